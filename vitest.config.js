@@ -1,0 +1,20 @@
+import { defineConfig } from 'vitest/config';
+
+const BROWSER_TESTS = 'test/**/*.browser.test.js';
+
+export default defineConfig({
+	test: {
+		projects: [
+			{ test: { name: 'unit', include: ['test/**/*.test.js'], exclude: [BROWSER_TESTS], testTimeout: 60_000 } },
+			{
+				test: {
+					name: 'browser',
+					include: [BROWSER_TESTS],
+					testTimeout: 30_000,
+					hookTimeout: 60_000,
+					expect: { poll: { timeout: 5000, interval: 25 } },
+				},
+			},
+		],
+	},
+});
