@@ -1,0 +1,42 @@
+import type { ChangeDesc, Text } from '@codemirror/state';
+
+/** The lines from `from` up to, but not including, `to`. Lines count from 0. */
+export interface LineRange {
+	from: number;
+	to: number;
+}
+
+export interface ChangedLines {
+	before: LineRange;
+	after: LineRange;
+}
+
+export const lineAt = (doc: Text, position: number): number => doc.lineAt(position).number - 1;
+
+/** The stretches of whole lines that `changes` touch, in order and not overlapping. */
+export function changedLines(before: Text, after: Text, changes: ChangeDesc): ChangedLines[] {
+	const stretches: ChangedLines[] = [];
+	changes.iterChangedRanges((fromA, toA, fromB, toB) => {
+		const stretch = {
+			before: { from: lineAt(before, fromA), to: lineAt(before, toA) + 1 },
+			after: { from: lineAt(after, fromB), to: lineAt(after, toB) + 1 },
+		};
+		const last = stretches.at(-1);
+		if (last && stretch.before.from < last.before.to) {
+			last.before.to = stretch.before.to;
+			last.after.to = stretch.after.to;
+		} else stretches.push(stretch);
+	});
+	return stretches;
+}
+
+/** How many lines two texts share at their start and at their end. The two counts may overlap. */
+export function sharedLines(a: Text, b: Text): { leading: number; trailing: number } {
+	const [first, second] = [a.toJSON(), b.toJSON()];
+	const most = Math.min(first.length, second.length);
+	let leading = 0;
+	let trailing = 0;
+	while (leading < most && first[leading] === second[leading]) leading++;
+	while (trailing < most && first.at(-1 - trailing) === second.at(-1 - trailing)) trailing++;
+	return { leading, trailing };
+}

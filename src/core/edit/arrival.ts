@@ -1,0 +1,140 @@
+import type { Outline } from '../outline';
+import { TOP_ITEM_RANK } from '../parse/line';
+import { Edit, type Outcome } from './edit';
+import { listStep, noteStep, stepOf, subtreeStep } from './indent-step';
+import { childIndent, markerNumber, overhang, quotePrefix, readMargin, sameStyle, withNumber } from './margin';
+import { incrementAt, markerOf, renumberAfter } from './numbering';
+import { reshape } from './reshape';
+import type { Slot } from './slot';
+import { blankLine, type NewLine } from './splice';
+
+/** Items with their subtrees, in order and none inside another. They may belong to another note. */
+export interface Cargo {
+	readonly source: Outline;
+	readonly items: readonly number[];
+}
+
+/** How items are written in the slot that they arrive in. */
+export class Arrival {
+	private readonly quote: string;
+	private readonly indent: string;
+	private readonly step: string | null;
+	private readonly markers: string[];
+	private readonly increment: number;
+	private readonly leaving: ReadonlySet<number>;
+
+	/** `indentUnit` is Obsidian's step, for a note that has none. */
+	constructor(
+		private readonly outline: Outline,
+		private readonly slot: Slot,
+		private readonly cargo: Cargo,
+		indentUnit: string,
+	) {
+		const { model, parent, beside } = slot;
+		this.leaving = new Set(cargo.source === outline ? cargo.items : []);
+		this.increment = beside ? incrementAt(outline, beside.item) : incrementAt(cargo.source, cargo.items[0] ?? 0);
+		this.markers = this.chooseMarkers();
+		this.step = this.chooseStep();
+		const anchor = model ?? parent;
+		const margin = anchor === null ? null : readMargin(outline, anchor);
+		if (model !== null) {
+			this.quote = margin?.quote ?? '';
+			this.indent = this.siblingIndent(model);
+		} else {
+			this.quote = margin?.indent ? margin.quote : (margin?.quote.replace(/>$/, '> ') ?? '');
+			this.indent = margin ? childIndent(margin, this.step ?? indentUnit) : '';
+		}
+	}
+
+	get quotes(): number {
+		return this.quote.split('>').length - 1;
+	}
+
+	/** The lines of the cargo's item at `index`. */
+	subtree(index: number): NewLine[] {
+		const { source, items } = this.cargo;
+		const { parent } = this.slot;
+		const item = items[index] ?? 0;
+		const ownStep = subtreeStep(source, item);
+		const lines = reshape(source, item, {
+			quote: this.quote,
+			indent: this.indent,
+			marker: this.markers[index],
+			rank: parent === null ? TOP_ITEM_RANK : this.outline.at(parent).rank + 1,
+			step: ownStep === null || ownStep === this.step ? null : this.step,
+		});
+		return this.leaving.size ? lines : lines.map((line) => ({ ...line, origin: null }));
+	}
+
+	/** All the lines, to stand between the lines `above` and `below`. Gaps between neighbours come along. */
+	linesBetween(above: number, below: number): NewLine[] {
+		const { source, items } = this.cargo;
+		const { outline, slot } = this;
+		const isSetOff = slot.isSetOff && above >= 0 && outline.at(above).kind !== 'blank';
+		const lines = items.flatMap((item, index) => {
+			const isNeighbour = index > 0 && source.sibling(item, 'up') === items[index - 1];
+			const gap = Array.from({ length: isNeighbour ? item - source.gapStart(item) : 0 }, () => blankLine(this.quote));
+			return [...gap, ...this.subtree(index)];
+		});
+		return [...(isSetOff ? [blankLine(this.quote)] : []), ...lines, ...this.gapAbove(below)];
+	}
+
+	/** Counts on in the items that follow the arrived ones, the last of which is now at `last`. */
+	renumberFollowers(outline: Outline, last: number): Outcome {
+		const number = markerNumber(markerOf(outline, last));
+		const isCounting = number !== null && this.increment && this.slot.beside;
+		return isCounting ? renumberAfter(outline, last, number + 1) : Edit.none(outline);
+	}
+
+	/** Obsidian's reading view, unlike CommonMark, takes a quote or HTML below an item into that item. */
+	private gapAbove(line: number): NewLine[] {
+		const { outline, slot } = this;
+		if (slot.beside || slot.parent !== null || line >= outline.lineCount) return [];
+		const { kind, quotes } = outline.at(line);
+		return kind === 'raw' || quotes > 0 ? [blankLine(quotePrefix(outline.lineText(line), this.quotes))] : [];
+	}
+
+	private chooseMarkers(): string[] {
+		const { outline, slot, cargo } = this;
+		if (slot.model === null) return this.ownMarkers();
+		const marker = markerOf(outline, slot.model);
+		const first = this.firstNumber(marker);
+		return cargo.items.map((_, index) => withNumber(marker, first + index * this.increment));
+	}
+
+	private ownMarkers(): string[] {
+		let previous = '';
+		return this.cargo.items.map((item) => {
+			const own = markerOf(this.cargo.source, item);
+			previous = withNumber(own, sameStyle(own, previous) ? (markerNumber(previous) ?? 0) + this.increment : 1);
+			return previous;
+		});
+	}
+
+	private firstNumber(modelMarker: string): number {
+		const { beside } = this.slot;
+		const number = markerNumber(modelMarker);
+		if (!beside || number === null) return 1;
+		return beside.side === 'after' ? number + this.increment : number;
+	}
+
+	private chooseStep(): string | null {
+		const { outline, slot, cargo } = this;
+		const anchor = slot.model ?? slot.parent;
+		const ofList = anchor === null ? null : (stepOf(outline, anchor) ?? listStep(outline, anchor));
+		const own = this.leaving.size ? subtreeStep(outline, cargo.items[0] ?? 0) : null;
+		return ofList ?? own ?? noteStep(outline, slot.line);
+	}
+
+	/** The model's indentation, unless the next sibling is indented so much more that it would become a child. */
+	private siblingIndent(model: number): string {
+		const { outline, cargo } = this;
+		const { indent } = readMargin(outline, model);
+		let next = this.slot.beside?.side === 'after' ? outline.sibling(model, 'down') : null;
+		while (next !== null && this.leaving.has(next)) next = outline.sibling(next, 'down');
+		if (next === null) return indent;
+		const last = { ...readMargin(cargo.source, cargo.items.at(-1) ?? 0), indent, marker: this.markers.at(-1) ?? '' };
+		const nextIndent = readMargin(outline, next).indent;
+		return overhang(last, nextIndent) < 0 ? indent : nextIndent;
+	}
+}

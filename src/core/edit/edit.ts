@@ -1,0 +1,68 @@
+import type { ChangeSet } from '@codemirror/state';
+import type { Outline } from '../outline';
+import { LineMap } from './line-map';
+import { difference, minimalChanges } from './minimal-changes';
+import type { Refusal } from './refusal';
+
+export type Outcome = Edit | Refusal;
+
+/** What an operation does to a note: the changes, and where every line goes. */
+export class Edit {
+	readonly ok = true;
+	private minimal: ChangeSet | undefined;
+
+	constructor(
+		readonly before: Outline,
+		readonly after: Outline,
+		readonly lines: LineMap,
+		/** The nodes, in `before`, that were given a new place or level. */
+		readonly placed: readonly number[] = [],
+	) {}
+
+	static none(outline: Outline): Edit {
+		return new Edit(outline, outline, new LineMap([{ from: 0, to: 0, count: outline.lineCount, isRewritten: false }]));
+	}
+
+	get changes(): ChangeSet {
+		return (this.minimal ??= minimalChanges(this.before.doc, this.after.doc, this.lines));
+	}
+
+	/** This edit and then another, as one. A refusal of the second refuses both. */
+	andThen(step: (outline: Outline) => Outcome): Outcome {
+		const next = step(this.after);
+		return next.ok ? new Edit(this.before, next.after, this.lines.compose(next.lines), this.placed) : next;
+	}
+
+	placing(nodes: readonly number[]): Edit {
+		return new Edit(this.before, this.after, this.lines, nodes);
+	}
+
+	/** Where a line is now. It must not have been removed. */
+	track(line: number): number {
+		const moved = this.lines.map(line);
+		if (moved === null) throw new RangeError(`Line ${line} was removed`);
+		return moved;
+	}
+
+	/** Unlike mapping through the changes, this follows text that was moved. */
+	mapPosition(position: number): number {
+		const old = this.before.doc.lineAt(position);
+		const moved = this.lines.map(old.number - 1);
+		if (moved === null) return this.changes.mapPos(position);
+		const line = this.after.doc.line(moved + 1);
+		const { from, to, insert } = difference(old.text, line.text);
+		const column = position - old.from;
+		return line.from + (column < from ? column : from + insert.length + Math.max(0, column - to));
+	}
+}
+
+/** Runs `step` for each entry in turn, each on the result of the last, and stops at a refusal. */
+export function inSequence<T>(start: Outcome, entries: Iterable<T>, step: (entry: T, soFar: Edit) => Outcome): Outcome {
+	let outcome = start;
+	for (const entry of entries) {
+		if (!outcome.ok) break;
+		const soFar = outcome;
+		outcome = soFar.andThen(() => step(entry, soFar));
+	}
+	return outcome;
+}

@@ -1,0 +1,36 @@
+import type { LineRange } from '../changed-lines';
+import type { Outline } from '../outline';
+import type { Search } from '../parse/line-tree';
+import { readMargin, stepBetween } from './margin';
+
+const hasNestedItem: Search = ({ depth }) => depth > 1;
+const hasListBreak: Search = ({ listBreaks }) => listBreaks > 0;
+
+/** What an item adds to its parent's indentation, or null where that says nothing about the list. */
+export function stepOf(outline: Outline, item: number): string | null {
+	const parent = outline.parentItem(item);
+	if (parent === null || outline.at(parent).quotes !== outline.at(item).quotes) return null;
+	return stepBetween(readMargin(outline, parent), readMargin(outline, item)) || null;
+}
+
+function stepNear(outline: Outline, line: number, { from, to }: LineRange): string | null {
+	const { lines } = outline;
+	for (const item of [lines.findPrevious(line + 1, hasNestedItem), lines.findNext(line + 1, hasNestedItem)]) {
+		const step = item !== null && item >= from && item < to ? stepOf(outline, item) : null;
+		if (step) return step;
+	}
+	return null;
+}
+
+export function subtreeStep(outline: Outline, item: number): string | null {
+	return stepNear(outline, item, { from: item + 1, to: outline.end(item) });
+}
+
+export function listStep(outline: Outline, item: number): string | null {
+	const from = outline.lines.findPrevious(item, hasListBreak) ?? 0;
+	return stepNear(outline, item, { from, to: outline.lines.findNext(item, hasListBreak) ?? outline.lineCount });
+}
+
+export function noteStep(outline: Outline, line: number): string | null {
+	return stepNear(outline, line, { from: 0, to: outline.lineCount });
+}

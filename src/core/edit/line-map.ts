@@ -1,0 +1,57 @@
+import { countWhile } from '../sorted';
+
+/** `count` consecutive lines that were at `from` and are now at `to`. */
+export interface Piece {
+	from: number;
+	to: number;
+	count: number;
+	/** Their text may differ, as after indenting. */
+	isRewritten: boolean;
+}
+
+/** Says where each line went in an edit. */
+export class LineMap {
+	/** In the order of the old text. */
+	readonly pieces: readonly Readonly<Piece>[];
+
+	constructor(pieces: readonly Piece[]) {
+		const merged: Piece[] = [];
+		for (const piece of pieces.filter(({ count }) => count > 0).sort((a, b) => a.from - b.from)) {
+			const last = merged.at(-1);
+			const continues = last && last.from + last.count === piece.from && last.to + last.count === piece.to;
+			if (continues && last.isRewritten === piece.isRewritten) last.count += piece.count;
+			else merged.push({ ...piece });
+		}
+		this.pieces = merged;
+	}
+
+	/** The new number of a line, or null if it was removed. */
+	map(line: number): number | null {
+		const piece = this.pieces[this.firstEndingAfter(line)];
+		return piece && piece.from <= line ? piece.to + line - piece.from : null;
+	}
+
+	/** The map of this edit followed by `next`. */
+	compose(next: LineMap): LineMap {
+		const pieces: Piece[] = [];
+		for (const first of this.pieces) {
+			const end = first.to + first.count;
+			for (let index = next.firstEndingAfter(first.to); ; index++) {
+				const second = next.pieces[index];
+				if (!second || second.from >= end) break;
+				const start = Math.max(first.to, second.from);
+				pieces.push({
+					from: first.from + start - first.to,
+					to: second.to + start - second.from,
+					count: Math.min(end, second.from + second.count) - start,
+					isRewritten: first.isRewritten || second.isRewritten,
+				});
+			}
+		}
+		return new LineMap(pieces);
+	}
+
+	private firstEndingAfter(line: number): number {
+		return countWhile(this.pieces, ({ from, count }) => from + count <= line);
+	}
+}

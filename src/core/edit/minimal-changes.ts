@@ -1,0 +1,97 @@
+import { ChangeSet, type ChangeSpec, type Text } from '@codemirror/state';
+import { sharedLines, type LineRange } from '../changed-lines';
+import { ascending, countWhile } from '../sorted';
+import { LineMap, type Piece } from './line-map';
+
+export interface TextChange {
+	from: number;
+	to: number;
+	insert: string;
+}
+
+/** Replaces whole lines, without adding or dropping the note's final line break. */
+export function replaceLines(doc: Text, { from, to }: LineRange, texts: readonly string[]): TextChange {
+	if (to < doc.lines) {
+		return {
+			from: doc.line(from + 1).from,
+			to: doc.line(to + 1).from,
+			insert: texts.map((text) => `${text}\n`).join(''),
+		};
+	}
+	if (from === 0) return { from: 0, to: doc.length, insert: texts.join('\n') };
+	return { from: doc.line(from).to, to: doc.length, insert: texts.map((text) => `\n${text}`).join('') };
+}
+
+/** The smallest single change that turns one string into another. */
+export function difference(before: string, after: string): TextChange {
+	const most = Math.min(before.length, after.length);
+	let from = 0;
+	let tail = 0;
+	while (from < most && before[from] === after[from]) from++;
+	while (from + tail < most && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+	return { from, to: before.length - tail, insert: after.slice(from, after.length - tail) };
+}
+
+interface Chain {
+	piece: Piece;
+	previous: Chain | undefined;
+	lines: number;
+}
+
+/** The pieces that can stay in place: those that keep their order and hold the most lines. */
+function stationaryPieces(pieces: readonly Piece[]): Piece[] {
+	const targets = ascending(pieces.map(({ to }) => to));
+	// A Fenwick tree, by new position, of the longest chain so far.
+	const longest: (Chain | undefined)[] = [];
+	const longer = (a?: Chain, b?: Chain) => ((b?.lines ?? 0) > (a?.lines ?? 0) ? b : a);
+	const longestAmong = (count: number) => {
+		let chain: Chain | undefined;
+		for (let index = count; index > 0; index -= index & -index) chain = longer(chain, longest[index]);
+		return chain;
+	};
+	for (const piece of pieces) {
+		const earlier = countWhile(targets, (to) => to < piece.to);
+		const previous = longestAmong(earlier);
+		const chain = { piece, previous, lines: piece.count + (previous?.lines ?? 0) };
+		for (let index = earlier + 1; index <= targets.length; index += index & -index)
+			longest[index] = longer(longest[index], chain);
+	}
+	const stationary = [];
+	for (let chain = longestAmong(targets.length); chain; chain = chain.previous) stationary.push(chain.piece);
+	return stationary.reverse();
+}
+
+/** Changes that move as few lines as possible, and alter only the characters that differ in the others. */
+export function minimalChanges(before: Text, after: Text, map: LineMap): ChangeSet {
+	if (before.eq(after)) return ChangeSet.empty(before.length);
+	const changes: ChangeSpec[] = [];
+	let oldLine = 0;
+	let newLine = 0;
+	const end: Piece = { from: before.lines, to: after.lines, count: 0, isRewritten: false };
+	for (const { from, to, count, isRewritten } of [...stationaryPieces(map.pieces), end]) {
+		if (from > oldLine || to > newLine) {
+			const texts = Array.from({ length: to - newLine }, (_, offset) => after.line(newLine + offset + 1).text);
+			const change = replaceLines(before, { from: oldLine, to: from }, texts);
+			if (change.insert !== before.sliceString(change.from, change.to)) changes.push(change);
+		}
+		for (let offset = 1; isRewritten && offset <= count; offset++) {
+			const line = before.line(from + offset);
+			const change = difference(line.text, after.line(to + offset).text);
+			changes.push({ from: line.from + change.from, to: line.from + change.to, insert: change.insert });
+		}
+		oldLine = from + count;
+		newLine = to + count;
+	}
+	return ChangeSet.of(changes, before.length);
+}
+
+/** One change between two texts of which nothing else is known. */
+export function changesBetween(before: Text, after: Text): ChangeSet {
+	const shared = sharedLines(before, after);
+	const trailing = Math.min(shared.trailing, Math.min(before.lines, after.lines) - shared.leading);
+	const map = new LineMap([
+		{ from: 0, to: 0, count: shared.leading, isRewritten: false },
+		{ from: before.lines - trailing, to: after.lines - trailing, count: trailing, isRewritten: false },
+	]);
+	return minimalChanges(before, after, map);
+}

@@ -1,0 +1,22 @@
+export type RefusalReason =
+	/** The operation has no meaning here, so a key passes on. */
+	| 'not-applicable'
+	/** There is nowhere to go. */
+	| 'blocked'
+	/** A heading would pass level 1 or 6. */
+	| 'heading-range'
+	/** The result would read differently from what was meant. */
+	| 'unsafe'
+	/** The target is no longer in the note. */
+	| 'gone'
+	/** The note changed, and the target cannot be told from its twins. */
+	| 'ambiguous';
+
+export interface Refusal {
+	readonly ok: false;
+	readonly reason: RefusalReason;
+}
+
+export function refuse(reason: RefusalReason): Refusal {
+	return { ok: false, reason };
+}

@@ -1,0 +1,99 @@
+import type { Outline } from '../outline';
+import {
+	childIndent,
+	contentIndent,
+	fitsInside,
+	leadingSpace,
+	markerNumber,
+	overhang,
+	quotePrefix,
+	readMargin,
+	stepBetween,
+	width,
+	type Margin,
+} from './margin';
+import { keptLine, type NewLine } from './splice';
+
+/** How an item is to be written. What is left out stays as it is. */
+export interface Shape extends Partial<Omit<Margin, 'spacing'>> {
+	rank?: number;
+	/** The indentation step for its descendants. */
+	step?: string | null;
+}
+
+/** An item of the subtree, before and after. */
+interface Frame {
+	rank: number;
+	old: Margin;
+	now: Margin;
+}
+
+/** The lines of an item's subtree, rewritten for a new margin with its body and children kept inside it. */
+export function reshape(outline: Outline, item: number, shape: Shape): NewLine[] {
+	const info = outline.at(item);
+	const old = readMargin(outline, item);
+	const { quote = old.quote, indent = old.indent, marker = old.marker, rank = info.rank, step = null } = shape;
+	const root: Frame = { rank: info.rank, old, now: { quote, indent, marker, spacing: old.spacing } };
+	const keepsBody = quote === old.quote && contentIndent(old) === contentIndent(root.now) && step === null;
+	const open: Frame[] = [];
+
+	const rewrite = (line: number, text: string): string => {
+		const { kind, rank, quotes, isLazy } = outline.at(line);
+		const oldQuote = quotePrefix(text, info.quotes);
+		const space = leadingSpace(text.slice(oldQuote.length));
+		const content = text.slice(oldQuote.length + space.length);
+		if (kind === 'blank' || isLazy) {
+			if (quote === old.quote) return text;
+			return space || content ? spaced(quote) + space + content : quote.trimEnd();
+		}
+		while ((open.at(-1)?.rank ?? 0) >= rank) open.pop();
+		const owner = open.at(-1) ?? root;
+		let newSpace;
+		if (kind === 'item' && quotes === info.quotes) {
+			const child = readMargin(outline, line);
+			newSpace = step === null ? shiftChild(owner, child) : childIndent(owner.now, step);
+			open.push({ rank, old: child, now: { ...child, quote, indent: newSpace } });
+		} else newSpace = kind === 'fenced' ? shiftCode(owner, space) : shiftBody(owner, space);
+		const newQuote = quote === old.quote ? oldQuote : quote;
+		return (newSpace.startsWith(' ') || !indent ? spaced(newQuote) : newQuote) + newSpace + content;
+	};
+
+	return Array.from({ length: outline.end(item) - item }, (_, offset) => {
+		const line = keptLine(outline, item + offset);
+		if (offset === 0) line.text = quote + indent + marker + line.text.slice(info.markerTo);
+		else if (!keepsBody) line.text = rewrite(item + offset, line.text);
+		if (line.kind !== 'blank') line.rank += rank - info.rank;
+		return line;
+	});
+}
+
+/** Without its space, `>` would take the first column of the indentation. */
+function spaced(quote: string): string {
+	return quote.endsWith('>') ? `${quote} ` : quote;
+}
+
+function shiftChild({ old, now }: Frame, child: Margin): string {
+	const step = stepBetween(old, child);
+	const isRenumbered =
+		old.indent === now.indent && markerNumber(old.marker) !== null && markerNumber(now.marker) !== null;
+	const growth = isRenumbered && step !== '\t' ? now.marker.length - old.marker.length : 0;
+	return childIndent(now, growth ? ' '.repeat(Math.max(0, step.length + growth)) : step);
+}
+
+function shiftBody({ old, now }: Frame, space: string): string {
+	const columns = Math.max(0, overhang(old, space));
+	if (space.startsWith(old.indent)) {
+		const swapped = now.indent + space.slice(old.indent.length);
+		const isExact = overhang(now, swapped) === columns && !(now.quote && swapped.includes('\t'));
+		if (isExact || (space.endsWith('\t') && fitsInside(old, space) && fitsInside(now, swapped))) return swapped;
+	}
+	return contentIndent(now) + ' '.repeat(columns);
+}
+
+/** Only the list's part of the indentation changes. The rest belongs to the code, tabs included. */
+function shiftCode(owner: Frame, space: string): string {
+	const contentColumn = width(contentIndent(owner.old));
+	let split = 0;
+	while (split < space.length && width(space.slice(0, split)) < contentColumn) split++;
+	return shiftBody(owner, space.slice(0, split)) + space.slice(split);
+}

@@ -1,0 +1,107 @@
+import type { Outline } from '../outline';
+import { TOP_ITEM_RANK } from '../parse/line';
+
+/** Where items are to go. A null heading is the part of the note above its first heading. */
+export type Target =
+	| { place: 'before' | 'after' | 'first-child' | 'last-child'; item: number }
+	/** The start or end of a heading's own list, or directly under the heading after one blank line. */
+	| { place: 'list-start' | 'list-end' | 'under-heading'; heading: number | null }
+	| { place: 'note-end' };
+
+/** A target, worked out for one text. */
+export interface Slot {
+	/** The items go above this line. */
+	line: number;
+	parent: number | null;
+	/** The item whose list they join. */
+	beside: { item: number; side: 'before' | 'after' } | null;
+	/** The item whose indentation and marker they copy. */
+	model: number | null;
+	/** A blank line must come before them. */
+	isSetOff: boolean;
+}
+
+export function findSlot(outline: Outline, target: Target): Slot {
+	switch (target.place) {
+		case 'before':
+		case 'after':
+			return beside(outline, target.item, target.place);
+		case 'first-child':
+			return firstChildSlot(outline, target.item);
+		case 'last-child':
+			return lastChildSlot(outline, target.item);
+		case 'list-start':
+			return listStartSlot(outline, target.heading);
+		case 'list-end':
+			return listEndSlot(outline, target.heading);
+		case 'under-heading':
+			return underHeadingSlot(outline, target.heading);
+		case 'note-end':
+			return endSlot(outline, outline.lineCount);
+	}
+}
+
+function beside(outline: Outline, item: number, side: 'before' | 'after'): Slot {
+	const line = side === 'before' ? item : outline.end(item);
+	return { line, parent: outline.parentItem(item), beside: { item, side }, model: item, isSetOff: false };
+}
+
+function newList(line: number, isSetOff: boolean): Slot {
+	return { line, parent: null, beside: null, model: null, isSetOff };
+}
+
+/** The last item of that rank between two lines, passing over those inside further quotes. */
+function lastItem(outline: Outline, from: number, to: number, rank: number, quotes: number): number | null {
+	let item = outline.lines.findPrevious(to, ({ nodeRank }) => nodeRank <= rank);
+	if (item === null || item < from || outline.at(item).rank !== rank) return null;
+	while (item !== null && outline.at(item).quotes !== quotes) item = outline.peer(item, 'up');
+	return item;
+}
+
+function lastChildSlot(outline: Outline, parent: number): Slot {
+	const { rank, quotes } = outline.at(parent);
+	const end = outline.end(parent);
+	const last = lastItem(outline, parent + 1, end, rank + 1, quotes);
+	if (last !== null && outline.end(last) === end) return beside(outline, last, 'after');
+	const { kind, leaf } = outline.at(end - 1);
+	return { line: end, parent, beside: null, model: last, isSetOff: kind === 'table' || leaf.kind === 'raw' };
+}
+
+function firstChildSlot(outline: Outline, parent: number): Slot {
+	const [first] = outline.nodes(parent + 1, outline.end(parent));
+	const isJoinable = first !== undefined && outline.at(first).quotes === outline.at(parent).quotes;
+	return isJoinable ? beside(outline, first, 'before') : lastChildSlot(outline, parent);
+}
+
+/** Below the last content above `to`, in the list that ends there or in a new one. */
+function endSlot(outline: Outline, to: number): Slot {
+	const line = outline.gapStart(to);
+	const last = lastItem(outline, 0, to, TOP_ITEM_RANK, 0);
+	if (last !== null && outline.end(last) === line) return beside(outline, last, 'after');
+	return newList(line, line > 0 && !['heading', 'underline', 'frontmatter'].includes(outline.at(line - 1).kind));
+}
+
+function bodyEnd(outline: Outline, heading: number | null): number {
+	return outline.nextHeading(heading === null ? 0 : heading + 1) ?? outline.lineCount;
+}
+
+function listEndSlot(outline: Outline, heading: number | null): Slot {
+	const to = bodyEnd(outline, heading);
+	const last = lastItem(outline, heading ?? 0, to, TOP_ITEM_RANK, 0);
+	return last === null ? endSlot(outline, to) : beside(outline, last, 'after');
+}
+
+function listStartSlot(outline: Outline, heading: number | null): Slot {
+	const from = outline.bodyStart(heading);
+	const [first] = outline.nodes(from, bodyEnd(outline, heading));
+	if (first === undefined) return listEndSlot(outline, heading);
+	return outline.at(first).quotes ? newList(from, false) : beside(outline, first, 'before');
+}
+
+function underHeadingSlot(outline: Outline, heading: number | null): Slot {
+	const from = outline.bodyStart(heading);
+	const first = outline.gapEnd(from);
+	const isSetOff = heading !== null;
+	if (first === outline.lineCount || !outline.isItem(first) || outline.at(first).quotes) return newList(from, isSetOff);
+	return { ...beside(outline, first, 'before'), line: isSetOff ? Math.min(first, from + 1) : first, isSetOff };
+}

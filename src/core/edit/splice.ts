@@ -1,0 +1,139 @@
+import { ChangeSet } from '@codemirror/state';
+import type { LineRange } from '../changed-lines';
+import type { Outline } from '../outline';
+import { NO_RANK, type LineKind } from '../parse/line';
+import { countWhile } from '../sorted';
+import { Edit, type Outcome } from './edit';
+import { LineMap, type Piece } from './line-map';
+import { quotePrefix } from './margin';
+import { replaceLines } from './minimal-changes';
+import { refuse } from './refusal';
+
+/** A line to write, with how it is meant to read. */
+export interface NewLine {
+	text: string;
+	kind: LineKind;
+	rank: number;
+	/** The line of the same note that it was, if any. */
+	origin: number | null;
+}
+
+export interface Splice extends LineRange {
+	lines: NewLine[];
+}
+
+/** A splice, and the line at which its lines start in the result. */
+interface PlacedSplice extends Splice {
+	start: number;
+}
+
+export function keptLine(outline: Outline, line: number, text = outline.lineText(line)): NewLine {
+	const { kind, rank } = outline.at(line);
+	return { text, kind, rank, origin: line };
+}
+
+export function keptLines(outline: Outline, { from, to }: LineRange): NewLine[] {
+	return Array.from({ length: to - from }, (_, offset) => keptLine(outline, from + offset));
+}
+
+export function blankLine(quote = ''): NewLine {
+	return { text: quote.trimEnd(), kind: 'blank', rank: NO_RANK, origin: null };
+}
+
+/** Splices for those of `lines` whose text differs from their origin's. */
+export function rewrites(outline: Outline, lines: readonly NewLine[]): Splice[] {
+	return lines.flatMap((line) => {
+		const { origin, text } = line;
+		return origin === null || text === outline.lineText(origin) ? [] : { from: origin, to: origin + 1, lines: [line] };
+	});
+}
+
+/**
+ * Applies splices that do not overlap, then reads the result back. Where a line no longer reads as it was
+ * meant to, a blank line is put into the new seam beside it. If there is no such seam, the edit is refused.
+ */
+export function applySplices(outline: Outline, splices: readonly Splice[]): Outcome {
+	for (let placed = place(splices); ; placed = place(placed)) {
+		const changes = placed.map((splice) =>
+			replaceLines(
+				outline.doc,
+				splice,
+				splice.lines.map(({ text }) => text),
+			),
+		);
+		const after = outline.apply(ChangeSet.of(changes, outline.doc.length));
+		const misread = firstMisreadLine(outline, after, placed);
+		if (misread === null) return new Edit(outline, after, mapOf(outline, placed));
+		if (!separateAt(after, placed, misread) && !separateAt(after, placed, misread + 1)) return refuse('unsafe');
+	}
+}
+
+/** Sorts splices and joins those that touch. */
+function place(splices: readonly Splice[]): PlacedSplice[] {
+	const placed: PlacedSplice[] = [];
+	let shift = 0;
+	for (const { from, to, lines } of [...splices].sort((a, b) => a.from - b.from || a.to - b.to)) {
+		if (from === to && !lines.length) continue;
+		const last = placed.at(-1);
+		if (last?.to === from) {
+			last.to = to;
+			for (const line of lines) last.lines.push(line);
+		} else placed.push({ from, to, lines: [...lines], start: from + shift });
+		shift += lines.length - (to - from);
+	}
+	return placed;
+}
+
+function spliceBefore(placed: readonly PlacedSplice[], line: number): PlacedSplice | undefined {
+	return placed[countWhile(placed, ({ start }) => start <= line) - 1];
+}
+
+function firstMisreadLine(before: Outline, after: Outline, placed: readonly PlacedSplice[]): number | null {
+	if (!after.doc.length) return null;
+	for (const { from, to } of after.scanned) {
+		for (let line = from; line < to; line++) {
+			const splice = spliceBefore(placed, line);
+			const meant = splice
+				? (splice.lines[line - splice.start] ?? before.at(splice.to + line - splice.start - splice.lines.length))
+				: before.at(line);
+			const { kind, rank } = after.at(line);
+			if (kind !== meant.kind || rank !== meant.rank) return line;
+		}
+	}
+	return null;
+}
+
+/** Adds a blank line above `line`, if the splices brought it and the line above together. */
+function separateAt(after: Outline, placed: readonly PlacedSplice[], line: number): boolean {
+	const splice = spliceBefore(placed, line);
+	if (!splice || line >= after.lineCount || line > splice.start + splice.lines.length) return false;
+	const index = line - splice.start;
+	const [upper, lower] = [splice.lines[index - 1], splice.lines[index]];
+	const isSeam = !upper || !lower || (upper.origin !== null && upper.origin + 1 !== lower.origin);
+	const above = line > 0 ? after.at(line - 1) : null;
+	if (!isSeam || above?.kind === 'blank' || after.at(line).kind === 'blank') return false;
+	splice.lines.splice(index, 0, blankLine(quotePrefix(after.lineText(line), above?.quotes ?? 0)));
+	return true;
+}
+
+function mapOf(outline: Outline, placed: readonly PlacedSplice[]): LineMap {
+	const pieces: Piece[] = [];
+	let from = 0;
+	let to = 0;
+	for (const splice of placed) {
+		pieces.push({ from, to, count: splice.from - from, isRewritten: false });
+		splice.lines.forEach(({ origin, text }, offset) => {
+			if (origin === null) return;
+			pieces.push({
+				from: origin,
+				to: splice.start + offset,
+				count: 1,
+				isRewritten: text !== outline.lineText(origin),
+			});
+		});
+		from = splice.to;
+		to = splice.start + splice.lines.length;
+	}
+	pieces.push({ from, to, count: outline.lineCount - from, isRewritten: false });
+	return new LineMap(pieces);
+}

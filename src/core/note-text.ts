@@ -1,0 +1,37 @@
+import { Text, type ChangeSet } from '@codemirror/state';
+import { changedLines } from './changed-lines';
+
+const BYTE_ORDER_MARK = '\ufeff';
+const LINE_END = /\r\n?|\n/g;
+
+/** A file's text as an editor would hold it: no byte-order mark, and plain line breaks. */
+export function toDoc(stored: string): Text {
+	return Text.of((stored.startsWith(BYTE_ORDER_MARK) ? stored.slice(1) : stored).split(LINE_END));
+}
+
+/** Applies changes made for `toDoc(stored)`, and keeps the byte-order mark and every untouched line end. */
+export function applyToStored(stored: string, changes: ChangeSet): string {
+	const before = toDoc(stored);
+	const after = changes.apply(before);
+	const oldEnds = stored.match(LINE_END) ?? [];
+	const ends: string[] = [];
+	let copied = 0;
+	const copyUpTo = (line: number) => {
+		for (const end of oldEnds.slice(copied, line)) ends.push(end);
+	};
+	for (const stretch of changedLines(before, after, changes)) {
+		copyUpTo(stretch.before.from);
+		const nearby = oldEnds[stretch.before.from] ?? oldEnds.at(-1) ?? '\n';
+		// The stretch's last line end lies after the change, so it is copied with what follows.
+		for (let line = stretch.after.from + 1; line < stretch.after.to; line++) ends.push(nearby);
+		copied = stretch.before.to - 1;
+	}
+	copyUpTo(oldEnds.length);
+
+	const lines = after.toJSON().map((text, line) => {
+		// A lone CR, an empty line and an LF would read back as one line end.
+		if (!text && ends[line] === '\n' && ends[line - 1] === '\r') ends[line] = '\r\n';
+		return text + (ends[line] ?? '');
+	});
+	return (stored.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '') + lines.join('');
+}

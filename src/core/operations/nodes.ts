@@ -1,0 +1,31 @@
+import type { Outline } from '../outline';
+import { ascending } from '../sorted';
+
+/** Adjacent siblings, which act as one. */
+export interface Run {
+	nodes: number[];
+	first: number;
+	last: number;
+}
+
+/** `nodes` in order, without those that lie inside another of them. */
+export function outermost(outline: Outline, nodes: Iterable<number>): number[] {
+	let coveredTo = 0;
+	return ascending(nodes).filter((node) => {
+		if (node < coveredTo) return false;
+		coveredTo = outline.end(node);
+		return true;
+	});
+}
+
+export function runsOf(outline: Outline, roots: readonly number[]): Run[] {
+	const runs: Run[] = [];
+	for (const node of roots) {
+		const run = runs.at(-1);
+		if (run && outline.sibling(run.last, 'down') === node) {
+			run.nodes.push(node);
+			run.last = node;
+		} else runs.push({ nodes: [node], first: node, last: node });
+	}
+	return runs;
+}

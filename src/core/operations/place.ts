@@ -1,0 +1,99 @@
+import { Arrival } from '../edit/arrival';
+import { Edit, type Outcome } from '../edit/edit';
+import { readMargin, sameStyle } from '../edit/margin';
+import { closeRanks, markerOf, remark } from '../edit/numbering';
+import { refuse } from '../edit/refusal';
+import { removal, spansOf, type Span } from '../edit/removal';
+import { planReordering, reorderSplices, type Reordering } from '../edit/reorder';
+import { reshape } from '../edit/reshape';
+import { findSlot, type Slot, type Target } from '../edit/slot';
+import { applySplices, rewrites, type Splice } from '../edit/splice';
+import type { Outline } from '../outline';
+import { outermost } from './nodes';
+
+/** Moves items, with their subtrees, to another place in the same note. */
+export function placeItems(outline: Outline, nodes: readonly number[], target: Target, indentUnit: string): Outcome {
+	const items = outermost(outline, nodes);
+	if (!items.length || !items.every((item) => outline.isItem(item))) return refuse('not-applicable');
+	if ('item' in target && items.some((item) => outline.contains(item, target.item))) return refuse('blocked');
+	const outcome = placeRoots(outline, items, target, indentUnit);
+	return outcome.ok ? outcome.placing(items) : outcome;
+}
+
+function placeRoots(outline: Outline, items: readonly number[], target: Target, indentUnit: string): Outcome {
+	if (!items.length) return Edit.none(outline);
+	const slot = findSlot(outline, target);
+	if (slot.beside && items.includes(slot.beside.item))
+		return gatherAround(outline, items, slot.beside.item, indentUnit);
+
+	const plan = planWithinList(outline, items, slot);
+	if (plan && hasOneStyle(outline, plan.before)) {
+		const swapped = reorderItems(outline, plan, 'own');
+		return swapped.ok ? swapped : reorderItems(outline, plan, 'seat');
+	}
+
+	const readied = closeRanks(outline, items);
+	if (!readied.ok) return readied;
+	return readied.andThen((ready) => {
+		const arrival = new Arrival(ready, slot, { source: ready, items }, indentUnit);
+		const splices = plan
+			? reorderSplices(ready, plan, (item) => arrival.subtree(items.indexOf(item)))
+			: relocation(ready, spansOf(ready, items), slot, arrival);
+		const moved = applySplices(ready, splices);
+		return moved.ok
+			? moved.andThen((after) => arrival.renumberFollowers(after, moved.track(items.at(-1) ?? 0)))
+			: moved;
+	});
+}
+
+/** One of the items is in the right place already: the others join it. */
+function gatherAround(outline: Outline, items: readonly number[], anchor: number, indentUnit: string): Outcome {
+	const index = items.indexOf(anchor);
+	const first = placeRoots(outline, items.slice(0, index), { place: 'before', item: anchor }, indentUnit);
+	if (!first.ok) return first;
+	const later = items.slice(index + 1).map((item) => first.track(item));
+	return first.andThen((after) => placeRoots(after, later, { place: 'after', item: first.track(anchor) }, indentUnit));
+}
+
+function planWithinList(
+	outline: Outline,
+	items: readonly number[],
+	{ beside, isSetOff, line }: Slot,
+): Reordering | null {
+	const addsGap = isSetOff && outline.at(line - 1).kind !== 'blank';
+	return beside && !addsGap ? planReordering(outline, items, beside.item, beside.side) : null;
+}
+
+function hasOneStyle(outline: Outline, items: readonly number[]): boolean {
+	const markers = items.map((item) => markerOf(outline, item));
+	return markers.every((marker) => sameStyle(marker, markers[0] ?? marker));
+}
+
+/** The numbers stay where they are. So does the indentation, with 'seat', for a list too uneven to keep its own. */
+function reorderItems(outline: Outline, plan: Reordering, indents: 'own' | 'seat'): Outcome {
+	const shapeAt = (position: number) => {
+		const { indent, marker } = readMargin(outline, plan.before[position] ?? 0);
+		return indents === 'seat' ? { indent, marker } : { marker };
+	};
+	const passed = plan.after.flatMap((item, position) => {
+		if (plan.moved.has(item)) return [];
+		const shape = shapeAt(position);
+		return indents === 'seat' ? rewrites(outline, reshape(outline, item, shape)) : remark(outline, item, shape.marker);
+	});
+	const moved = reorderSplices(outline, plan, (item, position) => reshape(outline, item, shapeAt(position)));
+	return applySplices(outline, [...moved, ...passed]);
+}
+
+function relocation(outline: Outline, spans: readonly Span[], slot: Slot, arrival: Arrival): Splice[] {
+	// A span with only blank lines between it and the slot is rewritten where it stands, as when indenting.
+	const staying = spans.find(
+		({ from, to }) =>
+			outline.gapStart(from) <= slot.line &&
+			slot.line <= outline.gapEnd(to) &&
+			outline.at(from).quotes === arrival.quotes,
+	);
+	const removals = spans.filter((span) => span !== staying).map((span) => removal(outline, span));
+	const touching = removals.find(({ from, to }) => from <= slot.line && slot.line <= to);
+	const { from, to } = staying ?? touching ?? { from: slot.line, to: slot.line };
+	return [...removals.filter((each) => each !== touching), { from, to, lines: arrival.linesBetween(from - 1, to) }];
+}

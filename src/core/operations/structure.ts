@@ -1,0 +1,129 @@
+import { Edit, inSequence, type Outcome } from '../edit/edit';
+import { refuse } from '../edit/refusal';
+import { planReordering, reorderSplices } from '../edit/reorder';
+import type { Target } from '../edit/slot';
+import { applySplices, keptLines } from '../edit/splice';
+import type { Direction, Outline } from '../outline';
+import { shiftHeadings } from './heading-level';
+import { outermost, runsOf, type Run } from './nodes';
+import { placeItems } from './place';
+
+export interface StructureContext {
+	/** Obsidian's indentation step, for a note that shows none of its own. */
+	indentUnit: string;
+	/**
+	 * Set where items are shown in groups by heading, without the text between them. Top-level items then
+	 * pass from list to list, and into each group for which this holds. Null is the group above all headings.
+	 */
+	isGroupShown?: (outline: Outline, heading: number | null) => boolean;
+}
+
+export type StructureOperation = (outline: Outline, nodes: readonly number[], context: StructureContext) => Outcome;
+
+export const indent: StructureOperation = (outline, nodes, context) =>
+	changeDepth(outline, nodes, 1, context, (current, { first }) => {
+		const previous = context.isGroupShown ? current.peer(first, 'up') : current.sibling(first, 'up');
+		return previous === null ? null : { place: 'last-child', item: previous };
+	});
+
+export const outdent: StructureOperation = (outline, nodes, context) =>
+	changeDepth(outline, nodes, -1, context, (current, { first }) => {
+		const parent = current.parentItem(first);
+		return parent === null ? null : { place: 'after', item: parent };
+	});
+
+export const moveUp: StructureOperation = (outline, nodes, context) => move(outline, nodes, 'up', context);
+export const moveDown: StructureOperation = (outline, nodes, context) => move(outline, nodes, 'down', context);
+
+function trackRun({ nodes, first, last }: Run, edit: Edit): Run {
+	return { nodes: nodes.map((node) => edit.track(node)), first: edit.track(first), last: edit.track(last) };
+}
+
+/** Items with nowhere to go stay, and the others go all the same. */
+function changeDepth(
+	outline: Outline,
+	nodes: readonly number[],
+	levels: 1 | -1,
+	{ indentUnit }: StructureContext,
+	targetOf: (outline: Outline, run: Run) => Target | null,
+): Outcome {
+	const roots = outermost(outline, nodes);
+	if (!roots.length) return refuse('not-applicable');
+	const runs = runsOf(
+		outline,
+		roots.filter((node) => outline.isItem(node)),
+	);
+	// Going backwards keeps outdented siblings in their order.
+	if (levels < 0) runs.reverse();
+	const headings = shiftHeadings(
+		outline,
+		roots.filter((node) => !outline.isItem(node)),
+		levels,
+	);
+	const outcome = inSequence(headings, runs, (original, soFar) => {
+		const run = trackRun(original, soFar);
+		const target = targetOf(soFar.after, run);
+		return target ? placeItems(soFar.after, run.nodes, target, indentUnit) : Edit.none(soFar.after);
+	});
+	if (!outcome.ok) return outcome;
+	return outcome.changes.empty ? refuse('blocked') : outcome.placing(roots);
+}
+
+/** If one node is at its edge none moves, so that they keep their order. */
+function move(outline: Outline, nodes: readonly number[], direction: Direction, context: StructureContext): Outcome {
+	const roots = outermost(outline, nodes);
+	if (!roots.length) return refuse('not-applicable');
+	const runs = runsOf(outline, roots);
+	if (direction === 'down') runs.reverse();
+	const outcome = inSequence(Edit.none(outline), runs, (original, soFar) => {
+		const { after } = soFar;
+		const run = trackRun(original, soFar);
+		const leader = direction === 'up' ? run.first : run.last;
+		if (!after.isItem(leader)) return swapSections(after, run.nodes, after.sibling(leader, direction), direction);
+		const target = moveTarget(after, leader, direction, context);
+		return target ? placeItems(after, run.nodes, target, context.indentUnit) : refuse('blocked');
+	});
+	return outcome.ok ? outcome.placing(roots) : outcome;
+}
+
+const sideTowards = (direction: Direction) => (direction === 'up' ? 'before' : 'after');
+
+function swapSections(outline: Outline, sections: number[], sibling: number | null, direction: Direction): Outcome {
+	const plan = sibling === null ? null : planReordering(outline, sections, sibling, sideTowards(direction));
+	if (!plan) return refuse('blocked');
+	const linesOf = (section: number) => keptLines(outline, { from: section, to: outline.end(section) });
+	return applySplices(outline, reorderSplices(outline, plan, linesOf));
+}
+
+function moveTarget(outline: Outline, item: number, direction: Direction, context: StructureContext): Target | null {
+	const { isGroupShown } = context;
+	const parent = outline.parentItem(item);
+	const neighbourOf = (node: number) =>
+		isGroupShown || outline.parentItem(node) !== null
+			? outline.peer(node, direction)
+			: outline.sibling(node, direction);
+
+	const neighbour = neighbourOf(item);
+	if (neighbour !== null) return { place: sideTowards(direction), item: neighbour };
+	if (parent === null) return isGroupShown ? neighbouringGroup(outline, item, direction, isGroupShown) : null;
+	const nextParent = neighbourOf(parent);
+	return nextParent === null ? null : { place: direction === 'up' ? 'last-child' : 'first-child', item: nextParent };
+}
+
+function neighbouringGroup(
+	outline: Outline,
+	item: number,
+	direction: Direction,
+	isShown: NonNullable<StructureContext['isGroupShown']>,
+): Target | null {
+	if (direction === 'down') {
+		for (const heading of outline.headings(item))
+			if (isShown(outline, heading)) return { place: 'list-start', heading };
+		return null;
+	}
+	for (let heading = outline.previousHeading(item); heading !== null;) {
+		heading = outline.previousHeading(heading);
+		if (isShown(outline, heading)) return { place: 'list-end', heading };
+	}
+	return null;
+}

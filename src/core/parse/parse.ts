@@ -1,0 +1,83 @@
+import type { ChangeDesc, Text } from '@codemirror/state';
+import { changedLines, type ChangedLines, type LineRange } from '../changed-lines';
+import { hasFrontmatter, hasFrontmatterFence, isFrontmatterFence } from './frontmatter';
+import { BEFORE_FRONTMATTER, NO_LEAF } from './leaves';
+import { sameLine, type Line, type ScanState } from './line';
+import { LineTree } from './line-tree';
+import { scanLine } from './scan-line';
+
+export interface Parse {
+	readonly doc: Text;
+	readonly lines: LineTree;
+	/** The lines that were scanned to get here from the previous parse. */
+	readonly scanned: readonly LineRange[];
+}
+
+function startState(withFrontmatter: boolean): ScanState {
+	return { kind: 'blank', containers: [], leaf: withFrontmatter ? BEFORE_FRONTMATTER : NO_LEAF };
+}
+
+/** Scans from line `from` to the end, or up to and including the line for which `isLast` holds. */
+function scan(doc: Text, from: number, state: ScanState, isLast?: (line: Line, index: number) => boolean): Line[] {
+	const lines: Line[] = [];
+	const texts = doc.iterLines(from + 1);
+	let text = texts.next().value;
+	for (let index = from; index < doc.lines; index++) {
+		const nextText = texts.next().value;
+		const line = scanLine(state, text, nextText);
+		lines.push(line);
+		if (isLast?.(line, index)) break;
+		state = line;
+		text = nextText;
+	}
+	return lines;
+}
+
+export function parse(doc: Text): Parse {
+	const lines = LineTree.of(scan(doc, 0, startState(hasFrontmatter(doc))));
+	return { doc, lines, scanned: [{ from: 0, to: doc.lines }] };
+}
+
+/** Frontmatter is the one construct that a distant line decides, so it is settled before scanning. */
+function frontmatterFlips(old: Parse, doc: Text, stretches: readonly ChangedLines[]): boolean {
+	const had = old.lines.at(0).kind === 'frontmatter';
+	if (!isFrontmatterFence(doc.line(1).text)) return had;
+	const touchesFence = stretches.some(
+		({ before, after }) =>
+			hasFrontmatterFence(old.doc, before.from, before.to) || hasFrontmatterFence(doc, after.from, after.to),
+	);
+	return touchesFence && hasFrontmatter(doc) !== had;
+}
+
+/**
+ * Scans again from just above each change until a line comes out as it was before.
+ * When every line does, as in most typing, the result has the very same tree.
+ */
+export function reparse(old: Parse, changes: ChangeDesc, doc: Text): Parse {
+	const stretches = changedLines(old.doc, doc, changes);
+	if (frontmatterFlips(old, doc, stretches)) return parse(doc);
+
+	const scanned: LineRange[] = [];
+	let { lines } = old;
+	let shift = 0;
+	let next = 0;
+	for (let first = stretches[0]; first; first = stretches[next]) {
+		// The line above may gain or lose a setext underline.
+		const from = Math.max(0, first.after.from - 1);
+		const oldFrom = from - shift;
+		let changedTo = 0;
+		const state = from ? lines.at(from - 1) : startState(lines.at(0).kind === 'frontmatter');
+		const fresh = scan(doc, from, state, (line, index) => {
+			for (let stretch = stretches[next]; stretch && stretch.after.from <= index + 1; stretch = stretches[++next]) {
+				changedTo = stretch.after.to;
+				shift = stretch.after.to - stretch.before.to;
+			}
+			return index + 1 >= changedTo && sameLine(line, old.lines.at(index - shift));
+		});
+		const replaced = from + fresh.length - shift - oldFrom;
+		const isSame = replaced === fresh.length && fresh.every((line, at) => sameLine(line, old.lines.at(oldFrom + at)));
+		if (!isSame) lines = lines.replace(from, from + replaced, fresh);
+		scanned.push({ from, to: from + fresh.length });
+	}
+	return { doc, lines, scanned };
+}

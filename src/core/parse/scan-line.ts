@@ -1,0 +1,240 @@
+import { isClosed } from '../status';
+import { NO_BREAK_SPACE, readStatus } from './checkbox';
+import { Cursor } from './cursor';
+import { isFrontmatterFence } from './frontmatter';
+import {
+	BEFORE_FRONTMATTER,
+	FRONTMATTER,
+	INDENTED,
+	NO_LEAF,
+	SETEXT,
+	TABLE,
+	atxLevel,
+	closesFence,
+	isTableDelimiter,
+	openFence,
+	openRaw,
+	paragraphAfter,
+	underlineLevel,
+	type Leaf,
+} from './leaves';
+import { NO_RANK, TOP_ITEM_RANK, type Container, type Line, type LineKind, type ScanState } from './line';
+
+/** Text this far past its container's content column is indented code. */
+export const CODE_INDENT = 4;
+const QUOTE: Container = { isQuote: true, isNode: false, markerColumn: 0, contentColumn: 0 };
+
+/** Scans `text`, given the line above. `nextText` is needed only to spot a setext heading. */
+export function scanLine(above: ScanState, text: string, nextText: string): Line {
+	return new LineScan(above, text).scan(nextText);
+}
+
+class LineScan {
+	private readonly cursor: Cursor;
+	private containers: readonly Container[];
+	/** The block that this line may continue. */
+	private leaf: Leaf;
+	private matched = 0;
+	private contentColumn = 0;
+	private isInList = false;
+	private isLazy = false;
+	private continuesList = false;
+	private status: string | null = null;
+	/** The index, among the containers, of the item that this line starts. */
+	private itemIndex = -1;
+	private markerFrom = 0;
+	private markerTo = 0;
+	private contentFrom = 0;
+
+	constructor(
+		private readonly above: ScanState,
+		private readonly text: string,
+	) {
+		this.cursor = new Cursor(text);
+		this.containers = above.containers;
+		this.leaf = above.leaf;
+	}
+
+	scan(nextText: string): Line {
+		const { leaf } = this;
+		if (leaf === BEFORE_FRONTMATTER) return this.finish('frontmatter', FRONTMATTER);
+		if (leaf === FRONTMATTER) return this.finish('frontmatter', isFrontmatterFence(this.text) ? NO_LEAF : leaf);
+		if (leaf === SETEXT) return this.finish('underline', NO_LEAF);
+		this.matchContainers();
+		const verbatim = this.continueVerbatim();
+		if (verbatim) return verbatim;
+		this.openContainers();
+		return this.scanContent(nextText);
+	}
+
+	private get indent(): number {
+		return this.cursor.column - this.contentColumn;
+	}
+
+	private get matchedAll(): boolean {
+		return this.matched === this.containers.length;
+	}
+
+	private matchContainers(): void {
+		const { cursor } = this;
+		for (const container of this.containers) {
+			if (container.isQuote) {
+				if (cursor.char !== '>' || this.indent >= CODE_INDENT) return;
+				cursor.enterQuote();
+			} else if (!cursor.atEnd && cursor.column < container.contentColumn && !this.isChildOfWideItem(container)) return;
+			this.enter(container);
+		}
+	}
+
+	/** One tab under `100.` misses the content column, but can only mean a child. */
+	private isChildOfWideItem(item: Container): boolean {
+		return this.cursor.column >= item.markerColumn + CODE_INDENT && this.cursor.markerLength() > 0;
+	}
+
+	private enter(container: Container): void {
+		this.contentColumn = container.contentColumn;
+		this.isInList = !container.isQuote;
+		this.matched++;
+	}
+
+	private continueVerbatim(): Line | null {
+		const { leaf, cursor } = this;
+		if (!this.matchedAll) return leaf.kind === 'fence' && this.isLazyCode() ? this.finishLazy('fenced', leaf) : null;
+		if (leaf.fence !== undefined) {
+			const closes = this.indent < CODE_INDENT && closesFence(cursor.rest, leaf.fence);
+			return closes ? this.finish('fence', NO_LEAF) : this.finish(cursor.atEnd ? 'blank' : 'fenced', leaf);
+		}
+		if (leaf.kind === 'raw') {
+			if (cursor.atEnd) return this.finish('blank', leaf.end ? leaf : NO_LEAF);
+			return this.finish('raw', leaf.end?.test(cursor.rest) ? NO_LEAF : leaf);
+		}
+		if (leaf === INDENTED && cursor.atEnd) return this.finish('blank', leaf);
+		return leaf === INDENTED && this.indent >= CODE_INDENT ? this.finish('indented', leaf) : null;
+	}
+
+	/** Obsidian keeps code that was pasted unindented into an item's fence inside that fence. */
+	private isLazyCode(): boolean {
+		const { cursor } = this;
+		if (this.above.kind === 'blank' || this.containers.slice(this.matched).includes(QUOTE)) return false;
+		return !(cursor.markerLength() || cursor.atRule() || atxLevel(cursor.rest) || openFence(cursor.rest));
+	}
+
+	private openContainers(): void {
+		const { cursor } = this;
+		let opened: Container[] | undefined;
+		while (!cursor.atEnd) {
+			const container = this.readQuote() ?? this.readItem();
+			if (!container) return;
+			opened ??= this.containers.slice(0, this.matched);
+			opened.push(container);
+			this.containers = opened;
+			this.leaf = NO_LEAF;
+			this.enter(container);
+		}
+	}
+
+	private readQuote(): Container | null {
+		if (this.cursor.char !== '>' || this.indent >= CODE_INDENT) return null;
+		this.cursor.enterQuote();
+		return QUOTE;
+	}
+
+	private readItem(): Container | null {
+		const { cursor, text } = this;
+		const length = cursor.markerLength();
+		if (!length || !this.mayStartItem(length)) return null;
+		const isNode = this.itemIndex < 0;
+		if (isNode) {
+			this.itemIndex = this.matched;
+			this.continuesList = this.containers[this.matched]?.isNode ?? false;
+			this.markerFrom = cursor.position;
+			this.markerTo = cursor.position + length;
+		}
+		const markerColumn = cursor.column;
+		const markerEnd = markerColumn + length;
+		cursor.advance(length);
+		const startsWithCode = cursor.column - markerEnd > CODE_INDENT;
+		this.contentFrom = cursor.position;
+		while (text[this.contentFrom] === NO_BREAK_SPACE) this.contentFrom++;
+		this.status = startsWithCode ? null : readStatus(text, this.contentFrom);
+		const contentColumn = cursor.atEnd || startsWithCode ? markerEnd + 1 : cursor.column;
+		return { isQuote: false, isNode, markerColumn, contentColumn };
+	}
+
+	private mayStartItem(markerLength: number): boolean {
+		const { cursor } = this;
+		if (this.indent >= CODE_INDENT) return this.isInList && this.itemIndex < 0;
+		if (this.isInList || !this.matchedAll || this.leaf.kind !== 'paragraph') return true;
+		// Outside a list, a sentence that wraps before "1990." stays a sentence.
+		const isBare = cursor.position + markerLength === this.text.length;
+		return !isBare && (markerLength === 1 || parseInt(cursor.rest) === 1);
+	}
+
+	private scanContent(nextText: string): Line {
+		const { cursor, leaf } = this;
+		if (cursor.atEnd) return this.finish(this.containers === this.above.containers ? 'blank' : 'raw', NO_LEAF);
+		const { rest } = cursor;
+		if (this.status !== null) return this.finish('paragraph', paragraphAfter(rest, leaf));
+		const block = this.indent < CODE_INDENT ? this.openBlock(rest) : null;
+		if (block) return block;
+		if (leaf.kind === 'paragraph') {
+			if (!this.matchedAll) return this.finishLazy('continuation', paragraphAfter(rest, leaf));
+			return isTableDelimiter(rest)
+				? this.finish('table', TABLE)
+				: this.finish('continuation', paragraphAfter(rest, leaf));
+		}
+		if (leaf === TABLE && this.matchedAll) return this.finish('table', TABLE);
+		if (this.indent >= CODE_INDENT) return this.finish('indented', INDENTED);
+		const level = this.matched ? 0 : underlineLevel(nextText);
+		return level ? this.finish('heading', SETEXT, level) : this.finish('paragraph', paragraphAfter(rest, NO_LEAF));
+	}
+
+	private openBlock(text: string): Line | null {
+		const level = atxLevel(text);
+		// Obsidian indexes no heading inside a list or quote.
+		if (level) return this.matched ? this.finish('raw', NO_LEAF) : this.finish('heading', NO_LEAF, level);
+		if (this.cursor.atRule()) return this.finish('rule', NO_LEAF);
+		const fence = openFence(text);
+		if (fence) return this.finish('fence', fence);
+		const raw = openRaw(text, this.leaf);
+		return raw && this.finish('raw', raw);
+	}
+
+	private finishLazy(kind: LineKind, leaf: Leaf): Line {
+		this.isLazy = true;
+		this.matched = this.containers.length;
+		return this.finish(kind, leaf);
+	}
+
+	private finish(contentKind: LineKind, leaf: Leaf, headingLevel = 0): Line {
+		const containers = this.matchedAll ? this.containers : this.containers.slice(0, this.matched);
+		const { status, itemIndex } = this;
+		const isItem = itemIndex >= 0;
+		let quotes = 0;
+		let enclosingItems = 0;
+		for (let index = 0; index < (isItem ? itemIndex : containers.length); index++) {
+			if (containers[index]?.isQuote) quotes++;
+			else if (containers[index]?.isNode) enclosingItems++;
+		}
+		const kind = isItem ? 'item' : contentKind;
+		const rank = kind === 'blank' ? NO_RANK : headingLevel || TOP_ITEM_RANK + enclosingItems;
+		return {
+			kind,
+			containers,
+			leaf,
+			rank,
+			nodeRank: isItem || headingLevel ? rank : NO_RANK,
+			depth: isItem ? enclosingItems + 1 : 0,
+			listBreaks: !isItem && rank <= TOP_ITEM_RANK ? 1 : 0,
+			todos: status === null ? 0 : 1,
+			closedTodos: isClosed(status) ? 1 : 0,
+			quotes,
+			isLazy: this.isLazy,
+			continuesList: this.continuesList,
+			status,
+			markerFrom: this.markerFrom,
+			markerTo: this.markerTo,
+			contentFrom: this.contentFrom,
+		};
+	}
+}

@@ -1,0 +1,54 @@
+import { ascending, countWhile } from '../sorted';
+import type { RowIndex } from './row-index';
+
+/** A collapsed row that is itself in sight. */
+interface Collapse {
+	/** Its number with nothing collapsed. */
+	index: number;
+	hides: number;
+	/** The rows hidden by it and by all the collapsed rows above. */
+	hiddenThrough: number;
+}
+
+/** The rows that are left when some are collapsed. */
+export class VisibleRows {
+	readonly count: number;
+	private readonly collapses: Collapse[] = [];
+
+	constructor(
+		readonly all: RowIndex,
+		collapsed: Iterable<number>,
+	) {
+		let hiddenThrough = 0;
+		for (const node of ascending(collapsed)) {
+			const index = all.indexOf(node);
+			const last = this.collapses.at(-1);
+			const hides = last && index <= last.index + last.hides ? 0 : all.sizeOf(node) - 1;
+			if (hides > 0) this.collapses.push({ index, hides, hiddenThrough: (hiddenThrough += hides) });
+		}
+		this.count = all.count - hiddenThrough;
+	}
+
+	lineOf(position: number): number {
+		const above = countWhile(
+			this.collapses,
+			({ index, hides, hiddenThrough }) => index + hides - hiddenThrough < position,
+		);
+		return this.all.lineOf(position + (this.collapses[above - 1]?.hiddenThrough ?? 0));
+	}
+
+	/** The position of a node's row, or of the collapsed row that hides it. */
+	positionOf(node: number): number {
+		return this.positionOfIndex(this.all.indexOf(node));
+	}
+
+	/** The position of the last row in sight in a node's subtree. */
+	lastPositionIn(node: number): number {
+		return this.positionOfIndex(this.all.indexOf(node) + this.all.sizeOf(node) - 1);
+	}
+
+	private positionOfIndex(index: number): number {
+		const above = this.collapses[countWhile(this.collapses, (collapse) => collapse.index < index) - 1];
+		return above ? Math.max(index, above.index + above.hides) - above.hiddenThrough : index;
+	}
+}

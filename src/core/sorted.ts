@@ -1,0 +1,15 @@
+/** How many leading entries pass `test`, which must fail for all the later ones. A binary search. */
+export function countWhile<T>(entries: readonly T[], test: (entry: T) => boolean): number {
+	let low = 0;
+	let high = entries.length;
+	while (low < high) {
+		const middle = (low + high) >>> 1;
+		if (test(entries[middle] as T)) low = middle + 1;
+		else high = middle;
+	}
+	return low;
+}
+
+export function ascending(numbers: Iterable<number>): number[] {
+	return [...new Set(numbers)].sort((a, b) => a - b);
+}
