@@ -1,0 +1,22 @@
+import { toDoc } from '../core/note-text';
+import { Outline } from '../core/outline';
+
+interface NodeBase {
+	/** Counted from 0. */
+	line: number;
+	/** The line of the enclosing item or heading. */
+	parent: number | null;
+	text: string;
+}
+
+export type OutlineNode = NodeBase & ({ kind: 'heading'; level: number } | { kind: 'item'; status: string | null });
+
+/** Every heading and item of a Markdown text, in order. */
+export function outline(text: string): OutlineNode[] {
+	const parsed = Outline.of(toDoc(text));
+	return Array.from(parsed.nodes(), (line) => {
+		const { rank, status } = parsed.at(line);
+		const base = { line, parent: parsed.parent(line), text: parsed.nodeText(line) };
+		return parsed.isItem(line) ? { kind: 'item', ...base, status } : { kind: 'heading', ...base, level: rank };
+	});
+}

@@ -1,0 +1,31 @@
+import { StateField, type ChangeDesc, type EditorState, type Text } from '@codemirror/state';
+import { Outline } from '../core/outline';
+
+/** Parses nothing until asked, and then only what changed since it was last asked. */
+class LazyOutline {
+	constructor(
+		private readonly doc: Text,
+		private known: Outline | null = null,
+		private pending: ChangeDesc | null = null,
+	) {}
+
+	get(): Outline {
+		this.known =
+			this.known && this.pending ? this.known.update(this.pending, this.doc) : (this.known ?? Outline.of(this.doc));
+		this.pending = null;
+		return this.known;
+	}
+
+	after(changes: ChangeDesc, doc: Text): LazyOutline {
+		return new LazyOutline(doc, this.known, this.known && (this.pending?.composeDesc(changes) ?? changes));
+	}
+}
+
+export const outlineField = StateField.define<LazyOutline>({
+	create: (state) => new LazyOutline(state.doc),
+	update: (lazy, { docChanged, changes, newDoc }) => (docChanged ? lazy.after(changes.desc, newDoc) : lazy),
+});
+
+export function outlineOf(state: EditorState): Outline {
+	return state.field(outlineField, false)?.get() ?? Outline.of(state.doc);
+}

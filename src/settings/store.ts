@@ -1,0 +1,35 @@
+import type { Plugin } from 'obsidian';
+import { DEFAULT_SETTINGS, readSettings, type Settings } from './settings';
+
+const FORMAT_VERSION = 1;
+
+/** The settings in `data.json`. Keys that this version does not know are saved back untouched. */
+export class SettingsStore {
+	current: Readonly<Settings> = DEFAULT_SETTINGS;
+	private stored: Record<string, unknown> = {};
+	private readonly listeners = new Set<() => void>();
+
+	constructor(private readonly storage: Pick<Plugin, 'loadData' | 'saveData'>) {}
+
+	/** Returns the way to stop. */
+	onChange(listener: () => void): () => void {
+		this.listeners.add(listener);
+		return () => this.listeners.delete(listener);
+	}
+
+	async load(): Promise<void> {
+		const data: unknown = await this.storage.loadData().catch(() => null);
+		this.adopt(typeof data === 'object' && !Array.isArray(data) ? { ...data } : {});
+	}
+
+	async set(key: string, value: unknown): Promise<void> {
+		this.adopt({ version: FORMAT_VERSION, ...this.stored, [key]: value });
+		await this.storage.saveData(this.stored);
+	}
+
+	private adopt(stored: Record<string, unknown>): void {
+		this.stored = stored;
+		this.current = readSettings(stored);
+		for (const listener of this.listeners) listener();
+	}
+}

@@ -1,0 +1,53 @@
+import type { EditorView } from '@codemirror/view';
+import { MarkdownView, Platform, type App, type TFile, type WorkspaceLeaf } from 'obsidian';
+import { fileOf } from '../editor/note-editor';
+import { editorViewOf } from './private-api';
+
+export interface LiveEditor {
+	view: MarkdownView;
+	cm: EditorView;
+}
+
+/** The tabs that show a note, deferred ones included, the one last used first. */
+function leavesOf({ workspace }: App, file: TFile): WorkspaceLeaf[] {
+	const shows = (leaf: WorkspaceLeaf) =>
+		leaf.view instanceof MarkdownView ? leaf.view.file === file : leaf.getViewState().state?.file === file.path;
+	const recent = workspace.getActiveViewOfType(MarkdownView)?.leaf ?? workspace.getMostRecentLeaf();
+	return workspace
+		.getLeavesOfType('markdown')
+		.filter(shows)
+		.sort((a, b) => Number(b === recent) - Number(a === recent));
+}
+
+export function viewsOf(app: App, file: TFile): MarkdownView[] {
+	return leavesOf(app, file).flatMap(({ view }) => (view instanceof MarkdownView ? view : []));
+}
+
+/** An editor that holds a note's current text. One in reading mode does not: it is stale, and drops edits. */
+export function liveEditorOf(app: App, file: TFile): LiveEditor | null {
+	for (const view of viewsOf(app, file)) {
+		const cm = view.getMode() === 'source' ? editorViewOf(view) : null;
+		if (cm && fileOf(cm.state) === file) return { view, cm };
+	}
+	return null;
+}
+
+/** Focuses a note's tab, opening one if needed, and goes to a line if one is given. */
+export async function showNote(app: App, file: TFile, line?: number): Promise<void> {
+	const { workspace } = app;
+	const [open] = leavesOf(app, file);
+	const leaf = open ?? workspace.getLeaf(false);
+	if (!open) await leaf.openFile(file);
+	await workspace.revealLeaf(leaf);
+	// On a phone the drawer covers the note.
+	if (Platform.isPhone) for (const drawer of [workspace.leftSplit, workspace.rightSplit]) drawer.collapse();
+	workspace.setActiveLeaf(leaf, { focus: true });
+	const { view } = leaf;
+	if (line === undefined || !(view instanceof MarkdownView)) return;
+	if (view.getMode() !== 'source') return view.setEphemeralState({ line });
+	const { editor } = view;
+	const last = Math.min(line, editor.lastLine());
+	const end = { line: last, ch: editor.getLine(last).length };
+	editor.setCursor(end);
+	editor.scrollIntoView({ from: end, to: end }, true);
+}

@@ -1,0 +1,79 @@
+import { Component, Keymap, MarkdownRenderer, Notice, parseLinktext, type App } from 'obsidian';
+import { inlineSource, mayHoldMarkup } from '../../core/rows/inline-source';
+import { messageOf } from '../../editor/notices';
+import { openSearch } from '../../vault/private-api';
+
+/** One line of Markdown in an element. Whatever the renderer does, the element is never left empty. */
+export class InlineMarkdown {
+	/** Owns what the renderer made, and marks the one render that is still wanted. */
+	private owner: Component | null = null;
+	private source: { text: string; path: string } | null = null;
+
+	constructor(
+		private readonly app: App,
+		private readonly el: HTMLElement,
+		private readonly onShown: (plainText: string) => void,
+	) {}
+
+	set(text: string, path: string): void {
+		if (text === this.source?.text && path === this.source.path) return;
+		// While someone types, the last rendering stands in for the next, so that the row does not flicker.
+		const hasStandIn = this.owner !== null;
+		this.dispose();
+		this.source = { text, path };
+		const isPlain = !mayHoldMarkup(text);
+		if (isPlain || !hasStandIn) this.show([text]);
+		if (!isPlain) void this.render(text, path);
+	}
+
+	dispose(): void {
+		this.owner?.unload();
+		this.owner = null;
+	}
+
+	private async render(text: string, path: string): Promise<void> {
+		const owner = (this.owner = new Component());
+		owner.load();
+		let content: (Node | string)[] = [text];
+		try {
+			const rendered = createDiv();
+			await MarkdownRenderer.render(this.app, inlineSource(text), rendered, path, owner);
+			const paragraph = rendered.querySelector('p') ?? rendered;
+			for (const link of paragraph.findAll('a')) this.prepareLink(link, path);
+			if (paragraph.textContent?.trim() || paragraph.childElementCount) content = Array.from(paragraph.childNodes);
+		} catch (error) {
+			console.error('Todo Outliner could not render a row, and shows its source.', error);
+		}
+		if (owner === this.owner) this.show(content);
+	}
+
+	private prepareLink(link: HTMLElement, sourcePath: string): void {
+		link.tabIndex = -1;
+		if (!link.hasClass('internal-link')) return;
+		const { path } = parseLinktext(targetOf(link));
+		link.toggleClass('is-unresolved', path !== '' && !this.app.metadataCache.getFirstLinkpathDest(path, sourcePath));
+	}
+
+	private show(content: (Node | string)[]): void {
+		this.el.replaceChildren(...content);
+		this.onShown(this.el.textContent?.trim() ?? '');
+	}
+}
+
+function targetOf(link: HTMLElement): string {
+	return link.dataset.href ?? link.getAttribute('href') ?? '';
+}
+
+/** Obsidian opens external links by itself. Its own links and tags do nothing in a plugin's view. */
+export function followLink(app: App, link: HTMLElement, sourcePath: string, event: MouseEvent): void {
+	if (link.hasClass('external-link')) return;
+	event.preventDefault();
+	const target = targetOf(link);
+	if (link.hasClass('tag')) {
+		if (!openSearch(app, `tag:${target}`)) new Notice('Turn on the search core plugin to look up tags.');
+	} else if (link.hasClass('internal-link')) {
+		app.workspace
+			.openLinkText(target, sourcePath, Keymap.isModEvent(event))
+			.catch((error: unknown) => new Notice(`Could not open ${target}. ${messageOf(error)}`));
+	}
+}

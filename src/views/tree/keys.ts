@@ -1,0 +1,29 @@
+import { Platform, type Hotkey } from 'obsidian';
+
+/** A letter is named by its place on the keyboard where the layout gives it no Latin one. */
+function keyOf({ key, code }: KeyboardEvent): string {
+	const printed = /^(?:Key|Digit)(.)$/.exec(code)?.[1];
+	return key.length === 1 && (key > '~' || /^\d$/.test(printed ?? '')) ? (printed ?? key) : key;
+}
+
+export function matchesHotkey(event: KeyboardEvent, { modifiers, key }: Hotkey): boolean {
+	const wanted = new Set(modifiers.map((name) => (name === 'Mod' ? (Platform.isMacOS ? 'Meta' : 'Ctrl') : name)));
+	return (
+		[event.key, keyOf(event)].some((name) => name.toLowerCase() === key.toLowerCase()) &&
+		event.ctrlKey === wanted.has('Ctrl') &&
+		event.metaKey === wanted.has('Meta') &&
+		event.altKey === wanted.has('Alt') &&
+		event.shiftKey === wanted.has('Shift')
+	);
+}
+
+/** Whether an event is a key in CodeMirror's notation, such as `Mod-Shift-z`. */
+export function isKey(event: KeyboardEvent, notation: string): boolean {
+	const modifiers = notation.split('-');
+	const key = modifiers.pop() ?? '';
+	return matchesHotkey(event, { modifiers: modifiers as Hotkey['modifiers'], key });
+}
+
+export function lookUpKey<T>(event: KeyboardEvent, bindings: Readonly<Record<string, T>>): T | undefined {
+	return Object.entries(bindings).find(([notation]) => isKey(event, notation))?.[1];
+}

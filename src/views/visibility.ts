@@ -1,0 +1,16 @@
+/** Reports whether an element takes up room: soon, and at each change of size. Returns the way to stop. */
+export function watchVisibility(el: HTMLElement, report: (isVisible: boolean) => void): () => void {
+	let observer: ResizeObserver | undefined;
+	// An observer belongs to one window, and the element may move to a pop-out.
+	const observe = () => {
+		observer?.disconnect();
+		observer = new (el.win as typeof window).ResizeObserver(() => report(el.offsetWidth > 0 && el.offsetHeight > 0));
+		observer.observe(el);
+	};
+	observe();
+	const stopMigrating = el.onWindowMigrated(observe);
+	return () => {
+		stopMigrating();
+		observer?.disconnect();
+	};
+}
