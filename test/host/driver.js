@@ -1,0 +1,39 @@
+// Opens pages on the host for tests. It knows the host, and nothing of the plugin.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { findBrowser } from '../setup/find-browser.js';
+import { PROJECT_ROOT, serve } from './server.js';
+
+const PHONE = { viewport: { width: 390, height: 760 }, hasTouch: true, isMobile: true };
+
+/** Resolves to `{ openPage, close }`. The vault is empty unless `vault` names a folder or is 'sample'. */
+export async function launchHost({ vault, plugins = [PROJECT_ROOT], args } = {}) {
+	const executablePath = findBrowser();
+	if (!executablePath) throw new Error('No Chrome or Chromium found. `npm test` installs one.');
+	const empty = mkdtempSync(join(tmpdir(), 'vault-'));
+	const server = await serve({ vault: vault === 'sample' ? undefined : (vault ?? empty), plugins, port: 0 });
+	const browser = await chromium.launch({ executablePath, args });
+	return {
+		url: server.url,
+		/** `page.problems` collects uncaught errors and logged ones. Other options go to the browser context. */
+		async openPage({ platform = 'linux', ...options } = {}) {
+			const device = platform === 'mobile' ? PHONE : { viewport: { width: 1280, height: 800 } };
+			const context = await browser.newContext({ ...device, ...options });
+			context.setDefaultTimeout(8000);
+			const problems = [];
+			context.on('weberror', (error) => problems.push(error.error().stack));
+			context.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+			const page = await context.newPage();
+			await page.goto(`${server.url}?platform=${platform}`, { timeout: 60_000 });
+			await page.evaluate(() => host.ready);
+			return Object.assign(page, { problems });
+		},
+		async close() {
+			await browser.close();
+			server.close();
+			rmSync(empty, { recursive: true });
+		},
+	};
+}

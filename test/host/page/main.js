@@ -1,0 +1,30 @@
+import './platform.js';
+import './dom.js';
+import './styles/index.css';
+import { App } from './app.js';
+import { openFragment } from './editor/sub-editors.js';
+import { requireModule } from './modules.js';
+import { notices } from './ui/notice.js';
+
+const app = new App();
+
+async function start() {
+	const response = await fetch('/contents.json');
+	if (!response.ok) throw new Error(await response.text());
+	await app.start(await response.json(), requireModule);
+}
+
+const { adapter } = app.vault;
+window.app = app;
+window.host = {
+	ready: start(),
+	require: requireModule,
+	notices,
+	cli: (command, params = {}) => app.plugins.runCli(command, params),
+	failWrites: (path) => adapter.intercept('write', path, () => Promise.reject(new Error('EACCES: permission denied'))),
+	intercept: (kind, path, hook) => adapter.intercept(kind, path, hook),
+	disk: adapter.disk,
+	log: adapter.log,
+	openFragment: (path, text) => openFragment(app, app.vault.getFileByPath(path), text),
+};
+host.ready.catch((error) => document.body.createEl('pre', { text: `The host could not start.\n${error.stack}` }));

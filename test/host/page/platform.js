@@ -1,0 +1,25 @@
+const name = new URLSearchParams(location.search).get('platform');
+const isMobile = name === 'mobile';
+const isMacOS = name === 'mac' || (name === null && navigator.platform.startsWith('Mac'));
+
+// CodeMirror reads this as it loads, to decide what Mod means.
+if (name === 'mac') Object.defineProperty(navigator, 'platform', { value: 'MacIntel' });
+
+export const Platform = {
+	isDesktop: !isMobile,
+	isDesktopApp: !isMobile,
+	isMobile,
+	isMobileApp: isMobile,
+	isAndroidApp: isMobile,
+	isIosApp: false,
+	isPhone: isMobile,
+	isTablet: false,
+	isMacOS,
+	isWin: false,
+	isLinux: !isMacOS && !isMobile,
+	isSafari: false,
+	resourcePathPrefix: 'app://local/',
+};
+
+const classes = isMobile ? ['is-mobile', 'is-phone', 'is-android'] : [isMacOS ? 'mod-macos' : 'mod-linux'];
+document.body.classList.add(...classes);

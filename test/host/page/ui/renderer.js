@@ -1,0 +1,82 @@
+import MarkdownIt from 'markdown-it';
+import { Component, nextTask } from '../base.js';
+
+const markdown = new MarkdownIt({ html: false, linkify: true, breaks: true });
+const escape = markdown.utils.escapeHtml;
+
+function internalLink(target, text) {
+	return `<a class="internal-link" data-href="${escape(target)}" href="${escape(target)}">${escape(text)}</a>`;
+}
+
+/** Obsidian's inline syntax, each with what it becomes. */
+const INLINE = [
+	[/!\[\[([^[\]]+)\]\]/y, (target) => `<span class="internal-embed" src="${escape(target)}">${escape(target)}</span>`],
+	[/\[\[([^[\]|]+)(?:\|([^[\]]*))?\]\]/y, (target, alias) => internalLink(target, alias ?? headingPath(target))],
+	[/(?<=^|\s)(#[\d/_-]*\p{L}[\p{L}\d/_-]*)/uy, (tag) => `<a class="tag" href="${tag}">${tag}</a>`],
+	[/==(.+?)==/y, (text) => `<mark>${markdown.renderInline(text)}</mark>`],
+	[/%%.*?%%/y, () => ''],
+	[/(?<=\s)\^[\w-]+$/my, () => ''],
+];
+
+const headingPath = (target) => target.split('#').filter(Boolean).join(' > ');
+
+markdown.inline.ruler.before('link', 'obsidian', (state, isSilent) =>
+	INLINE.some(([pattern, toHtml]) => {
+		pattern.lastIndex = state.pos;
+		const match = pattern.exec(state.src);
+		if (match && !isSilent) state.push('html_inline', '', 0).content = toHtml(...match.slice(1));
+		state.pos += match?.[0].length ?? 0;
+		return match;
+	}),
+);
+
+function decorateLink(link) {
+	const href = link.getAttribute('href');
+	if (/^[a-z][a-z\d+.-]*:/i.test(href)) link.setAttrs({ class: 'external-link', target: '_blank', rel: 'noopener' });
+	else link.setAttrs({ class: 'internal-link', 'data-href': markdown.normalizeLinkText(href) });
+}
+
+function decorateTask(item) {
+	const text = (item.firstElementChild?.matches('p') ? item.firstElementChild : item).firstChild;
+	const [mark, status] = /^\[(.)\] /u.exec(text?.nodeValue ?? '') ?? [];
+	if (!mark) return;
+	text.nodeValue = text.nodeValue.slice(mark.length);
+	const isChecked = status !== ' ';
+	item.setAttrs({ class: `task-list-item${isChecked ? ' is-checked' : ''}`, 'data-task': status.trim() });
+	text.before(
+		createEl('input', { cls: 'task-list-item-checkbox', type: 'checkbox', attr: { checked: isChecked || null } }),
+	);
+}
+
+/** The top-level blocks of a text, as elements. */
+export function renderBlocks(text) {
+	const holder = createDiv();
+	holder.innerHTML = markdown.render(text.replace(/^---\r?\n[^]*?\n---(?=\r?\n|$)/, ''));
+	holder.findAll('a:not([class])').forEach(decorateLink);
+	holder.findAll('li').forEach(decorateTask);
+	return [...holder.children];
+}
+
+export function postProcess(app, el, sourcePath, owner) {
+	const context = { docId: '', sourcePath, addChild: (child) => owner.addChild(child), getSectionInfo: () => null };
+	for (const processor of app.postProcessors) processor(el, context);
+}
+
+export class MarkdownRenderChild extends Component {
+	constructor(containerEl) {
+		super();
+		this.containerEl = containerEl;
+	}
+}
+
+export class MarkdownRenderer extends MarkdownRenderChild {
+	static async render(app, text, el, sourcePath, owner) {
+		await nextTask();
+		el.append(...renderBlocks(text));
+		postProcess(app, el, sourcePath, owner);
+	}
+
+	static renderMarkdown(text, el, sourcePath, owner) {
+		return MarkdownRenderer.render(app, text, el, sourcePath, owner);
+	}
+}

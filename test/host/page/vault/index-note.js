@@ -1,0 +1,51 @@
+const FENCE = /^[\s>]*(?:```|~~~)/;
+const HEADING = /^(#{1,6})[ \t]+(.*)/;
+const ITEM = /^([\s>]*)(?:[-*+]|\d+[.)])[ \t]+(?:\[(.)\](?=\s|$))?/u;
+const LINK = /(!?)(?:\[\[([^[\]|]+?)(?:\\?\|[^[\]]*)?\]\]|\[[^[\]]*\]\((?:<([^<>]*)>|([^()\s]*))[^()]*\))/g;
+
+function decode(target) {
+	try {
+		return decodeURIComponent(target);
+	} catch {
+		return target;
+	}
+}
+
+/** A rough `CachedMetadata`: headings, items, links, embeds, tags and block ids, outside code. */
+export function indexNote(text) {
+	const cache = {};
+	const add = (key, entry) => (cache[key] ??= []).push(entry);
+	const parents = [];
+	let isFenced = false;
+	let offset = 0;
+	const parts = text.replace(/^\ufeff/, '').split(/(\r\n?|\n)/);
+	for (let line = 0; line * 2 < parts.length; offset += parts[line * 2].length + (parts[line++ * 2 + 1]?.length ?? 0)) {
+		const source = parts[line * 2];
+		const at = (col) => ({ line, col, offset: offset + col });
+		const span = (from = 0, length = source.length) => ({ start: at(from), end: at(from + length) });
+		if (FENCE.test(source)) isFenced = !isFenced;
+		if (isFenced) continue;
+
+		const heading = HEADING.exec(source);
+		if (heading) add('headings', { heading: heading[2].trim(), level: heading[1].length, position: span() });
+		const item = ITEM.exec(source);
+		if (item) {
+			while (parents.at(-1)?.indent >= item[1].length) parents.pop();
+			add('listItems', { parent: parents.at(-1)?.line ?? -1, task: item[2], position: span() });
+			parents.push({ line, indent: item[1].length });
+		}
+		const id = /\s\^([\w-]+)$/.exec(source)?.[1];
+		if (id) (cache.blocks ??= {})[id.toLowerCase()] = { id, position: span() };
+
+		const prose = source.replace(/`[^`]*`/g, (code) => ' '.repeat(code.length));
+		for (const match of prose.matchAll(LINK)) {
+			const [original, bang, wiki, bracketed, plain] = match;
+			const link = wiki ?? decode(bracketed ?? plain);
+			if (!/^[a-z]+:/i.test(link))
+				add(bang ? 'embeds' : 'links', { link, original, position: span(match.index, original.length) });
+		}
+		for (const { 0: tag, index } of prose.matchAll(/(?<=^|\s)#[\p{L}\d/_-]+/gu))
+			add('tags', { tag, position: span(index, tag.length) });
+	}
+	return cache;
+}

@@ -1,0 +1,157 @@
+import { Compartment, EditorState, Text } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import { Component } from '../base.js';
+import { changeBetween } from '../editor/change-between.js';
+import { Editor } from '../editor/editor.js';
+import { configuredExtensions, fixedExtensions } from '../editor/extensions.js';
+import { tableCells } from '../editor/sub-editors.js';
+import { Menu } from '../ui/menu.js';
+import { postProcess, renderBlocks } from '../ui/renderer.js';
+import { TextFileView } from './views.js';
+
+export class MarkdownView extends TextFileView {
+	hoverPopover = null;
+	#mode = 'source';
+	#options = new Compartment();
+	#rendering = new Component();
+	/** The text as it was given, line ends and all, until the editor changes it. */
+	#given = '';
+
+	constructor(leaf) {
+		super(leaf);
+		this.sourceEl = this.contentEl.createDiv('markdown-source-view cm-s-obsidian mod-cm6 is-readable-line-width');
+		this.readingEl = this.contentEl.createDiv('markdown-reading-view');
+		this.previewEl = this.readingEl.createDiv('markdown-preview-view markdown-rendered');
+		this.editor = new Editor(new EditorView({ parent: this.sourceEl }));
+		this.addAction('book-open', 'Toggle reading view', () => this.toggleMode());
+		this.readingEl.hide();
+	}
+
+	onload() {
+		super.onload();
+		const { cm } = this.editor;
+		const onPreview = (file, text) => file === this.file && text !== this.getViewData() && this.setData(text, false);
+		this.registerEvent(this.app.workspace.on('quick-preview', onPreview));
+		this.registerDomEvent(this.sourceEl, 'contextmenu', (event) => this.#showEditorMenu(event));
+		const root = () => cm.setRoot(this.containerEl.doc);
+		root();
+		this.register(this.containerEl.onWindowMigrated(root));
+	}
+
+	async onClose() {
+		await super.onClose();
+		this.#rendering.unload();
+		this.editor.cm.destroy();
+	}
+
+	getViewType() {
+		return 'markdown';
+	}
+
+	canAcceptExtension(extension) {
+		return extension === 'md';
+	}
+
+	getMode() {
+		return this.#mode;
+	}
+
+	getState() {
+		return { ...super.getState(), mode: this.#mode };
+	}
+
+	async setState(state, result) {
+		await super.setState(state, result);
+		if (state.mode && state.mode !== this.#mode) this.toggleMode();
+	}
+
+	/** As in Obsidian, this keeps the editor and fires no workspace event. */
+	toggleMode() {
+		const text = this.getViewData();
+		this.#mode = this.#mode === 'source' ? 'preview' : 'source';
+		this.sourceEl.toggle(this.#mode === 'source');
+		this.readingEl.toggle(this.#mode === 'preview');
+		this.setViewData(text, false);
+		if (this.app.workspace.activeLeaf === this.leaf) this.setEphemeralState({ focus: true });
+	}
+
+	setEphemeralState({ focus, line }) {
+		if (this.#mode !== 'source') return;
+		if (line !== undefined) this.editor.setCursor(Math.min(line, this.editor.lastLine()), 0);
+		if (focus) this.editor.focus();
+	}
+
+	getViewData() {
+		return this.#given ?? this.editor.getValue();
+	}
+
+	/** In reading mode the editor is left as it is, and so goes stale. */
+	setViewData(text, clear) {
+		const { cm } = this.editor;
+		this.#given = text;
+		if (this.#mode === 'preview') this.#renderPreview(text);
+		// A new note replaces the state, which no update listener hears of.
+		if (clear) cm.setState(this.#createState(text));
+		else if (this.#mode === 'source') {
+			const changes = changeBetween(cm.state.doc, Text.of(text.split(/\r\n?|\n/)));
+			if (!changes.empty) cm.dispatch({ changes, userEvent: 'set' });
+		}
+		this.#applyClasses();
+	}
+
+	clear() {}
+
+	updateOptions() {
+		this.editor.cm.dispatch({ effects: this.#options.reconfigure(configuredExtensions(this.app)) });
+		this.#applyClasses();
+	}
+
+	#applyClasses() {
+		this.sourceEl.toggleClass('is-live-preview', this.app.vault.getConfig('livePreview'));
+	}
+
+	#createState(doc) {
+		const extensions = [
+			this.#options.of(configuredExtensions(this.app)),
+			fixedExtensions(this),
+			tableCells(this),
+			EditorView.updateListener.of((update) => update.docChanged && this.#onEdited(update)),
+		];
+		return EditorState.create({ doc, extensions });
+	}
+
+	#onEdited({ transactions }) {
+		// Edits to the hidden editor of reading mode are lost.
+		if (this.#mode !== 'source' || transactions.every((transaction) => transaction.isUserEvent('set'))) return;
+		const { workspace } = this.app;
+		this.#given = null;
+		this.requestSave();
+		workspace.trigger('editor-change', this.editor, this);
+		// Joining a long note's lines for nobody would hide a plugin's cost in the host's own.
+		const views = workspace.getLeavesOfType('markdown').flatMap((leaf) => (leaf.isDeferred ? [] : leaf.view));
+		const hasOtherPane = views.some((view) => view !== this && view.file === this.file);
+		const hasListeningPlugin = workspace._['quick-preview'].length > views.length;
+		if (hasOtherPane || hasListeningPlugin) workspace.trigger('quick-preview', this.file, this.getViewData());
+	}
+
+	#renderPreview(text) {
+		this.#rendering.unload();
+		this.#rendering.load();
+		this.previewEl.empty();
+		const sizer = this.previewEl.createDiv('markdown-preview-sizer markdown-preview-section');
+		for (const block of renderBlocks(text)) {
+			const section = sizer.createDiv(`el-${block.localName}`);
+			section.append(block);
+			postProcess(this.app, section, this.file.path, this.#rendering);
+		}
+	}
+
+	#showEditorMenu(event) {
+		event.preventDefault();
+		const { cm } = this.editor;
+		const selectAll = () => cm.dispatch({ selection: { anchor: 0, head: cm.state.doc.length } });
+		const menu = new Menu().addItem((item) => item.setTitle('Select all').onClick(selectAll));
+		this.app.workspace.trigger('editor-menu', menu, this.editor, this);
+		menu.showAtMouseEvent(event);
+	}
+}
