@@ -10,6 +10,7 @@ export default defineConfig({
 				test: {
 					name: 'browser',
 					include: [BROWSER_TESTS],
+					globalSetup: 'test/setup/build-plugin.js',
 					testTimeout: 30_000,
 					hookTimeout: 60_000,
 					expect: { poll: { timeout: 5000, interval: 25 } },

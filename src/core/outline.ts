@@ -103,7 +103,11 @@ export class Outline implements Parse {
 
 	/** The line after a node's subtree. Blank lines at its end are not part of it. */
 	end(node: number): number {
-		return this.gapStart(this.boundary(node));
+		const boundary = this.boundary(node);
+		let end = this.gapStart(boundary);
+		// A bare `>` is blank, but belongs to the quote above it.
+		while (end < boundary && this.at(end).quotes > this.at(node).quotes) end++;
+		return end;
 	}
 
 	contains(node: number, line: number): boolean {

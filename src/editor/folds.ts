@@ -31,7 +31,6 @@ export function foldEffects(state: EditorState, edit: Edit): StateEffect<Fold>[]
 		const newParent = after.parent(edit.track(node));
 		if (newParent !== (oldParent === null ? null : lines.map(oldParent))) opened.add(newParent);
 		// A change of level alters the extent of folds that no change touches: its own, and those above.
-
 		collect(before.doc.line(Math.max(1, before.gapStart(node))).to, before.doc.line(node + 1).to);
 	}
 
@@ -44,5 +43,6 @@ export function foldEffects(state: EditorState, edit: Edit): StateEffect<Fold>[]
 		const fold = after.isNode(line) ? foldOf(after, line) : { from: edit.mapPosition(from), to: edit.mapPosition(to) };
 		if (fold.from < fold.to) folds.push(foldEffect.of(fold));
 	}
-	return [...unfolds, ...folds];
+	// CodeMirror takes new folds only in order.
+	return [...unfolds, ...folds.sort((a, b) => a.value.from - b.value.from)];
 }

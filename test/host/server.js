@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -11,6 +12,9 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 export const PROJECT_ROOT = here('../../');
 
+/** Under a name of its own, the page's script can stay in the browser's cache, compiled. */
+const SCRIPT = `/main-${randomUUID()}.js`;
+
 const PAGE = `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -18,7 +22,7 @@ const PAGE = `<!doctype html>
 <title>Plugin host</title>
 <link rel="icon" href="data:,">
 <link rel="stylesheet" href="/main.css">
-<body><script src="/main.js"></script></body>
+<body><script src="${SCRIPT}"></script></body>
 </html>`;
 
 // A note may link to remote images, and nothing here is meant to reach the network.
@@ -29,6 +33,8 @@ async function bundlePage() {
 		entryPoints: [here('page/main.js')],
 		bundle: true,
 		write: false,
+		minifyWhitespace: true,
+		lineLimit: 200,
 		outdir: 'page',
 		define: { DECLARED_API: JSON.stringify(declaredApi()) },
 	});
@@ -51,7 +57,7 @@ export async function serve({ vault, plugins, port }) {
 	});
 	const routes = new Map([
 		['/', ['text/html', () => PAGE]],
-		['/main.js', ['text/javascript', () => bundle['main.js']]],
+		[SCRIPT, ['text/javascript', () => bundle['main.js']]],
 		['/main.css', ['text/css', () => bundle['main.css']]],
 		['/contents.json', ['application/json', () => JSON.stringify(contents())]],
 	]);
@@ -61,7 +67,7 @@ export async function serve({ vault, plugins, port }) {
 			response
 				.writeHead(status, {
 					'Content-Type': `${type}; charset=utf-8`,
-					'Cache-Control': 'no-store',
+					'Cache-Control': request.url === SCRIPT ? 'max-age=86400' : 'no-store',
 					'Content-Security-Policy': POLICY,
 				})
 				.end(body);

@@ -38,7 +38,7 @@ export function reorderSplices(
 	let pending: NewLine[][] = [];
 	after.forEach((node, position) => {
 		const seat = before[position] ?? node;
-		if (position > 0) pending.push(keptLines(outline, { from: outline.gapStart(seat), to: seat }));
+		if (position > 0) pending.push(keptLines(outline, { from: outline.end(before[position - 1] ?? seat), to: seat }));
 		if (moved.has(node)) pending.push(linesOf(node, position));
 		else {
 			splices.push({ from, to: node, lines: pending.flat() });

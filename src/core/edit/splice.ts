@@ -98,9 +98,26 @@ function firstMisreadLine(before: Outline, after: Outline, placed: readonly Plac
 				: before.at(line);
 			const { kind, rank } = after.at(line);
 			if (kind !== meant.kind || rank !== meant.rank) return line;
+			if (
+				splice &&
+				line <= splice.start + splice.lines.length &&
+				extendsTable(after, line) &&
+				!extendsTable(before, originOf(splice, line))
+			)
+				return line;
 		}
 	}
 	return null;
+}
+
+function originOf(splice: PlacedSplice, line: number): number {
+	return splice.lines[line - splice.start]?.origin ?? splice.to;
+}
+
+/** A reader that knows no tables takes text directly below one for more of it. */
+function extendsTable(outline: Outline, line: number): boolean {
+	if (line < 1 || line >= outline.lineCount || outline.at(line - 1).kind !== 'table') return false;
+	return outline.at(line).kind === 'paragraph' || outline.isSetext(line);
 }
 
 /** Adds a blank line above `line`, if the splices brought it and the line above together. */
@@ -111,7 +128,8 @@ function separateAt(after: Outline, placed: readonly PlacedSplice[], line: numbe
 	const [upper, lower] = [splice.lines[index - 1], splice.lines[index]];
 	const isSeam = !upper || !lower || (upper.origin !== null && upper.origin + 1 !== lower.origin);
 	const above = line > 0 ? after.at(line - 1) : null;
-	if (!isSeam || above?.kind === 'blank' || after.at(line).kind === 'blank') return false;
+	// A blank line that was added may itself be misread, and another would not help.
+	if (!isSeam || [upper, lower, above, after.at(line)].some((each) => each?.kind === 'blank')) return false;
 	splice.lines.splice(index, 0, blankLine(quotePrefix(after.lineText(line), above?.quotes ?? 0)));
 	return true;
 }

@@ -1,0 +1,105 @@
+import fc from 'fast-check';
+import { afterAll, expect, test } from 'vitest';
+import { applyToStored, toDoc } from '../../../src/core/note-text';
+import { Outline } from '../../../src/core/outline';
+import { outlineOf } from '../../support/core.js';
+import { messyNote, soup, storedForm, wordsOf } from '../../support/notes.js';
+import { commonmarkRoles, commonmarkShape, ownShape } from '../../support/other-parsers.js';
+import { check } from '../../support/property.js';
+import { randomStep, runStep } from '../../support/random-operations.js';
+
+const steps = fc.array(randomStep, { minLength: 4, maxLength: 12 });
+const tally = { operations: 0, done: 0 };
+
+/** Calls `inspect` after each step that is done, with the lines of the subtrees that were acted on. */
+function runAll(text, sequence, inspect, onRefusal = () => {}) {
+	let outline = outlineOf(text);
+	sequence.forEach((step, index) => {
+		const result = runStep(outline, step, 1000 + index * 3);
+		tally.operations++;
+		if (!result.outcome.ok) return onRefusal(result.outcome.reason, outline, step);
+		tally.done++;
+		const isActedOn = (line) => result.nodes.some((node) => outline.contains(node, line));
+		const after = result.outcome.changes.apply(outline.doc);
+		try {
+			inspect({ ...result, before: outline, after: after.toString(), isActedOn });
+		} catch (error) {
+			error.message += `\n${JSON.stringify([outline.doc.toString(), step, result.nodes, after.toString()])}`;
+			throw error;
+		}
+		outline = Outline.of(after);
+	});
+}
+
+const linesByWord = (text) => new Map(text.split('\n').flatMap((line) => wordsOf(line).map((word) => [word, line])));
+
+test('no content is lost or doubled, and undo restores the text', () => {
+	check(400, fc.oneof(soup, messyNote), steps, (text, sequence) =>
+		runAll(text, sequence, ({ before, after, outcome, isLeaving, isActedOn, arriving = '' }) => {
+			const staying = before.doc.toJSON().filter((_, line) => !(isLeaving && isActedOn(line)));
+			const contentOf = (lines) => lines.flatMap((line) => /w\d+z.*/.exec(line)?.[0] ?? []).sort();
+			expect(contentOf(after.split('\n'))).toEqual(contentOf([...staying, ...arriving.split('\n')]));
+			expect(outcome.after.doc.toString()).toBe(after);
+			expect(outcome.changes.invert(before.doc).apply(toDoc(after)).eq(before.doc)).toBe(true);
+		}),
+	);
+});
+
+test('other lines keep their bytes and their order, but for renumbering', () => {
+	check(300, messyNote, steps, (text, sequence) =>
+		runAll(text, sequence, ({ before, after, isActedOn, nodes }) => {
+			const now = linesByWord(after);
+			const others = before.doc
+				.toJSON()
+				.flatMap((text, line) => (isActedOn(line) ? [] : wordsOf(text).map((word) => ({ word, text, line }))));
+			const isNumbered = (line) => before.isItem(line) && /\d[.)] /.test(before.lineText(line));
+			for (const { word, text, line } of others) {
+				const mayShift = [line, ...before.ancestors(line)].some(isNumbered);
+				const essence = (line) => (mayShift ? line.replace(/^[>\s]*\d*/, '') : line);
+				expect(essence(now.get(word))).toBe(essence(text));
+			}
+			const words = others.map(({ word }) => word);
+			expect(wordsOf(after).filter((word) => words.includes(word))).toEqual(words);
+			if (after && nodes.length) expect(after.endsWith('\n')).toBe(before.doc.toString().endsWith('\n'));
+		}),
+	);
+});
+
+test('CommonMark reads the intended tree', () => {
+	check(300, messyNote, steps, (text, sequence) =>
+		runAll(text, sequence, ({ before, after, nodes, parent, isLeaving }) => {
+			expect(commonmarkShape(after)).toEqual(ownShape(outlineOf(after)));
+			const wordOn = (line) => (line === null ? null : wordsOf(before.lineText(line))[0]);
+			const roots = nodes.filter((node) => !nodes.some((other) => other !== node && before.contains(other, node)));
+			const moved = new Set(roots.map(wordOn));
+			const now = commonmarkRoles(after);
+			for (const [word, role] of commonmarkRoles(before.doc.toString())) {
+				if (isLeaving && !now.has(word)) continue;
+				if (!moved.has(word)) expect([word, now.get(word)]).toEqual([word, role]);
+				else if (parent !== undefined) expect(now.get(word)).toEqual({ kind: 'item', owner: wordOn(parent) });
+			}
+		}),
+	);
+});
+
+test('an edit of a well-formed note is never refused as unsafe', () => {
+	const onRefusal = (reason, outline, step) =>
+		expect(reason, JSON.stringify([outline.doc.toString(), step])).not.toBe('unsafe');
+	check(300, messyNote, steps, (text, sequence) => runAll(text, sequence, () => {}, onRefusal));
+});
+
+test('a file gets the same edit as an editor, and keeps its form', () => {
+	check(200, fc.oneof(soup, messyNote), steps, storedForm, (text, sequence, store) =>
+		runAll(text, sequence, ({ before, after, outcome }) => {
+			const stored = store(before.doc.toString());
+			const written = applyToStored(stored, outcome.changes);
+			expect(toDoc(written).toString()).toBe(after);
+			if (before.lineCount > 1 && store('\n\n') === store('\n') + store('\n').replace('\ufeff', ''))
+				expect(written).toBe(store(after));
+		}),
+	);
+});
+
+afterAll(() => {
+	if (process.env.FUZZ) console.log(`${tally.operations} operations, of which ${tally.done} were done`);
+});

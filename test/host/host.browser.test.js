@@ -1,0 +1,56 @@
+// The host is useful only as long as it keeps Obsidian's traps.
+import { get } from 'node:http';
+import { expect, test } from 'vitest';
+import { useBrowser } from '../support/browser.js';
+
+const user = useBrowser({ plugins: [] });
+
+test('the editor holds LF, and saves late', async () => {
+	await user.open('a\r\nb');
+	await user.type('x');
+	expect(await user.run(() => [window.editor.getValue(), host.disk.get('A.md')])).toEqual(['xa\nb', 'a\r\nb']);
+	await user.expectFiles({ 'A.md': 'xa\nb' });
+});
+
+test('in reading mode the editor is stale, and its edits are lost', async () => {
+	await user.open('old');
+	await user.press('Control+e');
+	await user.run(() => app.vault.modify(app.vault.getFileByPath('A.md'), 'new'));
+	await user.page.locator('.markdown-reading-view').getByText('new').waitFor();
+	await user.expectNote('old');
+	await user.run(() => window.editor.setValue('lost'));
+	await user.press('Control+e');
+	await user.expectNote('new');
+});
+
+test('the metadata cache lags', async () => {
+	const cacheOf = () => app.metadataCache.getCache('A.md');
+	expect(
+		await user.run(() => app.vault.create('A.md', '# h').then((file) => app.metadataCache.getFileCache(file))),
+	).toBe(null);
+	await expect.poll(() => user.run(cacheOf)).toHaveProperty('headings');
+});
+
+test('a hotkey is taken before the editor sees it', async () => {
+	await user.open('a‸');
+	await user.run(() => app.hotkeyManager.setHotkeys('editor:toggle-checklist-status', [{ modifiers: [], key: 'Tab' }]));
+	await user.press('Tab');
+	await user.expectNote('- [ ] a');
+});
+
+test('renumbering takes a narrowly indented child for a sibling', async () => {
+	await user.open('1. a\n   1. b‸');
+	await user.type('c');
+	await user.expectNote('1. a\n   2. bc');
+});
+
+test('what is not provided throws by name', async () => {
+	await expect(user.run(() => host.require('fs'))).rejects.toThrow(/Cannot find module 'fs'/);
+	await expect(user.run(() => host.require('obsidian').requestUrl)).rejects.toThrow(/does not implement requestUrl/);
+});
+
+test('the server answers only under its own name', async () => {
+	const status = (headers) =>
+		new Promise((resolve) => get(user.page.url(), { headers }, (response) => resolve(response.resume().statusCode)));
+	expect([await status({}), await status({ host: 'other.example' })]).toEqual([200, 403]);
+});

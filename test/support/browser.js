@@ -1,0 +1,21 @@
+import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
+import { launchHost } from '../host/driver.js';
+import { User } from './user.js';
+
+/** Gives the tests of a file or block a fresh, empty vault each. An error in the page fails the test. */
+export function useBrowser({ vault, plugins, ...pageOptions } = {}) {
+	const user = new User();
+	let host;
+	let isUsed = false;
+	beforeAll(async () => {
+		host = await launchHost({ vault, plugins });
+		user.page = await host.openPage(pageOptions);
+	});
+	beforeEach(async () => {
+		if (isUsed) await user.restart();
+		isUsed = true;
+	});
+	afterEach(() => expect(user.page.problems.splice(0)).toEqual([]));
+	afterAll(() => host?.close());
+	return user;
+}

@@ -1,0 +1,62 @@
+// Random operations, each with what it should do to the tree, worked out without the project's operations.
+import fc from 'fast-check';
+import { placeItems } from '../../src/core/operations/place';
+import { toggleTodos } from '../../src/core/operations/set-status';
+import { indent, moveDown, moveUp, outdent } from '../../src/core/operations/structure';
+import { cargoOf, extractItems, insertItems } from '../../src/core/operations/transfer';
+import { outlineOf } from './core.js';
+import { pick } from './property.js';
+
+const ITEM_PLACES = ['before', 'after', 'first-child', 'last-child'];
+const GROUP_PLACES = ['list-start', 'list-end', 'under-heading', 'note-end'];
+const STRUCTURE = { indent, outdent, moveUp, moveDown, toggleTodos };
+
+export const randomStep = fc.record({
+	name: fc.constantFrom(...Object.keys(STRUCTURE), 'place', 'place', 'place', 'extract', 'insert'),
+	picks: fc.oneof(fc.tuple(fc.nat(99)), fc.array(fc.nat(99), { minLength: 1, maxLength: 3 })),
+	place: fc.constantFrom(...ITEM_PLACES, ...ITEM_PLACES, ...GROUP_PLACES),
+	anchor: fc.nat(99),
+	indentUnit: fc.constantFrom('\t', '  ', '    '),
+	isGrouped: fc.boolean(),
+});
+
+function targetOf(outline, { place, anchor }) {
+	const items = [...outline.nodes()].filter((node) => outline.isItem(node));
+	if (GROUP_PLACES.includes(place) || !items.length)
+		return { place: items.length ? place : 'note-end', heading: pick([null, ...outline.headings()], anchor) };
+	return { place, item: pick(items, anchor) };
+}
+
+function parentAt(outline, target) {
+	if (!('item' in target)) return null;
+	return target.place.endsWith('child') ? target.item : outline.parentItem(target.item);
+}
+
+/**
+ * Returns the outcome, the nodes acted on, the item that they should end up in where that is plain,
+ * and the lines that are to leave or to arrive. `fresh` names the words of an arriving item.
+ */
+export function runStep(outline, step, fresh) {
+	const { name, picks, indentUnit, isGrouped } = step;
+	const candidates = [...outline.nodes()].filter((node) => name in STRUCTURE || outline.isItem(node));
+	const nodes = candidates.length ? picks.map((index) => pick(candidates, index)) : [];
+	const target = targetOf(outline, step);
+	if (name === 'insert') {
+		const arriving = `> 7. [ ] w${fresh}z\n>    w${fresh + 1}z\n>    - w${fresh + 2}z`;
+		return {
+			nodes: [],
+			arriving,
+			outcome: insertItems(outline, cargoOf(outlineOf(arriving), [0]), target, indentUnit),
+		};
+	}
+	if (name === 'extract') return { nodes, isLeaving: true, outcome: extractItems(cargoOf(outline, nodes)) };
+	if (name === 'place')
+		return { nodes, parent: parentAt(outline, target), outcome: placeItems(outline, nodes, target, indentUnit) };
+	const outcome = STRUCTURE[name](outline, nodes, { indentUnit, isGroupShown: isGrouped ? () => true : undefined });
+	if (!outcome.ok || nodes.length > 1 || !outline.isItem(nodes[0])) return { nodes, outcome };
+	const parents = {
+		indent: () => outline.peer(nodes[0], 'up'),
+		outdent: () => outline.parentItem(outline.parentItem(nodes[0])),
+	};
+	return { nodes, outcome, parent: parents[name]?.() };
+}

@@ -1,0 +1,193 @@
+import { expect } from 'vitest';
+import { mark, unmark } from './marked.js';
+
+const PLUGIN = 'todo-outliner';
+const ZONES = { above: 0.15, inside: 0.5, below: 0.85 };
+
+/** What a person does and sees in the host, with real keys and mouse. */
+export class User {
+	page;
+
+	run(script, argument) {
+		return this.page.evaluate(script, argument);
+	}
+
+	async restart() {
+		for (const other of this.page.context().pages()) if (other !== this.page) await other.close();
+		await this.page.mouse.move(0, 0);
+		await this.page.reload();
+		await this.run(() => host.ready);
+	}
+
+	/** Resolves once what was scheduled for the next frame is drawn. */
+	settle() {
+		return this.run(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+	}
+
+	configure({ notes = {}, config = {}, settings }) {
+		return this.run(
+			async ([notes, config, settings, id]) => {
+				for (const [key, value] of Object.entries(config)) app.vault.setConfig(key, value);
+				if (settings) {
+					await app.plugins.plugins[id].saveData(settings);
+					await app.plugins.plugins[id].onExternalSettingsChange();
+				}
+				for (const [path, text] of Object.entries(notes)) await app.vault.create(path, text);
+			},
+			[notes, config, settings, PLUGIN],
+		);
+	}
+
+	/** Creates a marked note and opens it. Its editor is `window.editor`. */
+	async open(marked, { path = 'A.md', ...setUp } = {}) {
+		const { text, ranges, folds } = unmark(marked);
+		await this.configure({ ...setUp, notes: { ...setUp.notes, [path]: text } });
+		await this.switchTo(path);
+		await this.run(
+			([ranges, folds]) => {
+				const { EditorSelection } = host.require('@codemirror/state');
+				const { foldable, foldEffect } = host.require('@codemirror/language');
+				const { cm } = window.editor;
+				if (ranges.length)
+					cm.dispatch({ selection: EditorSelection.create(ranges.map((each) => EditorSelection.range(...each))) });
+				for (const { from, to } of folds.map((line) => cm.state.doc.line(line + 1)))
+					cm.dispatch({ effects: foldEffect.of(foldable(cm.state, from, to)) });
+			},
+			[ranges, folds],
+		);
+		await this.settle();
+	}
+
+	/** `where` is 'tab' or 'split' for a new pane. */
+	async switchTo(path, where = false) {
+		await this.run(
+			async ([path, where]) => {
+				const leaf = app.workspace.getLeaf(where);
+				await leaf.openFile(app.vault.getFileByPath(path), { active: true });
+				await app.workspace.settled();
+				window.editor = leaf.view.editor;
+			},
+			[path, where],
+		);
+	}
+
+	async press(...keys) {
+		for (const key of keys) await this.page.keyboard.press(key);
+	}
+
+	type(text) {
+		return this.page.keyboard.type(text);
+	}
+
+	/** An id without a colon is the plugin's. */
+	async command(id) {
+		const known = await this.run(
+			(id) => app.commands.executeCommandById(id),
+			id.includes(':') ? id : `${PLUGIN}:${id}`,
+		);
+		expect(known, `command ${id}`).toBe(true);
+		await this.settle();
+	}
+
+	async pick(...queries) {
+		for (const query of queries) {
+			const input = await this.page.waitForSelector('.prompt-input');
+			await input.fill(query);
+			await this.page.waitForSelector('.suggestion-item');
+			await this.press('Enter');
+			await input.waitForElementState('hidden');
+		}
+	}
+
+	chooseInMenu(title) {
+		return this.page.locator('.menu-item').getByText(title, { exact: true }).click();
+	}
+
+	row(label) {
+		return this.page.getByRole('treeitem', { name: label, exact: true });
+	}
+
+	tick(label) {
+		return this.row(label).locator('input[type=checkbox]').click();
+	}
+
+	async pointAt(label, zone = 'inside', across = 0.6) {
+		const { x, y, width, height } = await this.row(label).boundingBox();
+		await this.page.mouse.move(x + width * across, y + height * ZONES[zone], { steps: 3 });
+		await this.settle();
+	}
+
+	async grab(label) {
+		await this.pointAt(label);
+		await this.page.mouse.down();
+		await this.pointAt(label, 'inside', 0.7);
+	}
+
+	async drag(label, zone, target, across) {
+		await this.grab(label);
+		await this.pointAt(target, zone, across);
+		await this.page.mouse.up();
+	}
+
+	/** The selection is compared only if `marked` shows one. */
+	async expectNote(marked) {
+		const withRanges = unmark(marked).ranges.length > 0;
+		const read = async () => {
+			const seen = await this.run(() => {
+				const { state } = window.editor.cm;
+				const folds = [];
+				const { foldedRanges } = host.require('@codemirror/language');
+				foldedRanges(state).between(0, state.doc.length, (from) => void folds.push(state.doc.lineAt(from).number - 1));
+				return { text: state.doc.toString(), ranges: state.selection.ranges.map(({ from, to }) => [from, to]), folds };
+			});
+			return mark({ ...seen, ranges: withRanges ? seen.ranges : [] });
+		};
+		await this.settle();
+		await expect.poll(read).toBe(marked);
+	}
+
+	/** Exactly what is on the disk. Null for a file that is not there. */
+	async expectFiles(files) {
+		const read = (paths) => Object.fromEntries(paths.map((path) => [path, host.disk.get(path) ?? null]));
+		await this.settle();
+		await expect.poll(() => this.run(read, Object.keys(files))).toEqual(files);
+	}
+
+	/** Two spaces a level, then the checkbox and the label. `‸` marks the active row, and ` ⌄` a collapsed one. */
+	rows(page = this.page) {
+		return page.getByRole('treeitem').evaluateAll((rows) =>
+			rows.map((row) => {
+				const box = row.querySelector('input[type=checkbox]') ? `[${row.dataset.status}] ` : '';
+				const active = row.closest('[role=tree]').getAttribute('aria-activedescendant') === row.id ? '‸' : '';
+				return `${'  '.repeat(row.ariaLevel - 1)}${box}${row.ariaLabel}${active}${row.ariaExpanded === 'false' ? ' ⌄' : ''}`;
+			}),
+		);
+	}
+
+	/** The active row is compared only if one is marked. */
+	async expectRows(...rows) {
+		const showsActive = rows.some((row) => row.includes('‸'));
+		await this.settle();
+		await expect
+			.poll(async () => (await this.rows()).map((row) => (showsActive ? row : row.replace('‸', ''))))
+			.toEqual(rows);
+	}
+
+	notices() {
+		return this.run(() => host.notices);
+	}
+
+	async expectNotice(pattern) {
+		await expect.poll(async () => (await this.notices()).join('\n')).toMatch(pattern);
+	}
+
+	async expectFocus(selector) {
+		await expect.poll(() => this.run((selector) => document.activeElement.matches(selector), selector)).toBe(true);
+	}
+
+	/** Starts a real composition, as an input method does. */
+	async compose(text) {
+		const session = await this.page.context().newCDPSession(this.page);
+		await session.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
+	}
+}
