@@ -1,13 +1,10 @@
 import { Plugin } from 'obsidian';
 import { outline } from './api/outline';
 import { addToEditorMenu, commands } from './commands/commands';
-import { loadedFileField } from './editor/note-editor';
-import { outlineField } from './editor/outline-field';
-import { structureKeymap } from './editor/run-action';
+import { EditorSetup } from './settings/editor-setup';
 import { SettingsStore } from './settings/store';
 import { SettingsTab } from './settings/tab';
 import { Notes } from './vault/notes';
-import { indentUnitOf } from './vault/private-api';
 import { SIDEBAR_ICON, SIDEBAR_TYPE, SidebarView, openSidebar } from './views/sidebar';
 
 export default class TodoOutlinerPlugin extends Plugin {
@@ -18,12 +15,8 @@ export default class TodoOutlinerPlugin extends Plugin {
 		const { app, store } = this;
 		await store.load();
 		const notes = new Notes(app);
-		this.registerEditorExtension([
-			outlineField,
-			loadedFileField,
-			notes.editorExtension,
-			structureKeymap(() => indentUnitOf(app)),
-		]);
+		this.registerEditorExtension(this.addChild(new EditorSetup(app, store)).extension);
+		this.registerEditorExtension(notes.editorExtension);
 		this.registerView(SIDEBAR_TYPE, (leaf) => new SidebarView(leaf, notes, store));
 		this.addRibbonIcon(SIDEBAR_ICON, 'Open todo sidebar', () => openSidebar(app, { focus: true }));
 		for (const command of commands(app, notes)) this.addCommand(command);

@@ -1,11 +1,24 @@
 import type { EditorView } from '@codemirror/view';
 import { MarkdownView, type App, type Command, type MarkdownFileInfo, type Menu } from 'obsidian';
-import { STRUCTURE_ACTIONS, TOGGLE_TODO, type Action } from '../editor/actions';
-import { fileOf } from '../editor/note-editor';
+import { lineAt } from '../core/changed-lines';
+import { enclosingNode } from '../core/selection';
+import {
+	CONVERT,
+	FOLD_ACTIONS,
+	STRUCTURE_ACTIONS,
+	TOGGLE_TODO,
+	type Action,
+	type FoldAction,
+	type Label,
+} from '../editor/actions';
+import { runFoldPlan } from '../editor/folds';
+import { outlineOf } from '../editor/outline-field';
+import { zoomOut, zoomRoot, zoomTo } from '../editor/zoom';
+import { fileOf, isAtRest } from '../editor/note-editor';
 import { runAction, selectedNodes } from '../editor/run-action';
 import { MOVE_TO_NOTE, canMoveToNote, moveToNote } from '../modals/move-to-note';
 import type { Notes } from '../vault/notes';
-import { editorViewOf, indentUnitOf } from '../vault/private-api';
+import { editorViewOf } from '../vault/private-api';
 import type { RowActions } from '../views/row-actions';
 import { SIDEBAR_ICON, focusedSidebar, openSidebar } from '../views/sidebar';
 
@@ -20,7 +33,18 @@ interface Surfaces {
 export function commands(app: App, notes: Notes): Command[] {
 	return [
 		{ id: 'open-sidebar', name: 'Open sidebar', icon: SIDEBAR_ICON, callback: () => openSidebar(app, { focus: true }) },
-		...[TOGGLE_TODO, ...STRUCTURE_ACTIONS].map((action) => actionCommand(app, action)),
+		...[TOGGLE_TODO, ...STRUCTURE_ACTIONS, CONVERT].map((action) => actionCommand(app, action)),
+		...FOLD_ACTIONS.map((action) => foldCommand(app, action)),
+		editorCommand(app, { id: 'zoom-in', name: 'Zoom in', icon: 'zoom-in' }, (view) => {
+			const node = enclosingNode(outlineOf(view.state), lineAt(view.state.doc, view.state.selection.main.head));
+			return node === null ? null : () => zoomTo(view, node);
+		}),
+		editorCommand(app, { id: 'zoom-out', name: 'Zoom out', icon: 'zoom-out' }, (view) =>
+			zoomRoot(view.state) === null ? null : () => zoomOut(view),
+		),
+		editorCommand(app, { id: 'zoom-reset', name: 'Zoom out to the whole note', icon: 'maximize' }, (view) =>
+			zoomRoot(view.state) === null ? null : () => zoomTo(view, null),
+		),
 		{
 			...MOVE_TO_NOTE,
 			checkCallback: whereFocused(app, {
@@ -45,10 +69,22 @@ function actionCommand(app: App, action: Action): Command {
 		inEditor: (view) => {
 			const seen = selectedNodes(view);
 			const applies = seen?.nodes.some((node) => action !== TOGGLE_TODO || seen.outline.isItem(node));
-			return applies ? () => runAction(view, action, indentUnitOf(app)) : null;
+			return applies ? () => runAction(view, action) : null;
 		},
 	});
-	return { id, name, icon, repeatable: action !== TOGGLE_TODO, checkCallback };
+	return { id, name, icon, repeatable: STRUCTURE_ACTIONS.includes(action), checkCallback };
+}
+
+function foldCommand(app: App, { plan, ...label }: FoldAction): Command {
+	const checkCallback = whereFocused(app, {
+		inSidebar: (actions) => () => actions.fold(plan),
+		inEditor: (view) => () => runFoldPlan(view, plan),
+	});
+	return { ...label, checkCallback };
+}
+
+function editorCommand(app: App, label: Label, inEditor: Surfaces['inEditor']): Command {
+	return { ...label, checkCallback: whereFocused(app, { inSidebar: () => null, inEditor }) };
 }
 
 function prepareMove(app: App, notes: Notes, view: EditorView): Prepared {
@@ -65,7 +101,7 @@ function whereFocused(app: App, surfaces: Surfaces): (checking: boolean) => bool
 		// An embed that is being edited is the active editor, and is no MarkdownView.
 		const { activeEditor } = app.workspace;
 		const view = activeEditor instanceof MarkdownView ? editorViewOf(activeEditor) : null;
-		return view && surfaces.inEditor(view);
+		return view && isAtRest(view) ? surfaces.inEditor(view) : null;
 	};
 	return (checking) => {
 		const run = prepare();

@@ -10,13 +10,21 @@ function endsAtLineStart(doc: Text, range: SelectionRange): boolean {
 }
 
 /** The node that structure keys act on from this line: none from body text, code or a table. */
-function nodeAt(outline: Outline, line: number): number | null {
+export function nodeAt(outline: Outline, line: number): number | null {
 	const { kind, isLazy } = outline.at(line);
 	if (outline.isNode(line)) return line;
 	if (kind === 'underline') return line - 1;
 	const isTableHeader = line + 1 < outline.lineCount && outline.at(line + 1).kind === 'table';
 	const isText = kind === 'paragraph' || kind === 'continuation';
 	return isText && !isLazy && !isTableHeader ? outline.parentItem(line) : null;
+}
+
+/** The innermost heading or item that a line belongs to. */
+export function enclosingNode(outline: Outline, line: number): number | null {
+	if (outline.isNode(line)) return line;
+	let node = outline.parent(line);
+	while (node !== null && outline.isItem(node) && !outline.contains(node, line)) node = outline.parent(node);
+	return node;
 }
 
 /** Every heading and item that a selection touches, in order. */

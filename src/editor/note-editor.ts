@@ -1,6 +1,6 @@
 import { StateField, type EditorState } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import { MarkdownView, editorInfoField, type TFile } from 'obsidian';
+import { MarkdownView, editorEditorField, editorInfoField, type TFile } from 'obsidian';
 
 /** The note that a state was made for. While a tab switches notes, its view names the next one too early. */
 export const loadedFileField = StateField.define<TFile | null>({
@@ -19,4 +19,14 @@ export function isNoteEditor(view: EditorView): boolean {
 	const info = view.state.field(editorInfoField, false);
 	if (!(info instanceof MarkdownView) || info.getMode() !== 'source') return false;
 	return info.containerEl.contains(view.dom) && !view.dom.parentElement?.closest('.cm-editor');
+}
+
+/** Whether the plugin may act in an editor now. */
+export function isAtRest(view: EditorView): boolean {
+	return !view.compositionStarted && isNoteEditor(view);
+}
+
+export function isStateAtRest(state: EditorState): boolean {
+	const view = state.field(editorEditorField, false);
+	return view ? isAtRest(view) : false;
 }

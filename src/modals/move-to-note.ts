@@ -1,5 +1,6 @@
 import { Notice, type App, type TFile } from 'obsidian';
 import type { Sighting } from '../core/locate';
+import { commonKind, outermost } from '../core/operations/nodes';
 import { explain, messageOf } from '../editor/notices';
 import { Mover, type Destination } from '../vault/move';
 import type { Notes } from '../vault/notes';
@@ -12,10 +13,10 @@ export const MOVE_TO_NOTE = { id: 'move-to-note', name: 'Move to note…', icon:
 const UNTIL_DISMISSED = 0;
 
 export function canMoveToNote({ outline, nodes }: Sighting): boolean {
-	return nodes.every((node) => outline.isItem(node));
+	return commonKind(outline, outermost(outline, nodes)) !== null;
 }
 
-/** Asks for a note and a heading, then moves the items there and says how it went. */
+/** Asks for a note and a heading, then moves the items or sections there and says how it went. */
 export function moveToNote(app: App, notes: Notes, source: TFile, items: Sighting): void {
 	const failed = (error: unknown) => new Notice(`Nothing was moved. ${messageOf(error)}`);
 

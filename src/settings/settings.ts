@@ -1,16 +1,58 @@
 export interface Settings {
+	tabKeys: boolean;
+	moveKeys: boolean;
+	moveKeyMod: boolean;
+	moveKeyShift: boolean;
+	moveKeyAlt: boolean;
+	foldKeys: boolean;
+	smartEnter: boolean;
+	vimOpenLine: boolean;
+	keepCursorInContent: 'never' | 'bullet' | 'checkbox';
+	selectByStructure: boolean;
+	dragInEditor: boolean;
+	zoomOnBulletClick: boolean;
+	foldOnGuideClick: boolean;
+	indentHeadings: boolean;
+	/** In em, for each level. */
+	headingIndent: number;
+	showProgress: boolean;
 	showEmptyHeadings: boolean;
 }
 
 export const DEFAULT_SETTINGS: Readonly<Settings> = {
+	tabKeys: true,
+	moveKeys: true,
+	moveKeyMod: true,
+	moveKeyShift: true,
+	moveKeyAlt: false,
+	foldKeys: true,
+	smartEnter: true,
+	vimOpenLine: true,
+	keepCursorInContent: 'never',
+	selectByStructure: false,
+	dragInEditor: true,
+	zoomOnBulletClick: false,
+	foldOnGuideClick: true,
+	indentHeadings: true,
+	headingIndent: 0.5,
+	showProgress: false,
 	showEmptyHeadings: false,
 };
 
-/** Each value that is missing or of the wrong type falls back by itself. */
+export const MAX_HEADING_INDENT = 3;
+
+/** For the values of which the type does not say enough. */
+const CHECKS: { [Key in keyof Settings]?: (value: Settings[Key]) => boolean } = {
+	keepCursorInContent: (value) => ['never', 'bullet', 'checkbox'].includes(value),
+	headingIndent: (value) => value >= 0 && value <= MAX_HEADING_INDENT,
+};
+
+/** Each value that is missing, out of range or of the wrong type falls back by itself. */
 export function readSettings(stored: Readonly<Record<string, unknown>>): Settings {
-	const entries = Object.entries(DEFAULT_SETTINGS).map(([key, fallback]) => [
-		key,
-		typeof stored[key] === typeof fallback ? stored[key] : fallback,
-	]);
+	const entries = Object.entries(DEFAULT_SETTINGS).map(([key, fallback]) => {
+		const check = CHECKS[key as keyof Settings] as ((value: unknown) => boolean) | undefined;
+		const value = stored[key];
+		return [key, typeof value === typeof fallback && (check?.(value) ?? true) ? value : fallback];
+	});
 	return Object.fromEntries(entries) as Settings;
 }

@@ -1,6 +1,9 @@
-import { PluginSettingTab, type Plugin, type SettingDefinitionItem } from 'obsidian';
-import type { Settings } from './settings';
+import { Platform, PluginSettingTab, type Plugin, type SettingDefinition, type SettingDefinitionItem } from 'obsidian';
+import { PEERS, peerBehaviours } from '../vault/peers';
+import { MAX_HEADING_INDENT, type Settings } from './settings';
 import type { SettingsStore } from './store';
+
+type Key = keyof Settings;
 
 export class SettingsTab extends PluginSettingTab {
 	constructor(
@@ -10,21 +13,112 @@ export class SettingsTab extends PluginSettingTab {
 		super(plugin.app, plugin);
 	}
 
-	override getSettingDefinitions(): SettingDefinitionItem<keyof Settings>[] {
+	override getSettingDefinitions(): SettingDefinitionItem<Key>[] {
 		return [
-			{
-				name: 'Show headings without todos',
-				desc: 'List every heading in the sidebar, so that todos can be dropped or moved under any of them.',
-				control: { type: 'toggle', key: 'showEmptyHeadings' },
-			},
+			...PEERS.map((peer) => ({
+				name: `${peer.name} is enabled`,
+				desc: peer.explanation,
+				visible: () => peerBehaviours(this.app, peer).length > 0,
+			})),
+			{ type: 'group', heading: 'Keys', items: this.keys() },
+			{ type: 'group', heading: 'Mouse and touch', items: this.pointer() },
+			{ type: 'group', heading: 'Looks', items: this.looks() },
+			{ type: 'group', heading: 'Sidebar', items: this.sidebar() },
 		];
 	}
 
 	override getControlValue(key: string): unknown {
-		return this.store.current[key as keyof Settings];
+		return this.store.current[key as Key];
 	}
 
 	override setControlValue(key: string, value: unknown): Promise<void> {
 		return this.store.set(key, value);
 	}
+
+	private keys(): SettingDefinition<Key>[] {
+		const mod = Platform.isMacOS ? 'Command' : 'Ctrl';
+		const modifier = (key: Key, name: string) => ({
+			...toggle(key, `Move keys use ${name}`),
+			visible: () => this.store.current.moveKeys,
+		});
+		return [
+			toggle('tabKeys', 'Indent with Tab', 'Tab and Shift-Tab nest items and change the level of headings.'),
+			toggle(
+				'moveKeys',
+				'Move with the arrow keys',
+				'Up and Down move items and sections. They need at least one modifier.',
+			),
+			modifier('moveKeyMod', mod),
+			modifier('moveKeyShift', 'Shift'),
+			modifier('moveKeyAlt', Platform.isMacOS ? 'Option' : 'Alt'),
+			toggle('foldKeys', 'Fold with the arrow keys', `${mod}-Up folds an item or heading, and ${mod}-Down unfolds it.`),
+			toggle(
+				'smartEnter',
+				'Outliner-style Enter',
+				'Enter splits an item, starts its first child, or outdents it if it is empty.',
+			),
+			toggle('vimOpenLine', 'Continue lists in Vim mode', 'o and O open a new item.'),
+			{
+				name: 'Keep the cursor in the text',
+				desc: 'Left, Backspace and Delete then respect the structure of a list.',
+				control: {
+					type: 'dropdown',
+					key: 'keepCursorInContent',
+					options: { never: 'Never', bullet: 'Out of bullets', checkbox: 'Out of bullets and checkboxes' },
+				},
+			},
+			toggle(
+				'selectByStructure',
+				'Select by structure',
+				`${mod}-A grows from an item's text to its list, its section and the note.`,
+			),
+		];
+	}
+
+	private pointer(): SettingDefinition<Key>[] {
+		return [
+			toggle(
+				'dragInEditor',
+				'Drag in the editor',
+				'Drag an item by its bullet, and a section by the handle beside its heading.',
+			),
+			toggle(
+				'zoomOnBulletClick',
+				'Click a bullet to zoom',
+				'Shows that item alone. The handle of a heading does the same.',
+			),
+			toggle('foldOnGuideClick', 'Click an indentation guide to fold'),
+		];
+	}
+
+	private looks(): SettingDefinition<Key>[] {
+		return [
+			toggle('indentHeadings', 'Indent headings by level', 'In the editor and in reading view.'),
+			{
+				name: 'Indent for each level',
+				desc: 'In em.',
+				visible: () => this.store.current.indentHeadings,
+				control: { type: 'slider', key: 'headingIndent', min: 0, max: MAX_HEADING_INDENT, step: 0.1 },
+			},
+			toggle(
+				'showProgress',
+				'Show progress in the editor',
+				'Draws done/total beside parents and headings. It is never written.',
+			),
+		];
+	}
+
+	private sidebar(): SettingDefinition<Key>[] {
+		return [
+			toggle(
+				'showEmptyHeadings',
+				'Show headings without todos',
+				'So that todos can be dropped or moved under any heading.',
+			),
+		];
+	}
+}
+
+function toggle(key: Key, name: string, desc?: string): SettingDefinition<Key> {
+	return { name, desc, control: { type: 'toggle', key } };
 }

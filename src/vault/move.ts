@@ -6,8 +6,8 @@ import { refuse, type Refusal } from '../core/edit/refusal';
 import type { Target } from '../core/edit/slot';
 import { locate, type Sighting } from '../core/locate';
 import { toDoc } from '../core/note-text';
-import { placeItems } from '../core/operations/place';
-import { cargoOf, cargoText, extractItems, insertItems } from '../core/operations/transfer';
+import { placeNodes } from '../core/operations/place';
+import { cargoOf, cargoText, extractNodes, insertNodes } from '../core/operations/transfer';
 import { Outline } from '../core/outline';
 import type { Notes } from './notes';
 import { liveEditorOf } from './open-notes';
@@ -39,7 +39,7 @@ export class Mover {
 		const located = locate(seen, outline);
 		if (!located.ok) return located;
 		const cargo = cargoOf(outline, located.nodes);
-		const trial = extractItems(cargo);
+		const trial = extractNodes(cargo);
 		if (!trial.ok) return trial;
 
 		const written = await ('file' in destination
@@ -51,14 +51,14 @@ export class Mover {
 
 	private async moveWithin(file: TFile, seen: Sighting, place: Place): Promise<MoveResult> {
 		const outcome = await this.notes.editNodes(file, seen, (outline, items) =>
-			atPlace(outline, place, (target) => placeItems(outline, items, target, indentUnitOf(this.app))),
+			atPlace(outline, place, (target) => placeNodes(outline, items, target, indentUnitOf(this.app))),
 		);
 		return outcome.ok ? { ok: true, file, status: 'moved' } : outcome;
 	}
 
 	private async insert(cargo: Cargo, file: TFile, place: Place): Promise<{ ok: true; file: TFile } | Refusal> {
 		const outcome = await this.notes.edit(file, (outline) =>
-			atPlace(outline, place, (target) => insertItems(outline, cargo, target, indentUnitOf(this.app))),
+			atPlace(outline, place, (target) => insertNodes(outline, cargo, target, indentUnitOf(this.app))),
 		);
 		if (!outcome.ok) return outcome;
 		await this.saveOrRevert(file, outcome);
@@ -67,7 +67,7 @@ export class Mover {
 
 	private async create(cargo: Cargo, path: string): Promise<{ ok: true; file: TFile } | Refusal> {
 		const { vault } = this.app;
-		const outcome = insertItems(Outline.of(Text.empty), cargo, { place: 'note-end' }, indentUnitOf(this.app));
+		const outcome = insertNodes(Outline.of(Text.empty), cargo, { place: 'note-end' }, indentUnitOf(this.app));
 		if (!outcome.ok) return outcome;
 		const folder = path.slice(0, Math.max(0, path.lastIndexOf('/')));
 		if (folder && !vault.getFolderByPath(folder)) await vault.createFolder(folder);
@@ -99,7 +99,7 @@ export class Mover {
 		const seen = { outline: cargo.source, nodes: cargo.items };
 		const removeUnchanged = (outline: Outline, items: number[]) => {
 			const current = cargoOf(outline, items);
-			return cargoText(current) === cargoText(cargo) ? extractItems(current) : refuse('gone');
+			return cargoText(current) === cargoText(cargo) ? extractNodes(current) : refuse('gone');
 		};
 		return this.notes.editNodes(source, seen, removeUnchanged).then(
 			({ ok }) => ok,

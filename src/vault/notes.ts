@@ -7,7 +7,8 @@ import { transitionOfChanges, transitionOfEdit, type Transition } from '../core/
 import { locate, type Sighting } from '../core/locate';
 import { applyToStored, toDoc } from '../core/note-text';
 import { Outline } from '../core/outline';
-import { editAnnotation, transactionFor } from '../editor/apply-edit';
+import { transactionFor } from '../editor/apply-edit';
+import { editAnnotation } from '../editor/edit-annotation';
 import { fileOf, isNoteEditor } from '../editor/note-editor';
 import { outlineOf } from '../editor/outline-field';
 import { FileHistory, type HistoryDirection } from './file-history';

@@ -1,9 +1,11 @@
 // Everything that the plugin needs from Obsidian beyond its published API. Each has a fallback.
 import { EditorView } from '@codemirror/view';
 import type { App, Hotkey, MarkdownView } from 'obsidian';
+import type { VimApi } from '../editor/vim';
 
 interface PrivateApp {
 	vault: { getConfig?(key: string): unknown };
+	plugins?: { plugins?: Record<string, unknown> };
 	hotkeyManager?: {
 		getHotkeys(id: string): Hotkey[] | undefined;
 		getDefaultHotkeys(id: string): Hotkey[] | undefined;
@@ -35,6 +37,19 @@ export function indentUnitOf(app: App): string {
 	if (attempt(app, ({ vault }) => vault.getConfig?.('useTab')) !== false) return '\t';
 	const size = attempt(app, ({ vault }) => vault.getConfig?.('tabSize'));
 	return ' '.repeat(typeof size === 'number' && size > 0 ? size : DEFAULT_TAB_SIZE);
+}
+
+export function allowsFolding(app: App, kind: 'heading' | 'item'): boolean {
+	return attempt(app, ({ vault }) => vault.getConfig?.(kind === 'item' ? 'foldIndent' : 'foldHeading')) !== false;
+}
+
+/** Another community plugin, if it is enabled. Its shape is the caller's guess. */
+export function pluginOf<Shape>(app: App, id: string): Shape | null {
+	return (attempt(app, ({ plugins }) => plugins?.plugins?.[id]) as Shape | undefined) ?? null;
+}
+
+export function vimApi(): VimApi | null {
+	return (window as { CodeMirrorAdapter?: { Vim?: VimApi } }).CodeMirrorAdapter?.Vim ?? null;
 }
 
 export function checkboxHotkeys(app: App): Hotkey[] {

@@ -1,7 +1,8 @@
 import { Notice, type App, type TFile } from 'obsidian';
 import type { Outcome } from '../core/edit/edit';
+import type { FoldPlan } from '../core/folding';
 import { locate, type Sighting } from '../core/locate';
-import { placeItems } from '../core/operations/place';
+import { placeNodes } from '../core/operations/place';
 import type { Outline } from '../core/outline';
 import { dropTarget, type Drop } from '../core/rows/drop';
 import type { TreeModel } from '../core/rows/tree-model';
@@ -50,8 +51,22 @@ export class RowActions {
 		const located = locate(dragged, outline);
 		if (!located.ok) return explain(located);
 		this.edit({ outline, nodes: [node, ...located.nodes] }, (current, [target = node, ...items]) =>
-			placeItems(current, items, dropTarget(current, { node: target, zone }), indentUnitOf(this.app)),
+			placeNodes(current, items, dropTarget(current, { node: target, zone }), indentUnitOf(this.app)),
 		);
+	}
+
+	fold(plan: FoldPlan): void {
+		const { model } = this;
+		const { fold = [], unfold = [] } = plan({
+			outline: model.outline,
+			nodes: this.selected?.nodes ?? [],
+			isRange: false,
+			canFold: (node) => model.rows.all.sizeOf(node) > 1,
+			isFolded: (node) => model.isCollapsed(node),
+		});
+		for (const node of unfold) model.setExpanded(node, true);
+		for (const node of fold) model.setExpanded(node, false);
+		this.onEdited();
 	}
 
 	moveToNote(seen = this.selected): void {

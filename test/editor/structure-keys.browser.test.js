@@ -68,7 +68,9 @@ describe('on Linux', () => {
 		await user.open('- a\n- b‸');
 		await user.compose('に');
 		await user.command('move-up');
+		await user.command('zoom-in');
 		await user.expectNote('- a\n- bに');
+		expect(await user.linesInSight()).toHaveLength(2);
 	});
 
 	test('nothing acts in a table cell', async () => {

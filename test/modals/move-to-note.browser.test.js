@@ -63,3 +63,11 @@ test.each([
 	await user.expectNote(text);
 	await user.expectFiles({ 'Shed.md': '' });
 });
+
+test('a section moves with its levels adjusted', async () => {
+	await user.open('# Keep\n\n# Go‸\n- plain\n## Along\n', { notes: { 'Shed.md': '# Shed\n## Tools\ntext\n' } });
+	await user.command('move-to-note');
+	await user.pick('shed', 'tools');
+	await user.expectFiles({ 'Shed.md': '# Shed\n## Tools\ntext\n\n### Go\n- plain\n#### Along\n' });
+	await user.expectNote('# Keep\n');
+});

@@ -1,9 +1,10 @@
 // Random operations, each with what it should do to the tree, worked out without the project's operations.
 import fc from 'fast-check';
-import { placeItems } from '../../src/core/operations/place';
+import { convert } from '../../src/core/operations/convert';
+import { placeNodes } from '../../src/core/operations/place';
 import { toggleTodos } from '../../src/core/operations/set-status';
 import { indent, moveDown, moveUp, outdent } from '../../src/core/operations/structure';
-import { cargoOf, extractItems, insertItems } from '../../src/core/operations/transfer';
+import { cargoOf, extractNodes, insertNodes } from '../../src/core/operations/transfer';
 import { outlineOf } from './core.js';
 import { pick } from './property.js';
 
@@ -12,7 +13,16 @@ const GROUP_PLACES = ['list-start', 'list-end', 'under-heading', 'note-end'];
 const STRUCTURE = { indent, outdent, moveUp, moveDown, toggleTodos };
 
 export const randomStep = fc.record({
-	name: fc.constantFrom(...Object.keys(STRUCTURE), 'place', 'place', 'place', 'extract', 'insert'),
+	name: fc.constantFrom(
+		...Object.keys(STRUCTURE),
+		'place',
+		'place',
+		'place',
+		'extract',
+		'insert',
+		'section',
+		'convert',
+	),
 	picks: fc.oneof(fc.tuple(fc.nat(99)), fc.array(fc.nat(99), { minLength: 1, maxLength: 3 })),
 	place: fc.constantFrom(...ITEM_PLACES, ...ITEM_PLACES, ...GROUP_PLACES),
 	anchor: fc.nat(99),
@@ -32,6 +42,14 @@ function parentAt(outline, target) {
 	return target.place.endsWith('child') ? target.item : outline.parentItem(target.item);
 }
 
+function runSectionStep(outline, { name, picks, place, anchor, indentUnit }) {
+	const candidates = [...(name === 'convert' ? outline.nodes() : outline.headings())];
+	const nodes = candidates.length ? picks.map((index) => pick(candidates, index)) : [];
+	if (name === 'convert') return { nodes, isConverted: true, outcome: convert(outline, nodes, { indentUnit }) };
+	const target = { place, [ITEM_PLACES.includes(place) ? 'item' : 'heading']: pick(candidates, anchor) };
+	return { nodes, outcome: placeNodes(outline, nodes, target, indentUnit) };
+}
+
 /**
  * Returns the outcome, the nodes acted on, the item that they should end up in where that is plain,
  * and the lines that are to leave or to arrive. `fresh` names the words of an arriving item.
@@ -41,17 +59,18 @@ export function runStep(outline, step, fresh) {
 	const candidates = [...outline.nodes()].filter((node) => name in STRUCTURE || outline.isItem(node));
 	const nodes = candidates.length ? picks.map((index) => pick(candidates, index)) : [];
 	const target = targetOf(outline, step);
+	if (name === 'section' || name === 'convert') return runSectionStep(outline, step);
 	if (name === 'insert') {
 		const arriving = `> 7. [ ] w${fresh}z\n>    w${fresh + 1}z\n>    - w${fresh + 2}z`;
 		return {
 			nodes: [],
 			arriving,
-			outcome: insertItems(outline, cargoOf(outlineOf(arriving), [0]), target, indentUnit),
+			outcome: insertNodes(outline, cargoOf(outlineOf(arriving), [0]), target, indentUnit),
 		};
 	}
-	if (name === 'extract') return { nodes, isLeaving: true, outcome: extractItems(cargoOf(outline, nodes)) };
+	if (name === 'extract') return { nodes, isLeaving: true, outcome: extractNodes(cargoOf(outline, nodes)) };
 	if (name === 'place')
-		return { nodes, parent: parentAt(outline, target), outcome: placeItems(outline, nodes, target, indentUnit) };
+		return { nodes, parent: parentAt(outline, target), outcome: placeNodes(outline, nodes, target, indentUnit) };
 	const outcome = STRUCTURE[name](outline, nodes, { indentUnit, isGroupShown: isGrouped ? () => true : undefined });
 	if (!outcome.ok || nodes.length > 1 || !outline.isItem(nodes[0])) return { nodes, outcome };
 	const parents = {

@@ -129,6 +129,24 @@ export class User {
 		await this.page.mouse.up();
 	}
 
+	/** Where the first `text` starts in the editor, or with `share` how far down its line. */
+	pointOf(text, share = 0.5) {
+		return this.run(
+			([text, share]) => {
+				const { cm } = window.editor;
+				const position = cm.state.doc.toString().indexOf(text);
+				const { top, height } = cm.lineBlockAt(position);
+				return { x: cm.coordsAtPos(position).left + 4, y: cm.documentTop + top + height * share };
+			},
+			[text, share],
+		);
+	}
+
+	/** The lines that the editor draws. */
+	linesInSight() {
+		return this.page.locator('.cm-line').allInnerTexts();
+	}
+
 	/** The selection is compared only if `marked` shows one. */
 	async expectNote(marked) {
 		const withRanges = unmark(marked).ranges.length > 0;

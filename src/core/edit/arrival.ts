@@ -8,7 +8,7 @@ import { reshape } from './reshape';
 import type { Slot } from './slot';
 import { blankLine, type NewLine } from './splice';
 
-/** Items with their subtrees, in order and none inside another. They may belong to another note. */
+/** Items or sections with their subtrees, in order and none inside another. They may belong to another note. */
 export interface Cargo {
 	readonly source: Outline;
 	readonly items: readonly number[];

@@ -17,6 +17,8 @@ export class Edit {
 		readonly lines: LineMap,
 		/** The nodes, in `before`, that were given a new place or level. */
 		readonly placed: readonly number[] = [],
+		/** The nodes, in `after`, that are new to the note. */
+		readonly arrived: readonly number[] = [],
 	) {}
 
 	static none(outline: Outline): Edit {
@@ -30,11 +32,21 @@ export class Edit {
 	/** This edit and then another, as one. A refusal of the second refuses both. */
 	andThen(step: (outline: Outline) => Outcome): Outcome {
 		const next = step(this.after);
-		return next.ok ? new Edit(this.before, next.after, this.lines.compose(next.lines), this.placed) : next;
+		if (!next.ok) return next;
+		const arrived = [...this.arrived.flatMap((node) => next.lines.map(node) ?? []), ...next.arrived];
+		return new Edit(this.before, next.after, this.lines.compose(next.lines), this.placed, arrived);
 	}
 
 	placing(nodes: readonly number[]): Edit {
-		return new Edit(this.before, this.after, this.lines, nodes);
+		return new Edit(this.before, this.after, this.lines, nodes, this.arrived);
+	}
+
+	/** Notes that `count` subtrees arrived one after another, from `line` on. */
+	arriving(line: number, count: number): Edit {
+		const { after } = this;
+		const arrived = [after.gapEnd(line)];
+		while (arrived.length < count) arrived.push(after.gapEnd(after.end(arrived.at(-1) ?? line)));
+		return new Edit(this.before, after, this.lines, this.placed, arrived);
 	}
 
 	/** Where a line is now. It must not have been removed. */

@@ -1,7 +1,10 @@
 import type { Outline } from '../outline';
 import { TOP_ITEM_RANK } from '../parse/line';
 
-/** Where items are to go. A null heading is the part of the note above its first heading. */
+/**
+ * Where nodes are to go: beside or inside one of their own kind, or in a group.
+ * A null heading is the part of the note above its first heading.
+ */
 export type Target =
 	| { place: 'before' | 'after' | 'first-child' | 'last-child'; item: number }
 	/** The start or end of a heading's own list, or directly under the heading after one blank line. */

@@ -12,7 +12,8 @@ import { refuse } from './refusal';
 /** A line to write, with how it is meant to read. */
 export interface NewLine {
 	text: string;
-	kind: LineKind;
+	/** Null where typing may turn it into any kind. */
+	kind: LineKind | null;
 	rank: number;
 	/** The line of the same note that it was, if any. */
 	origin: number | null;
@@ -97,7 +98,7 @@ function firstMisreadLine(before: Outline, after: Outline, placed: readonly Plac
 				? (splice.lines[line - splice.start] ?? before.at(splice.to + line - splice.start - splice.lines.length))
 				: before.at(line);
 			const { kind, rank } = after.at(line);
-			if (kind !== meant.kind || rank !== meant.rank) return line;
+			if (kind !== (meant.kind ?? kind) || rank !== meant.rank) return line;
 			if (
 				splice &&
 				line <= splice.start + splice.lines.length &&

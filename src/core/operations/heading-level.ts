@@ -1,22 +1,38 @@
 import type { Outcome } from '../edit/edit';
 import { refuse } from '../edit/refusal';
-import { applySplices, keptLine, type Splice } from '../edit/splice';
+import { applySplices, keptLine, keptLines, type NewLine, type Splice } from '../edit/splice';
 import type { Outline } from '../outline';
 import { TOP_ITEM_RANK } from '../parse/line';
 
 const DEEPEST_SETEXT_LEVEL = 2;
 
 /** Changes the level of each section's heading and subheadings, all or none. No section may lie in another. */
-export function shiftHeadings(outline: Outline, sections: readonly number[], levels: 1 | -1): Outcome {
-	const splices: Splice[] = [];
-	for (const section of sections) {
-		for (const heading of outline.headings(section, outline.end(section))) {
-			const level = outline.at(heading).rank + levels;
-			if (level < 1 || level >= TOP_ITEM_RANK) return refuse('heading-range');
-			splices.push(withLevel(outline, heading, level));
-		}
-	}
+export function shiftHeadings(outline: Outline, sections: readonly number[], levels: number): Outcome {
+	if (!sections.every((section) => canShift(outline, section, levels))) return refuse('heading-range');
+	const splices = sections.flatMap((section) =>
+		headingsOf(outline, section).map((heading) => withLevel(outline, heading, outline.at(heading).rank + levels)),
+	);
 	return applySplices(outline, splices);
+}
+
+const headingsOf = (outline: Outline, section: number) => [...outline.headings(section, outline.end(section))];
+
+export function canShift(outline: Outline, section: number, levels: number): boolean {
+	return headingsOf(outline, section).every((heading) => {
+		const level = outline.at(heading).rank + levels;
+		return level >= 1 && level < TOP_ITEM_RANK;
+	});
+}
+
+/** The lines of a section, with its headings that many levels deeper. */
+export function shiftedSection(outline: Outline, section: number, levels: number): NewLine[] {
+	const end = outline.end(section);
+	return headingsOf(outline, section).flatMap((heading, index, all) => {
+		const to = all[index + 1] ?? end;
+		if (!levels) return keptLines(outline, { from: heading, to });
+		const title = withLevel(outline, heading, outline.at(heading).rank + levels);
+		return [...title.lines, ...keptLines(outline, { from: title.to, to })];
+	});
 }
 
 function withLevel(outline: Outline, heading: number, level: number): Splice {

@@ -1,3 +1,4 @@
+import type { Target } from '../edit/slot';
 import type { Outline } from '../outline';
 import { ascending } from '../sorted';
 
@@ -28,4 +29,14 @@ export function runsOf(outline: Outline, roots: readonly number[]): Run[] {
 		} else runs.push({ nodes: [node], first: node, last: node });
 	}
 	return runs;
+}
+
+/** Items and sections cannot travel together: null for a mixture, and for no nodes. */
+export function commonKind(outline: Outline, roots: readonly number[]): 'item' | 'heading' | null {
+	const items = roots.filter((root) => outline.isItem(root)).length;
+	return items ? (items === roots.length ? 'item' : null) : roots.length ? 'heading' : null;
+}
+
+export function suits(outline: Outline, target: Target, kind: 'item' | 'heading'): boolean {
+	return !('item' in target) || outline.at(target.item).kind === kind;
 }

@@ -9,15 +9,19 @@ import { reshape } from '../edit/reshape';
 import { findSlot, type Slot, type Target } from '../edit/slot';
 import { applySplices, rewrites, type Splice } from '../edit/splice';
 import type { Outline } from '../outline';
-import { outermost } from './nodes';
+import { commonKind, outermost, suits } from './nodes';
+import { placeSections } from './sections';
 
-/** Moves items, with their subtrees, to another place in the same note. */
-export function placeItems(outline: Outline, nodes: readonly number[], target: Target, indentUnit: string): Outcome {
-	const items = outermost(outline, nodes);
-	if (!items.length || !items.every((item) => outline.isItem(item))) return refuse('not-applicable');
-	if ('item' in target && items.some((item) => outline.contains(item, target.item))) return refuse('blocked');
-	const outcome = placeRoots(outline, items, target, indentUnit);
-	return outcome.ok ? outcome.placing(items) : outcome;
+/** Moves items or sections, with their subtrees, to another place in the same note. */
+export function placeNodes(outline: Outline, nodes: readonly number[], target: Target, indentUnit: string): Outcome {
+	const roots = outermost(outline, nodes);
+	const kind = commonKind(outline, roots);
+	if (!kind || !suits(outline, target, kind)) return refuse('not-applicable');
+	const anchor = 'item' in target ? target.item : 'heading' in target ? target.heading : null;
+	if (anchor !== null && roots.some((root) => outline.contains(root, anchor))) return refuse('blocked');
+	const outcome =
+		kind === 'item' ? placeRoots(outline, roots, target, indentUnit) : placeSections(outline, roots, target);
+	return outcome.ok ? outcome.placing(roots) : outcome;
 }
 
 function placeRoots(outline: Outline, items: readonly number[], target: Target, indentUnit: string): Outcome {

@@ -1,12 +1,10 @@
 import { Edit, inSequence, type Outcome } from '../edit/edit';
 import { refuse } from '../edit/refusal';
-import { planReordering, reorderSplices } from '../edit/reorder';
 import type { Target } from '../edit/slot';
-import { applySplices, keptLines } from '../edit/splice';
 import type { Direction, Outline } from '../outline';
 import { shiftHeadings } from './heading-level';
 import { outermost, runsOf, type Run } from './nodes';
-import { placeItems } from './place';
+import { placeNodes } from './place';
 
 export interface StructureContext {
 	/** Obsidian's indentation step, for a note that shows none of its own. */
@@ -63,7 +61,7 @@ function changeDepth(
 	const outcome = inSequence(headings, runs, (original, soFar) => {
 		const run = trackRun(original, soFar);
 		const target = targetOf(soFar.after, run);
-		return target ? placeItems(soFar.after, run.nodes, target, indentUnit) : Edit.none(soFar.after);
+		return target ? placeNodes(soFar.after, run.nodes, target, indentUnit) : Edit.none(soFar.after);
 	});
 	if (!outcome.ok) return outcome;
 	return outcome.changes.empty ? refuse('blocked') : outcome.placing(roots);
@@ -79,21 +77,13 @@ function move(outline: Outline, nodes: readonly number[], direction: Direction, 
 		const { after } = soFar;
 		const run = trackRun(original, soFar);
 		const leader = direction === 'up' ? run.first : run.last;
-		if (!after.isItem(leader)) return swapSections(after, run.nodes, after.sibling(leader, direction), direction);
 		const target = moveTarget(after, leader, direction, context);
-		return target ? placeItems(after, run.nodes, target, context.indentUnit) : refuse('blocked');
+		return target ? placeNodes(after, run.nodes, target, context.indentUnit) : refuse('blocked');
 	});
 	return outcome.ok ? outcome.placing(roots) : outcome;
 }
 
 const sideTowards = (direction: Direction) => (direction === 'up' ? 'before' : 'after');
-
-function swapSections(outline: Outline, sections: number[], sibling: number | null, direction: Direction): Outcome {
-	const plan = sibling === null ? null : planReordering(outline, sections, sibling, sideTowards(direction));
-	if (!plan) return refuse('blocked');
-	const linesOf = (section: number) => keptLines(outline, { from: section, to: outline.end(section) });
-	return applySplices(outline, reorderSplices(outline, plan, linesOf));
-}
 
 function moveTarget(outline: Outline, item: number, direction: Direction, context: StructureContext): Target | null {
 	const { isGroupShown } = context;
@@ -105,6 +95,7 @@ function moveTarget(outline: Outline, item: number, direction: Direction, contex
 
 	const neighbour = neighbourOf(item);
 	if (neighbour !== null) return { place: sideTowards(direction), item: neighbour };
+	if (!outline.isItem(item)) return null;
 	if (parent === null) return isGroupShown ? neighbouringGroup(outline, item, direction, isGroupShown) : null;
 	const nextParent = neighbourOf(parent);
 	return nextParent === null ? null : { place: direction === 'up' ? 'last-child' : 'first-child', item: nextParent };

@@ -1,6 +1,6 @@
 /** No row shows more than this, which also bounds the patterns below. */
 const MAX_LENGTH = 1000;
-const BLOCK_ID = /(?:^|\s)\^[a-zA-Z\d-]+$/;
+export const BLOCK_ID = /(?:^|\s)\^[a-zA-Z\d-]+$/;
 const MAY_HOLD_MARKUP = /[\\`*_~=[\]<&#$%@]|:\/\/|www\./;
 const BLOCK_START = /^(?:#{1,6}(?:\s|$)|[-+*](?:\s|$)|>|```[^`]*$|~~~|[-*_][-*_ ]{2,}$|\[[^\]]*\]:)/;
 /** An escape, a code span or an autolink, which stay; else an embed's mark or the start of a tag. */

@@ -72,6 +72,10 @@ export class TreeModel {
 		for (const ancestor of this.outline.ancestors(node)) this.setExpanded(ancestor, true);
 	}
 
+	isCollapsed(node: number): boolean {
+		return this.collapsed.has(node);
+	}
+
 	setExpanded(node: number, isExpanded: boolean): void {
 		if (isExpanded !== this.collapsed.has(node)) return;
 		if (isExpanded) this.collapsed.delete(node);

@@ -1,6 +1,7 @@
 import type { Drop } from '../../core/rows/drop';
 import type { TreeModel } from '../../core/rows/tree-model';
-import { setLength, type RowWindow } from './row-window';
+import { setLength } from '../../editor/lengths';
+import type { RowWindow } from './row-window';
 
 /** What a drag shows: the label at the pointer, the dimmed subtree, and where the drop would land. */
 export class DropMarks {

@@ -10,6 +10,7 @@ import {
 import type { App } from 'obsidian';
 import type { Row, TreeModel } from '../../core/rows/tree-model';
 import { ascending } from '../../core/sorted';
+import { setLength } from '../../editor/lengths';
 import { RowElement } from './row-element';
 
 const MAX_ROWS = 150;
@@ -191,9 +192,4 @@ export class RowWindow {
 function windowOf(range: Range, active: number | null): number[] {
 	const inSight = defaultRangeExtractor(range).slice(0, MAX_ROWS - 1);
 	return active === null || active >= range.count ? inSight : ascending([...inSight, active]);
-}
-
-export function setLength(el: HTMLElement | undefined, name: 'top' | 'left' | 'height', pixels: number): void {
-	const property = `--todo-outliner-${name}`;
-	if (el && el.style.getPropertyValue(property) !== `${pixels}px`) el.setCssProps({ [property]: `${pixels}px` });
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { placeItems } from '../../../src/core/operations/place';
-import { cargoOf, extractItems, insertItems } from '../../../src/core/operations/transfer';
+import { placeNodes } from '../../../src/core/operations/place';
+import { cargoOf, extractNodes, insertNodes } from '../../../src/core/operations/transfer';
 import { lineOf, outlineOf, resultOf } from '../../support/core.js';
 
 /** `where` is a place and, if it needs one, a word on the line of its item or heading. */
@@ -33,23 +33,42 @@ describe('placing item X', () => {
 		['in its own subtree', '- X\n\t- a', 'after a', 'blocked'],
 	])('%s', (_, text, where, result) => {
 		const outline = outlineOf(text);
-		expect(resultOf(placeItems(outline, [lineOf(outline, 'X')], targetIn(outline, where), '\t'))).toBe(result);
+		expect(resultOf(placeNodes(outline, [lineOf(outline, 'X')], targetIn(outline, where), '\t'))).toBe(result);
 	});
 
 	test('where it is already changes nothing', () => {
-		expect(placeItems(outlineOf('- a\n\n- X'), [2], { place: 'after', item: 0 }, '\t').changes.empty).toBe(true);
+		expect(placeNodes(outlineOf('- a\n\n- X'), [2], { place: 'after', item: 0 }, '\t').changes.empty).toBe(true);
 	});
 
 	test('past a long subtree rewrites only itself', () => {
 		const outline = outlineOf(`- X\n- a${'\n\t- child'.repeat(100)}\n`);
 		const changed = [];
-		placeItems(outline, [0], { place: 'after', item: 1 }, '\t').changes.iterChanges((from, to, _, __, text) =>
+		placeNodes(outline, [0], { place: 'after', item: 1 }, '\t').changes.iterChanges((from, to, _, __, text) =>
 			changed.push([to - from, text.toString()]),
 		);
 		expect(changed).toEqual([
 			[4, ''],
 			[0, '- X\n'],
 		]);
+	});
+});
+
+describe('placing section X', () => {
+	test.each([
+		[
+			'inside another, with its levels adjusted',
+			'# X\n## Y\n\n# a\ntext\n',
+			'last-child a',
+			'# a\ntext\n\n## X\n### Y\n',
+		],
+		['before a subsection', '# a\n## b\n# X\ntext', 'before b', '# a\n## X\ntext\n## b'],
+		['under a heading, below its own text', '# X\n# a\ntext\n### b', 'under-heading a', '# a\ntext\n### X\n### b'],
+		['in place, by its level alone', '# a\n## X\n', 'after a', '# a\n# X\n'],
+		['past level 6', '###### a\n# X', 'last-child a', 'heading-range'],
+		['beside an item', '- a\n# X', 'before a', 'not-applicable'],
+	])('%s', (_, text, where, result) => {
+		const outline = outlineOf(text);
+		expect(resultOf(placeNodes(outline, [lineOf(outline, 'X')], targetIn(outline, where), '\t'))).toBe(result);
 	});
 });
 
@@ -74,7 +93,7 @@ describe('inserting into another note', () => {
 		['the end of a note that ends in an open fence', '```\ncode', 'note-end', 'unsafe'],
 	])('%s', (_, text, where, result) => {
 		const outline = outlineOf(text);
-		expect(resultOf(insertItems(outline, cargo, targetIn(outline, where), '\t'))).toBe(result);
+		expect(resultOf(insertNodes(outline, cargo, targetIn(outline, where), '\t'))).toBe(result);
 	});
 });
 
@@ -86,6 +105,6 @@ describe('extracting item X', () => {
 		['may empty the note', '- X\n\t- a', ''],
 	])('%s', (_, text, result) => {
 		const outline = outlineOf(text);
-		expect(resultOf(extractItems(cargoOf(outline, [lineOf(outline, 'X')])))).toBe(result);
+		expect(resultOf(extractNodes(cargoOf(outline, [lineOf(outline, 'X')])))).toBe(result);
 	});
 });

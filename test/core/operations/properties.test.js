@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
 import { applyToStored, toDoc } from '../../../src/core/note-text';
 import { Outline } from '../../../src/core/outline';
-import { outlineOf } from '../../support/core.js';
+import { lineOf, outlineOf } from '../../support/core.js';
 import { messyNote, soup, storedForm, wordsOf } from '../../support/notes.js';
 import { commonmarkRoles, commonmarkShape, ownShape } from '../../support/other-parsers.js';
 import { check } from '../../support/property.js';
@@ -67,14 +67,14 @@ test('other lines keep their bytes and their order, but for renumbering', () => 
 
 test('CommonMark reads the intended tree', () => {
 	check(300, messyNote, steps, (text, sequence) =>
-		runAll(text, sequence, ({ before, after, nodes, parent, isLeaving }) => {
+		runAll(text, sequence, ({ before, after, nodes, parent, isLeaving, isConverted, isActedOn }) => {
 			expect(commonmarkShape(after)).toEqual(ownShape(outlineOf(after)));
 			const wordOn = (line) => (line === null ? null : wordsOf(before.lineText(line))[0]);
 			const roots = nodes.filter((node) => !nodes.some((other) => other !== node && before.contains(other, node)));
 			const moved = new Set(roots.map(wordOn));
 			const now = commonmarkRoles(after);
 			for (const [word, role] of commonmarkRoles(before.doc.toString())) {
-				if (isLeaving && !now.has(word)) continue;
+				if ((isLeaving && !now.has(word)) || (isConverted && isActedOn(lineOf(before, word)))) continue;
 				if (!moved.has(word)) expect([word, now.get(word)]).toEqual([word, role]);
 				else if (parent !== undefined) expect(now.get(word)).toEqual({ kind: 'item', owner: wordOn(parent) });
 			}

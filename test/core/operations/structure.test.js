@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { convert } from '../../../src/core/operations/convert';
 import { toggleTodos } from '../../../src/core/operations/set-status';
 import { indent, moveDown, moveUp, outdent } from '../../../src/core/operations/structure';
 import { operate } from '../../support/core.js';
@@ -81,4 +82,19 @@ describe('toggle', () =>
 		],
 		['gives a plain item a checkbox', '1. a‸', '1. [ ] a‸'],
 		['does not apply to a heading', '# a‸', 'not-applicable'],
+	]));
+
+describe('convert', () =>
+	examples(convert, [
+		[
+			'makes a heading of an item, and a list of its children',
+			'# h\n- a‸\n  note\n\t- b\n\t\t- c',
+			'# h\n## a‸\nnote\n- b\n\t- c',
+		],
+		['takes in no later sibling', '# h\n1. a‸\n2. b\n\n## i', '# h\n1. b\n\n## a‸\n\n## i'],
+		['keeps several in order', '- «a\n- b»', '# «a\n# b»'],
+		['keeps the indentation of code', '- [x] a‸\n  ```\n  \tb\n  ```', '# [x] a‸\n```\n\tb\n```'],
+		['makes an item of a section', '# a‸\nnote\n- b\n## c\n- d\n# e', '- a‸\n  note\n\t- b\n\t- c\n\t\t- d\n# e'],
+		['gives back the checkbox', '# [x] a‸\n\n> q', '- [x] a‸\n\n  > q'],
+		['refuses to pass level 6', '###### h\n- a‸', 'heading-range'],
 	]));

@@ -11,7 +11,7 @@ export {
 export { App } from './app.js';
 export { Component, Events, debounce } from './base.js';
 export { Editor } from './editor/editor.js';
-export { editorInfoField, editorLivePreviewField } from './editor/fields.js';
+export { editorEditorField, editorInfoField, editorLivePreviewField } from './editor/fields.js';
 export { Keymap, Scope } from './keymap.js';
 export { Platform } from './platform.js';
 export { Plugin } from './plugins.js';

@@ -4,7 +4,7 @@ import { EditorState, Prec } from '@codemirror/state';
 import { EditorView, drawSelection, keymap } from '@codemirror/view';
 import { Vim, vim } from '@replit/codemirror-vim';
 import { fences } from './fences.js';
-import { editorInfoField, editorLivePreviewField, livePreview } from './fields.js';
+import { editorEditorField, editorInfoField, editorLivePreviewField, livePreview } from './fields.js';
 import { folding } from './folding.js';
 import { listKeymap } from './list-keys.js';
 import { markup } from './markup.js';
@@ -30,8 +30,9 @@ export function configuredExtensions({ vault, workspace }) {
 }
 
 /** There is no language here, and so no syntax tree. */
-export function fixedExtensions(info) {
+export function fixedExtensions(info, view) {
 	return [
+		editorEditorField.init(() => view),
 		editorInfoField.init(() => info),
 		editorLivePreviewField,
 		EditorState.allowMultipleSelections.of(true),

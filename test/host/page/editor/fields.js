@@ -8,3 +8,5 @@ export const editorLivePreviewField = StateField.define({
 	create: (state) => state.facet(livePreview),
 	update: (_, transaction) => transaction.state.facet(livePreview),
 });
+
+export const editorEditorField = StateField.define({ create: () => null, update: (view) => view });

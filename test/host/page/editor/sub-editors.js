@@ -1,12 +1,15 @@
 // Editors that get every plugin's extensions and name a note, yet hold only a piece of it.
-import { StateEffect, StateField } from '@codemirror/state';
+import { EditorState, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, EditorView, WidgetType } from '@codemirror/view';
 import { Editor } from './editor.js';
 import { configuredExtensions, fixedExtensions } from './extensions.js';
 import { livePreview } from './fields.js';
 
 function subEditor(info, doc, extension) {
-	return new EditorView({ doc, extensions: [configuredExtensions(info.app), fixedExtensions(info), extension] });
+	const view = new EditorView();
+	const extensions = [configuredExtensions(info.app), fixedExtensions(info, view), extension];
+	view.setState(EditorState.create({ doc, extensions }));
+	return view;
 }
 
 const editCell = StateEffect.define();

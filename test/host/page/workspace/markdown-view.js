@@ -113,7 +113,7 @@ export class MarkdownView extends TextFileView {
 	#createState(doc) {
 		const extensions = [
 			this.#options.of(configuredExtensions(this.app)),
-			fixedExtensions(this),
+			fixedExtensions(this, this.editor.cm),
 			tableCells(this),
 			EditorView.updateListener.of((update) => update.docChanged && this.#onEdited(update)),
 		];

@@ -1,0 +1,13 @@
+import type { Outcome } from '../edit/edit';
+import { readMargin } from '../edit/margin';
+import { findSlot, type Target } from '../edit/slot';
+import { toDoc } from '../note-text';
+import { Outline } from '../outline';
+import { cargoOf, insertNodes } from './transfer';
+
+/** Writes a new item, which is the edit's one arrival. `content` is one line, with any checkbox. */
+export function addItem(outline: Outline, target: Target, content: string, indentUnit: string): Outcome {
+	const { model } = findSlot(outline, target);
+	const spacing = model === null ? ' ' : readMargin(outline, model).spacing;
+	return insertNodes(outline, cargoOf(Outline.of(toDoc(`-${spacing}${content}`)), [0]), target, indentUnit);
+}

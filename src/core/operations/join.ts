@@ -1,0 +1,81 @@
+import { readMargin } from '../edit/margin';
+import { closeRanks } from '../edit/numbering';
+import { refuse } from '../edit/refusal';
+import { reshape } from '../edit/reshape';
+import { applySplices, keptLine } from '../edit/splice';
+import { firstChild, isEmptyItem, textLineAt, type TextLine } from '../item-text';
+import type { Outline } from '../outline';
+import { textBelow, typed, type Typed, type TypingContext, type TypingOperation } from './typing';
+
+/** Backspace at the start of an item's text: takes its checkbox, or else joins the line to the one above. */
+export const joinBackward: TypingOperation = (outline, { empty, head }, context) => {
+	const { from, text, number } = outline.doc.lineAt(head);
+	const line = number - 1;
+	const own = empty ? textLineAt(outline, line) : null;
+	if (own && head === from + own.contentFrom) return joinUp(outline, line, own, context);
+	if (!own || head !== from + own.textFrom) return refuse('not-applicable');
+	const plain = keptLine(outline, line, text.slice(0, own.contentFrom) + text.slice(own.textFrom));
+	const below = textBelow(outline, line + 1);
+	const outcome = applySplices(outline, [{ from: line, to: line + 1 + below.length, lines: [plain, ...below] }]);
+	return typed(outcome, () => from + own.contentFrom);
+};
+
+/** Delete at the end of an item's line: pulls up the text of the next. */
+export const joinForward: TypingOperation = (outline, { empty, head }, context) => {
+	const { to, number: next } = outline.doc.lineAt(head);
+	const isAtEnd = empty && head === to && next < outline.lineCount && textLineAt(outline, next - 1);
+	if (isAtEnd && context.isFolded(next - 1)) return refuse('blocked');
+	const below = isAtEnd ? textLineAt(outline, next) : null;
+	return below ? joinUp(outline, next, below, context) : refuse('not-applicable');
+};
+
+function joinUp(outline: Outline, line: number, own: TextLine, context: TypingContext): Typed {
+	const { item } = own;
+	const above = line > 0 && outline.at(line - 1).kind !== 'blank' ? textLineAt(outline, line - 1) : null;
+	if (line !== item) return above?.item === item ? joinText(outline, line, own) : refuse('not-applicable');
+	const hasChildren = firstChild(outline, item) !== null;
+	// With nothing to join, the key may take the bullet, unless that would orphan children.
+	if (!above) return refuse(hasChildren ? 'blocked' : 'not-applicable');
+	const isSibling = outline.sibling(item, 'up') === above.item;
+	const isBare = !hasChildren && isEmptyItem(outline, item);
+	if ((hasChildren && !isSibling) || (context.isHidden(line - 1) && !isBare)) return refuse('blocked');
+	return isSibling && !isBare && isEmptyItem(outline, above.item)
+		? removeEmpty(outline, above.item)
+		: joinItem(outline, item, above.item);
+}
+
+function joinedLine(outline: Outline, line: number, textFrom: number) {
+	return keptLine(outline, line - 1, outline.lineText(line - 1) + outline.lineText(line).slice(textFrom));
+}
+
+function joinText(outline: Outline, line: number, own: TextLine): Typed {
+	const below = textBelow(outline, line + 1);
+	const lines = [joinedLine(outline, line, own.textFrom), ...below];
+	return typed(
+		applySplices(outline, [{ from: line - 1, to: line + 1 + below.length, lines }]),
+		() => outline.doc.line(line).to,
+	);
+}
+
+/** The item below keeps its own status and fold. */
+function removeEmpty(outline: Outline, empty: number): Typed {
+	const readied = closeRanks(outline, [empty]);
+	const outcome = readied.ok
+		? readied.andThen((ready) => applySplices(ready, [{ from: empty, to: empty + 1, lines: [] }]))
+		: readied;
+	return typed(outcome, ({ after }) => after.doc.line(empty + 1).from + (textLineAt(after, empty)?.textFrom ?? 0));
+}
+
+function joinItem(outline: Outline, item: number, receiver: number): Typed {
+	const readied = closeRanks(outline, [item]);
+	if (!readied.ok) return readied;
+	const outcome = readied.andThen((ready) => {
+		const { quote, indent, marker } = readMargin(ready, receiver);
+		const [, next, ...rest] = reshape(ready, item, { quote, indent, marker, rank: ready.at(receiver).rank });
+		const body = next ? [next.kind === 'paragraph' ? { ...next, kind: null } : next, ...rest] : [];
+		const textFrom = ready.nodeText(item) ? (textLineAt(ready, item)?.textFrom ?? 0) : Infinity;
+		const joined = joinedLine(ready, item, textFrom);
+		return applySplices(ready, [{ from: item - 1, to: ready.end(item), lines: [joined, ...body] }]);
+	});
+	return typed(outcome, () => outline.doc.line(item).to);
+}

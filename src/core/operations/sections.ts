@@ -1,0 +1,106 @@
+import type { Cargo } from '../edit/arrival';
+import { Edit, inSequence, type Outcome } from '../edit/edit';
+import { refuse } from '../edit/refusal';
+import { removal, spansOf } from '../edit/removal';
+import { planReordering, reorderSplices } from '../edit/reorder';
+import type { Target } from '../edit/slot';
+import { applySplices, blankLine, type NewLine, type Splice } from '../edit/splice';
+import type { Outline } from '../outline';
+import { canShift, shiftHeadings, shiftedSection } from './heading-level';
+
+/** Sections go above a heading or at the note's end, so that they never take in another's text. */
+export interface SectionSlot {
+	line: number;
+	level: number;
+}
+
+export function findSectionSlot(outline: Outline, target: Target): SectionSlot {
+	if (target.place === 'note-end') return lastSubsection(outline, null);
+	if ('heading' in target) return firstSubsection(outline, target.heading);
+	const { place, item: heading } = target;
+	if (place === 'first-child') return firstSubsection(outline, heading);
+	if (place === 'last-child') return lastSubsection(outline, heading);
+	return { line: place === 'before' ? heading : outline.boundary(heading), level: outline.at(heading).rank };
+}
+
+function firstSubsection(outline: Outline, heading: number | null): SectionSlot {
+	const next = outline.nextHeading(heading === null ? 0 : heading + 1);
+	const own = heading === null ? 0 : outline.at(heading).rank;
+	return { line: next ?? outline.lineCount, level: Math.max(own + 1, next === null ? 0 : outline.at(next).rank) };
+}
+
+function lastSubsection(outline: Outline, heading: number | null): SectionSlot {
+	const line = heading === null ? outline.lineCount : outline.boundary(heading);
+	const last = outline.previousHeading(line);
+	const child =
+		last === null ? undefined : [last, ...outline.ancestors(last)].find((each) => outline.parent(each) === heading);
+	return child === undefined ? firstSubsection(outline, heading) : { line, level: outline.at(child).rank };
+}
+
+/** Moves whole sections within their note, with their levels adjusted. None may lie in another. */
+export function placeSections(outline: Outline, sections: readonly number[], target: Target): Outcome {
+	const slot = findSectionSlot(outline, target);
+	const cargo = { source: outline, items: sections };
+	if (!fitsLevel(cargo, slot.level)) return refuse('heading-range');
+	const spans = spansOf(outline, sections);
+	const adjacent = spans.find(({ from, to }) => from <= slot.line && slot.line <= outline.gapEnd(to));
+	if (adjacent && spans.length === 1) return setLevels(outline, sections, slot.level);
+
+	const isBeside = target.place === 'before' || target.place === 'after';
+	const plan = isBeside ? planReordering(outline, sections, target.item, target.place as 'before' | 'after') : null;
+	if (plan)
+		return applySplices(
+			outline,
+			reorderSplices(outline, plan, (each) => shiftedSection(outline, each, 0)),
+		);
+
+	const lines = linesOf(cargo, slot.level);
+	const removals = spans.filter((span) => span !== adjacent).map((span) => removal(outline, span));
+	const arrival = adjacent ? { ...adjacent, lines } : sectionInsertion(outline, slot.line, lines, isSetOff(cargo));
+	return applySplices(outline, [...removals, arrival]);
+}
+
+export function insertSections(outline: Outline, cargo: Cargo, target: Target): Outcome {
+	const { line, level } = findSectionSlot(outline, target);
+	if (!fitsLevel(cargo, level)) return refuse('heading-range');
+	const lines = linesOf(cargo, level).map((each) => ({ ...each, origin: null }));
+	const splice = sectionInsertion(outline, line, lines, isSetOff(cargo) || target.place === 'under-heading');
+	const outcome = applySplices(outline, [splice]);
+	return outcome.ok ? outcome.arriving(splice.from, cargo.items.length) : outcome;
+}
+
+/** Puts lines above the heading at `line`, or at the end. They get a gap if they want one or find one there. */
+export function sectionInsertion(outline: Outline, line: number, lines: NewLine[], wantsGap: boolean): Splice {
+	let from = outline.gapStart(line);
+	// A bare `>` is blank, but belongs to the quote above.
+	while (from < line && outline.at(from).quotes) from++;
+	const isAtEnd = line === outline.lineCount;
+	const gap = wantsGap || (from < line && !isAtEnd) ? [blankLine()] : [];
+	if (from > outline.bodyStart(null)) return { from, to: from, lines: [...gap, ...lines] };
+	return isAtEnd ? { from, to: from, lines } : { from: line, to: line, lines: [...lines, ...gap] };
+}
+
+function setLevels(outline: Outline, sections: readonly number[], level: number): Outcome {
+	// From the last, so that no section takes in the next before that has had its turn.
+	return inSequence(Edit.none(outline), [...sections].reverse(), (section, { after }) => {
+		const levels = level - outline.at(section).rank;
+		return levels ? shiftHeadings(after, [section], levels) : Edit.none(after);
+	});
+}
+
+function fitsLevel({ source, items }: Cargo, level: number): boolean {
+	return items.every((section) => canShift(source, section, level - source.at(section).rank));
+}
+
+const hasGapAbove = (outline: Outline, line: number) => line < outline.lineCount && outline.gapStart(line) < line;
+
+function isSetOff({ source, items: [first = 0] }: Cargo): boolean {
+	return hasGapAbove(source, first) || hasGapAbove(source, source.boundary(first));
+}
+
+function linesOf({ source, items }: Cargo, level: number): NewLine[] {
+	return items.flatMap((section, index) => [
+		...(index && hasGapAbove(source, section) ? [blankLine()] : []),
+		...shiftedSection(source, section, level - source.at(section).rank),
+	]);
+}

@@ -1,0 +1,107 @@
+import { lineAt } from '../changed-lines';
+import { Edit, type Outcome } from '../edit/edit';
+import { markerNumber, readMargin, withNumber } from '../edit/margin';
+import { incrementAt, remark, renumberAfter } from '../edit/numbering';
+import { refuse } from '../edit/refusal';
+import { applySplices, keptLine, rewrites, type NewLine } from '../edit/splice';
+import { firstChild, isEmptyItem, ownTextEnd, textLineAt, type TextLine } from '../item-text';
+import type { Outline } from '../outline';
+import { BLOCK_ID } from '../rows/inline-source';
+import { addItem } from './add-item';
+import { outdent } from './structure';
+import { textBelow, typed, type Typed, type TypingContext, type TypingOperation } from './typing';
+
+const checkboxFor = (outline: Outline, item: number) => (outline.at(item).status === null ? '' : '[ ] ');
+
+/** Enter in an item's text. */
+export const splitItem: TypingOperation = (outline, range, context) => {
+	const { from, to, text, number } = outline.doc.lineAt(range.from);
+	const line = number - 1;
+	const own = textLineAt(outline, line);
+	if (!own || range.to > to || range.from < from + own.textFrom) return refuse('not-applicable');
+	const { item } = own;
+	if (line === item && isEmptyItem(outline, item)) {
+		if (outline.parentItem(item) === null) return refuse('not-applicable');
+		return typed(outdent(outline, [item], context), (edit) => edit.mapPosition(range.from));
+	}
+
+	let left = text.slice(0, range.from - from);
+	let right = text.slice(range.to - from);
+	const isAtStart = !left.slice(own.textFrom).trim();
+	// A block id stays with the text that it names.
+	if (!isAtStart && !right.replace(BLOCK_ID, '').trim()) [left, right] = [left + right, ''];
+	right = right.trimStart();
+
+	const isRoot = item === context.root;
+	if (isAtStart && right && line === item && !isRoot) {
+		// The item keeps its status, and whatever points at it.
+		const rest = rewriteLine(outline, line, left + right);
+		const added = rest.ok ? rest.andThen((after) => newItem(after, item, 'before', '', context)) : rest;
+		return typed(added, (edit) => textStart(edit.after, edit.track(item)));
+	}
+	const isLast = line + 1 >= ownTextEnd(outline, item) && line < (firstChild(outline, item) ?? Infinity);
+	const keepsSubtree = isRoot || (!right && (isLast || (line === item && context.isFolded(item))));
+	if (!keepsSubtree || (isAtStart && line !== item && !isRoot))
+		return atArrival(cut(outline, line, own, isAtStart && line !== item ? null : left, right));
+	const rest = rewriteLine(outline, line, left);
+	return atArrival(rest.ok ? rest.andThen((after) => newItemBelow(after, item, right, context)) : rest);
+};
+
+/** Vim's `o`. */
+export const openItemBelow: TypingOperation = (outline, { head }, context) => {
+	const own = textLineAt(outline, lineAt(outline.doc, head));
+	return own ? atArrival(newItemBelow(outline, own.item, '', context)) : refuse('not-applicable');
+};
+
+/** Vim's `O`. */
+export const openItemAbove: TypingOperation = (outline, { head }, context) => {
+	const line = lineAt(outline.doc, head);
+	return outline.isItem(line) ? atArrival(newItem(outline, line, 'before', '', context)) : refuse('not-applicable');
+};
+
+function rewriteLine(outline: Outline, line: number, text: string): Outcome {
+	return applySplices(outline, rewrites(outline, [keptLine(outline, line, text)]));
+}
+
+function newItemBelow(outline: Outline, item: number, text: string, context: TypingContext): Outcome {
+	const showsChildren = firstChild(outline, item) !== null && !context.isFolded(item);
+	return newItem(outline, item, showsChildren || item === context.root ? 'first-child' : 'after', text, context);
+}
+
+function newItem(
+	outline: Outline,
+	item: number,
+	place: 'before' | 'after' | 'first-child',
+	text: string,
+	{ indentUnit }: TypingContext,
+): Outcome {
+	return addItem(outline, { place, item }, checkboxFor(outline, item) + text, indentUnit);
+}
+
+/** Starts a sibling in mid-item, which takes all that follows. With a null `left`, nothing of the line stays. */
+function cut(outline: Outline, line: number, { item }: TextLine, left: string | null, right: string): Outcome {
+	const { quote, indent, marker, spacing } = readMargin(outline, item);
+	const text = quote + indent + marker + spacing + checkboxFor(outline, item) + right;
+	const sibling: NewLine = { ...keptLine(outline, item, text), origin: null };
+	const upper = left === null ? [] : [keptLine(outline, line, left)];
+	const below = textBelow(outline, line + 1);
+	const outcome = applySplices(outline, [
+		{ from: line, to: line + 1 + below.length, lines: [...upper, sibling, ...below] },
+	]);
+	if (!outcome.ok) return outcome;
+	const added = line + upper.length;
+	const number = markerNumber(marker);
+	return outcome.arriving(added, 1).andThen((after) => {
+		if (number === null || !incrementAt(outline, item)) return Edit.none(after);
+		const counted = applySplices(after, remark(after, added, withNumber(marker, number + 1)));
+		return counted.ok ? counted.andThen((next) => renumberAfter(next, added, number + 2)) : counted;
+	});
+}
+
+function textStart(outline: Outline, item: number): number {
+	return outline.doc.line(item + 1).from + (textLineAt(outline, item)?.textFrom ?? 0);
+}
+
+function atArrival(outcome: Outcome): Typed {
+	return typed(outcome, ({ after, arrived: [item = 0] }) => textStart(after, item));
+}

@@ -1,0 +1,47 @@
+import { EditorSelection, type SelectionRange } from '@codemirror/state';
+import { Edit, type Outcome } from '../edit/edit';
+import type { Refusal } from '../edit/refusal';
+import { keptLine, type NewLine } from '../edit/splice';
+import type { Outline } from '../outline';
+
+export interface TypingContext {
+	indentUnit: string;
+	/** These two speak of the text before the key, in which lines above the cursor keep their numbers. */
+	isFolded(line: number): boolean;
+	isHidden(line: number): boolean;
+	/** The node that is zoomed in on. It can have no siblings. */
+	root: number | null;
+}
+
+export type Typed = { ok: true; edit: Edit; cursor: number } | Refusal;
+/** What a key does at one cursor. */
+export type TypingOperation = (outline: Outline, range: SelectionRange, context: TypingContext) => Typed;
+
+export function typed(outcome: Outcome, cursorIn: (edit: Edit) => number): Typed {
+	return outcome.ok ? { ok: true, edit: outcome, cursor: cursorIn(outcome) } : outcome;
+}
+
+/** Text at `line` may start or continue a paragraph, depending on what is typed above it. */
+export function textBelow(outline: Outline, line: number): NewLine[] {
+	const isText = line < outline.lineCount && ['paragraph', 'continuation'].includes(outline.at(line).kind);
+	return isText ? [{ ...keptLine(outline, line), kind: null }] : [];
+}
+
+/** Runs an operation at every cursor, from the last to the first. One refusal refuses all. */
+export function atEachCursor(
+	operation: TypingOperation,
+	outline: Outline,
+	selection: EditorSelection,
+	context: TypingContext,
+): { ok: true; edit: Edit; selection: EditorSelection } | Refusal {
+	let edit = Edit.none(outline);
+	let cursors: number[] = [];
+	for (const { from, to } of [...selection.ranges].reverse()) {
+		const step = operation(edit.after, EditorSelection.range(edit.mapPosition(from), edit.mapPosition(to)), context);
+		if (!step.ok) return step;
+		cursors = [step.cursor, ...cursors.map((cursor) => step.edit.mapPosition(cursor))];
+		edit = cursors.length === 1 ? step.edit : (edit.andThen(() => step.edit) as Edit);
+	}
+	const ranges = cursors.map((cursor) => EditorSelection.cursor(cursor));
+	return { ok: true, edit, selection: EditorSelection.create(ranges, selection.mainIndex) };
+}

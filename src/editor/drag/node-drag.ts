@@ -1,0 +1,118 @@
+import { Direction, type EditorView } from '@codemirror/view';
+import { Notice } from 'obsidian';
+import { lineAt } from '../../core/changed-lines';
+import { dropInGap, type GapDrop } from '../../core/gap-drop';
+import type { Sighting } from '../../core/locate';
+import { placeNodes } from '../../core/operations/place';
+import { TOP_ITEM_RANK } from '../../core/parse/line';
+import { rowText } from '../../core/rows/inline-source';
+import { applyInSight } from '../apply-edit';
+import { environmentOf } from '../environment';
+import { foldAt } from '../folds';
+import { setLength } from '../lengths';
+import { explain } from '../notices';
+import { zoomField, zoomRoot } from '../zoom';
+import { isOver, type DragHandler } from './pointer-drag';
+
+/** How far sideways the pointer goes for one level. About Obsidian's own list indent. */
+const LEVEL_WIDTH = 32;
+
+/** A drag of items or sections in the editor: its marks and its drop. */
+export class NodeDrag implements DragHandler {
+	private marks: Record<'ghost' | 'shade' | 'line', HTMLElement> | null = null;
+
+	constructor(
+		private readonly view: EditorView,
+		private readonly dragged: Sighting,
+		private readonly press: PointerEvent,
+		readonly release: (isLongPress: boolean) => void,
+	) {}
+
+	start(): void {
+		const {
+			outline,
+			nodes: [first = 0],
+		} = this.dragged;
+		const { scrollDOM, dom } = this.view;
+		this.marks = {
+			ghost: dom.doc.body.createDiv({ cls: 'todo-outliner-ghost', text: rowText(outline.nodeText(first)) }),
+			shade: scrollDOM.createDiv('todo-outliner-editor-shade'),
+			line: scrollDOM.createDiv('todo-outliner-drop-line'),
+		};
+	}
+
+	move(pointer: PointerEvent): void {
+		if (!this.marks) return;
+		const { ghost, shade, line } = this.marks;
+		const { outline, nodes } = this.dragged;
+		const drop = this.dropAt(pointer);
+		setLength(ghost, 'left', pointer.clientX);
+		setLength(ghost, 'top', pointer.clientY);
+		shade.toggle(!this.isStale);
+		line.toggle(drop !== null);
+		if (this.isStale) return;
+		const top = this.heightOf(nodes[0] ?? 0);
+		this.place(shade, top, 0);
+		setLength(shade, 'height', this.heightOf(outline.end(nodes.at(-1) ?? 0)) - top);
+		if (drop)
+			this.place(
+				line,
+				this.heightOf(drop.line),
+				(drop.rank - (drop.rank < TOP_ITEM_RANK ? 1 : TOP_ITEM_RANK)) * LEVEL_WIDTH,
+			);
+	}
+
+	drop(pointer: PointerEvent): void {
+		if (this.isStale) return void new Notice('The note changed during the drag. Nothing was moved.');
+		const { view, dragged } = this;
+		const drop = this.dropAt(pointer);
+		const outcome =
+			drop && placeNodes(dragged.outline, dragged.nodes, drop.target, environmentOf(view.state).indentUnit());
+		if (outcome?.ok) applyInSight(view, outcome, undefined, { scrollIntoView: false });
+		else if (outcome) explain(outcome);
+	}
+
+	end(): void {
+		for (const el of Object.values(this.marks ?? {})) el.remove();
+	}
+
+	private get isStale(): boolean {
+		return this.view.state.doc !== this.dragged.outline.doc;
+	}
+
+	private get isRightToLeft(): boolean {
+		return this.view.textDirection === Direction.RTL;
+	}
+
+	private dropAt(pointer: PointerEvent): GapDrop | null {
+		const { view, press } = this;
+		const { state } = view;
+		const { outline, nodes } = this.dragged;
+		if (this.isStale || !isOver(view.scrollDOM, pointer)) return null;
+		const y = pointer.clientY - view.documentTop;
+		const block = view.lineBlockAtHeight(y);
+		const gap = y < block.top + block.height / 2 ? lineAt(state.doc, block.from) : lineAt(state.doc, block.to) + 1;
+		const levels = Math.round(((pointer.clientX - press.clientX) * (this.isRightToLeft ? -1 : 1)) / LEVEL_WIDTH);
+		const root = zoomRoot(state);
+		const lastGap = lineAt(state.doc, state.field(zoomField, false)?.to ?? state.doc.length) + 1;
+		return dropInGap(outline, nodes, {
+			gap: Math.min(lastGap, Math.max(gap, (root ?? -1) + 1)),
+			rank: Math.max(outline.at(nodes[0] ?? 0).rank + levels, root === null ? 0 : outline.at(root).rank + 1),
+			isFolded: (node) => foldAt(state, node) !== undefined,
+		});
+	}
+
+	/** Where the gap above a line is, in the scroller. */
+	private heightOf(line: number): number {
+		const { view } = this;
+		const inDocument = line ? view.lineBlockAt(view.state.doc.line(line).to).bottom : 0;
+		return inDocument + view.documentTop - view.scrollDOM.getBoundingClientRect().top + view.scrollDOM.scrollTop;
+	}
+
+	private place(el: HTMLElement, top: number, inset: number): void {
+		const { left, width } = this.view.contentDOM.getBoundingClientRect();
+		setLength(el, 'top', top);
+		setLength(el, 'left', left - this.view.scrollDOM.getBoundingClientRect().left + (this.isRightToLeft ? 0 : inset));
+		setLength(el, 'width', Math.max(LEVEL_WIDTH, width - inset));
+	}
+}

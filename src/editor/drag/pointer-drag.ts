@@ -1,0 +1,138 @@
+const MOUSE_SLACK = 5;
+const TOUCH_SLACK = 10;
+const LONG_PRESS_MS = 400;
+const SCROLL_EDGE = 36;
+const SCROLL_PIXELS_PER_MS = 0.7;
+
+export interface DragHandler {
+	start(): void;
+	/** Called once a frame while the drag is under way. */
+	move(pointer: PointerEvent, time: number): void;
+	/** Called before `end`. */
+	drop(pointer: PointerEvent): void;
+	end(): void;
+	/** The pointer was released where it went down: at once, or after a long press. */
+	release?(isLongPress: boolean): void;
+}
+
+/** One press, from the pointer going down until it is released or cancelled. A finger must rest before it drags. */
+export class PointerDrag {
+	private readonly listeners = new AbortController();
+	private readonly win: Window;
+	private pointer: PointerEvent;
+	private hasMoved = false;
+	private timer = 0;
+	private frame = 0;
+	isUnderWay = false;
+
+	constructor(
+		private readonly scroller: HTMLElement,
+		private readonly press: PointerEvent,
+		private readonly handler: DragHandler,
+	) {
+		const win = (this.win = scroller.win);
+		const options = { signal: this.listeners.signal, capture: true };
+		const own = (handle: (event: PointerEvent) => void) => (event: PointerEvent) =>
+			event.pointerId === press.pointerId && handle(event);
+		this.pointer = press;
+		win.addEventListener(
+			'pointermove',
+			own((event) => this.onMove(event)),
+			options,
+		);
+		win.addEventListener(
+			'pointerup',
+			own((event) => this.onRelease(event)),
+			options,
+		);
+		win.addEventListener(
+			'pointercancel',
+			own(() => this.end()),
+			options,
+		);
+		win.addEventListener('keydown', (event) => this.onKey(event), options);
+		if (press.pointerType !== 'touch') return;
+		this.timer = win.setTimeout(() => this.start(), LONG_PRESS_MS);
+		// Android answers a long press with a context menu, which would cancel the drag.
+		win.addEventListener('contextmenu', swallow, options);
+		// Touch events keep to the element that was pressed, even once that has left the page.
+		press.target?.addEventListener('touchmove', (event) => this.holdStill(event), { ...options, passive: false });
+	}
+
+	/** Keeps a finger that drags from scrolling the list or swiping the drawer. */
+	holdStill(touchMove: Event): void {
+		if (this.isUnderWay) swallow(touchMove);
+	}
+
+	end(): void {
+		this.listeners.abort();
+		this.win.clearTimeout(this.timer);
+		this.win.cancelAnimationFrame(this.frame);
+		if (!this.isUnderWay) return;
+		this.isUnderWay = false;
+		this.scroller.removeAttribute('data-ignore-swipe');
+		this.handler.end();
+	}
+
+	private start(): void {
+		this.isUnderWay = true;
+		// Capturing also keeps the click that ends the drag away from what is under the pointer.
+		this.scroller.setPointerCapture(this.press.pointerId);
+		this.scroller.setAttr('data-ignore-swipe', true);
+		this.handler.start();
+		this.frame = this.win.requestAnimationFrame((time) => this.tick(time, time));
+	}
+
+	private onMove(event: PointerEvent): void {
+		const { clientX, clientY, pointerType } = this.press;
+		const isTouch = pointerType === 'touch';
+		this.pointer = event;
+		this.hasMoved ||=
+			Math.hypot(event.clientX - clientX, event.clientY - clientY) >= (isTouch ? TOUCH_SLACK : MOUSE_SLACK);
+		if (this.isUnderWay || !this.hasMoved) return;
+		if (isTouch) this.end();
+		else this.start();
+	}
+
+	private onRelease(event: PointerEvent): void {
+		const { isUnderWay, hasMoved, handler, press } = this;
+		// A finger that is lifted after a long press must not click as well.
+		if (isUnderWay && press.pointerType === 'touch')
+			press.target?.addEventListener('touchend', swallow, { once: true });
+		if (isUnderWay && hasMoved) handler.drop(event);
+		this.end();
+		if (!hasMoved) handler.release?.(isUnderWay);
+	}
+
+	private onKey(event: KeyboardEvent): void {
+		if (!this.isUnderWay || event.key !== 'Escape') return;
+		swallow(event);
+		this.end();
+	}
+
+	private tick(time: number, previous: number): void {
+		this.frame = this.win.requestAnimationFrame((next) => this.tick(next, time));
+		if (this.hasMoved) this.scroll(time - previous);
+		this.handler.move(this.pointer, time);
+	}
+
+	/** Faster the nearer the pointer is to the edge. */
+	private scroll(elapsed: number): void {
+		const { clientX, clientY } = this.pointer;
+		const { top, bottom, left, right } = this.scroller.getBoundingClientRect();
+		if (clientX < left || clientX > right) return;
+		const push = (distance: number) => Math.min(2, Math.max(0, 1 - distance / SCROLL_EDGE));
+		const speed = (push(bottom - clientY) - push(clientY - top)) * SCROLL_PIXELS_PER_MS;
+		if (speed) this.scroller.scrollTop += speed * elapsed;
+	}
+}
+
+function swallow(event: Event): void {
+	if (event.cancelable) event.preventDefault();
+	event.stopPropagation();
+}
+
+export function isOver(el: HTMLElement, { clientX, clientY }: PointerEvent): boolean {
+	const { left, right, top, bottom } = el.getBoundingClientRect();
+	return clientX >= left && clientX <= right && clientY >= top && clientY <= bottom;
+}

@@ -1,0 +1,33 @@
+import type { Extension } from '@codemirror/state';
+import { breadcrumb } from './breadcrumb';
+import { cursorInContent } from './cursor-in-content';
+import { handles } from './drag/handles';
+import { environment, type Environment } from './environment';
+import { foldHistory } from './fold-following';
+import { guideClick } from './guide-click';
+import { loadedFileField } from './note-editor';
+import { outlineField } from './outline-field';
+import { progress } from './progress';
+import { structureKeys } from './structure-keys';
+import { enterKey, selectAllKey } from './typing-keys';
+import { zooming } from './zoom';
+
+/** Everything that the plugin adds to an editor. What is switched off is left out, and costs nothing. */
+export function editorExtensions(given: Environment): Extension {
+	const { settings } = given;
+	return [
+		environment.of(given),
+		outlineField,
+		loadedFileField,
+		foldHistory,
+		zooming,
+		breadcrumb,
+		structureKeys(settings),
+		settings.smartEnter ? enterKey : [],
+		settings.selectByStructure ? selectAllKey : [],
+		settings.keepCursorInContent === 'never' ? [] : cursorInContent,
+		settings.dragInEditor || settings.zoomOnBulletClick ? handles : [],
+		settings.foldOnGuideClick ? guideClick : [],
+		settings.showProgress ? progress : [],
+	];
+}

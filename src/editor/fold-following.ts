@@ -1,0 +1,101 @@
+// CodeMirror drops the folds of text that moves, and its history knows nothing of them.
+import { invertedEffects } from '@codemirror/commands';
+import { foldEffect, foldedRanges, unfoldEffect } from '@codemirror/language';
+import { EditorState, StateEffect, type ChangeDesc, type Extension, type Transaction } from '@codemirror/state';
+import { lineAt } from '../core/changed-lines';
+import type { Edit } from '../core/edit/edit';
+import { transitionOfChanges, transitionOfEdit, type Transition } from '../core/follow';
+import { ascending } from '../core/sorted';
+import { editAnnotation } from './edit-annotation';
+import { foldOf, foldsBetween, type Fold } from './folds';
+import { outlineOf } from './outline-field';
+
+/** Marks the undo or redo of an edit, with a position on each line that it folds or unfolds besides. */
+const historyStep = StateEffect.define<{ close: number[]; open: number[] }>({
+	map: ({ close, open }, changes) => ({
+		close: close.map((position) => changes.mapPos(position)),
+		open: open.map((position) => changes.mapPos(position)),
+	}),
+});
+
+/** A change of level also alters the extent of the folds that end just above it. */
+function disturbedFolds(state: EditorState, { before, stretches }: Transition): Fold[] {
+	const folds = stretches.flatMap(({ before: { from, to } }) =>
+		foldsBetween(state, before.doc.line(Math.max(1, before.gapStart(from))).to, before.doc.line(to).to),
+	);
+	return [...new Map(folds.map((fold) => [fold.from, fold])).values()];
+}
+
+/** Puts the disturbed folds back on their nodes. `close` and `open` are lines of the new text. */
+function refold(state: EditorState, transition: Transition, changes: ChangeDesc, close: number[], open: number[]) {
+	const { before, after, follow } = transition;
+	const unfolds = [];
+	const lines = [...close];
+	for (const { from, to } of disturbedFolds(state, transition)) {
+		const line = lineAt(before.doc, from);
+		// Obsidian also folds indented text that is no node. That is left to CodeMirror.
+		if (!before.isNode(line)) continue;
+		unfolds.push(unfoldEffect.of({ from: changes.mapPos(from, 1), to: changes.mapPos(to, -1) }));
+		const moved = follow(line);
+		if (moved !== null && !open.includes(moved)) lines.push(moved);
+	}
+	// CodeMirror takes new folds only in order.
+	const folds = ascending(lines).flatMap((line) => (after.isNode(line) ? foldOf(after, line) : []));
+	return [...unfolds, ...folds.filter(({ from, to }) => from < to).map((fold) => foldEffect.of(fold))];
+}
+
+/** The lines, in the new text, that gained a child. */
+function newParents(edit: Edit): number[] {
+	const { before, after, lines } = edit;
+	return edit.placed.flatMap((node) => {
+		const oldParent = before.parent(node);
+		const newParent = after.parent(edit.track(node));
+		return newParent === null || newParent === (oldParent === null ? null : lines.map(oldParent)) ? [] : newParent;
+	});
+}
+
+/** Effects that keep folds on their text through an edit, and open a parent that gains a child. */
+export function foldEffects(state: EditorState, edit: Edit): StateEffect<Fold>[] {
+	return foldedRanges(state).size ? refold(state, transitionOfEdit(edit), edit.changes, [], newParents(edit)) : [];
+}
+
+/** Where the folds were that an edit opened or removed. */
+function lostFolds(state: EditorState, edit: Edit): number[] {
+	if (!foldedRanges(state).size) return [];
+	const opened = newParents(edit);
+	return disturbedFolds(state, transitionOfEdit(edit)).flatMap(({ from }) => {
+		const line = edit.lines.map(lineAt(state.doc, from));
+		const fold = line !== null && edit.after.isNode(line) && !opened.includes(line) && foldOf(edit.after, line);
+		return fold && fold.from < fold.to ? [] : from;
+	});
+}
+
+const stepOf = ({ effects }: Transaction) => effects.find((effect) => effect.is(historyStep))?.value;
+
+const remember = invertedEffects.of((transaction) => {
+	const { startState, newDoc, changes, docChanged } = transaction;
+	const edit = transaction.annotation(editAnnotation);
+	if (edit && docChanged) return [historyStep.of({ close: lostFolds(startState, edit), open: [] })];
+	const step = stepOf(transaction);
+	if (!step) return [];
+	const back = (positions: number[]) =>
+		positions.flatMap((position) => {
+			const before = outlineOf(startState);
+			const { follow } = transitionOfChanges(before.update(changes, newDoc), before, changes.invertedDesc);
+			const line = follow(lineAt(newDoc, position));
+			return line === null ? [] : startState.doc.line(line + 1).to;
+		});
+	return [historyStep.of({ close: back(step.open), open: back(step.close) })];
+});
+
+const restore = EditorState.transactionExtender.of((transaction) => {
+	const { startState, newDoc, changes } = transaction;
+	const step = stepOf(transaction);
+	if (!step || !(step.close.length || foldedRanges(startState).size)) return null;
+	const before = outlineOf(startState);
+	const transition = transitionOfChanges(before, before.update(changes, newDoc), changes);
+	const lines = (positions: number[]) => positions.map((position) => lineAt(newDoc, position));
+	return { effects: refold(startState, transition, changes, lines(step.close), lines(step.open)) };
+});
+
+export const foldHistory: Extension = [remember, restore];

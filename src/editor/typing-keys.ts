@@ -1,0 +1,48 @@
+import { EditorSelection, Prec, type Extension } from '@codemirror/state';
+import { keymap, type EditorView } from '@codemirror/view';
+import { growSelection } from '../core/grow-selection';
+import { splitItem } from '../core/operations/split';
+import { atEachCursor, type TypingOperation } from '../core/operations/typing';
+import { applyInSight } from './apply-edit';
+import { environmentOf, type Behaviour } from './environment';
+import { foldAround, foldAt } from './folds';
+import { isAtRest } from './note-editor';
+import { outlineOf } from './outline-field';
+import { zoomRoot } from './zoom';
+
+/** Returns whether the key was consumed. Where the result would be misread, the key does what it usually does. */
+export function runTyping(view: EditorView, operation: TypingOperation): boolean {
+	const { state } = view;
+	if (state.readOnly || !isAtRest(view)) return false;
+	// A cursor behind the mark of a fold stands, for the user, at the end of the folded line.
+	const inSight = (position: number) => foldAround(state, position)?.from ?? position;
+	const selection = EditorSelection.create(
+		state.selection.ranges.map((range) => (range.empty ? EditorSelection.cursor(inSight(range.head)) : range)),
+		state.selection.mainIndex,
+	);
+	const isLine = (line: number) => line < state.doc.lines;
+	const result = atEachCursor(operation, outlineOf(state), selection, {
+		indentUnit: environmentOf(state).indentUnit(),
+		isFolded: (line) => isLine(line) && foldAt(state, line) !== undefined,
+		isHidden: (line) => isLine(line) && foldAround(state, state.doc.line(line + 1).to) !== undefined,
+		root: zoomRoot(state),
+	});
+	if (result.ok) applyInSight(view, result.edit, result.selection);
+	return result.ok || result.reason === 'blocked';
+}
+
+/** A key at the highest precedence, unless a peer handles it. */
+export function ownKey(key: string, behaviour: Behaviour, run: (view: EditorView) => boolean, mac = key): Extension {
+	return Prec.highest(
+		keymap.of([{ key, mac, run: (view) => !environmentOf(view.state).isLeftToPeer(behaviour) && run(view) }]),
+	);
+}
+
+export const enterKey = ownKey('Enter', 'enter', (view) => runTyping(view, splitItem));
+
+export const selectAllKey = ownKey('Mod-a', 'select-all', (view) => {
+	const { ranges, main } = view.state.selection;
+	const extent = ranges.length === 1 && isAtRest(view) ? growSelection(outlineOf(view.state), main) : null;
+	if (extent) view.dispatch({ selection: EditorSelection.single(extent.from, extent.to), userEvent: 'select' });
+	return extent !== null;
+});

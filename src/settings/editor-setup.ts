@@ -1,0 +1,80 @@
+import type { Extension } from '@codemirror/state';
+import { Component, type App } from 'obsidian';
+import { editorExtensions } from '../editor/extensions';
+import { mapVimKeys } from '../editor/vim';
+import { isLeftToPeer } from '../vault/peers';
+import { allowsFolding, indentUnitOf, vimApi } from '../vault/private-api';
+import type { SettingsStore } from './store';
+
+const INDENT_CLASS = 'todo-outliner-indent-headings';
+
+/** Keeps the editors, Vim and the look of headings in step with the settings. */
+export class EditorSetup extends Component {
+	/** Obsidian reads this same array again whenever it is told to update its editors. */
+	readonly extension: Extension[] = [];
+	private readonly bodies = new Set<HTMLElement>();
+	private unmapVim: (() => void) | null = null;
+
+	constructor(
+		private readonly app: App,
+		private readonly store: SettingsStore,
+	) {
+		super();
+		this.buildExtension();
+	}
+
+	override onload(): void {
+		const { workspace } = this.app;
+		let isLoaded = true;
+		this.register(() => (isLoaded = false));
+		this.register(
+			this.store.onChange(() => {
+				this.buildExtension();
+				workspace.updateOptions();
+				this.apply();
+			}),
+		);
+		this.registerEvent(workspace.on('window-open', ({ doc }) => this.apply(doc.body)));
+		this.registerEvent(workspace.on('window-close', ({ doc }) => this.bodies.delete(doc.body)));
+		// No event tells of a peer being enabled or disabled, so look again whenever a note is opened.
+		this.registerEvent(workspace.on('active-leaf-change', () => this.apply()));
+		workspace.onLayoutReady(() => {
+			if (!isLoaded) return;
+			workspace.iterateAllLeaves(({ view }) => void this.bodies.add(view.containerEl.doc.body));
+			this.apply(workspace.containerEl.doc.body);
+		});
+	}
+
+	override onunload(): void {
+		this.unmapVim?.();
+		this.indentHeadings(0);
+	}
+
+	private buildExtension(): void {
+		const { app } = this;
+		this.extension[0] = editorExtensions({
+			settings: this.store.current,
+			indentUnit: () => indentUnitOf(app),
+			allowsFolding: (kind) => allowsFolding(app, kind),
+			isLeftToPeer: (behaviour) => isLeftToPeer(app, behaviour),
+		});
+	}
+
+	private apply(newBody?: HTMLElement): void {
+		const { indentHeadings, headingIndent, vimOpenLine } = this.store.current;
+		if (newBody) this.bodies.add(newBody);
+		this.indentHeadings(indentHeadings && !isLeftToPeer(this.app, 'heading-indent') ? headingIndent : 0);
+		const vim = vimApi();
+		if (!vimOpenLine) {
+			this.unmapVim?.();
+			this.unmapVim = null;
+		} else if (vim && !isLeftToPeer(this.app, 'vim')) this.unmapVim ??= mapVimKeys(vim);
+	}
+
+	private indentHeadings(em: number): void {
+		for (const body of this.bodies) {
+			body.toggleClass(INDENT_CLASS, em > 0);
+			body.setCssProps({ '--todo-outliner-heading-indent': em ? String(em) : '' });
+		}
+	}
+}

@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { useBrowser } from '../support/browser.js';
+
+const user = useBrowser();
+const crumbs = () => user.page.locator('.todo-outliner-breadcrumb button');
+const note = (middle) => `# h\n- a\n${middle}\n- z`;
+
+async function zoomed(middle) {
+	await user.open(note(middle), { config: { livePreview: false } });
+	await user.command('zoom-in');
+}
+
+test('it shows one subtree, and the breadcrumb leads back', async () => {
+	await zoomed('\t- b‸ ⌄\n\t\t- c');
+	expect(await user.linesInSight()).toEqual(['\t- b', '\t\t- c']);
+	expect(await crumbs().allInnerTexts()).toEqual(['A', 'h', 'a', 'b']);
+	await user.command('zoom-out');
+	expect(await user.linesInSight()).toHaveLength(3);
+	await crumbs().first().click();
+	expect(await user.linesInSight()).toHaveLength(5);
+	expect(await crumbs().count()).toBe(0);
+	await user.expectFocus('.cm-content');
+});
+
+test.each([
+	[['Control+a', 'x'], 'x‸'],
+	[['Control+End', 'Delete', 'ArrowDown', 'ArrowRight', '!'], '- b\n\t- c!‸'],
+	[['Control+Home', 'Backspace', 'ArrowUp', 'ArrowLeft'], '‸- b\n\t- c'],
+	[['Control+Shift+End', 'Backspace'], '- b‸'],
+	[['Tab', 'Control+Shift+ArrowDown', 'ArrowDown', 'Shift+Tab', 'Control+Shift+ArrowUp'], '- b\n\t- c'],
+	[['Control+End', 'Control+d'], '- b'],
+	[['Control+End', 'Enter', 'd', 'Tab'], '- b\n\t- c\n\t\t- d‸'],
+])('%j leave the hidden text alone', async (keys, middle) => {
+	await zoomed('- b‸\n\t- c');
+	await user.press(...keys);
+	await user.expectNote(note(middle));
+	expect(await user.linesInSight()).toEqual(middle.replace('‸', '').split('\n'));
+});
+
+test('it follows a change from elsewhere, and ends for a jump to hidden text', async () => {
+	await zoomed('- [ ] b‸\n- [ ] y');
+	await user.drag('b', 'below', 'y');
+	await user.expectNote(note('- [ ] y\n- [ ] b'));
+	expect(await user.linesInSight()).toEqual(['- [ ] b']);
+	await user.row('y').getByText('y').click();
+	await expect.poll(() => crumbs().count()).toBe(0);
+});
+
+test('an undo of hidden text shows it', async () => {
+	await user.open('- a‸\n- b');
+	await user.type('!');
+	await user.press('ArrowDown');
+	await user.command('zoom-in');
+	await user.press('Control+z');
+	expect(await user.linesInSight()).toHaveLength(2);
+});
+
+test('with the setting, a click on a bullet zooms', async () => {
+	await user.open(note('- b'), { settings: { zoomOnBulletClick: true } });
+	await user.page.locator('.list-bullet').nth(1).click();
+	await expect.poll(() => crumbs().allInnerTexts()).toEqual(['A', 'h', 'b']);
+});

@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { useBrowser } from '../support/browser.js';
+
+const user = useBrowser();
+const setting = (name) => user.page.locator('.setting-item', { hasText: name });
+
+/** Stands in for a peer: it has the id and the settings, and takes no key, so Obsidian's own behaviour shows. */
+const enablePeer = (id, settings) =>
+	user.run(([id, settings]) => void (app.plugins.plugins[id] = { settings }), [id, settings]);
+
+test("the move keys' modifiers change without a reload", async () => {
+	await user.open('- [ ] a\n- [ ] b‸');
+	await user.command('app:open-settings');
+	for (const name of ['use Ctrl', 'use Alt']) await setting(name).locator('label').click();
+	await user.press('Escape', 'Alt+Shift+ArrowUp');
+	await user.expectNote('- [ ] b‸\n- [ ] a');
+	await user.press('Control+Shift+ArrowDown');
+	await user.expectNote('- [ ] b\n- [ ] a');
+	await user.command('open-sidebar');
+	await user.press('End', 'Alt+Shift+ArrowUp');
+	await user.expectNote('- [ ] a\n- [ ] b');
+});
+
+test('keys that are switched off pass on', async () => {
+	await user.open('# a\n# b‸\ntext', { settings: { tabKeys: false, moveKeys: false, foldKeys: false } });
+	await user.press('Tab', 'Control+ArrowUp', 'Control+Shift+ArrowUp');
+	await user.expectNote('# a\n# b\t\ntext');
+});
+
+test('Outliner keeps the keys that it handles, and the settings say so', async () => {
+	await enablePeer('obsidian-outliner', { overrideEnterBehaviour: false });
+	await user.open('# h\n- a\n- b‸\n\t- c');
+	await user.press('Enter');
+	await user.expectNote('# h\n- a\n- b\n\t- ‸\n\t- c');
+	await user.press('Control+z', 'Tab', 'Control+Home', 'Tab');
+	await user.expectNote('## h\n- a\n\t- b\n\t- c');
+	await user.command('app:open-settings');
+	expect(await setting('is enabled').filter({ visible: true }).allInnerTexts()).toEqual([
+		expect.stringMatching(/^Outliner is/),
+	]);
+});
+
+test('Heading Outliner keeps the keys on headings', async () => {
+	await enablePeer('heading-outliner', {});
+	await user.open('# h‸\n- a\n- b\n\t- c');
+	await user.press('Tab', 'ArrowDown', 'ArrowDown', 'Tab');
+	await user.expectNote('# h\t\n- a\n\t- b\n\t\t- c');
+});
