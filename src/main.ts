@@ -4,7 +4,7 @@ import { addToEditorMenu, commands } from './commands/commands';
 import { EditorSetup } from './settings/editor-setup';
 import { SettingsStore } from './settings/store';
 import { SettingsTab } from './settings/tab';
-import { Notes } from './vault/notes';
+import { Services } from './vault/services';
 import { SIDEBAR_ICON, SIDEBAR_TYPE, SidebarView, openSidebar } from './views/sidebar';
 
 export default class TodoOutlinerPlugin extends Plugin {
@@ -14,13 +14,13 @@ export default class TodoOutlinerPlugin extends Plugin {
 	override async onload(): Promise<void> {
 		const { app, store } = this;
 		await store.load();
-		const notes = new Notes(app);
+		const services = this.addChild(new Services(app));
 		this.registerEditorExtension(this.addChild(new EditorSetup(app, store)).extension);
-		this.registerEditorExtension(notes.editorExtension);
-		this.registerView(SIDEBAR_TYPE, (leaf) => new SidebarView(leaf, notes, store));
+		this.registerEditorExtension(services.notes.editorExtension);
+		this.registerView(SIDEBAR_TYPE, (leaf) => new SidebarView(leaf, services, store));
 		this.addRibbonIcon(SIDEBAR_ICON, 'Open todo sidebar', () => openSidebar(app, { focus: true }));
-		for (const command of commands(app, notes)) this.addCommand(command);
-		this.registerEvent(app.workspace.on('editor-menu', (menu, _, info) => addToEditorMenu(app, notes, menu, info)));
+		for (const command of commands(services)) this.addCommand(command);
+		this.registerEvent(app.workspace.on('editor-menu', (menu, _, info) => addToEditorMenu(services, menu, info)));
 		this.addSettingTab(new SettingsTab(this, store));
 	}
 

@@ -1,5 +1,5 @@
-import { toDoc } from '../core/note-text';
-import { Outline } from '../core/outline';
+import { outlineOfStored } from '../core/limits';
+import { orThrow } from '../editor/notices';
 
 interface NodeBase {
 	/** Counted from 0. */
@@ -13,7 +13,7 @@ export type OutlineNode = NodeBase & ({ kind: 'heading'; level: number } | { kin
 
 /** Every heading and item of a Markdown text, in order. */
 export function outline(text: string): OutlineNode[] {
-	const parsed = Outline.of(toDoc(text));
+	const parsed = orThrow(outlineOfStored(text));
 	return Array.from(parsed.nodes(), (line) => {
 		const { rank, status } = parsed.at(line);
 		const base = { line, parent: parsed.parent(line), text: parsed.nodeText(line) };

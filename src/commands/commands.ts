@@ -12,13 +12,14 @@ import {
 	type Label,
 } from '../editor/actions';
 import { runFoldPlan } from '../editor/folds';
-import { outlineOf } from '../editor/outline-field';
+import { explain } from '../editor/notices';
+import { checkedOutlineOf, outlineOf } from '../editor/outline-field';
 import { zoomOut, zoomRoot, zoomTo } from '../editor/zoom';
 import { fileOf, isAtRest } from '../editor/note-editor';
 import { runAction, selectedNodes } from '../editor/run-action';
 import { MOVE_TO_NOTE, canMoveToNote, moveToNote } from '../modals/move-to-note';
-import type { Notes } from '../vault/notes';
 import { editorViewOf } from '../vault/private-api';
+import type { Services } from '../vault/services';
 import type { RowActions } from '../views/row-actions';
 import { SIDEBAR_ICON, focusedSidebar, openSidebar } from '../views/sidebar';
 
@@ -30,7 +31,8 @@ interface Surfaces {
 	inEditor(view: EditorView): Prepared;
 }
 
-export function commands(app: App, notes: Notes): Command[] {
+export function commands(services: Services): Command[] {
+	const { app } = services;
 	return [
 		{ id: 'open-sidebar', name: 'Open sidebar', icon: SIDEBAR_ICON, callback: () => openSidebar(app, { focus: true }) },
 		...[TOGGLE_TODO, ...STRUCTURE_ACTIONS, CONVERT].map((action) => actionCommand(app, action)),
@@ -46,19 +48,25 @@ export function commands(app: App, notes: Notes): Command[] {
 			zoomRoot(view.state) === null ? null : () => zoomTo(view, null),
 		),
 		{
+			id: 'undo-move',
+			name: 'Undo the last move to a note',
+			icon: 'undo-2',
+			callback: () => services.mover.history.undoLast(),
+		},
+		{
 			...MOVE_TO_NOTE,
 			checkCallback: whereFocused(app, {
 				inSidebar: (actions) =>
 					actions.selected && canMoveToNote(actions.selected) ? () => actions.moveToNote() : null,
-				inEditor: (view) => prepareMove(app, notes, view),
+				inEditor: (view) => prepareMove(services, view),
 			}),
 		},
 	];
 }
 
-export function addToEditorMenu(app: App, notes: Notes, menu: Menu, info: MarkdownFileInfo): void {
+export function addToEditorMenu(services: Services, menu: Menu, info: MarkdownFileInfo): void {
 	const view = info instanceof MarkdownView ? editorViewOf(info) : null;
-	const move = view && prepareMove(app, notes, view);
+	const move = view && prepareMove(services, view);
 	if (move) menu.addItem((item) => item.setTitle(MOVE_TO_NOTE.name).setIcon(MOVE_TO_NOTE.icon).onClick(move));
 }
 
@@ -87,10 +95,10 @@ function editorCommand(app: App, label: Label, inEditor: Surfaces['inEditor']): 
 	return { ...label, checkCallback: whereFocused(app, { inSidebar: () => null, inEditor }) };
 }
 
-function prepareMove(app: App, notes: Notes, view: EditorView): Prepared {
+function prepareMove(services: Services, view: EditorView): Prepared {
 	const file = fileOf(view.state);
 	const seen = selectedNodes(view);
-	return file && seen && canMoveToNote(seen) ? () => moveToNote(app, notes, file, seen) : null;
+	return file && seen && canMoveToNote(seen) ? () => moveToNote(services, file, seen) : null;
 }
 
 /** Acts on the sidebar's rows when it has the focus, else at the editor's cursor. */
@@ -101,6 +109,8 @@ function whereFocused(app: App, surfaces: Surfaces): (checking: boolean) => bool
 		// An embed that is being edited is the active editor, and is no MarkdownView.
 		const { activeEditor } = app.workspace;
 		const view = activeEditor instanceof MarkdownView ? editorViewOf(activeEditor) : null;
+		const checked = view && checkedOutlineOf(view.state);
+		if (checked?.ok === false) return () => explain(checked);
 		return view && isAtRest(view) ? surfaces.inEditor(view) : null;
 	};
 	return (checking) => {

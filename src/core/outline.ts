@@ -22,6 +22,8 @@ const hasHeading: Search = ({ nodeRank }) => nodeRank < TOP_ITEM_RANK;
  * Immutable, and no lookup walks the note.
  */
 export class Outline implements Parse {
+	/** Tells an outline from a refusal. */
+	readonly ok = true;
 	readonly doc: Text;
 	readonly lines: LineTree;
 	readonly scanned: readonly LineRange[];
@@ -67,6 +69,11 @@ export class Outline implements Parse {
 
 	isSetext(line: number): boolean {
 		return this.at(line).leaf === SETEXT;
+	}
+
+	/** Whether a line that is put at this place would lie in a block that another plugin overwrites. */
+	isGenerated(line: number): boolean {
+		return line > 0 && this.at(line - 1).isGenerated;
 	}
 
 	/** The Markdown on a node's line, without its marker and checkbox. */

@@ -1,30 +1,43 @@
 import { isolateHistory } from '@codemirror/commands';
-import type { EditorSelection, EditorState, TransactionSpec } from '@codemirror/state';
+import { Transaction, type EditorSelection } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import type { Edit } from '../core/edit/edit';
+import { refuse } from '../core/edit/refusal';
 import { followSelection } from '../core/selection';
 import { editAnnotation } from './edit-annotation';
+import { isMisdecoded } from './encoding';
 import { foldEffects } from './fold-following';
+import { explain } from './notices';
 import { staysInZoom } from './zoom';
 
+interface Options {
+	/** By default the selection follows its text. */
+	selection?: EditorSelection;
+	scrollIntoView?: boolean;
+	/** False keeps the edit out of the editor's history. */
+	isUndoable?: boolean;
+}
+
 /** One transaction and one undo step, with the selection and folds following the text. */
-export function transactionFor(state: EditorState, edit: Edit, selection?: EditorSelection): TransactionSpec {
-	return {
+export function applyEdit(
+	view: EditorView,
+	edit: Edit,
+	{ selection, scrollIntoView, isUndoable = true }: Options = {},
+): void {
+	const { state } = view;
+	view.dispatch({
 		changes: edit.changes,
 		selection: selection ?? followSelection(state.selection, edit),
 		effects: foldEffects(state, edit),
-		annotations: [editAnnotation.of(edit), isolateHistory.of('full')],
+		annotations: [editAnnotation.of(edit), isolateHistory.of('full'), Transaction.addToHistory.of(isUndoable)],
+		scrollIntoView,
 		// The numbers are right already, and Obsidian's renumbering takes narrowly indented children for siblings.
 		filter: false,
-	};
+	});
 }
 
 /** For an edit that was asked for in the editor itself, and so may not reach beyond what the editor shows. */
-export function applyInSight(
-	view: EditorView,
-	edit: Edit,
-	selection?: EditorSelection,
-	{ scrollIntoView = true } = {},
-): void {
-	if (staysInZoom(view.state, edit)) view.dispatch({ ...transactionFor(view.state, edit, selection), scrollIntoView });
+export function applyInSight(view: EditorView, edit: Edit, options?: Options): void {
+	if (isMisdecoded(view.state)) explain(refuse('not-utf8'));
+	else if (staysInZoom(view.state, edit)) applyEdit(view, edit, { scrollIntoView: true, ...options });
 }

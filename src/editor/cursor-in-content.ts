@@ -1,5 +1,5 @@
 // The `keepCursorInContent` setting.
-import { EditorSelection, EditorState, type Extension, type SelectionRange, type Transaction } from '@codemirror/state';
+import { EditorSelection, EditorState, type Extension, type SelectionRange, Transaction } from '@codemirror/state';
 import { Direction, type EditorView } from '@codemirror/view';
 import { Platform } from 'obsidian';
 import { textLineAt } from '../core/item-text';
@@ -24,9 +24,11 @@ function contentStart(state: EditorState, position: number): number | null {
 function allowedPosition(transaction: Transaction, head: number): number {
 	const { startState, newDoc, docChanged } = transaction;
 	const fold = docChanged ? undefined : foldAround(startState, head);
-	if (fold?.to === head) {
-		const passesIt = startState.selection.main.head === fold.from && transaction.isUserEvent('select');
-		head = passesIt && head < newDoc.length && !transaction.isUserEvent('select.pointer') ? head + 1 : fold.from;
+	const isByKey = transaction.annotation(Transaction.userEvent) === 'select';
+	// A jump from elsewhere, as from a search, is left to open the fold.
+	if (fold && (isByKey || fold.to === head)) {
+		const passesIt = isByKey && startState.selection.main.head === fold.from && fold.to < newDoc.length;
+		head = passesIt ? fold.to + 1 : fold.from;
 	}
 	const line = newDoc.lineAt(head);
 	if (!MARGIN.test(line.text.slice(0, head - line.from))) return head;

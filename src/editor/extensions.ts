@@ -2,6 +2,7 @@ import type { Extension } from '@codemirror/state';
 import { breadcrumb } from './breadcrumb';
 import { cursorInContent } from './cursor-in-content';
 import { handles } from './drag/handles';
+import { encodingCheck } from './encoding';
 import { environment, type Environment } from './environment';
 import { foldHistory } from './fold-following';
 import { guideClick } from './guide-click';
@@ -19,6 +20,7 @@ export function editorExtensions(given: Environment): Extension {
 		environment.of(given),
 		outlineField,
 		loadedFileField,
+		encodingCheck,
 		foldHistory,
 		zooming,
 		breadcrumb,

@@ -1,7 +1,15 @@
 // CodeMirror drops the folds of text that moves, and its history knows nothing of them.
 import { invertedEffects } from '@codemirror/commands';
 import { foldEffect, foldedRanges, unfoldEffect } from '@codemirror/language';
-import { EditorState, StateEffect, type ChangeDesc, type Extension, type Transaction } from '@codemirror/state';
+import {
+	EditorState,
+	StateEffect,
+	type ChangeDesc,
+	type EditorSelection,
+	type Extension,
+	Transaction,
+} from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
 import { lineAt } from '../core/changed-lines';
 import type { Edit } from '../core/edit/edit';
 import { transitionOfChanges, transitionOfEdit, type Transition } from '../core/follow';
@@ -10,9 +18,10 @@ import { editAnnotation } from './edit-annotation';
 import { foldOf, foldsBetween, type Fold } from './folds';
 import { outlineOf } from './outline-field';
 
-/** Marks the undo or redo of an edit, with a position on each line that it folds or unfolds besides. */
-const historyStep = StateEffect.define<{ close: number[]; open: number[] }>({
-	map: ({ close, open }, changes) => ({
+/** Marks the undo or redo of an edit. `close` and `open` hold a position on each line that it folds or unfolds. */
+const historyStep = StateEffect.define<{ close: number[]; open: number[]; selection: EditorSelection }>({
+	map: ({ close, open, selection }, changes) => ({
+		selection: selection.map(changes),
 		close: close.map((position) => changes.mapPos(position)),
 		open: open.map((position) => changes.mapPos(position)),
 	}),
@@ -74,8 +83,9 @@ const stepOf = ({ effects }: Transaction) => effects.find((effect) => effect.is(
 
 const remember = invertedEffects.of((transaction) => {
 	const { startState, newDoc, changes, docChanged } = transaction;
+	const { selection } = startState;
 	const edit = transaction.annotation(editAnnotation);
-	if (edit && docChanged) return [historyStep.of({ close: lostFolds(startState, edit), open: [] })];
+	if (edit && docChanged) return [historyStep.of({ close: lostFolds(startState, edit), open: [], selection })];
 	const step = stepOf(transaction);
 	if (!step) return [];
 	const back = (positions: number[]) =>
@@ -85,7 +95,7 @@ const remember = invertedEffects.of((transaction) => {
 			const line = follow(lineAt(newDoc, position));
 			return line === null ? [] : startState.doc.line(line + 1).to;
 		});
-	return [historyStep.of({ close: back(step.open), open: back(step.close) })];
+	return [historyStep.of({ close: back(step.open), open: back(step.close), selection })];
 });
 
 const restore = EditorState.transactionExtender.of((transaction) => {
@@ -98,4 +108,13 @@ const restore = EditorState.transactionExtender.of((transaction) => {
 	return { effects: refold(startState, transition, changes, lines(step.close), lines(step.open)) };
 });
 
-export const foldHistory: Extension = [remember, restore];
+/** The history maps the selection through the changes, which loses it in moved text, and may open a fold on the way. */
+const restoreSelection = EditorView.updateListener.of(({ transactions, state, view }) => {
+	const last = transactions.at(-1);
+	const step = last && stepOf(last);
+	if (!step || step.selection.eq(state.selection) || view.state !== state) return;
+	const effects = last.effects.filter((effect) => effect.is(foldEffect));
+	view.dispatch({ selection: step.selection, effects, annotations: Transaction.addToHistory.of(false) });
+});
+
+export const foldHistory: Extension = [remember, restore, restoreSelection];

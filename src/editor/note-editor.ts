@@ -1,6 +1,7 @@
 import { StateField, type EditorState } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { MarkdownView, editorEditorField, editorInfoField, type TFile } from 'obsidian';
+import { checkedOutlineOf } from './outline-field';
 
 /** The note that a state was made for. While a tab switches notes, its view names the next one too early. */
 export const loadedFileField = StateField.define<TFile | null>({
@@ -23,7 +24,7 @@ export function isNoteEditor(view: EditorView): boolean {
 
 /** Whether the plugin may act in an editor now. */
 export function isAtRest(view: EditorView): boolean {
-	return !view.compositionStarted && isNoteEditor(view);
+	return !view.compositionStarted && isNoteEditor(view) && checkedOutlineOf(view.state).ok;
 }
 
 export function isStateAtRest(state: EditorState): boolean {

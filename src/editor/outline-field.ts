@@ -1,4 +1,6 @@
 import { StateField, type ChangeDesc, type EditorState, type Text } from '@codemirror/state';
+import type { Refusal } from '../core/edit/refusal';
+import { withinLimits } from '../core/limits';
 import { Outline } from '../core/outline';
 
 /** Parses nothing until asked, and then only what changed since it was last asked. */
@@ -28,4 +30,8 @@ export const outlineField = StateField.define<LazyOutline>({
 
 export function outlineOf(state: EditorState): Outline {
 	return state.field(outlineField, false)?.get() ?? Outline.of(state.doc);
+}
+
+export function checkedOutlineOf(state: EditorState): Outline | Refusal {
+	return withinLimits(state.doc, () => outlineOf(state));
 }

@@ -8,7 +8,7 @@ import {
 } from '@codemirror/view';
 import { lineAt } from '../core/changed-lines';
 import { isNoteEditor } from './note-editor';
-import { outlineOf } from './outline-field';
+import { checkedOutlineOf } from './outline-field';
 
 class Count extends WidgetType {
 	constructor(private readonly text: string) {
@@ -26,8 +26,8 @@ class Count extends WidgetType {
 
 /** The visible ranges leave out what is folded and what is scrolled away. */
 function decorate(view: EditorView): DecorationSet {
-	if (!isNoteEditor(view)) return Decoration.none;
-	const outline = outlineOf(view.state);
+	const outline = isNoteEditor(view) && checkedOutlineOf(view.state);
+	if (!outline || !outline.ok) return Decoration.none;
 	const { doc } = outline;
 	const counts = view.visibleRanges.flatMap(({ from, to }) =>
 		[...outline.nodes(lineAt(doc, from), lineAt(doc, to) + 1)].flatMap((node) => {

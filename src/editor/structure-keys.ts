@@ -1,5 +1,6 @@
 import { Prec, type Extension } from '@codemirror/state';
 import { keymap, type EditorView, type KeyBinding } from '@codemirror/view';
+import type { TFile } from 'obsidian';
 import { lineAt } from '../core/changed-lines';
 import type { FoldPlan } from '../core/folding';
 import { nodeAt } from '../core/selection';
@@ -7,7 +8,9 @@ import type { Settings } from '../settings/settings';
 import { TAB_KEYS, foldKeys, moveKeys, type Action } from './actions';
 import { environmentOf, type Behaviour } from './environment';
 import { canFold, runFoldPlan } from './folds';
-import { outlineOf } from './outline-field';
+import { fileOf } from './note-editor';
+import { explain } from './notices';
+import { checkedOutlineOf, outlineOf } from './outline-field';
 import { runAction, selectedNodes } from './run-action';
 
 /** Outliner handles one cursor in a list outside quotes, and Heading Outliner any selection on a `#` line. */
@@ -23,10 +26,23 @@ function isForPeer({ state }: EditorView, onItem: Behaviour, onHeading?: Behavio
 	return takesItems && ranges.length === 1 && main.empty && !outline.at(node).quotes;
 }
 
+const toldOfLimit = new WeakSet<TFile>();
+
+/** Beyond the limits the keys are Obsidian's. The first of them in a note says why. */
+function isWithinLimits({ state }: EditorView): boolean {
+	const checked = checkedOutlineOf(state);
+	const file = fileOf(state);
+	if (!checked.ok && file && !toldOfLimit.has(file)) {
+		toldOfLimit.add(file);
+		explain(checked);
+	}
+	return checked.ok;
+}
+
 function bindings(keys: Readonly<Record<string, Action>>, onItem?: Behaviour, onHeading?: Behaviour): KeyBinding[] {
 	return Object.entries(keys).map(([key, action]) => ({
 		key,
-		run: (view) => !(onItem && isForPeer(view, onItem, onHeading)) && runAction(view, action),
+		run: (view) => isWithinLimits(view) && !(onItem && isForPeer(view, onItem, onHeading)) && runAction(view, action),
 	}));
 }
 

@@ -4,6 +4,7 @@ import { growSelection } from '../core/grow-selection';
 import { splitItem } from '../core/operations/split';
 import { atEachCursor, type TypingOperation } from '../core/operations/typing';
 import { applyInSight } from './apply-edit';
+import { isMisdecoded } from './encoding';
 import { environmentOf, type Behaviour } from './environment';
 import { foldAround, foldAt } from './folds';
 import { isAtRest } from './note-editor';
@@ -13,7 +14,7 @@ import { zoomRoot } from './zoom';
 /** Returns whether the key was consumed. Where the result would be misread, the key does what it usually does. */
 export function runTyping(view: EditorView, operation: TypingOperation): boolean {
 	const { state } = view;
-	if (state.readOnly || !isAtRest(view)) return false;
+	if (state.readOnly || !isAtRest(view) || isMisdecoded(state)) return false;
 	// A cursor behind the mark of a fold stands, for the user, at the end of the folded line.
 	const inSight = (position: number) => foldAround(state, position)?.from ?? position;
 	const selection = EditorSelection.create(
@@ -27,7 +28,7 @@ export function runTyping(view: EditorView, operation: TypingOperation): boolean
 		isHidden: (line) => isLine(line) && foldAround(state, state.doc.line(line + 1).to) !== undefined,
 		root: zoomRoot(state),
 	});
-	if (result.ok) applyInSight(view, result.edit, result.selection);
+	if (result.ok) applyInSight(view, result.edit, { selection: result.selection });
 	return result.ok || result.reason === 'blocked';
 }
 

@@ -1,15 +1,15 @@
 import { FuzzySuggestModal, type App, type FuzzyMatch, type TFile } from 'obsidian';
 import type { Outline } from '../core/outline';
 import { rowText } from '../core/rows/inline-source';
-import type { Place } from '../vault/move';
+import { atEnd, atTop, byNode, type Place } from '../vault/moves/mover';
 
 interface Choice {
 	label: string;
 	place: Place;
 }
 
-const TOP: Choice = { label: 'Top of note', place: 'top' };
-const END: Choice = { label: 'End of note', place: 'end' };
+const TOP: Choice = { label: 'Top of note', place: atTop };
+const END: Choice = { label: 'End of note', place: atEnd };
 
 /** Asks for a heading, shown with its full path, or for an end of the note. */
 export class HeadingPicker extends FuzzySuggestModal<Choice> {
@@ -26,7 +26,7 @@ export class HeadingPicker extends FuzzySuggestModal<Choice> {
 			const path = [...outline.ancestors(heading).reverse(), heading];
 			return {
 				label: path.map((node) => rowText(outline.nodeText(node))).join(' › '),
-				place: { outline, nodes: [heading] },
+				place: byNode({ outline, nodes: [heading] }, (found) => ({ place: 'under-heading', heading: found })),
 			};
 		});
 		this.choices = [TOP, ...headings, END];

@@ -1,40 +1,63 @@
-import { Notice, type App, type TFile } from 'obsidian';
+import { Notice, type TFile } from 'obsidian';
+import type { Refusal } from '../core/edit/refusal';
 import type { Sighting } from '../core/locate';
 import { commonKind, outermost } from '../core/operations/nodes';
-import { explain, messageOf } from '../editor/notices';
-import { Mover, type Destination } from '../vault/move';
-import type { Notes } from '../vault/notes';
+import { MESSAGES, UNTIL_DISMISSED, messageOf } from '../editor/notices';
+import type { Moved } from '../vault/moves/mover';
+import type { Services } from '../vault/services';
 import { HeadingPicker } from './heading-picker';
-import { NotePicker, type NoteChoice } from './note-picker';
+import { NotePicker, withoutExtension, type NoteChoice } from './note-picker';
 
 export const MOVE_TO_NOTE = { id: 'move-to-note', name: 'Move to note…', icon: 'file-output' };
 
-/** A notice that the user must act on stays until it is dismissed. */
-const UNTIL_DISMISSED = 0;
+const UNDO_OFFER_MS = 10_000;
 
 export function canMoveToNote({ outline, nodes }: Sighting): boolean {
 	return commonKind(outline, outermost(outline, nodes)) !== null;
 }
 
-/** Asks for a note and a heading, then moves the items or sections there and says how it went. */
-export function moveToNote(app: App, notes: Notes, source: TFile, items: Sighting): void {
-	const failed = (error: unknown) => new Notice(`Nothing was moved. ${messageOf(error)}`);
-
-	async function move(destination: Destination): Promise<void> {
-		const result = await new Mover(app, notes).move(source, items, destination);
-		if (!result.ok) return explain(result);
-		const name = result.file.basename;
-		if (result.status === 'copied') {
-			const problem = `${source.basename} changed meanwhile or could not be written, so it was left as it is.`;
-			new Notice(`Copied to ${name}. ${problem}`, UNTIL_DISMISSED);
-		} else if (result.file !== source) new Notice(`Moved to ${name}.`);
-	}
+/** Asks for a note and a heading, then moves the items or sections there. */
+export function moveToNote(services: Services, source: TFile, seen: Sighting): void {
+	const { app, notes, mover } = services;
 
 	async function choosePlace(choice: NoteChoice): Promise<void> {
-		if ('newPath' in choice) return move(choice);
+		if ('newPath' in choice) return reportMove(source, mover.move(source, seen, choice));
 		const { file } = choice;
-		new HeadingPicker(app, file, await notes.read(file), (place) => void move({ file, place }).catch(failed)).open();
+		const outline = await notes.read(file);
+		if (!outline.ok) return reportRefusal(outline);
+		services.open(
+			new HeadingPicker(
+				app,
+				file,
+				outline,
+				(place) => void reportMove(source, mover.move(source, seen, { file, place })),
+			),
+		);
 	}
 
-	new NotePicker(app, source, (choice) => void choosePlace(choice).catch(failed)).open();
+	services.open(new NotePicker(app, source, (choice) => void choosePlace(choice).catch(reportFailure)));
+}
+
+const reportRefusal = ({ reason }: Refusal) => void new Notice(MESSAGES[reason]);
+const reportFailure = (error: unknown) => void new Notice(`Nothing was moved. ${messageOf(error)}`);
+
+/** Says how a move went, and offers to undo it. */
+export async function reportMove(source: TFile, move: Promise<Moved | Refusal>): Promise<void> {
+	const result = await move.catch(reportFailure);
+	if (!result?.ok) return result && reportRefusal(result);
+	const { file, isCopy, unlinked, record } = result;
+	if (file === source) return;
+	const name = withoutExtension(file.path);
+	const sentences = [
+		isCopy
+			? `Copied to ${name}. ${source.basename} changed meanwhile or could not be written, so it was left as it is.`
+			: `Moved to ${name}.`,
+		unlinked.length ? `The links in ${unlinked.map(({ basename }) => basename).join(', ')} could not be updated.` : '',
+	];
+	const message = createFragment((fragment) => {
+		fragment.appendText(`${sentences.join(' ').trim()} `);
+		const button = fragment.createEl('button', { cls: 'todo-outliner-notice-button', text: 'Undo' });
+		button.addEventListener('click', () => record.undo(), { once: true });
+	});
+	new Notice(message, isCopy || unlinked.length ? UNTIL_DISMISSED : UNDO_OFFER_MS);
 }

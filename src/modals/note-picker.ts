@@ -3,7 +3,7 @@ import { newNotePath } from '../vault/new-note';
 
 export type NoteChoice = { file: TFile } | { newPath: string };
 
-const withoutExtension = (path: string) => path.replace(/\.md$/i, '');
+export const withoutExtension = (path: string) => path.replace(/\.md$/i, '');
 
 /** Asks for a note: the current one, any other, or a new one with the name that was typed. */
 export class NotePicker extends FuzzySuggestModal<NoteChoice> {

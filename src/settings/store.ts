@@ -23,7 +23,8 @@ export class SettingsStore {
 	}
 
 	async set(key: string, value: unknown): Promise<void> {
-		this.adopt({ version: FORMAT_VERSION, ...this.stored, [key]: value });
+		const { version } = this.stored;
+		this.adopt({ ...this.stored, version: typeof version === 'number' ? version : FORMAT_VERSION, [key]: value });
 		await this.storage.saveData(this.stored);
 	}
 

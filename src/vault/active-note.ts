@@ -1,7 +1,9 @@
 import { Component, type App, type TFile } from 'obsidian';
 import { changesBetween } from '../core/edit/minimal-changes';
+import type { Refusal } from '../core/edit/refusal';
 import { transitionOfChanges, type Transition } from '../core/follow';
 import type { Outline } from '../core/outline';
+import { RefusalError } from '../editor/notices';
 import type { Notes } from './notes';
 
 export interface ActiveNoteListener {
@@ -59,13 +61,15 @@ export class ActiveNote extends Component {
 		this.listener.closed(failure);
 	}
 
-	private show(file: TFile, outline: Outline): void {
+	private show(file: TFile, outline: Outline | Refusal): void {
+		if (!outline.ok) return this.close({ file, error: new RefusalError(outline) });
 		if (file === this.shown?.file) return this.catchUp(outline);
 		this.shown = { file, outline };
 		this.listener.opened(file, outline);
 	}
 
-	private advance(transition: Transition): void {
+	private advance(transition: Transition | null): void {
+		if (!transition) return this.refresh();
 		const { shown } = this;
 		// A second pane repeats a change that was already followed.
 		if (shown?.outline !== transition.before && !shown?.outline.doc.eq(transition.before.doc))

@@ -1,5 +1,6 @@
 import type { ChangeSet, Text } from '@codemirror/state';
 import type { Edit } from '../core/edit/edit';
+import type { SharedStep } from './shared-steps';
 
 const MAX_STEPS = 100;
 
@@ -17,20 +18,21 @@ function inverse({ doc, changes }: HistoryStep): HistoryStep {
 
 /** Undo and redo for a note that was changed with no editor to remember it, as in reading mode. */
 export class FileHistory {
-	private readonly steps: Record<HistoryDirection, HistoryStep[]> = { undo: [], redo: [] };
+	private readonly steps: Record<HistoryDirection, (HistoryStep | SharedStep)[]> = { undo: [], redo: [] };
 
-	record({ before, changes }: Edit): void {
-		this.steps.undo = [...this.steps.undo, inverse({ doc: before.doc, changes })].slice(-MAX_STEPS);
+	record(step: Edit | SharedStep): void {
+		const entry = 'undo' in step ? step : inverse({ doc: step.before.doc, changes: step.changes });
+		this.steps.undo = [...this.steps.undo, entry].slice(-MAX_STEPS);
 		this.steps.redo = [];
 	}
 
-	next(direction: HistoryDirection): HistoryStep | undefined {
+	next(direction: HistoryDirection): HistoryStep | SharedStep | undefined {
 		return this.steps[direction].at(-1);
 	}
 
-	/** Notes that the next step was taken. */
+	/** Notes that the next step was taken. A shared one cannot be redone. */
 	advance(direction: HistoryDirection): void {
 		const step = this.steps[direction].pop();
-		if (step) this.steps[direction === 'undo' ? 'redo' : 'undo'].push(inverse(step));
+		if (step && 'doc' in step) this.steps[direction === 'undo' ? 'redo' : 'undo'].push(inverse(step));
 	}
 }

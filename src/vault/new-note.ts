@@ -1,4 +1,4 @@
-import { normalizePath, type App } from 'obsidian';
+import { normalizePath, type App, type TFile } from 'obsidian';
 
 /** Not allowed in file names on some system, or in links. */
 const FORBIDDEN = /[\\:*?"<>|#^[\]]/;
@@ -13,4 +13,11 @@ export function newNotePath(app: App, name: string, sourcePath: string): string 
 	if (segments.some((segment) => !segment || segment.startsWith('.') || FORBIDDEN.test(segment))) return null;
 	const folder = segments.length > 1 ? '' : app.fileManager.getNewFileParent(sourcePath).path;
 	return normalizePath(`${folder}/${segments.join('/')}.md`);
+}
+
+/** Creates the folders on the way, too. */
+export async function createNote({ vault }: App, path: string, text: string): Promise<TFile> {
+	const folder = path.slice(0, Math.max(0, path.lastIndexOf('/')));
+	if (folder && !vault.getFolderByPath(folder)) await vault.createFolder(folder);
+	return vault.create(path, text);
 }

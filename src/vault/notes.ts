@@ -1,29 +1,46 @@
-import type { ChangeSet, Extension } from '@codemirror/state';
+import type { Extension } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import type { App, TFile } from 'obsidian';
 import type { Edit, Outcome } from '../core/edit/edit';
-import { refuse } from '../core/edit/refusal';
+import { editOfChanges } from '../core/edit/from-changes';
+import { refuse, type Refusal } from '../core/edit/refusal';
 import { transitionOfChanges, transitionOfEdit, type Transition } from '../core/follow';
 import { locate, type Sighting } from '../core/locate';
-import { applyToStored, toDoc } from '../core/note-text';
-import { Outline } from '../core/outline';
-import { transactionFor } from '../editor/apply-edit';
+import type { Outline } from '../core/outline';
+import { applyEdit } from '../editor/apply-edit';
 import { editAnnotation } from '../editor/edit-annotation';
+import { REPLACEMENT_CHARACTER, checkEncoding, isMisdecoded, isUtf8 } from '../editor/encoding';
 import { fileOf, isNoteEditor } from '../editor/note-editor';
-import { outlineOf } from '../editor/outline-field';
+import { checkedOutlineOf } from '../editor/outline-field';
 import { FileHistory, type HistoryDirection } from './file-history';
-import { liveEditorOf, viewsOf } from './open-notes';
+import { liveEditorOf } from './open-notes';
+import { SharedSteps, type SharedStep } from './shared-steps';
+import { processStored, readStored, saveReadingViews } from './stored-note';
+import { Turns } from './turns';
 
-/** The transition is worked out only for a listener that asks for it. */
-type ChangeListener = (file: TFile, transition: () => Transition) => void;
+/** The transition is worked out only for a listener that asks. It is null for a note beyond the limits. */
+type ChangeListener = (file: TFile, transition: () => Transition | null) => void;
+export type Operation = (outline: Outline) => Outcome;
+export type NodeOperation = (outline: Outline, nodes: number[]) => Outcome;
+
+export interface EditOptions {
+	/** False for part of a step that spans notes, which no note may undo by itself. */
+	isUndoable?: boolean;
+}
 
 /** The one way to read and change a note: through its editor if it has a live one, else through the vault. */
 export class Notes {
 	private readonly listeners = new Set<ChangeListener>();
-	private readonly queues = new WeakMap<TFile, Promise<unknown>>();
+	private readonly turns = new Turns<TFile>();
 	private readonly histories = new WeakMap<TFile, FileHistory>();
+	private readonly sharedSteps = new SharedSteps();
+	/** What waiting edits are about. It follows the edits before them exactly, as when a key is held down. */
+	private readonly waiting = new Set<{ file: TFile; seen: Sighting }>();
 
-	readonly editorExtension: Extension = EditorView.updateListener.of((update) => this.onEditorUpdate(update));
+	readonly editorExtension: Extension = [
+		EditorView.updateListener.of((update) => this.onEditorUpdate(update)),
+		this.sharedSteps.extension,
+	];
 
 	constructor(private readonly app: App) {}
 
@@ -38,97 +55,102 @@ export class Notes {
 	}
 
 	/** The outline that an editor holds now, unsaved typing included, or null if none does. */
-	peek(file: TFile): Outline | null {
+	peek(file: TFile): Outline | Refusal | null {
 		const live = liveEditorOf(this.app, file);
-		return live && outlineOf(live.cm.state);
+		return live && checkedOutlineOf(live.cm.state);
 	}
 
-	read(file: TFile): Promise<Outline> {
-		return this.inTurn(file, async () => {
-			const stored = liveEditorOf(this.app, file) ? '' : await this.app.vault.cachedRead(file);
+	/** Rejects if the file cannot be read. */
+	read(file: TFile): Promise<Outline | Refusal> {
+		return this.turns.take(file, async () => {
+			const stored = this.exists(file) ? (this.peek(file) ?? (await readStored(this.app, file))) : refuse('gone');
 			// An editor may have opened during the read.
-			return this.peek(file) ?? Outline.of(toDoc(stored));
+			return this.peek(file) ?? stored;
 		});
 	}
 
+	/** Like `read`, but with the text that a write would find, and refusing a note that a write would refuse. */
+	async readForEdit(file: TFile): Promise<Outline | Refusal> {
+		if (this.exists(file)) await saveReadingViews(this.app, file);
+		const outline = await this.read(file);
+		const isInDoubt = outline.ok && outline.doc.toJSON().some((text) => text.includes(REPLACEMENT_CHARACTER));
+		return isInDoubt && !(await isUtf8(file)) ? refuse('not-utf8') : outline;
+	}
+
 	/** Runs an operation on the note's text as it is at the moment of writing. Rejects if the write fails. */
-	edit(file: TFile, operation: (outline: Outline) => Outcome): Promise<Outcome> {
-		return this.inTurn(file, async () => {
+	edit(file: TFile, operation: Operation, { isUndoable = true }: EditOptions = {}): Promise<Outcome> {
+		return this.turns.take(file, async () => {
+			const state = liveEditorOf(this.app, file)?.cm.state;
+			if (state && isMisdecoded(state) && !(await checkEncoding(state))) return refuse('not-utf8');
 			if (!this.exists(file)) return refuse('gone');
 			const cm = liveEditorOf(this.app, file)?.cm;
-			if (!cm) return this.editStored(file, operation);
-			const outcome = operation(outlineOf(cm.state));
-			if (outcome.ok) cm.dispatch(transactionFor(cm.state, outcome));
+			const guarded: Operation = (outline) => {
+				const outcome = operation(outline);
+				if (outcome.ok && !isUndoable) this.sharedSteps.guard(file, outcome);
+				return outcome;
+			};
+			const outcome = cm ? editLive(cm, guarded, isUndoable) : await processStored(this.app, file, guarded);
+			if (!outcome.ok) return outcome;
+			this.followWaiting(file, outcome);
+			if (cm) return outcome;
+			if (isUndoable && !outcome.changes.empty) this.historyOf(file).record(outcome);
+			this.emit(file, () => transitionOfEdit(outcome));
 			return outcome;
 		});
 	}
 
 	/** Finds the nodes again in the current text, and runs an operation on them. */
-	editNodes(file: TFile, seen: Sighting, operation: (outline: Outline, nodes: number[]) => Outcome): Promise<Outcome> {
-		return this.edit(file, (outline) => {
-			const located = locate(seen, outline);
+	editNodes(file: TFile, seen: Sighting, operation: NodeOperation, options?: EditOptions): Promise<Outcome> {
+		const entry = { file, seen };
+		const run: Operation = (outline) => {
+			const located = locate(entry.seen, outline);
 			return located.ok ? operation(outline, located.nodes) : located;
-		});
+		};
+		this.waiting.add(entry);
+		return this.edit(file, run, options).finally(() => this.waiting.delete(entry));
+	}
+
+	/** Makes the note's next undo that of a step which spans notes. */
+	recordShared(file: TFile, step: SharedStep): void {
+		const live = liveEditorOf(this.app, file);
+		if (live) this.sharedSteps.markIn(live.cm, step);
+		else this.historyOf(file).record(step);
 	}
 
 	/** Resolves to false if the note was changed elsewhere since the step, which is then not taken. */
 	travel(file: TFile, direction: HistoryDirection): Promise<boolean> {
-		return this.inTurn(file, async () => {
+		return this.turns.take(file, async () => {
 			const live = liveEditorOf(this.app, file);
-			if (live) {
-				live.view.editor[direction]();
-				return true;
-			}
-			const history = this.histories.get(file);
-			const step = history?.next(direction);
-			if (!step) return true;
-			const isTaken = await this.process(file, (stored) => (toDoc(stored).eq(step.doc) ? step.changes : null));
-			if (!isTaken) return false;
-			history?.advance(direction);
-			this.emit(file, () => {
-				const before = Outline.of(step.doc);
-				return transitionOfChanges(before, before.apply(step.changes), step.changes);
-			});
-			return true;
+			live?.view.editor[direction]();
+			return live ? true : this.travelStored(file, direction);
 		});
 	}
 
-	private async editStored(file: TFile, operation: (outline: Outline) => Outcome): Promise<Outcome> {
-		let outcome = refuse('gone') as Outcome;
-		const isWritten = await this.process(file, (stored) => {
-			outcome = operation(Outline.of(toDoc(stored)));
-			return outcome.ok ? outcome.changes : null;
-		});
-		if (!outcome.ok) return outcome;
-		const edit: Edit = outcome;
-		if (isWritten) this.historyOf(file).record(edit);
-		this.emit(file, () => transitionOfEdit(edit));
-		return edit;
-	}
-
-	/** `Vault.process`, but with no write at all where there is nothing to change. */
-	private async process(file: TFile, changesFor: (stored: string) => ChangeSet | null): Promise<boolean> {
-		await this.saveReadingViews(file);
-		const unchanged = new Error('Nothing to write');
-		try {
-			await this.app.vault.process(file, (stored) => {
-				const changes = changesFor(stored);
-				if (!changes || changes.empty) throw unchanged;
-				return applyToStored(stored, changes);
-			});
+	private async travelStored(file: TFile, direction: HistoryDirection): Promise<boolean> {
+		const history = this.historyOf(file);
+		let step = history.next(direction);
+		for (; step && 'undo' in step; step = history.next(direction)) {
+			history.advance(direction);
+			if (!step.isOpen) continue;
+			step.undo();
 			return true;
-		} catch (error) {
-			if (error === unchanged) return false;
-			throw error;
 		}
+		if (!step) return true;
+		const { doc, changes } = step;
+		const outcome = await processStored(this.app, file, (outline) =>
+			outline.doc.eq(doc) ? editOfChanges(outline, changes) : refuse('gone'),
+		);
+		if (!outcome.ok) return false;
+		history.advance(direction);
+		this.emit(file, () => transitionOfChanges(outcome.before, outcome.after, changes));
+		return true;
 	}
 
-	/** Typing from just before a switch to reading mode may still wait to be saved, over our write. */
-	private async saveReadingViews(file: TFile): Promise<void> {
-		for (const view of viewsOf(this.app, file)) {
-			if (view.getMode() === 'source') continue;
-			const stored = toDoc(await this.app.vault.read(file));
-			if (view.file === file && !stored.eq(toDoc(view.getViewData()))) await view.save();
+	private followWaiting(file: TFile, { before, after, lines }: Edit): void {
+		for (const entry of this.waiting) {
+			if (entry.file !== file || !entry.seen.outline.doc.eq(before.doc)) continue;
+			const nodes = entry.seen.nodes.flatMap((node) => lines.map(node) ?? []);
+			if (nodes.length === entry.seen.nodes.length) entry.seen = { outline: after, nodes };
 		}
 	}
 
@@ -138,15 +160,6 @@ export class Notes {
 		return history;
 	}
 
-	/** Runs a task once the note's earlier ones are over, and at once if there are none. */
-	private inTurn<T>(file: TFile, task: () => Promise<T>): Promise<T> {
-		const result = this.queues.get(file)?.then(task) ?? task();
-		const leave = () => this.queues.get(file) === turn && this.queues.delete(file);
-		const turn: Promise<unknown> = result.then(leave, leave);
-		this.queues.set(file, turn);
-		return result;
-	}
-
 	private onEditorUpdate({ docChanged, view, startState, state, changes, transactions }: ViewUpdate): void {
 		const edit = transactions.length === 1 ? transactions[0]?.annotation(editAnnotation) : undefined;
 		// Swapping two equal lines changes no text, but their rows still trade places.
@@ -154,12 +167,20 @@ export class Notes {
 		const file = fileOf(state);
 		if (!file || !isNoteEditor(view)) return;
 		this.emit(file, () => {
-			if (edit) return transitionOfEdit(edit, outlineOf(state));
-			return transitionOfChanges(outlineOf(startState), outlineOf(state), changes);
+			const [before, after] = [checkedOutlineOf(startState), checkedOutlineOf(state)];
+			if (!before.ok || !after.ok) return null;
+			return edit ? transitionOfEdit(edit, after) : transitionOfChanges(before, after, changes);
 		});
 	}
 
-	private emit(file: TFile, transition: () => Transition): void {
+	private emit(file: TFile, transition: () => Transition | null): void {
 		for (const listener of this.listeners) listener(file, transition);
 	}
+}
+
+function editLive(cm: EditorView, operation: Operation, isUndoable: boolean): Outcome {
+	const outline = checkedOutlineOf(cm.state);
+	const outcome = outline.ok ? operation(outline) : outline;
+	if (outcome.ok) applyEdit(cm, outcome, { isUndoable });
+	return outcome;
 }

@@ -1,4 +1,4 @@
-import { Notice, type App, type TFile } from 'obsidian';
+import { Notice, type TFile } from 'obsidian';
 import type { Outcome } from '../core/edit/edit';
 import type { FoldPlan } from '../core/folding';
 import { locate, type Sighting } from '../core/locate';
@@ -10,15 +10,14 @@ import { TOGGLE_TODO, type Action } from '../editor/actions';
 import { explain, messageOf } from '../editor/notices';
 import { canMoveToNote, moveToNote } from '../modals/move-to-note';
 import type { HistoryDirection } from '../vault/file-history';
-import type { Notes } from '../vault/notes';
+import type { Services } from '../vault/services';
 import { showNote } from '../vault/open-notes';
 import { indentUnitOf } from '../vault/private-api';
 
 /** What can be done to one note from its rows. Each failure ends in a notice. */
 export class RowActions {
 	constructor(
-		private readonly app: App,
-		private readonly notes: Notes,
+		private readonly services: Services,
 		readonly file: TFile,
 		readonly model: TreeModel,
 		/** Called after an edit, for the view to bring the active row into sight. */
@@ -51,7 +50,7 @@ export class RowActions {
 		const located = locate(dragged, outline);
 		if (!located.ok) return explain(located);
 		this.edit({ outline, nodes: [node, ...located.nodes] }, (current, [target = node, ...items]) =>
-			placeNodes(current, items, dropTarget(current, { node: target, zone }), indentUnitOf(this.app)),
+			placeNodes(current, items, dropTarget(current, { node: target, zone }), indentUnitOf(this.services.app)),
 		);
 	}
 
@@ -70,7 +69,7 @@ export class RowActions {
 	}
 
 	moveToNote(seen = this.selected): void {
-		if (seen && canMoveToNote(seen)) moveToNote(this.app, this.notes, this.file, seen);
+		if (seen && canMoveToNote(seen)) moveToNote(this.services, this.file, seen);
 	}
 
 	openInEditor(seen = this.selected): void {
@@ -84,7 +83,7 @@ export class RowActions {
 	}
 
 	travel(direction: HistoryDirection): void {
-		this.notes.travel(this.file, direction).then(
+		this.services.notes.travel(this.file, direction).then(
 			(isTaken) =>
 				isTaken ? this.onEdited() : new Notice(`Cannot ${direction}: the note has been changed elsewhere since.`),
 			(error: unknown) => this.reportFailedWrite(error),
@@ -92,20 +91,20 @@ export class RowActions {
 	}
 
 	private show(line?: number): void {
-		showNote(this.app, this.file, line).catch(
+		showNote(this.services.app, this.file, line).catch(
 			(error: unknown) => new Notice(`Could not open ${this.file.basename}. ${messageOf(error)}`),
 		);
 	}
 
 	private operate(action: Action, outline: Outline, nodes: readonly number[]): Outcome {
 		return action.operation(outline, nodes, {
-			indentUnit: indentUnitOf(this.app),
+			indentUnit: indentUnitOf(this.services.app),
 			isGroupShown: (current, heading) => this.model.showsGroup(current, heading),
 		});
 	}
 
 	private edit(seen: Sighting, operation: (outline: Outline, nodes: number[]) => Outcome): void {
-		this.notes.editNodes(this.file, seen, operation).then(
+		this.services.notes.editNodes(this.file, seen, operation).then(
 			(outcome) => (outcome.ok ? this.onEdited() : explain(outcome)),
 			(error: unknown) => this.reportFailedWrite(error),
 		);

@@ -33,7 +33,7 @@ export class SidebarStatus {
 	}
 
 	showFailure(file: TFile, error: unknown): void {
-		this.show(file.basename, '', 'This note could not be read.', messageOf(error));
+		this.show(file.basename, '', 'This note cannot be shown.', messageOf(error));
 	}
 
 	private show(title: string, count: string, message: string, hint: string): void {

@@ -1,4 +1,4 @@
-import { ItemView, Scope, type App, type TFile, type WorkspaceLeaf } from 'obsidian';
+import { ItemView, Scope, type App, type Menu, type TFile, type WorkspaceLeaf } from 'obsidian';
 import type { Transition } from '../core/follow';
 import type { Outline } from '../core/outline';
 import { RowRule } from '../core/rows/row-index';
@@ -6,7 +6,7 @@ import { TreeModel } from '../core/rows/tree-model';
 import { TAB_KEYS, TOGGLE_TODO, foldKeys, moveKeys } from '../editor/actions';
 import type { SettingsStore } from '../settings/store';
 import { ActiveNote } from '../vault/active-note';
-import type { Notes } from '../vault/notes';
+import type { Services } from '../vault/services';
 import { checkboxHotkeys } from '../vault/private-api';
 import { RowActions } from './row-actions';
 import { rowMenu } from './row-menu';
@@ -26,11 +26,12 @@ export class SidebarView extends ItemView {
 	rowActions: RowActions | null = null;
 	private readonly status: SidebarStatus;
 	private readonly tree: Tree;
+	private menu: Menu | undefined;
 	private readonly activeNote: ActiveNote;
 
 	constructor(
 		leaf: WorkspaceLeaf,
-		private readonly notes: Notes,
+		private readonly services: Services,
 		private readonly settings: SettingsStore,
 	) {
 		super(leaf);
@@ -43,10 +44,10 @@ export class SidebarView extends ItemView {
 			drop: (dragged, drop) => this.rowActions?.drop(dragged, drop),
 			showMenu: (position) => {
 				const menu = this.rowActions && rowMenu(this.rowActions, () => this.tree.redraw());
-				menu?.showAtPosition(position, this.contentEl.doc);
+				this.menu = menu?.showAtPosition(position, this.contentEl.doc);
 			},
 		});
-		this.activeNote = new ActiveNote(this.app, notes, {
+		this.activeNote = new ActiveNote(this.app, services.notes, {
 			opened: (file, outline) => this.showNote(file, outline),
 			changed: (transition) => this.followNote(transition),
 			closed: (failure) => this.showNothing(failure),
@@ -77,6 +78,7 @@ export class SidebarView extends ItemView {
 			watchVisibility(this.contentEl, (isVisible) => (isVisible ? activeNote.load() : activeNote.unload())),
 		);
 		this.register(() => activeNote.unload());
+		this.register(() => this.menu?.hide());
 		this.register(this.settings.onChange(() => this.applySettings()));
 		this.registerEvent(app.vault.on('rename', (file) => file === this.rowActions?.file && this.redraw()));
 		this.registerEvent(app.workspace.on('active-leaf-change', (leaf) => leaf === this.leaf && this.takeStrayFocus()));
@@ -109,7 +111,7 @@ export class SidebarView extends ItemView {
 
 	private showNote(file: TFile, outline: Outline): void {
 		const model = new TreeModel(outline, this.rowRule);
-		this.rowActions = new RowActions(this.app, this.notes, file, model, () => this.tree.redraw({ revealActive: true }));
+		this.rowActions = new RowActions(this.services, file, model, () => this.tree.redraw({ revealActive: true }));
 		this.status.showNote(file, outline.progress(null));
 		this.tree.show({ model, file });
 	}

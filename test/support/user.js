@@ -112,7 +112,7 @@ export class User {
 	}
 
 	async pointAt(label, zone = 'inside', across = 0.6) {
-		const { x, y, width, height } = await this.row(label).boundingBox();
+		const { x, y, width, height } = await (typeof label === 'string' ? this.row(label) : label).boundingBox();
 		await this.page.mouse.move(x + width * across, y + height * ZONES[zone], { steps: 3 });
 		await this.settle();
 	}
@@ -144,7 +144,7 @@ export class User {
 
 	/** The lines that the editor draws. */
 	linesInSight() {
-		return this.page.locator('.cm-line').allInnerTexts();
+		return this.page.locator('.cm-line').allTextContents();
 	}
 
 	/** The selection is compared only if `marked` shows one. */
@@ -162,6 +162,25 @@ export class User {
 		};
 		await this.settle();
 		await expect.poll(read).toBe(marked);
+	}
+
+	/** Saves every editor, as two seconds of waiting would. */
+	save() {
+		return this.run(() =>
+			Promise.allSettled(app.workspace.getLeavesOfType('markdown').map(({ view }) => view.save?.())).then(() => {}),
+		);
+	}
+
+	/** What is on the disk once the editors have saved. */
+	async expectSaved(files) {
+		const read = (paths) => Object.fromEntries(paths.map((path) => [path, host.disk.get(path) ?? null]));
+		await this.settle();
+		await expect.poll(() => this.save().then(() => this.run(read, Object.keys(files)))).toEqual(files);
+	}
+
+	/** Changes a file behind Obsidian's back, as a sync does. */
+	sync(path, text) {
+		return this.run(([path, text]) => app.vault.adapter.write(path, text), [path, text]);
 	}
 
 	/** Exactly what is on the disk. Null for a file that is not there. */

@@ -46,7 +46,11 @@ export class Edit {
 		const { after } = this;
 		const arrived = [after.gapEnd(line)];
 		while (arrived.length < count) arrived.push(after.gapEnd(after.end(arrived.at(-1) ?? line)));
-		return new Edit(this.before, after, this.lines, this.placed, arrived);
+		return this.withArrivals(arrived);
+	}
+
+	withArrivals(nodes: readonly number[]): Edit {
+		return new Edit(this.before, this.after, this.lines, this.placed, nodes);
 	}
 
 	/** Where a line is now. It must not have been removed. */

@@ -31,6 +31,10 @@ export class LineMap {
 		return piece && piece.from <= line ? piece.to + line - piece.from : null;
 	}
 
+	inverted(): LineMap {
+		return new LineMap(this.pieces.map((piece) => ({ ...piece, from: piece.to, to: piece.from })));
+	}
+
 	/** The map of this edit followed by `next`. */
 	compose(next: LineMap): LineMap {
 		const pieces: Piece[] = [];

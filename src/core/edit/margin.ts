@@ -12,8 +12,18 @@ export interface Margin {
 
 export function width(text: string): number {
 	let column = 0;
-	for (const char of text) column += char === '\t' ? TAB_WIDTH - (column % TAB_WIDTH) : 1;
+	for (const char of text) column = columnAfter(char, column);
 	return column;
+}
+
+const columnAfter = (char: string, column: number) => column + (char === '\t' ? TAB_WIDTH - (column % TAB_WIDTH) : 1);
+
+/** How many characters of `space` it takes to reach a column. */
+export function lengthToColumn(space: string, target: number): number {
+	let length = 0;
+	for (let column = 0; length < space.length && column < target; length++)
+		column = columnAfter(space.charAt(length), column);
+	return length;
 }
 
 export function leadingSpace(text: string): string {

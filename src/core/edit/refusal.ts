@@ -10,7 +10,13 @@ export type RefusalReason =
 	/** The target is no longer in the note. */
 	| 'gone'
 	/** The note changed, and the target cannot be told from its twins. */
-	| 'ambiguous';
+	| 'ambiguous'
+	/** The list is one that another plugin overwrites. */
+	| 'generated'
+	/** Writing the note would replace the bytes that could not be decoded. */
+	| 'not-utf8'
+	| 'too-large'
+	| 'too-deep';
 
 export interface Refusal {
 	readonly ok: false;

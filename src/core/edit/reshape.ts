@@ -4,6 +4,7 @@ import {
 	contentIndent,
 	fitsInside,
 	leadingSpace,
+	lengthToColumn,
 	markerNumber,
 	overhang,
 	quotePrefix,
@@ -42,11 +43,11 @@ export function reshape(outline: Outline, item: number, shape: Shape): NewLine[]
 		const oldQuote = quotePrefix(text, info.quotes);
 		const space = leadingSpace(text.slice(oldQuote.length));
 		const content = text.slice(oldQuote.length + space.length);
-		if (kind === 'blank' || isLazy) {
+		if ((kind === 'blank' && quotes <= info.quotes) || isLazy) {
 			if (quote === old.quote) return text;
 			return space || content ? spaced(quote) + space + content : quote.trimEnd();
 		}
-		while ((open.at(-1)?.rank ?? 0) >= rank) open.pop();
+		while (kind !== 'blank' && (open.at(-1)?.rank ?? 0) >= rank) open.pop();
 		const owner = open.at(-1) ?? root;
 		let newSpace;
 		if (kind === 'item' && quotes === info.quotes) {
@@ -92,8 +93,6 @@ function shiftBody({ old, now }: Frame, space: string): string {
 
 /** Only the list's part of the indentation changes. The rest belongs to the code, tabs included. */
 function shiftCode(owner: Frame, space: string): string {
-	const contentColumn = width(contentIndent(owner.old));
-	let split = 0;
-	while (split < space.length && width(space.slice(0, split)) < contentColumn) split++;
+	const split = lengthToColumn(space, width(contentIndent(owner.old)));
 	return shiftBody(owner, space.slice(0, split)) + space.slice(split);
 }

@@ -25,6 +25,14 @@ export interface Slot {
 }
 
 export function findSlot(outline: Outline, target: Target): Slot {
+	const slot = nearestSlot(outline, target);
+	if ('item' in target || !outline.isGenerated(slot.line)) return slot;
+	let { line } = slot;
+	while (line < outline.lineCount && outline.isGenerated(line) && outline.at(line).kind !== 'heading') line++;
+	return newList(line, true);
+}
+
+function nearestSlot(outline: Outline, target: Target): Slot {
 	switch (target.place) {
 		case 'before':
 		case 'after':

@@ -15,6 +15,7 @@ export interface NewLine {
 	/** Null where typing may turn it into any kind. */
 	kind: LineKind | null;
 	rank: number;
+	isGenerated?: boolean;
 	/** The line of the same note that it was, if any. */
 	origin: number | null;
 }
@@ -29,8 +30,8 @@ interface PlacedSplice extends Splice {
 }
 
 export function keptLine(outline: Outline, line: number, text = outline.lineText(line)): NewLine {
-	const { kind, rank } = outline.at(line);
-	return { text, kind, rank, origin: line };
+	const { kind, rank, isGenerated } = outline.at(line);
+	return { text, kind, rank, isGenerated, origin: line };
 }
 
 export function keptLines(outline: Outline, { from, to }: LineRange): NewLine[] {
@@ -97,7 +98,8 @@ function firstMisreadLine(before: Outline, after: Outline, placed: readonly Plac
 			const meant = splice
 				? (splice.lines[line - splice.start] ?? before.at(splice.to + line - splice.start - splice.lines.length))
 				: before.at(line);
-			const { kind, rank } = after.at(line);
+			const { kind, rank, isGenerated } = after.at(line);
+			if (kind !== 'blank' && isGenerated !== (meant.isGenerated ?? false)) return line;
 			if (kind !== (meant.kind ?? kind) || rank !== meant.rank) return line;
 			if (
 				splice &&

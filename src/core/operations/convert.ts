@@ -1,11 +1,21 @@
 import { Edit, inSequence, type Outcome } from '../edit/edit';
 import { noteStep } from '../edit/indent-step';
-import { childIndent, contentIndent, leadingSpace, quotePrefix, readMargin, width, type Margin } from '../edit/margin';
-import { closeRanks } from '../edit/numbering';
+import {
+	childIndent,
+	contentIndent,
+	leadingSpace,
+	lengthToColumn,
+	markerNumber,
+	quotePrefix,
+	readMargin,
+	width,
+	type Margin,
+} from '../edit/margin';
+import { closeRanks, markerOf } from '../edit/numbering';
 import { refuse } from '../edit/refusal';
 import { removal } from '../edit/removal';
 import { reshape } from '../edit/reshape';
-import { applySplices, keptLine, type NewLine } from '../edit/splice';
+import { applySplices, blankLine, keptLine, type NewLine } from '../edit/splice';
 import type { Outline } from '../outline';
 import { TOP_ITEM_RANK } from '../parse/line';
 import { outermost } from './nodes';
@@ -57,9 +67,8 @@ function unindentedBody(outline: Outline, item: number): NewLine[] {
 		const text = kept.text.slice(quotePrefix(kept.text, quotes).length);
 		const space = leadingSpace(text);
 		// What code has beyond the item's indentation is its own.
-		let cut = kept.kind === 'fenced' || kept.kind === 'indented' ? 0 : space.length;
-		while (cut < space.length && width(space.slice(0, cut)) < contentColumn) cut++;
-		kept.text = text.slice(cut);
+		const isCode = kept.kind === 'fenced' || kept.kind === 'indented';
+		kept.text = text.slice(isCode ? lengthToColumn(space, contentColumn) : space.length);
 		if (kept.kind !== 'blank') kept.rank += TOP_ITEM_RANK - rank - 1;
 		if (line === item + 1 && kept.kind === 'continuation') kept.kind = 'paragraph';
 		parts.push([kept]);
@@ -77,19 +86,24 @@ function toItem(outline: Outline, section: number, indentUnit: string): Outcome 
 		while (kind === 'heading' && (open.at(-1)?.level ?? 0) >= rank) open.pop();
 		const owner = open.at(-1)?.margin;
 		const indent = owner ? childIndent(owner, step) : '';
+		const isBelowHeading = line > section && ['heading', 'underline'].includes(outline.at(line - 1).kind);
 		const itemRank = TOP_ITEM_RANK + open.length;
 		if (kind === 'heading') {
-			parts.push([{ text: `${indent}- ${outline.nodeText(line)}`, kind: 'item', rank: itemRank, origin: line }]);
+			const text = outline.lineText(line);
+			const title = outline.nodeText(line) + text.slice(text.trimEnd().length);
+			parts.push([{ text: `${indent}- ${title}`, kind: 'item', rank: itemRank, origin: line }]);
 			open.push({ level: rank, margin: { quote: '', indent, marker: '-', spacing: ' ' } });
 			line = outline.bodyStart(line) - 1;
 		} else if (kind === 'item' && !quotes) {
+			// Directly below text, CommonMark starts a numbered list only at 1.
+			if (isBelowHeading && (markerNumber(markerOf(outline, line)) ?? 1) !== 1) parts.push([blankLine()]);
 			parts.push(reshape(outline, line, { indent, rank: itemRank }));
 			line = outline.end(line) - 1;
 		} else if (owner) {
 			const kept = keptLine(outline, line);
 			if (kept.text) kept.text = contentIndent(owner) + kept.text;
 			if (kind !== 'blank') kept.rank += open.length;
-			if (kind === 'paragraph' && ['heading', 'underline'].includes(outline.at(line - 1).kind)) kept.kind = null;
+			if (kind === 'paragraph' && isBelowHeading) kept.kind = null;
 			parts.push([kept]);
 		}
 	}

@@ -1,3 +1,4 @@
+import type { Outcome } from '../edit/edit';
 import { readMargin } from '../edit/margin';
 import { closeRanks } from '../edit/numbering';
 import { refuse } from '../edit/refusal';
@@ -39,9 +40,9 @@ function joinUp(outline: Outline, line: number, own: TextLine, context: TypingCo
 	const isSibling = outline.sibling(item, 'up') === above.item;
 	const isBare = !hasChildren && isEmptyItem(outline, item);
 	if ((hasChildren && !isSibling) || (context.isHidden(line - 1) && !isBare)) return refuse('blocked');
-	return isSibling && !isBare && isEmptyItem(outline, above.item)
-		? removeEmpty(outline, above.item)
-		: joinItem(outline, item, above.item);
+	if (isSibling && !isBare && isEmptyItem(outline, above.item)) return removeEmpty(outline, above.item);
+	const inSight = [line - 1, ...outline.ancestors(line - 1)].find((each) => !context.isHidden(each)) ?? line - 1;
+	return typed(joinItem(outline, item, above.item), () => outline.doc.line(inSight + 1).to);
 }
 
 function joinedLine(outline: Outline, line: number, textFrom: number) {
@@ -66,10 +67,10 @@ function removeEmpty(outline: Outline, empty: number): Typed {
 	return typed(outcome, ({ after }) => after.doc.line(empty + 1).from + (textLineAt(after, empty)?.textFrom ?? 0));
 }
 
-function joinItem(outline: Outline, item: number, receiver: number): Typed {
+function joinItem(outline: Outline, item: number, receiver: number): Outcome {
 	const readied = closeRanks(outline, [item]);
 	if (!readied.ok) return readied;
-	const outcome = readied.andThen((ready) => {
+	return readied.andThen((ready) => {
 		const { quote, indent, marker } = readMargin(ready, receiver);
 		const [, next, ...rest] = reshape(ready, item, { quote, indent, marker, rank: ready.at(receiver).rank });
 		const body = next ? [next.kind === 'paragraph' ? { ...next, kind: null } : next, ...rest] : [];
@@ -77,5 +78,4 @@ function joinItem(outline: Outline, item: number, receiver: number): Typed {
 		const joined = joinedLine(ready, item, textFrom);
 		return applySplices(ready, [{ from: item - 1, to: ready.end(item), lines: [joined, ...body] }]);
 	});
-	return typed(outcome, () => outline.doc.line(item).to);
 }

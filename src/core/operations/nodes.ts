@@ -40,3 +40,8 @@ export function commonKind(outline: Outline, roots: readonly number[]): 'item' |
 export function suits(outline: Outline, target: Target, kind: 'item' | 'heading'): boolean {
 	return !('item' in target) || outline.at(target.item).kind === kind;
 }
+
+/** What is put into a generated list is lost when that is next written, and what is taken out comes back. */
+export function touchesGenerated(outline: Outline, nodes: readonly number[], target?: Target): boolean {
+	return [...nodes, ...(target && 'item' in target ? [target.item] : [])].some((node) => outline.at(node).isGenerated);
+}

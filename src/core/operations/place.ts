@@ -9,7 +9,7 @@ import { reshape } from '../edit/reshape';
 import { findSlot, type Slot, type Target } from '../edit/slot';
 import { applySplices, rewrites, type Splice } from '../edit/splice';
 import type { Outline } from '../outline';
-import { commonKind, outermost, suits } from './nodes';
+import { commonKind, outermost, suits, touchesGenerated } from './nodes';
 import { placeSections } from './sections';
 
 /** Moves items or sections, with their subtrees, to another place in the same note. */
@@ -19,6 +19,7 @@ export function placeNodes(outline: Outline, nodes: readonly number[], target: T
 	if (!kind || !suits(outline, target, kind)) return refuse('not-applicable');
 	const anchor = 'item' in target ? target.item : 'heading' in target ? target.heading : null;
 	if (anchor !== null && roots.some((root) => outline.contains(root, anchor))) return refuse('blocked');
+	if (touchesGenerated(outline, roots, target)) return refuse('generated');
 	const outcome =
 		kind === 'item' ? placeRoots(outline, roots, target, indentUnit) : placeSections(outline, roots, target);
 	return outcome.ok ? outcome.placing(roots) : outcome;

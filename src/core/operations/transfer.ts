@@ -6,7 +6,7 @@ import { removal, spansOf } from '../edit/removal';
 import { findSlot, type Target } from '../edit/slot';
 import { applySplices } from '../edit/splice';
 import type { Outline } from '../outline';
-import { commonKind, outermost, suits } from './nodes';
+import { commonKind, outermost, suits, touchesGenerated } from './nodes';
 import { insertSections } from './sections';
 
 export function cargoOf(source: Outline, nodes: readonly number[]): Cargo {
@@ -23,6 +23,7 @@ export function cargoText({ source, items }: Cargo): string {
 export function extractNodes(cargo: Cargo): Outcome {
 	const { source, items } = cargo;
 	if (!items.length) return refuse('not-applicable');
+	if (touchesGenerated(source, items)) return refuse('generated');
 	const readied = closeRanks(
 		source,
 		items.filter((node) => source.isItem(node)),
@@ -40,6 +41,7 @@ export function extractNodes(cargo: Cargo): Outcome {
 export function insertNodes(outline: Outline, cargo: Cargo, target: Target, indentUnit: string): Outcome {
 	const kind = commonKind(cargo.source, cargo.items);
 	if (!kind || !suits(outline, target, kind)) return refuse('not-applicable');
+	if (touchesGenerated(outline, [], target)) return refuse('generated');
 	if (kind === 'heading') return insertSections(outline, cargo, target);
 	const slot = findSlot(outline, target);
 	const arrival = new Arrival(outline, slot, cargo, indentUnit);

@@ -5,6 +5,9 @@ export const TOP_ITEM_RANK = 7;
 /** The rank of a blank line, which ends nothing. */
 export const NO_RANK = 1 << 29;
 
+/** Lists are not read any deeper, which bounds the work for one line. */
+export const MAX_NESTING = 200;
+
 export type LineKind =
 	| 'blank'
 	| 'heading'
@@ -27,6 +30,9 @@ export interface Container {
 	readonly isNode: boolean;
 	readonly markerColumn: number;
 	readonly contentColumn: number;
+	/** How many quotes and nodes are open, up to and including this one. */
+	readonly quotes: number;
+	readonly nodes: number;
 }
 
 /** What a search needs to know of one line, or of a stretch of lines. */
@@ -35,7 +41,7 @@ export interface Summary {
 	readonly rank: number;
 	/** The least rank of a heading or item. */
 	readonly nodeRank: number;
-	/** The greatest depth of an item, 1 being top level. */
+	/** The greatest depth of an item, 1 being top level. Past `MAX_NESTING` where the note nests too deeply. */
 	readonly depth: number;
 	/** Lines with content outside any list. */
 	readonly listBreaks: number;
@@ -48,6 +54,8 @@ export interface ScanState {
 	readonly kind: LineKind;
 	readonly containers: readonly Container[];
 	readonly leaf: Leaf;
+	/** The next line lies in a block that the Waypoint plugin overwrites. */
+	readonly isGenerated: boolean;
 }
 
 /** A scanned line. It holds no line number and no text, so edits elsewhere leave it valid. */
@@ -78,7 +86,9 @@ export function sameLine(a: Line, b: Line): boolean {
 	return (
 		a.kind === b.kind &&
 		a.rank === b.rank &&
+		a.depth === b.depth &&
 		a.quotes === b.quotes &&
+		a.isGenerated === b.isGenerated &&
 		a.isLazy === b.isLazy &&
 		a.continuesList === b.continuesList &&
 		a.status === b.status &&
@@ -86,7 +96,16 @@ export function sameLine(a: Line, b: Line): boolean {
 		a.markerTo === b.markerTo &&
 		a.contentFrom === b.contentFrom &&
 		(a.leaf === b.leaf || (a.leaf.fence !== undefined && a.leaf.fence === b.leaf.fence)) &&
-		a.containers.length === b.containers.length &&
-		a.containers.every((container, index) => sameContainer(container, b.containers[index]))
+		sameContainers(a.containers, b.containers)
 	);
+}
+
+/** Lazy lines share their containers, so the last pair that matched is likely to come again. */
+let lastMatch: readonly (readonly Container[])[] = [];
+
+function sameContainers(a: readonly Container[], b: readonly Container[]): boolean {
+	if (a === b || (a === lastMatch[0] && b === lastMatch[1])) return true;
+	if (a.length !== b.length || !a.every((container, index) => sameContainer(container, b[index]))) return false;
+	lastMatch = [a, b];
+	return true;
 }

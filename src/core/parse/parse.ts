@@ -14,7 +14,7 @@ export interface Parse {
 }
 
 function startState(withFrontmatter: boolean): ScanState {
-	return { kind: 'blank', containers: [], leaf: withFrontmatter ? BEFORE_FRONTMATTER : NO_LEAF };
+	return { kind: 'blank', containers: [], leaf: withFrontmatter ? BEFORE_FRONTMATTER : NO_LEAF, isGenerated: false };
 }
 
 /** Scans from line `from` to the end, or up to and including the line for which `isLast` holds. */

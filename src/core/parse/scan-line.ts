@@ -18,11 +18,11 @@ import {
 	underlineLevel,
 	type Leaf,
 } from './leaves';
-import { NO_RANK, TOP_ITEM_RANK, type Container, type Line, type LineKind, type ScanState } from './line';
+import { MAX_NESTING, NO_RANK, TOP_ITEM_RANK, type Container, type Line, type LineKind, type ScanState } from './line';
 
 /** Text this far past its container's content column is indented code. */
 export const CODE_INDENT = 4;
-const QUOTE: Container = { isQuote: true, isNode: false, markerColumn: 0, contentColumn: 0 };
+const GENERATED_EDGE = /^%% (Begin|End) (?:Waypoint|Landmark) %%\s*$/;
 
 /** Scans `text`, given the line above. `nextText` is needed only to spot a setext heading. */
 export function scanLine(above: ScanState, text: string, nextText: string): Line {
@@ -38,6 +38,9 @@ class LineScan {
 	private contentColumn = 0;
 	private isInList = false;
 	private isLazy = false;
+	/** The list markers that are open, those that make no node included. */
+	private nesting = 0;
+	private innermost: Container | undefined;
 	private continuesList = false;
 	private status: string | null = null;
 	/** The index, among the containers, of the item that this line starts. */
@@ -71,6 +74,14 @@ class LineScan {
 		return this.cursor.column - this.contentColumn;
 	}
 
+	private get quotes(): number {
+		return this.innermost?.quotes ?? 0;
+	}
+
+	private get nodes(): number {
+		return this.innermost?.nodes ?? 0;
+	}
+
 	private get matchedAll(): boolean {
 		return this.matched === this.containers.length;
 	}
@@ -94,7 +105,9 @@ class LineScan {
 	private enter(container: Container): void {
 		this.contentColumn = container.contentColumn;
 		this.isInList = !container.isQuote;
+		this.innermost = container;
 		this.matched++;
+		if (this.isInList) this.nesting++;
 	}
 
 	private continueVerbatim(): Line | null {
@@ -115,14 +128,14 @@ class LineScan {
 	/** Obsidian keeps code that was pasted unindented into an item's fence inside that fence. */
 	private isLazyCode(): boolean {
 		const { cursor } = this;
-		if (this.above.kind === 'blank' || this.containers.slice(this.matched).includes(QUOTE)) return false;
+		if (this.above.kind === 'blank' || this.containers.at(-1)?.quotes !== this.quotes) return false;
 		return !(cursor.markerLength() || cursor.atRule() || atxLevel(cursor.rest) || openFence(cursor.rest));
 	}
 
 	private openContainers(): void {
 		const { cursor } = this;
 		let opened: Container[] | undefined;
-		while (!cursor.atEnd) {
+		while (!cursor.atEnd && this.nesting <= MAX_NESTING) {
 			const container = this.readQuote() ?? this.readItem();
 			if (!container) return;
 			opened ??= this.containers.slice(0, this.matched);
@@ -136,7 +149,14 @@ class LineScan {
 	private readQuote(): Container | null {
 		if (this.cursor.char !== '>' || this.indent >= CODE_INDENT) return null;
 		this.cursor.enterQuote();
-		return QUOTE;
+		return {
+			isQuote: true,
+			isNode: false,
+			markerColumn: 0,
+			contentColumn: 0,
+			quotes: this.quotes + 1,
+			nodes: this.nodes,
+		};
 	}
 
 	private readItem(): Container | null {
@@ -158,7 +178,14 @@ class LineScan {
 		while (text[this.contentFrom] === NO_BREAK_SPACE) this.contentFrom++;
 		this.status = startsWithCode ? null : readStatus(text, this.contentFrom);
 		const contentColumn = cursor.atEnd || startsWithCode ? markerEnd + 1 : cursor.column;
-		return { isQuote: false, isNode, markerColumn, contentColumn };
+		return {
+			isQuote: false,
+			isNode,
+			markerColumn,
+			contentColumn,
+			quotes: this.quotes,
+			nodes: this.nodes + (isNode ? 1 : 0),
+		};
 	}
 
 	private mayStartItem(markerLength: number): boolean {
@@ -200,6 +227,13 @@ class LineScan {
 		return raw && this.finish('raw', raw);
 	}
 
+	/** A block that is never closed ends at the next heading. */
+	private isGeneratedAfter(kind: LineKind): boolean {
+		const mayBeEdge = this.cursor.char === '%' && (kind === 'paragraph' || kind === 'continuation');
+		const edge = mayBeEdge ? GENERATED_EDGE.exec(this.cursor.rest)?.[1] : undefined;
+		return edge ? edge === 'Begin' : this.above.isGenerated && kind !== 'heading';
+	}
+
 	private finishLazy(kind: LineKind, leaf: Leaf): Line {
 		this.isLazy = true;
 		this.matched = this.containers.length;
@@ -210,12 +244,8 @@ class LineScan {
 		const containers = this.matchedAll ? this.containers : this.containers.slice(0, this.matched);
 		const { status, itemIndex } = this;
 		const isItem = itemIndex >= 0;
-		let quotes = 0;
-		let enclosingItems = 0;
-		for (let index = 0; index < (isItem ? itemIndex : containers.length); index++) {
-			if (containers[index]?.isQuote) quotes++;
-			else if (containers[index]?.isNode) enclosingItems++;
-		}
+		const around = containers[(isItem ? itemIndex : containers.length) - 1];
+		const enclosingItems = around?.nodes ?? 0;
 		const kind = isItem ? 'item' : contentKind;
 		const rank = kind === 'blank' ? NO_RANK : headingLevel || TOP_ITEM_RANK + enclosingItems;
 		return {
@@ -224,11 +254,12 @@ class LineScan {
 			leaf,
 			rank,
 			nodeRank: isItem || headingLevel ? rank : NO_RANK,
-			depth: isItem ? enclosingItems + 1 : 0,
+			depth: this.nesting > MAX_NESTING ? this.nesting : isItem ? enclosingItems + 1 : 0,
 			listBreaks: !isItem && rank <= TOP_ITEM_RANK ? 1 : 0,
 			todos: status === null ? 0 : 1,
 			closedTodos: isClosed(status) ? 1 : 0,
-			quotes,
+			quotes: around?.quotes ?? 0,
+			isGenerated: this.isGeneratedAfter(kind),
 			isLazy: this.isLazy,
 			continuesList: this.continuesList,
 			status,

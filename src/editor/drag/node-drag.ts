@@ -68,7 +68,7 @@ export class NodeDrag implements DragHandler {
 		const drop = this.dropAt(pointer);
 		const outcome =
 			drop && placeNodes(dragged.outline, dragged.nodes, drop.target, environmentOf(view.state).indentUnit());
-		if (outcome?.ok) applyInSight(view, outcome, undefined, { scrollIntoView: false });
+		if (outcome?.ok) applyInSight(view, outcome, { scrollIntoView: false });
 		else if (outcome) explain(outcome);
 	}
 

@@ -51,7 +51,13 @@ function decorateTask(item) {
 /** The top-level blocks of a text, as elements. */
 export function renderBlocks(text) {
 	const holder = createDiv();
-	holder.innerHTML = markdown.render(text.replace(/^---\r?\n[^]*?\n---(?=\r?\n|$)/, ''));
+	const env = {};
+	const tokens = markdown.parse(
+		text.replace(/^---\r?\n[^]*?\n---(?=\r?\n|$)/, (found) => found.replace(/.+/g, '')),
+		env,
+	);
+	for (const token of tokens) if (token.map && token.nesting > 0) token.attrSet('data-line', token.map[0]);
+	holder.innerHTML = markdown.renderer.render(tokens, markdown.options, env);
 	holder.findAll('a:not([class])').forEach(decorateLink);
 	holder.findAll('li').forEach(decorateTask);
 	return [...holder.children];

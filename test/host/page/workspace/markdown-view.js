@@ -76,7 +76,10 @@ export class MarkdownView extends TextFileView {
 	}
 
 	setEphemeralState({ focus, line }) {
-		if (this.#mode !== 'source') return;
+		if (this.#mode !== 'source') {
+			const block = this.previewEl.findAll('[data-line]').findLast(({ dataset }) => dataset.line <= line);
+			return block?.scrollIntoView({ block: 'center' });
+		}
 		if (line !== undefined) this.editor.setCursor(Math.min(line, this.editor.lastLine()), 0);
 		if (focus) this.editor.focus();
 	}

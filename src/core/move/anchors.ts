@@ -1,0 +1,93 @@
+// The places in a note that a link can point at.
+import type { Outline } from '../outline';
+import { proseIn } from './prose';
+
+/** A name, and where it is written. */
+export interface Name {
+	name: string;
+	line: number;
+	from: number;
+}
+
+export function blockIdsIn(outline: Outline): Name[] {
+	return [...proseIn(outline)].flatMap(({ line, from, text }) =>
+		outline.at(line).kind === 'frontmatter'
+			? []
+			: Array.from(text.matchAll(/(^|[\s\]])\^([a-z\d-]+)[ \t]*$/gim), ({ 1: space = '', 2: name = '', index }) => ({
+					name,
+					line,
+					from: from + index + space.length + 1,
+				})),
+	);
+}
+
+/** `name`, or the first of `name-2`, `name-3`… that is free. It is then taken. Case does not count. */
+function freeName(name: string, taken: Set<string>): string {
+	let free = name;
+	for (let count = 2; taken.has(free.toLowerCase()); count++) free = `${name}-${count}`;
+	taken.add(free.toLowerCase());
+	return free;
+}
+
+export const key = ({ name }: Name): string => name.toLowerCase();
+
+/** A name for each of `names`, by the old in lower case: its own, unless that is among `others`. */
+export function renames(names: readonly Name[], others: readonly Name[]): Map<string, string> {
+	const theirs = new Set(others.map(key));
+	const taken = new Set([...theirs, ...names.map(key)]);
+	const distinct = new Map(names.map((each) => [key(each), each.name]));
+	return new Map([...distinct].map(([old, name]) => [old, theirs.has(old) ? freeName(name, taken) : name]));
+}
+
+export function respell(names: readonly Name[], newNames: ReadonlyMap<string, string>) {
+	return names.flatMap((each) => {
+		const insert = newNames.get(key(each)) ?? each.name;
+		return insert.toLowerCase() === key(each) ? [] : { from: each.from, to: each.from + each.name.length, insert };
+	});
+}
+
+/** Obsidian matches a heading whatever its case and punctuation. */
+const headingKey = (text: string) =>
+	text
+		.replace(/[!"#$%&()*+,.:;<=>?@^`{|}~/[\]\\\s]+/g, ' ')
+		.trim()
+		.toLowerCase();
+
+const segmentOf = (text: string) => text.replace(/(?:[:#|^\\\s]|%%|\[\[|\]\])+/g, ' ').trim();
+const segmentsOf = (subpath: string) => subpath.split('#').filter(Boolean);
+
+export class HeadingIndex {
+	private readonly byKey = new Map<string, number[]>();
+
+	constructor(private readonly outline: Outline) {
+		for (const heading of outline.headings()) {
+			const key = headingKey(outline.nodeText(heading));
+			if (!this.byKey.get(key)?.push(heading)) this.byKey.set(key, [heading]);
+		}
+	}
+
+	/** Each segment names the first deeper heading after the one before it. */
+	resolve(subpath: string): number | null {
+		let found: number | null = null;
+		for (const segment of segmentsOf(subpath)) {
+			const after: number | null = found;
+			const isBelow = (heading: number) =>
+				after === null || (heading > after && this.outline.at(heading).rank > this.outline.at(after).rank);
+			found = this.byKey.get(headingKey(segment))?.find(isBelow) ?? null;
+			if (found === null) break;
+		}
+		return found;
+	}
+
+	/** As much of `old` as still leads to the heading, or else its name under as few parents as it takes. */
+	subpathTo(heading: number, old: string): string {
+		const segments = segmentsOf(old);
+		const candidates = segments.map((_, index) => segments.slice(index));
+		for (const parent of this.outline.ancestors(heading))
+			candidates.push([segmentOf(this.outline.nodeText(parent)), ...(candidates.at(-1) ?? [])]);
+		return (
+			candidates.map((each) => `#${each.join('#')}`).find((each) => this.resolve(each) === heading) ??
+			`#${segments.at(-1)}`
+		);
+	}
+}

@@ -1,0 +1,55 @@
+import type { Link } from './links';
+
+/** The path of the file that a link path means in the note at `from`, or null. */
+export type Resolve = (linkPath: string, from: string) => string | null;
+
+const folderOf = (path: string) => path.split('/').slice(0, -1);
+const withoutMd = (path: string) => path.replace(/\.md$/i, '');
+
+function joined(from: string, linkPath: string): string {
+	const parts = folderOf(from);
+	for (const part of linkPath.split('/')) {
+		if (part === '..') parts.pop();
+		else if (part && part !== '.') parts.push(part);
+	}
+	return parts.join('/');
+}
+
+function relative(from: string, path: string): string {
+	const [here, there] = [folderOf(from), path.split('/')];
+	let shared = 0;
+	while (shared < here.length && shared < there.length - 1 && here[shared] === there[shared]) shared++;
+	return [...here.slice(shared).map(() => '..'), ...there.slice(shared)].join('/');
+}
+
+/** The file that a link means. A relative path means one even where that does not exist. */
+export function fileOfLink({ path, form }: Link, from: string, resolve: Resolve): string | null {
+	if (!path) return from;
+	const looksRelative = /^\.\.?\//.test(path) || (form !== 'wiki' && /^(?!www\.)[^/]+\//.test(path));
+	return resolve(path, from) ?? (looksRelative ? joined(from, path) : null);
+}
+
+interface Ends {
+	/** The note that holds the link. */
+	from: string;
+	file: string;
+}
+
+/** A path for the link between its new ends, in the form that it had between the old. */
+export function pathFor({ path, form }: Link, old: Ends, now: Ends, resolve: Resolve): string {
+	if (path ? old.from === now.from && old.file === now.file : now.file === now.from) return path;
+	const keepsExtension = path ? /\.md$/i.test(path) : form !== 'wiki';
+	const spelled = (text: string) => (keepsExtension ? text : withoutMd(text));
+	const isDotted = /^\.\.?\//.test(path);
+	const isRelative =
+		form !== 'wiki' && (!path || (!path.startsWith('/') && withoutMd(joined(old.from, path)) === withoutMd(old.file)));
+	if (isDotted || isRelative) {
+		const text = spelled(relative(now.from, now.file));
+		const isMisread = (resolve(text, now.from) ?? now.file) !== now.file;
+		return !text.startsWith('../') && (isDotted || isMisread) ? `./${text}` : text;
+	}
+	if (path && old.file === now.file && resolve(path, now.from) === now.file) return path;
+	const name = spelled(now.file.split('/').at(-1) ?? '');
+	const isNameEnough = !path.includes('/') && (resolve(name, now.from) ?? now.file) === now.file;
+	return isNameEnough ? name : (path.startsWith('/') ? '/' : '') + spelled(now.file);
+}

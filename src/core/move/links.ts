@@ -1,0 +1,63 @@
+import type { Outline } from '../outline';
+import { proseIn } from './prose';
+
+export interface LinkTarget {
+	/** Empty for the note that holds the link. */
+	path: string;
+	/** With its `#`, or empty. */
+	subpath: string;
+}
+
+/** A link or embed. The positions are those of its target as written, which `path` and `subpath` are decoded from. */
+export interface Link extends LinkTarget {
+	form: 'wiki' | 'markdown' | 'angled';
+	line: number;
+	from: number;
+	to: number;
+}
+
+/** No part can match a bracket that starts another try, which keeps the search linear. */
+const LINK = /\[\[([^[\]|\n]*)(?=\||\]\])|\]\([ \t]*(?:<([^<>\n]*)(?=>)|([^\s()<]+(?:\([^\s()]*\)[^\s()]*)*))/g;
+const SCHEME = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
+
+function decode(text: string): string {
+	try {
+		return decodeURIComponent(text);
+	} catch {
+		return text;
+	}
+}
+
+export function splitTarget(target: string): LinkTarget {
+	const hash = target.includes('#') ? target.indexOf('#') : target.length;
+	return { path: target.slice(0, hash).trim(), subpath: target.slice(hash) };
+}
+
+/** The links to places in the vault, outside code. */
+export function* linksIn(outline: Outline): Generator<Link> {
+	const { doc } = outline;
+	for (const { line, from: start, text } of proseIn(outline)) {
+		for (const { 0: found, 1: wiki, 2: angled, 3: plain, index } of text.matchAll(LINK)) {
+			const { length } = wiki ?? angled ?? plain ?? '';
+			const from = start + index + found.length - length;
+			// In a table, the bar before an alias is escaped.
+			const to = from + length - (wiki?.endsWith('\\') ? 1 : 0);
+			const written = doc.sliceString(from, to);
+			if (text[index - 1] === '\\' || (wiki === undefined && SCHEME.test(written))) continue;
+			const form = wiki !== undefined ? 'wiki' : angled !== undefined ? 'angled' : 'markdown';
+			yield { form, line, from, to, ...splitTarget(form === 'wiki' ? written : decode(written)) };
+		}
+	}
+}
+
+/** The link's text for another target. A part that stays the same keeps its spelling. */
+export function writeTarget(link: Link, written: string, { path, subpath }: LinkTarget): string {
+	const escaped = { wiki: null, markdown: /[ %()<>]/g, angled: /[%<>]/g }[link.form];
+	const encode = (text: string) =>
+		escaped ? text.replace(escaped, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`) : text;
+	const old = splitTarget(written);
+	return (
+		(path === link.path ? old.path : encode(path)) +
+		(subpath === link.subpath && old.subpath ? old.subpath : encode(subpath))
+	);
+}

@@ -1,0 +1,65 @@
+// Obsidian decodes every note as UTF-8. Saving one that was not replaces each undecodable byte for good.
+import { StateField, type EditorState, type Text } from '@codemirror/state';
+import { ViewPlugin, type ViewUpdate } from '@codemirror/view';
+import type { TFile } from 'obsidian';
+import { fileOf } from './note-editor';
+
+export const REPLACEMENT_CHARACTER = '\ufffd';
+
+export async function isUtf8(file: TFile): Promise<boolean> {
+	const bytes = await file.vault.readBinary(file);
+	try {
+		new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+		return true;
+	} catch {
+		return false;
+	}
+}
+
+/** Raised by a replacement character in text from the disk, and settled by reading the bytes. */
+interface Doubt {
+	isCleared: boolean;
+}
+
+function hasReplacement(doc: Text): boolean {
+	for (const text of doc.iter()) if (text.includes(REPLACEMENT_CHARACTER)) return true;
+	return false;
+}
+
+const doubtField = StateField.define<Doubt | null>({
+	create: ({ doc }) => (hasReplacement(doc) ? { isCleared: false } : null),
+	update(doubt, transaction) {
+		if (transaction.isUserEvent('set'))
+			transaction.changes.iterChanges(
+				(...change) => void (hasReplacement(change[4]) && (doubt = { isCleared: false })),
+			);
+		return doubt;
+	},
+});
+
+/** Resolves to whether the editor's text is safe to save. */
+export async function checkEncoding(state: EditorState): Promise<boolean> {
+	const doubt = state.field(doubtField, false);
+	const file = fileOf(state);
+	if (!doubt || doubt.isCleared || !file) return true;
+	return (doubt.isCleared = await isUtf8(file).catch(() => false));
+}
+
+/** Looks at the bytes again for next time, since the note may have been saved meanwhile. */
+export function isMisdecoded(state: EditorState): boolean {
+	const isInDoubt = state.field(doubtField, false)?.isCleared === false;
+	if (isInDoubt) void checkEncoding(state);
+	return isInDoubt;
+}
+
+export const encodingCheck = [
+	doubtField,
+	ViewPlugin.define((view) => {
+		void checkEncoding(view.state);
+		return {
+			update({ state, startState }: ViewUpdate) {
+				if (state.field(doubtField) !== startState.field(doubtField, false)) void checkEncoding(state);
+			},
+		};
+	}),
+];

@@ -1,0 +1,156 @@
+import { Text } from '@codemirror/state';
+import type { App, TFile } from 'obsidian';
+import type { Cargo } from '../../core/edit/arrival';
+import type { Edit, Outcome } from '../../core/edit/edit';
+import { refuse, type Refusal } from '../../core/edit/refusal';
+import type { Target } from '../../core/edit/slot';
+import { locate, type Sighting } from '../../core/locate';
+import { Relocation } from '../../core/move/relocation';
+import { placeNodes } from '../../core/operations/place';
+import { cargoOf, cargoText, extractNodes } from '../../core/operations/transfer';
+import { Outline } from '../../core/outline';
+import { createNote } from '../new-note';
+import type { Notes } from '../notes';
+import { indentUnitOf } from '../private-api';
+import { editAndSave } from '../saved-edit';
+import type { Backlinks } from './backlinks';
+import type { MoveHistory, MoveRecord, Write } from './move-history';
+
+/** Finds the target in the destination's text as it is at the moment of writing. */
+export type Place = (outline: Outline) => Target | Refusal;
+export type Destination = { file: TFile; place: Place } | { newPath: string };
+
+export interface Moved {
+	ok: true;
+	file: TFile;
+	/** The destination's edit, whose arrivals are the moved nodes if it is another note. */
+	edit: Edit;
+	/** True if the destination has the text, but the source could not be relieved of it. */
+	isCopy: boolean;
+	/** Notes whose links to the moved text could not be changed. */
+	unlinked: TFile[];
+	record: MoveRecord;
+}
+
+export const atEnd: Place = () => ({ place: 'note-end' });
+export const atTop: Place = () => ({ place: 'under-heading', heading: null });
+
+/** A place by a node as it was seen when it was chosen. */
+export function byNode(seen: Sighting, targetOf: (node: number, outline: Outline) => Target): Place {
+	return (outline) => {
+		const located = locate(seen, outline);
+		return located.ok ? targetOf(located.nodes[0] ?? 0, outline) : located;
+	};
+}
+
+/** Moves items and sections between notes. The destination is on the disk before the source is touched. */
+export class Mover {
+	constructor(
+		private readonly app: App,
+		private readonly notes: Notes,
+		private readonly backlinks: Backlinks,
+		readonly history: MoveHistory,
+	) {}
+
+	/** Rejects, with the source untouched, if the destination cannot be written. */
+	move(source: TFile, seen: Sighting, destination: Destination): Promise<Moved | Refusal> {
+		return this.history.inTurn(() =>
+			'file' in destination && destination.file === source
+				? this.moveWithin(source, seen, destination.place)
+				: this.moveBetween(source, seen, destination),
+		);
+	}
+
+	private async moveWithin(file: TFile, seen: Sighting, place: Place): Promise<Moved | Refusal> {
+		const edit = await this.notes.editNodes(file, seen, (outline, nodes) =>
+			at(place, outline, (target) => placeNodes(outline, nodes, target, indentUnitOf(this.app))),
+		);
+		return edit.ok
+			? {
+					ok: true,
+					file,
+					edit,
+					isCopy: false,
+					unlinked: [],
+					record: this.history.add({ arrival: { file, edit }, isWithinNote: true }),
+				}
+			: edit;
+	}
+
+	private async moveBetween(source: TFile, seen: Sighting, destination: Destination): Promise<Moved | Refusal> {
+		const outline = await this.notes.readForEdit(source);
+		if (!outline.ok) return outline;
+		const located = locate(seen, outline);
+		if (!located.ok) return located;
+		const cargo = cargoOf(outline, located.nodes);
+		const trial = extractNodes(cargo);
+		if (!trial.ok) return trial;
+
+		const relocation = new Relocation(cargo, {
+			get source() {
+				return source.path;
+			},
+			get destination() {
+				return 'file' in destination ? destination.file.path : destination.newPath;
+			},
+			resolve: (linkPath, from) => this.backlinks.resolve(linkPath, from),
+		});
+		const arrival = await this.arrive(relocation, destination);
+		if ('reason' in arrival) return arrival;
+		const departure = this.notes.exists(arrival.file) ? await this.leave(relocation, source, cargo) : undefined;
+		const { relinks, unlinked } = departure
+			? await this.relink(relocation, [source, arrival.file])
+			: { relinks: [], unlinked: [] };
+		const record = this.history.add({ arrival, departure, relinks, isNewNote: 'newPath' in destination });
+		for (const { file } of [arrival, ...(departure ? [departure] : [])]) this.notes.recordShared(file, record);
+		return { ok: true, ...arrival, isCopy: !departure, unlinked, record };
+	}
+
+	private async arrive(relocation: Relocation, destination: Destination): Promise<Write | Refusal> {
+		const insert = (outline: Outline, place: Place) =>
+			at(place, outline, (target) => relocation.arrive(outline, target, indentUnitOf(this.app)));
+		if ('newPath' in destination) {
+			const edit = insert(Outline.of(Text.empty), atEnd);
+			return edit.ok
+				? { file: await createNote(this.app, destination.newPath, edit.after.doc.toString()), edit }
+				: edit;
+		}
+		const { file, place } = destination;
+		const edit = await editAndSave(this.app, this.notes, file, (outline) => insert(outline, place));
+		return edit.ok ? { file, edit } : edit;
+	}
+
+	/** Only the very text that was copied is removed. */
+	private async leave(relocation: Relocation, file: TFile, cargo: Cargo): Promise<Write | undefined> {
+		const removeUnchanged = (outline: Outline, nodes: number[]) => {
+			const current = cargoOf(outline, nodes);
+			return cargoText(current) === cargoText(cargo) ? relocation.leave(current) : refuse('gone');
+		};
+		const seen = { outline: cargo.source, nodes: cargo.items };
+		const edit = await this.notes.editNodes(file, seen, removeUnchanged, { isUndoable: false }).catch(() => null);
+		return edit?.ok ? { file, edit } : undefined;
+	}
+
+	private async relink(
+		relocation: Relocation,
+		done: readonly TFile[],
+	): Promise<{ relinks: Write[]; unlinked: TFile[] }> {
+		const result = { relinks: [] as Write[], unlinked: [] as TFile[] };
+		if (!relocation.movesAnchors) return result;
+		const { known, unknown } = this.backlinks.candidates((file, subpath) => relocation.affects(file, subpath));
+		for (const file of [...known, ...unknown].filter((each) => !done.includes(each))) {
+			const relink = (outline: Outline) => relocation.relink(outline, file.path);
+			const outline = await this.notes.read(file).catch(() => null);
+			if (outline?.ok ? relink(outline).changes.empty : !known.includes(file)) continue;
+			const edit = await this.notes.edit(file, relink, { isUndoable: false }).catch(() => null);
+			if (edit?.ok) result.relinks.push({ file, edit });
+			else result.unlinked.push(file);
+		}
+		return result;
+	}
+}
+
+function at(place: Place, outline: Outline, operation: (target: Target) => Outcome): Outcome {
+	const target = place(outline);
+	return 'place' in target ? operation(target) : target;
+}

@@ -1,0 +1,52 @@
+// Reading and writing a note's file, for when no editor holds it.
+import type { ChangeSet } from '@codemirror/state';
+import type { App, TFile } from 'obsidian';
+import { refuse, type Refusal } from '../core/edit/refusal';
+import { MAX_NOTE_SIZE, outlineOfStored } from '../core/limits';
+import { applyToStored, toDoc } from '../core/note-text';
+import type { Outline } from '../core/outline';
+import { REPLACEMENT_CHARACTER, isUtf8 } from '../editor/encoding';
+import { viewsOf } from './open-notes';
+
+export async function readStored({ vault }: App, file: TFile): Promise<Outline | Refusal> {
+	return file.stat.size > MAX_NOTE_SIZE ? refuse('too-large') : outlineOfStored(await vault.cachedRead(file));
+}
+
+/** `Vault.process`, but with no write at all for a refusal, for no change, or for a file that is not UTF-8. */
+export async function processStored<Done extends { ok: true; changes: ChangeSet }>(
+	app: App,
+	file: TFile,
+	operation: (outline: Outline) => Done | Refusal,
+): Promise<Done | Refusal> {
+	if (file.stat.size > MAX_NOTE_SIZE) return refuse('too-large');
+	await saveReadingViews(app, file);
+	const skip = new Error('Nothing to write');
+	let result: Done | Refusal = refuse('gone');
+	/** The text that was last in doubt, and has been found to be decoded rightly. */
+	let cleared: string | undefined;
+	for (;;) {
+		let doubted: string | undefined;
+		try {
+			await app.vault.process(file, (stored) => {
+				if (stored.includes(REPLACEMENT_CHARACTER) && stored !== cleared) doubted = stored;
+				const outline = doubted === undefined ? outlineOfStored(stored) : refuse('not-utf8');
+				result = outline.ok ? operation(outline) : outline;
+				if (!result.ok || result.changes.empty) throw skip;
+				return applyToStored(stored, result.changes);
+			});
+		} catch (error) {
+			if (error !== skip) throw error;
+		}
+		if (doubted === undefined || !(await isUtf8(file))) return result;
+		cleared = doubted;
+	}
+}
+
+/** Typing from just before a switch to reading mode may still wait to be saved, over our write. */
+export async function saveReadingViews(app: App, file: TFile): Promise<void> {
+	for (const view of viewsOf(app, file)) {
+		if (view.getMode() === 'source') continue;
+		const stored = toDoc(await app.vault.read(file));
+		if (view.file === file && !stored.eq(toDoc(view.getViewData()))) await view.save();
+	}
+}

@@ -1,0 +1,35 @@
+// Every kind of write from a row. `begin` goes as far as it can without writing, and `finish` writes.
+
+export const TWINS = '- [ ] a\n- [ ] twin\n- [ ] twin\n\t- [ ] mine\n- [ ] z\n';
+export const SHED = '# Tools\n';
+
+const target = (user) => user.row('twin').last();
+const fromMenu = (title) => ({
+	begin: (user) => target(user).click({ button: 'right' }),
+	finish: (user) => user.chooseInMenu(title),
+});
+
+export const WRITES = [
+	{ name: 'a tick', ...fromMenu('Mark as done'), after: '- [ ] a\n- [ ] twin\n- [x] twin\n\t- [ ] mine\n- [ ] z\n' },
+	{ name: 'an indent', ...fromMenu('Indent'), after: '- [ ] a\n- [ ] twin\n\t- [ ] twin\n\t\t- [ ] mine\n- [ ] z\n' },
+	{
+		name: 'a drop',
+		begin: (user) => user.grab(target(user)),
+		async finish(user) {
+			if (await user.row('z').count()) await user.pointAt('z', 'below');
+			await user.page.mouse.up();
+		},
+		after: '- [ ] a\n- [ ] twin\n- [ ] z\n- [ ] twin\n\t- [ ] mine\n',
+	},
+	{
+		name: 'a move to a note',
+		async begin(user) {
+			await target(user).click({ button: 'right' });
+			await user.chooseInMenu('Move to note…');
+			await user.pick('shed');
+		},
+		finish: (user) => user.pick('tools'),
+		after: '- [ ] a\n- [ ] twin\n- [ ] z\n',
+		shed: '# Tools\n\n- [ ] twin\n\t- [ ] mine\n',
+	},
+];

@@ -1,0 +1,131 @@
+import { expect, test } from 'vitest';
+import { useBrowser } from '../support/browser.js';
+
+const user = useBrowser();
+const SOURCE = '- [ ] a ^k\n- [ ] b';
+const OTHERS = { 'Shed.md': '# Tools\n', 'Log.md': 'See [[A#^k]].\n' };
+const MOVED = { 'Shed.md': '# Tools\n\n- [ ] a ^k\n', 'Log.md': 'See [[Shed#^k]].\n' };
+
+async function move(prepare) {
+	await user.open(`‸${SOURCE}`, { notes: OTHERS });
+	await prepare?.();
+	await user.command('move-to-note');
+	await user.pick('shed', 'tools');
+	await user.expectNotice(/Moved to Shed/);
+	await user.expectFiles(MOVED);
+}
+
+/** Opens the destination in a pane of its own, and goes back to the source. */
+const openBeside = (mode) => () =>
+	user.run(async (mode) => {
+		const source = app.workspace.getMostRecentLeaf();
+		window.beside = app.workspace.getLeaf('split');
+		await window.beside.openFile(app.vault.getFileByPath('Shed.md'), { state: { mode } });
+		app.workspace.setActiveLeaf(source, { focus: true });
+	}, mode);
+
+test.each([
+	['the command', () => user.command('undo-move')],
+	['the notice', () => user.page.getByRole('button', { name: 'Undo' }).click()],
+	['Mod-Z in the editor', () => user.press('Control+z')],
+	['Mod-Z in the sidebar', () => user.command('open-sidebar').then(() => user.press('Control+z'))],
+])('%s undoes a move in every note', async (_, undo) => {
+	await move();
+	await undo();
+	await user.expectFiles({ ...OTHERS, 'A.md': SOURCE });
+	await user.expectNotice(/was undone/);
+});
+
+test('links follow once the cache knows them, and in typing that it has not seen', async () => {
+	await move(async () => {
+		await expect.poll(() => user.run(() => app.metadataCache.isCacheClean())).toBe(true);
+		await user.configure({ notes: { 'Plain.md': 'No links.' } });
+		await expect.poll(() => user.run(() => app.metadataCache.isCacheClean())).toBe(true);
+		await user.run(async () => {
+			const source = app.workspace.getMostRecentLeaf();
+			await app.vault.create('Open.md', '');
+			window.beside = app.workspace.getLeaf('split');
+			await window.beside.openFile(app.vault.getFileByPath('Open.md'));
+			window.beside.view.editor.setValue('![[A#^k]]');
+			app.workspace.setActiveLeaf(source, { focus: true });
+		});
+	});
+	expect(await user.run(() => window.beside.view.editor.getValue())).toBe('![[Shed#^k]]');
+	expect(await user.run(() => host.log.read)).not.toContain('Plain.md');
+});
+
+test('unrelated later edits stay', async () => {
+	await move();
+	await user.press('Control+End', '!');
+	await user.sync('Shed.md', `top\n${MOVED['Shed.md']}- [ ] new\n`);
+	await user.sync('Log.md', 'See [[Shed#^k]]. Done.\n');
+	await user.command('undo-move');
+	await user.expectFiles({
+		'A.md': `${SOURCE}!`,
+		'Shed.md': 'top\n# Tools\n- [ ] new\n',
+		'Log.md': 'See [[A#^k]]. Done.\n',
+	});
+});
+
+test.each([
+	['the todo was edited', () => user.sync('Shed.md', '# Tools\n\n- [x] a ^k\n'), /Shed has been edited/],
+	[
+		'a note was deleted',
+		() => user.run(() => app.vault.delete(app.vault.getFileByPath('Log.md'))),
+		/Log has been deleted/,
+	],
+	['the source cannot be written', () => user.run(() => void host.failWrites('A.md')), /cannot be undone. EACCES/],
+])('nothing changes if %s', async (_, spoil, notice) => {
+	await move();
+	await spoil();
+	const shed = await user.run(() => host.disk.get('Shed.md'));
+	await user.command('undo-move');
+	await user.expectNotice(notice);
+	await user.expectNote('- [ ] b');
+	await user.expectFiles({ 'Shed.md': shed });
+});
+
+test('if the other note cannot be written, the todo is in both', async () => {
+	await move();
+	await user.run(() => void host.failWrites('Shed.md'));
+	await user.command('undo-move');
+	await user.expectNotice(/except in Shed/);
+	await user.expectFiles({ 'A.md': SOURCE, 'Shed.md': MOVED['Shed.md'] });
+});
+
+test("a plain undo in the destination's editor undoes the whole move, and no later undo or redo loses the todo", async () => {
+	await move(openBeside('source'));
+	await user.run(() => window.beside.view.editor.undo());
+	await user.expectNotice(/was undone/);
+	for (const step of ['undo', 'undo', 'redo', 'redo'])
+		await user.run((step) => [window.editor, window.beside.view.editor].forEach((each) => each[step]()), step);
+	await user.expectNote(SOURCE);
+	expect(await user.run(() => window.beside.view.editor.getValue())).toBe(OTHERS['Shed.md']);
+});
+
+test('an editor that got the move as a change from outside cannot undo it alone', async () => {
+	await move(openBeside('preview'));
+	await expect.poll(() => user.run(() => window.beside.view.getViewData())).toBe(MOVED['Shed.md']);
+	const text = await user.run(() => {
+		const { view } = window.beside;
+		view.toggleMode();
+		view.editor.undo();
+		return view.editor.getValue();
+	});
+	expect(text).toBe(MOVED['Shed.md']);
+});
+
+test('Mod-Z goes on to what came before the move, also in reading mode', async () => {
+	await user.open(SOURCE, { notes: OTHERS });
+	await user.press('Control+e');
+	await user.tick('b');
+	await user.press('Home');
+	await user.command('move-to-note');
+	await user.pick('new note');
+	await user.expectFiles({ 'A.md': '- [x] b', 'new note.md': '- [ ] a ^k\n' });
+	await user.expectNotice(/Moved/);
+	await user.press('Control+z');
+	await user.expectFiles({ 'A.md': '- [ ] a ^k\n- [x] b', 'new note.md': null });
+	await user.press('Control+z');
+	await user.expectFiles({ 'A.md': SOURCE, ...OTHERS });
+});
