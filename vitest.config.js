@@ -5,7 +5,14 @@ const BROWSER_TESTS = 'test/**/*.browser.test.js';
 export default defineConfig({
 	test: {
 		projects: [
-			{ test: { name: 'unit', include: ['test/**/*.test.js'], exclude: [BROWSER_TESTS], testTimeout: 60_000 } },
+			{
+				test: {
+					name: 'unit',
+					include: ['test/**/*.test.js'],
+					exclude: [BROWSER_TESTS],
+					testTimeout: 60_000 * Number(process.env.FUZZ ?? 1),
+				},
+			},
 			{
 				test: {
 					name: 'browser',

@@ -42,10 +42,20 @@ test('enabling and disabling 100 times leaves no listeners, elements or timers',
 			timers: [...window.timers],
 			marks: document.querySelectorAll('[class*=todo-outliner], [style*=todo-outliner]').length,
 		}));
-		return { jsEventListeners, nodes, ...inPage };
+		const lasting = [];
+		for (const expression of ['window', 'document', 'document.body', 'editor.cm.scrollDOM', 'editor.cm.contentDOM']) {
+			const { result } = await session.send('Runtime.evaluate', { expression });
+			lasting.push(
+				(await session.send('DOMDebugger.getEventListeners', { objectId: result.objectId })).listeners.length,
+			);
+		}
+		return { jsEventListeners, nodes, lasting, ...inPage };
 	};
 	await cycle(3);
 	const before = await census();
 	await cycle(100);
-	expect(await census()).toEqual({ ...before, timers: [], marks: 0 });
+	const after = await census();
+	// The browser's count includes a few listeners that wait to be collected. A leak would add one in each round.
+	expect(after.jsEventListeners - before.jsEventListeners).toBeLessThan(50);
+	expect(after).toEqual({ ...before, jsEventListeners: after.jsEventListeners, timers: [], marks: 0 });
 });

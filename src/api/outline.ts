@@ -1,5 +1,5 @@
 import { outlineOfStored } from '../core/limits';
-import { orThrow } from '../editor/notices';
+import { orThrow } from '../core/edit/refusal-messages';
 
 interface NodeBase {
 	/** Counted from 0. */

@@ -3,7 +3,7 @@ import { changesBetween } from '../core/edit/minimal-changes';
 import type { Refusal } from '../core/edit/refusal';
 import { transitionOfChanges, type Transition } from '../core/follow';
 import type { Outline } from '../core/outline';
-import { RefusalError } from '../editor/notices';
+import { RefusalError } from '../core/edit/refusal-messages';
 import type { Notes } from './notes';
 
 export interface ActiveNoteListener {

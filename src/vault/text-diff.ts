@@ -4,6 +4,8 @@ import { changesBetween, difference, replaceLines } from '../core/edit/minimal-c
 
 /** Past this many differing lines the search would stall, and everything between the ends counts as changed. */
 const MAX_DIFFERENT_LINES = 2000;
+/** How far down a reworded line is looked for among new ones. */
+const LOOK_AHEAD = 20;
 
 /** The changes between two texts, each in its own place: whole lines, or part of a line that was reworded. */
 export function diffTexts(before: Text, after: Text): ChangeSet {
@@ -12,20 +14,34 @@ export function diffTexts(before: Text, after: Text): ChangeSet {
 	const changes: ChangeSpec[] = [];
 	let line = 0;
 	parts.forEach(({ added, removed, value }, index) => {
-		if (added && parts[index - 1]?.removed) return;
-		const from = line;
-		if (!added) line += value.length;
-		if (!added && !removed) return;
 		const next = parts[index + 1];
-		const texts = added ? value : next?.added ? next.value : [];
-		const paired = Math.min(texts.length, line - from);
-		texts.slice(0, paired).forEach((text, offset) => {
-			const old = before.line(from + offset + 1);
-			const change = difference(old.text, text);
-			changes.push({ from: old.from + change.from, to: old.from + change.to, insert: change.insert });
-		});
-		if (texts.length !== line - from)
-			changes.push(replaceLines(before, { from: from + paired, to: line }, texts.slice(paired)));
+		if (removed) changes.push(replacement(before, line, value, next?.added ? next.value : []));
+		else if (added && !parts[index - 1]?.removed) changes.push(replacement(before, line, [], value));
+		if (!added) line += value.length;
 	});
 	return ChangeSet.of(changes, before.length);
+}
+
+function replacement(doc: Text, start: number, old: readonly string[], fresh: readonly string[]): ChangeSpec[] {
+	const changes: ChangeSpec[] = [];
+	let [from, used] = [start, 0];
+	const replaceUpTo = (to: number, freshTo: number) => {
+		if (to > from || freshTo > used) changes.push(replaceLines(doc, { from, to }, fresh.slice(used, freshTo)));
+		[from, used] = [to + 1, freshTo + 1];
+	};
+	old.forEach((text, offset) => {
+		const ahead = fresh.slice(used, used + LOOK_AHEAD).findIndex((each) => isRewording(text, each));
+		if (ahead < 0) return;
+		const change = difference(text, fresh[used + ahead] ?? '');
+		const lineStart = doc.line(start + offset + 1).from;
+		replaceUpTo(start + offset, used + ahead);
+		changes.push({ from: lineStart + change.from, to: lineStart + change.to, insert: change.insert });
+	});
+	replaceUpTo(start + old.length, fresh.length);
+	return changes;
+}
+
+function isRewording(old: string, fresh: string): boolean {
+	const { from, to } = difference(old, fresh);
+	return to - from < old.length / 2;
 }

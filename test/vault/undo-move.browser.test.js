@@ -77,6 +77,7 @@ test.each([
 	['the source cannot be written', () => user.run(() => void host.failWrites('A.md')), /cannot be undone. EACCES/],
 ])('nothing changes if %s', async (_, spoil, notice) => {
 	await move();
+	await user.save();
 	await spoil();
 	const shed = await user.run(() => host.disk.get('Shed.md'));
 	await user.command('undo-move');
