@@ -5,7 +5,9 @@ import { EditorSetup } from './settings/editor-setup';
 import { SettingsStore } from './settings/store';
 import { SettingsTab } from './settings/tab';
 import { Services } from './vault/services';
-import { SIDEBAR_ICON, SIDEBAR_TYPE, SidebarView, openSidebar } from './views/sidebar';
+import { MAP_TYPE, SIDEBAR_ICON, SIDEBAR_TYPE, openSidebar } from './views/sidebar/open';
+import { MapView, SidebarView } from './views/sidebar/sidebar';
+import { HOVER_SOURCE } from './views/tree/tree-pointer';
 
 export default class TodoOutlinerPlugin extends Plugin {
 	readonly api = { outline };
@@ -14,10 +16,13 @@ export default class TodoOutlinerPlugin extends Plugin {
 	override async onload(): Promise<void> {
 		const { app, store } = this;
 		await store.load();
-		const services = this.addChild(new Services(app));
+		const services = this.addChild(new Services(app, store));
 		this.registerEditorExtension(this.addChild(new EditorSetup(app, store)).extension);
 		this.registerEditorExtension(services.notes.editorExtension);
-		this.registerView(SIDEBAR_TYPE, (leaf) => new SidebarView(leaf, services, store));
+		this.registerView(SIDEBAR_TYPE, (leaf) => new SidebarView(leaf, services));
+		this.registerView(MAP_TYPE, (leaf) => new MapView(leaf, services));
+		this.registerHoverLinkSource(HOVER_SOURCE, { display: this.manifest.name, defaultMod: true });
+		this.registerEvent(app.vault.on('rename', ({ path }, oldPath) => store.followRename(oldPath, path)));
 		this.addRibbonIcon(SIDEBAR_ICON, 'Open todo sidebar', () => openSidebar(app, { focus: true }));
 		for (const command of commands(services)) this.addCommand(command);
 		this.registerEvent(app.workspace.on('editor-menu', (menu, _, info) => addToEditorMenu(services, menu, info)));

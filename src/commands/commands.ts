@@ -20,8 +20,9 @@ import { runAction, selectedNodes } from '../editor/run-action';
 import { MOVE_TO_NOTE, canMoveToNote, moveToNote } from '../modals/move-to-note';
 import { editorViewOf } from '../vault/private-api';
 import type { Services } from '../vault/services';
-import type { RowActions } from '../views/row-actions';
-import { SIDEBAR_ICON, focusedSidebar, openSidebar } from '../views/sidebar';
+import { focusedPanel } from '../views/panel/panel-view';
+import type { RowActions } from '../views/panel/row-actions';
+import { SIDEBAR_ICON, openMapTab, openSidebar } from '../views/sidebar/open';
 
 /** A command that is ready to run, or null where it does not apply. */
 type Prepared = (() => unknown) | null;
@@ -35,6 +36,12 @@ export function commands(services: Services): Command[] {
 	const { app } = services;
 	return [
 		{ id: 'open-sidebar', name: 'Open sidebar', icon: SIDEBAR_ICON, callback: () => openSidebar(app, { focus: true }) },
+		{
+			id: 'open-map',
+			name: 'Open mind map',
+			icon: 'network',
+			callback: () => openMapTab(app, { pinned: app.workspace.getActiveFile()?.path }),
+		},
 		...[TOGGLE_TODO, ...STRUCTURE_ACTIONS, CONVERT].map((action) => actionCommand(app, action)),
 		...FOLD_ACTIONS.map((action) => foldCommand(app, action)),
 		editorCommand(app, { id: 'zoom-in', name: 'Zoom in', icon: 'zoom-in' }, (view) => {
@@ -56,8 +63,7 @@ export function commands(services: Services): Command[] {
 		{
 			...MOVE_TO_NOTE,
 			checkCallback: whereFocused(app, {
-				inSidebar: (actions) =>
-					actions.selected && canMoveToNote(actions.selected) ? () => actions.moveToNote() : null,
+				inSidebar: (actions) => (actions.canMoveToNote ? () => actions.moveToNote() : null),
 				inEditor: (view) => prepareMove(services, view),
 			}),
 		},
@@ -104,8 +110,8 @@ function prepareMove(services: Services, view: EditorView): Prepared {
 /** Acts on the sidebar's rows when it has the focus, else at the editor's cursor. */
 function whereFocused(app: App, surfaces: Surfaces): (checking: boolean) => boolean {
 	const prepare = (): Prepared => {
-		const sidebar = focusedSidebar(app);
-		if (sidebar) return sidebar.rowActions && surfaces.inSidebar(sidebar.rowActions);
+		const panel = focusedPanel(app);
+		if (panel) return panel.actions && surfaces.inSidebar(panel.actions);
 		// An embed that is being edited is the active editor, and is no MarkdownView.
 		const { activeEditor } = app.workspace;
 		const view = activeEditor instanceof MarkdownView ? editorViewOf(activeEditor) : null;

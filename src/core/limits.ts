@@ -23,8 +23,8 @@ export function withinLimits(doc: Text, parse: () => Outline): Outline | Refusal
 	return outline.lines.depth > MAX_NESTING ? refuse('too-deep') : outline;
 }
 
-export function outlineOfStored(stored: string): Outline | Refusal {
+export function outlineOfStored(stored: string, known?: Outline): Outline | Refusal {
 	if (stored.length > MAX_NOTE_SIZE) return refuse('too-large');
 	const doc = toDoc(stored);
-	return withinLimits(doc, () => Outline.of(doc));
+	return withinLimits(doc, () => (known?.doc.eq(doc) ? known : Outline.of(doc)));
 }

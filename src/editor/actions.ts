@@ -9,7 +9,7 @@ import {
 	type FoldPlan,
 } from '../core/folding';
 import { convert } from '../core/operations/convert';
-import { toggleTodos } from '../core/operations/set-status';
+import { toggleTodos } from '../core/operations/tick';
 import { indent, moveDown, moveUp, outdent, type StructureOperation } from '../core/operations/structure';
 import type { Settings } from '../settings/settings';
 

@@ -1,4 +1,5 @@
 import { Facet, type EditorState } from '@codemirror/state';
+import type { Ticking } from '../core/operations/tick';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/settings';
 
 /** What another outliner plugin may be handling already. */
@@ -20,6 +21,7 @@ export type Behaviour =
 export interface Environment {
 	readonly settings: Readonly<Settings>;
 	indentUnit(): string;
+	ticking(path: string): Ticking;
 	allowsFolding(kind: 'heading' | 'item'): boolean;
 	isLeftToPeer(behaviour: Behaviour): boolean;
 }
@@ -27,6 +29,7 @@ export interface Environment {
 const DEFAULTS: Environment = {
 	settings: DEFAULT_SETTINGS,
 	indentUnit: () => '\t',
+	ticking: () => ({}),
 	allowsFolding: () => true,
 	isLeftToPeer: () => false,
 };

@@ -13,3 +13,16 @@ export function explain({ reason }: Refusal): void {
 export function messageOf(error: unknown): string {
 	return error instanceof Error ? error.message : String(error);
 }
+
+const UNDO_OFFER_MS = 10_000;
+
+/** A notice with a button. */
+export function offerUndo(text: string, undo: () => void, duration = UNDO_OFFER_MS): void {
+	const message = createFragment((fragment) => {
+		fragment.appendText(`${text} `);
+		fragment
+			.createEl('button', { cls: 'todo-outliner-notice-button', text: 'Undo' })
+			.addEventListener('click', undo, { once: true });
+	});
+	new Notice(message, duration);
+}

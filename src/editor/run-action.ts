@@ -4,7 +4,7 @@ import { touchedNodes } from '../core/selection';
 import type { Action } from './actions';
 import { applyInSight } from './apply-edit';
 import { environmentOf } from './environment';
-import { isAtRest } from './note-editor';
+import { fileOf, isAtRest } from './note-editor';
 import { explain } from './notices';
 import { outlineOf } from './outline-field';
 
@@ -22,6 +22,7 @@ export function runAction(view: EditorView, action: Action): boolean {
 	if (!selected) return false;
 	const outcome = action.operation(selected.outline, selected.nodes, {
 		indentUnit: environmentOf(view.state).indentUnit(),
+		ticking: environmentOf(view.state).ticking(fileOf(view.state)?.path ?? ''),
 	});
 	if (outcome.ok) applyInSight(view, outcome);
 	else explain(outcome);

@@ -1,17 +1,16 @@
 import { Notice, type TFile } from 'obsidian';
 import type { Refusal } from '../core/edit/refusal';
 import type { Sighting } from '../core/locate';
+import { withoutExtension } from '../core/paths';
 import { commonKind, outermost } from '../core/operations/nodes';
 import { MESSAGES } from '../core/edit/refusal-messages';
-import { UNTIL_DISMISSED, messageOf } from '../editor/notices';
+import { UNTIL_DISMISSED, messageOf, offerUndo } from '../editor/notices';
 import type { Moved } from '../vault/moves/mover';
 import type { Services } from '../vault/services';
 import { HeadingPicker } from './heading-picker';
-import { NotePicker, withoutExtension, type NoteChoice } from './note-picker';
+import { NotePicker, type NoteChoice } from './note-picker';
 
 export const MOVE_TO_NOTE = { id: 'move-to-note', name: 'Move to note…', icon: 'file-output' };
-
-const UNDO_OFFER_MS = 10_000;
 
 export function canMoveToNote({ outline, nodes }: Sighting): boolean {
 	return commonKind(outline, outermost(outline, nodes)) !== null;
@@ -55,10 +54,5 @@ export async function reportMove(source: TFile, move: Promise<Moved | Refusal>):
 			: `Moved to ${name}.`,
 		unlinked.length ? `The links in ${unlinked.map(({ basename }) => basename).join(', ')} could not be updated.` : '',
 	];
-	const message = createFragment((fragment) => {
-		fragment.appendText(`${sentences.join(' ').trim()} `);
-		const button = fragment.createEl('button', { cls: 'todo-outliner-notice-button', text: 'Undo' });
-		button.addEventListener('click', () => record.undo(), { once: true });
-	});
-	new Notice(message, isCopy || unlinked.length ? UNTIL_DISMISSED : UNDO_OFFER_MS);
+	offerUndo(sentences.join(' ').trim(), () => record.undo(), isCopy || unlinked.length ? UNTIL_DISMISSED : undefined);
 }

@@ -1,9 +1,8 @@
 import { FuzzySuggestModal, type App, type FuzzyMatch, type TFile } from 'obsidian';
+import { withoutExtension } from '../core/paths';
 import { newNotePath } from '../vault/new-note';
 
 export type NoteChoice = { file: TFile } | { newPath: string };
-
-export const withoutExtension = (path: string) => path.replace(/\.md$/i, '');
 
 /** Asks for a note: the current one, any other, or a new one with the name that was typed. */
 export class NotePicker extends FuzzySuggestModal<NoteChoice> {

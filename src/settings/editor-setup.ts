@@ -4,6 +4,7 @@ import { editorExtensions } from '../editor/extensions';
 import { mapVimKeys } from '../editor/vim';
 import { isLeftToPeer } from '../vault/peers';
 import { allowsFolding, indentUnitOf, vimApi } from '../vault/private-api';
+import { tickingFor } from '../vault/ticking';
 import type { SettingsStore } from './store';
 
 const INDENT_CLASS = 'todo-outliner-indent-headings';
@@ -55,6 +56,7 @@ export class EditorSetup extends Component {
 		this.extension[0] = editorExtensions({
 			settings: this.store.current,
 			indentUnit: () => indentUnitOf(app),
+			ticking: (path) => tickingFor(app, this.store.current, path),
 			allowsFolding: (kind) => allowsFolding(app, kind),
 			isLeftToPeer: (behaviour) => isLeftToPeer(app, behaviour),
 		});

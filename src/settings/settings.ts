@@ -17,6 +17,11 @@ export interface Settings {
 	headingIndent: number;
 	showProgress: boolean;
 	showEmptyHeadings: boolean;
+	followCursor: boolean;
+	syncFolds: boolean;
+	cascadeCompletion: boolean;
+	/** One folder on each line. */
+	excludedFolders: string;
 }
 
 export const DEFAULT_SETTINGS: Readonly<Settings> = {
@@ -37,6 +42,10 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
 	headingIndent: 0.5,
 	showProgress: false,
 	showEmptyHeadings: false,
+	followCursor: true,
+	syncFolds: false,
+	cascadeCompletion: false,
+	excludedFolders: '',
 };
 
 export const MAX_HEADING_INDENT = 3;
@@ -56,3 +65,6 @@ export function readSettings(stored: Readonly<Record<string, unknown>>): Setting
 	});
 	return Object.fromEntries(entries) as Settings;
 }
+
+/** The settings that hold paths in the vault, one on each line. They follow renames. */
+export const PATH_SETTINGS = ['excludedFolders'] as const;

@@ -1,5 +1,6 @@
 import type { Plugin } from 'obsidian';
-import { DEFAULT_SETTINGS, readSettings, type Settings } from './settings';
+import { cleanPath, renamedPath } from '../core/paths';
+import { DEFAULT_SETTINGS, PATH_SETTINGS, readSettings, type Settings } from './settings';
 
 const FORMAT_VERSION = 1;
 
@@ -26,6 +27,15 @@ export class SettingsStore {
 		const { version } = this.stored;
 		this.adopt({ ...this.stored, version: typeof version === 'number' ? version : FORMAT_VERSION, [key]: value });
 		await this.storage.saveData(this.stored);
+	}
+
+	async followRename(oldPath: string, newPath: string): Promise<void> {
+		for (const key of PATH_SETTINGS) {
+			const followed = this.current[key]
+				.split('\n')
+				.map((line) => renamedPath(cleanPath(line), oldPath, newPath) ?? line);
+			if (followed.join('\n') !== this.current[key]) await this.set(key, followed.join('\n'));
+		}
 	}
 
 	private adopt(stored: Record<string, unknown>): void {

@@ -1,4 +1,12 @@
-import { Platform, PluginSettingTab, type Plugin, type SettingDefinition, type SettingDefinitionItem } from 'obsidian';
+import {
+	Notice,
+	Platform,
+	PluginSettingTab,
+	type Plugin,
+	type SettingDefinition,
+	type SettingDefinitionItem,
+} from 'obsidian';
+import { messageOf } from '../editor/notices';
 import { PEERS, peerBehaviours } from '../vault/peers';
 import { MAX_HEADING_INDENT, type Settings } from './settings';
 import type { SettingsStore } from './store';
@@ -32,7 +40,9 @@ export class SettingsTab extends PluginSettingTab {
 	}
 
 	override setControlValue(key: string, value: unknown): Promise<void> {
-		return this.store.set(key, value);
+		return this.store
+			.set(key, value)
+			.catch((error: unknown) => void new Notice(`The setting could not be saved. ${messageOf(error)}`));
 	}
 
 	private keys(): SettingDefinition<Key>[] {
@@ -115,6 +125,18 @@ export class SettingsTab extends PluginSettingTab {
 				'Show headings without todos',
 				'So that todos can be dropped or moved under any heading.',
 			),
+			toggle('followCursor', 'Follow the cursor', 'Highlights the todo that the cursor is in, and scrolls to it.'),
+			toggle('syncFolds', 'Share folds with the editor', 'Collapsing a row folds it in the editor, and the reverse.'),
+			toggle(
+				'cascadeCompletion',
+				'Complete parents and children together',
+				'Ticking a parent ticks its children, and ticking the last child ticks its parent.',
+			),
+			{
+				name: 'Excluded folders',
+				desc: "Left out when the sidebar shows the whole vault, as are Obsidian's excluded files. One on each line.",
+				control: { type: 'textarea', key: 'excludedFolders', placeholder: 'Templates' },
+			},
 		];
 	}
 }

@@ -31,6 +31,7 @@ export interface EditOptions {
 /** The one way to read and change a note: through its editor if it has a live one, else through the vault. */
 export class Notes {
 	private readonly listeners = new Set<ChangeListener>();
+	private readonly editorListeners = new Set<(file: TFile, update: ViewUpdate) => void>();
 	private readonly turns = new Turns<TFile>();
 	private readonly histories = new WeakMap<TFile, FileHistory>();
 	private readonly sharedSteps = new SharedSteps();
@@ -50,6 +51,12 @@ export class Notes {
 		return () => this.listeners.delete(listener);
 	}
 
+	/** Tells of every update of a note's editor. Returns the way to stop. */
+	onEditor(listener: (file: TFile, update: ViewUpdate) => void): () => void {
+		this.editorListeners.add(listener);
+		return () => this.editorListeners.delete(listener);
+	}
+
 	exists(file: TFile): boolean {
 		return this.app.vault.getFileByPath(file.path) === file;
 	}
@@ -60,10 +67,12 @@ export class Notes {
 		return live && checkedOutlineOf(live.cm.state);
 	}
 
-	/** Rejects if the file cannot be read. */
-	read(file: TFile): Promise<Outline | Refusal> {
+	/** Rejects if the file cannot be read. If its text is that of `known`, it is not parsed again. */
+	read(file: TFile, known?: Outline): Promise<Outline | Refusal> {
 		return this.turns.take(file, async () => {
-			const stored = this.exists(file) ? (this.peek(file) ?? (await readStored(this.app, file))) : refuse('gone');
+			const stored = this.exists(file)
+				? (this.peek(file) ?? (await readStored(this.app, file, known)))
+				: refuse('gone');
 			// An editor may have opened during the read.
 			return this.peek(file) ?? stored;
 		});
@@ -160,17 +169,20 @@ export class Notes {
 		return history;
 	}
 
-	private onEditorUpdate({ docChanged, view, startState, state, changes, transactions }: ViewUpdate): void {
+	private onEditorUpdate(update: ViewUpdate): void {
+		const { docChanged, view, startState, state, changes, transactions } = update;
+		const file = transactions.length && this.listeners.size ? fileOf(state) : null;
+		if (!file || !isNoteEditor(view)) return;
 		const edit = transactions.length === 1 ? transactions[0]?.annotation(editAnnotation) : undefined;
 		// Swapping two equal lines changes no text, but their rows still trade places.
-		if (!this.listeners.size || !(docChanged || edit)) return;
-		const file = fileOf(state);
-		if (!file || !isNoteEditor(view)) return;
-		this.emit(file, () => {
-			const [before, after] = [checkedOutlineOf(startState), checkedOutlineOf(state)];
-			if (!before.ok || !after.ok) return null;
-			return edit ? transitionOfEdit(edit, after) : transitionOfChanges(before, after, changes);
-		});
+		if (docChanged || edit) {
+			this.emit(file, () => {
+				const [before, after] = [checkedOutlineOf(startState), checkedOutlineOf(state)];
+				if (!before.ok || !after.ok) return null;
+				return edit ? transitionOfEdit(edit, after) : transitionOfChanges(before, after, changes);
+			});
+		}
+		for (const listener of this.editorListeners) listener(file, update);
 	}
 
 	private emit(file: TFile, transition: () => Transition | null): void {

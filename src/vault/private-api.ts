@@ -1,10 +1,11 @@
 // Everything that the plugin needs from Obsidian beyond its published API. Each has a fallback.
 import { EditorView } from '@codemirror/view';
-import type { App, Hotkey, MarkdownView } from 'obsidian';
+import type { App, EventRef, Events, Hotkey, MarkdownView } from 'obsidian';
 import type { VimApi } from '../editor/vim';
 
 interface PrivateApp {
 	vault: { getConfig?(key: string): unknown };
+	metadataCache: { isUserIgnored?(path: string): boolean };
 	plugins?: { plugins?: Record<string, unknown> };
 	hotkeyManager?: {
 		getHotkeys(id: string): Hotkey[] | undefined;
@@ -41,6 +42,16 @@ export function indentUnitOf(app: App): string {
 
 export function allowsFolding(app: App, kind: 'heading' | 'item'): boolean {
 	return attempt(app, ({ vault }) => vault.getConfig?.(kind === 'item' ? 'foldIndent' : 'foldHeading')) !== false;
+}
+
+/** Whether a path is among Obsidian's excluded files. */
+export function isUserIgnored(app: App, path: string): boolean {
+	return attempt(app, ({ metadataCache }) => metadataCache.isUserIgnored?.(path)) === true;
+}
+
+/** Tells when one of Obsidian's own settings changes. Without it, such a change shows only later. */
+export function onConfigChange({ vault }: App, listener: (key: unknown) => void): EventRef {
+	return (vault as Events).on('config-changed', listener);
 }
 
 /** Another community plugin, if it is enabled. Its shape is the caller's guess. */

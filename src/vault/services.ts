@@ -1,20 +1,37 @@
-import { Component, type App, type Modal } from 'obsidian';
+import { Component, type App, type Modal, type TFile } from 'obsidian';
+import type { StructureContext } from '../core/operations/structure';
+import type { SettingsStore } from '../settings/store';
+import { CollapseMemory } from './collapse-memory';
 import { Backlinks } from './moves/backlinks';
 import { MoveHistory } from './moves/move-history';
 import { Mover } from './moves/mover';
 import { Notes } from './notes';
+import { indentUnitOf } from './private-api';
+import { tickingFor } from './ticking';
+import { VaultIndex } from './vault-index';
 
 /** The ways to read and change the vault, shared by every view and command. */
 export class Services extends Component {
 	readonly notes: Notes;
 	readonly mover: Mover;
+	readonly collapsed: CollapseMemory;
+	readonly index: VaultIndex;
 	private readonly modals = new Set<Modal>();
 	private isUnloaded = false;
 
-	constructor(readonly app: App) {
+	constructor(
+		readonly app: App,
+		readonly settings: SettingsStore,
+	) {
 		super();
 		this.notes = new Notes(app);
+		this.index = this.addChild(new VaultIndex(app, this.notes, settings));
+		this.collapsed = this.addChild(new CollapseMemory(app));
 		this.mover = new Mover(app, this.notes, this.addChild(new Backlinks(app)), new MoveHistory(app, this.notes));
+	}
+
+	contextFor(file: TFile): StructureContext {
+		return { indentUnit: indentUnitOf(this.app), ticking: tickingFor(this.app, this.settings.current, file.path) };
 	}
 
 	/** Opens a modal that does not outlive the plugin. */

@@ -8,8 +8,8 @@ import type { Outline } from '../core/outline';
 import { REPLACEMENT_CHARACTER, isUtf8 } from '../editor/encoding';
 import { viewsOf } from './open-notes';
 
-export async function readStored({ vault }: App, file: TFile): Promise<Outline | Refusal> {
-	return file.stat.size > MAX_NOTE_SIZE ? refuse('too-large') : outlineOfStored(await vault.cachedRead(file));
+export async function readStored({ vault }: App, file: TFile, known?: Outline): Promise<Outline | Refusal> {
+	return file.stat.size > MAX_NOTE_SIZE ? refuse('too-large') : outlineOfStored(await vault.cachedRead(file), known);
 }
 
 /** `Vault.process`, but with no write at all for a refusal, for no change, or for a file that is not UTF-8. */

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { convert } from '../../src/core/operations/convert';
 import { placeNodes } from '../../src/core/operations/place';
-import { toggleTodos } from '../../src/core/operations/set-status';
+import { toggleTodos } from '../../src/core/operations/tick';
 import { indent, moveDown, moveUp, outdent } from '../../src/core/operations/structure';
 import { cargoOf, extractNodes, insertNodes } from '../../src/core/operations/transfer';
 import { outlineOf } from './core.js';

@@ -103,6 +103,36 @@ export class User {
 		return this.page.locator('.menu-item').getByText(title, { exact: true }).click();
 	}
 
+	/** Opens a note, focuses the sidebar and presses keys there. */
+	async inSidebar(note, ...keys) {
+		await this.open(note);
+		await this.command('open-sidebar');
+		await this.press(...keys);
+	}
+
+	async chooseOptions(...titles) {
+		for (const title of titles) {
+			await this.page.getByLabel('View options').click();
+			await this.chooseInMenu(title);
+		}
+		await this.page.getByRole('tree').focus();
+	}
+
+	selectedRows() {
+		return this.page.getByRole('treeitem', { selected: true }).evaluateAll((rows) => rows.map((row) => row.ariaLabel));
+	}
+
+	/** Returns a function that puts down, moves or lifts real fingers. */
+	async fingers() {
+		const session = await this.page.context().newCDPSession(this.page);
+		return (type, ...touchPoints) => session.send('Input.dispatchTouchEvent', { type: `touch${type}`, touchPoints });
+	}
+
+	async centreOf(label, share = 0.5) {
+		const { x, y, width, height } = await this.row(label).boundingBox();
+		return { x: x + width * 0.6, y: y + height * share };
+	}
+
 	row(label) {
 		return this.page.getByRole('treeitem', { name: label, exact: true });
 	}

@@ -12,6 +12,25 @@ const fromMenu = (title) => ({
 export const WRITES = [
 	{ name: 'a tick', ...fromMenu('Mark as done'), after: '- [ ] a\n- [ ] twin\n- [x] twin\n\t- [ ] mine\n- [ ] z\n' },
 	{ name: 'an indent', ...fromMenu('Indent'), after: '- [ ] a\n- [ ] twin\n\t- [ ] twin\n\t\t- [ ] mine\n- [ ] z\n' },
+	{ name: 'a deletion', ...fromMenu('Delete'), after: '- [ ] a\n- [ ] twin\n- [ ] z\n' },
+	{
+		name: 'an edit in place',
+		begin: fromMenu('Edit').begin,
+		async finish(user) {
+			await user.chooseInMenu('Edit');
+			await user.press('!', 'Enter');
+		},
+		after: '- [ ] a\n- [ ] twin\n- [ ] twin!\n\t- [ ] mine\n- [ ] z\n',
+	},
+	{
+		name: 'an added todo',
+		begin: fromMenu('Add todo').begin,
+		async finish(user) {
+			await user.chooseInMenu('Add todo');
+			await user.press('!', 'Enter');
+		},
+		after: '- [ ] a\n- [ ] twin\n- [ ] twin\n\t- [ ] mine\n- [ ] !\n- [ ] z\n',
+	},
 	{
 		name: 'a drop',
 		begin: (user) => user.grab(target(user)),

@@ -3,14 +3,8 @@ import { useBrowser } from '../support/browser.js';
 
 const user = useBrowser();
 
-async function inSidebar(note, ...keys) {
-	await user.open(note);
-	await user.command('open-sidebar');
-	await user.press(...keys);
-}
-
 test('the arrows walk, collapse and expand the tree', async () => {
-	await inSidebar('# h\n- [ ] a\n\t- [ ] b\n- [ ] c', 'ArrowUp');
+	await user.inSidebar('# h\n- [ ] a\n\t- [ ] b\n- [ ] c', 'ArrowUp');
 	await user.expectRows('h', '  [ ] a‸', '    [ ] b', '  [ ] c');
 	await user.press('ArrowRight', 'ArrowLeft', 'ArrowLeft', 'ArrowDown');
 	await user.expectRows('h', '  [ ] a ⌄', '  [ ] c‸');
@@ -19,7 +13,7 @@ test('the arrows walk, collapse and expand the tree', async () => {
 });
 
 test('Space ticks, and Mod-Z and Mod-Shift-Z undo and redo', async () => {
-	await inSidebar('- [/] a\n- [-] b', 'ArrowDown', 'Space', 'ArrowDown', 'Space');
+	await user.inSidebar('- [/] a\n- [-] b', 'ArrowDown', 'Space', 'ArrowDown', 'Space');
 	await user.expectNote('- [x] a\n- [ ] b');
 	await user.press('Control+z', 'Control+z', 'Control+Shift+z');
 	await user.expectNote('- [x] a\n- [-] b');
@@ -27,18 +21,18 @@ test('Space ticks, and Mod-Z and Mod-Shift-Z undo and redo', async () => {
 });
 
 test('the structure keys act on the active row, which follows its todo among twins', async () => {
-	await inSidebar('- [ ] same\n- [ ] same\n- [ ] same', 'End', 'Control+Shift+ArrowUp', 'Tab');
+	await user.inSidebar('- [ ] same\n- [ ] same\n- [ ] same', 'End', 'Control+Shift+ArrowUp', 'Tab');
 	await user.expectRows('[ ] same', '  [ ] same‸', '[ ] same');
 });
 
 test('a todo at the edge of its group moves on, and the emptied heading stays', async () => {
-	await inSidebar('# One\n- [ ] a\n\n# Two\n- [ ] b', 'ArrowDown', 'Control+Shift+ArrowDown');
+	await user.inSidebar('# One\n- [ ] a\n\n# Two\n- [ ] b', 'ArrowDown', 'Control+Shift+ArrowDown');
 	await user.expectNote('# One\n\n# Two\n- [ ] a\n- [ ] b');
 	await user.expectRows('One', 'Two', '  [ ] a‸', '  [ ] b');
 });
 
 test('commands act on the rows while the sidebar has the focus, also from the palette', async () => {
-	await inSidebar('- [ ] a‸\n- [ ] b', 'End', 'Control+p');
+	await user.inSidebar('- [ ] a‸\n- [ ] b', 'End', 'Control+p');
 	await user.pick('Todo Outliner: Indent');
 	await user.expectNote('- [ ] a‸\n\t- [ ] b');
 });
@@ -47,12 +41,12 @@ test("the user's own checkbox hotkey ticks", async () => {
 	await user.run(() =>
 		app.hotkeyManager.setHotkeys('editor:toggle-checklist-status', [{ modifiers: ['Alt'], key: 'K' }]),
 	);
-	await inSidebar('- [ ] a\n- [ ] b', 'ArrowDown', 'Control+l', 'ArrowDown', 'Alt+k');
+	await user.inSidebar('- [ ] a\n- [ ] b', 'ArrowDown', 'Control+l', 'ArrowDown', 'Alt+k');
 	await user.expectNote('- [ ] a\n- [x] b');
 });
 
 test('Enter opens the line, and Escape returns to the cursor', async () => {
-	await inSidebar('- [ ] a‸\n- [ ] b', 'End', 'Escape');
+	await user.inSidebar('- [ ] a‸\n- [ ] b', 'End', 'Escape');
 	await user.expectFocus('.cm-content');
 	await user.expectNote('- [ ] a‸\n- [ ] b');
 	await user.command('open-sidebar');
@@ -62,14 +56,22 @@ test('Enter opens the line, and Escape returns to the cursor', async () => {
 });
 
 test('with no active row, Tab leaves the panel', async () => {
-	await inSidebar('- [ ] a\n- [ ] b', 'Shift+Tab');
+	await user.inSidebar('- [ ] a\n- [ ] b', 'Shift+Tab');
 	expect(await user.run(() => document.activeElement.role)).not.toBe('tree');
 	await user.expectNote('- [ ] a\n- [ ] b');
 });
 
 test('the active and the collapsed rows follow their todos through typing', async () => {
-	await inSidebar('‸\n- [ ] a\n\t- [ ] b\n- [ ] c', 'ArrowDown', 'ArrowLeft', 'ArrowDown', 'Escape');
+	await user.inSidebar('‸\n- [ ] a\n\t- [ ] b\n- [ ] c', 'ArrowDown', 'ArrowLeft', 'ArrowDown', 'Escape');
 	await user.expectFocus('.cm-content');
 	await user.type('text\n\n');
 	await user.expectRows('[ ] a ⌄', '[ ] c‸');
+});
+
+test('type-ahead jumps to a row', async () => {
+	await user.inSidebar('- [ ] apple\n- [ ] **cherry**\n- [ ] chive\n- [ ] corn', 'c', 'c');
+	await user.expectRows('[ ] apple', '[ ] cherry', '[ ] chive‸', '[ ] corn');
+	await user.page.waitForTimeout(700);
+	await user.type('che');
+	await user.expectRows('[ ] apple', '[ ] cherry‸', '[ ] chive', '[ ] corn');
 });

@@ -1,10 +1,10 @@
+import { withoutExtension } from '../paths';
 import type { Link } from './links';
 
 /** The path of the file that a link path means in the note at `from`, or null. */
 export type Resolve = (linkPath: string, from: string) => string | null;
 
 const folderOf = (path: string) => path.split('/').slice(0, -1);
-const withoutMd = (path: string) => path.replace(/\.md$/i, '');
 
 function joined(from: string, linkPath: string): string {
 	const parts = folderOf(from);
@@ -39,10 +39,11 @@ interface Ends {
 export function pathFor({ path, form }: Link, old: Ends, now: Ends, resolve: Resolve): string {
 	if (path ? old.from === now.from && old.file === now.file : now.file === now.from) return path;
 	const keepsExtension = path ? /\.md$/i.test(path) : form !== 'wiki';
-	const spelled = (text: string) => (keepsExtension ? text : withoutMd(text));
+	const spelled = (text: string) => (keepsExtension ? text : withoutExtension(text));
 	const isDotted = /^\.\.?\//.test(path);
 	const isRelative =
-		form !== 'wiki' && (!path || (!path.startsWith('/') && withoutMd(joined(old.from, path)) === withoutMd(old.file)));
+		form !== 'wiki' &&
+		(!path || (!path.startsWith('/') && withoutExtension(joined(old.from, path)) === withoutExtension(old.file)));
 	if (isDotted || isRelative) {
 		const text = spelled(relative(now.from, now.file));
 		const isMisread = (resolve(text, now.from) ?? now.file) !== now.file;

@@ -48,8 +48,13 @@ function toHeading(outline: Outline, item: number): Outcome {
 			...unindentedBody(ready, item),
 		];
 		const span = { from: item, to: ready.end(item), lastItem: item };
-		if (ready.gapEnd(span.to) === line) return applySplices(ready, [{ ...span, lines }]);
-		return applySplices(ready, [removal(ready, span), sectionInsertion(ready, line, lines, true)]);
+		const insertion = sectionInsertion(ready, line, lines, true);
+		// With only blank lines below it, the item is rewritten where it stands.
+		const isLast = ready.gapEnd(span.to) === line;
+		return applySplices(
+			ready,
+			isLast ? [{ from: item, to: insertion.from, lines }] : [removal(ready, span), insertion],
+		);
 	});
 }
 

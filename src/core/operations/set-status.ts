@@ -4,7 +4,6 @@ import { applySplices, keptLine, rewrites } from '../edit/splice';
 import type { Outline } from '../outline';
 import { checkboxLength } from '../parse/checkbox';
 import { ascending } from '../sorted';
-import { OPEN, ticked } from '../status';
 
 /** Gives each item the status that `statusFor` picks from its present one. A plain item gains a checkbox. */
 export function setStatus(
@@ -18,12 +17,6 @@ export function setStatus(
 		keptLine(outline, item, withStatus(outline, item, statusFor(outline.at(item).status))),
 	);
 	return applySplices(outline, rewrites(outline, lines));
-}
-
-/** Ticks the todos among `nodes`. If there are none, the plain items become open todos. */
-export function toggleTodos(outline: Outline, nodes: readonly number[]): Outcome {
-	const todos = nodes.filter((node) => outline.at(node).status !== null);
-	return setStatus(outline, todos.length ? todos : nodes, (old) => (old === null ? OPEN : ticked(old)));
 }
 
 function withStatus(outline: Outline, item: number, status: string): string {

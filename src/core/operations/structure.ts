@@ -5,6 +5,7 @@ import type { Direction, Outline } from '../outline';
 import { shiftHeadings } from './heading-level';
 import { outermost, runsOf, type Run } from './nodes';
 import { placeNodes } from './place';
+import type { Ticking } from './tick';
 
 export interface StructureContext {
 	/** Obsidian's indentation step, for a note that shows none of its own. */
@@ -14,13 +15,16 @@ export interface StructureContext {
 	 * pass from list to list, and into each group for which this holds. Null is the group above all headings.
 	 */
 	isGroupShown?: (outline: Outline, heading: number | null) => boolean;
+	/** Set under a filter. Nodes pass the hidden ones, and never go into them. */
+	isShown?: (outline: Outline, node: number) => boolean;
+	ticking?: Ticking;
 }
 
 export type StructureOperation = (outline: Outline, nodes: readonly number[], context: StructureContext) => Outcome;
 
 export const indent: StructureOperation = (outline, nodes, context) =>
 	changeDepth(outline, nodes, 1, context, (current, { first }) => {
-		const previous = context.isGroupShown ? current.peer(first, 'up') : current.sibling(first, 'up');
+		const previous = neighbourOf(current, first, 'up', context, !context.isGroupShown);
 		return previous === null ? null : { place: 'last-child', item: previous };
 	});
 
@@ -85,19 +89,30 @@ function move(outline: Outline, nodes: readonly number[], direction: Direction, 
 
 const sideTowards = (direction: Direction) => (direction === 'up' ? 'before' : 'after');
 
+function neighbourOf(
+	outline: Outline,
+	node: number,
+	direction: Direction,
+	{ isShown }: StructureContext,
+	isInSameList: boolean,
+): number | null {
+	let neighbour: number | null = node;
+	do neighbour = isInSameList ? outline.sibling(neighbour, direction) : outline.peer(neighbour, direction);
+	while (neighbour !== null && isShown && !isShown(outline, neighbour));
+	return neighbour;
+}
+
 function moveTarget(outline: Outline, item: number, direction: Direction, context: StructureContext): Target | null {
 	const { isGroupShown } = context;
 	const parent = outline.parentItem(item);
-	const neighbourOf = (node: number) =>
-		isGroupShown || outline.parentItem(node) !== null
-			? outline.peer(node, direction)
-			: outline.sibling(node, direction);
+	const next = (node: number) =>
+		neighbourOf(outline, node, direction, context, !isGroupShown && outline.parentItem(node) === null);
 
-	const neighbour = neighbourOf(item);
+	const neighbour = next(item);
 	if (neighbour !== null) return { place: sideTowards(direction), item: neighbour };
 	if (!outline.isItem(item)) return null;
 	if (parent === null) return isGroupShown ? neighbouringGroup(outline, item, direction, isGroupShown) : null;
-	const nextParent = neighbourOf(parent);
+	const nextParent = next(parent);
 	return nextParent === null ? null : { place: direction === 'up' ? 'last-child' : 'first-child', item: nextParent };
 }
 

@@ -1,28 +1,62 @@
 import type { Target } from '../edit/slot';
 import type { Outline } from '../outline';
+import { NOTE_ROW, type Forest, type NoteName, type RowPlace } from './forest';
 
 export type DropZone = 'above' | 'inside' | 'below';
 
-export interface Drop {
-	node: number;
+export interface Drop<Note extends NoteName = NoteName> extends RowPlace<Note> {
 	zone: DropZone;
 }
 
-/** The drop at `share` of the way down a row, or null over the dragged subtree. Past 1 is below the last row. */
-export function dropOn(outline: Outline, dragged: readonly number[], row: number, share: number): Drop | null {
-	const node =
-		share > 1
-			? (outline
-					.ancestors(row)
-					.filter((each) => outline.isItem(each))
-					.at(-1) ?? row)
-			: row;
-	if (dragged.some((item) => outline.contains(item, node))) return null;
-	if (!outline.isItem(node)) return { node, zone: 'inside' };
-	return { node, zone: share < 1 / 3 ? 'above' : share > 2 / 3 ? 'below' : 'inside' };
+export interface RowPointer {
+	position: number;
+	/** How far down the row it is. Past 1 is below the last row. */
+	share: number;
+	/** The depth of the rows whose text starts where it is. */
+	depth: number;
 }
 
-export function dropTarget(outline: Outline, { node, zone }: Drop): Target {
-	if (!outline.isItem(node)) return { place: 'list-end', heading: node };
+export interface Dragged {
+	areItems: boolean;
+	contains(place: RowPlace): boolean;
+}
+
+/** Null over the dragged subtree. */
+export function dropOn<Note extends NoteName>(
+	forest: Forest<Note>,
+	dragged: Dragged,
+	{ position, share, depth }: RowPointer,
+): Drop<Note> | null {
+	const row = forest.rowAt(position);
+	const { branch } = row;
+	const { outline } = branch.model;
+	const isLike = ({ line }: RowPlace) => line !== NOTE_ROW && outline.isItem(line) === dragged.areItems;
+	let place: RowPlace<Note> = row;
+	let zone: DropZone = share < 1 / 3 ? 'above' : share > 2 / 3 ? 'below' : 'inside';
+	let level = row.depth;
+	if (!dragged.areItems && row.line !== NOTE_ROW && !isLike(row)) {
+		// Among items, a section can only go after their heading's.
+		const heading = outline.previousHeading(row.line);
+		if (heading === null || !branch.model.hasRow(heading)) return null;
+		place = { branch, line: heading };
+		[zone, level] = ['below', forest.rowOf(place).depth];
+	}
+	if (!isLike(place)) return dragged.contains(place) ? null : { branch, line: place.line, zone: 'inside' };
+	// At the end of a subtree, the pointer may ask for the level of any ancestor that ends there too.
+	for (
+		let parent = forest.parentOf(place);
+		zone === 'below' && parent && isLike(parent);
+		parent = forest.parentOf(parent)
+	) {
+		if ((level-- <= depth && share <= 1) || forest.lastPositionIn(parent) !== position) break;
+		place = parent;
+	}
+	return dragged.contains(place) ? null : { branch, line: place.line, zone };
+}
+
+/** `node` is null for a drop on the note itself. */
+export function dropTarget(outline: Outline, node: number | null, zone: DropZone, areItems: boolean): Target {
+	if (node === null) return areItems ? { place: 'list-end', heading: null } : { place: 'note-end' };
+	if (areItems && !outline.isItem(node)) return { place: 'list-end', heading: node };
 	return { place: ({ above: 'before', inside: 'last-child', below: 'after' } as const)[zone], item: node };
 }

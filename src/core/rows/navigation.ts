@@ -1,41 +1,64 @@
-import type { TreeModel } from './tree-model';
+import { NOTE_ROW, textOfRow, type Forest, type RowPlace } from './forest';
 
-function activateAt(model: TreeModel, position: number): void {
-	const { rows } = model;
-	if (rows.count) model.activate(rows.lineOf(Math.max(0, Math.min(position, rows.count - 1))));
+export function goTo(forest: Forest, position: number): void {
+	if (forest.count) forest.activate(forest.placeAt(Math.max(0, Math.min(position, forest.count - 1))));
 }
 
 /** With no active row, any step lands on the first todo. */
-export function stepBy(model: TreeModel, rows: number): void {
-	const position = model.activePosition;
-	if (position !== null) return activateAt(model, position + rows);
-	const firstTodo = model.outline.lines.findNext(0, ({ todos }) => todos > 0);
-	activateAt(model, firstTodo === null ? 0 : model.rows.positionOf(firstTodo));
+export function stepBy(forest: Forest, rows: number): void {
+	const position = forest.activePosition;
+	if (position !== null) return goTo(forest, position + rows);
+	for (const place of forest.placesFrom(0)) {
+		const isTodo = place.line !== NOTE_ROW && place.branch.model.outline.at(place.line).status !== null;
+		if (isTodo) return forest.activate(place);
+	}
+	goTo(forest, 0);
 }
 
-export function goToFirst(model: TreeModel): void {
-	activateAt(model, 0);
+export function expandOrEnter(forest: Forest, place: RowPlace): void {
+	if (forest.rowOf(place).isExpanded) stepBy(forest, 1);
+	else forest.setExpanded(place, true);
 }
 
-export function goToLast(model: TreeModel): void {
-	activateAt(model, Infinity);
+export function collapseOrLeave(forest: Forest, place: RowPlace): void {
+	if (forest.rowOf(place).isExpanded) forest.setExpanded(place, false);
+	else forest.activate(forest.parentOf(place) ?? place);
 }
 
-export function expandOrEnter(model: TreeModel, node: number): void {
-	const { isExpanded } = model.rowOf(node);
-	if (isExpanded) stepBy(model, 1);
-	else model.setExpanded(node, true);
+export function expandSiblings(forest: Forest, { branch, line }: RowPlace): void {
+	if (line === NOTE_ROW) return forest.branches.forEach((each) => forest.setExpanded({ branch: each, line }, true));
+	const { model } = branch;
+	const parent = model.outline.parent(line);
+	for (const node of [...model.collapsed]) if (model.outline.parent(node) === parent) model.setExpanded(node, true);
 }
 
-export function collapseOrLeave(model: TreeModel, node: number): void {
-	if (model.rowOf(node).isExpanded) model.setExpanded(node, false);
-	else model.activate(model.outline.parent(node) ?? node);
+/** With many notes, collapsing goes by notes. */
+export function setAllExpanded(forest: Forest, isExpanded: boolean): void {
+	for (const branch of forest.branches) {
+		const { model } = branch;
+		const { outline } = model;
+		if (forest.hasNoteRows) forest.setExpanded({ branch, line: NOTE_ROW }, isExpanded);
+		if (isExpanded) for (const node of [...model.collapsed]) model.setExpanded(node, true);
+		else if (!forest.hasNoteRows)
+			for (const node of outline.nodes())
+				if (outline.end(node) > node + 1 && model.rows.all.sizeOf(node) > 1) model.setExpanded(node, false);
+	}
 }
 
-export function expandSiblings(model: TreeModel, node: number): void {
-	const { outline } = model;
-	const parent = outline.parent(node);
-	const [from, to] = parent === null ? [0, outline.lineCount] : [parent + 1, outline.end(parent)];
-	for (let [child] = outline.nodes(from, to); child !== undefined; [child] = outline.nodes(outline.end(child), to))
-		model.setExpanded(child, true);
+export function hasCollapsed({ branches }: Forest): boolean {
+	return branches.some(({ isCollapsed, model }) => isCollapsed || model.collapsed.size > 0);
+}
+
+/** Goes to the next row whose text starts with what was typed. One letter, repeated, cycles through its rows. */
+export function typeAhead(forest: Forest, typed: string): void {
+	const letters = [...typed.toLowerCase()];
+	const isCycling = letters.every((letter) => letter === letters[0]);
+	const prefix = letters.slice(0, isCycling ? 1 : undefined).join('');
+	const start = (forest.activePosition ?? -1) + (isCycling ? 1 : 0);
+	for (const from of [Math.max(0, start), 0]) {
+		for (const place of forest.placesFrom(from)) {
+			const text = textOfRow(place).replace(/^[*_=~`[!]+/, '');
+			if (text.slice(0, prefix.length).toLowerCase() === prefix) return forest.activate(place);
+		}
+	}
 }

@@ -1,33 +1,30 @@
 import type { Outline } from '../outline';
-import { NO_RANK, TOP_ITEM_RANK, type Line } from '../parse/line';
+import { NO_RANK, TOP_ITEM_RANK } from '../parse/line';
 import { LineTree, sizeOf, type Part } from '../parse/line-tree';
-
-/** Which lines are rows for their own sake. Their ancestors are rows as well. */
-export class RowRule {
-	static readonly todos = new RowRule((line) => line.status !== null);
-	static readonly todosAndHeadings = new RowRule((line) => line.status !== null || line.rank < TOP_ITEM_RANK);
-
-	/** The trees are immutable and shared between edits, so an edit tallies only what it replaced. */
-	readonly tallies = new WeakMap<LineTree, Tally>();
-
-	private constructor(readonly wants: (line: Line) => boolean) {}
-}
+import type { RowRule } from './row-rule';
 
 const NONE: readonly number[] = [];
+const MAX_PREFIXES = 500;
 
 /** The rows of a stretch of lines. A wanted line counts for itself and for each ancestor not yet counted. */
-class Tally {
+export class Tally {
 	rows = 0;
+	readonly rowsByRank: number[] = [];
 	/** The least rank up to the first wanted line. Earlier nodes that rank below it are its ancestors. */
 	reach = NO_RANK;
 	/** The ranks of the nodes that are still open at the end, and have no wanted line in them yet. */
 	readonly waiting: number[] = [];
 
-	append(rows: number, reach: number, waiting: readonly number[]): void {
-		if (!this.rows) this.reach = Math.min(this.reach, reach);
-		while ((this.waiting.at(-1) ?? 0) >= reach) this.waiting.pop();
-		if (rows) this.rows += rows + this.waiting.splice(0).length;
+	append({ rows, rowsByRank, reach, waiting }: Tally): void {
+		this.close(reach, rows > 0);
+		for (let rank = 1; rank < rowsByRank.length; rank++) this.count(rank, rowsByRank[rank] ?? 0);
 		for (const rank of waiting) this.waiting.push(rank);
+	}
+
+	appendNode(rank: number, isWanted: boolean, mayWait: boolean): void {
+		this.close(rank, isWanted);
+		if (isWanted) this.count(rank, 1);
+		else if (mayWait) this.waiting.push(rank);
 	}
 
 	rowsWith({ rows, reach }: Tally): number {
@@ -35,13 +32,32 @@ class Tally {
 	}
 
 	waitingAbove(rank: number): number {
-		return this.waiting.filter((each) => each < rank).length;
+		let count = 0;
+		while ((this.waiting[count] ?? rank) < rank) count++;
+		return count;
+	}
+
+	/** Ends the waiting nodes from `reach` on. The others become rows if a wanted line follows. */
+	private close(reach: number, hasWanted: boolean): void {
+		const { waiting } = this;
+		if (!this.rows && reach < this.reach) this.reach = reach;
+		while (waiting.length && (hasWanted || (waiting[waiting.length - 1] ?? 0) >= reach)) {
+			const rank = waiting.pop() ?? 0;
+			if (rank < reach) this.count(rank, 1);
+		}
+	}
+
+	private count(rank: number, rows: number): void {
+		while (this.rowsByRank.length <= rank) this.rowsByRank.push(0);
+		this.rowsByRank[rank] = (this.rowsByRank[rank] ?? 0) + rows;
+		this.rows += rows;
 	}
 }
 
 /** Maps between lines and row numbers, with nothing collapsed, without ever listing the rows. */
 export class RowIndex {
 	readonly count: number;
+	private readonly prefixes = new Map<number, Tally>();
 
 	/** `kept` are headings to show although the rule does not want them. */
 	constructor(
@@ -60,19 +76,37 @@ export class RowIndex {
 
 	/** The number of rows in a node's subtree, its own included. 0 if it has no row. */
 	sizeOf(node: number): number {
-		return Math.max(0, this.tallyBefore(this.outline.boundary(node)).rows - this.indexOf(node));
+		const end = this.rule.options.isFlat ? node + 1 : this.outline.boundary(node);
+		return Math.max(0, this.tallyBefore(end).rows - this.indexOf(node));
+	}
+
+	/** How many rows directly under `parent` lie above line `to`, which no child's subtree may straddle. */
+	childrenBefore(parent: number | null, to: number): number {
+		const { outline } = this;
+		const from = parent === null ? 0 : parent + 1;
+		const between = (rank: number, end: number) =>
+			(this.tallyBefore(end).rowsByRank[rank] ?? 0) - (this.tallyBefore(from).rowsByRank[rank] ?? 0);
+		const own = parent === null ? 0 : outline.at(parent).rank;
+		if (own >= TOP_ITEM_RANK) return between(own + 1, to);
+		// Under a heading, the nodes of each rank are children until one of a lower rank takes them in.
+		let count = 0;
+		for (let rank = own + 1; rank <= TOP_ITEM_RANK && from < to; rank++) {
+			count += between(rank, to);
+			to = Math.min(to, outline.lines.findNext(from, ({ nodeRank }) => nodeRank <= rank) ?? to);
+		}
+		return count;
 	}
 
 	lineOf(index: number): number {
 		const before = new Tally();
 		let line = 0;
+		let part: Part | undefined = this.outline.lines;
 		let rowsThrough = 0;
-		for (let part: Part | undefined = this.outline.lines; part instanceof LineTree;) {
+		while (part instanceof LineTree) {
 			part = part.parts.find((child) => {
-				const tally = this.tallyOf(child, line);
-				rowsThrough = before.rowsWith(tally);
-				if (rowsThrough > index) return true;
-				before.append(tally.rows, tally.reach, tally.waiting);
+				if (child instanceof LineTree && before.rowsWith(this.tallyOf(child, line)) > index) return true;
+				this.addTo(before, child, line);
+				if ((rowsThrough = before.rows) > index) return true;
 				line += sizeOf(child);
 				return false;
 			});
@@ -83,6 +117,8 @@ export class RowIndex {
 	}
 
 	private tallyBefore(to: number): Tally {
+		const known = this.prefixes.get(to);
+		if (known) return known;
 		const before = new Tally();
 		let line = 0;
 		for (let part: Part | undefined = this.outline.lines; part instanceof LineTree;) {
@@ -93,29 +129,34 @@ export class RowIndex {
 				return false;
 			});
 		}
+		if (this.prefixes.size > MAX_PREFIXES) this.prefixes.clear();
+		this.prefixes.set(to, before);
 		return before;
 	}
 
-	private tallyOf(part: Part, start: number): Tally {
-		const isShared = part instanceof LineTree && !this.kept.some((line) => line >= start && line < start + part.size);
-		const known = isShared && this.rule.tallies.get(part);
+	private tallyOf(tree: LineTree, start: number): Tally {
+		const isShared = !this.kept.length || !this.kept.some((line) => line >= start && line < start + tree.size);
+		const known = isShared && this.rule.tallies.get(tree);
 		if (known) return known;
 		const tally = new Tally();
 		let line = start;
-		for (const child of part instanceof LineTree ? part.parts : [part]) {
+		for (const child of tree.parts) {
 			this.addTo(tally, child, line);
 			line += sizeOf(child);
 		}
-		if (isShared) this.rule.tallies.set(part, tally);
+		if (isShared) this.rule.tallies.set(tree, tally);
 		return tally;
 	}
 
 	private addTo(tally: Tally, part: Part, start: number): void {
+		const { rule } = this;
 		if (part.nodeRank === NO_RANK) return;
-		if (part instanceof LineTree) {
-			const { rows, reach, waiting } = this.tallyOf(part, start);
-			tally.append(rows, reach, waiting);
-		} else if (this.rule.wants(part) || this.kept.includes(start)) tally.append(1, part.rank, NONE);
-		else tally.append(0, part.rank, [part.rank]);
+		if (part instanceof LineTree) tally.append(this.tallyOf(part, start));
+		else
+			tally.appendNode(
+				part.rank,
+				rule.wants(this.outline, start, part) || this.kept.includes(start),
+				!rule.options.isFlat,
+			);
 	}
 }

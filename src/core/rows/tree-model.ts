@@ -1,124 +1,197 @@
 import type { Transition } from '../follow';
 import type { Outline, Progress } from '../outline';
 import { ascending } from '../sorted';
-import { RowIndex, type RowRule } from './row-index';
+import { RowIndex } from './row-index';
+import type { RowRule } from './row-rule';
 import { VisibleRows } from './visible-rows';
 
-export interface Row {
+/** All of a row but its text, which typing changes without changing this. */
+export interface RowShape {
 	line: number;
-	kind: 'heading' | 'todo' | 'item';
-	/** Inline Markdown. */
-	text: string;
+	kind: 'note' | 'heading' | 'todo' | 'item';
 	status: string | null;
 	/** 0 for a row with no parent. */
 	depth: number;
 	/** Null for a row with no rows beneath it. */
 	isExpanded: boolean | null;
 	progress: Progress;
+	/** Its place among its siblings, from 1, and their number. */
+	ordinal: number;
+	siblings: number;
 }
 
-/** One note's rows, with the active and collapsed ones, kept on their todos through edits. */
+/** One note's rows, with the active, selected and collapsed ones, kept on their todos through edits. */
 export class TreeModel {
+	/** Empty while the active row alone is acted on. */
+	selection = new Set<number>();
+	/** Where a range of selected rows starts. */
+	anchor: number | null = null;
+	/** A node that is being edited. Null once it is gone. */
+	marked: number | null = null;
+	/** Called when rows come, go or change their order. */
+	onRowsChange: (() => void) | null = null;
+	onToggle: ((node: number, isExpanded: boolean) => void) | null = null;
 	private activeNode: number | null = null;
-	private collapsed = new Set<number>();
+	private collapsedNodes = new Set<number>();
 	/** Headings that were emptied while in view. */
 	private kept: number[] = [];
 	private hadLooseTodos = false;
+	private index: RowIndex | undefined;
 	private visible: VisibleRows | undefined;
 
 	constructor(
 		private current: Outline,
-		private rule: RowRule,
+		private currentRule: RowRule,
 	) {}
 
 	get outline(): Outline {
 		return this.current;
 	}
 
+	get rule(): RowRule {
+		return this.currentRule;
+	}
+
 	get active(): number | null {
 		return this.activeNode;
 	}
 
+	get collapsed(): ReadonlySet<number> {
+		return this.collapsedNodes;
+	}
+
 	get rows(): VisibleRows {
-		return (this.visible ??= new VisibleRows(new RowIndex(this.current, this.rule, this.kept), this.collapsed));
-	}
-
-	rowAt(position: number): Row {
-		return this.rowOf(this.rows.lineOf(position));
-	}
-
-	rowOf(line: number): Row {
-		const { outline } = this;
-		const { kind, status } = outline.at(line);
-		return {
-			line,
-			kind: kind === 'heading' ? kind : status === null ? 'item' : 'todo',
-			text: outline.nodeText(line),
-			status,
-			depth: outline.ancestors(line).length,
-			isExpanded: this.rows.all.sizeOf(line) > 1 ? !this.collapsed.has(line) : null,
-			progress: outline.progress(line),
-		};
-	}
-
-	setRule(rule: RowRule): void {
-		this.rule = rule;
-		this.settle(this.activeNode, this.activePosition);
-	}
-
-	/** Makes a node's row the active one, expanding whatever hides it. */
-	activate(node: number): void {
-		this.activeNode = node;
-		for (const ancestor of this.outline.ancestors(node)) this.setExpanded(ancestor, true);
-	}
-
-	isCollapsed(node: number): boolean {
-		return this.collapsed.has(node);
-	}
-
-	setExpanded(node: number, isExpanded: boolean): void {
-		if (isExpanded !== this.collapsed.has(node)) return;
-		if (isExpanded) this.collapsed.delete(node);
-		else this.collapsed.add(node);
-		this.visible = undefined;
-		if (!isExpanded && this.activeNode !== null && this.outline.contains(node, this.activeNode)) this.activeNode = node;
-	}
-
-	/** Whether a group of `outline`, which may be newer than the model's, is one that the user can see. */
-	showsGroup(outline: Outline, heading: number | null): boolean {
-		if (heading === null) return this.hadLooseTodos || hasLooseTodos(outline);
-		return new RowIndex(outline, this.rule, this.kept).sizeOf(heading) > 0;
-	}
-
-	follow(transition: Transition): void {
-		const { before, after, stretches, follow } = transition;
-		const [first] = stretches;
-		const isWithinOneLine = stretches.length === 1 && first && first.before.to - first.before.from === 1;
-		if (after.lines === before.lines && isWithinOneLine) {
-			this.current = after;
-			return;
-		}
-		const followAll = (nodes: Iterable<number>) => [...nodes].flatMap((node) => follow(node) ?? []);
-		const position = this.activePosition;
-		this.current = after;
-		this.hadLooseTodos ||= hasLooseTodos(before);
-		this.collapsed = new Set(followAll(this.collapsed));
-		this.kept = ascending(followAll([...this.kept, ...touchedGroups(transition)])).filter(
-			(node) => after.at(node).kind === 'heading' && !after.progress(node).total,
-		);
-		this.settle(this.activeNode === null ? null : follow(this.activeNode), position);
+		const { isFiltering, options } = this.rule;
+		this.index ??= new RowIndex(this.current, this.rule, isFiltering || options.isFlat ? [] : this.kept);
+		return (this.visible ??= new VisibleRows(this.index, this.isAllExpanded ? [] : this.collapsedNodes));
 	}
 
 	get activePosition(): number | null {
 		return this.activeNode === null ? null : this.rows.positionOf(this.activeNode);
 	}
 
+	/** The nodes to act on. Headings that a selection of items runs across are not among them. */
+	get chosen(): number[] {
+		const nodes = this.selection.size ? ascending(this.selection) : this.activeNode === null ? [] : [this.activeNode];
+		const items = nodes.filter((node) => this.current.isItem(node));
+		return items.length ? items : nodes;
+	}
+
+	/** What is searched for must be seen, and a flat list has nothing to collapse. */
+	private get isAllExpanded(): boolean {
+		return this.rule.readsText || this.rule.options.isFlat;
+	}
+
+	isCollapsed(node: number): boolean {
+		return !this.isAllExpanded && this.collapsedNodes.has(node);
+	}
+
+	hasRow(node: number): boolean {
+		return this.rule.wants(this.current, node) || this.rows.all.sizeOf(node) > 0;
+	}
+
+	shapeOf(line: number): RowShape {
+		const { outline } = this;
+		const { all } = this.rows;
+		const { kind, status } = outline.at(line);
+		const ancestors = this.rule.options.isFlat ? null : outline.ancestors(line);
+		const parent = ancestors?.[0] ?? null;
+		return {
+			line,
+			kind: kind === 'heading' ? kind : status === null ? 'item' : 'todo',
+			status,
+			depth: ancestors?.length ?? 0,
+			isExpanded: all.sizeOf(line) > 1 ? !this.isCollapsed(line) : null,
+			progress: outline.progress(line),
+			ordinal: (ancestors ? all.childrenBefore(parent, line) : all.indexOf(line)) + 1,
+			siblings: ancestors
+				? all.childrenBefore(parent, parent === null ? outline.lineCount : outline.boundary(parent))
+				: all.count,
+		};
+	}
+
+	/** The lines of the rows in sight, from a row's line on. */
+	*rowLines(from = 0, to = this.current.lineCount): Generator<number> {
+		const { outline } = this;
+		for (let [node] = outline.nodes(from, to); node !== undefined;) {
+			const hasRow = this.hasRow(node);
+			if (hasRow) yield node;
+			const isClosed = hasRow ? this.isCollapsed(node) : !this.rule.options.isFlat;
+			[node] = outline.nodes(isClosed ? outline.boundary(node) : node + 1, to);
+		}
+	}
+
+	setRule(rule: RowRule): void {
+		const position = this.activePosition;
+		this.currentRule = rule;
+		this.settle(this.activeNode, position);
+	}
+
+	/** Makes a node's row the active one, expanding whatever hides it. The selection stays. */
+	activate(node: number | null): void {
+		this.activeNode = node;
+		if (node !== null) for (const ancestor of this.outline.ancestors(node)) this.setExpanded(ancestor, true);
+	}
+
+	setExpanded(node: number, isExpanded: boolean): void {
+		if (this.isAllExpanded || isExpanded !== this.collapsedNodes.has(node)) return;
+		if (isExpanded) this.collapsedNodes.delete(node);
+		else this.collapsedNodes.add(node);
+		this.visible = undefined;
+		this.onRowsChange?.();
+		this.onToggle?.(node, isExpanded);
+		if (isExpanded || this.activeNode === null) return;
+		const end = this.outline.end(node);
+		if (this.activeNode > node && this.activeNode < end) this.activeNode = node;
+		for (const each of this.selection) if (each > node && each < end) this.selection.delete(each);
+	}
+
+	/** Replaces what is collapsed, without telling of each row. */
+	restoreCollapsed(nodes: Iterable<number>): void {
+		this.collapsedNodes = new Set(nodes);
+		this.settle(this.activeNode, null);
+	}
+
+	/** Whether a group of `outline`, which may be newer than the model's, is one that the user can see. */
+	showsGroup(outline: Outline, heading: number | null): boolean {
+		if (heading === null) return this.hadLooseTodos || hasLooseTodos(outline);
+		if (this.rule.isFiltering) return this.rule.shows(outline, heading);
+		return outline.progress(heading).total > 0 || new RowIndex(outline, this.rule, this.kept).sizeOf(heading) > 0;
+	}
+
+	follow(transition: Transition): void {
+		const { before, after, stretches, follow } = transition;
+		const [first] = stretches;
+		const isWithinOneLine = stretches.length === 1 && first && first.before.to - first.before.from === 1;
+		if (after.lines === before.lines && isWithinOneLine && !this.rule.readsText) {
+			this.current = after;
+			return;
+		}
+		const followAll = (nodes: Iterable<number>) => [...nodes].flatMap((node) => follow(node) ?? []);
+		const followOne = (node: number | null) => (node === null ? null : follow(node));
+		const position = this.activePosition;
+		this.rule.follow(transition);
+		this.current = after;
+		this.hadLooseTodos ||= hasLooseTodos(before);
+		this.collapsedNodes = new Set(followAll(this.collapsedNodes));
+		this.selection = new Set(followAll(this.selection));
+		this.anchor = followOne(this.anchor);
+		this.marked = followOne(this.marked);
+		this.kept = ascending(followAll([...this.kept, ...touchedGroups(transition)])).filter(
+			(node) => after.at(node).kind === 'heading' && !after.progress(node).total,
+		);
+		this.settle(followOne(this.activeNode), position);
+	}
+
 	/** If the active row is gone, the row that took its place takes over. */
 	private settle(node: number | null, position: number | null): void {
-		this.visible = undefined;
-		const { rows } = this;
-		if (node !== null && rows.all.sizeOf(node)) this.activate(node);
-		else this.activeNode = position !== null && rows.count ? rows.lineOf(Math.min(position, rows.count - 1)) : null;
+		this.index = this.visible = undefined;
+		this.onRowsChange?.();
+		for (const each of this.selection) if (!this.hasRow(each)) this.selection.delete(each);
+		if (node !== null && this.hasRow(node)) this.activate(node);
+		else
+			this.activeNode =
+				position !== null && this.rows.count ? this.rows.lineOf(Math.min(position, this.rows.count - 1)) : null;
 	}
 }
 

@@ -12,6 +12,7 @@ import { foldAt } from '../folds';
 import { setLength } from '../lengths';
 import { explain } from '../notices';
 import { zoomField, zoomRoot } from '../zoom';
+import { Ghost } from './ghost';
 import { isOver, type DragHandler } from './pointer-drag';
 
 /** How far sideways the pointer goes for one level. About Obsidian's own list indent. */
@@ -19,7 +20,7 @@ const LEVEL_WIDTH = 32;
 
 /** A drag of items or sections in the editor: its marks and its drop. */
 export class NodeDrag implements DragHandler {
-	private marks: Record<'ghost' | 'shade' | 'line', HTMLElement> | null = null;
+	private marks: { ghost: Ghost; shade: HTMLElement; line: HTMLElement } | null = null;
 
 	constructor(
 		private readonly view: EditorView,
@@ -35,7 +36,7 @@ export class NodeDrag implements DragHandler {
 		} = this.dragged;
 		const { scrollDOM, dom } = this.view;
 		this.marks = {
-			ghost: dom.doc.body.createDiv({ cls: 'todo-outliner-ghost', text: rowText(outline.nodeText(first)) }),
+			ghost: new Ghost(dom.doc, rowText(outline.nodeText(first))),
 			shade: scrollDOM.createDiv('todo-outliner-editor-shade'),
 			line: scrollDOM.createDiv('todo-outliner-drop-line'),
 		};
@@ -46,8 +47,7 @@ export class NodeDrag implements DragHandler {
 		const { ghost, shade, line } = this.marks;
 		const { outline, nodes } = this.dragged;
 		const drop = this.dropAt(pointer);
-		setLength(ghost, 'left', pointer.clientX);
-		setLength(ghost, 'top', pointer.clientY);
+		ghost.follow(pointer);
 		shade.toggle(!this.isStale);
 		line.toggle(drop !== null);
 		if (this.isStale) return;

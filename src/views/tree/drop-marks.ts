@@ -1,45 +1,44 @@
 import type { Drop } from '../../core/rows/drop';
-import type { TreeModel } from '../../core/rows/tree-model';
+import type { Forest, RowPlace } from '../../core/rows/forest';
+import { Ghost } from '../../editor/drag/ghost';
 import { setLength } from '../../editor/lengths';
 import type { RowWindow } from './row-window';
 
 /** What a drag shows: the label at the pointer, the dimmed subtree, and where the drop would land. */
 export class DropMarks {
-	private readonly ghost: HTMLElement;
+	private readonly ghost: Ghost;
 	private readonly shade: HTMLElement;
 	private readonly indicator: HTMLElement;
 
 	constructor(
 		private readonly scroller: HTMLElement,
 		private readonly rows: RowWindow,
-		private readonly model: TreeModel,
+		private readonly forest: Forest,
+		count: number,
 	) {
 		rows.flush();
-		const label = rows.elementAt(model.activePosition ?? -1)?.getAttribute('aria-label') ?? '';
-		this.ghost = scroller.doc.body.createDiv({ cls: 'todo-outliner-ghost', text: label });
+		const label = rows.elementAt(forest.activePosition ?? -1)?.getAttribute('aria-label') ?? '';
+		this.ghost = new Ghost(scroller.doc, count > 1 ? `${count} rows` : label);
 		this.shade = rows.canvas.createDiv('todo-outliner-drag-shade');
 		this.indicator = rows.canvas.createDiv('todo-outliner-drop');
 		scroller.addClass('is-dragging');
 	}
 
-	show(dragged: readonly number[], drop: Drop | null, { clientX, clientY }: PointerEvent): void {
-		const { rows } = this.model;
-		setLength(this.ghost, 'left', clientX);
-		setLength(this.ghost, 'top', clientY);
-		const [source] = dragged;
-		if (source !== undefined && rows.all.sizeOf(source))
-			this.cover(this.shade, rows.positionOf(source), rows.lastPositionIn(source));
+	show(dragged: RowPlace | null, drop: Drop | null, pointer: PointerEvent): void {
+		const { forest } = this;
+		this.ghost.follow(pointer);
+		if (dragged) this.cover(this.shade, forest.positionOf(dragged), forest.lastPositionIn(dragged));
 		else setLength(this.shade, 'height', 0);
 
 		this.indicator.setAttr('data-zone', drop?.zone ?? null);
 		if (!drop) return;
-		const position = rows.positionOf(drop.node);
-		this.cover(this.indicator, position, drop.zone === 'below' ? rows.lastPositionIn(drop.node) : position);
-		this.indicator.setCssProps({ '--todo-outliner-depth': String(this.model.rowOf(drop.node).depth) });
+		const position = forest.positionOf(drop);
+		this.cover(this.indicator, position, drop.zone === 'below' ? forest.lastPositionIn(drop) : position);
+		this.indicator.setCssProps({ '--todo-outliner-depth': String(forest.rowAt(position).depth) });
 	}
 
 	dispose(): void {
-		for (const el of [this.ghost, this.shade, this.indicator]) el.remove();
+		for (const mark of [this.ghost, this.shade, this.indicator]) mark.remove();
 		this.scroller.removeClass('is-dragging');
 	}
 

@@ -1,7 +1,9 @@
 import { Component, Keymap, MarkdownRenderer, Notice, parseLinktext, type App } from 'obsidian';
 import { inlineSource, mayHoldMarkup } from '../../core/rows/inline-source';
+import { taskFields } from '../../core/rows/task-fields';
 import { messageOf } from '../../editor/notices';
 import { openSearch } from '../../vault/private-api';
+import { showChips } from './chips';
 
 /** One line of Markdown in an element. Whatever the renderer does, the element is never left empty. */
 export class InlineMarkdown {
@@ -24,6 +26,13 @@ export class InlineMarkdown {
 		const isPlain = !mayHoldMarkup(text);
 		if (isPlain || !hasStandIn) this.show([text]);
 		if (!isPlain) void this.render(text, path);
+	}
+
+	setPlain(text: string): void {
+		if (text === this.source?.text && !this.source.path) return;
+		this.dispose();
+		this.source = { text, path: '' };
+		this.show([text]);
 	}
 
 	dispose(): void {
@@ -56,11 +65,13 @@ export class InlineMarkdown {
 
 	private show(content: (Node | string)[]): void {
 		this.el.replaceChildren(...content);
-		this.onShown(this.el.textContent?.trim() ?? '');
+		const plainText = this.el.textContent?.trim() ?? '';
+		this.onShown(plainText);
+		if (this.source?.path && taskFields(plainText).length) showChips(this.el);
 	}
 }
 
-function targetOf(link: HTMLElement): string {
+export function targetOf(link: HTMLElement): string {
 	return link.dataset.href ?? link.getAttribute('href') ?? '';
 }
 

@@ -27,3 +27,8 @@ export function isKey(event: KeyboardEvent, notation: string): boolean {
 export function lookUpKey<T>(event: KeyboardEvent, bindings: Readonly<Record<string, T>>): T | undefined {
 	return Object.entries(bindings).find(([notation]) => isKey(event, notation))?.[1];
 }
+
+/** Safari ends a composition before it reports the key that ended it, which it marks with code 229. */
+export function isComposing(event: KeyboardEvent): boolean {
+	return event.isComposing || (event as { keyCode: number }).keyCode === 229;
+}

@@ -1,31 +1,36 @@
 import { setIcon, type App } from 'obsidian';
+import { NOTE_ROW, textOfRow, type Row } from '../../core/rows/forest';
 import { rowText } from '../../core/rows/inline-source';
-import type { Row } from '../../core/rows/tree-model';
 import { OPEN, isClosed } from '../../core/status';
 import { InlineMarkdown } from './inline-markdown';
 
 export const ROW_CLASS = 'todo-outliner-row';
 export const TWISTY_CLASS = 'todo-outliner-twisty';
 export const TICK_CLASS = 'todo-outliner-tick';
+export const TEXT_CLASS = 'todo-outliner-text';
 
 let nextId = 0;
 
-function looksTheSame(a: Row, b: Row): boolean {
-	const { closed, total } = a.progress;
-	const sameProgress = closed === b.progress.closed && total === b.progress.total;
-	return (
-		sameProgress && a.kind === b.kind && a.status === b.status && a.depth === b.depth && a.isExpanded === b.isExpanded
-	);
+export interface RowState {
+	isActive: boolean;
+	isSelected: boolean;
+	/** The editor's cursor is in it. */
+	isCurrent: boolean;
+	hasNotes: boolean;
 }
 
 /** The element of one row. It touches the page only where the row changed. */
 export class RowElement {
 	readonly el: HTMLElement;
+	/** The Markdown that it shows. */
+	text = '';
 	private readonly twisty: HTMLElement;
 	private readonly count: HTMLElement;
-	private readonly text: InlineMarkdown;
+	private readonly label: InlineMarkdown;
 	private tick: { box: HTMLElement; input: HTMLInputElement } | null = null;
+	private notesMark: HTMLElement | null = null;
 	private shown: Row | null = null;
+	private state: Partial<RowState> = {};
 
 	constructor(app: App) {
 		this.el = createDiv({
@@ -33,8 +38,8 @@ export class RowElement {
 			attr: { role: 'treeitem', id: `${ROW_CLASS}-${nextId++}` },
 		});
 		this.twisty = this.el.createDiv(TWISTY_CLASS);
-		const label = this.el.createDiv({ cls: 'todo-outliner-text', attr: { dir: 'auto' } });
-		this.text = new InlineMarkdown(app, label, (plainText) => this.el.setAttr('aria-label', plainText));
+		const label = this.el.createDiv({ cls: TEXT_CLASS, attr: { dir: 'auto' } });
+		this.label = new InlineMarkdown(app, label, (plainText) => this.el.setAttr('aria-label', plainText));
 		this.count = this.el.createDiv('todo-outliner-count');
 	}
 
@@ -42,38 +47,51 @@ export class RowElement {
 		return this.shown;
 	}
 
-	show(row: Row, sourcePath: string): void {
-		this.text.set(rowText(row.text), sourcePath);
-		const isUnchanged = this.shown && looksTheSame(this.shown, row);
+	show(row: Row, text = textOfRow(row)): void {
+		const { el, shown: old } = this;
+		this.text = text;
 		this.shown = row;
-		if (isUnchanged) return;
-		const { el } = this;
+		if (row.line === NOTE_ROW) this.label.setPlain(text);
+		else this.label.set(rowText(text), row.branch.note.path);
+		if (row === old) return;
 		const { closed, total } = row.progress;
-		el.setAttrs({
-			'data-kind': row.kind,
-			'data-status': row.status,
-			'aria-level': row.depth + 1,
-			'aria-expanded': row.isExpanded,
-			'aria-checked': row.status === null ? null : isClosed(row.status),
-		});
-		el.setCssProps({ '--todo-outliner-depth': String(row.depth) });
+		if (row.kind !== old?.kind) el.setAttr('data-kind', row.kind);
+		if (row.ordinal !== old?.ordinal) el.setAttr('aria-posinset', row.ordinal);
+		if (row.siblings !== old?.siblings) el.setAttr('aria-setsize', row.siblings);
+		if (row.status !== old?.status) this.showStatus(row.status);
+		if (closed !== old?.progress.closed || total !== old.progress.total)
+			this.count.setText(total ? `${closed}/${total}` : '');
+		if (row.depth !== old?.depth) {
+			el.setAttr('aria-level', row.depth + 1);
+			el.setCssProps({ '--todo-outliner-depth': String(row.depth) });
+		}
+		if (row.isExpanded === old?.isExpanded) return;
+		el.setAttr('aria-expanded', row.isExpanded);
 		if (row.isExpanded !== null && !this.twisty.hasChildNodes()) setIcon(this.twisty, 'right-triangle');
-		this.count.setText(total ? `${closed}/${total}` : '');
-		this.showStatus(row.status);
 	}
 
-	setActive(isActive: boolean): void {
-		if (this.el.hasClass('is-active') === isActive) return;
-		this.el.toggleClass('is-active', isActive);
-		this.el.setAttr('aria-selected', isActive || null);
+	setState(state: RowState): void {
+		const { el, state: old } = this;
+		this.state = state;
+		if (state.isActive !== old.isActive) el.toggleClass('has-cursor', state.isActive);
+		if (state.isCurrent !== old.isCurrent) el.setAttr('aria-current', state.isCurrent ? 'location' : null);
+		if (state.isSelected !== old.isSelected) el.setAttr('aria-selected', state.isSelected);
+		if (state.hasNotes === (this.notesMark !== null)) return;
+		this.notesMark?.remove();
+		this.notesMark = state.hasNotes ? createDiv('todo-outliner-notes-mark') : null;
+		el.setAttr('aria-description', state.hasNotes ? 'Has notes' : null);
+		if (!this.notesMark) return;
+		setIcon(this.notesMark, 'text');
+		this.count.before(this.notesMark);
 	}
 
 	dispose(): void {
-		this.text.dispose();
+		this.label.dispose();
 		this.el.remove();
 	}
 
 	private showStatus(status: string | null): void {
+		this.el.setAttrs({ 'data-status': status, 'aria-checked': status === null ? null : isClosed(status) });
 		if (status === null) {
 			this.tick?.box.remove();
 			this.tick = null;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { convert } from '../../../src/core/operations/convert';
-import { toggleTodos } from '../../../src/core/operations/set-status';
+import { toggleTodos } from '../../../src/core/operations/tick';
 import { indent, moveDown, moveUp, outdent } from '../../../src/core/operations/structure';
 import { operate } from '../../support/core.js';
 

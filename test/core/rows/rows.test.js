@@ -1,11 +1,14 @@
+import { ChangeSet } from '@codemirror/state';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { transitionOfChanges, transitionOfEdit } from '../../../src/core/follow';
 import { inlineSource, rowText } from '../../../src/core/rows/inline-source';
-import { RowRule } from '../../../src/core/rows/row-index';
+import { RowRule } from '../../../src/core/rows/row-rule';
 import { TreeModel } from '../../../src/core/rows/tree-model';
 import { outlineOf } from '../../support/core.js';
 import { messyNote, soup } from '../../support/notes.js';
 import { check, pick } from '../../support/property.js';
+import { randomStep, runStep } from '../../support/random-operations.js';
 
 const longNote = fc.array(fc.oneof(messyNote, soup), { minLength: 1, maxLength: 8 }).map((notes) => notes.join('\n\n'));
 
@@ -17,13 +20,61 @@ test('the rows are the todos and their ancestors, less what is collapsed', () =>
 		const collapsed = all.length ? picks.map((index) => pick(all, index)) : [];
 		const expected = all.filter((row) => !outline.ancestors(row).some((ancestor) => collapsed.includes(ancestor)));
 
-		const model = new TreeModel(outline, RowRule.todos);
+		const model = new TreeModel(outline, new RowRule());
 		for (const node of collapsed) model.setExpanded(node, false);
 		const { rows } = model;
 		expect(Array.from({ length: rows.count }, (_, position) => rows.lineOf(position))).toEqual(expected);
 		expect(expected.map((row) => rows.positionOf(row))).toEqual([...expected.keys()]);
+		expect([...model.rowLines()]).toEqual(expected);
+		for (const row of all) {
+			const siblings = all.filter((other) => outline.parent(other) === outline.parent(row));
+			expect(model.shapeOf(row)).toMatchObject({ ordinal: siblings.indexOf(row) + 1, siblings: siblings.length });
+		}
 	});
 });
+
+const linesOf = ({ rows }) => Array.from({ length: rows.count }, (_, position) => rows.lineOf(position));
+
+test('filtered rows that follow edits are those of a fresh model', () => {
+	const options = fc.record({
+		content: fc.constantFrom('todos', 'headings', 'outline'),
+		status: fc.constantFrom('open', 'next'),
+		query: fc.constantFrom('', '1'),
+		isFlat: fc.boolean(),
+	});
+	check(100, longNote, options, fc.array(fc.oneof(randomStep, fc.nat()), { maxLength: 6 }), (text, options, steps) => {
+		const model = new TreeModel(outlineOf(text), new RowRule(options));
+		for (const step of steps) {
+			const { outline } = model;
+			linesOf(model);
+			if (typeof step === 'number') {
+				const changes = ChangeSet.of(
+					{ from: outline.doc.line((step % outline.lineCount) + 1).to, insert: '1' },
+					outline.doc.length,
+				);
+				model.follow(transitionOfChanges(outline, outline.apply(changes), changes));
+			} else {
+				const { outcome } = runStep(outline, step, 1000);
+				if (outcome.ok) model.follow(transitionOfEdit(outcome));
+			}
+			const fresh = new TreeModel(outlineOf(model.outline.doc.toString()), new RowRule(options));
+			expect(linesOf(model)).toEqual([...fresh.rowLines()]);
+		}
+	});
+});
+
+test.each([
+	[{ query: 'B #t' }, '- [ ] a #t\n- [ ] b #tt\n- p\n\t- [ ] b #T/x', [2, 3]],
+	[{ status: 'open' }, '- [x] a\n\t- [ ] b\n- [-] c', [0, 1]],
+	[
+		{ status: 'next', isFlat: true },
+		'- [x] a\n- [ ] p\n\t- [x] b\n\t- [ ] c\n\t- [ ] d\n- [ ] e\n- [ ] f\n- [ ] q\n\t- [x] g\n# h\n- [ ] i',
+		[3, 5, 7, 10],
+	],
+	[{ content: 'outline' }, '# h\ntext\n- a', [0, 2]],
+])('the rows for %j', (options, text, lines) =>
+	expect(linesOf(new TreeModel(outlineOf(text), new RowRule(options)))).toEqual(lines),
+);
 
 test.each([
 	['a block id', 'call ^a-1', 'call'],

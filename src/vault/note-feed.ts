@@ -1,21 +1,21 @@
 import { Component, type App, type TFile } from 'obsidian';
-import { changesBetween } from '../core/edit/minimal-changes';
 import type { Refusal } from '../core/edit/refusal';
-import { transitionOfChanges, type Transition } from '../core/follow';
+import type { Transition } from '../core/follow';
 import type { Outline } from '../core/outline';
 import { RefusalError } from '../core/edit/refusal-messages';
+import { catchUp } from './catch-up';
 import type { Notes } from './notes';
 
-export interface ActiveNoteListener {
-	/** Another note became the active one. */
+export interface NoteListener {
+	/** Another note is the one to follow. */
 	opened(file: TFile, outline: Outline): void;
 	changed(transition: Transition): void;
-	/** There is no note to show: none is active, or this one could not be read. */
+	/** There is no note to show: none is wanted, or this one could not be read. */
 	closed(failure?: { file: TFile; error: unknown }): void;
 }
 
-/** Follows the active note's text for as long as it is loaded. Unloaded, it costs nothing and catches up later. */
-export class ActiveNote extends Component {
+/** Follows one note's text for as long as it is loaded. Unloaded, it costs nothing and catches up later. */
+export class NoteFeed extends Component {
 	private shown: { file: TFile; outline: Outline } | null = null;
 	/** Counts the reasons to drop a read that is under way. */
 	private generation = 0;
@@ -23,7 +23,8 @@ export class ActiveNote extends Component {
 	constructor(
 		private readonly app: App,
 		private readonly notes: Notes,
-		private readonly listener: ActiveNoteListener,
+		private readonly wanted: () => TFile | null,
+		private readonly listener: NoteListener,
 	) {
 		super();
 	}
@@ -34,8 +35,7 @@ export class ActiveNote extends Component {
 		this.registerEvent(workspace.on('file-open', refresh));
 		this.registerEvent(workspace.on('active-leaf-change', refresh));
 		this.registerEvent(workspace.on('layout-change', refresh));
-		const refreshIfShown = (file: unknown) =>
-			(file === this.shown?.file || file === workspace.getActiveFile()) && refresh();
+		const refreshIfShown = (file: unknown) => (file === this.shown?.file || file === this.wanted()) && refresh();
 		this.registerEvent(vault.on('modify', refreshIfShown));
 		this.registerEvent(vault.on('rename', refreshIfShown));
 		this.registerEvent(vault.on('delete', refreshIfShown));
@@ -44,13 +44,13 @@ export class ActiveNote extends Component {
 		refresh();
 	}
 
-	private refresh(): void {
+	refresh(): void {
 		const generation = ++this.generation;
-		const file = this.app.workspace.getActiveFile();
+		const file = this.wanted();
 		if (file?.extension !== 'md' || !this.notes.exists(file)) return this.close();
 		const live = this.notes.peek(file);
 		if (live) return this.show(file, live);
-		this.notes.read(file).then(
+		this.notes.read(file, this.shown?.outline).then(
 			(outline) => generation === this.generation && this.show(file, outline),
 			(error: unknown) => generation === this.generation && this.close({ file, error }),
 		);
@@ -63,28 +63,21 @@ export class ActiveNote extends Component {
 
 	private show(file: TFile, outline: Outline | Refusal): void {
 		if (!outline.ok) return this.close({ file, error: new RefusalError(outline) });
-		if (file === this.shown?.file) return this.catchUp(outline);
+		if (file === this.shown?.file) return this.advanceTo(outline);
 		this.shown = { file, outline };
 		this.listener.opened(file, outline);
 	}
 
 	private advance(transition: Transition | null): void {
-		if (!transition) return this.refresh();
+		if (transition) this.advanceTo(transition.after, transition);
+		else this.refresh();
+	}
+
+	private advanceTo(outline: Outline, told?: Transition): void {
 		const { shown } = this;
-		// A second pane repeats a change that was already followed.
-		if (shown?.outline !== transition.before && !shown?.outline.doc.eq(transition.before.doc))
-			this.catchUp(transition.after);
-		else this.report(transition);
-	}
-
-	private catchUp(outline: Outline): void {
-		const before = this.shown?.outline;
-		if (before && before !== outline)
-			this.report(transitionOfChanges(before, outline, changesBetween(before.doc, outline.doc)));
-	}
-
-	private report(transition: Transition): void {
-		if (this.shown) this.shown.outline = transition.after;
+		if (!shown || (shown.outline === outline && !told)) return;
+		const transition = catchUp(shown.outline, outline, told);
+		shown.outline = outline;
 		this.listener.changed(transition);
 	}
 }

@@ -1,0 +1,38 @@
+import type { Outcome } from '../edit/edit';
+import { applySplices, keptLine, rewrites } from '../edit/splice';
+import type { Outline } from '../outline';
+import { checkboxLength } from '../parse/checkbox';
+import { BLOCK_ID } from '../rows/inline-source';
+
+/** A line break in a user's text would start other structure. */
+export function oneLine(text: string): string {
+	return text
+		.split(/[\n\r\u2028\u2029]/)
+		.map((line) => line.trim())
+		.filter(Boolean)
+		.join(' ');
+}
+
+/** A node's Markdown, without its marks and its block id. */
+export function editableText(outline: Outline, node: number): string {
+	return outline.nodeText(node).replace(BLOCK_ID, '').trimEnd();
+}
+
+/** Replaces what `editableText` gives, and nothing else. */
+export function setText(outline: Outline, node: number, text: string): Outcome {
+	const { kind, contentFrom, status } = outline.at(node);
+	const line = outline.lineText(node);
+	const old = editableText(outline, node);
+	const marks =
+		kind === 'item'
+			? contentFrom + checkboxLength(status)
+			: outline.isSetext(node)
+				? 0
+				: (/^ *#+/.exec(line)?.[0].length ?? 0);
+	const from = old ? line.indexOf(old, marks) : Math.min(line.length, marks + (/\s/.test(line.charAt(marks)) ? 1 : 0));
+	const parts = [line.slice(0, from), oneLine(text), line.slice(from + old.length)];
+	const joined = parts.reduce((left, right) =>
+		left.slice(-1).trim() && /^\S/.test(right) ? `${left} ${right}` : left + right,
+	);
+	return applySplices(outline, rewrites(outline, [keptLine(outline, node, joined)]));
+}

@@ -1,0 +1,208 @@
+import { withoutExtension } from '../paths';
+import { countWhile } from '../sorted';
+import type { RowShape, TreeModel } from './tree-model';
+
+/** The line by which a note's own row is named. */
+export const NOTE_ROW = -1;
+
+const MAX_KEPT_ROWS = 400;
+
+export interface NoteName {
+	readonly path: string;
+}
+
+export interface Branch<Note extends NoteName = NoteName> {
+	readonly note: Note;
+	readonly model: TreeModel;
+	isCollapsed?: boolean;
+}
+
+export interface RowPlace<Note extends NoteName = NoteName> {
+	branch: Branch<Note>;
+	line: number;
+}
+
+export type Row<Note extends NoteName = NoteName> = RowShape & RowPlace<Note>;
+
+/** Inline Markdown, or for a note's own row its path. */
+export function textOfRow({ branch, line }: RowPlace): string {
+	return line === NOTE_ROW ? withoutExtension(branch.note.path) : branch.model.outline.nodeText(line);
+}
+
+/** The rows of one note, or of many that each have a row of their own. The selection keeps to one note. */
+export class Forest<Note extends NoteName = NoteName> {
+	private list: Branch<Note>[] = [];
+	private activeBranch: Branch<Note> | null = null;
+	private layout: { shown: Branch<Note>[]; starts: number[]; count: number; rows: Map<number, Row<Note>> } | null =
+		null;
+
+	constructor(readonly hasNoteRows: boolean) {}
+
+	/** In the order of their paths. */
+	get branches(): readonly Branch<Note>[] {
+		return this.list;
+	}
+
+	/** The note that keys act on. */
+	get current(): Branch<Note> | null {
+		return this.hasNoteRows ? this.activeBranch : (this.list[0] ?? null);
+	}
+
+	/** Changes whenever any row does, but for its text. */
+	get version(): object {
+		return this.laidOut;
+	}
+
+	get count(): number {
+		return this.laidOut.count;
+	}
+
+	get active(): RowPlace<Note> | null {
+		const branch = this.current;
+		if (!branch || (branch.model.active === null && !(this.hasNoteRows && branch.model.rows.count))) return null;
+		return { branch, line: branch.isCollapsed ? NOTE_ROW : (branch.model.active ?? NOTE_ROW) };
+	}
+
+	get activePosition(): number | null {
+		const { active } = this;
+		return active && this.positionOf(active);
+	}
+
+	add(branch: Branch<Note>): void {
+		const path = branch.note.path.toLowerCase();
+		this.list.splice(
+			countWhile(this.list, ({ note }) => note.path.toLowerCase() < path),
+			0,
+			branch,
+		);
+		branch.model.onRowsChange = () => (this.layout = null);
+		this.layout = null;
+	}
+
+	/** If the note had the active row, the row that takes its place takes over. */
+	remove(branch: Branch<Note>): void {
+		const start = branch === this.activeBranch ? this.startOf(branch) : null;
+		this.list = this.list.filter((each) => each !== branch);
+		this.layout = null;
+		if (start === null) return;
+		this.activeBranch = null;
+		if (this.count) this.activate(this.placeAt(Math.min(start, this.count - 1)));
+	}
+
+	placeAt(position: number): RowPlace<Note> {
+		const { shown, starts } = this.laidOut;
+		const index = countWhile(starts, (start) => start <= position) - 1;
+		const branch = shown[index];
+		if (!branch) throw new RangeError('No such row');
+		const own = position - (starts[index] ?? 0) - this.noteRows;
+		return { branch, line: own < 0 ? NOTE_ROW : branch.model.rows.lineOf(own) };
+	}
+
+	rowAt(position: number): Row<Note> {
+		const { rows } = this.laidOut;
+		const row = rows.get(position) ?? this.rowOf(this.placeAt(position));
+		if (rows.size > MAX_KEPT_ROWS) rows.clear();
+		rows.set(position, row);
+		return row;
+	}
+
+	rowOf({ branch, line }: RowPlace<Note>): Row<Note> {
+		if (line !== NOTE_ROW) {
+			const shape = branch.model.shapeOf(line);
+			return { ...shape, branch, depth: shape.depth + this.noteRows };
+		}
+		const { shown } = this.laidOut;
+		const [ordinal, siblings, progress] = [this.indexOf(branch) + 1, shown.length, branch.model.outline.progress(null)];
+		return {
+			branch,
+			line,
+			kind: 'note',
+			status: null,
+			depth: 0,
+			isExpanded: !branch.isCollapsed,
+			progress,
+			ordinal,
+			siblings,
+		};
+	}
+
+	/** The position of a row, or of the collapsed row that hides it. */
+	positionOf({ branch, line }: RowPlace<Note>): number {
+		return (
+			this.startOf(branch) +
+			(line === NOTE_ROW || branch.isCollapsed ? 0 : this.noteRows + branch.model.rows.positionOf(line))
+		);
+	}
+
+	/** The position of the last row in sight in a row's subtree. */
+	lastPositionIn({ branch, line }: RowPlace<Note>): number {
+		const { rows } = branch.model;
+		if (branch.isCollapsed) return this.startOf(branch);
+		return this.startOf(branch) + this.noteRows + (line === NOTE_ROW ? rows.count - 1 : rows.lastPositionIn(line));
+	}
+
+	parentOf({ branch, line }: RowPlace<Note>): RowPlace<Note> | null {
+		if (line === NOTE_ROW) return null;
+		const parent = branch.model.rule.options.isFlat ? null : branch.model.outline.parent(line);
+		return parent === null && !this.hasNoteRows ? null : { branch, line: parent ?? NOTE_ROW };
+	}
+
+	/** The rows in sight, from one on. */
+	*placesFrom(position: number): Generator<RowPlace<Note>> {
+		if (position >= this.count) return;
+		const first = this.placeAt(position);
+		for (const branch of this.laidOut.shown.slice(this.indexOf(first.branch))) {
+			const from = branch === first.branch ? first.line : NOTE_ROW;
+			if (this.hasNoteRows && from === NOTE_ROW) yield { branch, line: NOTE_ROW };
+			if (!branch.isCollapsed) for (const line of branch.model.rowLines(Math.max(0, from))) yield { branch, line };
+		}
+	}
+
+	/** Makes a row the active one, and the only one that is acted on unless `keepsSelection`. */
+	activate({ branch, line }: RowPlace<Note>, { keepsSelection = false } = {}): void {
+		const previous = this.current;
+		if (previous && (previous !== branch || !keepsSelection || line === NOTE_ROW)) {
+			previous.model.selection = new Set();
+			previous.model.anchor = null;
+			previous.model.activate(null);
+		}
+		this.activeBranch = branch;
+		if (line !== NOTE_ROW) this.setExpanded({ branch, line: NOTE_ROW }, true);
+		branch.model.activate(line === NOTE_ROW ? null : line);
+	}
+
+	setExpanded({ branch, line }: RowPlace<Note>, isExpanded: boolean): void {
+		if (line !== NOTE_ROW) return branch.model.setExpanded(line, isExpanded);
+		if (isExpanded !== Boolean(branch.isCollapsed)) return;
+		branch.isCollapsed = !isExpanded;
+		this.layout = null;
+		if (!isExpanded && branch === this.activeBranch) this.activate({ branch, line });
+	}
+
+	private get noteRows(): number {
+		return this.hasNoteRows ? 1 : 0;
+	}
+
+	private indexOf(branch: Branch<Note>): number {
+		const { shown } = this.laidOut;
+		const path = branch.note.path.toLowerCase();
+		const index = countWhile(shown, ({ note }) => note.path.toLowerCase() < path);
+		return shown[index] === branch ? index : Math.max(0, shown.indexOf(branch));
+	}
+
+	private startOf(branch: Branch<Note>): number {
+		return this.laidOut.starts[this.indexOf(branch)] ?? 0;
+	}
+
+	private get laidOut(): NonNullable<Forest<Note>['layout']> {
+		if (this.layout) return this.layout;
+		const shown = this.list.filter(({ model }) => model.rows.count > 0);
+		let count = 0;
+		const starts = shown.map(({ model, isCollapsed }) => {
+			const start = count;
+			count += this.noteRows + (isCollapsed ? 0 : model.rows.count);
+			return start;
+		});
+		return (this.layout = { shown, starts, count, rows: new Map() });
+	}
+}

@@ -1,0 +1,30 @@
+import type { Outline } from '../outline';
+import { TOP_ITEM_RANK, type Summary } from '../parse/line';
+
+const hasOpenTodo = ({ todos, closedTodos }: Summary) => todos > closedTodos;
+
+/** Open, with nothing open beneath it, and not beneath anything closed. */
+function isActionable(outline: Outline, todo: number): boolean {
+	const { closed, total } = outline.progress(todo);
+	return closed === total && !outline.ancestors(todo).some((node) => outline.at(node).closedTodos);
+}
+
+/** A top-level item with todos beneath it is a project. A heading's other todos together are one more. */
+function projectOf(outline: Outline, todo: number): number | null {
+	const top = [todo, ...outline.ancestors(todo)].find((node) => outline.at(node).rank === TOP_ITEM_RANK) ?? todo;
+	return outline.progress(top).total ? top : null;
+}
+
+/** Whether a line is the first todo of its project that can be done now. */
+export function isNextStep(outline: Outline, line: number): boolean {
+	if (!hasOpenTodo(outline.at(line)) || !isActionable(outline, line)) return false;
+	const project = projectOf(outline, line);
+	const start = project ?? outline.previousHeading(line) ?? 0;
+	const previous = (to: number) => outline.lines.findPrevious(to, hasOpenTodo) ?? -1;
+	for (let earlier = previous(line); earlier >= start;) {
+		const other = projectOf(outline, earlier);
+		if (other === project && isActionable(outline, earlier)) return false;
+		earlier = previous(other === project ? earlier : (other ?? earlier));
+	}
+	return true;
+}

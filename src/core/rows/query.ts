@@ -1,0 +1,20 @@
+const TAG_CHARACTER = /[\p{L}\p{N}_-]/u;
+
+const folded = (text: string) => text.normalize('NFC').toLowerCase();
+
+/** `#a` is also found in `#a/b`, but not in `#ab`. Both must be in lower case. */
+function hasTag(text: string, tag: string): boolean {
+	for (let at = text.indexOf(tag); at >= 0; at = text.indexOf(tag, at + 1))
+		if (!text.charAt(at - 1).trim() && !TAG_CHARACTER.test(text.charAt(at + tag.length))) return true;
+	return false;
+}
+
+/** Tests for every word and `#tag` of a query, in any order and case. Null for an empty query. */
+export function textMatcher(query: string): ((text: string) => boolean) | null {
+	const terms = folded(query).split(/\s+/).filter(Boolean);
+	if (!terms.length) return null;
+	return (text) => {
+		const lower = folded(text);
+		return terms.every((term) => (/^#./.test(term) ? hasTag(lower, term) : lower.includes(term)));
+	};
+}

@@ -1,0 +1,22 @@
+export function setTextIfChanged(el: HTMLElement, text: string): void {
+	if (el.textContent !== text) el.setText(text);
+}
+
+/** What stands above the rows when there are none, or when something is amiss. */
+export class Message {
+	private readonly el: HTMLElement;
+	private readonly text: HTMLElement;
+	private readonly hint: HTMLElement;
+
+	constructor(parent: HTMLElement) {
+		this.el = parent.createDiv({ cls: 'todo-outliner-empty', attr: { role: 'status' } });
+		this.text = this.el.createDiv();
+		this.hint = this.el.createDiv('todo-outliner-hint');
+	}
+
+	show([text = '', hint = '']: readonly string[]): void {
+		setTextIfChanged(this.text, text);
+		setTextIfChanged(this.hint, hint);
+		this.el.toggleClass('has-message', text !== '');
+	}
+}

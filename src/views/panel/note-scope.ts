@@ -1,0 +1,71 @@
+import { Component, type TFile } from 'obsidian';
+import type { Progress } from '../../core/outline';
+import { Forest, type Branch } from '../../core/rows/forest';
+import { messageOf } from '../../editor/notices';
+import { NoteFeed } from '../../vault/note-feed';
+import type { Services } from '../../vault/services';
+import { createBranch, type RowScope, type ScopeListener } from './row-scope';
+
+/** The rows of one note: whichever `wanted` gives. */
+export class NoteScope extends Component implements RowScope {
+	forest = new Forest<TFile>(false);
+	readonly feed: NoteFeed;
+	private failure: { file: TFile; error: unknown } | undefined;
+
+	constructor(
+		private readonly services: Services,
+		wanted: () => TFile | null,
+		private readonly listener: ScopeListener,
+	) {
+		super();
+		this.feed = new NoteFeed(services.app, services.notes, wanted, {
+			opened: (file, outline) => this.replace(createBranch(services, file, outline, listener)),
+			closed: (failure) => this.replace(null, failure),
+			changed: (transition) => {
+				this.forest.current?.model.follow(transition);
+				listener.changed();
+			},
+		});
+	}
+
+	override onload(): void {
+		this.addChild(this.feed);
+		this.registerEvent(this.services.app.vault.on('rename', () => this.listener.changed()));
+	}
+
+	override onunload(): void {
+		this.rememberCollapsed();
+	}
+
+	get title(): string {
+		return (this.forest.current?.note ?? this.failure?.file)?.basename ?? '';
+	}
+
+	get progress(): Progress {
+		const lines = this.forest.current?.model.outline.lines;
+		return { closed: lines?.closedTodos ?? 0, total: lines?.todos ?? 0 };
+	}
+
+	get problem(): readonly string[] {
+		if (this.failure) return ['This note cannot be shown.', messageOf(this.failure.error)];
+		return this.forest.current ? [] : ['No note is open.', 'Open a Markdown note to see its todos here.'];
+	}
+
+	branchOf(file: TFile): Branch<TFile> | undefined {
+		return this.forest.branches.find(({ note }) => note === file);
+	}
+
+	/** Their lines and texts may have changed since they were collapsed. */
+	private rememberCollapsed(): void {
+		const branch = this.forest.current;
+		if (branch?.model.collapsed.size) this.services.collapsed.remember(branch.note, branch.model);
+	}
+
+	private replace(branch: Branch<TFile> | null, failure?: NoteScope['failure']): void {
+		this.rememberCollapsed();
+		this.failure = failure;
+		this.forest = new Forest(false);
+		if (branch) this.forest.add(branch);
+		this.listener.replaced();
+	}
+}

@@ -1,0 +1,154 @@
+import { Component, type HoverParent, type Menu, type MenuPositionDef, type TFile } from 'obsidian';
+import type { Sighting } from '../../core/locate';
+import type { Drop } from '../../core/rows/drop';
+import { textOfRow, type Branch, type Forest } from '../../core/rows/forest';
+import { rowText } from '../../core/rows/inline-source';
+import { TAB_KEYS, TOGGLE_TODO, foldKeys, moveKeys } from '../../editor/actions';
+import type { HistoryDirection } from '../../vault/file-history';
+import { checkboxHotkeys } from '../../vault/private-api';
+import type { Services } from '../../vault/services';
+import { isComposing, isKey, lookUpKey, matchesHotkey } from '../tree/keys';
+import { Tree, type TreeContent } from '../tree/tree';
+import { Drafts } from './drafts';
+import { RowActions, type ActionFeedback } from './row-actions';
+import { rowMenu } from './row-menu';
+
+const HISTORY_KEYS = { 'Mod-z': 'undo', 'Mod-Shift-z': 'redo', 'Ctrl-y': 'redo' } as const;
+
+/** A tree of todos with all that can be done in it: the heart of the sidebar and of a task list. */
+export class Panel extends Component {
+	readonly tree: Tree;
+	/** Holds the tree, and the field that floats over it. */
+	readonly frameEl: HTMLElement;
+	readonly drafts = new Drafts(this);
+	readonly openLabel: string = 'Open in editor';
+	protected readonly feedback: ActionFeedback;
+	private readonly announcer: HTMLElement;
+	private menu: Menu | null = null;
+	private lastWritten: TFile | null = null;
+
+	constructor(
+		readonly services: Services,
+		parent: HTMLElement,
+		hoverParent: HoverParent,
+	) {
+		super();
+		this.frameEl = parent.createDiv('todo-outliner-frame');
+		this.announcer = parent.createDiv({ cls: 'todo-outliner-announcer', attr: { 'aria-live': 'polite' } });
+		this.feedback = { done: (what) => this.onDone(what), writing: (file) => (this.lastWritten = file) };
+		this.tree = this.addChild(
+			new Tree(services.app, this.frameEl, {
+				hoverParent,
+				tick: () => this.actions?.run(TOGGLE_TODO),
+				open: () => this.actionsOnActive?.open(),
+				edit: () => this.actionsOnActive && this.edit(this.actionsOnActive),
+				drop: (branch, dragged, drop) => this.actionsFor(branch as Branch<TFile>, dragged).drop(drop as Drop<TFile>),
+				showMenu: (position) => this.actions && this.showMenu(rowMenu(this, this.actions, position), position),
+			}),
+		);
+	}
+
+	override onload(): void {
+		// The tree can have the focus while its leaf is not the active one, and so its scope is not asked.
+		this.registerDomEvent(this.tree.el, 'keydown', (event) => this.handleKey(event) && event.preventDefault());
+	}
+
+	override onunload(): void {
+		this.menu?.hide();
+		void this.drafts.field?.commit().finally(() => this.drafts.field?.close());
+	}
+
+	get forest(): Forest<TFile> {
+		return this.tree.forest as Forest<TFile>;
+	}
+
+	/** On the selected rows, or the active one. Null while there is no note to act on. */
+	get actions(): RowActions | null {
+		const branch = this.forest.current;
+		return branch && this.actionsFor(branch);
+	}
+
+	private get actionsOnActive(): RowActions | null {
+		const branch = this.forest.active?.branch;
+		if (!branch) return null;
+		const { outline, active } = branch.model;
+		return this.actionsFor(branch, { outline, nodes: active === null ? [] : [active] });
+	}
+
+	show(content: TreeContent & { forest: Forest<TFile> }): void {
+		if (content.forest !== this.forest) void this.drafts.field?.commit();
+		this.tree.show(content);
+	}
+
+	edit(actions: RowActions): void {
+		this.drafts.edit(actions);
+	}
+
+	showMenu(menu: Menu, position: MenuPositionDef): void {
+		this.menu = menu.showAtPosition(position, this.frameEl.doc);
+	}
+
+	/** Among many notes, undo goes to the one last changed from here. */
+	travel(direction: HistoryDirection): void {
+		const branch = this.forest.current ?? this.forest.branches[0];
+		if (branch) this.actionsFor(branch).travel(direction, (this.forest.hasNoteRows && this.lastWritten) || branch.note);
+	}
+
+	/** Returns whether the key was the panel's. */
+	handleKey(event: KeyboardEvent): boolean {
+		const { tree, drafts } = this;
+		if (drafts.field?.hasFocus) return drafts.field.handleKey(event);
+		if (!tree.hasFocus || isComposing(event) || event.defaultPrevented) return false;
+		if (tree.isDragging) return tree.handleKey(event);
+		const run = this.bindingFor(event);
+		run?.();
+		return run ? true : tree.handleKey(event);
+	}
+
+	protected actionsFor(branch: Branch<TFile>, seen?: Sighting): RowActions {
+		return new RowActions(this.services, branch, this.feedback, seen);
+	}
+
+	/** Escape with nothing left to cancel. */
+	protected leave(): void {
+		const { workspace } = this.services.app;
+		const leaf = this.forest.hasNoteRows || !this.actions ? workspace.getMostRecentLeaf() : null;
+		if (leaf) workspace.setActiveLeaf(leaf, { focus: true });
+		else this.actions?.show();
+	}
+
+	private bindingFor(event: KeyboardEvent): (() => unknown) | undefined {
+		const { app, settings } = this.services;
+		const { forest } = this;
+		if (checkboxHotkeys(app).some((hotkey) => matchesHotkey(event, hotkey)))
+			return () => this.actions?.run(TOGGLE_TODO);
+		const action = lookUpKey(event, { ...TAB_KEYS, ...moveKeys(settings.current) });
+		if (action) return forest.current?.model.chosen.length ? () => this.actions?.run(action) : undefined;
+		const plan = lookUpKey(event, foldKeys(settings.current));
+		if (plan) return () => this.actions?.fold(plan);
+		const direction = lookUpKey(event, HISTORY_KEYS);
+		if (direction) return () => this.travel(direction);
+		if (isKey(event, 'Escape')) return () => this.cancelOrLeave();
+		const remove = () => event.repeat || this.actions?.remove();
+		const add = () => this.actions && this.drafts.add(this.actions);
+		return lookUpKey<() => unknown>(event, { Delete: remove, 'Mod-Backspace': remove, 'Mod-Enter': add });
+	}
+
+	private cancelOrLeave(): void {
+		const { active } = this.forest;
+		if (!active?.branch.model.selection.size) return this.leave();
+		this.forest.activate(active);
+		this.tree.redraw();
+	}
+
+	private onDone(what?: 'moved' | 'deleted'): void {
+		const { active } = this.forest;
+		this.tree.revealActive();
+		if (what === 'deleted') this.announcer.setText('Deleted.');
+		if (what !== 'moved' || !active) return;
+		const { depth, ordinal, siblings } = this.forest.rowOf(active);
+		const parent = this.forest.parentOf(active);
+		const under = parent ? `, under ${rowText(textOfRow(parent))}` : '';
+		this.announcer.setText(`Moved to ${ordinal} of ${siblings}, level ${depth + 1}${under}.`);
+	}
+}

@@ -1,0 +1,101 @@
+import { Menu, Platform, type MenuPositionDef } from 'obsidian';
+import { NOTE_ROW } from '../../core/rows/forest';
+import { toggleSelected } from '../../core/rows/multi-select';
+import { isClosed } from '../../core/status';
+import { STRUCTURE_ACTIONS, TOGGLE_TODO } from '../../editor/actions';
+import { MOVE_TO_NOTE } from '../../modals/move-to-note';
+import type { Panel } from './panel';
+import { pickPlace } from './place-picker';
+import type { RowActions } from './row-actions';
+
+const STATUSES = {
+	' ': 'Open',
+	'/': 'In progress',
+	x: 'Done',
+	'-': 'Cancelled',
+	'>': 'Deferred',
+	'?': 'Question',
+	'!': 'Important',
+};
+
+/** Every action on the chosen rows. Each keeps to those rows, even if the note changes while the menu is open. */
+export function rowMenu(panel: Panel, actions: RowActions, position: MenuPositionDef): Menu {
+	const { forest, tree } = panel;
+	const { outline, nodes } = actions.seen;
+	const menu = new Menu();
+	const add = (name: string, icon: string, run: () => unknown, isDisabled = false) =>
+		menu.addItem((item) => item.setTitle(name).setIcon(icon).setDisabled(isDisabled).onClick(run));
+	const onActive = (run: (active: NonNullable<typeof forest.active>) => void) => () => {
+		if (forest.active) run(forest.active);
+		tree.redraw();
+	};
+	const row = forest.active && forest.rowOf(forest.active);
+	const hasNodes = row !== null && row.line !== NOTE_ROW;
+
+	if (actions.applies(TOGGLE_TODO)) {
+		const areClosed = nodes.every((node) => isClosed(outline.at(node).status));
+		add(areClosed ? 'Mark as open' : 'Mark as done', TOGGLE_TODO.icon, () => actions.run(TOGGLE_TODO));
+	}
+	if (nodes.some((node) => outline.isItem(node)))
+		add('Set status…', 'circle-ellipsis', () => panel.showMenu(statusMenu(actions), position));
+	if (nodes.length === 1) add('Edit', 'pencil', () => panel.edit(actions));
+	add('Add todo', 'plus', () => panel.drafts.add(actions));
+	add(panel.openLabel, 'text-cursor', () => actions.open());
+	if (row && row.isExpanded !== null) {
+		const [name, icon] = row.isExpanded ? ['Collapse', 'chevrons-down-up'] : ['Expand', 'chevrons-up-down'];
+		add(
+			name,
+			icon,
+			onActive((active) => forest.setExpanded(active, !row.isExpanded)),
+		);
+	}
+	// A finger has no modifier keys. Once one row is selected, a tap selects another.
+	if (Platform.isMobile && hasNodes) {
+		if (row.branch.model.selection.size)
+			add(
+				'Deselect all',
+				'square-dashed',
+				onActive((active) => forest.activate(active)),
+			);
+		else
+			add(
+				'Select',
+				'square-dashed',
+				onActive((active) => toggleSelected(forest, active)),
+			);
+	}
+	if (hasNodes) {
+		menu.addSeparator();
+		for (const action of STRUCTURE_ACTIONS)
+			add(action.name, action.icon, () => actions.run(action), actions.isBlocked(action));
+		add('Move next to…', 'move', () => pickPlace(panel.services, forest, actions));
+		if (actions.canMoveToNote) add(MOVE_TO_NOTE.name, MOVE_TO_NOTE.icon, () => actions.moveToNote());
+	}
+	menu.addSeparator();
+	add('Undo', 'undo-2', () => panel.travel('undo'));
+	add('Redo', 'redo-2', () => panel.travel('redo'));
+	if (hasNodes)
+		menu.addItem((item) =>
+			item
+				.setTitle('Delete')
+				.setIcon('trash-2')
+				.setWarning(true)
+				.onClick(() => actions.remove()),
+		);
+	return menu;
+}
+
+function statusMenu(actions: RowActions): Menu {
+	const { outline, nodes } = actions.seen;
+	const menu = new Menu();
+	for (const [status, name] of Object.entries(STATUSES)) {
+		const isCurrent = nodes.every((node) => outline.at(node).status === status);
+		menu.addItem((item) =>
+			item
+				.setTitle(`${name} [${status}]`)
+				.setChecked(isCurrent)
+				.onClick(() => actions.setStatus(status)),
+		);
+	}
+	return menu;
+}

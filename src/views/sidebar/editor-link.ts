@@ -1,0 +1,98 @@
+import { foldEffect, unfoldEffect } from '@codemirror/language';
+import type { EditorState } from '@codemirror/state';
+import type { ViewUpdate } from '@codemirror/view';
+import { Component, type TFile } from 'obsidian';
+import { lineAt } from '../../core/changed-lines';
+import type { Branch, RowPlace } from '../../core/rows/forest';
+import { enclosingNode } from '../../core/selection';
+import { changeFolds, foldsBetween } from '../../editor/folds';
+import { liveEditorOf } from '../../vault/open-notes';
+import type { Services } from '../../vault/services';
+import type { Panel } from '../panel/panel';
+
+/** Ties a panel to the editor: the row at the cursor, and optionally the folds. */
+export class EditorLink extends Component {
+	private cursor: { file: TFile; line: number } | null = null;
+	private readonly toggled = new Map<Branch<TFile>, Map<number, boolean>>();
+
+	constructor(
+		private readonly services: Services,
+		private readonly panel: Panel,
+		private readonly branchOf: (file: TFile) => Branch<TFile> | undefined,
+	) {
+		super();
+	}
+
+	override onload(): void {
+		this.register(this.services.notes.onEditor((file, update) => this.onUpdate(file, update)));
+		this.registerEvent(this.services.app.workspace.on('file-open', () => this.catchUp()));
+		this.catchUp();
+	}
+
+	/** The row that the cursor is in, or the nearest around it. */
+	get current(): RowPlace | null {
+		const { cursor } = this;
+		const branch = cursor && this.services.settings.current.followCursor ? this.branchOf(cursor.file) : undefined;
+		if (!cursor || !branch || cursor.line >= branch.model.outline.lineCount) return null;
+		const { model } = branch;
+		let line = enclosingNode(model.outline, cursor.line);
+		while (line !== null && !model.hasRow(line)) line = model.outline.parent(line);
+		return line === null ? null : { branch, line };
+	}
+
+	/** Takes over the active editor's cursor and folds. */
+	catchUp(): void {
+		const { app } = this.services;
+		const file = app.workspace.getActiveFile();
+		const state = file && liveEditorOf(app, file)?.cm.state;
+		if (!file || !state) return void (this.cursor = null);
+		this.followCursor(file, state);
+		const branch = this.foldingBranch(file, state);
+		const folded = branch ? foldsBetween(state, 0, state.doc.length).map(({ from }) => lineAt(state.doc, from)) : [];
+		branch?.model.restoreCollapsed(folded.filter((line) => branch.model.outline.isNode(line)));
+	}
+
+	/** Many rows may be toggled at once, and go to the editor together. */
+	onToggle(branch: Branch<TFile>, node: number, isExpanded: boolean): void {
+		if (!this.services.settings.current.syncFolds) return;
+		const changes = this.toggled.get(branch) ?? new Map<number, boolean>();
+		if (!changes.size) queueMicrotask(() => this.sendFolds(branch, changes));
+		this.toggled.set(branch, changes.set(node, isExpanded));
+	}
+
+	private sendFolds(branch: Branch<TFile>, changes: ReadonlyMap<number, boolean>): void {
+		this.toggled.delete(branch);
+		const cm = liveEditorOf(this.services.app, branch.note)?.cm;
+		const nodes = (isExpanded: boolean) => [...changes].flatMap(([node, each]) => (each === isExpanded ? node : []));
+		if (cm && this.foldingBranch(branch.note, cm.state)) changeFolds(cm, { fold: nodes(false), unfold: nodes(true) });
+	}
+
+	/** The note's rows, if they share its folds and show the very text of this editor. */
+	private foldingBranch(file: TFile, { doc }: EditorState): Branch<TFile> | undefined {
+		const branch = this.services.settings.current.syncFolds ? this.branchOf(file) : undefined;
+		return branch?.model.outline.doc.eq(doc) ? branch : undefined;
+	}
+
+	private onUpdate(file: TFile, { state, transactions, docChanged, selectionSet }: ViewUpdate): void {
+		if ((docChanged || selectionSet) && file === this.services.app.workspace.getActiveFile())
+			this.followCursor(file, state);
+		const effects = docChanged ? [] : transactions.flatMap((each) => each.effects);
+		const model = effects.length ? this.foldingBranch(file, state)?.model : undefined;
+		for (const effect of effects) {
+			if (!model || !(effect.is(foldEffect) || effect.is(unfoldEffect))) continue;
+			const line = lineAt(state.doc, effect.value.from);
+			if (model.outline.isNode(line)) model.setExpanded(line, !effect.is(foldEffect));
+			this.panel.tree.redraw();
+		}
+	}
+
+	private followCursor(file: TFile, { doc, selection }: EditorState): void {
+		const line = lineAt(doc, selection.main.head);
+		if (file === this.cursor?.file && line === this.cursor.line) return;
+		const { tree } = this.panel;
+		this.cursor = { file, line };
+		// Someone who works in the tree decides what it shows.
+		if (tree.hasFocus || tree.isDragging) return tree.redraw();
+		tree.surface.schedule(() => this.current && tree.forest.positionOf(this.current));
+	}
+}

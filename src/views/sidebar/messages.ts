@@ -1,0 +1,19 @@
+import type { RowScope } from '../panel/row-scope';
+import { MAX_MAP_ROWS } from '../tree/map-layout';
+import type { ViewOptions } from './options';
+
+/** What to say above the rows, as a sentence and a hint. */
+export function messageFor(
+	{ problem, forest, progress }: RowScope,
+	options: ViewOptions,
+	query: string,
+	isIndexing: boolean,
+): readonly string[] {
+	if (problem.length) return problem;
+	if (options.layout === 'map' && forest.count > MAX_MAP_ROWS)
+		return [`The map shows the first ${MAX_MAP_ROWS} rows.`, 'Collapse or filter to see the rest.'];
+	if (forest.count || isIndexing) return [];
+	if (query.trim()) return ['Nothing matches the filter.'];
+	if (progress.total) return ['Everything is done.', 'Done todos are hidden in the view options.'];
+	return [`No todos in this ${options.scope}.`, 'Start a line with “- [ ]” to add one.'];
+}

@@ -1,0 +1,65 @@
+import { Menu, type TFile } from 'obsidian';
+import type { Panel } from '../panel/panel';
+import { MindMap } from '../tree/mind-map';
+import { ZOOM_STEP } from '../tree/tree-keys';
+import { openMapTab } from './open';
+import { CHOICES, type ViewOptions } from './options';
+
+export interface MenuEntry {
+	name: string;
+	icon: string;
+	run(): unknown;
+}
+
+export function optionsMenu(
+	options: ViewOptions,
+	file: TFile | null,
+	set: (changes: Partial<ViewOptions>) => void,
+	extras: MenuEntry[],
+): Menu {
+	const menu = new Menu();
+	for (const [key, labels] of Object.entries(CHOICES)) {
+		for (const [value, label] of Object.entries<string>(labels)) {
+			const isChosen = options[key as keyof ViewOptions] === value;
+			menu.addItem((item) =>
+				item
+					.setTitle(label)
+					.setChecked(isChosen)
+					.onClick(() => set({ [key]: value })),
+			);
+		}
+		menu.addSeparator();
+	}
+	const pin = options.pinned
+		? [{ name: 'Unpin', icon: 'pin-off', run: () => set({ pinned: '' }) }]
+		: file
+			? [{ name: 'Pin to this note', icon: 'pin', run: () => set({ pinned: file.path }) }]
+			: [];
+	for (const entry of [...(options.scope === 'note' ? pin : []), ...extras])
+		menu.addItem((item) =>
+			item
+				.setTitle(entry.name)
+				.setIcon(entry.icon)
+				.onClick(() => entry.run()),
+		);
+	return menu;
+}
+
+export function extraEntries(panel: Panel, options: ViewOptions, isInSidebar: boolean): MenuEntry[] {
+	const { surface } = panel.tree;
+	const { actions, services } = panel;
+	const entries: MenuEntry[] = [];
+	if (actions) entries.push({ name: 'Add todo', icon: 'plus', run: () => panel.drafts.add(actions) });
+	if (surface instanceof MindMap) {
+		entries.push({ name: 'Zoom in', icon: 'zoom-in', run: () => surface.view.zoomBy(ZOOM_STEP) });
+		entries.push({ name: 'Zoom out', icon: 'zoom-out', run: () => surface.view.zoomBy(1 / ZOOM_STEP) });
+	}
+	const pinned = actions?.file.path ?? '';
+	if (isInSidebar)
+		entries.push({
+			name: 'Open map in a new tab',
+			icon: 'network',
+			run: () => openMapTab(services.app, { ...options, pinned }),
+		});
+	return entries;
+}

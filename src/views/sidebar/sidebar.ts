@@ -1,0 +1,221 @@
+import {
+	Component,
+	ItemView,
+	type HoverPopover,
+	type MenuPositionDef,
+	type TFile,
+	type ViewStateResult,
+	type WorkspaceLeaf,
+} from 'obsidian';
+import { hasCollapsed, setAllExpanded, stepBy } from '../../core/rows/navigation';
+import { RowRule } from '../../core/rows/row-rule';
+import type { Services } from '../../vault/services';
+import { Message } from '../panel/message';
+import { NoteScope } from '../panel/note-scope';
+import { Panel } from '../panel/panel';
+import { loadWhileVisible, scopeFor, takeStrayFocus } from '../panel/panel-view';
+import type { RowScope, ScopeListener } from '../panel/row-scope';
+import { isComposing, isKey } from '../tree/keys';
+import { EditorLink } from './editor-link';
+import { messageFor } from './messages';
+import { MAP_TYPE, SIDEBAR_ICON, SIDEBAR_TYPE } from './open';
+import { readOptions, type ViewOptions } from './options';
+import { extraEntries, optionsMenu } from './options-menu';
+import { Toolbar } from './toolbar';
+import { VaultScope } from './vault-scope';
+
+/** The todos of the active note, of a pinned one or of the vault. */
+export class SidebarView extends ItemView {
+	readonly panel: Panel;
+	hoverPopover: HoverPopover | null = null;
+	options = readOptions(null);
+	private readonly toolbar: Toolbar;
+	private readonly message: Message;
+	private readonly link: EditorLink;
+	/** Holds what works only while the view is in sight. */
+	private readonly live = new Component();
+	private rows: RowScope;
+	private rule = new RowRule();
+	private query = '';
+
+	constructor(
+		leaf: WorkspaceLeaf,
+		private readonly services: Services,
+	) {
+		super(leaf);
+		this.navigation = false;
+		this.contentEl.addClass('todo-outliner-sidebar', 'todo-outliner-view');
+		this.toolbar = new Toolbar(this.contentEl, {
+			filter: (query) => this.setQuery(query),
+			toggleCollapsed: () => this.setAllExpanded(hasCollapsed(this.rows.forest)),
+			showOptions: (position) => this.showOptions(position),
+		});
+		this.message = new Message(this.contentEl);
+		this.panel = new Panel(services, this.contentEl, this);
+		this.link = new EditorLink(services, this.panel, (file) => this.rows.branchOf(file));
+		this.rows = this.createScope();
+		this.scope = scopeFor(this.app, (event) => this.handleKey(event));
+	}
+
+	getViewType(): string {
+		return SIDEBAR_TYPE;
+	}
+
+	getDisplayText(): string {
+		return 'Todos';
+	}
+
+	override getIcon(): string {
+		return SIDEBAR_ICON;
+	}
+
+	override getState(): Record<string, unknown> {
+		return { ...this.options };
+	}
+
+	override setState(state: unknown, result: ViewStateResult): Promise<void> {
+		this.setOptions(readOptions(state));
+		return super.setState(state, result);
+	}
+
+	protected override onOpen(): Promise<void> {
+		const { live } = this;
+		const { vault } = this.app;
+		this.addChild(this.panel);
+		live.onload = () => [this.rows, this.link].forEach((each) => each.load());
+		live.onunload = () => [this.rows, this.link].forEach((each) => each.unload());
+		loadWhileVisible(this, live);
+		takeStrayFocus(this, () => this.panel.tree.focus());
+		this.registerDomEvent(this.contentEl, 'keydown', (event) => this.handleFilterKey(event) && event.preventDefault());
+		this.register(this.services.settings.onChange(() => this.applyRule()));
+		this.registerEvent(
+			vault.on('rename', ({ path }, oldPath) => oldPath === this.options.pinned && this.setOptions({ pinned: path })),
+		);
+		this.registerEvent(
+			vault.on('delete', ({ path }) => path === this.options.pinned && this.setOptions({ pinned: '' })),
+		);
+		this.applyRule();
+		return Promise.resolve();
+	}
+
+	focus(): void {
+		this.live.load();
+		this.panel.tree.focus();
+	}
+
+	setOptions(changes: Partial<ViewOptions>): void {
+		const old = this.options;
+		this.options = { ...old, ...changes };
+		if (old.scope !== this.options.scope) {
+			this.live.unload();
+			this.rows = this.createScope();
+			if (this.contentEl.isShown()) this.live.load();
+		}
+		this.applyRule();
+		if (old.pinned !== this.options.pinned && this.rows instanceof NoteScope) this.rows.feed.refresh();
+		this.showRows();
+		this.app.workspace.requestSaveLayout();
+	}
+
+	setAllExpanded(isExpanded: boolean): void {
+		setAllExpanded(this.rows.forest, isExpanded);
+		this.panel.tree.revealActive();
+	}
+
+	private createScope(): RowScope {
+		const listener: ScopeListener = {
+			rule: () => this.rule,
+			replaced: () => this.showRows(),
+			changed: () => this.panel.tree.redraw(),
+			toggled: (...toggle) => this.link.onToggle(...toggle),
+		};
+		if (this.options.scope === 'vault') return new VaultScope(this.services, listener);
+		return new NoteScope(
+			this.services,
+			() => this.app.vault.getFileByPath(this.options.pinned) ?? this.app.workspace.getActiveFile(),
+			listener,
+		);
+	}
+
+	private setQuery(query: string): void {
+		this.query = query;
+		this.applyRule();
+	}
+
+	private applyRule(): void {
+		const { content, status, layout } = this.options;
+		const isFlat = layout === 'flat';
+		const showsHeadings = content === 'todos' && !isFlat && this.services.settings.current.showEmptyHeadings;
+		const rule = new RowRule({ content: showsHeadings ? 'headings' : content, status, query: this.query, isFlat });
+		if (JSON.stringify(rule.options) !== JSON.stringify(this.rule.options)) {
+			this.rule = rule;
+			for (const { model } of this.rows.forest.branches) model.setRule(rule);
+		}
+		this.panel.tree.redraw();
+	}
+
+	private showRows(): void {
+		const mapTitle = this.options.layout === 'map' ? () => this.rows.title : undefined;
+		this.panel.show({
+			forest: this.rows.forest,
+			current: () => this.link.current,
+			onDraw: () => this.showStatus(),
+			mapTitle,
+		});
+		this.link.catchUp();
+	}
+
+	private showStatus(): void {
+		const { rows, options } = this;
+		const indexed = options.scope === 'vault' ? this.services.index.progress : null;
+		this.message.show(messageFor(rows, options, this.query, indexed !== null));
+		this.toolbar.show({
+			title: rows.title,
+			progress: rows.progress,
+			isPinned: options.scope === 'note' && options.pinned !== '',
+			hasCollapsed: hasCollapsed(rows.forest),
+			isNarrowed: options.status !== 'all',
+			indexed,
+		});
+	}
+
+	private showOptions(position: MenuPositionDef): void {
+		const file: TFile | null = this.rows.forest.current?.note ?? null;
+		const extras = extraEntries(this.panel, this.options, this.getViewType() !== MAP_TYPE);
+		this.panel.showMenu(
+			optionsMenu(this.options, file, (changes) => this.setOptions(changes), extras),
+			position,
+		);
+	}
+
+	private handleKey(event: KeyboardEvent): boolean {
+		return this.handleFilterKey(event) || this.panel.handleKey(event);
+	}
+
+	private handleFilterKey(event: KeyboardEvent): boolean {
+		const { toolbar, panel } = this;
+		if (isComposing(event) || event.defaultPrevented) return false;
+		const isInFilter = event.target === toolbar.filterEl;
+		if (isKey(event, 'Mod-f')) toolbar.openFilter();
+		else if (isInFilter && isKey(event, 'Escape')) {
+			toolbar.closeFilter();
+			panel.tree.focus();
+		} else if (isInFilter && (isKey(event, 'ArrowDown') || isKey(event, 'Enter'))) {
+			stepBy(panel.forest, 0);
+			panel.tree.focus();
+		} else return false;
+		panel.tree.revealActive();
+		return true;
+	}
+}
+
+/** The same in a main tab, where a mind map has room. */
+export class MapView extends SidebarView {
+	override getViewType(): string {
+		return MAP_TYPE;
+	}
+
+	override getDisplayText(): string {
+		return 'Todo map';
+	}
+}

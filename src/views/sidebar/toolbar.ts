@@ -1,0 +1,121 @@
+import { SearchComponent, setIcon, type MenuPositionDef } from 'obsidian';
+import type { Progress } from '../../core/outline';
+import { setTextIfChanged } from '../panel/message';
+
+export interface ToolbarDelegate {
+	filter(query: string): void;
+	toggleCollapsed(): void;
+	showOptions(position: MenuPositionDef): void;
+}
+
+export interface ToolbarState {
+	title: string;
+	progress: Progress;
+	isPinned: boolean;
+	hasCollapsed: boolean;
+	/** Done todos, or all but the next steps, are hidden. */
+	isNarrowed: boolean;
+	/** The share of the vault that has been indexed, or null when there is nothing to wait for. */
+	indexed: number | null;
+}
+
+export function toolbarButton(
+	parent: HTMLElement,
+	icon: string,
+	label: string,
+	onClick: (below: MenuPositionDef) => void,
+): HTMLElement {
+	const button = parent.createEl('button', { cls: 'clickable-icon nav-action-button', attr: { 'aria-label': label } });
+	setIcon(button, icon);
+	button.addEventListener('click', () => {
+		const { left, bottom } = button.getBoundingClientRect();
+		onClick({ x: left, y: bottom });
+	});
+	return button;
+}
+
+/** The one row above the tree, and the filter that opens below it. */
+export class Toolbar {
+	private readonly pin: HTMLElement;
+	private readonly title: HTMLElement;
+	private readonly count: HTMLElement;
+	private readonly filterButton: HTMLElement;
+	private readonly collapseButton: HTMLElement;
+	private readonly optionsButton: HTMLElement;
+	private readonly filterRow: HTMLElement;
+	private readonly search: SearchComponent;
+	private readonly bar: HTMLProgressElement;
+	private shown: Partial<ToolbarState> = {};
+
+	constructor(
+		parent: HTMLElement,
+		private readonly delegate: ToolbarDelegate,
+	) {
+		const header = parent.createDiv('todo-outliner-header nav-header');
+		this.pin = header.createDiv({ cls: 'todo-outliner-pin', attr: { role: 'img', 'aria-label': 'Pinned' } });
+		setIcon(this.pin, 'pin');
+		this.title = header.createDiv({ cls: 'todo-outliner-title', attr: { dir: 'auto' } });
+		this.count = header.createDiv('todo-outliner-count');
+		const buttons = header.createDiv('nav-buttons-container');
+		this.filterButton = toolbarButton(buttons, 'search', 'Filter', () =>
+			this.isFilterOpen ? this.closeFilter() : this.openFilter(),
+		);
+		this.collapseButton = toolbarButton(buttons, 'chevrons-down-up', 'Collapse all', () => delegate.toggleCollapsed());
+		this.optionsButton = toolbarButton(buttons, 'sliders-horizontal', 'View options', (below) =>
+			delegate.showOptions(below),
+		);
+		this.filterRow = parent.createDiv('todo-outliner-filter');
+		this.search = new SearchComponent(this.filterRow)
+			.setPlaceholder('Filter by text or #tag')
+			.onChange((query) => delegate.filter(query));
+		this.search.inputEl.setAttr('aria-label', 'Filter todos');
+		this.bar = parent.createEl('progress', {
+			cls: 'todo-outliner-indexing',
+			attr: { 'aria-label': 'Indexing the vault' },
+		});
+		this.showFilter(false);
+	}
+
+	get filterEl(): HTMLInputElement {
+		return this.search.inputEl;
+	}
+
+	private get isFilterOpen(): boolean {
+		return this.filterButton.hasClass('is-active');
+	}
+
+	openFilter(): void {
+		this.showFilter(true);
+		this.filterEl.focus();
+		this.filterEl.select();
+	}
+
+	closeFilter(): void {
+		this.search.setValue('');
+		this.showFilter(false);
+		this.delegate.filter('');
+	}
+
+	show(state: ToolbarState): void {
+		const { shown: old } = this;
+		const { closed, total } = state.progress;
+		this.shown = state;
+		setTextIfChanged(this.title, state.title);
+		setTextIfChanged(this.count, total ? `${closed}/${total}` : '');
+		if (state.isPinned !== old.isPinned) this.pin.toggle(state.isPinned);
+		if (state.isNarrowed !== old.isNarrowed) this.optionsButton.toggleClass('is-active', state.isNarrowed);
+		if (state.indexed !== old.indexed) {
+			this.bar.toggle(state.indexed !== null);
+			this.bar.value = state.indexed ?? 1;
+		}
+		if (state.hasCollapsed === old.hasCollapsed) return;
+		setIcon(this.collapseButton, state.hasCollapsed ? 'chevrons-up-down' : 'chevrons-down-up');
+		this.collapseButton.setAttr('aria-label', state.hasCollapsed ? 'Expand all' : 'Collapse all');
+	}
+
+	private showFilter(isOpen: boolean): void {
+		this.filterRow.toggle(isOpen);
+		this.filterButton.toggleClass('is-active', isOpen);
+		this.filterButton.setAttr('aria-expanded', isOpen);
+	}
+}

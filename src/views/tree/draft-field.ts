@@ -1,0 +1,122 @@
+import { setLength } from '../../editor/lengths';
+import { isComposing } from './keys';
+import { TEXT_CLASS } from './row-element';
+import type { Tree } from './tree';
+
+export interface Draft {
+	text: string;
+	/** `add` opens room below the row, and `edit` covers its text. */
+	mode: 'edit' | 'add';
+	/** The row that the field keeps to, asked for every frame. Null puts it at the top. */
+	position(): number | null;
+	/** The row whose text it lines up with, if that is another. */
+	alignWith?(): number | null;
+	/** Resolves to false if the text could not be written, and must stay in the field. */
+	commit(text: string, options: { addsAnother: boolean }): Promise<boolean>;
+}
+
+const CLEARANCE = 8;
+
+/**
+ * A text field that floats over a row. It lies outside the tree, so that no drawing of rows can move it,
+ * end a composition or lose what was typed.
+ */
+export class DraftField {
+	private readonly el: HTMLTextAreaElement;
+	private host: HTMLElement | undefined;
+	private frame = 0;
+	private floor = NaN;
+	private isCommitting = false;
+	isOpen = true;
+
+	constructor(
+		private readonly tree: Tree,
+		private readonly frameEl: HTMLElement,
+		private readonly draft: Draft,
+	) {
+		const label = draft.mode === 'add' ? 'New todo' : 'Edit text';
+		const attr = { rows: 1, dir: 'auto', 'aria-label': label, enterkeyhint: 'done' };
+		const el = (this.el = frameEl.createEl('textarea', { cls: 'todo-outliner-draft', placeholder: label, attr }));
+		el.value = draft.text;
+		el.addEventListener('keydown', (event) => this.handleKey(event) && event.preventDefault());
+		// Going to another app is no reason to stop.
+		el.addEventListener('blur', () => el.doc.hasFocus() && void this.commit());
+		tree.surface.schedule(() => draft.position());
+		this.place();
+		el.focus({ preventScroll: true });
+		el.setSelectionRange(el.value.length, el.value.length);
+	}
+
+	get hasFocus(): boolean {
+		return this.el.doc.activeElement === this.el;
+	}
+
+	handleKey(event: KeyboardEvent): boolean {
+		if (isComposing(event) || event.defaultPrevented) return false;
+		if (event.key === 'Escape') this.close();
+		else if (event.key === 'Enter') void this.commit(event.ctrlKey || event.metaKey);
+		else return false;
+		return true;
+	}
+
+	async commit(addsAnother = false): Promise<void> {
+		if (!this.isOpen || this.isCommitting) return;
+		this.isCommitting = this.el.readOnly = true;
+		const isWritten = await this.draft.commit(this.el.value, { addsAnother });
+		this.isCommitting = this.el.readOnly = false;
+		if (isWritten) this.close();
+	}
+
+	close(): void {
+		if (!this.isOpen) return;
+		this.isOpen = false;
+		this.el.win.cancelAnimationFrame(this.frame);
+		this.moveTo(undefined);
+		if (this.hasFocus) this.tree.focus();
+		this.el.remove();
+	}
+
+	private moveTo(host: HTMLElement | undefined): void {
+		if (host === this.host) return;
+		this.host?.removeAttribute('data-draft');
+		host?.setAttr('data-draft', this.draft.mode);
+		this.host = host;
+		this.floor = NaN;
+	}
+
+	private place(): void {
+		const { el, tree, draft } = this;
+		this.frame = el.win.requestAnimationFrame(() => this.place());
+		tree.surface.flush();
+		const position = draft.position();
+		const host = position === null ? undefined : tree.surface.elementAt(position);
+		this.moveTo(host);
+		const frame = this.frameEl.getBoundingClientRect();
+		const model = tree.surface.elementAt(draft.alignWith?.() ?? -1) ?? host;
+		const text = model?.querySelector(`.${TEXT_CLASS}`)?.getBoundingClientRect();
+		setLength(el, 'left', text ? text.left - frame.left : 2 * CLEARANCE);
+		setLength(el, 'width', text?.width ?? frame.width - 4 * CLEARANCE);
+		setLength(el, 'height', 0);
+		const height = el.scrollHeight;
+		setLength(el, 'height', height);
+		setLength(host, 'height', height);
+		const row = host?.getBoundingClientRect();
+		const top = row ? (draft.mode === 'add' ? row.bottom - height : row.top) - frame.top : 0;
+		// Its row has been scrolled out of the page.
+		setLength(el, 'top', position !== null && !row ? -height - CLEARANCE : top);
+		if (row) this.keepInSight(frame, row.bottom);
+	}
+
+	/** Scrolls when the room shrinks, as for a soft keyboard, and otherwise leaves the scrolling to the user. */
+	private keepInSight(frame: DOMRect, bottom: number): void {
+		const { win, doc } = this.el;
+		const keyboard = parseFloat(doc.body.getCssPropertyValue('--keyboard-height')) || 0;
+		const viewport = win.visualViewport;
+		const floor =
+			Math.min(frame.bottom, win.innerHeight - keyboard, viewport ? viewport.offsetTop + viewport.height : Infinity) -
+			CLEARANCE;
+		if (floor - this.el.offsetHeight === this.floor) return;
+		if (bottom > floor + 1) this.tree.el.scrollTop += bottom - floor;
+		else this.floor = floor - this.el.offsetHeight;
+	}
+}

@@ -1,0 +1,124 @@
+import type { App } from 'obsidian';
+import { NOTE_ROW, textOfRow, type Forest, type Row, type RowPlace } from '../../core/rows/forest';
+import { RowElement } from './row-element';
+
+export const MAX_ROWS = 150;
+
+export interface RowSource {
+	forest: Forest;
+	/** The row that the editor's cursor is in. */
+	current?(): RowPlace | null;
+	onDraw?(): void;
+	hasNotes?(place: RowPlace): boolean;
+}
+
+/** Lays out rows in a scroller, and keeps only those in sight, and the active one, in the page. */
+export abstract class RowSurface {
+	/** As large as all rows together. Rows and drop marks are placed in it. */
+	readonly canvas: HTMLElement;
+	private elements = new Map<number, RowElement>();
+	private frame: { id: number; win: Window } | null = null;
+	private revealed: (() => number | null) | null = null;
+
+	constructor(
+		private readonly app: App,
+		protected readonly scroller: HTMLElement,
+		protected readonly source: RowSource,
+	) {
+		this.canvas = scroller.createDiv('todo-outliner-rows');
+	}
+
+	/** How many rows fit in the view. */
+	abstract get pageSize(): number;
+
+	/** Draws before the next paint, once however often it is asked. `reveal` then gives a row to scroll to. */
+	schedule(reveal?: () => number | null): void {
+		this.revealed = reveal ?? this.revealed;
+		const { win } = this.scroller;
+		this.frame ??= { win, id: win.requestAnimationFrame(() => this.flush()) };
+	}
+
+	/** Draws now if a drawing is due, so that what is read from the page agrees with the model. */
+	flush(): void {
+		if (!this.frame) return;
+		const { revealed } = this;
+		this.cancelFrame();
+		this.revealed = null;
+		this.source.onDraw?.();
+		const active = this.source.forest.activePosition;
+		this.draw(active, revealed?.() ?? null);
+		const id = (active !== null && this.elementAt(active)?.id) || null;
+		if (this.scroller.getAttribute('aria-activedescendant') !== id) this.scroller.setAttr('aria-activedescendant', id);
+	}
+
+	dispose(): void {
+		this.cancelFrame();
+		for (const element of this.elements.values()) element.dispose();
+		this.canvas.remove();
+		this.scroller.removeAttribute('aria-activedescendant');
+	}
+
+	rowOf(el: Element): Row | null {
+		for (const element of this.elements.values()) if (element.el === el) return element.row;
+		return null;
+	}
+
+	elementAt(position: number): HTMLElement | undefined {
+		return this.elements.get(position)?.el;
+	}
+
+	protected abstract draw(active: number | null, revealed: number | null): void;
+
+	/** Makes the rows at these positions, in ascending order, the ones in the page. */
+	protected fill(positions: readonly number[], active: number | null): void {
+		const { forest } = this.source;
+		const rows = positions.map((position) => {
+			const row = forest.rowAt(position);
+			return { position, row, text: textOfRow(row) };
+		});
+		this.elements = this.assignElements(rows);
+		const current = this.source.current?.();
+		const currentPosition = current ? forest.positionOf(current) : null;
+		let next = this.canvas.firstChild;
+		for (const { position, row, text } of rows) {
+			const element = this.elements.get(position);
+			if (!element) continue;
+			const { selection } = row.branch.model;
+			element.show(row, text);
+			element.setState({
+				isActive: position === active,
+				isSelected: selection.size ? selection.has(row.line) : position === active,
+				isCurrent: position === currentPosition,
+				hasNotes: row.line !== NOTE_ROW && (this.source.hasNotes?.(row) ?? false),
+			});
+			if (element.el === next) next = next.nextSibling;
+			else this.canvas.insertBefore(element.el, next);
+		}
+	}
+
+	private cancelFrame(): void {
+		this.frame?.win.cancelAnimationFrame(this.frame.id);
+		this.frame = null;
+	}
+
+	/** A row keeps the element that shows its text, wherever it moves, or else the one at its position. */
+	private assignElements(rows: readonly { position: number; text: string }[]): Map<number, RowElement> {
+		const spare = new Set(this.elements.values());
+		const assigned = new Map<number, RowElement>();
+		const assign = (pick: (atPosition: RowElement | undefined, text: string) => RowElement | false | undefined) => {
+			for (const { position, text } of rows) {
+				const atPosition = this.elements.get(position);
+				const element =
+					!assigned.has(position) && pick(atPosition && spare.has(atPosition) ? atPosition : undefined, text);
+				if (!element) continue;
+				assigned.set(position, element);
+				spare.delete(element);
+			}
+		};
+		assign((element, text) => element?.text === text && element);
+		assign((_, text) => [...spare].find((element) => element.text === text));
+		assign((element) => element ?? new RowElement(this.app));
+		for (const element of spare) element.dispose();
+		return assigned;
+	}
+}

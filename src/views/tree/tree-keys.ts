@@ -1,0 +1,72 @@
+import type { Forest, RowPlace } from '../../core/rows/forest';
+import { extendBy, selectAll, toggleSelected } from '../../core/rows/multi-select';
+import { collapseOrLeave, expandOrEnter, expandSiblings, goTo, stepBy, typeAhead } from '../../core/rows/navigation';
+import { lookUpKey } from './keys';
+import { MindMap } from './mind-map';
+import type { Tree } from './tree';
+
+const TYPE_AHEAD_MS = 600;
+export const ZOOM_STEP = 1.25;
+
+/** The keys of the WAI-ARIA tree pattern. */
+export class TreeKeys {
+	private typed = { text: '', at: 0 };
+
+	constructor(private readonly tree: Tree) {}
+
+	handle(event: KeyboardEvent): boolean {
+		const { tree } = this;
+		const zoom = { '+': ZOOM_STEP, '=': ZOOM_STEP, '-': 1 / ZOOM_STEP }[event.key];
+		const isCharacter =
+			[...event.key].length === 1 && !event.metaKey && event.ctrlKey === event.getModifierState('AltGraph');
+		const run = lookUpKey(event, this.bindings(event));
+		if (run) run();
+		else if (!isCharacter || (event.altKey && !event.ctrlKey)) return false;
+		else if (event.key === '*') this.onActive(expandSiblings);
+		else if (zoom && tree.surface instanceof MindMap) tree.surface.view.zoomBy(zoom);
+		else this.typeAhead(event);
+		tree.revealActive();
+		return true;
+	}
+
+	private bindings({ repeat }: KeyboardEvent): Record<string, () => unknown> {
+		const { tree } = this;
+		const { forest, delegate, surface } = tree;
+		const isRightToLeft = () => tree.el.getCssPropertyValue('direction') === 'rtl';
+		const extend = (rows: number) => (forest.active ? extendBy(forest, rows) : stepBy(forest, 0));
+		return {
+			ArrowDown: () => stepBy(forest, 1),
+			ArrowUp: () => stepBy(forest, -1),
+			PageDown: () => stepBy(forest, surface.pageSize),
+			PageUp: () => stepBy(forest, -surface.pageSize),
+			Home: () => goTo(forest, 0),
+			End: () => goTo(forest, Infinity),
+			ArrowRight: () => this.onActive(isRightToLeft() ? collapseOrLeave : expandOrEnter),
+			ArrowLeft: () => this.onActive(isRightToLeft() ? expandOrEnter : collapseOrLeave),
+			'Shift-ArrowDown': () => extend(1),
+			'Shift-ArrowUp': () => extend(-1),
+			'Shift-End': () => extend(Infinity),
+			'Shift-Home': () => extend(-Infinity),
+			'Mod- ': () => this.onActive(toggleSelected),
+			'Mod-a': () => selectAll(forest),
+			// Held down under a filter, it would tick one row after another.
+			' ': () => repeat || delegate.tick(),
+			Enter: () => delegate.open(),
+			F2: () => delegate.edit(),
+			'Shift-F10': () => tree.showMenuAtActive(),
+			ContextMenu: () => tree.showMenuAtActive(),
+		};
+	}
+
+	private onActive(act: (forest: Forest, place: RowPlace) => void): void {
+		const { forest } = this.tree;
+		if (forest.active) act(forest, forest.active);
+		else stepBy(forest, 0);
+	}
+
+	private typeAhead({ key, timeStamp }: KeyboardEvent): void {
+		const { text, at } = this.typed;
+		this.typed = { text: (timeStamp - at < TYPE_AHEAD_MS ? text : '') + key, at: timeStamp };
+		typeAhead(this.tree.forest, this.typed.text);
+	}
+}

@@ -1,0 +1,135 @@
+import { Component, Keymap } from 'obsidian';
+import { NOTE_ROW, type Row } from '../../core/rows/forest';
+import { selectTo, toggleSelected } from '../../core/rows/multi-select';
+import { PointerDrag } from '../../editor/drag/pointer-drag';
+import { followLink, targetOf } from './inline-markdown';
+import { RowDrag } from './row-drag';
+import { ROW_CLASS, TICK_CLASS, TWISTY_CLASS } from './row-element';
+import { RowWindow } from './row-window';
+import type { Tree } from './tree';
+
+export const HOVER_SOURCE = 'todo-outliner';
+
+/** What the mouse and fingers do in a tree. */
+export class TreePointer extends Component {
+	private drag: PointerDrag | null = null;
+	private isTouch = false;
+
+	constructor(private readonly tree: Tree) {
+		super();
+	}
+
+	get isDragging(): boolean {
+		return this.drag?.isUnderWay ?? false;
+	}
+
+	override onload(): void {
+		const { el } = this.tree;
+		this.registerDomEvent(el, 'pointerdown', (event) => this.onPress(event));
+		this.registerDomEvent(el, 'mousedown', (event) => this.onMouseDown(event));
+		this.registerDomEvent(el, 'click', (event) => this.onClick(event));
+		this.registerDomEvent(el, 'auxclick', (event) => event.button === 1 && this.onLinkClick(event));
+		this.registerDomEvent(el, 'contextmenu', (event) => this.onContextMenu(event));
+		this.registerDomEvent(el, 'mouseover', (event) => this.onHover(event));
+		// A browser lets a touch be held still only by a listener that was there before it began.
+		this.registerDomEvent(el, 'touchmove', (event) => this.drag?.holdStill(event), { passive: false });
+	}
+
+	override onunload(): void {
+		this.cancel();
+	}
+
+	cancel(): void {
+		this.drag?.end();
+	}
+
+	/** Drawing first makes sure that the row's line is the current one. */
+	private rowOf({ target }: Event): Row | null {
+		const el = (target as Element).closest(`.${ROW_CLASS}`);
+		this.tree.surface.flush();
+		return el && this.tree.surface.rowOf(el);
+	}
+
+	/** A row of the selection stands for all of it. */
+	private choose(row: Row): void {
+		this.tree.forest.activate(row, { keepsSelection: row.branch.model.selection.has(row.line) });
+		this.tree.redraw();
+	}
+
+	private onPress(event: PointerEvent): void {
+		const { el: scroller, surface: rows, forest, delegate } = this.tree;
+		this.cancel();
+		this.isTouch = event.pointerType === 'touch';
+		const isPlain = event.button === 0 && !event.shiftKey && !Keymap.isModifier(event, 'Mod');
+		const row = isPlain && rows instanceof RowWindow ? this.rowOf(event) : null;
+		if (!row || row.line === NOTE_ROW || !(rows instanceof RowWindow)) return;
+		const surface = { scroller, rows, forest, onDrop: delegate.drop.bind(delegate) };
+		const release = (isLongPress: boolean) => isLongPress && delegate.showMenu({ x: event.clientX, y: event.clientY });
+		const seen = { outline: row.branch.model.outline, nodes: [row.line] };
+		// A finger that goes on to scroll has chosen nothing, so the row is taken only when the drag starts.
+		this.drag = new PointerDrag(scroller, event, new RowDrag(surface, row.branch, seen, release));
+	}
+
+	/** Keeps the focus off checkboxes and links, and the browser from dragging or selecting them. */
+	private onMouseDown(event: MouseEvent): void {
+		if (event.target !== this.tree.el) event.preventDefault();
+		this.tree.focus();
+	}
+
+	private onClick(event: MouseEvent): void {
+		if (this.onLinkClick(event)) return;
+		// The checkbox shows the note's text, never the click.
+		event.preventDefault();
+		const { forest, delegate } = this.tree;
+		const target = event.target as Element;
+		const [isTick, isTwisty] = [TICK_CLASS, TWISTY_CLASS].map((name) => target.closest(`.${name}`));
+		const row = this.rowOf(event);
+		if (!row) return;
+		this.tree.redraw();
+		if (event.shiftKey) selectTo(forest, row);
+		else if (isTick) {
+			this.choose(row);
+			delegate.tick();
+		} else if (isTwisty && row.isExpanded !== null) {
+			this.choose(row);
+			forest.setExpanded(row, !row.isExpanded);
+		} else if (Keymap.isModifier(event, 'Mod') || (this.isTouch && row.branch.model.selection.size))
+			toggleSelected(forest, row);
+		else {
+			forest.activate(row);
+			if (event.detail > 1) delegate.edit();
+			else delegate.open();
+		}
+	}
+
+	private onLinkClick(event: MouseEvent): boolean {
+		const link = (event.target as Element).closest('a');
+		const row = link && this.rowOf(event);
+		if (link && row) followLink(this.tree.app, link, row.branch.note.path, event);
+		return link !== null;
+	}
+
+	private onHover(event: MouseEvent): void {
+		const targetEl = (event.target as Element).closest<HTMLElement>('a.internal-link');
+		const row = targetEl && !this.isDragging ? this.rowOf(event) : null;
+		if (!targetEl || !row) return;
+		const { app, delegate } = this.tree;
+		const link = { linktext: targetOf(targetEl), sourcePath: row.branch.note.path };
+		app.workspace.trigger('hover-link', {
+			event,
+			source: HOVER_SOURCE,
+			hoverParent: delegate.hoverParent,
+			targetEl,
+			...link,
+		});
+	}
+
+	private onContextMenu(event: MouseEvent): void {
+		event.preventDefault();
+		this.cancel();
+		const row = this.rowOf(event);
+		if (!row) return;
+		this.choose(row);
+		this.tree.delegate.showMenu({ x: event.clientX, y: event.clientY });
+	}
+}

@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { setText } from '../../../src/core/operations/set-text';
+import { toggleTodos } from '../../../src/core/operations/tick';
+import { operate, outlineOf, resultOf } from '../../support/core.js';
+
+const done = (line) => line.replace('[ ]', '[x]');
+
+test.each([
+	[
+		'children close with their parent',
+		'- [ ] a‸\n\t- [-] b\n\t- c\n\t\t- [ ] d',
+		{ cascades: true },
+		'- [x] a‸\n\t- [-] b\n\t- c\n\t\t- [x] d',
+	],
+	[
+		'parents close with their last child',
+		'- [ ] a\n\t- [ ] b\n\t\t- [ ] c‸',
+		{ cascades: true },
+		'- [x] a\n\t- [x] b\n\t\t- [x] c‸',
+	],
+	[
+		'a parent with an open child stays open',
+		'- [ ] a\n\t- [ ] b\n\t- [ ] c‸',
+		{ cascades: true },
+		'- [ ] a\n\t- [ ] b\n\t- [x] c‸',
+	],
+	[
+		'a next occurrence goes above',
+		'1. [ ] a‸\n2. [ ] b',
+		{ toggleLine: (line) => [line, done(line)] },
+		'1. [ ] a\n2. [x] a‸\n3. [ ] b',
+	],
+	['or below the subtree', '- [ ] a‸\n\t- b', { toggleLine: (line) => [done(line), line] }, '- [x] a‸\n\t- b\n- [ ] a'],
+	['a task may be deleted on completion', '- [ ] a‸\n- b', { toggleLine: () => [] }, '‸- b'],
+	['but not with its children', '- [ ] a‸\n\t- b', { toggleLine: () => [] }, '- [x] a‸\n\t- b'],
+	['an answer that is no task is ignored', '- [ ] a‸', { toggleLine: () => ['oops'] }, '- [x] a‸'],
+])('%s', (_, before, ticking, after) => expect(operate(toggleTodos, before, { ticking })).toBe(after));
+
+test.each([
+	['- [x] x ^id  ', 'new', '- [x] new ^id  '],
+	['- [ ]', 'new', '- [ ] new'],
+	['- [ ] ^id', 'new', '- [ ] new ^id'],
+	['## # a ##', 'new', '## new ##'],
+	['1. a', 'one\n# two\r- three', '1. one # two - three'],
+])('the text of %j is set to %j', (line, text, after) =>
+	expect(resultOf(setText(outlineOf(line), 0, text))).toBe(after),
+);

@@ -1,0 +1,64 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { violations } from '../support/axe.js';
+import { useBrowser } from '../support/browser.js';
+
+const user = useBrowser();
+const NOTE = '# h\n- [ ] a [[B]] #tag `code` ⏫ 📅 2001-02-03\n\t- [x] b\n- plain\n\t- [/] c';
+
+test.each([
+	['the tree, with a selection', () => user.press('Control+a')],
+	['the filter', () => user.press('Control+f', 'a')],
+	['a draft', () => user.press('ArrowDown', 'F2')],
+	['the map', () => user.chooseOptions('Mind map')],
+	['the vault', () => user.chooseOptions('Whole vault')],
+	['no rows', () => user.press('Control+f', 'q')],
+])('axe finds nothing wrong with %s', async (_, show) => {
+	await user.inSidebar(NOTE);
+	await show();
+	expect(await violations(user, '.todo-outliner-view')).toEqual([]);
+});
+
+test('windowed rows know their level, position and set size, and moves are announced', async () => {
+	await user.inSidebar(`# h\n${'- [ ] a\n'.repeat(999)}- [ ] z`, 'End', 'Control+Shift+ArrowUp');
+	await expect
+		.poll(() => user.row('z').evaluate((row) => [row.ariaLevel, row.ariaPosInSet, row.ariaSetSize]))
+		.toEqual(['2', '999', '1000']);
+	expect(await user.page.locator('.todo-outliner-view [aria-live]').textContent()).toBe(
+		'Moved to 999 of 1000, level 2, under h.',
+	);
+	expect(await user.row('z').evaluate((row) => getComputedStyle(row).outlineStyle)).toBe('solid');
+});
+
+test('right to left, rows step in from the right and the arrows swap', async () => {
+	await user.run(() => {
+		document.body.addClass('mod-rtl');
+		document.body.dir = 'rtl';
+	});
+	await user.inSidebar('- [ ] א\n\t- [ ] ב', 'ArrowDown');
+	const [parent, child] = await Promise.all(['א', 'ב'].map((label) => user.row(label).locator('input').boundingBox()));
+	expect(child.x).toBeLessThan(parent.x);
+	await user.press('ArrowRight');
+	await user.expectRows('[ ] א ⌄');
+});
+
+test('reduced motion leaves nothing to animate', async () => {
+	await user.inSidebar(NOTE);
+	const duration = () =>
+		user
+			.row('h')
+			.locator('svg')
+			.evaluate((el) => getComputedStyle(el).transitionDuration);
+	expect(await duration()).not.toBe('0s');
+	await user.page.emulateMedia({ reducedMotion: 'reduce' });
+	expect(await duration()).toBe('0s');
+});
+
+test("the styles use only Obsidian's colours, prefixed classes and no !important", () => {
+	const styles = readFileSync('styles.css', 'utf8').replace(/\/\*[^]*?\*\//g, '');
+	const selectors = [...styles.matchAll(/([^{}]+)\{/g)].map(([, selector]) => selector.trim());
+	expect(selectors.filter((selector) => !selector.startsWith('@') && !selector.includes('.todo-outliner-'))).toEqual(
+		[],
+	);
+	expect(styles).not.toMatch(/!important|#[\da-f]{3,8}\b|(?:rgb|hsl)a?\(\d/i);
+});

@@ -1,0 +1,93 @@
+import { expect, test } from 'vitest';
+import { useBrowser } from '../support/browser.js';
+
+const user = useBrowser({ platform: 'mobile' });
+const todos = (count) => Array.from({ length: count }, (_, index) => `- [ ] todo ${index}`).join('\n');
+const isDrawerOpen = () => user.run(() => !app.workspace.rightSplit.collapsed);
+const scrollTop = () => user.page.getByRole('tree').evaluate((tree) => tree.scrollTop);
+
+async function slide(finger, from, to, { rests = false } = {}) {
+	await finger('Start', from);
+	if (rests) await user.page.locator('.todo-outliner-ghost').waitFor();
+	for (let step = 1; step <= 6; step++)
+		await finger('Move', { x: from.x + ((to.x - from.x) * step) / 6, y: from.y + ((to.y - from.y) * step) / 6 });
+	await user.settle();
+	await finger('End');
+}
+
+async function longPress(label) {
+	const point = await user.centreOf(label);
+	await slide(await user.fingers(), point, point, { rests: true });
+}
+
+test('a long press drags, without scrolling or closing the drawer', async () => {
+	await user.inSidebar(todos(40));
+	const to = await user.centreOf('todo 2');
+	await slide(
+		await user.fingers(),
+		{ ...(await user.centreOf('todo 3')), x: to.x - 70 },
+		{ ...to, x: to.x + 70 },
+		{ rests: true },
+	);
+	await user.expectNote(todos(40).replace('- [ ] todo 3', '\t- [ ] todo 3'));
+	expect([await scrollTop(), await isDrawerOpen()]).toEqual([0, true]);
+});
+
+test('without the rest, a finger scrolls or swipes', async () => {
+	await user.inSidebar(todos(40));
+	const finger = await user.fingers();
+	const from = await user.centreOf('todo 9');
+	await slide(finger, from, { ...from, y: from.y - 200 });
+	await expect.poll(scrollTop).toBeGreaterThan(100);
+	await slide(finger, { x: 150, y: 300 }, { x: 350, y: 300 });
+	await expect.poll(isDrawerOpen).toBe(false);
+	await user.expectNote(todos(40));
+});
+
+test('a long press in place opens the menu, from which taps select several', async () => {
+	await user.inSidebar(todos(3));
+	await longPress('todo 0');
+	await user.page.locator('.menu-item').getByText('Select', { exact: true }).tap();
+	await user.row('todo 2').tap();
+	await user.row('todo 2').locator('input').tap();
+	await user.expectNote('- [x] todo 0\n- [ ] todo 1\n- [x] todo 2');
+});
+
+test('touch targets are 44 pixels', async () => {
+	await user.inSidebar('- [ ] a\n\t- [ ] b');
+	const sizes = await user.page
+		.locator('.todo-outliner-view :is([role=treeitem], button, .todo-outliner-tick, .todo-outliner-twisty)')
+		.filter({ visible: true })
+		.evaluateAll((all) => all.map((el) => Math.min(el.offsetWidth, el.offsetHeight)));
+	expect(sizes).toHaveLength(8);
+	expect(Math.min(...sizes)).toBeGreaterThanOrEqual(44);
+});
+
+test('the soft keyboard does not cover the field', async () => {
+	await user.inSidebar(todos(13));
+	await longPress('todo 12');
+	await user.page.locator('.menu-item').getByText('Edit', { exact: true }).tap();
+	await user.run(() => document.body.style.setProperty('--keyboard-height', '350px'));
+	const bottom = () => user.page.locator('.todo-outliner-draft').evaluate((el) => el.getBoundingClientRect().bottom);
+	await expect.poll(bottom).toBeLessThan(760 - 350);
+	expect(await bottom()).toBeGreaterThan(300);
+});
+
+test('a pinch zooms the map', async () => {
+	await user.inSidebar(todos(3));
+	await user.chooseOptions('Mind map');
+	const finger = await user.fingers();
+	const width = async () => (await user.row('todo 0').boundingBox()).width;
+	const before = await width();
+	await finger('Start', { x: 150, y: 500, id: 1 }, { x: 350, y: 500, id: 2 });
+	for (const x of [170, 190, 200]) await finger('Move', { x, y: 500, id: 1 }, { x: 500 - x, y: 500, id: 2 });
+	await finger('End');
+	await expect.poll(width).toBeLessThan(before * 0.7);
+});
+
+test('a long press on a bullet drags in the editor', async () => {
+	await user.open('‸x\n\n- a\n- b');
+	await user.run(() => app.workspace.rightSplit.collapse());
+	await slide(await user.fingers(), await user.pointOf('- b'), await user.pointOf('- a', 0.1), { rests: true });
+	await user.expectNote('x\n\n- b\n- a');
+});
