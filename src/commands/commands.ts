@@ -58,7 +58,7 @@ export function commands(services: Services): Command[] {
 			id: 'undo-move',
 			name: 'Undo the last move to a note',
 			icon: 'undo-2',
-			callback: () => services.mover.history.undoLast(),
+			callback: () => services.moves.undoLast(),
 		},
 		{
 			...MOVE_TO_NOTE,

@@ -14,3 +14,12 @@ export function renamedPath(path: string, oldPath: string, newPath: string): str
 }
 
 export const withoutExtension = (path: string): string => path.replace(/\.md$/i, '');
+
+/** A path to a note, with its extension. */
+export const notePath = (typed: string): string => `${withoutExtension(cleanPath(typed))}.md`;
+
+/** Follows a folder's rename in a pattern that starts with that folder. */
+export function renamedPattern(pattern: string, oldPath: string, newPath: string): string {
+	const startOf = (folder: string) => `^${`${folder}/`.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&')}`;
+	return pattern.startsWith(startOf(oldPath)) ? startOf(newPath) + pattern.slice(startOf(oldPath).length) : pattern;
+}

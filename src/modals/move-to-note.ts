@@ -18,10 +18,10 @@ export function canMoveToNote({ outline, nodes }: Sighting): boolean {
 
 /** Asks for a note and a heading, then moves the items or sections there. */
 export function moveToNote(services: Services, source: TFile, seen: Sighting): void {
-	const { app, notes, mover } = services;
+	const { app, notes, filing } = services;
 
 	async function choosePlace(choice: NoteChoice): Promise<void> {
-		if ('newPath' in choice) return reportMove(source, mover.move(source, seen, choice));
+		if ('newPath' in choice) return reportMove(source, filing.move(source, seen, choice));
 		const { file } = choice;
 		const outline = await notes.read(file);
 		if (!outline.ok) return reportRefusal(outline);
@@ -30,7 +30,7 @@ export function moveToNote(services: Services, source: TFile, seen: Sighting): v
 				app,
 				file,
 				outline,
-				(place) => void reportMove(source, mover.move(source, seen, { file, place })),
+				(place) => void reportMove(source, filing.move(source, seen, { file, place })),
 			),
 		);
 	}

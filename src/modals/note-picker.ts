@@ -10,12 +10,14 @@ export class NotePicker extends FuzzySuggestModal<NoteChoice> {
 
 	constructor(
 		app: App,
-		private readonly current: TFile,
+		private readonly current: TFile | null,
 		private readonly onChoice: (choice: NoteChoice) => void,
 	) {
 		super(app);
 		const others = app.vault.getMarkdownFiles().filter((file) => file !== current);
-		this.choices = [current, ...others.sort((a, b) => b.stat.mtime - a.stat.mtime)].map((file) => ({ file }));
+		this.choices = [...(current ? [current] : []), ...others.sort((a, b) => b.stat.mtime - a.stat.mtime)].map(
+			(file) => ({ file }),
+		);
 		this.emptyStateText = 'No note matches, and that cannot be the name of a new one.';
 		this.setPlaceholder('Move to which note? Type a new name to create one');
 		this.setInstructions([
@@ -35,7 +37,7 @@ export class NotePicker extends FuzzySuggestModal<NoteChoice> {
 
 	override getSuggestions(query: string): FuzzyMatch<NoteChoice>[] {
 		const matches = super.getSuggestions(withoutExtension(query.trim()));
-		const newPath = newNotePath(this.app, query, this.current.path);
+		const newPath = newNotePath(this.app, query, this.current?.path ?? '');
 		const lowerCase = newPath?.toLowerCase();
 		if (!newPath || this.choices.some(({ file }) => file.path.toLowerCase() === lowerCase)) return matches;
 		return [...matches.slice(0, this.limit - 1), { item: { newPath }, match: { score: 0, matches: [] } }];

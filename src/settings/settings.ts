@@ -22,6 +22,14 @@ export interface Settings {
 	cascadeCompletion: boolean;
 	/** One folder on each line. */
 	excludedFolders: string;
+	taskFilePattern: string;
+	tasksFolder: string;
+	inboxPath: string;
+	/** These three override the daily notes' own settings, unless they are empty. */
+	dailyFolder: string;
+	dailyFormat: string;
+	dailyTemplate: string;
+	dailyHeading: string;
 }
 
 export const DEFAULT_SETTINGS: Readonly<Settings> = {
@@ -46,6 +54,13 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
 	syncFolds: false,
 	cascadeCompletion: false,
 	excludedFolders: '',
+	taskFilePattern: '^Tasks\\/.*\\.md$',
+	tasksFolder: 'Tasks',
+	inboxPath: 'Tasks/Inbox.md',
+	dailyFolder: '',
+	dailyFormat: '',
+	dailyTemplate: '',
+	dailyHeading: '',
 };
 
 export const MAX_HEADING_INDENT = 3;
@@ -67,4 +82,4 @@ export function readSettings(stored: Readonly<Record<string, unknown>>): Setting
 }
 
 /** The settings that hold paths in the vault, one on each line. They follow renames. */
-export const PATH_SETTINGS = ['excludedFolders'] as const;
+export const PATH_SETTINGS = ['excludedFolders', 'tasksFolder', 'inboxPath', 'dailyFolder', 'dailyTemplate'] as const;

@@ -1,5 +1,5 @@
 import type { Plugin } from 'obsidian';
-import { cleanPath, renamedPath } from '../core/paths';
+import { cleanPath, renamedPath, renamedPattern } from '../core/paths';
 import { DEFAULT_SETTINGS, PATH_SETTINGS, readSettings, type Settings } from './settings';
 
 const FORMAT_VERSION = 1;
@@ -23,19 +23,25 @@ export class SettingsStore {
 		this.adopt(typeof data === 'object' && !Array.isArray(data) ? { ...data } : {});
 	}
 
-	async set(key: string, value: unknown): Promise<void> {
-		const { version } = this.stored;
-		this.adopt({ ...this.stored, version: typeof version === 'number' ? version : FORMAT_VERSION, [key]: value });
-		await this.storage.saveData(this.stored);
+	set(key: string, value: unknown): Promise<void> {
+		return this.save({ [key]: value });
 	}
 
+	/** A note may be stored without its extension, and a folder as the start of the task files' pattern. */
 	async followRename(oldPath: string, newPath: string): Promise<void> {
-		for (const key of PATH_SETTINGS) {
-			const followed = this.current[key]
-				.split('\n')
-				.map((line) => renamedPath(cleanPath(line), oldPath, newPath) ?? line);
-			if (followed.join('\n') !== this.current[key]) await this.set(key, followed.join('\n'));
-		}
+		const follow = (line: string) =>
+			renamedPath(cleanPath(line), oldPath, newPath) ?? (`${cleanPath(line)}.md` === oldPath ? newPath : line);
+		const { current } = this;
+		const followed = PATH_SETTINGS.map((key) => [key, current[key].split('\n').map(follow).join('\n')] as const);
+		const pattern = ['taskFilePattern', renamedPattern(current.taskFilePattern, oldPath, newPath)] as const;
+		const changed = [...followed, pattern].filter(([key, value]) => value !== current[key]);
+		if (changed.length) await this.save(Object.fromEntries(changed));
+	}
+
+	private async save(changes: Record<string, unknown>): Promise<void> {
+		const { version } = this.stored;
+		this.adopt({ ...this.stored, version: typeof version === 'number' ? version : FORMAT_VERSION, ...changes });
+		await this.storage.saveData(this.stored);
 	}
 
 	private adopt(stored: Record<string, unknown>): void {

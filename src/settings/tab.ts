@@ -8,7 +8,8 @@ import {
 } from 'obsidian';
 import { messageOf } from '../editor/notices';
 import { PEERS, peerBehaviours } from '../vault/peers';
-import { MAX_HEADING_INDENT, type Settings } from './settings';
+import { readPattern } from '../vault/tasks/task-files';
+import { DEFAULT_SETTINGS, MAX_HEADING_INDENT, type Settings } from './settings';
 import type { SettingsStore } from './store';
 
 type Key = keyof Settings;
@@ -32,6 +33,8 @@ export class SettingsTab extends PluginSettingTab {
 			{ type: 'group', heading: 'Mouse and touch', items: this.pointer() },
 			{ type: 'group', heading: 'Looks', items: this.looks() },
 			{ type: 'group', heading: 'Sidebar', items: this.sidebar() },
+			{ type: 'group', heading: 'Task lists', items: this.taskLists() },
+			{ type: 'group', heading: 'Daily note', items: this.dailyNote() },
 		];
 	}
 
@@ -137,6 +140,42 @@ export class SettingsTab extends PluginSettingTab {
 				desc: "Left out when the sidebar shows the whole vault, as are Obsidian's excluded files. One on each line.",
 				control: { type: 'textarea', key: 'excludedFolders', placeholder: 'Templates' },
 			},
+		];
+	}
+
+	private taskLists(): SettingDefinition<Key>[] {
+		const validate = (pattern: string) => {
+			const read = readPattern(pattern);
+			return typeof read === 'string'
+				? `This is not a regular expression, so no note counts as a task file. ${read}`
+				: undefined;
+		};
+		return [
+			{
+				name: 'Task files',
+				desc: 'Notes whose path matches this regular expression open as task lists. Leave it empty to turn that off.',
+				control: { type: 'text', key: 'taskFilePattern', validate },
+			},
+			{ name: 'Folder for new lists', control: { type: 'folder', key: 'tasksFolder' } },
+			{
+				name: 'Inbox',
+				desc: 'Created when it is first needed.',
+				control: { type: 'text', key: 'inboxPath', placeholder: DEFAULT_SETTINGS.inboxPath },
+			},
+		];
+	}
+
+	private dailyNote(): SettingDefinition<Key>[] {
+		const desc = 'Leave it empty to use that of Daily notes or Periodic Notes.';
+		return [
+			{
+				name: 'Heading for completed tasks',
+				desc: 'Added if the note lacks it. Leave it empty for the end of the note.',
+				control: { type: 'text', key: 'dailyHeading', placeholder: '## Done' },
+			},
+			{ name: 'Folder', desc, control: { type: 'folder', key: 'dailyFolder' } },
+			{ name: 'Date format', desc, control: { type: 'text', key: 'dailyFormat', placeholder: 'YYYY-MM-DD' } },
+			{ name: 'Template', desc, control: { type: 'file', key: 'dailyTemplate' } },
 		];
 	}
 }

@@ -1,7 +1,11 @@
 import { normalizePath, type App, type TFile } from 'obsidian';
 
 /** Not allowed in file names on some system, or in links. */
-const FORBIDDEN = /[\\:*?"<>|#^[\]]/;
+const FORBIDDEN = /[\\/:*?"<>|#^[\]]/;
+
+export function isNoteName(name: string): boolean {
+	return name !== '' && !name.startsWith('.') && !FORBIDDEN.test(name);
+}
 
 /** The path for a note named `name`, or null if no note can have that name. A slash makes it a path in the vault. */
 export function newNotePath(app: App, name: string, sourcePath: string): string | null {
@@ -10,13 +14,15 @@ export function newNotePath(app: App, name: string, sourcePath: string): string 
 		.replace(/\.md$/i, '')
 		.split('/')
 		.map((segment) => segment.trim());
-	if (segments.some((segment) => !segment || segment.startsWith('.') || FORBIDDEN.test(segment))) return null;
+	if (!segments.every(isNoteName)) return null;
 	const folder = segments.length > 1 ? '' : app.fileManager.getNewFileParent(sourcePath).path;
 	return normalizePath(`${folder}/${segments.join('/')}.md`);
 }
 
 /** Creates the folders on the way, too. */
 export async function createNote({ vault }: App, path: string, text: string): Promise<TFile> {
+	if (path.split('/').some((segment) => segment.startsWith('.')))
+		throw new Error(`${path} is hidden or outside the vault.`);
 	const folder = path.slice(0, Math.max(0, path.lastIndexOf('/')));
 	if (folder && !vault.getFolderByPath(folder)) await vault.createFolder(folder);
 	return vault.create(path, text);

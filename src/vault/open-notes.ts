@@ -23,6 +23,13 @@ export function viewsOf(app: App, file: TFile): MarkdownView[] {
 	return leavesOf(app, file).flatMap(({ view }) => (view instanceof MarkdownView ? view : []));
 }
 
+/** The notes that may have typing which is not saved yet. */
+export function openNotes({ workspace }: App): Set<TFile> {
+	return new Set(
+		workspace.getLeavesOfType('markdown').flatMap(({ view }) => (view instanceof MarkdownView && view.file) || []),
+	);
+}
+
 /** An editor that holds a note's current text. One in reading mode does not: it is stale, and drops edits. */
 export function liveEditorOf(app: App, file: TFile): LiveEditor | null {
 	for (const view of viewsOf(app, file)) {
@@ -43,8 +50,8 @@ export async function showNote(app: App, file: TFile, line?: number): Promise<vo
 	if (Platform.isPhone) for (const drawer of [workspace.leftSplit, workspace.rightSplit]) drawer.collapse();
 	workspace.setActiveLeaf(leaf, { focus: true });
 	const { view } = leaf;
-	if (line === undefined || !(view instanceof MarkdownView)) return;
-	if (view.getMode() !== 'source') return view.setEphemeralState({ line });
+	if (line === undefined) return;
+	if (!(view instanceof MarkdownView) || view.getMode() !== 'source') return view.setEphemeralState({ line });
 	const { editor } = view;
 	const last = Math.min(line, editor.lastLine());
 	const end = { line: last, ch: editor.getLine(last).length };

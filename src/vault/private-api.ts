@@ -1,6 +1,6 @@
 // Everything that the plugin needs from Obsidian beyond its published API. Each has a fallback.
 import { EditorView } from '@codemirror/view';
-import type { App, EventRef, Events, Hotkey, MarkdownView } from 'obsidian';
+import type { App, EventRef, Events, Hotkey, MarkdownView, ViewState, WorkspaceLeaf } from 'obsidian';
 import type { VimApi } from '../editor/vim';
 
 interface PrivateApp {
@@ -12,7 +12,9 @@ interface PrivateApp {
 		getDefaultHotkeys(id: string): Hotkey[] | undefined;
 	};
 	internalPlugins?: {
-		getPluginById(id: string): { enabled?: boolean; instance?: { openGlobalSearch?(query: string): void } } | null;
+		getPluginById(
+			id: string,
+		): { enabled?: boolean; instance?: { openGlobalSearch?(query: string): void; options?: unknown } } | null;
 	};
 }
 
@@ -81,4 +83,20 @@ export function openSearch(app: App, query: string): boolean {
 		return true;
 	});
 	return opened ?? false;
+}
+
+/** The settings of Periodic Notes if it has daily notes on, else those of the Daily notes plugin. */
+export function dailyNoteOptions(app: App): Record<string, unknown> {
+	const periodic = pluginOf<{ settings?: { daily?: { enabled?: boolean } } }>(app, 'periodic-notes')?.settings?.daily;
+	const options = periodic?.enabled
+		? periodic
+		: attempt(app, ({ internalPlugins }) => internalPlugins?.getPluginById('daily-notes')?.instance?.options);
+	return { ...(options as object | undefined) };
+}
+
+/** Lets a tab's back and forward history lead to another type of view. Without it, such a step shows an empty tab. */
+export function retypeHistory(leaf: WorkspaceLeaf, from: string, to: string): void {
+	const { history } = leaf as { history?: Partial<Record<'backHistory' | 'forwardHistory', { state?: ViewState }[]>> };
+	for (const entries of [history?.backHistory, history?.forwardHistory])
+		for (const { state } of Array.isArray(entries) ? entries : []) if (state?.type === from) state.type = to;
 }

@@ -7,13 +7,18 @@ import { MoveHistory } from './moves/move-history';
 import { Mover } from './moves/mover';
 import { Notes } from './notes';
 import { indentUnitOf } from './private-api';
+import { Filing } from './tasks/filing';
+import { TaskFiles } from './tasks/task-files';
 import { tickingFor } from './ticking';
 import { VaultIndex } from './vault-index';
 
 /** The ways to read and change the vault, shared by every view and command. */
 export class Services extends Component {
 	readonly notes: Notes;
-	readonly mover: Mover;
+	readonly moves: MoveHistory;
+	readonly taskFiles: TaskFiles;
+	readonly filing: Filing;
+	readonly backlinks: Backlinks;
 	readonly collapsed: CollapseMemory;
 	readonly index: VaultIndex;
 	private readonly modals = new Set<Modal>();
@@ -27,19 +32,24 @@ export class Services extends Component {
 		this.notes = new Notes(app);
 		this.index = this.addChild(new VaultIndex(app, this.notes, settings));
 		this.collapsed = this.addChild(new CollapseMemory(app));
-		this.mover = new Mover(app, this.notes, this.addChild(new Backlinks(app)), new MoveHistory(app, this.notes));
+		this.moves = new MoveHistory(app, this.notes);
+		this.taskFiles = new TaskFiles(app, this.notes, settings);
+		this.backlinks = this.addChild(new Backlinks(app));
+		const mover = new Mover(app, this.notes, this.backlinks, this.moves);
+		this.filing = this.addChild(new Filing(app, this.notes, mover, this.taskFiles, settings));
 	}
 
 	contextFor(file: TFile): StructureContext {
 		return { indentUnit: indentUnitOf(this.app), ticking: tickingFor(this.app, this.settings.current, file.path) };
 	}
 
-	/** Opens a modal that does not outlive the plugin. */
-	open(modal: Modal): void {
-		if (this.isUnloaded) return;
+	/** Opens a modal that does not outlive the plugin. Returns false if that has gone already. */
+	open(modal: Modal): boolean {
+		if (this.isUnloaded) return false;
 		for (const old of this.modals) if (!old.containerEl.isConnected) this.modals.delete(old);
 		this.modals.add(modal);
 		modal.open();
+		return true;
 	}
 
 	override onunload(): void {

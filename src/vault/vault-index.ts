@@ -1,4 +1,4 @@
-import { Component, MarkdownView, TFile, type App, type TAbstractFile } from 'obsidian';
+import { Component, TFile, type App, type TAbstractFile } from 'obsidian';
 import { orThrow } from '../core/edit/refusal-messages';
 import type { Transition } from '../core/follow';
 import type { Outline } from '../core/outline';
@@ -6,6 +6,7 @@ import { cleanPath, isWithin } from '../core/paths';
 import { messageOf } from '../editor/notices';
 import type { SettingsStore } from '../settings/store';
 import type { Notes } from './notes';
+import { openNotes } from './open-notes';
 import { isUserIgnored, onConfigChange } from './private-api';
 import { pacer } from './slices';
 
@@ -30,7 +31,8 @@ export class VaultIndex extends Component {
 	private hasStarted = false;
 	private isWorking = false;
 	private stopFollowing: (() => void) | null = null;
-	private excluded: string[] = [];
+	/** The setting as it was when the notes were last gone through. */
+	private excluded = '';
 
 	constructor(
 		private readonly app: App,
@@ -51,8 +53,7 @@ export class VaultIndex extends Component {
 		this.listeners.add(listener);
 		this.stopFollowing ??= this.notes.onChange((file, transition) => this.follow(file, transition));
 		// Typing that is not saved yet has told nobody.
-		for (const { view } of this.app.workspace.getLeavesOfType('markdown'))
-			if (view instanceof MarkdownView && view.file) this.enqueue(view.file);
+		for (const file of openNotes(this.app)) this.enqueue(file);
 		void this.work();
 		return () => {
 			this.listeners.delete(listener);
@@ -75,7 +76,7 @@ export class VaultIndex extends Component {
 		this.registerEvent(vault.on('rename', (file) => file instanceof TFile && this.onRename(file)));
 		this.registerEvent(onConfigChange(this.app, (key) => key === 'userIgnoreFilters' && this.enqueueAll()));
 		this.register(
-			this.settings.onChange(() => this.excludedFolders().join() !== this.excluded.join() && this.enqueueAll()),
+			this.settings.onChange(() => this.settings.current.excludedFolders !== this.excluded && this.enqueueAll()),
 		);
 		this.enqueueAll();
 	}
@@ -84,15 +85,18 @@ export class VaultIndex extends Component {
 		return this.settings.current.excludedFolders.split('\n').map(cleanPath).filter(Boolean);
 	}
 
-	private isWanted(file: TFile): boolean {
+	/** Whether a note is neither in an excluded folder nor among Obsidian's excluded files. */
+	isWanted(file: TFile): boolean {
 		const { path, extension } = file;
 		return (
-			extension === 'md' && !this.excluded.some((folder) => isWithin(path, folder)) && !isUserIgnored(this.app, path)
+			extension === 'md' &&
+			!this.excludedFolders().some((folder) => isWithin(path, folder)) &&
+			!isUserIgnored(this.app, path)
 		);
 	}
 
 	private enqueueAll(): void {
-		this.excluded = this.excludedFolders();
+		this.excluded = this.settings.current.excludedFolders;
 		for (const file of this.app.vault.getMarkdownFiles()) this.pending.add(file);
 		void this.work();
 	}

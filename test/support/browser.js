@@ -3,7 +3,7 @@ import { launchHost } from '../host/driver.js';
 import { User } from './user.js';
 
 /** Gives the tests of a file or block a fresh, empty vault each. An error in the page fails the test. */
-export function useBrowser({ vault, plugins, ...pageOptions } = {}) {
+export function useBrowser({ vault, plugins, hasSidebar = true, ...pageOptions } = {}) {
 	const user = new User();
 	let host;
 	let isUsed = false;
@@ -14,6 +14,7 @@ export function useBrowser({ vault, plugins, ...pageOptions } = {}) {
 	beforeEach(async () => {
 		if (isUsed) await user.restart();
 		isUsed = true;
+		if (!hasSidebar) await user.run(() => app.workspace.detachLeavesOfType('todo-outliner-sidebar'));
 	});
 	afterEach(() => expect(user.page.problems.splice(0)).toEqual([]));
 	afterAll(() => host?.close());

@@ -240,6 +240,14 @@ export class User {
 			.toEqual(rows);
 	}
 
+	/** Today's date, or that of some days from now. */
+	date(format = 'YYYY-MM-DD', days = 0) {
+		return this.run(
+			([format, days]) => host.require('obsidian').moment().add(days, 'd').format(format),
+			[format, days],
+		);
+	}
+
 	notices() {
 		return this.run(() => host.notices);
 	}

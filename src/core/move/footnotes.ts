@@ -8,7 +8,7 @@ import { TOP_ITEM_RANK } from '../parse/line';
 import type { Name } from './anchors';
 import { proseIn } from './prose';
 
-const DEFINITION = /^ {0,3}\[\^[^\s[\]]+\]:/;
+export const DEFINITION = /^ {0,3}\[\^[^\s[\]]+\]:/;
 
 export interface Footnotes {
 	/** Every `[^label]`, in references and in definitions. */

@@ -11,6 +11,7 @@ import {
 	width,
 	type Margin,
 } from '../edit/margin';
+import { nestedLines } from '../edit/nest';
 import { closeRanks, markerOf } from '../edit/numbering';
 import { refuse } from '../edit/refusal';
 import { removal } from '../edit/removal';
@@ -85,32 +86,23 @@ function toItem(outline: Outline, section: number, indentUnit: string): Outcome 
 	const step = noteStep(outline, section) ?? indentUnit;
 	const end = outline.end(section);
 	const open: { level: number; margin: Margin }[] = [];
-	const parts: NewLine[][] = [];
-	for (let line = section; line < end; line++) {
-		const { kind, rank, quotes } = outline.at(line);
-		while (kind === 'heading' && (open.at(-1)?.level ?? 0) >= rank) open.pop();
-		const owner = open.at(-1)?.margin;
-		const indent = owner ? childIndent(owner, step) : '';
-		const isBelowHeading = line > section && ['heading', 'underline'].includes(outline.at(line - 1).kind);
-		const itemRank = TOP_ITEM_RANK + open.length;
-		if (kind === 'heading') {
-			const text = outline.lineText(line);
-			const title = outline.nodeText(line) + text.slice(text.trimEnd().length);
-			parts.push([{ text: `${indent}- ${title}`, kind: 'item', rank: itemRank, origin: line }]);
-			open.push({ level: rank, margin: { quote: '', indent, marker: '-', spacing: ' ' } });
-			line = outline.bodyStart(line) - 1;
-		} else if (kind === 'item' && !quotes) {
-			// Directly below text, CommonMark starts a numbered list only at 1.
-			if (isBelowHeading && (markerNumber(markerOf(outline, line)) ?? 1) !== 1) parts.push([blankLine()]);
-			parts.push(reshape(outline, line, { indent, rank: itemRank }));
-			line = outline.end(line) - 1;
-		} else if (owner) {
-			const kept = keptLine(outline, line);
-			if (kept.text) kept.text = contentIndent(owner) + kept.text;
-			if (kind !== 'blank') kept.rank += open.length;
-			if (kind === 'paragraph' && isBelowHeading) kept.kind = null;
-			parts.push([kept]);
-		}
-	}
-	return applySplices(outline, [{ from: section, to: end, lines: parts.flat() }]);
+	const lines = [...outline.headings(section, end)].flatMap((heading, index, all) => {
+		const level = outline.at(heading).rank;
+		while ((open.at(-1)?.level ?? 0) >= level) open.pop();
+		const parent = open.at(-1)?.margin;
+		const margin = { quote: '', indent: parent ? childIndent(parent, step) : '', marker: '-', spacing: ' ' };
+		const rank = TOP_ITEM_RANK + open.length;
+		open.push({ level, margin });
+
+		const old = outline.lineText(heading);
+		const text = `${margin.indent}- ${outline.nodeText(heading)}${old.slice(old.trimEnd().length)}`;
+		const from = outline.bodyStart(heading);
+		const body = nestedLines(outline, { from, to: all[index + 1] ?? end }, { margin, rank }, step);
+		const [first] = body;
+		if (first?.kind === 'paragraph') first.kind = null;
+		// Directly below text, CommonMark starts a numbered list only at 1.
+		const needsGap = first?.kind === 'item' && (markerNumber(markerOf(outline, from)) ?? 1) !== 1;
+		return [{ text, kind: 'item' as const, rank, origin: heading }, ...(needsGap ? [blankLine()] : []), ...body];
+	});
+	return applySplices(outline, [{ from: section, to: end, lines }]);
 }

@@ -1,5 +1,6 @@
-import { Component, MarkdownView, TFile, type App } from 'obsidian';
+import { Component, TFile, type App } from 'obsidian';
 import { splitTarget } from '../../core/move/links';
+import { openNotes } from '../open-notes';
 
 /** Finds the notes that may link to some place, although the metadata cache lags behind files and editors. */
 export class Backlinks extends Component {
@@ -20,12 +21,15 @@ export class Backlinks extends Component {
 		return this.app.metadataCache.getFirstLinkpathDest(linkPath, from)?.path ?? null;
 	}
 
+	/** Whether the cache may not know what a note holds now. */
+	isBehind(file: TFile): boolean {
+		return this.stale.has(file) || !this.app.metadataCache.getFileCache(file);
+	}
+
 	/** The notes that the cache knows to hold such a link, and those that it cannot vouch for. */
 	candidates(isWanted: (file: string | null, subpath: string) => boolean): { known: TFile[]; unknown: TFile[] } {
-		const { vault, metadataCache, workspace } = this.app;
-		const open = new Set(
-			workspace.getLeavesOfType('markdown').map(({ view }) => view instanceof MarkdownView && view.file),
-		);
+		const { vault, metadataCache } = this.app;
+		const open = openNotes(this.app);
 		const found = { known: [] as TFile[], unknown: [] as TFile[] };
 		for (const file of vault.getMarkdownFiles()) {
 			const cache = metadataCache.getFileCache(file);
@@ -36,7 +40,7 @@ export class Backlinks extends Component {
 				}),
 			);
 			if (isLinked) found.known.push(file);
-			else if (!cache || this.stale.has(file) || open.has(file)) found.unknown.push(file);
+			else if (this.isBehind(file) || open.has(file)) found.unknown.push(file);
 		}
 		return found;
 	}

@@ -26,7 +26,9 @@ export interface MoveWrites {
 	isWithinNote?: boolean;
 }
 
-export type MoveRecord = SharedStep;
+export interface MoveRecord extends SharedStep {
+	isUndone: boolean;
+}
 
 /** The latest moves, and their reversal. Each outcome of an undo ends in a notice. */
 export class MoveHistory {
@@ -46,6 +48,7 @@ export class MoveHistory {
 	add(writes: MoveWrites): MoveRecord {
 		const { moves } = this;
 		const record: MoveRecord = {
+			isUndone: false,
 			get isOpen() {
 				return moves.has(record);
 			},
@@ -58,6 +61,12 @@ export class MoveHistory {
 
 	undoLast(): Promise<void> {
 		return this.inTurn(() => this.undo([...this.moves.keys()].at(-1)));
+	}
+
+	/** Resolves to whether one write was reversed. */
+	async takeBack(write: Write): Promise<boolean> {
+		const outcome = await this.notes.edit(write.file, reversal(write), { isUndoable: false }).catch(() => null);
+		return outcome?.ok ?? false;
 	}
 
 	private async undo(record?: MoveRecord): Promise<void> {
@@ -73,6 +82,7 @@ export class MoveHistory {
 			return void new Notice(`The move cannot be undone. ${messageOf(error)} Nothing was changed.`);
 		}
 		this.moves.delete(record);
+		record.isUndone = true;
 		const failed = [];
 		for (const write of [arrival, ...relinks]) {
 			const outcome = await this.notes

@@ -1,7 +1,7 @@
 import { Text } from '@codemirror/state';
 import type { App, TFile } from 'obsidian';
 import type { Cargo } from '../../core/edit/arrival';
-import type { Edit, Outcome } from '../../core/edit/edit';
+import { Edit, type Outcome } from '../../core/edit/edit';
 import { refuse, type Refusal } from '../../core/edit/refusal';
 import type { Target } from '../../core/edit/slot';
 import { locate, type Sighting } from '../../core/locate';
@@ -10,7 +10,7 @@ import { placeNodes } from '../../core/operations/place';
 import { cargoOf, cargoText, extractNodes } from '../../core/operations/transfer';
 import { Outline } from '../../core/outline';
 import { createNote } from '../new-note';
-import type { Notes } from '../notes';
+import type { NodeOperation, Notes, Operation } from '../notes';
 import { indentUnitOf } from '../private-api';
 import { editAndSave } from '../saved-edit';
 import type { Backlinks } from './backlinks';
@@ -18,7 +18,14 @@ import type { MoveHistory, MoveRecord, Write } from './move-history';
 
 /** Finds the target in the destination's text as it is at the moment of writing. */
 export type Place = (outline: Outline) => Target | Refusal;
-export type Destination = { file: TFile; place: Place } | { newPath: string };
+export type Destination = { file: TFile; place: Place; prepare?: Operation } | { newPath: string };
+
+export interface MoveOptions {
+	/** An edit of the source that is part of the move, such as ticking. It is run twice, and must do the same. */
+	prepare?: NodeOperation;
+	/** If the source cannot be changed, takes the copy out of the destination again, and rejects. */
+	isAllOrNothing?: boolean;
+}
 
 export interface Moved {
 	ok: true;
@@ -30,6 +37,9 @@ export interface Moved {
 	/** Notes whose links to the moved text could not be changed. */
 	unlinked: TFile[];
 	record: MoveRecord;
+	text: string;
+	/** Writes the text into the destination once more, if `isLost`. Resolves to false if that failed. */
+	deliverAgain(isLost: (outline: Outline) => boolean): Promise<boolean>;
 }
 
 export const atEnd: Place = () => ({ place: 'note-end' });
@@ -49,15 +59,15 @@ export class Mover {
 		private readonly app: App,
 		private readonly notes: Notes,
 		private readonly backlinks: Backlinks,
-		readonly history: MoveHistory,
+		private readonly history: MoveHistory,
 	) {}
 
 	/** Rejects, with the source untouched, if the destination cannot be written. */
-	move(source: TFile, seen: Sighting, destination: Destination): Promise<Moved | Refusal> {
+	move(source: TFile, seen: Sighting, destination: Destination, options: MoveOptions = {}): Promise<Moved | Refusal> {
 		return this.history.inTurn(() =>
 			'file' in destination && destination.file === source
 				? this.moveWithin(source, seen, destination.place)
-				: this.moveBetween(source, seen, destination),
+				: this.moveBetween(source, seen, destination, options),
 		);
 	}
 
@@ -65,24 +75,33 @@ export class Mover {
 		const edit = await this.notes.editNodes(file, seen, (outline, nodes) =>
 			at(place, outline, (target) => placeNodes(outline, nodes, target, indentUnitOf(this.app))),
 		);
-		return edit.ok
-			? {
-					ok: true,
-					file,
-					edit,
-					isCopy: false,
-					unlinked: [],
-					record: this.history.add({ arrival: { file, edit }, isWithinNote: true }),
-				}
-			: edit;
+		if (!edit.ok) return edit;
+		const record = this.history.add({ arrival: { file, edit }, isWithinNote: true });
+		return {
+			ok: true,
+			file,
+			edit,
+			isCopy: false,
+			unlinked: [],
+			record,
+			text: '',
+			deliverAgain: () => Promise.resolve(true),
+		};
 	}
 
-	private async moveBetween(source: TFile, seen: Sighting, destination: Destination): Promise<Moved | Refusal> {
+	private async moveBetween(
+		source: TFile,
+		seen: Sighting,
+		destination: Destination,
+		options: MoveOptions,
+	): Promise<Moved | Refusal> {
 		const outline = await this.notes.readForEdit(source);
 		if (!outline.ok) return outline;
 		const located = locate(seen, outline);
 		if (!located.ok) return located;
-		const cargo = cargoOf(outline, located.nodes);
+		const packed = pack(outline, located.nodes, options);
+		if (!packed.ok) return packed;
+		const { cargo } = packed;
 		const trial = extractNodes(cargo);
 		if (!trial.ok) return trial;
 
@@ -97,13 +116,28 @@ export class Mover {
 		});
 		const arrival = await this.arrive(relocation, destination);
 		if ('reason' in arrival) return arrival;
-		const departure = this.notes.exists(arrival.file) ? await this.leave(relocation, source, cargo) : undefined;
+		const text = cargoText(cargo);
+		const departure = this.notes.exists(arrival.file)
+			? await this.leave(relocation, source, { outline, nodes: located.nodes }, text, options)
+			: undefined;
+		if (!departure && options.isAllOrNothing && (await this.history.takeBack(arrival)))
+			throw new Error('It changed meanwhile or could not be written.');
 		const { relinks, unlinked } = departure
 			? await this.relink(relocation, [source, arrival.file])
 			: { relinks: [], unlinked: [] };
-		const record = this.history.add({ arrival, departure, relinks, isNewNote: 'newPath' in destination });
+		const writes = { arrival, departure, relinks, isNewNote: 'newPath' in destination };
+		const record = this.history.add(writes);
 		for (const { file } of [arrival, ...(departure ? [departure] : [])]) this.notes.recordShared(file, record);
-		return { ok: true, ...arrival, isCopy: !departure, unlinked, record };
+
+		const deliverAgain: Moved['deliverAgain'] = (isLost) =>
+			this.history.inTurn(async () => {
+				const current = await this.notes.read(arrival.file);
+				if (record.isUndone || !current.ok || !isLost(current)) return true;
+				const again = await this.arrive(relocation, destination);
+				if ('file' in again) writes.arrival = again;
+				return 'file' in again;
+			});
+		return { ok: true, ...arrival, isCopy: !departure, unlinked, record, text, deliverAgain };
 	}
 
 	private async arrive(relocation: Relocation, destination: Destination): Promise<Write | Refusal> {
@@ -115,18 +149,28 @@ export class Mover {
 				? { file: await createNote(this.app, destination.newPath, edit.after.doc.toString()), edit }
 				: edit;
 		}
-		const { file, place } = destination;
-		const edit = await editAndSave(this.app, this.notes, file, (outline) => insert(outline, place));
+		const { file, place, prepare } = destination;
+		const edit = await editAndSave(this.app, this.notes, file, (outline) => {
+			const prepared = prepare?.(outline) ?? Edit.none(outline);
+			return prepared.ok ? prepared.andThen((after) => insert(after, place)) : prepared;
+		});
 		return edit.ok ? { file, edit } : edit;
 	}
 
 	/** Only the very text that was copied is removed. */
-	private async leave(relocation: Relocation, file: TFile, cargo: Cargo): Promise<Write | undefined> {
-		const removeUnchanged = (outline: Outline, nodes: number[]) => {
-			const current = cargoOf(outline, nodes);
-			return cargoText(current) === cargoText(cargo) ? relocation.leave(current) : refuse('gone');
+	private async leave(
+		relocation: Relocation,
+		file: TFile,
+		seen: Sighting,
+		text: string,
+		options: MoveOptions,
+	): Promise<Write | undefined> {
+		const removeUnchanged: NodeOperation = (outline, nodes) => {
+			const packed = pack(outline, nodes, options);
+			return packed.ok && cargoText(packed.cargo) === text
+				? packed.edit.andThen(() => relocation.leave(packed.cargo))
+				: refuse('gone');
 		};
-		const seen = { outline: cargo.source, nodes: cargo.items };
 		const edit = await this.notes.editNodes(file, seen, removeUnchanged, { isUndoable: false }).catch(() => null);
 		return edit?.ok ? { file, edit } : undefined;
 	}
@@ -153,4 +197,22 @@ export class Mover {
 function at(place: Place, outline: Outline, operation: (target: Target) => Outcome): Outcome {
 	const target = place(outline);
 	return 'place' in target ? operation(target) : target;
+}
+
+function pack(
+	outline: Outline,
+	nodes: number[],
+	{ prepare }: MoveOptions,
+): { ok: true; edit: Edit; cargo: Cargo } | Refusal {
+	const edit = prepare?.(outline, nodes) ?? Edit.none(outline);
+	return edit.ok
+		? {
+				ok: true,
+				edit,
+				cargo: cargoOf(
+					edit.after,
+					nodes.map((node) => edit.track(node)),
+				),
+			}
+		: edit;
 }

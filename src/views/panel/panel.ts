@@ -34,7 +34,7 @@ export class Panel extends Component {
 	) {
 		super();
 		this.frameEl = parent.createDiv('todo-outliner-frame');
-		this.announcer = parent.createDiv({ cls: 'todo-outliner-announcer', attr: { 'aria-live': 'polite' } });
+		this.announcer = parent.createDiv({ cls: 'todo-outliner-spoken', attr: { 'aria-live': 'polite' } });
 		this.feedback = { done: (what) => this.onDone(what), writing: (file) => (this.lastWritten = file) };
 		this.tree = this.addChild(
 			new Tree(services.app, this.frameEl, {

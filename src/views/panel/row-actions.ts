@@ -94,7 +94,7 @@ export class RowActions {
 			const place: Place =
 				line === NOTE_ROW ? (current) => targetOf(null, current) : byNode({ outline, nodes: [line] }, targetOf);
 			this.feedback.writing(this.file);
-			return void reportMove(this.file, this.services.mover.move(this.file, this.seen, { file: branch.note, place }));
+			return void reportMove(this.file, this.services.filing.move(this.file, this.seen, { file: branch.note, place }));
 		}
 		const located = locate(this.seen, outline);
 		if (!located.ok) return explain(located);

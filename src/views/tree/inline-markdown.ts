@@ -65,9 +65,8 @@ export class InlineMarkdown {
 
 	private show(content: (Node | string)[]): void {
 		this.el.replaceChildren(...content);
-		const plainText = this.el.textContent?.trim() ?? '';
-		this.onShown(plainText);
-		if (this.source?.path && taskFields(plainText).length) showChips(this.el);
+		if (this.source?.path && taskFields(this.source.text).length) showChips(this.el);
+		this.onShown(this.el.textContent?.trim() ?? '');
 	}
 }
 

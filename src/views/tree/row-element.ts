@@ -60,7 +60,7 @@ export class RowElement {
 		if (row.siblings !== old?.siblings) el.setAttr('aria-setsize', row.siblings);
 		if (row.status !== old?.status) this.showStatus(row.status);
 		if (closed !== old?.progress.closed || total !== old.progress.total)
-			this.count.setText(total ? `${closed}/${total}` : '');
+			this.showCount(total ? `${closed}/${total}` : '');
 		if (row.depth !== old?.depth) {
 			el.setAttr('aria-level', row.depth + 1);
 			el.setCssProps({ '--todo-outliner-depth': String(row.depth) });
@@ -78,8 +78,9 @@ export class RowElement {
 		if (state.isSelected !== old.isSelected) el.setAttr('aria-selected', state.isSelected);
 		if (state.hasNotes === (this.notesMark !== null)) return;
 		this.notesMark?.remove();
-		this.notesMark = state.hasNotes ? createDiv('todo-outliner-notes-mark') : null;
-		el.setAttr('aria-description', state.hasNotes ? 'Has notes' : null);
+		this.notesMark = state.hasNotes
+			? createDiv({ cls: 'todo-outliner-notes-mark', attr: { role: 'img', 'aria-label': 'Has notes' } })
+			: null;
 		if (!this.notesMark) return;
 		setIcon(this.notesMark, 'text');
 		this.count.before(this.notesMark);
@@ -88,6 +89,14 @@ export class RowElement {
 	dispose(): void {
 		this.label.dispose();
 		this.el.remove();
+	}
+
+	/** The count describes the row and is no part of its name, so it is drawn, and spoken from a hidden copy. */
+	private showCount(text: string): void {
+		const id = `${this.el.id}-count`;
+		this.count.setAttr('data-count', text || null);
+		this.count.replaceChildren(...(text ? [createSpan({ cls: 'todo-outliner-spoken', text, attr: { id } })] : []));
+		this.el.setAttr('aria-describedby', text ? id : null);
 	}
 
 	private showStatus(status: string | null): void {

@@ -10,7 +10,7 @@ export class WorkspaceLeaf extends Events {
 	parent = null;
 	hoverPopover = null;
 	activeTime = 0;
-	history = { back: [], forward: [] };
+	history = { backHistory: [], forwardHistory: [] };
 	containerEl = createDiv('workspace-leaf');
 	tabHeaderEl = createDiv('workspace-tab-header');
 	#working = Promise.resolve();
@@ -142,7 +142,8 @@ export class WorkspaceLeaf extends Events {
 			await this.#replaceView(workspace.createView(type, this) ?? new DeferredView(this, { type, state }));
 		}
 		await this.view.setState(state, result);
-		if (previous && result.history && !popstate) this.history = { back: [...this.history.back, previous], forward: [] };
+		if (previous && result.history && !popstate)
+			this.history = { backHistory: [...this.history.backHistory, { state: previous }], forwardHistory: [] };
 		this.updateHeader();
 		if (active) workspace.setActiveLeaf(this, { focus: true });
 		if (eState) this.setEphemeralState(eState);
@@ -150,9 +151,9 @@ export class WorkspaceLeaf extends Events {
 	}
 
 	async travel(direction) {
-		const viewState = this.history[direction].pop();
+		const viewState = this.history[`${direction}History`].pop()?.state;
 		if (!viewState) return;
-		this.history[direction === 'back' ? 'forward' : 'back'].push(this.getViewState());
+		this.history[direction === 'back' ? 'forwardHistory' : 'backHistory'].push({ state: this.getViewState() });
 		await this.setViewState({ ...viewState, popstate: true, active: true });
 	}
 

@@ -1,0 +1,29 @@
+import type { LineRange } from '../changed-lines';
+import type { Outline } from '../outline';
+import { TOP_ITEM_RANK } from '../parse/line';
+import { childIndent, contentIndent, type Margin } from './margin';
+import { reshape } from './reshape';
+import { keptLine, type NewLine } from './splice';
+
+/** Top-level lines with no heading among them, rewritten to lie inside an item of that margin and rank. */
+export function nestedLines(
+	outline: Outline,
+	{ from, to }: LineRange,
+	owner: { margin: Margin; rank: number },
+	step: string,
+): NewLine[] {
+	const parts: NewLine[][] = [];
+	for (let line = from; line < to; line++) {
+		const { kind, quotes } = outline.at(line);
+		if (kind === 'item' && !quotes) {
+			parts.push(reshape(outline, line, { indent: childIndent(owner.margin, step), rank: owner.rank + 1 }));
+			line = outline.end(line) - 1;
+			continue;
+		}
+		const kept = keptLine(outline, line);
+		if (kept.text) kept.text = contentIndent(owner.margin) + kept.text;
+		if (kind !== 'blank') kept.rank += owner.rank + 1 - TOP_ITEM_RANK;
+		parts.push([kept]);
+	}
+	return parts.flat();
+}

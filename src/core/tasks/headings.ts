@@ -1,0 +1,55 @@
+import { Edit, inSequence, type Outcome } from '../edit/edit';
+import type { Target } from '../edit/slot';
+import { applySplices } from '../edit/splice';
+import { sectionInsertion } from '../operations/sections';
+import type { Outline } from '../outline';
+
+export interface HeadingName {
+	text: string;
+	level: number;
+}
+
+const DEFAULT_LEVEL = 2;
+
+/** From a setting such as `Done` or `### Done`. An empty one gives an empty path. */
+export function readHeadingName(typed: string): HeadingName[] {
+	const [, hashes = '', text = ''] = /^(#{1,6}\s)?(.*)/.exec(typed.trim()) ?? [];
+	return text.trim() ? [{ text: text.trim(), level: hashes.trim().length || DEFAULT_LEVEL }] : [];
+}
+
+/** The headings around a line, outermost first. */
+export function headingPath(outline: Outline, line: number): HeadingName[] {
+	const headings = outline.ancestors(line).filter((node) => !outline.isItem(node));
+	return headings.reverse().map((heading) => ({ text: outline.nodeText(heading), level: outline.at(heading).rank }));
+}
+
+/** Each name is looked for under the one before it, at any depth. Null for an empty path or a missing heading. */
+export function findHeading(outline: Outline, path: readonly HeadingName[]): number | null {
+	let found: number | null = null;
+	for (const { text } of path) {
+		const inside: number[] =
+			found === null ? [...outline.headings()] : [...outline.headings(found + 1, outline.end(found))];
+		found = inside.find((heading) => outline.nodeText(heading).toLowerCase() === text.toLowerCase()) ?? null;
+		if (found === null) break;
+	}
+	return found;
+}
+
+/** Adds those headings of a path that the note lacks, each at the end of the one before it. */
+export function ensureHeadings(outline: Outline, path: readonly HeadingName[]): Outcome {
+	return inSequence(Edit.none(outline), path.entries(), ([index, { text, level }], { after }) => {
+		if (findHeading(after, path.slice(0, index + 1)) !== null) return Edit.none(after);
+		const parent = findHeading(after, path.slice(0, index));
+		const rank = parent === null ? level : Math.max(level, after.at(parent).rank + 1);
+		const title = { text: `${'#'.repeat(rank)} ${text}`, kind: 'heading' as const, rank, origin: null };
+		return applySplices(after, [
+			sectionInsertion(after, parent === null ? after.lineCount : after.boundary(parent), [title], true),
+		]);
+	});
+}
+
+/** The end of a heading's own list, or with an empty path the end of the note. */
+export function endOfHeading(outline: Outline, path: readonly HeadingName[]): Target {
+	const heading = findHeading(outline, path);
+	return heading === null ? { place: 'note-end' } : { place: 'list-end', heading };
+}

@@ -1,0 +1,79 @@
+// In a task file, all that follows a task up to the next task or heading is its notes, indented or not.
+// Operations know only subtrees, so unindented notes are indented for them, and put back afterwards.
+import type { LineRange } from '../changed-lines';
+import { Edit, inSequence, type Outcome } from '../edit/edit';
+import { noteStep } from '../edit/indent-step';
+import { readMargin } from '../edit/margin';
+import { nestedLines } from '../edit/nest';
+import { applySplices, keptLines } from '../edit/splice';
+import { DEFINITION } from '../move/footnotes';
+import type { Outline } from '../outline';
+import { TOP_ITEM_RANK } from '../parse/line';
+
+/** The first line after a task that starts another task, a list around one, or a heading. */
+export function nextRowLine(outline: Outline, task: number): number {
+	const next = outline.lines.findNext(task + 1, ({ todos, nodeRank }) => todos > 0 || nodeRank < TOP_ITEM_RANK);
+	if (next === null) return outline.lineCount;
+	let first =
+		outline
+			.ancestors(next)
+			.filter((node) => node > task)
+			.at(-1) ?? next;
+	// A callout's title belongs to the tasks inside it.
+	while (outline.at(first).quotes && outline.at(first - 1).quotes > outline.at(task).quotes) first--;
+	return first;
+}
+
+/** The notes of a task that lie outside every list item that it is in. */
+export function looseNotes(outline: Outline, task: number): LineRange | null {
+	const limit = nextRowLine(outline, task);
+	const from = outline.lines.findNext(task + 1, ({ rank }) => rank <= TOP_ITEM_RANK) ?? limit;
+	if (from >= limit || outline.at(task).quotes) return null;
+	let to = from;
+	// Footnotes and generated lists belong to the file.
+	while (to < limit && !DEFINITION.test(outline.lineText(to)) && !outline.at(to).isGenerated) to++;
+	to = outline.gapStart(to);
+	return from < to ? { from, to } : null;
+}
+
+function looseBlocks(outline: Outline, { from, to }: LineRange): { task: number; notes: LineRange }[] {
+	return [...outline.nodes(from, to)].flatMap((task) => {
+		const notes = outline.at(task).todos ? looseNotes(outline, task) : null;
+		return notes ? { task, notes } : [];
+	});
+}
+
+/** Indents the loose notes of the tasks in some subtrees, or in the whole note. No line moves. */
+export function absorbNotes(outline: Outline, roots?: readonly number[]): Outcome {
+	const ranges = roots?.map((from) => ({ from, to: outline.end(from) })) ?? [{ from: 0, to: outline.lineCount }];
+	const blocks = new Map(
+		ranges.flatMap((range) => looseBlocks(outline, range)).map(({ task, notes }) => [task, notes]),
+	);
+	const splices = [...blocks].map(([task, notes]) => {
+		const owner = { margin: readMargin(outline, task), rank: outline.at(task).rank };
+		return { ...notes, lines: nestedLines(outline, notes, owner, noteStep(outline, task) ?? '\t') };
+	});
+	return applySplices(outline, splices);
+}
+
+/** Runs an operation for which each task owns its notes. They stay unindented wherever that still reads right. */
+export function withLooseNotes(outline: Outline, operation: (outline: Outline) => Outcome): Outcome {
+	const absorbed = absorbNotes(outline);
+	if (!absorbed.ok) return absorbed;
+	const blocks = looseBlocks(outline, { from: 0, to: outline.lineCount });
+	return inSequence(absorbed.andThen(operation), blocks, ({ notes }, { after, lines }) => {
+		const from = lines.map(notes.from);
+		const original = keptLines(outline, notes);
+		const isUnchanged = (at: number) =>
+			original.every(
+				(_, offset) =>
+					lines.map(notes.from + offset) === at + offset &&
+					after.lineText(at + offset) === absorbed.after.lineText(notes.from + offset),
+			);
+		if (from === null || !isUnchanged(from)) return Edit.none(after);
+		const restored = applySplices(after, [
+			{ from, to: from + original.length, lines: original.map((line, offset) => ({ ...line, origin: from + offset })) },
+		]);
+		return restored.ok ? restored : Edit.none(after);
+	});
+}

@@ -1,0 +1,115 @@
+import type { LineRange } from '../changed-lines';
+import { Edit, type Outcome } from '../edit/edit';
+import { noteStep } from '../edit/indent-step';
+import { childIndent, leadingSpace, lengthToColumn, quotePrefix, readMargin, width } from '../edit/margin';
+import type { Target } from '../edit/slot';
+import { applySplices, blankLine, keptLines } from '../edit/splice';
+import { toDoc } from '../note-text';
+import { editableText, setText } from '../operations/set-text';
+import { Outline } from '../outline';
+import { TOP_ITEM_RANK } from '../parse/line';
+import { absorbNotes, looseNotes, nextRowLine } from './loose-notes';
+
+export interface TaskText {
+	title: string;
+	notes: string;
+}
+
+/** The lines between a task and its first subtask, or its end. */
+function ownNotes(outline: Outline, task: number): LineRange {
+	return { from: task + 1, to: outline.gapStart(Math.min(outline.boundary(task), nextRowLine(outline, task))) };
+}
+
+export function hasNotes(outline: Outline, task: number): boolean {
+	return outline.at(task).todos > 0 && (ownNotes(outline, task).to > task + 1 || looseNotes(outline, task) !== null);
+}
+
+export function readTask(outline: Outline, task: number): TaskText {
+	const { quotes } = outline.at(task);
+	const dedented = (range: LineRange | null) => {
+		const texts =
+			range && range.to > range.from
+				? keptLines(outline, range).map(({ text }) => text.slice(quotePrefix(text, quotes).length))
+				: [];
+		const margin = texts.reduce(
+			(least, text) => (text.trim() ? Math.min(least, width(leadingSpace(text))) : least),
+			Infinity,
+		);
+		return texts.map((text) => text.slice(lengthToColumn(leadingSpace(text), margin))).join('\n');
+	};
+	const notes = [ownNotes(outline, task), looseNotes(outline, task)].map((range) => withoutOuterGaps(dedented(range)));
+	return { title: editableText(outline, task), notes: notes.filter(Boolean).join('\n\n') };
+}
+
+function withoutOuterGaps(text: string): string {
+	const first = text.length - text.trimStart().length;
+	return text.slice(text.lastIndexOf('\n', first) + 1).trimEnd();
+}
+
+export const formatTask = ({ title, notes }: TaskText): string => (notes ? `${title}\n\n${notes}` : title);
+
+/** The first line is the title and the rest are the notes, whether or not a blank line parts them. */
+export function parseTask(text: string): TaskText {
+	const [title = '', ...rest] = toDoc(text.trimStart()).toJSON();
+	return { title: title.trim(), notes: withoutOuterGaps(rest.join('\n')) };
+}
+
+/** Writes those parts that are given. Notes go after a blank line, indented under the task. */
+export function writeTask(
+	outline: Outline,
+	task: number,
+	{ title, notes }: Partial<TaskText>,
+	indentUnit: string,
+): Outcome {
+	const titled = title === undefined ? Edit.none(outline) : setText(outline, task, title);
+	if (!titled.ok || notes === undefined) return titled;
+	const absorbed = titled.andThen((after) => (looseNotes(after, task) ? absorbNotes(after, [task]) : Edit.none(after)));
+	return absorbed.ok ? absorbed.andThen((after) => setNotes(after, task, notes, indentUnit)) : absorbed;
+}
+
+function setNotes(outline: Outline, task: number, notes: string, indentUnit: string): Outcome {
+	const margin = readMargin(outline, task);
+	const subtask = nextRowLine(outline, task);
+	// A list in the notes must not take in the subtasks, so it is indented as they are.
+	const isJoinable =
+		subtask < outline.end(task) && outline.isItem(subtask) && outline.at(subtask).quotes === outline.at(task).quotes;
+	const indent = isJoinable
+		? readMargin(outline, subtask).indent
+		: childIndent(margin, noteStep(outline, task) ?? indentUnit);
+	const texts = notes
+		? notes.split('\n').map((text) => (text.trim() ? margin.quote + indent + text : margin.quote.trimEnd()))
+		: [];
+	// How the notes nest is read from a copy of them under a bare item.
+	const sample = Outline.of(
+		toDoc(
+			[`${margin.quote}- a`, margin.quote, ...notes.split('\n').map((text) => `${margin.quote}  ${text}`)].join('\n'),
+		),
+	);
+	const lines = texts.map((text, index) => {
+		const { kind, rank } = sample.at(index + 2);
+		return {
+			text,
+			kind: null,
+			rank: kind === 'blank' ? rank : rank + outline.at(task).rank - TOP_ITEM_RANK,
+			origin: null,
+		};
+	});
+	const { from, to } = ownNotes(outline, task);
+	return applySplices(outline, [
+		{ from, to: Math.max(from, to), lines: lines.length ? [blankLine(margin.quote), ...lines] : [] },
+	]);
+}
+
+/** Above the first task, and so below any header text. */
+export function topOfList(outline: Outline): Target {
+	const first = outline.lines.findNext(0, ({ todos }) => todos > 0);
+	if (first === null) return { place: 'note-end' };
+	return {
+		place: 'before',
+		item:
+			outline
+				.ancestors(first)
+				.filter((node) => outline.isItem(node))
+				.at(-1) ?? first,
+	};
+}

@@ -1,0 +1,97 @@
+import { Component, Notice, setIcon, type TAbstractFile, type TFile } from 'obsidian';
+import { withoutExtension } from '../../core/paths';
+import { isClosed } from '../../core/status';
+import { messageOf } from '../../editor/notices';
+import { TextPrompt } from '../../modals/text-prompt';
+import type { Services } from '../../vault/services';
+import { setTextIfChanged } from '../panel/message';
+
+/** The header of a task list: the inbox and the other lists with their open counts, and a way to add one. */
+export class ListSwitcher extends Component {
+	private readonly el: HTMLElement;
+	private current: { path: string; open: number } | null = null;
+	private currentCount: HTMLElement | null = null;
+	/** The cache lags, so a list that was just left keeps the count that it was seen with. */
+	private readonly lastSeen = new Map<string, number>();
+
+	constructor(
+		private readonly services: Services,
+		parent: HTMLElement,
+		private readonly open: (file: TFile) => Promise<void>,
+	) {
+		super();
+		this.el = parent.createEl('nav', {
+			cls: 'todo-outliner-lists',
+			attr: { 'aria-label': 'Task lists', 'data-ignore-swipe': true },
+		});
+	}
+
+	override onload(): void {
+		const { app, taskFiles, settings } = this.services;
+		const onChange = ({ path }: TAbstractFile, oldPath?: unknown) => {
+			if (!taskFiles.includes(path) && !(typeof oldPath === 'string' && taskFiles.includes(oldPath))) return;
+			this.lastSeen.delete(path);
+			this.draw();
+		};
+		this.registerEvent(app.vault.on('create', onChange));
+		this.registerEvent(app.vault.on('delete', onChange));
+		this.registerEvent(app.vault.on('rename', onChange));
+		this.registerEvent(app.metadataCache.on('changed', (file) => onChange(file)));
+		this.register(settings.onChange(() => this.draw()));
+		this.lastSeen.clear();
+		this.draw();
+	}
+
+	show(path: string, open: number): void {
+		const isSame = path === this.current?.path;
+		this.current = { path, open };
+		this.lastSeen.set(path, open);
+		if (!isSame) this.draw();
+		else if (this.currentCount) setTextIfChanged(this.currentCount, open ? String(open) : '');
+	}
+
+	private draw(): void {
+		const { el } = this;
+		const { taskFiles } = this.services;
+		const focused = el.querySelector(':focus')?.getAttribute('data-path');
+		const paths = new Set([taskFiles.inboxPath, ...taskFiles.list().map(({ path }) => path)]);
+		el.empty();
+		for (const path of paths) {
+			const button = this.addButton(path);
+			if (path === focused) button.focus();
+		}
+		const add = el.createEl('button', { cls: 'clickable-icon', attr: { 'aria-label': 'New list' } });
+		setIcon(add, 'plus');
+		add.addEventListener('click', () => askForNewList(this.services, this.open));
+	}
+
+	private addButton(path: string): HTMLElement {
+		const { app, taskFiles } = this.services;
+		const file = app.vault.getFileByPath(path);
+		const isCurrent = path === this.current?.path;
+		const button = this.el.createEl('button', {
+			cls: 'clickable-icon',
+			attr: { 'data-path': path, 'aria-current': isCurrent ? 'page' : null },
+		});
+		const cached =
+			(file &&
+				app.metadataCache.getFileCache(file)?.listItems?.filter(({ task }) => task !== undefined && !isClosed(task))
+					.length) ??
+			0;
+		const open = isCurrent ? this.current?.open : (this.lastSeen.get(path) ?? cached);
+		button.createSpan({ text: withoutExtension(path.split('/').at(-1) ?? ''), attr: { dir: 'auto' } });
+		const count = button.createSpan({ cls: 'todo-outliner-count', text: open ? String(open) : '' });
+		if (isCurrent) this.currentCount = count;
+		button.addEventListener('click', () => {
+			(file ? Promise.resolve(file) : taskFiles.inbox())
+				.then(this.open)
+				.catch((error: unknown) => new Notice(`Could not open the list. ${messageOf(error)}`));
+		});
+		return button;
+	}
+}
+
+export function askForNewList(services: Services, open: (file: TFile) => Promise<void>): void {
+	const submit = async (name: string) => open(await services.taskFiles.create(name));
+	services.open(new TextPrompt(services.app, { title: 'New list', placeholder: 'Name', action: 'Create', submit }));
+}

@@ -1,0 +1,68 @@
+import type { TFile } from 'obsidian';
+import { locate, type Sighting } from '../../core/locate';
+import { outermost } from '../../core/operations/nodes';
+import type { StructureContext } from '../../core/operations/structure';
+import type { Branch } from '../../core/rows/forest';
+import { withLooseNotes } from '../../core/tasks/loose-notes';
+import { TOGGLE_TODO, type Action } from '../../editor/actions';
+import { explain } from '../../editor/notices';
+import { reportMove } from '../../modals/move-to-note';
+import { TaskEditor } from '../../modals/task-editor';
+import type { NodeOperation } from '../../vault/notes';
+import { Panel } from '../panel/panel';
+import { RowActions } from '../panel/row-actions';
+
+/** In a task list a task owns its unindented notes, opens in the task editor, and leaves when it is completed. */
+class TaskActions extends RowActions {
+	override run(action: Action): void {
+		const { outline, nodes } = this.seen;
+		const { filing } = this.services;
+		const isOpenTask = (node: number) => outline.at(node).todos > outline.at(node).closedTodos;
+		const isTopLevel = (node: number) => !outline.ancestors(node).some((each) => outline.at(each).todos);
+		const mayLeave = action === TOGGLE_TODO && this.file.path !== filing.dailyNotes.todaysPath;
+		const leaving = mayLeave ? nodes.filter((node) => isOpenTask(node) && isTopLevel(node)) : [];
+		if (!leaving.length) return super.run(action);
+		const staying = outermost(outline, nodes).filter((node) => !leaving.includes(node));
+		if (staying.length)
+			new TaskActions(this.services, this.branch, this.feedback, { outline, nodes: staying }).run(action);
+		void reportMove(this.file, filing.complete(this.file, { outline, nodes: leaving }));
+	}
+
+	override open(): void {
+		const { outline } = this.branch.model;
+		const located = locate(this.seen, outline);
+		if (!located.ok) return explain(located);
+		const nodes = located.nodes.slice(0, 1).filter((node) => outline.at(node).todos);
+		if (nodes.length) this.services.open(new TaskEditor(this.services, this.file, { outline, nodes }));
+	}
+
+	/** Plain items are header text or notes, and no neighbours of a task. */
+	override get context(): StructureContext {
+		const { rule } = this.branch.model;
+		return { ...super.context, isShown: (outline, node) => rule.shows(outline, node) };
+	}
+
+	protected override wrap(operation: NodeOperation): NodeOperation {
+		return (outline, nodes) => withLooseNotes(outline, (absorbed) => operation(absorbed, nodes));
+	}
+}
+
+export class TaskPanel extends Panel {
+	override readonly openLabel = 'Open task';
+	onLeave: () => void = () => {};
+
+	/** A task is edited where its notes are, too. */
+	override edit(actions: RowActions): void {
+		const { outline, nodes } = actions.seen;
+		if (nodes.some((node) => outline.at(node).todos)) actions.open();
+		else super.edit(actions);
+	}
+
+	protected override actionsFor(branch: Branch<TFile>, seen?: Sighting): RowActions {
+		return new TaskActions(this.services, branch, this.feedback, seen);
+	}
+
+	protected override leave(): void {
+		this.onLeave();
+	}
+}

@@ -1,0 +1,159 @@
+import { Component, FileView, Notice, Platform, type HoverPopover, type Menu, type WorkspaceLeaf } from 'obsidian';
+import { orThrow } from '../../core/edit/refusal-messages';
+import { goTo } from '../../core/rows/navigation';
+import { RowRule } from '../../core/rows/row-rule';
+import { hasNotes } from '../../core/tasks/task-text';
+import { messageOf } from '../../editor/notices';
+import type { Services } from '../../vault/services';
+import { TASK_VIEW_TYPE, showAs } from '../../vault/tasks/redirect';
+import { Message } from '../panel/message';
+import { NoteScope } from '../panel/note-scope';
+import { loadWhileVisible, scopeFor, takeStrayFocus } from '../panel/panel-view';
+import { isComposing, isKey } from '../tree/keys';
+import { ListSwitcher } from './list-switcher';
+import { TaskPanel } from './task-panel';
+
+export const TASK_ICON = 'inbox';
+
+/** A task file as a list. It holds no text of its own to save: each change goes through the write path. */
+export class TaskView extends FileView {
+	readonly panel: TaskPanel;
+	hoverPopover: HoverPopover | null = null;
+	private readonly input: HTMLInputElement;
+	private readonly switcher: ListSwitcher;
+	private readonly message: Message;
+	private readonly rows: NoteScope;
+	private readonly live = new Component();
+	private wantedLine: number | null = null;
+
+	constructor(
+		leaf: WorkspaceLeaf,
+		private readonly services: Services,
+	) {
+		super(leaf);
+		const { contentEl } = this;
+		contentEl.addClass('todo-outliner-view', 'todo-outliner-tasks');
+		this.switcher = new ListSwitcher(services, contentEl, (file) => showAs(leaf, TASK_VIEW_TYPE, file));
+		const adder = contentEl.createEl('label', 'todo-outliner-adder');
+		const placeholder = 'Add a task';
+		this.input = adder.createEl('input', {
+			type: 'text',
+			placeholder,
+			attr: { 'aria-label': placeholder, dir: 'auto', enterkeyhint: 'enter' },
+		});
+		this.message = new Message(contentEl);
+		this.panel = new TaskPanel(services, contentEl, this);
+		this.panel.onLeave = () => this.input.focus();
+		this.rows = new NoteScope(services, () => this.file, {
+			rule: () => new RowRule({ content: services.settings.current.showEmptyHeadings ? 'headings' : 'todos' }),
+			replaced: () => this.showRows(),
+			changed: () => this.panel.tree.redraw(),
+		});
+		this.scope = scopeFor(this.app, (event) => this.handleKey(event));
+	}
+
+	getViewType(): string {
+		return TASK_VIEW_TYPE;
+	}
+
+	override getIcon(): string {
+		return TASK_ICON;
+	}
+
+	override onPaneMenu(menu: Menu, source: string): void {
+		menu.addItem((item) =>
+			item
+				.setTitle('Edit source')
+				.setIcon('file-code')
+				.setSection('pane')
+				.onClick(() => this.editSource()),
+		);
+		super.onPaneMenu(menu, source);
+	}
+
+	override setEphemeralState(state: unknown): void {
+		const { line, focus } = { ...(state as { line?: unknown; focus?: unknown } | null) };
+		if (typeof line === 'number') this.wantedLine = line;
+		if (typeof line === 'number') this.goToWantedLine();
+		else if (focus && !Platform.isMobile && !this.panel.tree.hasFocus) this.input.focus();
+	}
+
+	protected override onOpen(): Promise<void> {
+		const { live, rows, switcher } = this;
+		this.addChild(this.panel);
+		live.onload = () => [rows, switcher].forEach((each) => live.addChild(each));
+		loadWhileVisible(this, live);
+		takeStrayFocus(this, () => this.setEphemeralState({ focus: true }));
+		this.addAction('file-code', 'Edit source', () => this.editSource());
+		this.registerDomEvent(this.input, 'keydown', (event) => this.handleKey(event) && event.preventDefault());
+		return Promise.resolve();
+	}
+
+	override onLoadFile(): Promise<void> {
+		this.rows.feed.refresh();
+		return Promise.resolve();
+	}
+
+	private async editSource(): Promise<void> {
+		if (this.file) await showAs(this.leaf, 'markdown', this.file);
+	}
+
+	private showRows(): void {
+		const { rows } = this;
+		this.panel.show({
+			forest: rows.forest,
+			hasNotes: ({ branch, line }) => hasNotes(branch.model.outline, line),
+			onDraw: () => {
+				const { closed, total } = rows.progress;
+				this.message.show(rows.forest.current ? (total ? [] : ['Nothing to do here.']) : this.file ? rows.problem : []);
+				if (rows.forest.current) this.switcher.show(rows.forest.current.note.path, total - closed);
+			},
+		});
+		this.goToWantedLine();
+	}
+
+	private goToWantedLine(): void {
+		const { forest, tree } = this.panel;
+		const branch = forest.current;
+		const line = this.wantedLine;
+		if (line === null || !branch || branch.note !== this.file) return;
+		const { model } = branch;
+		this.wantedLine = null;
+		if (line >= model.outline.lineCount || !model.outline.isNode(line) || !model.hasRow(line)) return;
+		forest.activate({ branch, line });
+		tree.focus();
+		tree.revealActive();
+	}
+
+	private handleKey(event: KeyboardEvent): boolean {
+		const { panel, input } = this;
+		if (event.target !== input) {
+			const leavesTop = panel.tree.hasFocus && isKey(event, 'ArrowUp') && panel.forest.activePosition === 0;
+			if (leavesTop) input.focus();
+			return leavesTop || panel.handleKey(event);
+		}
+		if (isComposing(event) || event.defaultPrevented) return false;
+		if (isKey(event, 'Enter')) void this.add();
+		else if (isKey(event, 'ArrowDown')) {
+			goTo(panel.forest, 0);
+			panel.tree.focus();
+			panel.tree.revealActive();
+		} else return false;
+		return true;
+	}
+
+	/** The field is cleared at once for the next task, and gets the text back if the write fails. */
+	private async add(): Promise<void> {
+		const { file, input } = this;
+		const text = input.value;
+		if (!file || !text.trim()) return;
+		input.value = '';
+		try {
+			orThrow(await this.services.taskFiles.addAtTop(file, text));
+			this.panel.tree.surface.schedule(() => 0);
+		} catch (error) {
+			input.value = `${text} ${input.value}`.trim();
+			new Notice(`Could not add the task. ${messageOf(error)}`);
+		}
+	}
+}

@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { indent, moveDown } from '../../../src/core/operations/structure';
+import { cargoOf, extractNodes } from '../../../src/core/operations/transfer';
+import { withLooseNotes } from '../../../src/core/tasks/loose-notes';
+import { parseTask, readTask, writeTask } from '../../../src/core/tasks/task-text';
+import { lineOf, outlineOf, resultOf } from '../../support/core.js';
+import { messyNote, wordsOf } from '../../support/notes.js';
+import { check } from '../../support/property.js';
+import { randomStep, runStep } from '../../support/random-operations.js';
+
+const remove = (outline, nodes) => extractNodes(cargoOf(outline, nodes));
+
+test.each([
+	[
+		'move along as they are',
+		moveDown,
+		'- [ ] X\n\nnote\n- point\n- [ ] b\n\nother\n',
+		'- [ ] b\n\nother\n- [ ] X\n\nnote\n- point\n',
+	],
+	['are indented with their task', indent, '- [ ] a\n- [ ] X\n\nnote', '- [ ] a\n\t- [ ] X\n\n\t  note'],
+	['of a last subtask go with the task', remove, '- [ ] X\n\t- [ ] s\n\nnote\n\n# h', '# h'],
+	[
+		'do not include footnotes or a callout of tasks',
+		remove,
+		'- [ ] X\n\nnote\n\n> [!n]\n> - [ ] b\n\n[^1]: c',
+		'> [!n]\n> - [ ] b\n\n[^1]: c',
+	],
+])('unindented notes %s', (_, operation, before, after) => {
+	const outline = outlineOf(before);
+	const nodes = [lineOf(outline, 'X')];
+	expect(resultOf(withLooseNotes(outline, (absorbed) => operation(absorbed, nodes, { indentUnit: '\t' })))).toBe(after);
+});
+
+test('a task is read with its notes, indented or not', () => {
+	const outline = outlineOf('- [ ] a ^id\n\tone\n\t\t- deep\n\ntwo\n- [ ] b');
+	expect(readTask(outline, 0)).toEqual({ title: 'a', notes: 'one\n\t- deep\n\ntwo' });
+});
+
+test.each([
+	['- [ ] a\n- [ ] b', 'new\nnote\n\n# not a heading', '- [ ] new\n\n\tnote\n\n\t# not a heading\n- [ ] b'],
+	['- [ ] a\n\nold\n- [ ] b', 'a\n\nnote', '- [ ] a\n\n\tnote\n- [ ] b'],
+	['- [ ] a\n  old\n  - [ ] s', 'a\n\n- point', '- [ ] a\n\n  - point\n  - [ ] s'],
+	['- [ ] a\n\n\told\n- [ ] b', 'a', '- [ ] a\n- [ ] b'],
+	['> - [ ] a', 'a\none\n\ntwo', '> - [ ] a\n>\n> \tone\n>\n> \ttwo'],
+	['- [ ] a\n\t- [ ] s', 'a\n```', 'unsafe'],
+])('%j is saved from %j', (before, typed, after) =>
+	expect(resultOf(writeTask(outlineOf(before), 0, parseTask(typed), '\t'))).toBe(after),
+);
+
+test('no operation in a task file drops what the view does not show', () => {
+	const steps = randomStep.filter(({ name }) => !['extract', 'insert', 'convert'].includes(name));
+	check(300, messyNote, steps, (text, step) => {
+		const outcome = withLooseNotes(outlineOf(text), (absorbed) => runStep(absorbed, step).outcome);
+		if (outcome.ok) expect(wordsOf(resultOf(outcome)).sort()).toEqual(wordsOf(text).sort());
+		expect(resultOf(withLooseNotes(outlineOf(text), (absorbed) => remove(absorbed, [])))).toMatch(/not-applicable/);
+	});
+});

@@ -1,0 +1,81 @@
+import { expect, test } from 'vitest';
+import { useBrowser } from '../../support/browser.js';
+
+const user = useBrowser();
+const NOTES = {
+	'P/One.md': '- [x] a\n\t- note\n- [ ] open\n\t- [x] sub\n- [x] busy\n\t- [ ] left\n',
+	'P/Two.md': '- [-] b\n',
+	'Three.md': '- [x] c\n',
+};
+const ONE_LEFT = '- [ ] open\n\t- [x] sub\n- [x] busy\n\t- [ ] left\n';
+const says = (text) => user.page.locator('.modal').getByText(text).waitFor();
+const click = (name) => user.page.getByRole('button', { name, exact: true }).click();
+
+test("a note's completed todos go to the daily note, after a preview", async () => {
+	await user.configure({ notes: NOTES });
+	await user.switchTo('P/One.md');
+	await user.command('archive-note');
+	await user.pick('today');
+	await says('1 todo from 1 note will go');
+	await user.expectSaved(NOTES);
+	await click('Move');
+	await user.expectSaved({ ...NOTES, 'P/One.md': ONE_LEFT, [`${await user.date()}.md`]: '- [x] a\n\t- note\n' });
+});
+
+test('a failing note is listed and left whole, and a second run doubles nothing', async () => {
+	await user.configure({ notes: NOTES });
+	await user.run(() => void (window.mend = host.failWrites('P/One.md')));
+	const run = async (preview) => {
+		await user.command('archive-folder');
+		await user.pick('P', 'another', 'Archive');
+		await says(preview);
+	};
+	await run('2 todos from 2 notes');
+	await click('Move');
+	await says(/P\/One.md: It changed meanwhile or could not be written/);
+	await user.expectFiles({ ...NOTES, 'P/Two.md': '', 'Archive.md': '- [-] b\n' });
+	await click('Close');
+	await user.run(() => void window.mend());
+	await run('1 todo from 1 note');
+	await click('Move');
+	await click('Close');
+	await run('nothing to move');
+	await user.expectFiles({ 'P/One.md': ONE_LEFT, 'Archive.md': '- [-] b\n- [x] a\n\t- note\n' });
+});
+
+test('Cancel stops between notes', async () => {
+	await user.configure({ notes: { ...NOTES, 'Archive.md': '- [x] old\n' } });
+	await user.run(
+		() => void host.intercept('write', 'P/One.md', () => new Promise((resolve) => (window.release = resolve))),
+	);
+	await user.command('archive-vault');
+	await user.pick('another', 'Archive');
+	await says('3 todos from 3 notes');
+	await click('Move');
+	await user.page.getByRole('progressbar').waitFor();
+	await user.page.waitForFunction(() => window.release);
+	await click('Cancel');
+	await user.run(() => window.release());
+	await says('Cancelled. Moved 1 todo');
+	await user.expectFiles({ ...NOTES, 'P/One.md': ONE_LEFT, 'Archive.md': '- [x] old\n- [x] a\n\t- note\n' });
+});
+
+test('open todos are carried from earlier days to today, under the same headings', async () => {
+	const [old, yesterday, today, tomorrow] = await Promise.all([-9, -1, 0, 1].map((days) => user.date(undefined, days)));
+	await user.configure({
+		notes: {
+			[`${yesterday}.md`]: `# ${yesterday}\n- [ ] loose\n## Work\n- [x] done\n- [ ] b\n- [ ] \n## Home\n### Garden\n- [/] c\n`,
+			[`${old}.md`]: '## Work\n- [ ] a\n',
+			[`${today}.md`]: `# ${today}\n\n## Work\n- [ ] mine\n`,
+			[`${tomorrow}.md`]: '- [ ] later\n',
+		},
+	});
+	await user.command('carry-over');
+	await says('4 todos from 2 notes');
+	await click('Move');
+	await user.expectFiles({
+		[`${yesterday}.md`]: `# ${yesterday}\n## Work\n- [x] done\n- [ ] \n## Home\n### Garden\n`,
+		[`${today}.md`]: `# ${today}\n- [ ] loose\n\n## Work\n- [ ] mine\n- [ ] a\n- [ ] b\n\n## Home\n\n### Garden\n- [/] c\n`,
+		[`${tomorrow}.md`]: '- [ ] later\n',
+	});
+});

@@ -1,0 +1,105 @@
+import { expect, test } from 'vitest';
+import { useBrowser } from '../../support/browser.js';
+
+const user = useBrowser({ hasSidebar: false });
+const INBOX = 'Tasks/Inbox.md';
+const LIST = '- [ ] a\n\t- [ ] sub\n\nnote\n- [ ] b\n';
+const DONE = '- [x] a\n\t- [ ] sub\n\n\t  note\n';
+
+async function openInbox(setUp = {}) {
+	await user.configure({ ...setUp, notes: { [INBOX]: LIST, ...setUp.notes } });
+	await user.command('open-inbox');
+	return `${await user.date()}.md`;
+}
+
+test("a task goes to today's note with its notes and subtasks, and comes back with undo", async () => {
+	const today = await openInbox();
+	await user.tick('a');
+	await user.expectFiles({ [INBOX]: '- [ ] b\n', [today]: DONE });
+	await user.page.getByRole('button', { name: 'Undo' }).click();
+	await user.expectNotice(/was undone/);
+	await user.tick('sub');
+	await user.expectFiles({ [INBOX]: LIST.replace('[ ] sub', '[x] sub'), [today]: '' });
+});
+
+test.each([
+	['Daily notes', (options) => void (app.internalPlugins.getPluginById('daily-notes').instance.options = options)],
+	[
+		'Periodic Notes',
+		(options) => void (app.plugins.plugins['periodic-notes'] = { settings: { daily: { ...options, enabled: true } } }),
+	],
+	[
+		'the settings',
+		async ({ folder, format, template }) => {
+			app.internalPlugins.getPluginById('daily-notes').instance.options = { folder: 'Other' };
+			const plugin = app.plugins.plugins['todo-outliner'];
+			await plugin.saveData({
+				dailyFolder: folder,
+				dailyFormat: format,
+				dailyTemplate: template,
+				dailyHeading: 'Done',
+			});
+			await plugin.onExternalSettingsChange();
+		},
+	],
+])('the folder, format and template come from %s', async (_, configure) => {
+	await openInbox({
+		notes: { 'T.md': '# {{title}} {{date:YYYY}}\n## Done\n## Notes\n' },
+		settings: { dailyHeading: 'Done' },
+	});
+	await user.run(configure, { folder: 'Log/', format: 'YYYY/MM-DD', template: 'T' });
+	await user.tick('b');
+	await user.expectFiles({
+		[`Log/${await user.date('YYYY/MM-DD')}.md`]: `# ${await user.date('MM-DD YYYY')}\n## Done\n- [x] b\n## Notes\n`,
+	});
+});
+
+test('a missing heading is added', async () => {
+	const today = await openInbox({
+		notes: { [`${await user.date()}.md`]: 'text\n' },
+		settings: { dailyHeading: '### Done' },
+	});
+	await user.tick('b');
+	await user.expectFiles({ [today]: 'text\n\n### Done\n- [x] b\n' });
+});
+
+test.each([300, 1500])('the task survives a template plugin that rewrites the note after %d ms', async (delay) => {
+	const today = await openInbox();
+	await user.run(
+		(delay) => void app.vault.on('create', (file) => setTimeout(() => app.vault.modify(file, '# Template\n'), delay)),
+		delay,
+	);
+	await user.tick('a');
+	await user.expectFiles({ [INBOX]: '- [ ] b\n', [today]: `# Template\n${DONE}` });
+	await user.command('undo-move');
+	await user.expectFiles({ [INBOX]: LIST, [today]: '# Template\n' });
+});
+
+test('a task that the user deletes from the new note stays deleted', async () => {
+	const today = await openInbox();
+	await user.tick('b');
+	await user.expectFiles({ [today]: '- [x] b\n' });
+	await user.switchTo(today);
+	await user.press('Control+a', 'x');
+	await user.expectSaved({ [today]: 'x' });
+	await user.page.waitForTimeout(200);
+	await user.expectNote('x');
+});
+
+test("a recurring task's next occurrence stays in the list", async () => {
+	const today = await openInbox();
+	await user.run(() => {
+		const executeToggleTaskDoneCommand = (line) => `${line} again\n${line.replace('[ ]', '[x]')}`;
+		app.plugins.plugins['obsidian-tasks-plugin'] = { apiV1: { executeToggleTaskDoneCommand } };
+	});
+	await user.tick('a');
+	await user.expectFiles({ [INBOX]: '- [ ] a again\n- [ ] b\n', [today]: DONE });
+});
+
+test.each(['list', 'daily note'])('nothing changes if the %s cannot be written', async (which) => {
+	const today = await openInbox({ notes: { [`${await user.date()}.md`]: 'text\n' } });
+	await user.run((path) => void host.failWrites(path), which === 'list' ? INBOX : today);
+	await user.tick('a');
+	await user.expectNotice(/Nothing was moved/);
+	await user.expectFiles({ [INBOX]: LIST, [today]: 'text\n' });
+});
