@@ -110,10 +110,13 @@ export class Outline implements Parse {
 
 	/** The line after a node's subtree. Blank lines at its end are not part of it. */
 	end(node: number): number {
-		const boundary = this.boundary(node);
-		let end = this.gapStart(boundary);
-		// A bare `>` is blank, but belongs to the quote above it.
-		while (end < boundary && this.at(end).quotes > this.at(node).quotes) end++;
+		return this.contentEnd(this.boundary(node), this.at(node).quotes);
+	}
+
+	/** The line after the last content above `line`. A bare `>` is blank, but belongs to the quote above it. */
+	contentEnd(line: number, outerQuotes = 0): number {
+		let end = this.gapStart(line);
+		while (end < line && this.at(end).quotes > outerQuotes) end++;
 		return end;
 	}
 

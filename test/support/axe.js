@@ -8,7 +8,8 @@ export async function violations(user, selector) {
 		const found = [];
 		for (const isDark of [true, false]) {
 			app.setDarkMode(isDark);
-			const results = await window.axe.run(selector);
+			// The contrast of Obsidian's own accent button is the theme's affair.
+			const results = await window.axe.run({ include: selector, exclude: '.mod-cta' });
 			found.push(
 				...results.violations.flatMap(({ id, nodes }) =>
 					nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),

@@ -86,9 +86,7 @@ function firstChildSlot(outline: Outline, parent: number): Slot {
 
 /** Below the last content above `to`, in the list that ends there or in a new one. */
 function endSlot(outline: Outline, to: number): Slot {
-	let line = outline.gapStart(to);
-	// A bare `>` is blank, but belongs to the quote above.
-	while (line < to && outline.at(line).quotes) line++;
+	const line = outline.contentEnd(to);
 	const last = lastItem(outline, 0, to, TOP_ITEM_RANK, 0);
 	if (last !== null && outline.end(last) === line) return beside(outline, last, 'after');
 	return newList(line, line > 0 && !['heading', 'underline', 'frontmatter'].includes(outline.at(line - 1).kind));

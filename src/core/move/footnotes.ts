@@ -62,7 +62,7 @@ export function labelsNeeded({ labels, definitions }: Footnotes, isWanted: (line
 
 /** Copies definitions from `source` to the end of a note. They start at the edit's one arrival. */
 export function appendDefinitions(outline: Outline, source: Outline, definitions: readonly LineRange[]): Outcome {
-	const from = outline.gapStart(outline.lineCount);
+	const from = outline.contentEnd(outline.lineCount);
 	const lines = definitions.flatMap((range) => [
 		blankLine(),
 		...keptLines(source, range).map((line, index) => ({

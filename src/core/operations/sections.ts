@@ -71,9 +71,7 @@ export function insertSections(outline: Outline, cargo: Cargo, target: Target): 
 
 /** Puts lines above the heading at `line`, or at the end. They get a gap if they want one or find one there. */
 export function sectionInsertion(outline: Outline, line: number, lines: NewLine[], wantsGap: boolean): Splice {
-	let from = outline.gapStart(line);
-	// A bare `>` is blank, but belongs to the quote above.
-	while (from < line && outline.at(from).quotes) from++;
+	const from = outline.contentEnd(line);
 	const isAtEnd = line === outline.lineCount;
 	const gap = wantsGap || (from < line && !isAtEnd) ? [blankLine()] : [];
 	if (from > outline.bodyStart(null)) return { from, to: from, lines: [...gap, ...lines] };

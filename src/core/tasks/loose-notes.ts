@@ -32,7 +32,7 @@ export function looseNotes(outline: Outline, task: number): LineRange | null {
 	let to = from;
 	// Footnotes and generated lists belong to the file.
 	while (to < limit && !DEFINITION.test(outline.lineText(to)) && !outline.at(to).isGenerated) to++;
-	to = outline.gapStart(to);
+	to = outline.contentEnd(to);
 	return from < to ? { from, to } : null;
 }
 

@@ -17,7 +17,10 @@ export interface TaskText {
 
 /** The lines between a task and its first subtask, or its end. */
 function ownNotes(outline: Outline, task: number): LineRange {
-	return { from: task + 1, to: outline.gapStart(Math.min(outline.boundary(task), nextRowLine(outline, task))) };
+	return {
+		from: task + 1,
+		to: outline.contentEnd(Math.min(outline.boundary(task), nextRowLine(outline, task)), outline.at(task).quotes),
+	};
 }
 
 export function hasNotes(outline: Outline, task: number): boolean {

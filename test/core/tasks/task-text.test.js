@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Edit } from '../../../src/core/edit/edit';
 import { indent, moveDown } from '../../../src/core/operations/structure';
 import { cargoOf, extractNodes } from '../../../src/core/operations/transfer';
 import { withLooseNotes } from '../../../src/core/tasks/loose-notes';
@@ -52,6 +53,6 @@ test('no operation in a task file drops what the view does not show', () => {
 	check(300, messyNote, steps, (text, step) => {
 		const outcome = withLooseNotes(outlineOf(text), (absorbed) => runStep(absorbed, step).outcome);
 		if (outcome.ok) expect(wordsOf(resultOf(outcome)).sort()).toEqual(wordsOf(text).sort());
-		expect(resultOf(withLooseNotes(outlineOf(text), (absorbed) => remove(absorbed, [])))).toMatch(/not-applicable/);
+		expect(resultOf(withLooseNotes(outlineOf(text), Edit.none))).toBe(text);
 	});
 });

@@ -9,7 +9,7 @@ const NOTES = {
 };
 const ONE_LEFT = '- [ ] open\n\t- [x] sub\n- [x] busy\n\t- [ ] left\n';
 const says = (text) => user.page.locator('.modal').getByText(text).waitFor();
-const click = (name) => user.page.getByRole('button', { name, exact: true }).click();
+const click = (name) => user.page.locator('.modal button', { hasText: name }).click();
 
 test("a note's completed todos go to the daily note, after a preview", async () => {
 	await user.configure({ notes: NOTES });
