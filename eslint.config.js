@@ -19,7 +19,7 @@ const layerRules = LAYERS.map((folders, index) => {
 });
 
 export default defineConfig(
-	{ ignores: ['main.js'] },
+	{ ignores: ['main.js', 'dist'] },
 	{
 		files: ['src/**/*.ts'],
 		extends: [obsidian.configs.recommended, typescript.configs.recommendedTypeChecked],

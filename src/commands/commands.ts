@@ -23,6 +23,7 @@ import type { Services } from '../vault/services';
 import { focusedPanel } from '../views/panel/panel-view';
 import type { RowActions } from '../views/panel/row-actions';
 import { SIDEBAR_ICON, openMapTab, openSidebar } from '../views/sidebar/open';
+import { SidebarView } from '../views/sidebar/sidebar';
 
 /** A command that is ready to run, or null where it does not apply. */
 type Prepared = (() => unknown) | null;
@@ -42,6 +43,7 @@ export function commands(services: Services): Command[] {
 			icon: 'network',
 			callback: () => openMapTab(app, { pinned: app.workspace.getActiveFile()?.path }),
 		},
+		{ id: 'export', name: 'Export what the sidebar shows', icon: 'download', callback: () => exportSidebar(app) },
 		...[TOGGLE_TODO, ...STRUCTURE_ACTIONS, CONVERT].map((action) => actionCommand(app, action)),
 		...FOLD_ACTIONS.map((action) => foldCommand(app, action)),
 		editorCommand(app, { id: 'zoom-in', name: 'Zoom in', icon: 'zoom-in' }, (view) => {
@@ -74,6 +76,11 @@ export function addToEditorMenu(services: Services, menu: Menu, info: MarkdownFi
 	const view = info instanceof MarkdownView ? editorViewOf(info) : null;
 	const move = view && prepareMove(services, view);
 	if (move) menu.addItem((item) => item.setTitle(MOVE_TO_NOTE.name).setIcon(MOVE_TO_NOTE.icon).onClick(move));
+}
+
+async function exportSidebar(app: App): Promise<void> {
+	if (!app.workspace.getActiveViewOfType(SidebarView)) await openSidebar(app, { focus: true });
+	app.workspace.getActiveViewOfType(SidebarView)?.export();
 }
 
 function actionCommand(app: App, action: Action): Command {

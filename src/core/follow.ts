@@ -10,6 +10,8 @@ export interface Transition {
 	readonly before: Outline;
 	readonly after: Outline;
 	readonly stretches: readonly ChangedLines[];
+	/** Set where the plugin itself made the change. */
+	readonly edit?: Edit;
 	/** Where a node of `before` is now, or null if it is gone. */
 	follow(this: void, node: number): number | null;
 }
@@ -17,7 +19,13 @@ export interface Transition {
 /** An operation knows exactly where each line went. */
 export function transitionOfEdit(edit: Edit, after = edit.after): Transition {
 	const { before, changes, lines } = edit;
-	return { before, after, stretches: changedLines(before.doc, after.doc, changes), follow: (node) => lines.map(node) };
+	return {
+		before,
+		after,
+		edit,
+		stretches: changedLines(before.doc, after.doc, changes),
+		follow: (node) => lines.map(node),
+	};
 }
 
 /** For any other change: typing, undo, sync. A node that was cut and written elsewhere is found by its text. */

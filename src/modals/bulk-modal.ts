@@ -1,11 +1,9 @@
 import { ButtonComponent, Modal, type TFile } from 'obsidian';
 import { orThrow } from '../core/edit/refusal-messages';
 import { messageOf } from '../editor/notices';
-import { openNotes } from '../vault/open-notes';
 import type { Services } from '../vault/services';
 import { pacer } from '../vault/slices';
 import type { BulkJob } from '../vault/tasks/bulk';
-import { cacheHasTodos } from '../vault/vault-index';
 
 const MAX_LISTED = 100;
 
@@ -42,11 +40,8 @@ export class BulkModal extends Modal {
 	}
 
 	private async preview(): Promise<void> {
-		const { app, job, services } = this;
-		const open = openNotes(app);
-		const files = job.files.filter(
-			(file) => cacheHasTodos(app, file) || services.backlinks.isBehind(file) || open.has(file),
-		);
+		const { job, services } = this;
+		const files = services.mayHaveTodos(job.files);
 		const counts = await this.forEach(
 			'Looking for todos…',
 			files,

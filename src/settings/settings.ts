@@ -83,3 +83,5 @@ export function readSettings(stored: Readonly<Record<string, unknown>>): Setting
 
 /** The settings that hold paths in the vault, one on each line. They follow renames. */
 export const PATH_SETTINGS = ['excludedFolders', 'tasksFolder', 'inboxPath', 'dailyFolder', 'dailyTemplate'] as const;
+
+export const TYPED_SETTINGS = [...PATH_SETTINGS, 'taskFilePattern', 'dailyFormat', 'dailyHeading'] as const;

@@ -6,11 +6,12 @@ import { Backlinks } from './moves/backlinks';
 import { MoveHistory } from './moves/move-history';
 import { Mover } from './moves/mover';
 import { Notes } from './notes';
+import { openNotes } from './open-notes';
 import { indentUnitOf } from './private-api';
 import { Filing } from './tasks/filing';
 import { TaskFiles } from './tasks/task-files';
 import { tickingFor } from './ticking';
-import { VaultIndex } from './vault-index';
+import { VaultIndex, cacheHasTodos } from './vault-index';
 
 /** The ways to read and change the vault, shared by every view and command. */
 export class Services extends Component {
@@ -18,7 +19,7 @@ export class Services extends Component {
 	readonly moves: MoveHistory;
 	readonly taskFiles: TaskFiles;
 	readonly filing: Filing;
-	readonly backlinks: Backlinks;
+	private readonly backlinks: Backlinks;
 	readonly collapsed: CollapseMemory;
 	readonly index: VaultIndex;
 	private readonly modals = new Set<Modal>();
@@ -41,6 +42,12 @@ export class Services extends Component {
 
 	contextFor(file: TFile): StructureContext {
 		return { indentUnit: indentUnitOf(this.app), ticking: tickingFor(this.app, this.settings.current, file.path) };
+	}
+
+	/** Those of the notes that the metadata cache knows to have todos, or cannot vouch for. */
+	mayHaveTodos(files: readonly TFile[]): TFile[] {
+		const open = openNotes(this.app);
+		return files.filter((file) => cacheHasTodos(this.app, file) || this.backlinks.isBehind(file) || open.has(file));
 	}
 
 	/** Opens a modal that does not outlive the plugin. Returns false if that has gone already. */

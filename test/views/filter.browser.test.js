@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 
 const user = useBrowser();

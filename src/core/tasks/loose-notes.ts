@@ -26,9 +26,15 @@ export function nextRowLine(outline: Outline, task: number): number {
 
 /** The notes of a task that lie outside every list item that it is in. */
 export function looseNotes(outline: Outline, task: number): LineRange | null {
-	const limit = nextRowLine(outline, task);
-	const from = outline.lines.findNext(task + 1, ({ rank }) => rank <= TOP_ITEM_RANK) ?? limit;
-	if (from >= limit || outline.at(task).quotes) return null;
+	const from = outline.boundary(task);
+	if (from === outline.lineCount || outline.at(from).rank !== TOP_ITEM_RANK || outline.at(task).quotes) return null;
+	const limit = nextRowLine(outline, outline.lines.findPrevious(from, ({ todos }) => todos > 0) ?? task);
+	// Of the tasks that end there, the innermost has them.
+	const last = outline.gapStart(from) - 1;
+	const hasInnerTask = [last, ...outline.ancestors(last)].some(
+		(node) => node > task && outline.at(node).todos && !outline.at(node).quotes,
+	);
+	if (from >= limit || hasInnerTask) return null;
 	let to = from;
 	// Footnotes and generated lists belong to the file.
 	while (to < limit && !DEFINITION.test(outline.lineText(to)) && !outline.at(to).isGenerated) to++;
@@ -61,19 +67,29 @@ export function withLooseNotes(outline: Outline, operation: (outline: Outline) =
 	const absorbed = absorbNotes(outline);
 	if (!absorbed.ok) return absorbed;
 	const blocks = looseBlocks(outline, { from: 0, to: outline.lineCount });
-	return inSequence(absorbed.andThen(operation), blocks, ({ notes }, { after, lines }) => {
-		const from = lines.map(notes.from);
-		const original = keptLines(outline, notes);
-		const isUnchanged = (at: number) =>
-			original.every(
-				(_, offset) =>
-					lines.map(notes.from + offset) === at + offset &&
-					after.lineText(at + offset) === absorbed.after.lineText(notes.from + offset),
-			);
-		if (from === null || !isUnchanged(from)) return Edit.none(after);
-		const restored = applySplices(after, [
-			{ from, to: from + original.length, lines: original.map((line, offset) => ({ ...line, origin: from + offset })) },
-		]);
-		return restored.ok ? restored : Edit.none(after);
-	});
+	const outcome = operation(absorbed.after);
+	if (!outcome.ok) return outcome;
+	return inSequence(
+		absorbed.placing(outcome.placed).andThen(() => outcome),
+		blocks,
+		({ notes }, { after, lines }) => {
+			const from = lines.map(notes.from);
+			const original = keptLines(outline, notes);
+			const isUnchanged = (at: number) =>
+				original.every(
+					(_, offset) =>
+						lines.map(notes.from + offset) === at + offset &&
+						after.lineText(at + offset) === absorbed.after.lineText(notes.from + offset),
+				);
+			if (from === null || !isUnchanged(from)) return Edit.none(after);
+			const restored = applySplices(after, [
+				{
+					from,
+					to: from + original.length,
+					lines: original.map((line, offset) => ({ ...line, origin: from + offset })),
+				},
+			]);
+			return restored.ok ? restored : Edit.none(after);
+		},
+	);
 }

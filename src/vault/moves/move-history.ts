@@ -32,6 +32,8 @@ export interface MoveRecord extends SharedStep {
 
 /** The latest moves, and their reversal. Each outcome of an undo ends in a notice. */
 export class MoveHistory {
+	/** Told when a move or an undo begins and ends. */
+	onTurn: ((isUnderWay: boolean) => void) | null = null;
 	private readonly moves = new Map<MoveRecord, MoveWrites>();
 	private readonly turns = new Turns<this>();
 
@@ -42,7 +44,14 @@ export class MoveHistory {
 
 	/** Moves and undos run one at a time, since each spans notes. */
 	inTurn<T>(task: () => Promise<T>): Promise<T> {
-		return this.turns.take(this, task);
+		return this.turns.take(this, async () => {
+			this.onTurn?.(true);
+			try {
+				return await task();
+			} finally {
+				this.onTurn?.(false);
+			}
+		});
 	}
 
 	add(writes: MoveWrites): MoveRecord {

@@ -6,6 +6,7 @@ import { refuse, type Refusal } from '../../core/edit/refusal';
 import type { Target } from '../../core/edit/slot';
 import { locate, type Sighting } from '../../core/locate';
 import { Relocation } from '../../core/move/relocation';
+import { outermost } from '../../core/operations/nodes';
 import { placeNodes } from '../../core/operations/place';
 import { cargoOf, cargoText, extractNodes } from '../../core/operations/transfer';
 import { Outline } from '../../core/outline';
@@ -66,15 +67,21 @@ export class Mover {
 	move(source: TFile, seen: Sighting, destination: Destination, options: MoveOptions = {}): Promise<Moved | Refusal> {
 		return this.history.inTurn(() =>
 			'file' in destination && destination.file === source
-				? this.moveWithin(source, seen, destination.place)
+				? this.moveWithin(source, seen, destination.place, options)
 				: this.moveBetween(source, seen, destination, options),
 		);
 	}
 
-	private async moveWithin(file: TFile, seen: Sighting, place: Place): Promise<Moved | Refusal> {
-		const edit = await this.notes.editNodes(file, seen, (outline, nodes) =>
-			at(place, outline, (target) => placeNodes(outline, nodes, target, indentUnitOf(this.app))),
-		);
+	private async moveWithin(file: TFile, seen: Sighting, place: Place, options: MoveOptions): Promise<Moved | Refusal> {
+		const edit = await this.notes.editNodes(file, seen, (outline, nodes) => {
+			const packed = pack(outline, nodes, options);
+			if (!packed.ok) return packed;
+			const { edit, cargo } = packed;
+			const placed = edit.andThen((after) =>
+				at(place, after, (target) => placeNodes(after, cargo.items, target, indentUnitOf(this.app))),
+			);
+			return placed.ok ? placed.placing(outermost(outline, nodes)) : placed;
+		});
 		if (!edit.ok) return edit;
 		const record = this.history.add({ arrival: { file, edit }, isWithinNote: true });
 		return {

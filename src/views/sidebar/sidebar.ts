@@ -17,6 +17,7 @@ import { loadWhileVisible, scopeFor, takeStrayFocus } from '../panel/panel-view'
 import type { RowScope, ScopeListener } from '../panel/row-scope';
 import { isComposing, isKey } from '../tree/keys';
 import { EditorLink } from './editor-link';
+import { pickExport } from './export';
 import { messageFor } from './messages';
 import { MAP_TYPE, SIDEBAR_ICON, SIDEBAR_TYPE } from './open';
 import { readOptions, type ViewOptions } from './options';
@@ -122,6 +123,10 @@ export class SidebarView extends ItemView {
 		this.panel.tree.revealActive();
 	}
 
+	export(): void {
+		pickExport(this.panel, this.rows.title);
+	}
+
 	private createScope(): RowScope {
 		const listener: ScopeListener = {
 			rule: () => this.rule,
@@ -182,6 +187,7 @@ export class SidebarView extends ItemView {
 	private showOptions(position: MenuPositionDef): void {
 		const file: TFile | null = this.rows.forest.current?.note ?? null;
 		const extras = extraEntries(this.panel, this.options, this.getViewType() !== MAP_TYPE);
+		extras.push({ name: 'Export…', icon: 'download', run: () => this.export() });
 		this.panel.showMenu(
 			optionsMenu(this.options, file, (changes) => this.setOptions(changes), extras),
 			position,

@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { editOfChanges } from '../../../src/core/edit/from-changes';
 import { toDoc } from '../../../src/core/note-text';

@@ -1,7 +1,7 @@
 import { ChangeSet, Text } from '@codemirror/state';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { outline as nodesOf } from '../../../src/api/outline';
+import { outline as nodesOf } from '../../../src/api/describe';
 import { Outline } from '../../../src/core/outline';
 import { sameLine } from '../../../src/core/parse/line';
 import { outlineOf } from '../../support/core.js';

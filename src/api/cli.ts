@@ -1,0 +1,206 @@
+// Obsidian's command line, over the table of operations. Here lines count from 1.
+import type { CliData, CliFlags, TFile } from 'obsidian';
+import { orThrow } from '../core/edit/refusal-messages';
+import { EXPORT_FORMATS, exportRows, printable, type ExportFormat, type ExportRow } from '../core/export';
+import { rowsInSight } from '../core/rows/export-rows';
+import { Forest } from '../core/rows/forest';
+import { RowRule, type RowOptions } from '../core/rows/row-rule';
+import { TreeModel } from '../core/rows/tree-model';
+import { DONE } from '../core/status';
+import { createNote } from '../vault/new-note';
+import type { Services } from '../vault/services';
+import { nodesOf, todosIn } from './describe';
+import { isExpected, readCount, readNote, readPath } from './requests';
+import type { Operations, Result, Todo, TodoAddress, Written } from './todo-outliner';
+
+export interface CliCommand {
+	description: string;
+	flags: CliFlags;
+	run(this: void, params: CliData): Promise<string>;
+}
+
+const flag = (value: string, description: string) => ({ value, description });
+const NOTE = { file: flag('<name>', 'Note, by name'), path: flag('<path>', 'Note, by path') };
+const FORMAT = { format: flag('text|json|csv|tsv|md', 'Output format (default: text)') };
+const WRITE = { 'dry-run': { description: 'Show the result without writing' }, ...FORMAT };
+const TODO = { ...NOTE, line: flag('<n>', 'Line, from 1'), expect: flag('<text>', "The todo's text") };
+
+function unwrap<Value>(result: Result<Value>): Value {
+	if (!result.ok) throw new Error(printable(result.message));
+	return result;
+}
+
+function formatOf({ format }: CliData, fallback: ExportFormat = 'text'): ExportFormat {
+	const known = Object.keys(EXPORT_FORMATS);
+	if (format !== undefined && !known.includes(format)) throw new Error(`Give format= as one of ${known.join(', ')}.`);
+	return (format ?? fallback) as ExportFormat;
+}
+
+const fromOne = <Node extends { line: number; parent: number | null }>(node: Node): Node => ({
+	...node,
+	line: node.line + 1,
+	parent: node.parent === null ? null : node.parent + 1,
+});
+const rowOf = (todo: Todo): ExportRow => ({ ...fromOne(todo), kind: 'todo', depth: 0 });
+const isDry = (params: CliData) => params['dry-run'] !== undefined && params['dry-run'] !== 'false';
+
+export function cliCommands(services: Services, api: Operations): Record<string, CliCommand> {
+	const { app, notes } = services;
+
+	/** A name is found as a link would be, and a path exactly. */
+	function named(name: string): TFile {
+		const found = app.metadataCache.getFirstLinkpathDest(readPath(app, name), '');
+		return found?.extension === 'md' ? found : readNote(app, name);
+	}
+
+	const givenNote = ({ file, path }: CliData) =>
+		path !== undefined ? readNote(app, path) : file !== undefined ? named(file) : undefined;
+
+	function noteOf(params: CliData): TFile {
+		const file = givenNote(params) ?? app.workspace.getActiveFile();
+		if (file?.extension !== 'md') throw new Error('No note is active. Give path= or file=.');
+		return file;
+	}
+
+	/** Either of `line` and `expect` is enough. With both, they must agree. */
+	async function addressOf(params: CliData): Promise<TodoAddress> {
+		const { line, expect } = params;
+		const file = noteOf(params);
+		const outline = orThrow(await notes.read(file));
+		if (line !== undefined) {
+			const index = readCount(Number(line), 'line', 1) - 1;
+			return {
+				path: file.path,
+				line: index,
+				expect: expect ?? (index < outline.lineCount ? outline.nodeText(index) : ''),
+			};
+		}
+		if (expect === undefined) throw new Error('Say which todo with line= or expect=. todo-outliner:list shows both.');
+		const [match, twin] = todosIn(outline).filter((todo) => isExpected(outline, todo, expect));
+		if (match === undefined)
+			throw new Error(`${file.path} has no todo with that text. todo-outliner:list shows its todos.`);
+		if (twin !== undefined) throw new Error('More than one todo has that text. Add line=.');
+		return { path: file.path, line: match, expect };
+	}
+
+	const writing =
+		(verb: string, write: (params: CliData, dryRun: boolean) => Promise<Written>) => async (params: CliData) => {
+			const format = formatOf(params);
+			const text = exportRows(format, [rowOf(unwrap(await write(params, isDry(params))).todo)], verb);
+			return format === 'text' ? `${isDry(params) ? 'Dry run, nothing written' : verb}: ${text}` : text;
+		};
+
+	async function rowsOf(
+		files: readonly TFile[],
+		options: Partial<RowOptions>,
+		hasNoteRows: boolean,
+	): Promise<ExportRow[]> {
+		const forest = new Forest(hasNoteRows);
+		const rule = new RowRule(options);
+		for (const note of files) forest.add({ note, model: new TreeModel(orThrow(await notes.read(note)), rule) });
+		return rowsInSight(forest);
+	}
+
+	return {
+		list: {
+			description: 'List todos, by default those of the whole vault',
+			flags: {
+				...NOTE,
+				folder: flag('<path>', 'Only this folder'),
+				status: flag('open|done|<char>', 'Only this status'),
+				tag: flag('<tag>', 'Only with this tag'),
+				text: flag('<words>', 'Only with these words'),
+				limit: flag('<n>', 'At most so many'),
+				...FORMAT,
+			},
+			async run(params) {
+				const { folder, status, tag, text, limit } = params;
+				const format = formatOf(params);
+				const query = {
+					path: givenNote(params)?.path,
+					folder,
+					status,
+					tag,
+					text,
+					limit: limit === undefined ? limit : Number(limit),
+				};
+				const { todos, skipped } = unwrap(await api.list(query));
+				const notices =
+					format === 'text' ? skipped.map(({ path, message }) => printable(`Skipped ${path}: ${message}`)) : [];
+				if (format === 'json') return JSON.stringify(todos.map(fromOne), null, 2);
+				return [
+					exportRows(format, todos.map(rowOf), 'Todos') || (format === 'text' ? 'No todos found.' : ''),
+					...notices,
+				].join('\n');
+			},
+		},
+		outline: {
+			description: 'Show every heading and item of a note',
+			flags: { ...NOTE, ...FORMAT },
+			async run(params) {
+				const [file, format] = [noteOf(params), formatOf(params)];
+				if (format === 'json') return JSON.stringify(nodesOf(orThrow(await notes.read(file))).map(fromOne), null, 2);
+				return exportRows(format, await rowsOf([file], { content: 'outline' }, false), file.basename);
+			},
+		},
+		add: {
+			description: 'Add a todo, by default to the inbox',
+			flags: {
+				text: { ...flag('<text>', 'The todo'), required: true },
+				...NOTE,
+				heading: flag('<heading>', 'Under this heading'),
+				...WRITE,
+			},
+			run: writing('Added', (params, dryRun) =>
+				api.add({ text: params.text ?? '', path: givenNote(params)?.path, heading: params.heading, dryRun }),
+			),
+		},
+		done: {
+			description: 'Mark a todo as done',
+			flags: { ...TODO, status: flag('<char>', 'Set this status instead'), ...WRITE },
+			run: writing('Set', async (params, dryRun) =>
+				api.setStatus({ ...(await addressOf(params)), status: params.status ?? DONE, dryRun }),
+			),
+		},
+		move: {
+			description: 'Move a todo to a note or a heading',
+			flags: {
+				...TODO,
+				to: flag('<note>', 'To this note, by path or name'),
+				heading: flag('<heading>', 'Under this heading'),
+				...WRITE,
+			},
+			run: writing('Moved', async (params, dryRun) => {
+				const { to, heading } = params;
+				if (to === undefined && heading === undefined) throw new Error('Say where with to=, heading= or both.');
+				return api.move({
+					...(await addressOf(params)),
+					to: { path: to === undefined ? to : named(to).path, heading },
+					dryRun,
+				});
+			}),
+		},
+		export: {
+			description: 'Export todos with their headings, by default those of the whole vault',
+			flags: {
+				...NOTE,
+				folder: flag('<path>', 'Only this folder'),
+				to: flag('<path>', 'Write to this new file instead of printing'),
+				...WRITE,
+				format: flag('md|html|json|csv|tsv|text', 'Output format (default: md)'),
+			},
+			async run(params) {
+				const [file, format] = [givenNote(params), formatOf(params, 'md')];
+				const path = params.to === undefined ? null : readPath(app, params.to, 'to');
+				if (path !== null && (!path || app.vault.getAbstractFileByPath(path)))
+					throw new Error(`${path || 'That'} exists already. Give to= a new path.`);
+				const { todos } = unwrap(await api.list({ path: file?.path, folder: params.folder }));
+				const files = [...new Set(todos.map((todo) => todo.path))].map((each) => readNote(app, each));
+				const text = exportRows(format, await rowsOf(files, {}, !file), file?.basename ?? 'Todos');
+				if (path === null) return text;
+				if (!isDry(params)) await createNote(app, path, `${text}\n`);
+				return `${isDry(params) ? 'Dry run, nothing written' : 'Exported'}: ${path}`;
+			},
+		},
+	};
+}

@@ -1,0 +1,95 @@
+import { Component } from 'obsidian';
+import type { Transition } from '../core/follow';
+import { ascending } from '../core/sorted';
+import type { Services } from '../vault/services';
+import { todoAt, todosIn } from './describe';
+import type { TodoEvent, TodoOutlinerApi } from './todo-outliner';
+
+/** Tells other plugins what the plugin's edits did to todos. With no listener it does no work. */
+export class TodoEvents extends Component {
+	private readonly listeners = new Set<{ type: string; listener: (event: TodoEvent) => unknown }>();
+	private stopFollowing: (() => void) | null = null;
+	/** The events of a move between notes, which are told together once it is over. */
+	private held: TodoEvent[] | null = null;
+
+	constructor(private readonly services: Services) {
+		super();
+		services.moves.onTurn = (isUnderWay) => {
+			const events = asMoves(this.held ?? []);
+			this.held = isUnderWay ? [] : null;
+			this.tell(events);
+		};
+	}
+
+	readonly on: TodoOutlinerApi['on'] = (type, listener) => {
+		const entry = { type, listener };
+		this.listeners.add(entry);
+		this.stopFollowing ??= this.services.notes.onChange(({ path }, transition) => {
+			const events = eventsOf(transition(), path);
+			if (this.held) this.held = this.held.concat(events);
+			else this.tell(events);
+		});
+		return () => {
+			this.listeners.delete(entry);
+			if (!this.listeners.size) this.onunload();
+		};
+	};
+
+	override onunload(): void {
+		this.listeners.clear();
+		this.stopFollowing?.();
+		this.stopFollowing = null;
+	}
+
+	/** Each listener runs later and alone, so it can neither fail nor disturb the edit. */
+	private tell(events: readonly TodoEvent[]): void {
+		for (const event of events) {
+			for (const { type, listener } of this.listeners) {
+				if (type !== event.type) continue;
+				Promise.resolve(structuredClone(event))
+					.then(listener)
+					.catch((error: unknown) => console.error('A listener to Todo Outliner failed.', error));
+			}
+		}
+	}
+}
+
+function eventsOf(transition: Transition | null, path: string): TodoEvent[] {
+	if (!transition?.edit) return [];
+	const { before, after, stretches, edit } = transition;
+	const moved = new Set(edit.placed.flatMap((node) => todosIn(before, node, before.end(node))));
+	const touched = ascending([...moved, ...stretches.flatMap(({ before: { from, to } }) => todosIn(before, from, to))]);
+	const origins = edit.lines.inverted();
+	const old = touched.flatMap((line): TodoEvent[] => {
+		const previous = todoAt(before, line, path);
+		const now = edit.lines.map(line);
+		if (now === null || !after.at(now).todos) return [{ type: 'removed', todo: previous }];
+		const todo = todoAt(after, now, path);
+		if (moved.has(line) && stretches.length) return [{ type: 'moved', todo, previous }];
+		return todo.text === previous.text && todo.status === previous.status ? [] : [{ type: 'changed', todo, previous }];
+	});
+	const fresh = stretches
+		.flatMap(({ after: { from, to } }) => todosIn(after, from, to))
+		.filter((line) => {
+			const origin = origins.map(line);
+			return origin === null || !before.at(origin).todos;
+		});
+	return [...old, ...fresh.map((line) => ({ type: 'added' as const, todo: todoAt(after, line, path) }))];
+}
+
+/** A todo that left one note and came into another has moved. One that came and left again has not changed. */
+function asMoves(events: readonly TodoEvent[]): TodoEvent[] {
+	const added = new Set(events.filter(({ type }) => type === 'added'));
+	const claim = (test: (event: TodoEvent) => boolean) => {
+		for (const event of added) if (test(event) && added.delete(event)) return event;
+		return undefined;
+	};
+	const others = events.flatMap((event): TodoEvent[] => {
+		const { type, todo } = event;
+		if (type !== 'removed') return type === 'added' ? [] : [event];
+		const arrival = claim((each) => each.todo.path !== todo.path);
+		if (arrival) return [{ type: 'moved', todo: arrival.todo, previous: todo }];
+		return claim((each) => each.todo.text === todo.text) ? [] : [event];
+	});
+	return [...others, ...added];
+}

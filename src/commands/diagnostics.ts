@@ -1,0 +1,42 @@
+import { Notice, Platform, apiVersion, type Command } from 'obsidian';
+import { Outline } from '../core/outline';
+import { messageOf } from '../editor/notices';
+import { DEFAULT_SETTINGS, TYPED_SETTINGS } from '../settings/settings';
+import { PEERS, peerBehaviours } from '../vault/peers';
+import type { Services } from '../vault/services';
+
+const milliseconds = (time: number) => Math.round(time * 10) / 10;
+
+/** Numbers and switches only. What the user typed into a setting may name their notes, so it is left out. */
+async function diagnostics({ app, notes, settings }: Services, version: string, loadTime: number): Promise<object> {
+	const file = app.workspace.getActiveFile();
+	const outline = file?.extension === 'md' ? await notes.read(file).catch(() => null) : null;
+	const start = performance.now();
+	const parsed = outline?.ok ? Outline.of(outline.doc) : null;
+	const parseTime = performance.now() - start;
+	const hidden = TYPED_SETTINGS.map(
+		(key) => [key, settings.current[key] === DEFAULT_SETTINGS[key] ? '(default)' : '(changed)'] as const,
+	);
+	return {
+		versions: { plugin: version, obsidian: apiVersion },
+		platform: (['isMobile', 'isIosApp', 'isAndroidApp', 'isMacOS', 'isWin', 'isLinux'] as const).filter(
+			(name) => Platform[name],
+		),
+		peers: PEERS.filter((peer) => peerBehaviours(app, peer).length).map(({ id }) => id),
+		settings: { ...settings.current, ...Object.fromEntries(hidden) },
+		noteCount: app.vault.getMarkdownFiles().length,
+		activeNote: parsed ? { lines: parsed.lineCount, todos: parsed.lines.todos } : outline,
+		timingsMs: { load: milliseconds(loadTime), parseActiveNote: parsed && milliseconds(parseTime) },
+	};
+}
+
+export function diagnosticsCommand(services: Services, version: string, loadTime: () => number): Command {
+	const callback = () =>
+		diagnostics(services, version, loadTime())
+			.then((report) => activeWindow.navigator.clipboard.writeText(JSON.stringify(report, null, 2)))
+			.then(
+				() => new Notice('Copied the diagnostics. They hold no text from your notes.'),
+				(error: unknown) => new Notice(`Could not copy the diagnostics. ${messageOf(error)}`),
+			);
+	return { id: 'copy-diagnostics', name: 'Copy diagnostics', icon: 'stethoscope', callback };
+}

@@ -1,0 +1,102 @@
+import { beforeEach, expect, test } from 'vitest';
+import { useBrowser } from '../support/browser.js';
+
+const user = useBrowser();
+const NOTES = { 'A.md': '# H\r\n- [ ] a #t ^k\r\n- [x] b\r\n', 'P/B.md': '# Later\n- [/] c #t/u\n' };
+const A = { path: 'A.md', line: 1, expect: 'a #t' };
+const call = (name, request) =>
+	user.run(([name, request]) => app.plugins.plugins['todo-outliner'].api[name](request), [name, request]);
+
+beforeEach(() => user.configure({ notes: NOTES }));
+
+test.each([
+	[undefined, ['a #t ^k', 'b', 'c #t/u']],
+	[{ path: 'A' }, ['a #t ^k', 'b']],
+	[{ folder: 'P/' }, ['c #t/u']],
+	[{ status: 'open', tag: 't', limit: 1 }, ['a #t ^k']],
+	[{ status: '/', text: 'C' }, ['c #t/u']],
+])('list(%j)', async (query, texts) =>
+	expect((await call('list', query)).todos.map(({ text }) => text)).toEqual(texts),
+);
+
+test.each([
+	[
+		'add',
+		{ path: 'A.md', heading: 'h', text: 'one\n# two' },
+		{ line: 3, text: 'one # two' },
+		{ 'A.md': `${NOTES['A.md']}- [ ] one # two\r\n` },
+	],
+	['add', { text: 'in' }, { path: 'Tasks/Inbox.md' }, { 'Tasks/Inbox.md': '- [ ] in\n' }],
+	['setStatus', { ...A, status: '-' }, { status: '-' }, { 'A.md': '# H\r\n- [-] a #t ^k\r\n- [x] b\r\n' }],
+	['edit', { ...A, text: 'new' }, { text: 'new ^k' }, { 'A.md': '# H\r\n- [ ] new ^k\r\n- [x] b\r\n' }],
+	['remove', A, { line: 1, heading: 'H' }, { 'A.md': '# H\r\n- [x] b\r\n' }],
+	[
+		'move',
+		{ ...A, to: { line: 2, expect: 'b', position: 'inside' } },
+		{ line: 2, parent: 1 },
+		{ 'A.md': '# H\r\n- [x] b\r\n\t- [ ] a #t ^k\r\n' },
+	],
+	[
+		'move',
+		{ ...A, to: { path: 'P/B.md', heading: 'Later' } },
+		{ path: 'P/B.md', line: 2 },
+		{ 'A.md': '# H\r\n- [x] b\r\n', 'P/B.md': '# Later\n\n- [ ] a #t ^k\n- [/] c #t/u\n' },
+	],
+])('%s(%j), first as a dry run', async (name, request, todo, files) => {
+	const dry = await call(name, { ...request, dryRun: true });
+	await user.expectFiles({ ...NOTES, 'Tasks/Inbox.md': null });
+	expect(dry).toMatchObject({ ok: true, todo });
+	expect(await call(name, request)).toEqual(dry);
+	await user.expectFiles({ ...NOTES, ...files });
+});
+
+test.each([
+	['remove', { ...A, expect: 'b' }, 'mismatch'],
+	['remove', { ...A, line: 99 }, 'mismatch'],
+	['remove', { ...A, expect: undefined }, 'bad-request'],
+	['remove', null, 'bad-request'],
+	['setStatus', { ...A, status: '\n' }, 'bad-request'],
+	['add', { path: 'None', text: 'a' }, 'no-note'],
+	['add', { path: 'A', text: 'a', heading: 'None' }, 'no-heading'],
+	['add', { path: 'P/../../A.md', text: 'a' }, 'bad-path'],
+	['add', { path: 'P/../.Obsidian/x.md', text: 'a' }, 'bad-path'],
+	['move', { ...A, to: { ...A, position: 'inside' } }, 'blocked'],
+	['list', { limit: -1 }, 'bad-request'],
+])('%s(%j) is refused as %s', async (name, request, reason) => {
+	expect(await call(name, request)).toEqual({ ok: false, reason, message: expect.any(String) });
+	await user.expectFiles(NOTES);
+});
+
+test('a failed write is a refusal, and leaves no copy', async () => {
+	await user.run(() => void host.failWrites('A.md'));
+	expect(await call('move', { ...A, to: { path: 'P/B.md' } })).toMatchObject({ ok: false, reason: 'failed' });
+	await user.expectFiles(NOTES);
+});
+
+test('events tell of edits from every surface, and a listener that throws harms nothing', async () => {
+	await user.run(() => {
+		const { api } = app.plugins.plugins['todo-outliner'];
+		window.heard = [];
+		api.on('added', () => Promise.reject(new Error('mine')));
+		window.stops = ['added', 'changed', 'moved', 'removed'].map((type) =>
+			api.on(type, ({ todo, previous }) => window.heard.push([type, previous?.path, todo.path, todo.text].join())),
+		);
+	});
+	await call('add', { path: 'P/B.md', text: 'n' });
+	await user.open('- [ ] x\n- [ ] y‸', { path: 'C.md' });
+	await user.type('z');
+	await user.press('Tab');
+	await user.tick('x');
+	await call('move', { ...A, to: { path: 'C.md' } });
+	await call('remove', { path: 'A.md', line: 1, expect: 'b' });
+	await user.run(() => window.stops.forEach((stop) => stop()));
+	await user.tick('x');
+	expect(await user.run(() => window.heard)).toEqual([
+		'added,,P/B.md,n',
+		'moved,C.md,C.md,yz',
+		'changed,C.md,C.md,x',
+		'moved,A.md,C.md,a #t ^k',
+		'removed,,A.md,b',
+	]);
+	expect(user.page.problems.splice(0)).toEqual([expect.stringMatching(/listener/)]);
+});
