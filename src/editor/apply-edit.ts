@@ -9,6 +9,7 @@ import { isMisdecoded } from './encoding';
 import { foldEffects } from './fold-following';
 import { explain } from './notices';
 import { staysInZoom } from './zoom';
+import { explainZoom } from './zoom-guard';
 
 interface Options {
 	/** By default the selection follows its text. */
@@ -40,4 +41,5 @@ export function applyEdit(
 export function applyInSight(view: EditorView, edit: Edit, options?: Options): void {
 	if (isMisdecoded(view.state)) explain(refuse('not-utf8'));
 	else if (staysInZoom(view.state, edit)) applyEdit(view, edit, { scrollIntoView: true, ...options });
+	else explainZoom();
 }

@@ -11,7 +11,8 @@ import { outlineField } from './outline-field';
 import { progress } from './progress';
 import { structureKeys } from './structure-keys';
 import { enterKey, selectAllKey } from './typing-keys';
-import { zooming } from './zoom';
+import { zoomField } from './zoom';
+import { zoomGuard } from './zoom-guard';
 
 /** Everything that the plugin adds to an editor. What is switched off is left out, and costs nothing. */
 export function editorExtensions(given: Environment): Extension {
@@ -22,7 +23,8 @@ export function editorExtensions(given: Environment): Extension {
 		loadedFileField,
 		encodingCheck,
 		foldHistory,
-		zooming,
+		zoomField,
+		zoomGuard,
 		breadcrumb,
 		structureKeys(settings),
 		settings.smartEnter ? enterKey : [],

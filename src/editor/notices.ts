@@ -10,8 +10,10 @@ export function explain({ reason }: Refusal): void {
 	if (reason !== 'not-applicable' && reason !== 'blocked') new Notice(MESSAGES[reason]);
 }
 
+/** As a sentence. */
 export function messageOf(error: unknown): string {
-	return error instanceof Error ? error.message : String(error);
+	const message = error instanceof Error ? error.message : String(error);
+	return /[a-z\d')]$/i.test(message) ? `${message}.` : message;
 }
 
 const UNDO_OFFER_MS = 10_000;

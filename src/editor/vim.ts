@@ -6,7 +6,12 @@ interface Adapter {
 	cm6?: EditorView;
 }
 
-type VimAction = (this: Record<string, VimAction>, cm: Adapter, args: { after?: boolean }, state: unknown) => void;
+type VimAction = (
+	this: Record<string, VimAction>,
+	cm: Adapter,
+	args: { after?: boolean; repeat?: number },
+	state: unknown,
+) => void;
 
 export interface VimApi {
 	defineAction(name: string, action: VimAction): void;
@@ -24,7 +29,8 @@ const openPlainLine: VimAction = function (cm, args, state) {
 /** Makes `o` and `O` continue a list. Returns the way to stop. */
 export function mapVimKeys(vim: VimApi): () => void {
 	vim.defineAction(ACTION, function (cm, args, state) {
-		if (cm.cm6 && runTyping(cm.cm6, args.after ? openItemBelow : openItemAbove)) this.enterInsertMode?.(cm, {}, state);
+		if (cm.cm6 && runTyping(cm.cm6, args.after ? openItemBelow : openItemAbove))
+			this.enterInsertMode?.(cm, { repeat: args.repeat }, state);
 		else openPlainLine.call(this, cm, args, state);
 	});
 	for (const [key, args] of Object.entries(KEYS))

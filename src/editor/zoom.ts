@@ -1,13 +1,5 @@
 import { unfoldEffect } from '@codemirror/language';
-import {
-	EditorSelection,
-	EditorState,
-	Prec,
-	StateEffect,
-	StateField,
-	Transaction,
-	type Extension,
-} from '@codemirror/state';
+import { EditorSelection, StateEffect, StateField, type EditorState, type Transaction } from '@codemirror/state';
 import { Decoration, EditorView } from '@codemirror/view';
 import { lineAt } from '../core/changed-lines';
 import type { Edit } from '../core/edit/edit';
@@ -42,7 +34,7 @@ function keepsOutside(zoom: Extent, { before, after, lines }: Edit): boolean {
 }
 
 /** The zoom after changes that leave the hidden text whole and on lines of its own. Else null. */
-function afterInnerChanges({ from, to }: Extent, { changes, newDoc, startState }: Transaction): Extent | null {
+export function afterInnerChanges({ from, to }: Extent, { changes, newDoc, startState }: Transaction): Extent | null {
 	let isInside = true;
 	// Deleting a whole line takes a line break with it, which may be the one at the edge.
 	changes.iterChangedRanges((start, end, newStart, newEnd) => {
@@ -89,7 +81,7 @@ export const zoomField = StateField.define<Extent | null>({
 		}),
 });
 
-function clamped({ ranges, mainIndex }: EditorSelection, { from, to }: Extent): EditorSelection {
+export function clamped({ ranges, mainIndex }: EditorSelection, { from, to }: Extent): EditorSelection {
 	const clamp = (position: number) => Math.max(from, Math.min(to, position));
 	return EditorSelection.create(
 		ranges.map((range) =>
@@ -98,20 +90,6 @@ function clamped({ ranges, mainIndex }: EditorSelection, { from, to }: Extent): 
 		mainIndex,
 	);
 }
-
-/** Keeps keys, pastes and the selection out of hidden text. */
-const guard = EditorState.transactionFilter.of((transaction) => {
-	const zoom = transaction.startState.field(zoomField, false);
-	if (!zoom || !transaction.annotation(Transaction.userEvent) || transaction.isUserEvent('set')) return transaction;
-	if (transaction.isUserEvent('select.search')) return transaction;
-	const next = transaction.docChanged ? afterInnerChanges(zoom, transaction) : zoom;
-	if (!next) return [];
-	const selection = clamped(transaction.newSelection, next);
-	return selection.eq(transaction.newSelection) ? transaction : [transaction, { selection, sequential: true }];
-});
-
-/** The lowest filter runs first, and so sees a change before Obsidian's renumbering extends it. */
-export const zooming: Extension = [zoomField, Prec.lowest(guard)];
 
 export function zoomRoot(state: EditorState): number | null {
 	const zoom = state.field(zoomField, false);

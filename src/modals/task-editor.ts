@@ -41,7 +41,7 @@ export class TaskEditor extends Modal {
 		const buttons = contentEl.createDiv('modal-button-container');
 		this.lists = [...new Set([file, ...services.taskFiles.list()])];
 		this.picker = new DropdownComponent(buttons).addOptions(
-			Object.fromEntries(this.lists.map(({ basename }, index) => [index, basename])),
+			Object.fromEntries(this.lists.map(({ path }, index) => [index, services.taskFiles.nameOf(path)])),
 		);
 		this.picker.selectEl.setAttr('aria-label', 'List');
 		new ButtonComponent(buttons).setButtonText('Delete').onClick(() => this.remove());
@@ -94,7 +94,7 @@ export class TaskEditor extends Modal {
 		const { indentUnit } = services.contextFor(file);
 		const changes = {
 			title: typed.title && typed.title !== original.title ? typed.title : undefined,
-			notes: typed.title && typed.notes !== original.notes ? typed.notes : undefined,
+			notes: (typed.title || typed.notes) && typed.notes !== original.notes ? typed.notes : undefined,
 		};
 		let { seen } = this;
 		if (changes.title !== undefined || changes.notes !== undefined) {
@@ -107,7 +107,9 @@ export class TaskEditor extends Modal {
 				seen = { outline: orThrow(outcome).after, nodes: [task] };
 			else {
 				const { after, arrived } = orThrow(
-					await services.notes.edit(file, (outline) => addCopy(outline, typed, indentUnit)),
+					await services.notes.edit(file, (outline) =>
+						addCopy(outline, { ...typed, title: typed.title || original.title }, indentUnit),
+					),
 				);
 				new Notice('The task was changed meanwhile, so your version was added at the top as a new one.');
 				seen = { outline: after, nodes: arrived };

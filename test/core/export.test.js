@@ -14,8 +14,10 @@ test('Markdown and HTML keep the nesting', () => {
 	expect(exportRows('md', ROWS)).toBe('# h\n- [ ] a\n\t- [x] b\n\n## i\n- c');
 	const skeleton = exportRows('html', ROWS, 'T')
 		.split('</h1>')[1]
-		.replace(/<(?!\/?(?:ul|li)>)[^>]*>|\[.\] |\n/g, '');
-	expect(skeleton).toBe('<ul><li>h<ul><li>a<ul><li>b</li></ul></li><li>i<ul><li>c</li></ul></li></ul></li></ul>');
+		.replace(/<(?!\/?(?:ul|li)>)[^>]*>|\n/g, '');
+	expect(skeleton).toBe(
+		'<ul><li>h<ul><li>[ ] a<ul><li>[x] b</li></ul></li><li>i<ul><li>c</li></ul></li></ul></li></ul>',
+	);
 });
 
 test('HTML escapes text, status and title', () => {

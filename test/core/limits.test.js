@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { outlineOfStored } from '../../src/core/limits';
-import { footnotesIn } from '../../src/core/move/footnotes';
+import { labelsIn } from '../../src/core/move/definitions';
 import { linksIn } from '../../src/core/move/links';
 import { applyToStored } from '../../src/core/note-text';
 import { indent } from '../../src/core/operations/structure';
@@ -29,7 +29,7 @@ test.each([
 	const outline = outlineOfStored(`- a\n- b [[c]]\n\n${tail}`);
 	expect(indent(outline, [1], { indentUnit: '\t' }).after.lineText(1)).toBe('\t- b [[c]]');
 	expect([...linksIn(outline)][0].path).toBe('c');
-	expect(footnotesIn(outline).definitions.size).toBe(0);
+	expect(labelsIn(outline).definitions.size).toBe(0);
 });
 
 const CLEAN = '# H\n- [ ] a\n\t- [x] b\n- [ ] c\n';

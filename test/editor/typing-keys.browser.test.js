@@ -37,11 +37,11 @@ test("Vim's o and O continue a list, and open plain lines elsewhere and once swi
 		await user.type(keys);
 		await user.press('Escape');
 	};
-	for (const keys of ['omore', 'Gob', 'Oc']) await insert(keys);
-	await user.expectNote('text\nmore\n\n- [x] a\n- [ ] c\n- [ ] b');
+	for (const keys of ['omore', 'G2ob', 'Oc']) await insert(keys);
+	await user.expectNote('text\nmore\n\n- [x] a\n- [ ] b\n- [ ] c\n- [ ] b');
 	await user.configure({ settings: { vimOpenLine: false } });
 	await insert('Goplain');
-	await user.expectNote('text\nmore\n\n- [x] a\n- [ ] c\n- [ ] b\nplain');
+	await user.expectNote('text\nmore\n\n- [x] a\n- [ ] b\n- [ ] c\n- [ ] b\nplain');
 });
 
 test.each([

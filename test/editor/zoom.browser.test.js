@@ -60,3 +60,16 @@ test('with the setting, a click on a bullet zooms', async () => {
 	await user.page.locator('.list-bullet').nth(1).click();
 	await expect.poll(() => crumbs().allInnerTexts()).toEqual(['A', 'h', 'b']);
 });
+
+test.each([
+	['dG', '- b\n\t- c'],
+	['dk', '- b\n\t- c'],
+	['5dd', '- b\n\t- c'],
+	['GA!', '- b\n\t- c!'],
+])("Vim's %s leaves the hidden text alone", async (keys, middle) => {
+	await user.open(note('- ‸b\n\t- c'), { config: { vimMode: true } });
+	await user.command('zoom-in');
+	await user.type(keys);
+	await user.expectNote(note(middle));
+	expect(await user.linesInSight()).toHaveLength(2);
+});

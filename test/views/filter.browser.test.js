@@ -53,3 +53,11 @@ test('deleting what the filter hides takes a confirmation', async () => {
 	await user.page.getByRole('button', { name: 'Delete' }).click();
 	await user.expectNote('');
 });
+
+test('a tag is matched whole, unless it is still being typed', async () => {
+	await user.inSidebar('- [ ] #work\n- [ ] #workshop', 'Control+f');
+	await user.type('#wor');
+	await user.expectRows('[ ] #work', '[ ] #workshop');
+	await user.type('k');
+	await user.expectRows('[ ] #work');
+});

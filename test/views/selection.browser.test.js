@@ -54,3 +54,11 @@ test.each([
 	await user.drag('x', 'below', 'c', across);
 	await user.expectNote(after);
 });
+
+test('deleting a section takes a confirmation', async () => {
+	await user.inSidebar('# h\ntext\n- [ ] a\n# i', 'Home', 'Delete');
+	await user.page.getByText('The whole section goes').waitFor();
+	await user.expectNote('# h\ntext\n- [ ] a\n# i');
+	await user.page.getByRole('button', { name: 'Delete' }).click();
+	await user.expectNote('# i');
+});

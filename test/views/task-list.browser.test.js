@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { violations } from '../support/axe.js';
 import { useBrowser } from '../support/browser.js';
 
-const user = useBrowser({ hasSidebar: false });
+const user = useBrowser({ hasSidebar: false, permissions: ['clipboard-read', 'clipboard-write'] });
 const INBOX = 'Tasks/Inbox.md';
 const HEADER = '---\nk: v\n---\nAbout this list.\n\n';
 const LIST = `${HEADER}- [ ] **a**\n\nloose note\n- [ ] b\n\t- [ ] sub\n\n## Later\n- [ ] c\n`;
@@ -92,6 +92,13 @@ describe('the view', () => {
 		await user.expectNotice(/Could not add/);
 		expect(await input().inputValue()).toBe('three');
 		await user.expectFiles({ [INBOX]: added });
+	});
+
+	test('pasted lines become tasks', async () => {
+		await openInbox();
+		await user.run(() => navigator.clipboard.writeText('- [ ] milk\neggs\n'));
+		await user.press('Control+v');
+		await user.expectFiles({ [INBOX]: LIST.replace('- [ ] **a**', '- [ ] milk\n- [ ] eggs\n- [ ] **a**') });
 	});
 
 	test('reorders by keys and by drag, with the notes', async () => {

@@ -7,6 +7,8 @@ export interface Name {
 	name: string;
 	line: number;
 	from: number;
+	/** Set for a label that is its link's text as well. A new label is written from here back to the text's end. */
+	textEnd?: number;
 }
 
 export function blockIdsIn(outline: Outline): Name[] {
@@ -42,7 +44,11 @@ export function renames(names: readonly Name[], others: readonly Name[]): Map<st
 export function respell(names: readonly Name[], newNames: ReadonlyMap<string, string>) {
 	return names.flatMap((each) => {
 		const insert = newNames.get(key(each)) ?? each.name;
-		return insert.toLowerCase() === key(each) ? [] : { from: each.from, to: each.from + each.name.length, insert };
+		const to = each.from + each.name.length;
+		if (insert.toLowerCase() === key(each)) return [];
+		return each.textEnd === undefined
+			? { from: each.from, to, insert }
+			: { from: to, to: each.textEnd, insert: `][${insert}` };
 	});
 }
 

@@ -17,7 +17,8 @@ export interface Link extends LinkTarget {
 }
 
 /** No part can match a bracket that starts another try, which keeps the search linear. */
-const LINK = /\[\[([^[\]|\n]*)(?=\||\]\])|\]\([ \t]*(?:<([^<>\n]*)(?=>)|([^\s()<]+(?:\([^\s()]*\)[^\s()]*)*))/g;
+const LINK =
+	/\[\[([^[\]|\n]*)(?=\||\]\])|(?:\]\(|^ {0,3}\[[^[\]^\n][^[\]\n]*\]:)[ \t]*(?:<([^<>\n]*)(?=>)|([^\s()<]+(?:\([^\s()]*\)[^\s()]*)*))/gm;
 const SCHEME = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 
 function decode(text: string): string {

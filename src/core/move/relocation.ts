@@ -7,7 +7,7 @@ import { extractNodes, insertNodes } from '../operations/transfer';
 import type { Outline } from '../outline';
 import { countWhile } from '../sorted';
 import { HeadingIndex, blockIdsIn, key, renames, respell } from './anchors';
-import { appendDefinitions, footnotesIn, labelsNeeded, removeDefinition } from './footnotes';
+import { appendDefinitions, labelsIn, labelsNeeded, removeDefinition } from './definitions';
 import { fileOfLink, pathFor, type Resolve } from './link-paths';
 import { linksIn, writeTarget } from './links';
 
@@ -72,12 +72,12 @@ export class Relocation {
 	leave(cargo: Cargo): Outcome {
 		const { source: outline, items } = cargo;
 		const isInCargo = within(outline, items);
-		const footnotes = footnotesIn(outline);
-		const staying = labelsNeeded(footnotes, (line) => !isInCargo(line));
-		const taken = labelsNeeded(footnotes, isInCargo);
-		const entries = [...footnotes.definitions];
+		const found = labelsIn(outline);
+		const staying = labelsNeeded(found, (line) => !isInCargo(line));
+		const taken = labelsNeeded(found, isInCargo);
+		const entries = [...found.definitions];
 		const lost = entries.filter(([label, { from }]) => staying.has(label) && isInCargo(from)).map(([, range]) => range);
-		const copied = footnotesIn(this.cargo.source).definitions;
+		const copied = labelsIn(this.cargo.source).definitions;
 		const spent = entries.filter(
 			([label, range]) =>
 				taken.has(label) &&
@@ -109,13 +109,13 @@ export class Relocation {
 		const staying = new Set(ids.filter(({ line }) => !isInCargo(line)).map(key));
 		this.blockIds = new Map([...newIds].filter(([id]) => !staying.has(id)));
 
-		const footnotes = footnotesIn(source);
-		const needed = labelsNeeded(footnotes, isInCargo);
-		const definitions = [...footnotes.definitions].flatMap(([label, range]) =>
+		const found = labelsIn(source);
+		const needed = labelsNeeded(found, isInCargo);
+		const definitions = [...found.definitions].flatMap(([label, range]) =>
 			needed.has(label) && !isInCargo(range.from) ? range : [],
 		);
-		const labels = footnotes.labels.filter((label) => needed.has(key(label)) || isInCargo(label.line));
-		const newLabels = renames(labels, labels.length ? footnotesIn(destination).labels : []);
+		const labels = found.labels.filter((label) => needed.has(key(label)) || isInCargo(label.line));
+		const newLabels = renames(labels, labels.length ? labelsIn(destination).labels : []);
 
 		const changes = [...respell(moving, newIds), ...respell(labels, newLabels)];
 		return { renamed: editOfChanges(source, changes).after, definitions };

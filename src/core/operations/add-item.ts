@@ -13,6 +13,7 @@ export function addItem(outline: Outline, target: Target, content: string, inden
 	return insertNodes(outline, cargoOf(Outline.of(toDoc(`-${spacing}${content}`)), [0]), target, indentUnit);
 }
 
+/** Someone who types the checkbox as well does not want two. */
 export function addTodo(outline: Outline, target: Target, text: string, indentUnit: string): Outcome {
-	return addItem(outline, target, `[ ] ${oneLine(text)}`, indentUnit);
+	return addItem(outline, target, `[ ] ${oneLine(text).replace(/^[-*+] \[ \] /, '')}`, indentUnit);
 }

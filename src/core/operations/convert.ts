@@ -19,6 +19,7 @@ import { reshape } from '../edit/reshape';
 import { applySplices, blankLine, keptLine, type NewLine } from '../edit/splice';
 import type { Outline } from '../outline';
 import { TOP_ITEM_RANK } from '../parse/line';
+import { atxHeading } from './heading-level';
 import { outermost } from './nodes';
 import { findSectionSlot, sectionInsertion } from './sections';
 import type { StructureOperation } from './structure';
@@ -43,7 +44,7 @@ function toHeading(outline: Outline, item: number): Outcome {
 	const readied = closeRanks(outline, [item]);
 	if (!readied.ok) return readied;
 	return readied.andThen((ready) => {
-		const title = `${'#'.repeat(level)} ${ready.lineText(item).slice(ready.at(item).contentFrom)}`;
+		const title = atxHeading(level, ready.lineText(item).slice(ready.at(item).contentFrom));
 		const lines: NewLine[] = [
 			{ text: title, kind: 'heading', rank: level, origin: item },
 			...unindentedBody(ready, item),

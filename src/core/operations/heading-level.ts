@@ -35,6 +35,11 @@ export function shiftedSection(outline: Outline, section: number, levels: number
 	});
 }
 
+/** A closing hash keeps a title's own last hash from being read as one. */
+export function atxHeading(level: number, title: string): string {
+	return `${'#'.repeat(level)} ${title}${/\s#+$/.test(` ${title.trimEnd()}`) ? ' #' : ''}`;
+}
+
 function withLevel(outline: Outline, heading: number, level: number): Splice {
 	const text = outline.lineText(heading);
 	const hashes = '#'.repeat(level);
@@ -42,9 +47,7 @@ function withLevel(outline: Outline, heading: number, level: number): Splice {
 	const title = (newText: string) => ({ ...keptLine(outline, heading, newText), rank: level });
 	if (!outline.isSetext(heading)) return { ...range, lines: [title(text.replace(/#+/, hashes))] };
 	if (level > DEEPEST_SETEXT_LEVEL) {
-		// A closing hash keeps a title's own last hash from being read as one.
-		const closing = /\s#+$/.test(text.trimEnd()) ? ' #' : '';
-		return { ...range, lines: [title(`${hashes} ${text.trimStart()}${closing}`)] };
+		return { ...range, lines: [title(atxHeading(level, text.trimStart()))] };
 	}
 	const underline = outline.lineText(heading + 1).replace(/[=-]/g, level === 1 ? '=' : '-');
 	// A lone dash with a space after it would be a list item.

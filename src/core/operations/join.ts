@@ -6,6 +6,7 @@ import { reshape } from '../edit/reshape';
 import { applySplices, keptLine } from '../edit/splice';
 import { firstChild, isEmptyItem, textLineAt, type TextLine } from '../item-text';
 import type { Outline } from '../outline';
+import { BLOCK_ID } from '../rows/inline-source';
 import { textBelow, typed, type Typed, type TypingContext, type TypingOperation } from './typing';
 
 /** Backspace at the start of an item's text: takes its checkbox, or else joins the line to the one above. */
@@ -27,34 +28,50 @@ export const joinForward: TypingOperation = (outline, { empty, head }, context) 
 	const isAtEnd = empty && head === to && next < outline.lineCount && textLineAt(outline, next - 1);
 	if (isAtEnd && context.isFolded(next - 1)) return refuse('blocked');
 	const below = isAtEnd ? textLineAt(outline, next) : null;
-	return below ? joinUp(outline, next, below, context) : refuse('not-applicable');
+	if (below) return joinUp(outline, next, below, context);
+	// Pulled up, a fence or a heading would stop being one.
+	const isBlock = isAtEnd && !['blank', 'paragraph', 'continuation'].includes(outline.at(next).kind);
+	return refuse(isBlock ? 'blocked' : 'not-applicable');
 };
 
 function joinUp(outline: Outline, line: number, own: TextLine, context: TypingContext): Typed {
 	const { item } = own;
+	if (line > 0 && [line - 1, line].every((each) => BLOCK_ID.test(outline.lineText(each)))) return refuse('blocked');
 	const above = line > 0 && outline.at(line - 1).kind !== 'blank' ? textLineAt(outline, line - 1) : null;
 	if (line !== item) return above?.item === item ? joinText(outline, line, own) : refuse('not-applicable');
 	const hasChildren = firstChild(outline, item) !== null;
-	// With nothing to join, the key may take the bullet, unless that would orphan children.
-	if (!above) return refuse(hasChildren ? 'blocked' : 'not-applicable');
+	// With nothing to join, the key may take the bullet, unless that would orphan children or break up a tight list.
+	if (!above)
+		return refuse(
+			hasChildren || (line > 0 && outline.parentItem(line - 1) !== null && outline.at(line - 1).kind !== 'blank')
+				? 'blocked'
+				: 'not-applicable',
+		);
 	const isSibling = outline.sibling(item, 'up') === above.item;
 	const isBare = !hasChildren && isEmptyItem(outline, item);
 	if ((hasChildren && !isSibling) || (context.isHidden(line - 1) && !isBare)) return refuse('blocked');
 	if (isSibling && !isBare && isEmptyItem(outline, above.item)) return removeEmpty(outline, above.item);
 	const inSight = [line - 1, ...outline.ancestors(line - 1)].find((each) => !context.isHidden(each)) ?? line - 1;
-	return typed(joinItem(outline, item, above.item), () => outline.doc.line(inSight + 1).to);
+	return typed(joinItem(outline, item, above.item), () => textEnd(outline, inSight));
 }
 
+/** A block id stays at the end of its line. */
 function joinedLine(outline: Outline, line: number, textFrom: number) {
-	return keptLine(outline, line - 1, outline.lineText(line - 1) + outline.lineText(line).slice(textFrom));
+	const upper = outline.lineText(line - 1);
+	const end = textEnd(outline, line - 1) - outline.doc.line(line).from;
+	return keptLine(outline, line - 1, upper.slice(0, end) + outline.lineText(line).slice(textFrom) + upper.slice(end));
+}
+
+function textEnd(outline: Outline, line: number): number {
+	const { from, text } = outline.doc.line(line + 1);
+	return from + Math.max(text.replace(BLOCK_ID, '').length, outline.at(line).contentFrom);
 }
 
 function joinText(outline: Outline, line: number, own: TextLine): Typed {
 	const below = textBelow(outline, line + 1);
 	const lines = [joinedLine(outline, line, own.textFrom), ...below];
-	return typed(
-		applySplices(outline, [{ from: line - 1, to: line + 1 + below.length, lines }]),
-		() => outline.doc.line(line).to,
+	return typed(applySplices(outline, [{ from: line - 1, to: line + 1 + below.length, lines }]), () =>
+		textEnd(outline, line - 1),
 	);
 }
 

@@ -33,7 +33,8 @@ export const splitItem: TypingOperation = (outline, range, context) => {
 	right = right.trimStart();
 
 	const isRoot = item === context.root;
-	if (isAtStart && right && line === item && !isRoot) {
+	if (isRoot && isAtStart && line === item) return atArrival(newItemBelow(outline, item, '', context));
+	if (isAtStart && right && line === item) {
 		// The item keeps its status, and whatever points at it.
 		const rest = rewriteLine(outline, line, left + right);
 		const added = rest.ok ? rest.andThen((after) => newItem(after, item, 'before', '', context)) : rest;
@@ -56,6 +57,7 @@ export const openItemBelow: TypingOperation = (outline, { head }, context) => {
 /** Vim's `O`. */
 export const openItemAbove: TypingOperation = (outline, { head }, context) => {
 	const line = lineAt(outline.doc, head);
+	if (line === context.root && outline.isItem(line)) return atArrival(newItemBelow(outline, line, '', context));
 	return outline.isItem(line) ? atArrival(newItem(outline, line, 'before', '', context)) : refuse('not-applicable');
 };
 

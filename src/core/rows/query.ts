@@ -10,11 +10,11 @@ function hasTag(text: string, tag: string): boolean {
 }
 
 /** Tests for every word and `#tag` of a query, in any order and case. Null for an empty query. */
-export function textMatcher(query: string): ((text: string) => boolean) | null {
+export function textMatcher(query: string, isTagWhole = true): ((text: string) => boolean) | null {
 	const terms = folded(query).split(/\s+/).filter(Boolean);
 	if (!terms.length) return null;
 	return (text) => {
 		const lower = folded(text);
-		return terms.every((term) => (/^#./.test(term) ? hasTag(lower, term) : lower.includes(term)));
+		return terms.every((term) => (isTagWhole && /^#./.test(term) ? hasTag(lower, term) : lower.includes(term)));
 	};
 }

@@ -12,6 +12,8 @@ export interface RowOptions {
 	content: 'todos' | 'headings' | 'outline';
 	status: 'all' | 'open' | 'next';
 	query: string;
+	/** False lets a tag in the query be the start of a longer one. */
+	isTagWhole: boolean;
 	/** Rows stand alone, without their ancestors. */
 	isFlat: boolean;
 }
@@ -24,8 +26,8 @@ export class RowRule {
 	private readonly matches: ((text: string) => boolean) | null;
 
 	constructor(options: Partial<RowOptions> = {}) {
-		this.options = { content: 'todos', status: 'all', query: '', isFlat: false, ...options };
-		this.matches = textMatcher(this.options.query);
+		this.options = { content: 'todos', status: 'all', query: '', isTagWhole: true, isFlat: false, ...options };
+		this.matches = textMatcher(this.options.query, this.options.isTagWhole);
 	}
 
 	get isFiltering(): boolean {

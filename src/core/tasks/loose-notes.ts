@@ -6,7 +6,7 @@ import { noteStep } from '../edit/indent-step';
 import { readMargin } from '../edit/margin';
 import { nestedLines } from '../edit/nest';
 import { applySplices, keptLines } from '../edit/splice';
-import { DEFINITION } from '../move/footnotes';
+import { DEFINITION } from '../move/definitions';
 import type { Outline } from '../outline';
 import { TOP_ITEM_RANK } from '../parse/line';
 

@@ -15,16 +15,24 @@ export interface TaskText {
 	notes: string;
 }
 
-/** The lines between a task and its first subtask, or its end. */
-function ownNotes(outline: Outline, task: number): LineRange {
-	return {
-		from: task + 1,
-		to: outline.contentEnd(Math.min(outline.boundary(task), nextRowLine(outline, task)), outline.at(task).quotes),
-	};
+/** The lines of a task's subtree that are no subtask's. The first stretch, above the subtasks, may be empty. */
+function ownNotes(outline: Outline, task: number): LineRange[] {
+	const end = outline.end(task);
+	const stretches: LineRange[] = [];
+	for (let from = task + 1; from < end || !stretches.length;) {
+		const subtask = Math.min(end, nextRowLine(outline, from - 1));
+		stretches.push({ from, to: Math.max(from, outline.contentEnd(subtask, outline.at(task).quotes)) });
+		const [first = null] = outline.nodes(subtask, end);
+		from = first === null ? end : outline.end(first);
+	}
+	return stretches.filter(({ from, to }, index) => !index || from < to);
 }
 
 export function hasNotes(outline: Outline, task: number): boolean {
-	return outline.at(task).todos > 0 && (ownNotes(outline, task).to > task + 1 || looseNotes(outline, task) !== null);
+	return (
+		outline.at(task).todos > 0 &&
+		(ownNotes(outline, task).some(({ from, to }) => from < to) || looseNotes(outline, task) !== null)
+	);
 }
 
 export function readTask(outline: Outline, task: number): TaskText {
@@ -40,7 +48,9 @@ export function readTask(outline: Outline, task: number): TaskText {
 		);
 		return texts.map((text) => text.slice(lengthToColumn(leadingSpace(text), margin))).join('\n');
 	};
-	const notes = [ownNotes(outline, task), looseNotes(outline, task)].map((range) => withoutOuterGaps(dedented(range)));
+	const notes = [...ownNotes(outline, task), looseNotes(outline, task)].map((range) =>
+		withoutOuterGaps(dedented(range)),
+	);
 	return { title: editableText(outline, task), notes: notes.filter(Boolean).join('\n\n') };
 }
 
@@ -53,7 +63,7 @@ export const formatTask = ({ title, notes }: TaskText): string => (notes ? `${ti
 
 /** The first line is the title and the rest are the notes, whether or not a blank line parts them. */
 export function parseTask(text: string): TaskText {
-	const [title = '', ...rest] = toDoc(text.trimStart()).toJSON();
+	const [title = '', ...rest] = toDoc(text).toJSON();
 	return { title: title.trim(), notes: withoutOuterGaps(rest.join('\n')) };
 }
 
@@ -97,10 +107,11 @@ function setNotes(outline: Outline, task: number, notes: string, indentUnit: str
 			origin: null,
 		};
 	});
-	const { from, to } = ownNotes(outline, task);
-	return applySplices(outline, [
-		{ from, to: Math.max(from, to), lines: lines.length ? [blankLine(margin.quote), ...lines] : [] },
-	]);
+	const written = lines.length ? [blankLine(margin.quote), ...lines] : [];
+	return applySplices(
+		outline,
+		ownNotes(outline, task).map((range, index) => ({ ...range, lines: index ? [] : written })),
+	);
 }
 
 /** Above the first task, and so below any header text. */

@@ -123,4 +123,5 @@ const reversal =
 	(current: Outline) =>
 		reverseSince(edit, current) ?? refuse('unsafe');
 
-const changedSince = ({ file }: Write) => new Error(`${file.basename} has been edited since, in the same lines.`);
+const changedSince = ({ file }: Write) =>
+	new Error(`${file.basename} has been edited since, in or next to the moved lines.`);

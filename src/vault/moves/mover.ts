@@ -10,6 +10,7 @@ import { outermost } from '../../core/operations/nodes';
 import { placeNodes } from '../../core/operations/place';
 import { cargoOf, cargoText, extractNodes } from '../../core/operations/transfer';
 import { Outline } from '../../core/outline';
+import { messageOf } from '../../editor/notices';
 import { createNote } from '../new-note';
 import type { NodeOperation, Notes, Operation } from '../notes';
 import { indentUnitOf } from '../private-api';
@@ -124,11 +125,11 @@ export class Mover {
 		const arrival = await this.arrive(relocation, destination);
 		if ('reason' in arrival) return arrival;
 		const text = cargoText(cargo);
-		const departure = this.notes.exists(arrival.file)
+		const left = this.notes.exists(arrival.file)
 			? await this.leave(relocation, source, { outline, nodes: located.nodes }, text, options)
-			: undefined;
-		if (!departure && options.isAllOrNothing && (await this.history.takeBack(arrival)))
-			throw new Error('It changed meanwhile or could not be written.');
+			: new Error(`${arrival.file.basename} was deleted.`);
+		if (left instanceof Error && options.isAllOrNothing && (await this.history.takeBack(arrival))) throw left;
+		const departure = left instanceof Error ? undefined : left;
 		const { relinks, unlinked } = departure
 			? await this.relink(relocation, [source, arrival.file])
 			: { relinks: [], unlinked: [] };
@@ -171,15 +172,16 @@ export class Mover {
 		seen: Sighting,
 		text: string,
 		options: MoveOptions,
-	): Promise<Write | undefined> {
+	): Promise<Write | Error> {
 		const removeUnchanged: NodeOperation = (outline, nodes) => {
 			const packed = pack(outline, nodes, options);
 			return packed.ok && cargoText(packed.cargo) === text
 				? packed.edit.andThen(() => relocation.leave(packed.cargo))
 				: refuse('gone');
 		};
-		const edit = await this.notes.editNodes(file, seen, removeUnchanged, { isUndoable: false }).catch(() => null);
-		return edit?.ok ? { file, edit } : undefined;
+		const edit = await this.notes.editNodes(file, seen, removeUnchanged, { isUndoable: false }).catch(messageOf);
+		if (typeof edit === 'string') return new Error(`${file.basename} could not be written. ${edit}`);
+		return edit.ok ? { file, edit } : new Error(`${file.basename} changed meanwhile. Try again.`);
 	}
 
 	private async relink(

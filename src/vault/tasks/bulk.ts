@@ -1,7 +1,7 @@
 import type { TFile } from 'obsidian';
 import { orThrow } from '../../core/edit/refusal-messages';
 import type { Outline } from '../../core/outline';
-import { isWithin } from '../../core/paths';
+import { isWithin, withoutExtension } from '../../core/paths';
 import { headingPath } from '../../core/tasks/headings';
 import { completedTodos, openTodos } from '../../core/tasks/picks';
 import { readDate } from '../dates';
@@ -64,7 +64,7 @@ export function archiveJob(services: Services, within: string, target: ArchiveTa
 	};
 	return {
 		title: 'Archive completed todos',
-		whereTo: `to ${path}`,
+		whereTo: `to ${withoutExtension(path)}`,
 		files: app.vault
 			.getMarkdownFiles()
 			.filter((file) => isWithin(file.path, within) && file.path !== path && !isLeftOut(file)),
@@ -85,7 +85,7 @@ export function carryJob(services: Services): BulkJob {
 	};
 	return {
 		title: 'Carry open todos to today',
-		whereTo: `to ${dailyNotes.todaysPath}, under the same headings`,
+		whereTo: `to ${withoutExtension(dailyNotes.todaysPath)}, under the same headings`,
 		files: earlier.sort((a, b) => a.time - b.time).map(({ file }) => file),
 		pick: openTodos,
 		run: (file) =>
@@ -99,11 +99,13 @@ export function carryJob(services: Services): BulkJob {
 	};
 }
 
-/** A first heading that names the day is the note's title, and no part of where a todo belongs. */
+/** A first heading that names the day, or holds all the others, is the note's title, and no part of where a todo belongs. */
 function titleOf(outline: Outline, { basename }: TFile): number | null {
 	const first = outline.nextHeading(0);
 	if (first === null) return null;
 	const text = outline.nodeText(first);
 	const isOnlyTopHeading = outline.at(first).rank === 1 && outline.boundary(first) === outline.lineCount;
-	return text.includes(basename) || (isOnlyTopHeading && /\d/.test(text)) ? first : null;
+	return text.includes(basename) || (isOnlyTopHeading && (/\d/.test(text) || outline.nextHeading(first + 1) !== null))
+		? first
+		: null;
 }

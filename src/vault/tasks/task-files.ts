@@ -1,7 +1,7 @@
 import type { App, TFile } from 'obsidian';
 import { addTodo } from '../../core/operations/add-item';
 import type { Outcome } from '../../core/edit/edit';
-import { cleanPath, notePath } from '../../core/paths';
+import { cleanPath, notePath, renamedPath, withoutExtension } from '../../core/paths';
 import { withLooseNotes } from '../../core/tasks/loose-notes';
 import { topOfList } from '../../core/tasks/task-text';
 import { messageOf } from '../../editor/notices';
@@ -42,6 +42,11 @@ export class TaskFiles {
 		if (source !== this.compiled.source) this.compiled = { source, pattern: readPattern(source) };
 		const { pattern } = this.compiled;
 		return pattern instanceof RegExp && path.endsWith('.md') && (pattern.test(path) || path === this.inboxPath);
+	}
+
+	/** Its path from the tasks folder, which tells it from a namesake. */
+	nameOf(path: string): string {
+		return cleanPath(withoutExtension(renamedPath(path, cleanPath(this.settings.current.tasksFolder), '') ?? path));
 	}
 
 	/** By name, with the inbox first. */

@@ -1,7 +1,7 @@
 import { Component, type HoverParent, type Menu, type MenuPositionDef, type TFile } from 'obsidian';
 import type { Sighting } from '../../core/locate';
 import type { Drop } from '../../core/rows/drop';
-import { textOfRow, type Branch, type Forest } from '../../core/rows/forest';
+import { textOfRow, type Branch, type Forest, type RowPlace } from '../../core/rows/forest';
 import { rowText } from '../../core/rows/inline-source';
 import { TAB_KEYS, TOGGLE_TODO, foldKeys, moveKeys } from '../../editor/actions';
 import type { HistoryDirection } from '../../vault/file-history';
@@ -35,7 +35,11 @@ export class Panel extends Component {
 		super();
 		this.frameEl = parent.createDiv('todo-outliner-frame');
 		this.announcer = parent.createDiv({ cls: 'todo-outliner-spoken', attr: { 'aria-live': 'polite' } });
-		this.feedback = { done: (what) => this.onDone(what), writing: (file) => (this.lastWritten = file) };
+		this.feedback = {
+			done: (what) => this.onDone(what),
+			writing: (file) => (this.lastWritten = file),
+			leaving: (rows, work) => void this.dim(rows, work),
+		};
 		this.tree = this.addChild(
 			new Tree(services.app, this.frameEl, {
 				hoverParent,
@@ -139,6 +143,13 @@ export class Panel extends Component {
 		if (!active?.branch.model.selection.size) return this.leave();
 		this.forest.activate(active);
 		this.tree.redraw();
+	}
+
+	private async dim(rows: RowPlace<TFile>[], work: Promise<unknown>): Promise<void> {
+		const elements = rows.map((row) => this.tree.surface.elementAt(this.forest.positionOf(row)));
+		for (const el of elements) el?.setAttr('aria-busy', true);
+		await work;
+		for (const el of elements) el?.removeAttribute('aria-busy');
 	}
 
 	private onDone(what?: 'moved' | 'deleted'): void {

@@ -9,7 +9,7 @@ import type { StructureContext } from '../../core/operations/structure';
 import { cargoOf, extractNodes } from '../../core/operations/transfer';
 import type { Outline } from '../../core/outline';
 import { dropTarget, type Drop } from '../../core/rows/drop';
-import { NOTE_ROW, type Branch } from '../../core/rows/forest';
+import { NOTE_ROW, type Branch, type RowPlace } from '../../core/rows/forest';
 import { TOGGLE_TODO, type Action } from '../../editor/actions';
 import { explain, messageOf, offerUndo } from '../../editor/notices';
 import { confirm } from '../../modals/confirm';
@@ -26,6 +26,8 @@ export interface ActionFeedback {
 	done(what?: 'moved' | 'deleted'): void;
 	/** Called before a write, with the note that an undo should then go to. */
 	writing(file: TFile): void;
+	/** Called for rows that will have gone once `work` is over. */
+	leaving(rows: RowPlace<TFile>[], work: Promise<unknown>): void;
 }
 
 /** What can be done to some rows of one note, as the user saw them. Each failure ends in a notice. */
@@ -68,20 +70,22 @@ export class RowActions {
 		void this.edit((outline, nodes) => setStatus(outline, nodes, () => status));
 	}
 
-	/** Asks first if the filter hides some of what would go. */
+	/** Asks first if more would go than the rows lead one to expect. */
 	async remove(): Promise<void> {
-		const { outline, nodes } = this.seen;
+		const { source: outline, items } = cargoOf(this.seen.outline, this.seen.nodes);
 		const { rule } = this.branch.model;
-		const all = cargoOf(outline, nodes).items.flatMap((node) => [...outline.nodes(node, outline.end(node))]);
+		const all = items.flatMap((node) => [...outline.nodes(node, outline.end(node))]);
 		const hidden = rule.isFiltering
 			? all.filter((node) => outline.at(node).todos && !rule.shows(outline, node)).length
 			: 0;
-		const question = {
-			title: 'Delete hidden todos too?',
-			text: `The filter hides ${hidden} of the todos that would be deleted.`,
-			action: 'Delete',
-		};
-		if (!all.length || (hidden && !(await confirm(this.services, question)))) return;
+		const text = items.some((node) => !outline.isItem(node))
+			? 'The whole section goes, with all its text and subheadings, whether or not they are shown here.'
+			: hidden && `The filter hides ${hidden} of the todos that would go.`;
+		if (
+			!all.length ||
+			(text && !(await confirm(this.services, { title: 'Delete what is hidden too?', text, action: 'Delete' })))
+		)
+			return;
 		const edit = await this.edit((current, found) => extractNodes(cargoOf(current, found)), 'deleted');
 		if (edit) offerUndo(all.length > 1 ? `Deleted ${all.length} rows.` : 'Deleted.', () => this.takeBack(edit));
 	}

@@ -145,13 +145,21 @@ export class SidebarView extends ItemView {
 	private setQuery(query: string): void {
 		this.query = query;
 		this.applyRule();
+		// A tag that matches nothing may still be being typed.
+		if (query.includes('#') && !this.rows.forest.count) this.applyRule(false);
 	}
 
-	private applyRule(): void {
+	private applyRule(isTagWhole = true): void {
 		const { content, status, layout } = this.options;
 		const isFlat = layout === 'flat';
 		const showsHeadings = content === 'todos' && !isFlat && this.services.settings.current.showEmptyHeadings;
-		const rule = new RowRule({ content: showsHeadings ? 'headings' : content, status, query: this.query, isFlat });
+		const rule = new RowRule({
+			content: showsHeadings ? 'headings' : content,
+			status,
+			query: this.query,
+			isTagWhole,
+			isFlat,
+		});
 		if (JSON.stringify(rule.options) !== JSON.stringify(this.rule.options)) {
 			this.rule = rule;
 			for (const { model } of this.rows.forest.branches) model.setRule(rule);

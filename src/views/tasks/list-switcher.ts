@@ -1,5 +1,4 @@
 import { Component, Notice, setIcon, type TAbstractFile, type TFile } from 'obsidian';
-import { withoutExtension } from '../../core/paths';
 import { isClosed } from '../../core/status';
 import { messageOf } from '../../editor/notices';
 import { TextPrompt } from '../../modals/text-prompt';
@@ -79,7 +78,7 @@ export class ListSwitcher extends Component {
 					.length) ??
 			0;
 		const open = isCurrent ? this.current?.open : (this.lastSeen.get(path) ?? cached);
-		button.createSpan({ text: withoutExtension(path.split('/').at(-1) ?? ''), attr: { dir: 'auto' } });
+		button.createSpan({ text: taskFiles.nameOf(path), attr: { dir: 'auto' } });
 		const count = button.createSpan({ cls: 'todo-outliner-count', text: open ? String(open) : '' });
 		if (isCurrent) this.currentCount = count;
 		button.addEventListener('click', () => {

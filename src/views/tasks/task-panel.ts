@@ -25,7 +25,11 @@ class TaskActions extends RowActions {
 		const staying = outermost(outline, nodes).filter((node) => !leaving.includes(node));
 		if (staying.length)
 			new TaskActions(this.services, this.branch, this.feedback, { outline, nodes: staying }).run(action);
-		void reportMove(this.file, filing.complete(this.file, { outline, nodes: leaving }));
+		const move = reportMove(this.file, filing.complete(this.file, { outline, nodes: leaving }));
+		this.feedback.leaving(
+			leaving.map((line) => ({ branch: this.branch, line })),
+			move,
+		);
 	}
 
 	override open(): void {

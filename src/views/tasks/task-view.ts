@@ -86,6 +86,7 @@ export class TaskView extends FileView {
 		takeStrayFocus(this, () => this.setEphemeralState({ focus: true }));
 		this.addAction('file-code', 'Edit source', () => this.editSource());
 		this.registerDomEvent(this.input, 'keydown', (event) => this.handleKey(event) && event.preventDefault());
+		this.registerDomEvent(this.input, 'paste', (event) => this.onPaste(event));
 		return Promise.resolve();
 	}
 
@@ -133,7 +134,7 @@ export class TaskView extends FileView {
 			return leavesTop || panel.handleKey(event);
 		}
 		if (isComposing(event) || event.defaultPrevented) return false;
-		if (isKey(event, 'Enter')) void this.add();
+		if (isKey(event, 'Enter')) void this.add(input.value);
 		else if (isKey(event, 'ArrowDown')) {
 			goTo(panel.forest, 0);
 			panel.tree.focus();
@@ -142,10 +143,21 @@ export class TaskView extends FileView {
 		return true;
 	}
 
+	/** Several lines, pasted into the empty field, are several tasks. */
+	private onPaste(event: ClipboardEvent): void {
+		const lines =
+			event.clipboardData
+				?.getData('text/plain')
+				.trim()
+				.split(/[\r\n]+/) ?? [];
+		if (lines.length < 2 || this.input.value) return;
+		event.preventDefault();
+		for (const line of lines.reverse()) void this.add(line);
+	}
+
 	/** The field is cleared at once for the next task, and gets the text back if the write fails. */
-	private async add(): Promise<void> {
+	private async add(text: string): Promise<void> {
 		const { file, input } = this;
-		const text = input.value;
 		if (!file || !text.trim()) return;
 		input.value = '';
 		try {

@@ -6,6 +6,7 @@ import { PanZoom } from './pan-zoom';
 import { MAX_ROWS, RowSurface, type RowSource } from './row-surface';
 
 const OVERSCAN = 200;
+const MARGIN = 12;
 
 /** The rows as a mind map. It is the same tree to the keys and to assistive technology. */
 export class MindMap extends RowSurface {
@@ -55,7 +56,14 @@ export class MindMap extends RowSurface {
 			setLength(el, 'height', height);
 		}
 		const target = revealed === null ? isFirst && nodes[0] : nodes[revealed];
-		if (target) this.view.reveal({ ...target, width: NODE_WIDTH, height: NODE_HEIGHT });
+		if (isFirst && nodes.length) this.view.fit(width);
+		if (target)
+			this.view.reveal({
+				x: target.x - MARGIN,
+				y: target.y - MARGIN,
+				width: NODE_WIDTH + 2 * MARGIN,
+				height: NODE_HEIGHT + 2 * MARGIN,
+			});
 
 		const area = this.view.area;
 		const isInHeight = (from: number, to: number) => to > area.y - OVERSCAN && from < area.y + area.height + OVERSCAN;

@@ -1,6 +1,8 @@
+import { Platform } from 'obsidian';
 import { PointerDrag } from '../../editor/drag/pointer-drag';
 
 const MIN_SCALE = 0.4;
+const MIN_FITTED_SCALE = 0.8;
 const MAX_SCALE = 2;
 const WHEEL_PIXELS_PER_DOUBLING = 400;
 
@@ -52,6 +54,13 @@ export class PanZoom {
 		const { scrollLeft, scrollTop, clientWidth, clientHeight } = this.scroller;
 		const { scale } = this;
 		return { x: scrollLeft / scale, y: scrollTop / scale, width: clientWidth / scale, height: clientHeight / scale };
+	}
+
+	/** Zooms out to show this width, as far as text stays easy to read and a finger can hit a row. */
+	fit(width: number): void {
+		if (Platform.isMobile || !this.scroller.clientWidth) return;
+		this.scale = Math.max(MIN_FITTED_SCALE, Math.min(1, this.scroller.clientWidth / width));
+		this.apply();
 	}
 
 	reveal({ x, y, width, height }: Area): void {

@@ -1,5 +1,5 @@
 import { Component, Keymap } from 'obsidian';
-import { NOTE_ROW, type Row } from '../../core/rows/forest';
+import { NOTE_ROW, textOfRow, type Row } from '../../core/rows/forest';
 import { selectTo, toggleSelected } from '../../core/rows/multi-select';
 import { PointerDrag } from '../../editor/drag/pointer-drag';
 import { followLink, targetOf } from './inline-markdown';
@@ -14,6 +14,7 @@ export const HOVER_SOURCE = 'todo-outliner';
 export class TreePointer extends Component {
 	private drag: PointerDrag | null = null;
 	private isTouch = false;
+	private lastClicked = '';
 
 	constructor(private readonly tree: Tree) {
 		super();
@@ -85,6 +86,9 @@ export class TreePointer extends Component {
 		const [isTick, isTwisty] = [TICK_CLASS, TWISTY_CLASS].map((name) => target.closest(`.${name}`));
 		const row = this.rowOf(event);
 		if (!row) return;
+		// The first click of two may have sent its row away, and another has come under the pointer.
+		if (event.detail > 1 && !this.isTouch && textOfRow(row) !== this.lastClicked) return;
+		this.lastClicked = textOfRow(row);
 		this.tree.redraw();
 		if (event.shiftKey) selectTo(forest, row);
 		else if (isTick) {

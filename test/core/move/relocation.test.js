@@ -39,6 +39,7 @@ describe('a link to a moved block', () => {
 		['[t](in/A.md#%5Ek)', '[t](out/My%20B.md#%5Ek)'],
 		['| [[A#^k\\|see]] |\n|---|', '| [[My B#^k\\|see]] |\n|---|'],
 		['---\nup: "[[A#^k]]"\n---', '---\nup: "[[My B#^k]]"\n---'],
+		['[d]: in/A.md#^k', '[d]: out/My%20B.md#^k'],
 		['` [[A#^k]]', '` [[My B#^k]]'],
 		['[[A]] [[A#^stays]] [[C#^k]] \\[[A#^k]] [t](https://x.org/A#^k)'],
 		['`[[A#^k]]` ``a ` [[A#^k]]`` `a\n[[A#^k]]`\n\n    [[A#^k]]\n```\n[[A#^k]]\n```'],
@@ -121,6 +122,14 @@ describe('footnotes', () => {
 	])('%s', (...[, source, destination, ...after]) =>
 		expect(move({ 'A.md': source, 'B.md': destination })).toEqual(after),
 	);
+});
+
+test('reference links bring their definitions, renamed on a clash', () => {
+	const source = '- [x] X [one][k] [k] [K][] [x](k) [plain]\n- b\n\n[k]: https://a.example\n[x]: https://x.example';
+	expect(move({ 'A.md': source, 'B.md': '- b\n\n[k]: https://b.example' })).toEqual([
+		'- b\n\n[x]: https://x.example',
+		'- b\n\n[k]: https://b.example\n\n- [x] X [one][k-2] [k][k-2] [K][k-2] [x](k) [plain]\n\n[k-2]: https://a.example',
+	]);
 });
 
 describe('a generated block', () => {

@@ -63,7 +63,9 @@ describe('Delete', () =>
 		['pulls up the text without its marks', '- a‸\n- [ ] b', '- a‸b'],
 		['in an empty item spares the status of the next', '- [ ] ‸\n- [x] b', '- [x] ‸b'],
 		['does not eat a fold', '- a‸ ⌄\n\t- b', 'blocked'],
-		['does not apply above a heading', '- a‸\n# h', 'not-applicable'],
+		['does not pull up a heading', '- a‸\n# h', 'blocked'],
+		['keeps a block id at the end', '- a ^id‸\n- b', '- a‸b ^id'],
+		['does not bury one id under another', '- a ^id‸\n- b ^other', 'blocked'],
 	]));
 
 test('a selection grows from the text to the sections around it', () => {

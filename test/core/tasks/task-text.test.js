@@ -33,7 +33,8 @@ test.each([
 });
 
 test('a task is read with its notes, indented or not', () => {
-	const outline = outlineOf('- [ ] a ^id\n\tone\n\t\t- deep\n\ntwo\n- [ ] b');
+	const outline = outlineOf('- [ ] a ^id\n\tone\n\t\t- deep\n\ntwo\n- [ ] b\n\t- [ ] s\n\n\tlast');
+	expect(readTask(outline, 5).notes).toBe('last');
 	expect(readTask(outline, 0)).toEqual({ title: 'a', notes: 'one\n\t- deep\n\ntwo' });
 });
 
@@ -42,6 +43,7 @@ test.each([
 	['- [ ] a\n\nold\n- [ ] b', 'a\n\nnote', '- [ ] a\n\n\tnote\n- [ ] b'],
 	['- [ ] a\n  old\n  - [ ] s', 'a\n\n- point', '- [ ] a\n\n  - point\n  - [ ] s'],
 	['- [ ] a\n\n\told\n- [ ] b', 'a', '- [ ] a\n- [ ] b'],
+	['- [ ] a\n\t- [ ] s\n\n\tlast\n- [ ] b', 'a\n\nlast!', '- [ ] a\n\n\tlast!\n\t- [ ] s\n- [ ] b'],
 	['> - [ ] a', 'a\none\n\ntwo', '> - [ ] a\n>\n> \tone\n>\n> \ttwo'],
 	['- [ ] a\n\t- [ ] s', 'a\n```', 'unsafe'],
 ])('%j is saved from %j', (before, typed, after) =>

@@ -32,7 +32,7 @@ test('a failing note is listed and left whole, and a second run doubles nothing'
 	};
 	await run('2 todos from 2 notes');
 	await click('Move');
-	await says(/P\/One.md: It changed meanwhile or could not be written/);
+	await says(/P\/One.md: One could not be written. EACCES/);
 	await user.expectFiles({ ...NOTES, 'P/Two.md': '', 'Archive.md': '- [-] b\n' });
 	await click('Close');
 	await user.run(() => void window.mend());

@@ -103,3 +103,14 @@ test.each(['list', 'daily note'])('nothing changes if the %s cannot be written',
 	await user.expectNotice(/Nothing was moved/);
 	await user.expectFiles({ [INBOX]: LIST, [today]: 'text\n' });
 });
+
+test('a double click completes one task', async () => {
+	const today = await openInbox({ notes: { [`${await user.date()}.md`]: '' } });
+	const { x, y } = await user.row('a').locator('input').boundingBox();
+	await user.page.mouse.click(x + 5, y + 5);
+	await user.expectRows('[ ] b');
+	await user.page.mouse.down({ clickCount: 2 });
+	await user.page.mouse.up({ clickCount: 2 });
+	await user.page.waitForTimeout(200);
+	await user.expectFiles({ [INBOX]: '- [ ] b\n', [today]: DONE });
+});

@@ -1,3 +1,4 @@
+// Footnotes and reference links: both are a label in brackets, defined elsewhere in the note.
 import { lineAt, type LineRange } from '../changed-lines';
 import { Edit, type Outcome } from '../edit/edit';
 import { removal } from '../edit/removal';
@@ -8,32 +9,53 @@ import { TOP_ITEM_RANK } from '../parse/line';
 import type { Name } from './anchors';
 import { proseIn } from './prose';
 
-export const DEFINITION = /^ {0,3}\[\^[^\s[\]]+\]:/;
+export const DEFINITION = /^ {0,3}\[(?:\^[^\s[\]]+\]:|[^[\]^][^[\]]*\]:[ \t]*\S+(?:[ \t]+["'(].*)?[ \t]*$)/;
 
-export interface Footnotes {
-	/** Every `[^label]`, in references and in definitions. */
+export interface Labels {
+	/** In references and in definitions. A footnote's label starts with its `^`. */
 	labels: (Name & { isDefinition: boolean })[];
 	/** By label in lower case. */
 	definitions: Map<string, LineRange>;
 }
 
-export function footnotesIn(outline: Outline): Footnotes {
+export function labelsIn(outline: Outline): Labels {
 	const { doc } = outline;
-	const footnotes: Footnotes = { labels: [], definitions: new Map() };
+	const labels: Labels['labels'] = [];
+	const definitions: Labels['definitions'] = new Map();
 	for (const prose of proseIn(outline)) {
-		for (const { 1: name = '', index } of prose.text.matchAll(/\[\^([^\s[\]]+)\]/g)) {
-			const from = prose.from + index + 2;
+		for (const { 1: name = '', index } of prose.text.matchAll(/\[([^[\]\n]+)\]/g)) {
+			const from = prose.from + index + 1;
 			const line = lineAt(doc, from);
-			const isDefinition = from - doc.line(line + 1).from <= 5 && DEFINITION.test(outline.lineText(line));
-			footnotes.labels.push({ name, line, from, isDefinition });
-			if (isDefinition && !footnotes.definitions.has(name.toLowerCase()))
-				footnotes.definitions.set(name.toLowerCase(), { from: line, to: definitionEnd(outline, line) });
+			const column = from - doc.line(line + 1).from - 1;
+			const [before, after] = [
+				prose.text[index - 1],
+				prose.text.slice(index + name.length + 2, index + name.length + 4),
+			];
+			const isFootnote = name.startsWith('^');
+			const isLinkText =
+				before === '[' || after.startsWith('(') || (after.startsWith('[') && after !== '[]' && after !== '[^');
+			if (!isFootnote && (isLinkText || (outline.at(line).todos && column === outline.at(line).contentFrom))) continue;
+			const isDefinition = column <= 3 && DEFINITION.test(outline.lineText(line));
+			const isAlsoText = !isFootnote && !isDefinition && before !== ']';
+			labels.push({
+				name,
+				line,
+				from,
+				isDefinition,
+				textEnd: isAlsoText ? from + name.length + (after === '[]' ? 2 : 0) : undefined,
+			});
+			if (isDefinition && !definitions.has(name.toLowerCase()))
+				definitions.set(name.toLowerCase(), { from: line, to: isFootnote ? definitionEnd(outline, line) : line + 1 });
 		}
 	}
-	return footnotes;
+	// Any text may stand in brackets. It is a reference only if it is defined.
+	return {
+		labels: labels.filter(({ name }) => name.startsWith('^') || definitions.has(name.toLowerCase())),
+		definitions,
+	};
 }
 
-/** A definition goes on through its paragraph and the indented blocks below. */
+/** A footnote goes on through its paragraph and the indented blocks below. */
 function definitionEnd(outline: Outline, line: number): number {
 	let end = line + 1;
 	for (let next = outline.gapEnd(end); next < outline.lineCount; next = outline.gapEnd(end)) {
@@ -45,7 +67,7 @@ function definitionEnd(outline: Outline, line: number): number {
 }
 
 /** The labels that the lines refer to, directly or through other footnotes. */
-export function labelsNeeded({ labels, definitions }: Footnotes, isWanted: (line: number) => boolean): Set<string> {
+export function labelsNeeded({ labels, definitions }: Labels, isWanted: (line: number) => boolean): Set<string> {
 	const owners = new Map<number, string>();
 	for (const [label, { from, to }] of definitions) for (let line = from; line < to; line++) owners.set(line, label);
 	const needed = new Set<string>();

@@ -1,0 +1,106 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { User } from '../support/user.js';
+
+/** Longer than a frame, so that no two actions share one drawing. */
+const ACTION_GAP_MS = 24;
+const DRAIN_MS = 80;
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** A page of the host, with the means to measure its main thread. */
+export class Meter extends User {
+	static async open(host) {
+		const meter = new Meter();
+		meter.page = await host.openPage();
+		meter.page.setDefaultTimeout(120_000);
+		meter.session = await meter.page.context().newCDPSession(meter.page);
+		await meter.session.send('Performance.enable', { timeDomain: 'threadTicks' });
+		await meter.run(() => app.workspace.detachLeavesOfType('file-explorer'));
+		return meter;
+	}
+
+	close() {
+		if (this.page.problems.length) throw new Error(this.page.problems.join('\n'));
+		return this.page.context().close();
+	}
+
+	/** Saving and indexing the whole note are the host's work, and would land in one batch and not in the next. */
+	async load(text, path = 'A.md') {
+		await this.configure({ notes: { [path]: text } });
+		await this.switchTo(path);
+		await this.run(() => void (app.workspace.getMostRecentLeaf().view.requestSave = () => {}));
+		await this.page.waitForFunction(() => app.metadataCache.isCacheClean());
+	}
+
+	async busyTime() {
+		const { metrics } = await this.session.send('Performance.getMetrics');
+		return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+	}
+
+	/** Main-thread milliseconds for each of `count` actions, with all the frames and timers that follow them. */
+	async cost(count, act) {
+		const start = await this.busyTime();
+		for (let index = 0; index < count; index++) {
+			await act(index);
+			await sleep(ACTION_GAP_MS);
+		}
+		await sleep(DRAIN_MS);
+		return ((await this.busyTime()) - start) / count;
+	}
+
+	costOfKeys(count, keys) {
+		return this.cost(count, async (index) => {
+			const names = keys[index % keys.length].split('+');
+			const key = names.pop();
+			const modifiers = names.reduce((sum, name) => sum + { Alt: 1, Control: 2, Shift: 8 }[name], 0);
+			const code = { Tab: 9, Enter: 13, ArrowUp: 38, ArrowDown: 40 }[key] ?? key.toUpperCase().charCodeAt(0);
+			const text = modifiers ? undefined : key.length === 1 ? key : key === 'Enter' ? '\r' : undefined;
+			// The modifiers are held throughout, so their own presses do not count.
+			for (const type of ['keyDown', 'keyUp'])
+				await this.session.send('Input.dispatchKeyEvent', {
+					type,
+					key,
+					modifiers,
+					windowsVirtualKeyCode: code,
+					text: type === 'keyDown' ? text : undefined,
+				});
+		});
+	}
+
+	/** The longest that the main thread was kept from a timer while `act` ran, in milliseconds. */
+	async longestTask(act) {
+		await this.run(() => {
+			let last = performance.now();
+			window.longest = 0;
+			window.beat = setInterval(
+				() => ([window.longest, last] = [Math.max(window.longest, performance.now() - last), performance.now()]),
+			);
+		});
+		await act();
+		return this.run(() => [clearInterval(window.beat), window.longest][1]);
+	}
+
+	async heapMegabytes() {
+		for (let round = 0; round < 2; round++) await this.session.send('HeapProfiler.collectGarbage');
+		return (await this.session.send('Runtime.getHeapUsage')).usedSize / 1e6;
+	}
+
+	/** Fills the vault at once. Every tenth note has `todos` todos. */
+	async fillVault(count, todos = 0) {
+		await this.run(
+			([count, todos]) => {
+				const textOf = (index) =>
+					`# Note ${index}\n\nText.\n${'- [ ] A todo with a few words\n'.repeat(index % 10 ? 0 : todos)}`;
+				const files = Array.from({ length: count }, (_, index) => ({
+					path: `Folder ${index % 200}/Note ${index}.md`,
+					text: textOf(index),
+					mtime: (index * 7919) % count,
+				}));
+				app.vault.mount('Large', files);
+				app.vault.announceFiles();
+			},
+			[count, todos],
+		);
+		await this.page.waitForFunction(() => app.metadataCache.isCacheClean());
+	}
+}

@@ -1,0 +1,54 @@
+// Measures the built plugin in the browser host. See docs/performance.md.
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { launchHost } from '../host/driver.js';
+import { editing } from './editing.js';
+import { parsing } from './parsing.js';
+import { rows } from './rows.js';
+import { indexing, loading, memory, picking } from './vault.js';
+
+const PARTS = { editing, rows, parsing, loading, indexing, picking, memory };
+
+const { values, positionals } = parseArgs({
+	allowPositionals: true,
+	options: {
+		only: { type: 'string', default: Object.keys(PARTS).join() },
+		sizes: { type: 'string', default: '1000,10000,100000' },
+		shapes: { type: 'string' },
+		rounds: { type: 'string', default: '5' },
+	},
+});
+const unknown = values.only.split(',').find((name) => !(name in PARTS));
+if (unknown) throw new Error(`There is no part ${unknown}. Choose from ${Object.keys(PARTS).join(', ')}.`);
+
+const others = [];
+for (const folder of positionals.map((path) => resolve(process.env.INIT_CWD ?? '.', path))) {
+	const { name } = JSON.parse(readFileSync(resolve(folder, 'manifest.json'), 'utf8'));
+	others.push({ name, host: await launchHost({ plugins: [folder] }) });
+}
+const setting = {
+	bare: await launchHost({ plugins: [] }),
+	own: await launchHost(),
+	others,
+	rounds: Number(values.rounds),
+	sizes: values.sizes.split(',').map(Number),
+	shapes: values.shapes?.split(','),
+};
+
+const format = (value) =>
+	typeof value === 'number' ? value.toLocaleString('en', { maximumFractionDigits: value < 10 ? 2 : 0 }) : value;
+const print = (cells) => console.log(`| ${cells.join(' | ')} |`);
+
+try {
+	for (const name of values.only.split(',')) {
+		let columns;
+		console.log(`\n## ${name}\n`);
+		for await (const row of PARTS[name](setting)) {
+			if (!columns) for (const cells of [(columns = Object.keys(row)), columns.map(() => '---')]) print(cells);
+			print(Object.values(row).map(format));
+		}
+	}
+} finally {
+	for (const host of [setting.bare, setting.own, ...others.map((other) => other.host)]) await host.close();
+}

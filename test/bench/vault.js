@@ -1,0 +1,105 @@
+import { statSync } from 'node:fs';
+import { Meter, median } from './meter.js';
+import { noteOf } from './notes.js';
+
+/** Evaluating the bundle, `onload`, and whatever that leaves for later. */
+export async function* loading({ own }) {
+	for (const notes of [10, 40_000]) {
+		const meter = await Meter.open(own);
+		await meter.fillVault(notes, 5);
+		const costs = [];
+		for (let round = 0; round < 9; round++) {
+			await meter.run(() => app.plugins.disablePluginAndSave('todo-outliner'));
+			costs.push(await meter.cost(1, () => meter.run(() => app.plugins.enablePluginAndSave('todo-outliner'))));
+		}
+		const reads = await meter.run(() => host.log.read.filter((path) => path.endsWith('.md')).length);
+		yield {
+			notes,
+			'load with the sidebar, ms': median(costs),
+			'notes read': reads,
+			'main.js, bytes': statSync('main.js').size,
+		};
+		await meter.close();
+	}
+}
+
+export async function* indexing({ own }) {
+	const meter = await Meter.open(own);
+	await meter.fillVault(40_000, 5);
+	await meter.heapMegabytes();
+	await meter.page.getByLabel('View options').click();
+	let times;
+	const longest = await meter.longestTask(async () => {
+		times = await meter.run(async () => {
+			const until = async (isOver) => {
+				while (!isOver()) await new Promise(requestAnimationFrame);
+				return performance.now() - start;
+			};
+			const start = performance.now();
+			[...document.querySelectorAll('.menu-item')].find((item) => item.textContent === 'Whole vault').click();
+			return [
+				await until(() => document.querySelector('[role=treeitem]')),
+				await until(() => !document.querySelector('progress').isShown()),
+			];
+		});
+	});
+	const filtering = await meter.longestTask(async () => {
+		await meter.page.getByLabel('Filter', { exact: true }).click();
+		await meter.page.keyboard.type('few', { delay: 100 });
+	});
+	const count = await meter.page.locator('.todo-outliner-header .todo-outliner-count').textContent();
+	yield {
+		notes: 40_000,
+		todos: count,
+		'first rows, ms': times[0],
+		'all rows, ms': times[1],
+		'longest task, ms': longest,
+		'longest when filtering, ms': filtering,
+	};
+	await meter.close();
+}
+
+export async function* picking({ own }) {
+	const meter = await Meter.open(own);
+	await meter.fillVault(80_000);
+	await meter.load('- [ ] a');
+	await meter.heapMegabytes();
+	const longest = await meter.longestTask(async () => {
+		await meter.command('move-to-note');
+		await meter.page.keyboard.type('note 7777', { delay: 120 });
+		await meter.page.locator('.suggestion-item', { hasText: /Note 7777$/ }).waitFor();
+	});
+	yield { notes: 80_000, 'longest task, ms': longest };
+	await meter.close();
+}
+
+export async function* memory({ bare, own }) {
+	for (const lines of [10_000, 100_000]) {
+		const heaps = [];
+		for (const host of [bare, own]) {
+			const meter = await Meter.open(host);
+			await meter.load(noteOf('list', lines));
+			heaps.push(await meter.heapMegabytes());
+			await meter.close();
+		}
+		yield { case: `a note of ${lines} lines, plugin included`, 'added, MB': heaps[1] - heaps[0] };
+	}
+	const meter = await Meter.open(own);
+	await meter.configure({
+		notes: Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`${index}.md`, noteOf('sections', 200)])),
+	});
+	const switchNotes = (times) =>
+		meter.run(async (times) => {
+			const leaf = app.workspace.getLeaf(false);
+			for (let count = 0; count < times; count++) {
+				await leaf.openFile(app.vault.getFileByPath(`${count % 20}.md`), { active: true });
+				await new Promise(requestAnimationFrame);
+			}
+			leaf.history.backHistory = [];
+		}, times);
+	await switchNotes(200);
+	const before = await meter.heapMegabytes();
+	await switchNotes(1000);
+	yield { case: '1,000 note switches', 'added, MB': (await meter.heapMegabytes()) - before };
+	await meter.close();
+}
