@@ -1,14 +1,22 @@
 import { orThrow } from '../core/edit/refusal-messages';
 import { outlineOfStored } from '../core/limits';
-import type { Outline } from '../core/outline';
+import { textOfNode, type Outline } from '../core/outline';
 import type { OutlineNode, Todo } from './todo-outliner';
 
-export function nodesOf(outline: Outline): OutlineNode[] {
-	return Array.from(outline.nodes(), (line) => {
-		const { rank, status } = outline.at(line);
-		const base = { line, parent: outline.parent(line), text: outline.nodeText(line) };
-		return outline.isItem(line) ? { kind: 'item', ...base, status } : { kind: 'heading', ...base, level: rank };
+export function nodesOf({ doc, lines }: Outline): OutlineNode[] {
+	const texts = doc.toJSON();
+	const nodes: OutlineNode[] = [];
+	const open: { line: number; rank: number }[] = [];
+	lines.forEach((scanned, line) => {
+		const { kind, rank, status } = scanned;
+		if (kind !== 'item' && kind !== 'heading') return;
+		while ((open[open.length - 1]?.rank ?? 0) >= rank) open.pop();
+		const parent = open[open.length - 1]?.line ?? null;
+		const text = textOfNode(scanned, texts[line] ?? '');
+		nodes.push(kind === 'item' ? { kind, line, parent, text, status } : { kind, line, parent, text, level: rank });
+		open.push({ line, rank });
 	});
+	return nodes;
 }
 
 export const outline = (text: string): OutlineNode[] => nodesOf(orThrow(outlineOfStored(text)));

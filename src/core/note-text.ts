@@ -6,7 +6,8 @@ const LINE_END = /\r\n?|\n/g;
 
 /** A file's text as an editor would hold it: no byte-order mark, and plain line breaks. */
 export function toDoc(stored: string): Text {
-	return Text.of((stored.startsWith(BYTE_ORDER_MARK) ? stored.slice(1) : stored).split(LINE_END));
+	const text = stored.startsWith(BYTE_ORDER_MARK) ? stored.slice(1) : stored;
+	return Text.of(text.includes('\r') ? text.split(LINE_END) : text.split('\n'));
 }
 
 /** Applies changes made for `toDoc(stored)`, and keeps the byte-order mark and every untouched line end. */

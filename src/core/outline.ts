@@ -78,11 +78,7 @@ export class Outline implements Parse {
 
 	/** The Markdown on a node's line, without its marker and checkbox. */
 	nodeText(node: number): string {
-		const { kind, contentFrom, status } = this.at(node);
-		const text = this.lineText(node)
-			.slice(contentFrom + checkboxLength(status))
-			.trim();
-		return kind === 'heading' && !this.isSetext(node) ? withoutHashes(text) : text;
+		return textOfNode(this.at(node), this.lineText(node));
 	}
 
 	/** The item or heading that encloses a line with content. */
@@ -190,6 +186,11 @@ export class Outline implements Parse {
 			total: lines.sumBefore(to, 'todos') - lines.sumBefore(from, 'todos'),
 		};
 	}
+}
+
+export function textOfNode({ kind, contentFrom, status, leaf }: Line, lineText: string): string {
+	const text = lineText.slice(contentFrom + checkboxLength(status)).trim();
+	return kind === 'heading' && leaf !== SETEXT ? withoutHashes(text) : text;
 }
 
 function withoutHashes(heading: string): string {

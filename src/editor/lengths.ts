@@ -1,9 +1,15 @@
-/** Sets one of the custom properties by which the style sheet places an element. */
+/** Places or sizes an element. A custom property would do too, but would restyle all that is inside it. */
 export function setLength(
 	el: HTMLElement | undefined,
-	name: 'top' | 'left' | 'width' | 'height',
+	name: 'top' | 'left' | 'width' | 'height' | 'paddingTop',
 	pixels: number,
 ): void {
+	const value = `${Math.round(pixels * 100) / 100}px`;
+	if (el && el.style[name] !== value) el.style[name] = value;
+}
+
+/** For a length that the style sheet works with. */
+export function setVariable(el: HTMLElement | undefined, name: 'top' | 'left' | 'room', pixels: number): void {
 	const property = `--todo-outliner-${name}`;
 	if (el && el.style.getPropertyValue(property) !== `${pixels}px`) el.setCssProps({ [property]: `${pixels}px` });
 }

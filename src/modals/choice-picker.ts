@@ -1,4 +1,5 @@
-import { FuzzySuggestModal, type App } from 'obsidian';
+import type { App } from 'obsidian';
+import { Picker } from './picker';
 
 export interface Choice {
 	label: string;
@@ -6,25 +7,27 @@ export interface Choice {
 }
 
 /** Asks for one of a list. */
-export class ChoicePicker extends FuzzySuggestModal<Choice> {
+export class ChoicePicker extends Picker<Choice> {
+	/** `constants` are among the items, and stay on offer whatever is typed. */
 	constructor(
 		app: App,
 		placeholder: string,
-		private readonly choices: Choice[],
+		protected readonly items: readonly Choice[],
+		private readonly constants: readonly Choice[] = [],
 	) {
-		super(app);
-		this.setPlaceholder(placeholder);
+		super(app, placeholder);
 	}
 
-	getItems(): Choice[] {
-		return this.choices;
-	}
-
-	getItemText({ label }: Choice): string {
+	protected textOf({ label }: Choice): string {
 		return label;
 	}
 
-	onChooseItem(choice: Choice): void {
+	protected choose(choice: Choice): void {
 		choice.choose();
+	}
+
+	protected override extrasFor(_: string, matches: readonly Choice[]): Choice[] {
+		const shown = matches.slice(0, this.limit - this.constants.length);
+		return this.constants.filter((choice) => !shown.includes(choice));
 	}
 }

@@ -7,7 +7,7 @@ import { MESSAGES } from '../core/edit/refusal-messages';
 import { UNTIL_DISMISSED, messageOf, offerUndo } from '../editor/notices';
 import type { Moved } from '../vault/moves/mover';
 import type { Services } from '../vault/services';
-import { HeadingPicker } from './heading-picker';
+import { headingPicker } from './heading-picker';
 import { NotePicker, type NoteChoice } from './note-picker';
 
 export const MOVE_TO_NOTE = { id: 'move-to-note', name: 'Move to note…', icon: 'file-output' };
@@ -26,12 +26,7 @@ export function moveToNote(services: Services, source: TFile, seen: Sighting): v
 		const outline = await notes.read(file);
 		if (!outline.ok) return reportRefusal(outline);
 		services.open(
-			new HeadingPicker(
-				app,
-				file,
-				outline,
-				(place) => void reportMove(source, filing.move(source, seen, { file, place })),
-			),
+			headingPicker(app, file, outline, (place) => void reportMove(source, filing.move(source, seen, { file, place }))),
 		);
 	}
 

@@ -1,57 +1,50 @@
-import { FuzzySuggestModal, type App, type FuzzyMatch, type TFile } from 'obsidian';
+import type { App, SearchResult, TFile } from 'obsidian';
 import { withoutExtension } from '../core/paths';
 import { newNotePath } from '../vault/new-note';
+import { Picker, type Found } from './picker';
 
 export type NoteChoice = { file: TFile } | { newPath: string };
 
-/** Asks for a note: the current one, any other, or a new one with the name that was typed. */
-export class NotePicker extends FuzzySuggestModal<NoteChoice> {
-	private readonly choices: { file: TFile }[];
+/** Asks for a note: the current one, any other with the latest first, or a new one with the name that was typed. */
+export class NotePicker extends Picker<TFile | string> {
+	protected readonly items = this.app.vault.getMarkdownFiles();
 
 	constructor(
 		app: App,
 		private readonly current: TFile | null,
 		private readonly onChoice: (choice: NoteChoice) => void,
 	) {
-		super(app);
-		const others = app.vault.getMarkdownFiles().filter((file) => file !== current);
-		this.choices = [...(current ? [current] : []), ...others.sort((a, b) => b.stat.mtime - a.stat.mtime)].map(
-			(file) => ({ file }),
-		);
+		super(app, 'Move to which note? Type a new name to create one');
 		this.emptyStateText = 'No note matches, and that cannot be the name of a new one.';
-		this.setPlaceholder('Move to which note? Type a new name to create one');
-		this.setInstructions([
-			{ command: '↑↓', purpose: 'to navigate' },
-			{ command: '↵', purpose: 'to choose' },
-			{ command: 'esc', purpose: 'to dismiss' },
-		]);
 	}
 
-	getItems(): NoteChoice[] {
-		return this.choices;
-	}
-
-	getItemText(choice: NoteChoice): string {
-		return withoutExtension('file' in choice ? choice.file.path : choice.newPath);
-	}
-
-	override getSuggestions(query: string): FuzzyMatch<NoteChoice>[] {
-		const matches = super.getSuggestions(withoutExtension(query.trim()));
-		const newPath = newNotePath(this.app, query, this.current?.path ?? '');
-		const lowerCase = newPath?.toLowerCase();
-		if (!newPath || this.choices.some(({ file }) => file.path.toLowerCase() === lowerCase)) return matches;
-		return [...matches.slice(0, this.limit - 1), { item: { newPath }, match: { score: 0, matches: [] } }];
-	}
-
-	override renderSuggestion(match: FuzzyMatch<NoteChoice>, el: HTMLElement): void {
+	override renderSuggestion(found: Found<TFile | string>, el: HTMLElement): void {
 		el.addClass('todo-outliner-suggestion');
-		super.renderSuggestion(match, el.createDiv());
-		const { item } = match;
-		const hint = 'newPath' in item ? 'New note' : item.file === this.current && 'Current note';
+		super.renderSuggestion(found, el.createDiv());
+		const hint = typeof found.item === 'string' ? 'New note' : found.item === this.current && 'Current note';
 		if (hint) el.createDiv({ cls: 'todo-outliner-suggestion-hint', text: hint });
 	}
 
-	onChooseItem(choice: NoteChoice): void {
-		this.onChoice(choice);
+	protected textOf(item: TFile | string): string {
+		return withoutExtension(typeof item === 'string' ? item : item.path);
+	}
+
+	protected choose(item: TFile | string): void {
+		this.onChoice(typeof item === 'string' ? { newPath: item } : { file: item });
+	}
+
+	protected override matcherFor(query: string): (text: string) => SearchResult | null {
+		return super.matcherFor(withoutExtension(query));
+	}
+
+	protected override weightOf(file: TFile): number {
+		return file === this.current ? Number.MAX_SAFE_INTEGER : file.stat.mtime;
+	}
+
+	protected override extrasFor(query: string): string[] {
+		const path = newNotePath(this.app, query, this.current?.path ?? '');
+		const lowerCase = path?.toLowerCase();
+		const isTaken = ({ path: other }: TFile) => other.length === path?.length && other.toLowerCase() === lowerCase;
+		return path && !this.items.some(isTaken) ? [path] : [];
 	}
 }

@@ -1,4 +1,4 @@
-const SLICE_MS = 8;
+export const SLICE_MS = 8;
 
 /** Returns a function to await between steps of long work. It gives way to the app whenever a slice is used up. */
 export function pacer(onPause?: () => void): () => Promise<void> {

@@ -84,6 +84,7 @@ export function atxLevel(text: string): number {
 
 /** The level that `line` gives to the text above it, or 0. A dash and a space is a list being typed. */
 export function underlineLevel(line: string): number {
+	if (!line) return 0;
 	if (/^ {0,3}=+[ \t]*$/.test(line)) return 1;
 	return /^ {0,3}(?:-|-{2,}[ \t]*)$/.test(line) ? 2 : 0;
 }

@@ -98,6 +98,15 @@ export class LineTree implements Summary {
 		return null;
 	}
 
+	/** Goes through every line in order, which is quicker than looking each one up. */
+	forEach(visit: (line: Line, index: number) => void, start = 0): void {
+		for (const part of this.parts) {
+			if (part instanceof LineTree) part.forEach(visit, start);
+			else visit(part, start);
+			start += sizeOf(part);
+		}
+	}
+
 	/** The sum of `field` over the lines before `to`. */
 	sumBefore(to: number, field: 'todos' | 'closedTodos'): number {
 		let sum = 0;

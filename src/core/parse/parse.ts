@@ -5,6 +5,7 @@ import { BEFORE_FRONTMATTER, NO_LEAF } from './leaves';
 import { sameLine, type Line, type ScanState } from './line';
 import { LineTree } from './line-tree';
 import { scanLine } from './scan-line';
+import { ScanMemo } from './scan-memo';
 
 export interface Parse {
 	readonly doc: Text;
@@ -18,7 +19,7 @@ function startState(withFrontmatter: boolean): ScanState {
 }
 
 /** Scans from line `from` to the end, or up to and including the line for which `isLast` holds. */
-function scan(doc: Text, from: number, state: ScanState, isLast?: (line: Line, index: number) => boolean): Line[] {
+function scan(doc: Text, from: number, state: ScanState, isLast: (line: Line, index: number) => boolean): Line[] {
 	const lines: Line[] = [];
 	const texts = doc.iterLines(from + 1);
 	let text = texts.next().value;
@@ -26,7 +27,7 @@ function scan(doc: Text, from: number, state: ScanState, isLast?: (line: Line, i
 		const nextText = texts.next().value;
 		const line = scanLine(state, text, nextText);
 		lines.push(line);
-		if (isLast?.(line, index)) break;
+		if (isLast(line, index)) break;
 		state = line;
 		text = nextText;
 	}
@@ -34,8 +35,10 @@ function scan(doc: Text, from: number, state: ScanState, isLast?: (line: Line, i
 }
 
 export function parse(doc: Text): Parse {
-	const lines = LineTree.of(scan(doc, 0, startState(hasFrontmatter(doc))));
-	return { doc, lines, scanned: [{ from: 0, to: doc.lines }] };
+	const memo = new ScanMemo();
+	let state = startState(hasFrontmatter(doc));
+	const lines = doc.toJSON().map((text, index, texts) => (state = memo.scan(state, text, texts[index + 1] ?? '')));
+	return { doc, lines: LineTree.of(lines), scanned: [{ from: 0, to: doc.lines }] };
 }
 
 /** Frontmatter is the one construct that a distant line decides, so it is settled before scanning. */

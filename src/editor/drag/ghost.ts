@@ -1,4 +1,4 @@
-import { setLength } from '../lengths';
+import { setVariable } from '../lengths';
 
 /** The label that follows the pointer in a drag. */
 export class Ghost {
@@ -9,8 +9,8 @@ export class Ghost {
 	}
 
 	follow({ clientX, clientY, pointerType }: PointerEvent): void {
-		setLength(this.el, 'left', clientX);
-		setLength(this.el, 'top', clientY);
+		setVariable(this.el, 'left', clientX);
+		setVariable(this.el, 'top', clientY);
 		this.el.toggleClass('is-touch', pointerType === 'touch');
 	}
 

@@ -1,4 +1,4 @@
-import { setLength } from '../../editor/lengths';
+import { setLength, setVariable } from '../../editor/lengths';
 import { isComposing } from './keys';
 import { TEXT_CLASS } from './row-element';
 import type { Tree } from './tree';
@@ -16,6 +16,8 @@ export interface Draft {
 }
 
 const CLEARANCE = 8;
+/** The field's own, at each side of its text. */
+const PADDING = 4;
 
 /**
  * A text field that floats over a row. It lies outside the tree, so that no drawing of rows can move it,
@@ -94,12 +96,12 @@ export class DraftField {
 		const frame = this.frameEl.getBoundingClientRect();
 		const model = tree.surface.elementAt(draft.alignWith?.() ?? -1) ?? host;
 		const text = model?.querySelector(`.${TEXT_CLASS}`)?.getBoundingClientRect();
-		setLength(el, 'left', text ? text.left - frame.left : 2 * CLEARANCE);
-		setLength(el, 'width', text?.width ?? frame.width - 4 * CLEARANCE);
+		setLength(el, 'left', text ? text.left - frame.left - PADDING : 2 * CLEARANCE);
+		setLength(el, 'width', text ? text.width + 2 * PADDING : frame.width - 4 * CLEARANCE);
 		setLength(el, 'height', 0);
 		const height = el.scrollHeight;
 		setLength(el, 'height', height);
-		setLength(host, 'height', height);
+		setVariable(host, 'room', height);
 		const row = host?.getBoundingClientRect();
 		const top = row ? (draft.mode === 'add' ? row.bottom - height : row.top) - frame.top : 0;
 		// Its row has been scrolled out of the page.

@@ -43,8 +43,8 @@ export class DropMarks {
 	}
 
 	private cover(el: HTMLElement, first: number, last: number): void {
-		const top = this.rows.boundsAt(first)?.start ?? 0;
+		const { top } = this.rows.boundsAt(first);
 		setLength(el, 'top', top);
-		setLength(el, 'height', (this.rows.boundsAt(last)?.end ?? top) - top);
+		setLength(el, 'height', this.rows.boundsAt(last + 1).top - top);
 	}
 }

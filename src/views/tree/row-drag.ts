@@ -95,11 +95,11 @@ export class RowDrag implements DragHandler {
 				branch === this.branch && line !== NOTE_ROW && node !== undefined && branch.model.outline.contains(node, line)
 			);
 		};
-		const depth = this.depthAt(pointer, bounds.index);
+		const depth = this.depthAt(pointer, bounds.position);
 		return dropOn(
 			forest,
 			{ areItems, contains },
-			{ position: bounds.index, share: (y - bounds.start) / bounds.size, depth },
+			{ position: bounds.position, share: (y - bounds.top) / bounds.height, depth },
 		);
 	}
 

@@ -1,91 +1,165 @@
-import {
-	Virtualizer,
-	defaultRangeExtractor,
-	elementScroll,
-	observeElementOffset,
-	observeElementRect,
-	type Range,
-	type VirtualItem,
-} from '@tanstack/virtual-core';
 import { Platform, type App } from 'obsidian';
 import { ascending } from '../../core/sorted';
 import { setLength } from '../../editor/lengths';
+import { RowHeights } from './row-heights';
 import { MAX_ROWS, RowSurface, type RowSource } from './row-surface';
 
-const OVERSCAN = 8;
+const OVERSCAN = 6;
 const ESTIMATED_HEIGHT = Platform.isMobile ? 44 : 25;
 
-/** Rows one below the other, each as tall as its text. */
+export interface RowBounds {
+	position: number;
+	top: number;
+	height: number;
+}
+
+/**
+ * Rows one below the other, each as tall as its text. They flow in the page, below a padding that stands for the
+ * rows above. Sizes come from an observer, so that drawing forces no layout.
+ */
 export class RowWindow extends RowSurface {
-	private readonly virtualizer: Virtualizer<HTMLElement, HTMLElement>;
-	private readonly unmount: () => void;
-	private active: number | null = null;
+	private readonly heights = new RowHeights(ESTIMATED_HEIGHT);
+	private readonly observer: ResizeObserver;
+	private readonly observed = new Map<Element, number>();
+	private readonly listeners = new AbortController();
+	private positions: number[] = [];
+	/** The first of the rows that flow. The active row may be in the page apart from them. */
+	private first = 0;
+	private apart: HTMLElement | undefined;
+	private scrollTop = 0;
+	private viewHeight: number;
+	/** A row that was scrolled to by its estimated place, until the rows around it are measured. */
+	private revealing: number | null = null;
 
 	constructor(app: App, scroller: HTMLElement, source: RowSource) {
 		super(app, scroller, source);
-		this.virtualizer = new Virtualizer({
-			count: 0,
-			overscan: OVERSCAN,
-			getScrollElement: () => scroller,
-			estimateSize: () => ESTIMATED_HEIGHT,
-			// A hidden row measures 0, which must not be remembered as its height.
-			measureElement: (el, _, { itemSizeCache }) =>
-				el.offsetHeight || (itemSizeCache.get(Number(el.dataset.index)) ?? ESTIMATED_HEIGHT),
-			scrollToFn: elementScroll,
-			observeElementRect,
-			observeElementOffset,
-			onChange: () => this.schedule(),
-		});
-		this.unmount = this.virtualizer._didMount();
+		this.viewHeight = scroller.clientHeight;
+		this.observer = new (scroller.win as typeof window).ResizeObserver((entries) => this.onResize(entries));
+		this.observer.observe(scroller);
+		scroller.addEventListener('scroll', () => this.onScroll(), { signal: this.listeners.signal, passive: true });
+		scroller.scrollTop = 0;
 	}
 
 	get pageSize(): number {
-		const { range } = this.virtualizer;
-		return range ? Math.max(1, range.endIndex - range.startIndex - 1) : 1;
+		const { from, to } = this.inSight;
+		return Math.max(1, to - from - 1);
 	}
 
 	override dispose(): void {
-		this.unmount();
+		this.observer.disconnect();
+		this.listeners.abort();
 		super.dispose();
 	}
 
-	/** The position and extent of the row at a height in the canvas, or of the nearest one. */
-	boundsAtHeight(y: number): VirtualItem | undefined {
-		return this.virtualizer.getVirtualItemForOffset(y);
+	/** The row at a height in the canvas, or the nearest one. */
+	boundsAtHeight(y: number): RowBounds | null {
+		const { count } = this.source.forest;
+		return count ? this.boundsAt(this.heights.positionAt(y, count)) : null;
 	}
 
-	boundsAt(position: number): VirtualItem | undefined {
-		return this.virtualizer.measurementsCache[position];
+	boundsAt(position: number): RowBounds {
+		return { position, top: this.heights.topOf(position), height: this.heights.heightOf(position) };
 	}
 
 	protected draw(active: number | null, revealed: number | null): void {
-		const { virtualizer } = this;
-		const isSame = active === this.active && virtualizer.options.rangeExtractor !== defaultRangeExtractor;
-		const rangeExtractor = isSame ? virtualizer.options.rangeExtractor : (range: Range) => windowOf(range, active);
-		this.active = active;
-		virtualizer.setOptions({ ...virtualizer.options, count: this.source.forest.count, rangeExtractor });
-		virtualizer._willUpdate();
-		const positions = virtualizer.getVirtualItems().map(({ index }) => index);
-		this.fill(positions, active);
-		virtualizer.measureElement(null);
-		const relocated = [];
-		for (const position of positions) {
-			const el = this.elementAt(position);
-			if (!el || el.dataset.index === String(position)) continue;
-			el.dataset.index = String(position);
-			relocated.push(el);
+		const { count } = this.source.forest;
+		const target = revealed === null ? null : this.scrollTopShowing(revealed);
+		this.revealing = revealed;
+		this.scrollTop = target ?? this.scrollTop;
+		const { from, to } = this.inSight;
+		const last = this.positions.at(-1) ?? -1;
+		// The window stays put for as long as it covers the view, which spares most frames any new row.
+		const staysPut = this.apart === undefined && this.first <= Math.max(0, from - 1) && last > to && last < count;
+		this.first = staysPut ? this.first : Math.max(0, from - OVERSCAN);
+		const end = staysPut ? last + 1 : Math.min(count, to + 1 + OVERSCAN, this.first + MAX_ROWS - 1);
+		const flowing = Array.from({ length: Math.max(0, end - this.first) }, (_, offset) => this.first + offset);
+		const isApart = active !== null && (active < this.first || active >= end);
+		this.positions = isApart ? ascending([...flowing, active]) : flowing;
+		this.fill(this.positions, active);
+		const apart = isApart ? this.elementAt(active) : undefined;
+		if (apart !== this.apart) {
+			this.apart?.removeClass('is-apart');
+			setLength(this.apart, 'top', 0);
+			apart?.addClass('is-apart');
+			this.apart = apart;
 		}
-		for (const el of relocated) {
-			virtualizer.measureElement(el);
-			if (el.offsetHeight) virtualizer.resizeItem(Number(el.dataset.index), el.offsetHeight);
-		}
-		for (const { index, start } of virtualizer.getVirtualItems()) setLength(this.elementAt(index), 'top', start);
-		setLength(this.canvas, 'height', virtualizer.getTotalSize());
-		if (revealed !== null) virtualizer.scrollToIndex(revealed);
+		this.observeRows();
+		this.place();
+		if (target !== null) this.scroller.scrollTop = target;
 	}
-}
 
-function windowOf(range: Range, active: number | null): number[] {
-	const inSight = defaultRangeExtractor(range).slice(0, MAX_ROWS - 1);
-	return active === null || active >= range.count ? inSight : ascending([...inSight, active]);
+	private get inSight(): { from: number; to: number } {
+		const { count } = this.source.forest;
+		const top = Math.min(this.scrollTop, this.heights.topOf(count) - this.viewHeight);
+		return {
+			from: this.heights.positionAt(top, count),
+			to: this.heights.positionAt(this.scrollTop + this.viewHeight, count),
+		};
+	}
+
+	/** Null if the row is in sight already. */
+	private scrollTopShowing(position: number): number | null {
+		const { top, height } = this.boundsAt(position);
+		const target = Math.min(top, Math.max(this.scrollTop, top + height - this.viewHeight));
+		return Math.abs(target - this.scrollTop) < 1 || !this.viewHeight ? null : target;
+	}
+
+	private observeRows(): void {
+		const shown = new Set<Element | undefined>(this.positions.map((position) => this.elementAt(position)));
+		for (const el of this.observed.keys()) {
+			if (shown.delete(el)) continue;
+			this.observer.unobserve(el);
+			this.observed.delete(el);
+		}
+		for (const el of shown) {
+			if (el) this.observer.observe(el, { box: 'border-box' });
+			if (el) this.observed.set(el, 0);
+		}
+	}
+
+	/** Takes the measured heights in, and keeps the rows in sight where they are. */
+	private place(): void {
+		const { heights, canvas, scroller } = this;
+		const anchor = this.inSight.from;
+		const before = heights.topOf(anchor);
+		const measured = this.positions.flatMap((position) => {
+			const height = this.observed.get(this.elementAt(position) as Element);
+			return height ? [[position, height] as const] : [];
+		});
+		const hasChanged = heights.measure(new Map(measured));
+		setLength(canvas, 'height', heights.topOf(this.source.forest.count));
+		setLength(canvas, 'paddingTop', heights.topOf(this.first));
+		setLength(this.apart, 'top', heights.topOf(this.source.forest.activePosition ?? 0));
+		if (!hasChanged) return;
+		const old = this.scrollTop;
+		this.scrollTop += heights.topOf(anchor) - before;
+		this.scrollTop = (this.revealing === null ? null : this.scrollTopShowing(this.revealing)) ?? this.scrollTop;
+		if (this.scrollTop !== old) scroller.scrollTop = this.scrollTop;
+		this.schedule();
+	}
+
+	private onResize(entries: readonly ResizeObserverEntry[]): void {
+		for (const { target, borderBoxSize } of entries) {
+			if (target !== this.scroller)
+				this.observed.set(target, borderBoxSize[0]?.blockSize ?? (target as HTMLElement).offsetHeight);
+			else {
+				// A scroller that was hidden has forgotten its place.
+				if (!this.viewHeight) this.scroller.scrollTop = this.scrollTop;
+				this.viewHeight = this.scroller.clientHeight;
+				this.schedule();
+			}
+		}
+		this.place();
+	}
+
+	private onScroll(): void {
+		if (!this.viewHeight) return;
+		this.scrollTop = this.scroller.scrollTop;
+		const { from, to } = this.inSight;
+		const isCovered =
+			(from > this.first || !this.first) &&
+			this.elementAt(Math.min(to + 1, this.source.forest.count - 1)) &&
+			!this.apart;
+		if (!isCovered) this.schedule();
+	}
 }

@@ -92,7 +92,7 @@ describe('convert', () =>
 			'# h\n## a‸\nnote\n- b\n\t- c',
 		],
 		['takes in no later sibling', '# h\n1. a‸\n2. b\n\n## i', '# h\n1. b\n\n## a‸\n\n## i'],
-		['keeps a last hash', '- ‸Ticket #', '# ‸Ticket # #'],
+		['keeps a last hash', '- Ticket #‸', '# Ticket # #‸'],
 		['keeps several in order', '- «a\n- b»', '# «a\n# b»'],
 		['keeps the indentation of code', '- [x] a‸\n  ```\n  \tb\n  ```', '# [x] a‸\n```\n\tb\n```'],
 		['makes an item of a section', '# a‸\nnote\n- b\n## c\n- d\n# e', '- a‸\n  note\n\t- b\n\t- c\n\t\t- d\n# e'],

@@ -1,0 +1,61 @@
+import { underlineLevel } from './leaves';
+import { sameLine, type Line, type ScanState } from './line';
+import { scanLine } from './scan-line';
+
+/** What a margin is made of. An `x` counts only inside brackets, and the digits from 2 on all read alike. */
+const MARGIN = ' \t-*+>#.)[]01';
+const [DIGIT, TICK, PLAIN, SPECIAL] = [MARGIN.length, MARGIN.length + 1, MARGIN.length + 2, MARGIN.length + 3];
+const BRACKET = MARGIN.indexOf('[');
+const MAX_MARGIN = 40;
+const MAX_STATES = 64;
+
+const CLASSES = Uint8Array.from({ length: 256 }, (_, code) => {
+	const char = String.fromCharCode(code);
+	return MARGIN.includes(char)
+		? MARGIN.indexOf(char)
+		: /\d/.test(char)
+			? DIGIT
+			: /[`~<%$=_|:\u00a0]/.test(char)
+				? SPECIAL
+				: PLAIN;
+});
+
+/** A margin, reached character by character, with what it scanned to below each line. */
+class Margin {
+	readonly longer: (Margin | undefined)[] = [];
+	readonly lines = new Map<ScanState, Line>();
+}
+
+/**
+ * Scans many lines in a row. Once plain text starts, the rest of a line cannot change how it reads, so lines with
+ * the same margin below the same state are scanned once, and share one object.
+ */
+export class ScanMemo {
+	private readonly root = new Margin();
+
+	scan(above: ScanState, text: string, nextText: string): Line {
+		const lines = above.leaf.end || text.includes('$') ? undefined : this.marginOf(text)?.lines;
+		const known = lines?.get(above);
+		if (known && (known.kind !== 'paragraph' || !underlineLevel(nextText))) return known;
+		const line = scanLine(above, text, nextText);
+		if (!lines || line.leaf.kind === 'setext') return line;
+		let shared = line;
+		for (const each of lines.values()) if (sameLine(each, line)) shared = each;
+		if (lines.size < MAX_STATES) lines.set(above, shared);
+		return shared;
+	}
+
+	private marginOf(text: string): Margin | undefined {
+		let margin = this.root;
+		for (let at = 0, previous = PLAIN; at < text.length; at++) {
+			const code = text.charCodeAt(at);
+			let kind = code < CLASSES.length ? (CLASSES[code] as number) : PLAIN;
+			if (previous === BRACKET && text[at] !== ' ') kind = text[at] === 'x' ? TICK : SPECIAL;
+			if (kind === SPECIAL || at === MAX_MARGIN) return undefined;
+			margin = margin.longer[kind] ??= new Margin();
+			if (kind === PLAIN) break;
+			previous = kind;
+		}
+		return margin;
+	}
+}
