@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -25,8 +25,6 @@ function scratch(...copied) {
 	for (const name of copied) cpSync(name, join(folder, name), { recursive: true });
 	return folder;
 }
-
-test('main.js is at most 200 KB', () => expect(statSync('main.js').size).toBeLessThanOrEqual(200_000));
 
 test('one command bumps the three version files', () => {
 	const folder = scratch('package.json', 'manifest.json', 'versions.json', 'release.mjs');

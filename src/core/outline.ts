@@ -179,12 +179,9 @@ export class Outline implements Parse {
 
 	/** Counts the todos beneath a node at every depth, or in the whole note where `node` is null. */
 	progress(node: number | null): Progress {
-		const [from, to] = node === null ? [0, this.lineCount] : [node + 1, this.boundary(node)];
-		const { lines } = this;
-		return {
-			closed: lines.sumBefore(to, 'closedTodos') - lines.sumBefore(from, 'closedTodos'),
-			total: lines.sumBefore(to, 'todos') - lines.sumBefore(from, 'todos'),
-		};
+		return node === null
+			? this.lines.countTodos(0, this.lineCount)
+			: this.lines.countTodos(node + 1, this.boundary(node));
 	}
 }
 

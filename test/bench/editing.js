@@ -8,8 +8,7 @@ const KEYS = {
 	tab: ['Tab', 'Shift+Tab'],
 	move: ['Control+Shift+ArrowUp', 'Control+Shift+ArrowDown'],
 	tick: ['Alt+k'],
-	// Enter on an empty item is another action, so a letter follows each. Its cost is taken off again.
-	enter: ['Enter', 'a'],
+	enter: ['Enter'],
 };
 
 export async function prepare(host, shape, size) {
@@ -35,10 +34,20 @@ export async function prepare(host, shape, size) {
 	return meter;
 }
 
+/** Enter on an empty item is another action, so a letter that is not measured follows each. */
+async function costOfEnter(meter, count) {
+	let sum = 0;
+	for (let index = 0; index < count / 2; index++) {
+		sum += await meter.costOfKeys(1, KEYS.enter);
+		await meter.costOfKeys(1, KEYS.type);
+	}
+	return sum / (count / 2);
+}
+
 /** Fails if the keys did not change the note, so that no contender wins by doing nothing. */
 export async function costOf(meter, action, count = BATCH) {
 	await meter.run(() => void (window.docBefore = window.editor.cm.state.doc));
-	const cost = await meter.costOfKeys(count, KEYS[action]);
+	const cost = action === 'enter' ? await costOfEnter(meter, count) : await meter.costOfKeys(count, KEYS[action]);
 	if (await meter.run(() => window.docBefore === window.editor.cm.state.doc))
 		throw new Error(`${action} changed nothing`);
 	return cost;
@@ -49,7 +58,7 @@ export async function* editing({ bare, own, others, rounds, sizes, shapes = Obje
 	for (const shape of shapes) {
 		for (const size of sizes) {
 			const contenders = [
-				{ name: 'bare', host: bare, actions: ['type'] },
+				{ name: 'bare', host: bare, actions: ['type', 'enter'] },
 				{ name: '', host: own, actions: Object.keys(KEYS) },
 			];
 			contenders.push(...others.map(({ name, host }) => ({ name, host, actions: ['type', 'tab'] })));
@@ -67,7 +76,7 @@ export async function* editing({ bare, own, others, rounds, sizes, shapes = Obje
 			}
 			for (const { meter } of contenders) await meter.close();
 			const ms = Object.fromEntries([...costs].map(([label, all]) => [label, median(all)]));
-			const { 'bare type': keystroke, ...rest } = { ...ms, enter: 2 * ms.enter - ms.type };
+			const { 'bare type': keystroke, ...rest } = ms;
 			const ratios = Object.entries(rest).map(([label, cost]) => [label, cost / keystroke]);
 			yield { shape, lines: size, 'bare keystroke, ms': keystroke, ...Object.fromEntries(ratios) };
 		}

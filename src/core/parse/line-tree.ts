@@ -17,11 +17,15 @@ export class LineTree implements Summary {
 	readonly listBreaks: number = 0;
 	readonly todos: number = 0;
 	readonly closedTodos: number = 0;
+	/** The first line of each part, or null where the parts are lines. */
+	private readonly starts: number[] | null;
 
 	/** `parts` are all lines, or all trees of one height. */
 	private constructor(readonly parts: readonly Part[]) {
+		this.starts = parts[0] instanceof LineTree ? [] : null;
 		for (const part of parts) {
-			this.size += sizeOf(part);
+			this.starts?.push(this.size);
+			this.size += this.starts ? (part as LineTree).size : 1;
 			this.rank = Math.min(this.rank, part.rank);
 			this.nodeRank = Math.min(this.nodeRank, part.nodeRank);
 			this.depth = Math.max(this.depth, part.depth);
@@ -44,14 +48,10 @@ export class LineTree implements Summary {
 		return groups;
 	}
 
-	at(index: number): Line {
-		const direct = this.parts[index];
-		if (direct && !(direct instanceof LineTree)) return direct;
-		for (const part of this.parts) {
-			if (part instanceof LineTree && index < part.size) return part.at(index);
-			index -= sizeOf(part);
-		}
-		throw new RangeError('No such line');
+	at(line: number): Line {
+		if (!(line >= 0 && line < this.size)) throw new RangeError('No such line');
+		const index = this.indexAt(line);
+		return this.starts ? (this.parts[index] as LineTree).at(line - this.startOf(index)) : (this.parts[index] as Line);
 	}
 
 	/** Replaces the lines from `from` up to `to`, of which there must be at least one. */
@@ -59,40 +59,25 @@ export class LineTree implements Summary {
 		return LineTree.of(this.replaceParts(from, to, lines));
 	}
 
-	private replaceParts(from: number, to: number, lines: readonly Line[]): Part[] {
-		let start = 0;
-		return this.parts.flatMap((part): Part | readonly Part[] => {
-			const offset = start;
-			start += sizeOf(part);
-			if (start <= from || offset >= to) return part;
-			const inserted = offset <= from ? lines : [];
-			return part instanceof LineTree
-				? LineTree.group(part.replaceParts(from - offset, to - offset, inserted))
-				: inserted;
-		});
-	}
-
 	/** The first line at or after `from` that matches, or null. */
 	findNext(from: number, matches: Search): number | null {
-		let start = 0;
-		for (const part of this.parts) {
-			const end = start + sizeOf(part);
-			if (end > from && matches(part)) {
-				const found = part instanceof LineTree ? part.findNext(from - start, matches) : 0;
-				if (found !== null) return start + found;
-			}
-			start = end;
+		if (from >= this.size) return null;
+		for (let index = this.indexAt(from), part; (part = this.parts[index]); index++) {
+			if (!matches(part)) continue;
+			const start = this.startOf(index);
+			const found = this.starts ? (part as LineTree).findNext(from - start, matches) : 0;
+			if (found !== null) return start + found;
 		}
 		return null;
 	}
 
 	/** The last line before `to` that matches, or null. */
 	findPrevious(to: number, matches: Search): number | null {
-		let start = this.size;
-		for (let index = this.parts.length - 1, part; (part = this.parts[index]); index--) {
-			start -= sizeOf(part);
-			if (start >= to || !matches(part)) continue;
-			const found = part instanceof LineTree ? part.findPrevious(to - start, matches) : 0;
+		for (let index = to > 0 ? this.indexAt(to - 1) : -1; index >= 0; index--) {
+			const part = this.parts[index] as Part;
+			if (!matches(part)) continue;
+			const start = this.startOf(index);
+			const found = this.starts ? (part as LineTree).findPrevious(to - start, matches) : 0;
 			if (found !== null) return start + found;
 		}
 		return null;
@@ -100,21 +85,48 @@ export class LineTree implements Summary {
 
 	/** Goes through every line in order, which is quicker than looking each one up. */
 	forEach(visit: (line: Line, index: number) => void, start = 0): void {
-		for (const part of this.parts) {
-			if (part instanceof LineTree) part.forEach(visit, start);
-			else visit(part, start);
-			start += sizeOf(part);
-		}
+		this.parts.forEach((part, index) => {
+			if (this.starts) (part as LineTree).forEach(visit, start + this.startOf(index));
+			else visit(part as Line, start + index);
+		});
 	}
 
-	/** The sum of `field` over the lines before `to`. */
-	sumBefore(to: number, field: 'todos' | 'closedTodos'): number {
-		let sum = 0;
-		for (const part of this.parts) {
-			if (to < sizeOf(part)) return part instanceof LineTree ? sum + part.sumBefore(to, field) : sum;
-			to -= sizeOf(part);
-			sum += part[field];
+	/** Adds the todos of the lines from `from` up to `to` to `sum`. */
+	countTodos(from: number, to: number, sum = { closed: 0, total: 0 }): typeof sum {
+		if (from >= this.size) return sum;
+		for (let index = this.indexAt(from), part; (part = this.parts[index]) && this.startOf(index) < to; index++) {
+			const start = this.startOf(index);
+			if (this.starts && (start < from || start + (part as LineTree).size > to))
+				(part as LineTree).countTodos(from - start, to - start, sum);
+			else {
+				sum.closed += part.closedTodos;
+				sum.total += part.todos;
+			}
 		}
 		return sum;
+	}
+
+	/** The part that holds a line, or the nearest one. */
+	private indexAt(line: number): number {
+		const { starts, parts } = this;
+		if (!starts) return Math.max(0, Math.min(line, parts.length - 1));
+		let index = 0;
+		for (let step = FAN_OUT / 2; step >= 1; step /= 2)
+			if (index + step < starts.length && (starts[index + step] as number) <= line) index += step;
+		return index;
+	}
+
+	private startOf(index: number): number {
+		return this.starts ? (this.starts[index] as number) : index;
+	}
+
+	private replaceParts(from: number, to: number, lines: readonly Line[]): Part[] {
+		const [first, last] = [this.indexAt(from), this.indexAt(to - 1)];
+		const inner = (part: Part, offset: number) => {
+			const start = this.startOf(first + offset);
+			return LineTree.group((part as LineTree).replaceParts(from - start, to - start, offset ? [] : lines));
+		};
+		const replaced = this.starts ? this.parts.slice(first, last + 1).flatMap(inner) : lines;
+		return this.parts.slice(0, first).concat(replaced, this.parts.slice(last + 1));
 	}
 }

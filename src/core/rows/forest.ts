@@ -100,15 +100,20 @@ export class Forest<Note extends NoteName = NoteName> {
 
 	rowAt(position: number): Row<Note> {
 		const { rows } = this.laidOut;
-		const row = rows.get(position) ?? this.rowOf(this.placeAt(position));
+		const known = rows.get(position);
+		if (known) return known;
+		const above = rows.get(position - 1);
+		const line = above && above.line !== NOTE_ROW ? above.branch.model.rowJustBelow(above.line) : null;
+		const row =
+			above && line !== null ? this.rowOf({ branch: above.branch, line }, above) : this.rowOf(this.placeAt(position));
 		if (rows.size > MAX_KEPT_ROWS) rows.clear();
 		rows.set(position, row);
 		return row;
 	}
 
-	rowOf({ branch, line }: RowPlace<Note>): Row<Note> {
+	rowOf({ branch, line }: RowPlace<Note>, above?: Row<Note>): Row<Note> {
 		if (line !== NOTE_ROW) {
-			const shape = branch.model.shapeOf(line);
+			const shape = branch.model.shapeOf(line, above && { ...above, depth: above.depth - this.noteRows });
 			return { ...shape, branch, depth: shape.depth + this.noteRows };
 		}
 		const { shown } = this.laidOut;

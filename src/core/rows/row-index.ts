@@ -5,6 +5,13 @@ import type { RowRule } from './row-rule';
 
 const NONE: readonly number[] = [];
 const MAX_PREFIXES = 500;
+const MAX_LEAVES = 8;
+
+interface Leaf {
+	tree: LineTree;
+	start: number;
+	above: Tally;
+}
 
 /** The rows of a stretch of lines. A wanted line counts for itself and for each ancestor not yet counted. */
 export class Tally {
@@ -58,6 +65,7 @@ export class Tally {
 export class RowIndex {
 	readonly count: number;
 	private readonly prefixes = new Map<number, Tally>();
+	private leaves: Leaf[] = [];
 
 	/** `kept` are headings to show although the rule does not want them. */
 	constructor(
@@ -119,19 +127,32 @@ export class RowIndex {
 	private tallyBefore(to: number): Tally {
 		const known = this.prefixes.get(to);
 		if (known) return known;
+		const { tree, start, above } = this.leafAt(to);
 		const before = new Tally();
-		let line = 0;
-		for (let part: Part | undefined = this.outline.lines; part instanceof LineTree;) {
-			part = part.parts.find((child) => {
-				if (line + sizeOf(child) > to) return true;
-				this.addTo(before, child, line);
-				line += sizeOf(child);
-				return false;
-			});
-		}
+		before.append(above);
+		for (let line = start; line < to && line < start + tree.size; line++)
+			this.addTo(before, tree.parts[line - start] as Part, line);
 		if (this.prefixes.size > MAX_PREFIXES) this.prefixes.clear();
 		this.prefixes.set(to, before);
 		return before;
+	}
+
+	/** The lowest tree that holds a line, with the tally of all above it. Neighbouring rows share one. */
+	private leafAt(line: number): Leaf {
+		const wanted = Math.min(line, this.outline.lineCount - 1);
+		const known = this.leaves.find(({ start, tree }) => start <= wanted && wanted < start + tree.size);
+		if (known) return known;
+		const leaf = { tree: this.outline.lines, start: 0, above: new Tally() };
+		while (leaf.tree.parts[0] instanceof LineTree) {
+			for (const child of leaf.tree.parts as LineTree[]) {
+				leaf.tree = child;
+				if (leaf.start + child.size > wanted) break;
+				this.addTo(leaf.above, child, leaf.start);
+				leaf.start += child.size;
+			}
+		}
+		this.leaves = [leaf, ...this.leaves.slice(0, MAX_LEAVES)];
+		return leaf;
 	}
 
 	private tallyOf(tree: LineTree, start: number): Tally {

@@ -90,24 +90,53 @@ export class TreeModel {
 		return this.rule.wants(this.current, node) || this.rows.all.sizeOf(node) > 0;
 	}
 
-	shapeOf(line: number): RowShape {
+	/** `above` is the row just above, if that is known. Most of a sibling's shape follows from it. */
+	shapeOf(line: number, above?: RowShape): RowShape {
 		const { outline } = this;
 		const { all } = this.rows;
-		const { kind, status } = outline.at(line);
-		const ancestors = this.rule.options.isFlat ? null : outline.ancestors(line);
-		const parent = ancestors?.[0] ?? null;
+		const { kind, status, rank } = outline.at(line);
+		const progress = outline.progress(line);
+		const isLeaf = outline.boundary(line) === line + 1;
+		const followsSibling = above?.line === line - 1 && outline.at(above.line).rank === rank;
+		const { depth, ordinal, siblings } = followsSibling ? { ...above, ordinal: above.ordinal + 1 } : this.placeOf(line);
+		const hasRows =
+			!isLeaf && ((progress.total > 0 && !this.rule.isFiltering && !this.rule.options.isFlat) || all.sizeOf(line) > 1);
+		const rowKind = kind === 'heading' ? kind : status === null ? 'item' : 'todo';
 		return {
 			line,
-			kind: kind === 'heading' ? kind : status === null ? 'item' : 'todo',
+			kind: rowKind,
 			status,
-			depth: ancestors?.length ?? 0,
-			isExpanded: all.sizeOf(line) > 1 ? !this.isCollapsed(line) : null,
-			progress: outline.progress(line),
-			ordinal: (ancestors ? all.childrenBefore(parent, line) : all.indexOf(line)) + 1,
-			siblings: ancestors
-				? all.childrenBefore(parent, parent === null ? outline.lineCount : outline.boundary(parent))
-				: all.count,
+			depth,
+			isExpanded: hasRows ? !this.isCollapsed(line) : null,
+			progress,
+			ordinal,
+			siblings,
 		};
+	}
+
+	private placeOf(line: number): Pick<RowShape, 'depth' | 'ordinal' | 'siblings'> {
+		const { outline } = this;
+		const { all } = this.rows;
+		if (this.rule.options.isFlat) return { depth: 0, ordinal: all.indexOf(line) + 1, siblings: all.count };
+		const ancestors = outline.ancestors(line);
+		const parent = ancestors[0] ?? null;
+		const end = parent === null ? outline.lineCount : outline.boundary(parent);
+		return {
+			depth: ancestors.length,
+			ordinal: all.childrenBefore(parent, line) + 1,
+			siblings: all.childrenBefore(parent, end),
+		};
+	}
+
+	/** The row below a row, where that is simply the next line. */
+	rowJustBelow(line: number): number | null {
+		const { outline } = this;
+		const isRow =
+			line + 1 < outline.lineCount &&
+			!this.isCollapsed(line) &&
+			outline.isNode(line + 1) &&
+			this.rule.wants(outline, line + 1);
+		return isRow ? line + 1 : null;
 	}
 
 	/** The lines of the rows in sight, from a row's line on. */
@@ -125,6 +154,8 @@ export class TreeModel {
 		const position = this.activePosition;
 		this.currentRule = rule;
 		this.settle(this.activeNode, position);
+		// Tallied now, so that whoever paces many notes paces this too.
+		this.index ??= this.rows.all;
 	}
 
 	/** Makes a node's row the active one, expanding whatever hides it. The selection stays. */
@@ -159,13 +190,14 @@ export class TreeModel {
 		return outline.progress(heading).total > 0 || new RowIndex(outline, this.rule, this.kept).sizeOf(heading) > 0;
 	}
 
-	follow(transition: Transition): void {
+	/** Returns the line if its text is all that changed. */
+	follow(transition: Transition): number | null {
 		const { before, after, stretches, follow } = transition;
 		const [first] = stretches;
 		const isWithinOneLine = stretches.length === 1 && first && first.before.to - first.before.from === 1;
 		if (after.lines === before.lines && isWithinOneLine && !this.rule.readsText) {
 			this.current = after;
-			return;
+			return first.after.from;
 		}
 		const followAll = (nodes: Iterable<number>) => [...nodes].flatMap((node) => follow(node) ?? []);
 		const followOne = (node: number | null) => (node === null ? null : follow(node));
@@ -181,6 +213,7 @@ export class TreeModel {
 			(node) => after.at(node).kind === 'heading' && !after.progress(node).total,
 		);
 		this.settle(followOne(this.activeNode), position);
+		return null;
 	}
 
 	/** If the active row is gone, the row that took its place takes over. */
@@ -196,7 +229,7 @@ export class TreeModel {
 }
 
 function hasLooseTodos(outline: Outline): boolean {
-	return outline.lines.sumBefore(outline.nextHeading(0) ?? outline.lineCount, 'todos') > 0;
+	return outline.lines.countTodos(0, outline.nextHeading(0) ?? outline.lineCount).total > 0;
 }
 
 /** The headings that had todos and may have lost them. */

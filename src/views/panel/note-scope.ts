@@ -22,8 +22,9 @@ export class NoteScope extends Component implements RowScope {
 			opened: (file, outline) => this.replace(createBranch(services, file, outline, listener)),
 			closed: (failure) => this.replace(null, failure),
 			changed: (transition) => {
-				this.forest.current?.model.follow(transition);
-				listener.changed();
+				const branch = this.forest.current;
+				const line = branch?.model.follow(transition) ?? null;
+				listener.changed(branch && line !== null ? { branch, line } : undefined);
 			},
 		});
 	}

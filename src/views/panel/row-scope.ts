@@ -1,6 +1,6 @@
 import type { Component, TFile } from 'obsidian';
 import type { Outline, Progress } from '../../core/outline';
-import type { Branch, Forest } from '../../core/rows/forest';
+import type { Branch, Forest, RowPlace } from '../../core/rows/forest';
 import type { RowRule } from '../../core/rows/row-rule';
 import { TreeModel } from '../../core/rows/tree-model';
 import type { Services } from '../../vault/services';
@@ -19,7 +19,8 @@ export interface ScopeListener {
 	rule(): RowRule;
 	/** The scope has another forest. */
 	replaced(): void;
-	changed(): void;
+	/** `retyped` is given if that line's text is all that changed. */
+	changed(retyped?: RowPlace): void;
 	toggled?(branch: Branch<TFile>, node: number, isExpanded: boolean): void;
 }
 

@@ -10,6 +10,7 @@ import {
 import { hasCollapsed, setAllExpanded, stepBy } from '../../core/rows/navigation';
 import { RowRule } from '../../core/rows/row-rule';
 import type { Services } from '../../vault/services';
+import { pacer } from '../../vault/slices';
 import { Message } from '../panel/message';
 import { NoteScope } from '../panel/note-scope';
 import { Panel } from '../panel/panel';
@@ -47,7 +48,7 @@ export class SidebarView extends ItemView {
 		this.navigation = false;
 		this.contentEl.addClass('todo-outliner-sidebar', 'todo-outliner-view');
 		this.toolbar = new Toolbar(this.contentEl, {
-			filter: (query) => this.setQuery(query),
+			filter: (query) => void this.setQuery(query),
 			toggleCollapsed: () => this.setAllExpanded(hasCollapsed(this.rows.forest)),
 			showOptions: (position) => this.showOptions(position),
 		});
@@ -88,14 +89,14 @@ export class SidebarView extends ItemView {
 		loadWhileVisible(this, live);
 		takeStrayFocus(this, () => this.panel.tree.focus());
 		this.registerDomEvent(this.contentEl, 'keydown', (event) => this.handleFilterKey(event) && event.preventDefault());
-		this.register(this.services.settings.onChange(() => this.applyRule()));
+		this.register(this.services.settings.onChange(() => void this.applyRule()));
 		this.registerEvent(
 			vault.on('rename', ({ path }, oldPath) => oldPath === this.options.pinned && this.setOptions({ pinned: path })),
 		);
 		this.registerEvent(
 			vault.on('delete', ({ path }) => path === this.options.pinned && this.setOptions({ pinned: '' })),
 		);
-		this.applyRule();
+		void this.applyRule();
 		return Promise.resolve();
 	}
 
@@ -112,7 +113,7 @@ export class SidebarView extends ItemView {
 			this.rows = this.createScope();
 			if (this.contentEl.isShown()) this.live.load();
 		}
-		this.applyRule();
+		void this.applyRule();
 		if (old.pinned !== this.options.pinned && this.rows instanceof NoteScope) this.rows.feed.refresh();
 		this.showRows();
 		this.app.workspace.requestSaveLayout();
@@ -131,7 +132,7 @@ export class SidebarView extends ItemView {
 		const listener: ScopeListener = {
 			rule: () => this.rule,
 			replaced: () => this.showRows(),
-			changed: () => this.panel.tree.redraw(),
+			changed: (retyped) => this.panel.tree.redraw(retyped),
 			toggled: (...toggle) => this.link.onToggle(...toggle),
 		};
 		if (this.options.scope === 'vault') return new VaultScope(this.services, listener);
@@ -142,14 +143,15 @@ export class SidebarView extends ItemView {
 		);
 	}
 
-	private setQuery(query: string): void {
+	private async setQuery(query: string): Promise<void> {
 		this.query = query;
-		this.applyRule();
+		await this.applyRule();
 		// A tag that matches nothing may still be being typed.
-		if (query.includes('#') && !this.rows.forest.count) this.applyRule(false);
+		if (query === this.query && query.includes('#') && !this.rows.forest.count) await this.applyRule(false);
 	}
 
-	private applyRule(isTagWhole = true): void {
+	/** Many notes take the rule in slices. */
+	private async applyRule(isTagWhole = true): Promise<void> {
 		const { content, status, layout } = this.options;
 		const isFlat = layout === 'flat';
 		const showsHeadings = content === 'todos' && !isFlat && this.services.settings.current.showEmptyHeadings;
@@ -160,11 +162,17 @@ export class SidebarView extends ItemView {
 			isTagWhole,
 			isFlat,
 		});
-		if (JSON.stringify(rule.options) !== JSON.stringify(this.rule.options)) {
-			this.rule = rule;
-			for (const { model } of this.rows.forest.branches) model.setRule(rule);
+		const redraw = () => this.panel.tree.redraw();
+		redraw();
+		if (JSON.stringify(rule.options) === JSON.stringify(this.rule.options)) return;
+		this.rule = rule;
+		const pace = pacer(redraw);
+		for (const { model } of [...this.rows.forest.branches]) {
+			if (this.rule !== rule) return;
+			model.setRule(rule);
+			await pace();
 		}
-		this.panel.tree.redraw();
+		redraw();
 	}
 
 	private showRows(): void {

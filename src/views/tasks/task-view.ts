@@ -47,7 +47,7 @@ export class TaskView extends FileView {
 		this.rows = new NoteScope(services, () => this.file, {
 			rule: () => new RowRule({ content: services.settings.current.showEmptyHeadings ? 'headings' : 'todos' }),
 			replaced: () => this.showRows(),
-			changed: () => this.panel.tree.redraw(),
+			changed: (retyped) => this.panel.tree.redraw(retyped),
 		});
 		this.scope = scopeFor(this.app, (event) => this.handleKey(event));
 	}

@@ -37,7 +37,7 @@ export class InlineMarkdown {
 
 	dispose(): void {
 		this.owner?.unload();
-		this.owner = null;
+		this.owner = this.source = null;
 	}
 
 	private async render(text: string, path: string): Promise<void> {
@@ -64,7 +64,12 @@ export class InlineMarkdown {
 	}
 
 	private show(content: (Node | string)[]): void {
-		this.el.replaceChildren(...content);
+		const { firstChild, lastChild } = this.el;
+		const [text] = content;
+		// Typing changes the text that is there, which costs less than a new node.
+		if (typeof text === 'string' && firstChild === lastChild && firstChild?.nodeType === Node.TEXT_NODE)
+			firstChild.nodeValue = text;
+		else this.el.replaceChildren(...content);
 		if (this.source?.path && taskFields(this.source.text).length) showChips(this.el);
 		this.onShown(this.el.textContent?.trim() ?? '');
 	}

@@ -9,6 +9,9 @@ export const TWISTY_CLASS = 'todo-outliner-twisty';
 export const TICK_CLASS = 'todo-outliner-tick';
 export const TEXT_CLASS = 'todo-outliner-text';
 
+/** Only such a text can need cutting to six lines, which costs the browser a clip for each row. */
+const LONG_TEXT = 80;
+
 let nextId = 0;
 
 export interface RowState {
@@ -26,6 +29,7 @@ export class RowElement {
 	text = '';
 	private readonly twisty: HTMLElement;
 	private readonly count: HTMLElement;
+	private readonly labelEl: HTMLElement;
 	private readonly label: InlineMarkdown;
 	private tick: { box: HTMLElement; input: HTMLInputElement } | null = null;
 	private notesMark: HTMLElement | null = null;
@@ -38,8 +42,8 @@ export class RowElement {
 			attr: { role: 'treeitem', id: `${ROW_CLASS}-${nextId++}` },
 		});
 		this.twisty = this.el.createDiv(TWISTY_CLASS);
-		const label = this.el.createDiv({ cls: TEXT_CLASS, attr: { dir: 'auto' } });
-		this.label = new InlineMarkdown(app, label, (plainText) => this.el.setAttr('aria-label', plainText));
+		this.labelEl = this.el.createDiv({ cls: TEXT_CLASS, attr: { dir: 'auto' } });
+		this.label = new InlineMarkdown(app, this.labelEl, (plainText) => this.el.setAttr('aria-label', plainText));
 		this.count = this.el.createDiv('todo-outliner-count');
 	}
 
@@ -49,6 +53,8 @@ export class RowElement {
 
 	show(row: Row, text = textOfRow(row)): void {
 		const { el, shown: old } = this;
+		if (text.length > LONG_TEXT !== this.text.length > LONG_TEXT)
+			this.labelEl.toggleClass('is-long', text.length > LONG_TEXT);
 		this.text = text;
 		this.shown = row;
 		if (row.line === NOTE_ROW) this.label.setPlain(text);
@@ -84,6 +90,12 @@ export class RowElement {
 		if (!this.notesMark) return;
 		setIcon(this.notesMark, 'text');
 		this.count.before(this.notesMark);
+	}
+
+	/** Readies it for another row. */
+	cleared(): this {
+		this.dispose();
+		return this;
 	}
 
 	dispose(): void {

@@ -1,5 +1,8 @@
 import { ascending, countWhile } from '../../core/sorted';
 
+/** Equal rows measure a sixty-fourth of a pixel apart. */
+const TOLERANCE = 0.1;
+
 /** Where rows lie, from the usual height and from the few that were measured to differ. No call walks all rows. */
 export class RowHeights {
 	private readonly unusual = new Map<number, number>();
@@ -12,14 +15,14 @@ export class RowHeights {
 	measure(heights: ReadonlyMap<number, number>): boolean {
 		const least = Math.min(...heights.values());
 		// Half again as tall is a second line, not another font size.
-		if (heights.size && Math.abs(least - this.usual) > 0.01 && least < this.usual * 1.5) {
+		if (heights.size && Math.abs(least - this.usual) > TOLERANCE && least < this.usual * 1.5) {
 			this.usual = least;
 			this.unusual.clear();
 			this.sums = null;
 		}
 		for (const [position, height] of heights) {
-			if (Math.abs(height - this.heightOf(position)) < 0.01) continue;
-			if (Math.abs(height - this.usual) < 0.01) this.unusual.delete(position);
+			if (Math.abs(height - this.heightOf(position)) < TOLERANCE) continue;
+			if (Math.abs(height - this.usual) < TOLERANCE) this.unusual.delete(position);
 			else this.unusual.set(position, height);
 			this.sums = null;
 		}

@@ -51,6 +51,13 @@ export abstract class RowSurface {
 		if (this.scroller.getAttribute('aria-activedescendant') !== id) this.scroller.setAttr('aria-activedescendant', id);
 	}
 
+	/** Shows a row's new text at once, which is all that most typing needs. */
+	retype({ branch, line }: RowPlace): void {
+		if (this.frame) return;
+		for (const element of this.elements.values())
+			if (element.row?.line === line && element.row.branch === branch) element.show(element.row);
+	}
+
 	dispose(): void {
 		this.cancelFrame();
 		for (const element of this.elements.values()) element.dispose();
@@ -117,7 +124,8 @@ export abstract class RowSurface {
 		};
 		assign((element, text) => element?.text === text && element);
 		assign((_, text) => [...spare].find((element) => element.text === text));
-		assign((element) => element ?? new RowElement(this.app));
+		assign((element) => element);
+		assign(() => [...spare][0]?.cleared() ?? new RowElement(this.app));
 		for (const element of spare) element.dispose();
 		return assigned;
 	}

@@ -101,7 +101,12 @@ export class RowWindow extends RowSurface {
 	private scrollTopShowing(position: number): number | null {
 		const { top, height } = this.boundsAt(position);
 		const target = Math.min(top, Math.max(this.scrollTop, top + height - this.viewHeight));
-		return Math.abs(target - this.scrollTop) < 1 || !this.viewHeight ? null : target;
+		if (Math.abs(target - this.scrollTop) < 1 || !this.viewHeight) return null;
+		// The editor's cursor is shown with what lies around it, and so is followed in few steps.
+		const end = this.heights.topOf(this.source.forest.count) - this.viewHeight;
+		return position === this.source.forest.activePosition
+			? target
+			: Math.max(0, Math.min(end, top - (this.viewHeight - height) / 2));
 	}
 
 	private observeRows(): void {

@@ -1,7 +1,7 @@
 import { Component, type App, type HoverParent, type MenuPositionDef } from 'obsidian';
 import type { Sighting } from '../../core/locate';
 import type { Drop } from '../../core/rows/drop';
-import { Forest, type Branch } from '../../core/rows/forest';
+import { Forest, type Branch, type RowPlace } from '../../core/rows/forest';
 import { MindMap } from './mind-map';
 import type { RowSource, RowSurface } from './row-surface';
 import { RowWindow } from './row-window';
@@ -81,8 +81,9 @@ export class Tree extends Component {
 		this.surface.flush();
 	}
 
-	redraw(): void {
-		this.surface.schedule();
+	redraw(retyped?: RowPlace): void {
+		if (retyped) this.surface.retype(retyped);
+		else this.surface.schedule();
 	}
 
 	revealActive(): void {

@@ -2,6 +2,7 @@ import { ChangeSet } from '@codemirror/state';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { transitionOfChanges, transitionOfEdit } from '../../../src/core/follow';
+import { Forest } from '../../../src/core/rows/forest';
 import { inlineSource, rowText } from '../../../src/core/rows/inline-source';
 import { RowRule } from '../../../src/core/rows/row-rule';
 import { TreeModel } from '../../../src/core/rows/tree-model';
@@ -26,6 +27,11 @@ test('the rows are the todos and their ancestors, less what is collapsed', () =>
 		expect(Array.from({ length: rows.count }, (_, position) => rows.lineOf(position))).toEqual(expected);
 		expect(expected.map((row) => rows.positionOf(row))).toEqual([...expected.keys()]);
 		expect([...model.rowLines()]).toEqual(expected);
+		const forest = new Forest(false);
+		forest.add({ note: { path: 'A.md' }, model });
+		expect(expected.map((_, position) => forest.rowAt(position))).toMatchObject(
+			expected.map((row) => model.shapeOf(row)),
+		);
 		for (const row of all) {
 			const siblings = all.filter((other) => outline.parent(other) === outline.parent(row));
 			expect(model.shapeOf(row)).toMatchObject({ ordinal: siblings.indexOf(row) + 1, siblings: siblings.length });

@@ -1,0 +1,54 @@
+// These keep the speed that docs/performance.md reports, by counting work where the benchmark takes time.
+import { ChangeSet } from '@codemirror/state';
+import { describe, expect, test, vi } from 'vitest';
+import { transitionOfChanges, transitionOfEdit } from '../../src/core/follow';
+import { indent, moveDown } from '../../src/core/operations/structure';
+import { toggleTodos } from '../../src/core/operations/tick';
+import { scanLine } from '../../src/core/parse/scan-line';
+import { Forest } from '../../src/core/rows/forest';
+import { RowRule } from '../../src/core/rows/row-rule';
+import { TreeModel } from '../../src/core/rows/tree-model';
+import { SHAPES, TARGET, noteOf } from '../bench/notes.js';
+import { lineOf, outlineOf } from '../support/core.js';
+
+vi.mock('../../src/core/parse/scan-line', { spy: true });
+
+const typing = (outline, [line]) => {
+	const changes = ChangeSet.of({ from: outline.doc.line(line + 1).to, insert: 'a' }, outline.doc.length);
+	return transitionOfChanges(outline, outline.apply(changes), changes);
+};
+const by = (operation) => (outline, nodes) => transitionOfEdit(operation(outline, nodes, { indentUnit: '\t' }));
+
+describe.each(Object.keys(SHAPES))('in 50,000 lines shaped as %s', (shape) => {
+	const text = noteOf(shape, 50_000);
+
+	test('the first parse scans each kind of line once', () => {
+		scanLine.mockClear();
+		outlineOf(text);
+		expect(scanLine.mock.calls.length).toBeLessThan(50);
+	});
+
+	test.each([
+		['typing', typing, {}],
+		['typing under a filter', typing, { query: 'todo' }],
+		['an indent', by(indent), {}],
+		['a move', by(moveDown), {}],
+		['a tick', by(toggleTodos), { status: 'open' }],
+	])('%s scans a few lines, and looks at a few hundred for the rows in sight', (_, change, options) => {
+		const outline = outlineOf(text);
+		const rule = new RowRule(options);
+		const model = new TreeModel(outline, rule);
+		const forest = new Forest(false);
+		forest.add({ note: { path: 'A.md' }, model });
+		const line = lineOf(outline, TARGET);
+		const first = model.rows.positionOf(line) - 20;
+		const looks = vi.spyOn(rule, 'wants');
+		scanLine.mockClear();
+
+		model.follow(change(outline, [line]));
+		for (let position = first; position < first + 40; position++) forest.rowAt(position);
+		expect(scanLine.mock.calls.length).toBeGreaterThan(0);
+		expect(scanLine.mock.calls.length).toBeLessThan(12);
+		expect(looks.mock.calls.length).toBeLessThan(1500);
+	});
+});

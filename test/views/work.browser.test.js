@@ -1,0 +1,95 @@
+import { expect, test } from 'vitest';
+import { TARGET, noteOf } from '../bench/notes.js';
+import { useBrowser } from '../support/browser.js';
+
+const user = useBrowser();
+
+/** What changes in the sidebar while `act` runs: attributes by name, and other changes by type. */
+async function changesBy(act) {
+	await user.page.waitForTimeout(100);
+	await user.run(() => {
+		window.seen = [];
+		const options = { subtree: true, childList: true, attributes: true, characterData: true };
+		window.observer?.disconnect();
+		window.observer = new MutationObserver((all) =>
+			window.seen.push(...all.map((each) => each.attributeName ?? each.type)),
+		);
+		window.observer.observe(document.querySelector('.todo-outliner-view'), options);
+	});
+	await act();
+	await user.page.waitForTimeout(100);
+	return user.run(() => window.seen);
+}
+
+const openLong = () => user.open(noteOf('list', 10_000).replace(TARGET, `${TARGET}‸`));
+
+test('typing changes one text, and Enter builds no more than a row or two without scrolling', async () => {
+	await openLong();
+	expect((await changesBy(() => user.type('a'))).sort()).toEqual(['aria-label', 'characterData']);
+	const scrollTop = () => user.page.getByRole('tree').evaluate((tree) => tree.scrollTop);
+	const before = await scrollTop();
+	const changes = await changesBy(() => user.press('Enter'));
+	expect([1, 2]).toContain(changes.filter((name) => name === 'aria-label').length);
+	expect(await scrollTop()).toBe(before);
+});
+
+test('a hidden sidebar does nothing, and catches up when it is shown', async () => {
+	await user.open('- [ ] a‸');
+	await user.run(() => app.workspace.rightSplit.collapse());
+	expect(await changesBy(() => user.type('b\nc'))).toEqual([]);
+	await user.run(() => app.workspace.rightSplit.expand());
+	await user.expectRows('[ ] ab', '[ ] c');
+});
+
+test('loading reads no note', async () => {
+	await user.configure({ notes: { 'A.md': '- [ ] a', 'Tasks/Inbox.md': '- [ ] b' } });
+	await user.run(() =>
+		app.plugins.disablePluginAndSave('todo-outliner').then(() => app.plugins.enablePluginAndSave('todo-outliner')),
+	);
+	await user.page.getByText('No note is open').waitFor();
+	expect(await user.run(() => host.log.read)).toEqual([]);
+});
+
+test('in a vault too large to search at once, Enter takes the best match for what was typed', async () => {
+	await user.open('- [ ] a‸');
+	await user.run(() => {
+		app.workspace.detachLeavesOfType('file-explorer');
+		app.vault.mount(
+			'Large',
+			Array.from({ length: 60_000 }, (_, index) => ({
+				path: `${index % 99}/Note ${index}.md`,
+				text: '',
+				mtime: index,
+			})),
+		);
+	});
+	await user.command('move-to-note');
+	await user.page.locator('.suggestion-item').first().waitFor();
+	await user.page.keyboard.insertText('note 41234');
+	await user.press('Enter');
+	await user.page.getByPlaceholder('Where in Note 41234?').waitFor();
+});
+
+test('rows of mixed heights can all be scrolled to, without gaps or overlaps', async () => {
+	await user.inSidebar(
+		Array.from({ length: 600 }, (_, index) => `- [ ] todo ${index}${' word'.repeat((index % 4) * 9)}`).join('\n'),
+	);
+	const layout = () =>
+		user.page.getByRole('tree').evaluate((tree) => {
+			const view = tree.getBoundingClientRect();
+			const rows = [...tree.querySelectorAll('[role=treeitem]:not(.is-apart)')].map((row) =>
+				row.getBoundingClientRect(),
+			);
+			const active = tree.querySelector('.has-cursor').getBoundingClientRect();
+			const isCovered = rows[0].top <= view.top + 1 && rows.at(-1).bottom >= view.bottom - 40;
+			return { isCovered, showsActive: active.top >= view.top - 1 && active.bottom <= view.bottom + 1 };
+		});
+	for (const key of ['End', 'PageUp', 'PageUp', 'ArrowUp', 'Home', 'PageDown', 'PageDown']) {
+		await user.press(key);
+		await user.settle();
+		await expect.poll(layout, { message: key }).toEqual({ isCovered: true, showsActive: true });
+	}
+	await user.pointAt(user.page.locator('.has-cursor'));
+	await user.page.mouse.wheel(0, 6000);
+	await expect.poll(layout).toEqual({ isCovered: true, showsActive: false });
+});
