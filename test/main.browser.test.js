@@ -45,9 +45,9 @@ test('enabling and disabling 100 times leaves no listeners, elements or timers',
 		const lasting = [];
 		for (const expression of ['window', 'document', 'document.body', 'editor.cm.scrollDOM', 'editor.cm.contentDOM']) {
 			const { result } = await session.send('Runtime.evaluate', { expression });
-			lasting.push(
-				(await session.send('DOMDebugger.getEventListeners', { objectId: result.objectId })).listeners.length,
-			);
+			const { listeners } = await session.send('DOMDebugger.getEventListeners', { objectId: result.objectId });
+			// CodeMirror adds its scroll listeners to these whenever it comes to measure.
+			lasting.push(listeners.flatMap(({ type }) => (type === 'scroll' ? [] : type)).sort());
 		}
 		return { jsEventListeners, nodes, lasting, ...inPage };
 	};

@@ -1,7 +1,7 @@
 import { ascending, countWhile } from '../../core/sorted';
 
 /** Equal rows measure a sixty-fourth of a pixel apart. */
-const TOLERANCE = 0.1;
+const TOLERANCE = 0.03;
 
 /** Where rows lie, from the usual height and from the few that were measured to differ. No call walks all rows. */
 export class RowHeights {
