@@ -1,7 +1,7 @@
 // Obsidian's command line, over the table of operations. Here lines count from 1.
 import type { CliData, CliFlags, TFile } from 'obsidian';
 import { orThrow } from '../core/edit/refusal-messages';
-import { EXPORT_FORMATS, exportRows, printable, type ExportFormat, type ExportRow } from '../core/export';
+import { exportRows, printable, type ExportRow } from '../core/export';
 import { rowsInSight } from '../core/rows/export-rows';
 import { Forest } from '../core/rows/forest';
 import { RowRule, type RowOptions } from '../core/rows/row-rule';
@@ -9,9 +9,10 @@ import { TreeModel } from '../core/rows/tree-model';
 import { DONE } from '../core/status';
 import { createNote } from '../vault/new-note';
 import type { Services } from '../vault/services';
-import { nodesOf, todosIn } from './describe';
-import { isExpected, readCount, readNote, readPath } from './requests';
-import type { Operations, Result, Todo, TodoAddress, Written } from './todo-outliner';
+import { addressOf, formatOf, givenNote, isDry, named, noteOf } from './cli-parameters';
+import { nodesOf } from './describe';
+import { readNote, readPath } from './requests';
+import type { Operations, Result, Todo, Written } from './todo-outliner';
 
 export interface CliCommand {
 	description: string;
@@ -30,58 +31,15 @@ function unwrap<Value>(result: Result<Value>): Value {
 	return result;
 }
 
-function formatOf({ format }: CliData, fallback: ExportFormat = 'text'): ExportFormat {
-	const known = Object.keys(EXPORT_FORMATS);
-	if (format !== undefined && !known.includes(format)) throw new Error(`Give format= as one of ${known.join(', ')}.`);
-	return (format ?? fallback) as ExportFormat;
-}
-
 const fromOne = <Node extends { line: number; parent: number | null }>(node: Node): Node => ({
 	...node,
 	line: node.line + 1,
 	parent: node.parent === null ? null : node.parent + 1,
 });
 const rowOf = (todo: Todo): ExportRow => ({ ...fromOne(todo), kind: 'todo', depth: 0 });
-const isDry = (params: CliData) => params['dry-run'] !== undefined && params['dry-run'] !== 'false';
 
 export function cliCommands(services: Services, api: Operations): Record<string, CliCommand> {
 	const { app, notes } = services;
-
-	/** A name is found as a link would be, and a path exactly. */
-	function named(name: string): TFile {
-		const found = app.metadataCache.getFirstLinkpathDest(readPath(app, name), '');
-		return found?.extension === 'md' ? found : readNote(app, name);
-	}
-
-	const givenNote = ({ file, path }: CliData) =>
-		path !== undefined ? readNote(app, path) : file !== undefined ? named(file) : undefined;
-
-	function noteOf(params: CliData): TFile {
-		const file = givenNote(params) ?? app.workspace.getActiveFile();
-		if (file?.extension !== 'md') throw new Error('No note is active. Give path= or file=.');
-		return file;
-	}
-
-	/** Either of `line` and `expect` is enough. With both, they must agree. */
-	async function addressOf(params: CliData): Promise<TodoAddress> {
-		const { line, expect } = params;
-		const file = noteOf(params);
-		const outline = orThrow(await notes.read(file));
-		if (line !== undefined) {
-			const index = readCount(Number(line), 'line', 1) - 1;
-			return {
-				path: file.path,
-				line: index,
-				expect: expect ?? (index < outline.lineCount ? outline.nodeText(index) : ''),
-			};
-		}
-		if (expect === undefined) throw new Error('Say which todo with line= or expect=. todo-outliner:list shows both.');
-		const [match, twin] = todosIn(outline).filter((todo) => isExpected(outline, todo, expect));
-		if (match === undefined)
-			throw new Error(`${file.path} has no todo with that text. todo-outliner:list shows its todos.`);
-		if (twin !== undefined) throw new Error('More than one todo has that text. Add line=.');
-		return { path: file.path, line: match, expect };
-	}
 
 	const writing =
 		(verb: string, write: (params: CliData, dryRun: boolean) => Promise<Written>) => async (params: CliData) => {
@@ -117,7 +75,7 @@ export function cliCommands(services: Services, api: Operations): Record<string,
 				const { folder, status, tag, text, limit } = params;
 				const format = formatOf(params);
 				const query = {
-					path: givenNote(params)?.path,
+					path: givenNote(app, params)?.path,
 					folder,
 					status,
 					tag,
@@ -138,7 +96,7 @@ export function cliCommands(services: Services, api: Operations): Record<string,
 			description: 'Show every heading and item of a note',
 			flags: { ...NOTE, ...FORMAT },
 			async run(params) {
-				const [file, format] = [noteOf(params), formatOf(params)];
+				const [file, format] = [noteOf(app, params), formatOf(params)];
 				if (format === 'json') return JSON.stringify(nodesOf(orThrow(await notes.read(file))).map(fromOne), null, 2);
 				return exportRows(format, await rowsOf([file], { content: 'outline' }, false), file.basename);
 			},
@@ -152,14 +110,14 @@ export function cliCommands(services: Services, api: Operations): Record<string,
 				...WRITE,
 			},
 			run: writing('Added', (params, dryRun) =>
-				api.add({ text: params.text ?? '', path: givenNote(params)?.path, heading: params.heading, dryRun }),
+				api.add({ text: params.text ?? '', path: givenNote(app, params)?.path, heading: params.heading, dryRun }),
 			),
 		},
 		done: {
 			description: 'Mark a todo as done',
 			flags: { ...TODO, status: flag('<char>', 'Set this status instead'), ...WRITE },
 			run: writing('Set', async (params, dryRun) =>
-				api.setStatus({ ...(await addressOf(params)), status: params.status ?? DONE, dryRun }),
+				api.setStatus({ ...(await addressOf(services, params)), status: params.status ?? DONE, dryRun }),
 			),
 		},
 		move: {
@@ -174,8 +132,8 @@ export function cliCommands(services: Services, api: Operations): Record<string,
 				const { to, heading } = params;
 				if (to === undefined && heading === undefined) throw new Error('Say where with to=, heading= or both.');
 				return api.move({
-					...(await addressOf(params)),
-					to: { path: to === undefined ? to : named(to).path, heading },
+					...(await addressOf(services, params)),
+					to: { path: to === undefined ? to : named(app, to).path, heading },
 					dryRun,
 				});
 			}),
@@ -190,7 +148,7 @@ export function cliCommands(services: Services, api: Operations): Record<string,
 				format: flag('md|html|json|csv|tsv|text', 'Output format (default: md)'),
 			},
 			async run(params) {
-				const [file, format] = [givenNote(params), formatOf(params, 'md')];
+				const [file, format] = [givenNote(app, params), formatOf(params, 'md')];
 				const path = params.to === undefined ? null : readPath(app, params.to, 'to');
 				if (path !== null && (!path || app.vault.getAbstractFileByPath(path)))
 					throw new Error(`${path || 'That'} exists already. Give to= a new path.`);

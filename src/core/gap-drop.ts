@@ -40,7 +40,7 @@ export function dropInGap(outline: Outline, dragged: readonly number[], hover: H
 }
 
 /** Inside `above` or after it, or after those of its ancestors that end there too. */
-export function targetAfter(outline: Outline, above: number, next: number | null, rank: number): Target {
+function targetAfter(outline: Outline, above: number, next: number | null, rank: number): Target {
 	const nextRank = next === null ? 0 : outline.at(next).rank;
 	const ownRank = outline.at(above).rank;
 	if (next !== null && nextRank > ownRank) return { place: 'before', item: next };

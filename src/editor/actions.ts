@@ -35,8 +35,8 @@ export const TOGGLE_TODO: Action = {
 	icon: 'square-check',
 	operation: toggleTodos,
 };
-export const INDENT: Action = { id: 'indent', name: 'Indent', icon: 'indent-increase', operation: indent };
-export const OUTDENT: Action = { id: 'outdent', name: 'Outdent', icon: 'indent-decrease', operation: outdent };
+const INDENT: Action = { id: 'indent', name: 'Indent', icon: 'indent-increase', operation: indent };
+const OUTDENT: Action = { id: 'outdent', name: 'Outdent', icon: 'indent-decrease', operation: outdent };
 const MOVE_UP: Action = { id: 'move-up', name: 'Move up', icon: 'arrow-up', operation: moveUp };
 const MOVE_DOWN: Action = { id: 'move-down', name: 'Move down', icon: 'arrow-down', operation: moveDown };
 export const CONVERT: Action = {

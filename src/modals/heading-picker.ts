@@ -1,7 +1,7 @@
 import type { App, TFile } from 'obsidian';
 import type { Outline } from '../core/outline';
 import { rowText } from '../core/rows/inline-source';
-import { atEnd, atTop, byNode, type Place } from '../vault/moves/mover';
+import { atEnd, atTop, byNode, type Place } from '../vault/moves/places';
 import { ChoicePicker } from './choice-picker';
 
 /** Asks for a heading, shown with its full path, or for an end of the note. */

@@ -9,7 +9,7 @@ import type { Outline } from '../core/outline';
 import { withLooseNotes } from '../core/tasks/loose-notes';
 import { formatTask, parseTask, readTask, topOfList, writeTask, type TaskText } from '../core/tasks/task-text';
 import { UNTIL_DISMISSED, messageOf } from '../editor/notices';
-import { atEnd } from '../vault/moves/mover';
+import { atEnd } from '../vault/moves/places';
 import type { Services } from '../vault/services';
 import { confirm } from './confirm';
 import { reportMove } from './move-to-note';

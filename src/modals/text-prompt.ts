@@ -1,6 +1,6 @@
 import { ButtonComponent, Modal, type App } from 'obsidian';
 import { messageOf } from '../editor/notices';
-import { isComposing } from '../views/tree/keys';
+import { isComposing } from '../editor/key-events';
 
 export interface Prompt {
 	title: string;

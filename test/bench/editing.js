@@ -1,18 +1,25 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Meter, median } from './meter.js';
 import { SHAPES, TARGET, noteOf } from './notes.js';
 
 const BATCH = 16;
+const SLOW_MS = 100;
+const OTHERS_LIMIT_MS = 20_000;
 
 const KEYS = {
 	type: ['a'],
 	tab: ['Tab', 'Shift+Tab'],
 	move: ['Control+Shift+ArrowUp', 'Control+Shift+ArrowDown'],
 	tick: ['Alt+k'],
-	enter: ['Enter'],
 };
 
 export async function prepare(host, shape, size) {
 	const meter = await Meter.open(host);
+	await setUp(meter, shape, size);
+	return meter;
+}
+
+async function setUp(meter, shape, size) {
 	await meter.load(noteOf(shape, size));
 	await meter.run(
 		([target, isFolded]) => {
@@ -31,54 +38,69 @@ export async function prepare(host, shape, size) {
 		},
 		[TARGET, shape === 'folded'],
 	);
-	return meter;
 }
 
-/** Enter on an empty item is another action, so a letter that is not measured follows each. */
-async function costOfEnter(meter, count) {
-	let sum = 0;
-	for (let index = 0; index < count / 2; index++) {
-		sum += await meter.costOfKeys(1, KEYS.enter);
-		await meter.costOfKeys(1, KEYS.type);
+/**
+ * Enter on an empty item is another action, so Enter and a letter take turns, and each is measured by itself.
+ * A key that is measured so costs more than one in a batch, so Enter is set beside the bare editor's letter here.
+ */
+async function costsInTurn(meter) {
+	const sums = { enter: 0, letter: 0 };
+	for (let index = 0; index < BATCH / 2; index++) {
+		sums.enter += await meter.costOfKeys(1, ['Enter']);
+		sums.letter += await meter.costOfKeys(1, KEYS.type);
 	}
-	return sum / (count / 2);
+	return { enter: sums.enter / (BATCH / 2), letter: sums.letter / (BATCH / 2) };
 }
 
 /** Fails if the keys did not change the note, so that no contender wins by doing nothing. */
 export async function costOf(meter, action, count = BATCH) {
 	await meter.run(() => void (window.docBefore = window.editor.cm.state.doc));
-	const cost = action === 'enter' ? await costOfEnter(meter, count) : await meter.costOfKeys(count, KEYS[action]);
+	const cost = await meter.costOfKeys(count, KEYS[action]);
 	if (await meter.run(() => window.docBefore === window.editor.cm.state.doc))
 		throw new Error(`${action} changed nothing`);
 	return cost;
 }
 
-/** One row for each shape and size. All contenders are open at once, and take turns. */
-export async function* editing({ bare, own, others, rounds, sizes, shapes = Object.keys(SHAPES) }) {
-	for (const shape of shapes) {
-		for (const size of sizes) {
-			const contenders = [
-				{ name: 'bare', host: bare, actions: ['type', 'enter'] },
-				{ name: '', host: own, actions: Object.keys(KEYS) },
-			];
-			contenders.push(...others.map(({ name, host }) => ({ name, host, actions: ['type', 'tab'] })));
-			const costs = new Map();
-			for (const contender of contenders) contender.meter = await prepare(contender.host, shape, size);
-			// The first round warms the code up, and does not count.
-			for (let round = 0; round <= rounds; round++) {
-				for (const { name, meter, actions } of contenders) {
-					for (const action of actions) {
-						const cost = await costOf(meter, action, name && name !== 'bare' ? BATCH / 2 : BATCH);
-						const label = `${name} ${action}`.trim();
-						costs.set(label, round ? [...costs.get(label), cost] : []);
-					}
-				}
-			}
-			for (const { meter } of contenders) await meter.close();
-			const ms = Object.fromEntries([...costs].map(([label, all]) => [label, median(all)]));
-			const { 'bare type': keystroke, ...rest } = ms;
-			const ratios = Object.entries(rest).map(([label, cost]) => [label, cost / keystroke]);
-			yield { shape, lines: size, 'bare keystroke, ms': keystroke, ...Object.fromEntries(ratios) };
-		}
+/** Null for a plugin that takes longer than the limit over two of each key. Its page is then closed. */
+async function prepareOther(host, shape, size) {
+	const meter = await Meter.open(host);
+	const trial = (async () => {
+		await setUp(meter, shape, size);
+		return (await costOf(meter, 'type', 2)) + (await costOf(meter, 'tab', 2));
+	})();
+	const cost = await Promise.race([trial, sleep(OTHERS_LIMIT_MS, null, { ref: false })]);
+	if (cost !== null) return { meter, count: cost > SLOW_MS ? 2 : BATCH / 2 };
+	trial.catch(() => {});
+	await meter.page.context().close();
+	return null;
+}
+
+async function measureNote({ bare, own, others, rounds }, shape, size) {
+	const [bareMeter, ownMeter] = [await prepare(bare, shape, size), await prepare(own, shape, size)];
+	const peers = [];
+	for (const { name, host } of others) peers.push({ name, ...(await prepareOther(host, shape, size)) });
+	const samples = [];
+	// The first round warms the code up, and does not count.
+	for (let round = 0; round <= rounds; round++) {
+		const keystroke = await costOf(bareMeter, 'type');
+		const sample = { 'bare keystroke, ms': keystroke };
+		for (const action of Object.keys(KEYS)) sample[action] = (await costOf(ownMeter, action)) / keystroke;
+		const { letter, enter } = await costsInTurn(bareMeter);
+		Object.assign(sample, { enter: (await costsInTurn(ownMeter)).enter / letter, 'bare enter': enter / letter });
+		for (const { name, meter, count } of peers)
+			for (const action of ['type', 'tab'])
+				sample[`${name} ${action}`] = meter ? (await costOf(meter, action, count)) / keystroke : 'too slow';
+		if (round) samples.push(sample);
 	}
+	for (const meter of [bareMeter, ownMeter, ...peers.map((peer) => peer.meter)]) await meter?.close();
+	return Object.fromEntries(
+		Object.keys(samples[0]).map((label) => [label, median(samples.map((sample) => sample[label]))]),
+	);
+}
+
+/** One row for each shape and size, in bare keystrokes. All contenders are open at once, and take turns. */
+export async function* editing(setting) {
+	for (const shape of setting.shapes ?? Object.keys(SHAPES))
+		for (const lines of setting.sizes) yield { shape, lines, ...(await measureNote(setting, shape, lines)) };
 }

@@ -3,12 +3,13 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { launchHost } from '../host/driver.js';
+import { budgets } from './budgets.js';
 import { editing } from './editing.js';
 import { parsing } from './parsing.js';
 import { rows } from './rows.js';
 import { indexing, loading, memory, picking } from './vault.js';
 
-const PARTS = { editing, rows, parsing, loading, indexing, picking, memory };
+const PARTS = { editing, rows, parsing, budgets, loading, indexing, picking, memory };
 
 const { values, positionals } = parseArgs({
 	allowPositionals: true,

@@ -130,3 +130,12 @@ test('Mod-Z goes on to what came before the move, also in reading mode', async (
 	await user.press('Control+z');
 	await user.expectFiles({ 'A.md': SOURCE, ...OTHERS });
 });
+
+test('if the app stops in the middle of an undo, the todo is on the disk twice', async () => {
+	await move();
+	await user.save();
+	await user.run(() => void host.intercept('write', 'Shed.md', () => new Promise(() => (window.isHeld = true))));
+	await user.command('undo-move');
+	await user.page.waitForFunction(() => window.isHeld);
+	await user.expectFiles({ 'A.md': SOURCE, ...MOVED });
+});

@@ -91,3 +91,12 @@ test('a long press on a bullet drags in the editor', async () => {
 	await slide(await user.fingers(), await user.pointOf('- b'), await user.pointOf('- a', 0.1), { rests: true });
 	await user.expectNote('x\n\n- b\n- a');
 });
+
+test('a long press reorders a task list', async () => {
+	await user.configure({ notes: { 'Tasks/Inbox.md': '- [ ] a\n- [ ] b\n\nnote\n' } });
+	await user.run(() => app.workspace.rightSplit.collapse());
+	await user.run(() => app.workspace.detachLeavesOfType('todo-outliner-sidebar'));
+	await user.command('open-inbox');
+	await slide(await user.fingers(), await user.centreOf('b'), await user.centreOf('a', 0.1), { rests: true });
+	await user.expectFiles({ 'Tasks/Inbox.md': '- [ ] b\n\nnote\n- [ ] a\n' });
+});

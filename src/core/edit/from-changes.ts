@@ -7,6 +7,7 @@ import { LineMap, type Piece } from './line-map';
 /** An edit for changes that move no line. Nothing is read back: the caller answers for the result. */
 export function editOfChanges(before: Outline, spec: ChangeSpec): Edit {
 	const changes = ChangeSet.of(spec, before.doc.length);
+	if (changes.empty) return Edit.none(before);
 	const after = before.apply(changes);
 	const pieces: Piece[] = [];
 	let [from, to] = [0, 0];

@@ -10,7 +10,7 @@ export function markerOf(outline: Outline, item: number): string {
 }
 
 /** The adjacent sibling, if its marker has the same style. */
-export function listNeighbour(outline: Outline, item: number, direction: Direction): number | null {
+function listNeighbour(outline: Outline, item: number, direction: Direction): number | null {
 	const sibling = outline.sibling(item, direction);
 	return sibling !== null && sameStyle(markerOf(outline, item), markerOf(outline, sibling)) ? sibling : null;
 }

@@ -12,7 +12,7 @@ export interface Name {
 }
 
 export function blockIdsIn(outline: Outline): Name[] {
-	return [...proseIn(outline)].flatMap(({ line, from, text }) =>
+	return proseIn(outline).flatMap(({ line, from, text }) =>
 		outline.at(line).kind === 'frontmatter'
 			? []
 			: Array.from(text.matchAll(/(^|[\s\]])\^([a-z\d-]+)[ \t]*$/gim), ({ 1: space = '', 2: name = '', index }) => ({

@@ -34,7 +34,7 @@ export function labelsIn(outline: Outline): Labels {
 			const isFootnote = name.startsWith('^');
 			const isLinkText =
 				before === '[' || after.startsWith('(') || (after.startsWith('[') && after !== '[]' && after !== '[^');
-			if (!isFootnote && (isLinkText || (outline.at(line).todos && column === outline.at(line).contentFrom))) continue;
+			if (!isFootnote && isLinkText) continue;
 			const isDefinition = column <= 3 && DEFINITION.test(outline.lineText(line));
 			const isAlsoText = !isFootnote && !isDefinition && before !== ']';
 			labels.push({
@@ -84,6 +84,7 @@ export function labelsNeeded({ labels, definitions }: Labels, isWanted: (line: n
 
 /** Copies definitions from `source` to the end of a note. They start at the edit's one arrival. */
 export function appendDefinitions(outline: Outline, source: Outline, definitions: readonly LineRange[]): Outcome {
+	if (!definitions.length) return Edit.none(outline);
 	const from = outline.contentEnd(outline.lineCount);
 	const lines = definitions.flatMap((range) => [
 		blankLine(),
@@ -95,7 +96,7 @@ export function appendDefinitions(outline: Outline, source: Outline, definitions
 		})),
 	]);
 	const outcome = applySplices(outline, [{ from, to: from, lines: from ? lines : lines.slice(1) }]);
-	return outcome.ok && lines.length ? outcome.arriving(from, 1) : outcome;
+	return outcome.ok ? outcome.arriving(from, 1) : outcome;
 }
 
 /** One that cannot be taken out cleanly stays: a spare definition does no harm. */

@@ -1,5 +1,5 @@
-import type { LineRange } from '../changed-lines';
 import type { Outline } from '../outline';
+import { checkboxLength } from '../parse/checkbox';
 import type { LineKind } from '../parse/line';
 
 /** A block of text in which code is blanked out, so that positions still hold. */
@@ -9,21 +9,37 @@ export interface Prose {
 	text: string;
 }
 
+const known = new WeakMap<Outline, Prose[]>();
 const NO_PROSE: readonly LineKind[] = ['blank', 'fence', 'fenced', 'indented'];
 
-/** Each paragraph, or other line, outside code. */
-export function* proseIn(
-	outline: Outline,
-	{ from, to }: LineRange = { from: 0, to: outline.lineCount },
-): Generator<Prose> {
-	const { doc } = outline;
-	for (let line = from, end = from + 1; line < to; line = end++) {
-		const { kind, leaf } = outline.at(line);
-		if (NO_PROSE.includes(kind) || leaf.kind === 'fence') continue;
-		while (end < to && outline.at(end).kind === 'continuation') end++;
-		const start = doc.line(line + 1).from;
-		yield { line, from: start, text: withoutCodeSpans(doc.sliceString(start, doc.line(end).to)) };
-	}
+/** The paragraphs and other lines outside code that may hold a link, a label or an id. A checkbox is left out. */
+export function proseIn(outline: Outline): Prose[] {
+	const blocks = known.get(outline) ?? readProse(outline);
+	known.set(outline, blocks);
+	return blocks;
+}
+
+function readProse({ doc, lines }: Outline): Prose[] {
+	const texts = doc.toJSON();
+	const blocks: Prose[] = [];
+	let open: Prose | null = null;
+	let position = 0;
+	const close = () => open && /[[^]/.test(open.text) && blocks.push({ ...open, text: withoutCodeSpans(open.text) });
+	lines.forEach(({ kind, leaf, status, contentFrom }, line) => {
+		const text = texts[line] ?? '';
+		if (open && kind === 'continuation') open.text += `\n${text}`;
+		else {
+			close();
+			const start = status === null ? 0 : contentFrom + checkboxLength(status);
+			open =
+				NO_PROSE.includes(kind) || leaf.kind === 'fence'
+					? null
+					: { line, from: position + start, text: text.slice(start) };
+		}
+		position += text.length + 1;
+	});
+	close();
+	return blocks;
 }
 
 function withoutCodeSpans(text: string): string {

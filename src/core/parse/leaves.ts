@@ -8,9 +8,9 @@ export interface Leaf {
 }
 
 export const NO_LEAF: Leaf = { kind: 'none' };
-export const PARAGRAPH: Leaf = { kind: 'paragraph' };
+const PARAGRAPH: Leaf = { kind: 'paragraph' };
 /** A paragraph that opened `$$` in mid-line: the next `$$` closes that, and opens no block. */
-export const PARAGRAPH_IN_MATH: Leaf = { kind: 'paragraph' };
+const PARAGRAPH_IN_MATH: Leaf = { kind: 'paragraph' };
 export const TABLE: Leaf = { kind: 'table' };
 export const INDENTED: Leaf = { kind: 'indented' };
 export const SETEXT: Leaf = { kind: 'setext' };

@@ -1,6 +1,7 @@
 import { withoutExtension } from '../paths';
 import { countWhile } from '../sorted';
-import type { RowShape, TreeModel } from './tree-model';
+import { rowJustBelow, shapeOf, type RowShape } from './row-shape';
+import type { TreeModel } from './tree-model';
 
 /** The line by which a note's own row is named. */
 export const NOTE_ROW = -1;
@@ -103,7 +104,7 @@ export class Forest<Note extends NoteName = NoteName> {
 		const known = rows.get(position);
 		if (known) return known;
 		const above = rows.get(position - 1);
-		const line = above && above.line !== NOTE_ROW ? above.branch.model.rowJustBelow(above.line) : null;
+		const line = above && above.line !== NOTE_ROW ? rowJustBelow(above.branch.model, above.line) : null;
 		const row =
 			above && line !== null ? this.rowOf({ branch: above.branch, line }, above) : this.rowOf(this.placeAt(position));
 		if (rows.size > MAX_KEPT_ROWS) rows.clear();
@@ -113,7 +114,7 @@ export class Forest<Note extends NoteName = NoteName> {
 
 	rowOf({ branch, line }: RowPlace<Note>, above?: Row<Note>): Row<Note> {
 		if (line !== NOTE_ROW) {
-			const shape = branch.model.shapeOf(line, above && { ...above, depth: above.depth - this.noteRows });
+			const shape = shapeOf(branch.model, line, above && { ...above, depth: above.depth - this.noteRows });
 			return { ...shape, branch, depth: shape.depth + this.noteRows };
 		}
 		const { shown } = this.laidOut;

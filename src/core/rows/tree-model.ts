@@ -1,24 +1,9 @@
 import type { Transition } from '../follow';
-import type { Outline, Progress } from '../outline';
+import type { Outline } from '../outline';
 import { ascending } from '../sorted';
 import { RowIndex } from './row-index';
 import type { RowRule } from './row-rule';
 import { VisibleRows } from './visible-rows';
-
-/** All of a row but its text, which typing changes without changing this. */
-export interface RowShape {
-	line: number;
-	kind: 'note' | 'heading' | 'todo' | 'item';
-	status: string | null;
-	/** 0 for a row with no parent. */
-	depth: number;
-	/** Null for a row with no rows beneath it. */
-	isExpanded: boolean | null;
-	progress: Progress;
-	/** Its place among its siblings, from 1, and their number. */
-	ordinal: number;
-	siblings: number;
-}
 
 /** One note's rows, with the active, selected and collapsed ones, kept on their todos through edits. */
 export class TreeModel {
@@ -88,55 +73,6 @@ export class TreeModel {
 
 	hasRow(node: number): boolean {
 		return this.rule.wants(this.current, node) || this.rows.all.sizeOf(node) > 0;
-	}
-
-	/** `above` is the row just above, if that is known. Most of a sibling's shape follows from it. */
-	shapeOf(line: number, above?: RowShape): RowShape {
-		const { outline } = this;
-		const { all } = this.rows;
-		const { kind, status, rank } = outline.at(line);
-		const progress = outline.progress(line);
-		const isLeaf = outline.boundary(line) === line + 1;
-		const followsSibling = above?.line === line - 1 && outline.at(above.line).rank === rank;
-		const { depth, ordinal, siblings } = followsSibling ? { ...above, ordinal: above.ordinal + 1 } : this.placeOf(line);
-		const hasRows =
-			!isLeaf && ((progress.total > 0 && !this.rule.isFiltering && !this.rule.options.isFlat) || all.sizeOf(line) > 1);
-		const rowKind = kind === 'heading' ? kind : status === null ? 'item' : 'todo';
-		return {
-			line,
-			kind: rowKind,
-			status,
-			depth,
-			isExpanded: hasRows ? !this.isCollapsed(line) : null,
-			progress,
-			ordinal,
-			siblings,
-		};
-	}
-
-	private placeOf(line: number): Pick<RowShape, 'depth' | 'ordinal' | 'siblings'> {
-		const { outline } = this;
-		const { all } = this.rows;
-		if (this.rule.options.isFlat) return { depth: 0, ordinal: all.indexOf(line) + 1, siblings: all.count };
-		const ancestors = outline.ancestors(line);
-		const parent = ancestors[0] ?? null;
-		const end = parent === null ? outline.lineCount : outline.boundary(parent);
-		return {
-			depth: ancestors.length,
-			ordinal: all.childrenBefore(parent, line) + 1,
-			siblings: all.childrenBefore(parent, end),
-		};
-	}
-
-	/** The row below a row, where that is simply the next line. */
-	rowJustBelow(line: number): number | null {
-		const { outline } = this;
-		const isRow =
-			line + 1 < outline.lineCount &&
-			!this.isCollapsed(line) &&
-			outline.isNode(line + 1) &&
-			this.rule.wants(outline, line + 1);
-		return isRow ? line + 1 : null;
 	}
 
 	/** The lines of the rows in sight, from a row's line on. */

@@ -1,9 +1,8 @@
 import { Text } from '@codemirror/state';
 import type { App, TFile } from 'obsidian';
 import type { Cargo } from '../../core/edit/arrival';
-import { Edit, type Outcome } from '../../core/edit/edit';
+import { Edit } from '../../core/edit/edit';
 import { refuse, type Refusal } from '../../core/edit/refusal';
-import type { Target } from '../../core/edit/slot';
 import { locate, type Sighting } from '../../core/locate';
 import { Relocation } from '../../core/move/relocation';
 import { outermost } from '../../core/operations/nodes';
@@ -17,9 +16,8 @@ import { indentUnitOf } from '../private-api';
 import { editAndSave } from '../saved-edit';
 import type { Backlinks } from './backlinks';
 import type { MoveHistory, MoveRecord, Write } from './move-history';
+import { at, atEnd, type Place } from './places';
 
-/** Finds the target in the destination's text as it is at the moment of writing. */
-export type Place = (outline: Outline) => Target | Refusal;
 export type Destination = { file: TFile; place: Place; prepare?: Operation } | { newPath: string };
 
 export interface MoveOptions {
@@ -42,17 +40,6 @@ export interface Moved {
 	text: string;
 	/** Writes the text into the destination once more, if `isLost`. Resolves to false if that failed. */
 	deliverAgain(isLost: (outline: Outline) => boolean): Promise<boolean>;
-}
-
-export const atEnd: Place = () => ({ place: 'note-end' });
-export const atTop: Place = () => ({ place: 'under-heading', heading: null });
-
-/** A place by a node as it was seen when it was chosen. */
-export function byNode(seen: Sighting, targetOf: (node: number, outline: Outline) => Target): Place {
-	return (outline) => {
-		const located = locate(seen, outline);
-		return located.ok ? targetOf(located.nodes[0] ?? 0, outline) : located;
-	};
 }
 
 /** Moves items and sections between notes. The destination is on the disk before the source is touched. */
@@ -201,11 +188,6 @@ export class Mover {
 		}
 		return result;
 	}
-}
-
-function at(place: Place, outline: Outline, operation: (target: Target) => Outcome): Outcome {
-	const target = place(outline);
-	return 'place' in target ? operation(target) : target;
 }
 
 function pack(

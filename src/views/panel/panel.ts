@@ -7,7 +7,7 @@ import { TAB_KEYS, TOGGLE_TODO, foldKeys, moveKeys } from '../../editor/actions'
 import type { HistoryDirection } from '../../vault/file-history';
 import { checkboxHotkeys } from '../../vault/private-api';
 import type { Services } from '../../vault/services';
-import { isComposing, isKey, lookUpKey, matchesHotkey } from '../tree/keys';
+import { isComposing, isKey, lookUpKey, matchesHotkey } from '../../editor/key-events';
 import { Tree, type TreeContent } from '../tree/tree';
 import { Drafts } from './drafts';
 import { RowActions, type ActionFeedback } from './row-actions';

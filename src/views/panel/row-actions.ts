@@ -15,7 +15,7 @@ import { explain, messageOf, offerUndo } from '../../editor/notices';
 import { confirm } from '../../modals/confirm';
 import { canMoveToNote, moveToNote, reportMove } from '../../modals/move-to-note';
 import type { HistoryDirection } from '../../vault/file-history';
-import { byNode, type Place } from '../../vault/moves/mover';
+import { byNode, type Place } from '../../vault/moves/places';
 import { reverseSince } from '../../vault/moves/reverse-since';
 import type { NodeOperation } from '../../vault/notes';
 import { showNote } from '../../vault/open-notes';

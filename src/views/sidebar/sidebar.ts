@@ -8,21 +8,21 @@ import {
 	type WorkspaceLeaf,
 } from 'obsidian';
 import { hasCollapsed, setAllExpanded, stepBy } from '../../core/rows/navigation';
-import { RowRule } from '../../core/rows/row-rule';
+import type { RowOptions } from '../../core/rows/row-rule';
 import type { Services } from '../../vault/services';
-import { pacer } from '../../vault/slices';
 import { Message } from '../panel/message';
 import { NoteScope } from '../panel/note-scope';
 import { Panel } from '../panel/panel';
 import { loadWhileVisible, scopeFor, takeStrayFocus } from '../panel/panel-view';
 import type { RowScope, ScopeListener } from '../panel/row-scope';
-import { isComposing, isKey } from '../tree/keys';
+import { isComposing, isKey } from '../../editor/key-events';
 import { EditorLink } from './editor-link';
 import { pickExport } from './export';
 import { messageFor } from './messages';
 import { MAP_TYPE, SIDEBAR_ICON, SIDEBAR_TYPE } from './open';
 import { readOptions, type ViewOptions } from './options';
 import { extraEntries, optionsMenu } from './options-menu';
+import { RowFilter } from './row-filter';
 import { Toolbar } from './toolbar';
 import { VaultScope } from './vault-scope';
 
@@ -30,15 +30,14 @@ import { VaultScope } from './vault-scope';
 export class SidebarView extends ItemView {
 	readonly panel: Panel;
 	hoverPopover: HoverPopover | null = null;
-	options = readOptions(null);
+	private options = readOptions(null);
 	private readonly toolbar: Toolbar;
 	private readonly message: Message;
 	private readonly link: EditorLink;
 	/** Holds what works only while the view is in sight. */
 	private readonly live = new Component();
 	private rows: RowScope;
-	private rule = new RowRule();
-	private query = '';
+	private readonly filter: RowFilter;
 
 	constructor(
 		leaf: WorkspaceLeaf,
@@ -48,13 +47,18 @@ export class SidebarView extends ItemView {
 		this.navigation = false;
 		this.contentEl.addClass('todo-outliner-sidebar', 'todo-outliner-view');
 		this.toolbar = new Toolbar(this.contentEl, {
-			filter: (query) => void this.setQuery(query),
+			filter: (query) => void this.filter.update(query),
 			toggleCollapsed: () => this.setAllExpanded(hasCollapsed(this.rows.forest)),
 			showOptions: (position) => this.showOptions(position),
 		});
 		this.message = new Message(this.contentEl);
 		this.panel = new Panel(services, this.contentEl, this);
 		this.link = new EditorLink(services, this.panel, (file) => this.rows.branchOf(file));
+		this.filter = new RowFilter(
+			this.panel.tree,
+			() => this.rows.forest,
+			() => this.ruleOptions(),
+		);
 		this.rows = this.createScope();
 		this.scope = scopeFor(this.app, (event) => this.handleKey(event));
 	}
@@ -89,14 +93,14 @@ export class SidebarView extends ItemView {
 		loadWhileVisible(this, live);
 		takeStrayFocus(this, () => this.panel.tree.focus());
 		this.registerDomEvent(this.contentEl, 'keydown', (event) => this.handleFilterKey(event) && event.preventDefault());
-		this.register(this.services.settings.onChange(() => void this.applyRule()));
+		this.register(this.services.settings.onChange(() => void this.filter.update()));
 		this.registerEvent(
 			vault.on('rename', ({ path }, oldPath) => oldPath === this.options.pinned && this.setOptions({ pinned: path })),
 		);
 		this.registerEvent(
 			vault.on('delete', ({ path }) => path === this.options.pinned && this.setOptions({ pinned: '' })),
 		);
-		void this.applyRule();
+		void this.filter.update();
 		return Promise.resolve();
 	}
 
@@ -105,7 +109,7 @@ export class SidebarView extends ItemView {
 		this.panel.tree.focus();
 	}
 
-	setOptions(changes: Partial<ViewOptions>): void {
+	private setOptions(changes: Partial<ViewOptions>): void {
 		const old = this.options;
 		this.options = { ...old, ...changes };
 		if (old.scope !== this.options.scope) {
@@ -113,13 +117,13 @@ export class SidebarView extends ItemView {
 			this.rows = this.createScope();
 			if (this.contentEl.isShown()) this.live.load();
 		}
-		void this.applyRule();
+		void this.filter.update();
 		if (old.pinned !== this.options.pinned && this.rows instanceof NoteScope) this.rows.feed.refresh();
 		this.showRows();
 		this.app.workspace.requestSaveLayout();
 	}
 
-	setAllExpanded(isExpanded: boolean): void {
+	private setAllExpanded(isExpanded: boolean): void {
 		setAllExpanded(this.rows.forest, isExpanded);
 		this.panel.tree.revealActive();
 	}
@@ -130,7 +134,7 @@ export class SidebarView extends ItemView {
 
 	private createScope(): RowScope {
 		const listener: ScopeListener = {
-			rule: () => this.rule,
+			rule: () => this.filter.rule,
 			replaced: () => this.showRows(),
 			changed: (retyped) => this.panel.tree.redraw(retyped),
 			toggled: (...toggle) => this.link.onToggle(...toggle),
@@ -143,36 +147,11 @@ export class SidebarView extends ItemView {
 		);
 	}
 
-	private async setQuery(query: string): Promise<void> {
-		this.query = query;
-		await this.applyRule();
-		// A tag that matches nothing may still be being typed.
-		if (query === this.query && query.includes('#') && !this.rows.forest.count) await this.applyRule(false);
-	}
-
-	/** Many notes take the rule in slices. */
-	private async applyRule(isTagWhole = true): Promise<void> {
+	private ruleOptions(): Partial<RowOptions> {
 		const { content, status, layout } = this.options;
 		const isFlat = layout === 'flat';
 		const showsHeadings = content === 'todos' && !isFlat && this.services.settings.current.showEmptyHeadings;
-		const rule = new RowRule({
-			content: showsHeadings ? 'headings' : content,
-			status,
-			query: this.query,
-			isTagWhole,
-			isFlat,
-		});
-		const redraw = () => this.panel.tree.redraw();
-		redraw();
-		if (JSON.stringify(rule.options) === JSON.stringify(this.rule.options)) return;
-		this.rule = rule;
-		const pace = pacer(redraw);
-		for (const { model } of [...this.rows.forest.branches]) {
-			if (this.rule !== rule) return;
-			model.setRule(rule);
-			await pace();
-		}
-		redraw();
+		return { content: showsHeadings ? 'headings' : content, status, isFlat };
 	}
 
 	private showRows(): void {
@@ -189,7 +168,7 @@ export class SidebarView extends ItemView {
 	private showStatus(): void {
 		const { rows, options } = this;
 		const indexed = options.scope === 'vault' ? this.services.index.progress : null;
-		this.message.show(messageFor(rows, options, this.query, indexed !== null));
+		this.message.show(messageFor(rows, options, this.filter.query, indexed !== null));
 		this.toolbar.show({
 			title: rows.title,
 			progress: rows.progress,

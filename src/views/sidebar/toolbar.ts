@@ -19,7 +19,7 @@ export interface ToolbarState {
 	indexed: number | null;
 }
 
-export function toolbarButton(
+function toolbarButton(
 	parent: HTMLElement,
 	icon: string,
 	label: string,

@@ -9,7 +9,7 @@ import { TASK_VIEW_TYPE, showAs } from '../../vault/tasks/redirect';
 import { Message } from '../panel/message';
 import { NoteScope } from '../panel/note-scope';
 import { loadWhileVisible, scopeFor, takeStrayFocus } from '../panel/panel-view';
-import { isComposing, isKey } from '../tree/keys';
+import { isComposing, isKey } from '../../editor/key-events';
 import { ListSwitcher } from './list-switcher';
 import { TaskPanel } from './task-panel';
 

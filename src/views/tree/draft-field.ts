@@ -1,5 +1,5 @@
 import { setLength, setVariable } from '../../editor/lengths';
-import { isComposing } from './keys';
+import { isComposing } from '../../editor/key-events';
 import { TEXT_CLASS } from './row-element';
 import type { Tree } from './tree';
 

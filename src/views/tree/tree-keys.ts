@@ -1,7 +1,7 @@
 import type { Forest, RowPlace } from '../../core/rows/forest';
 import { extendBy, selectAll, toggleSelected } from '../../core/rows/multi-select';
 import { collapseOrLeave, expandOrEnter, expandSiblings, goTo, stepBy, typeAhead } from '../../core/rows/navigation';
-import { lookUpKey } from './keys';
+import { lookUpKey } from '../../editor/key-events';
 import { MindMap } from './mind-map';
 import type { Tree } from './tree';
 

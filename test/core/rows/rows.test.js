@@ -5,6 +5,7 @@ import { transitionOfChanges, transitionOfEdit } from '../../../src/core/follow'
 import { Forest } from '../../../src/core/rows/forest';
 import { inlineSource, rowText } from '../../../src/core/rows/inline-source';
 import { RowRule } from '../../../src/core/rows/row-rule';
+import { shapeOf } from '../../../src/core/rows/row-shape';
 import { TreeModel } from '../../../src/core/rows/tree-model';
 import { outlineOf } from '../../support/core.js';
 import { messyNote, soup } from '../../support/notes.js';
@@ -30,11 +31,11 @@ test('the rows are the todos and their ancestors, less what is collapsed', () =>
 		const forest = new Forest(false);
 		forest.add({ note: { path: 'A.md' }, model });
 		expect(expected.map((_, position) => forest.rowAt(position))).toMatchObject(
-			expected.map((row) => model.shapeOf(row)),
+			expected.map((row) => shapeOf(model, row)),
 		);
 		for (const row of all) {
 			const siblings = all.filter((other) => outline.parent(other) === outline.parent(row));
-			expect(model.shapeOf(row)).toMatchObject({ ordinal: siblings.indexOf(row) + 1, siblings: siblings.length });
+			expect(shapeOf(model, row)).toMatchObject({ ordinal: siblings.indexOf(row) + 1, siblings: siblings.length });
 		}
 	});
 });

@@ -1,0 +1,66 @@
+import type { Progress } from '../outline';
+import type { TreeModel } from './tree-model';
+
+/** All of a row but its text, which typing changes without changing this. */
+export interface RowShape {
+	line: number;
+	kind: 'note' | 'heading' | 'todo' | 'item';
+	status: string | null;
+	/** 0 for a row with no parent. */
+	depth: number;
+	/** Null for a row with no rows beneath it. */
+	isExpanded: boolean | null;
+	progress: Progress;
+	/** Its place among its siblings, from 1, and their number. */
+	ordinal: number;
+	siblings: number;
+}
+
+/** `above` is the row just above, if that is known. Most of a sibling's shape follows from it. */
+export function shapeOf(model: TreeModel, line: number, above?: RowShape): RowShape {
+	const { outline } = model;
+	const { all } = model.rows;
+	const { kind, status, rank } = outline.at(line);
+	const progress = outline.progress(line);
+	const isLeaf = outline.boundary(line) === line + 1;
+	const followsSibling = above?.line === line - 1 && outline.at(above.line).rank === rank;
+	const { depth, ordinal, siblings } = followsSibling ? { ...above, ordinal: above.ordinal + 1 } : placeOf(model, line);
+	const hasRows =
+		!isLeaf && ((progress.total > 0 && !model.rule.isFiltering && !model.rule.options.isFlat) || all.sizeOf(line) > 1);
+	const rowKind = kind === 'heading' ? kind : status === null ? 'item' : 'todo';
+	return {
+		line,
+		kind: rowKind,
+		status,
+		depth,
+		isExpanded: hasRows ? !model.isCollapsed(line) : null,
+		progress,
+		ordinal,
+		siblings,
+	};
+}
+
+function placeOf(model: TreeModel, line: number): Pick<RowShape, 'depth' | 'ordinal' | 'siblings'> {
+	const { outline } = model;
+	const { all } = model.rows;
+	if (model.rule.options.isFlat) return { depth: 0, ordinal: all.indexOf(line) + 1, siblings: all.count };
+	const ancestors = outline.ancestors(line);
+	const parent = ancestors[0] ?? null;
+	const end = parent === null ? outline.lineCount : outline.boundary(parent);
+	return {
+		depth: ancestors.length,
+		ordinal: all.childrenBefore(parent, line) + 1,
+		siblings: all.childrenBefore(parent, end),
+	};
+}
+
+/** The row below a row, where that is simply the next line. */
+export function rowJustBelow(model: TreeModel, line: number): number | null {
+	const { outline } = model;
+	const isRow =
+		line + 1 < outline.lineCount &&
+		!model.isCollapsed(line) &&
+		outline.isNode(line + 1) &&
+		model.rule.wants(outline, line + 1);
+	return isRow ? line + 1 : null;
+}

@@ -1,0 +1,39 @@
+import type { Forest } from '../../core/rows/forest';
+import { RowRule, type RowOptions } from '../../core/rows/row-rule';
+import { pacer } from '../../vault/slices';
+import type { Tree } from '../tree/tree';
+
+/** Keeps every note's rows to the view's options and to what is typed in the filter. */
+export class RowFilter {
+	rule = new RowRule();
+	query = '';
+
+	constructor(
+		private readonly tree: Tree,
+		private readonly forest: () => Forest,
+		private readonly options: () => Partial<RowOptions>,
+	) {}
+
+	async update(query = this.query): Promise<void> {
+		this.query = query;
+		await this.apply(true);
+		// A tag that matches nothing may still be being typed.
+		if (query === this.query && query.includes('#') && !this.forest().count) await this.apply(false);
+	}
+
+	/** Many notes take the rule in slices. */
+	private async apply(isTagWhole: boolean): Promise<void> {
+		const rule = new RowRule({ ...this.options(), query: this.query, isTagWhole });
+		const redraw = () => this.tree.redraw();
+		redraw();
+		if (JSON.stringify(rule.options) === JSON.stringify(this.rule.options)) return;
+		this.rule = rule;
+		const pace = pacer(redraw);
+		for (const { model } of [...this.forest().branches]) {
+			if (this.rule !== rule) return;
+			model.setRule(rule);
+			await pace();
+		}
+		redraw();
+	}
+}
