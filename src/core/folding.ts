@@ -1,6 +1,5 @@
 // What the fold commands do, for the editor's folds and the sidebar's collapsed rows alike.
 import type { Outline } from './outline';
-import { isClosed } from './status';
 
 export interface Folding {
 	readonly outline: Outline;
@@ -78,6 +77,8 @@ export function foldToLevel(level: number): FoldPlan {
 	};
 }
 
-export const foldCompleted: FoldPlan = ({ outline }) => ({
-	fold: [...outline.nodes()].filter((node) => isClosed(outline.at(node).status)),
-});
+export const foldCompleted: FoldPlan = ({ outline }) => {
+	const closed: number[] = [];
+	outline.lines.forEach(({ closedTodos }, line) => closedTodos && closed.push(line));
+	return { fold: closed };
+};

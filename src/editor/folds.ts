@@ -1,4 +1,4 @@
-import { foldEffect, foldable, foldedRanges, unfoldEffect } from '@codemirror/language';
+import { foldEffect, foldedRanges, unfoldEffect } from '@codemirror/language';
 import { EditorSelection, type EditorState } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { Notice } from 'obsidian';
@@ -77,9 +77,7 @@ export function changeFolds(view: EditorView, { fold = [], unfold = [] }: FoldCh
 	const outline = outlineOf(state);
 	const folds = ascending(fold).flatMap((node) => {
 		const isAllowed = environmentOf(state).allowsFolding(outline.isItem(node) ? 'item' : 'heading');
-		if (!isAllowed || !canFold(outline, node) || foldAt(state, node)) return [];
-		const { from, to } = state.doc.line(node + 1);
-		return foldable(state, from, to) ?? foldOf(outline, node);
+		return isAllowed && canFold(outline, node) && !foldAt(state, node) ? foldOf(outline, node) : [];
 	});
 	const unfolds = unfold.flatMap((node) => foldAt(state, node) ?? []);
 	if (!folds.length && !unfolds.length) return;

@@ -4,7 +4,7 @@ import { setLength } from '../../editor/lengths';
 import { RowHeights } from './row-heights';
 import { MAX_ROWS, RowSurface, type RowSource } from './row-surface';
 
-const OVERSCAN = 6;
+const OVERSCAN = 4;
 const ESTIMATED_HEIGHT = Platform.isMobile ? 44 : 25;
 
 export interface RowBounds {
