@@ -8,6 +8,8 @@ import esbuild from 'esbuild';
 const root = dirname(fileURLToPath(import.meta.url));
 const PLUGIN_FILES = ['main.js', 'manifest.json', 'styles.css'];
 
+const readJson = (...path) => JSON.parse(readFileSync(join(root, ...path), 'utf8'));
+
 function fail(message) {
 	console.error(message);
 	process.exit(1);
@@ -26,7 +28,7 @@ function pluginFolderIn(vault) {
 	const config = resolve(process.env.INIT_CWD ?? '.', vault, '.obsidian');
 	if (!existsSync(config))
 		fail(`${dirname(config)} is not a vault: it has no .obsidian folder. Open it in Obsidian first.`);
-	return join(config, 'plugins', JSON.parse(readFileSync(join(root, 'manifest.json'), 'utf8')).id);
+	return join(config, 'plugins', readJson('manifest.json').id);
 }
 
 function copyInto(folder) {
@@ -42,6 +44,16 @@ function copyInto(folder) {
 	};
 }
 
+/** The bundled libraries' licences ask that their notices go with every copy. */
+function libraryNotices() {
+	const notices = Object.keys(readJson('package.json').dependencies).map((name) => {
+		const { author, license } = readJson('node_modules', name, 'package.json');
+		const file = join(root, 'node_modules', name, 'LICENSE');
+		return `${name}\n\n${existsSync(file) ? readFileSync(file, 'utf8').trim() : `By ${author}. ${license} licence.`}`;
+	});
+	return `/*!\n${notices.join('\n\n')}\n*/`;
+}
+
 const { watch = false, vault } = readOptions();
 const context = await esbuild.context({
 	absWorkingDir: root,
@@ -51,8 +63,7 @@ const context = await esbuild.context({
 	format: 'cjs',
 	target: 'es2021',
 	external: ['obsidian', '@codemirror/*', '@lezer/*'],
-	// Mobile has no `process`, which bundled libraries read to pick their debug paths.
-	define: { 'process.env.NODE_ENV': '"production"' },
+	footer: { js: libraryNotices() },
 	minify: !watch,
 	sourcemap: watch && 'inline',
 	logLevel: watch ? 'info' : 'warning',

@@ -1,9 +1,12 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const BROWSER_TESTS = 'test/**/*.browser.test.js';
 
 export default defineConfig({
 	test: {
+		// Browser tests mostly wait, so even two cores can run two files.
+		maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
 		projects: [
 			{
 				test: {
