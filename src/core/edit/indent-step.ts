@@ -34,3 +34,10 @@ export function listStep(outline: Outline, item: number): string | null {
 export function noteStep(outline: Outline, line: number): string | null {
 	return stepNear(outline, line, { from: 0, to: outline.lineCount });
 }
+
+/** The step that makes a sibling of an item's last child, or else the note's. */
+export function childStep(outline: Outline, item: number): string | null {
+	const { rank } = outline.at(item);
+	const last = outline.lines.findPrevious(outline.end(item), ({ nodeRank }) => nodeRank <= rank + 1) ?? item;
+	return (last > item ? stepOf(outline, last) : null) ?? noteStep(outline, item);
+}

@@ -2,7 +2,7 @@
 // Operations know only subtrees, so unindented notes are indented for them, and put back afterwards.
 import type { LineRange } from '../changed-lines';
 import { Edit, inSequence, type Outcome } from '../edit/edit';
-import { noteStep } from '../edit/indent-step';
+import { childStep } from '../edit/indent-step';
 import { readMargin } from '../edit/margin';
 import { nestedLines } from '../edit/nest';
 import { applySplices, keptLines } from '../edit/splice';
@@ -57,7 +57,7 @@ export function absorbNotes(outline: Outline, roots?: readonly number[]): Outcom
 	);
 	const splices = [...blocks].map(([task, notes]) => {
 		const owner = { margin: readMargin(outline, task), rank: outline.at(task).rank };
-		return { ...notes, lines: nestedLines(outline, notes, owner, noteStep(outline, task) ?? '\t') };
+		return { ...notes, lines: nestedLines(outline, notes, owner, childStep(outline, task) ?? '\t') };
 	});
 	return applySplices(outline, splices);
 }

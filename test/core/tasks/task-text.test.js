@@ -19,6 +19,12 @@ test.each([
 		'- [ ] b\n\nother\n- [ ] X\n\nnote\n- point\n',
 	],
 	['are indented with their task', indent, '- [ ] a\n- [ ] X\n\nnote', '- [ ] a\n\t- [ ] X\n\n\t  note'],
+	[
+		'join the list of a task that is indented unlike the others',
+		remove,
+		'- [ ] a\n    - [ ] b\n- [ ] X\n  - one\n- two\n- [ ] c',
+		'- [ ] a\n    - [ ] b\n- [ ] c',
+	],
 	['of a last subtask go with the task', remove, '- [ ] X\n\t- [ ] s\n\nnote\n\n# h', '# h'],
 	[
 		'do not include footnotes or a callout of tasks',
