@@ -17,11 +17,11 @@ import { checkedOutlineOf, outlineOf } from '../editor/outline-field';
 import { zoomOut, zoomRoot, zoomTo } from '../editor/zoom';
 import { fileOf, isAtRest } from '../editor/note-editor';
 import { runAction, selectedNodes } from '../editor/run-action';
-import { MOVE_TO_NOTE, canMoveToNote, moveToNote } from '../modals/move-to-note';
+import { MOVE_TO_NOTE, canMoveToNote, moveTo, pickDestination } from '../modals/move-to-note';
 import { editorViewOf } from '../vault/private-api';
 import type { Services } from '../vault/services';
 import { focusedPanel } from '../views/panel/panel-view';
-import type { RowActions } from '../views/panel/row-actions';
+import type { SelectionActions } from '../views/panel/selection-actions';
 import { SIDEBAR_ICON, openMapTab, openSidebar } from '../views/sidebar/open';
 import { SidebarView } from '../views/sidebar/sidebar';
 
@@ -29,7 +29,7 @@ import { SidebarView } from '../views/sidebar/sidebar';
 type Prepared = (() => unknown) | null;
 
 interface Surfaces {
-	inSidebar(actions: RowActions): Prepared;
+	inSidebar(actions: SelectionActions): Prepared;
 	inEditor(view: EditorView): Prepared;
 }
 
@@ -111,7 +111,8 @@ function editorCommand(app: App, label: Label, inEditor: Surfaces['inEditor']): 
 function prepareMove(services: Services, view: EditorView): Prepared {
 	const file = fileOf(view.state);
 	const seen = selectedNodes(view);
-	return file && seen && canMoveToNote(seen) ? () => moveToNote(services, file, seen) : null;
+	if (!file || !seen || !canMoveToNote(seen)) return null;
+	return () => pickDestination(services, file, (to) => moveTo(services, [{ file, seen }], to));
 }
 
 /** Acts on the sidebar's rows when it has the focus, else at the editor's cursor. */

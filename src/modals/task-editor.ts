@@ -12,7 +12,7 @@ import { UNTIL_DISMISSED, messageOf } from '../editor/notices';
 import { atEnd } from '../vault/moves/places';
 import type { Services } from '../vault/services';
 import { confirm } from './confirm';
-import { reportMove } from './move-to-note';
+import { reportMove } from './move-report';
 
 /** A task's title and notes in one text area. It saves when it closes. */
 export class TaskEditor extends Modal {
@@ -116,7 +116,7 @@ export class TaskEditor extends Modal {
 			}
 		}
 		const list = this.lists[Number(this.picker.getValue())];
-		if (list && list !== file) await reportMove(file, services.filing.move(file, seen, { file: list, place: atEnd }));
+		if (list && list !== file) await reportMove(services.filing.move(file, seen, { file: list, place: atEnd }));
 	}
 }
 

@@ -141,7 +141,7 @@ export class Notes {
 		for (; step && 'undo' in step; step = history.next(direction)) {
 			history.advance(direction);
 			if (!step.isOpen) continue;
-			step.undo();
+			void step.undo();
 			return true;
 		}
 		if (!step) return true;

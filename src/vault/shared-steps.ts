@@ -11,7 +11,7 @@ import { fileOf } from '../editor/note-editor';
 export interface SharedStep {
 	/** False once there is nothing left to undo. */
 	readonly isOpen: boolean;
-	undo(): void;
+	undo(): Promise<void>;
 }
 
 const MAX_GUARDED_LINES = 200;
@@ -30,7 +30,7 @@ export class SharedSteps {
 		}),
 		EditorView.updateListener.of(({ transactions, view }) => {
 			const step = transactions.map((each) => (each.isUserEvent('undo') ? stepOf(each) : undefined)).find(Boolean);
-			if (step?.isOpen) step.undo();
+			if (step?.isOpen) void step.undo();
 			else if (step) undo(view);
 		}),
 		EditorState.transactionExtender.of((transaction) =>

@@ -19,7 +19,7 @@ test('it lists todos by note and heading, and reads only the notes that have som
 	expect((await reads()).sort()).toEqual(['B.md', 'Old/C.md']);
 });
 
-test('the same keys work, and undo goes to the note last changed', async () => {
+test('the same keys work', async () => {
 	await showVault();
 	await user.row('c').waitFor();
 	await user.press('End', 'Space', 'ArrowLeft', 'ArrowLeft', 'ArrowUp');

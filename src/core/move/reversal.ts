@@ -1,5 +1,5 @@
 import type { ChangeSet } from '@codemirror/state';
-import type { Edit } from '../edit/edit';
+import { Edit } from '../edit/edit';
 import { editOfChanges } from '../edit/from-changes';
 import type { LineMap } from '../edit/line-map';
 import type { Outline } from '../outline';
@@ -9,13 +9,16 @@ import type { Outline } from '../outline';
  * Null if they touched the same text, or if any line would then read differently.
  */
 export function reverse(edit: Edit, later: ChangeSet, current: Outline): Edit | null {
+	const placed = edit.placed.flatMap((node) => edit.lines.map(node) ?? []);
+	if (later.empty) return new Edit(current, edit.before, edit.lines.inverted(), placed);
 	const inverse = edit.changes.invert(edit.before.doc);
-	if (later.empty) return editOfChanges(current, inverse);
 	if (overlap(inverse, later)) return null;
+	// It must add, remove and reshape the very lines that it would with nothing in between.
+	const wanted = effectOf(editOfChanges(edit.after, inverse));
 	// Where both put text at one place, either order may be the one that reads right.
 	for (const goesFirst of [true, false]) {
 		const reversal = editOfChanges(current, inverse.map(later, goesFirst));
-		if (keepsWholeLines(edit, reversal) && keepsStructure(reversal)) return reversal;
+		if (effectOf(reversal) === wanted) return reversal;
 	}
 	return null;
 }
@@ -43,22 +46,21 @@ function surplus(has: Outline, map: LineMap): string {
 		.join('\n');
 }
 
-/** The reversal must add and remove the very lines that a reversal with nothing in between would. */
-function keepsWholeLines(edit: Edit, reversal: Edit): boolean {
-	const plain = editOfChanges(edit.after, edit.changes.invert(edit.before.doc));
-	const removed = ({ before, lines }: Edit) => surplus(before, lines);
-	const added = ({ after, lines }: Edit) => surplus(after, lines.inverted());
-	return removed(plain) === removed(reversal) && added(plain) === added(reversal);
-}
-
-/** Each line that stays is of the same kind, and has the same parent. */
-function keepsStructure({ before, after, lines }: Edit): boolean {
+/** The lines that stay, but as another kind or under another parent, with how they read then, as one string. */
+function reshaped({ before, after, lines }: Edit): string {
+	const found = [];
 	for (let line = before.gapEnd(0); line < before.lineCount; line = before.gapEnd(line + 1)) {
 		const now = lines.map(line);
 		if (now === null) continue;
-		const parent = before.parent(line);
-		const expected = parent === null ? null : (lines.map(parent) ?? undefined);
-		if (before.at(line).kind !== after.at(now).kind || after.parent(now) !== expected) return false;
+		const [oldParent, parent] = [before.parent(line), after.parent(now)];
+		const expected = oldParent === null ? null : (lines.map(oldParent) ?? undefined);
+		if (before.at(line).kind !== after.at(now).kind || parent !== expected)
+			found.push([after.at(now).kind, after.lineText(now), parent === null ? '' : after.lineText(parent)].join('\n'));
 	}
-	return true;
+	return found.sort().join('\n');
+}
+
+function effectOf(edit: Edit): string {
+	const { before, after, lines } = edit;
+	return JSON.stringify([surplus(before, lines), surplus(after, lines.inverted()), reshaped(edit)]);
 }

@@ -1,10 +1,9 @@
 import { withoutExtension } from '../paths';
 import { countWhile } from '../sorted';
 import { rowJustBelow, shapeOf, type RowShape } from './row-shape';
-import type { TreeModel } from './tree-model';
+import { NOTE_ROW, type TreeModel } from './tree-model';
 
-/** The line by which a note's own row is named. */
-export const NOTE_ROW = -1;
+export { NOTE_ROW };
 
 const MAX_KEPT_ROWS = 400;
 
@@ -30,7 +29,7 @@ export function textOfRow({ branch, line }: RowPlace): string {
 	return line === NOTE_ROW ? withoutExtension(branch.note.path) : branch.model.outline.nodeText(line);
 }
 
-/** The rows of one note, or of many that each have a row of their own. The selection keeps to one note. */
+/** The rows of one note, or of many that each have a row of their own. */
 export class Forest<Note extends NoteName = NoteName> {
 	private list: Branch<Note>[] = [];
 	private activeBranch: Branch<Note> | null = null;
@@ -67,6 +66,10 @@ export class Forest<Note extends NoteName = NoteName> {
 	get activePosition(): number | null {
 		const { active } = this;
 		return active && this.positionOf(active);
+	}
+
+	get hasSelection(): boolean {
+		return this.list.some(({ model }) => model.selection.size > 0);
 	}
 
 	add(branch: Branch<Note>): void {
@@ -166,12 +169,8 @@ export class Forest<Note extends NoteName = NoteName> {
 
 	/** Makes a row the active one, and the only one that is acted on unless `keepsSelection`. */
 	activate({ branch, line }: RowPlace<Note>, { keepsSelection = false } = {}): void {
-		const previous = this.current;
-		if (previous && (previous !== branch || !keepsSelection || line === NOTE_ROW)) {
-			previous.model.selection = new Set();
-			previous.model.anchor = null;
-			previous.model.activate(null);
-		}
+		if (!keepsSelection) for (const { model } of this.list) model.deselect();
+		this.current?.model.activate(null);
 		this.activeBranch = branch;
 		if (line !== NOTE_ROW) this.setExpanded({ branch, line: NOTE_ROW }, true);
 		branch.model.activate(line === NOTE_ROW ? null : line);
@@ -182,7 +181,9 @@ export class Forest<Note extends NoteName = NoteName> {
 		if (isExpanded !== Boolean(branch.isCollapsed)) return;
 		branch.isCollapsed = !isExpanded;
 		this.layout = null;
-		if (!isExpanded && branch === this.activeBranch) this.activate({ branch, line });
+		if (isExpanded) return;
+		branch.model.deselect();
+		branch.model.activate(null);
 	}
 
 	private get noteRows(): number {

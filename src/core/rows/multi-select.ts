@@ -1,40 +1,77 @@
-import { NOTE_ROW, type Forest, type RowPlace } from './forest';
+import type { Sighting } from '../locate';
+import { ascending } from '../sorted';
+import { NOTE_ROW, type Branch, type Forest, type NoteName, type RowPlace } from './forest';
 
-/** Selects the rows from the anchor to a row of the same note. */
-export function selectTo(forest: Forest, place: RowPlace): void {
-	const { branch, line } = place;
-	const { model } = branch;
-	if (branch !== forest.current || line === NOTE_ROW || model.active === null) return forest.activate(place);
-	const anchor = model.anchor !== null && model.hasRow(model.anchor) ? model.anchor : model.active;
-	const first = model.rows.lineOf(model.rows.positionOf(Math.min(anchor, line)));
-	model.anchor = anchor;
-	model.selection = new Set(model.rowLines(first, Math.max(anchor, line) + 1));
-	forest.activate(place, { keepsSelection: true });
+/** Some rows of one note, as the user saw them. */
+export interface Chosen<Note extends NoteName = NoteName> {
+	branch: Branch<Note>;
+	seen: Sighting;
 }
 
-/** Stops at the ends of the note. */
+/** The selected rows, or else the active one, by note. Headings that a selection of items runs across are left out. */
+export function chosenIn<Note extends NoteName>(forest: Forest<Note>): Chosen<Note>[] {
+	const sighted = (branch: Branch<Note>, nodes: number[]) => ({
+		branch,
+		seen: { outline: branch.model.outline, nodes },
+	});
+	const selected = forest.branches.flatMap((branch) =>
+		branch.model.selection.size ? sighted(branch, ascending(branch.model.selection)) : [],
+	);
+	const items = selected.flatMap(({ branch, seen: { outline, nodes } }) => {
+		const own = nodes.filter((node) => outline.isItem(node));
+		return own.length ? sighted(branch, own) : [];
+	});
+	const { current } = forest;
+	if (selected.length || !current) return items.length ? items : selected;
+	return [sighted(current, current.model.active === null ? [] : [current.model.active])];
+}
+
+/** Selects the rows from the anchor to a row. A note's own row is passed over. */
+export function selectTo(forest: Forest, place: RowPlace): void {
+	const start = anchorOf(forest) ?? forest.active;
+	if (!start) return forest.activate(place);
+	const [from, to] = [forest.positionOf(start), forest.positionOf(place)];
+	forest.activate(place);
+	selectRange(forest, Math.min(from, to), Math.max(from, to));
+	start.branch.model.anchor = start.line;
+}
+
 export function extendBy(forest: Forest, rows: number): void {
-	const branch = forest.current;
-	const position = branch?.model.activePosition ?? null;
-	if (!branch || position === null) return;
-	const { model } = branch;
-	selectTo(forest, { branch, line: model.rows.lineOf(Math.max(0, Math.min(position + rows, model.rows.count - 1))) });
+	const position = forest.activePosition;
+	if (position !== null) selectTo(forest, forest.placeAt(Math.max(0, Math.min(position + rows, forest.count - 1))));
 }
 
 export function toggleSelected(forest: Forest, place: RowPlace): void {
 	const { branch, line } = place;
 	const { model } = branch;
-	if (branch !== forest.current || line === NOTE_ROW) return forest.activate(place);
-	if (!model.selection.size && model.active !== null && model.active !== line) model.selection.add(model.active);
-	if (!model.selection.delete(line)) model.selection.add(line);
-	model.anchor = line;
+	const { active } = forest;
+	if (line !== NOTE_ROW) {
+		const isElsewhere = active && active.line !== NOTE_ROW && (active.branch !== branch || active.line !== line);
+		if (isElsewhere && !forest.hasSelection) active.branch.model.selection.add(active.line);
+		if (!model.selection.delete(line)) model.selection.add(line);
+		for (const each of forest.branches) each.model.anchor = each === branch ? line : null;
+	}
 	forest.activate(place, { keepsSelection: true });
 }
 
 export function selectAll(forest: Forest): void {
-	const branch = forest.current;
-	if (!branch?.model.rows.count) return;
-	const { model } = branch;
-	forest.activate({ branch, line: model.active ?? model.rows.lineOf(0) });
-	model.selection = new Set(model.rowLines());
+	if (!forest.count) return;
+	forest.activate(forest.active ?? forest.placeAt(0));
+	selectRange(forest, 0, forest.count - 1);
+}
+
+function anchorOf({ branches }: Forest): RowPlace | null {
+	for (const branch of branches) {
+		const line = branch.model.anchor;
+		if (line !== null && (line === NOTE_ROW || branch.model.hasRow(line))) return { branch, line };
+	}
+	return null;
+}
+
+function selectRange(forest: Forest, first: number, last: number): void {
+	let position = first;
+	for (const { branch, line } of forest.placesFrom(first)) {
+		if (position++ > last) break;
+		if (line !== NOTE_ROW) branch.model.selection.add(line);
+	}
 }

@@ -5,6 +5,9 @@ import { RowIndex } from './row-index';
 import type { RowRule } from './row-rule';
 import { VisibleRows } from './visible-rows';
 
+/** The line by which a note's own row is named. */
+export const NOTE_ROW = -1;
+
 /** One note's rows, with the active, selected and collapsed ones, kept on their todos through edits. */
 export class TreeModel {
 	/** Empty while the active row alone is acted on. */
@@ -55,13 +58,6 @@ export class TreeModel {
 		return this.activeNode === null ? null : this.rows.positionOf(this.activeNode);
 	}
 
-	/** The nodes to act on. Headings that a selection of items runs across are not among them. */
-	get chosen(): number[] {
-		const nodes = this.selection.size ? ascending(this.selection) : this.activeNode === null ? [] : [this.activeNode];
-		const items = nodes.filter((node) => this.current.isItem(node));
-		return items.length ? items : nodes;
-	}
-
 	/** What is searched for must be seen, and a flat list has nothing to collapse. */
 	private get isAllExpanded(): boolean {
 		return this.rule.readsText || this.rule.options.isFlat;
@@ -98,6 +94,11 @@ export class TreeModel {
 	activate(node: number | null): void {
 		this.activeNode = node;
 		if (node !== null) for (const ancestor of this.outline.ancestors(node)) this.setExpanded(ancestor, true);
+	}
+
+	deselect(): void {
+		if (this.selection.size) this.selection = new Set();
+		this.anchor = null;
 	}
 
 	setExpanded(node: number, isExpanded: boolean): void {
@@ -143,7 +144,7 @@ export class TreeModel {
 		this.hadLooseTodos ||= hasLooseTodos(before);
 		this.collapsedNodes = new Set(followAll(this.collapsedNodes));
 		this.selection = new Set(followAll(this.selection));
-		this.anchor = followOne(this.anchor);
+		if (this.anchor !== NOTE_ROW) this.anchor = followOne(this.anchor);
 		this.marked = followOne(this.marked);
 		this.kept = ascending(followAll([...this.kept, ...touchedGroups(transition)])).filter(
 			(node) => after.at(node).kind === 'heading' && !after.progress(node).total,

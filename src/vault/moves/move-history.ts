@@ -1,23 +1,14 @@
-import { Notice, type App, type TFile } from 'obsidian';
-import type { Edit } from '../../core/edit/edit';
-import { refuse } from '../../core/edit/refusal';
-import type { Outline } from '../../core/outline';
-import { MESSAGES } from '../../core/edit/refusal-messages';
+import { Notice, type App } from 'obsidian';
 import { UNTIL_DISMISSED, messageOf } from '../../editor/notices';
 import type { Notes } from '../notes';
 import { editAndSave } from '../saved-edit';
 import type { SharedStep } from '../shared-steps';
 import { Turns } from '../turns';
-import { reverseSince } from './reverse-since';
+import { changedSince, checkReversals, reversal, type Write } from './reverse-since';
 
 const MAX_MOVES = 20;
 
-export interface Write {
-	file: TFile;
-	edit: Edit;
-}
-
-/** What a move wrote. One within a note, and one that ended as a copy, has only its arrival. */
+/** What a move from one note wrote. One within a note, and one that ended as a copy, has only its arrival. */
 export interface MoveWrites {
 	arrival: Write;
 	departure?: Write;
@@ -34,7 +25,7 @@ export interface MoveRecord extends SharedStep {
 export class MoveHistory {
 	/** Told when a move or an undo begins and ends. */
 	onTurn: ((isUnderWay: boolean) => void) | null = null;
-	private readonly moves = new Map<MoveRecord, MoveWrites>();
+	private readonly moves = new Map<MoveRecord, MoveWrites[]>();
 	private readonly turns = new Turns<this>();
 
 	constructor(
@@ -54,16 +45,18 @@ export class MoveHistory {
 		});
 	}
 
-	add(writes: MoveWrites): MoveRecord {
+	/** A move from several notes has one record, which those from the later notes join. */
+	add(writes: MoveWrites, joined?: MoveRecord): MoveRecord {
 		const { moves } = this;
+		if (joined && moves.get(joined)?.push(writes)) return joined;
 		const record: MoveRecord = {
 			isUndone: false,
 			get isOpen() {
 				return moves.has(record);
 			},
-			undo: () => void this.inTurn(() => this.undo(record)),
+			undo: () => this.inTurn(() => this.undo(record)),
 		};
-		moves.set(record, writes);
+		moves.set(record, [writes]);
 		for (const old of [...moves.keys()].slice(0, -MAX_MOVES)) moves.delete(old);
 		return record;
 	}
@@ -79,49 +72,51 @@ export class MoveHistory {
 	}
 
 	private async undo(record?: MoveRecord): Promise<void> {
-		const writes = record && this.moves.get(record);
-		if (!writes) return void new Notice('There is no move to undo.');
-		const { arrival, departure, relinks = [] } = writes;
+		const parts = record && this.moves.get(record);
+		if (!parts) return void new Notice('There is no move to undo.');
+		const count = parts.length;
+		const failed = [];
 		try {
-			for (const write of [...(departure ? [departure] : []), arrival, ...relinks]) await this.check(write);
-			// The text is back in its source, and on the disk, before it leaves the other note.
-			if (departure && !(await editAndSave(this.app, this.notes, departure.file, reversal(departure))).ok)
-				throw changedSince(departure);
+			await checkReversals(this.notes, [...parts].reverse().flatMap(writesOf));
+			for (let part = parts.at(-1); part; part = parts.at(-1)) {
+				failed.push(...(await this.undoPart(part)));
+				parts.pop();
+			}
 		} catch (error) {
-			return void new Notice(`The move cannot be undone. ${messageOf(error)} Nothing was changed.`);
+			const result = parts.length < count ? 'Only some notes have their todos back.' : 'Nothing was changed.';
+			return void new Notice(`The move cannot be undone. ${messageOf(error)} ${result}`);
+		} finally {
+			record.isUndone = !parts.length;
+			if (record.isUndone) this.moves.delete(record);
+			if (failed.length)
+				new Notice(
+					`The move was undone, except in ${failed.join(', ')}, which could not be changed. Check for a duplicate or a stale link.`,
+					UNTIL_DISMISSED,
+				);
 		}
-		this.moves.delete(record);
-		record.isUndone = true;
+		if (!failed.length) new Notice('The move was undone.');
+	}
+
+	/** Resolves to the names of the notes that could not be changed. Rejects, having changed none, if the source is one. */
+	private async undoPart({ arrival, departure, relinks = [], ...kind }: MoveWrites): Promise<string[]> {
+		// The text is back in its source, and on the disk, before it leaves the other note.
+		if (departure && !(await editAndSave(this.app, this.notes, departure.file, reversal(departure))).ok)
+			throw changedSince(departure);
 		const failed = [];
 		for (const write of [arrival, ...relinks]) {
 			const outcome = await this.notes
-				.edit(write.file, reversal(write), { isUndoable: writes.isWithinNote ?? false })
+				.edit(write.file, reversal(write), { isUndoable: kind.isWithinNote ?? false })
 				.catch(() => null);
 			if (!outcome?.ok) failed.push(write.file.basename);
-			else if (write === arrival && writes.isNewNote && !outcome.after.doc.length)
+			else if (write === arrival && kind.isNewNote && !outcome.after.doc.length)
 				await this.app.fileManager.trashFile(write.file).catch(() => null);
 		}
-		if (failed.length)
-			new Notice(
-				`The move was undone, except in ${failed.join(', ')}, which could not be changed. Check for a duplicate or a stale link.`,
-				UNTIL_DISMISSED,
-			);
-		else new Notice('The move was undone.');
-	}
-
-	private async check(write: Write): Promise<void> {
-		const { file, edit } = write;
-		if (!this.notes.exists(file)) throw new Error(`${file.basename} has been deleted.`);
-		const current = await this.notes.readForEdit(file);
-		if (!current.ok) throw new Error(`${file.basename}: ${MESSAGES[current.reason]}`);
-		if (!reverseSince(edit, current)) throw changedSince(write);
+		return failed;
 	}
 }
 
-const reversal =
-	({ edit }: Write) =>
-	(current: Outline) =>
-		reverseSince(edit, current) ?? refuse('unsafe');
-
-const changedSince = ({ file }: Write) =>
-	new Error(`${file.basename} has been edited since, in or next to the moved lines.`);
+const writesOf = ({ arrival, departure, relinks = [] }: MoveWrites) => [
+	...(departure ? [departure] : []),
+	arrival,
+	...relinks,
+];

@@ -15,8 +15,9 @@ import type { NodeOperation, Notes, Operation } from '../notes';
 import { indentUnitOf } from '../private-api';
 import { editAndSave } from '../saved-edit';
 import type { Backlinks } from './backlinks';
-import type { MoveHistory, MoveRecord, Write } from './move-history';
+import type { MoveHistory, MoveRecord } from './move-history';
 import { at, atEnd, type Place } from './places';
+import type { Write } from './reverse-since';
 
 export type Destination = { file: TFile; place: Place; prepare?: Operation } | { newPath: string };
 
@@ -25,10 +26,13 @@ export interface MoveOptions {
 	prepare?: NodeOperation;
 	/** If the source cannot be changed, takes the copy out of the destination again, and rejects. */
 	isAllOrNothing?: boolean;
+	/** An earlier move that this one is undone with. */
+	joins?: MoveRecord;
 }
 
 export interface Moved {
 	ok: true;
+	source: TFile;
 	file: TFile;
 	/** The destination's edit, whose arrivals are the moved nodes if it is another note. */
 	edit: Edit;
@@ -71,9 +75,10 @@ export class Mover {
 			return placed.ok ? placed.placing(outermost(outline, nodes)) : placed;
 		});
 		if (!edit.ok) return edit;
-		const record = this.history.add({ arrival: { file, edit }, isWithinNote: true });
+		const record = this.history.add({ arrival: { file, edit }, isWithinNote: true }, options.joins);
 		return {
 			ok: true,
+			source: file,
 			file,
 			edit,
 			isCopy: false,
@@ -121,7 +126,7 @@ export class Mover {
 			? await this.relink(relocation, [source, arrival.file])
 			: { relinks: [], unlinked: [] };
 		const writes = { arrival, departure, relinks, isNewNote: 'newPath' in destination };
-		const record = this.history.add(writes);
+		const record = this.history.add(writes, options.joins);
 		for (const { file } of [arrival, ...(departure ? [departure] : [])]) this.notes.recordShared(file, record);
 
 		const deliverAgain: Moved['deliverAgain'] = (isLost) =>
@@ -132,7 +137,7 @@ export class Mover {
 				if ('file' in again) writes.arrival = again;
 				return 'file' in again;
 			});
-		return { ok: true, ...arrival, isCopy: !departure, unlinked, record, text, deliverAgain };
+		return { ok: true, source, ...arrival, isCopy: !departure, unlinked, record, text, deliverAgain };
 	}
 
 	private async arrive(relocation: Relocation, destination: Destination): Promise<Write | Refusal> {

@@ -38,7 +38,7 @@ export class Drafts {
 					new Notice('That row was changed or removed meanwhile, so your text was added as a new todo.');
 					return this.write(actions, text, addsAnother);
 				}
-				const edit = await actions.edit((current, [node = marked]) => setText(current, node, text), undefined, {
+				const edit = await actions.edit((current, [node = marked]) => setText(current, node, text), {
 					outline,
 					nodes: [marked],
 				});
@@ -99,7 +99,6 @@ export class Drafts {
 		const seen = { outline, nodes: anchor === null ? [] : [anchor] };
 		const edit = await actions.edit(
 			(current, [node]) => addTodo(current, targetAt(current, node), text, actions.context.indentUnit),
-			undefined,
 			seen,
 		);
 		const added = edit && locate({ outline: edit.after, nodes: edit.arrived }, branch.model.outline);
@@ -110,7 +109,7 @@ export class Drafts {
 	}
 
 	private finish({ branch }: RowActions, addsAnother: boolean): true {
-		const next = this.panel.actions;
+		const next = this.panel.actions?.lead;
 		if (addsAnother && next?.branch === branch) this.add(next);
 		else this.panel.tree.revealActive();
 		return true;

@@ -1,9 +1,10 @@
 import { Component, type HoverParent, type Menu, type MenuPositionDef, type TFile } from 'obsidian';
-import type { Sighting } from '../../core/locate';
 import type { Drop } from '../../core/rows/drop';
-import { textOfRow, type Branch, type Forest, type RowPlace } from '../../core/rows/forest';
+import { textOfRow, type Forest, type RowPlace } from '../../core/rows/forest';
+import { chosenIn, type Chosen } from '../../core/rows/multi-select';
 import { rowText } from '../../core/rows/inline-source';
 import { TAB_KEYS, TOGGLE_TODO, foldKeys, moveKeys } from '../../editor/actions';
+import { EditTrail } from '../../vault/edit-trail';
 import type { HistoryDirection } from '../../vault/file-history';
 import { checkboxHotkeys } from '../../vault/private-api';
 import type { Services } from '../../vault/services';
@@ -12,6 +13,7 @@ import { Tree, type TreeContent } from '../tree/tree';
 import { Drafts } from './drafts';
 import { RowActions, type ActionFeedback } from './row-actions';
 import { rowMenu } from './row-menu';
+import { SelectionActions } from './selection-actions';
 
 const HISTORY_KEYS = { 'Mod-z': 'undo', 'Mod-Shift-z': 'redo', 'Ctrl-y': 'redo' } as const;
 
@@ -25,7 +27,8 @@ export class Panel extends Component {
 	protected readonly feedback: ActionFeedback;
 	private readonly announcer: HTMLElement;
 	private menu: Menu | null = null;
-	private lastWritten: TFile | null = null;
+	/** Among many notes, undo takes back what was done from here. */
+	private readonly trail: EditTrail;
 
 	constructor(
 		readonly services: Services,
@@ -35,9 +38,10 @@ export class Panel extends Component {
 		super();
 		this.frameEl = parent.createDiv('todo-outliner-frame');
 		this.announcer = parent.createDiv({ cls: 'todo-outliner-spoken', attr: { 'aria-live': 'polite' } });
+		this.trail = new EditTrail(services.notes);
 		this.feedback = {
 			done: (what) => this.onDone(what),
-			writing: (file) => (this.lastWritten = file),
+			writing: (step) => this.forest.hasNoteRows && this.trail.record(step),
 			leaving: (rows, work) => void this.dim(rows, work),
 		};
 		this.tree = this.addChild(
@@ -46,7 +50,7 @@ export class Panel extends Component {
 				tick: () => this.actions?.run(TOGGLE_TODO),
 				open: () => this.actionsOnActive?.open(),
 				edit: () => this.actionsOnActive && this.edit(this.actionsOnActive),
-				drop: (branch, dragged, drop) => this.actionsFor(branch as Branch<TFile>, dragged).drop(drop as Drop<TFile>),
+				drop: (dragged, drop) => this.actionsOn(dragged as Chosen<TFile>[])?.drop(drop as Drop<TFile>),
 				showMenu: (position) => this.actions && this.showMenu(rowMenu(this, this.actions, position), position),
 			}),
 		);
@@ -67,16 +71,15 @@ export class Panel extends Component {
 	}
 
 	/** On the selected rows, or the active one. Null while there is no note to act on. */
-	get actions(): RowActions | null {
-		const branch = this.forest.current;
-		return branch && this.actionsFor(branch);
+	get actions(): SelectionActions | null {
+		return this.actionsOn(chosenIn(this.forest));
 	}
 
 	private get actionsOnActive(): RowActions | null {
 		const branch = this.forest.active?.branch;
 		if (!branch) return null;
 		const { outline, active } = branch.model;
-		return this.actionsFor(branch, { outline, nodes: active === null ? [] : [active] });
+		return this.actionsFor({ branch, seen: { outline, nodes: active === null ? [] : [active] } });
 	}
 
 	show(content: TreeContent & { forest: Forest<TFile> }): void {
@@ -92,10 +95,9 @@ export class Panel extends Component {
 		this.menu = menu.showAtPosition(position, this.frameEl.doc);
 	}
 
-	/** Among many notes, undo goes to the one last changed from here. */
 	travel(direction: HistoryDirection): void {
-		const branch = this.forest.current ?? this.forest.branches[0];
-		if (branch) this.actionsFor(branch).travel(direction, (this.forest.hasNoteRows && this.lastWritten) || branch.note);
+		if (this.forest.hasNoteRows) void this.trail.travel(direction).then(() => this.onDone());
+		else this.actions?.lead.travel(direction);
 	}
 
 	/** Returns whether the key was the panel's. */
@@ -109,8 +111,8 @@ export class Panel extends Component {
 		return run ? true : tree.handleKey(event);
 	}
 
-	protected actionsFor(branch: Branch<TFile>, seen?: Sighting): RowActions {
-		return new RowActions(this.services, branch, this.feedback, seen);
+	protected actionsFor(chosen: Chosen<TFile>): RowActions {
+		return new RowActions(this.services, chosen, this.feedback);
 	}
 
 	/** Escape with nothing left to cancel. */
@@ -118,29 +120,34 @@ export class Panel extends Component {
 		const { workspace } = this.services.app;
 		const leaf = this.forest.hasNoteRows || !this.actions ? workspace.getMostRecentLeaf() : null;
 		if (leaf) workspace.setActiveLeaf(leaf, { focus: true });
-		else this.actions?.show();
+		else this.actions?.lead.show();
+	}
+
+	private actionsOn(chosen: Chosen<TFile>[]): SelectionActions | null {
+		const parts = chosen.map((each) => this.actionsFor(each));
+		const lead = parts.find(({ branch }) => branch === this.forest.current) ?? parts.at(-1);
+		return lead ? new SelectionActions(this.services, parts, lead, this.feedback) : null;
 	}
 
 	private bindingFor(event: KeyboardEvent): (() => unknown) | undefined {
 		const { app, settings } = this.services;
-		const { forest } = this;
 		if (checkboxHotkeys(app).some((hotkey) => matchesHotkey(event, hotkey)))
 			return () => this.actions?.run(TOGGLE_TODO);
 		const action = lookUpKey(event, { ...TAB_KEYS, ...moveKeys(settings.current) });
-		if (action) return forest.current?.model.chosen.length ? () => this.actions?.run(action) : undefined;
+		if (action) return this.actions?.applies(action) ? () => this.actions?.run(action) : undefined;
 		const plan = lookUpKey(event, foldKeys(settings.current));
 		if (plan) return () => this.actions?.fold(plan);
 		const direction = lookUpKey(event, HISTORY_KEYS);
 		if (direction) return () => this.travel(direction);
 		if (isKey(event, 'Escape')) return () => this.cancelOrLeave();
 		const remove = () => event.repeat || this.actions?.remove();
-		const add = () => this.actions && this.drafts.add(this.actions);
+		const add = () => this.actions && this.drafts.add(this.actions.lead);
 		return lookUpKey<() => unknown>(event, { Delete: remove, 'Mod-Backspace': remove, 'Mod-Enter': add });
 	}
 
 	private cancelOrLeave(): void {
 		const { active } = this.forest;
-		if (!active?.branch.model.selection.size) return this.leave();
+		if (!active || !this.forest.hasSelection) return this.leave();
 		this.forest.activate(active);
 		this.tree.redraw();
 	}

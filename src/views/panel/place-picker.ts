@@ -6,20 +6,20 @@ import { rowText } from '../../core/rows/inline-source';
 import { explain } from '../../editor/notices';
 import { ChoicePicker, type Choice } from '../../modals/choice-picker';
 import type { Services } from '../../vault/services';
-import type { RowActions } from './row-actions';
+import type { SelectionActions } from './selection-actions';
 
 const ZONES: Record<DropZone, string> = { above: 'Above it', inside: 'Inside it', below: 'Below it' };
 
 /** Asks for a row and a side of it: all that a drag can do, without dragging. */
-export function pickPlace(services: Services, forest: Forest<TFile>, actions: RowActions): void {
-	const { outline: source, nodes } = actions.seen;
-	const areItems = nodes.some((node) => source.isItem(node));
+export function pickPlace(services: Services, forest: Forest<TFile>, actions: SelectionActions): void {
+	const { areItems } = actions.lead;
+	const moving = new Map(actions.parts.map(({ seen }) => [seen.outline, seen.nodes]));
 	const choices: Choice[] = [];
 	for (const place of forest.placesFrom(0)) {
 		const { branch, line } = place;
 		const { outline } = branch.model;
 		const isItem = line !== NOTE_ROW && outline.isItem(line);
-		if ((isItem && !areItems) || (outline === source && nodes.some((node) => outline.contains(node, line)))) continue;
+		if ((isItem && !areItems) || moving.get(outline)?.some((node) => outline.contains(node, line))) continue;
 		const drop = (zone: DropZone) => {
 			const located = locate({ outline, nodes: line === NOTE_ROW ? [] : [line] }, branch.model.outline);
 			if (located.ok) actions.drop({ branch, line: located.nodes[0] ?? NOTE_ROW, zone });

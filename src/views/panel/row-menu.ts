@@ -1,12 +1,11 @@
 import { Menu, Platform, type MenuPositionDef } from 'obsidian';
-import { NOTE_ROW } from '../../core/rows/forest';
 import { toggleSelected } from '../../core/rows/multi-select';
 import { isClosed } from '../../core/status';
 import { STRUCTURE_ACTIONS, TOGGLE_TODO } from '../../editor/actions';
 import { MOVE_TO_NOTE } from '../../modals/move-to-note';
 import type { Panel } from './panel';
 import { pickPlace } from './place-picker';
-import type { RowActions } from './row-actions';
+import type { SelectionActions } from './selection-actions';
 
 const STATUSES = {
 	' ': 'Open',
@@ -19,9 +18,9 @@ const STATUSES = {
 };
 
 /** Every action on the chosen rows. Each keeps to those rows, even if the note changes while the menu is open. */
-export function rowMenu(panel: Panel, actions: RowActions, position: MenuPositionDef): Menu {
+export function rowMenu(panel: Panel, actions: SelectionActions, position: MenuPositionDef): Menu {
 	const { forest, tree } = panel;
-	const { outline, nodes } = actions.seen;
+	const { lead, statuses } = actions;
 	const menu = new Menu();
 	const add = (name: string, icon: string, run: () => unknown, isDisabled = false) =>
 		menu.addItem((item) => item.setTitle(name).setIcon(icon).setDisabled(isDisabled).onClick(run));
@@ -30,17 +29,16 @@ export function rowMenu(panel: Panel, actions: RowActions, position: MenuPositio
 		tree.redraw();
 	};
 	const row = forest.active && forest.rowOf(forest.active);
-	const hasNodes = row !== null && row.line !== NOTE_ROW;
+	const hasNodes = statuses.length > 0;
 
 	if (actions.applies(TOGGLE_TODO)) {
-		const areClosed = nodes.every((node) => isClosed(outline.at(node).status));
+		const areClosed = statuses.every(isClosed);
 		add(areClosed ? 'Mark as open' : 'Mark as done', TOGGLE_TODO.icon, () => actions.run(TOGGLE_TODO));
 	}
-	if (nodes.some((node) => outline.isItem(node)))
-		add('Set status…', 'circle-ellipsis', () => panel.showMenu(statusMenu(actions), position));
-	if (nodes.length === 1) add('Edit', 'pencil', () => panel.edit(actions));
-	add('Add todo', 'plus', () => panel.drafts.add(actions));
-	add(panel.openLabel, 'text-cursor', () => actions.open());
+	if (lead.areItems) add('Set status…', 'circle-ellipsis', () => panel.showMenu(statusMenu(actions), position));
+	if (statuses.length === 1) add('Edit', 'pencil', () => panel.edit(lead));
+	add('Add todo', 'plus', () => panel.drafts.add(lead));
+	add(panel.openLabel, 'text-cursor', () => lead.open());
 	if (row && row.isExpanded !== null) {
 		const [name, icon] = row.isExpanded ? ['Collapse', 'chevrons-down-up'] : ['Expand', 'chevrons-up-down'];
 		add(
@@ -51,7 +49,7 @@ export function rowMenu(panel: Panel, actions: RowActions, position: MenuPositio
 	}
 	// A finger has no modifier keys. Once one row is selected, a tap selects another.
 	if (Platform.isMobile && hasNodes) {
-		if (row.branch.model.selection.size)
+		if (forest.hasSelection)
 			add(
 				'Deselect all',
 				'square-dashed',
@@ -85,11 +83,11 @@ export function rowMenu(panel: Panel, actions: RowActions, position: MenuPositio
 	return menu;
 }
 
-function statusMenu(actions: RowActions): Menu {
-	const { outline, nodes } = actions.seen;
+function statusMenu(actions: SelectionActions): Menu {
+	const { statuses } = actions;
 	const menu = new Menu();
 	for (const [status, name] of Object.entries(STATUSES)) {
-		const isCurrent = nodes.every((node) => outline.at(node).status === status);
+		const isCurrent = statuses.every((each) => each === status);
 		menu.addItem((item) =>
 			item
 				.setTitle(`${name} [${status}]`)

@@ -49,12 +49,12 @@ export function extraEntries(panel: Panel, options: ViewOptions, isInSidebar: bo
 	const { surface } = panel.tree;
 	const { actions, services } = panel;
 	const entries: MenuEntry[] = [];
-	if (actions) entries.push({ name: 'Add todo', icon: 'plus', run: () => panel.drafts.add(actions) });
+	if (actions) entries.push({ name: 'Add todo', icon: 'plus', run: () => panel.drafts.add(actions.lead) });
 	if (surface instanceof MindMap) {
 		entries.push({ name: 'Zoom in', icon: 'zoom-in', run: () => surface.view.zoomBy(ZOOM_STEP) });
 		entries.push({ name: 'Zoom out', icon: 'zoom-out', run: () => surface.view.zoomBy(1 / ZOOM_STEP) });
 	}
-	const pinned = actions?.file.path ?? '';
+	const pinned = actions?.lead.file.path ?? '';
 	if (isInSidebar)
 		entries.push({
 			name: 'Open map in a new tab',

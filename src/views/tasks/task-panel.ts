@@ -1,12 +1,13 @@
 import type { TFile } from 'obsidian';
-import { locate, type Sighting } from '../../core/locate';
+import type { Edit } from '../../core/edit/edit';
+import { locate } from '../../core/locate';
 import { outermost } from '../../core/operations/nodes';
 import type { StructureContext } from '../../core/operations/structure';
-import type { Branch } from '../../core/rows/forest';
+import type { Chosen } from '../../core/rows/multi-select';
 import { withLooseNotes } from '../../core/tasks/loose-notes';
 import { TOGGLE_TODO, type Action } from '../../editor/actions';
 import { explain } from '../../editor/notices';
-import { reportMove } from '../../modals/move-to-note';
+import { reportMove } from '../../modals/move-report';
 import { TaskEditor } from '../../modals/task-editor';
 import type { NodeOperation } from '../../vault/notes';
 import { Panel } from '../panel/panel';
@@ -14,7 +15,7 @@ import { RowActions } from '../panel/row-actions';
 
 /** In a task list a task owns its unindented notes, opens in the task editor, and leaves when it is completed. */
 class TaskActions extends RowActions {
-	override run(action: Action): void {
+	override async run(action: Action): Promise<Edit | null> {
 		const { outline, nodes } = this.seen;
 		const { filing } = this.services;
 		const isOpenTask = (node: number) => outline.at(node).todos > outline.at(node).closedTodos;
@@ -23,13 +24,16 @@ class TaskActions extends RowActions {
 		const leaving = mayLeave ? nodes.filter((node) => isOpenTask(node) && isTopLevel(node)) : [];
 		if (!leaving.length) return super.run(action);
 		const staying = outermost(outline, nodes).filter((node) => !leaving.includes(node));
-		if (staying.length)
-			new TaskActions(this.services, this.branch, this.feedback, { outline, nodes: staying }).run(action);
-		const move = reportMove(this.file, filing.complete(this.file, { outline, nodes: leaving }));
+		const { branch } = this;
+		const ticking = new TaskActions(this.services, { branch, seen: { outline, nodes: staying } }, this.feedback).run(
+			action,
+		);
+		const move = reportMove(filing.complete(this.file, { outline, nodes: leaving }));
 		this.feedback.leaving(
-			leaving.map((line) => ({ branch: this.branch, line })),
+			leaving.map((line) => ({ branch, line })),
 			move,
 		);
+		return ticking;
 	}
 
 	override open(): void {
@@ -62,8 +66,8 @@ export class TaskPanel extends Panel {
 		else super.edit(actions);
 	}
 
-	protected override actionsFor(branch: Branch<TFile>, seen?: Sighting): RowActions {
-		return new TaskActions(this.services, branch, this.feedback, seen);
+	protected override actionsFor(chosen: Chosen<TFile>): RowActions {
+		return new TaskActions(this.services, chosen, this.feedback);
 	}
 
 	protected override leave(): void {

@@ -1,6 +1,7 @@
 import { locate, type Sighting } from '../../core/locate';
 import { dropOn, type Drop } from '../../core/rows/drop';
-import { NOTE_ROW, type Branch, type Forest } from '../../core/rows/forest';
+import type { Branch, Forest } from '../../core/rows/forest';
+import { chosenIn, type Chosen } from '../../core/rows/multi-select';
 import { countWhile } from '../../core/sorted';
 import { outermost } from '../../core/operations/nodes';
 import { isOver, type DragHandler } from '../../editor/drag/pointer-drag';
@@ -15,56 +16,57 @@ export interface DragSurface {
 	rows: RowWindow;
 	forest: Forest;
 	/** `drop` is in its note's current text. The dragged nodes may have been seen in an older one. */
-	onDrop(branch: Branch, dragged: Sighting, drop: Drop): void;
+	onDrop(dragged: Chosen[], drop: Drop): void;
 }
 
-/** A drag of the chosen rows of one note. */
+/** A drag of the chosen rows. */
 export class RowDrag implements DragHandler {
 	private areItems = true;
+	private count = 1;
 	private marks: DropMarks | null = null;
 	private hover: { drop: Drop; since: number } | null = null;
-	private found: Sighting;
+	/** At first the row that was pressed, and from the start of the drag all that it stands for. */
+	private dragged: Chosen[];
+	private readonly found = new Map<Branch, Sighting>();
 
 	constructor(
 		private readonly surface: DragSurface,
-		private readonly branch: Branch,
-		/** At first the row that was pressed, and from the start of the drag all that it stands for. */
-		private dragged: Sighting,
+		private readonly pressed: Chosen,
 		readonly release: (isLongPress: boolean) => void,
 	) {
-		this.found = dragged;
+		this.dragged = [pressed];
 	}
 
 	start(): void {
 		const { scroller, rows, forest } = this.surface;
-		const { branch } = this;
-		const { model } = branch;
-		const [line] = this.nodes;
+		const { branch } = this.pressed;
+		const [line] = this.nodesIn(branch);
 		if (line !== undefined) {
-			forest.activate({ branch, line }, { keepsSelection: model.selection.has(line) });
-			this.found = this.dragged = { outline: model.outline, nodes: outermost(model.outline, model.chosen) };
+			forest.activate({ branch, line }, { keepsSelection: branch.model.selection.has(line) });
+			this.found.clear();
+			this.dragged = chosenIn(forest).map(({ branch: each, seen: { outline, nodes } }) => ({
+				branch: each,
+				seen: { outline, nodes: outermost(outline, nodes) },
+			}));
 		}
-		this.areItems = this.dragged.nodes.some((node) => this.dragged.outline.isItem(node));
+		this.areItems = this.dragged.some(({ seen }) => seen.nodes.some((node) => seen.outline.isItem(node)));
+		this.count = this.dragged.reduce((sum, { seen }) => sum + seen.nodes.length, 0);
 		rows.schedule();
-		this.marks = new DropMarks(scroller, rows, forest, this.dragged.nodes.length);
+		this.marks = new DropMarks(scroller, rows, forest, this.count);
 	}
 
 	move(pointer: PointerEvent, time: number): void {
 		const drop = this.dropAt(pointer);
-		const { branch } = this;
-		const [line] = this.nodes;
-		this.expandOnHover(drop, time);
+		const { branch } = this.pressed;
 		// Several are told by their selection.
-		this.marks?.show(
-			line !== undefined && this.nodes.length === 1 && branch.model.hasRow(line) ? { branch, line } : null,
-			drop,
-			pointer,
-		);
+		const [line] = this.count === 1 ? this.nodesIn(branch) : [];
+		this.expandOnHover(drop, time);
+		this.marks?.show(line !== undefined && branch.model.hasRow(line) ? { branch, line } : null, drop, pointer);
 	}
 
 	drop(pointer: PointerEvent): void {
 		const drop = this.dropAt(pointer);
-		if (drop) this.surface.onDrop(this.branch, this.dragged, drop);
+		if (drop) this.surface.onDrop(this.dragged, drop);
 	}
 
 	end(): void {
@@ -72,13 +74,15 @@ export class RowDrag implements DragHandler {
 	}
 
 	/** The note may change during the drag. */
-	private get nodes(): readonly number[] {
-		const { outline } = this.branch.model;
-		if (this.found.outline !== outline) {
-			const located = locate(this.dragged, outline);
-			this.found = { outline, nodes: located.ok ? located.nodes : [] };
-		}
-		return this.found.nodes;
+	private nodesIn(branch: Branch): readonly number[] {
+		const { outline } = branch.model;
+		const known = this.found.get(branch);
+		if (known?.outline === outline) return known.nodes;
+		const seen = this.dragged.find((each) => each.branch === branch)?.seen;
+		const located = seen && locate(seen, outline);
+		const nodes = located?.ok ? located.nodes : [];
+		this.found.set(branch, { outline, nodes });
+		return nodes;
 	}
 
 	private dropAt(pointer: PointerEvent): Drop | null {
@@ -88,12 +92,11 @@ export class RowDrag implements DragHandler {
 		const y = pointer.clientY - rows.canvas.getBoundingClientRect().top;
 		const bounds = rows.boundsAtHeight(y);
 		if (!bounds) return null;
-		const { nodes, areItems } = this;
+		const { areItems } = this;
 		const contains = ({ branch, line }: { branch: Branch; line: number }) => {
+			const nodes = this.nodesIn(branch);
 			const node = nodes[countWhile(nodes, (each) => each <= line) - 1];
-			return (
-				branch === this.branch && line !== NOTE_ROW && node !== undefined && branch.model.outline.contains(node, line)
-			);
+			return node !== undefined && branch.model.outline.contains(node, line);
 		};
 		const depth = this.depthAt(pointer, bounds.position);
 		return dropOn(

@@ -86,15 +86,15 @@ export abstract class RowSurface {
 		this.elements = this.assignElements(rows);
 		const current = this.source.current?.();
 		const currentPosition = current ? forest.positionOf(current) : null;
+		const { hasSelection } = forest;
 		let next = this.canvas.firstChild;
 		for (const { position, row, text } of rows) {
 			const element = this.elements.get(position);
 			if (!element) continue;
-			const { selection } = row.branch.model;
 			element.show(row, text);
 			element.setState({
 				isActive: position === active,
-				isSelected: selection.size ? selection.has(row.line) : position === active,
+				isSelected: hasSelection ? row.branch.model.selection.has(row.line) : position === active,
 				isCurrent: position === currentPosition,
 				hasNotes: row.line !== NOTE_ROW && (this.source.hasNotes?.(row) ?? false),
 			});

@@ -68,7 +68,7 @@ export class TreePointer extends Component {
 		const release = (isLongPress: boolean) => isLongPress && delegate.showMenu({ x: event.clientX, y: event.clientY });
 		const seen = { outline: row.branch.model.outline, nodes: [row.line] };
 		// A finger that goes on to scroll has chosen nothing, so the row is taken only when the drag starts.
-		this.drag = new PointerDrag(scroller, event, new RowDrag(surface, row.branch, seen, release));
+		this.drag = new PointerDrag(scroller, event, new RowDrag(surface, { branch: row.branch, seen }, release));
 	}
 
 	/** Keeps the focus off checkboxes and links, and the browser from dragging or selecting them. */
@@ -97,8 +97,7 @@ export class TreePointer extends Component {
 		} else if (isTwisty && row.isExpanded !== null) {
 			this.choose(row);
 			forest.setExpanded(row, !row.isExpanded);
-		} else if (Keymap.isModifier(event, 'Mod') || (this.isTouch && row.branch.model.selection.size))
-			toggleSelected(forest, row);
+		} else if (Keymap.isModifier(event, 'Mod') || (this.isTouch && forest.hasSelection)) toggleSelected(forest, row);
 		else {
 			forest.activate(row);
 			if (event.detail > 1) delegate.edit();

@@ -1,7 +1,7 @@
 import { Component, type App, type HoverParent, type MenuPositionDef } from 'obsidian';
-import type { Sighting } from '../../core/locate';
 import type { Drop } from '../../core/rows/drop';
-import { Forest, type Branch, type RowPlace } from '../../core/rows/forest';
+import { Forest, type RowPlace } from '../../core/rows/forest';
+import type { Chosen } from '../../core/rows/multi-select';
 import { MindMap } from './mind-map';
 import type { RowSource, RowSurface } from './row-surface';
 import { RowWindow } from './row-window';
@@ -15,7 +15,7 @@ export interface TreeDelegate {
 	open(): void;
 	edit(): void;
 	showMenu(position: MenuPositionDef): void;
-	drop(branch: Branch, dragged: Sighting, drop: Drop): void;
+	drop(dragged: Chosen[], drop: Drop): void;
 }
 
 export interface TreeContent extends RowSource {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { editOfChanges } from '../../../src/core/edit/from-changes';
 import { toDoc } from '../../../src/core/note-text';
+import { indent } from '../../../src/core/operations/structure';
 import { cargoOf, extractNodes, insertNodes } from '../../../src/core/operations/transfer';
 import { reverseSince } from '../../../src/vault/moves/reverse-since';
 import { diffTexts } from '../../../src/vault/text-diff';
@@ -35,6 +36,13 @@ test.each([
 	const edit = insertNodes(outlineOf('- a\n'), cargoOf(outlineOf('- [ ] X'), [0]), { place: 'note-end' }, '\t');
 	expect(reversed(edit, now)).toBe(result);
 });
+
+test.each([
+	['text above', 'top\n\n- a\n\t- X', 'top\n\n- a\n- X'],
+	['a sibling that it would take in', '- a\n\t- X\n\t- new', null],
+])('an indent is taken back after %s', (_, now, result) =>
+	expect(reversed(indent(outlineOf('- a\n- X'), [1], { indentUnit: '\t' }), now)).toBe(result),
+);
 
 test('the difference of any two texts turns one into the other', () => {
 	check(400, soup, soup, (a, b) => {

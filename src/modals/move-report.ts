@@ -1,0 +1,37 @@
+import { Notice } from 'obsidian';
+import type { Refusal } from '../core/edit/refusal';
+import { RefusalError, orThrow } from '../core/edit/refusal-messages';
+import { withoutExtension } from '../core/paths';
+import { UNTIL_DISMISSED, messageOf, offerUndo } from '../editor/notices';
+import type { Gathered } from '../vault/moves/gather';
+import type { Moved } from '../vault/moves/mover';
+
+export function reportNoMove(error: unknown): void {
+	new Notice(error instanceof RefusalError ? error.message : `Nothing was moved. ${messageOf(error)}`);
+}
+
+/** Says how a move went, and offers to undo it. */
+export function reportMove(move: Promise<Moved | Refusal>): Promise<void> {
+	return move.then((result) => reportMoves({ moves: [orThrow(result)] }, 1)).catch(reportNoMove);
+}
+
+/** The same for moves from `wanted` notes. */
+export function reportMoves({ moves, error }: Gathered, wanted: number): void {
+	const last = moves.at(-1);
+	if (!last) return reportNoMove(error);
+	const { source, file, isCopy, record } = last;
+	if (wanted === 1 && file === source) return;
+	const name = withoutExtension(file.path);
+	const unlinked = new Set(moves.flatMap((move) => move.unlinked.map(({ basename }) => basename)));
+	const problems = [
+		isCopy && `${source.basename} changed meanwhile or could not be written, so it was left as it is.`,
+		moves.length < wanted && `That was for ${moves.length} of ${wanted} notes: it stopped after ${source.basename}.`,
+		error !== undefined && `In the next: ${messageOf(error)}`,
+		unlinked.size > 0 && `The links in ${[...unlinked].join(', ')} could not be updated.`,
+	].filter(Boolean);
+	offerUndo(
+		[`${isCopy && moves.length === 1 ? 'Copied' : 'Moved'} to ${name}.`, ...problems].join(' '),
+		() => void record.undo(),
+		problems.length ? UNTIL_DISMISSED : undefined,
+	);
+}

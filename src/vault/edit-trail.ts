@@ -1,0 +1,71 @@
+import { Notice } from 'obsidian';
+import { messageOf } from '../editor/notices';
+import type { HistoryDirection } from './file-history';
+import { checkReversals, reversal, type Write } from './moves/reverse-since';
+import type { Notes } from './notes';
+import type { SharedStep } from './shared-steps';
+import { pacer } from './slices';
+import { Turns } from './turns';
+
+const MAX_STEPS = 100;
+
+/** The writes of one action, or a move between notes. */
+export type TrailStep = Write[] | SharedStep;
+
+/**
+ * Takes back the writes of one action, keeping later edits, and resolves to the writes that did so.
+ * Those that were taken back leave `writes`. Each failure ends in a notice.
+ */
+export async function takeBack(notes: Notes, writes: Write[], direction: HistoryDirection): Promise<Write[]> {
+	const done: Write[] = [];
+	const pace = pacer();
+	const pending = writes.splice(0);
+	try {
+		await checkReversals(notes, pending);
+		for (const write of pending) {
+			const edit = await notes.edit(write.file, reversal(write));
+			if (!edit.ok) throw new Error(`${write.file.basename} changed meanwhile.`);
+			done.push({ file: write.file, edit });
+			await pace();
+		}
+	} catch (error) {
+		const result = done.length ? `That was done in ${done.length} of ${pending.length} notes.` : 'Nothing was changed.';
+		new Notice(`Cannot ${direction}. ${messageOf(error)} ${result}`);
+		writes.push(...pending.slice(done.length));
+	}
+	return done;
+}
+
+/** Undo and redo for a view of many notes, whose actions no one note's history holds in order. */
+export class EditTrail {
+	private readonly steps: Record<HistoryDirection, TrailStep[]> = { undo: [], redo: [] };
+	private readonly turns = new Turns<this>();
+
+	constructor(private readonly notes: Notes) {}
+
+	/** Called as an action begins, so that an undo which follows at once waits for it. */
+	record(action: Promise<TrailStep | null>): void {
+		void this.turns.take(this, async () => {
+			const step = await action;
+			if (!step || !isOpen(step)) return;
+			this.steps.undo = [...this.steps.undo, step].slice(-MAX_STEPS);
+			this.steps.redo = [];
+		});
+	}
+
+	/** A step that fails is passed over by the next call, so that it does not bar those before it. */
+	travel(direction: HistoryDirection): Promise<void> {
+		return this.turns.take(this, async () => {
+			let step = this.steps[direction].pop();
+			while (step && !isOpen(step)) step = this.steps[direction].pop();
+			if (Array.isArray(step))
+				this.steps[direction === 'undo' ? 'redo' : 'undo'].push(await takeBack(this.notes, step, direction));
+			else if (step) {
+				this.steps.redo = [];
+				await step.undo();
+			}
+		});
+	}
+}
+
+const isOpen = (step: TrailStep) => (Array.isArray(step) ? step.length > 0 : step.isOpen);

@@ -1,0 +1,139 @@
+import type { TFile } from 'obsidian';
+import type { Edit } from '../../core/edit/edit';
+import type { FoldPlan } from '../../core/folding';
+import { outermost } from '../../core/operations/nodes';
+import { setStatus } from '../../core/operations/set-status';
+import { cargoOf, extractNodes } from '../../core/operations/transfer';
+import type { Outline } from '../../core/outline';
+import { dropTarget, type Drop } from '../../core/rows/drop';
+import { NOTE_ROW } from '../../core/rows/forest';
+import { TOGGLE_TODO, type Action } from '../../editor/actions';
+import { offerUndo } from '../../editor/notices';
+import { confirm } from '../../modals/confirm';
+import { canMoveToNote, moveTo, pickDestination } from '../../modals/move-to-note';
+import { takeBack } from '../../vault/edit-trail';
+import type { Destination } from '../../vault/moves/mover';
+import { byNode, type Place } from '../../vault/moves/places';
+import type { Write } from '../../vault/moves/reverse-since';
+import type { Services } from '../../vault/services';
+import { pacer } from '../../vault/slices';
+import type { ActionFeedback, RowActions } from './row-actions';
+
+/** What can be done to the chosen rows, in however many notes. Each action is one step to undo. */
+export class SelectionActions {
+	constructor(
+		private readonly services: Services,
+		/** One for each note, in the view's order. */
+		readonly parts: readonly RowActions[],
+		/** The part for what concerns one row or one note. */
+		readonly lead: RowActions,
+		private readonly feedback: ActionFeedback,
+	) {}
+
+	/** Null for a row that is no todo. */
+	get statuses(): (string | null)[] {
+		return this.parts.flatMap(({ seen: { outline, nodes } }) => nodes.map((node) => outline.at(node).status));
+	}
+
+	get canMoveToNote(): boolean {
+		return this.parts.every(({ seen }) => canMoveToNote(seen));
+	}
+
+	applies(action: Action): boolean {
+		return this.parts.some((part) => part.applies(action));
+	}
+
+	isBlocked(action: Action): boolean {
+		return this.parts.every((part) => part.isBlocked(action));
+	}
+
+	run(action: Action): void {
+		void this.inEachNote((part) => part.run(action), action === TOGGLE_TODO ? undefined : 'moved');
+	}
+
+	setStatus(status: string): void {
+		void this.inEachNote((part) => part.write((outline, nodes) => setStatus(outline, nodes, () => status)));
+	}
+
+	/** Asks first if more would go than the rows lead one to expect. */
+	async remove(): Promise<void> {
+		const { services, parts } = this;
+		const question = this.questionBeforeRemoving();
+		if (!this.statuses.length || (question && !(await confirm(services, { ...question, action: 'Delete' })))) return;
+		const writes = await this.inEachNote(
+			(part) => part.write((outline, nodes) => extractNodes(cargoOf(outline, nodes))),
+			'deleted',
+		);
+		const files = new Set(writes.map(({ file }) => file));
+		const count = parts.filter(({ file }) => files.has(file)).flatMap(subtreeNodes).length;
+		if (count)
+			offerUndo(count > 1 ? `Deleted ${count} rows.` : 'Deleted.', () => void takeBack(services.notes, writes, 'undo'));
+	}
+
+	drop(drop: Drop<TFile>): void {
+		const { branch, line, zone } = drop;
+		if (this.parts.every(({ file }) => file === branch.note))
+			return void this.inEachNote((part) => part.place(drop), 'moved');
+		const targetOf = (node: number | null, current: Outline) => dropTarget(current, node, zone, this.lead.areItems);
+		const { outline } = branch.model;
+		const place: Place =
+			line === NOTE_ROW ? (current) => targetOf(null, current) : byNode({ outline, nodes: [line] }, targetOf);
+		this.moveTo({ file: branch.note, place });
+	}
+
+	fold(plan: FoldPlan): void {
+		for (const part of this.parts) part.fold(plan);
+		this.feedback.done();
+	}
+
+	moveToNote(): void {
+		pickDestination(this.services, this.lead.file, (destination) => this.moveTo(destination));
+	}
+
+	private moveTo(destination: Destination): void {
+		const sources = this.parts.map(({ file, seen }) => ({ file, seen }));
+		this.feedback.writing(moveTo(this.services, sources, destination));
+	}
+
+	/** A note that fails or refuses has said why, and stops no other. */
+	private inEachNote(act: (part: RowActions) => Promise<Edit | null>, what?: 'moved' | 'deleted'): Promise<Write[]> {
+		const work = async () => {
+			const pace = pacer();
+			const writes: Write[] = [];
+			for (const part of this.parts) {
+				const edit = await act(part);
+				if (edit) writes.push({ file: part.file, edit });
+				if (part !== this.parts.at(-1)) await pace();
+			}
+			if (writes.length) this.feedback.done(what);
+			return writes;
+		};
+		const writing = work();
+		this.feedback.writing(writing);
+		return writing;
+	}
+
+	private questionBeforeRemoving(): { title: string; text: string } | null {
+		const { parts, lead } = this;
+		const hidden = parts.flatMap((part) => {
+			const { rule } = part.branch.model;
+			const { outline } = part.seen;
+			return subtreeNodes(part).filter(
+				(node) => rule.isFiltering && outline.at(node).todos && !rule.shows(outline, node),
+			);
+		}).length;
+		const unseen = lead.areItems
+			? hidden && `The filter hides ${hidden} of the todos that would go.`
+			: 'The whole section goes, with all its text and subheadings, whether or not they are shown here.';
+		if (parts.length > 1)
+			return {
+				title: `Delete from ${parts.length} notes?`,
+				text: unseen || 'Each row goes with all that is beneath it.',
+			};
+		return unseen ? { title: 'Delete what is hidden too?', text: unseen } : null;
+	}
+}
+
+function subtreeNodes({ seen: { outline, nodes } }: RowActions): number[] {
+	return outermost(outline, nodes).flatMap((node) => [...outline.nodes(node, outline.end(node))]);
+}

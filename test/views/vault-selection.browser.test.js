@@ -1,0 +1,132 @@
+import { expect, test } from 'vitest';
+import { useBrowser } from '../support/browser.js';
+
+const user = useBrowser();
+const START = {
+	'A.md': '- [ ] a1\n- [ ] a2\n',
+	'B.md': '# h\r\n- [ ] b1\r\n- [ ] b2 ^id\r\n',
+	'C.md': '- [ ] c1\n- [ ] c2\n',
+	'Links.md': '[[B#^id]]',
+};
+
+/** A is in an editor, and the others are only on the disk. */
+async function select(...labels) {
+	const { 'A.md': text, ...notes } = START;
+	await user.open(text, { notes });
+	await expect.poll(() => user.run(() => app.metadataCache.isCacheClean())).toBe(true);
+	await user.chooseOptions('Whole vault');
+	await user.row('c2').waitFor();
+	for (const label of labels) await user.row(label).click({ modifiers: ['Control'] });
+}
+
+const expectSelected = (...labels) => expect.poll(() => user.selectedRows()).toEqual(labels);
+
+test('Shift, Mod and Mod-A select across notes, and Escape clears them all', async () => {
+	await select('a2');
+	await user.press('Shift+ArrowDown', 'Shift+ArrowDown', 'Shift+ArrowDown');
+	await expectSelected('a2', 'h', 'b1');
+	await user.press('Shift+ArrowUp', 'Shift+ArrowUp');
+	await expectSelected('a2');
+	await user.row('c1').click({ modifiers: ['Shift'] });
+	await user.row('b1').click({ modifiers: ['Control'] });
+	await expectSelected('a2', 'h', 'b2', 'c1');
+	await user.press('Control+a');
+	await expectSelected('a1', 'a2', 'h', 'b1', 'b2', 'c1', 'c2');
+	await user.press('Escape');
+	await expectSelected('b1');
+});
+
+test("a range may start on a note's row, and leaves out what a collapsed note hides", async () => {
+	await select();
+	await user.row('B').locator('.todo-outliner-twisty').click();
+	await user.press('Home', 'Shift+End', 'Space');
+	await user.expectSaved({ ...START, 'A.md': '- [x] a1\n- [x] a2\n', 'C.md': '- [x] c1\n- [x] c2\n' });
+});
+
+test('each action is one step to undo and redo, in the order that they were made', async () => {
+	await select('a2', 'b2');
+	const ticked = { ...START, 'A.md': '- [ ] a1\n- [x] a2\n', 'B.md': '# h\r\n- [ ] b1\r\n- [x] b2 ^id\r\n' };
+	const moved = { ...START, 'A.md': '- [x] a2\n- [ ] a1\n', 'B.md': '# h\r\n- [x] b2 ^id\r\n- [ ] b1\r\n' };
+	await user.press('Space', 'Control+Shift+ArrowUp');
+	await user.expectSaved(moved);
+	await user.press('Control+z');
+	await user.expectSaved(ticked);
+	await expectSelected('a2', 'b2');
+	await user.press('Control+Shift+z', 'End', 'Space');
+	await user.expectSaved({ ...moved, 'C.md': '- [ ] c1\n- [x] c2\n' });
+	await user.press('Control+z', 'Control+z', 'Control+z', 'Control+z');
+	await user.expectSaved(START);
+});
+
+test('undo keeps later edits, and changes no note if one of them is in the way', async () => {
+	await select('a2', 'c2');
+	await user.press('Tab');
+	await user.expectSaved({ 'C.md': '- [ ] c1\n\t- [ ] c2\n' });
+	await user.sync('C.md', 'Synced\n\n- [ ] c1\n\t- [ ] c2\n');
+	await user.press('Control+z');
+	await user.expectSaved({ ...START, 'C.md': 'Synced\n\n- [ ] c1\n- [ ] c2\n' });
+	await user.press('Space');
+	await user.expectSaved({ 'C.md': 'Synced\n\n- [ ] c1\n- [x] c2\n' });
+	await user.sync('C.md', '- [ ] c1\n');
+	await user.press('Control+z');
+	await user.expectNotice(/Cannot undo. C has been edited since.*Nothing was changed/);
+	await user.expectSaved({ 'A.md': '- [ ] a1\n- [x] a2\n', 'C.md': '- [ ] c1\n' });
+});
+
+test('deleting from several notes asks first, and the notice takes it back once', async () => {
+	await select('a1', 'c2');
+	await user.press('Delete');
+	await user.page.getByText('Delete from 2 notes?').waitFor();
+	await user.page.getByRole('button', { name: 'Delete' }).click();
+	await user.expectSaved({ 'A.md': '- [ ] a2\n', 'C.md': '- [ ] c1\n' });
+	await user.page.getByRole('button', { name: 'Undo' }).click();
+	await user.expectSaved(START);
+	await user.page.getByRole('tree').focus();
+	await user.press('End', 'Space', 'Control+z', 'Control+z');
+	await user.expectSaved(START);
+});
+
+test('a note that cannot be written is named, and the others are ticked', async () => {
+	await select('a1', 'b1', 'c1');
+	await user.run(() => void host.failWrites('B.md'));
+	await user.press('Space');
+	await user.expectNotice(/Could not write to B/);
+	await user.expectSaved({ ...START, 'A.md': '- [x] a1\n- [ ] a2\n', 'C.md': '- [x] c1\n- [ ] c2\n' });
+});
+
+test.each([
+	['a key', () => user.press('Control+z')],
+	['the command', () => user.command('undo-move')],
+])('a drag gathers rows in their order, those of the same note too, and %s undoes it', async (_, undo) => {
+	await select('a1', 'b2', 'c1');
+	await user.drag('b2', 'below', 'c2');
+	await user.expectSaved({
+		'A.md': '- [ ] a2\n',
+		'B.md': '# h\r\n- [ ] b1\r\n',
+		'C.md': '- [ ] c2\n- [ ] a1\n- [ ] b2 ^id\n- [ ] c1\n',
+		'Links.md': '[[C#^id]]',
+	});
+	await undo();
+	await user.expectSaved(START);
+	expect(await user.notices()).toEqual(['Moved to C. Undo', 'The move was undone.']);
+});
+
+test('rows of several notes move to a new one, which an undo removes', async () => {
+	await select('a2', 'c1');
+	await user.command('move-to-note');
+	await user.pick('Fresh');
+	await user.expectSaved({ 'A.md': '- [ ] a1\n', 'C.md': '- [ ] c2\n', 'Fresh.md': '- [ ] a2\n- [ ] c1\n' });
+	await user.command('undo-move');
+	await user.expectSaved({ ...START, 'Fresh.md': null });
+});
+
+test('a move stops at a note that cannot be changed, and loses nothing', async () => {
+	await select('a1', 'b1', 'c1');
+	await user.run(() => void host.failWrites('B.md'));
+	await user.command('move-to-note');
+	await user.pick('Links', 'Top of note');
+	await user.expectNotice(/B changed meanwhile or could not be written.*2 of 3 notes/);
+	await user.expectSaved({ ...START, 'A.md': '- [ ] a2\n', 'Links.md': '- [ ] a1\n- [ ] b1\n\n[[B#^id]]' });
+	await user.command('undo-move');
+	await user.expectSaved(START);
+});
