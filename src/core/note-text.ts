@@ -4,14 +4,21 @@ import { changedLines } from './changed-lines';
 const BYTE_ORDER_MARK = '\ufeff';
 const LINE_END = /\r\n?|\n/g;
 
+export function firstLineEnd(stored: string): string | undefined {
+	return new RegExp(LINE_END).exec(stored)?.[0];
+}
+
 /** A file's text as an editor would hold it: no byte-order mark, and plain line breaks. */
 export function toDoc(stored: string): Text {
 	const text = stored.startsWith(BYTE_ORDER_MARK) ? stored.slice(1) : stored;
 	return Text.of(text.includes('\r') ? text.split(LINE_END) : text.split('\n'));
 }
 
-/** Applies changes made for `toDoc(stored)`, and keeps the byte-order mark and every untouched line end. */
-export function applyToStored(stored: string, changes: ChangeSet): string {
+/**
+ * Applies changes made for `toDoc(stored)`, and keeps the byte-order mark and every untouched line end.
+ * `usualEnd` serves a text that has none.
+ */
+export function applyToStored(stored: string, changes: ChangeSet, usualEnd = '\n'): string {
 	const before = toDoc(stored);
 	const after = changes.apply(before);
 	const oldEnds = stored.match(LINE_END) ?? [];
@@ -22,7 +29,7 @@ export function applyToStored(stored: string, changes: ChangeSet): string {
 	};
 	for (const stretch of changedLines(before, after, changes)) {
 		copyUpTo(stretch.before.from);
-		const nearby = oldEnds[stretch.before.from] ?? oldEnds.at(-1) ?? '\n';
+		const nearby = oldEnds[stretch.before.from] ?? oldEnds.at(-1) ?? usualEnd;
 		// The stretch's last line end lies after the change, so it is copied with what follows.
 		for (let line = stretch.after.from + 1; line < stretch.after.to; line++) ends.push(nearby);
 		copied = stretch.before.to - 1;

@@ -6,8 +6,8 @@ import { MESSAGES } from '../core/edit/refusal-messages';
 export const UNTIL_DISMISSED = 0;
 
 /** Says why an action did nothing, where that is not plain to see. */
-export function explain({ reason }: Refusal): void {
-	if (reason !== 'not-applicable' && reason !== 'blocked') new Notice(MESSAGES[reason]);
+export function explain({ reason }: Refusal, say = (text: string): unknown => new Notice(text)): void {
+	if (reason !== 'not-applicable' && reason !== 'blocked') say(MESSAGES[reason]);
 }
 
 /** As a sentence. */
@@ -17,14 +17,39 @@ export function messageOf(error: unknown): string {
 }
 
 const UNDO_OFFER_MS = 10_000;
+const PROGRESS_AFTER_MS = 500;
 
-/** A notice with a button. */
-export function offerUndo(text: string, undo: () => void, duration = UNDO_OFFER_MS): void {
+function noticeWithButton(text: string | Node, label: string, onClick: () => void, duration: number): Notice {
 	const message = createFragment((fragment) => {
-		fragment.appendText(`${text} `);
-		fragment
-			.createEl('button', { cls: 'todo-outliner-notice-button', text: 'Undo' })
-			.addEventListener('click', undo, { once: true });
+		fragment.append(text, ' ');
+		const button = fragment.createEl('button', { cls: 'todo-outliner-notice-button', text: label });
+		// The keyboard's focus stays where the user works.
+		button.addEventListener('mousedown', (event) => event.preventDefault());
+		button.addEventListener('click', onClick, { once: true });
 	});
-	new Notice(message, duration);
+	return new Notice(message, duration);
+}
+
+export function offerUndo(text: string, undo: () => void, duration = UNDO_OFFER_MS): void {
+	noticeWithButton(text, 'Undo', undo, duration);
+}
+
+/** Tells how far work has come once it takes a while, with a button to cancel it. */
+export class ProgressNotice {
+	private readonly showsAt = performance.now() + PROGRESS_AFTER_MS;
+	private readonly text = createSpan();
+	private notice: Notice | undefined;
+	private isCancelled = false;
+
+	/** Returns whether the work is to go on. */
+	show(text: string): boolean {
+		this.text.setText(text);
+		if (performance.now() > this.showsAt)
+			this.notice ??= noticeWithButton(this.text, 'Cancel', () => (this.isCancelled = true), UNTIL_DISMISSED);
+		return !this.isCancelled;
+	}
+
+	hide(): void {
+		this.notice?.hide();
+	}
 }

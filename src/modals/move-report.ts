@@ -5,6 +5,7 @@ import { withoutExtension } from '../core/paths';
 import { UNTIL_DISMISSED, messageOf, offerUndo } from '../editor/notices';
 import type { Gathered } from '../vault/moves/gather';
 import type { Moved } from '../vault/moves/mover';
+import type { Source } from '../vault/notes';
 
 export function reportNoMove(error: unknown): void {
 	new Notice(error instanceof RefusalError ? error.message : `Nothing was moved. ${messageOf(error)}`);
@@ -12,21 +13,22 @@ export function reportNoMove(error: unknown): void {
 
 /** Says how a move went, and offers to undo it. */
 export function reportMove(move: Promise<Moved | Refusal>): Promise<void> {
-	return move.then((result) => reportMoves({ moves: [orThrow(result)] }, 1)).catch(reportNoMove);
+	return move.then((result) => reportMoves({ moves: [orThrow(result)] })).catch(reportNoMove);
 }
 
-/** The same for moves from `wanted` notes. */
-export function reportMoves({ moves, error }: Gathered, wanted: number): void {
+/** The same for moves from several notes. */
+export function reportMoves({ moves, error }: Gathered, sources: readonly Source[] = []): void {
 	const last = moves.at(-1);
 	if (!last) return reportNoMove(error);
 	const { source, file, isCopy, record } = last;
-	if (wanted === 1 && file === source) return;
+	if (sources.length <= 1 && file === source) return;
+	const next = sources[moves.length]?.file.basename;
 	const name = withoutExtension(file.path);
 	const unlinked = new Set(moves.flatMap((move) => move.unlinked.map(({ basename }) => basename)));
 	const problems = [
 		isCopy && `${source.basename} changed meanwhile or could not be written, so it was left as it is.`,
-		moves.length < wanted && `That was for ${moves.length} of ${wanted} notes: it stopped after ${source.basename}.`,
-		error !== undefined && `In the next: ${messageOf(error)}`,
+		next && `That was for ${moves.length} of ${sources.length} notes.`,
+		error !== undefined && `In ${next} and those after it: ${messageOf(error)}`,
 		unlinked.size > 0 && `The links in ${[...unlinked].join(', ')} could not be updated.`,
 	].filter(Boolean);
 	offerUndo(

@@ -2,9 +2,11 @@ import type { TFile } from 'obsidian';
 import { orThrow } from '../core/edit/refusal-messages';
 import type { Sighting } from '../core/locate';
 import { commonKind, outermost } from '../core/operations/nodes';
-import { gather, type Source } from '../vault/moves/gather';
+import { ProgressNotice } from '../editor/notices';
+import { gather } from '../vault/moves/gather';
 import type { MoveRecord } from '../vault/moves/move-history';
 import type { Destination } from '../vault/moves/mover';
+import type { Source } from '../vault/notes';
 import type { Services } from '../vault/services';
 import { headingPicker } from './heading-picker';
 import { reportMoves, reportNoMove } from './move-report';
@@ -31,8 +33,12 @@ export function pickDestination(services: Services, current: TFile, onChoice: (t
 }
 
 /** Moves items or sections, and says how it went. Resolves to null if none moved. */
-export async function moveTo({ filing }: Services, sources: Source[], to: Destination): Promise<MoveRecord | null> {
-	const gathered = await gather(filing, sources, to);
-	reportMoves(gathered, sources.length);
+export async function moveTo(services: Services, sources: Source[], to: Destination): Promise<MoveRecord | null> {
+	const progress = new ProgressNotice();
+	const gathered = await gather(services, sources, to, (done) =>
+		progress.show(`Moved from ${done} of ${sources.length} notes.`),
+	);
+	progress.hide();
+	reportMoves(gathered, sources);
 	return gathered.moves.at(-1)?.record ?? null;
 }

@@ -23,7 +23,7 @@ export async function takeBack(notes: Notes, writes: Write[], direction: History
 	try {
 		await checkReversals(notes, pending);
 		for (const write of pending) {
-			const edit = await notes.edit(write.file, reversal(write));
+			const edit = await notes.edit(write.file, reversal(write), { travels: direction });
 			if (!edit.ok) throw new Error(`${write.file.basename} changed meanwhile.`);
 			done.push({ file: write.file, edit });
 			await pace();
@@ -68,4 +68,4 @@ export class EditTrail {
 	}
 }
 
-const isOpen = (step: TrailStep) => (Array.isArray(step) ? step.length > 0 : step.isOpen);
+const isOpen = (step: TrailStep) => (Array.isArray(step) ? step.some(({ edit }) => !edit.changes.empty) : step.isOpen);

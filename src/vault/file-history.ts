@@ -20,7 +20,17 @@ function inverse({ doc, changes }: HistoryStep): HistoryStep {
 export class FileHistory {
 	private readonly steps: Record<HistoryDirection, (HistoryStep | SharedStep)[]> = { undo: [], redo: [] };
 
-	record(step: Edit | SharedStep): void {
+	/** An edit that does what the next step in the direction `travels` would is that step. */
+	record(step: Edit | SharedStep, travels?: HistoryDirection): void {
+		const next = travels && this.next(travels);
+		if (
+			next &&
+			'doc' in next &&
+			'before' in step &&
+			next.doc.eq(step.before.doc) &&
+			inverse(next).doc.eq(step.after.doc)
+		)
+			return this.advance(travels);
 		const entry = 'undo' in step ? step : inverse({ doc: step.before.doc, changes: step.changes });
 		this.steps.undo = [...this.steps.undo, entry].slice(-MAX_STEPS);
 		this.steps.redo = [];

@@ -1,3 +1,4 @@
+import { redo, undo } from '@codemirror/commands';
 import type { Extension } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import type { App, TFile } from 'obsidian';
@@ -10,6 +11,7 @@ import type { Outline } from '../core/outline';
 import { applyEdit } from '../editor/apply-edit';
 import { editAnnotation } from '../editor/edit-annotation';
 import { REPLACEMENT_CHARACTER, checkEncoding, isMisdecoded, isUtf8 } from '../editor/encoding';
+import { nextStep } from '../editor/history';
 import { fileOf, isNoteEditor } from '../editor/note-editor';
 import { checkedOutlineOf } from '../editor/outline-field';
 import { FileHistory, type HistoryDirection } from './file-history';
@@ -23,9 +25,17 @@ type ChangeListener = (file: TFile, transition: () => Transition | null) => void
 export type Operation = (outline: Outline) => Outcome;
 export type NodeOperation = (outline: Outline, nodes: number[]) => Outcome;
 
+/** Nodes of a note that something is to be done with. */
+export interface Source {
+	readonly file: TFile;
+	seen: Sighting;
+}
+
 export interface EditOptions {
 	/** False for part of a step that spans notes, which no note may undo by itself. */
 	isUndoable?: boolean;
+	/** For an edit that takes another back. If the note's own history would do just that, it is used. */
+	travels?: HistoryDirection;
 }
 
 /** The one way to read and change a note: through its editor if it has a live one, else through the vault. */
@@ -36,7 +46,7 @@ export class Notes {
 	private readonly histories = new WeakMap<TFile, FileHistory>();
 	private readonly sharedSteps = new SharedSteps();
 	/** What waiting edits are about. It follows the edits before them exactly, as when a key is held down. */
-	private readonly waiting = new Set<{ file: TFile; seen: Sighting }>();
+	private readonly waiting = new Set<Source>();
 
 	readonly editorExtension: Extension = [
 		EditorView.updateListener.of((update) => this.onEditorUpdate(update)),
@@ -87,7 +97,7 @@ export class Notes {
 	}
 
 	/** Runs an operation on the note's text as it is at the moment of writing. Rejects if the write fails. */
-	edit(file: TFile, operation: Operation, { isUndoable = true }: EditOptions = {}): Promise<Outcome> {
+	edit(file: TFile, operation: Operation, { isUndoable = true, travels }: EditOptions = {}): Promise<Outcome> {
 		return this.turns.take(file, async () => {
 			const state = liveEditorOf(this.app, file)?.cm.state;
 			if (state && isMisdecoded(state) && !(await checkEncoding(state))) return refuse('not-utf8');
@@ -98,11 +108,13 @@ export class Notes {
 				if (outcome.ok && !isUndoable) this.sharedSteps.guard(file, outcome);
 				return outcome;
 			};
-			const outcome = cm ? editLive(cm, guarded, isUndoable) : await processStored(this.app, file, guarded);
+			const outcome = cm
+				? editLive(cm, guarded, { isUndoable, travels })
+				: await processStored(this.app, file, guarded);
 			if (!outcome.ok) return outcome;
 			this.followWaiting(file, outcome);
 			if (cm) return outcome;
-			if (isUndoable && !outcome.changes.empty) this.historyOf(file).record(outcome);
+			if (isUndoable && !outcome.changes.empty) this.historyOf(file).record(outcome, travels);
 			this.emit(file, () => transitionOfEdit(outcome));
 			return outcome;
 		});
@@ -110,13 +122,18 @@ export class Notes {
 
 	/** Finds the nodes again in the current text, and runs an operation on them. */
 	editNodes(file: TFile, seen: Sighting, operation: NodeOperation, options?: EditOptions): Promise<Outcome> {
-		const entry = { file, seen };
+		const source = { file, seen };
 		const run: Operation = (outline) => {
-			const located = locate(entry.seen, outline);
+			const located = locate(source.seen, outline);
 			return located.ok ? operation(outline, located.nodes) : located;
 		};
-		this.waiting.add(entry);
-		return this.edit(file, run, options).finally(() => this.waiting.delete(entry));
+		return this.following([source], () => this.edit(file, run, options));
+	}
+
+	/** Keeps each `seen` on its nodes through the plugin's edits, until `work` is over. */
+	following<T>(sources: readonly Source[], work: () => Promise<T>): Promise<T> {
+		for (const source of sources) this.waiting.add(source);
+		return work().finally(() => sources.forEach((source) => this.waiting.delete(source)));
 	}
 
 	/** Makes the note's next undo that of a step which spans notes. */
@@ -190,9 +207,12 @@ export class Notes {
 	}
 }
 
-function editLive(cm: EditorView, operation: Operation, isUndoable: boolean): Outcome {
+function editLive(cm: EditorView, operation: Operation, { isUndoable, travels }: EditOptions): Outcome {
 	const outline = checkedOutlineOf(cm.state);
 	const outcome = outline.ok ? operation(outline) : outline;
-	if (outcome.ok) applyEdit(cm, outcome, { isUndoable });
+	if (!outcome.ok) return outcome;
+	const step = travels && nextStep(cm.state, travels === 'undo' ? undo : redo);
+	if (step?.docChanged && step.newDoc.eq(outcome.after.doc)) cm.dispatch(step);
+	else if (!travels || !outcome.changes.empty) applyEdit(cm, outcome, { isUndoable });
 	return outcome;
 }

@@ -5,7 +5,10 @@ import { EditorState, StateEffect, Transaction, type Extension, type Text } from
 import { EditorView } from '@codemirror/view';
 import type { TFile } from 'obsidian';
 import type { Edit } from '../core/edit/edit';
+import { editAnnotation } from '../editor/edit-annotation';
+import { historyAfter, historyOf, setHistory, type History } from '../editor/history';
 import { fileOf } from '../editor/note-editor';
+import { diffTexts } from './text-diff';
 
 /** A step that spans several notes. */
 export interface SharedStep {
@@ -16,22 +19,33 @@ export interface SharedStep {
 
 const MAX_GUARDED_LINES = 200;
 
-const mark = StateEffect.define<SharedStep>();
-const stepOf = ({ effects }: Transaction) => effects.find((effect) => effect.is(mark))?.value;
+interface Mark {
+	readonly step: SharedStep;
+	/** The editor's history from before the step. */
+	readonly before: History | null;
+	phase: 'waiting' | 'undoing' | 'tried';
+}
+
+const markEffect = StateEffect.define<Mark>();
+const markOf = ({ effects }: Transaction) => effects.find((effect) => effect.is(markEffect))?.value;
 
 export class SharedSteps {
 	/** The text of the lines that were lately moved into or out of each note. */
 	private readonly guarded = new WeakMap<TFile, string[]>();
+	/** For a text that half of a move gave, the history from before that. */
+	private readonly earlier = new WeakMap<Text, History>();
 
 	readonly extension: Extension = [
 		invertedEffects.of((transaction) => {
-			const step = transaction.isUserEvent('undo') ? undefined : stepOf(transaction);
-			return step ? [mark.of(step)] : [];
+			const mark = transaction.isUserEvent('undo') ? undefined : markOf(transaction);
+			return mark ? [markEffect.of(mark)] : [];
 		}),
 		EditorView.updateListener.of(({ transactions, view }) => {
-			const step = transactions.map((each) => (each.isUserEvent('undo') ? stepOf(each) : undefined)).find(Boolean);
-			if (step?.isOpen) void step.undo();
-			else if (step) undo(view);
+			for (const transaction of transactions) {
+				const mark = transaction.isUserEvent('undo') && markOf(transaction);
+				if (mark) onMarkUndone(view, mark, transaction);
+				else if (this.isHalf(transaction)) this.shortenHistory(transaction);
+			}
 		}),
 		EditorState.transactionExtender.of((transaction) =>
 			this.repeatsMove(transaction) ? { annotations: Transaction.addToHistory.of(false) } : null,
@@ -40,11 +54,28 @@ export class SharedSteps {
 
 	/** Makes the next undo in an editor undo the step. */
 	markIn(view: EditorView, step: SharedStep): void {
-		view.dispatch({ effects: mark.of(step), annotations: isolateHistory.of('full') });
+		const before = this.earlier.get(view.state.doc) ?? historyOf(view.state);
+		view.dispatch({
+			effects: markEffect.of({ step, before, phase: 'waiting' }),
+			annotations: isolateHistory.of('full'),
+		});
 	}
 
 	guard(file: TFile, edit: Edit): void {
 		this.guarded.set(file, [...(this.guarded.get(file) ?? []), ...exchangedText(edit)].slice(-MAX_GUARDED_LINES));
+	}
+
+	private isHalf(transaction: Transaction): boolean {
+		if (transaction.annotation(Transaction.addToHistory) !== false || !transaction.docChanged) return false;
+		return transaction.annotation(editAnnotation) !== undefined || this.repeatsMove(transaction);
+	}
+
+	/** Earlier steps in the lines that have left cannot be undone until those are back. */
+	private shortenHistory({ startState, state, changes }: Transaction): void {
+		const before = historyOf(startState);
+		if (!before) return;
+		this.earlier.set(state.doc, before);
+		setHistory(state, historyAfter(before, changes), ['done', 'undone']);
 	}
 
 	/** A second pane, or one that was in reading mode, gets the move as a change from outside, and would record it. */
@@ -62,6 +93,19 @@ export class SharedSteps {
 		});
 		return repeats;
 	}
+}
+
+/** A mark stays until its step has been undone or has refused. The next undo goes on to the steps before it. */
+function onMarkUndone(view: EditorView, mark: Mark, { startState, state }: Transaction): void {
+	const { step, before, phase } = mark;
+	if (phase === 'tried' || (phase === 'waiting' && !step.isOpen)) {
+		setHistory(state, before && historyAfter(before, diffTexts(before.doc, state.doc)), ['done']);
+		return void undo(view);
+	}
+	setHistory(state, historyOf(startState), ['done', 'undone']);
+	if (phase === 'undoing') return;
+	mark.phase = 'undoing';
+	void step.undo().finally(() => (mark.phase = 'tried'));
 }
 
 /** A line of each stretch of text that an edit adds or removes. */

@@ -3,10 +3,13 @@ import type { ChangeSet } from '@codemirror/state';
 import type { App, TFile } from 'obsidian';
 import { refuse, type Refusal } from '../core/edit/refusal';
 import { MAX_NOTE_SIZE, outlineOfStored } from '../core/limits';
-import { applyToStored, toDoc } from '../core/note-text';
+import { applyToStored, firstLineEnd, toDoc } from '../core/note-text';
 import type { Outline } from '../core/outline';
 import { REPLACEMENT_CHARACTER, isUtf8 } from '../editor/encoding';
 import { viewsOf } from './open-notes';
+
+/** A note that was cut down to one line or none gets its own line ends back with the next. */
+const lineEnds = new WeakMap<TFile, string | undefined>();
 
 export async function readStored({ vault }: App, file: TFile, known?: Outline): Promise<Outline | Refusal> {
 	return file.stat.size > MAX_NOTE_SIZE ? refuse('too-large') : outlineOfStored(await vault.cachedRead(file), known);
@@ -32,7 +35,8 @@ export async function processStored<Done extends { ok: true; changes: ChangeSet 
 				const outline = doubted === undefined ? outlineOfStored(stored) : refuse('not-utf8');
 				result = outline.ok ? operation(outline) : outline;
 				if (!result.ok || result.changes.empty) throw skip;
-				return applyToStored(stored, result.changes);
+				lineEnds.set(file, firstLineEnd(stored) ?? lineEnds.get(file));
+				return applyToStored(stored, result.changes, lineEnds.get(file));
 			});
 		} catch (error) {
 			if (error !== skip) throw error;

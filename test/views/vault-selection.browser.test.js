@@ -90,7 +90,7 @@ test('a note that cannot be written is named, and the others are ticked', async 
 	await select('a1', 'b1', 'c1');
 	await user.run(() => void host.failWrites('B.md'));
 	await user.press('Space');
-	await user.expectNotice(/Could not write to B/);
+	await user.expectNotice(/In B: Could not write/);
 	await user.expectSaved({ ...START, 'A.md': '- [x] a1\n- [ ] a2\n', 'C.md': '- [x] c1\n- [ ] c2\n' });
 });
 
@@ -129,4 +129,121 @@ test('a move stops at a note that cannot be changed, and loses nothing', async (
 	await user.expectSaved({ ...START, 'A.md': '- [ ] a2\n', 'Links.md': '- [ ] a1\n- [ ] b1\n\n[[B#^id]]' });
 	await user.command('undo-move');
 	await user.expectSaved(START);
+});
+
+async function showVault(notes, ...options) {
+	await user.open('', { path: 'Empty.md', notes });
+	await expect.poll(() => user.run(() => app.metadataCache.isCacheClean())).toBe(true);
+	await user.chooseOptions('Whole vault', ...options);
+	await user.page.getByRole('treeitem').first().waitFor();
+	await user.page.getByRole('progressbar').waitFor({ state: 'hidden' });
+}
+
+test('todos that link to each other, or have a twin in the destination, all move', async () => {
+	await showVault({
+		'A.md': '- [ ] milk\n- [ ] one [[B#^b]] ^a\n',
+		'B.md': '- [ ] two [[A#^a]] ^b\n',
+		'C.md': '# h\n- [ ] milk\n',
+	});
+	await user.press('Control+a');
+	await user.command('move-to-note');
+	await user.pick('C', 'Top of note');
+	await user.expectNotice(/Moved/);
+	expect(await user.notices()).toEqual(['Moved to C. Undo']);
+	await user.expectSaved({
+		'A.md': '',
+		'B.md': '',
+		'C.md': '- [ ] milk\n- [ ] one [[C#^b]] ^a\n- [ ] two [[C#^a]] ^b\n- [ ] milk\n# h\n',
+	});
+});
+
+test('a long move shows its progress, and can be cancelled', async () => {
+	await select('a1', 'b1', 'c1');
+	await user.run(() => {
+		host.intercept('write', 'B.md', () => new Promise((resolve) => (window.release = resolve)));
+		host.intercept('write', 'Links.md', () => new Promise((resolve) => setTimeout(resolve, 600)));
+	});
+	await user.command('move-to-note');
+	await user.pick('Links', 'End of note');
+	await user.page.getByText('Moved from 1 of 3 notes.').waitFor();
+	await user.page.getByRole('button', { name: 'Cancel' }).click();
+	await user.page.waitForFunction(() => window.release);
+	await user.run(() => window.release());
+	await user.expectNotice(/2 of 3 notes/);
+	await user.expectSaved({ 'B.md': '# h\r\n- [ ] b2 ^id\r\n', 'C.md': START['C.md'] });
+});
+
+test('"Mark as done" leaves a done todo done', async () => {
+	await showVault({ 'A.md': '- [x] a\n', 'B.md': '- [ ] b\n' });
+	await user.press('End', 'Control+a', 'Shift+F10');
+	await user.chooseInMenu('Mark as done');
+	await user.expectSaved({ 'A.md': '- [x] a\n', 'B.md': '- [x] b\n' });
+});
+
+test('refusals in many notes share one notice, which names them', async () => {
+	await showVault(Object.fromEntries([...'ABCDE'].map((name) => [`${name}.md`, `# ${name}1\n- [ ] x`])));
+	for (const name of 'ABCDE') await user.row(`${name}1`).click({ modifiers: ['Control'] });
+	await user.press('Shift+Tab');
+	await user.expectNotice(/In A, B, C and 2 more: Heading levels/);
+	expect(await user.notices()).toHaveLength(1);
+});
+
+test("the place is kept when a note's last open todo is ticked", async () => {
+	await showVault({ 'A.md': '- [ ] a', 'B.md': '- [ ] b', 'C.md': '- [ ] c' }, 'Open only');
+	await user.press('End', 'ArrowUp', 'ArrowUp', 'Space');
+	await user.expectRows('A', '  [ ] a', 'C‸', '  [ ] c');
+});
+
+test('a selection outlasts a rename, and the collapsing of another note', async () => {
+	await select('a2', 'c1');
+	await user.run(() => app.vault.rename(app.vault.getFileByPath('C.md'), '0.md'));
+	await user.row('B').locator('.todo-outliner-twisty').click();
+	await expectSelected('c1', 'a2');
+});
+
+test('a note that was emptied gets its line ends back, and a drop that changes nothing is no step', async () => {
+	const notes = { 'A.md': '- [ ] a\r\n', 'B.md': '- [ ] b1\n- [ ] b2\n' };
+	await showVault(notes);
+	await user.press('ArrowDown', 'Delete');
+	await user.expectRows('B', '  [ ] b1', '  [ ] b2');
+	await user.drag('b2', 'below', 'b1');
+	await user.press('Control+z');
+	await user.expectSaved(notes);
+});
+
+test("an undo from here is the editor's own, which then goes on to what came before", async () => {
+	await select('a2', 'b2');
+	await user.run(() => window.editor.replaceRange('!', { line: 0, ch: 8 }));
+	await user.press('Space');
+	await user.expectSaved({ 'A.md': '- [ ] a1!\n- [x] a2\n' });
+	await user.press('Control+z');
+	await user.expectSaved({ ...START, 'A.md': '- [ ] a1!\n- [ ] a2\n' });
+	await user.run(() => window.editor.undo());
+	await user.expectSaved(START);
+});
+
+const LIST = 'Header\n\n- [ ] t0\n- [ ] t1\n\nnotes\n\n- [ ] t2\n';
+const pressOnT1 = (key) => () => user.press('End', 'ArrowUp', key);
+
+test.each([
+	[
+		'a drop below it',
+		() => user.drag('a', 'below', 't1'),
+		'Header\n\n- [ ] t0\n- [ ] t1\n\nnotes\n- [ ] a\n\n- [ ] t2\n',
+	],
+	['moving it', pressOnT1('Control+Shift+ArrowUp'), 'Header\n\n- [ ] t1\n\nnotes\n- [ ] t0\n\n- [ ] t2\n'],
+	['deleting it', pressOnT1('Delete'), 'Header\n\n- [ ] t0\n\n- [ ] t2\n'],
+	[
+		'a move to the top, which goes below the header',
+		() =>
+			user
+				.press('ArrowDown')
+				.then(() => user.command('move-to-note'))
+				.then(() => user.pick('Inbox', 'Top of note')),
+		LIST.replace('- [ ] t0', '- [ ] a\n- [ ] t0'),
+	],
+])("a task's unindented notes stay with it after %s", async (_, act, after) => {
+	await showVault({ 'A.md': '- [ ] a\n', 'Tasks/Inbox.md': LIST });
+	await act();
+	await user.expectSaved({ 'Tasks/Inbox.md': after });
 });

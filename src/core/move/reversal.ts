@@ -2,6 +2,7 @@ import type { ChangeSet } from '@codemirror/state';
 import { Edit } from '../edit/edit';
 import { editOfChanges } from '../edit/from-changes';
 import type { LineMap } from '../edit/line-map';
+import { groupByIdentity } from '../locate';
 import type { Outline } from '../outline';
 
 /**
@@ -12,7 +13,7 @@ export function reverse(edit: Edit, later: ChangeSet, current: Outline): Edit | 
 	const placed = edit.placed.flatMap((node) => edit.lines.map(node) ?? []);
 	if (later.empty) return new Edit(current, edit.before, edit.lines.inverted(), placed);
 	const inverse = edit.changes.invert(edit.before.doc);
-	if (overlap(inverse, later)) return null;
+	if (overlap(inverse, later) || isBack(edit, current)) return null;
 	// It must add, remove and reshape the very lines that it would with nothing in between.
 	const wanted = effectOf(editOfChanges(edit.after, inverse));
 	// Where both put text at one place, either order may be the one that reads right.
@@ -21,6 +22,13 @@ export function reverse(edit: Edit, later: ChangeSet, current: Outline): Edit | 
 		if (effectOf(reversal) === wanted) return reversal;
 	}
 	return null;
+}
+
+/** Whether the nodes that an edit removed are in the note again, as after an undo by other means. */
+function isBack({ before, after }: Edit, current: Outline): boolean {
+	const [was, left, now] = [before, after, current].map((outline) => groupByIdentity(outline, outline.nodes()));
+	const removed = [...(was ?? [])].filter(([identity, { length }]) => length > (left?.get(identity)?.length ?? 0));
+	return removed.length > 0 && removed.every(([identity, { length }]) => length <= (now?.get(identity)?.length ?? 0));
 }
 
 function overlap(a: ChangeSet, b: ChangeSet): boolean {

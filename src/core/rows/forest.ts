@@ -83,14 +83,25 @@ export class Forest<Note extends NoteName = NoteName> {
 		this.layout = null;
 	}
 
+	/** For a note whose path has changed. */
+	reorder(branch: Branch<Note>): void {
+		this.list = this.list.filter((each) => each !== branch);
+		this.add(branch);
+	}
+
 	/** If the note had the active row, the row that takes its place takes over. */
 	remove(branch: Branch<Note>): void {
-		const start = branch === this.activeBranch ? this.startOf(branch) : null;
 		this.list = this.list.filter((each) => each !== branch);
 		this.layout = null;
-		if (start === null) return;
+		this.handOver(branch);
+	}
+
+	/** For a note that shows no rows any more. */
+	handOver(branch: Branch<Note>): void {
+		if (branch !== this.activeBranch) return;
 		this.activeBranch = null;
-		if (this.count) this.activate(this.placeAt(Math.min(start, this.count - 1)));
+		const { starts, count } = this.laidOut;
+		if (count) this.activate(this.placeAt(starts[this.countBefore(branch)] ?? count - 1));
 	}
 
 	placeAt(position: number): RowPlace<Note> {
@@ -192,9 +203,13 @@ export class Forest<Note extends NoteName = NoteName> {
 
 	private indexOf(branch: Branch<Note>): number {
 		const { shown } = this.laidOut;
-		const path = branch.note.path.toLowerCase();
-		const index = countWhile(shown, ({ note }) => note.path.toLowerCase() < path);
+		const index = this.countBefore(branch);
 		return shown[index] === branch ? index : Math.max(0, shown.indexOf(branch));
+	}
+
+	private countBefore(branch: Branch<Note>): number {
+		const path = branch.note.path.toLowerCase();
+		return countWhile(this.laidOut.shown, ({ note }) => note.path.toLowerCase() < path);
 	}
 
 	private startOf(branch: Branch<Note>): number {

@@ -116,14 +116,20 @@ function setNotes(outline: Outline, task: number, notes: string, indentUnit: str
 
 /** Above the first task, and so below any header text. */
 export function topOfList(outline: Outline): Target {
-	const first = outline.lines.findNext(0, ({ todos }) => todos > 0);
-	if (first === null) return { place: 'note-end' };
-	return {
-		place: 'before',
-		item:
-			outline
-				.ancestors(first)
-				.filter((node) => outline.isItem(node))
-				.at(-1) ?? first,
-	};
+	return aboveFirstTask(outline, 0, outline.lineCount) ?? { place: 'note-end' };
+}
+
+/** Under a heading or at the top, but below text that stands there, which a task would take for its notes. */
+export function topOfGroup(outline: Outline, heading: number | null): Target {
+	const from = outline.gapEnd(outline.bodyStart(heading));
+	const to = outline.nextHeading(heading === null ? 0 : heading + 1) ?? outline.lineCount;
+	if (from >= to || outline.at(from).todos) return { place: 'under-heading', heading };
+	return aboveFirstTask(outline, from, to) ?? { place: 'list-end', heading };
+}
+
+function aboveFirstTask(outline: Outline, from: number, to: number): Target | null {
+	const first = outline.lines.findNext(from, ({ todos }) => todos > 0);
+	if (first === null || first >= to) return null;
+	const around = outline.ancestors(first).filter((node) => outline.isItem(node));
+	return { place: 'before', item: around.at(-1) ?? first };
 }

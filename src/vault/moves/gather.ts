@@ -1,14 +1,9 @@
-import type { TFile } from 'obsidian';
 import { orThrow } from '../../core/edit/refusal-messages';
-import type { Sighting } from '../../core/locate';
-import type { Filing } from '../tasks/filing';
+import type { Source } from '../notes';
+import type { Services } from '../services';
+import { pacer } from '../slices';
 import type { Destination, Moved } from './mover';
 import { byNode } from './places';
-
-export interface Source {
-	file: TFile;
-	seen: Sighting;
-}
 
 export interface Gathered {
 	moves: Moved[];
@@ -16,19 +11,33 @@ export interface Gathered {
 	error?: unknown;
 }
 
-/** Moves nodes of several notes to one place, in their order, as one step to undo. Stops at a failure or a copy. */
-export async function gather(filing: Filing, sources: readonly Source[], start: Destination): Promise<Gathered> {
+/**
+ * Moves nodes of several notes to one place, in their order, as one step to undo.
+ * Stops at a failure or a copy, and when `goesOn`, which is told how many notes are done, says so.
+ */
+export function gather(
+	{ notes, filing }: Pick<Services, 'notes' | 'filing'>,
+	sources: readonly Source[],
+	start: Destination,
+	goesOn: (done: number) => boolean,
+): Promise<Gathered> {
 	const moves: Moved[] = [];
-	try {
-		for (const { file, seen } of sources) {
-			const last = moves.at(-1);
-			if (last?.isCopy) break;
-			moves.push(orThrow(await filing.move(file, seen, last ? after(last) : start, { joins: last?.record })));
+	const pace = pacer();
+	// One note's move may rewrite the links in another's nodes, or put their twins beside them.
+	return notes.following(sources, async () => {
+		try {
+			for (const source of sources) {
+				const last = moves.at(-1);
+				if (last) await pace();
+				if (last && (last.isCopy || !goesOn(moves.length))) break;
+				const destination = last ? after(last) : start;
+				moves.push(orThrow(await filing.move(source.file, source.seen, destination, { joins: last?.record })));
+			}
+			return { moves };
+		} catch (error) {
+			return { moves, error };
 		}
-		return { moves };
-	} catch (error) {
-		return { moves, error };
-	}
+	});
 }
 
 function after({ source, file, edit }: Moved): Destination {

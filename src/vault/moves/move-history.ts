@@ -3,6 +3,7 @@ import { UNTIL_DISMISSED, messageOf } from '../../editor/notices';
 import type { Notes } from '../notes';
 import { editAndSave } from '../saved-edit';
 import type { SharedStep } from '../shared-steps';
+import { pacer } from '../slices';
 import { Turns } from '../turns';
 import { changedSince, checkReversals, reversal, type Write } from './reverse-since';
 
@@ -74,13 +75,14 @@ export class MoveHistory {
 	private async undo(record?: MoveRecord): Promise<void> {
 		const parts = record && this.moves.get(record);
 		if (!parts) return void new Notice('There is no move to undo.');
-		const count = parts.length;
+		const [count, pace] = [parts.length, pacer()];
 		const failed = [];
 		try {
 			await checkReversals(this.notes, [...parts].reverse().flatMap(writesOf));
 			for (let part = parts.at(-1); part; part = parts.at(-1)) {
 				failed.push(...(await this.undoPart(part)));
 				parts.pop();
+				await pace();
 			}
 		} catch (error) {
 			const result = parts.length < count ? 'Only some notes have their todos back.' : 'Nothing was changed.';
@@ -105,7 +107,7 @@ export class MoveHistory {
 		const failed = [];
 		for (const write of [arrival, ...relinks]) {
 			const outcome = await this.notes
-				.edit(write.file, reversal(write), { isUndoable: kind.isWithinNote ?? false })
+				.edit(write.file, reversal(write), kind.isWithinNote ? { travels: 'undo' } : { isUndoable: false })
 				.catch(() => null);
 			if (!outcome?.ok) failed.push(write.file.basename);
 			else if (write === arrival && kind.isNewNote && !outcome.after.doc.length)

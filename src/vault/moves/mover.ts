@@ -1,7 +1,7 @@
 import { Text } from '@codemirror/state';
 import type { App, TFile } from 'obsidian';
 import type { Cargo } from '../../core/edit/arrival';
-import { Edit } from '../../core/edit/edit';
+import { Edit, type Outcome } from '../../core/edit/edit';
 import { refuse, type Refusal } from '../../core/edit/refusal';
 import { locate, type Sighting } from '../../core/locate';
 import { Relocation } from '../../core/move/relocation';
@@ -26,6 +26,8 @@ export interface MoveOptions {
 	prepare?: NodeOperation;
 	/** If the source cannot be changed, takes the copy out of the destination again, and rejects. */
 	isAllOrNothing?: boolean;
+	/** Runs the destination's edit, for a note that is read in a way of its own. */
+	around?: (outline: Outline, operation: Operation) => Outcome;
 	/** An earlier move that this one is undone with. */
 	joins?: MoveRecord;
 }
@@ -65,7 +67,8 @@ export class Mover {
 	}
 
 	private async moveWithin(file: TFile, seen: Sighting, place: Place, options: MoveOptions): Promise<Moved | Refusal> {
-		const edit = await this.notes.editNodes(file, seen, (outline, nodes) => {
+		const { around = directly } = options;
+		const move: NodeOperation = (outline, nodes) => {
 			const packed = pack(outline, nodes, options);
 			if (!packed.ok) return packed;
 			const { edit, cargo } = packed;
@@ -73,7 +76,10 @@ export class Mover {
 				at(place, after, (target) => placeNodes(after, cargo.items, target, indentUnitOf(this.app))),
 			);
 			return placed.ok ? placed.placing(outermost(outline, nodes)) : placed;
-		});
+		};
+		const edit = await this.notes.editNodes(file, seen, (outline, nodes) =>
+			around(outline, (ready) => move(ready, nodes)),
+		);
 		if (!edit.ok) return edit;
 		const record = this.history.add({ arrival: { file, edit }, isWithinNote: true }, options.joins);
 		return {
@@ -114,7 +120,7 @@ export class Mover {
 			},
 			resolve: (linkPath, from) => this.backlinks.resolve(linkPath, from),
 		});
-		const arrival = await this.arrive(relocation, destination);
+		const arrival = await this.arrive(relocation, destination, options);
 		if ('reason' in arrival) return arrival;
 		const text = cargoText(cargo);
 		const left = this.notes.exists(arrival.file)
@@ -133,14 +139,18 @@ export class Mover {
 			this.history.inTurn(async () => {
 				const current = await this.notes.read(arrival.file);
 				if (record.isUndone || !current.ok || !isLost(current)) return true;
-				const again = await this.arrive(relocation, destination);
+				const again = await this.arrive(relocation, destination, options);
 				if ('file' in again) writes.arrival = again;
 				return 'file' in again;
 			});
 		return { ok: true, source, ...arrival, isCopy: !departure, unlinked, record, text, deliverAgain };
 	}
 
-	private async arrive(relocation: Relocation, destination: Destination): Promise<Write | Refusal> {
+	private async arrive(
+		relocation: Relocation,
+		destination: Destination,
+		{ around = directly }: MoveOptions,
+	): Promise<Write | Refusal> {
 		const insert = (outline: Outline, place: Place) =>
 			at(place, outline, (target) => relocation.arrive(outline, target, indentUnitOf(this.app)));
 		if ('newPath' in destination) {
@@ -152,7 +162,7 @@ export class Mover {
 		const { file, place, prepare } = destination;
 		const edit = await editAndSave(this.app, this.notes, file, (outline) => {
 			const prepared = prepare?.(outline) ?? Edit.none(outline);
-			return prepared.ok ? prepared.andThen((after) => insert(after, place)) : prepared;
+			return prepared.ok ? prepared.andThen((after) => around(after, (ready) => insert(ready, place))) : prepared;
 		});
 		return edit.ok ? { file, edit } : edit;
 	}
@@ -194,6 +204,8 @@ export class Mover {
 		return result;
 	}
 }
+
+const directly = (outline: Outline, operation: Operation) => operation(outline);
 
 function pack(
 	outline: Outline,

@@ -4,9 +4,11 @@ import type { Refusal } from '../../core/edit/refusal';
 import type { Sighting } from '../../core/locate';
 import { toggleTodos, type Ticking } from '../../core/operations/tick';
 import { endOfHeading, ensureHeadings, readHeadingName, type HeadingName } from '../../core/tasks/headings';
-import { absorbNotes } from '../../core/tasks/loose-notes';
+import { absorbNotes, withLooseNotes } from '../../core/tasks/loose-notes';
+import { topOfGroup } from '../../core/tasks/task-text';
 import type { SettingsStore } from '../../settings/store';
 import type { Destination, MoveOptions, Moved, Mover } from '../moves/mover';
+import type { Place } from '../moves/places';
 import { RewriteGuard } from '../moves/rewrite-guard';
 import type { NodeOperation, Notes } from '../notes';
 import { tickingFor } from '../ticking';
@@ -38,7 +40,7 @@ export class Filing extends Component {
 		return underHeadings(await this.dailyNotes.today(), readHeadingName(this.settings.current.dailyHeading));
 	}
 
-	/** Like the mover's, but a task file's unindented notes go along, and a new daily note is kept from losing them. */
+	/** Like the mover's, but a task file's unindented notes keep to their tasks, and a new daily note is kept from losing them. */
 	async move(
 		source: TFile,
 		seen: Sighting,
@@ -49,7 +51,11 @@ export class Filing extends Component {
 			const absorbed = this.taskFiles.includes(source.path) ? absorbNotes(outline, nodes) : Edit.none(outline);
 			return absorbed.ok ? absorbed.andThen((after) => options.prepare?.(after, nodes) ?? Edit.none(after)) : absorbed;
 		};
-		const moved = await this.mover.move(source, seen, destination, { ...options, prepare });
+		const areItems = seen.nodes.some((node) => seen.outline.isItem(node));
+		const isToList = areItems && 'file' in destination && this.taskFiles.includes(destination.file.path);
+		const moved = await (isToList
+			? this.mover.move(source, seen, belowHeader(destination), { ...options, prepare, around: withLooseNotes })
+			: this.mover.move(source, seen, destination, { ...options, prepare }));
 		if (moved.ok && moved.file !== source && this.dailyNotes.dayOf(moved.file) && RewriteGuard.isNeeded(moved)) {
 			const guard: RewriteGuard = this.addChild(
 				new RewriteGuard(this.app, this.notes, moved, () => this.removeChild(guard)),
@@ -64,6 +70,14 @@ export class Filing extends Component {
 		const prepare: NodeOperation = (outline, nodes) => toggleTodos(outline, nodes, { ticking });
 		return this.move(source, seen, await this.todaysLog(), { prepare, isAllOrNothing: true });
 	}
+}
+
+function belowHeader(destination: Extract<Destination, { file: TFile }>): Destination {
+	const place: Place = (outline) => {
+		const target = destination.place(outline);
+		return 'place' in target && target.place === 'under-heading' ? topOfGroup(outline, target.heading) : target;
+	};
+	return { ...destination, place };
 }
 
 /** Asks the other plugin once for each line, and lets it delete none: the daily note is to keep them. */

@@ -82,6 +82,12 @@ export class Panel extends Component {
 		return this.actionsFor({ branch, seen: { outline, nodes: active === null ? [] : [active] } });
 	}
 
+	actionsOn(chosen: Chosen<TFile>[]): SelectionActions | null {
+		const parts = chosen.map((each) => this.actionsFor(each));
+		const lead = parts.find(({ branch }) => branch === this.forest.current) ?? parts.at(-1);
+		return lead ? new SelectionActions(this.services, parts, lead, this.feedback) : null;
+	}
+
 	show(content: TreeContent & { forest: Forest<TFile> }): void {
 		if (content.forest !== this.forest) void this.drafts.field?.commit();
 		this.tree.show(content);
@@ -121,12 +127,6 @@ export class Panel extends Component {
 		const leaf = this.forest.hasNoteRows || !this.actions ? workspace.getMostRecentLeaf() : null;
 		if (leaf) workspace.setActiveLeaf(leaf, { focus: true });
 		else this.actions?.lead.show();
-	}
-
-	private actionsOn(chosen: Chosen<TFile>[]): SelectionActions | null {
-		const parts = chosen.map((each) => this.actionsFor(each));
-		const lead = parts.find(({ branch }) => branch === this.forest.current) ?? parts.at(-1);
-		return lead ? new SelectionActions(this.services, parts, lead, this.feedback) : null;
 	}
 
 	private bindingFor(event: KeyboardEvent): (() => unknown) | undefined {

@@ -7,6 +7,7 @@ import type { StructureContext } from '../../core/operations/structure';
 import { dropTarget, type Drop } from '../../core/rows/drop';
 import { NOTE_ROW, type Branch, type RowPlace } from '../../core/rows/forest';
 import type { Chosen } from '../../core/rows/multi-select';
+import { withLooseNotes } from '../../core/tasks/loose-notes';
 import { TOGGLE_TODO, type Action } from '../../editor/actions';
 import { explain, messageOf } from '../../editor/notices';
 import type { TrailStep } from '../../vault/edit-trail';
@@ -28,6 +29,8 @@ export interface ActionFeedback {
 export class RowActions {
 	readonly branch: Branch<TFile>;
 	readonly seen: Sighting;
+	/** Says why a write did nothing. */
+	report = (text: string): unknown => new Notice(text);
 
 	constructor(
 		protected readonly services: Services,
@@ -123,7 +126,7 @@ export class RowActions {
 		const outcome = await this.services.notes
 			.editNodes(this.file, seen, this.wrap(operation))
 			.catch((error: unknown) => this.reportFailedWrite(error));
-		if (outcome && !outcome.ok) explain(outcome);
+		if (outcome && !outcome.ok) explain(outcome, this.report);
 		return outcome?.ok ? outcome : null;
 	}
 
@@ -139,12 +142,19 @@ export class RowActions {
 		};
 	}
 
-	/** For a view that reads its notes in a way of its own. */
-	protected wrap(operation: NodeOperation): NodeOperation {
-		return operation;
+	protected get isTaskFile(): boolean {
+		return this.services.taskFiles.includes(this.file.path);
+	}
+
+	/** In a task file, a task owns its unindented notes, unless those are the very rows. */
+	private wrap(operation: NodeOperation): NodeOperation {
+		return (outline, nodes) =>
+			this.isTaskFile && nodes.every((node) => outline.at(node).todos || !outline.isItem(node))
+				? withLooseNotes(outline, (absorbed) => operation(absorbed, nodes))
+				: operation(outline, nodes);
 	}
 
 	private reportFailedWrite(error: unknown): void {
-		new Notice(`Could not write to ${this.file.basename}. ${messageOf(error)}`);
+		this.report(`Could not write to ${this.file.basename}. ${messageOf(error)}`);
 	}
 }

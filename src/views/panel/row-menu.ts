@@ -1,5 +1,5 @@
-import { Menu, Platform, type MenuPositionDef } from 'obsidian';
-import { toggleSelected } from '../../core/rows/multi-select';
+import { Menu, Platform, type MenuPositionDef, type TFile } from 'obsidian';
+import { toggleSelected, type Chosen } from '../../core/rows/multi-select';
 import { isClosed } from '../../core/status';
 import { STRUCTURE_ACTIONS, TOGGLE_TODO } from '../../editor/actions';
 import { MOVE_TO_NOTE } from '../../modals/move-to-note';
@@ -32,8 +32,10 @@ export function rowMenu(panel: Panel, actions: SelectionActions, position: MenuP
 	const hasNodes = statuses.length > 0;
 
 	if (actions.applies(TOGGLE_TODO)) {
-		const areClosed = statuses.every(isClosed);
-		add(areClosed ? 'Mark as open' : 'Mark as done', TOGGLE_TODO.icon, () => actions.run(TOGGLE_TODO));
+		const areClosed = statuses.every((status) => status === null || isClosed(status));
+		add(areClosed ? 'Mark as open' : 'Mark as done', TOGGLE_TODO.icon, () =>
+			(areClosed ? actions : panel.actionsOn(openAmong(actions)))?.run(TOGGLE_TODO),
+		);
 	}
 	if (lead.areItems) add('Set status…', 'circle-ellipsis', () => panel.showMenu(statusMenu(actions), position));
 	if (statuses.length === 1) add('Edit', 'pencil', () => panel.edit(lead));
@@ -81,6 +83,13 @@ export function rowMenu(panel: Panel, actions: SelectionActions, position: MenuP
 				.onClick(() => actions.remove()),
 		);
 	return menu;
+}
+
+function openAmong({ parts }: SelectionActions): Chosen<TFile>[] {
+	return parts.map(({ branch, seen: { outline, nodes } }) => ({
+		branch,
+		seen: { outline, nodes: nodes.filter((node) => !isClosed(outline.at(node).status)) },
+	}));
 }
 
 function statusMenu(actions: SelectionActions): Menu {

@@ -1,4 +1,4 @@
-import type { TFile } from 'obsidian';
+import { Notice, type TFile } from 'obsidian';
 import type { Edit } from '../../core/edit/edit';
 import type { FoldPlan } from '../../core/folding';
 import { outermost } from '../../core/operations/nodes';
@@ -18,6 +18,8 @@ import type { Write } from '../../vault/moves/reverse-since';
 import type { Services } from '../../vault/services';
 import { pacer } from '../../vault/slices';
 import type { ActionFeedback, RowActions } from './row-actions';
+
+const MAX_NAMED_NOTES = 3;
 
 /** What can be done to the chosen rows, in however many notes. Each action is one step to undo. */
 export class SelectionActions {
@@ -95,16 +97,19 @@ export class SelectionActions {
 		this.feedback.writing(moveTo(this.services, sources, destination));
 	}
 
-	/** A note that fails or refuses has said why, and stops no other. */
+	/** A note that fails or refuses stops no other. */
 	private inEachNote(act: (part: RowActions) => Promise<Edit | null>, what?: 'moved' | 'deleted'): Promise<Write[]> {
 		const work = async () => {
 			const pace = pacer();
 			const writes: Write[] = [];
+			const failures = new Map<RowActions, string>();
 			for (const part of this.parts) {
+				if (this.parts.length > 1) part.report = (text) => failures.set(part, text);
 				const edit = await act(part);
 				if (edit) writes.push({ file: part.file, edit });
 				if (part !== this.parts.at(-1)) await pace();
 			}
+			reportFailures(failures);
 			if (writes.length) this.feedback.done(what);
 			return writes;
 		};
@@ -136,4 +141,12 @@ export class SelectionActions {
 
 function subtreeNodes({ seen: { outline, nodes } }: RowActions): number[] {
 	return outermost(outline, nodes).flatMap((node) => [...outline.nodes(node, outline.end(node))]);
+}
+
+/** One notice for them all, with the first one's reason. */
+function reportFailures(failures: ReadonlyMap<RowActions, string>): void {
+	const names = Array.from(failures.keys(), ({ file }) => file.basename);
+	const others = names.splice(MAX_NAMED_NOTES).length;
+	const [reason] = failures.values();
+	if (reason) new Notice(`In ${names.join(', ')}${others ? ` and ${others} more` : ''}: ${reason}`);
 }

@@ -53,14 +53,15 @@ export class VaultScope extends Component implements RowScope {
 	private update(file: TFile, outline: Outline | null, told?: Transition): void {
 		const { forest } = this;
 		const known = this.branches.get(file);
-		const isReordered = !outline || known?.path !== file.path;
 		if (known) this.count(known.branch.model.outline, -1);
-		if (known && isReordered) forest.remove(known.branch);
+		if (known && !outline) forest.remove(known.branch);
 		if (!outline) return void this.branches.delete(file);
 		const branch = known?.branch ?? createBranch(this.services, file, outline, this.listener);
 		if (known && (told || branch.model.outline !== outline))
 			branch.model.follow(catchUp(branch.model.outline, outline, told));
-		if (isReordered) forest.add(branch);
+		if (!known) forest.add(branch);
+		else if (known.path !== file.path) forest.reorder(branch);
+		if (branch === forest.current && !branch.model.rows.count) forest.handOver(branch);
 		this.branches.set(file, { branch, path: file.path });
 		this.count(outline, 1);
 	}

@@ -4,16 +4,14 @@ import { locate } from '../../core/locate';
 import { outermost } from '../../core/operations/nodes';
 import type { StructureContext } from '../../core/operations/structure';
 import type { Chosen } from '../../core/rows/multi-select';
-import { withLooseNotes } from '../../core/tasks/loose-notes';
 import { TOGGLE_TODO, type Action } from '../../editor/actions';
 import { explain } from '../../editor/notices';
 import { reportMove } from '../../modals/move-report';
 import { TaskEditor } from '../../modals/task-editor';
-import type { NodeOperation } from '../../vault/notes';
 import { Panel } from '../panel/panel';
 import { RowActions } from '../panel/row-actions';
 
-/** In a task list a task owns its unindented notes, opens in the task editor, and leaves when it is completed. */
+/** In a task list a task opens in the task editor, and leaves when it is completed. */
 class TaskActions extends RowActions {
 	override async run(action: Action): Promise<Edit | null> {
 		const { outline, nodes } = this.seen;
@@ -50,8 +48,8 @@ class TaskActions extends RowActions {
 		return { ...super.context, isShown: (outline, node) => rule.shows(outline, node) };
 	}
 
-	protected override wrap(operation: NodeOperation): NodeOperation {
-		return (outline, nodes) => withLooseNotes(outline, (absorbed) => operation(absorbed, nodes));
+	protected override get isTaskFile(): boolean {
+		return true;
 	}
 }
 

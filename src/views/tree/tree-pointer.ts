@@ -95,7 +95,7 @@ export class TreePointer extends Component {
 			this.choose(row);
 			delegate.tick();
 		} else if (isTwisty && row.isExpanded !== null) {
-			this.choose(row);
+			forest.activate(row, { keepsSelection: true });
 			forest.setExpanded(row, !row.isExpanded);
 		} else if (Keymap.isModifier(event, 'Mod') || (this.isTouch && forest.hasSelection)) toggleSelected(forest, row);
 		else {

@@ -21,6 +21,7 @@ test.each([
 	['a child added at the seam', '- a\n- X\n- b', '- a\n\t- new\n- b', '- a\n\t- new\n- X\n- b'],
 	['an item added at the seam', '- a\n\t- X\n', '- a\n- new\n', '- a\n\t- X\n- new\n'],
 	['typing at the end of the note', '- a\n- X', '- ab', '- ab\n- X'],
+	['an undo by other means', '- a\n- [ ] X\n- b', '- a\n- [x] X\n- b!', null],
 	['a fence opened above', '- a\n\n# h\n- X\n', '```\n- a\n\n# h\n', null],
 ])('a removal is taken back after %s', (_, before, now, result) => {
 	const outline = outlineOf(before);
