@@ -5,7 +5,7 @@ import { Edit, inSequence, type Outcome } from '../edit/edit';
 import { childStep } from '../edit/indent-step';
 import { readMargin } from '../edit/margin';
 import { nestedLines } from '../edit/nest';
-import { applySplices, keptLines } from '../edit/splice';
+import { applySplices, blankLine, keptLines } from '../edit/splice';
 import { DEFINITION } from '../move/definitions';
 import type { Outline } from '../outline';
 import { TOP_ITEM_RANK } from '../parse/line';
@@ -72,7 +72,7 @@ export function withLooseNotes(outline: Outline, operation: (outline: Outline) =
 	return inSequence(
 		absorbed.placing(outcome.placed).andThen(() => outcome),
 		blocks,
-		({ notes }, { after, lines }) => {
+		({ notes }, { after, lines, arrived }) => {
 			const from = lines.map(notes.from);
 			const original = keptLines(outline, notes);
 			const isUnchanged = (at: number) =>
@@ -82,13 +82,11 @@ export function withLooseNotes(outline: Outline, operation: (outline: Outline) =
 						after.lineText(at + offset) === absorbed.after.lineText(notes.from + offset),
 				);
 			if (from === null || !isUnchanged(from)) return Edit.none(after);
-			const restored = applySplices(after, [
-				{
-					from,
-					to: from + original.length,
-					lines: original.map((line, offset) => ({ ...line, origin: from + offset })),
-				},
-			]);
+			const to = from + original.length;
+			const unindented = original.map((line, offset) => ({ ...line, origin: from + offset }));
+			// A new task keeps its distance from unindented text, unless the file is written without such gaps.
+			const needsGap = arrived.includes(to) && (notes.to === outline.lineCount || outline.gapEnd(notes.to) > notes.to);
+			const restored = applySplices(after, [{ from, to, lines: needsGap ? [...unindented, blankLine()] : unindented }]);
 			return restored.ok ? restored : Edit.none(after);
 		},
 	);

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Edit } from '../../../src/core/edit/edit';
+import { addTodo } from '../../../src/core/operations/add-item';
 import { indent, moveDown } from '../../../src/core/operations/structure';
 import { cargoOf, extractNodes } from '../../../src/core/operations/transfer';
 import { withLooseNotes } from '../../../src/core/tasks/loose-notes';
@@ -36,6 +37,15 @@ test.each([
 	const outline = outlineOf(before);
 	const nodes = [lineOf(outline, 'X')];
 	expect(resultOf(withLooseNotes(outline, (absorbed) => operation(absorbed, nodes, { indentUnit: '\t' })))).toBe(after);
+});
+
+test.each([
+	['- [ ] a\n\nnote', '- [ ] a\n\nnote\n\n- [ ] new'],
+	['- [ ] a\n\nnote\n\n# h', '- [ ] a\n\nnote\n\n- [ ] new\n\n# h'],
+	['- [ ] a\n\nnote\n- [ ] b', '- [ ] a\n\nnote\n- [ ] new\n- [ ] b'],
+])('a task added below the unindented notes of %j keeps their spacing', (before, after) => {
+	const add = (absorbed) => addTodo(absorbed, { place: 'after', item: 0 }, 'new', '\t');
+	expect(resultOf(withLooseNotes(outlineOf(before), add))).toBe(after);
 });
 
 test('a task is read with its notes, indented or not', () => {
