@@ -50,7 +50,7 @@ export async function* indexing({ own }) {
 	const count = await meter.page.locator('.todo-outliner-header .todo-outliner-count').textContent();
 	yield {
 		notes: 40_000,
-		todos: count,
+		todos: Number(count.split('/')[1]),
 		'first rows, ms': times[0],
 		'all rows, ms': times[1],
 		'longest task, ms': longest,

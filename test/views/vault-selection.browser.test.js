@@ -229,7 +229,7 @@ test.each([
 	[
 		'a drop below it',
 		() => user.drag('a', 'below', 't1'),
-		'Header\n\n- [ ] t0\n- [ ] t1\n\nnotes\n- [ ] a\n\n- [ ] t2\n',
+		'Header\n\n- [ ] t0\n- [ ] t1\n\nnotes\n\n- [ ] a\n\n- [ ] t2\n',
 	],
 	['moving it', pressOnT1('Control+Shift+ArrowUp'), 'Header\n\n- [ ] t1\n\nnotes\n- [ ] t0\n\n- [ ] t2\n'],
 	['deleting it', pressOnT1('Delete'), 'Header\n\n- [ ] t0\n\n- [ ] t2\n'],
