@@ -7,9 +7,16 @@ import typescript from 'typescript-eslint';
 /** Each folder of src/ may import only the folders before it. */
 const LAYERS = [['core'], ['editor'], ['vault'], ['views', 'modals'], ['commands', 'api']];
 
+/** A surface asks `Todos` for these, so that no rule about notes can be left out. */
+const WRITES = {
+	regex: '/core/(operations/(add-item|place|set-status|transfer)|tasks/loose-notes|move/relocation)$',
+	message: 'Change todos through the Todos service.',
+};
+
 const layerRules = LAYERS.map((folders, index) => {
 	const above = [...LAYERS.slice(index + 1).flat(), 'main'];
 	const patterns = [{ regex: `^(\\.\\./)+(${above.join('|')})(/|$)`, message: 'Import only from lower layers.' }];
+	if (!['core', 'vault'].includes(folders[0])) patterns.push(WRITES);
 	if (index === 0)
 		patterns.push({ regex: '^(?!\\.|@codemirror/state$)', message: 'The core has no Obsidian and no DOM.' });
 	return {

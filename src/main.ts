@@ -1,4 +1,4 @@
-import { Plugin } from 'obsidian';
+import { Platform, Plugin } from 'obsidian';
 import { cliCommands } from './api/cli';
 import { outline } from './api/describe';
 import { TodoEvents } from './api/events';
@@ -8,6 +8,7 @@ import { addToEditorMenu, commands } from './commands/commands';
 import { diagnosticsCommand } from './commands/diagnostics';
 import { addToFileMenu, taskCommands } from './commands/task-commands';
 import { EditorSetup } from './settings/editor-setup';
+import { defaultsFor } from './settings/settings';
 import { SettingsStore } from './settings/store';
 import { SettingsTab } from './settings/tab';
 import { Services } from './vault/services';
@@ -18,7 +19,7 @@ import { TaskView } from './views/tasks/task-view';
 import { HOVER_SOURCE } from './views/tree/tree-pointer';
 
 export default class TodoOutlinerPlugin extends Plugin {
-	private readonly store = new SettingsStore(this);
+	private readonly store = new SettingsStore(this, defaultsFor(Platform));
 	private readonly services = new Services(this.app, this.store);
 	private readonly todoEvents = new TodoEvents(this.services);
 	private loadTime = 0;
@@ -35,10 +36,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 		await store.load();
 		this.addChild(services);
 		this.addChild(this.todoEvents);
-		this.registerEditorExtension([
-			this.addChild(new EditorSetup(app, store)).extension,
-			services.notes.editorExtension,
-		]);
+		this.registerEditorExtension([this.addChild(new EditorSetup(services)).extension, services.notes.editorExtension]);
 		this.registerViews();
 		this.registerEntryPoints();
 		this.registerEvent(app.vault.on('rename', ({ path }, oldPath) => store.followRename(oldPath, path)));
@@ -58,7 +56,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 		this.registerView(SIDEBAR_TYPE, (leaf) => new SidebarView(leaf, services));
 		this.registerView(MAP_TYPE, (leaf) => new MapView(leaf, services));
 		this.registerView(TASK_VIEW_TYPE, (leaf) => new TaskView(leaf, services));
-		this.addChild(new TaskRedirect(this.app, services.taskFiles));
+		this.addChild(new TaskRedirect(this.app, services.taskFiles, this.store));
 		this.registerHoverLinkSource(HOVER_SOURCE, { display: this.manifest.name, defaultMod: true });
 	}
 

@@ -1,13 +1,12 @@
 // Obsidian's command line, over the table of operations. Here lines count from 1.
 import type { CliData, CliFlags, TFile } from 'obsidian';
 import { orThrow } from '../core/edit/refusal-messages';
-import { exportRows, printable, type ExportRow } from '../core/export';
+import { exportRows, printable, type ExportFormat, type ExportRow } from '../core/export';
 import { rowsInSight } from '../core/rows/export-rows';
 import { Forest } from '../core/rows/forest';
 import { RowRule, type RowOptions } from '../core/rows/row-rule';
 import { TreeModel } from '../core/rows/tree-model';
 import { DONE } from '../core/status';
-import { createNote } from '../vault/new-note';
 import type { Services } from '../vault/services';
 import { addressOf, formatOf, givenNote, isDry, named, noteOf } from './cli-parameters';
 import { nodesOf } from './describe';
@@ -39,12 +38,14 @@ const fromOne = <Node extends { line: number; parent: number | null }>(node: Nod
 const rowOf = (todo: Todo): ExportRow => ({ ...fromOne(todo), kind: 'todo', depth: 0 });
 
 export function cliCommands(services: Services, api: Operations): Record<string, CliCommand> {
-	const { app, notes } = services;
+	const { app, notes, newNotes, statuses } = services;
+	const print = (format: ExportFormat, rows: readonly ExportRow[], title: string) =>
+		exportRows(format, rows, title, statuses.current);
 
 	const writing =
 		(verb: string, write: (params: CliData, dryRun: boolean) => Promise<Written>) => async (params: CliData) => {
 			const format = formatOf(params);
-			const text = exportRows(format, [rowOf(unwrap(await write(params, isDry(params))).todo)], verb);
+			const text = print(format, [rowOf(unwrap(await write(params, isDry(params))).todo)], verb);
 			return format === 'text' ? `${isDry(params) ? 'Dry run, nothing written' : verb}: ${text}` : text;
 		};
 
@@ -87,7 +88,7 @@ export function cliCommands(services: Services, api: Operations): Record<string,
 					format === 'text' ? skipped.map(({ path, message }) => printable(`Skipped ${path}: ${message}`)) : [];
 				if (format === 'json') return JSON.stringify(todos.map(fromOne), null, 2);
 				return [
-					exportRows(format, todos.map(rowOf), 'Todos') || (format === 'text' ? 'No todos found.' : ''),
+					print(format, todos.map(rowOf), 'Todos') || (format === 'text' ? 'No todos found.' : ''),
 					...notices,
 				].join('\n');
 			},
@@ -98,7 +99,7 @@ export function cliCommands(services: Services, api: Operations): Record<string,
 			async run(params) {
 				const [file, format] = [noteOf(app, params), formatOf(params)];
 				if (format === 'json') return JSON.stringify(nodesOf(orThrow(await notes.read(file))).map(fromOne), null, 2);
-				return exportRows(format, await rowsOf([file], { content: 'outline' }, false), file.basename);
+				return print(format, await rowsOf([file], { content: 'outline' }, false), file.basename);
 			},
 		},
 		add: {
@@ -154,9 +155,9 @@ export function cliCommands(services: Services, api: Operations): Record<string,
 					throw new Error(`${path || 'That'} exists already. Give to= a new path.`);
 				const { todos } = unwrap(await api.list({ path: file?.path, folder: params.folder }));
 				const files = [...new Set(todos.map((todo) => todo.path))].map((each) => readNote(app, each));
-				const text = exportRows(format, await rowsOf(files, {}, !file), file?.basename ?? 'Todos');
+				const text = print(format, await rowsOf(files, {}, !file), file?.basename ?? 'Todos');
 				if (path === null) return text;
-				if (!isDry(params)) await createNote(app, path, `${text}\n`);
+				if (!isDry(params)) await newNotes.createWith(path, `${text}\n`);
 				return `${isDry(params) ? 'Dry run, nothing written' : 'Exported'}: ${path}`;
 			},
 		},

@@ -2,8 +2,8 @@ import type { TFile } from 'obsidian';
 import { orThrow } from '../core/edit/refusal-messages';
 import { isWithin } from '../core/paths';
 import { textMatcher } from '../core/rows/query';
-import { isClosed } from '../core/status';
-import { messageOf } from '../editor/notices';
+import type { Statuses } from '../core/status';
+import { messageOf } from '../core/error-message';
 import type { Services } from '../vault/services';
 import { pacer } from '../vault/slices';
 import { todoAt, todosIn } from './describe';
@@ -23,9 +23,9 @@ function filesFor(services: Services, { path, folder }: TodoQuery): TFile[] {
 	return services.mayHaveTodos(files).sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
-function statusTest(status: unknown): (own: string) => boolean {
+function statusTest(status: unknown, statuses: Statuses): (own: string) => boolean {
 	if (status === undefined) return () => true;
-	if (status === 'open' || status === 'done') return (own) => isClosed(own) === (status === 'done');
+	if (status === 'open' || status === 'done') return (own) => statuses.isClosed(own) === (status === 'done');
 	const wanted = readStatus(status);
 	return (own) => own === wanted;
 }
@@ -35,7 +35,7 @@ export async function listTodos(
 	query: TodoQuery,
 ): Promise<{ todos: Todo[]; skipped: { path: string; message: string }[] }> {
 	const limit = query.limit === undefined ? Infinity : readCount(query.limit, 'limit');
-	const hasStatus = statusTest(query.status);
+	const hasStatus = statusTest(query.status, services.statuses.current);
 	const tag = query.tag === undefined ? '' : readText(query.tag, 'tag').trim().replace(/^#?/, '#');
 	const matches = textMatcher(`${tag} ${query.text === undefined ? '' : readText(query.text, 'text')}`);
 	const todos: Todo[] = [];

@@ -1,43 +1,22 @@
 // The one table of operations. It knows no transport and no user interface.
 import { Text } from '@codemirror/state';
-import type { TFile } from 'obsidian';
-import type { Edit, Outcome } from '../core/edit/edit';
+import type { Edit } from '../core/edit/edit';
 import { RefusalError, orThrow } from '../core/edit/refusal-messages';
 import type { Target } from '../core/edit/slot';
-import { addItem } from '../core/operations/add-item';
-import { placeNodes } from '../core/operations/place';
-import { setStatus } from '../core/operations/set-status';
-import { oneLine, setText } from '../core/operations/set-text';
-import { toggleTodos } from '../core/operations/tick';
-import { cargoOf, extractNodes, insertNodes } from '../core/operations/transfer';
+import { messageOf } from '../core/error-message';
+import { topOfList } from '../core/kinds/task-file';
+import { setStatus } from '../core/operations/tick';
 import { Outline } from '../core/outline';
-import { DONE, OPEN, isClosed } from '../core/status';
-import { withLooseNotes } from '../core/tasks/loose-notes';
-import { topOfList } from '../core/tasks/task-text';
-import { messageOf } from '../editor/notices';
-import type { Operation } from '../vault/notes';
-import { indentUnitOf } from '../vault/private-api';
+import { atEnd, type Place } from '../vault/moves/places';
+import type { NodeOutcome, Source } from '../vault/note-store';
 import type { Services } from '../vault/services';
+import type { Todos } from '../vault/todos';
 import { todoAt } from './describe';
 import { listTodos } from './list';
 import { RequestError, findHeading, findTodo, readNote, readStatus, readText } from './requests';
 import type { MoveTarget, Operations, Result, Todo, TodoAddress, Write } from './todo-outliner';
 
 const PLACES = { before: 'before', after: 'after', inside: 'last-child' } as const;
-
-function answering<Request, Value>(
-	run: (request: Request) => Promise<Value>,
-): (request?: Request) => Promise<Result<Value>> {
-	return async (request) => {
-		try {
-			return { ok: true, ...(await run({ ...request } as Request)) };
-		} catch (error) {
-			const reason =
-				error instanceof RequestError ? error.reason : error instanceof RefusalError ? error.refusal.reason : 'failed';
-			return { ok: false, reason, message: messageOf(error) };
-		}
-	};
-}
 
 function moveTarget(outline: Outline, to: MoveTarget): Target {
 	if (!('line' in to))
@@ -49,93 +28,103 @@ function moveTarget(outline: Outline, to: MoveTarget): Target {
 	return { place: PLACES[to.position], item: findTodo(outline, to) };
 }
 
-export function operations(services: Services): Operations {
-	const { app, notes, taskFiles, filing } = services;
+const arrivalIn = ({ after, arrived }: Edit, path: string) => ({ todo: todoAt(after, arrived[0] ?? 0, path) });
 
-	async function write(file: TFile, { dryRun }: Write, operation: Operation): Promise<Edit> {
-		const run: Operation = (outline) =>
-			taskFiles.includes(file.path) ? withLooseNotes(outline, operation) : operation(outline);
-		return orThrow(dryRun ? run(orThrow(await notes.readForEdit(file))) : await notes.edit(file, run));
+export function operations(services: Services): Operations {
+	const { app, store, statuses, taskFiles } = services;
+	const todosFor = ({ dryRun }: Write) => (dryRun ? services.dryRun() : services).todos;
+
+	function answering<Request, Value>(
+		run: (request: Request) => Promise<Value>,
+	): (request?: Request) => Promise<Result<Value>> {
+		return async (request) => {
+			try {
+				await statuses.refresh();
+				return { ok: true, ...(await run({ ...request } as Request)) };
+			} catch (error) {
+				const reason =
+					error instanceof RequestError
+						? error.reason
+						: error instanceof RefusalError
+							? error.refusal.reason
+							: 'failed';
+				return { ok: false, reason, message: messageOf(error) };
+			}
+		};
 	}
 
-	/** The todo is checked in the very text that is written. */
+	async function sourceOf(address: TodoAddress): Promise<Source> {
+		const file = readNote(app, address.path);
+		const outline = orThrow(await store.read(file));
+		return { file, seen: { outline, nodes: [findTodo(outline, address)] } };
+	}
+
+	/** Gives the todo as it is after a change in its note, or as it was if it is gone. */
 	async function change(
 		request: Write & TodoAddress,
-		operation: (outline: Outline, todo: number, file: TFile) => Outcome,
+		write: (todos: Todos, source: Source) => Promise<NodeOutcome>,
 	): Promise<{ todo: Todo }> {
-		const file = readNote(app, request.path);
-		const { before, after, lines } = await write(file, request, (outline) =>
-			operation(outline, findTodo(outline, request), file),
-		);
-		const line = lines.map(request.line);
-		return { todo: line === null ? todoAt(before, request.line, file.path) : todoAt(after, line, file.path) };
+		const source = await sourceOf(request);
+		const {
+			before,
+			after,
+			lines,
+			nodes: [was = 0],
+		} = orThrow(await write(todosFor(request), source));
+		const line = lines.map(was);
+		return { todo: line === null ? todoAt(before, was, source.file.path) : todoAt(after, line, source.file.path) };
+	}
+
+	/** An inbox that does not exist yet is tried as an empty note first, so that a bad request makes none. */
+	async function inboxFor({ dryRun }: Write, place: Place) {
+		const path = taskFiles.inboxPath;
+		if (!store.find(path)) place(Outline.of(Text.empty));
+		if (!dryRun) return { todos: services.todos, file: await taskFiles.inbox() };
+		const dry = services.dryRun(taskFiles.areOnForInbox);
+		return { todos: dry.todos, file: dry.store.find(path) ?? (await dry.store.create(path)) };
 	}
 
 	return {
 		list: answering((query) => listTodos(services, query ?? {})),
 
 		add: answering(async (request) => {
-			const { heading, status = OPEN, dryRun } = request;
-			const content = `[${readStatus(status)}] ${oneLine(readText(request.text, 'text'))}`;
-			const inbox = request.path === undefined ? taskFiles.inboxPath : null;
-			const add: Operation = (outline) => {
-				const target: Target =
-					heading !== undefined
-						? { place: 'list-end', heading: findHeading(outline, heading) }
-						: inbox
-							? topOfList(outline)
-							: { place: 'note-end' };
-				return addItem(outline, target, content, indentUnitOf(app));
-			};
-			// An inbox that does not exist yet is tried as an empty note first.
-			const trial = inbox && !app.vault.getFileByPath(inbox) ? orThrow(add(Outline.of(Text.empty))) : null;
-			const file = trial && dryRun ? null : inbox ? await taskFiles.inbox() : readNote(app, request.path);
-			const { after, arrived } = file ? await write(file, request, add) : (trial as Edit);
-			return { todo: todoAt(after, arrived[0] ?? 0, file?.path ?? taskFiles.inboxPath) };
+			const { path, heading } = request;
+			const status = request.status === undefined ? undefined : readStatus(request.status);
+			const text = readText(request.text, 'text');
+			const underHeading: Place = (outline) => ({ place: 'list-end', heading: findHeading(outline, heading) });
+			const place = heading !== undefined ? underHeading : path === undefined ? topOfList : atEnd;
+			const { todos, file } =
+				path === undefined ? await inboxFor(request, place) : { todos: todosFor(request), file: readNote(app, path) };
+			return arrivalIn(orThrow(await todos.add({ file, place }, { text, status })), file.path);
 		}),
 
-		setStatus: answering((request) =>
-			change(request, (outline, todo, file) => {
-				const status = readStatus(request.status);
-				const isTick = status === DONE && !isClosed(outline.at(todo).status);
-				return isTick
-					? toggleTodos(outline, [todo], services.contextFor(file))
-					: setStatus(outline, [todo], () => status);
-			}),
-		),
+		setStatus: answering(async (request) => {
+			const status = readStatus(request.status);
+			const { todo } = await change(request, (todos, source) => todos.run(source, setStatus(status)));
+			// A task that Tasks deletes once it is done has had the status all the same.
+			return { todo: { ...todo, status } };
+		}),
 
 		edit: answering((request) =>
-			change(request, (outline, todo) => setText(outline, todo, readText(request.text, 'text'))),
+			change(request, (todos, source) => todos.edit(source, { title: readText(request.text, 'text') })),
 		),
 
-		remove: answering((request) => change(request, (outline, todo) => extractNodes(cargoOf(outline, [todo])))),
+		remove: answering((request) => change(request, (todos, source) => todos.remove(source))),
 
 		move: answering(async (request) => {
-			if (typeof request.to !== 'object' || !request.to)
+			const { to } = request;
+			if (typeof to !== 'object' || !to)
 				throw new RequestError('bad-request', 'Give "to" as an object that names a note, a heading or a todo.');
-			const source = readNote(app, request.path);
-			const file = request.to.path === undefined ? source : readNote(app, request.to.path);
-			if (file === source)
-				return change(request, (outline, todo) =>
-					placeNodes(outline, [todo], moveTarget(outline, request.to), indentUnitOf(app)),
-				);
-			const outline = orThrow(await notes.readForEdit(source));
-			const seen = { outline, nodes: [findTodo(outline, request)] };
-			const destination = { file, place: (current: Outline) => moveTarget(current, request.to) };
-			const arrival = ({ after, arrived }: Edit) => ({ todo: todoAt(after, arrived[0] ?? 0, file.path) });
-			if (request.dryRun) {
-				const cargo = cargoOf(outline, seen.nodes);
-				orThrow(extractNodes(cargo));
-				return arrival(
-					await write(file, request, (current) =>
-						insertNodes(current, cargo, destination.place(current), indentUnitOf(app)),
-					),
-				);
-			}
-			const { edit, isCopy } = orThrow(await filing.move(source, seen, destination, { isAllOrNothing: true }));
+			const from = readNote(app, request.path);
+			const file = to.path === undefined ? from : readNote(app, to.path);
+			const place: Place = (outline) => moveTarget(outline, to);
+			if (file === from) return change(request, (todos, source) => todos.place(source, place));
+			const { edit, isCopy } = orThrow(
+				await todosFor(request).move(await sourceOf(request), { file, place }, { isAllOrNothing: true }),
+			);
 			if (isCopy)
-				throw new Error(`The todo was copied, but could not be removed from ${source.path}. Remove one of the two.`);
-			return arrival(edit);
+				throw new Error(`The todo was copied, but could not be removed from ${from.path}. Remove one of the two.`);
+			return arrivalIn(edit, file.path);
 		}),
 	};
 }

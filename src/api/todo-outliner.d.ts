@@ -90,6 +90,8 @@ export interface Refused {
 		| 'heading-range'
 		| 'unsafe'
 		| 'generated'
+		| 'board'
+		| 'drawing'
 		| 'not-utf8'
 		| 'too-large'
 		| 'too-deep'

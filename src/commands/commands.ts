@@ -11,6 +11,7 @@ import {
 	type FoldAction,
 	type Label,
 } from '../editor/actions';
+import { environmentOf } from '../editor/environment';
 import { runFoldPlan } from '../editor/folds';
 import { explain } from '../editor/notices';
 import { checkedOutlineOf, outlineOf } from '../editor/outline-field';
@@ -73,9 +74,15 @@ export function commands(services: Services): Command[] {
 }
 
 export function addToEditorMenu(services: Services, menu: Menu, info: MarkdownFileInfo): void {
-	const view = info instanceof MarkdownView ? editorViewOf(info) : null;
+	const view = editorWithFeatures(info);
 	const move = view && prepareMove(services, view);
 	if (move) menu.addItem((item) => item.setTitle(MOVE_TO_NOTE.name).setIcon(MOVE_TO_NOTE.icon).onClick(move));
+}
+
+/** Null while the editor's features are off. An embed that is being edited is an editor too, but no MarkdownView. */
+function editorWithFeatures(info: MarkdownFileInfo | null): EditorView | null {
+	const view = info instanceof MarkdownView ? editorViewOf(info) : null;
+	return view && environmentOf(view.state).settings.editorFeatures ? view : null;
 }
 
 async function exportSidebar(app: App): Promise<void> {
@@ -120,9 +127,7 @@ function whereFocused(app: App, surfaces: Surfaces): (checking: boolean) => bool
 	const prepare = (): Prepared => {
 		const panel = focusedPanel(app);
 		if (panel) return panel.actions && surfaces.inSidebar(panel.actions);
-		// An embed that is being edited is the active editor, and is no MarkdownView.
-		const { activeEditor } = app.workspace;
-		const view = activeEditor instanceof MarkdownView ? editorViewOf(activeEditor) : null;
+		const view = editorWithFeatures(app.workspace.activeEditor);
 		const checked = view && checkedOutlineOf(view.state);
 		if (checked?.ok === false) return () => explain(checked);
 		return view && isAtRest(view) ? surfaces.inEditor(view) : null;

@@ -1,6 +1,6 @@
 import { Notice, Platform, apiVersion, type Command } from 'obsidian';
 import { Outline } from '../core/outline';
-import { messageOf } from '../editor/notices';
+import { messageOf } from '../core/error-message';
 import { DEFAULT_SETTINGS, TYPED_SETTINGS } from '../settings/settings';
 import { PEERS, peerBehaviours } from '../vault/peers';
 import type { Services } from '../vault/services';

@@ -9,7 +9,8 @@ import {
 	TFolder,
 } from 'obsidian';
 import { orThrow } from '../core/edit/refusal-messages';
-import { messageOf } from '../editor/notices';
+import { messageOf } from '../core/error-message';
+import { topOfList } from '../core/kinds/task-file';
 import { BulkModal } from '../modals/bulk-modal';
 import { ChoicePicker } from '../modals/choice-picker';
 import { NotePicker } from '../modals/note-picker';
@@ -61,7 +62,7 @@ export function taskCommands(services: Services): Command[] {
 
 export function addToFileMenu(services: Services, menu: Menu, file: TAbstractFile, leaf?: WorkspaceLeaf): void {
 	const shown = leaf?.view instanceof MarkdownView ? leaf.view.file : null;
-	if (leaf && shown === file && services.taskFiles.includes(file.path))
+	if (leaf && shown && shown === file && services.taskFiles.list().includes(shown))
 		menu.addItem((item) =>
 			item
 				.setTitle('Open as task list')
@@ -94,11 +95,11 @@ async function openInbox(services: Services): Promise<void> {
 }
 
 function capture(services: Services): void {
-	const { taskFiles } = services;
+	const { taskFiles, todos } = services;
 	const submit = async (text: string) => {
 		if (!text.trim()) return;
 		const inbox = await taskFiles.inbox();
-		orThrow(await taskFiles.addAtTop(inbox, text));
+		orThrow(await todos.add({ file: inbox, place: topOfList }, { text }));
 		new Notice(`Added to ${inbox.basename}.`);
 	};
 	services.open(

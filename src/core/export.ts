@@ -1,5 +1,5 @@
 // Rows as text in other formats. In each, a user's text stays text.
-import { isClosed } from './status';
+import { USUAL_STATUSES, type Statuses } from './status';
 
 export interface ExportRow {
 	path: string;
@@ -49,7 +49,7 @@ function markdown(rows: readonly ExportRow[]): string {
 	return lines.join('\n');
 }
 
-function html(rows: readonly ExportRow[], title: string): string {
+function html(rows: readonly ExportRow[], title: string, statuses: Statuses): string {
 	const open: number[] = [];
 	const parts = rows.map(({ depth, kind, status, text }) => {
 		let before = '';
@@ -59,7 +59,7 @@ function html(rows: readonly ExportRow[], title: string): string {
 		}
 		const isDeeper = depth > (open.at(-1) ?? -1);
 		if (isDeeper) open.push(depth);
-		const tag = isClosed(status) ? 's' : kind === 'note' || kind === 'heading' ? 'strong' : 'span';
+		const tag = statuses.isClosed(status) ? 's' : kind === 'note' || kind === 'heading' ? 'strong' : 'span';
 		const box = status === null ? '' : `<code>[${escaped(status)}]</code> `;
 		return `${before}${isDeeper ? '<ul>' : '</li>'}\n<li>${box}<${tag} dir="auto">${escaped(text)}</${tag}>`;
 	});
@@ -85,10 +85,15 @@ export const EXPORT_FORMATS = {
 	tsv: (rows) => table(rows, '\t', /^\s*"/),
 	md: markdown,
 	html,
-} satisfies Record<string, (rows: readonly ExportRow[], title: string) => string>;
+} satisfies Record<string, (rows: readonly ExportRow[], title: string, statuses: Statuses) => string>;
 
 export type ExportFormat = keyof typeof EXPORT_FORMATS;
 
-export function exportRows(format: ExportFormat, rows: readonly ExportRow[], title: string): string {
-	return EXPORT_FORMATS[format](rows, title);
+export function exportRows(
+	format: ExportFormat,
+	rows: readonly ExportRow[],
+	title: string,
+	statuses = USUAL_STATUSES,
+): string {
+	return EXPORT_FORMATS[format](rows, title, statuses);
 }

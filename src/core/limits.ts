@@ -3,6 +3,7 @@ import { refuse, type Refusal } from './edit/refusal';
 import { toDoc } from './note-text';
 import { Outline } from './outline';
 import { MAX_NESTING } from './parse/line';
+import { USUAL_STATUSES } from './status';
 
 export const MAX_NOTE_SIZE = 10 * 1024 * 1024;
 const SAMPLE_LENGTH = 64;
@@ -23,8 +24,10 @@ export function withinLimits(doc: Text, parse: () => Outline): Outline | Refusal
 	return outline.lines.depth > MAX_NESTING ? refuse('too-deep') : outline;
 }
 
-export function outlineOfStored(stored: string, known?: Outline): Outline | Refusal {
+export function outlineOfStored(stored: string, statuses = USUAL_STATUSES, known?: Outline): Outline | Refusal {
 	if (stored.length > MAX_NOTE_SIZE) return refuse('too-large');
 	const doc = toDoc(stored);
-	return withinLimits(doc, () => (known?.doc.eq(doc) ? known : Outline.of(doc)));
+	return withinLimits(doc, () =>
+		known?.statuses === statuses && known.doc.eq(doc) ? known : Outline.of(doc, statuses),
+	);
 }

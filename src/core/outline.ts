@@ -1,10 +1,12 @@
 import type { ChangeDesc, ChangeSet, Text } from '@codemirror/state';
 import type { LineRange } from './changed-lines';
+import { aboveClosingLines, type Closing } from './closing-lines';
 import { checkboxLength } from './parse/checkbox';
 import { SETEXT } from './parse/leaves';
-import { NO_RANK, TOP_ITEM_RANK, type Line } from './parse/line';
+import { NOTES_OWN_RANK, NO_RANK, TOP_ITEM_RANK, type Line } from './parse/line';
 import type { LineTree, Search } from './parse/line-tree';
 import { parse, reparse, type Parse } from './parse/parse';
+import { USUAL_STATUSES, type Statuses } from './status';
 
 export interface Progress {
 	closed: number;
@@ -14,6 +16,7 @@ export interface Progress {
 export type Direction = 'up' | 'down';
 
 const hasContent: Search = ({ rank }) => rank < NO_RANK;
+const hasOwnedContent: Search = ({ rank }) => rank < NOTES_OWN_RANK;
 const hasNode: Search = ({ nodeRank }) => nodeRank < NO_RANK;
 const hasHeading: Search = ({ nodeRank }) => nodeRank < TOP_ITEM_RANK;
 
@@ -25,22 +28,32 @@ export class Outline implements Parse {
 	/** Tells an outline from a refusal. */
 	readonly ok = true;
 	readonly doc: Text;
+	readonly statuses: Statuses;
 	readonly lines: LineTree;
 	readonly scanned: readonly LineRange[];
 
-	private constructor({ doc, lines, scanned }: Parse) {
+	private constructor(
+		{ doc, statuses, lines, scanned }: Parse,
+		private readonly closing: Closing = aboveClosingLines,
+	) {
 		this.doc = doc;
+		this.statuses = statuses;
 		this.lines = lines;
 		this.scanned = scanned;
 	}
 
-	static of(doc: Text): Outline {
-		return new Outline(parse(doc));
+	static of(doc: Text, statuses = USUAL_STATUSES): Outline {
+		return new Outline(parse(doc, statuses));
+	}
+
+	/** The same text, for a kind of note in which other lines close a section. Without `closing`, the usual ones do. */
+	closedBy(closing?: Closing): Outline {
+		return new Outline(this, closing);
 	}
 
 	/** The outline of `doc`, which `changes` made from this outline's text. */
 	update(changes: ChangeDesc, doc: Text): Outline {
-		return new Outline(reparse(this, changes, doc));
+		return new Outline(reparse(this, changes, doc), this.closing);
 	}
 
 	apply(changes: ChangeSet): Outline {
@@ -98,21 +111,33 @@ export class Outline implements Parse {
 		return this.at(line).rank > TOP_ITEM_RANK ? this.parent(line) : null;
 	}
 
-	/** The first line with content that is outside a node's subtree, or the line count. */
+	/** The first line that ends a node, or the line count. The note's own lines may lie between `end` and it. */
 	boundary(node: number): number {
 		const own = this.at(node).rank;
 		return this.lines.findNext(node + 1, ({ rank }) => rank <= own) ?? this.lineCount;
 	}
 
-	/** The line after a node's subtree. Blank lines at its end are not part of it. */
+	/** The line after a node's subtree. Blank lines and the note's own lines at its end are not part of it. */
 	end(node: number): number {
-		return this.contentEnd(this.boundary(node), this.at(node).quotes);
+		const { kind, quotes } = this.at(node);
+		const boundary = this.boundary(node);
+		if (kind === 'heading') return this.sectionEnd(boundary);
+		return this.pastBareQuotes((this.lines.findPrevious(boundary, hasOwnedContent) ?? -1) + 1, boundary, quotes);
+	}
+
+	/** The line after what a section holds, above the lines that close it. `to` is the next heading or the line count. */
+	sectionEnd(to: number): number {
+		return this.closing(this, to);
 	}
 
 	/** The line after the last content above `line`. A bare `>` is blank, but belongs to the quote above it. */
 	contentEnd(line: number, outerQuotes = 0): number {
-		let end = this.gapStart(line);
-		while (end < line && this.at(end).quotes > outerQuotes) end++;
+		return this.pastBareQuotes(this.gapStart(line), line, outerQuotes);
+	}
+
+	private pastBareQuotes(from: number, to: number, outerQuotes: number): number {
+		let end = from;
+		while (end < to && this.at(end).kind === 'blank' && this.at(end).quotes > outerQuotes) end++;
 		return end;
 	}
 

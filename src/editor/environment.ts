@@ -1,5 +1,9 @@
 import { Facet, type EditorState } from '@codemirror/state';
-import type { Ticking } from '../core/operations/tick';
+import type { Outcome } from '../core/edit/edit';
+import { refuse } from '../core/edit/refusal';
+import type { StructureOperation } from '../core/operations/structure';
+import type { Outline } from '../core/outline';
+import { USUAL_STATUSES, type Statuses } from '../core/status';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/settings';
 
 /** What another outliner plugin may be handling already. */
@@ -20,16 +24,21 @@ export type Behaviour =
 /** What the editor's extensions need to know of the app around them. */
 export interface Environment {
 	readonly settings: Readonly<Settings>;
+	readonly statuses: Statuses;
 	indentUnit(): string;
-	ticking(path: string): Ticking;
+	/** What an operation does to a note's text, under all the rules for that note. */
+	plan(path: string, outline: Outline, nodes: readonly number[], operation: StructureOperation): Outcome;
+	hasTaskFilePath(path: string): boolean;
 	allowsFolding(kind: 'heading' | 'item'): boolean;
 	isLeftToPeer(behaviour: Behaviour): boolean;
 }
 
 const DEFAULTS: Environment = {
 	settings: DEFAULT_SETTINGS,
+	statuses: USUAL_STATUSES,
 	indentUnit: () => '\t',
-	ticking: () => ({}),
+	plan: () => refuse('not-applicable'),
+	hasTaskFilePath: () => false,
 	allowsFolding: () => true,
 	isLeftToPeer: () => false,
 };

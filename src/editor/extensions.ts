@@ -16,13 +16,13 @@ import { zoomGuard } from './zoom-guard';
 
 /** Everything that the plugin adds to an editor. What is switched off is left out, and costs nothing. */
 export function editorExtensions(given: Environment): Extension {
-	const { settings } = given;
+	// The sidebar needs these to read a note in its editor, and to write to it there.
+	const forSidebar = [environment.of(given), outlineField, loadedFileField, encodingCheck, foldHistory];
+	return given.settings.editorFeatures ? [forSidebar, editorFeatures(given)] : forSidebar;
+}
+
+function editorFeatures({ settings }: Environment): Extension {
 	return [
-		environment.of(given),
-		outlineField,
-		loadedFileField,
-		encodingCheck,
-		foldHistory,
 		zoomField,
 		zoomGuard,
 		breadcrumb,

@@ -10,12 +10,6 @@ export function explain({ reason }: Refusal, say = (text: string): unknown => ne
 	if (reason !== 'not-applicable' && reason !== 'blocked') say(MESSAGES[reason]);
 }
 
-/** As a sentence. */
-export function messageOf(error: unknown): string {
-	const message = error instanceof Error ? error.message : String(error);
-	return /[a-z\d')]$/i.test(message) ? `${message}.` : message;
-}
-
 const UNDO_OFFER_MS = 10_000;
 const PROGRESS_AFTER_MS = 500;
 

@@ -2,6 +2,8 @@ import { StateField, type ChangeDesc, type EditorState, type Text } from '@codem
 import type { Refusal } from '../core/edit/refusal';
 import { withinLimits } from '../core/limits';
 import { Outline } from '../core/outline';
+import type { Statuses } from '../core/status';
+import { environmentOf } from './environment';
 
 /** Parses nothing until asked, and then only what changed since it was last asked. */
 class LazyOutline {
@@ -11,9 +13,12 @@ class LazyOutline {
 		private pending: ChangeDesc | null = null,
 	) {}
 
-	get(): Outline {
+	get(statuses: Statuses): Outline {
+		if (this.known?.statuses !== statuses) this.known = null;
 		this.known =
-			this.known && this.pending ? this.known.update(this.pending, this.doc) : (this.known ?? Outline.of(this.doc));
+			this.known && this.pending
+				? this.known.update(this.pending, this.doc)
+				: (this.known ?? Outline.of(this.doc, statuses));
 		this.pending = null;
 		return this.known;
 	}
@@ -29,7 +34,8 @@ export const outlineField = StateField.define<LazyOutline>({
 });
 
 export function outlineOf(state: EditorState): Outline {
-	return state.field(outlineField, false)?.get() ?? Outline.of(state.doc);
+	const { statuses } = environmentOf(state);
+	return state.field(outlineField, false)?.get(statuses) ?? Outline.of(state.doc, statuses);
 }
 
 export function checkedOutlineOf(state: EditorState): Outline | Refusal {

@@ -1,5 +1,8 @@
+import type { EditorState } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
+import type { Outcome } from '../core/edit/edit';
 import type { Sighting } from '../core/locate';
+import type { StructureOperation } from '../core/operations/structure';
 import { touchedNodes } from '../core/selection';
 import type { Action } from './actions';
 import { applyInSight } from './apply-edit';
@@ -16,14 +19,15 @@ export function selectedNodes(view: EditorView): Sighting | null {
 	return nodes.length ? { outline, nodes } : null;
 }
 
+export function plan(state: EditorState, { outline, nodes }: Sighting, operation: StructureOperation): Outcome {
+	return environmentOf(state).plan(fileOf(state)?.path ?? '', outline, nodes, operation);
+}
+
 /** Returns whether the action applied. One that is blocked applies, and so consumes its key. */
 export function runAction(view: EditorView, action: Action): boolean {
 	const selected = selectedNodes(view);
 	if (!selected) return false;
-	const outcome = action.operation(selected.outline, selected.nodes, {
-		indentUnit: environmentOf(view.state).indentUnit(),
-		ticking: environmentOf(view.state).ticking(fileOf(view.state)?.path ?? ''),
-	});
+	const outcome = plan(view.state, selected, action.operation);
 	if (outcome.ok) applyInSight(view, outcome);
 	else explain(outcome);
 	return outcome.ok || outcome.reason !== 'not-applicable';

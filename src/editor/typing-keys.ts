@@ -1,14 +1,16 @@
 import { EditorSelection, Prec, type Extension } from '@codemirror/state';
 import { keymap, type EditorView } from '@codemirror/view';
 import { growSelection } from '../core/grow-selection';
+import { foreignKind } from '../core/kinds/recognise';
 import { splitItem } from '../core/operations/split';
 import { atEachCursor, type TypingOperation } from '../core/operations/typing';
 import { applyInSight } from './apply-edit';
 import { isMisdecoded } from './encoding';
 import { environmentOf, type Behaviour } from './environment';
 import { foldAround, foldAt } from './folds';
-import { isAtRest } from './note-editor';
+import { fileOf, isAtRest } from './note-editor';
 import { outlineOf } from './outline-field';
+import { isKeyForPeer } from './peer-keys';
 import { zoomRoot } from './zoom';
 
 /** Returns whether the key was consumed. Where the result would be misread, the key does what it usually does. */
@@ -22,8 +24,10 @@ export function runTyping(view: EditorView, operation: TypingOperation): boolean
 		state.selection.mainIndex,
 	);
 	const isLine = (line: number) => line < state.doc.lines;
-	const result = atEachCursor(operation, outlineOf(state), selection, {
-		indentUnit: environmentOf(state).indentUnit(),
+	const [outline, environment] = [outlineOf(state), environmentOf(state)];
+	const result = atEachCursor(operation, outline, selection, {
+		indentUnit: environment.indentUnit(),
+		isTaskFile: environment.hasTaskFilePath(fileOf(state)?.path ?? '') && !foreignKind(outline),
 		isFolded: (line) => isLine(line) && foldAt(state, line) !== undefined,
 		isHidden: (line) => isLine(line) && foldAround(state, state.doc.line(line + 1).to) !== undefined,
 		root: zoomRoot(state),
@@ -35,7 +39,7 @@ export function runTyping(view: EditorView, operation: TypingOperation): boolean
 /** A key at the highest precedence, unless a peer handles it. */
 export function ownKey(key: string, behaviour: Behaviour, run: (view: EditorView) => boolean, mac = key): Extension {
 	return Prec.highest(
-		keymap.of([{ key, mac, run: (view) => !environmentOf(view.state).isLeftToPeer(behaviour) && run(view) }]),
+		keymap.of([{ key, mac, run: (view) => !(isAtRest(view) && isKeyForPeer(view.state, behaviour)) && run(view) }]),
 	);
 }
 

@@ -1,6 +1,6 @@
 import { ButtonComponent, Modal, type TFile } from 'obsidian';
 import { orThrow } from '../core/edit/refusal-messages';
-import { messageOf } from '../editor/notices';
+import { messageOf } from '../core/error-message';
 import type { Services } from '../vault/services';
 import { pacer } from '../vault/slices';
 import type { BulkJob } from '../vault/tasks/bulk';

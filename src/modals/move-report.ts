@@ -2,10 +2,11 @@ import { Notice } from 'obsidian';
 import type { Refusal } from '../core/edit/refusal';
 import { RefusalError, orThrow } from '../core/edit/refusal-messages';
 import { withoutExtension } from '../core/paths';
-import { UNTIL_DISMISSED, messageOf, offerUndo } from '../editor/notices';
+import { messageOf } from '../core/error-message';
+import { UNTIL_DISMISSED, offerUndo } from '../editor/notices';
 import type { Gathered } from '../vault/moves/gather';
 import type { Moved } from '../vault/moves/mover';
-import type { Source } from '../vault/notes';
+import type { Source } from '../vault/note-store';
 
 export function reportNoMove(error: unknown): void {
 	new Notice(error instanceof RefusalError ? error.message : `Nothing was moved. ${messageOf(error)}`);

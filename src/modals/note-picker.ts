@@ -1,6 +1,6 @@
 import type { App, SearchResult, TFile } from 'obsidian';
 import { withoutExtension } from '../core/paths';
-import { newNotePath } from '../vault/new-note';
+import { newNotePath } from '../vault/note-names';
 import { Picker, type Found } from './picker';
 
 export type NoteChoice = { file: TFile } | { newPath: string };

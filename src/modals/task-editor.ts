@@ -1,14 +1,10 @@
 import { ButtonComponent, DropdownComponent, Modal, Notice, type TFile } from 'obsidian';
-import type { Outcome } from '../core/edit/edit';
-import { refuse } from '../core/edit/refusal';
 import { orThrow } from '../core/edit/refusal-messages';
+import { topOfList } from '../core/kinds/task-file';
 import type { Sighting } from '../core/locate';
-import { addTodo } from '../core/operations/add-item';
-import { cargoOf, extractNodes } from '../core/operations/transfer';
-import type { Outline } from '../core/outline';
-import { withLooseNotes } from '../core/tasks/loose-notes';
-import { formatTask, parseTask, readTask, topOfList, writeTask, type TaskText } from '../core/tasks/task-text';
-import { UNTIL_DISMISSED, messageOf } from '../editor/notices';
+import { formatTask, parseTask, readTask, type TaskText } from '../core/tasks/task-text';
+import { messageOf } from '../core/error-message';
+import { UNTIL_DISMISSED } from '../editor/notices';
 import { atEnd } from '../vault/moves/places';
 import type { Services } from '../vault/services';
 import { confirm } from './confirm';
@@ -81,46 +77,32 @@ export class TaskEditor extends Modal {
 		const question = { title: 'Delete this task?', text: 'Its notes and subtasks go with it.', action: 'Delete' };
 		if (!(await confirm(this.services, question))) return;
 		this.discard();
-		await this.services.notes
-			.editNodes(this.file, this.seen, (outline, nodes) =>
-				withLooseNotes(outline, (absorbed) => extractNodes(cargoOf(absorbed, nodes))),
-			)
+		await this.services.todos
+			.remove({ file: this.file, seen: this.seen })
 			.then(orThrow)
 			.catch((error: unknown) => new Notice(`Could not delete the task. ${messageOf(error)}`));
 	}
 
 	private async save(typed: TaskText): Promise<void> {
 		const { file, original, services } = this;
-		const { indentUnit } = services.contextFor(file);
+		const { todos } = services;
 		const changes = {
 			title: typed.title && typed.title !== original.title ? typed.title : undefined,
 			notes: (typed.title || typed.notes) && typed.notes !== original.notes ? typed.notes : undefined,
 		};
 		let { seen } = this;
 		if (changes.title !== undefined || changes.notes !== undefined) {
-			let task = 0;
-			const outcome = await services.notes.editNodes(file, seen, (outline, [found = 0]) => {
-				const isOvertaken = changes.notes !== undefined && readTask(outline, found).notes !== original.notes;
-				return isOvertaken ? refuse('gone') : writeTask(outline, (task = found), changes, indentUnit);
-			});
-			if (outcome.ok || !['gone', 'ambiguous'].includes(outcome.reason))
-				seen = { outline: orThrow(outcome).after, nodes: [task] };
+			const edit = await todos.edit({ file, seen }, changes);
+			if (edit.ok) seen = { outline: edit.after, nodes: edit.nodes.map((node) => edit.track(node)) };
+			else if (!['gone', 'ambiguous'].includes(edit.reason)) orThrow(edit);
 			else {
-				const { after, arrived } = orThrow(
-					await services.notes.edit(file, (outline) =>
-						addCopy(outline, { ...typed, title: typed.title || original.title }, indentUnit),
-					),
-				);
+				const copy = { text: typed.title || original.title, notes: typed.notes };
+				const { after, arrived } = orThrow(await todos.add({ file, place: topOfList }, copy));
 				new Notice('The task was changed meanwhile, so your version was added at the top as a new one.');
 				seen = { outline: after, nodes: arrived };
 			}
 		}
 		const list = this.lists[Number(this.picker.getValue())];
-		if (list && list !== file) await reportMove(services.filing.move(file, seen, { file: list, place: atEnd }));
+		if (list && list !== file) await reportMove(todos.move({ file, seen }, { file: list, place: atEnd }));
 	}
-}
-
-function addCopy(outline: Outline, { title, notes }: TaskText, indentUnit: string): Outcome {
-	const added = addTodo(outline, topOfList(outline), title, indentUnit);
-	return added.ok ? added.andThen((after) => writeTask(after, added.arrived[0] ?? 0, { notes }, indentUnit)) : added;
 }

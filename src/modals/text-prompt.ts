@@ -1,5 +1,5 @@
 import { ButtonComponent, Modal, type App } from 'obsidian';
-import { messageOf } from '../editor/notices';
+import { messageOf } from '../core/error-message';
 import { isComposing } from '../editor/key-events';
 
 export interface Prompt {

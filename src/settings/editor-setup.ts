@@ -1,11 +1,10 @@
 import type { Extension } from '@codemirror/state';
-import { Component, type App } from 'obsidian';
+import { Component } from 'obsidian';
 import { editorExtensions } from '../editor/extensions';
 import { mapVimKeys } from '../editor/vim';
 import { isLeftToPeer } from '../vault/peers';
 import { allowsFolding, indentUnitOf, vimApi } from '../vault/private-api';
-import { tickingFor } from '../vault/ticking';
-import type { SettingsStore } from './store';
+import type { Services } from '../vault/services';
 
 const INDENT_CLASS = 'todo-outliner-indent-headings';
 
@@ -16,25 +15,26 @@ export class EditorSetup extends Component {
 	private readonly bodies = new Set<HTMLElement>();
 	private unmapVim: (() => void) | null = null;
 
-	constructor(
-		private readonly app: App,
-		private readonly store: SettingsStore,
-	) {
+	constructor(private readonly services: Pick<Services, 'app' | 'settings' | 'statuses' | 'taskFiles' | 'todos'>) {
 		super();
 		this.buildExtension();
 	}
 
 	override onload(): void {
-		const { workspace } = this.app;
+		const {
+			app: { workspace },
+			settings,
+			statuses,
+		} = this.services;
 		let isLoaded = true;
 		this.register(() => (isLoaded = false));
-		this.register(
-			this.store.onChange(() => {
-				this.buildExtension();
-				workspace.updateOptions();
-				this.apply();
-			}),
-		);
+		const update = () => {
+			this.buildExtension();
+			workspace.updateOptions();
+			this.apply();
+		};
+		this.register(settings.onChange(update));
+		this.register(statuses.onChange(update));
 		this.registerEvent(workspace.on('window-open', ({ doc }) => this.apply(doc.body)));
 		this.registerEvent(workspace.on('window-close', ({ doc }) => this.bodies.delete(doc.body)));
 		// No event tells of a peer being enabled or disabled, so look again whenever a note is opened.
@@ -52,25 +52,28 @@ export class EditorSetup extends Component {
 	}
 
 	private buildExtension(): void {
-		const { app } = this;
+		const { app, settings, statuses, taskFiles, todos } = this.services;
 		this.extension[0] = editorExtensions({
-			settings: this.store.current,
+			settings: settings.current,
+			statuses: statuses.current,
 			indentUnit: () => indentUnitOf(app),
-			ticking: (path) => tickingFor(app, this.store.current, path),
+			plan: (...request) => todos.plan(...request),
+			hasTaskFilePath: (path) => taskFiles.includes(path),
 			allowsFolding: (kind) => allowsFolding(app, kind),
 			isLeftToPeer: (behaviour) => isLeftToPeer(app, behaviour),
 		});
 	}
 
 	private apply(newBody?: HTMLElement): void {
-		const { indentHeadings, headingIndent, vimOpenLine } = this.store.current;
+		const { app, settings } = this.services;
+		const { editorFeatures, indentHeadings, headingIndent, vimOpenLine } = settings.current;
 		if (newBody) this.bodies.add(newBody);
-		this.indentHeadings(indentHeadings && !isLeftToPeer(this.app, 'heading-indent') ? headingIndent : 0);
+		this.indentHeadings(editorFeatures && indentHeadings && !isLeftToPeer(app, 'heading-indent') ? headingIndent : 0);
 		const vim = vimApi();
-		if (!vimOpenLine) {
+		if (!editorFeatures || !vimOpenLine) {
 			this.unmapVim?.();
 			this.unmapVim = null;
-		} else if (vim && !isLeftToPeer(this.app, 'vim')) this.unmapVim ??= mapVimKeys(vim);
+		} else if (vim && !isLeftToPeer(app, 'vim')) this.unmapVim ??= mapVimKeys(vim);
 	}
 
 	private indentHeadings(em: number): void {

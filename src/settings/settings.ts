@@ -1,4 +1,6 @@
 export interface Settings {
+	/** Off leaves the editor as it is without the plugin, whatever the settings for its features say. */
+	editorFeatures: boolean;
 	tabKeys: boolean;
 	moveKeys: boolean;
 	moveKeyMod: boolean;
@@ -20,8 +22,12 @@ export interface Settings {
 	followCursor: boolean;
 	syncFolds: boolean;
 	cascadeCompletion: boolean;
+	/** These two hold one character for each status. */
+	closedStatuses: string;
+	nonTodoStatuses: string;
 	/** One folder on each line. */
 	excludedFolders: string;
+	taskLists: boolean;
 	taskFilePattern: string;
 	tasksFolder: string;
 	inboxPath: string;
@@ -33,6 +39,7 @@ export interface Settings {
 }
 
 export const DEFAULT_SETTINGS: Readonly<Settings> = {
+	editorFeatures: true,
 	tabKeys: true,
 	moveKeys: true,
 	moveKeyMod: true,
@@ -46,14 +53,17 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
 	dragInEditor: true,
 	zoomOnBulletClick: false,
 	foldOnGuideClick: true,
-	indentHeadings: true,
+	indentHeadings: false,
 	headingIndent: 0.5,
 	showProgress: false,
 	showEmptyHeadings: false,
 	followCursor: true,
 	syncFolds: false,
 	cascadeCompletion: false,
+	closedStatuses: '',
+	nonTodoStatuses: '',
 	excludedFolders: '',
+	taskLists: false,
 	taskFilePattern: '^Tasks\\/.*\\.md$',
 	tasksFolder: 'Tasks',
 	inboxPath: 'Tasks/Inbox.md',
@@ -62,6 +72,12 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
 	dailyTemplate: '',
 	dailyHeading: '',
 };
+
+/** On macOS, the fold keys go to the start and the end of a note. */
+export const defaultsFor = ({ isMacOS }: { isMacOS: boolean }): Settings => ({
+	...DEFAULT_SETTINGS,
+	foldKeys: !isMacOS,
+});
 
 export const MAX_HEADING_INDENT = 3;
 
@@ -72,8 +88,8 @@ const CHECKS: { [Key in keyof Settings]?: (value: Settings[Key]) => boolean } = 
 };
 
 /** Each value that is missing, out of range or of the wrong type falls back by itself. */
-export function readSettings(stored: Readonly<Record<string, unknown>>): Settings {
-	const entries = Object.entries(DEFAULT_SETTINGS).map(([key, fallback]) => {
+export function readSettings(stored: Readonly<Record<string, unknown>>, defaults: Readonly<Settings>): Settings {
+	const entries = Object.entries(defaults).map(([key, fallback]) => {
 		const check = CHECKS[key as keyof Settings] as ((value: unknown) => boolean) | undefined;
 		const value = stored[key];
 		return [key, typeof value === typeof fallback && (check?.(value) ?? true) ? value : fallback];

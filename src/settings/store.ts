@@ -1,16 +1,20 @@
 import type { Plugin } from 'obsidian';
 import { cleanPath, renamedPath, renamedPattern } from '../core/paths';
+import { FORMAT_VERSION, migrate } from './migration';
 import { DEFAULT_SETTINGS, PATH_SETTINGS, readSettings, type Settings } from './settings';
-
-const FORMAT_VERSION = 1;
 
 /** The settings in `data.json`. Keys that this version does not know are saved back untouched. */
 export class SettingsStore {
-	current: Readonly<Settings> = DEFAULT_SETTINGS;
+	current: Readonly<Settings>;
 	private stored: Record<string, unknown> = {};
 	private readonly listeners = new Set<() => void>();
 
-	constructor(private readonly storage: Pick<Plugin, 'loadData' | 'saveData'>) {}
+	constructor(
+		private readonly storage: Pick<Plugin, 'loadData' | 'saveData'>,
+		private readonly defaults = DEFAULT_SETTINGS,
+	) {
+		this.current = defaults;
+	}
 
 	/** Returns the way to stop. */
 	onChange(listener: () => void): () => void {
@@ -20,7 +24,23 @@ export class SettingsStore {
 
 	async load(): Promise<void> {
 		const data: unknown = await this.storage.loadData().catch(() => null);
-		this.adopt(typeof data === 'object' && !Array.isArray(data) ? { ...data } : {});
+		this.adopt(typeof data === 'object' && !Array.isArray(data) ? migrate({ ...data }) : {});
+	}
+
+	/** Whether a setting is stored, and so is not merely at its default. */
+	hasChosen(key: keyof Settings): boolean {
+		return typeof this.stored[key] === typeof this.defaults[key];
+	}
+
+	/**
+	 * For a task list that the workspace restores. If task lists were never turned on, it is from version 1,
+	 * which had them on, and wrote no file until a setting was changed.
+	 */
+	async keepRestoredTaskLists(): Promise<void> {
+		if (this.hasChosen('taskLists')) return;
+		const changes = 'version' in this.stored ? { taskLists: true } : migrate({ ...this.stored, version: 1 });
+		// If that cannot be saved, the same view tells again at the next start.
+		await this.save(changes).catch(() => {});
 	}
 
 	set(key: string, value: unknown): Promise<void> {
@@ -46,7 +66,7 @@ export class SettingsStore {
 
 	private adopt(stored: Record<string, unknown>): void {
 		this.stored = stored;
-		this.current = readSettings(stored);
+		this.current = readSettings(stored, this.defaults);
 		for (const listener of this.listeners) listener();
 	}
 }

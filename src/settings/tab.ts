@@ -6,7 +6,7 @@ import {
 	type SettingDefinition,
 	type SettingDefinitionItem,
 } from 'obsidian';
-import { messageOf } from '../editor/notices';
+import { messageOf } from '../core/error-message';
 import { PEERS, peerBehaviours } from '../vault/peers';
 import { readPattern } from '../vault/tasks/task-files';
 import { DEFAULT_SETTINGS, MAX_HEADING_INDENT, type Settings } from './settings';
@@ -15,6 +15,8 @@ import type { SettingsStore } from './store';
 type Key = keyof Settings;
 
 export class SettingsTab extends PluginSettingTab {
+	private readonly hasEditorFeatures = () => this.store.current.editorFeatures;
+
 	constructor(
 		plugin: Plugin,
 		private readonly store: SettingsStore,
@@ -29,10 +31,16 @@ export class SettingsTab extends PluginSettingTab {
 				desc: peer.explanation,
 				visible: () => peerBehaviours(this.app, peer).length > 0,
 			})),
+			toggle(
+				'editorFeatures',
+				'Editor features',
+				'Keys, dragging, zoom, looks and commands in the editor. Turn this off to have only the sidebar.',
+			),
 			{ type: 'group', heading: 'Keys', items: this.keys() },
-			{ type: 'group', heading: 'Mouse and touch', items: this.pointer() },
-			{ type: 'group', heading: 'Looks', items: this.looks() },
+			{ type: 'group', heading: 'Mouse and touch', visible: this.hasEditorFeatures, items: this.pointer() },
+			{ type: 'group', heading: 'Looks', visible: this.hasEditorFeatures, items: this.looks() },
 			{ type: 'group', heading: 'Sidebar', items: this.sidebar() },
+			{ type: 'group', heading: 'Statuses', items: this.statuses() },
 			{ type: 'group', heading: 'Task lists', items: this.taskLists() },
 			{ type: 'group', heading: 'Daily note', items: this.dailyNote() },
 		];
@@ -50,12 +58,12 @@ export class SettingsTab extends PluginSettingTab {
 
 	private keys(): SettingDefinition<Key>[] {
 		const mod = Platform.isMacOS ? 'Command' : 'Ctrl';
+		const clash = Platform.isMacOS ? ' They then no longer go to the start and the end of the note there.' : '';
 		const modifier = (key: Key, name: string) => ({
 			...toggle(key, `Move keys use ${name}`),
 			visible: () => this.store.current.moveKeys,
 		});
 		return [
-			toggle('tabKeys', 'Indent with Tab', 'Tab and Shift-Tab nest items and change the level of headings.'),
 			toggle(
 				'moveKeys',
 				'Move with the arrow keys',
@@ -64,7 +72,18 @@ export class SettingsTab extends PluginSettingTab {
 			modifier('moveKeyMod', mod),
 			modifier('moveKeyShift', 'Shift'),
 			modifier('moveKeyAlt', Platform.isMacOS ? 'Option' : 'Alt'),
-			toggle('foldKeys', 'Fold with the arrow keys', `${mod}-Up folds an item or heading, and ${mod}-Down unfolds it.`),
+			toggle(
+				'foldKeys',
+				'Fold with the arrow keys',
+				`${mod}-Up folds an item or heading, and ${mod}-Down unfolds it.${clash}`,
+			),
+			...this.editorKeys(mod).map((setting) => ({ ...setting, visible: this.hasEditorFeatures })),
+		];
+	}
+
+	private editorKeys(mod: string): SettingDefinition<Key>[] {
+		return [
+			toggle('tabKeys', 'Indent with Tab', 'Tab and Shift-Tab nest items and change the level of headings.'),
 			toggle(
 				'smartEnter',
 				'Outliner-style Enter',
@@ -143,6 +162,22 @@ export class SettingsTab extends PluginSettingTab {
 		];
 	}
 
+	private statuses(): SettingDefinition<Key>[] {
+		const tasks = 'With the Tasks plugin enabled, its status types count too.';
+		return [
+			{
+				name: 'Closed statuses',
+				desc: `Characters in a checkbox that close a todo, as x, X and - do. ${tasks}`,
+				control: { type: 'text', key: 'closedStatuses', placeholder: '> <' },
+			},
+			{
+				name: 'Statuses that are no todos',
+				desc: `An item with one of these characters in its checkbox is not listed or counted. ${tasks}`,
+				control: { type: 'text', key: 'nonTodoStatuses', placeholder: 'i " *' },
+			},
+		];
+	}
+
 	private taskLists(): SettingDefinition<Key>[] {
 		const validate = (pattern: string) => {
 			const read = readPattern(pattern);
@@ -151,9 +186,14 @@ export class SettingsTab extends PluginSettingTab {
 				: undefined;
 		};
 		return [
+			toggle(
+				'taskLists',
+				'Task lists',
+				'Task files open as lists, and a task in them owns the text below it. The first use of the inbox turns this on.',
+			),
 			{
 				name: 'Task files',
-				desc: 'Notes whose path matches this regular expression open as task lists. Leave it empty to turn that off.',
+				desc: 'Notes whose path matches this regular expression open as task lists.',
 				control: { type: 'text', key: 'taskFilePattern', validate },
 			},
 			{ name: 'Folder for new lists', control: { type: 'folder', key: 'tasksFolder' } },

@@ -1,8 +1,8 @@
 import { Notice } from 'obsidian';
-import { messageOf } from '../editor/notices';
+import { messageOf } from '../core/error-message';
 import type { HistoryDirection } from './file-history';
 import { checkReversals, reversal, type Write } from './moves/reverse-since';
-import type { Notes } from './notes';
+import type { NoteStore } from './note-store';
 import type { SharedStep } from './shared-steps';
 import { pacer } from './slices';
 import { Turns } from './turns';
@@ -16,14 +16,14 @@ export type TrailStep = Write[] | SharedStep;
  * Takes back the writes of one action, keeping later edits, and resolves to the writes that did so.
  * Those that were taken back leave `writes`. Each failure ends in a notice.
  */
-export async function takeBack(notes: Notes, writes: Write[], direction: HistoryDirection): Promise<Write[]> {
+export async function takeBack(store: NoteStore, writes: Write[], direction: HistoryDirection): Promise<Write[]> {
 	const done: Write[] = [];
 	const pace = pacer();
 	const pending = writes.splice(0);
 	try {
-		await checkReversals(notes, pending);
+		await checkReversals(store, pending);
 		for (const write of pending) {
-			const edit = await notes.edit(write.file, reversal(write), { travels: direction });
+			const edit = await store.edit(write.file, reversal(write), { travels: direction });
 			if (!edit.ok) throw new Error(`${write.file.basename} changed meanwhile.`);
 			done.push({ file: write.file, edit });
 			await pace();
@@ -41,7 +41,7 @@ export class EditTrail {
 	private readonly steps: Record<HistoryDirection, TrailStep[]> = { undo: [], redo: [] };
 	private readonly turns = new Turns<this>();
 
-	constructor(private readonly notes: Notes) {}
+	constructor(private readonly store: NoteStore) {}
 
 	/** Called as an action begins, so that an undo which follows at once waits for it. */
 	record(action: Promise<TrailStep | null>): void {
@@ -59,7 +59,7 @@ export class EditTrail {
 			let step = this.steps[direction].pop();
 			while (step && !isOpen(step)) step = this.steps[direction].pop();
 			if (Array.isArray(step))
-				this.steps[direction === 'undo' ? 'redo' : 'undo'].push(await takeBack(this.notes, step, direction));
+				this.steps[direction === 'undo' ? 'redo' : 'undo'].push(await takeBack(this.store, step, direction));
 			else if (step) {
 				this.steps.redo = [];
 				await step.undo();

@@ -40,6 +40,7 @@ export class NoteFeed extends Component {
 		this.registerEvent(vault.on('rename', refreshIfShown));
 		this.registerEvent(vault.on('delete', refreshIfShown));
 		this.register(this.notes.onChange((file, transition) => file === this.shown?.file && this.advance(transition())));
+		this.register(this.notes.onReread(refresh));
 		this.register(() => this.generation++);
 		refresh();
 	}

@@ -6,7 +6,7 @@ import type { Edit, Outcome } from '../core/edit/edit';
 import { editOfChanges } from '../core/edit/from-changes';
 import { refuse, type Refusal } from '../core/edit/refusal';
 import { transitionOfChanges, transitionOfEdit, type Transition } from '../core/follow';
-import { locate, type Sighting } from '../core/locate';
+import type { Operation } from '../core/kinds/note-kind';
 import type { Outline } from '../core/outline';
 import { applyEdit } from '../editor/apply-edit';
 import { editAnnotation } from '../editor/edit-annotation';
@@ -15,28 +15,16 @@ import { nextStep } from '../editor/history';
 import { fileOf, isNoteEditor } from '../editor/note-editor';
 import { checkedOutlineOf } from '../editor/outline-field';
 import { FileHistory, type HistoryDirection } from './file-history';
+import type { NewNotes } from './new-notes';
+import type { EditOptions, Source } from './note-store';
 import { liveEditorOf } from './open-notes';
 import { SharedSteps, type SharedStep } from './shared-steps';
-import { processStored, readStored, saveReadingViews } from './stored-note';
+import type { StatusSource } from './status-source';
+import { processStored, readStored, saveOtherViews } from './stored-note';
 import { Turns } from './turns';
 
 /** The transition is worked out only for a listener that asks. It is null for a note beyond the limits. */
 type ChangeListener = (file: TFile, transition: () => Transition | null) => void;
-export type Operation = (outline: Outline) => Outcome;
-export type NodeOperation = (outline: Outline, nodes: number[]) => Outcome;
-
-/** Nodes of a note that something is to be done with. */
-export interface Source {
-	readonly file: TFile;
-	seen: Sighting;
-}
-
-export interface EditOptions {
-	/** False for part of a step that spans notes, which no note may undo by itself. */
-	isUndoable?: boolean;
-	/** For an edit that takes another back. If the note's own history would do just that, it is used. */
-	travels?: HistoryDirection;
-}
 
 /** The one way to read and change a note: through its editor if it has a live one, else through the vault. */
 export class Notes {
@@ -53,7 +41,11 @@ export class Notes {
 		this.sharedSteps.extension,
 	];
 
-	constructor(private readonly app: App) {}
+	constructor(
+		private readonly app: App,
+		private readonly statuses: StatusSource,
+		private readonly newNotes: NewNotes,
+	) {}
 
 	/** Tells of typing and of the plugin's own edits. Returns the way to stop. */
 	onChange(listener: ChangeListener): () => void {
@@ -65,6 +57,11 @@ export class Notes {
 	onEditor(listener: (file: TFile, update: ViewUpdate) => void): () => void {
 		this.editorListeners.add(listener);
 		return () => this.editorListeners.delete(listener);
+	}
+
+	/** Tells when the same text would give another outline, since statuses mean something else. Returns the way to stop. */
+	onReread(listener: () => void): () => void {
+		return this.statuses.onChange(listener);
 	}
 
 	exists(file: TFile): boolean {
@@ -81,7 +78,7 @@ export class Notes {
 	read(file: TFile, known?: Outline): Promise<Outline | Refusal> {
 		return this.turns.take(file, async () => {
 			const stored = this.exists(file)
-				? (this.peek(file) ?? (await readStored(this.app, file, known)))
+				? (this.peek(file) ?? (await readStored(this.app, file, this.statuses.current, known)))
 				: refuse('gone');
 			// An editor may have opened during the read.
 			return this.peek(file) ?? stored;
@@ -90,7 +87,7 @@ export class Notes {
 
 	/** Like `read`, but with the text that a write would find, and refusing a note that a write would refuse. */
 	async readForEdit(file: TFile): Promise<Outline | Refusal> {
-		if (this.exists(file)) await saveReadingViews(this.app, file);
+		if (this.exists(file)) await saveOtherViews(this.app, file);
 		const outline = await this.read(file);
 		const isInDoubt = outline.ok && outline.doc.toJSON().some((text) => text.includes(REPLACEMENT_CHARACTER));
 		return isInDoubt && !(await isUtf8(file)) ? refuse('not-utf8') : outline;
@@ -99,6 +96,8 @@ export class Notes {
 	/** Runs an operation on the note's text as it is at the moment of writing. Rejects if the write fails. */
 	edit(file: TFile, operation: Operation, { isUndoable = true, travels }: EditOptions = {}): Promise<Outcome> {
 		return this.turns.take(file, async () => {
+			const templates = this.newNotes.turnOfTemplates(file);
+			if (templates) await templates;
 			const state = liveEditorOf(this.app, file)?.cm.state;
 			if (state && isMisdecoded(state) && !(await checkEncoding(state))) return refuse('not-utf8');
 			if (!this.exists(file)) return refuse('gone');
@@ -110,7 +109,7 @@ export class Notes {
 			};
 			const outcome = cm
 				? editLive(cm, guarded, { isUndoable, travels })
-				: await processStored(this.app, file, guarded);
+				: await processStored(this.app, file, this.statuses.current, guarded);
 			if (!outcome.ok) return outcome;
 			this.followWaiting(file, outcome);
 			if (cm) return outcome;
@@ -118,16 +117,6 @@ export class Notes {
 			this.emit(file, () => transitionOfEdit(outcome));
 			return outcome;
 		});
-	}
-
-	/** Finds the nodes again in the current text, and runs an operation on them. */
-	editNodes(file: TFile, seen: Sighting, operation: NodeOperation, options?: EditOptions): Promise<Outcome> {
-		const source = { file, seen };
-		const run: Operation = (outline) => {
-			const located = locate(source.seen, outline);
-			return located.ok ? operation(outline, located.nodes) : located;
-		};
-		return this.following([source], () => this.edit(file, run, options));
 	}
 
 	/** Keeps each `seen` on its nodes through the plugin's edits, until `work` is over. */
@@ -163,7 +152,7 @@ export class Notes {
 		}
 		if (!step) return true;
 		const { doc, changes } = step;
-		const outcome = await processStored(this.app, file, (outline) =>
+		const outcome = await processStored(this.app, file, this.statuses.current, (outline) =>
 			outline.doc.eq(doc) ? editOfChanges(outline, changes) : refuse('gone'),
 		);
 		if (!outcome.ok) return false;

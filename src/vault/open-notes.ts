@@ -1,5 +1,5 @@
 import type { EditorView } from '@codemirror/view';
-import { MarkdownView, Platform, type App, type TFile, type WorkspaceLeaf } from 'obsidian';
+import { MarkdownView, Platform, TextFileView, type App, type TFile, type WorkspaceLeaf } from 'obsidian';
 import { fileOf } from '../editor/note-editor';
 import { editorViewOf } from './private-api';
 
@@ -19,8 +19,18 @@ function leavesOf({ workspace }: App, file: TFile): WorkspaceLeaf[] {
 		.sort((a, b) => Number(b === recent) - Number(a === recent));
 }
 
-export function viewsOf(app: App, file: TFile): MarkdownView[] {
+function viewsOf(app: App, file: TFile): MarkdownView[] {
 	return leavesOf(app, file).flatMap(({ view }) => (view instanceof MarkdownView ? view : []));
+}
+
+/** The views that hold a note's text, but take no edits: reading mode, and those of other plugins. */
+export function viewsWithoutEditor({ workspace }: App, file: TFile): TextFileView[] {
+	const views: TextFileView[] = [];
+	workspace.iterateAllLeaves(({ view }) => {
+		const isEditor = view instanceof MarkdownView && view.getMode() === 'source';
+		if (view instanceof TextFileView && view.file === file && !isEditor) views.push(view);
+	});
+	return views;
 }
 
 /** The notes that may have typing which is not saved yet. */
@@ -39,16 +49,16 @@ export function liveEditorOf(app: App, file: TFile): LiveEditor | null {
 	return null;
 }
 
-/** Focuses a note's tab, opening one if needed, and goes to a line if one is given. */
-export async function showNote(app: App, file: TFile, line?: number): Promise<void> {
+/** Activates a note's tab, opening one if needed, and goes to a line if one is given. */
+export async function showNote(app: App, file: TFile, line?: number, { focus = true } = {}): Promise<void> {
 	const { workspace } = app;
 	const [open] = leavesOf(app, file);
 	const leaf = open ?? workspace.getLeaf(false);
-	if (!open) await leaf.openFile(file);
+	if (!open) await leaf.openFile(file, focus ? undefined : { active: false });
 	await workspace.revealLeaf(leaf);
 	// On a phone the drawer covers the note.
 	if (Platform.isPhone) for (const drawer of [workspace.leftSplit, workspace.rightSplit]) drawer.collapse();
-	workspace.setActiveLeaf(leaf, { focus: true });
+	workspace.setActiveLeaf(leaf, { focus });
 	const { view } = leaf;
 	if (line === undefined) return;
 	if (!(view instanceof MarkdownView) || view.getMode() !== 'source') return view.setEphemeralState({ line });

@@ -1,6 +1,15 @@
 // Everything that the plugin needs from Obsidian beyond its published API. Each has a fallback.
 import { EditorView } from '@codemirror/view';
-import type { App, EventRef, Events, Hotkey, MarkdownView, ViewState, WorkspaceLeaf } from 'obsidian';
+import {
+	TFile,
+	type App,
+	type EventRef,
+	type Events,
+	type Hotkey,
+	type MarkdownView,
+	type ViewState,
+	type WorkspaceLeaf,
+} from 'obsidian';
 import type { VimApi } from '../editor/vim';
 
 interface PrivateApp {
@@ -85,13 +94,37 @@ export function openSearch(app: App, query: string): boolean {
 	return opened ?? false;
 }
 
-/** The settings of Periodic Notes if it has daily notes on, else those of the Daily notes plugin. */
+interface PeriodicNotes {
+	/** In the release. */
+	settings?: { daily?: { enabled?: boolean } };
+	/** These two from version 1.0 on. */
+	calendarSetManager?: { getActiveConfig(period: 'day'): { enabled?: boolean; templatePath?: unknown } };
+	getPeriodicNote?(period: 'day', day: unknown): unknown;
+}
+
+/** The `folder`, `format` and `template` of Periodic Notes if it has daily notes on, else those of Daily notes. */
 export function dailyNoteOptions(app: App): Record<string, unknown> {
-	const periodic = pluginOf<{ settings?: { daily?: { enabled?: boolean } } }>(app, 'periodic-notes')?.settings?.daily;
+	const plugin = pluginOf<PeriodicNotes>(app, 'periodic-notes');
+	const config = attempt(app, () => plugin?.calendarSetManager?.getActiveConfig('day'));
+	const periodic = config ? { ...config, template: config.templatePath } : plugin?.settings?.daily;
 	const options = periodic?.enabled
 		? periodic
 		: attempt(app, ({ internalPlugins }) => internalPlugins?.getPluginById('daily-notes')?.instance?.options);
 	return { ...(options as object | undefined) };
+}
+
+/** Periodic Notes 1.0 also knows a day's note by its properties. */
+export function periodicNoteOf(app: App, day: unknown): TFile | null {
+	const note = attempt(app, () => pluginOf<PeriodicNotes>(app, 'periodic-notes')?.getPeriodicNote?.('day', day));
+	return note instanceof TFile ? note : null;
+}
+
+/** Null while Templater is disabled. `isAt` tells whether it is running a template for a note. */
+export function templaterOf(app: App): { isAt(path: string): boolean } | null {
+	const plugin = pluginOf<{ templater?: { files_with_pending_templates?: Set<string> } }>(app, 'templater-obsidian');
+	return (
+		plugin && { isAt: (path) => attempt(app, () => plugin.templater?.files_with_pending_templates?.has(path)) === true }
+	);
 }
 
 /** Lets a tab's back and forward history lead to another type of view. Without it, such a step shows an empty tab. */

@@ -1,27 +1,39 @@
 import { Component, type App, type Modal, type TFile } from 'obsidian';
-import type { StructureContext } from '../core/operations/structure';
 import type { SettingsStore } from '../settings/store';
 import { CollapseMemory } from './collapse-memory';
+import { MemoryStore } from './memory-store';
 import { Backlinks } from './moves/backlinks';
 import { MoveHistory } from './moves/move-history';
-import { Mover } from './moves/mover';
+import { NO_LOG } from './moves/move-log';
+import type { Delivery } from './moves/mover';
+import { RewriteGuard } from './moves/rewrite-guard';
+import { NewNotes, YOUNG_FOR_MS } from './new-notes';
+import type { NoteSettings } from './note-rules';
+import type { NoteStore } from './note-store';
 import { Notes } from './notes';
+import { ObsidianStore, asFile } from './obsidian-store';
 import { openNotes } from './open-notes';
 import { indentUnitOf } from './private-api';
-import { Filing } from './tasks/filing';
+import { StatusSource } from './status-source';
+import { DailyNotes } from './tasks/daily-notes';
 import { TaskFiles } from './tasks/task-files';
-import { tickingFor } from './ticking';
+import { Todos } from './todos';
 import { VaultIndex, cacheHasTodos } from './vault-index';
 
 /** The ways to read and change the vault, shared by every view and command. */
 export class Services extends Component {
+	readonly todos: Todos;
+	readonly store: NoteStore;
 	readonly notes: Notes;
+	readonly newNotes: NewNotes;
+	readonly statuses: StatusSource;
 	readonly moves: MoveHistory;
 	readonly taskFiles: TaskFiles;
-	readonly filing: Filing;
-	private readonly backlinks: Backlinks;
+	readonly dailyNotes: DailyNotes;
 	readonly collapsed: CollapseMemory;
 	readonly index: VaultIndex;
+	private readonly backlinks: Backlinks;
+	private readonly guards = new Map<TFile, RewriteGuard>();
 	private readonly modals = new Set<Modal>();
 	private isUnloaded = false;
 
@@ -30,18 +42,31 @@ export class Services extends Component {
 		readonly settings: SettingsStore,
 	) {
 		super();
-		this.notes = new Notes(app);
+		this.statuses = this.addChild(new StatusSource(app, settings));
+		this.newNotes = new NewNotes(app);
+		this.notes = new Notes(app, this.statuses, this.newNotes);
 		this.index = this.addChild(new VaultIndex(app, this.notes, settings));
 		this.collapsed = this.addChild(new CollapseMemory(app));
-		this.moves = new MoveHistory(app, this.notes);
-		this.taskFiles = new TaskFiles(app, this.notes, settings);
 		this.backlinks = this.addChild(new Backlinks(app));
-		const mover = new Mover(app, this.notes, this.backlinks, this.moves);
-		this.filing = this.addChild(new Filing(app, this.notes, mover, this.taskFiles, settings));
+		this.store = new ObsidianStore(app, this.notes, this.newNotes, this.backlinks);
+		this.moves = new MoveHistory(this.store, (note, step) => this.notes.recordShared(asFile(note), step));
+		this.taskFiles = new TaskFiles(app, this.notes, this.newNotes, settings);
+		this.dailyNotes = new DailyNotes(app, settings, this.newNotes);
+		this.todos = new Todos({
+			store: this.store,
+			log: this.moves,
+			settingsFor: (path) => this.settingsFor(path),
+			onDelivery: (delivery) => this.guard(delivery),
+		});
 	}
 
-	contextFor(file: TFile): StructureContext {
-		return { indentUnit: indentUnitOf(this.app), ticking: tickingFor(this.app, this.settings.current, file.path) };
+	/** The same rules over a store that writes nothing. `taskLists` is whether those would be on. */
+	dryRun(taskLists?: boolean): { todos: Todos; store: NoteStore } {
+		const store = new MemoryStore(this.store, this.statuses.current);
+		return {
+			store,
+			todos: new Todos({ store, log: NO_LOG, settingsFor: (path) => this.settingsFor(path, taskLists) }),
+		};
 	}
 
 	/** Those of the notes that the metadata cache knows to have todos, or cannot vouch for. */
@@ -62,5 +87,25 @@ export class Services extends Component {
 	override onunload(): void {
 		this.isUnloaded = true;
 		for (const modal of this.modals) if (modal.containerEl.isConnected) modal.close();
+	}
+
+	private settingsFor(path: string, taskLists?: boolean): NoteSettings {
+		return {
+			indentUnit: indentUnitOf(this.app),
+			ticking: { cascades: this.settings.current.cascadeCompletion, tasks: this.statuses.tasksFor(path) },
+			hasTaskFilePath: this.taskFiles.includes(path, taskLists),
+		};
+	}
+
+	/** A daily note has a template whoever made it. */
+	private guard(delivery: Delivery): void {
+		const file = asFile(delivery.file);
+		const isYoungDay = () => file.stat.ctime + YOUNG_FOR_MS > Date.now() && this.dailyNotes.dayReader()(file.path);
+		if (!this.newNotes.awaitsTemplate(file) && !isYoungDay()) return;
+		const end = () => this.guards.delete(file) && this.removeChild(guard);
+		const guard: RewriteGuard =
+			this.guards.get(file) ?? this.addChild(new RewriteGuard(this.app, this.notes, file, end));
+		this.guards.set(file, guard);
+		guard.watch(delivery);
 	}
 }

@@ -3,7 +3,7 @@ import { orThrow } from '../core/edit/refusal-messages';
 import type { Transition } from '../core/follow';
 import type { Outline } from '../core/outline';
 import { cleanPath, isWithin } from '../core/paths';
-import { messageOf } from '../editor/notices';
+import { messageOf } from '../core/error-message';
 import type { SettingsStore } from '../settings/store';
 import type { Notes } from './notes';
 import { openNotes } from './open-notes';
@@ -78,6 +78,7 @@ export class VaultIndex extends Component {
 		this.register(
 			this.settings.onChange(() => this.settings.current.excludedFolders !== this.excluded && this.enqueueAll()),
 		);
+		this.register(this.notes.onReread(() => this.enqueueAll()));
 		this.enqueueAll();
 	}
 

@@ -1,6 +1,6 @@
 import type { LineRange } from '../changed-lines';
 import type { Outline } from '../outline';
-import { TOP_ITEM_RANK } from '../parse/line';
+import { NOTES_OWN_RANK, TOP_ITEM_RANK, shiftedRank } from '../parse/line';
 import { childIndent, contentIndent, type Margin } from './margin';
 import { reshape } from './reshape';
 import { keptLine, type NewLine } from './splice';
@@ -21,8 +21,8 @@ export function nestedLines(
 			continue;
 		}
 		const kept = keptLine(outline, line);
-		if (kept.text) kept.text = contentIndent(owner.margin) + kept.text;
-		if (kind !== 'blank') kept.rank += owner.rank + 1 - TOP_ITEM_RANK;
+		if (kept.text && kept.rank !== NOTES_OWN_RANK) kept.text = contentIndent(owner.margin) + kept.text;
+		kept.rank = shiftedRank(kept.rank, owner.rank + 1 - TOP_ITEM_RANK);
 		parts.push([kept]);
 	}
 	return parts.flat();

@@ -13,6 +13,10 @@ export type RefusalReason =
 	| 'ambiguous'
 	/** The list is one that another plugin overwrites. */
 	| 'generated'
+	/** Kanban would drop some of the result. */
+	| 'board'
+	/** Excalidraw would overwrite the change. */
+	| 'drawing'
 	/** Writing the note would replace the bytes that could not be decoded. */
 	| 'not-utf8'
 	| 'too-large'

@@ -1,4 +1,5 @@
 import type { Outline } from '../outline';
+import { shiftedRank } from '../parse/line';
 import {
 	childIndent,
 	contentIndent,
@@ -63,7 +64,7 @@ export function reshape(outline: Outline, item: number, shape: Shape): NewLine[]
 		const line = keptLine(outline, item + offset);
 		if (offset === 0) line.text = quote + indent + marker + line.text.slice(info.markerTo);
 		else if (!keepsBody) line.text = rewrite(item + offset, line.text);
-		if (line.kind !== 'blank') line.rank += rank - info.rank;
+		line.rank = shiftedRank(line.rank, rank - info.rank);
 		return line;
 	});
 }

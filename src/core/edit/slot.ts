@@ -1,3 +1,4 @@
+import { isTopLevel } from '../closing-lines';
 import type { Outline } from '../outline';
 import { TOP_ITEM_RANK } from '../parse/line';
 
@@ -7,9 +8,11 @@ import { TOP_ITEM_RANK } from '../parse/line';
  */
 export type Target =
 	| { place: 'before' | 'after' | 'first-child' | 'last-child'; item: number }
-	/** The start or end of a heading's own list, or directly under the heading after one blank line. */
+	/** The start or end of a heading's own list. `under-heading` is its start, or with no list directly below the heading. */
 	| { place: 'list-start' | 'list-end' | 'under-heading'; heading: number | null }
-	| { place: 'note-end' };
+	| { place: 'note-end' }
+	/** Below the last content above a line. Only a kind of note aims items there. */
+	| { place: 'above-line'; line: number };
 
 /** A target, worked out for one text. */
 export interface Slot {
@@ -48,7 +51,9 @@ function nearestSlot(outline: Outline, target: Target): Slot {
 		case 'under-heading':
 			return underHeadingSlot(outline, target.heading);
 		case 'note-end':
-			return endSlot(outline, outline.lineCount);
+			return endSlot(outline, outline.sectionEnd(outline.lineCount));
+		case 'above-line':
+			return endSlot(outline, target.line);
 	}
 }
 
@@ -88,18 +93,19 @@ function firstChildSlot(outline: Outline, parent: number): Slot {
 function endSlot(outline: Outline, to: number): Slot {
 	const line = outline.contentEnd(to);
 	const last = lastItem(outline, 0, to, TOP_ITEM_RANK, 0);
-	if (last !== null && outline.end(last) === line) return beside(outline, last, 'after');
+	if (last !== null && outline.boundary(last) >= line) return beside(outline, last, 'after');
 	return newList(line, line > 0 && !['heading', 'underline', 'frontmatter'].includes(outline.at(line - 1).kind));
 }
 
-function bodyEnd(outline: Outline, heading: number | null): number {
+/** The next heading below a heading's own text, or the line count. */
+export function bodyEnd(outline: Outline, heading: number | null): number {
 	return outline.nextHeading(heading === null ? 0 : heading + 1) ?? outline.lineCount;
 }
 
 function listEndSlot(outline: Outline, heading: number | null): Slot {
 	const to = bodyEnd(outline, heading);
 	const last = lastItem(outline, heading ?? 0, to, TOP_ITEM_RANK, 0);
-	return last === null ? endSlot(outline, to) : beside(outline, last, 'after');
+	return last === null ? endSlot(outline, outline.sectionEnd(to)) : beside(outline, last, 'after');
 }
 
 function listStartSlot(outline: Outline, heading: number | null): Slot {
@@ -109,10 +115,20 @@ function listStartSlot(outline: Outline, heading: number | null): Slot {
 	return outline.at(first).quotes ? newList(from, false) : beside(outline, first, 'before');
 }
 
+/** The first item of a heading's own list: none in a quote or in a generated block. */
+export function firstOwnItem(outline: Outline, heading: number | null): number | null {
+	for (const item of outline.nodes(outline.bodyStart(heading), bodyEnd(outline, heading)))
+		if (isTopLevel(outline, item) && !outline.at(item).isGenerated) return item;
+	return null;
+}
+
 function underHeadingSlot(outline: Outline, heading: number | null): Slot {
 	const from = outline.bodyStart(heading);
-	const first = outline.gapEnd(from);
+	const first = firstOwnItem(outline, heading);
 	const isSetOff = heading !== null;
-	if (first === outline.lineCount || !outline.isItem(first) || outline.at(first).quotes) return newList(from, isSetOff);
-	return { ...beside(outline, first, 'before'), line: isSetOff ? Math.min(first, from + 1) : first, isSetOff };
+	const hasLeadIn = first !== outline.gapEnd(from);
+	// The top of a note is its top, whatever text follows.
+	if (first === null || (hasLeadIn && heading === null)) return newList(from, isSetOff);
+	const slot = beside(outline, first, 'before');
+	return hasLeadIn || !isSetOff ? slot : { ...slot, line: Math.min(first, from + 1), isSetOff };
 }

@@ -1,7 +1,7 @@
 import { ChangeSet } from '@codemirror/state';
 import type { LineRange } from '../changed-lines';
 import type { Outline } from '../outline';
-import { NO_RANK, type LineKind } from '../parse/line';
+import { NOTES_OWN_RANK, NO_RANK, TOP_ITEM_RANK, type LineKind } from '../parse/line';
 import { countWhile } from '../sorted';
 import { Edit, type Outcome } from './edit';
 import { LineMap, type Piece } from './line-map';
@@ -100,7 +100,9 @@ function firstMisreadLine(before: Outline, after: Outline, placed: readonly Plac
 				: before.at(line);
 			const { kind, rank, isGenerated } = after.at(line);
 			if (kind !== 'blank' && isGenerated !== (meant.isGenerated ?? false)) return line;
-			if (kind !== (meant.kind ?? kind) || rank !== meant.rank) return line;
+			// With the list above it gone, a line of the note's own is an ordinary paragraph.
+			const isFreed = meant.rank === NOTES_OWN_RANK && rank === TOP_ITEM_RANK;
+			if (kind !== (meant.kind ?? kind) || (rank !== meant.rank && !isFreed)) return line;
 			if (
 				splice &&
 				line <= splice.start + splice.lines.length &&

@@ -85,7 +85,7 @@ export function labelsNeeded({ labels, definitions }: Labels, isWanted: (line: n
 /** Copies definitions from `source` to the end of a note. They start at the edit's one arrival. */
 export function appendDefinitions(outline: Outline, source: Outline, definitions: readonly LineRange[]): Outcome {
 	if (!definitions.length) return Edit.none(outline);
-	const from = outline.contentEnd(outline.lineCount);
+	const from = outline.sectionEnd(outline.lineCount);
 	const lines = definitions.flatMap((range) => [
 		blankLine(),
 		...keptLines(source, range).map((line, index) => ({

@@ -7,7 +7,7 @@ import { extractNodes, insertNodes } from '../operations/transfer';
 import type { Outline } from '../outline';
 import { countWhile } from '../sorted';
 import { HeadingIndex, blockIdsIn, key, renames, respell } from './anchors';
-import { appendDefinitions, labelsIn, labelsNeeded, removeDefinition } from './definitions';
+import { appendDefinitions, labelsIn, labelsNeeded, removeDefinition, type Labels } from './definitions';
 import { fileOfLink, pathFor, type Resolve } from './link-paths';
 import { linksIn, writeTarget } from './links';
 
@@ -33,6 +33,7 @@ export class Relocation {
 	private blockIds = new Map<string, string>();
 	/** For the source and the destination: how a heading's subpath reads now, or null if it is as it was. */
 	private headings = new Map<string, (subpath: string) => string | null>();
+	private takesDefinitions = true;
 
 	constructor(
 		private readonly cargo: Cargo,
@@ -49,7 +50,9 @@ export class Relocation {
 		return this.newSubpath(file, subpath) !== null;
 	}
 
-	arrive(outline: Outline, target: Target, indentUnit: string): Outcome {
+	/** Without `takesDefinitions`, those of footnotes and links stay in the source. */
+	arrive(outline: Outline, target: Target, indentUnit: string, takesDefinitions = true): Outcome {
+		this.takesDefinitions = takesDefinitions;
 		const { renamed, definitions } = this.prepare(outline);
 		const inserted = insertNodes(outline, { source: renamed, items: this.cargo.items }, target, indentUnit);
 		if (!inserted.ok) return inserted;
@@ -57,12 +60,13 @@ export class Relocation {
 		if (!noted.ok) return noted;
 		const roots = noted.arrived.slice(0, this.cargo.items.length);
 		const definitionsFrom = noted.arrived[roots.length] ?? Infinity;
+		const definitionsTo = noted.after.sectionEnd(noted.after.lineCount);
 		const isInCargo = within(noted.after, roots);
 		this.followHeadings(noted, roots);
 		const { source, destination } = this.route;
 		const edit = noted.andThen((after) =>
 			this.relinkLines(after, destination, (line) =>
-				isInCargo(line) || line >= definitionsFrom ? source : destination,
+				isInCargo(line) || (line >= definitionsFrom && line < definitionsTo) ? source : destination,
 			),
 		);
 		return edit.ok ? edit.withArrivals(roots) : edit;
@@ -80,6 +84,7 @@ export class Relocation {
 		const copied = labelsIn(this.cargo.source).definitions;
 		const spent = entries.filter(
 			([label, range]) =>
+				this.takesDefinitions &&
 				taken.has(label) &&
 				!staying.has(label) &&
 				!isInCargo(range.from) &&
@@ -110,12 +115,12 @@ export class Relocation {
 		this.blockIds = new Map([...newIds].filter(([id]) => !staying.has(id)));
 
 		const found = labelsIn(source);
-		const needed = labelsNeeded(found, isInCargo);
+		const needed = labelsNeeded(found, (line) => this.takesDefinitions && isInCargo(line));
 		const definitions = [...found.definitions].flatMap(([label, range]) =>
 			needed.has(label) && !isInCargo(range.from) ? range : [],
 		);
 		const labels = found.labels.filter((label) => needed.has(key(label)) || isInCargo(label.line));
-		const newLabels = renames(labels, labels.length ? labelsIn(destination).labels : []);
+		const newLabels = renames(labels, labels.length ? rivalLabels(labelsIn(destination), found) : []);
 
 		const changes = [...respell(moving, newIds), ...respell(labels, newLabels)];
 		return { renamed: editOfChanges(source, changes).after, definitions };
@@ -170,6 +175,11 @@ export class Relocation {
 		});
 		return editOfChanges(outline, changes);
 	}
+}
+
+/** A definition that nothing refers to is no rival to a label that brings none: the two were parted, as by a board. */
+function rivalLabels({ labels }: Labels, source: Labels): Labels['labels'] {
+	return labels.filter((label) => !label.isDefinition || source.definitions.has(key(label)));
 }
 
 function textOf({ doc }: Outline, range?: LineRange): string | undefined {

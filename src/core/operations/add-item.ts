@@ -3,6 +3,7 @@ import { readMargin } from '../edit/margin';
 import { findSlot, type Target } from '../edit/slot';
 import { toDoc } from '../note-text';
 import { Outline } from '../outline';
+import { OPEN } from '../status';
 import { oneLine } from './set-text';
 import { cargoOf, insertNodes } from './transfer';
 
@@ -13,7 +14,11 @@ export function addItem(outline: Outline, target: Target, content: string, inden
 	return insertNodes(outline, cargoOf(Outline.of(toDoc(`-${spacing}${content}`)), [0]), target, indentUnit);
 }
 
-/** Someone who types the checkbox as well does not want two. */
-export function addTodo(outline: Outline, target: Target, text: string, indentUnit: string): Outcome {
-	return addItem(outline, target, `[ ] ${oneLine(text).replace(/^[-*+] \[ \] /, '')}`, indentUnit);
+const TYPED_MARKS = /^(?:(?:[-*+]|\d+[.)])\s+\[(.)\]|\[([ xX])\]|[-*+])(?:\s+|$)/u;
+
+/** Someone who types or pastes the bullet and the checkbox as well does not want two. `status` overrides theirs. */
+export function addTodo(outline: Outline, target: Target, text: string, indentUnit: string, status?: string): Outcome {
+	const line = oneLine(text);
+	const [marks = '', listed, bare] = TYPED_MARKS.exec(line) ?? [];
+	return addItem(outline, target, `[${status ?? listed ?? bare ?? OPEN}] ${line.slice(marks.length)}`, indentUnit);
 }

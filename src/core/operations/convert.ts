@@ -18,7 +18,7 @@ import { removal } from '../edit/removal';
 import { reshape } from '../edit/reshape';
 import { applySplices, blankLine, keptLine, type NewLine } from '../edit/splice';
 import type { Outline } from '../outline';
-import { TOP_ITEM_RANK } from '../parse/line';
+import { TOP_ITEM_RANK, shiftedRank } from '../parse/line';
 import { atxHeading } from './heading-level';
 import { outermost } from './nodes';
 import { findSectionSlot, sectionInsertion } from './sections';
@@ -52,7 +52,7 @@ function toHeading(outline: Outline, item: number): Outcome {
 		const span = { from: item, to: ready.end(item), lastItem: item };
 		const insertion = sectionInsertion(ready, line, lines, true);
 		// With only blank lines below it, the item is rewritten where it stands.
-		const isLast = ready.gapEnd(span.to) === line;
+		const isLast = ready.gapStart(insertion.from) <= span.to;
 		return applySplices(
 			ready,
 			isLast ? [{ from: item, to: insertion.from, lines }] : [removal(ready, span), insertion],
@@ -76,7 +76,7 @@ function unindentedBody(outline: Outline, item: number): NewLine[] {
 		// What code has beyond the item's indentation is its own.
 		const isCode = kept.kind === 'fenced' || kept.kind === 'indented';
 		kept.text = text.slice(isCode ? lengthToColumn(space, contentColumn) : space.length);
-		if (kept.kind !== 'blank') kept.rank += TOP_ITEM_RANK - rank - 1;
+		kept.rank = shiftedRank(kept.rank, TOP_ITEM_RANK - rank - 1);
 		if (line === item + 1 && kept.kind === 'continuation') kept.kind = 'paragraph';
 		parts.push([kept]);
 	}

@@ -15,7 +15,7 @@ export interface SectionSlot {
 }
 
 export function findSectionSlot(outline: Outline, target: Target): SectionSlot {
-	if (target.place === 'note-end') return lastSubsection(outline, null);
+	if (target.place === 'note-end' || target.place === 'above-line') return lastSubsection(outline, null);
 	if ('heading' in target) return firstSubsection(outline, target.heading);
 	const { place, item: heading } = target;
 	if (place === 'first-child') return firstSubsection(outline, heading);
@@ -43,7 +43,7 @@ export function placeSections(outline: Outline, sections: readonly number[], tar
 	const cargo = { source: outline, items: sections };
 	if (!fitsLevel(cargo, slot.level)) return refuse('heading-range');
 	const spans = spansOf(outline, sections);
-	const adjacent = spans.find(({ from, to }) => from <= slot.line && slot.line <= outline.gapEnd(to));
+	const adjacent = spans.find(({ from, lastItem }) => from <= slot.line && slot.line <= outline.boundary(lastItem));
 	if (adjacent && spans.length === 1) return setLevels(outline, sections, slot.level);
 
 	const isBeside = target.place === 'before' || target.place === 'after';
@@ -71,7 +71,7 @@ export function insertSections(outline: Outline, cargo: Cargo, target: Target): 
 
 /** Puts lines above the heading at `line`, or at the end. They get a gap if they want one or find one there. */
 export function sectionInsertion(outline: Outline, line: number, lines: NewLine[], wantsGap: boolean): Splice {
-	const from = outline.contentEnd(line);
+	const from = outline.sectionEnd(line);
 	const isAtEnd = line === outline.lineCount;
 	const gap = wantsGap || (from < line && !isAtEnd) ? [blankLine()] : [];
 	if (from > outline.bodyStart(null)) return { from, to: from, lines: [...gap, ...lines] };

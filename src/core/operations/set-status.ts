@@ -1,30 +1,59 @@
-import type { Outcome } from '../edit/edit';
-import { refuse } from '../edit/refusal';
-import { applySplices, keptLine, rewrites } from '../edit/splice';
+import { Edit, inSequence, type Outcome } from '../edit/edit';
+import { markerNumber, withNumber } from '../edit/margin';
+import { incrementAt, markerOf, remark, renumberAfter } from '../edit/numbering';
+import { applySplices, keptLine, rewrites, type Splice } from '../edit/splice';
 import type { Outline } from '../outline';
 import { checkboxLength } from '../parse/checkbox';
-import { ascending } from '../sorted';
+import { OPEN } from '../status';
+import { changeStatus, type StatusChange, type TasksPlugin, type TodoText } from '../tasks/tasks-plugin';
+import { cargoOf, extractNodes } from './transfer';
 
-/** Gives each item the status that `statusFor` picks from its present one. A plain item gains a checkbox. */
-export function setStatus(
-	outline: Outline,
-	nodes: readonly number[],
-	statusFor: (old: string | null) => string,
-): Outcome {
-	const items = ascending(nodes).filter((node) => outline.isItem(node));
-	if (!items.length) return refuse('not-applicable');
-	const lines = items.map((item) =>
-		keptLine(outline, item, withStatus(outline, item, statusFor(outline.at(item).status))),
-	);
-	return applySplices(outline, rewrites(outline, lines));
+/** A plain item counts as open. */
+export function todoTextOf(outline: Outline, item: number): TodoText {
+	return { status: outline.at(item).status ?? OPEN, text: outline.nodeText(item) };
 }
 
-function withStatus(outline: Outline, item: number, status: string): string {
+/** Gives each item its status. A plain item gains a checkbox, and a next occurrence is an arrival of the edit. */
+export function writeStatuses(outline: Outline, wanted: ReadonlyMap<number, string>, tasks?: TasksPlugin): Outcome {
+	const changes = [...wanted]
+		.sort(([a], [b]) => a - b)
+		.map(([item, status]) => ({ item, ...changeStatus(todoTextOf(outline, item), status, outline.statuses, tasks) }));
+	const lines = changes.map(({ item, todo }) => keptLine(outline, item, lineWith(outline, item, todo)));
+	// From the last, so that lines that come or go leave the others' numbers as they are.
+	return inSequence(
+		applySplices(outline, rewrites(outline, lines)),
+		changes.filter(({ next, isDeleted }) => next ?? isDeleted).reverse(),
+		(change, soFar) => recurOrDelete(soFar.after, soFar.track(change.item), change),
+	);
+}
+
+/** The item's line with another status and text. Its margin and the spaces around its text stay. */
+function lineWith(outline: Outline, item: number, { status, text }: TodoText): string {
 	const { contentFrom, status: old } = outline.at(item);
-	const text = outline.lineText(item);
-	if (status === old) return text;
-	const head = text.slice(0, contentFrom);
-	const rest = text.slice(contentFrom + checkboxLength(old));
-	if (old !== null) return `${head}[${status}]${rest}`;
-	return `${/\s$/.test(head) ? head : `${head} `}[${status}] ${rest}`;
+	const line = outline.lineText(item);
+	const oldText = outline.nodeText(item);
+	if (status === old && text === oldText) return line;
+	const head = line.slice(0, contentFrom);
+	const rest = (old === null ? ' ' : '') + line.slice(contentFrom + checkboxLength(old));
+	const from = oldText ? rest.indexOf(oldText) : 0;
+	const retyped = rest.slice(0, from) + (text && !oldText ? ` ${text}` : text) + rest.slice(from + oldText.length);
+	return `${/\s$/.test(head) ? head : `${head} `}[${status}]${retyped}`;
+}
+
+function recurOrDelete(outline: Outline, todo: number, { next, isDeleted }: StatusChange): Outcome {
+	const end = outline.end(todo);
+	// Deleting on completion must not take, or orphan, what is beneath the task.
+	if (!next) return end === todo + 1 ? extractNodes(cargoOf(outline, [todo])) : Edit.none(outline);
+	const from = isDeleted || next.isAbove ? todo : end;
+	const line = { ...keptLine(outline, todo, lineWith(outline, todo, next)), origin: null };
+	const splice: Splice = { from, to: isDeleted ? from + 1 : from, lines: [line] };
+	const outcome = applySplices(outline, [splice]);
+	if (!outcome.ok) return outcome;
+	const marker = markerOf(outline, todo);
+	const number = markerNumber(marker);
+	return outcome.arriving(from, 1).andThen((after) => {
+		if (isDeleted || number === null || !incrementAt(outline, todo)) return Edit.none(after);
+		const first = applySplices(after, remark(after, todo, withNumber(marker, number)));
+		return first.ok ? first.andThen((numbered) => renumberAfter(numbered, todo, number + 1)) : first;
+	});
 }

@@ -4,6 +4,8 @@ import type { Outline } from '../outline';
 import { checkboxLength } from '../parse/checkbox';
 import { BLOCK_ID } from '../rows/inline-source';
 
+const EMPTY_CHECKBOX = /^(?:[-*+] )?\[ \] +/;
+
 /** A line break in a user's text would start other structure. */
 export function oneLine(text: string): string {
 	return text
@@ -30,7 +32,9 @@ export function setText(outline: Outline, node: number, text: string): Outcome {
 				? 0
 				: (/^ *#+/.exec(line)?.[0].length ?? 0);
 	const from = old ? line.indexOf(old, marks) : Math.min(line.length, marks + (/\s/.test(line.charAt(marks)) ? 1 : 0));
-	const parts = [line.slice(0, from), oneLine(text), line.slice(from + old.length)];
+	// A todo has its checkbox already.
+	const typed = status === null || EMPTY_CHECKBOX.test(old) ? oneLine(text) : oneLine(text).replace(EMPTY_CHECKBOX, '');
+	const parts = [line.slice(0, from), typed, line.slice(from + old.length)];
 	const joined = parts.reduce((left, right) =>
 		left.slice(-1).trim() && /^\S/.test(right) ? `${left} ${right}` : left + right,
 	);

@@ -4,19 +4,23 @@ import { markerNumber, readMargin, withNumber } from '../edit/margin';
 import { incrementAt, remark, renumberAfter } from '../edit/numbering';
 import { refuse } from '../edit/refusal';
 import { applySplices, keptLine, rewrites, type NewLine } from '../edit/splice';
-import { firstChild, isEmptyItem, ownTextEnd, textLineAt, type TextLine } from '../item-text';
+import { firstChild, isEmptyItem, textLineAt, type TextLine } from '../item-text';
 import type { Outline } from '../outline';
 import { BLOCK_ID } from '../rows/inline-source';
+import { looseNotes, withLooseNotes } from '../tasks/loose-notes';
 import { addItem } from './add-item';
+import { continueBlock } from './continue-block';
 import { outdent } from './structure';
 import { textBelow, typed, type Typed, type TypingContext, type TypingOperation } from './typing';
 
-const checkboxFor = (outline: Outline, item: number) => (outline.at(item).status === null ? '' : '[ ] ');
+const checkboxFor = (outline: Outline, item: number) => (outline.at(item).todos ? '[ ] ' : '');
 
 /** Enter in an item's text. */
 export const splitItem: TypingOperation = (outline, range, context) => {
 	const { from, to, text, number } = outline.doc.lineAt(range.from);
 	const line = number - 1;
+	const continued = continueBlock(outline, range);
+	if (continued) return continued;
 	const own = textLineAt(outline, line);
 	if (!own || range.to > to || range.from < from + own.textFrom) return refuse('not-applicable');
 	const { item } = own;
@@ -40,8 +44,7 @@ export const splitItem: TypingOperation = (outline, range, context) => {
 		const added = rest.ok ? rest.andThen((after) => newItem(after, item, 'before', '', context)) : rest;
 		return typed(added, (edit) => textStart(edit.after, edit.track(item)));
 	}
-	const isLast = line + 1 >= ownTextEnd(outline, item) && line < (firstChild(outline, item) ?? Infinity);
-	const keepsSubtree = isRoot || (!right && (isLast || (line === item && context.isFolded(item))));
+	const keepsSubtree = isRoot || (!right && line < (firstChild(outline, item) ?? Infinity));
 	if (!keepsSubtree || (isAtStart && line !== item && !isRoot))
 		return atArrival(cut(outline, line, own, isAtStart && line !== item ? null : left, right));
 	const rest = rewriteLine(outline, line, left);
@@ -75,9 +78,10 @@ function newItem(
 	item: number,
 	place: 'before' | 'after' | 'first-child',
 	text: string,
-	{ indentUnit }: TypingContext,
+	{ indentUnit, isTaskFile }: TypingContext,
 ): Outcome {
-	return addItem(outline, { place, item }, checkboxFor(outline, item) + text, indentUnit);
+	const add = (current: Outline) => addItem(current, { place, item }, checkboxFor(outline, item) + text, indentUnit);
+	return place === 'after' && isTaskFile && looseNotes(outline, item) ? withLooseNotes(outline, add) : add(outline);
 }
 
 /** Starts a sibling in mid-item, which takes all that follows. With a null `left`, nothing of the line stays. */

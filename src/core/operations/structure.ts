@@ -1,5 +1,5 @@
 import { Edit, inSequence, type Outcome } from '../edit/edit';
-import { refuse } from '../edit/refusal';
+import { refuse, type Refusal } from '../edit/refusal';
 import type { Target } from '../edit/slot';
 import type { Direction, Outline } from '../outline';
 import { shiftHeadings } from './heading-level';
@@ -7,9 +7,8 @@ import { outermost, runsOf, type Run } from './nodes';
 import { placeNodes } from './place';
 import type { Ticking } from './tick';
 
-export interface StructureContext {
-	/** Obsidian's indentation step, for a note that shows none of its own. */
-	indentUnit: string;
+/** How a view shows a note, where that changes what is next to a node. */
+export interface ViewContext {
 	/**
 	 * Set where items are shown in groups by heading, without the text between them. Top-level items then
 	 * pass from list to list, and into each group for which this holds. Null is the group above all headings.
@@ -17,7 +16,14 @@ export interface StructureContext {
 	isGroupShown?: (outline: Outline, heading: number | null) => boolean;
 	/** Set under a filter. Nodes pass the hidden ones, and never go into them. */
 	isShown?: (outline: Outline, node: number) => boolean;
+}
+
+export interface StructureContext extends ViewContext {
+	/** Obsidian's indentation step, for a note that shows none of its own. */
+	indentUnit: string;
 	ticking?: Ticking;
+	/** Where the note's kind sends items that are meant for a target. */
+	aim?: (outline: Outline, target: Target) => Target | Refusal;
 }
 
 export type StructureOperation = (outline: Outline, nodes: readonly number[], context: StructureContext) => Outcome;
@@ -36,6 +42,30 @@ export const outdent: StructureOperation = (outline, nodes, context) =>
 
 export const moveUp: StructureOperation = (outline, nodes, context) => move(outline, nodes, 'up', context);
 export const moveDown: StructureOperation = (outline, nodes, context) => move(outline, nodes, 'down', context);
+
+/** Runs `operation` with the place that a target stands for in this kind of note. */
+export function aimed(
+	outline: Outline,
+	areItems: boolean,
+	target: Target,
+	{ aim }: StructureContext,
+	operation: (target: Target) => Outcome,
+): Outcome {
+	const found = areItems && aim ? aim(outline, target) : target;
+	return 'place' in found ? operation(found) : found;
+}
+
+/** Moves the nodes to a target in their own note. */
+export function placeAt(target: Target): StructureOperation {
+	return (outline, nodes, context) =>
+		aimed(
+			outline,
+			nodes.some((node) => outline.isItem(node)),
+			target,
+			context,
+			(found) => placeNodes(outline, nodes, found, context.indentUnit),
+		);
+}
 
 function trackRun({ nodes, first, last }: Run, edit: Edit): Run {
 	return { nodes: nodes.map((node) => edit.track(node)), first: edit.track(first), last: edit.track(last) };
@@ -82,7 +112,7 @@ function move(outline: Outline, nodes: readonly number[], direction: Direction, 
 		const run = trackRun(original, soFar);
 		const leader = direction === 'up' ? run.first : run.last;
 		const target = moveTarget(after, leader, direction, context);
-		return target ? placeNodes(after, run.nodes, target, context.indentUnit) : refuse('blocked');
+		return target ? placeAt(target)(after, run.nodes, context) : refuse('blocked');
 	});
 	return outcome.ok ? outcome.placing(roots) : outcome;
 }

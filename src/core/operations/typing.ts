@@ -6,6 +6,7 @@ import type { Outline } from '../outline';
 
 export interface TypingContext {
 	indentUnit: string;
+	isTaskFile?: boolean;
 	/** These two speak of the text before the key, in which lines above the cursor keep their numbers. */
 	isFolded(line: number): boolean;
 	isHidden(line: number): boolean;

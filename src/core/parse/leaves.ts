@@ -10,14 +10,14 @@ export interface Leaf {
 export const NO_LEAF: Leaf = { kind: 'none' };
 const PARAGRAPH: Leaf = { kind: 'paragraph' };
 /** A paragraph that opened `$$` in mid-line: the next `$$` closes that, and opens no block. */
-const PARAGRAPH_IN_MATH: Leaf = { kind: 'paragraph' };
+export const PARAGRAPH_IN_MATH: Leaf = { kind: 'paragraph' };
 export const TABLE: Leaf = { kind: 'table' };
 export const INDENTED: Leaf = { kind: 'indented' };
 export const SETEXT: Leaf = { kind: 'setext' };
 export const BEFORE_FRONTMATTER: Leaf = { kind: 'frontmatter' };
 export const FRONTMATTER: Leaf = { kind: 'frontmatter' };
 const HTML_UNTIL_BLANK: Leaf = { kind: 'raw' };
-const COMMENT: Leaf = { kind: 'raw', end: /%%/ };
+export const COMMENT: Leaf = { kind: 'raw', end: /%%/ };
 const MATH: Leaf = { kind: 'raw', end: /\$\$/ };
 
 const DELIMITED_HTML: readonly (readonly [start: RegExp, leaf: Leaf])[] = [

@@ -4,6 +4,11 @@ import type { Leaf } from './leaves';
 export const TOP_ITEM_RANK = 7;
 /** The rank of a blank line, which ends nothing. */
 export const NO_RANK = 1 << 29;
+/** The rank of a line of the note's own directly below a list. It ends no item, and is in one only if more of it follows. */
+export const NOTES_OWN_RANK = NO_RANK - 1;
+
+/** The rank of a line once its subtree is that many levels deeper. */
+export const shiftedRank = (rank: number, levels: number): number => (rank >= NOTES_OWN_RANK ? rank : rank + levels);
 
 /** Lists are not read any deeper, which bounds the work for one line. */
 export const MAX_NESTING = 200;
@@ -52,6 +57,7 @@ export interface Summary {
 /** All that the scanner carries from one line to the next. */
 export interface ScanState {
 	readonly kind: LineKind;
+	readonly rank: number;
 	readonly containers: readonly Container[];
 	readonly leaf: Leaf;
 	/** The next line lies in a block that the Waypoint plugin overwrites. */

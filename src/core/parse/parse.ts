@@ -1,31 +1,45 @@
 import type { ChangeDesc, Text } from '@codemirror/state';
 import { changedLines, type ChangedLines, type LineRange } from '../changed-lines';
+import type { Statuses } from '../status';
 import { hasFrontmatter, hasFrontmatterFence, isFrontmatterFence } from './frontmatter';
 import { BEFORE_FRONTMATTER, NO_LEAF } from './leaves';
-import { sameLine, type Line, type ScanState } from './line';
+import { NO_RANK, sameLine, type Line, type ScanState } from './line';
 import { LineTree } from './line-tree';
 import { scanLine } from './scan-line';
 import { ScanMemo } from './scan-memo';
 
 export interface Parse {
 	readonly doc: Text;
+	readonly statuses: Statuses;
 	readonly lines: LineTree;
 	/** The lines that were scanned to get here from the previous parse. */
 	readonly scanned: readonly LineRange[];
 }
 
 function startState(withFrontmatter: boolean): ScanState {
-	return { kind: 'blank', containers: [], leaf: withFrontmatter ? BEFORE_FRONTMATTER : NO_LEAF, isGenerated: false };
+	return {
+		kind: 'blank',
+		rank: NO_RANK,
+		containers: [],
+		leaf: withFrontmatter ? BEFORE_FRONTMATTER : NO_LEAF,
+		isGenerated: false,
+	};
 }
 
 /** Scans from line `from` to the end, or up to and including the line for which `isLast` holds. */
-function scan(doc: Text, from: number, state: ScanState, isLast: (line: Line, index: number) => boolean): Line[] {
+function scan(
+	doc: Text,
+	statuses: Statuses,
+	from: number,
+	state: ScanState,
+	isLast: (line: Line, index: number) => boolean,
+): Line[] {
 	const lines: Line[] = [];
 	const texts = doc.iterLines(from + 1);
 	let text = texts.next().value;
 	for (let index = from; index < doc.lines; index++) {
 		const nextText = texts.next().value;
-		const line = scanLine(state, text, nextText);
+		const line = scanLine(state, text, nextText, statuses);
 		lines.push(line);
 		if (isLast(line, index)) break;
 		state = line;
@@ -34,11 +48,11 @@ function scan(doc: Text, from: number, state: ScanState, isLast: (line: Line, in
 	return lines;
 }
 
-export function parse(doc: Text): Parse {
-	const memo = new ScanMemo();
+export function parse(doc: Text, statuses: Statuses): Parse {
+	const memo = new ScanMemo(statuses);
 	let state = startState(hasFrontmatter(doc));
 	const lines = doc.toJSON().map((text, index, texts) => (state = memo.scan(state, text, texts[index + 1] ?? '')));
-	return { doc, lines: LineTree.of(lines), scanned: [{ from: 0, to: doc.lines }] };
+	return { doc, statuses, lines: LineTree.of(lines), scanned: [{ from: 0, to: doc.lines }] };
 }
 
 /** Frontmatter is the one construct that a distant line decides, so it is settled before scanning. */
@@ -57,8 +71,9 @@ function frontmatterFlips(old: Parse, doc: Text, stretches: readonly ChangedLine
  * When every line does, as in most typing, the result has the very same tree.
  */
 export function reparse(old: Parse, changes: ChangeDesc, doc: Text): Parse {
+	const { statuses } = old;
 	const stretches = changedLines(old.doc, doc, changes);
-	if (frontmatterFlips(old, doc, stretches)) return parse(doc);
+	if (frontmatterFlips(old, doc, stretches)) return parse(doc, statuses);
 
 	const scanned: LineRange[] = [];
 	let { lines } = old;
@@ -70,7 +85,7 @@ export function reparse(old: Parse, changes: ChangeDesc, doc: Text): Parse {
 		const oldFrom = from - shift;
 		let changedTo = 0;
 		const state = from ? lines.at(from - 1) : startState(lines.at(0).kind === 'frontmatter');
-		const fresh = scan(doc, from, state, (line, index) => {
+		const fresh = scan(doc, statuses, from, state, (line, index) => {
 			for (let stretch = stretches[next]; stretch && stretch.after.from <= index + 1; stretch = stretches[++next]) {
 				changedTo = stretch.after.to;
 				shift = stretch.after.to - stretch.before.to;
@@ -82,5 +97,5 @@ export function reparse(old: Parse, changes: ChangeDesc, doc: Text): Parse {
 		if (!isSame) lines = lines.replace(from, from + replaced, fresh);
 		scanned.push({ from, to: from + fresh.length });
 	}
-	return { doc, lines, scanned };
+	return { doc, statuses, lines, scanned };
 }

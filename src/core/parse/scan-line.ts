@@ -1,4 +1,4 @@
-import { isClosed } from '../status';
+import type { Statuses } from '../status';
 import { NO_BREAK_SPACE, readStatus } from './checkbox';
 import { Cursor } from './cursor';
 import { isFrontmatterFence } from './frontmatter';
@@ -7,6 +7,7 @@ import {
 	FRONTMATTER,
 	INDENTED,
 	NO_LEAF,
+	PARAGRAPH_IN_MATH,
 	SETEXT,
 	TABLE,
 	atxLevel,
@@ -18,15 +19,25 @@ import {
 	underlineLevel,
 	type Leaf,
 } from './leaves';
-import { MAX_NESTING, NO_RANK, TOP_ITEM_RANK, type Container, type Line, type LineKind, type ScanState } from './line';
+import {
+	MAX_NESTING,
+	NOTES_OWN_RANK,
+	NO_RANK,
+	TOP_ITEM_RANK,
+	type Container,
+	type Line,
+	type LineKind,
+	type ScanState,
+} from './line';
+import { isMeantForNote } from './own-lines';
 
 /** Text this far past its container's content column is indented code. */
 export const CODE_INDENT = 4;
 const GENERATED_EDGE = /^%% (Begin|End) (?:Waypoint|Landmark) %%\s*$/;
 
 /** Scans `text`, given the line above. `nextText` is needed only to spot a setext heading. */
-export function scanLine(above: ScanState, text: string, nextText: string): Line {
-	return new LineScan(above, text).scan(nextText);
+export function scanLine(above: ScanState, text: string, nextText: string, statuses: Statuses): Line {
+	return new LineScan(above, text, statuses).scan(nextText);
 }
 
 class LineScan {
@@ -52,6 +63,7 @@ class LineScan {
 	constructor(
 		private readonly above: ScanState,
 		private readonly text: string,
+		private readonly statuses: Statuses,
 	) {
 		this.cursor = new Cursor(text);
 		this.containers = above.containers;
@@ -205,6 +217,10 @@ class LineScan {
 		const block = this.indent < CODE_INDENT ? this.openBlock(rest) : null;
 		if (block) return block;
 		if (leaf.kind === 'paragraph') {
+			if (this.above.rank === NOTES_OWN_RANK)
+				return this.finishLazy('continuation', paragraphAfter(rest, leaf), NOTES_OWN_RANK);
+			if (this.isUnindentedBelowList() && isMeantForNote(rest))
+				return this.finishLazy('paragraph', paragraphAfter(rest, NO_LEAF), NOTES_OWN_RANK);
 			if (!this.matchedAll) return this.finishLazy('continuation', paragraphAfter(rest, leaf));
 			return isTableDelimiter(rest)
 				? this.finish('table', TABLE)
@@ -214,6 +230,11 @@ class LineScan {
 		if (this.indent >= CODE_INDENT) return this.finish('indented', INDENTED);
 		const level = this.matched ? 0 : underlineLevel(nextText);
 		return level ? this.finish('heading', SETEXT, level) : this.finish('paragraph', paragraphAfter(rest, NO_LEAF));
+	}
+
+	private isUnindentedBelowList(): boolean {
+		const isInFormula = this.leaf === PARAGRAPH_IN_MATH;
+		return !this.cursor.column && !this.nodes && !isInFormula && (this.containers.at(-1)?.nodes ?? 0) > 0;
 	}
 
 	private openBlock(text: string): Line | null {
@@ -234,30 +255,31 @@ class LineScan {
 		return edge ? edge === 'Begin' : this.above.isGenerated && kind !== 'heading';
 	}
 
-	private finishLazy(kind: LineKind, leaf: Leaf): Line {
+	private finishLazy(kind: LineKind, leaf: Leaf, rank?: number): Line {
 		this.isLazy = true;
 		this.matched = this.containers.length;
-		return this.finish(kind, leaf);
+		return this.finish(kind, leaf, rank);
 	}
 
-	private finish(contentKind: LineKind, leaf: Leaf, headingLevel = 0): Line {
+	/** `givenRank` is for a line whose containers do not decide it, such as a heading. */
+	private finish(contentKind: LineKind, leaf: Leaf, givenRank = 0): Line {
 		const containers = this.matchedAll ? this.containers : this.containers.slice(0, this.matched);
 		const { status, itemIndex } = this;
 		const isItem = itemIndex >= 0;
 		const around = containers[(isItem ? itemIndex : containers.length) - 1];
 		const enclosingItems = around?.nodes ?? 0;
 		const kind = isItem ? 'item' : contentKind;
-		const rank = kind === 'blank' ? NO_RANK : headingLevel || TOP_ITEM_RANK + enclosingItems;
+		const rank = kind === 'blank' ? NO_RANK : givenRank || TOP_ITEM_RANK + enclosingItems;
 		return {
 			kind,
 			containers,
 			leaf,
 			rank,
-			nodeRank: isItem || headingLevel ? rank : NO_RANK,
+			nodeRank: isItem || kind === 'heading' ? rank : NO_RANK,
 			depth: this.nesting > MAX_NESTING ? this.nesting : isItem ? enclosingItems + 1 : 0,
 			listBreaks: !isItem && rank <= TOP_ITEM_RANK ? 1 : 0,
-			todos: status === null ? 0 : 1,
-			closedTodos: isClosed(status) ? 1 : 0,
+			todos: this.statuses.isTodo(status) ? 1 : 0,
+			closedTodos: this.statuses.isClosed(status) ? 1 : 0,
 			quotes: around?.quotes ?? 0,
 			isGenerated: this.isGeneratedAfter(kind),
 			isLazy: this.isLazy,

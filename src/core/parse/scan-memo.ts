@@ -1,3 +1,4 @@
+import type { Statuses } from '../status';
 import { underlineLevel } from './leaves';
 import { sameLine, type Line, type ScanState } from './line';
 import { scanLine } from './scan-line';
@@ -33,12 +34,15 @@ class Margin {
 export class ScanMemo {
 	private readonly root = new Margin();
 
+	constructor(private readonly statuses: Statuses) {}
+
 	scan(above: ScanState, text: string, nextText: string): Line {
 		const lines = above.leaf.end || text.includes('$') ? undefined : this.marginOf(text)?.lines;
 		const known = lines?.get(above);
 		if (known && (known.kind !== 'paragraph' || !underlineLevel(nextText))) return known;
-		const line = scanLine(above, text, nextText);
-		if (!lines || line.leaf.kind === 'setext') return line;
+		const line = scanLine(above, text, nextText, this.statuses);
+		// How an unindented line below a list reads depends on all of its text.
+		if (!lines || line.leaf.kind === 'setext' || line.isLazy) return line;
 		let shared = line;
 		for (const each of lines.values()) if (sameLine(each, line)) shared = each;
 		if (lines.size < MAX_STATES) lines.set(above, shared);

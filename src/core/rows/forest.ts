@@ -138,6 +138,7 @@ export class Forest<Note extends NoteName = NoteName> {
 			line,
 			kind: 'note',
 			status: null,
+			isClosed: false,
 			depth: 0,
 			isExpanded: !branch.isCollapsed,
 			progress,

@@ -9,7 +9,7 @@ export function stepBy(forest: Forest, rows: number): void {
 	const position = forest.activePosition;
 	if (position !== null) return goTo(forest, position + rows);
 	for (const place of forest.placesFrom(0)) {
-		const isTodo = place.line !== NOTE_ROW && place.branch.model.outline.at(place.line).status !== null;
+		const isTodo = place.line !== NOTE_ROW && place.branch.model.outline.at(place.line).todos > 0;
 		if (isTodo) return forest.activate(place);
 	}
 	goTo(forest, 0);

@@ -1,11 +1,12 @@
-const TAG_CHARACTER = /[\p{L}\p{N}_-]/u;
+/** What makes a longer tag of the one before it. A slash does too, but leads to a subtag. */
+const MORE_OF_TAG = /^(?:[\p{L}\p{N}\p{M}\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}_-]|\u200d)/u;
 
 const folded = (text: string) => text.normalize('NFC').toLowerCase();
 
 /** `#a` is also found in `#a/b`, but not in `#ab`. Both must be in lower case. */
 function hasTag(text: string, tag: string): boolean {
 	for (let at = text.indexOf(tag); at >= 0; at = text.indexOf(tag, at + 1))
-		if (!text.charAt(at - 1).trim() && !TAG_CHARACTER.test(text.charAt(at + tag.length))) return true;
+		if (!text.charAt(at - 1).trim() && !MORE_OF_TAG.test(text.slice(at + tag.length))) return true;
 	return false;
 }
 

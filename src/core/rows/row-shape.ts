@@ -5,7 +5,9 @@ import type { TreeModel } from './tree-model';
 export interface RowShape {
 	line: number;
 	kind: 'note' | 'heading' | 'todo' | 'item';
+	/** Null for a row that is no todo. */
 	status: string | null;
+	isClosed: boolean;
 	/** 0 for a row with no parent. */
 	depth: number;
 	/** Null for a row with no rows beneath it. */
@@ -20,7 +22,8 @@ export interface RowShape {
 export function shapeOf(model: TreeModel, line: number, above?: RowShape): RowShape {
 	const { outline } = model;
 	const { all } = model.rows;
-	const { kind, status, rank } = outline.at(line);
+	const { kind, rank, todos, closedTodos } = outline.at(line);
+	const status = todos ? outline.at(line).status : null;
 	const progress = outline.progress(line);
 	const isLeaf = outline.boundary(line) === line + 1;
 	const followsSibling = above?.line === line - 1 && outline.at(above.line).rank === rank;
@@ -32,6 +35,7 @@ export function shapeOf(model: TreeModel, line: number, above?: RowShape): RowSh
 		line,
 		kind: rowKind,
 		status,
+		isClosed: closedTodos > 0,
 		depth,
 		isExpanded: hasRows ? !model.isCollapsed(line) : null,
 		progress,

@@ -1,4 +1,5 @@
 import type { Transition } from '../follow';
+import { isBoard } from '../kinds/recognise';
 import type { Outline } from '../outline';
 import { ascending } from '../sorted';
 import { RowIndex } from './row-index';
@@ -50,7 +51,11 @@ export class TreeModel {
 
 	get rows(): VisibleRows {
 		const { isFiltering, options } = this.rule;
-		this.index ??= new RowIndex(this.current, this.rule, isFiltering || options.isFlat ? [] : this.kept);
+		this.index ??= new RowIndex(
+			this.current,
+			this.rule,
+			isFiltering || options.isFlat ? [] : this.keptIn(this.current),
+		);
 		return (this.visible ??= new VisibleRows(this.index, this.isAllExpanded ? [] : this.collapsedNodes));
 	}
 
@@ -124,7 +129,9 @@ export class TreeModel {
 	showsGroup(outline: Outline, heading: number | null): boolean {
 		if (heading === null) return this.hadLooseTodos || hasLooseTodos(outline);
 		if (this.rule.isFiltering) return this.rule.shows(outline, heading);
-		return outline.progress(heading).total > 0 || new RowIndex(outline, this.rule, this.kept).sizeOf(heading) > 0;
+		return (
+			outline.progress(heading).total > 0 || new RowIndex(outline, this.rule, this.keptIn(outline)).sizeOf(heading) > 0
+		);
 	}
 
 	/** Returns the line if its text is all that changed. */
@@ -151,6 +158,11 @@ export class TreeModel {
 		);
 		this.settle(followOne(this.activeNode), position);
 		return null;
+	}
+
+	/** A board shows its empty lanes as well. */
+	private keptIn(outline: Outline): readonly number[] {
+		return isBoard(outline) ? [...outline.headings()] : this.kept;
 	}
 
 	/** If the active row is gone, the row that took its place takes over. */

@@ -8,7 +8,8 @@ import { nestedLines } from '../edit/nest';
 import { applySplices, blankLine, keptLines } from '../edit/splice';
 import { DEFINITION } from '../move/definitions';
 import type { Outline } from '../outline';
-import { TOP_ITEM_RANK } from '../parse/line';
+import { NOTES_OWN_RANK, TOP_ITEM_RANK } from '../parse/line';
+import { aboveFooter } from './footer';
 
 /** The first line after a task that starts another task, a list around one, or a heading. */
 export function nextRowLine(outline: Outline, task: number): number {
@@ -28,13 +29,15 @@ export function nextRowLine(outline: Outline, task: number): number {
 export function looseNotes(outline: Outline, task: number): LineRange | null {
 	const from = outline.boundary(task);
 	if (from === outline.lineCount || outline.at(from).rank !== TOP_ITEM_RANK || outline.at(task).quotes) return null;
-	const limit = nextRowLine(outline, outline.lines.findPrevious(from, ({ todos }) => todos > 0) ?? task);
+	const next = nextRowLine(outline, outline.lines.findPrevious(from, ({ todos }) => todos > 0) ?? task);
+	const isLastOfSection = next === outline.lineCount || outline.at(next).kind === 'heading';
+	const limit = isLastOfSection && from < next ? aboveFooter(outline, next) : next;
 	// Of the tasks that end there, the innermost has them.
 	const last = outline.gapStart(from) - 1;
 	const hasInnerTask = [last, ...outline.ancestors(last)].some(
 		(node) => node > task && outline.at(node).todos && !outline.at(node).quotes,
 	);
-	if (from >= limit || hasInnerTask) return null;
+	if (from >= limit || hasInnerTask || outline.at(last).rank === NOTES_OWN_RANK) return null;
 	let to = from;
 	// Footnotes and generated lists belong to the file.
 	while (to < limit && !DEFINITION.test(outline.lineText(to)) && !outline.at(to).isGenerated) to++;
@@ -72,7 +75,7 @@ export function withLooseNotes(outline: Outline, operation: (outline: Outline) =
 	return inSequence(
 		absorbed.placing(outcome.placed).andThen(() => outcome),
 		blocks,
-		({ notes }, { after, lines, arrived }) => {
+		({ task, notes }, { after, lines, arrived }) => {
 			const from = lines.map(notes.from);
 			const original = keptLines(outline, notes);
 			const isUnchanged = (at: number) =>
@@ -87,7 +90,11 @@ export function withLooseNotes(outline: Outline, operation: (outline: Outline) =
 			// A new task keeps its distance from unindented text, unless the file is written without such gaps.
 			const needsGap = arrived.includes(to) && (notes.to === outline.lineCount || outline.gapEnd(notes.to) > notes.to);
 			const restored = applySplices(after, [{ from, to, lines: needsGap ? [...unindented, blankLine()] : unindented }]);
-			return restored.ok ? restored : Edit.none(after);
+			const owner = restored.ok ? restored.lines.map(lines.map(task) ?? -1) : null;
+			// Notes with a rule or a query in them would be the file's below its last task.
+			const isStillOwned =
+				restored.ok && owner !== null && looseNotes(restored.after, owner)?.to === restored.track(to - 1) + 1;
+			return isStillOwned ? restored : Edit.none(after);
 		},
 	);
 }

@@ -1,15 +1,34 @@
-// Which todos the bulk commands take.
+// Which todos are filed.
+import type { Edit } from '../edit/edit';
+import { foreignKind } from '../kinds/recognise';
 import { outermost } from '../operations/nodes';
+import { isOpenTodo } from '../operations/tick';
 import type { Outline } from '../outline';
 
+/** Bulk commands leave another plugin's note alone. */
 const movableTodos = (outline: Outline) =>
-	[...outline.nodes()].filter((node) => outline.at(node).todos && !outline.at(node).isGenerated);
+	foreignKind(outline)
+		? []
+		: [...outline.nodes()].filter((node) => outline.at(node).todos && !outline.at(node).isGenerated);
 
 /** Closed, with nothing open beneath them. A subtask stays with its task. */
 export function completedTodos(outline: Outline): number[] {
 	return outermost(outline, movableTodos(outline)).filter((todo) => {
 		const { closed, total } = outline.progress(todo);
 		return outline.at(todo).closedTodos && closed === total;
+	});
+}
+
+/** The todos, in its result, that an edit closed and that are no subtask. */
+export function closedTasks({ before, after, lines }: Edit): number[] {
+	const rewritten = lines.pieces.flatMap(({ from, count, isRewritten }) =>
+		isRewritten ? [...before.nodes(from, from + count)] : [],
+	);
+	return rewritten.flatMap((node) => {
+		const now = isOpenTodo(before, node) ? lines.map(node) : null;
+		return now !== null && after.at(now).closedTodos && !after.ancestors(now).some((each) => after.at(each).todos)
+			? now
+			: [];
 	});
 }
 

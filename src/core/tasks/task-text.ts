@@ -2,12 +2,11 @@ import type { LineRange } from '../changed-lines';
 import { Edit, type Outcome } from '../edit/edit';
 import { noteStep } from '../edit/indent-step';
 import { childIndent, leadingSpace, lengthToColumn, quotePrefix, readMargin, width } from '../edit/margin';
-import type { Target } from '../edit/slot';
 import { applySplices, blankLine, keptLines } from '../edit/splice';
 import { toDoc } from '../note-text';
 import { editableText, setText } from '../operations/set-text';
 import { Outline } from '../outline';
-import { TOP_ITEM_RANK } from '../parse/line';
+import { TOP_ITEM_RANK, shiftedRank } from '../parse/line';
 import { absorbNotes, looseNotes, nextRowLine } from './loose-notes';
 
 export interface TaskText {
@@ -99,11 +98,11 @@ function setNotes(outline: Outline, task: number, notes: string, indentUnit: str
 		),
 	);
 	const lines = texts.map((text, index) => {
-		const { kind, rank } = sample.at(index + 2);
+		const { rank } = sample.at(index + 2);
 		return {
 			text,
 			kind: null,
-			rank: kind === 'blank' ? rank : rank + outline.at(task).rank - TOP_ITEM_RANK,
+			rank: shiftedRank(rank, outline.at(task).rank - TOP_ITEM_RANK),
 			origin: null,
 		};
 	});
@@ -112,24 +111,4 @@ function setNotes(outline: Outline, task: number, notes: string, indentUnit: str
 		outline,
 		ownNotes(outline, task).map((range, index) => ({ ...range, lines: index ? [] : written })),
 	);
-}
-
-/** Above the first task, and so below any header text. */
-export function topOfList(outline: Outline): Target {
-	return aboveFirstTask(outline, 0, outline.lineCount) ?? { place: 'note-end' };
-}
-
-/** Under a heading or at the top, but below text that stands there, which a task would take for its notes. */
-export function topOfGroup(outline: Outline, heading: number | null): Target {
-	const from = outline.gapEnd(outline.bodyStart(heading));
-	const to = outline.nextHeading(heading === null ? 0 : heading + 1) ?? outline.lineCount;
-	if (from >= to || outline.at(from).todos) return { place: 'under-heading', heading };
-	return aboveFirstTask(outline, from, to) ?? { place: 'list-end', heading };
-}
-
-function aboveFirstTask(outline: Outline, from: number, to: number): Target | null {
-	const first = outline.lines.findNext(from, ({ todos }) => todos > 0);
-	if (first === null || first >= to) return null;
-	const around = outline.ancestors(first).filter((node) => outline.isItem(node));
-	return { place: 'before', item: around.at(-1) ?? first };
 }

@@ -7,6 +7,7 @@ import { environmentOf } from '../environment';
 import { setLength } from '../lengths';
 import { isAtRest } from '../note-editor';
 import { outlineOf } from '../outline-field';
+import { isItemForPeer } from '../peer-keys';
 import { zoomRoot, zoomTo } from '../zoom';
 import { NodeDrag } from './node-drag';
 import { PointerDrag } from './pointer-drag';
@@ -78,7 +79,7 @@ class Handles implements PluginValue {
 			return null;
 		const line = lineAt(view.state.doc, view.posAtDOM(grip));
 		const outline = outlineOf(view.state);
-		const isPeers = outline.isItem(line) && environmentOf(view.state).isLeftToPeer('item-drag');
+		const isPeers = outline.isItem(line) && isItemForPeer(view.state, 'item-drag', line);
 		return outline.isNode(line) && !isPeers ? line : null;
 	}
 

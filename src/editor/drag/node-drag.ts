@@ -3,14 +3,14 @@ import { Notice } from 'obsidian';
 import { lineAt } from '../../core/changed-lines';
 import { dropInGap, type GapDrop } from '../../core/gap-drop';
 import type { Sighting } from '../../core/locate';
-import { placeNodes } from '../../core/operations/place';
+import { placeAt } from '../../core/operations/structure';
 import { TOP_ITEM_RANK } from '../../core/parse/line';
 import { rowText } from '../../core/rows/inline-source';
 import { applyInSight } from '../apply-edit';
-import { environmentOf } from '../environment';
 import { foldAt } from '../folds';
 import { setLength } from '../lengths';
 import { explain } from '../notices';
+import { plan } from '../run-action';
 import { zoomField, zoomRoot } from '../zoom';
 import { Ghost } from './ghost';
 import { isOver, type DragHandler } from './pointer-drag';
@@ -66,8 +66,7 @@ export class NodeDrag implements DragHandler {
 		if (this.isStale) return void new Notice('The note changed during the drag. Nothing was moved.');
 		const { view, dragged } = this;
 		const drop = this.dropAt(pointer);
-		const outcome =
-			drop && placeNodes(dragged.outline, dragged.nodes, drop.target, environmentOf(view.state).indentUnit());
+		const outcome = drop && plan(view.state, dragged, placeAt(drop.target));
 		if (outcome?.ok) applyInSight(view, outcome, { scrollIntoView: false });
 		else if (outcome) explain(outcome);
 	}

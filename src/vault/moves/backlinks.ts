@@ -1,5 +1,6 @@
 import { Component, TFile, type App } from 'obsidian';
 import { splitTarget } from '../../core/move/links';
+import type { LinkTest } from '../note-store';
 import { openNotes } from '../open-notes';
 
 /** Finds the notes that may link to some place, although the metadata cache lags behind files and editors. */
@@ -27,7 +28,7 @@ export class Backlinks extends Component {
 	}
 
 	/** The notes that the cache knows to hold such a link, and those that it cannot vouch for. */
-	candidates(isWanted: (file: string | null, subpath: string) => boolean): { known: TFile[]; unknown: TFile[] } {
+	candidates(isWanted: LinkTest): { known: TFile[]; unknown: TFile[] } {
 		const { vault, metadataCache } = this.app;
 		const open = openNotes(this.app);
 		const found = { known: [] as TFile[], unknown: [] as TFile[] };

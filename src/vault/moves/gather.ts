@@ -1,9 +1,9 @@
 import { orThrow } from '../../core/edit/refusal-messages';
-import type { Source } from '../notes';
+import type { Source } from '../note-store';
 import type { Services } from '../services';
 import { pacer } from '../slices';
-import type { Destination, Moved } from './mover';
-import { byNode } from './places';
+import type { Moved } from './mover';
+import { byNode, type Destination } from './places';
 
 export interface Gathered {
 	moves: Moved[];
@@ -16,7 +16,7 @@ export interface Gathered {
  * Stops at a failure or a copy, and when `goesOn`, which is told how many notes are done, says so.
  */
 export function gather(
-	{ notes, filing }: Pick<Services, 'notes' | 'filing'>,
+	{ store, todos }: Pick<Services, 'store' | 'todos'>,
 	sources: readonly Source[],
 	start: Destination,
 	goesOn: (done: number) => boolean,
@@ -24,14 +24,14 @@ export function gather(
 	const moves: Moved[] = [];
 	const pace = pacer();
 	// One note's move may rewrite the links in another's nodes, or put their twins beside them.
-	return notes.following(sources, async () => {
+	return store.following(sources, async () => {
 		try {
 			for (const source of sources) {
 				const last = moves.at(-1);
 				if (last) await pace();
 				if (last && (last.isCopy || !goesOn(moves.length))) break;
 				const destination = last ? after(last) : start;
-				moves.push(orThrow(await filing.move(source.file, source.seen, destination, { joins: last?.record })));
+				moves.push(orThrow(await todos.move(source, destination, { joins: last?.record })));
 			}
 			return { moves };
 		} catch (error) {

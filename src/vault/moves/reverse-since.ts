@@ -1,15 +1,15 @@
-import type { TFile } from 'obsidian';
 import { Edit } from '../../core/edit/edit';
 import { refuse } from '../../core/edit/refusal';
 import { MESSAGES } from '../../core/edit/refusal-messages';
+import type { Operation } from '../../core/kinds/note-kind';
 import { reverse } from '../../core/move/reversal';
 import type { Outline } from '../../core/outline';
-import type { Notes, Operation } from '../notes';
+import { exists, type Note, type NoteStore } from '../note-store';
 import { pacer } from '../slices';
 import { diffTexts } from '../text-diff';
 
 export interface Write {
-	file: TFile;
+	file: Note;
 	edit: Edit;
 }
 
@@ -28,14 +28,14 @@ export function changedSince({ file }: Write): Error {
 }
 
 /** Rejects, with the reason, unless the writes can all be taken back in this order. */
-export async function checkReversals(notes: Notes, writes: readonly Write[]): Promise<void> {
-	const outlines = new Map<TFile, Outline>();
+export async function checkReversals(store: NoteStore, writes: readonly Write[]): Promise<void> {
+	const outlines = new Map<Note, Outline>();
 	const pace = pacer();
 	for (const write of writes) {
 		await pace();
 		const { file, edit } = write;
-		if (!notes.exists(file)) throw new Error(`${file.basename} has been deleted.`);
-		const current = outlines.get(file) ?? (await notes.readForEdit(file));
+		if (!exists(store, file)) throw new Error(`${file.basename} has been deleted.`);
+		const current = outlines.get(file) ?? (await store.read(file));
 		if (!current.ok) throw new Error(`${file.basename}: ${MESSAGES[current.reason]}`);
 		const reversed = reverseSince(edit, current);
 		if (!reversed) throw changedSince(write);

@@ -1,15 +1,13 @@
 import type { TFile } from 'obsidian';
 import { orThrow } from '../../core/edit/refusal-messages';
+import { foreignKind } from '../../core/kinds/recognise';
 import type { Outline } from '../../core/outline';
 import { isWithin, withoutExtension } from '../../core/paths';
 import { headingPath } from '../../core/tasks/headings';
 import { completedTodos, openTodos } from '../../core/tasks/picks';
 import { readDate } from '../dates';
-import type { Destination } from '../moves/mover';
-import { atEnd } from '../moves/places';
-import { createNote } from '../new-note';
+import { atEnd, underHeadings, type Destination } from '../moves/places';
 import type { Services } from '../services';
-import { underHeadings } from './filing';
 
 /** Todos to move out of many notes, one note at a time. */
 export interface BulkJob {
@@ -26,20 +24,20 @@ export type ArchiveTarget = 'daily' | { file: TFile } | { newPath: string };
 
 /** Each group is read afresh, so a second run finds only what the first left. */
 async function moveAll(
-	{ notes, filing }: Services,
+	{ store, todos }: Services,
 	file: TFile,
 	nextGroup: (outline: Outline) => number[],
 	destinationFor: (outline: Outline, first: number) => Promise<Destination>,
 ): Promise<number> {
 	let count = 0;
 	for (;;) {
-		const outline = orThrow(await notes.readForEdit(file));
+		const outline = orThrow(await store.read(file));
 		const nodes = nextGroup(outline);
 		if (nodes[0] === undefined) return count;
 		const destination = await destinationFor(outline, nodes[0]);
 		if ('file' in destination && destination.file === file) return count;
 		const { isCopy, unlinked } = orThrow(
-			await filing.move(file, { outline, nodes }, destination, { isAllOrNothing: true }),
+			await todos.move({ file, seen: { outline, nodes } }, destination, { isAllOrNothing: true }),
 		);
 		if (isCopy) throw new Error('Its todos were copied, but could not be removed from it.');
 		if (unlinked.length)
@@ -52,16 +50,17 @@ async function moveAll(
 
 /** `within` is a note's or a folder's path, or empty for the vault. */
 export function archiveJob(services: Services, within: string, target: ArchiveTarget): BulkJob {
-	const { app, filing, index } = services;
-	const path = target === 'daily' ? filing.dailyNotes.todaysPath : 'file' in target ? target.file.path : target.newPath;
+	const { app, dailyNotes, index, store } = services;
+	const dayOf = dailyNotes.dayReader();
+	const path = target === 'daily' ? dailyNotes.todaysPath : 'file' in target ? target.file.path : target.newPath;
 	// Daily notes are an archive already.
-	const isLeftOut = (file: TFile) => !within && (!index.isWanted(file) || filing.dailyNotes.dayOf(file) !== null);
+	const isLeftOut = (file: TFile) => !within && (!index.isWanted(file) || dayOf(file.path) !== null);
 	const destination = async (): Promise<Destination> => {
-		if (target === 'daily') return filing.todaysLog();
-		return {
-			file: 'file' in target ? target.file : (app.vault.getFileByPath(path) ?? (await createNote(app, path, ''))),
-			place: atEnd,
-		};
+		if (target === 'daily') return dailyNotes.todaysLog();
+		const file = 'file' in target ? target.file : (store.find(path) ?? (await store.create(path)));
+		if (foreignKind(orThrow(await store.read(file))))
+			throw new Error(`${file.basename} belongs to another plugin. Archive to another note.`);
+		return { file, place: atEnd };
 	};
 	return {
 		title: 'Archive completed todos',
@@ -75,19 +74,19 @@ export function archiveJob(services: Services, within: string, target: ArchiveTa
 }
 
 export function carryJob(services: Services): BulkJob {
-	const { dailyNotes } = services.filing;
-	const earlier = services.app.vault.getMarkdownFiles().flatMap((file) => {
-		const day = dailyNotes.dayOf(file);
-		return day?.isBefore(readDate(), 'day') && file.path !== dailyNotes.todaysPath ? { file, time: day.valueOf() } : [];
-	});
+	const { dailyNotes } = services;
+	const { todaysPath } = dailyNotes;
+	const earlier = dailyNotes
+		.all()
+		.filter(({ day, file }) => day.isBefore(readDate(), 'day') && file.path !== todaysPath);
 	const firstGroup = (outline: Outline) => {
 		const todos = openTodos(outline);
 		return todos.filter((todo) => outline.previousHeading(todo) === outline.previousHeading(todos[0] ?? 0));
 	};
 	return {
 		title: 'Carry open todos to today',
-		whereTo: `to ${withoutExtension(dailyNotes.todaysPath)}, under the same headings`,
-		files: earlier.sort((a, b) => a.time - b.time).map(({ file }) => file),
+		whereTo: `to ${withoutExtension(todaysPath)}, under the same headings`,
+		files: earlier.map(({ file }) => file),
 		pick: openTodos,
 		run: (file) =>
 			moveAll(services, file, firstGroup, async (outline, first) => {

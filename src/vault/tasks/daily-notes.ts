@@ -1,49 +1,109 @@
 import type { App, TFile } from 'obsidian';
 import { cleanPath, isWithin, notePath, withoutExtension } from '../../core/paths';
+import { readHeadingName } from '../../core/tasks/headings';
 import type { SettingsStore } from '../../settings/store';
 import { readDate, type Day } from '../dates';
-import { createNote } from '../new-note';
-import { dailyNoteOptions } from '../private-api';
+import { underHeadings, type NotePlace } from '../moves/places';
+import type { NewNotes } from '../new-notes';
+import { dailyNoteOptions, periodicNoteOf } from '../private-api';
 import { Turns } from '../turns';
 
 const DEFAULT_FORMAT = 'YYYY-MM-DD';
-/** Templater, for one, looks at a new note after 300 ms. */
-const TEMPLATE_DELAY_MS = 600;
+/** A format that gives this day back names a day by itself. */
+const SAMPLE_DAY = '2001-02-13';
 const PLACEHOLDER = /\{\{ *(date|time|title|yesterday|tomorrow) *(?:([+-]\d+)([yqmwdhs]))? *(?::([^{}]*))?\}\}/gi;
 
-/** Finds and creates daily notes as Obsidian's own plugins would. */
+/** The format, and those of its endings after a slash that still name a day: a note may have been filed elsewhere. */
+function endingsOf(format: string): { format: string; segments: number }[] {
+	const sample = readDate(SAMPLE_DAY);
+	return format.split('/').flatMap((_, index, parts) => {
+		const ending = parts.slice(index).join('/');
+		const name = sample.format(ending);
+		const namesDay = readDate(name, ending, true).isSame(sample, 'day');
+		return namesDay || !index ? { format: ending, segments: name.split('/').length } : [];
+	});
+}
+
+/** Finds and creates daily notes as Daily notes and Periodic Notes would. */
 export class DailyNotes {
 	private readonly turns = new Turns<this>();
 
 	constructor(
 		private readonly app: App,
 		private readonly settings: SettingsStore,
+		private readonly newNotes: NewNotes,
 	) {}
 
+	/** Where today's note is, or is to be. */
 	get todaysPath(): string {
-		const { folder, format } = this.options;
-		return notePath(`${folder}/${readDate().format(format)}`);
+		const today = readDate();
+		return this.find(today)?.path ?? this.pathFor(today);
 	}
 
-	/** The day that a note is the daily note of, or null. */
-	dayOf({ path }: TFile): Day | null {
+	/** Returns a function that gives the day that a path is a daily note of, or null. */
+	dayReader(): (path: string) => Day | null {
 		const { folder, format } = this.options;
-		const day = isWithin(path, folder)
-			? readDate(withoutExtension(cleanPath(path.slice(folder.length))), format, true)
-			: null;
-		return day?.isValid() ? day : null;
+		const endings = endingsOf(format);
+		return (path) => {
+			if (!isWithin(path.toLowerCase(), folder.toLowerCase())) return null;
+			const parts = withoutExtension(cleanPath(path.slice(folder.length))).split('/');
+			const days = endings.map((ending) => readDate(parts.slice(-ending.segments).join('/'), ending.format, true));
+			return days.find((day) => day.isValid()) ?? null;
+		};
 	}
 
-	/** Creates it from its template if there is none, and then gives template plugins their turn. */
+	/** The note of each day that has one, in the order of the days. Of several, the one in its usual place counts. */
+	all(): { day: Day; file: TFile }[] {
+		const dayOf = this.dayReader();
+		const byPath = new Map<string, { day: Day; file: TFile }>();
+		for (const file of this.app.vault.getMarkdownFiles()) {
+			const day = dayOf(file.path);
+			if (!day) continue;
+			const usual = this.pathFor(day);
+			const rival = byPath.get(usual)?.file.path;
+			if (rival === undefined || isNearer(file.path, rival, usual)) byPath.set(usual, { day, file });
+		}
+		return [...byPath.values()].sort((a, b) => a.day.valueOf() - b.day.valueOf());
+	}
+
+	/** If there is none, it is made from the daily notes' template, as their own command would make it. */
 	today(): Promise<TFile> {
 		return this.turns.take(this, async () => {
-			const path = this.todaysPath;
-			const existing = this.app.vault.getFileByPath(path);
+			const today = readDate();
+			const path = this.pathFor(today);
+			const existing = this.find(today);
 			if (existing) return existing;
-			const file = await createNote(this.app, path, await this.templateFor(path));
-			await sleep(TEMPLATE_DELAY_MS);
-			return file;
+			const template = await this.templateFor(path);
+			// Another plugin may have made it meanwhile.
+			return this.app.vault.getFileByPath(path) ?? this.newNotes.create(path, template);
 		});
+	}
+
+	/** Where completed tasks go. */
+	async todaysLog(): Promise<NotePlace> {
+		return underHeadings(await this.today(), readHeadingName(this.settings.current.dailyHeading));
+	}
+
+	private pathFor(day: Day): string {
+		const { folder, format } = this.options;
+		return notePath(`${folder}/${day.format(format)}`);
+	}
+
+	private find(day: Day): TFile | null {
+		const { vault } = this.app;
+		const { dailyFolder, dailyFormat } = this.settings.current;
+		const usual = this.pathFor(day);
+		const known = vault.getFileByPath(usual) ?? (dailyFolder || dailyFormat ? null : periodicNoteOf(this.app, day));
+		if (known && vault.getFileByPath(known.path) === known) return known;
+		const dayOf = this.dayReader();
+		const name = usual.slice(usual.lastIndexOf('/') + 1).toLowerCase();
+		const filed = vault
+			.getMarkdownFiles()
+			.filter((file) => file.name.toLowerCase() === name && dayOf(file.path)?.isSame(day, 'day'));
+		return filed.reduce<TFile | null>(
+			(best, file) => (!best || isNearer(file.path, best.path, usual) ? file : best),
+			null,
+		);
 	}
 
 	private get options(): Record<'folder' | 'format' | 'template', string> {
@@ -52,7 +112,7 @@ export class DailyNotes {
 		const pick = (own: string, other: unknown) => own.trim() || (typeof other === 'string' ? other.trim() : '');
 		return {
 			folder: cleanPath(pick(dailyFolder, theirs.folder)),
-			format: pick(dailyFormat, theirs.format) || DEFAULT_FORMAT,
+			format: pick(dailyFormat, theirs.format).split('/').filter(Boolean).join('/') || DEFAULT_FORMAT,
 			template: cleanPath(pick(dailyTemplate, theirs.template)),
 		};
 	}
@@ -73,4 +133,9 @@ export class DailyNotes {
 				: day.format(own?.trim() || (name === 'time' ? 'HH:mm' : format.split('/').at(-1)));
 		});
 	}
+}
+
+/** The usual place is the nearest, and after it the shortest path. */
+function isNearer(path: string, rival: string, usual: string): boolean {
+	return rival !== usual && (path === usual || (path.length - rival.length || path.localeCompare(rival)) < 0);
 }

@@ -1,5 +1,6 @@
 import { around } from 'monkey-around';
 import { Component, WorkspaceLeaf, type App, type TFile } from 'obsidian';
+import type { SettingsStore } from '../../settings/store';
 import { retypeHistory } from '../private-api';
 import type { TaskFiles } from './task-files';
 
@@ -19,32 +20,50 @@ export class TaskRedirect extends Component {
 	constructor(
 		private readonly app: App,
 		private readonly taskFiles: TaskFiles,
+		private readonly settings: SettingsStore,
 	) {
 		super();
 	}
 
 	override onload(): void {
-		const { taskFiles } = this;
+		const { app, taskFiles, settings } = this;
+		/** The file that each tab was last asked to open. Deciding takes a read, and another may overtake it. */
+		const wanted = new WeakMap<WorkspaceLeaf, TFile>();
 		this.register(
 			around(WorkspaceLeaf.prototype, {
 				openFile: (openFile) =>
 					function (this: WorkspaceLeaf, file, options) {
+						wanted.set(this, file);
 						const showsSource = this.getViewState().type === 'markdown' && pathIn(this) === file.path;
 						if (showsSource || !taskFiles.includes(file.path)) return openFile.call(this, file, options);
-						const active = options?.active ?? this === this.view.app.workspace.getMostRecentLeaf();
-						return this.setViewState({ type: TASK_VIEW_TYPE, state: { file: file.path }, active }, options?.eState);
+						const active = options?.active ?? this === app.workspace.getMostRecentLeaf();
+						return taskFiles.opensAsList(file).then((isList) => {
+							if (wanted.get(this) !== file) return;
+							if (!isList) return openFile.call(this, file, options);
+							return this.setViewState({ type: TASK_VIEW_TYPE, state: { file: file.path }, active }, options?.eState);
+						});
 					},
 			}),
 		);
+		this.register(
+			settings.onChange(() => settings.hasChosen('taskLists') && !settings.current.taskLists && this.closeLists()),
+		);
+		app.workspace.onLayoutReady(() => {
+			if (app.workspace.getLeavesOfType(TASK_VIEW_TYPE).length) void settings.keepRestoredTaskLists();
+		});
+	}
+
+	override onunload(): void {
+		this.closeLists();
 	}
 
 	/** Gives every task list back to the editor. */
-	override onunload(): void {
+	private closeLists(): void {
 		const { workspace } = this.app;
 		workspace.iterateAllLeaves((leaf) => retypeHistory(leaf, TASK_VIEW_TYPE, 'markdown'));
 		for (const leaf of workspace.getLeavesOfType(TASK_VIEW_TYPE)) {
 			const state = { file: pathIn(leaf) };
-			// Obsidian is about to close the tabs of this type, sooner than the editor can take them over.
+			// On unload, Obsidian is about to close the tabs of this type, sooner than the editor can take them over.
 			leaf.view.getViewType = () => 'empty';
 			void leaf.setViewState({ type: 'markdown', state });
 		}

@@ -1,16 +1,16 @@
-import type { App, TFile } from 'obsidian';
-import { addTodo } from '../../core/operations/add-item';
-import type { Outcome } from '../../core/edit/edit';
+import { Notice, type App, type TFile } from 'obsidian';
+import { messageOf } from '../../core/error-message';
+import { FOREIGN_PROPERTIES, foreignKind } from '../../core/kinds/recognise';
 import { cleanPath, notePath, renamedPath, withoutExtension } from '../../core/paths';
-import { withLooseNotes } from '../../core/tasks/loose-notes';
-import { topOfList } from '../../core/tasks/task-text';
-import { messageOf } from '../../editor/notices';
+import { hasTextOutsideTasks } from '../../core/tasks/other-text';
 import { DEFAULT_SETTINGS } from '../../settings/settings';
 import type { SettingsStore } from '../../settings/store';
-import { createNote, isNoteName } from '../new-note';
+import type { NewNotes } from '../new-notes';
+import { isNoteName } from '../note-names';
 import type { Notes } from '../notes';
-import { indentUnitOf } from '../private-api';
 import { Turns } from '../turns';
+
+const SWITCHED_ON_MS = 10_000;
 
 /** Null for an empty pattern, and the reason for one that is invalid. */
 export function readPattern(source: string): RegExp | string | null {
@@ -29,6 +29,7 @@ export class TaskFiles {
 	constructor(
 		private readonly app: App,
 		private readonly notes: Notes,
+		private readonly newNotes: NewNotes,
 		private readonly settings: SettingsStore,
 	) {}
 
@@ -36,12 +37,25 @@ export class TaskFiles {
 		return notePath(cleanPath(this.settings.current.inboxPath) || DEFAULT_SETTINGS.inboxPath);
 	}
 
-	/** The inbox is one wherever it is, unless task files are off. */
-	includes(path: string): boolean {
+	/** Whether using the inbox leaves task lists on. It does unless the user has turned them off. */
+	get areOnForInbox(): boolean {
+		return this.settings.current.taskLists || !this.settings.hasChosen('taskLists');
+	}
+
+	/** Whether a note at a path is a task file, unless it is another plugin's. The inbox is one wherever it is. */
+	includes(path: string, areOn = this.settings.current.taskLists): boolean {
+		if (!areOn) return false;
 		const source = this.settings.current.taskFilePattern;
 		if (source !== this.compiled.source) this.compiled = { source, pattern: readPattern(source) };
 		const { pattern } = this.compiled;
 		return pattern instanceof RegExp && path.endsWith('.md') && (pattern.test(path) || path === this.inboxPath);
+	}
+
+	/** A list would show nothing of a note with prose and no todo, so that opens in the editor unless it is the inbox. */
+	async opensAsList(file: TFile): Promise<boolean> {
+		const outline = this.includes(file.path) ? await this.notes.read(file).catch(() => null) : null;
+		if (!outline?.ok || foreignKind(outline)) return false;
+		return outline.lines.todos > 0 || file.path === this.inboxPath || !hasTextOutsideTasks(outline);
 	}
 
 	/** Its path from the tasks folder, which tells it from a namesake. */
@@ -52,21 +66,22 @@ export class TaskFiles {
 	/** By name, with the inbox first. */
 	list(): TFile[] {
 		const { inboxPath } = this;
-		const files = this.app.vault.getMarkdownFiles().filter(({ path }) => this.includes(path));
+		const files = this.app.vault.getMarkdownFiles().filter((file) => this.includes(file.path) && !this.isForeign(file));
 		return files.sort(
 			(a, b) => Number(b.path === inboxPath) - Number(a.path === inboxPath) || a.basename.localeCompare(b.basename),
 		);
 	}
 
-	/** Creates it if there is none. */
+	/** Creates it if there is none. Its first use turns task lists on. */
 	inbox(): Promise<TFile> {
-		return this.turns.take(
-			this,
-			async () => this.app.vault.getFileByPath(this.inboxPath) ?? createNote(this.app, this.inboxPath, ''),
-		);
+		return this.turns.take(this, async () => {
+			const file = this.app.vault.getFileByPath(this.inboxPath) ?? (await this.newNotes.create(this.inboxPath));
+			if (this.areOnForInbox) await this.switchOn();
+			return file;
+		});
 	}
 
-	/** Rejects with a message for the user if the name cannot be used. */
+	/** Turns task lists on. Rejects with a message for the user if the name cannot be used. */
 	async create(name: string): Promise<TFile> {
 		if (!name.trim()) throw new Error('Type a name for the list.');
 		if (!isNoteName(name.trim()))
@@ -74,16 +89,29 @@ export class TaskFiles {
 		const path = notePath(`${this.settings.current.tasksFolder}/${name.trim()}`);
 		if (this.app.vault.getFiles().some((file) => file.path.toLowerCase() === path.toLowerCase()))
 			throw new Error('There is a list with that name already.');
-		if (!this.includes(path))
+		if (!this.includes(path, true))
 			throw new Error(
 				`${path} would not match the pattern for task files. Change the pattern or the folder in the settings.`,
 			);
-		return createNote(this.app, path, '');
+		const file = await this.newNotes.create(path);
+		await this.switchOn();
+		return file;
 	}
 
-	addAtTop(file: TFile, text: string): Promise<Outcome> {
-		return this.notes.edit(file, (outline) =>
-			withLooseNotes(outline, (absorbed) => addTodo(absorbed, topOfList(absorbed), text, indentUnitOf(this.app))),
-		);
+	private isForeign(file: TFile): boolean {
+		const frontmatter = this.app.metadataCache.getFileCache(file)?.frontmatter ?? {};
+		return FOREIGN_PROPERTIES.some((property) => property in frontmatter);
+	}
+
+	private async switchOn(): Promise<void> {
+		if (this.settings.current.taskLists) return;
+		const saving = this.settings.set('taskLists', true);
+		const folder = cleanPath(this.settings.current.tasksFolder);
+		if (this.includes(this.inboxPath))
+			new Notice(
+				`Task lists are now on: notes in ${folder || 'the vault'} open as lists. Turn them off in the settings of Todo Outliner.`,
+				SWITCHED_ON_MS,
+			);
+		await saving.catch((error: unknown) => new Notice(`The setting could not be saved. ${messageOf(error)}`));
 	}
 }

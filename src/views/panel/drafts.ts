@@ -1,18 +1,17 @@
 import { Notice } from 'obsidian';
 import type { Target } from '../../core/edit/slot';
 import { locate } from '../../core/locate';
-import { addTodo } from '../../core/operations/add-item';
-import { editableText, oneLine, setText } from '../../core/operations/set-text';
+import { editableText, oneLine } from '../../core/operations/set-text';
 import type { Outline } from '../../core/outline';
 import { NOTE_ROW } from '../../core/rows/forest';
 import { explain } from '../../editor/notices';
+import { atEnd, byNode } from '../../vault/moves/places';
 import { DraftField, type Draft } from '../tree/draft-field';
 import type { Panel } from './panel';
 import type { RowActions } from './row-actions';
 
-/** After an item, in a heading's own list, or with no node at the note's end. */
-function targetAt(outline: Outline, node: number | undefined): Target {
-	if (node === undefined) return { place: 'note-end' };
+/** After an item, or in a heading's own list. */
+function targetAt(node: number, outline: Outline): Target {
 	return outline.isItem(node) ? { place: 'after', item: node } : { place: 'list-end', heading: node };
 }
 
@@ -30,19 +29,19 @@ export class Drafts {
 			text: original,
 			mode: 'edit',
 			position: () => this.positionOf(actions, model.marked ?? model.active),
-			commit: async (text, { addsAnother }) => {
+			commit: async (text) => {
 				const { outline, marked } = model;
-				const isAsItWas = marked !== null && editableText(outline, marked) === original;
-				if (oneLine(text) === original) return this.finish(actions, addsAnother);
-				if (!isAsItWas) {
+				if (oneLine(text) === original) return true;
+				if (marked === null || editableText(outline, marked) !== original) {
 					new Notice('That row was changed or removed meanwhile, so your text was added as a new todo.');
-					return this.write(actions, text, addsAnother);
+					return this.write(actions, text);
 				}
-				const edit = await actions.edit((current, [node = marked]) => setText(current, node, text), {
-					outline,
-					nodes: [marked],
-				});
-				return edit !== null && this.finish(actions, addsAnother);
+				const source = { file: actions.file, seen: { outline, nodes: [marked] } };
+				return (await actions.asAction(this.panel.services.todos.edit(source, { title: text }))) !== null;
+			},
+			addAnother: () => {
+				const next = this.panel.actions?.lead;
+				if (next?.branch === actions.branch) this.add(next);
 			},
 		});
 	}
@@ -70,7 +69,7 @@ export class Drafts {
 			mode: 'add',
 			position,
 			alignWith: () => this.positionOf(actions, model.marked),
-			commit: (text, { addsAnother }) => this.write(actions, text, addsAnother),
+			commit: (text) => this.write(actions, text),
 		});
 	}
 
@@ -91,27 +90,21 @@ export class Drafts {
 		this.field = new DraftField(this.panel.tree, this.panel.frameEl, draft);
 	}
 
-	private async write(actions: RowActions, text: string, addsAnother: boolean): Promise<boolean> {
+	/** The draft then keeps to the new todo, so that the next goes after it. */
+	private async write(actions: RowActions, text: string): Promise<boolean> {
 		if (!text.trim()) return true;
-		const { branch } = actions;
-		const { outline, marked, active } = branch.model;
-		const anchor = marked ?? active;
-		const seen = { outline, nodes: anchor === null ? [] : [anchor] };
-		const edit = await actions.edit(
-			(current, [node]) => addTodo(current, targetAt(current, node), text, actions.context.indentUnit),
-			seen,
-		);
-		const added = edit && locate({ outline: edit.after, nodes: edit.arrived }, branch.model.outline);
+		const { branch, file } = actions;
+		const { model } = branch;
+		const { forest, services, tree } = this.panel;
+		const anchor = model.marked ?? model.active;
+		const place = anchor === null ? atEnd : byNode({ outline: model.outline, nodes: [anchor] }, targetAt);
+		const edit = await actions.asAction(services.todos.add({ file, place }, { text }));
+		const added = edit && locate({ outline: edit.after, nodes: edit.arrived }, model.outline);
 		const [line] = added?.ok ? added.nodes : [];
-		if (line !== undefined && branch.model.hasRow(line) && this.panel.forest.branches.includes(branch))
-			this.panel.forest.activate({ branch, line });
-		return edit !== null && this.finish(actions, addsAnother);
-	}
-
-	private finish({ branch }: RowActions, addsAnother: boolean): true {
-		const next = this.panel.actions?.lead;
-		if (addsAnother && next?.branch === branch) this.add(next);
-		else this.panel.tree.revealActive();
+		if (line === undefined) return edit !== null;
+		model.marked = line;
+		if (model.hasRow(line) && forest.branches.includes(branch)) forest.activate({ branch, line });
+		tree.revealActive();
 		return true;
 	}
 }

@@ -1,7 +1,7 @@
 import { Component, type TFile } from 'obsidian';
 import type { Progress } from '../../core/outline';
 import { Forest, type Branch } from '../../core/rows/forest';
-import { messageOf } from '../../editor/notices';
+import { messageOf } from '../../core/error-message';
 import { NoteFeed } from '../../vault/note-feed';
 import type { Services } from '../../vault/services';
 import { createBranch, type RowScope, type ScopeListener } from './row-scope';

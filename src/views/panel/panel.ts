@@ -1,4 +1,4 @@
-import { Component, type HoverParent, type Menu, type MenuPositionDef, type TFile } from 'obsidian';
+import { Component, ItemView, type HoverParent, type Menu, type MenuPositionDef, type TFile } from 'obsidian';
 import type { Drop } from '../../core/rows/drop';
 import { textOfRow, type Forest, type RowPlace } from '../../core/rows/forest';
 import { chosenIn, type Chosen } from '../../core/rows/multi-select';
@@ -38,7 +38,7 @@ export class Panel extends Component {
 		super();
 		this.frameEl = parent.createDiv('todo-outliner-frame');
 		this.announcer = parent.createDiv({ cls: 'todo-outliner-spoken', attr: { 'aria-live': 'polite' } });
-		this.trail = new EditTrail(services.notes);
+		this.trail = new EditTrail(services.store);
 		this.feedback = {
 			done: (what) => this.onDone(what),
 			writing: (step) => this.forest.hasNoteRows && this.trail.record(step),
@@ -48,7 +48,8 @@ export class Panel extends Component {
 			new Tree(services.app, this.frameEl, {
 				hoverParent,
 				tick: () => this.actions?.run(TOGGLE_TODO),
-				open: () => this.actionsOnActive?.open(),
+				open: () => void this.actionsOnActive?.open(),
+				reveal: () => void this.reveal(),
 				edit: () => this.actionsOnActive && this.edit(this.actionsOnActive),
 				drop: (dragged, drop) => this.actionsOn(dragged as Chosen<TFile>[])?.drop(drop as Drop<TFile>),
 				showMenu: (position) => this.actions && this.showMenu(rowMenu(this, this.actions, position), position),
@@ -82,7 +83,7 @@ export class Panel extends Component {
 		return this.actionsFor({ branch, seen: { outline, nodes: active === null ? [] : [active] } });
 	}
 
-	actionsOn(chosen: Chosen<TFile>[]): SelectionActions | null {
+	private actionsOn(chosen: Chosen<TFile>[]): SelectionActions | null {
 		const parts = chosen.map((each) => this.actionsFor(each));
 		const lead = parts.find(({ branch }) => branch === this.forest.current) ?? parts.at(-1);
 		return lead ? new SelectionActions(this.services, parts, lead, this.feedback) : null;
@@ -111,7 +112,7 @@ export class Panel extends Component {
 		const { tree, drafts } = this;
 		if (drafts.field?.hasFocus) return drafts.field.handleKey(event);
 		if (!tree.hasFocus || isComposing(event) || event.defaultPrevented) return false;
-		if (tree.isDragging) return tree.handleKey(event);
+		if (tree.isDragging || tree.isTypingAhead(event)) return tree.handleKey(event);
 		const run = this.bindingFor(event);
 		run?.();
 		return run ? true : tree.handleKey(event);
@@ -126,7 +127,18 @@ export class Panel extends Component {
 		const { workspace } = this.services.app;
 		const leaf = this.forest.hasNoteRows || !this.actions ? workspace.getMostRecentLeaf() : null;
 		if (leaf) workspace.setActiveLeaf(leaf, { focus: true });
-		else this.actions?.lead.show();
+		else void this.actions?.lead.show();
+	}
+
+	/** Shows the active row's line in the editor, and keeps the keys on the row, which looks selected. */
+	protected async reveal(): Promise<void> {
+		const { workspace } = this.services.app;
+		const own = workspace.getActiveViewOfType(ItemView);
+		await this.actionsOnActive?.open({ focus: false });
+		// In a main tab, the note has taken the panel's place.
+		if (!this.tree.el.isShown()) return this.actionsOnActive?.open();
+		if (own?.containerEl.contains(this.tree.el)) workspace.setActiveLeaf(own.leaf);
+		if (!this.drafts.field?.isOpen) this.tree.focus();
 	}
 
 	private bindingFor(event: KeyboardEvent): (() => unknown) | undefined {

@@ -1,18 +1,18 @@
 import { Notice, type TFile } from 'obsidian';
-import type { Edit } from '../../core/edit/edit';
+import type { Edit, Outcome } from '../../core/edit/edit';
+import { messageOf } from '../../core/error-message';
 import type { FoldPlan } from '../../core/folding';
 import { locate, type Sighting } from '../../core/locate';
-import { placeNodes } from '../../core/operations/place';
-import type { StructureContext } from '../../core/operations/structure';
-import { dropTarget, type Drop } from '../../core/rows/drop';
-import { NOTE_ROW, type Branch, type RowPlace } from '../../core/rows/forest';
+import type { ViewContext } from '../../core/operations/structure';
+import type { StatusOperation } from '../../core/operations/tick';
+import type { Branch, RowPlace } from '../../core/rows/forest';
 import type { Chosen } from '../../core/rows/multi-select';
-import { withLooseNotes } from '../../core/tasks/loose-notes';
 import { TOGGLE_TODO, type Action } from '../../editor/actions';
-import { explain, messageOf } from '../../editor/notices';
+import { explain } from '../../editor/notices';
 import type { TrailStep } from '../../vault/edit-trail';
 import type { HistoryDirection } from '../../vault/file-history';
-import type { NodeOperation } from '../../vault/notes';
+import type { Place } from '../../vault/moves/places';
+import type { Source } from '../../vault/note-store';
 import { showNote } from '../../vault/open-notes';
 import type { Services } from '../../vault/services';
 
@@ -52,29 +52,31 @@ export class RowActions {
 	/** Whether an action has a meaning for the rows. It may still be blocked. */
 	applies(action: Action): boolean {
 		const { outline, nodes } = this.seen;
-		return nodes.some((node) => action !== TOGGLE_TODO || outline.at(node).status !== null);
+		return nodes.some((node) => action !== TOGGLE_TODO || outline.at(node).todos);
 	}
 
-	isBlocked(action: Action): boolean {
-		const attempt = this.wrap((outline, nodes) => action.operation(outline, nodes, this.context));
-		return !attempt(this.seen.outline, [...this.seen.nodes]).ok;
+	isBlocked({ operation }: Action): boolean {
+		const { outline, nodes } = this.seen;
+		return !this.services.todos.plan(this.file.path, outline, nodes, operation, this.view).ok;
 	}
 
 	async run(action: Action): Promise<Edit | null> {
-		return this.applies(action) ? this.write((outline, nodes) => action.operation(outline, nodes, this.context)) : null;
+		return this.applies(action)
+			? this.reported(this.services.todos.run(this.source, action.operation, this.view))
+			: null;
+	}
+
+	changeStatus(operation: StatusOperation): Promise<Edit | null> {
+		return this.reported(this.services.todos.run(this.source, operation));
+	}
+
+	remove(): Promise<Edit | null> {
+		return this.reported(this.services.todos.remove(this.source));
 	}
 
 	/** A drop in the rows' own note. */
-	async place({ line, zone }: Drop): Promise<Edit | null> {
-		const { outline } = this.branch.model;
-		const located = locate(this.seen, outline);
-		if (!located.ok) explain(located);
-		const anchors = line === NOTE_ROW ? [] : [line];
-		const place: NodeOperation = (current, found) => {
-			const target = dropTarget(current, anchors.length ? (found[0] ?? null) : null, zone, this.areItems);
-			return placeNodes(current, found.slice(anchors.length), target, this.context.indentUnit);
-		};
-		return located.ok ? this.write(place, { outline, nodes: [...anchors, ...located.nodes] }) : null;
+	place(place: Place): Promise<Edit | null> {
+		return this.reported(this.services.todos.place(this.source, place));
 	}
 
 	fold(plan: FoldPlan): void {
@@ -90,15 +92,15 @@ export class RowActions {
 		for (const node of fold) if (model.rows.all.sizeOf(node) > 1) model.setExpanded(node, false);
 	}
 
-	/** Goes to the first row's line, or with no rows to the note. */
-	open(): void {
+	/** Goes to the first row's line, or with no rows to the note. Without `focus`, the keys stay where they are. */
+	async open({ focus = true } = {}): Promise<void> {
 		const located = locate(this.seen, this.branch.model.outline);
-		if (located.ok) this.show(located.nodes[0]);
+		if (located.ok) await this.show(located.nodes[0], { focus });
 		else explain(located);
 	}
 
-	show(line?: number): void {
-		showNote(this.services.app, this.file, line).catch(
+	show(line?: number, options?: { focus: boolean }): Promise<unknown> {
+		return showNote(this.services.app, this.file, line, options).catch(
 			(error: unknown) => new Notice(`Could not open ${this.file.basename}. ${messageOf(error)}`),
 		);
 	}
@@ -112,28 +114,22 @@ export class RowActions {
 		);
 	}
 
-	/** A write that is a whole action. */
-	async edit(operation: NodeOperation, seen: Sighting): Promise<Edit | null> {
-		const writing = this.write(operation, seen);
+	/** For a write that is a whole action. */
+	async asAction(write: Promise<Outcome>): Promise<Edit | null> {
+		const writing = this.reported(write);
 		this.feedback.writing(writing.then((edit) => edit && [{ file: this.file, edit }]));
 		const edit = await writing;
 		if (edit) this.feedback.done();
 		return edit;
 	}
 
-	/** Resolves to null if nothing was written. */
-	async write(operation: NodeOperation, seen = this.seen): Promise<Edit | null> {
-		const outcome = await this.services.notes
-			.editNodes(this.file, seen, this.wrap(operation))
-			.catch((error: unknown) => this.reportFailedWrite(error));
-		if (outcome && !outcome.ok) explain(outcome, this.report);
-		return outcome?.ok ? outcome : null;
+	protected get source(): Source {
+		return { file: this.file, seen: this.seen };
 	}
 
-	get context(): StructureContext {
+	protected get view(): ViewContext {
 		const { model } = this.branch;
 		return {
-			...this.services.contextFor(this.file),
 			isGroupShown: (outline, heading) => model.showsGroup(outline, heading),
 			isShown:
 				model.rule.isFiltering && !model.rule.options.isFlat
@@ -142,16 +138,11 @@ export class RowActions {
 		};
 	}
 
-	protected get isTaskFile(): boolean {
-		return this.services.taskFiles.includes(this.file.path);
-	}
-
-	/** In a task file, a task owns its unindented notes, unless those are the very rows. */
-	private wrap(operation: NodeOperation): NodeOperation {
-		return (outline, nodes) =>
-			this.isTaskFile && nodes.every((node) => outline.at(node).todos || !outline.isItem(node))
-				? withLooseNotes(outline, (absorbed) => operation(absorbed, nodes))
-				: operation(outline, nodes);
+	/** Resolves to null if nothing was written. */
+	private async reported(write: Promise<Outcome>): Promise<Edit | null> {
+		const outcome = await write.catch((error: unknown) => this.reportFailedWrite(error));
+		if (outcome && !outcome.ok) explain(outcome, this.report);
+		return outcome?.ok ? outcome : null;
 	}
 
 	private reportFailedWrite(error: unknown): void {

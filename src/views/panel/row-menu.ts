@@ -1,6 +1,6 @@
-import { Menu, Platform, type MenuPositionDef, type TFile } from 'obsidian';
-import { toggleSelected, type Chosen } from '../../core/rows/multi-select';
-import { isClosed } from '../../core/status';
+import { Menu, Platform, type MenuPositionDef } from 'obsidian';
+import { completeTodos, reopenTodos, setStatus } from '../../core/operations/tick';
+import { toggleSelected } from '../../core/rows/multi-select';
 import { STRUCTURE_ACTIONS, TOGGLE_TODO } from '../../editor/actions';
 import { MOVE_TO_NOTE } from '../../modals/move-to-note';
 import type { Panel } from './panel';
@@ -32,10 +32,8 @@ export function rowMenu(panel: Panel, actions: SelectionActions, position: MenuP
 	const hasNodes = statuses.length > 0;
 
 	if (actions.applies(TOGGLE_TODO)) {
-		const areClosed = statuses.every((status) => status === null || isClosed(status));
-		add(areClosed ? 'Mark as open' : 'Mark as done', TOGGLE_TODO.icon, () =>
-			(areClosed ? actions : panel.actionsOn(openAmong(actions)))?.run(TOGGLE_TODO),
-		);
+		const [name, operation] = actions.hasOpenTodos ? ['Mark as done', completeTodos] : ['Mark as open', reopenTodos];
+		add(name, TOGGLE_TODO.icon, () => actions.changeStatus(operation));
 	}
 	if (lead.areItems) add('Set status…', 'circle-ellipsis', () => panel.showMenu(statusMenu(actions), position));
 	if (statuses.length === 1) add('Edit', 'pencil', () => panel.edit(lead));
@@ -85,13 +83,6 @@ export function rowMenu(panel: Panel, actions: SelectionActions, position: MenuP
 	return menu;
 }
 
-function openAmong({ parts }: SelectionActions): Chosen<TFile>[] {
-	return parts.map(({ branch, seen: { outline, nodes } }) => ({
-		branch,
-		seen: { outline, nodes: nodes.filter((node) => !isClosed(outline.at(node).status)) },
-	}));
-}
-
 function statusMenu(actions: SelectionActions): Menu {
 	const { statuses } = actions;
 	const menu = new Menu();
@@ -101,7 +92,7 @@ function statusMenu(actions: SelectionActions): Menu {
 			item
 				.setTitle(`${name} [${status}]`)
 				.setChecked(isCurrent)
-				.onClick(() => actions.setStatus(status)),
+				.onClick(() => actions.changeStatus(setStatus(status))),
 		);
 	}
 	return menu;

@@ -2,8 +2,7 @@ import { Notice, type TFile } from 'obsidian';
 import type { Edit } from '../../core/edit/edit';
 import type { FoldPlan } from '../../core/folding';
 import { outermost } from '../../core/operations/nodes';
-import { setStatus } from '../../core/operations/set-status';
-import { cargoOf, extractNodes } from '../../core/operations/transfer';
+import { isOpenTodo, tickFor, type StatusOperation } from '../../core/operations/tick';
 import type { Outline } from '../../core/outline';
 import { dropTarget, type Drop } from '../../core/rows/drop';
 import { NOTE_ROW } from '../../core/rows/forest';
@@ -12,8 +11,7 @@ import { offerUndo } from '../../editor/notices';
 import { confirm } from '../../modals/confirm';
 import { canMoveToNote, moveTo, pickDestination } from '../../modals/move-to-note';
 import { takeBack } from '../../vault/edit-trail';
-import type { Destination } from '../../vault/moves/mover';
-import { byNode, type Place } from '../../vault/moves/places';
+import { byNode, type Destination, type Place } from '../../vault/moves/places';
 import type { Write } from '../../vault/moves/reverse-since';
 import type { Services } from '../../vault/services';
 import { pacer } from '../../vault/slices';
@@ -32,7 +30,11 @@ export class SelectionActions {
 		private readonly feedback: ActionFeedback,
 	) {}
 
-	/** Null for a row that is no todo. */
+	get hasOpenTodos(): boolean {
+		return this.parts.some(({ seen: { outline, nodes } }) => nodes.some((node) => isOpenTodo(outline, node)));
+	}
+
+	/** Null for a row without a checkbox. */
 	get statuses(): (string | null)[] {
 		return this.parts.flatMap(({ seen: { outline, nodes } }) => nodes.map((node) => outline.at(node).status));
 	}
@@ -50,11 +52,13 @@ export class SelectionActions {
 	}
 
 	run(action: Action): void {
-		void this.inEachNote((part) => part.run(action), action === TOGGLE_TODO ? undefined : 'moved');
+		if (action !== TOGGLE_TODO) return void this.inEachNote((part) => part.run(action), 'moved');
+		const tick = tickFor(this.parts.map(({ seen }) => seen));
+		void this.inEachNote(async (part) => (part.applies(action) ? part.changeStatus(tick) : null));
 	}
 
-	setStatus(status: string): void {
-		void this.inEachNote((part) => part.write((outline, nodes) => setStatus(outline, nodes, () => status)));
+	changeStatus(operation: StatusOperation): void {
+		void this.inEachNote((part) => part.changeStatus(operation));
 	}
 
 	/** Asks first if more would go than the rows lead one to expect. */
@@ -62,25 +66,22 @@ export class SelectionActions {
 		const { services, parts } = this;
 		const question = this.questionBeforeRemoving();
 		if (!this.statuses.length || (question && !(await confirm(services, { ...question, action: 'Delete' })))) return;
-		const writes = await this.inEachNote(
-			(part) => part.write((outline, nodes) => extractNodes(cargoOf(outline, nodes))),
-			'deleted',
-		);
+		const writes = await this.inEachNote((part) => part.remove(), 'deleted');
 		const files = new Set(writes.map(({ file }) => file));
 		const count = parts.filter(({ file }) => files.has(file)).flatMap(subtreeNodes).length;
 		if (count)
-			offerUndo(count > 1 ? `Deleted ${count} rows.` : 'Deleted.', () => void takeBack(services.notes, writes, 'undo'));
+			offerUndo(count > 1 ? `Deleted ${count} rows.` : 'Deleted.', () => void takeBack(services.store, writes, 'undo'));
 	}
 
 	drop(drop: Drop<TFile>): void {
 		const { branch, line, zone } = drop;
-		if (this.parts.every(({ file }) => file === branch.note))
-			return void this.inEachNote((part) => part.place(drop), 'moved');
 		const targetOf = (node: number | null, current: Outline) => dropTarget(current, node, zone, this.lead.areItems);
 		const { outline } = branch.model;
 		const place: Place =
 			line === NOTE_ROW ? (current) => targetOf(null, current) : byNode({ outline, nodes: [line] }, targetOf);
-		this.moveTo({ file: branch.note, place });
+		if (this.parts.every(({ file }) => file === branch.note))
+			void this.inEachNote((part) => part.place(place), 'moved');
+		else this.moveTo({ file: branch.note, place });
 	}
 
 	fold(plan: FoldPlan): void {

@@ -2,9 +2,8 @@ import { Notice } from 'obsidian';
 import { exportRows } from '../../core/export';
 import { cleanPath } from '../../core/paths';
 import { rowsInSight } from '../../core/rows/export-rows';
-import { messageOf } from '../../editor/notices';
+import { messageOf } from '../../core/error-message';
 import { ChoicePicker } from '../../modals/choice-picker';
-import { createNote } from '../../vault/new-note';
 import type { Panel } from '../panel/panel';
 
 const FORMATS = [
@@ -22,14 +21,14 @@ export function pickExport({ services, forest }: Panel, title: string): void {
 			.catch((error: unknown) => `Could not export. ${messageOf(error)}`)
 			.then((message) => new Notice(message));
 	const choices = FORMATS.flatMap(([format, name]) => {
-		const text = () => `${exportRows(format, rows, title)}\n`;
+		const text = () => `${exportRows(format, rows, title, services.statuses.current)}\n`;
 		const copy = () => activeWindow.navigator.clipboard.writeText(text()).then(() => `Copied as ${name}.`);
 		const save = async () => {
 			const folder = app.fileManager.getNewFileParent(rows[0]?.path ?? '').path;
 			const pathOf = (count: number) => cleanPath(`${folder}/${title} todos${count > 1 ? ` ${count}` : ''}.${format}`);
 			let count = 1;
 			while (app.vault.getAbstractFileByPath(pathOf(count))) count++;
-			return `Exported to ${(await createNote(app, pathOf(count), text())).path}.`;
+			return `Exported to ${(await services.newNotes.createWith(pathOf(count), text())).path}.`;
 		};
 		return [
 			{ label: `Copy as ${name}`, choose: run(copy) },

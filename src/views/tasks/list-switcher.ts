@@ -1,6 +1,5 @@
 import { Component, Notice, setIcon, type TAbstractFile, type TFile } from 'obsidian';
-import { isClosed } from '../../core/status';
-import { messageOf } from '../../editor/notices';
+import { messageOf } from '../../core/error-message';
 import { TextPrompt } from '../../modals/text-prompt';
 import type { Services } from '../../vault/services';
 import { setTextIfChanged } from '../panel/message';
@@ -65,7 +64,7 @@ export class ListSwitcher extends Component {
 	}
 
 	private addButton(path: string): HTMLElement {
-		const { app, taskFiles } = this.services;
+		const { app, taskFiles, statuses } = this.services;
 		const file = app.vault.getFileByPath(path);
 		const isCurrent = path === this.current?.path;
 		const button = this.el.createEl('button', {
@@ -74,8 +73,9 @@ export class ListSwitcher extends Component {
 		});
 		const cached =
 			(file &&
-				app.metadataCache.getFileCache(file)?.listItems?.filter(({ task }) => task !== undefined && !isClosed(task))
-					.length) ??
+				app.metadataCache
+					.getFileCache(file)
+					?.listItems?.filter(({ task }) => task !== undefined && statuses.current.kindOf(task) === 'open').length) ??
 			0;
 		const open = isCurrent ? this.current?.open : (this.lastSeen.get(path) ?? cached);
 		button.createSpan({ text: taskFiles.nameOf(path), attr: { dir: 'auto' } });

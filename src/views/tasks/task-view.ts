@@ -1,9 +1,22 @@
-import { Component, FileView, Notice, Platform, type HoverPopover, type Menu, type WorkspaceLeaf } from 'obsidian';
+import {
+	Component,
+	FileView,
+	Notice,
+	Platform,
+	type HoverPopover,
+	type Menu,
+	type TFile,
+	type WorkspaceLeaf,
+} from 'obsidian';
 import { orThrow } from '../../core/edit/refusal-messages';
+import { foreignKind } from '../../core/kinds/recognise';
+import { topOfList } from '../../core/kinds/task-file';
+import type { Outline } from '../../core/outline';
 import { goTo } from '../../core/rows/navigation';
 import { RowRule } from '../../core/rows/row-rule';
+import { hasTextOutsideTasks } from '../../core/tasks/other-text';
 import { hasNotes } from '../../core/tasks/task-text';
-import { messageOf } from '../../editor/notices';
+import { messageOf } from '../../core/error-message';
 import type { Services } from '../../vault/services';
 import { TASK_VIEW_TYPE, showAs } from '../../vault/tasks/redirect';
 import { Message } from '../panel/message';
@@ -24,6 +37,9 @@ export class TaskView extends FileView {
 	private readonly message: Message;
 	private readonly rows: NoteScope;
 	private readonly live = new Component();
+	private readonly otherText: HTMLElement;
+	/** The text that was last looked through for more than tasks. */
+	private examined: Outline | null = null;
 	private wantedLine: number | null = null;
 
 	constructor(
@@ -33,7 +49,7 @@ export class TaskView extends FileView {
 		super(leaf);
 		const { contentEl } = this;
 		contentEl.addClass('todo-outliner-view', 'todo-outliner-tasks');
-		this.switcher = new ListSwitcher(services, contentEl, (file) => showAs(leaf, TASK_VIEW_TYPE, file));
+		this.switcher = new ListSwitcher(services, contentEl, (file) => leaf.openFile(file, { active: true }));
 		const adder = contentEl.createEl('label', 'todo-outliner-adder');
 		const placeholder = 'Add a task';
 		this.input = adder.createEl('input', {
@@ -42,6 +58,9 @@ export class TaskView extends FileView {
 			attr: { 'aria-label': placeholder, dir: 'auto', enterkeyhint: 'enter' },
 		});
 		this.message = new Message(contentEl);
+		this.otherText = contentEl.createDiv({ cls: 'todo-outliner-other-text', text: 'This note has other text too. ' });
+		this.otherText.createEl('button', { text: 'Show it' }).addEventListener('click', () => void this.editSource());
+		this.otherText.hide();
 		this.panel = new TaskPanel(services, contentEl, this);
 		this.panel.onLeave = () => this.input.focus();
 		this.rows = new NoteScope(services, () => this.file, {
@@ -91,6 +110,7 @@ export class TaskView extends FileView {
 	}
 
 	override onLoadFile(): Promise<void> {
+		void this.services.settings.keepRestoredTaskLists();
 		this.rows.feed.refresh();
 		return Promise.resolve();
 	}
@@ -106,11 +126,27 @@ export class TaskView extends FileView {
 			hasNotes: ({ branch, line }) => hasNotes(branch.model.outline, line),
 			onDraw: () => {
 				const { closed, total } = rows.progress;
-				this.message.show(rows.forest.current ? (total ? [] : ['Nothing to do here.']) : this.file ? rows.problem : []);
-				if (rows.forest.current) this.switcher.show(rows.forest.current.note.path, total - closed);
+				const branch = rows.forest.current;
+				this.message.show(branch ? (total ? [] : ['Nothing to do here.']) : this.file ? rows.problem : []);
+				if (branch) this.switcher.show(branch.note.path, total - closed);
+				if (branch && branch.note === this.file) this.examine(branch.note, branch.model.outline);
 			},
 		});
 		this.goToWantedLine();
+	}
+
+	/** A tab from the history or the workspace may hold a note that is no task file any more. */
+	private examine(file: TFile, outline: Outline): void {
+		if (outline === this.examined) return;
+		this.examined = outline;
+		this.otherText.toggle(hasTextOutsideTasks(outline));
+		if (foreignKind(outline) || !this.services.taskFiles.includes(file.path)) void this.giveToEditor(file);
+	}
+
+	/** A tab takes no new view while it is still opening this one. */
+	private async giveToEditor(file: TFile): Promise<void> {
+		await sleep(0);
+		if (file === this.file) await this.leaf.setViewState({ type: 'markdown', state: { file: file.path } });
 	}
 
 	private goToWantedLine(): void {
@@ -161,7 +197,7 @@ export class TaskView extends FileView {
 		if (!file || !text.trim()) return;
 		input.value = '';
 		try {
-			orThrow(await this.services.taskFiles.addAtTop(file, text));
+			orThrow(await this.services.todos.add({ file, place: topOfList }, { text }));
 			this.panel.tree.surface.schedule(() => 0);
 		} catch (error) {
 			input.value = `${text} ${input.value}`.trim();

@@ -1,3 +1,5 @@
+import { Notice } from 'obsidian';
+import { UNTIL_DISMISSED } from '../../editor/notices';
 import { setLength, setVariable } from '../../editor/lengths';
 import { isComposing } from '../../editor/key-events';
 import { TEXT_CLASS } from './row-element';
@@ -12,7 +14,9 @@ export interface Draft {
 	/** The row whose text it lines up with, if that is another. */
 	alignWith?(): number | null;
 	/** Resolves to false if the text could not be written, and must stay in the field. */
-	commit(text: string, options: { addsAnother: boolean }): Promise<boolean>;
+	commit(text: string): Promise<boolean>;
+	/** Follows an edit that was ended with Mod-Enter. */
+	addAnother?(): void;
 }
 
 const CLEARANCE = 8;
@@ -29,6 +33,8 @@ export class DraftField {
 	private frame = 0;
 	private floor = NaN;
 	private isCommitting = false;
+	/** The todos that were entered before the text in the field. They are written in their order. */
+	private earlier: Promise<unknown> = Promise.resolve();
 	isOpen = true;
 
 	constructor(
@@ -37,7 +43,7 @@ export class DraftField {
 		private readonly draft: Draft,
 	) {
 		const label = draft.mode === 'add' ? 'New todo' : 'Edit text';
-		const attr = { rows: 1, dir: 'auto', 'aria-label': label, enterkeyhint: 'done' };
+		const attr = { rows: 1, dir: 'auto', 'aria-label': label, enterkeyhint: draft.mode === 'add' ? 'enter' : 'done' };
 		const el = (this.el = frameEl.createEl('textarea', { cls: 'todo-outliner-draft', placeholder: label, attr }));
 		el.value = draft.text;
 		el.addEventListener('keydown', (event) => this.handleKey(event) && event.preventDefault());
@@ -56,17 +62,34 @@ export class DraftField {
 	handleKey(event: KeyboardEvent): boolean {
 		if (isComposing(event) || event.defaultPrevented) return false;
 		if (event.key === 'Escape') this.close();
-		else if (event.key === 'Enter') void this.commit(event.ctrlKey || event.metaKey);
-		else return false;
+		else if (event.key !== 'Enter') return false;
+		else if (event.repeat) return true;
+		else if (this.draft.mode === 'add' && this.el.value.trim()) this.addAndGoOn();
+		else void this.commit(event.ctrlKey || event.metaKey);
 		return true;
 	}
 
 	async commit(addsAnother = false): Promise<void> {
 		if (!this.isOpen || this.isCommitting) return;
 		this.isCommitting = this.el.readOnly = true;
-		const isWritten = await this.draft.commit(this.el.value, { addsAnother });
+		const text = this.el.value;
+		await this.earlier;
+		const isWritten = this.el.value === text && (await this.draft.commit(text));
 		this.isCommitting = this.el.readOnly = false;
 		if (isWritten) this.close();
+		if (isWritten && addsAnother) this.draft.addAnother?.();
+	}
+
+	/** The field is ready for the next todo at once, so that no key of a fast typist is lost or reaches a row. */
+	private addAndGoOn(): void {
+		const { el } = this;
+		const text = el.value;
+		el.value = '';
+		this.earlier = this.earlier.then(async () => {
+			if (await this.draft.commit(text)) return this.tree.surface.schedule(() => this.draft.position());
+			if (this.isOpen) el.value = `${text} ${el.value}`.trim();
+			else new Notice(`This was not added:\n${text}`, UNTIL_DISMISSED);
+		});
 	}
 
 	close(): void {

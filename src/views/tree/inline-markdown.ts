@@ -1,7 +1,7 @@
 import { Component, Keymap, MarkdownRenderer, Notice, parseLinktext, type App } from 'obsidian';
 import { inlineSource, mayHoldMarkup } from '../../core/rows/inline-source';
 import { taskFields } from '../../core/rows/task-fields';
-import { messageOf } from '../../editor/notices';
+import { messageOf } from '../../core/error-message';
 import { openSearch } from '../../vault/private-api';
 import { showChips } from './chips';
 

@@ -1,7 +1,7 @@
 import { setIcon, type App } from 'obsidian';
 import { NOTE_ROW, textOfRow, type Row } from '../../core/rows/forest';
 import { rowText } from '../../core/rows/inline-source';
-import { OPEN, isClosed } from '../../core/status';
+import { OPEN } from '../../core/status';
 import { InlineMarkdown } from './inline-markdown';
 
 export const ROW_CLASS = 'todo-outliner-row';
@@ -64,7 +64,7 @@ export class RowElement {
 		if (row.kind !== old?.kind) el.setAttr('data-kind', row.kind);
 		if (row.ordinal !== old?.ordinal) el.setAttr('aria-posinset', row.ordinal);
 		if (row.siblings !== old?.siblings) el.setAttr('aria-setsize', row.siblings);
-		if (row.status !== old?.status) this.showStatus(row.status);
+		if (row.status !== old?.status || row.isClosed !== old.isClosed) this.showStatus(row);
 		if (closed !== old?.progress.closed || total !== old.progress.total)
 			this.showCount(total ? `${closed}/${total}` : '');
 		if (row.depth !== old?.depth) {
@@ -111,8 +111,8 @@ export class RowElement {
 		this.el.setAttr('aria-describedby', text ? id : null);
 	}
 
-	private showStatus(status: string | null): void {
-		this.el.setAttrs({ 'data-status': status, 'aria-checked': status === null ? null : isClosed(status) });
+	private showStatus({ status, isClosed }: Row): void {
+		this.el.setAttrs({ 'data-status': status, 'aria-checked': status === null ? null : isClosed });
 		if (status === null) {
 			this.tick?.box.remove();
 			this.tick = null;

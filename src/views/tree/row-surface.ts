@@ -87,6 +87,7 @@ export abstract class RowSurface {
 		const current = this.source.current?.();
 		const currentPosition = current ? forest.positionOf(current) : null;
 		const { hasSelection } = forest;
+		const hasFocus = this.scroller.doc.activeElement === this.scroller;
 		let next = this.canvas.firstChild;
 		for (const { position, row, text } of rows) {
 			const element = this.elements.get(position);
@@ -94,7 +95,7 @@ export abstract class RowSurface {
 			element.show(row, text);
 			element.setState({
 				isActive: position === active,
-				isSelected: hasSelection ? row.branch.model.selection.has(row.line) : position === active,
+				isSelected: hasFocus && (hasSelection ? row.branch.model.selection.has(row.line) : position === active),
 				isCurrent: position === currentPosition,
 				hasNotes: row.line !== NOTE_ROW && (this.source.hasNotes?.(row) ?? false),
 			});

@@ -5,14 +5,21 @@ import { lookUpKey } from '../../editor/key-events';
 import { MindMap } from './mind-map';
 import type { Tree } from './tree';
 
-const TYPE_AHEAD_MS = 600;
+const TYPE_AHEAD_MS = 1000;
+const NOTHING_TYPED = { text: '', at: -Infinity };
 export const ZOOM_STEP = 1.25;
 
 /** The keys of the WAI-ARIA tree pattern. */
 export class TreeKeys {
-	private typed = { text: '', at: 0 };
+	private typed = NOTHING_TYPED;
 
 	constructor(private readonly tree: Tree) {}
+
+	/** While a search is being typed, Space is part of it, and a key that deletes takes back from it and not the row. */
+	isTypingAhead({ key, timeStamp, ctrlKey, metaKey }: KeyboardEvent): boolean {
+		const isRunning = timeStamp - this.typed.at < TYPE_AHEAD_MS;
+		return isRunning && (key === 'Backspace' || (key === ' ' && !ctrlKey && !metaKey));
+	}
 
 	handle(event: KeyboardEvent): boolean {
 		const { tree } = this;
@@ -20,13 +27,20 @@ export class TreeKeys {
 		const isCharacter =
 			[...event.key].length === 1 && !event.metaKey && event.ctrlKey === event.getModifierState('AltGraph');
 		const run = lookUpKey(event, this.bindings(event));
-		if (run) run();
-		else if (!isCharacter || (event.altKey && !event.ctrlKey)) return false;
+		if (this.isTypingAhead(event)) this.typeAhead(event);
+		else if (run) {
+			this.endTypeAhead();
+			run();
+		} else if (!isCharacter || (event.altKey && !event.ctrlKey)) return false;
 		else if (event.key === '*') this.onActive(expandSiblings);
 		else if (zoom && tree.surface instanceof MindMap) tree.surface.view.zoomBy(zoom);
 		else this.typeAhead(event);
 		tree.revealActive();
 		return true;
+	}
+
+	endTypeAhead(): void {
+		this.typed = NOTHING_TYPED;
 	}
 
 	private bindings({ repeat }: KeyboardEvent): Record<string, () => unknown> {
@@ -51,7 +65,8 @@ export class TreeKeys {
 			'Mod-a': () => selectAll(forest),
 			// Held down under a filter, it would tick one row after another.
 			' ': () => repeat || delegate.tick(),
-			Enter: () => delegate.open(),
+			// Held down after the last of some new todos, it would go on into the editor.
+			Enter: () => repeat || delegate.open(),
 			F2: () => delegate.edit(),
 			'Shift-F10': () => tree.showMenuAtActive(),
 			ContextMenu: () => tree.showMenuAtActive(),
@@ -64,9 +79,10 @@ export class TreeKeys {
 		else stepBy(forest, 0);
 	}
 
-	private typeAhead({ key, timeStamp }: KeyboardEvent): void {
-		const { text, at } = this.typed;
-		this.typed = { text: (timeStamp - at < TYPE_AHEAD_MS ? text : '') + key, at: timeStamp };
-		typeAhead(this.tree.forest, this.typed.text);
+	private typeAhead({ key, timeStamp, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
+		const earlier = timeStamp - this.typed.at < TYPE_AHEAD_MS ? this.typed.text : '';
+		const shortened = ctrlKey || metaKey || altKey ? '' : earlier.slice(0, -1);
+		this.typed = { text: key === 'Backspace' ? shortened : earlier + key, at: timeStamp };
+		if (key !== 'Backspace') typeAhead(this.tree.forest, this.typed.text);
 	}
 }

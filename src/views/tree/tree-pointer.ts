@@ -1,4 +1,4 @@
-import { Component, Keymap } from 'obsidian';
+import { Component, Keymap, Platform } from 'obsidian';
 import { NOTE_ROW, textOfRow, type Row } from '../../core/rows/forest';
 import { selectTo, toggleSelected } from '../../core/rows/multi-select';
 import { PointerDrag } from '../../editor/drag/pointer-drag';
@@ -101,7 +101,8 @@ export class TreePointer extends Component {
 		else {
 			forest.activate(row);
 			if (event.detail > 1) delegate.edit();
-			else delegate.open();
+			else if (this.isTouch || Platform.isMobile) delegate.open();
+			else delegate.reveal();
 		}
 	}
 

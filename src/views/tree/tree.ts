@@ -13,6 +13,8 @@ export interface TreeDelegate {
 	hoverParent: HoverParent;
 	tick(): void;
 	open(): void;
+	/** Like `open`, but the keys stay with the tree. */
+	reveal(): void;
 	edit(): void;
 	showMenu(position: MenuPositionDef): void;
 	drop(dragged: Chosen[], drop: Drop): void;
@@ -49,6 +51,9 @@ export class Tree extends Component {
 	override onload(): void {
 		// Observers belong to one window, so a move to another needs new ones.
 		this.register(this.el.onWindowMigrated(() => this.show(this.content)));
+		this.registerDomEvent(this.el, 'pointerdown', () => this.keys.endTypeAhead());
+		// A row is selected only while keys would act on it.
+		for (const type of ['focus', 'blur'] as const) this.registerDomEvent(this.el, type, () => this.redraw());
 	}
 
 	override onunload(): void {
@@ -65,6 +70,11 @@ export class Tree extends Component {
 
 	get isDragging(): boolean {
 		return this.pointer.isDragging;
+	}
+
+	/** Whether a key belongs to the text that is being typed to find a row. */
+	isTypingAhead(event: KeyboardEvent): boolean {
+		return this.keys.isTypingAhead(event);
 	}
 
 	focus(): void {

@@ -1,4 +1,4 @@
-import { normalizePath, type App, type TFile } from 'obsidian';
+import { normalizePath, type App } from 'obsidian';
 
 /** Not allowed in file names on some system, or in links. */
 const FORBIDDEN = /[\\/:*?"<>|#^[\]]/;
@@ -17,13 +17,4 @@ export function newNotePath(app: App, name: string, sourcePath: string): string 
 	if (!segments.every(isNoteName)) return null;
 	const folder = segments.length > 1 ? '' : app.fileManager.getNewFileParent(sourcePath).path;
 	return normalizePath(`${folder}/${segments.join('/')}.md`);
-}
-
-/** Creates the folders on the way, too. */
-export async function createNote({ vault }: App, path: string, text: string): Promise<TFile> {
-	if (path.split('/').some((segment) => segment.startsWith('.')))
-		throw new Error(`${path} is hidden or outside the vault.`);
-	const folder = path.slice(0, Math.max(0, path.lastIndexOf('/')));
-	if (folder && !vault.getFolderByPath(folder)) await vault.createFolder(folder);
-	return vault.create(path, text);
 }

@@ -1,0 +1,94 @@
+// Kanban writes a board afresh at each save, from its headings and the first list under each. The rest is dropped.
+import type { Edit } from '../edit/edit';
+import { sameStyle } from '../edit/margin';
+import { markerOf } from '../edit/numbering';
+import { refuse } from '../edit/refusal';
+import { bodyEnd, firstOwnItem } from '../edit/slot';
+import type { Outline } from '../outline';
+import { BLOCK_ID } from '../rows/inline-source';
+import type { NoteKind } from './note-kind';
+
+export const BOARD: NoteKind = {
+	takesOnlyItems: true,
+
+	aim(outline, target) {
+		if (!('heading' in target) && target.place !== 'note-end') return target;
+		const lane = 'heading' in target ? (target.heading ?? lanesOf(outline)[0]) : lanesOf(outline).at(-1);
+		if (lane === undefined) return refuse('board');
+		const cards = cardsOf(outline, lane);
+		const [first, last] = [cards[0], cards.at(-1)];
+		const end = outline.sectionEnd(bodyEnd(outline, lane));
+		const isBare =
+			(first ?? end) === (first === undefined ? outline.bodyStart(lane) : outline.gapEnd(outline.bodyStart(lane)));
+		if (isBare && (target.place === 'under-heading' || first === undefined))
+			return { place: 'under-heading', heading: lane };
+		if (first === undefined || last === undefined) return { place: 'above-line', line: end };
+		const isAtEnd = target.place === 'list-end' || target.place === 'note-end';
+		return isAtEnd ? { place: 'after', item: last } : { place: 'before', item: first };
+	},
+
+	run(outline, _, operation) {
+		const outcome = operation(outline);
+		return outcome.ok && isHarmful(outcome) ? refuse('board') : outcome;
+	},
+};
+
+/** Kanban names the archive in the user's language, and always writes `***` above it. */
+function archiveOf(outline: Outline): number | undefined {
+	return [...outline.headings()].find((heading) => {
+		const above = outline.gapStart(heading) - 1;
+		const isBelowRule = above >= 0 && outline.at(above).kind === 'rule';
+		return isBelowRule && (outline.lineText(above).trim() === '***' || outline.nodeText(heading) === 'Archive');
+	});
+}
+
+function lanesOf(outline: Outline): number[] {
+	return [...outline.headings(0, archiveOf(outline))];
+}
+
+/** The items of a lane's first list, which ends where the marker changes. */
+function cardsOf(outline: Outline, lane: number): number[] {
+	const cards: number[] = [];
+	for (let card = firstOwnItem(outline, lane); card !== null; card = outline.sibling(card, 'down')) {
+		if (!sameStyle(markerOf(outline, card), markerOf(outline, cards[0] ?? card))) break;
+		cards.push(card);
+	}
+	return cards;
+}
+
+/** Kanban cannot read an item with nothing in it, and keeps only one block id of a card. */
+function isSpoiled(outline: Outline, card: number): boolean {
+	const texts = [...outline.doc.iterLines(card + 1, outline.end(card) + 1)];
+	const isBare = texts.length === 1 && outline.at(card).status === null && !outline.nodeText(card);
+	return isBare || texts.filter((text) => BLOCK_ID.test(text.trimEnd())).length > 1;
+}
+
+/** The lines that are in no card and are no heading, and how many cards Kanban would spoil. */
+function survey(outline: Outline): { strays: Set<number>; spoiled: number } {
+	const strays = new Set<number>();
+	let spoiled = 0;
+	for (const lane of [null, ...outline.headings()]) {
+		const cards = lane === null ? [] : cardsOf(outline, lane);
+		const end = bodyEnd(outline, lane);
+		for (let line = outline.gapEnd(outline.bodyStart(lane)); line < end;)
+			if (line === cards[0]) line = outline.boundary(cards.at(-1) ?? line);
+			else {
+				strays.add(line);
+				line = outline.gapEnd(line + 1);
+			}
+		spoiled += cards.filter((card) => isSpoiled(outline, card)).length;
+	}
+	return { strays, spoiled };
+}
+
+/** Whether Kanban would drop more after the edit than before it, or take the archive for a lane. */
+function isHarmful({ before, after, lines }: Edit): boolean {
+	const [old, now] = [survey(before), survey(after)];
+	const origins = lines.inverted();
+	const archive = lines.map(archiveOf(before) ?? -1);
+	return (
+		now.spoiled > old.spoiled ||
+		[...now.strays].some((line) => !old.strays.has(origins.map(line) ?? -1)) ||
+		(archive !== null && archive !== archiveOf(after))
+	);
+}

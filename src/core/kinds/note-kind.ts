@@ -1,0 +1,21 @@
+import type { Outcome } from '../edit/edit';
+import type { Refusal } from '../edit/refusal';
+import type { Target } from '../edit/slot';
+import type { Outline } from '../outline';
+
+export type Operation = (outline: Outline) => Outcome;
+
+/** The rules of one kind of note, over and above those of Markdown. */
+export interface NoteKind {
+	/** Where items go that are sent to a target. It is asked inside `run`. */
+	aim(outline: Outline, target: Target): Target | Refusal;
+	/** Runs an operation on some nodes as this kind of note is read, and refuses a result that would harm it. */
+	run(outline: Outline, nodes: readonly number[], operation: Operation): Outcome;
+	/** True where neither a section nor a footnote's definition can arrive. */
+	readonly takesOnlyItems?: boolean;
+}
+
+export const ORDINARY_NOTE: NoteKind = {
+	aim: (_, target) => target,
+	run: (outline, _, operation) => operation(outline),
+};

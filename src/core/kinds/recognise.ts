@@ -1,0 +1,28 @@
+import type { Outline } from '../outline';
+import { BOARD } from './board';
+import { DRAWING } from './drawing';
+import { ORDINARY_NOTE, type NoteKind } from './note-kind';
+import { TASK_FILE } from './task-file';
+
+const KINDS_BY_PROPERTY: Readonly<Record<string, NoteKind>> = { 'kanban-plugin': BOARD, 'excalidraw-plugin': DRAWING };
+
+/** A note with one of these in its frontmatter is another plugin's. */
+export const FOREIGN_PROPERTIES = Object.keys(KINDS_BY_PROPERTY);
+
+const FOREIGN_PROPERTY = new RegExp(`^["']?(${FOREIGN_PROPERTIES.join('|')})["']?[ \t]*:`);
+
+/** The kind of a note that is another plugin's, or null. It is read from the text, since the metadata cache lags. */
+export function foreignKind(outline: Outline): NoteKind | null {
+	for (const text of outline.doc.iterLines(1, outline.bodyStart(null) + 1)) {
+		const property = FOREIGN_PROPERTY.exec(text)?.[1];
+		if (property) return KINDS_BY_PROPERTY[property] ?? null;
+	}
+	return null;
+}
+
+export const isBoard = (outline: Outline): boolean => foreignKind(outline) === BOARD;
+
+/** `hasTaskFilePath` says whether the settings take a note at its path for a task file. */
+export function kindOfNote(outline: Outline, hasTaskFilePath: boolean): NoteKind {
+	return foreignKind(outline) ?? (hasTaskFilePath ? TASK_FILE : ORDINARY_NOTE);
+}

@@ -1,0 +1,60 @@
+// In a task file, a task owns the text below it. So no task may arrive above text that is not meant as its notes.
+import { Edit } from '../edit/edit';
+import { bodyEnd, type Target } from '../edit/slot';
+import type { Outline } from '../outline';
+import { withLooseNotes } from '../tasks/loose-notes';
+import { aboveFooter, footerStart } from '../tasks/footer';
+import type { NoteKind } from './note-kind';
+
+export const TASK_FILE: NoteKind = {
+	aim(outline, target) {
+		if (target.place === 'note-end') return belowLastTask(outline, outline.previousHeading(outline.lineCount));
+		if (!('heading' in target)) return target;
+		const { place, heading } = target;
+		const start = outline.gapEnd(outline.bodyStart(heading));
+		const end = bodyEnd(outline, heading);
+		if (place === 'under-heading' && (start === end || isUnquotedTask(outline, start))) return target;
+		return (place === 'list-end' ? null : aboveFirstTask(outline, start, end)) ?? belowLastTask(outline, heading);
+	},
+
+	run(outline, nodes, operation) {
+		const isNote = (node: number) => outline.isItem(node) && !outline.at(node).todos && !outline.progress(node).total;
+		// What is done to the items of a task's notes is done to them as they are written.
+		const isInNotes = nodes.length > 0 && nodes.every(isNote);
+		const read = outline.closedBy(aboveFooter);
+		const outcome = isInNotes ? operation(read) : withLooseNotes(read, operation);
+		return outcome.ok
+			? new Edit(outline, outcome.after.closedBy(), outcome.lines, outcome.placed, outcome.arrived)
+			: outcome;
+	},
+};
+
+/** Above the first task of the file, and so below any header text. */
+export function topOfList(outline: Outline): Target {
+	return aboveFirstTask(outline, 0, outline.lineCount) ?? { place: 'note-end' };
+}
+
+const isUnquotedTask = (outline: Outline, line: number) => outline.at(line).todos > 0 && !outline.at(line).quotes;
+
+function outermostItem(outline: Outline, task: number): number {
+	return (
+		outline
+			.ancestors(task)
+			.filter((node) => outline.isItem(node))
+			.at(-1) ?? task
+	);
+}
+
+function aboveFirstTask(outline: Outline, from: number, to: number): Target | null {
+	const first = outline.lines.findNext(from, ({ todos }) => todos > 0);
+	return first === null || first >= to ? null : { place: 'before', item: outermostItem(outline, first) };
+}
+
+/** In a group with no task, below its text but above what would be its footer. */
+function belowLastTask(outline: Outline, heading: number | null): Target {
+	const [from, to] = [outline.bodyStart(heading), bodyEnd(outline, heading)];
+	const last = outline.lines.findPrevious(to, ({ todos }) => todos > 0) ?? -1;
+	if (last < from) return { place: 'above-line', line: footerStart(outline, from, to) };
+	const item = outermostItem(outline, last);
+	return outline.at(item).quotes ? { place: 'above-line', line: outline.sectionEnd(to) } : { place: 'after', item };
+}

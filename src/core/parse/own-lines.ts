@@ -1,0 +1,8 @@
+const FIELD = /^(?:[^:`]{1,80}::(?:\s|$)|[[(]?[\p{L}\p{N}_-]+::)/u;
+const BARE_BLOCK_ID = /^\^[a-z\d-]+\s*$/i;
+const TEMPLATE_TAG = /^(?:<%|\{\{)/;
+
+/** Markdown reads such a line below a list as more of the last item, but its author meant it for the note. */
+export function isMeantForNote(text: string): boolean {
+	return FIELD.test(text) || BARE_BLOCK_ID.test(text) || TEMPLATE_TAG.test(text);
+}

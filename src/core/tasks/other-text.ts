@@ -1,0 +1,14 @@
+import { bodyEnd } from '../edit/slot';
+import type { Outline } from '../outline';
+import { aboveFooter } from './footer';
+
+/** Whether a task file holds text that is neither a task, a task's notes, a heading nor a property. */
+export function hasTextOutsideTasks(outline: Outline): boolean {
+	return [null, ...outline.headings()].some((heading) => {
+		const end = bodyEnd(outline, heading);
+		const first = outline.gapEnd(outline.bodyStart(heading));
+		if (first >= end) return false;
+		const hasRow = outline.isItem(first) && outline.at(first).todos + outline.progress(first).total > 0;
+		return !hasRow || outline.gapEnd(aboveFooter(outline, end)) < end;
+	});
+}

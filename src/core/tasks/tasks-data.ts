@@ -1,0 +1,52 @@
+// Reads the Tasks plugin's `data.json`, in which any key may be missing.
+import type { StatusKind } from '../status';
+import type { TasksSettings } from './tasks-plugin';
+
+export interface TasksData extends TasksSettings {
+	kinds: ReadonlyMap<string, StatusKind>;
+}
+
+interface StoredStatus {
+	symbol?: unknown;
+	nextStatusSymbol?: unknown;
+	type?: unknown;
+}
+
+const KINDS = new Map<unknown, StatusKind>([
+	['DONE', 'done'],
+	['CANCELLED', 'cancelled'],
+	['NON_TASK', 'none'],
+]);
+const DEFAULT_STATUSES: Readonly<Record<string, StoredStatus[]>> = {
+	coreStatuses: [
+		{ symbol: ' ', nextStatusSymbol: 'x' },
+		{ symbol: 'x', nextStatusSymbol: ' ', type: 'DONE' },
+	],
+	customStatuses: [
+		{ symbol: '/', nextStatusSymbol: 'x' },
+		{ symbol: '-', nextStatusSymbol: ' ', type: 'CANCELLED' },
+	],
+};
+
+const asRecord = (value: unknown): Record<string, unknown> => ({ ...(value as object | null) });
+
+export function readTasksData(stored: unknown): TasksData {
+	const { statusSettings, globalFilter, taskFormat, setCancelledDate } = asRecord(stored);
+	const [kinds, next] = [new Map<string, StatusKind>(), new Map<string, string>()];
+	for (const [key, defaults] of Object.entries(DEFAULT_STATUSES)) {
+		const list = asRecord(statusSettings)[key];
+		for (const { symbol, nextStatusSymbol, type } of Array.isArray(list) ? list.map(asRecord) : defaults) {
+			// Of two statuses with one symbol, the first counts.
+			if (typeof symbol !== 'string' || kinds.has(symbol)) continue;
+			kinds.set(symbol, KINDS.get(type) ?? 'open');
+			if (typeof nextStatusSymbol === 'string') next.set(symbol, nextStatusSymbol);
+		}
+	}
+	return {
+		kinds,
+		next,
+		globalFilter: typeof globalFilter === 'string' ? globalFilter : '',
+		spelling: taskFormat === 'dataview' ? 'dataview' : 'emoji',
+		datesCancelled: setCancelledDate !== false,
+	};
+}

@@ -1,0 +1,112 @@
+// The Tasks plugin can only step a line to its next status, and rewrites the line as it does. Its answer is checked.
+import { BLOCK_ID } from '../rows/inline-source';
+import { DONE, OPEN, type Statuses } from '../status';
+import { cancelledField, dateFieldIn, withField, withoutDate } from './status-dates';
+
+export interface TasksSettings {
+	/** The status that follows each of those that the user has defined. */
+	next: ReadonlyMap<string, string>;
+	/** A line without this text is no task to the plugin. */
+	globalFilter: string;
+	spelling: 'emoji' | 'dataview';
+	datesCancelled: boolean;
+}
+
+export interface TasksPlugin {
+	/** The lines that are to stand in a line's place, or null if it fails. */
+	toggle(line: string): readonly string[] | null;
+	/** Null where they cannot be read. */
+	settings: TasksSettings | null;
+	/** As YYYY-MM-DD. */
+	today: string;
+}
+
+/** What a todo's line holds after its marker. */
+export interface TodoText {
+	status: string;
+	text: string;
+}
+
+export interface StatusChange {
+	todo: TodoText;
+	/** The next occurrence of a recurring task. */
+	next?: TodoText & { isAbove: boolean };
+	/** The task asks to be deleted once it is done. */
+	isDeleted?: boolean;
+}
+
+const ANSWER = /^- \[(.)\](?: +(.*))?$/u;
+const ON_COMPLETION = /(🏁\ufe0f? *|[[(]onCompletion:: *)(delete|keep)\b/iu;
+/** Tasks takes a status that nobody has defined to done in one step. */
+const UNDEFINED_STATUS = '\ue000';
+
+const isTask = ({ settings }: TasksPlugin, { text }: TodoText) => text.includes(settings?.globalFilter ?? '');
+
+/** The margin is left out: Tasks misreads some, and changes others. Null for an answer that is not made of tasks. */
+function ask(tasks: TasksPlugin, { status, text }: TodoText): TodoText[] | null {
+	const lines = tasks.toggle(`- [${status}] ${text}`);
+	const answer = lines?.flatMap((line) => {
+		const [, given, rest = ''] = ANSWER.exec(line) ?? [];
+		return given === undefined ? [] : { status: given, text: rest.trimEnd() };
+	});
+	return answer && answer.length === lines?.length && answer.length <= 2 ? answer : null;
+}
+
+/** Asks with deletion switched off, since a lone next occurrence cannot be told from the task itself. */
+function step(tasks: TasksPlugin, todo: TodoText, statuses: Statuses): StatusChange | null {
+	const action = ON_COMPLETION.exec(todo.text)?.[2] ?? 'keep';
+	const withAction = ({ status, text }: TodoText, word: string) => ({
+		status,
+		text: text.replace(ON_COMPLETION, `$1${word}`),
+	});
+	const answer = ask(tasks, withAction(todo, 'keep'))?.map((each) => withAction(each, action)) ?? [];
+	const [first, second] = answer;
+	if (!first) return null;
+	const isDeleted = action !== 'keep' && ask(tasks, todo)?.length === answer.length - 1;
+	if (!second) return { todo: first, isDeleted };
+	const isAbove = statuses.isClosed(second.status);
+	if (isAbove === statuses.isClosed(first.status)) return null;
+	return { todo: isAbove ? second : first, next: { ...(isAbove ? first : second), isAbove }, isDeleted };
+}
+
+/** The status that ticking gives a todo. */
+export function nextStatus(todo: TodoText, statuses: Statuses, tasks?: TasksPlugin): string {
+	const isClosed = statuses.isClosed(todo.status);
+	const usual = isClosed ? OPEN : DONE;
+	const given = tasks && isTask(tasks, todo) ? step(tasks, todo, statuses)?.todo.status : undefined;
+	if (given === undefined || given === todo.status) return usual;
+	// Tasks takes a status that it does not know, such as X, for an open one.
+	const isDefined = tasks?.settings?.next.get(todo.status) === given;
+	return isClosed && statuses.isClosed(given) && !isDefined ? usual : given;
+}
+
+/** Gives a todo that very status, with the dates and the next occurrence that Tasks would. */
+export function changeStatus(todo: TodoText, status: string, statuses: Statuses, tasks?: TasksPlugin): StatusChange {
+	const kind = statuses.kindOf(status);
+	if (!tasks || !isTask(tasks, todo) || kind === statuses.kindOf(todo.status)) return { todo: { ...todo, status } };
+	const text = withoutDate(withoutDate(todo.text, 'done'), 'cancelled');
+	if (kind === 'done') {
+		const change = completion(tasks, { ...todo, text }, statuses);
+		return { ...change, todo: { status, text: change ? checkedText(text, change.todo.text) : text } };
+	}
+	const { settings, today } = tasks;
+	const isDated = kind === 'cancelled' && settings?.datesCancelled;
+	return { todo: { status, text: isDated ? withField(text, cancelledField(today, settings.spelling)) : text } };
+}
+
+/** What Tasks makes of the todo when it becomes done, from whichever status leads there. */
+function completion(tasks: TasksPlugin, todo: TodoText, statuses: Statuses): StatusChange | null {
+	for (const status of new Set([todo.status, OPEN, UNDEFINED_STATUS])) {
+		const change = step(tasks, { ...todo, status }, statuses);
+		if (change && statuses.kindOf(change.todo.status) === 'done') return change;
+	}
+	return null;
+}
+
+/** Tasks drops a field that it cannot read, and spoils an impossible date. Of such an answer only the date is taken. */
+function checkedText(text: string, answer: string): string {
+	const words = new Set(answer.split(/\s+/));
+	const keepsId = BLOCK_ID.test(text) === BLOCK_ID.test(answer);
+	const isWhole = keepsId && text.split(/\s+/).every((word) => !word || words.has(word));
+	return isWhole ? answer : withField(text, dateFieldIn(` ${answer}`, 'done'));
+}

@@ -1,0 +1,71 @@
+import type { App, TFile } from 'obsidian';
+import { templaterOf } from './private-api';
+
+/** Templater looks at a new note after 300 ms, and gives no sign until then. */
+const LOOK_MS = 600;
+/** A template may ask the user. It may also call this plugin, which must not wait for it for ever. */
+const MAX_WAIT_MS = 60_000;
+const POLL_MS = 50;
+/** So long after its creation, a template may still overwrite a note. */
+export const YOUNG_FOR_MS = 5 * 60_000;
+
+/**
+ * Creates notes, and gives template plugins their turn at a new one before anything is written to it. They would
+ * take a note with text in it for a template: run the text, and leave out the folder's own template.
+ */
+export class NewNotes {
+	private readonly created = new WeakMap<TFile, number>();
+	private readonly turns = new WeakMap<TFile, Promise<void>>();
+
+	constructor(private readonly app: App) {}
+
+	/** With the folders on the way. `template` is the user's own template for it, and never a todo's text. */
+	async create(path: string, template = ''): Promise<TFile> {
+		const { vault } = this.app;
+		if (path.split('/').some((segment) => segment.startsWith('.')))
+			throw new Error(`${path} is hidden or outside the vault.`);
+		const folder = path.slice(0, Math.max(0, path.lastIndexOf('/')));
+		if (folder && !vault.getFolderByPath(folder)) await vault.createFolder(folder);
+		const file = await vault.create(path, template);
+		this.created.set(file, Date.now());
+		if (file.extension === 'md')
+			this.turns.set(
+				file,
+				this.waitForTemplates(file).finally(() => this.turns.delete(file)),
+			);
+		return file;
+	}
+
+	/** A new file with a text, which goes below whatever a template puts there. */
+	async createWith(path: string, text: string): Promise<TFile> {
+		const file = await this.create(path);
+		await this.turnOfTemplates(file);
+		await this.app.vault.process(file, (template) => (template.trim() ? `${template.trimEnd()}\n\n${text}` : text));
+		return file;
+	}
+
+	/** What a write has to wait for, if anything. Templater also looks at a note that someone else has just made. */
+	turnOfTemplates(file: TFile): Promise<void> | undefined {
+		const left = file.stat.ctime + LOOK_MS - Date.now();
+		return this.turns.get(file) ?? (left > 0 && left <= LOOK_MS && templaterOf(this.app) ? sleep(left) : undefined);
+	}
+
+	/** Whether a template may yet overwrite a note: one that was lately made here, or one that Templater is at. */
+	awaitsTemplate(file: TFile): boolean {
+		return (this.created.get(file) ?? -Infinity) + YOUNG_FOR_MS > Date.now() || this.isInTemplater(file.path);
+	}
+
+	private isInTemplater(path: string): boolean {
+		return templaterOf(this.app)?.isAt(path) ?? false;
+	}
+
+	/** A template may rename the note, and Templater goes on knowing it by its first path. */
+	private async waitForTemplates(file: TFile): Promise<void> {
+		const { path } = file;
+		const deadline = Date.now() + MAX_WAIT_MS;
+		await sleep(LOOK_MS);
+		// Templater reads the note before it says that it is at it, and this read comes after that one.
+		if (templaterOf(this.app)) await this.app.vault.read(file).catch(() => null);
+		while (this.isInTemplater(path) && Date.now() < deadline) await sleep(POLL_MS);
+	}
+}
