@@ -1,12 +1,15 @@
 import { Commands, HotkeyManager } from './commands.js';
 import { addCoreCommands } from './core-commands.js';
+import { embedRegistry } from './editor/embeds.js';
+import { FoldManager } from './editor/fold-manager.js';
+import { InternalPlugins } from './internal-plugins.js';
 import { Keymap, Scope } from './keymap.js';
 import { Platform } from './platform.js';
 import { Plugins } from './plugins.js';
-import { Notice } from './ui/notice.js';
 import { SettingsModal } from './ui/settings.js';
 import { FileManager } from './vault/file-manager.js';
 import { MetadataCache } from './vault/metadata-cache.js';
+import { MetadataTypeManager } from './vault/property-types.js';
 import { Vault } from './vault/vault.js';
 import { FileExplorerView } from './workspace/file-explorer.js';
 import { MarkdownView } from './workspace/markdown-view.js';
@@ -27,15 +30,14 @@ export class App {
 	plugins = new Plugins(this);
 	workspace = new Workspace(this);
 	setting = new SettingsModal(this);
-	internalPlugins = {
-		plugins: {
-			'daily-notes': { enabled: true, instance: { options: {} } },
-			'global-search': { enabled: true, instance: { openGlobalSearch: (query) => new Notice(`Search: ${query}`) } },
-		},
-		getPluginById(id) {
-			return this.plugins[id] ?? null;
-		},
-	};
+	internalPlugins = new InternalPlugins();
+	metadataTypeManager = new MetadataTypeManager();
+	foldManager = new FoldManager();
+	embedRegistry = embedRegistry;
+	/** Nothing of the host's own can be dragged. */
+	dragManager = { draggable: null };
+	mobileNavbar = Platform.isMobile ? { containerEl: createDiv('mobile-navbar') } : null;
+	mobileToolbar = Platform.isMobile ? { update() {} } : null;
 	#localStorage = new Map();
 
 	async start({ name, files, startNote, plugins }, require) {

@@ -3,10 +3,23 @@ import * as mocks from 'obsidian-test-mocks/obsidian';
 // The mocks come in a proxy that throws on any unknown property. In Obsidian, a plugin may read those.
 const UNPROXIED = Symbol.for('strictProxyTarget');
 
+const LOADED_ALIAS = {
+	get() {
+		return this._loaded;
+	},
+	set(isLoaded) {
+		this._loaded = isLoaded;
+	},
+};
+
 export class Component extends mocks.Component {
 	constructor() {
 		super();
-		return this[UNPROXIED];
+		// Plugins read, and even declare, the flag under Obsidian's private name.
+		return Object.defineProperties(this[UNPROXIED], {
+			_loaded: { value: false, writable: true, configurable: true },
+			loaded__: LOADED_ALIAS,
+		});
 	}
 }
 

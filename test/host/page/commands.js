@@ -31,9 +31,13 @@ export class Commands {
 
 	executeCommandById(id) {
 		const command = this.commands[id];
-		if (command?.checkCallback) command.checkCallback(false);
-		else command?.callback();
-		return command !== undefined;
+		return command !== undefined && this.executeCommand(command);
+	}
+
+	executeCommand(command) {
+		if (command.checkCallback) command.checkCallback(false);
+		else command.callback();
+		return true;
 	}
 }
 

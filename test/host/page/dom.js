@@ -13,6 +13,19 @@ HTMLElement.prototype.onWindowMigrated = function (listener) {
 	return () => listeners.delete(listener);
 };
 
+/** As in Obsidian, the listener hears when the element comes to be shown, not when it is merely attached. */
+HTMLElement.prototype.onNodeInserted = function (listener, once = false) {
+	let wasShown = false;
+	const observer = new ResizeObserver(() => {
+		const hasAppeared = !wasShown && this.isShown();
+		wasShown = this.isShown();
+		if (hasAppeared && once) observer.disconnect();
+		if (hasAppeared) listener();
+	});
+	observer.observe(this);
+	return () => observer.disconnect();
+};
+
 function instanceOf(type) {
 	return this instanceof type || this instanceof (this.win[type.name] ?? type);
 }

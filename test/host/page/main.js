@@ -1,5 +1,6 @@
 import './platform.js';
 import './dom.js';
+import './editor/legacy-modes.js';
 import './styles/index.css';
 import { App } from './app.js';
 import { openFragment } from './editor/sub-editors.js';
@@ -16,6 +17,7 @@ async function start() {
 
 const { adapter } = app.vault;
 window.app = app;
+window.moment = requireModule('obsidian').moment;
 window.host = {
 	ready: start(),
 	require: requireModule,

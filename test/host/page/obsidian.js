@@ -3,14 +3,21 @@ export {
 	getAllTags,
 	getFrontMatterInfo,
 	getLinkpath,
+	htmlToMarkdown,
 	moment,
+	parseFrontMatterAliases,
+	parseFrontMatterEntry,
+	parseFrontMatterTags,
 	parseLinktext,
 	parseYaml,
+	resolveSubpath,
+	sanitizeHTMLToDom,
 	stringifyYaml,
 } from 'obsidian-test-mocks/obsidian';
 export { App } from './app.js';
 export { Component, Events, debounce } from './base.js';
 export { Editor } from './editor/editor.js';
+export { EditorSuggest } from './editor/editor-suggest.js';
 export { editorEditorField, editorInfoField, editorLivePreviewField } from './editor/fields.js';
 export { Keymap, Scope } from './keymap.js';
 export { Platform } from './platform.js';
@@ -21,9 +28,11 @@ export { addIcon, getIcon, setIcon, setTooltip } from './ui/icons.js';
 export { Menu, MenuItem } from './ui/menu.js';
 export { ConfirmationModal, Modal } from './ui/modal.js';
 export { Notice } from './ui/notice.js';
+export { AbstractInputSuggest, PopoverSuggest } from './ui/popover-suggest.js';
 export { MarkdownRenderChild, MarkdownRenderer } from './ui/renderer.js';
-export { PluginSettingTab, SettingTab } from './ui/settings.js';
+export { PluginSettingTab, SettingPage, SettingTab } from './ui/settings.js';
 export { FuzzySuggestModal, SuggestModal } from './ui/suggest.js';
+export { FileSystemAdapter } from './vault/adapter.js';
 export { FileManager } from './vault/file-manager.js';
 export { TAbstractFile, TFile, TFolder, normalizePath } from './vault/files.js';
 export { MetadataCache, stripHeading, stripHeadingForLink } from './vault/metadata-cache.js';

@@ -1,4 +1,5 @@
 import { Component } from './base.js';
+import { codeBlockProcessor } from './ui/renderer.js';
 
 export class Plugin extends Component {
 	settings = undefined;
@@ -70,8 +71,19 @@ export class Plugin extends Component {
 		return this.#holdIn(this.app.postProcessors, processor);
 	}
 
+	registerMarkdownCodeBlockProcessor(language, handler) {
+		return this.registerMarkdownPostProcessor(codeBlockProcessor(language, handler));
+	}
+
+	registerEditorSuggest(suggest) {
+		const { editorSuggest } = this.app.workspace;
+		this.#holdIn(editorSuggest.suggests, suggest, () => editorSuggest.close());
+	}
+
 	registerHoverLinkSource(id, info) {
-		this.#holdIn(this.app.workspace.hoverLinkSources, { id, ...info });
+		const { workspace } = this.app;
+		workspace.registerHoverLinkSource(id, info);
+		this.register(() => workspace.unregisterHoverLinkSource(id));
 	}
 
 	registerCliHandler(command, description, flags, handler) {

@@ -1,6 +1,7 @@
-import { indentLess, indentMore, redo, undo } from '@codemirror/commands';
+import { indentLess, indentMore, insertNewlineKeepIndent, redo, undo } from '@codemirror/commands';
 import { EditorSelection } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
+import { continueList } from './list-keys.js';
 
 /** Obsidian's `Editor`, over a CodeMirror view. */
 export class Editor {
@@ -95,6 +96,24 @@ export class Editor {
 		const toRange = ({ anchor, head = anchor }) =>
 			EditorSelection.range(this.posToOffset(anchor), this.posToOffset(head));
 		this.cm.dispatch({ selection: EditorSelection.create(ranges.map(toRange), main), scrollIntoView: true });
+	}
+
+	/** Changes name places in the old text, and selections in the new. */
+	transaction({ replaceSelection, changes = [], selection, selections = selection && [selection] }, userEvent) {
+		const { state } = this.cm;
+		const toChange = ({ from, to = from, text }) => ({
+			from: this.posToOffset(from),
+			to: this.posToOffset(to),
+			insert: text,
+		});
+		const replacement = replaceSelection === undefined ? {} : state.replaceSelection(replaceSelection);
+		this.cm.dispatch(replacement, { changes: changes.map(toChange), userEvent });
+		if (selections) this.setSelections(selections.map(({ from, to }) => ({ anchor: from, head: to })));
+	}
+
+	/** Private in Obsidian too. */
+	newlineAndIndentContinueMarkdownList() {
+		if (!continueList(this.cm)) insertNewlineKeepIndent(this.cm);
 	}
 
 	scrollIntoView({ from }, center = false) {

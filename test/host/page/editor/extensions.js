@@ -43,6 +43,7 @@ export function fixedExtensions(info, view) {
 		drawSelection(),
 		fences,
 		markup,
+		info.app.workspace.editorSuggest.extensionFor(info),
 		keymap.of([...standardKeymap, ...historyKeymap, { key: 'Mod-Shift-z', run: historyKeymap[1].run }]),
 	];
 }

@@ -15,7 +15,7 @@ function type(view, text) {
 	return true;
 }
 
-function continueList(view) {
+export function continueList(view) {
 	const item = itemAtCursor(view);
 	if (!item) return false;
 	const { line, match } = item;

@@ -59,6 +59,21 @@ export class TextComponent extends Field {
 	}
 }
 
+export class MomentFormatComponent extends TextComponent {
+	setDefaultFormat(format) {
+		return this.setPlaceholder(format);
+	}
+
+	setSampleEl(sampleEl) {
+		this.sampleEl = sampleEl;
+		const showSample = () => sampleEl.setText(window.moment().format(this.getValue() || this.el.placeholder));
+		this.el.addEventListener('input', showSample);
+		// The value is usually set after this call.
+		queueMicrotask(showSample);
+		return this;
+	}
+}
+
 export class TextAreaComponent extends Field {
 	constructor(parent) {
 		super(parent.createEl('textarea'));
@@ -104,6 +119,10 @@ export class SliderComponent extends Field {
 
 	getValue() {
 		return this.el.valueAsNumber;
+	}
+
+	setDynamicTooltip() {
+		return this;
 	}
 
 	setLimits(min, max, step) {
@@ -168,6 +187,24 @@ export class ButtonComponent extends Control {
 	}
 }
 
+export class ExtraButtonComponent extends Control {
+	constructor(parent) {
+		super(parent.createDiv('clickable-icon extra-setting-button'));
+		this.extraSettingsEl = this.el;
+		this.el.addEventListener('click', () => this.disabled || this.changed());
+	}
+
+	setIcon(icon) {
+		setIcon(this.el, icon);
+		return this;
+	}
+
+	onClick(callback) {
+		this.changed = callback;
+		return this;
+	}
+}
+
 export class ProgressBarComponent extends Control {
 	constructor(parent) {
 		super(parent.createDiv('setting-progress-bar').createDiv('setting-progress-bar-inner'));
@@ -206,6 +243,17 @@ export class Setting {
 		return this;
 	}
 
+	then(callback) {
+		callback(this);
+		return this;
+	}
+
+	/** Private in Obsidian too. */
+	setVisibility(isVisible) {
+		this.settingEl.toggle(isVisible);
+		return this;
+	}
+
 	setHeading() {
 		return this.setClass('setting-item-heading');
 	}
@@ -224,14 +272,51 @@ export class Setting {
 	}
 }
 
+export class SettingGroup {
+	#heading = null;
+
+	constructor(parent) {
+		this.groupEl = parent.createDiv('setting-group');
+		this.listEl = this.groupEl.createDiv('setting-items');
+	}
+
+	#header() {
+		this.#heading ??= new Setting(this.groupEl).setHeading();
+		this.listEl.before(this.#heading.settingEl);
+		return this.#heading;
+	}
+
+	setHeading(text) {
+		this.#header().setName(text);
+		return this;
+	}
+
+	addClass(...classes) {
+		this.groupEl.addClass(...classes);
+		return this;
+	}
+
+	addSetting(configure) {
+		configure(new Setting(this.listEl));
+		return this;
+	}
+
+	addExtraButton(configure) {
+		this.#header().addExtraButton(configure);
+		return this;
+	}
+}
+
 const ADDERS = {
 	addText: TextComponent,
 	addTextArea: TextAreaComponent,
+	addMomentFormat: MomentFormatComponent,
 	addSearch: SearchComponent,
 	addDropdown: DropdownComponent,
 	addSlider: SliderComponent,
 	addToggle: ToggleComponent,
 	addButton: ButtonComponent,
+	addExtraButton: ExtraButtonComponent,
 	addProgressBar: ProgressBarComponent,
 };
 

@@ -4,17 +4,32 @@ import { setIcon } from './icons.js';
 
 export class MenuItem {
 	callback = () => {};
+	submenu = null;
 
 	constructor(menu) {
+		this.menu = menu;
 		this.dom = menu.dom.createDiv('menu-item tappable');
 		this.iconEl = this.dom.createDiv('menu-item-icon');
 		this.titleEl = this.dom.createDiv('menu-item-title');
 		this.checkEl = this.dom.createDiv('menu-item-icon mod-checked');
 		this.dom.addEventListener('click', (event) => {
 			if (this.dom.matches('.is-disabled, .is-label')) return;
-			menu.hide();
+			if (this.submenu) return this.#showSubmenu();
+			for (let open = menu; open; open = open.parentMenu) open.hide();
 			this.callback(event);
 		});
+	}
+
+	#showSubmenu() {
+		const { right, top } = this.dom.getBoundingClientRect();
+		this.menu.currentSubmenu?.hide();
+		this.menu.currentSubmenu = this.submenu.showAtPosition({ x: right, y: top }, this.dom.doc);
+	}
+
+	/** Private in Obsidian too. Returns the new menu. */
+	setSubmenu() {
+		this.#flag('has-submenu', true);
+		return (this.submenu ??= Object.assign(new Menu(), { parentMenu: this.menu }));
 	}
 
 	#flag(cls, isOn) {
@@ -64,6 +79,8 @@ export class MenuItem {
 export class Menu extends Component {
 	dom = createDiv('menu');
 	scope = new Scope();
+	parentMenu = null;
+	currentSubmenu = null;
 	#onHide = null;
 
 	constructor() {
@@ -89,6 +106,14 @@ export class Menu extends Component {
 		items.at(index < 0 ? Math.min(0, by) : (index + by) % items.length)?.addClass('selected');
 	}
 
+	#holds(el) {
+		return this.dom.contains(el) || this.currentSubmenu?.#holds(el);
+	}
+
+	setUseNativeMenu() {
+		return this;
+	}
+
 	addItem(configure) {
 		configure(new MenuItem(this));
 		return this;
@@ -112,12 +137,13 @@ export class Menu extends Component {
 		this.load();
 		app.keymap.pushScope(this.scope);
 		this.register(() => app.keymap.popScope(this.scope));
-		this.registerDomEvent(doc, 'pointerdown', ({ target }) => dom.contains(target) || this.hide(), true);
+		this.registerDomEvent(doc, 'pointerdown', ({ target }) => this.#holds(target) || this.hide(), true);
 		return this;
 	}
 
 	hide() {
 		if (!this.dom.isConnected) return this;
+		this.currentSubmenu?.hide();
 		this.dom.remove();
 		this.unload();
 		this.#onHide?.();

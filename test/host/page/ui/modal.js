@@ -111,6 +111,14 @@ export class ConfirmationModal extends Modal {
 		return this;
 	}
 
+	addCheckbox(text, onChange) {
+		const label = this.buttonContainerEl.createEl('label', 'mod-checkbox');
+		const input = label.createEl('input', { type: 'checkbox' });
+		label.append(text);
+		input.addEventListener('change', () => onChange(input.checked));
+		return this;
+	}
+
 	addButton(configure) {
 		configure(new ConfirmationButton(this));
 		return this;

@@ -1,5 +1,6 @@
 import MarkdownIt from 'markdown-it';
 import { Component, nextTask } from '../base.js';
+import { topBlocks } from '../vault/sections.js';
 
 const markdown = new MarkdownIt({ html: false, linkify: true, breaks: true });
 const escape = markdown.utils.escapeHtml;
@@ -48,7 +49,7 @@ function decorateTask(item) {
 	);
 }
 
-/** The top-level blocks of a text, as elements. */
+/** The top-level blocks of a text, each as `{ el, lineStart, lineEnd }`. */
 export function renderBlocks(text) {
 	const holder = createDiv();
 	const env = {};
@@ -60,12 +61,34 @@ export function renderBlocks(text) {
 	holder.innerHTML = markdown.renderer.render(tokens, markdown.options, env);
 	holder.findAll('a:not([class])').forEach(decorateLink);
 	holder.findAll('li').forEach(decorateTask);
-	return [...holder.children];
+	return topBlocks(tokens, text.split(/\r\n?|\n/)).map(({ lineStart, lineEnd }, index) => ({
+		el: holder.children[index],
+		lineStart,
+		lineEnd,
+	}));
 }
 
-export function postProcess(app, el, sourcePath, owner) {
-	const context = { docId: '', sourcePath, addChild: (child) => owner.addChild(child), getSectionInfo: () => null };
+/** `section` is known only in reading view. */
+export function postProcess(app, el, sourcePath, owner, section = null) {
+	const context = {
+		docId: '',
+		sourcePath,
+		frontmatter: app.metadataCache.getCache(sourcePath)?.frontmatter,
+		addChild: (child) => owner.addChild(child),
+		getSectionInfo: () => section,
+	};
 	for (const processor of app.postProcessors) processor(el, context);
+}
+
+/** A post-processor that gives `handler` an empty element in place of each code block in that language. */
+export function codeBlockProcessor(language, handler) {
+	return (el, context) => {
+		for (const code of el.findAll(`pre > code.${CSS.escape(`language-${language}`)}`)) {
+			const block = createDiv(`block-language-${language}`);
+			code.parentElement.replaceWith(block);
+			handler(code.textContent.replace(/\n$/, ''), block, context);
+		}
+	};
 }
 
 export class MarkdownRenderChild extends Component {
@@ -78,7 +101,7 @@ export class MarkdownRenderChild extends Component {
 export class MarkdownRenderer extends MarkdownRenderChild {
 	static async render(app, text, el, sourcePath, owner) {
 		await nextTask();
-		el.append(...renderBlocks(text));
+		el.append(...renderBlocks(text).map((block) => block.el));
 		postProcess(app, el, sourcePath, owner);
 	}
 

@@ -1,7 +1,13 @@
-import { Setting } from './controls.js';
+import { Setting, SettingGroup } from './controls.js';
+import { iconButton } from './icons.js';
 import { Modal } from './modal.js';
 
 const evaluate = (predicate, fallback) => (typeof predicate === 'function' ? predicate() : (predicate ?? fallback));
+
+const findPage = (items = [], name) =>
+	items
+		.flatMap((item) => (item.type === 'page' ? item : (item.items ?? [])))
+		.find((item) => item.type === 'page' && item.name === name);
 
 const CONTROLS = {
 	toggle: 'addToggle',
@@ -9,15 +15,30 @@ const CONTROLS = {
 	slider: 'addSlider',
 	textarea: 'addTextArea',
 	text: 'addText',
+	number: 'addText',
 	file: 'addText',
 	folder: 'addText',
 };
+
+export class SettingPage {
+	title = '';
+	rootEl = createDiv('setting-page');
+	titlebarEl = this.rootEl.createDiv('setting-page-titlebar');
+	containerEl = this.rootEl.createDiv('setting-page-content');
+
+	hide() {
+		this.containerEl.empty();
+	}
+}
 
 export class SettingTab {
 	icon = '';
 	containerEl = createDiv('vertical-tab-content');
 	settingItems = [];
 	#refreshers = [];
+	/** The names of the pages that the user has gone into. */
+	#trail = [];
+	#page = null;
 
 	constructor(app) {
 		this.app = app;
@@ -29,8 +50,10 @@ export class SettingTab {
 
 	display() {}
 
+	/** The elements stay, for a plugin to take down what it has mounted on them. */
 	hide() {
-		this.containerEl.empty();
+		this.#trail = [];
+		this.#leavePage();
 	}
 
 	/** The definitions are read here alone: when the tab is added, and when the plugin asks. */
@@ -43,33 +66,81 @@ export class SettingTab {
 		for (const refresh of this.#refreshers) refresh();
 	}
 
+	#leavePage() {
+		this.#page?.hide();
+		this.#page = null;
+	}
+
 	renderTab() {
+		this.#leavePage();
 		this.containerEl.empty();
 		this.#refreshers = [];
+		const page = this.#trail.reduce((parent, name) => findPage(parent?.items, name), { items: this.settingItems });
 		if (!this.settingItems.length) this.display();
-		for (const item of this.settingItems) this.#render(this.containerEl, item);
+		else if (page && this.#trail.length) this.#renderPage(page);
+		else for (const item of this.settingItems) this.#render(this.containerEl, item);
 		this.refreshDomState();
 	}
 
+	#goTo(trail) {
+		this.#trail = trail;
+		this.renderTab();
+	}
+
+	#renderPage({ name, items = [], page: create }) {
+		const page = (this.#page = create?.() ?? new SettingPage());
+		iconButton(page.titlebarEl, 'chevron-left', 'Back', () => this.#goTo(this.#trail.slice(0, -1)));
+		page.titlebarEl.createSpan({ text: page.title || name });
+		this.containerEl.append(page.rootEl);
+		if (create) page.display();
+		else for (const item of items) this.#render(page.containerEl, item);
+	}
+
 	#render(parent, item) {
-		if (item.type && item.type !== 'group') throw new Error(`The host does not implement ${item.type} settings.`);
-		const el = item.type ? this.#renderGroup(parent, item) : this.#renderRow(parent, item);
-		this.#refreshers.push(() => el.toggle(evaluate(item.visible, true)));
+		const el =
+			item.type && item.type !== 'page' ? this.#renderGroup(parent, item) : this.#renderRow(parent, item).settingEl;
+		this.#showIfVisible(el, item);
 	}
 
-	#renderGroup(parent, { heading, items = [] }) {
-		const el = parent.createDiv('setting-group');
-		if (heading) new Setting(el).setName(heading).setHeading();
-		for (const item of items) this.#render(el, item);
-		return el;
+	#showIfVisible(el, { visible }) {
+		this.#refreshers.push(() => el.toggle(evaluate(visible, true)));
 	}
 
-	#renderRow(parent, { name, desc = '', control, action, render }) {
+	/** A list is a group whose rows can be added and deleted. The host does not reorder them. */
+	#renderGroup(parent, { heading, items = [], extraButtons = [], emptyState, addItem, onDelete }) {
+		const group = new SettingGroup(parent);
+		if (heading) group.setHeading(heading);
+		for (const configure of extraButtons) group.addExtraButton(configure);
+		if (addItem)
+			group.addExtraButton((button) =>
+				button
+					.setIcon('plus')
+					.setTooltip(addItem.name)
+					.onClick(() => addItem.action(button.el)),
+			);
+		if (emptyState && !items.length) group.addSetting((setting) => setting.setDesc(emptyState));
+		items.forEach((item, index) => {
+			const setting = this.#renderRow(group.listEl, item, group, index);
+			if (onDelete)
+				setting.addExtraButton((button) =>
+					button
+						.setIcon('x')
+						.setTooltip('Delete')
+						.onClick(() => onDelete(index)),
+				);
+			this.#showIfVisible(setting.settingEl, item);
+		});
+		return group.groupEl;
+	}
+
+	#renderRow(parent, { type, name, desc = '', control, action, render }, group, index = 0) {
 		const setting = new Setting(parent).setName(name).setDesc(desc);
+		const onClick = type === 'page' ? () => this.#goTo([...this.#trail, name]) : action;
 		if (control) this.#renderControl(setting, control);
-		if (action) setting.setClass('mod-action').settingEl.addEventListener('click', () => action(setting.settingEl, 0));
-		render?.(setting);
-		return setting.settingEl;
+		if (onClick)
+			setting.setClass('mod-action').settingEl.addEventListener('click', () => onClick(setting.settingEl, index));
+		render?.(setting, group);
+		return setting;
 	}
 
 	#renderControl(setting, control) {
@@ -81,7 +152,8 @@ export class SettingTab {
 			field.setLimits?.(min, max, step);
 			field.setPlaceholder(placeholder).setValue(this.getControlValue(key) ?? control.defaultValue ?? '');
 			isValid(field.getValue());
-			field.onChange(async (value) => {
+			field.onChange(async (entered) => {
+				const value = type === 'number' ? Number(entered) : entered;
 				if (await isValid(value)) await this.setControlValue(key, value);
 				this.refreshDomState();
 			});

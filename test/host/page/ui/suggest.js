@@ -1,11 +1,11 @@
 import { prepareFuzzySearch, renderResults, sortSearchResults } from './fuzzy.js';
 import { Modal } from './modal.js';
+import { SuggestionList, renderInstructions } from './suggestion-list.js';
 
 export class SuggestModal extends Modal {
 	limit = 100;
 	emptyStateText = 'No results found.';
-	#values = [];
-	#selected = 0;
+	#list;
 	#instructionsEl;
 
 	constructor(app) {
@@ -18,14 +18,7 @@ export class SuggestModal extends Modal {
 		this.resultContainerEl = this.modalEl.createDiv('prompt-results');
 		this.#instructionsEl = this.modalEl.createDiv('prompt-instructions');
 		this.inputEl.addEventListener('input', () => this.#update());
-		const bind = (key, run) =>
-			this.scope.register([], key, (event) => {
-				if (!event.isComposing) run(event);
-				return event.isComposing;
-			});
-		bind('ArrowDown', () => this.#select(this.#selected + 1));
-		bind('ArrowUp', () => this.#select(this.#selected - 1));
-		bind('Enter', (event) => this.selectActiveSuggestion(event));
+		this.#list = new SuggestionList(this, this.resultContainerEl, this.scope);
 	}
 
 	onOpen() {
@@ -42,24 +35,8 @@ export class SuggestModal extends Modal {
 	}
 
 	#show(values) {
-		this.#values = values.slice(0, this.limit);
-		this.resultContainerEl.empty();
-		this.#values.forEach((value, index) => {
-			const el = this.resultContainerEl.createDiv('suggestion-item');
-			this.renderSuggestion(value, el);
-			el.addEventListener('click', (event) => this.selectSuggestion(value, event));
-			el.addEventListener('mousemove', () => this.#select(index));
-		});
-		if (values.length) this.#select(0);
-		else this.onNoSuggestion();
-	}
-
-	#select(index) {
-		const { length } = this.#values;
-		if (!length) return;
-		this.#selected = (index + length) % length;
-		[...this.resultContainerEl.children].forEach((el, at) => el.toggleClass('is-selected', at === this.#selected));
-		this.resultContainerEl.children[this.#selected].scrollIntoView({ block: 'nearest' });
+		this.#list.setSuggestions(values.slice(0, this.limit));
+		if (!values.length) this.onNoSuggestion();
 	}
 
 	onNoSuggestion() {
@@ -71,16 +48,11 @@ export class SuggestModal extends Modal {
 	}
 
 	setInstructions(instructions) {
-		this.#instructionsEl.empty();
-		for (const { command, purpose } of instructions) {
-			const el = this.#instructionsEl.createDiv('prompt-instruction');
-			el.createSpan({ cls: 'prompt-instruction-command', text: command });
-			el.createSpan({ text: purpose });
-		}
+		renderInstructions(this.#instructionsEl, instructions);
 	}
 
 	selectActiveSuggestion(event) {
-		if (this.#values.length) this.selectSuggestion(this.#values[this.#selected], event);
+		this.#list.useSelectedItem(event);
 	}
 
 	selectSuggestion(value, event) {

@@ -6,6 +6,9 @@ const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 export const bytesOf = (content) => (typeof content === 'string' ? encoder.encode(content) : content);
 export const textOf = (content) => (typeof content === 'string' ? content : decoder.decode(content));
 
+/** For `instanceof` alone. The host has no Node, so its adapter is none of these, as on a phone. */
+export class FileSystemAdapter {}
+
 /** A disk in memory. Every call takes a task, one after another, and can be made to fail or to wait. */
 export class Adapter {
 	/** Path to text, or to bytes. */

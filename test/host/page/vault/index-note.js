@@ -1,3 +1,6 @@
+import { getFrontMatterInfo, parseYaml } from 'obsidian-test-mocks/obsidian';
+import { sectionsOf } from './sections.js';
+
 const FENCE = /^[\s>]*(?:```|~~~)/;
 const HEADING = /^(#{1,6})[ \t]+(.*)/;
 const ITEM = /^([\s>]*)(?:[-*+]|\d+[.)])[ \t]+(?:\[(.)\](?=\s|$))?/u;
@@ -11,24 +14,56 @@ function decode(target) {
 	}
 }
 
-/** A rough `CachedMetadata`: headings, items, links, embeds, tags and block ids, outside code. */
-export function indexNote(text) {
-	const cache = {};
+function readProperties(yaml) {
+	try {
+		const properties = parseYaml(yaml);
+		return properties?.constructor === Object ? properties : null;
+	} catch {
+		return null;
+	}
+}
+
+/** The frontmatter and the sections, with the number of lines that the former takes. */
+function indexBlocks(text) {
+	const { exists, frontmatter, contentStart } = getFrontMatterInfo(text);
+	const head = text.slice(0, contentStart).trimEnd();
+	const yamlLines = exists ? head.split('\n').length : 0;
+	let sections;
+	const cache = {
+		// Parsing every note for nobody would hide a plugin's cost in the host's own.
+		get sections() {
+			return (sections ??= sectionsOf(text, yamlLines));
+		},
+	};
+	const properties = exists && readProperties(frontmatter);
+	if (properties) {
+		const end = { line: yamlLines - 1, col: 3, offset: head.length };
+		cache.frontmatter = properties;
+		cache.frontmatterPosition = { start: { line: 0, col: 0, offset: 0 }, end };
+	}
+	return { cache, yamlLines };
+}
+
+/** A rough `CachedMetadata`: frontmatter, sections, and headings, items, links, embeds, tags and block ids outside code. */
+export function indexNote(stored) {
+	const text = stored.replace(/^\ufeff/, '');
+	const { cache, yamlLines } = indexBlocks(text);
 	const add = (key, entry) => (cache[key] ??= []).push(entry);
 	const parents = [];
 	let isFenced = false;
 	let offset = 0;
-	const parts = text.replace(/^\ufeff/, '').split(/(\r\n?|\n)/);
+	const parts = text.split(/(\r\n?|\n)/);
 	for (let line = 0; line * 2 < parts.length; offset += parts[line * 2].length + (parts[line++ * 2 + 1]?.length ?? 0)) {
 		const source = parts[line * 2];
 		const at = (col) => ({ line, col, offset: offset + col });
 		const span = (from = 0, length = source.length) => ({ start: at(from), end: at(from + length) });
-		if (FENCE.test(source)) isFenced = !isFenced;
+		if (line >= yamlLines && FENCE.test(source)) isFenced = !isFenced;
 		if (isFenced) continue;
 
-		const heading = HEADING.exec(source);
+		// Links in properties count; what looks like a heading or an item there does not.
+		const heading = line >= yamlLines && HEADING.exec(source);
 		if (heading) add('headings', { heading: heading[2].trim(), level: heading[1].length, position: span() });
-		const item = ITEM.exec(source);
+		const item = line >= yamlLines && ITEM.exec(source);
 		if (item) {
 			while (parents.at(-1)?.indent >= item[1].length) parents.pop();
 			add('listItems', { parent: parents.at(-1)?.line ?? -1, task: item[2], position: span() });

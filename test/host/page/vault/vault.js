@@ -104,6 +104,22 @@ export class Vault extends Events {
 		return this.#entries.get(path) ?? null;
 	}
 
+	/** Private in Obsidian too, as are `exists` and `getAvailablePath`. */
+	getAbstractFileByPathInsensitive(path) {
+		return this.getAllLoadedFiles().find((entry) => entry.path.toLowerCase() === path.toLowerCase()) ?? null;
+	}
+
+	async exists(path) {
+		return this.#taken.has(path.toLowerCase());
+	}
+
+	getAvailablePath(stem, extension) {
+		for (let count = 0; ; count++) {
+			const path = `${stem}${count ? ` ${count}` : ''}${extension ? `.${extension}` : ''}`;
+			if (!this.#taken.has(path.toLowerCase())) return path;
+		}
+	}
+
 	getFileByPath(path) {
 		return this.#entries.get(path) instanceof TFile ? this.#entries.get(path) : null;
 	}

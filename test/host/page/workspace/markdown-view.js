@@ -142,10 +142,10 @@ export class MarkdownView extends TextFileView {
 		this.#rendering.load();
 		this.previewEl.empty();
 		const sizer = this.previewEl.createDiv('markdown-preview-sizer markdown-preview-section');
-		for (const block of renderBlocks(text)) {
-			const section = sizer.createDiv(`el-${block.localName}`);
-			section.append(block);
-			postProcess(this.app, section, this.file.path, this.#rendering);
+		for (const { el, ...lines } of renderBlocks(text)) {
+			const section = sizer.createDiv(`el-${el.localName}`);
+			section.append(el);
+			postProcess(this.app, section, this.file.path, this.#rendering, { text, ...lines });
 		}
 	}
 

@@ -1,5 +1,6 @@
 import { parseLinktext } from 'obsidian-test-mocks/obsidian';
 import { Events, debounce } from '../base.js';
+import { EditorSuggests } from '../editor/editor-suggest.js';
 import { Platform } from '../platform.js';
 import { iconButton } from '../ui/icons.js';
 import { WorkspaceSidedock, WorkspaceSplit, WorkspaceTabs, WorkspaceWindow } from './containers.js';
@@ -20,7 +21,8 @@ export class Workspace extends Events {
 	layoutReady = false;
 	popouts = [];
 	editorExtensions = [];
-	hoverLinkSources = [];
+	editorSuggest = new EditorSuggests();
+	hoverLinkSources = {};
 	/** A fragment's editor, while it has the focus. */
 	embeddedEditor = null;
 	requestSaveLayout = debounce(() => {}, 0);
@@ -28,6 +30,8 @@ export class Workspace extends Events {
 		['empty', (leaf) => new EmptyView(leaf)],
 		['attachment', (leaf) => new AttachmentView(leaf)],
 	]);
+	/** The editor that a plugin has named, until another leaf is active. */
+	#assignedEditor = null;
 	#readyCallbacks = [];
 	#clock = 0;
 	#announced = { leaf: null, file: null };
@@ -100,6 +104,14 @@ export class Workspace extends Events {
 		for (const leaf of this.getLeavesOfType(type)) leaf.deferIfStill(type);
 	}
 
+	registerHoverLinkSource(id, info) {
+		this.hoverLinkSources[id] = info;
+	}
+
+	unregisterHoverLinkSource(id) {
+		delete this.hoverLinkSources[id];
+	}
+
 	createView(type, leaf) {
 		return this.#creators.get(type)?.(leaf);
 	}
@@ -145,7 +157,11 @@ export class Workspace extends Events {
 	}
 
 	get activeEditor() {
-		return this.embeddedEditor ?? this.getActiveViewOfType(MarkdownView);
+		return this.embeddedEditor ?? this.#assignedEditor ?? this.getActiveViewOfType(MarkdownView);
+	}
+
+	set activeEditor(info) {
+		this.#assignedEditor = info;
 	}
 
 	/** While a sidebar is active, the file of the tab that was active before it. */
@@ -159,6 +175,7 @@ export class Workspace extends Events {
 		if (leaf !== this.activeLeaf) {
 			this.activeLeaf?.containerEl.removeClass('mod-active');
 			this.activeLeaf = leaf;
+			this.#assignedEditor = null;
 			leaf.containerEl.addClass('mod-active');
 			leaf.activeTime = ++this.#clock;
 			this.#announce();
@@ -199,6 +216,14 @@ export class Workspace extends Events {
 		const leaf = this.#addLeaf(recent.parent);
 		this.setActiveLeaf(leaf);
 		return leaf;
+	}
+
+	getUnpinnedLeaf() {
+		return this.getLeaf(false);
+	}
+
+	splitActiveLeaf() {
+		return this.getLeaf('split');
 	}
 
 	#sideLeaf(dock, split) {
