@@ -4,8 +4,7 @@ import { useBrowser } from '../support/browser.js';
 const user = useBrowser();
 const NOTES = { 'A.md': '# H\r\n- [ ] a #t ^k\r\n- [x] b\r\n', 'P/B.md': '# Later\n- [/] c #t/u\n' };
 const A = { path: 'A.md', line: 1, expect: 'a #t' };
-const call = (name, request) =>
-	user.run(([name, request]) => app.plugins.plugins['todo-outliner'].api[name](request), [name, request]);
+const call = (name, request) => user.api(name, request);
 
 beforeEach(() => user.configure({ notes: NOTES }));
 

@@ -3,11 +3,7 @@ import { useBrowser } from '../support/browser.js';
 
 const user = useBrowser();
 const NOTES = { 'P/A.md': '# H\n- [ ] =a\n- plain\n\t- [x] b\n', 'B.md': '# Later\n' };
-const cli = (action, params) =>
-	user.run(
-		([action, params]) => host.cli(`todo-outliner:${action}`, params).catch(({ message }) => `Error: ${message}`),
-		[action, params],
-	);
+const cli = (action, params) => user.cli(action, params);
 
 beforeEach(() => user.configure({ notes: NOTES }));
 

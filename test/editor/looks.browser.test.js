@@ -7,10 +7,10 @@ const insets = (selector) =>
 const counts = () => user.page.locator('.todo-outliner-progress').allInnerTexts();
 
 test('headings are indented by level, in the editor and in reading view', async () => {
-	await user.open('# a\n## b\n### c');
+	await user.open('# a\n## b\n### c', { settings: { indentHeadings: true } });
 	expect(await insets('.HyperMD-header')).toEqual(['0px', '8px', '16px']);
 	await user.press('Control+e');
-	await user.configure({ settings: { headingIndent: 1 } });
+	await user.configure({ settings: { indentHeadings: true, headingIndent: 1 } });
 	expect(await insets('.markdown-reading-view :is(h1, h2, h3)')).toEqual(['0px', '16px', '32px']);
 	await user.configure({ settings: { indentHeadings: false } });
 	expect(await insets('.markdown-reading-view h3')).toEqual(['0px']);

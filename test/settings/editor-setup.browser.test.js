@@ -46,3 +46,16 @@ test('Heading Outliner keeps the keys on headings', async () => {
 	await user.press('Tab', 'ArrowDown', 'ArrowDown', 'Tab');
 	await user.expectNote('# h\t\n- a\n\t- b\n\t\t- c');
 });
+
+test.each([
+	['a list with parentheses', '1) a\n2) b‸\n   note', 'Tab', '1) a\n\t1) b‸\n\t   note'],
+	['a list that is indented by one space', ' - a\n - b‸', 'Control+Shift+ArrowUp', ' - b‸\n - a'],
+	['a list that mixes tabs and spaces', '- a\n\t- b\n    - c‸', 'Control+Shift+ArrowUp', '- a\n    - c‸\n\t- b'],
+	['Enter in a quote', '> - a‸\n>   - b', 'Enter', '> - a\n>   - ‸\n>   - b'],
+	['Enter at several cursors', '- a‸\n\t- b‸', 'Enter', '- a\n\t- ‸\n\t- b\n\t- ‸'],
+])('what Outliner declines comes here: %s', async (_, before, key, after) => {
+	await enablePeer('obsidian-outliner', {});
+	await user.open(before);
+	await user.press(key);
+	await user.expectNote(after);
+});

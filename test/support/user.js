@@ -89,6 +89,23 @@ export class User {
 		await this.settle();
 	}
 
+	api(name, request) {
+		return this.run(([id, name, request]) => app.plugins.plugins[id].api[name](request), [PLUGIN, name, request]);
+	}
+
+	/** A failure is printed, as Obsidian's command line prints it. */
+	cli(action, params) {
+		return this.run(
+			([command, params]) => host.cli(command, params).catch(({ message }) => `Error: ${message}`),
+			[`${PLUGIN}:${action}`, params],
+		);
+	}
+
+	/** The type of view in the main tab. */
+	async expectView(type) {
+		await expect.poll(() => this.run(() => app.workspace.getMostRecentLeaf().view.getViewType())).toBe(type);
+	}
+
 	async pick(...queries) {
 		for (const query of queries) {
 			const input = await this.page.waitForSelector('.prompt-input');

@@ -27,7 +27,7 @@ test('Mod-Enter adds a sibling, and on a heading adds into its section', async (
 	await expect.poll(() => field().inputValue()).toBe('');
 	await user.press('y', 'Enter');
 	await user.expectRows('h', '  [ ] a', '    [ ] b', '  [ ] x', '  [ ] y‸', '  i', '    [ ] c');
-	await user.press('Home', 'Control+Enter', 'z', 'Enter');
+	await user.press('Escape', 'Home', 'Control+Enter', 'z', 'Enter');
 	await user.expectNote('# h\n1. [ ] a\n\t- [ ] b\n2. [ ] x\n3. [ ] y\n4. [ ] z\n## i\n- [ ] c');
 });
 

@@ -71,7 +71,7 @@ test('the active and the collapsed rows follow their todos through typing', asyn
 test('type-ahead jumps to a row', async () => {
 	await user.inSidebar('- [ ] apple\n- [ ] **cherry**\n- [ ] chive\n- [ ] corn', 'c', 'c');
 	await user.expectRows('[ ] apple', '[ ] cherry', '[ ] chive‸', '[ ] corn');
-	await user.page.waitForTimeout(700);
+	await user.page.waitForTimeout(1100);
 	await user.type('che');
 	await user.expectRows('[ ] apple', '[ ] cherry‸', '[ ] chive', '[ ] corn');
 });

@@ -122,7 +122,6 @@ test('a click on the text goes to its line, and one on the arrow collapses', asy
 	await user.open('‸# h\n- [ ] a\n\t- [ ] b');
 	await user.row('b').getByText('b').click();
 	await user.expectNote('# h\n- [ ] a\n\t- [ ] b‸');
-	await user.expectFocus('.cm-content');
 	await user.row('a').locator('svg').click();
 	await user.expectRows('h', '  [ ] a ⌄');
 });

@@ -243,6 +243,7 @@ test.each([
 		LIST.replace('- [ ] t0', '- [ ] a\n- [ ] t0'),
 	],
 ])("a task's unindented notes stay with it after %s", async (_, act, after) => {
+	await user.configure({ settings: { taskLists: true } });
 	await showVault({ 'A.md': '- [ ] a\n', 'Tasks/Inbox.md': LIST });
 	await act();
 	await user.expectSaved({ 'Tasks/Inbox.md': after });

@@ -63,7 +63,7 @@ function isSpoiled(outline: Outline, card: number): boolean {
 	return isBare || texts.filter((text) => BLOCK_ID.test(text.trimEnd())).length > 1;
 }
 
-/** The lines that are in no card and are no heading, and how many cards Kanban would spoil. */
+/** The lines that are in no card and are no heading, and how many cards and titles Kanban would spoil. */
 function survey(outline: Outline): { strays: Set<number>; spoiled: number } {
 	const strays = new Set<number>();
 	let spoiled = 0;
@@ -76,6 +76,7 @@ function survey(outline: Outline): { strays: Set<number>; spoiled: number } {
 				strays.add(line);
 				line = outline.gapEnd(line + 1);
 			}
+		if (lane !== null && BLOCK_ID.test(outline.nodeText(lane))) spoiled++;
 		spoiled += cards.filter((card) => isSpoiled(outline, card)).length;
 	}
 	return { strays, spoiled };

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { addTodo } from '../../../src/core/operations/add-item';
 import { placeNodes } from '../../../src/core/operations/place';
 import { cargoOf, extractNodes, insertNodes } from '../../../src/core/operations/transfer';
 import { lineOf, outlineOf, resultOf } from '../../support/core.js';
@@ -108,3 +109,15 @@ describe('extracting item X', () => {
 		expect(resultOf(extractNodes(cargoOf(outline, [lineOf(outline, 'X')])))).toBe(result);
 	});
 });
+
+test.each([
+	['- [ ] a', '- [ ] a'],
+	['[ ] a', '- [ ] a'],
+	['\t2. [x] a', '- [x] a'],
+	['* a', '- [ ] a'],
+	['[a] or [b]', '- [ ] [a] or [b]'],
+	['-5 degrees', '- [ ] -5 degrees'],
+	['- [x] a', '- [/] a', '/'],
+])('a todo that is typed as %j gets one checkbox', (text, line, status) =>
+	expect(resultOf(addTodo(outlineOf(''), { place: 'note-end' }, text, '\t', status))).toBe(`${line}\n`),
+);

@@ -75,11 +75,8 @@ describe('move down', () =>
 
 describe('toggle', () =>
 	examples(toggleTodos, [
-		[
-			'closes open statuses and opens closed ones',
-			'- [ ] «a\n- [/] b\n- [X] c\n- [-] d»',
-			'- [x] «a\n- [x] b\n- [ ] c\n- [ ] d»',
-		],
+		['closes open statuses', '- [ ] «a\n- [/] b»', '- [x] «a\n- [x] b»'],
+		['opens closed ones', '- [X] «c\n- [-] d»', '- [ ] «c\n- [ ] d»'],
 		['gives a plain item a checkbox', '1. a‸', '1. [ ] a‸'],
 		['does not apply to a heading', '# a‸', 'not-applicable'],
 	]));

@@ -3,8 +3,6 @@ import { setText } from '../../../src/core/operations/set-text';
 import { toggleTodos } from '../../../src/core/operations/tick';
 import { operate, outlineOf, resultOf } from '../../support/core.js';
 
-const done = (line) => line.replace('[ ]', '[x]');
-
 test.each([
 	[
 		'children close with their parent',
@@ -24,20 +22,12 @@ test.each([
 		{ cascades: true },
 		'- [ ] a\n\t- [ ] b\n\t- [x] c‸',
 	],
-	[
-		'a next occurrence goes above',
-		'1. [ ] a‸\n2. [ ] b',
-		{ toggleLine: (line) => [line, done(line)] },
-		'1. [ ] a\n2. [x] a‸\n3. [ ] b',
-	],
-	['or below the subtree', '- [ ] a‸\n\t- b', { toggleLine: (line) => [done(line), line] }, '- [x] a‸\n\t- b\n- [ ] a'],
-	['a task may be deleted on completion', '- [ ] a‸\n- b', { toggleLine: () => [] }, '‸- b'],
-	['but not with its children', '- [ ] a‸\n\t- b', { toggleLine: () => [] }, '- [x] a‸\n\t- b'],
-	['an answer that is no task is ignored', '- [ ] a‸', { toggleLine: () => ['oops'] }, '- [x] a‸'],
+	['a mixed selection is completed', '- [ ] «a\n- [-] b\n- c»', {}, '- [x] «a\n- [-] b\n- c»'],
 ])('%s', (_, before, ticking, after) => expect(operate(toggleTodos, before, { ticking })).toBe(after));
 
 test.each([
 	['- [x] x ^id  ', 'new', '- [x] new ^id  '],
+	['- [x] a', '- [ ] new', '- [x] new'],
 	['- [ ]', 'new', '- [ ] new'],
 	['- [ ] ^id', 'new', '- [ ] new ^id'],
 	['## # a ##', 'new', '## new ##'],

@@ -40,7 +40,22 @@ describe('Enter', () =>
 		['adds a child to what is zoomed in on', '- a‸b\n- c', '- a\n\t- ‸b\n- c', 0],
 		['leaves an empty top item to Obsidian', '- a\n- ‸', 'not-applicable'],
 		['does not apply before the text', '‸- a', 'not-applicable'],
-		['does not apply in code', '- a\n  ```\n  b‸\n  ```', 'not-applicable'],
+		['leaves a title its notes', '- a‸ ^id\n  one\n\n  two\n- b', '- a ^id\n  one\n\n  two\n- ‸\n- b'],
+		['and its children', '- a‸\n  note\n\t- b', '- a\n  note\n\t- ‸\n\t- b'],
+		['gives no later note away', '- a\n  one‸\n  two', '- a\n  one\n  two\n- ‸'],
+		['adds above a field of the note', '- a‸\nmood:: good', '- a\n- ‸\nmood:: good'],
+		['stays in a fence', '- a\n  ```\n  \t> b‸\n  ```', '- a\n  ```\n  \t> b\n  \t‸\n  ```'],
+		['stays in a fence that opens the item', '1. ```js‸\n   ```', '1. ```js\n   ‸\n   ```'],
+		['stays in a table', '- a\n\n  | b |‸\n  |---|', '- a\n\n  | b |\n  ‸\n  |---|'],
+		['stays in a formula that opens in mid-line', '- [ ] a $$‸$$', '- [ ] a $$\n  ‸$$'],
+		['and on its later lines', '> - a $$\n>   b‸\n>   $$', '> - a $$\n>   b\n>   ‸\n>   $$'],
+		['stays in an inline formula', '- a $b+‸c$', '- a $b+\n  ‸c$'],
+		['leaves a formula at its end', '- a $$\n  b $$‸', '- a $$\n  b $$\n- ‸'],
+		['takes no prices or code for a formula', '- `$$` $5 or‸ $6', '- `$$` $5 or\n- ‸$6'],
+		['continues a quote', '- a\n  > b‸c', '- a\n  > b\n  > ‸c'],
+		['also one that opens the item', '- > a‸', '- > a\n  > ‸'],
+		['ends a quote on an empty line', '- a\n  > b\n  > ‸', '- a\n  > b\n  ‸'],
+		['does not apply in code outside a list', '```\nb‸\n```', 'not-applicable'],
 	]));
 
 describe('o', () => examples(openItemBelow, [['opens a first child', '- ‸a\n\t- b', '- a\n\t- ‸\n\t- b']]));

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { transitionOfChanges, transitionOfEdit } from '../../../src/core/follow';
 import { Forest } from '../../../src/core/rows/forest';
 import { inlineSource, rowText } from '../../../src/core/rows/inline-source';
+import { textMatcher } from '../../../src/core/rows/query';
 import { RowRule } from '../../../src/core/rows/row-rule';
 import { shapeOf } from '../../../src/core/rows/row-shape';
 import { TreeModel } from '../../../src/core/rows/tree-model';
@@ -94,3 +95,11 @@ test.each([
 	['![[big picture]] <b>x</b>', '[[big picture]] &lt;b>x&lt;/b>'],
 	['`![[code]] <b>` <https://a.example>', '`![[code]] <b>` <https://a.example>'],
 ])('%s renders inline', (text, source) => expect(inlineSource(text)).toBe(source));
+
+test.each([
+	['#work', true],
+	['#work/home', true],
+	['#work, then', true],
+	['#work。', true],
+	...['🔥', '🇸🇪', '\u0332', 'ि', '𝒜', '2', '_', '-'].map((more) => [`#work${more}`, false]),
+])('the tag #work is found in %j: %s', (text, isFound) => expect(textMatcher('#work')(text)).toBe(isFound));

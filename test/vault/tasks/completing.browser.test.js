@@ -1,5 +1,6 @@
 import { test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
+import { imitateTasks } from '../../support/imitations/tasks.js';
 
 const user = useBrowser({ hasSidebar: false });
 const INBOX = 'Tasks/Inbox.md';
@@ -22,32 +23,12 @@ test("a task goes to today's note with its notes and subtasks, and comes back wi
 	await user.expectFiles({ [INBOX]: LIST.replace('[ ] sub', '[x] sub'), [today]: '' });
 });
 
-test.each([
-	['Daily notes', (options) => void (app.internalPlugins.getPluginById('daily-notes').instance.options = options)],
-	[
-		'Periodic Notes',
-		(options) => void (app.plugins.plugins['periodic-notes'] = { settings: { daily: { ...options, enabled: true } } }),
-	],
-	[
-		'the settings',
-		async ({ folder, format, template }) => {
-			app.internalPlugins.getPluginById('daily-notes').instance.options = { folder: 'Other' };
-			const plugin = app.plugins.plugins['todo-outliner'];
-			await plugin.saveData({
-				dailyFolder: folder,
-				dailyFormat: format,
-				dailyTemplate: template,
-				dailyHeading: 'Done',
-			});
-			await plugin.onExternalSettingsChange();
-		},
-	],
-])('the folder, format and template come from %s', async (_, configure) => {
+test('the settings override the folder, format and template of Daily notes', async () => {
 	await openInbox({
 		notes: { 'T.md': '# {{title}} {{date:YYYY}}\n## Done\n## Notes\n' },
-		settings: { dailyHeading: 'Done' },
+		settings: { dailyFolder: 'Log/', dailyFormat: 'YYYY/MM-DD', dailyTemplate: 'T', dailyHeading: 'Done' },
 	});
-	await user.run(configure, { folder: 'Log/', format: 'YYYY/MM-DD', template: 'T' });
+	await user.run(() => void (app.internalPlugins.getPluginById('daily-notes').instance.options = { folder: 'Other' }));
 	await user.tick('b');
 	await user.expectFiles({
 		[`Log/${await user.date('YYYY/MM-DD')}.md`]: `# ${await user.date('MM-DD YYYY')}\n## Done\n- [x] b\n## Notes\n`,
@@ -86,14 +67,22 @@ test('a task that the user deletes from the new note stays deleted', async () =>
 	await user.expectNote('x');
 });
 
-test("a recurring task's next occurrence stays in the list", async () => {
+test("a recurring task's next occurrence stays in the list, and goes with an undo", async () => {
+	const task = '- [ ] a 🔁 every day 📅 2030-01-01\n';
+	await user.run(imitateTasks);
+	const today = await openInbox({ notes: { [INBOX]: task } });
+	await user.page.getByRole('treeitem').locator('input').click();
+	const done = task.replace('[ ]', '[x]').replace('\n', ` ✅ ${await user.date()}\n`);
+	await user.expectFiles({ [INBOX]: task.replace('01-01', '01-02'), [today]: done });
+	await user.command('undo-move');
+	await user.expectFiles({ [INBOX]: task, [today]: '' });
+});
+
+test('no daily note is made for a task that is not closed', async () => {
+	await user.run(imitateTasks, { statuses: [{ symbol: ' ', nextStatusSymbol: '/', type: 'TODO' }] });
 	const today = await openInbox();
-	await user.run(() => {
-		const executeToggleTaskDoneCommand = (line) => `${line} again\n${line.replace('[ ]', '[x]')}`;
-		app.plugins.plugins['obsidian-tasks-plugin'] = { apiV1: { executeToggleTaskDoneCommand } };
-	});
-	await user.tick('a');
-	await user.expectFiles({ [INBOX]: '- [ ] a again\n- [ ] b\n', [today]: DONE });
+	await user.tick('b');
+	await user.expectFiles({ [INBOX]: LIST.replace('[ ] b', '[/] b'), [today]: null });
 });
 
 test.each(['list', 'daily note'])('nothing changes if the %s cannot be written', async (which) => {

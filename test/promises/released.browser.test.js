@@ -1,0 +1,59 @@
+// What was written against a release, or stored with one, keeps working. Each record was taken from that release's build.
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { useBrowser } from '../support/browser.js';
+import { readSurface } from './surface.js';
+
+const user = useBrowser();
+const RECORDS = readdirSync(import.meta.dirname).filter((name) => name.endsWith('.json'));
+const settings = () => user.run(() => app.plugins.plugins['todo-outliner'].store.current);
+
+describe.each(RECORDS)('the release %s', (name) => {
+	const released = JSON.parse(readFileSync(join(import.meta.dirname, name), 'utf8'));
+
+	test('has no command, API member or CLI flag that is gone', async () => {
+		const now = await user.run(readSurface);
+		for (const [kind, names] of Object.entries(released.surface))
+			expect(now[kind], kind).toEqual(expect.arrayContaining(names));
+	});
+
+	test('gets the same answers and the same notes from the same calls', async () => {
+		await user.configure({ notes: released.notes, settings: released.leastData });
+		for (const { surface, name, request, answer } of released.calls)
+			expect(await user[surface](name, request), name).toEqual(answer);
+		await user.expectFiles(released.notesAfter);
+	});
+
+	test('has every setting as it was, changed or not, also after a save', async () => {
+		for (const [data, values] of [
+			[released.leastData, released.defaults],
+			[released.fullData, {}],
+		]) {
+			await user.configure({ settings: data });
+			await user.run(() =>
+				app.plugins.plugins['todo-outliner'].store.set(
+					'taskFilePattern',
+					app.plugins.plugins['todo-outliner'].store.current.taskFilePattern,
+				),
+			);
+			await user.run(() => app.plugins.plugins['todo-outliner'].onExternalSettingsChange());
+			expect({ ...(await settings()), version: data.version }).toMatchObject({ ...values, ...data, taskLists: true });
+		}
+	});
+
+	test('has its views restored, with no data.json', async () => {
+		await user.configure({ notes: released.notes });
+		const restored = await user.run(async (states) => {
+			const leaves = [];
+			for (const state of states) {
+				leaves.push(app.workspace.getLeaf('tab'));
+				await leaves.at(-1).setViewState({ ...state, active: true });
+			}
+			await new Promise((resolve) => setTimeout(resolve, 100));
+			return leaves.map((leaf) => leaf.getViewState());
+		}, released.views);
+		expect(restored).toMatchObject(released.views);
+		expect(await settings()).toMatchObject({ ...released.defaults, taskLists: true });
+	});
+});

@@ -1,0 +1,61 @@
+// The Todos service over notes in memory, with no browser.
+import { toDoc } from '../../src/core/note-text';
+import { Outline } from '../../src/core/outline';
+import { USUAL_STATUSES } from '../../src/core/status';
+import { MemoryStore } from '../../src/vault/memory-store';
+import { NO_LOG } from '../../src/vault/moves/move-log';
+import { Todos } from '../../src/vault/todos';
+import { lineOf } from './core.js';
+
+/** `texts` are by path, and those in `Tasks/` are task files. */
+export function vaultOf(texts, ticking = {}) {
+	const notes = new Map(Object.keys(texts).map((path) => [path, { path, basename: path }]));
+	const store = new MemoryStore(
+		{
+			find: (path) => notes.get(path) ?? null,
+			read: async ({ path }) => Outline.of(toDoc(texts[path])),
+			resolve: (link) => (notes.has(`${link}.md`) ? `${link}.md` : null),
+			linkingNotes: () => ({ known: [], unknown: [...notes.values()] }),
+		},
+		USUAL_STATUSES,
+	);
+	const settingsFor = (path) => ({ indentUnit: '\t', ticking, hasTaskFilePath: path.startsWith('Tasks/') });
+	const text = async (path) => (await store.read(store.find(path))).doc.toString();
+	return {
+		todos: new Todos({ store, log: NO_LOG, settingsFor }),
+		text,
+		/** The node on the first line that holds a word, or on a line. */
+		async source(path, word = 'X') {
+			const outline = await store.read(store.find(path));
+			return {
+				file: store.find(path),
+				seen: { outline, nodes: [typeof word === 'string' ? lineOf(outline, word) : word] },
+			};
+		},
+		/** `where` is a place and, if it needs one, a word on the line of its item or heading. */
+		at(path, where) {
+			const [place, word] = where.split(' ');
+			const key = /before|after|child/.test(place) ? 'item' : 'heading';
+			return {
+				file: store.find(path),
+				place: (outline) => (place === 'note-end' ? { place } : { place, [key]: word ? lineOf(outline, word) : null }),
+			};
+		},
+		/** The note's text after a write, or the reason for its refusal. */
+		async after(path, write) {
+			const outcome = await write;
+			return outcome.ok ? text(path) : outcome.reason;
+		},
+	};
+}
+
+/** Does one thing to the node X of a note: 'remove', 'add PLACE', 'place PLACE' or a structure operation. */
+export async function change(path, text, what, view) {
+	const vault = vaultOf({ [path]: text });
+	const { todos } = vault;
+	const [verb, ...where] = typeof what === 'string' ? what.split(' ') : [];
+	if (verb === 'add') return vault.after(path, todos.add(vault.at(path, where.join(' ')), { text: 'new' }));
+	const source = await vault.source(path);
+	if (verb === 'place') return vault.after(path, todos.place(source, vault.at(path, where.join(' ')).place));
+	return vault.after(path, verb === 'remove' ? todos.remove(source) : todos.run(source, what, view));
+}

@@ -1,0 +1,226 @@
+// Every operation through every surface that offers it, in each kind of note. All must write the same bytes.
+import { describe, expect, test } from 'vitest';
+import { useBrowser } from '../support/browser.js';
+import { kanbanSave } from '../support/imitations/kanban.js';
+import { imitateTasks } from '../support/imitations/tasks.js';
+
+const user = useBrowser();
+const TODAY = new Date().toLocaleDateString('sv');
+const TEXT = 'elm 🔁 every day 📅 2030-01-01';
+const ELM = `- [ ] ${TEXT} ^id\n`;
+const NEXT = '- [ ] elm 🔁 every day 📅 2030-01-02\n';
+const DONE = `- [x] ${TEXT} ✅ ${TODAY} ^id\n`;
+const OTHER = '# Shed\n\n- [ ] fir[^1] b ^id\n\n[^1]: c\n';
+const TASKS = {
+	today: TODAY,
+	statuses: [
+		{ symbol: ' ', nextStatusSymbol: '/', type: 'TODO' },
+		{ symbol: '/', nextStatusSymbol: 'x', type: 'IN_PROGRESS' },
+		{ symbol: '-', nextStatusSymbol: ' ', type: 'CANCELLED' },
+	],
+};
+
+/** Each kind writes its note from the text of its two groups, and says what the operations make of that. */
+const KINDS = {
+	'an ordinary note': {
+		path: 'Plan.md',
+		note: (now, later = '- [ ] oak\n', definition = '') =>
+			`## Now\n\n- [ ] ash\n${now}\ntext\n\n## Later\n\nAbout this:\n${later}mood:: good\n${definition}\n---\n`,
+		definition: '\n[^1]: c\n',
+	},
+	'a task file': {
+		path: 'Tasks/Plan.md',
+		note: (now, later = '- [ ] oak\n', definition = '') =>
+			`## Now\n\n- [ ] ash\n${now}\n## Later\n\nAbout this.\n\n${later}${definition}\n\`\`\`tasks\nnot done\n\`\`\`\n`,
+		definition: '\n[^1]: c\n',
+		/** The notes of elm as they are, and in another note. */
+		notes: ['\ntext\n', '\n  text\n'],
+	},
+	'a board': {
+		path: 'Tasks/Board.md',
+		note: (now, later = '- [ ] oak\n') =>
+			`---\nkanban-plugin: board\n---\n\n## Now\n\n- [ ] ash\n${now}\n## Later\n\n**Complete**\n${later}\n%% kanban:settings\n\`\`\`\n{"kanban-plugin":"board"}\n\`\`\`\n%%`,
+	},
+};
+
+const row = (start) => user.page.getByRole('treeitem', { name: new RegExp(`^${start}`) }).last();
+const inMenu = async (start, ...titles) => {
+	await row(start).click({ button: 'right' });
+	for (const title of titles) await user.chooseInMenu(title);
+};
+
+/** Goes to a row or a line, and does there what keys and commands do. */
+const GO_TO = {
+	editor: (start) =>
+		user.run((start) => {
+			const line = window.editor
+				.getValue()
+				.split('\n')
+				.findIndex((text) => text.includes(`] ${start}`));
+			window.editor.setCursor(line, window.editor.getLine(line).length);
+			window.editor.focus();
+		}, start),
+	sidebar: (start) =>
+		user
+			.command('open-sidebar')
+			.then(() => user.type(start))
+			.then(() => user.press('ArrowUp', 'ArrowDown')),
+	'task list': (start) =>
+		user
+			.press('ArrowDown')
+			.then(() => user.type(start))
+			.then(() => user.press('ArrowUp', 'ArrowDown')),
+};
+const byKeys = (surfaces, start, act) =>
+	Object.fromEntries(surfaces.map((name) => [name, () => GO_TO[name](start).then(act)]));
+const ALL = Object.keys(GO_TO);
+const PANELS = ['sidebar', 'task list'];
+const moveTo =
+	(...picks) =>
+	() =>
+		user.command('move-to-note').then(() => user.pick(...picks));
+
+/** A dry run comes first. It writes nothing, and answers as the real one does. */
+async function api(name, request, files) {
+	const dry = await user.api(name, { ...request, dryRun: true });
+	await user.expectSaved(files);
+	expect([dry.ok, await user.api(name, request)]).toEqual([true, dry]);
+}
+
+async function cli(name, params, files) {
+	const dry = await user.cli(name, { ...params, format: 'json', 'dry-run': 'true' });
+	await user.expectSaved(files);
+	expect(await user.cli(name, { ...params, format: 'json' })).toBe(dry);
+}
+
+function operations({ path, note, notes: [notes, away] = ['', ''], definition }) {
+	const before = note(ELM + notes);
+	const files = { [path]: before, 'Other.md': OTHER };
+	const name = path.replace('.md', '');
+	const elm = { path, line: before.split('\n').indexOf(ELM.trim()), expect: TEXT };
+	const [elmByText, fir] = [
+		{ path, expect: TEXT },
+		{ path: 'Other.md', line: 2, expect: 'fir[^1] b' },
+	];
+	const inList = { [`${TODAY}.md`]: '' };
+	const done = note(NEXT + DONE + notes);
+	const cancelled = ELM.replace('[ ]', '[-]').replace(' ^id', ` ❌ ${TODAY} ^id`);
+	return {
+		adding: {
+			after: note(ELM + notes, '- [ ] oak\n- [ ] yew\n'),
+			...byKeys(['editor'], 'oak', () => user.type('\nyew')),
+			...byKeys(PANELS, 'oak', () => user.press('Control+Enter').then(() => user.type('yew\n'))),
+			menu: () => inMenu('Later', 'Add todo').then(() => user.type('- [ ] yew\n')),
+			api: () => api('add', { path, text: '- [ ] yew' }, files),
+			cli: () => cli('add', { path, text: 'yew', heading: 'Later' }, files),
+		},
+		editing: {
+			after: note(ELM.replace(' ^id', '! ^id') + notes),
+			...byKeys(['sidebar'], 'elm', () => user.press('F2', '!', 'Enter')),
+			...byKeys(['task list'], 'elm', () => user.press('F2', '!', 'Escape')),
+			menu: () => inMenu('elm', 'Edit').then(() => user.press('!', 'Enter')),
+			api: () => api('edit', { ...elm, text: `${TEXT}!` }, files),
+		},
+		ticking: {
+			after: note(ELM.replace('[ ]', '[/]') + notes),
+			others: inList,
+			...byKeys(ALL, 'elm', () => user.command('toggle-todo')),
+		},
+		completing: {
+			after: done,
+			others: inList,
+			inList: { [path]: note(NEXT), [`${TODAY}.md`]: DONE + away },
+			menu: () => inMenu('elm', 'Mark as done'),
+			'status menu': () => inMenu('elm', 'Set status…', 'Done [x]'),
+			'task list': () => inMenu('elm', 'Mark as done'),
+			api: () => api('setStatus', { ...elm, status: 'x' }, files),
+			cli: () => cli('done', elmByText, files),
+		},
+		cancelling: {
+			after: note(cancelled + notes),
+			others: inList,
+			inList: { [path]: note(''), [`${TODAY}.md`]: cancelled + away },
+			menu: () => inMenu('elm', 'Set status…', 'Cancelled [-]'),
+			'task list': () => inMenu('elm', 'Set status…', 'Cancelled [-]'),
+			api: () => api('setStatus', { ...elm, status: '-' }, files),
+			cli: () => cli('done', { ...elmByText, status: '-' }, files),
+		},
+		indenting: {
+			after: note(`\t${ELM}${notes.replace('text', '\t  text')}`),
+			...byKeys(ALL, 'elm', () => user.press('Tab')),
+			menu: () => inMenu('elm', 'Indent'),
+			drag: () => user.drag(row('elm'), 'inside', row('ash')),
+			api: () => api('move', { ...elm, to: { line: elm.line - 1, expect: 'ash', position: 'inside' } }, files),
+		},
+		'moving to a heading': {
+			after: note('', `${ELM}${notes}- [ ] oak\n`),
+			...byKeys(ALL, 'elm', moveTo(name, 'Later')),
+			menu: () => inMenu('elm', 'Move to note…').then(() => user.pick(name, 'Later')),
+			drag: () => user.drag(row('elm'), 'above', row('oak')),
+			api: () => api('move', { ...elm, to: { heading: 'Later' } }, files),
+			cli: () => cli('move', { ...elmByText, heading: 'Later' }, files),
+		},
+		'moving out': {
+			after: note(''),
+			others: { 'Other.md': OTHER.replace('- [ ] fir', `${ELM.replace('^id', '^id-2')}${away}- [ ] fir`) },
+			...byKeys(ALL, 'elm', moveTo('Other', 'Shed')),
+			menu: () => inMenu('elm', 'Move to note…').then(() => user.pick('Other', 'Shed')),
+			api: () => api('move', { ...elm, to: { path: 'Other.md', heading: 'Shed' } }, files),
+			cli: () => cli('move', { ...elmByText, to: 'Other', heading: 'Shed' }, files),
+		},
+		'moving in': {
+			opens: 'Other.md',
+			after: note(ELM + notes, '- [ ] fir[^1] b ^id-2\n- [ ] oak\n', definition),
+			others: { 'Other.md': definition ? '# Shed\n' : '# Shed\n\n[^1]: c\n' },
+			...byKeys(['editor', 'sidebar'], 'fir', moveTo(name, 'Later')),
+			menu: () => inMenu('fir', 'Move to note…').then(() => user.pick(name, 'Later')),
+			api: () => api('move', { ...fir, to: { path, heading: 'Later' } }, files),
+			cli: () => cli('move', { ...fir, line: 3, to: name, heading: 'Later' }, files),
+		},
+		removing: {
+			after: note(''),
+			...byKeys(PANELS, 'elm', () => user.press('Delete')),
+			menu: () => inMenu('elm', 'Delete'),
+			api: () => api('remove', elm, files),
+		},
+	};
+}
+
+describe.each(Object.entries(KINDS))('in %s', (kindName, kind) => {
+	const { path, note, notes: [notes] = [''] } = kind;
+	const rows = Object.entries(operations(kind)).flatMap(([operation, { after, others, inList, opens, ...surfaces }]) =>
+		Object.entries(surfaces)
+			.filter(([surface]) => surface !== 'task list' || kindName === 'a task file')
+			.map(([surface, act]) => ({
+				operation,
+				surface,
+				act,
+				opens,
+				files: { [path]: after, 'Other.md': OTHER, ...others, ...(surface === 'task list' && inList) },
+			})),
+	);
+
+	test.each(rows)('$operation by $surface', async ({ surface, act, opens = path, files }) => {
+		await user.run(imitateTasks, TASKS);
+		await user.configure({
+			settings: { taskLists: true },
+			notes: { [path]: note(ELM + notes), 'Other.md': OTHER, [`${TODAY}.md`]: '' },
+		});
+		await user.run(
+			async ([file, isList]) => {
+				if (isList) app.workspace.detachLeavesOfType('todo-outliner-sidebar');
+				const leaf = app.workspace.getLeaf(false);
+				await leaf.setViewState({ type: isList ? 'todo-outliner-tasks' : 'markdown', state: { file }, active: true });
+				app.workspace.setActiveLeaf(leaf, { focus: true });
+				window.editor = leaf.view.editor;
+			},
+			[opens, surface === 'task list'],
+		);
+		await row(opens === path ? 'oak' : 'fir').waitFor();
+		await act();
+		await user.expectSaved(files);
+		// Kanban keeps every word of what was written.
+		if (kindName === 'a board')
+			expect(kanbanSave(files[path]).split(/\s+/)).toEqual(expect.arrayContaining(files[path].split(/\s+/)));
+	});
+});

@@ -1,0 +1,76 @@
+// Typing never changes a note by accident.
+import { expect, test } from 'vitest';
+import { useBrowser } from '../support/browser.js';
+
+const user = useBrowser();
+const NOTE = '- [ ] ash\n- [ ] book hotel\n- [ ] elm\n';
+const field = () => user.page.locator('.todo-outliner-draft');
+const background = (label) => user.row(label).evaluate((el) => getComputedStyle(el).backgroundColor);
+
+test('todos are typed one after another, faster than a slow disk writes them', async () => {
+	await user.open(NOTE);
+	await user.press('Control+e');
+	await user.command('open-sidebar');
+	await user.run(
+		() =>
+			void host.intercept(
+				'write',
+				'A.md',
+				() => (window.slow ??= new Promise((resolve) => (window.release = resolve))),
+			),
+	);
+	await user.press('ArrowDown', 'Control+Enter');
+	await user.type('one\nbook flights\nthree\n\n');
+	await user.run(() => window.release());
+	await field().waitFor({ state: 'detached' });
+	await user.expectFiles({ 'A.md': NOTE.replace('ash\n', 'ash\n- [ ] one\n- [ ] book flights\n- [ ] three\n') });
+	await user.expectFocus('[role=tree]');
+});
+
+test('a held Enter adds one todo, and goes no further', async () => {
+	await user.inSidebar(NOTE, 'End', 'Control+Enter', 'a');
+	for (let count = 0; count < 5; count++) await user.page.keyboard.down('Enter');
+	await user.page.keyboard.up('Enter');
+	await user.expectNote(`${NOTE}- [ ] a\n`);
+	await user.expectFocus('.todo-outliner-draft');
+});
+
+test('Space and Mod-Backspace belong to a search that is being typed, until another key ends it', async () => {
+	await user.inSidebar(NOTE, 'ArrowDown');
+	await user.type('book a room');
+	await user.press('Control+Backspace');
+	await user.expectRows('[ ] ash', '[ ] book hotel‸', '[ ] elm');
+	await user.press('ArrowDown', 'Space');
+	await user.expectNote(NOTE.replace('[ ] elm', '[x] elm'));
+});
+
+test.each([[[]], [['Whole vault']]])(
+	'a clicked row keeps the keys, so Delete is the row’s and not the editor’s %j',
+	async (options) => {
+		await user.open(NOTE);
+		await user.chooseOptions(...options);
+		await user.row('ash').getByText('ash').click();
+		await user.expectNote(NOTE.replace('ash', 'ash‸'));
+		expect(await user.selectedRows()).toEqual(['ash']);
+		await user.press('Delete');
+		await user.expectNote('- [ ] book hotel\n- [ ] elm\n');
+	},
+);
+
+test('no row looks selected while the keys go to the editor', async () => {
+	await user.inSidebar(NOTE, 'ArrowDown', 'Shift+ArrowDown');
+	await user.expectRows('[ ] ash', '[ ] book hotel‸', '[ ] elm');
+	const plain = await background('elm');
+	expect(await background('ash')).not.toBe(plain);
+	await user.press('Enter');
+	await user.expectFocus('.cm-content');
+	await expect.poll(() => user.selectedRows()).toEqual([]);
+	expect([await background('ash'), await background('book hotel')]).toEqual([plain, plain]);
+});
+
+test('in a task file, Enter leaves a task its unindented notes', async () => {
+	await user.open('- [ ] a‸\n\nnote\n', { settings: { taskLists: true, taskFilePattern: '' } });
+	await user.configure({ settings: { taskLists: true, taskFilePattern: 'A' } });
+	await user.press('Enter');
+	await user.expectNote('- [ ] a\n\nnote\n\n- [ ] ‸\n');
+});
