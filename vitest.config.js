@@ -3,6 +3,17 @@ import { defineConfig } from 'vitest/config';
 
 const BROWSER_TESTS = 'test/**/*.browser.test.js';
 
+const inBrowser = (name, include) => ({
+	test: {
+		name,
+		include: [include],
+		globalSetup: 'test/setup/build-plugin.js',
+		testTimeout: 30_000,
+		hookTimeout: 60_000,
+		expect: { poll: { timeout: 5000, interval: 25 } },
+	},
+});
+
 export default defineConfig({
 	test: {
 		// Browser tests mostly wait, so even two cores can run two files.
@@ -16,16 +27,9 @@ export default defineConfig({
 					testTimeout: 60_000 * Number(process.env.FUZZ ?? 1),
 				},
 			},
-			{
-				test: {
-					name: 'browser',
-					include: [BROWSER_TESTS],
-					globalSetup: 'test/setup/build-plugin.js',
-					testTimeout: 30_000,
-					hookTimeout: 60_000,
-					expect: { poll: { timeout: 5000, interval: 25 } },
-				},
-			},
+			inBrowser('browser', BROWSER_TESTS),
+			// These need other people's plugins, which no install brings. See docs/host.md.
+			...(process.env.PEERS ? [inBrowser('peers', 'test/peers/*.peers.js')] : []),
 		],
 	},
 });

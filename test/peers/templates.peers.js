@@ -1,0 +1,66 @@
+import { describe, expect, test } from 'vitest';
+import { usePeers } from './use-peers.js';
+
+const CODE = 'a <% 6 * 7 %>';
+
+describe.each(['periodic-0', 'periodic-1'])('with Templater and %s', (periodic) => {
+	const user = usePeers(['templater', periodic]);
+
+	async function setUp(notes, daily) {
+		await user.configure({
+			notes: {
+				'Log/Empty.md': '',
+				'T/Folder.md': '# <% tp.file.title %>\n',
+				'T/Day.md': '<% tp.system.prompt("Mood?") %>\n',
+				...notes,
+			},
+		});
+		await user.configurePeer('periodic-notes', {
+			daily: { enabled: true, folder: 'Log', ...daily },
+			weekly: {},
+			monthly: {},
+			quarterly: {},
+			yearly: {},
+		});
+		await user.configurePeer('templater-obsidian', {
+			data_version: 2,
+			templates_folder: 'T',
+			trigger_on_file_creation_mode: 'folder',
+			folder_templates: [{ folder: 'P', template: 'T/Folder.md' }],
+		});
+		await user.run(() => app.saveLocalStorage('templater-local-settings', { trigger_on_file_creation: true }));
+	}
+
+	async function carryOver() {
+		await user.command('carry-over');
+		await user.page.getByRole('button', { name: 'Move' }).click();
+	}
+
+	test('a new note gets its folder’s template, and the todo is not run', async () => {
+		await user.open(`- [ ] ${CODE}‸\n`);
+		await setUp();
+		await user.command('move-to-note');
+		await user.pick('P/New');
+		await user.expectSaved({ 'A.md': '', 'P/New.md': `# New\n- [ ] ${CODE}\n` });
+	});
+
+	test('a daily template that asks a question loses nothing', async () => {
+		const [yesterday, today] = [`Log/${await user.date(undefined, -1)}.md`, `Log/${await user.date()}.md`];
+		await setUp({ [yesterday]: `- [ ] ${CODE}\n` }, { format: '/YYYY-MM-DD', template: 'T/Day.md' });
+		await carryOver();
+		await user.page.locator('.modal input').fill('good');
+		await user.page.waitForTimeout(1000);
+		await user.press('Enter');
+		await user.expectSaved({ [yesterday]: '', [today]: `good\n\n- [ ] ${CODE}\n` });
+	});
+
+	test('today’s note is the one that Periodic Notes opens', async () => {
+		const [yesterday, today] = [`Log/${await user.date(undefined, -1)}.md`, `Log/Filed/${await user.date()}.md`];
+		await setUp({ [yesterday]: '- [ ] a\n', [today]: '- [ ] b\n' }, { format: 'YYYY-MM-DD' });
+		await carryOver();
+		await user.expectSaved({ [today]: '- [ ] b\n- [ ] a\n', [today.replace('Filed/', '')]: null });
+		await user.press('Escape');
+		await user.command('periodic-notes:open-daily-note');
+		await expect.poll(() => user.run(() => app.workspace.getActiveFile()?.path)).toBe(today);
+	});
+});
