@@ -11,6 +11,7 @@ import { atEnd, type Place } from '../vault/moves/places';
 import type { NodeOutcome, Source } from '../vault/note-store';
 import type { Services } from '../vault/services';
 import type { Todos } from '../vault/todos';
+import { Turns } from '../vault/turns';
 import { todoAt } from './describe';
 import { listTodos } from './list';
 import { RequestError, findHeading, findTodo, readNote, readStatus, readText } from './requests';
@@ -32,6 +33,7 @@ const arrivalIn = ({ after, arrived }: Edit, path: string) => ({ todo: todoAt(af
 
 export function operations(services: Services): Operations {
 	const { app, store, statuses, taskFiles } = services;
+	const turns = new Turns<object>();
 	const todosFor = ({ dryRun }: Write) => (dryRun ? services.dryRun() : services).todos;
 
 	function answering<Request, Value>(
@@ -51,6 +53,13 @@ export function operations(services: Services): Operations {
 				return { ok: false, reason, message: messageOf(error) };
 			}
 		};
+	}
+
+	/** A script need not wait for one write to send the next, whose `expect` is checked once that one is done. */
+	function writing<Request extends { path?: string }, Value>(run: (request: Request) => Promise<Value>) {
+		return answering((request: Request) =>
+			turns.take(request.path === undefined ? taskFiles : readNote(app, request.path), () => run(request)),
+		);
 	}
 
 	async function sourceOf(address: TodoAddress): Promise<Source> {
@@ -87,7 +96,7 @@ export function operations(services: Services): Operations {
 	return {
 		list: answering((query) => listTodos(services, query ?? {})),
 
-		add: answering(async (request) => {
+		add: writing(async (request) => {
 			const { path, heading } = request;
 			const status = request.status === undefined ? undefined : readStatus(request.status);
 			const text = readText(request.text, 'text');
@@ -98,20 +107,20 @@ export function operations(services: Services): Operations {
 			return arrivalIn(orThrow(await todos.add({ file, place }, { text, status })), file.path);
 		}),
 
-		setStatus: answering(async (request) => {
+		setStatus: writing(async (request) => {
 			const status = readStatus(request.status);
 			const { todo } = await change(request, (todos, source) => todos.run(source, setStatus(status)));
 			// A task that Tasks deletes once it is done has had the status all the same.
 			return { todo: { ...todo, status } };
 		}),
 
-		edit: answering((request) =>
+		edit: writing((request) =>
 			change(request, (todos, source) => todos.edit(source, { title: readText(request.text, 'text') })),
 		),
 
-		remove: answering((request) => change(request, (todos, source) => todos.remove(source))),
+		remove: writing((request) => change(request, (todos, source) => todos.remove(source))),
 
-		move: answering(async (request) => {
+		move: writing(async (request) => {
 			const { to } = request;
 			if (typeof to !== 'object' || !to)
 				throw new RequestError('bad-request', 'Give "to" as an object that names a note, a heading or a todo.');

@@ -1,7 +1,7 @@
 import type { EditorView } from '@codemirror/view';
 import { MarkdownView, Platform, TextFileView, type App, type TFile, type WorkspaceLeaf } from 'obsidian';
 import { fileOf } from '../editor/note-editor';
-import { editorViewOf } from './private-api';
+import { editorViewOf, mayBeUnsaved } from './private-api';
 
 export interface LiveEditor {
 	view: MarkdownView;
@@ -23,12 +23,12 @@ function viewsOf(app: App, file: TFile): MarkdownView[] {
 	return leavesOf(app, file).flatMap(({ view }) => (view instanceof MarkdownView ? view : []));
 }
 
-/** The views that hold a note's text, but take no edits: reading mode, and those of other plugins. */
+/** The views that take no edits, but may hold newer text than the file: reading mode, and those of other plugins. */
 export function viewsWithoutEditor({ workspace }: App, file: TFile): TextFileView[] {
 	const views: TextFileView[] = [];
 	workspace.iterateAllLeaves(({ view }) => {
-		const isEditor = view instanceof MarkdownView && view.getMode() === 'source';
-		if (view instanceof TextFileView && view.file === file && !isEditor) views.push(view);
+		if (!(view instanceof TextFileView) || view.file !== file) return;
+		if (view instanceof MarkdownView ? view.getMode() !== 'source' : mayBeUnsaved(view)) views.push(view);
 	});
 	return views;
 }

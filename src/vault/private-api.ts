@@ -7,6 +7,7 @@ import {
 	type Events,
 	type Hotkey,
 	type MarkdownView,
+	type TextFileView,
 	type ViewState,
 	type WorkspaceLeaf,
 } from 'obsidian';
@@ -42,6 +43,11 @@ function attempt<T>(app: App, use: (app: PrivateApp) => T): T | undefined {
 export function editorViewOf(view: MarkdownView): EditorView | null {
 	const cm = attempt(view.app, () => (view.editor as { cm?: unknown }).cm);
 	return cm instanceof EditorView ? cm : EditorView.findFromDOM(view.contentEl);
+}
+
+/** False if a view is known to have nothing waiting to be saved. */
+export function mayBeUnsaved(view: TextFileView): boolean {
+	return (view as { dirty?: unknown }).dirty !== false;
 }
 
 /** One step of indentation, by the user's editor settings. */

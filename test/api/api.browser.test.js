@@ -66,6 +66,17 @@ test.each([
 	await user.expectFiles(NOTES);
 });
 
+test('writes that are sent without waiting are made in their order', async () => {
+	await user.run(() => {
+		const { api } = app.plugins.plugins['todo-outliner'];
+		api.edit({ path: 'A.md', line: 2, expect: 'b', text: 'bee' });
+		api.add({ path: 'A.md', text: 'c' });
+		api.setStatus({ path: 'A.md', line: 2, expect: 'bee', status: '/' });
+		api.setStatus({ path: 'A.md', line: 3, expect: 'c', status: 'x' });
+	});
+	await user.expectFiles({ 'A.md': '# H\r\n- [ ] a #t ^k\r\n- [/] bee\r\n- [x] c\r\n' });
+});
+
 test('a failed write is a refusal, and leaves no copy', async () => {
 	await user.run(() => void host.failWrites('A.md'));
 	expect(await call('move', { ...A, to: { path: 'P/B.md' } })).toMatchObject({ ok: false, reason: 'failed' });

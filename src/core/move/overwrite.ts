@@ -2,6 +2,7 @@
 import { sharedLines } from '../changed-lines';
 import { groupByIdentity, identityOf, type Sighting } from '../locate';
 import type { Outline } from '../outline';
+import { ascending } from '../sorted';
 
 /** A subtree's statuses and words, whatever its markers, indentation and gaps. */
 function contentOf(outline: Outline, root: number): string {
@@ -16,42 +17,48 @@ function contentOf(outline: Outline, root: number): string {
 /** The nodes that hold the same as a subtree. They may have more below that. */
 function twinFinder(outline: Outline): (identity: string, content: string) => number[] {
 	const groups = groupByIdentity(outline, outline.nodes());
-	return (identity, content) =>
-		(groups.get(identity) ?? []).filter((node) => `${contentOf(outline, node)}\n`.startsWith(`${content}\n`));
+	const found = new Map<string, number[]>();
+	return (identity, content) => {
+		const holdsIt = (node: number) => `${contentOf(outline, node)}\n`.startsWith(`${content}\n`);
+		const twins = found.get(content) ?? groups.get(identity)?.filter(holdsIt) ?? [];
+		found.set(content, twins);
+		return twins;
+	};
 }
 
-/** Where a root is after a change to one line in its subtree, such as a tick by Tasks, which may add a line. */
-function editedRoot(before: Outline, after: Outline, root: number): number | undefined {
+/** The one line that a change reworded, if it did no more than that and add a line, as a tick by Tasks does. */
+function editedLine(before: Outline, after: Outline): number | null {
 	const { leading, trailing } = sharedLines(before.doc, after.doc);
 	const added = after.lineCount - before.lineCount;
-	if (leading + trailing + 1 < before.lineCount || added < 0 || added > 1 || !before.contains(root, leading))
-		return undefined;
+	return leading + trailing + 1 >= before.lineCount && (added === 0 || added === 1) ? leading : null;
+}
+
+/** Where a root is now if the edited line is in its subtree, and it still starts with the same word. */
+function editedRoot(before: Outline, after: Outline, root: number, edited: number | null): number | undefined {
+	if (edited === null || !before.contains(root, edited)) return undefined;
 	const [start] = before.nodeText(root).split(' ');
-	return [root + (leading === root ? added : 0), root].find(
-		(line) => after.isNode(line) && after.nodeText(line).split(' ')[0] === start,
-	);
+	const lines = [root + (edited === root ? after.lineCount - before.lineCount : 0), root];
+	return lines.find((line) => after.isNode(line) && after.nodeText(line).split(' ')[0] === start);
 }
 
 /**
- * Judges each subtree by itself. One that is there less often than before is lost, even if a twin is left:
- * the worst that comes of putting it back is a duplicate. `kept` are lines of `current`, and `lost` of the old text.
+ * Gives the line now of each subtree that is still there, judging each by itself. One that is there less often than
+ * before is lost, even if a twin is left: the worst that comes of putting it back is a duplicate.
  */
-export function findOverwritten(
-	{ outline: seen, nodes }: Sighting,
-	current: Outline,
-): { kept: number[]; lost: number[] } {
+export function findAfterOverwrite({ outline: seen, nodes }: Sighting, current: Outline): Map<number, number> {
 	const [twinsBefore, twinsNow] = [twinFinder(seen), twinFinder(current)];
-	const result = { kept: [] as number[], lost: [] as number[] };
+	const edited = editedLine(seen, current);
+	const places = new Map<number, number>();
 	const missed = new Map<string, number>();
-	for (const root of nodes) {
+	// From the last, since what arrived later is the likelier to be missing.
+	for (const root of ascending(nodes).reverse()) {
 		const [identity, content] = [identityOf(seen, root), contentOf(seen, root)];
 		const [before, now] = [twinsBefore(identity, content), twinsNow(identity, content)];
 		const missing = missed.get(content) ?? 0;
 		const isThere = now.length + missing >= before.length;
-		const line = isThere ? (now[before.indexOf(root) - missing] ?? now.at(-1)) : editedRoot(seen, current, root);
-		if (line === undefined) result.lost.push(root);
-		else result.kept.push(line);
+		const line = isThere ? (now[before.indexOf(root)] ?? now.at(-1)) : editedRoot(seen, current, root, edited);
+		if (line !== undefined) places.set(root, line);
 		if (!isThere) missed.set(content, missing + 1);
 	}
-	return result;
+	return places;
 }

@@ -72,6 +72,7 @@ export function withLooseNotes(outline: Outline, operation: (outline: Outline) =
 	const blocks = looseBlocks(outline, { from: 0, to: outline.lineCount });
 	const outcome = operation(absorbed.after);
 	if (!outcome.ok) return outcome;
+	const moved = new Set(outcome.placed.flatMap((node) => [...outcome.before.nodes(node, outcome.before.end(node))]));
 	return inSequence(
 		absorbed.placing(outcome.placed).andThen(() => outcome),
 		blocks,
@@ -90,11 +91,12 @@ export function withLooseNotes(outline: Outline, operation: (outline: Outline) =
 			// A new task keeps its distance from unindented text, unless the file is written without such gaps.
 			const needsGap = arrived.includes(to) && (notes.to === outline.lineCount || outline.gapEnd(notes.to) > notes.to);
 			const restored = applySplices(after, [{ from, to, lines: needsGap ? [...unindented, blankLine()] : unindented }]);
-			const owner = restored.ok ? restored.lines.map(lines.map(task) ?? -1) : null;
-			// Notes with a rule or a query in them would be the file's below its last task.
-			const isStillOwned =
-				restored.ok && owner !== null && looseNotes(restored.after, owner)?.to === restored.track(to - 1) + 1;
-			return isStillOwned ? restored : Edit.none(after);
+			if (!restored.ok) return Edit.none(after);
+			// A rule or a query in the notes of a task that is moved to the end would become the file's.
+			const isDisowned =
+				moved.has(task) &&
+				looseNotes(restored.after, restored.track(lines.map(task) ?? 0))?.to !== restored.track(to - 1) + 1;
+			return isDisowned ? Edit.none(after) : restored;
 		},
 	);
 }

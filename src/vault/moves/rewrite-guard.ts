@@ -1,8 +1,8 @@
 import { Transaction } from '@codemirror/state';
 import { Component, Notice, type App, type TFile } from 'obsidian';
+import type { Cargo } from '../../core/edit/arrival';
 import type { Transition } from '../../core/follow';
-import type { Sighting } from '../../core/locate';
-import { findOverwritten } from '../../core/move/overwrite';
+import { findAfterOverwrite } from '../../core/move/overwrite';
 import { cargoOf, cargoText } from '../../core/operations/transfer';
 import type { Outline } from '../../core/outline';
 import { editAnnotation } from '../../editor/edit-annotation';
@@ -12,10 +12,16 @@ import type { Notes } from '../notes';
 import { liveEditorOf } from '../open-notes';
 import type { Delivery } from './mover';
 
-/** The nodes of one delivery that are still in the note, in the text that was last seen. */
+/** The nodes of a delivery that are still in the note. */
 interface Watched {
 	delivery: Delivery;
-	seen: Sighting;
+	nodes: readonly number[];
+}
+
+/** Nodes of a delivery that were overwritten, in the last text that had them. */
+interface Loss {
+	delivery: Delivery;
+	cargo: Cargo;
 }
 
 /**
@@ -23,7 +29,9 @@ interface Watched {
  * this puts back each subtree that came into the note and is overwritten, unless the user took it out.
  */
 export class RewriteGuard extends Component {
-	private readonly watched = new Set<Watched>();
+	private watched: Watched[] = [];
+	/** The note's text as it was last seen. */
+	private seen: Outline | undefined;
 	private timer = 0;
 
 	constructor(
@@ -56,49 +64,59 @@ export class RewriteGuard extends Component {
 
 	override onunload(): void {
 		window.clearTimeout(this.timer);
-		this.watched.clear();
+		this.watched = [];
 	}
 
 	watch(delivery: Delivery, { after, arrived } = delivery.edit): void {
-		this.watched.add({ delivery, seen: { outline: after, nodes: arrived } });
+		const seen = (this.seen ??= after);
+		const watched = { delivery, nodes: arrived };
+		this.watched.push(watched);
+		// The note may have been overwritten while the move was still removing its source.
+		if (!seen.doc.eq(after.doc)) this.sort([watched], after, seen);
 		window.clearTimeout(this.timer);
 		this.timer = window.setTimeout(this.onEnd, YOUNG_FOR_MS);
-		void this.check();
+		if (this.watched.length === 1) void this.check();
 	}
 
 	/** A change that the user made, or asked of the plugin, loses nothing. */
 	private follow(transition: Transition | null): void {
 		if (!transition) return;
 		this.judge(transition.before);
+		const firstChanged = transition.stretches[0]?.before.from ?? Infinity;
 		for (const each of this.watched)
-			each.seen = {
-				outline: transition.after,
-				nodes: each.seen.nodes.flatMap((node) => transition.follow(node) ?? []),
-			};
+			if (each.nodes.some((node) => node >= firstChanged))
+				each.nodes = each.nodes.flatMap((node) => transition.follow(node) ?? []);
+		this.seen = transition.after;
 	}
 
 	private async check(): Promise<void> {
-		const outline = await this.notes.read(this.file).catch(() => null);
-		if (outline?.ok) this.judge(this.notes.peek(this.file) ?? outline);
+		const { seen } = this;
+		const outline = await this.notes.read(this.file, seen).catch(() => null);
+		// What was read may be older than a change that was followed meanwhile.
+		if (seen !== this.seen) await this.check();
+		else if (outline?.ok) this.judge(outline);
 	}
 
-	private judge(current: Outline | { ok: false }): void {
-		if (!current.ok) return;
-		const losses = [...this.watched].flatMap((each) => {
-			const { seen, delivery } = each;
-			if (!seen.nodes.length) this.watched.delete(each);
-			if (!seen.nodes.length || seen.outline.doc.eq(current.doc)) return [];
-			const { kept, lost } = findOverwritten(seen, current);
-			each.seen = { outline: current, nodes: kept };
-			return lost.length ? { delivery, seen: { outline: seen.outline, nodes: lost } } : [];
+	private judge(current: Outline): void {
+		const { seen } = this;
+		this.seen = current;
+		if (seen && !seen.doc.eq(current.doc)) this.sort(this.watched, seen, current);
+	}
+
+	/** Keeps to the nodes that came through a change from outside, and puts back the others. */
+	private sort(watched: readonly Watched[], before: Outline, after: Outline): void {
+		const places = findAfterOverwrite({ outline: before, nodes: watched.flatMap(({ nodes }) => nodes) }, after);
+		const losses = watched.flatMap((each) => {
+			const lost = each.nodes.filter((node) => !places.has(node));
+			each.nodes = each.nodes.flatMap((node) => places.get(node) ?? []);
+			return lost.length ? { delivery: each.delivery, cargo: cargoOf(before, lost) } : [];
 		});
 		if (losses.length) void this.putBack(losses);
 	}
 
-	private async putBack(losses: readonly Watched[]): Promise<void> {
+	private async putBack(losses: readonly Loss[]): Promise<void> {
 		const failed = [];
-		for (const { delivery, seen } of losses) {
-			const cargo = cargoOf(seen.outline, seen.nodes);
+		for (const { delivery, cargo } of losses) {
 			const edit = await delivery.repeat(cargo).catch(() => null);
 			if (edit?.ok) this.watch(delivery, edit);
 			else failed.push(cargoText(cargo));

@@ -6,7 +6,7 @@ import { isWithin, withoutExtension } from '../../core/paths';
 import { headingPath } from '../../core/tasks/headings';
 import { completedTodos, openTodos } from '../../core/tasks/picks';
 import { readDate } from '../dates';
-import { atEnd, underHeadings, type Destination } from '../moves/places';
+import { atEnd, underHeadings, type NotePlace, type Place } from '../moves/places';
 import type { Services } from '../services';
 
 /** Todos to move out of many notes, one note at a time. */
@@ -27,7 +27,7 @@ async function moveAll(
 	{ store, todos }: Services,
 	file: TFile,
 	nextGroup: (outline: Outline) => number[],
-	destinationFor: (outline: Outline, first: number) => Promise<Destination>,
+	destinationFor: (outline: Outline, first: number) => Promise<NotePlace>,
 ): Promise<number> {
 	let count = 0;
 	for (;;) {
@@ -35,9 +35,9 @@ async function moveAll(
 		const nodes = nextGroup(outline);
 		if (nodes[0] === undefined) return count;
 		const destination = await destinationFor(outline, nodes[0]);
-		if ('file' in destination && destination.file === file) return count;
+		if (destination.file === file) return count;
 		const { isCopy, unlinked } = orThrow(
-			await todos.move({ file, seen: { outline, nodes } }, destination, { isAllOrNothing: true }),
+			await todos.move({ file, seen: { outline, nodes } }, unlessForeign(destination), { isAllOrNothing: true }),
 		);
 		if (isCopy) throw new Error('Its todos were copied, but could not be removed from it.');
 		if (unlinked.length)
@@ -48,6 +48,16 @@ async function moveAll(
 	}
 }
 
+/** Bulk commands leave another plugin's note alone. */
+function unlessForeign(where: NotePlace): NotePlace {
+	const place: Place = (outline) => {
+		if (foreignKind(outline))
+			throw new Error(`${where.file.basename} belongs to another plugin, so nothing goes there.`);
+		return where.place(outline);
+	};
+	return { ...where, place };
+}
+
 /** `within` is a note's or a folder's path, or empty for the vault. */
 export function archiveJob(services: Services, within: string, target: ArchiveTarget): BulkJob {
 	const { app, dailyNotes, index, store } = services;
@@ -55,12 +65,9 @@ export function archiveJob(services: Services, within: string, target: ArchiveTa
 	const path = target === 'daily' ? dailyNotes.todaysPath : 'file' in target ? target.file.path : target.newPath;
 	// Daily notes are an archive already.
 	const isLeftOut = (file: TFile) => !within && (!index.isWanted(file) || dayOf(file.path) !== null);
-	const destination = async (): Promise<Destination> => {
+	const destination = async (): Promise<NotePlace> => {
 		if (target === 'daily') return dailyNotes.todaysLog();
-		const file = 'file' in target ? target.file : (store.find(path) ?? (await store.create(path)));
-		if (foreignKind(orThrow(await store.read(file))))
-			throw new Error(`${file.basename} belongs to another plugin. Archive to another note.`);
-		return { file, place: atEnd };
+		return { file: 'file' in target ? target.file : (store.find(path) ?? (await store.create(path))), place: atEnd };
 	};
 	return {
 		title: 'Archive completed todos',

@@ -26,6 +26,7 @@ export function rowMenu(panel: Panel, actions: SelectionActions, position: MenuP
 		menu.addItem((item) => item.setTitle(name).setIcon(icon).setDisabled(isDisabled).onClick(run));
 	const onActive = (run: (active: NonNullable<typeof forest.active>) => void) => () => {
 		if (forest.active) run(forest.active);
+		tree.focus();
 		tree.redraw();
 	};
 	const row = forest.active && forest.rowOf(forest.active);

@@ -2,7 +2,7 @@ import type { TFile } from 'obsidian';
 import { Edit } from '../../core/edit/edit';
 import { locate } from '../../core/locate';
 import type { ViewContext } from '../../core/operations/structure';
-import type { StatusOperation } from '../../core/operations/tick';
+import { isOpenTodo, type StatusOperation } from '../../core/operations/tick';
 import type { Chosen } from '../../core/rows/multi-select';
 import { explain } from '../../editor/notices';
 import { reportMoves, reportNoMove } from '../../modals/move-report';
@@ -14,10 +14,11 @@ import { RowActions } from '../panel/row-actions';
 class TaskActions extends RowActions {
 	override async changeStatus(operation: StatusOperation): Promise<Edit | null> {
 		const { todos, dailyNotes } = this.services;
-		const { branch } = this;
+		const { branch, seen } = this;
+		const open = seen.nodes.filter((node) => isOpenTodo(seen.outline, node));
 		const completing = todos.complete(this.source, operation, () => dailyNotes.todaysLog()).catch(reportNoMove);
 		this.feedback.leaving(
-			this.seen.nodes.map((line) => ({ branch, line })),
+			open.map((line) => ({ branch, line })),
 			completing,
 		);
 		const result = await completing;

@@ -41,6 +41,8 @@ export class RowDrag implements DragHandler {
 		const { scroller, rows, forest } = this.surface;
 		const { branch } = this.pressed;
 		const [line] = this.nodesIn(branch);
+		// A finger that rests has given the tree no focus, and without that no row shows as selected.
+		scroller.focus({ preventScroll: true });
 		if (line !== undefined) {
 			forest.activate({ branch, line }, { keepsSelection: branch.model.selection.has(line) });
 			this.found.clear();

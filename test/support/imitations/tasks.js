@@ -148,8 +148,10 @@ export function imitateTasks({ isInstalled = true, today, statuses, format, ...c
 		const next = { text, priority, repeat, onCompletion, symbol: reopenedSymbol(symbol), blockId: '' };
 		if (settings.setCreatedDate) next.created = now();
 		const anchor = anchorOf(dates);
-		const shift = dateAfter(repeat.endsWith('when done') ? now() : anchor, repeat) - Date.parse(anchor);
-		for (const key of ['start', 'scheduled', 'due']) if (dates[key]) next[key] = dateAt(Date.parse(dates[key]) + shift);
+		const nextAnchor = dateAfter(repeat.endsWith('when done') ? now() : anchor, repeat);
+		// An impossible date has no distance from the anchor, and so lands on it.
+		for (const key of ['start', 'scheduled', 'due'])
+			if (dates[key]) next[key] = dateAt(nextAnchor + (Date.parse(dates[key]) - Date.parse(anchor) || 0));
 		return next;
 	}
 

@@ -79,3 +79,14 @@ test('open todos are carried from earlier days to today, under the same headings
 		[`${tomorrow}.md`]: '- [ ] later\n',
 	});
 });
+
+test('a board is left alone, as a source and as a destination', async () => {
+	const notes = { 'Board.md': '---\nkanban-plugin: board\n---\n## Done\n- [x] card\n', 'Three.md': NOTES['Three.md'] };
+	await user.configure({ notes: { ...notes, 'Other board.md': notes['Board.md'] } });
+	await user.command('archive-vault');
+	await user.pick('another', 'Other board');
+	await says('1 todo from 1 note');
+	await click('Move');
+	await says(/Other board belongs to another plugin/);
+	await user.expectFiles({ ...notes, 'Other board.md': notes['Board.md'] });
+});
