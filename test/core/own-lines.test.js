@@ -1,6 +1,11 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { convert } from '../../src/core/operations/convert';
 import { indent, moveDown, moveUp, outdent } from '../../src/core/operations/structure';
+import { outlineOf, resultOf } from '../support/core.js';
+import { messyNote } from '../support/notes.js';
+import { check } from '../support/property.js';
+import { randomStep, runStep } from '../support/random-operations.js';
 import { change, vaultOf } from '../support/todos.js';
 
 const examples = (rows) =>
@@ -78,3 +83,20 @@ describe('the start of a heading’s list', () =>
 		['is not in a callout', '# H\n> - a', 'add under-heading H', '# H\n\n- [ ] new\n\n> - a'],
 		['but the top of a note is its top', 'text\n- a', 'add under-heading', '- [ ] new\n\ntext\n- a'],
 	]));
+
+test('whatever is done to a well-formed note, its closing lines stay last, and refuse nothing', () => {
+	const closing = fc.constantFrom('\n\n- last\nmood:: good', '\n\n***', '\n\n---\n\n%%\n- c\n%%', '\n\n%% c %%');
+	let done = 0;
+	check(600, messyNote, closing, randomStep, (text, tail, step) => {
+		const isField = tail.includes('::');
+		// A field goes along with its section.
+		fc.pre(!isField || !['section', 'convert', 'moveUp', 'moveDown'].includes(step.name));
+		const { outcome } = runStep(outlineOf(text.trimEnd() + tail), step, 1000);
+		expect(outcome.reason).not.toBe('unsafe');
+		if (!outcome.ok) return;
+		done++;
+		const own = isField ? 'mood:: good' : tail.trimStart();
+		expect(resultOf(outcome).slice(-own.length)).toBe(own);
+	});
+	expect(done).toBeGreaterThan(200);
+});

@@ -15,16 +15,13 @@ export const BOARD: NoteKind = {
 		if (!('heading' in target) && target.place !== 'note-end') return target;
 		const lane = 'heading' in target ? (target.heading ?? lanesOf(outline)[0]) : lanesOf(outline).at(-1);
 		if (lane === undefined) return refuse('board');
-		const cards = cardsOf(outline, lane);
-		const [first, last] = [cards[0], cards.at(-1)];
-		const end = outline.sectionEnd(bodyEnd(outline, lane));
-		const isBare =
-			(first ?? end) === (first === undefined ? outline.bodyStart(lane) : outline.gapEnd(outline.bodyStart(lane)));
-		if (isBare && (target.place === 'under-heading' || first === undefined))
-			return { place: 'under-heading', heading: lane };
-		if (first === undefined || last === undefined) return { place: 'above-line', line: end };
 		const isAtEnd = target.place === 'list-end' || target.place === 'note-end';
-		return isAtEnd ? { place: 'after', item: last } : { place: 'before', item: first };
+		const card = cardsOf(outline, lane).at(isAtEnd ? -1 : 0);
+		const end = outline.sectionEnd(bodyEnd(outline, lane));
+		// The mark of a lane that completes its cards counts only above them.
+		if (card === undefined && end > outline.bodyStart(lane)) return { place: 'above-line', line: end };
+		if (card === undefined || target.place === 'under-heading') return { place: 'under-heading', heading: lane };
+		return { place: isAtEnd ? 'after' : 'before', item: card };
 	},
 
 	run(outline, _, operation) {

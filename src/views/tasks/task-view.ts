@@ -50,6 +50,9 @@ export class TaskView extends FileView {
 		const { contentEl } = this;
 		contentEl.addClass('todo-outliner-view', 'todo-outliner-tasks');
 		this.switcher = new ListSwitcher(services, contentEl, (file) => leaf.openFile(file, { active: true }));
+		this.otherText = contentEl.createDiv({ cls: 'todo-outliner-other-text', text: 'This note has other text too. ' });
+		this.otherText.createEl('button', { text: 'Show it' }).addEventListener('click', () => void this.editSource());
+		this.otherText.hide();
 		const adder = contentEl.createEl('label', 'todo-outliner-adder');
 		const placeholder = 'Add a task';
 		this.input = adder.createEl('input', {
@@ -58,9 +61,6 @@ export class TaskView extends FileView {
 			attr: { 'aria-label': placeholder, dir: 'auto', enterkeyhint: 'enter' },
 		});
 		this.message = new Message(contentEl);
-		this.otherText = contentEl.createDiv({ cls: 'todo-outliner-other-text', text: 'This note has other text too. ' });
-		this.otherText.createEl('button', { text: 'Show it' }).addEventListener('click', () => void this.editSource());
-		this.otherText.hide();
 		this.panel = new TaskPanel(services, contentEl, this);
 		this.panel.onLeave = () => this.input.focus();
 		this.rows = new NoteScope(services, () => this.file, {
