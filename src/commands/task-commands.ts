@@ -11,6 +11,7 @@ import {
 import { orThrow } from '../core/edit/refusal-messages';
 import { messageOf } from '../core/error-message';
 import { topOfList } from '../core/kinds/task-file';
+import { UNTIL_DISMISSED } from '../editor/notices';
 import { BulkModal } from '../modals/bulk-modal';
 import { ChoicePicker } from '../modals/choice-picker';
 import { NotePicker } from '../modals/note-picker';
@@ -95,12 +96,19 @@ async function openInbox(services: Services): Promise<void> {
 }
 
 function capture(services: Services): void {
-	const { taskFiles, todos } = services;
+	const { newNotes, taskFiles, todos } = services;
+	const add = async (inbox: TFile, text: string) => {
+		orThrow(await todos.add({ file: inbox, place: topOfList }, { text }));
+		new Notice(`Added to ${inbox.basename}.`);
+	};
 	const submit = async (text: string) => {
 		if (!text.trim()) return;
 		const inbox = await taskFiles.inbox();
-		orThrow(await todos.add({ file: inbox, place: topOfList }, { text }));
-		new Notice(`Added to ${inbox.basename}.`);
+		if (!newNotes.turnOfTemplates(inbox)) return add(inbox, text);
+		// A new inbox waits for its template. The prompt does not, or it would swallow what is typed next.
+		add(inbox, text).catch((error: unknown) => {
+			new Notice(`This was not added. ${messageOf(error)}\n${text}`, UNTIL_DISMISSED);
+		});
 	};
 	services.open(
 		new TextPrompt(services.app, { title: 'Add to inbox', placeholder: 'Add a task', action: 'Add', submit }),

@@ -1,12 +1,11 @@
 // The lines that close a section or a note belong to the note: they stay in place, and arrivals go above them.
 import type { Outline } from './outline';
 import { COMMENT } from './parse/leaves';
-import { TOP_ITEM_RANK } from './parse/line';
+import { NOTES_OWN_RANK, TOP_ITEM_RANK } from './parse/line';
+import { isOneLineComment } from './parse/own-lines';
 
 /** Gives the line after a section's content. `to` is the next heading, or the line count. */
 export type Closing = (outline: Outline, to: number) => number;
-
-const ONE_LINE_COMMENT = /^%%(?:(?!%%).)*%%\s*$/;
 
 /** Passes over the `%%` blocks that end the note, and the rules that end the section. */
 export const aboveClosingLines: Closing = (outline, to) => {
@@ -25,9 +24,10 @@ export function isTopLevel(outline: Outline, line: number): boolean {
 
 /** The first line of the `%%` block that ends on `last`, if one does. */
 function commentStart(outline: Outline, last: number): number | null {
-	const { kind, leaf, isGenerated } = outline.at(last);
-	if (!isTopLevel(outline, last) || isGenerated || outline.isGenerated(last)) return null;
-	if (kind === 'paragraph') return ONE_LINE_COMMENT.test(outline.lineText(last)) ? last : null;
+	const { kind, leaf, rank, isGenerated } = outline.at(last);
+	const isOwn = rank === NOTES_OWN_RANK;
+	if (!(isOwn || isTopLevel(outline, last)) || isGenerated || outline.isGenerated(last)) return null;
+	if (isOwn || kind === 'paragraph') return isOneLineComment(outline.lineText(last)) ? last : null;
 	if (kind !== 'raw') return null;
 	let start = last;
 	while (start > 0 && outline.at(start - 1).leaf === COMMENT && !outline.at(start - 1).containers.length) start--;

@@ -24,7 +24,8 @@ class Confirmation extends ConfirmationModal {
 				.setDestructive()
 				.onClick(() => void (this.isConfirmed = true)),
 		);
-		this.addCancelButton();
+		// Whoever is still typing must not confirm with the next Space or Enter.
+		this.addButton((button) => button.setButtonText('Cancel').setCancel().setInitialFocus());
 	}
 
 	override onClose(): void {

@@ -39,6 +39,11 @@ export class StatusSource extends Component {
 		this.update();
 	}
 
+	/** The user's names for the statuses that Tasks knows. */
+	get names(): ReadonlyMap<string, string> {
+		return this.data?.names ?? new Map();
+	}
+
 	/** Returns the way to stop. */
 	onChange(listener: () => void): () => void {
 		this.listeners.add(listener);

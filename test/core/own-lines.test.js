@@ -11,7 +11,7 @@ import { change, vaultOf } from '../support/todos.js';
 const examples = (rows) =>
 	test.each(rows)('%s', async (_, before, what, after) => expect(await change('A.md', before, what)).toBe(after));
 
-describe.each([
+const FIELDS_AND_TAGS = [
 	'mood:: good',
 	'**Sleep, hours**:: 7',
 	'[mood::good]',
@@ -19,7 +19,9 @@ describe.each([
 	'<% tp.file.cursor() %>',
 	'{{tasks}}',
 	'a:: 1\nb:: 2',
-])('%j directly below a list', (own) =>
+];
+
+describe.each([...FIELDS_AND_TAGS, '%% end %%'])('%j directly below a list', (own) =>
 	examples([
 		['stays when the item above moves', `- a\n- X\n${own}`, moveUp, `- X\n- a\n${own}`],
 		['stays when a deeper item comes above it', `- X\n\t- b\n- a\n${own}\n`, moveDown, `- a\n- X\n\t- b\n${own}\n`],
@@ -27,9 +29,12 @@ describe.each([
 		['stays when that is outdented', `- a\n\t- X\n${own}`, outdent, `- a\n- X\n${own}`],
 		['stays when the whole list goes', `# H\n- X\n${own}`, 'remove', `# H\n${own}`],
 		['has arrivals above it', `- a\n${own}\n`, 'add note-end', `- a\n- [ ] new\n${own}\n`],
-		['stays between two items', `1. a\n${own}\n2. X`, moveUp, `1. X\n${own}\n2. a`],
 		['stays when its section becomes an item', `# X\n- a\n${own}`, convert, `- X\n\t- a\n${own}`],
 	]),
+);
+
+test.each(FIELDS_AND_TAGS)('%j stays between two items', async (own) =>
+	expect(await change('A.md', `1. a\n${own}\n2. X`, moveUp)).toBe(`1. X\n${own}\n2. a`),
 );
 
 describe('a line that is an item’s', () =>
@@ -37,6 +42,7 @@ describe('a line that is an item’s', () =>
 		['an indented field', '- a\n- X\n  id:: 1', moveUp, '- X\n  id:: 1\n- a'],
 		['a wrapped sentence', '- a\n- X\nsee std::vector', moveUp, '- X\nsee std::vector\n- a'],
 		['a field with more of the item below it', '- a\n- X\nid:: 1\n\t- b', moveUp, '- X\nid:: 1\n\t- b\n- a'],
+		['a comment between two items', '- X\n%% why %%\n- a', moveDown, '- a\n- X\n%% why %%'],
 		['a line of a formula', '- a\n- X $$\n{{a}}\n$$', moveUp, '- X $$\n{{a}}\n$$\n- a'],
 	]));
 

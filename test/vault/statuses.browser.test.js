@@ -49,3 +49,20 @@ test('a selection across notes is completed if it is mixed', async () => {
 	await user.press('Space');
 	await user.expectSaved({ 'A.md': '- [ ] a\n', 'B.md': '- [ ] b\n' });
 });
+
+test('the menu offers Tasks’ statuses too', async () => {
+	await user.run(imitateTasks, { statuses: [{ ...STATUSES[0], name: 'Delivered' }] });
+	await user.open('- [ ] a');
+	await user.row('a').click({ button: 'right' });
+	await user.chooseInMenu('Set status…');
+	await user.chooseInMenu('Delivered [d]');
+	await user.expectNote(`- [d] a ✅ ${await user.date()}`);
+});
+
+test('in a task file, an item that is no todo is nobody’s notes', async () => {
+	await user.configure({ notes: { 'Tasks/Inbox.md': '- [ ] a\n- [i] info\n' }, settings: { nonTodoStatuses: 'i' } });
+	await user.command('open-inbox');
+	await user.page.getByText('This note has other text').waitFor();
+	await user.api('remove', { path: 'Tasks/Inbox.md', line: 0, expect: 'a' });
+	await user.expectFiles({ 'Tasks/Inbox.md': '- [i] info\n' });
+});

@@ -16,7 +16,7 @@ const TASKS = {
 	statuses: [
 		{ symbol: ' ', nextStatusSymbol: '/', type: 'TODO' },
 		{ symbol: '/', nextStatusSymbol: 'x', type: 'IN_PROGRESS' },
-		{ symbol: '-', nextStatusSymbol: ' ', type: 'CANCELLED' },
+		{ symbol: '-', name: 'Cancelled', nextStatusSymbol: ' ', type: 'CANCELLED' },
 	],
 };
 

@@ -74,3 +74,28 @@ test('in a task file, Enter leaves a task its unindented notes', async () => {
 	await user.press('Enter');
 	await user.expectNote('- [ ] a\n\nnote\n\n- [ ] ‸\n');
 });
+
+test('todos that are typed after the field has closed reach neither a row nor the editor', async () => {
+	await user.inSidebar(NOTE, 'ArrowDown', 'F2');
+	await user.type('!\n');
+	await field().waitFor({ state: 'detached' });
+	await user.type('book a room\nbuy');
+	await user.page.waitForTimeout(1100);
+	await user.type(' milk\n');
+	await user.press('Delete');
+	await user.expectFocus('[role=tree]');
+	await user.expectNote(NOTE.replace('ash', 'ash!'));
+});
+
+test('Tab does not take the focus from a new todo', async () => {
+	await user.inSidebar(NOTE, 'End', 'Control+Enter', 'a', 'Enter', 'Tab', 'b', 'Enter');
+	await user.expectNote(`${NOTE}- [ ] a\n- [ ] b\n`);
+});
+
+test('Space does not confirm the deletion of a section', async () => {
+	await user.inSidebar(`# h\n${NOTE}`, 'Home', 'Delete');
+	await user.page.locator('.modal').waitFor();
+	await user.press('Space');
+	await user.page.locator('.modal').waitFor({ state: 'detached' });
+	await user.expectNote(`# h\n${NOTE}`);
+});

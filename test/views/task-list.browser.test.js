@@ -205,12 +205,26 @@ describe('the task editor', () => {
 test('the inbox is made on demand, and captured into without leaving the note', async () => {
 	await user.open('text‸');
 	await user.command('capture');
+	await user.type('call\n');
+	await user.expectFocus('.cm-content');
+	await user.expectFiles({ [INBOX]: '- [ ] call\n' });
+	await expectShown('markdown', 'A.md');
+});
+
+test('a capture that cannot be written keeps its text', async () => {
+	await user.configure({ notes: { [INBOX]: '' } });
+	await user.command('capture');
 	await user.run((path) => void (window.mend = host.failWrites(path)), INBOX);
 	await user.type('call\n');
 	await user.page.getByRole('alert').getByText('EACCES').waitFor();
 	await user.run(() => void window.mend());
 	await user.press('Enter');
 	await user.expectFiles({ [INBOX]: '- [ ] call\n' });
-	await user.expectFocus('.cm-content');
-	await expectShown('markdown', 'A.md');
+});
+
+test('so does one into a new inbox, in a notice', async () => {
+	await user.run((path) => void app.vault.on('create', (file) => file.path === path && host.failWrites(path)), INBOX);
+	await user.command('capture');
+	await user.type('call\n');
+	await user.expectNotice(/not added.*\ncall/);
 });

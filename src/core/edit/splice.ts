@@ -2,6 +2,7 @@ import { ChangeSet } from '@codemirror/state';
 import type { LineRange } from '../changed-lines';
 import type { Outline } from '../outline';
 import { NOTES_OWN_RANK, NO_RANK, TOP_ITEM_RANK, type LineKind } from '../parse/line';
+import { isOneLineComment } from '../parse/own-lines';
 import { countWhile } from '../sorted';
 import { Edit, type Outcome } from './edit';
 import { LineMap, type Piece } from './line-map';
@@ -100,6 +101,8 @@ function firstMisreadLine(before: Outline, after: Outline, placed: readonly Plac
 				: before.at(line);
 			const { kind, rank, isGenerated } = after.at(line);
 			if (kind !== 'blank' && isGenerated !== (meant.isGenerated ?? false)) return line;
+			// An item's comment is the note's once it ends the list.
+			if (rank === NOTES_OWN_RANK && meant.kind === 'continuation' && isOneLineComment(after.lineText(line))) continue;
 			// With the list above it gone, a line of the note's own is an ordinary paragraph.
 			const isFreed = meant.rank === NOTES_OWN_RANK && rank === TOP_ITEM_RANK;
 			if (kind !== (meant.kind ?? kind) || (rank !== meant.rank && !isFreed)) return line;

@@ -53,11 +53,12 @@ function cardsOf(outline: Outline, lane: number): number[] {
 	return cards;
 }
 
-/** Kanban cannot read an item with nothing in it, and keeps only one block id of a card. */
+/** Kanban cannot read an item with nothing in it or an emoji for a status, and keeps only one block id of a card. */
 function isSpoiled(outline: Outline, card: number): boolean {
 	const texts = [...outline.doc.iterLines(card + 1, outline.end(card) + 1)];
-	const isBare = texts.length === 1 && outline.at(card).status === null && !outline.nodeText(card);
-	return isBare || texts.filter((text) => BLOCK_ID.test(text.trimEnd())).length > 1;
+	const { status } = outline.at(card);
+	const isUnreadable = status === null ? texts.length === 1 && !outline.nodeText(card) : status.length > 1;
+	return isUnreadable || texts.filter((text) => BLOCK_ID.test(text.trimEnd())).length > 1;
 }
 
 /** The lines that are in no card and are no heading, and how many cards and titles Kanban would spoil. */

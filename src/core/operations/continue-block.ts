@@ -1,4 +1,4 @@
-// Enter inside a formula, fence, table or quote of an item goes on with that block, and makes no item.
+// Enter inside a formula, comment, fence, table or quote of an item goes on with that block, and makes no item.
 import type { SelectionRange } from '@codemirror/state';
 import { editOfChanges } from '../edit/from-changes';
 import { contentIndent, readMargin } from '../edit/margin';
@@ -10,7 +10,7 @@ import type { Typed } from './typing';
 const MARGIN = /^(?:[ \t>]|(?:[-*+]|\d{1,9}[.)])(?=[ \t]))*/;
 const CODE_SPAN = /(`+)[^`]+\1/g;
 /** Obsidian takes no `$` with a space inside it, or a digit after it, for the edge of a formula. */
-const FORMULA = /\\.|\$\$|\$(?!\s)[^$]*[^\s$\\]\$(?!\d)/g;
+const FORMULA_OR_COMMENT = /\\.|%%.*?%%|\$\$|\$(?!\s)[^$]*[^\s$\\]\$(?!\d)/g;
 
 /** Null where the cursor is in no such block. */
 export function continueBlock(outline: Outline, range: SelectionRange): Typed | null {
@@ -24,7 +24,7 @@ export function continueBlock(outline: Outline, range: SelectionRange): Typed | 
 	const isCode = leaf.kind === 'fence' || leaf.end !== undefined;
 	const isQuoted = innermost.isQuote && !isLazy;
 	const isBlock = isCode || ['fence', 'raw', 'table', 'indented'].includes(kind) || isTableHeader(outline, line);
-	if (column < margin.length || !(isQuoted || isBlock || isInFormula(outline, line, column))) return null;
+	if (column < margin.length || !(isQuoted || isBlock || isInFormulaOrComment(outline, line, column))) return null;
 	if (kind === 'blank' && isQuoted && !isCode) return typeAt(outline, from, to, text.slice(0, text.lastIndexOf('>')));
 	return typeAt(outline, range.from, range.to, `\n${marginBelow(outline, line, margin)}`);
 }
@@ -36,14 +36,14 @@ function typeAt(outline: Outline, from: number, to: number, insert: string): Typ
 const isTableHeader = (outline: Outline, line: number) =>
 	line + 1 < outline.lineCount && outline.at(line + 1).kind === 'table';
 
-function isInFormula(outline: Outline, line: number, column: number): boolean {
+function isInFormulaOrComment(outline: Outline, line: number, column: number): boolean {
 	const { kind } = outline.at(line);
 	let isOpen = kind === 'continuation' && outline.at(line - 1).leaf === PARAGRAPH_IN_MATH;
 	const text = outline.lineText(line).replace(CODE_SPAN, (code) => '`'.repeat(code.length));
-	for (const { 0: found, index } of text.matchAll(FORMULA)) {
+	for (const { 0: found, index } of text.matchAll(FORMULA_OR_COMMENT)) {
 		if (index >= column) break;
 		if (found === '$$' && index + 1 < column) isOpen = !isOpen;
-		else if (found.startsWith('$') && column < index + found.length) return true;
+		else if (!found.startsWith('\\') && column < index + found.length) return true;
 	}
 	return isOpen;
 }

@@ -13,6 +13,8 @@ import { continueBlock } from './continue-block';
 import { outdent } from './structure';
 import { textBelow, typed, type Typed, type TypingContext, type TypingOperation } from './typing';
 
+const TASK_FIELDS = /^\s*(?:(?:📅|⏳|🛫|➕|✅|❌)\ufe0f? *\d{4}-|🔁|🔺|⏫|🔼|🔽|⏬|[[(]\w+::)/u;
+
 const checkboxFor = (outline: Outline, item: number) => (outline.at(item).todos ? '[ ] ' : '');
 
 /** Enter in an item's text. */
@@ -32,8 +34,9 @@ export const splitItem: TypingOperation = (outline, range, context) => {
 	let left = text.slice(0, range.from - from);
 	let right = text.slice(range.to - from);
 	const isAtStart = !left.slice(own.textFrom).trim();
-	// A block id stays with the text that it names.
-	if (!isAtStart && !right.replace(BLOCK_ID, '').trim()) [left, right] = [left + right, ''];
+	// A block id and a task's fields stay with the text that they are about.
+	if (!isAtStart && (!right.replace(BLOCK_ID, '').trim() || TASK_FIELDS.test(right)))
+		[left, right] = [left + right, ''];
 	right = right.trimStart();
 
 	const isRoot = item === context.root;

@@ -1,5 +1,5 @@
 // Which status each way of ticking gives to which todos.
-import type { Outcome } from '../edit/edit';
+import { Edit, inSequence, type Outcome } from '../edit/edit';
 import { refuse } from '../edit/refusal';
 import type { Sighting } from '../locate';
 import type { Outline } from '../outline';
@@ -77,23 +77,27 @@ function give(
 ): Outcome {
 	if (!items.length) return refuse('not-applicable');
 	const wanted = new Map(items.map((item) => [item, statusOf(item)]));
-	if (ticking?.cascades) cascade(outline, wanted);
-	return writeStatuses(outline, wanted, ticking?.tasks);
+	return ticking?.cascades
+		? withCascade(outline, wanted, ticking.tasks)
+		: writeStatuses(outline, wanted, ticking?.tasks);
 }
 
-/** Adds the todos that are done along with those in `wanted`. */
-function cascade(outline: Outline, wanted: Map<number, string>): void {
-	const { statuses } = outline;
-	const wasOpen = (node: number) => isOpenTodo(outline, node);
-	const staysOpen = (node: number) => {
-		const status = wanted.get(node);
-		return status === undefined ? wasOpen(node) : statuses.kindOf(status) === 'open';
-	};
-	const beneath = (node: number) => [...outline.nodes(node + 1, outline.end(node))];
+/** Completes the children of each todo that becomes done, and then each parent with nothing open left beneath it. */
+function withCascade(outline: Outline, wanted: Map<number, string>, tasks?: TasksPlugin): Outcome {
 	const done = [...wanted].flatMap(([todo, status]) =>
-		wasOpen(todo) && statuses.kindOf(status) === 'done' ? todo : [],
+		isOpenTodo(outline, todo) && outline.statuses.kindOf(status) === 'done' ? todo : [],
 	);
-	for (const child of done.flatMap(beneath)) if (staysOpen(child)) wanted.set(child, DONE);
-	for (const parent of ascending(done.flatMap((todo) => outline.ancestors(todo))).reverse())
-		if (staysOpen(parent) && !beneath(parent).some(staysOpen)) wanted.set(parent, DONE);
+	for (const child of done.flatMap((todo) => [...outline.nodes(todo + 1, outline.end(todo))])) {
+		const status = wanted.get(child);
+		if (status === undefined ? isOpenTodo(outline, child) : outline.statuses.kindOf(status) === 'open')
+			wanted.set(child, DONE);
+	}
+	const parents = ascending(done.flatMap((todo) => outline.ancestors(todo))).reverse();
+	// Parents are judged in the written text, where a next occurrence is an open child.
+	return inSequence(writeStatuses(outline, wanted, tasks), parents, (old, { after, lines }) => {
+		const parent = lines.map(old);
+		if (parent === null || !isOpenTodo(after, parent)) return Edit.none(after);
+		const { closed, total } = after.progress(parent);
+		return closed === total ? writeStatuses(after, new Map([[parent, DONE]]), tasks) : Edit.none(after);
+	});
 }

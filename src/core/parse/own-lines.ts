@@ -1,8 +1,13 @@
 const FIELD = /^(?:[^:`]{1,80}::(?:\s|$)|[[(]?[\p{L}\p{N}_-]+::)/u;
 const BARE_BLOCK_ID = /^\^[a-z\d-]+\s*$/i;
 const TEMPLATE_TAG = /^(?:<%|\{\{)/;
+const ONE_LINE_COMMENT = /^%%(?:(?!%%).)*%%\s*$/;
+
+export const isOneLineComment = (text: string): boolean => ONE_LINE_COMMENT.test(text);
 
 /** Markdown reads such a line below a list as more of the last item, but its author meant it for the note. */
-export function isMeantForNote(text: string): boolean {
+export function isMeantForNote(text: string, nextText: string): boolean {
+	// A comment between two items is about the one above it.
+	if (isOneLineComment(text)) return !nextText.trim() || isOneLineComment(nextText);
 	return FIELD.test(text) || BARE_BLOCK_ID.test(text) || TEMPLATE_TAG.test(text);
 }

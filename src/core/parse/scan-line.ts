@@ -35,7 +35,7 @@ import { isMeantForNote } from './own-lines';
 export const CODE_INDENT = 4;
 const GENERATED_EDGE = /^%% (Begin|End) (?:Waypoint|Landmark) %%\s*$/;
 
-/** Scans `text`, given the line above. `nextText` is needed only to spot a setext heading. */
+/** Scans `text`, given the line above. `nextText` is needed to spot a setext heading, and a comment that ends a list. */
 export function scanLine(above: ScanState, text: string, nextText: string, statuses: Statuses): Line {
 	return new LineScan(above, text, statuses).scan(nextText);
 }
@@ -219,7 +219,7 @@ class LineScan {
 		if (leaf.kind === 'paragraph') {
 			if (this.above.rank === NOTES_OWN_RANK)
 				return this.finishLazy('continuation', paragraphAfter(rest, leaf), NOTES_OWN_RANK);
-			if (this.isUnindentedBelowList() && isMeantForNote(rest))
+			if (this.isUnindentedBelowList() && isMeantForNote(rest, nextText))
 				return this.finishLazy('paragraph', paragraphAfter(rest, NO_LEAF), NOTES_OWN_RANK);
 			if (!this.matchedAll) return this.finishLazy('continuation', paragraphAfter(rest, leaf));
 			return isTableDelimiter(rest)

@@ -49,8 +49,11 @@ export function hasCollapsed({ branches }: Forest): boolean {
 	return branches.some(({ isCollapsed, model }) => isCollapsed || model.collapsed.size > 0);
 }
 
-/** Goes to the next row whose text starts with what was typed. One letter, repeated, cycles through its rows. */
-export function typeAhead(forest: Forest, typed: string): void {
+/**
+ * Goes to the next row whose text starts with what was typed, and says whether there is one.
+ * One letter, repeated, cycles through its rows.
+ */
+export function typeAhead(forest: Forest, typed: string): boolean {
 	const letters = [...typed.toLowerCase()];
 	const isCycling = letters.every((letter) => letter === letters[0]);
 	const prefix = letters.slice(0, isCycling ? 1 : undefined).join('');
@@ -58,7 +61,10 @@ export function typeAhead(forest: Forest, typed: string): void {
 	for (const from of [Math.max(0, start), 0]) {
 		for (const place of forest.placesFrom(from)) {
 			const text = textOfRow(place).replace(/^[*_=~`[!]+/, '');
-			if (text.slice(0, prefix.length).toLowerCase() === prefix) return forest.activate(place);
+			if (text.slice(0, prefix.length).toLowerCase() !== prefix) continue;
+			forest.activate(place);
+			return true;
 		}
 	}
+	return false;
 }

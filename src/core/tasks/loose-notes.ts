@@ -1,6 +1,7 @@
 // In a task file, all that follows a task up to the next task or heading is its notes, indented or not.
 // Operations know only subtrees, so unindented notes are indented for them, and put back afterwards.
 import type { LineRange } from '../changed-lines';
+import { isTopLevel } from '../closing-lines';
 import { Edit, inSequence, type Outcome } from '../edit/edit';
 import { childStep } from '../edit/indent-step';
 import { readMargin } from '../edit/margin';
@@ -25,6 +26,12 @@ export function nextRowLine(outline: Outline, task: number): number {
 	return first;
 }
 
+/** A top-level item with a checkbox that is no todo. It is an entry of its own, and nobody's notes. */
+export function isNonTodo(outline: Outline, line: number): boolean {
+	const { status, todos } = outline.at(line);
+	return status !== null && !todos && isTopLevel(outline, line);
+}
+
 /** The notes of a task that lie outside every list item that it is in. */
 export function looseNotes(outline: Outline, task: number): LineRange | null {
 	const from = outline.boundary(task);
@@ -39,8 +46,9 @@ export function looseNotes(outline: Outline, task: number): LineRange | null {
 	);
 	if (from >= limit || hasInnerTask || outline.at(last).rank === NOTES_OWN_RANK) return null;
 	let to = from;
-	// Footnotes and generated lists belong to the file.
-	while (to < limit && !DEFINITION.test(outline.lineText(to)) && !outline.at(to).isGenerated) to++;
+	// Footnotes, generated lists and items whose status makes them no todo belong to the file.
+	while (to < limit && !DEFINITION.test(outline.lineText(to)) && !outline.at(to).isGenerated && !isNonTodo(outline, to))
+		to++;
 	to = outline.contentEnd(to);
 	return from < to ? { from, to } : null;
 }

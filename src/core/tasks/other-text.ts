@@ -1,9 +1,11 @@
 import { bodyEnd } from '../edit/slot';
 import type { Outline } from '../outline';
 import { aboveFooter } from './footer';
+import { isNonTodo } from './loose-notes';
 
 /** Whether a task file holds text that is neither a task, a task's notes, a heading nor a property. */
 export function hasTextOutsideTasks(outline: Outline): boolean {
+	for (const node of outline.nodes()) if (isNonTodo(outline, node)) return true;
 	return [null, ...outline.headings()].some((heading) => {
 		const end = bodyEnd(outline, heading);
 		const first = outline.gapEnd(outline.bodyStart(heading));

@@ -19,16 +19,20 @@ export function completedTodos(outline: Outline): number[] {
 	});
 }
 
-/** The todos, in its result, that an edit closed and that are no subtask. */
+const RECURRENCE = /🔁|[[(]repeat::/u;
+
+/** The todos, in its result, that an edit closed and that are no subtask. One with an open recurring subtask stays. */
 export function closedTasks({ before, after, lines }: Edit): number[] {
 	const rewritten = lines.pieces.flatMap(({ from, count, isRewritten }) =>
 		isRewritten ? [...before.nodes(from, from + count)] : [],
 	);
 	return rewritten.flatMap((node) => {
 		const now = isOpenTodo(before, node) ? lines.map(node) : null;
-		return now !== null && after.at(now).closedTodos && !after.ancestors(now).some((each) => after.at(each).todos)
-			? now
-			: [];
+		if (now === null || !after.at(now).closedTodos || after.ancestors(now).some((each) => after.at(each).todos))
+			return [];
+		const isNextOccurrence = (subtask: number) =>
+			isOpenTodo(after, subtask) && RECURRENCE.test(after.nodeText(subtask));
+		return [...after.nodes(now + 1, after.end(now))].some(isNextOccurrence) ? [] : now;
 	});
 }
 

@@ -4,10 +4,12 @@ import type { TasksSettings } from './tasks-plugin';
 
 export interface TasksData extends TasksSettings {
 	kinds: ReadonlyMap<string, StatusKind>;
+	names: ReadonlyMap<string, string>;
 }
 
 interface StoredStatus {
 	symbol?: unknown;
+	name?: unknown;
 	nextStatusSymbol?: unknown;
 	type?: unknown;
 }
@@ -32,18 +34,20 @@ const asRecord = (value: unknown): Record<string, unknown> => ({ ...(value as ob
 
 export function readTasksData(stored: unknown): TasksData {
 	const { statusSettings, globalFilter, taskFormat, setCancelledDate } = asRecord(stored);
-	const [kinds, next] = [new Map<string, StatusKind>(), new Map<string, string>()];
+	const [kinds, next, names] = [new Map<string, StatusKind>(), new Map<string, string>(), new Map<string, string>()];
 	for (const [key, defaults] of Object.entries(DEFAULT_STATUSES)) {
 		const list = asRecord(statusSettings)[key];
-		for (const { symbol, nextStatusSymbol, type } of Array.isArray(list) ? list.map(asRecord) : defaults) {
+		for (const { symbol, name, nextStatusSymbol, type } of Array.isArray(list) ? list.map(asRecord) : defaults) {
 			// Of two statuses with one symbol, the first counts.
 			if (typeof symbol !== 'string' || kinds.has(symbol)) continue;
 			kinds.set(symbol, KINDS.get(type) ?? 'open');
+			if (typeof name === 'string' && name && [...symbol].length === 1) names.set(symbol, name);
 			if (typeof nextStatusSymbol === 'string') next.set(symbol, nextStatusSymbol);
 		}
 	}
 	return {
 		kinds,
+		names,
 		next,
 		globalFilter: typeof globalFilter === 'string' ? globalFilter : '',
 		spelling: taskFormat === 'dataview' ? 'dataview' : 'emoji',

@@ -27,6 +27,8 @@ export class Panel extends Component {
 	protected readonly feedback: ActionFeedback;
 	private readonly announcer: HTMLElement;
 	private menu: Menu | null = null;
+	/** An undo waits for these actions. It would otherwise take back the one before them. */
+	private underWay = Promise.resolve();
 	/** Among many notes, undo takes back what was done from here. */
 	private readonly trail: EditTrail;
 
@@ -41,7 +43,10 @@ export class Panel extends Component {
 		this.trail = new EditTrail(services.store);
 		this.feedback = {
 			done: (what) => this.onDone(what),
-			writing: (step) => this.forest.hasNoteRows && this.trail.record(step),
+			writing: (step) => {
+				if (this.forest.hasNoteRows) this.trail.record(step);
+				else this.underWay = Promise.allSettled([this.underWay, step]).then(() => {});
+			},
 			leaving: (rows, work) => void this.dim(rows, work),
 		};
 		this.tree = this.addChild(
@@ -103,8 +108,9 @@ export class Panel extends Component {
 	}
 
 	travel(direction: HistoryDirection): void {
+		const lead = this.actions?.lead;
 		if (this.forest.hasNoteRows) void this.trail.travel(direction).then(() => this.onDone());
-		else this.actions?.lead.travel(direction);
+		else void this.underWay.then(() => lead?.travel(direction));
 	}
 
 	/** Returns whether the key was the panel's. */

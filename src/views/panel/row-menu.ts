@@ -36,7 +36,10 @@ export function rowMenu(panel: Panel, actions: SelectionActions, position: MenuP
 		const [name, operation] = actions.hasOpenTodos ? ['Mark as done', completeTodos] : ['Mark as open', reopenTodos];
 		add(name, TOGGLE_TODO.icon, () => actions.changeStatus(operation));
 	}
-	if (lead.areItems) add('Set status…', 'circle-ellipsis', () => panel.showMenu(statusMenu(actions), position));
+	if (lead.areItems)
+		add('Set status…', 'circle-ellipsis', () =>
+			panel.showMenu(statusMenu(actions, panel.services.statuses.names), position),
+		);
 	if (statuses.length === 1) add('Edit', 'pencil', () => panel.edit(lead));
 	add('Add todo', 'plus', () => panel.drafts.add(lead));
 	add(panel.openLabel, 'text-cursor', () => lead.open());
@@ -84,10 +87,10 @@ export function rowMenu(panel: Panel, actions: SelectionActions, position: MenuP
 	return menu;
 }
 
-function statusMenu(actions: SelectionActions): Menu {
+function statusMenu(actions: SelectionActions, ownNames: ReadonlyMap<string, string>): Menu {
 	const { statuses } = actions;
 	const menu = new Menu();
-	for (const [status, name] of Object.entries(STATUSES)) {
+	for (const [status, name] of new Map([...Object.entries(STATUSES), ...ownNames])) {
 		const isCurrent = statuses.every((each) => each === status);
 		menu.addItem((item) =>
 			item

@@ -61,7 +61,10 @@ export class DraftField {
 
 	handleKey(event: KeyboardEvent): boolean {
 		if (isComposing(event) || event.defaultPrevented) return false;
+		// Tab would take the focus away, and the next todo would be typed into nothing.
+		if (event.key === 'Tab' && this.draft.mode === 'add') return true;
 		if (event.key === 'Escape') this.close();
+		else if (event.key === 'Tab') void this.commit();
 		else if (event.key !== 'Enter') return false;
 		else if (event.repeat) return true;
 		else if (this.draft.mode === 'add' && this.el.value.trim()) this.addAndGoOn();

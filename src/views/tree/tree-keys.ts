@@ -6,7 +6,8 @@ import { MindMap } from './mind-map';
 import type { Tree } from './tree';
 
 const TYPE_AHEAD_MS = 1000;
-const NOTHING_TYPED = { text: '', at: -Infinity };
+const STRAY_TEXT_MS = 3000;
+const NOTHING_TYPED = { text: '', at: -Infinity, isStray: false };
 export const ZOOM_STEP = 1.25;
 
 /** The keys of the WAI-ARIA tree pattern. */
@@ -15,10 +16,15 @@ export class TreeKeys {
 
 	constructor(private readonly tree: Tree) {}
 
-	/** While a search is being typed, Space is part of it, and a key that deletes takes back from it and not the row. */
+	/**
+	 * While a search is being typed, Space is part of it, and Backspace takes back from it and not the row.
+	 * Text that no row starts with was probably meant for a field, so Enter and Delete do nothing after it either.
+	 */
 	isTypingAhead({ key, timeStamp, ctrlKey, metaKey }: KeyboardEvent): boolean {
-		const isRunning = timeStamp - this.typed.at < TYPE_AHEAD_MS;
-		return isRunning && (key === 'Backspace' || (key === ' ' && !ctrlKey && !metaKey));
+		const { at, isStray } = this.typed;
+		const keys = isStray ? [' ', 'Enter', 'Delete'] : [' '];
+		const isRunning = timeStamp - at < (isStray ? STRAY_TEXT_MS : TYPE_AHEAD_MS);
+		return isRunning && (key === 'Backspace' || (keys.includes(key) && !ctrlKey && !metaKey));
 	}
 
 	handle(event: KeyboardEvent): boolean {
@@ -79,10 +85,11 @@ export class TreeKeys {
 		else stepBy(forest, 0);
 	}
 
-	private typeAhead({ key, timeStamp, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
-		const earlier = timeStamp - this.typed.at < TYPE_AHEAD_MS ? this.typed.text : '';
+	private typeAhead({ key, timeStamp: at, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
+		const { typed } = this;
+		const earlier = key === ' ' || at - typed.at < TYPE_AHEAD_MS ? typed.text : '';
 		const shortened = ctrlKey || metaKey || altKey ? '' : earlier.slice(0, -1);
-		this.typed = { text: key === 'Backspace' ? shortened : earlier + key, at: timeStamp };
-		if (key !== 'Backspace') typeAhead(this.tree.forest, this.typed.text);
+		if ([...key].length > 1) this.typed = { ...typed, text: key === 'Backspace' ? shortened : earlier, at };
+		else this.typed = { text: earlier + key, at, isStray: !typeAhead(this.tree.forest, earlier + key) };
 	}
 }

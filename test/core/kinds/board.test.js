@@ -49,6 +49,7 @@ test.each([
 	['a section', '# X\n- [ ] b', 'note-end'],
 	['an item beside one that is no card', '- [ ] X', 'after stray'],
 	['a todo with two block ids', '- [ ] X ^a\n\t- b ^b', 'note-end'],
+	['a todo with an emoji for a status', '- [🔥] X', 'note-end'],
 	['anything, by a board with no lane', '- [ ] X', 'note-end', ''],
 ])('%s is refused', async (_, source, where, body = LANES) =>
 	expect(await moveIn(source, where, body)).toMatchObject({ reason: 'board', left: source, text: board(body) }),

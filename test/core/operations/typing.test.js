@@ -41,6 +41,8 @@ describe('Enter', () =>
 		['leaves an empty top item to Obsidian', '- a\n- ‸', 'not-applicable'],
 		['does not apply before the text', '‸- a', 'not-applicable'],
 		['leaves a title its notes', '- a‸ ^id\n  one\n\n  two\n- b', '- a ^id\n  one\n\n  two\n- ‸\n- b'],
+		['and its fields', '- [ ] a‸ 📅 2030-01-01 ^id\n  note', '- [ ] a 📅 2030-01-01 ^id\n  note\n- [ ] ‸'],
+		['stays in a comment', '- a %%b‸c%%', '- a %%b\n  ‸c%%'],
 		['and its children', '- a‸\n  note\n\t- b', '- a\n  note\n\t- ‸\n\t- b'],
 		['gives no later note away', '- a\n  one‸\n  two', '- a\n  one\n  two\n- ‸'],
 		['adds above a field of the note', '- a‸\nmood:: good', '- a\n- ‸\nmood:: good'],

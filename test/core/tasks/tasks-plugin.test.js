@@ -96,6 +96,15 @@ describe('an answer is not taken if it', () =>
 		['deletes a task that does not ask for it', '- [ ] a', null, '- [x] a', { answer: () => '' }],
 	]));
 
+test.each([
+	['a subtask', `- [ ] a\n\t- [ ] X ${DAILY}`, '- [ ] a'],
+	['its parent', `- [ ] X\n\t- [ ] X ${DAILY}`, `- [x] X ✅ ${today}`],
+])('the next occurrence of a subtask stays in the list when %s is ticked', async (_, before, parent) => {
+	const vault = vaultOf({ 'Tasks/A.md': before, 'Day.md': '' }, { tasks: tasksWith(), cascades: true });
+	await vault.todos.complete(await vault.source('Tasks/A.md'), toggleTodos, async () => vault.at('Day.md', 'note-end'));
+	expect(await vault.text('Tasks/A.md')).toBe(`${parent}\n\t- [ ] X ${NEXT}\n\t- [x] X ${DAILY} ✅ ${today}`);
+});
+
 describe('setting a status', () =>
 	examples([
 		['completes, whatever the cycle', `- [ ] a ${DAILY}`, 'x', `- [ ] a ${NEXT}\n- [x] a ${DAILY} ✅ ${today}`, CYCLE],

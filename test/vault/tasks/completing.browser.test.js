@@ -78,6 +78,15 @@ test("a recurring task's next occurrence stays in the list, and goes with an und
 	await user.expectFiles({ [INBOX]: task, [today]: '' });
 });
 
+test('an undo that comes while the daily note is still being made is that of the tick', async () => {
+	const today = await openInbox();
+	await user.type('new\n');
+	await user.tick('b');
+	await user.press('Control+z');
+	await user.expectNotice(/was undone/);
+	await user.expectFiles({ [INBOX]: `- [ ] new\n${LIST}`, [today]: '' });
+});
+
 test('no daily note is made for a task that is not closed', async () => {
 	await user.run(imitateTasks, { statuses: [{ symbol: ' ', nextStatusSymbol: '/', type: 'TODO' }] });
 	const today = await openInbox();
