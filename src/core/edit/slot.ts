@@ -11,8 +11,8 @@ export type Target =
 	/** The start or end of a heading's own list. `under-heading` is its start, or with no list directly below the heading. */
 	| { place: 'list-start' | 'list-end' | 'under-heading'; heading: number | null }
 	| { place: 'note-end' }
-	/** Below the last content above a line. Only a kind of note aims items there. */
-	| { place: 'above-line'; line: number };
+	/** Below the last content above a line. Only a kind of note aims items there. `isSetOff` parts them from a heading. */
+	| { place: 'above-line'; line: number; isSetOff?: boolean };
 
 /** A target, worked out for one text. */
 export interface Slot {
@@ -53,7 +53,7 @@ function nearestSlot(outline: Outline, target: Target): Slot {
 		case 'note-end':
 			return endSlot(outline, outline.sectionEnd(outline.lineCount));
 		case 'above-line':
-			return endSlot(outline, target.line);
+			return endSlot(outline, target.line, target.isSetOff);
 	}
 }
 
@@ -90,11 +90,12 @@ function firstChildSlot(outline: Outline, parent: number): Slot {
 }
 
 /** Below the last content above `to`, in the list that ends there or in a new one. */
-function endSlot(outline: Outline, to: number): Slot {
+function endSlot(outline: Outline, to: number, isSetOff = false): Slot {
 	const line = outline.contentEnd(to);
 	const last = lastItem(outline, 0, to, TOP_ITEM_RANK, 0);
 	if (last !== null && outline.boundary(last) >= line) return beside(outline, last, 'after');
-	return newList(line, line > 0 && !['heading', 'underline', 'frontmatter'].includes(outline.at(line - 1).kind));
+	const isBelowText = line > 0 && !['heading', 'underline', 'frontmatter'].includes(outline.at(line - 1).kind);
+	return newList(line, isSetOff || isBelowText);
 }
 
 /** The next heading below a heading's own text, or the line count. */

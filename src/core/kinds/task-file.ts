@@ -14,7 +14,10 @@ export const TASK_FILE: NoteKind = {
 		const start = outline.gapEnd(outline.bodyStart(heading));
 		const end = bodyEnd(outline, heading);
 		if (place === 'under-heading' && (start === end || isUnquotedTask(outline, start))) return target;
-		return (place === 'list-end' ? null : aboveFirstTask(outline, start, end)) ?? belowLastTask(outline, heading);
+		const isSetOff = place === 'under-heading' && heading !== null;
+		return (
+			(place === 'list-end' ? null : aboveFirstTask(outline, start, end)) ?? belowLastTask(outline, heading, isSetOff)
+		);
 	},
 
 	run(outline, nodes, operation) {
@@ -51,10 +54,10 @@ function aboveFirstTask(outline: Outline, from: number, to: number): Target | nu
 }
 
 /** In a group with no task, below its text but above what would be its footer. */
-function belowLastTask(outline: Outline, heading: number | null): Target {
+function belowLastTask(outline: Outline, heading: number | null, isSetOff = false): Target {
 	const [from, to] = [outline.bodyStart(heading), bodyEnd(outline, heading)];
 	const last = outline.lines.findPrevious(to, ({ todos }) => todos > 0) ?? -1;
-	if (last < from) return { place: 'above-line', line: footerStart(outline, from, to) };
+	if (last < from) return { place: 'above-line', line: footerStart(outline, from, to), isSetOff };
 	const item = outermostItem(outline, last);
 	return outline.at(item).quotes ? { place: 'above-line', line: outline.sectionEnd(to) } : { place: 'after', item };
 }

@@ -26,6 +26,12 @@ describe.each([
 			'add note-end',
 			`- [ ] a\n\nnote\n\n- [ ] new\n\n${footer}`,
 		],
+		[
+			'also directly under a heading',
+			`- [ ] X\n# H\n\n${footer}`,
+			'place under-heading H',
+			`# H\n\n- [ ] X\n\n${footer}`,
+		],
 		['also in an emptied list', `About\n\n${footer}`, 'add note-end', `About\n\n- [ ] new\n\n${footer}`],
 	]),
 );
