@@ -225,6 +225,24 @@ export class User {
 		await expect.poll(() => this.save().then(() => this.run(read, Object.keys(files)))).toEqual(files);
 	}
 
+	/** Holds up each 'read' or 'write' of a file. `release` first waits for one, since keys can outrun the disk. */
+	async hold(kind, path) {
+		const gate = await this.page.evaluateHandle(
+			([kind, path]) => {
+				const { promise, resolve } = Promise.withResolvers();
+				const gate = { isReached: false, open: resolve };
+				host.intercept(kind, path, () => {
+					gate.isReached = true;
+					return promise;
+				});
+				return gate;
+			},
+			[kind, path],
+		);
+		const reached = () => this.page.waitForFunction((gate) => gate.isReached, gate);
+		return { reached, release: () => reached().then(() => gate.evaluate((gate) => gate.open())) };
+	}
+
 	/** Changes a file behind Obsidian's back, as a sync does. */
 	sync(path, text) {
 		return this.run(([path, text]) => app.vault.adapter.write(path, text), [path, text]);

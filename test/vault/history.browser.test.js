@@ -68,13 +68,11 @@ test('a step in other lines can be undone though the move stays', async () => {
 
 test('a held Mod-Z waits for the move to be undone', async () => {
 	const edited = await editAndMove(EDITS[0][1]);
-	await user.run(
-		() => void host.intercept('write', 'B.md', () => new Promise((resolve) => (window.release = resolve))),
-	);
+	const write = await user.hold('write', 'B.md');
 	await user.press('Control+z');
-	await user.page.waitForFunction(() => window.release);
+	await write.reached();
 	await user.press('Control+z', 'Control+z', 'Control+z');
-	await user.run(() => window.release());
+	await write.release();
 	await user.expectSaved({ 'A.md': edited, ...NOTES });
 	expect((await user.notices()).slice(1)).toEqual(['The move was undone.']);
 });

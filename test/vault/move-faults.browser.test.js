@@ -16,17 +16,6 @@ async function begin(isOpen) {
 	await user.pick('shed');
 }
 
-/** Holds up each write to a file until `window.release()`. */
-const hold = (path) =>
-	user.run((path) => {
-		const stop = host.intercept(
-			'write',
-			path,
-			() => new Promise((resolve) => (window.release = () => [stop(), resolve()])),
-		);
-	}, path);
-const untilHeld = () => user.page.waitForFunction(() => window.release);
-
 describe.each([
 	['closed', false],
 	['in an editor', true],
@@ -48,29 +37,30 @@ describe.each([
 
 	test.each(steps)('the app stops before the write to %s', async (path, files) => {
 		await begin(isOpen);
-		await hold(path);
+		const write = await user.hold('write', path);
 		await user.pick('tools');
-		await untilHeld();
+		await write.reached();
 		await user.expectFiles(files);
 	});
 
 	test('a move that is under way ends whole when the plugin unloads', async () => {
 		await begin(isOpen);
-		await hold('Shed.md');
+		const write = await user.hold('write', 'Shed.md');
 		await user.pick('tools');
-		await untilHeld();
-		await user.run(() => app.plugins.disablePluginAndSave('todo-outliner').then(() => void window.release()));
+		await write.reached();
+		await user.run(() => app.plugins.disablePluginAndSave('todo-outliner'));
+		await write.release();
 		await user.expectSaved(AFTER);
 	});
 
 	test('a todo that is edited between the steps stays in its source', async () => {
 		await begin(isOpen);
-		await hold('Shed.md');
+		const write = await user.hold('write', 'Shed.md');
 		await user.pick('tools');
-		await untilHeld();
+		await write.reached();
 		const edited = NOTES['A.md'].replace('\n', '\n\t- new\n');
 		await user.sync('A.md', edited);
-		await user.run(() => void window.release());
+		await write.release();
 		await user.expectNotice(/Copied/);
 		await user.expectSaved({ ...NOTES, 'A.md': edited, 'Shed.md': AFTER['Shed.md'] });
 	});

@@ -11,17 +11,10 @@ test('todos are typed one after another, faster than a slow disk writes them', a
 	await user.open(NOTE);
 	await user.press('Control+e');
 	await user.command('open-sidebar');
-	await user.run(
-		() =>
-			void host.intercept(
-				'write',
-				'A.md',
-				() => (window.slow ??= new Promise((resolve) => (window.release = resolve))),
-			),
-	);
+	const write = await user.hold('write', 'A.md');
 	await user.press('ArrowDown', 'Control+Enter');
 	await user.type('one\nbook flights\nthree\n\n');
-	await user.run(() => window.release());
+	await write.release();
 	await field().waitFor({ state: 'detached' });
 	await user.expectFiles({ 'A.md': NOTE.replace('ash\n', 'ash\n- [ ] one\n- [ ] book flights\n- [ ] three\n') });
 	await user.expectFocus('[role=tree]');

@@ -159,16 +159,16 @@ test('todos that link to each other, or have a twin in the destination, all move
 
 test('a long move shows its progress, and can be cancelled', async () => {
 	await select('a1', 'b1', 'c1');
-	await user.run(() => {
-		host.intercept('write', 'B.md', () => new Promise((resolve) => (window.release = resolve)));
-		host.intercept('write', 'Links.md', () => new Promise((resolve) => setTimeout(resolve, 600)));
-	});
+	const write = await user.hold('write', 'B.md');
+	await user.run(
+		() => void host.intercept('write', 'Links.md', () => new Promise((resolve) => setTimeout(resolve, 600))),
+	);
 	await user.command('move-to-note');
 	await user.pick('Links', 'End of note');
 	await user.page.getByText('Moved from 1 of 3 notes.').waitFor();
+	await write.reached();
 	await user.page.getByRole('button', { name: 'Cancel' }).click();
-	await user.page.waitForFunction(() => window.release);
-	await user.run(() => window.release());
+	await write.release();
 	await user.expectNotice(/2 of 3 notes/);
 	await user.expectSaved({ 'B.md': '# h\r\n- [ ] b2 ^id\r\n', 'C.md': START['C.md'] });
 });

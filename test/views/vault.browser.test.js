@@ -74,12 +74,11 @@ test('an unreadable note is reported and stops nothing', async () => {
 });
 
 test('rows and progress show before indexing ends', async () => {
-	const slow = () =>
-		void host.intercept('read', 'Old/C.md', () => new Promise((resolve) => (window.release = resolve)));
-	await showVault({ notes: { ...NOTES, 'Z.md': '- [ ] z' } }, () => user.run(slow));
+	let read;
+	await showVault({ notes: { ...NOTES, 'Z.md': '- [ ] z' } }, async () => (read = await user.hold('read', 'Old/C.md')));
 	await user.row('b').waitFor();
 	await user.page.getByRole('progressbar').waitFor();
-	await user.run(() => window.release());
+	await read.release();
 	await user.row('z').waitFor();
 	await user.page.getByRole('progressbar').waitFor({ state: 'hidden' });
 });

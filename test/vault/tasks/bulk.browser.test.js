@@ -45,17 +45,15 @@ test('a failing note is listed and left whole, and a second run doubles nothing'
 
 test('Cancel stops between notes', async () => {
 	await user.configure({ notes: { ...NOTES, 'Archive.md': '- [x] old\n' } });
-	await user.run(
-		() => void host.intercept('write', 'P/One.md', () => new Promise((resolve) => (window.release = resolve))),
-	);
+	const write = await user.hold('write', 'P/One.md');
 	await user.command('archive-vault');
 	await user.pick('another', 'Archive');
 	await says('3 todos from 3 notes');
 	await click('Move');
 	await user.page.getByRole('progressbar').waitFor();
-	await user.page.waitForFunction(() => window.release);
+	await write.reached();
 	await click('Cancel');
-	await user.run(() => window.release());
+	await write.release();
 	await says('Cancelled. Moved 1 todo');
 	await user.expectFiles({ ...NOTES, 'P/One.md': ONE_LEFT, 'Archive.md': '- [x] old\n- [x] a\n\t- note\n' });
 });
