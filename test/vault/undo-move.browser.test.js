@@ -134,8 +134,8 @@ test('Mod-Z goes on to what came before the move, also in reading mode', async (
 test('if the app stops in the middle of an undo, the todo is on the disk twice', async () => {
 	await move();
 	await user.save();
-	await user.run(() => void host.intercept('write', 'Shed.md', () => new Promise(() => (window.isHeld = true))));
+	const write = await user.hold('write', 'Shed.md');
 	await user.command('undo-move');
-	await user.page.waitForFunction(() => window.isHeld);
+	await write.reached();
 	await user.expectFiles({ 'A.md': SOURCE, ...MOVED });
 });
