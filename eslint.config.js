@@ -5,22 +5,20 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Each folder of src/ may import only the folders before it. */
-const LAYERS = [['core'], ['editor'], ['vault'], ['views', 'modals'], ['commands', 'api']];
+const LAYERS = ['core', 'settings', 'vault', 'api', 'ui', 'editor', 'obsidian', 'views', 'commands'];
 
 /** A surface asks `Todos` for these, so that no rule about notes can be left out. */
 const WRITES = {
-	regex: '/core/(operations/(add-item|place|set-status|transfer)|tasks/loose-notes|move/relocation)$',
+	regex: '/core/(operations/(add-item|place|set-status|transfer)|tasks/loose-body|move/move-plan)$',
 	message: 'Change todos through the Todos service.',
 };
 
-const layerRules = LAYERS.map((folders, index) => {
-	const above = [...LAYERS.slice(index + 1).flat(), 'main'];
+const layerRules = LAYERS.map((folder, index) => {
+	const above = [...LAYERS.slice(index + 1), 'main'];
 	const patterns = [{ regex: `^(\\.\\./)+(${above.join('|')})(/|$)`, message: 'Import only from lower layers.' }];
-	if (!['core', 'vault'].includes(folders[0])) patterns.push(WRITES);
-	if (index === 0)
-		patterns.push({ regex: '^(?!\\.|@codemirror/state$)', message: 'The core has no Obsidian and no DOM.' });
+	if (index > LAYERS.indexOf('vault')) patterns.push(WRITES);
 	return {
-		files: folders.map((folder) => `src/${folder}/**/*.ts`),
+		files: [`src/${folder}/**/*.ts`],
 		rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
 	};
 });

@@ -1,9 +1,9 @@
 // Reads the command line's parameters. An error says what to give instead.
 import type { App, CliData, TFile } from 'obsidian';
 import { orThrow } from '../core/edit/refusal-messages';
-import { EXPORT_FORMATS, type ExportFormat } from '../core/export';
+import { EXPORT_FORMATS, type ExportFormat } from '../core/rows/export';
 import type { Services } from '../vault/services';
-import { todosIn } from './describe';
+import { todosIn } from './node-json';
 import { isExpected, readCount, readNote, readPath } from './requests';
 import type { TodoAddress } from './todo-outliner';
 

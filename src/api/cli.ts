@@ -1,15 +1,15 @@
 // Obsidian's command line, over the table of operations. Here lines count from 1.
 import type { CliData, CliFlags, TFile } from 'obsidian';
 import { orThrow } from '../core/edit/refusal-messages';
-import { exportRows, printable, type ExportFormat, type ExportRow } from '../core/export';
+import { DONE } from '../core/outline/status';
+import { exportRows, printable, type ExportFormat, type ExportRow } from '../core/rows/export';
 import { rowsInSight } from '../core/rows/export-rows';
 import { Forest } from '../core/rows/forest';
 import { RowRule, type RowOptions } from '../core/rows/row-rule';
 import { TreeModel } from '../core/rows/tree-model';
-import { DONE } from '../core/status';
 import type { Services } from '../vault/services';
 import { addressOf, formatOf, givenNote, isDry, named, noteOf } from './cli-parameters';
-import { nodesOf } from './describe';
+import { nodesOf } from './node-json';
 import { readNote, readPath } from './requests';
 import type { Operations, Result, Todo, Written } from './todo-outliner';
 

@@ -1,8 +1,8 @@
 import { Component } from 'obsidian';
-import type { Transition } from '../core/follow';
-import { ascending } from '../core/sorted';
+import type { Transition } from '../core/tracking/transition';
+import { ascending } from '../core/util/sorted';
 import type { Services } from '../vault/services';
-import { todoAt, todosIn } from './describe';
+import { todoAt, todosIn } from './node-json';
 import type { TodoEvent, TodoOutlinerApi } from './todo-outliner';
 
 /** Tells other plugins what the plugin's edits did to todos. With no listener it does no work. */

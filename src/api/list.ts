@@ -1,13 +1,13 @@
 import type { TFile } from 'obsidian';
 import { orThrow } from '../core/edit/refusal-messages';
-import { isWithin } from '../core/paths';
+import type { Statuses } from '../core/outline/status';
 import { textMatcher } from '../core/rows/query';
-import type { Statuses } from '../core/status';
-import { messageOf } from '../core/error-message';
+import { isWithin } from '../core/text/paths';
+import { messageOf } from '../core/util/error-message';
 import type { Services } from '../vault/services';
-import { pacer } from '../vault/slices';
-import { todoAt, todosIn } from './describe';
-import { RequestError, readCount, readNote, readPath, readStatus, readText } from './requests';
+import { yielder } from '../vault/yield-when-busy';
+import { todoAt, todosIn } from './node-json';
+import { RequestError, readCount, readNote, readPath, readStatusParameter, readText } from './requests';
 import type { Todo, TodoQuery } from './todo-outliner';
 
 function filesFor(services: Services, { path, folder }: TodoQuery): TFile[] {
@@ -26,7 +26,7 @@ function filesFor(services: Services, { path, folder }: TodoQuery): TFile[] {
 function statusTest(status: unknown, statuses: Statuses): (own: string) => boolean {
 	if (status === undefined) return () => true;
 	if (status === 'open' || status === 'done') return (own) => statuses.isClosed(own) === (status === 'done');
-	const wanted = readStatus(status);
+	const wanted = readStatusParameter(status);
 	return (own) => own === wanted;
 }
 
@@ -40,7 +40,7 @@ export async function listTodos(
 	const matches = textMatcher(`${tag} ${query.text === undefined ? '' : readText(query.text, 'text')}`);
 	const todos: Todo[] = [];
 	const skipped = [];
-	const pace = pacer();
+	const yieldWhenBusy = yielder();
 	for (const file of filesFor(services, query)) {
 		if (todos.length >= limit) break;
 		try {
@@ -56,7 +56,7 @@ export async function listTodos(
 			if (query.path !== undefined) throw error;
 			skipped.push({ path: file.path, message: messageOf(error) });
 		}
-		await pace();
+		await yieldWhenBusy();
 	}
 	return { todos, skipped };
 }

@@ -1,9 +1,9 @@
 // Requests come from programs that no compiler has checked. Each reader throws a `RequestError` for a bad one.
 import type { App, TFile } from 'obsidian';
 import { editableText } from '../core/operations/set-text';
-import type { Outline } from '../core/outline';
-import { cleanPath, isWithin, notePath } from '../core/paths';
-import { todosIn } from './describe';
+import type { Outline } from '../core/outline/outline';
+import { cleanPath, isWithin, notePath } from '../core/text/paths';
+import { todosIn } from './node-json';
 import type { Refused, TodoAddress } from './todo-outliner';
 
 const MAX_NAMED_HEADINGS = 10;
@@ -29,7 +29,7 @@ export function readCount(value: unknown, name: string, least = 0): number {
 	return value;
 }
 
-export function readStatus(value: unknown): string {
+export function readStatusParameter(value: unknown): string {
 	if (typeof value !== 'string' || !/^[^\p{C}\p{Zl}\p{Zp}]$/u.test(value))
 		throw new RequestError('bad-request', 'Give "status" as one character, such as a space, x or -.');
 	return value;
@@ -84,7 +84,7 @@ export function findTodo(outline: Outline, address: Omit<TodoAddress, 'path'>): 
 	);
 }
 
-export function findHeading(outline: Outline, value: unknown): number {
+export function findNamedHeading(outline: Outline, value: unknown): number {
 	const text = readText(value, 'heading').trim();
 	const headings = [...outline.headings()];
 	const named = (wanted: string) =>

@@ -1,7 +1,14 @@
 import type { EditorView } from '@codemirror/view';
 import { MarkdownView, type App, type Command, type MarkdownFileInfo, type Menu } from 'obsidian';
-import { lineAt } from '../core/changed-lines';
-import { enclosingNode } from '../core/selection';
+import { enclosingNode } from '../core/cursor/selection';
+import { lineAt } from '../core/text/changed-lines';
+import { runFoldPlan } from '../editor/folding/folds';
+import { runAction, selectedNodes } from '../editor/keys/run-action';
+import { environmentOf } from '../editor/state/environment';
+import { fileOf, isAtRest } from '../editor/state/note-editor';
+import { checkedOutlineOf, outlineOf } from '../editor/state/outline-field';
+import { zoomOut, zoomRoot, zoomTo } from '../editor/zoom/zoom';
+import { editorViewOf } from '../obsidian/private-api';
 import {
 	CONVERT,
 	FOLD_ACTIONS,
@@ -10,17 +17,10 @@ import {
 	type Action,
 	type FoldAction,
 	type Label,
-} from '../editor/actions';
-import { environmentOf } from '../editor/environment';
-import { runFoldPlan } from '../editor/folds';
-import { explain } from '../editor/notices';
-import { checkedOutlineOf, outlineOf } from '../editor/outline-field';
-import { zoomOut, zoomRoot, zoomTo } from '../editor/zoom';
-import { fileOf, isAtRest } from '../editor/note-editor';
-import { runAction, selectedNodes } from '../editor/run-action';
-import { MOVE_TO_NOTE, canMoveToNote, moveTo, pickDestination } from '../modals/move-to-note';
-import { editorViewOf } from '../vault/private-api';
+} from '../ui/actions';
+import { explain } from '../ui/notices';
 import type { Services } from '../vault/services';
+import { MOVE_TO_NOTE, canMoveToNote, moveTo, pickDestination } from '../views/dialogs/move-to-note';
 import { focusedPanel } from '../views/panel/panel-view';
 import type { SelectionActions } from '../views/panel/selection-actions';
 import { SIDEBAR_ICON, openMapTab, openSidebar } from '../views/sidebar/open';
@@ -119,7 +119,7 @@ function prepareMove(services: Services, view: EditorView): Prepared {
 	const file = fileOf(view.state);
 	const seen = selectedNodes(view);
 	if (!file || !seen || !canMoveToNote(seen)) return null;
-	return () => pickDestination(services, file, (to) => moveTo(services, [{ file, seen }], to));
+	return () => pickDestination(services, file, (to) => moveTo(services, [{ note: file, seen }], to));
 }
 
 /** Acts on the sidebar's rows when it has the focus, else at the editor's cursor. */

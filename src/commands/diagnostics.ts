@@ -1,8 +1,8 @@
 import { Notice, Platform, apiVersion, type Command } from 'obsidian';
-import { Outline } from '../core/outline';
-import { messageOf } from '../core/error-message';
+import { Outline } from '../core/outline/outline';
+import { messageOf } from '../core/util/error-message';
+import { PEERS, peerBehaviours } from '../obsidian/peers';
 import { DEFAULT_SETTINGS, TYPED_SETTINGS } from '../settings/settings';
-import { PEERS, peerBehaviours } from '../vault/peers';
 import type { Services } from '../vault/services';
 
 const milliseconds = (time: number) => Math.round(time * 10) / 10;

@@ -1,24 +1,24 @@
 import {
 	MarkdownView,
 	Notice,
+	TFolder,
 	type Command,
 	type Menu,
 	type TAbstractFile,
 	type TFile,
 	type WorkspaceLeaf,
-	TFolder,
 } from 'obsidian';
 import { orThrow } from '../core/edit/refusal-messages';
-import { messageOf } from '../core/error-message';
 import { topOfList } from '../core/kinds/task-file';
-import { UNTIL_DISMISSED } from '../editor/notices';
-import { BulkModal } from '../modals/bulk-modal';
-import { ChoicePicker } from '../modals/choice-picker';
-import { NotePicker } from '../modals/note-picker';
-import { TextPrompt } from '../modals/text-prompt';
+import { messageOf } from '../core/util/error-message';
+import { TASK_VIEW_TYPE, showAs } from '../obsidian/task-redirect';
+import { UNTIL_DISMISSED } from '../ui/notices';
 import type { Services } from '../vault/services';
-import { archiveJob, carryJob, type ArchiveTarget } from '../vault/tasks/bulk';
-import { TASK_VIEW_TYPE, showAs } from '../vault/tasks/redirect';
+import { archiveJob, carryJob, type ArchiveTarget } from '../vault/tasks/bulk-jobs';
+import { BulkModal } from '../views/dialogs/bulk-modal';
+import { ChoicePicker } from '../views/dialogs/choice-picker';
+import { NotePicker } from '../views/dialogs/note-picker';
+import { TextPrompt } from '../views/dialogs/text-prompt';
 import { askForNewList } from '../views/tasks/list-switcher';
 import { TASK_ICON } from '../views/tasks/task-view';
 
@@ -98,7 +98,7 @@ async function openInbox(services: Services): Promise<void> {
 function capture(services: Services): void {
 	const { newNotes, taskFiles, todos } = services;
 	const add = async (inbox: TFile, text: string) => {
-		orThrow(await todos.add({ file: inbox, place: topOfList }, { text }));
+		orThrow(await todos.add({ note: inbox, findTarget: topOfList }, { text }));
 		new Notice(`Added to ${inbox.basename}.`);
 	};
 	const submit = async (text: string) => {

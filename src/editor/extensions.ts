@@ -1,18 +1,18 @@
 import type { Extension } from '@codemirror/state';
-import { breadcrumb } from './breadcrumb';
-import { cursorInContent } from './cursor-in-content';
+import { progress } from './decorations/progress';
 import { handles } from './drag/handles';
-import { encodingCheck } from './encoding';
-import { environment, type Environment } from './environment';
-import { foldHistory } from './fold-following';
-import { guideClick } from './guide-click';
-import { loadedFileField } from './note-editor';
-import { outlineField } from './outline-field';
-import { progress } from './progress';
-import { structureKeys } from './structure-keys';
-import { enterKey, selectAllKey } from './typing-keys';
-import { zoomField } from './zoom';
-import { zoomGuard } from './zoom-guard';
+import { foldHistory } from './folding/fold-following';
+import { guideClick } from './folding/guide-click';
+import { cursorInContent } from './keys/cursor-in-content';
+import { structureKeys } from './keys/structure-keys';
+import { enterKey, selectAllKey } from './keys/typing-keys';
+import { encodingCheck } from './state/encoding';
+import { environment, type Environment } from './state/environment';
+import { loadedFileField } from './state/note-editor';
+import { outlineField } from './state/outline-field';
+import { breadcrumb } from './zoom/breadcrumb';
+import { zoomField } from './zoom/zoom';
+import { zoomGuard } from './zoom/zoom-guard';
 
 /** Everything that the plugin adds to an editor. What is switched off is left out, and costs nothing. */
 export function editorExtensions(given: Environment): Extension {

@@ -1,5 +1,5 @@
 import type { Plugin } from 'obsidian';
-import { cleanPath, renamedPath, renamedPattern } from '../core/paths';
+import { cleanPath, renamedPath, renamedPattern } from '../core/text/paths';
 import { FORMAT_VERSION, migrate } from './migration';
 import { DEFAULT_SETTINGS, PATH_SETTINGS, readSettings, type Settings } from './settings';
 

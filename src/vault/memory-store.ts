@@ -2,10 +2,10 @@ import { Text } from '@codemirror/state';
 import type { Outcome } from '../core/edit/edit';
 import type { Refusal } from '../core/edit/refusal';
 import type { Operation } from '../core/kinds/note-kind';
-import { Outline } from '../core/outline';
-import { withoutExtension } from '../core/paths';
-import type { Statuses } from '../core/status';
-import type { LinkTest, Note, NoteStore, Source } from './note-store';
+import { Outline } from '../core/outline/outline';
+import type { Statuses } from '../core/outline/status';
+import { withoutExtension } from '../core/text/paths';
+import type { LinkTest, Note, NoteNodes, NoteStore } from './note-store';
 
 /** Reads from another store, and keeps every write in memory. A dry run is the real thing over this. */
 export class MemoryStore implements NoteStore {
@@ -52,7 +52,7 @@ export class MemoryStore implements NoteStore {
 		return this.below.linkingNotes(isWanted);
 	}
 
-	following<T>(_: readonly Source[], work: () => Promise<T>): Promise<T> {
+	following<T>(_: readonly NoteNodes[], work: () => Promise<T>): Promise<T> {
 		return work();
 	}
 }

@@ -1,14 +1,13 @@
 import { Edit, type Outcome } from '../core/edit/edit';
-import type { Cargo } from '../core/edit/arrival';
 import { refuse } from '../core/edit/refusal';
 import type { Target } from '../core/edit/slot';
 import { kindOfNote } from '../core/kinds/recognise';
-import type { Relocation } from '../core/move/relocation';
+import type { MovePlan } from '../core/move/move-plan';
 import { aimed, type StructureOperation, type ViewContext } from '../core/operations/structure';
 import type { Ticking } from '../core/operations/tick';
-import type { Outline } from '../core/outline';
+import type { Nodes, Outline } from '../core/outline/outline';
 import { ensureHeadings } from '../core/tasks/headings';
-import type { NotePlace } from './moves/places';
+import type { Destination } from './destination';
 
 /** What the settings and the other plugins say of one note. */
 export interface NoteSettings {
@@ -33,7 +32,7 @@ export class NoteRules {
 	runAt(
 		outline: Outline,
 		nodes: readonly number[],
-		{ place, ensures = [] }: Omit<NotePlace, 'file'>,
+		{ findTarget: place, ensures = [] }: Omit<Destination, 'note'>,
 		operationFor: (target: Target) => StructureOperation,
 	): Outcome {
 		const prepared = ensures.length
@@ -51,9 +50,9 @@ export class NoteRules {
 	}
 
 	/** Writes nodes from another note, with their links and definitions. */
-	receive(outline: Outline, where: Omit<NotePlace, 'file'>, cargo: Cargo, relocation: Relocation): Outcome {
+	receive(outline: Outline, where: Omit<Destination, 'note'>, subtrees: Nodes, plan: MovePlan): Outcome {
 		const { takesOnlyItems = false } = kindOfNote(outline, this.settings.hasTaskFilePath);
-		const areItems = cargo.items.some((node) => cargo.source.isItem(node));
+		const areItems = subtrees.nodes.some((node) => subtrees.outline.isItem(node));
 		if (takesOnlyItems && !areItems) return refuse('board');
 		return this.runAt(
 			outline,
@@ -61,7 +60,7 @@ export class NoteRules {
 			where,
 			(target) => (read, _, context) =>
 				aimed(read, areItems, target, context, (found) =>
-					relocation.arrive(read, found, context.indentUnit, !takesOnlyItems),
+					plan.arrive(read, found, context.indentUnit, !takesOnlyItems),
 				),
 		);
 	}

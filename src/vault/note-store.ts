@@ -2,8 +2,8 @@
 import type { Edit, Outcome } from '../core/edit/edit';
 import type { Refusal } from '../core/edit/refusal';
 import type { Operation } from '../core/kinds/note-kind';
-import { locate, type Sighting } from '../core/locate';
-import type { Outline } from '../core/outline';
+import type { Nodes, Outline } from '../core/outline/outline';
+import { locate } from '../core/tracking/locate';
 import type { HistoryDirection } from './file-history';
 
 /** It stays the same object when the note is renamed. */
@@ -18,9 +18,9 @@ export type NodeOperation = (outline: Outline, nodes: number[]) => Outcome;
 export type NodeOutcome = (Edit & { readonly nodes: readonly number[] }) | Refusal;
 
 /** Nodes of a note that something is to be done with. */
-export interface Source {
-	readonly file: Note;
-	seen: Sighting;
+export interface NoteNodes {
+	readonly note: Note;
+	seen: Nodes;
 }
 
 export interface EditOptions {
@@ -49,7 +49,7 @@ export interface NoteStore {
 	/** The notes that are known to hold such a link, and those that may. */
 	linkingNotes(isWanted: LinkTest): { known: Note[]; unknown: Note[] };
 	/** Keeps each `seen` on its nodes through the store's edits, until `work` is over. */
-	following<T>(sources: readonly Source[], work: () => Promise<T>): Promise<T>;
+	following<T>(sources: readonly NoteNodes[], work: () => Promise<T>): Promise<T>;
 }
 
 export const exists = (store: NoteStore, note: Note): boolean => store.find(note.path) === note;
@@ -57,11 +57,11 @@ export const exists = (store: NoteStore, note: Note): boolean => store.find(note
 /** Finds the nodes again in the current text, and runs an operation on them. */
 export async function editNodes(
 	store: NoteStore,
-	{ file, seen }: Source,
+	{ note: file, seen }: NoteNodes,
 	operation: NodeOperation,
 	options?: EditOptions,
 ): Promise<NodeOutcome> {
-	const source = { file, seen };
+	const source = { note: file, seen };
 	let nodes: number[] = [];
 	const run: Operation = (outline) => {
 		const located = locate(source.seen, outline);

@@ -1,24 +1,24 @@
 import { Component, type App, type Modal, type TFile } from 'obsidian';
+import { Backlinks } from '../obsidian/backlinks';
+import { CollapseMemory } from '../obsidian/collapse-memory';
+import { NewNotes, YOUNG_FOR_MS } from '../obsidian/new-notes';
+import { Notes } from '../obsidian/notes';
+import { ObsidianStore, asFile } from '../obsidian/obsidian-store';
+import { openNotes } from '../obsidian/open-notes';
+import { indentUnitOf } from '../obsidian/private-api';
+import { RewriteGuard } from '../obsidian/rewrite-guard';
+import { StatusSource } from '../obsidian/status-source';
+import { VaultIndex, cacheHasTodos } from '../obsidian/vault-index';
 import type { SettingsStore } from '../settings/store';
-import { CollapseMemory } from './collapse-memory';
 import { MemoryStore } from './memory-store';
-import { Backlinks } from './moves/backlinks';
 import { MoveHistory } from './moves/move-history';
 import { NO_LOG } from './moves/move-log';
-import type { Delivery } from './moves/mover';
-import { RewriteGuard } from './moves/rewrite-guard';
-import { NewNotes, YOUNG_FOR_MS } from './new-notes';
+import type { Delivery } from './moves/move-writer';
 import type { NoteSettings } from './note-rules';
 import type { NoteStore } from './note-store';
-import { Notes } from './notes';
-import { ObsidianStore, asFile } from './obsidian-store';
-import { openNotes } from './open-notes';
-import { indentUnitOf } from './private-api';
-import { StatusSource } from './status-source';
 import { DailyNotes } from './tasks/daily-notes';
 import { TaskFiles } from './tasks/task-files';
 import { Todos } from './todos';
-import { VaultIndex, cacheHasTodos } from './vault-index';
 
 /** The ways to read and change the vault, shared by every view and command. */
 export class Services extends Component {

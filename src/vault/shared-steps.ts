@@ -5,10 +5,10 @@ import { EditorState, StateEffect, Transaction, type Extension, type Text } from
 import { EditorView } from '@codemirror/view';
 import type { TFile } from 'obsidian';
 import type { Edit } from '../core/edit/edit';
-import { editAnnotation } from '../editor/edit-annotation';
+import { diffTexts } from '../core/text/text-diff';
 import { historyAfter, historyOf, setHistory, type History } from '../editor/history';
-import { fileOf } from '../editor/note-editor';
-import { diffTexts } from './text-diff';
+import { editAnnotation } from '../editor/state/edit-annotation';
+import { fileOf } from '../editor/state/note-editor';
 
 /** A step that spans several notes. */
 export interface SharedStep {

@@ -1,19 +1,19 @@
 import type { Outcome } from '../core/edit/edit';
 import { refuse, type Refusal } from '../core/edit/refusal';
-import { locate } from '../core/locate';
 import { addTodo } from '../core/operations/add-item';
 import { aimed, placeAt, type StructureOperation, type ViewContext } from '../core/operations/structure';
 import type { StatusOperation } from '../core/operations/tick';
-import { cargoOf, extractNodes } from '../core/operations/transfer';
-import type { Outline } from '../core/outline';
-import { closedTasks } from '../core/tasks/picks';
+import { extractNodes, subtreesOf } from '../core/operations/transfer';
+import type { Outline } from '../core/outline/outline';
 import { readTask, writeTask, type TaskText } from '../core/tasks/task-text';
+import { closedTasks } from '../core/tasks/todos-to-file';
+import { locate } from '../core/tracking/locate';
+import type { Destination, FindTarget, MoveDestination } from './destination';
 import { Departure, type Packing } from './moves/departure';
 import type { MoveLog } from './moves/move-log';
-import { Mover, type Delivery, type MoveOptions, type Moved } from './moves/mover';
-import type { Destination, NotePlace, Place } from './moves/places';
+import { MoveWriter, type Delivery, type MoveOptions, type Moved } from './moves/move-writer';
 import { NoteRules, type NoteSettings } from './note-rules';
-import { editNodes, type NodeOutcome, type NoteStore, type Source } from './note-store';
+import { editNodes, type NodeOutcome, type NoteNodes, type NoteStore } from './note-store';
 
 export interface TodosSetUp {
 	store: NoteStore;
@@ -27,7 +27,7 @@ export interface NewTodo {
 	/** Line breaks become spaces, and a bullet and checkbox at its start are not doubled. */
 	text: string;
 	status?: string;
-	notes?: string;
+	body?: string;
 }
 
 /**
@@ -36,11 +36,11 @@ export interface NewTodo {
  */
 export class Todos {
 	private readonly store: NoteStore;
-	private readonly mover: Mover;
+	private readonly moveWriter: MoveWriter;
 
 	constructor(private readonly setUp: TodosSetUp) {
 		this.store = setUp.store;
-		this.mover = new Mover(
+		this.moveWriter = new MoveWriter(
 			setUp.store,
 			setUp.log,
 			(path) => this.rulesFor(path),
@@ -60,58 +60,58 @@ export class Todos {
 	}
 
 	/** Indents, moves, converts, ticks or sets a status. */
-	run(source: Source, operation: StructureOperation, view?: ViewContext): Promise<NodeOutcome> {
+	run(source: NoteNodes, operation: StructureOperation, view?: ViewContext): Promise<NodeOutcome> {
 		return editNodes(this.store, source, (outline, nodes) =>
-			this.plan(source.file.path, outline, nodes, operation, view),
+			this.plan(source.note.path, outline, nodes, operation, view),
 		);
 	}
 
 	/** The new todo is the edit's first arrival. */
-	async add(where: NotePlace, { text, status, notes }: NewTodo): Promise<Outcome> {
-		const edit = await this.store.edit(where.file, (outline) =>
-			this.rulesFor(where.file.path).runAt(outline, [], where, (target) => (read, _, context) => {
+	async add(where: Destination, { text, status, body }: NewTodo): Promise<Outcome> {
+		const edit = await this.store.edit(where.note, (outline) =>
+			this.rulesFor(where.note.path).runAt(outline, [], where, (target) => (read, _, context) => {
 				const { indentUnit } = context;
 				const added = aimed(read, true, target, context, (found) => addTodo(read, found, text, indentUnit, status));
-				return added.ok && notes
-					? added.andThen((after) => writeTask(after, added.arrived[0] ?? 0, { notes }, indentUnit))
+				return added.ok && body
+					? added.andThen((after) => writeTask(after, added.arrived[0] ?? 0, { body }, indentUnit))
 					: added;
 			}),
 		);
-		if (edit.ok) this.mover.announce(where, edit);
+		if (edit.ok) this.moveWriter.announce(where, edit);
 		return edit;
 	}
 
 	/** Writes the parts that are given. Notes that are no longer as they were seen are not overwritten. */
-	edit(source: Source, changes: Partial<TaskText>): Promise<NodeOutcome> {
+	edit(source: NoteNodes, changes: Partial<TaskText>): Promise<NodeOutcome> {
 		const {
 			outline: seen,
 			nodes: [task = 0],
 		} = source.seen;
 		return editNodes(this.store, source, (outline, nodes) => {
 			const [node = 0] = nodes;
-			if (changes.notes !== undefined && readTask(outline, node).notes !== readTask(seen, task).notes)
+			if (changes.body !== undefined && readTask(outline, node).body !== readTask(seen, task).body)
 				return refuse('gone');
-			return this.plan(source.file.path, outline, nodes, (read, _, { indentUnit }) =>
+			return this.plan(source.note.path, outline, nodes, (read, _, { indentUnit }) =>
 				writeTask(read, node, changes, indentUnit),
 			);
 		});
 	}
 
 	/** With all that the nodes own. */
-	remove(source: Source): Promise<NodeOutcome> {
-		return this.run(source, (outline, nodes) => extractNodes(cargoOf(outline, nodes)));
+	remove(source: NoteNodes): Promise<NodeOutcome> {
+		return this.run(source, (outline, nodes) => extractNodes(subtreesOf(outline, nodes)));
 	}
 
 	/** To a place in the same note, as an ordinary step of that note. */
-	place(source: Source, place: Place): Promise<NodeOutcome> {
+	place(source: NoteNodes, place: FindTarget): Promise<NodeOutcome> {
 		return editNodes(this.store, source, (outline, nodes) =>
-			this.rulesFor(source.file.path).runAt(outline, nodes, { place }, placeAt),
+			this.rulesFor(source.note.path).runAt(outline, nodes, { findTarget: place }, placeAt),
 		);
 	}
 
 	/** To any note, with links and footnotes, as a move that can be undone by itself. */
-	move(source: Source, destination: Destination, options?: Omit<MoveOptions, 'pack'>): Promise<Moved | Refusal> {
-		return this.mover.move(source, destination, options);
+	move(source: NoteNodes, destination: MoveDestination, options?: Omit<MoveOptions, 'pack'>): Promise<Moved | Refusal> {
+		return this.moveWriter.move(source, destination, options);
 	}
 
 	/**
@@ -119,23 +119,23 @@ export class Todos {
 	 * `destination` is asked only if there is a task to file.
 	 */
 	complete(
-		source: Source,
+		source: NoteNodes,
 		operation: StatusOperation,
-		destination: () => Promise<NotePlace>,
+		destination: () => Promise<Destination>,
 	): Promise<Moved | Outcome> {
 		const pack: Packing = (outline, nodes, context) => {
 			const edit = operation(outline, nodes, context);
 			return edit.ok ? { ok: true, edit, leaving: closedTasks(edit) } : edit;
 		};
 		return this.store.following([source], async () => {
-			const outline = await this.store.read(source.file);
+			const outline = await this.store.read(source.note);
 			if (!outline.ok) return outline;
 			const located = locate(source.seen, outline);
 			if (!located.ok) return located;
-			const cargo = new Departure(this.rulesFor(source.file.path), pack).attempt(outline, located.nodes);
-			const where = 'reason' in cargo ? null : await destination();
-			return where && where.file !== source.file
-				? this.mover.move(source, where, { pack, isAllOrNothing: true })
+			const subtrees = new Departure(this.rulesFor(source.note.path), pack).attempt(outline, located.nodes);
+			const where = 'reason' in subtrees ? null : await destination();
+			return where && where.note !== source.note
+				? this.moveWriter.move(source, where, { pack, isAllOrNothing: true })
 				: this.run(source, operation);
 		});
 	}

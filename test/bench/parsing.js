@@ -3,7 +3,7 @@ import { Meter, median } from './meter.js';
 import { SHAPES, noteOf } from './notes.js';
 
 const ENTRY = `
-	import { outlineOfStored } from './src/core/limits';
+	import { outlineOfStored } from './src/core/outline/limits';
 	window.parseNote = outlineOfStored;`;
 
 /** From a note's text to its outline, beside splitting it and matching one pattern on each line. */

@@ -1,7 +1,7 @@
 // These keep the speed that docs/performance.md reports, by counting work where the benchmark takes time.
 import { ChangeSet } from '@codemirror/state';
 import { describe, expect, test, vi } from 'vitest';
-import { transitionOfChanges, transitionOfEdit } from '../../src/core/follow';
+import { transitionOfChanges, transitionOfEdit } from '../../src/core/tracking/transition';
 import { indent, moveDown } from '../../src/core/operations/structure';
 import { toggleTodos } from '../../src/core/operations/tick';
 import { scanLine } from '../../src/core/parse/scan-line';

@@ -1,7 +1,7 @@
 import { EditorSelection } from '@codemirror/state';
-import { toDoc } from '../../src/core/note-text';
-import { Outline } from '../../src/core/outline';
-import { followSelection, touchedNodes } from '../../src/core/selection';
+import { toDoc } from '../../src/core/text/note-text';
+import { Outline } from '../../src/core/outline/outline';
+import { followSelection, touchedNodes } from '../../src/core/cursor/selection';
 import { mark, unmark } from './marked.js';
 
 export const outlineOf = (text) => Outline.of(toDoc(text));

@@ -4,7 +4,7 @@ import { convert } from '../../src/core/operations/convert';
 import { placeNodes } from '../../src/core/operations/place';
 import { toggleTodos } from '../../src/core/operations/tick';
 import { indent, moveDown, moveUp, outdent } from '../../src/core/operations/structure';
-import { cargoOf, extractNodes, insertNodes } from '../../src/core/operations/transfer';
+import { subtreesOf, extractNodes, insertNodes } from '../../src/core/operations/transfer';
 import { outlineOf } from './core.js';
 import { pick } from './property.js';
 
@@ -65,10 +65,10 @@ export function runStep(outline, step, fresh) {
 		return {
 			nodes: [],
 			arriving,
-			outcome: insertNodes(outline, cargoOf(outlineOf(arriving), [0]), target, indentUnit),
+			outcome: insertNodes(outline, subtreesOf(outlineOf(arriving), [0]), target, indentUnit),
 		};
 	}
-	if (name === 'extract') return { nodes, isLeaving: true, outcome: extractNodes(cargoOf(outline, nodes)) };
+	if (name === 'extract') return { nodes, isLeaving: true, outcome: extractNodes(subtreesOf(outline, nodes)) };
 	if (name === 'place')
 		return { nodes, parent: parentAt(outline, target), outcome: placeNodes(outline, nodes, target, indentUnit) };
 	const outcome = STRUCTURE[name](outline, nodes, { indentUnit, isGroupShown: isGrouped ? () => true : undefined });

@@ -1,7 +1,7 @@
 // The Todos service over notes in memory, with no browser.
-import { toDoc } from '../../src/core/note-text';
-import { Outline } from '../../src/core/outline';
-import { USUAL_STATUSES } from '../../src/core/status';
+import { toDoc } from '../../src/core/text/note-text';
+import { Outline } from '../../src/core/outline/outline';
+import { USUAL_STATUSES } from '../../src/core/outline/status';
 import { MemoryStore } from '../../src/vault/memory-store';
 import { NO_LOG } from '../../src/vault/moves/move-log';
 import { Todos } from '../../src/vault/todos';
@@ -28,7 +28,7 @@ export function vaultOf(texts, ticking = {}) {
 		async source(path, word = 'X') {
 			const outline = await store.read(store.find(path));
 			return {
-				file: store.find(path),
+				note: store.find(path),
 				seen: { outline, nodes: [typeof word === 'string' ? lineOf(outline, word) : word] },
 			};
 		},
@@ -37,8 +37,9 @@ export function vaultOf(texts, ticking = {}) {
 			const [place, word] = where.split(' ');
 			const key = /before|after|child/.test(place) ? 'item' : 'heading';
 			return {
-				file: store.find(path),
-				place: (outline) => (place === 'note-end' ? { place } : { place, [key]: word ? lineOf(outline, word) : null }),
+				note: store.find(path),
+				findTarget: (outline) =>
+					place === 'note-end' ? { place } : { place, [key]: word ? lineOf(outline, word) : null },
 			};
 		},
 		/** The note's text after a write, or the reason for its refusal. */
@@ -56,6 +57,6 @@ export async function change(path, text, what, view) {
 	const [verb, ...where] = typeof what === 'string' ? what.split(' ') : [];
 	if (verb === 'add') return vault.after(path, todos.add(vault.at(path, where.join(' ')), { text: 'new' }));
 	const source = await vault.source(path);
-	if (verb === 'place') return vault.after(path, todos.place(source, vault.at(path, where.join(' ')).place));
+	if (verb === 'place') return vault.after(path, todos.place(source, vault.at(path, where.join(' ')).findTarget));
 	return vault.after(path, verb === 'remove' ? todos.remove(source) : todos.run(source, what, view));
 }

@@ -1,4 +1,4 @@
-import type { Outline } from '../outline';
+import type { Nodes, Outline } from '../outline/outline';
 import { TOP_ITEM_RANK } from '../parse/line';
 import { Edit, type Outcome } from './edit';
 import { listStep, noteStep, stepOf, subtreeStep } from './indent-step';
@@ -8,13 +8,7 @@ import { reshape } from './reshape';
 import type { Slot } from './slot';
 import { blankLine, type NewLine } from './splice';
 
-/** Items or sections with their subtrees, in order and none inside another. They may belong to another note. */
-export interface Cargo {
-	readonly source: Outline;
-	readonly items: readonly number[];
-}
-
-/** How items are written in the slot that they arrive in. */
+/** This decides how items are written in the slot that they arrive in. They may come from another note. */
 export class Arrival {
 	private readonly quote: string;
 	private readonly indent: string;
@@ -27,12 +21,12 @@ export class Arrival {
 	constructor(
 		private readonly outline: Outline,
 		private readonly slot: Slot,
-		private readonly cargo: Cargo,
+		private readonly subtrees: Nodes,
 		indentUnit: string,
 	) {
 		const { model, parent, beside } = slot;
-		this.leaving = new Set(cargo.source === outline ? cargo.items : []);
-		this.increment = beside ? incrementAt(outline, beside.item) : incrementAt(cargo.source, cargo.items[0] ?? 0);
+		this.leaving = new Set(subtrees.outline === outline ? subtrees.nodes : []);
+		this.increment = beside ? incrementAt(outline, beside.item) : incrementAt(subtrees.outline, subtrees.nodes[0] ?? 0);
 		this.markers = this.chooseMarkers();
 		this.step = this.chooseStep();
 		const anchor = model ?? parent;
@@ -52,7 +46,7 @@ export class Arrival {
 
 	/** The lines of the cargo's item at `index`. */
 	subtree(index: number): NewLine[] {
-		const { source, items } = this.cargo;
+		const { outline: source, nodes: items } = this.subtrees;
 		const { parent } = this.slot;
 		const item = items[index] ?? 0;
 		const ownStep = subtreeStep(source, item);
@@ -68,7 +62,7 @@ export class Arrival {
 
 	/** All the lines, to stand between the lines `above` and `below`. Gaps between neighbours come along. */
 	linesBetween(above: number, below: number): NewLine[] {
-		const { source, items } = this.cargo;
+		const { outline: source, nodes: items } = this.subtrees;
 		const { outline, slot } = this;
 		const isSetOff = slot.isSetOff && above >= 0 && outline.at(above).kind !== 'blank';
 		const lines = items.flatMap((item, index) => {
@@ -95,17 +89,17 @@ export class Arrival {
 	}
 
 	private chooseMarkers(): string[] {
-		const { outline, slot, cargo } = this;
+		const { outline, slot, subtrees } = this;
 		if (slot.model === null) return this.ownMarkers();
 		const marker = markerOf(outline, slot.model);
 		const first = this.firstNumber(marker);
-		return cargo.items.map((_, index) => withNumber(marker, first + index * this.increment));
+		return subtrees.nodes.map((_, index) => withNumber(marker, first + index * this.increment));
 	}
 
 	private ownMarkers(): string[] {
 		let previous = '';
-		return this.cargo.items.map((item) => {
-			const own = markerOf(this.cargo.source, item);
+		return this.subtrees.nodes.map((item) => {
+			const own = markerOf(this.subtrees.outline, item);
 			previous = withNumber(own, sameStyle(own, previous) ? (markerNumber(previous) ?? 0) + this.increment : 1);
 			return previous;
 		});
@@ -119,21 +113,25 @@ export class Arrival {
 	}
 
 	private chooseStep(): string | null {
-		const { outline, slot, cargo } = this;
+		const { outline, slot, subtrees } = this;
 		const anchor = slot.model ?? slot.parent;
 		const ofList = anchor === null ? null : (stepOf(outline, anchor) ?? listStep(outline, anchor));
-		const own = this.leaving.size ? subtreeStep(outline, cargo.items[0] ?? 0) : null;
+		const own = this.leaving.size ? subtreeStep(outline, subtrees.nodes[0] ?? 0) : null;
 		return ofList ?? own ?? noteStep(outline, slot.line);
 	}
 
 	/** The model's indentation, unless the next sibling is indented so much more that it would become a child. */
 	private siblingIndent(model: number): string {
-		const { outline, cargo } = this;
+		const { outline, subtrees } = this;
 		const { indent } = readMargin(outline, model);
 		let next = this.slot.beside?.side === 'after' ? outline.sibling(model, 'down') : null;
 		while (next !== null && this.leaving.has(next)) next = outline.sibling(next, 'down');
 		if (next === null) return indent;
-		const last = { ...readMargin(cargo.source, cargo.items.at(-1) ?? 0), indent, marker: this.markers.at(-1) ?? '' };
+		const last = {
+			...readMargin(subtrees.outline, subtrees.nodes.at(-1) ?? 0),
+			indent,
+			marker: this.markers.at(-1) ?? '',
+		};
 		const nextIndent = readMargin(outline, next).indent;
 		return overhang(last, nextIndent) < 0 ? indent : nextIndent;
 	}

@@ -1,5 +1,5 @@
 import type { ChangeSet } from '@codemirror/state';
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import { LineMap } from './line-map';
 import { difference, minimalChanges } from './minimal-changes';
 import type { Refusal } from './refusal';
@@ -35,6 +35,11 @@ export class Edit {
 		if (!next.ok) return next;
 		const arrived = [...this.arrived.flatMap((node) => next.lines.map(node) ?? []), ...next.arrived];
 		return new Edit(this.before, next.after, this.lines.compose(next.lines), this.placed, arrived);
+	}
+
+	inverted(): Edit {
+		const placed = this.placed.flatMap((node) => this.lines.map(node) ?? []);
+		return new Edit(this.after, this.before, this.lines.inverted(), placed);
 	}
 
 	placing(nodes: readonly number[]): Edit {

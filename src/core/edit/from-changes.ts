@@ -1,6 +1,6 @@
 import { ChangeSet, type ChangeSpec } from '@codemirror/state';
-import { lineAt } from '../changed-lines';
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
+import { lineAt } from '../text/changed-lines';
 import { Edit } from './edit';
 import { LineMap, type Piece } from './line-map';
 

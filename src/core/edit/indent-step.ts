@@ -1,6 +1,6 @@
-import type { LineRange } from '../changed-lines';
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import type { Search } from '../parse/line-tree';
+import type { LineRange } from '../text/changed-lines';
 import { readMargin, stepBetween } from './margin';
 
 const hasNestedItem: Search = ({ depth }) => depth > 1;

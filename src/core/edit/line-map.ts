@@ -1,4 +1,4 @@
-import { countWhile } from '../sorted';
+import { countWhile } from '../util/sorted';
 
 /** `count` consecutive lines that were at `from` and are now at `to`. */
 export interface Piece {

@@ -1,4 +1,4 @@
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import { TAB_WIDTH } from '../parse/cursor';
 import { CODE_INDENT } from '../parse/scan-line';
 

@@ -1,6 +1,6 @@
 import { ChangeSet, type ChangeSpec, type Text } from '@codemirror/state';
-import { sharedLines, type LineRange } from '../changed-lines';
-import { ascending, countWhile } from '../sorted';
+import { sharedLines, type LineRange } from '../text/changed-lines';
+import { ascending, countWhile } from '../util/sorted';
 import { LineMap, type Piece } from './line-map';
 
 export interface TextChange {

@@ -1,6 +1,6 @@
-import type { LineRange } from '../changed-lines';
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import { NOTES_OWN_RANK, TOP_ITEM_RANK, shiftedRank } from '../parse/line';
+import type { LineRange } from '../text/changed-lines';
 import { childIndent, contentIndent, type Margin } from './margin';
 import { reshape } from './reshape';
 import { keptLine, type NewLine } from './splice';

@@ -1,4 +1,4 @@
-import type { Direction, Outline } from '../outline';
+import type { Direction, Outline } from '../outline/outline';
 import { Edit, inSequence, type Outcome } from './edit';
 import { markerNumber, overhang, readMargin, sameStyle, withNumber } from './margin';
 import { reshape } from './reshape';

@@ -1,5 +1,5 @@
-import type { LineRange } from '../changed-lines';
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
+import type { LineRange } from '../text/changed-lines';
 import { quotePrefix } from './margin';
 import { blankLine, type Splice } from './splice';
 

@@ -1,4 +1,4 @@
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import { keptLines, type NewLine, type Splice } from './splice';
 
 /** Consecutive siblings, as they are and as they are to be. */

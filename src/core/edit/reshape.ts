@@ -1,4 +1,4 @@
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import { shiftedRank } from '../parse/line';
 import {
 	childIndent,

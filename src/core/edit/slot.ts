@@ -1,5 +1,5 @@
-import { isTopLevel } from '../closing-lines';
-import type { Outline } from '../outline';
+import { isTopLevel } from '../outline/closing-lines';
+import type { Outline } from '../outline/outline';
 import { TOP_ITEM_RANK } from '../parse/line';
 
 /**

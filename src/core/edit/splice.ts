@@ -1,9 +1,9 @@
 import { ChangeSet } from '@codemirror/state';
-import type { LineRange } from '../changed-lines';
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import { NOTES_OWN_RANK, NO_RANK, TOP_ITEM_RANK, type LineKind } from '../parse/line';
 import { isOneLineComment } from '../parse/own-lines';
-import { countWhile } from '../sorted';
+import type { LineRange } from '../text/changed-lines';
+import { countWhile } from '../util/sorted';
 import { Edit, type Outcome } from './edit';
 import { LineMap, type Piece } from './line-map';
 import { quotePrefix } from './margin';

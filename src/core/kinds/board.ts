@@ -4,7 +4,7 @@ import { sameStyle } from '../edit/margin';
 import { markerOf } from '../edit/numbering';
 import { refuse } from '../edit/refusal';
 import { bodyEnd, firstOwnItem } from '../edit/slot';
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import { BLOCK_ID } from '../rows/inline-source';
 import type { NoteKind } from './note-kind';
 

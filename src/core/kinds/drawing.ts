@@ -1,6 +1,6 @@
 // Excalidraw writes all from its data heading on afresh at each save. What is above that is the user's.
 import { refuse } from '../edit/refusal';
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import type { NoteKind } from './note-kind';
 
 const DATA_HEADING = /^(?:Excalidraw Data|Text Elements|Drawing)$/;

@@ -1,7 +1,7 @@
 import type { Outcome } from '../edit/edit';
 import type { Refusal } from '../edit/refusal';
 import type { Target } from '../edit/slot';
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 
 export type Operation = (outline: Outline) => Outcome;
 

@@ -1,4 +1,4 @@
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import { BOARD } from './board';
 import { DRAWING } from './drawing';
 import { ORDINARY_NOTE, type NoteKind } from './note-kind';

@@ -1,9 +1,9 @@
 // In a task file, a task owns the text below it. So no task may arrive above text that is not meant as its notes.
 import { Edit } from '../edit/edit';
 import { bodyEnd, type Target } from '../edit/slot';
-import type { Outline } from '../outline';
-import { withLooseNotes } from '../tasks/loose-notes';
+import type { Outline } from '../outline/outline';
 import { aboveFooter, footerStart } from '../tasks/footer';
+import { withLooseBodies } from '../tasks/loose-body';
 import type { NoteKind } from './note-kind';
 
 export const TASK_FILE: NoteKind = {
@@ -21,11 +21,12 @@ export const TASK_FILE: NoteKind = {
 	},
 
 	run(outline, nodes, operation) {
-		const isNote = (node: number) => outline.isItem(node) && !outline.at(node).todos && !outline.progress(node).total;
+		const isBodyItem = (node: number) =>
+			outline.isItem(node) && !outline.at(node).todos && !outline.progress(node).total;
 		// What is done to the items of a task's notes is done to them as they are written.
-		const isInNotes = nodes.length > 0 && nodes.every(isNote);
+		const isInBody = nodes.length > 0 && nodes.every(isBodyItem);
 		const read = outline.closedBy(aboveFooter);
-		const outcome = isInNotes ? operation(read) : withLooseNotes(read, operation);
+		const outcome = isInBody ? operation(read) : withLooseBodies(read, operation);
 		return outcome.ok
 			? new Edit(outline, outcome.after.closedBy(), outcome.lines, outcome.placed, outcome.arrived)
 			: outcome;

@@ -1,5 +1,5 @@
 // The places in a note that a link can point at.
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import { proseIn } from './prose';
 
 /** A name, and where it is written. */

@@ -1,11 +1,11 @@
 // Footnotes and reference links: both are a label in brackets, defined elsewhere in the note.
-import { lineAt, type LineRange } from '../changed-lines';
 import { Edit, type Outcome } from '../edit/edit';
 import { removal } from '../edit/removal';
 import { applySplices, blankLine, keptLines } from '../edit/splice';
 import { textBelow } from '../operations/typing';
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import { TOP_ITEM_RANK } from '../parse/line';
+import { lineAt, type LineRange } from '../text/changed-lines';
 import type { Name } from './anchors';
 import { proseIn } from './prose';
 

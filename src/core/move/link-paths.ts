@@ -1,4 +1,4 @@
-import { withoutExtension } from '../paths';
+import { withoutExtension } from '../text/paths';
 import type { Link } from './links';
 
 /** The path of the file that a link path means in the note at `from`, or null. */

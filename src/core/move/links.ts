@@ -1,4 +1,4 @@
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import { proseIn } from './prose';
 
 export interface LinkTarget {

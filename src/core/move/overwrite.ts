@@ -1,8 +1,8 @@
 // Tells an outside change that overwrote some subtrees, as a template does, from one that edited them.
-import { sharedLines } from '../changed-lines';
-import { groupByIdentity, identityOf, type Sighting } from '../locate';
-import type { Outline } from '../outline';
-import { ascending } from '../sorted';
+import type { Nodes, Outline } from '../outline/outline';
+import { sharedLines } from '../text/changed-lines';
+import { groupByIdentity, identityOf } from '../tracking/locate';
+import { ascending } from '../util/sorted';
 
 /** A subtree's statuses and words, whatever its markers, indentation and gaps. */
 function contentOf(outline: Outline, root: number): string {
@@ -45,7 +45,7 @@ function editedRoot(before: Outline, after: Outline, root: number, edited: numbe
  * Gives the line now of each subtree that is still there, judging each by itself. One that is there less often than
  * before is lost, even if a twin is left: the worst that comes of putting it back is a duplicate.
  */
-export function findAfterOverwrite({ outline: seen, nodes }: Sighting, current: Outline): Map<number, number> {
+export function findAfterOverwrite({ outline: seen, nodes }: Nodes, current: Outline): Map<number, number> {
 	const [twinsBefore, twinsNow] = [twinFinder(seen), twinFinder(current)];
 	const edited = editedLine(seen, current);
 	const places = new Map<number, number>();

@@ -1,4 +1,4 @@
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import { checkboxLength } from '../parse/checkbox';
 import type { LineKind } from '../parse/line';
 

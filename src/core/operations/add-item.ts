@@ -1,17 +1,17 @@
 import type { Outcome } from '../edit/edit';
 import { readMargin } from '../edit/margin';
 import { findSlot, type Target } from '../edit/slot';
-import { toDoc } from '../note-text';
-import { Outline } from '../outline';
-import { OPEN } from '../status';
+import { Outline } from '../outline/outline';
+import { OPEN } from '../outline/status';
+import { toDoc } from '../text/note-text';
 import { oneLine } from './set-text';
-import { cargoOf, insertNodes } from './transfer';
+import { insertNodes, subtreesOf } from './transfer';
 
 /** Writes a new item, which is the edit's one arrival. `content` is one line, with any checkbox. */
 export function addItem(outline: Outline, target: Target, content: string, indentUnit: string): Outcome {
 	const { model } = findSlot(outline, target);
 	const spacing = model === null ? ' ' : readMargin(outline, model).spacing;
-	return insertNodes(outline, cargoOf(Outline.of(toDoc(`-${spacing}${content}`)), [0]), target, indentUnit);
+	return insertNodes(outline, subtreesOf(Outline.of(toDoc(`-${spacing}${content}`)), [0]), target, indentUnit);
 }
 
 const TYPED_MARKS = /^(?:(?:[-*+]|\d+[.)])\s+\[(.)\]|\[([ xX])\]|[-*+])(?:\s+|$)/u;

@@ -1,10 +1,10 @@
 // Enter inside a formula, comment, fence, table or quote of an item goes on with that block, and makes no item.
 import type { SelectionRange } from '@codemirror/state';
+import { enclosingNode } from '../cursor/selection';
 import { editOfChanges } from '../edit/from-changes';
 import { contentIndent, readMargin } from '../edit/margin';
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import { PARAGRAPH_IN_MATH } from '../parse/leaves';
-import { enclosingNode } from '../selection';
 import type { Typed } from './typing';
 
 const MARGIN = /^(?:[ \t>]|(?:[-*+]|\d{1,9}[.)])(?=[ \t]))*/;

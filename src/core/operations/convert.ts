@@ -17,7 +17,7 @@ import { refuse } from '../edit/refusal';
 import { removal } from '../edit/removal';
 import { reshape } from '../edit/reshape';
 import { applySplices, blankLine, keptLine, type NewLine } from '../edit/splice';
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import { TOP_ITEM_RANK, shiftedRank } from '../parse/line';
 import { atxHeading } from './heading-level';
 import { outermost } from './nodes';

@@ -1,7 +1,7 @@
 import type { Outcome } from '../edit/edit';
 import { refuse } from '../edit/refusal';
 import { applySplices, keptLine, keptLines, type NewLine, type Splice } from '../edit/splice';
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import { TOP_ITEM_RANK } from '../parse/line';
 
 const DEEPEST_SETEXT_LEVEL = 2;

@@ -4,8 +4,8 @@ import { closeRanks } from '../edit/numbering';
 import { refuse } from '../edit/refusal';
 import { reshape } from '../edit/reshape';
 import { applySplices, keptLine } from '../edit/splice';
-import { firstChild, isEmptyItem, textLineAt, type TextLine } from '../item-text';
-import type { Outline } from '../outline';
+import { firstChild, isEmptyItem, textLineAt, type TextLine } from '../outline/item-text';
+import type { Outline } from '../outline/outline';
 import { BLOCK_ID } from '../rows/inline-source';
 import { textBelow, typed, type Typed, type TypingContext, type TypingOperation } from './typing';
 

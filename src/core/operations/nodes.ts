@@ -1,6 +1,6 @@
 import type { Target } from '../edit/slot';
-import type { Outline } from '../outline';
-import { ascending } from '../sorted';
+import type { Outline } from '../outline/outline';
+import { ascending } from '../util/sorted';
 
 /** Adjacent siblings, which act as one. */
 export interface Run {

@@ -8,7 +8,7 @@ import { planReordering, reorderSplices, type Reordering } from '../edit/reorder
 import { reshape } from '../edit/reshape';
 import { findSlot, type Slot, type Target } from '../edit/slot';
 import { applySplices, rewrites, type Splice } from '../edit/splice';
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import { commonKind, outermost, suits, touchesGenerated } from './nodes';
 import { placeSections } from './sections';
 
@@ -40,10 +40,10 @@ function placeRoots(outline: Outline, items: readonly number[], target: Target, 
 	const readied = closeRanks(outline, items);
 	if (!readied.ok) return readied;
 	return readied.andThen((ready) => {
-		const arrival = new Arrival(ready, slot, { source: ready, items }, indentUnit);
+		const arrival = new Arrival(ready, slot, { outline: ready, nodes: items }, indentUnit);
 		const splices = plan
 			? reorderSplices(ready, plan, (item) => arrival.subtree(items.indexOf(item)))
-			: relocation(ready, spansOf(ready, items), slot, arrival);
+			: moveSplices(ready, spansOf(ready, items), slot, arrival);
 		const moved = applySplices(ready, splices);
 		return moved.ok
 			? moved.andThen((after) => arrival.renumberFollowers(after, moved.track(items.at(-1) ?? 0)))
@@ -89,7 +89,7 @@ function reorderItems(outline: Outline, plan: Reordering, indents: 'own' | 'seat
 	return applySplices(outline, [...moved, ...passed]);
 }
 
-function relocation(outline: Outline, spans: readonly Span[], slot: Slot, arrival: Arrival): Splice[] {
+function moveSplices(outline: Outline, spans: readonly Span[], slot: Slot, arrival: Arrival): Splice[] {
 	// A span with only blank lines between it and the slot is rewritten where it stands, as when indenting.
 	const staying = spans.find(
 		({ from, to }) =>

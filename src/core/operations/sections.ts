@@ -1,11 +1,10 @@
-import type { Cargo } from '../edit/arrival';
 import { Edit, inSequence, type Outcome } from '../edit/edit';
 import { refuse } from '../edit/refusal';
 import { removal, spansOf } from '../edit/removal';
 import { planReordering, reorderSplices } from '../edit/reorder';
 import type { Target } from '../edit/slot';
 import { applySplices, blankLine, type NewLine, type Splice } from '../edit/splice';
-import type { Outline } from '../outline';
+import type { Nodes, Outline } from '../outline/outline';
 import { canShift, shiftHeadings, shiftedSection } from './heading-level';
 
 /** Sections go above a heading or at the note's end, so that they never take in another's text. */
@@ -40,8 +39,8 @@ function lastSubsection(outline: Outline, heading: number | null): SectionSlot {
 /** Moves whole sections within their note, with their levels adjusted. None may lie in another. */
 export function placeSections(outline: Outline, sections: readonly number[], target: Target): Outcome {
 	const slot = findSectionSlot(outline, target);
-	const cargo = { source: outline, items: sections };
-	if (!fitsLevel(cargo, slot.level)) return refuse('heading-range');
+	const subtrees = { outline, nodes: sections };
+	if (!fitsLevel(subtrees, slot.level)) return refuse('heading-range');
 	const spans = spansOf(outline, sections);
 	const adjacent = spans.find(({ from, lastItem }) => from <= slot.line && slot.line <= outline.boundary(lastItem));
 	if (adjacent && spans.length === 1) return setLevels(outline, sections, slot.level);
@@ -54,19 +53,19 @@ export function placeSections(outline: Outline, sections: readonly number[], tar
 			reorderSplices(outline, plan, (each) => shiftedSection(outline, each, 0)),
 		);
 
-	const lines = linesOf(cargo, slot.level);
+	const lines = linesOf(subtrees, slot.level);
 	const removals = spans.filter((span) => span !== adjacent).map((span) => removal(outline, span));
-	const arrival = adjacent ? { ...adjacent, lines } : sectionInsertion(outline, slot.line, lines, isSetOff(cargo));
+	const arrival = adjacent ? { ...adjacent, lines } : sectionInsertion(outline, slot.line, lines, isSetOff(subtrees));
 	return applySplices(outline, [...removals, arrival]);
 }
 
-export function insertSections(outline: Outline, cargo: Cargo, target: Target): Outcome {
+export function insertSections(outline: Outline, subtrees: Nodes, target: Target): Outcome {
 	const { line, level } = findSectionSlot(outline, target);
-	if (!fitsLevel(cargo, level)) return refuse('heading-range');
-	const lines = linesOf(cargo, level).map((each) => ({ ...each, origin: null }));
-	const splice = sectionInsertion(outline, line, lines, isSetOff(cargo) || target.place === 'under-heading');
+	if (!fitsLevel(subtrees, level)) return refuse('heading-range');
+	const lines = linesOf(subtrees, level).map((each) => ({ ...each, origin: null }));
+	const splice = sectionInsertion(outline, line, lines, isSetOff(subtrees) || target.place === 'under-heading');
 	const outcome = applySplices(outline, [splice]);
-	return outcome.ok ? outcome.arriving(splice.from, cargo.items.length) : outcome;
+	return outcome.ok ? outcome.arriving(splice.from, subtrees.nodes.length) : outcome;
 }
 
 /** Puts lines above the heading at `line`, or at the end. They get a gap if they want one or find one there. */
@@ -86,17 +85,17 @@ function setLevels(outline: Outline, sections: readonly number[], level: number)
 	});
 }
 
-function fitsLevel({ source, items }: Cargo, level: number): boolean {
+function fitsLevel({ outline: source, nodes: items }: Nodes, level: number): boolean {
 	return items.every((section) => canShift(source, section, level - source.at(section).rank));
 }
 
 const hasGapAbove = (outline: Outline, line: number) => line < outline.lineCount && outline.gapStart(line) < line;
 
-function isSetOff({ source, items: [first = 0] }: Cargo): boolean {
+function isSetOff({ outline: source, nodes: [first = 0] }: Nodes): boolean {
 	return hasGapAbove(source, first) || hasGapAbove(source, source.boundary(first));
 }
 
-function linesOf({ source, items }: Cargo, level: number): NewLine[] {
+function linesOf({ outline: source, nodes: items }: Nodes, level: number): NewLine[] {
 	return items.flatMap((section, index) => [
 		...(index && hasGapAbove(source, section) ? [blankLine()] : []),
 		...shiftedSection(source, section, level - source.at(section).rank),

@@ -2,11 +2,11 @@ import { Edit, inSequence, type Outcome } from '../edit/edit';
 import { markerNumber, withNumber } from '../edit/margin';
 import { incrementAt, markerOf, remark, renumberAfter } from '../edit/numbering';
 import { applySplices, keptLine, rewrites, type Splice } from '../edit/splice';
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
+import { OPEN } from '../outline/status';
 import { checkboxLength } from '../parse/checkbox';
-import { OPEN } from '../status';
 import { changeStatus, type StatusChange, type TasksPlugin, type TodoText } from '../tasks/tasks-plugin';
-import { cargoOf, extractNodes } from './transfer';
+import { extractNodes, subtreesOf } from './transfer';
 
 /** A plain item counts as open. */
 export function todoTextOf(outline: Outline, item: number): TodoText {
@@ -43,7 +43,7 @@ function lineWith(outline: Outline, item: number, { status, text }: TodoText): s
 function recurOrDelete(outline: Outline, todo: number, { next, isDeleted }: StatusChange): Outcome {
 	const end = outline.end(todo);
 	// Deleting on completion must not take, or orphan, what is beneath the task.
-	if (!next) return end === todo + 1 ? extractNodes(cargoOf(outline, [todo])) : Edit.none(outline);
+	if (!next) return end === todo + 1 ? extractNodes(subtreesOf(outline, [todo])) : Edit.none(outline);
 	const from = isDeleted || next.isAbove ? todo : end;
 	const line = { ...keptLine(outline, todo, lineWith(outline, todo, next)), origin: null };
 	const splice: Splice = { from, to: isDeleted ? from + 1 : from, lines: [line] };

@@ -1,6 +1,6 @@
 import type { Outcome } from '../edit/edit';
 import { applySplices, keptLine, rewrites } from '../edit/splice';
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import { checkboxLength } from '../parse/checkbox';
 import { BLOCK_ID } from '../rows/inline-source';
 

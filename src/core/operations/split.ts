@@ -1,13 +1,13 @@
-import { lineAt } from '../changed-lines';
 import { Edit, type Outcome } from '../edit/edit';
 import { markerNumber, readMargin, withNumber } from '../edit/margin';
 import { incrementAt, remark, renumberAfter } from '../edit/numbering';
 import { refuse } from '../edit/refusal';
 import { applySplices, keptLine, rewrites, type NewLine } from '../edit/splice';
-import { firstChild, isEmptyItem, textLineAt, type TextLine } from '../item-text';
-import type { Outline } from '../outline';
+import { firstChild, isEmptyItem, textLineAt, type TextLine } from '../outline/item-text';
+import type { Outline } from '../outline/outline';
 import { BLOCK_ID } from '../rows/inline-source';
-import { looseNotes, withLooseNotes } from '../tasks/loose-notes';
+import { looseBody, withLooseBodies } from '../tasks/loose-body';
+import { lineAt } from '../text/changed-lines';
 import { addItem } from './add-item';
 import { continueBlock } from './continue-block';
 import { outdent } from './structure';
@@ -84,7 +84,7 @@ function newItem(
 	{ indentUnit, isTaskFile }: TypingContext,
 ): Outcome {
 	const add = (current: Outline) => addItem(current, { place, item }, checkboxFor(outline, item) + text, indentUnit);
-	return place === 'after' && isTaskFile && looseNotes(outline, item) ? withLooseNotes(outline, add) : add(outline);
+	return place === 'after' && isTaskFile && looseBody(outline, item) ? withLooseBodies(outline, add) : add(outline);
 }
 
 /** Starts a sibling in mid-item, which takes all that follows. With a null `left`, nothing of the line stays. */

@@ -1,7 +1,7 @@
 import { Edit, inSequence, type Outcome } from '../edit/edit';
 import { refuse, type Refusal } from '../edit/refusal';
 import type { Target } from '../edit/slot';
-import type { Direction, Outline } from '../outline';
+import type { Direction, Outline } from '../outline/outline';
 import { shiftHeadings } from './heading-level';
 import { outermost, runsOf, type Run } from './nodes';
 import { placeNodes } from './place';

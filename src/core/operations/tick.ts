@@ -1,11 +1,10 @@
 // Which status each way of ticking gives to which todos.
 import { Edit, inSequence, type Outcome } from '../edit/edit';
 import { refuse } from '../edit/refusal';
-import type { Sighting } from '../locate';
-import type { Outline } from '../outline';
-import { ascending } from '../sorted';
-import { DONE, OPEN } from '../status';
+import type { Nodes, Outline } from '../outline/outline';
+import { DONE, OPEN } from '../outline/status';
 import { nextStatus, type TasksPlugin } from '../tasks/tasks-plugin';
+import { ascending } from '../util/sorted';
 import { todoTextOf, writeStatuses } from './set-status';
 
 export interface Ticking {
@@ -60,7 +59,7 @@ const stepTodos: StatusOperation = (outline, nodes, context) => {
 };
 
 /** What ticking does to a selection, which may span notes. One with both open and closed todos is completed. */
-export function tickFor(selection: readonly Sighting[]): StatusOperation {
+export function tickFor(selection: readonly Nodes[]): StatusOperation {
 	const hasOpen = selection.some(({ outline, nodes }) => nodes.some((node) => isOpenTodo(outline, node)));
 	const hasClosed = selection.some(({ outline, nodes }) => nodes.some((node) => outline.at(node).closedTodos));
 	return hasOpen && hasClosed ? completeTodos : toggleTodos;

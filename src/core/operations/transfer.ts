@@ -1,27 +1,28 @@
-import { Arrival, type Cargo } from '../edit/arrival';
+import { Arrival } from '../edit/arrival';
 import type { Outcome } from '../edit/edit';
 import { closeRanks } from '../edit/numbering';
 import { refuse } from '../edit/refusal';
 import { removal, spansOf } from '../edit/removal';
 import { findSlot, type Target } from '../edit/slot';
 import { applySplices } from '../edit/splice';
-import type { Outline } from '../outline';
+import type { Nodes, Outline } from '../outline/outline';
 import { commonKind, outermost, suits, touchesGenerated } from './nodes';
 import { insertSections } from './sections';
 
-export function cargoOf(source: Outline, nodes: readonly number[]): Cargo {
-	return { source, items: outermost(source, nodes) };
+/** The result holds the roots, in order and none inside another. */
+export function subtreesOf(outline: Outline, nodes: readonly number[]): Nodes {
+	return { outline, nodes: outermost(outline, nodes) };
 }
 
 /** The exact text of the subtrees, to tell whether they were edited since. */
-export function cargoText({ source, items }: Cargo): string {
+export function textOfSubtrees({ outline: source, nodes: items }: Nodes): string {
 	const { doc } = source;
 	return items.map((item) => doc.sliceString(doc.line(item + 1).from, doc.line(source.end(item)).to)).join('\n');
 }
 
-/** Takes the cargo out of its note. */
-export function extractNodes(cargo: Cargo): Outcome {
-	const { source, items } = cargo;
+/** Takes the subtrees out of its note. */
+export function extractNodes(subtrees: Nodes): Outcome {
+	const { outline: source, nodes: items } = subtrees;
 	if (!items.length) return refuse('not-applicable');
 	if (touchesGenerated(source, items)) return refuse('generated');
 	const readied = closeRanks(
@@ -37,17 +38,17 @@ export function extractNodes(cargo: Cargo): Outcome {
 	);
 }
 
-/** Writes a copy of the cargo into another note. */
-export function insertNodes(outline: Outline, cargo: Cargo, target: Target, indentUnit: string): Outcome {
-	const kind = commonKind(cargo.source, cargo.items);
+/** Writes a copy of the subtrees into another note. */
+export function insertNodes(outline: Outline, subtrees: Nodes, target: Target, indentUnit: string): Outcome {
+	const kind = commonKind(subtrees.outline, subtrees.nodes);
 	if (!kind || !suits(outline, target, kind)) return refuse('not-applicable');
 	if (touchesGenerated(outline, [], target)) return refuse('generated');
-	if (kind === 'heading') return insertSections(outline, cargo, target);
+	if (kind === 'heading') return insertSections(outline, subtrees, target);
 	const slot = findSlot(outline, target);
-	const arrival = new Arrival(outline, slot, cargo, indentUnit);
+	const arrival = new Arrival(outline, slot, subtrees, indentUnit);
 	const lines = arrival.linesBetween(slot.line - 1, slot.line);
 	const outcome = applySplices(outline, [{ from: slot.line, to: slot.line, lines }]);
 	if (!outcome.ok) return outcome;
-	const inserted = outcome.arriving(slot.line, cargo.items.length);
+	const inserted = outcome.arriving(slot.line, subtrees.nodes.length);
 	return inserted.andThen((after) => arrival.renumberFollowers(after, inserted.arrived.at(-1) ?? slot.line));
 }

@@ -2,7 +2,7 @@ import { EditorSelection, type SelectionRange } from '@codemirror/state';
 import { Edit, type Outcome } from '../edit/edit';
 import type { Refusal } from '../edit/refusal';
 import { keptLine, type NewLine } from '../edit/splice';
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 
 export interface TypingContext {
 	indentUnit: string;

@@ -1,4 +1,4 @@
-import { OPEN } from '../status';
+import { OPEN } from '../outline/status';
 
 export const NO_BREAK_SPACE = '\u00a0';
 const CHECKBOX = /\[([^])\](?=[ \t\u00a0]|$)/uy;

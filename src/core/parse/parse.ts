@@ -1,6 +1,6 @@
 import type { ChangeDesc, Text } from '@codemirror/state';
-import { changedLines, type ChangedLines, type LineRange } from '../changed-lines';
-import type { Statuses } from '../status';
+import type { Statuses } from '../outline/status';
+import { changedLines, type ChangedLines, type LineRange } from '../text/changed-lines';
 import { hasFrontmatter, hasFrontmatterFence, isFrontmatterFence } from './frontmatter';
 import { BEFORE_FRONTMATTER, NO_LEAF } from './leaves';
 import { NO_RANK, sameLine, type Line, type ScanState } from './line';

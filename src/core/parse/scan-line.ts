@@ -1,4 +1,4 @@
-import type { Statuses } from '../status';
+import type { Statuses } from '../outline/status';
 import { NO_BREAK_SPACE, readStatus } from './checkbox';
 import { Cursor } from './cursor';
 import { isFrontmatterFence } from './frontmatter';

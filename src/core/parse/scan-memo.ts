@@ -1,4 +1,4 @@
-import type { Statuses } from '../status';
+import type { Statuses } from '../outline/status';
 import { underlineLevel } from './leaves';
 import { sameLine, type Line, type ScanState } from './line';
 import { scanLine } from './scan-line';

@@ -1,10 +1,11 @@
 import type { Target } from '../edit/slot';
-import type { Outline } from '../outline';
-import { NOTE_ROW, type Forest, type NoteName, type RowPlace } from './forest';
+import type { Outline } from '../outline/outline';
+import type { Forest, NoteName, RowId } from './forest';
+import { NOTE_ROW } from './tree-model';
 
 export type DropZone = 'above' | 'inside' | 'below';
 
-export interface Drop<Note extends NoteName = NoteName> extends RowPlace<Note> {
+export interface DropTarget<Note extends NoteName = NoteName> extends RowId<Note> {
 	zone: DropZone;
 }
 
@@ -18,7 +19,7 @@ export interface RowPointer {
 
 export interface Dragged {
 	areItems: boolean;
-	contains(place: RowPlace): boolean;
+	contains(rowId: RowId): boolean;
 }
 
 /** Null over the dragged subtree. */
@@ -26,36 +27,36 @@ export function dropOn<Note extends NoteName>(
 	forest: Forest<Note>,
 	dragged: Dragged,
 	{ position, share, depth }: RowPointer,
-): Drop<Note> | null {
+): DropTarget<Note> | null {
 	const row = forest.rowAt(position);
 	const { branch } = row;
 	const { outline } = branch.model;
-	const isLike = ({ line }: RowPlace) => line !== NOTE_ROW && outline.isItem(line) === dragged.areItems;
-	let place: RowPlace<Note> = row;
+	const isLike = ({ line }: RowId) => line !== NOTE_ROW && outline.isItem(line) === dragged.areItems;
+	let rowId: RowId<Note> = row;
 	let zone: DropZone = share < 1 / 3 ? 'above' : share > 2 / 3 ? 'below' : 'inside';
 	let level = row.depth;
 	if (!dragged.areItems && row.line !== NOTE_ROW && !isLike(row)) {
 		// Among items, a section can only go after their heading's.
 		const heading = outline.previousHeading(row.line);
 		if (heading === null || !branch.model.hasRow(heading)) return null;
-		place = { branch, line: heading };
-		[zone, level] = ['below', forest.rowOf(place).depth];
+		rowId = { branch, line: heading };
+		[zone, level] = ['below', forest.rowOf(rowId).depth];
 	}
-	if (!isLike(place)) return dragged.contains(place) ? null : { branch, line: place.line, zone: 'inside' };
+	if (!isLike(rowId)) return dragged.contains(rowId) ? null : { branch, line: rowId.line, zone: 'inside' };
 	// At the end of a subtree, the pointer may ask for the level of any ancestor that ends there too.
 	for (
-		let parent = forest.parentOf(place);
+		let parent = forest.parentOf(rowId);
 		zone === 'below' && parent && isLike(parent);
 		parent = forest.parentOf(parent)
 	) {
 		if ((level-- <= depth && share <= 1) || forest.lastPositionIn(parent) !== position) break;
-		place = parent;
+		rowId = parent;
 	}
-	return dragged.contains(place) ? null : { branch, line: place.line, zone };
+	return dragged.contains(rowId) ? null : { branch, line: rowId.line, zone };
 }
 
 /** `node` is null for a drop on the note itself. */
-export function dropTarget(outline: Outline, node: number | null, zone: DropZone, areItems: boolean): Target {
+export function targetOfDrop(outline: Outline, node: number | null, zone: DropZone, areItems: boolean): Target {
 	if (node === null) return areItems ? { place: 'list-end', heading: null } : { place: 'note-end' };
 	if (areItems && !outline.isItem(node)) return { place: 'list-end', heading: node };
 	return { place: ({ above: 'before', inside: 'last-child', below: 'after' } as const)[zone], item: node };

@@ -1,5 +1,5 @@
-import { withoutExtension } from '../paths';
-import { countWhile } from '../sorted';
+import { withoutExtension } from '../text/paths';
+import { countWhile } from '../util/sorted';
 import { rowJustBelow, shapeOf, type RowShape } from './row-shape';
 import { NOTE_ROW, type TreeModel } from './tree-model';
 
@@ -17,15 +17,15 @@ export interface Branch<Note extends NoteName = NoteName> {
 	isCollapsed?: boolean;
 }
 
-export interface RowPlace<Note extends NoteName = NoteName> {
+export interface RowId<Note extends NoteName = NoteName> {
 	branch: Branch<Note>;
 	line: number;
 }
 
-export type Row<Note extends NoteName = NoteName> = RowShape & RowPlace<Note>;
+export type Row<Note extends NoteName = NoteName> = RowShape & RowId<Note>;
 
 /** Inline Markdown, or for a note's own row its path. */
-export function textOfRow({ branch, line }: RowPlace): string {
+export function textOfRow({ branch, line }: RowId): string {
 	return line === NOTE_ROW ? withoutExtension(branch.note.path) : branch.model.outline.nodeText(line);
 }
 
@@ -57,7 +57,7 @@ export class Forest<Note extends NoteName = NoteName> {
 		return this.laidOut.count;
 	}
 
-	get active(): RowPlace<Note> | null {
+	get active(): RowId<Note> | null {
 		const branch = this.current;
 		if (!branch || (branch.model.active === null && !(this.hasNoteRows && branch.model.rows.count))) return null;
 		return { branch, line: branch.isCollapsed ? NOTE_ROW : (branch.model.active ?? NOTE_ROW) };
@@ -101,10 +101,10 @@ export class Forest<Note extends NoteName = NoteName> {
 		if (branch !== this.activeBranch) return;
 		this.activeBranch = null;
 		const { starts, count } = this.laidOut;
-		if (count) this.activate(this.placeAt(starts[this.countBefore(branch)] ?? count - 1));
+		if (count) this.activate(this.idAt(starts[this.countBefore(branch)] ?? count - 1));
 	}
 
-	placeAt(position: number): RowPlace<Note> {
+	idAt(position: number): RowId<Note> {
 		const { shown, starts } = this.laidOut;
 		const index = countWhile(starts, (start) => start <= position) - 1;
 		const branch = shown[index];
@@ -120,13 +120,13 @@ export class Forest<Note extends NoteName = NoteName> {
 		const above = rows.get(position - 1);
 		const line = above && above.line !== NOTE_ROW ? rowJustBelow(above.branch.model, above.line) : null;
 		const row =
-			above && line !== null ? this.rowOf({ branch: above.branch, line }, above) : this.rowOf(this.placeAt(position));
+			above && line !== null ? this.rowOf({ branch: above.branch, line }, above) : this.rowOf(this.idAt(position));
 		if (rows.size > MAX_KEPT_ROWS) rows.clear();
 		rows.set(position, row);
 		return row;
 	}
 
-	rowOf({ branch, line }: RowPlace<Note>, above?: Row<Note>): Row<Note> {
+	rowOf({ branch, line }: RowId<Note>, above?: Row<Note>): Row<Note> {
 		if (line !== NOTE_ROW) {
 			const shape = shapeOf(branch.model, line, above && { ...above, depth: above.depth - this.noteRows });
 			return { ...shape, branch, depth: shape.depth + this.noteRows };
@@ -148,7 +148,7 @@ export class Forest<Note extends NoteName = NoteName> {
 	}
 
 	/** The position of a row, or of the collapsed row that hides it. */
-	positionOf({ branch, line }: RowPlace<Note>): number {
+	positionOf({ branch, line }: RowId<Note>): number {
 		return (
 			this.startOf(branch) +
 			(line === NOTE_ROW || branch.isCollapsed ? 0 : this.noteRows + branch.model.rows.positionOf(line))
@@ -156,22 +156,22 @@ export class Forest<Note extends NoteName = NoteName> {
 	}
 
 	/** The position of the last row in sight in a row's subtree. */
-	lastPositionIn({ branch, line }: RowPlace<Note>): number {
+	lastPositionIn({ branch, line }: RowId<Note>): number {
 		const { rows } = branch.model;
 		if (branch.isCollapsed) return this.startOf(branch);
 		return this.startOf(branch) + this.noteRows + (line === NOTE_ROW ? rows.count - 1 : rows.lastPositionIn(line));
 	}
 
-	parentOf({ branch, line }: RowPlace<Note>): RowPlace<Note> | null {
+	parentOf({ branch, line }: RowId<Note>): RowId<Note> | null {
 		if (line === NOTE_ROW) return null;
 		const parent = branch.model.rule.options.isFlat ? null : branch.model.outline.parent(line);
 		return parent === null && !this.hasNoteRows ? null : { branch, line: parent ?? NOTE_ROW };
 	}
 
 	/** The rows in sight, from one on. */
-	*placesFrom(position: number): Generator<RowPlace<Note>> {
+	*idsFrom(position: number): Generator<RowId<Note>> {
 		if (position >= this.count) return;
-		const first = this.placeAt(position);
+		const first = this.idAt(position);
 		for (const branch of this.laidOut.shown.slice(this.indexOf(first.branch))) {
 			const from = branch === first.branch ? first.line : NOTE_ROW;
 			if (this.hasNoteRows && from === NOTE_ROW) yield { branch, line: NOTE_ROW };
@@ -180,7 +180,7 @@ export class Forest<Note extends NoteName = NoteName> {
 	}
 
 	/** Makes a row the active one, and the only one that is acted on unless `keepsSelection`. */
-	activate({ branch, line }: RowPlace<Note>, { keepsSelection = false } = {}): void {
+	activate({ branch, line }: RowId<Note>, { keepsSelection = false } = {}): void {
 		if (!keepsSelection) for (const { model } of this.list) model.deselect();
 		this.current?.model.activate(null);
 		this.activeBranch = branch;
@@ -188,7 +188,7 @@ export class Forest<Note extends NoteName = NoteName> {
 		branch.model.activate(line === NOTE_ROW ? null : line);
 	}
 
-	setExpanded({ branch, line }: RowPlace<Note>, isExpanded: boolean): void {
+	setExpanded({ branch, line }: RowId<Note>, isExpanded: boolean): void {
 		if (line !== NOTE_ROW) return branch.model.setExpanded(line, isExpanded);
 		if (isExpanded !== Boolean(branch.isCollapsed)) return;
 		branch.isCollapsed = !isExpanded;

@@ -1,48 +1,49 @@
-import type { Sighting } from '../locate';
-import { ascending } from '../sorted';
-import { NOTE_ROW, type Branch, type Forest, type NoteName, type RowPlace } from './forest';
+import type { Nodes } from '../outline/outline';
+import { ascending } from '../util/sorted';
+import type { Branch, Forest, NoteName, RowId } from './forest';
+import { NOTE_ROW } from './tree-model';
 
 /** Some rows of one note, as the user saw them. */
-export interface Chosen<Note extends NoteName = NoteName> {
+export interface BranchNodes<Note extends NoteName = NoteName> {
 	branch: Branch<Note>;
-	seen: Sighting;
+	seen: Nodes;
 }
 
 /** The selected rows, or else the active one, by note. Headings that a selection of items runs across are left out. */
-export function chosenIn<Note extends NoteName>(forest: Forest<Note>): Chosen<Note>[] {
-	const sighted = (branch: Branch<Note>, nodes: number[]) => ({
+export function nodesToActOn<Note extends NoteName>(forest: Forest<Note>): BranchNodes<Note>[] {
+	const nodesIn = (branch: Branch<Note>, nodes: number[]) => ({
 		branch,
 		seen: { outline: branch.model.outline, nodes },
 	});
 	const selected = forest.branches.flatMap((branch) =>
-		branch.model.selection.size ? sighted(branch, ascending(branch.model.selection)) : [],
+		branch.model.selection.size ? nodesIn(branch, ascending(branch.model.selection)) : [],
 	);
 	const items = selected.flatMap(({ branch, seen: { outline, nodes } }) => {
 		const own = nodes.filter((node) => outline.isItem(node));
-		return own.length ? sighted(branch, own) : [];
+		return own.length ? nodesIn(branch, own) : [];
 	});
 	const { current } = forest;
 	if (selected.length || !current) return items.length ? items : selected;
-	return [sighted(current, current.model.active === null ? [] : [current.model.active])];
+	return [nodesIn(current, current.model.active === null ? [] : [current.model.active])];
 }
 
 /** Selects the rows from the anchor to a row. A note's own row is passed over. */
-export function selectTo(forest: Forest, place: RowPlace): void {
+export function selectTo(forest: Forest, rowId: RowId): void {
 	const start = anchorOf(forest) ?? forest.active;
-	if (!start) return forest.activate(place);
-	const [from, to] = [forest.positionOf(start), forest.positionOf(place)];
-	forest.activate(place);
+	if (!start) return forest.activate(rowId);
+	const [from, to] = [forest.positionOf(start), forest.positionOf(rowId)];
+	forest.activate(rowId);
 	selectRange(forest, Math.min(from, to), Math.max(from, to));
 	start.branch.model.anchor = start.line;
 }
 
 export function extendBy(forest: Forest, rows: number): void {
 	const position = forest.activePosition;
-	if (position !== null) selectTo(forest, forest.placeAt(Math.max(0, Math.min(position + rows, forest.count - 1))));
+	if (position !== null) selectTo(forest, forest.idAt(Math.max(0, Math.min(position + rows, forest.count - 1))));
 }
 
-export function toggleSelected(forest: Forest, place: RowPlace): void {
-	const { branch, line } = place;
+export function toggleSelected(forest: Forest, rowId: RowId): void {
+	const { branch, line } = rowId;
 	const { model } = branch;
 	const { active } = forest;
 	if (line !== NOTE_ROW) {
@@ -51,16 +52,16 @@ export function toggleSelected(forest: Forest, place: RowPlace): void {
 		if (!model.selection.delete(line)) model.selection.add(line);
 		for (const each of forest.branches) each.model.anchor = each === branch ? line : null;
 	}
-	forest.activate(place, { keepsSelection: true });
+	forest.activate(rowId, { keepsSelection: true });
 }
 
 export function selectAll(forest: Forest): void {
 	if (!forest.count) return;
-	forest.activate(forest.active ?? forest.placeAt(0));
+	forest.activate(forest.active ?? forest.idAt(0));
 	selectRange(forest, 0, forest.count - 1);
 }
 
-function anchorOf({ branches }: Forest): RowPlace | null {
+function anchorOf({ branches }: Forest): RowId | null {
 	for (const branch of branches) {
 		const line = branch.model.anchor;
 		if (line !== null && (line === NOTE_ROW || branch.model.hasRow(line))) return { branch, line };
@@ -70,7 +71,7 @@ function anchorOf({ branches }: Forest): RowPlace | null {
 
 function selectRange(forest: Forest, first: number, last: number): void {
 	let position = first;
-	for (const { branch, line } of forest.placesFrom(first)) {
+	for (const { branch, line } of forest.idsFrom(first)) {
 		if (position++ > last) break;
 		if (line !== NOTE_ROW) branch.model.selection.add(line);
 	}

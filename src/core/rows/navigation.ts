@@ -1,31 +1,32 @@
-import { NOTE_ROW, textOfRow, type Forest, type RowPlace } from './forest';
+import { textOfRow, type Forest, type RowId } from './forest';
+import { NOTE_ROW } from './tree-model';
 
 export function goTo(forest: Forest, position: number): void {
-	if (forest.count) forest.activate(forest.placeAt(Math.max(0, Math.min(position, forest.count - 1))));
+	if (forest.count) forest.activate(forest.idAt(Math.max(0, Math.min(position, forest.count - 1))));
 }
 
 /** With no active row, any step lands on the first todo. */
 export function stepBy(forest: Forest, rows: number): void {
 	const position = forest.activePosition;
 	if (position !== null) return goTo(forest, position + rows);
-	for (const place of forest.placesFrom(0)) {
-		const isTodo = place.line !== NOTE_ROW && place.branch.model.outline.at(place.line).todos > 0;
-		if (isTodo) return forest.activate(place);
+	for (const rowId of forest.idsFrom(0)) {
+		const isTodo = rowId.line !== NOTE_ROW && rowId.branch.model.outline.at(rowId.line).todos > 0;
+		if (isTodo) return forest.activate(rowId);
 	}
 	goTo(forest, 0);
 }
 
-export function expandOrEnter(forest: Forest, place: RowPlace): void {
-	if (forest.rowOf(place).isExpanded) stepBy(forest, 1);
-	else forest.setExpanded(place, true);
+export function expandOrEnter(forest: Forest, rowId: RowId): void {
+	if (forest.rowOf(rowId).isExpanded) stepBy(forest, 1);
+	else forest.setExpanded(rowId, true);
 }
 
-export function collapseOrLeave(forest: Forest, place: RowPlace): void {
-	if (forest.rowOf(place).isExpanded) forest.setExpanded(place, false);
-	else forest.activate(forest.parentOf(place) ?? place);
+export function collapseOrLeave(forest: Forest, rowId: RowId): void {
+	if (forest.rowOf(rowId).isExpanded) forest.setExpanded(rowId, false);
+	else forest.activate(forest.parentOf(rowId) ?? rowId);
 }
 
-export function expandSiblings(forest: Forest, { branch, line }: RowPlace): void {
+export function expandSiblings(forest: Forest, { branch, line }: RowId): void {
 	if (line === NOTE_ROW) return forest.branches.forEach((each) => forest.setExpanded({ branch: each, line }, true));
 	const { model } = branch;
 	const parent = model.outline.parent(line);
@@ -59,10 +60,10 @@ export function typeAhead(forest: Forest, typed: string): boolean {
 	const prefix = letters.slice(0, isCycling ? 1 : undefined).join('');
 	const start = (forest.activePosition ?? -1) + (isCycling ? 1 : 0);
 	for (const from of [Math.max(0, start), 0]) {
-		for (const place of forest.placesFrom(from)) {
-			const text = textOfRow(place).replace(/^[*_=~`[!]+/, '');
+		for (const rowId of forest.idsFrom(from)) {
+			const text = textOfRow(rowId).replace(/^[*_=~`[!]+/, '');
 			if (text.slice(0, prefix.length).toLowerCase() !== prefix) continue;
-			forest.activate(place);
+			forest.activate(rowId);
 			return true;
 		}
 	}

@@ -1,4 +1,4 @@
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import { TOP_ITEM_RANK, type Summary } from '../parse/line';
 
 const hasOpenTodo = ({ todos, closedTodos }: Summary) => todos > closedTodos;

@@ -1,4 +1,4 @@
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import { NO_RANK, TOP_ITEM_RANK } from '../parse/line';
 import { LineTree, sizeOf, type Part } from '../parse/line-tree';
 import type { RowRule } from './row-rule';

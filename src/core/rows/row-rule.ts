@@ -1,8 +1,8 @@
-import type { LineRange } from '../changed-lines';
-import type { Transition } from '../follow';
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import { TOP_ITEM_RANK, type Line } from '../parse/line';
 import { LineTree, sizeOf } from '../parse/line-tree';
+import type { LineRange } from '../text/changed-lines';
+import type { Transition } from '../tracking/transition';
 import { isNextStep } from './next-step';
 import { textMatcher } from './query';
 import type { Tally } from './row-index';

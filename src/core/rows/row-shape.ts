@@ -1,4 +1,4 @@
-import type { Progress } from '../outline';
+import type { Progress } from '../outline/outline';
 import type { TreeModel } from './tree-model';
 
 /** All of a row but its text, which typing changes without changing this. */

@@ -1,7 +1,7 @@
-import type { Transition } from '../follow';
 import { isBoard } from '../kinds/recognise';
-import type { Outline } from '../outline';
-import { ascending } from '../sorted';
+import type { Outline } from '../outline/outline';
+import type { Transition } from '../tracking/transition';
+import { ascending } from '../util/sorted';
 import { RowIndex } from './row-index';
 import type { RowRule } from './row-rule';
 import { VisibleRows } from './visible-rows';

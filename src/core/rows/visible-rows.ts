@@ -1,4 +1,4 @@
-import { ascending, countWhile } from '../sorted';
+import { ascending, countWhile } from '../util/sorted';
 import type { RowIndex } from './row-index';
 
 /** A collapsed row that is itself in sight. */

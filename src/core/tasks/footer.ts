@@ -1,6 +1,6 @@
 // In a task file, a rule or a query after the last task of a section, and all below it, belong to the note.
-import { aboveClosingLines, isTopLevel, type Closing } from '../closing-lines';
-import type { Outline } from '../outline';
+import { aboveClosingLines, isTopLevel, type Closing } from '../outline/closing-lines';
+import type { Outline } from '../outline/outline';
 import { TOP_ITEM_RANK } from '../parse/line';
 
 const QUERY = /^[ \t>]*(?:`{3,}|~{3,})[ \t]*(?:tasks|query|base|dataview(?:js)?)\b/i;

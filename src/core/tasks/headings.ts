@@ -2,7 +2,7 @@ import { Edit, inSequence, type Outcome } from '../edit/edit';
 import type { Target } from '../edit/slot';
 import { applySplices } from '../edit/splice';
 import { sectionInsertion } from '../operations/sections';
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 
 export interface HeadingName {
 	text: string;

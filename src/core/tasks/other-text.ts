@@ -1,7 +1,7 @@
 import { bodyEnd } from '../edit/slot';
-import type { Outline } from '../outline';
+import type { Outline } from '../outline/outline';
 import { aboveFooter } from './footer';
-import { isNonTodo } from './loose-notes';
+import { isNonTodo } from './loose-body';
 
 /** Whether a task file holds text that is neither a task, a task's notes, a heading nor a property. */
 export function hasTextOutsideTasks(outline: Outline): boolean {

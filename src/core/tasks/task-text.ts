@@ -1,21 +1,21 @@
-import type { LineRange } from '../changed-lines';
 import { Edit, type Outcome } from '../edit/edit';
 import { noteStep } from '../edit/indent-step';
 import { childIndent, leadingSpace, lengthToColumn, quotePrefix, readMargin, width } from '../edit/margin';
 import { applySplices, blankLine, keptLines } from '../edit/splice';
-import { toDoc } from '../note-text';
 import { editableText, setText } from '../operations/set-text';
-import { Outline } from '../outline';
+import { Outline } from '../outline/outline';
 import { TOP_ITEM_RANK, shiftedRank } from '../parse/line';
-import { absorbNotes, looseNotes, nextRowLine } from './loose-notes';
+import type { LineRange } from '../text/changed-lines';
+import { toDoc } from '../text/note-text';
+import { absorbBodies, looseBody, nextRowLine } from './loose-body';
 
 export interface TaskText {
 	title: string;
-	notes: string;
+	body: string;
 }
 
 /** The lines of a task's subtree that are no subtask's. The first stretch, above the subtasks, may be empty. */
-function ownNotes(outline: Outline, task: number): LineRange[] {
+function ownBody(outline: Outline, task: number): LineRange[] {
 	const end = outline.end(task);
 	const stretches: LineRange[] = [];
 	for (let from = task + 1; from < end || !stretches.length;) {
@@ -27,10 +27,10 @@ function ownNotes(outline: Outline, task: number): LineRange[] {
 	return stretches.filter(({ from, to }, index) => !index || from < to);
 }
 
-export function hasNotes(outline: Outline, task: number): boolean {
+export function hasBody(outline: Outline, task: number): boolean {
 	return (
 		outline.at(task).todos > 0 &&
-		(ownNotes(outline, task).some(({ from, to }) => from < to) || looseNotes(outline, task) !== null)
+		(ownBody(outline, task).some(({ from, to }) => from < to) || looseBody(outline, task) !== null)
 	);
 }
 
@@ -47,10 +47,8 @@ export function readTask(outline: Outline, task: number): TaskText {
 		);
 		return texts.map((text) => text.slice(lengthToColumn(leadingSpace(text), margin))).join('\n');
 	};
-	const notes = [...ownNotes(outline, task), looseNotes(outline, task)].map((range) =>
-		withoutOuterGaps(dedented(range)),
-	);
-	return { title: editableText(outline, task), notes: notes.filter(Boolean).join('\n\n') };
+	const body = [...ownBody(outline, task), looseBody(outline, task)].map((range) => withoutOuterGaps(dedented(range)));
+	return { title: editableText(outline, task), body: body.filter(Boolean).join('\n\n') };
 }
 
 function withoutOuterGaps(text: string): string {
@@ -58,28 +56,28 @@ function withoutOuterGaps(text: string): string {
 	return text.slice(text.lastIndexOf('\n', first) + 1).trimEnd();
 }
 
-export const formatTask = ({ title, notes }: TaskText): string => (notes ? `${title}\n\n${notes}` : title);
+export const formatTask = ({ title, body }: TaskText): string => (body ? `${title}\n\n${body}` : title);
 
 /** The first line is the title and the rest are the notes, whether or not a blank line parts them. */
 export function parseTask(text: string): TaskText {
 	const [title = '', ...rest] = toDoc(text).toJSON();
-	return { title: title.trim(), notes: withoutOuterGaps(rest.join('\n')) };
+	return { title: title.trim(), body: withoutOuterGaps(rest.join('\n')) };
 }
 
 /** Writes those parts that are given. Notes go after a blank line, indented under the task. */
 export function writeTask(
 	outline: Outline,
 	task: number,
-	{ title, notes }: Partial<TaskText>,
+	{ title, body }: Partial<TaskText>,
 	indentUnit: string,
 ): Outcome {
 	const titled = title === undefined ? Edit.none(outline) : setText(outline, task, title);
-	if (!titled.ok || notes === undefined) return titled;
-	const absorbed = titled.andThen((after) => (looseNotes(after, task) ? absorbNotes(after, [task]) : Edit.none(after)));
-	return absorbed.ok ? absorbed.andThen((after) => setNotes(after, task, notes, indentUnit)) : absorbed;
+	if (!titled.ok || body === undefined) return titled;
+	const absorbed = titled.andThen((after) => (looseBody(after, task) ? absorbBodies(after, [task]) : Edit.none(after)));
+	return absorbed.ok ? absorbed.andThen((after) => setBody(after, task, body, indentUnit)) : absorbed;
 }
 
-function setNotes(outline: Outline, task: number, notes: string, indentUnit: string): Outcome {
+function setBody(outline: Outline, task: number, body: string, indentUnit: string): Outcome {
 	const margin = readMargin(outline, task);
 	const subtask = nextRowLine(outline, task);
 	// A list in the notes must not take in the subtasks, so it is indented as they are.
@@ -88,13 +86,13 @@ function setNotes(outline: Outline, task: number, notes: string, indentUnit: str
 	const indent = isJoinable
 		? readMargin(outline, subtask).indent
 		: childIndent(margin, noteStep(outline, task) ?? indentUnit);
-	const texts = notes
-		? notes.split('\n').map((text) => (text.trim() ? margin.quote + indent + text : margin.quote.trimEnd()))
+	const texts = body
+		? body.split('\n').map((text) => (text.trim() ? margin.quote + indent + text : margin.quote.trimEnd()))
 		: [];
 	// How the notes nest is read from a copy of them under a bare item.
 	const sample = Outline.of(
 		toDoc(
-			[`${margin.quote}- a`, margin.quote, ...notes.split('\n').map((text) => `${margin.quote}  ${text}`)].join('\n'),
+			[`${margin.quote}- a`, margin.quote, ...body.split('\n').map((text) => `${margin.quote}  ${text}`)].join('\n'),
 		),
 	);
 	const lines = texts.map((text, index) => {
@@ -109,6 +107,6 @@ function setNotes(outline: Outline, task: number, notes: string, indentUnit: str
 	const written = lines.length ? [blankLine(margin.quote), ...lines] : [];
 	return applySplices(
 		outline,
-		ownNotes(outline, task).map((range, index) => ({ ...range, lines: index ? [] : written })),
+		ownBody(outline, task).map((range, index) => ({ ...range, lines: index ? [] : written })),
 	);
 }

@@ -1,5 +1,5 @@
 // Reads the Tasks plugin's `data.json`, in which any key may be missing.
-import type { StatusKind } from '../status';
+import type { StatusKind } from '../outline/status';
 import type { TasksSettings } from './tasks-plugin';
 
 export interface TasksData extends TasksSettings {

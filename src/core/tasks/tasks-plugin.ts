@@ -1,6 +1,6 @@
 // The Tasks plugin can only step a line to its next status, and rewrites the line as it does. Its answer is checked.
+import { DONE, OPEN, type Statuses } from '../outline/status';
 import { BLOCK_ID } from '../rows/inline-source';
-import { DONE, OPEN, type Statuses } from '../status';
 import { cancelledField, dateFieldIn, withField, withoutDate } from './status-dates';
 
 export interface TasksSettings {

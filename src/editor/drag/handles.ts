@@ -1,16 +1,16 @@
 import { Direction, ViewPlugin, type EditorView, type PluginValue, type ViewUpdate } from '@codemirror/view';
 import { setIcon } from 'obsidian';
-import { lineAt } from '../../core/changed-lines';
+import { touchedNodes } from '../../core/cursor/selection';
 import { commonKind, outermost } from '../../core/operations/nodes';
-import { touchedNodes } from '../../core/selection';
-import { environmentOf } from '../environment';
-import { setLength } from '../lengths';
-import { isAtRest } from '../note-editor';
-import { outlineOf } from '../outline-field';
-import { isItemForPeer } from '../peer-keys';
-import { zoomRoot, zoomTo } from '../zoom';
+import { lineAt } from '../../core/text/changed-lines';
+import { setLength } from '../../ui/element-geometry';
+import { PointerDrag } from '../../ui/pointer-drag';
+import { isItemForPeer } from '../keys/peer-keys';
+import { environmentOf } from '../state/environment';
+import { isAtRest } from '../state/note-editor';
+import { outlineOf } from '../state/outline-field';
+import { zoomRoot, zoomTo } from '../zoom/zoom';
 import { NodeDrag } from './node-drag';
-import { PointerDrag } from './pointer-drag';
 
 const BULLET = '.cm-formatting-list, .list-bullet';
 /** These keep their own click. */

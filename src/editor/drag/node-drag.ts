@@ -1,19 +1,19 @@
 import { Direction, type EditorView } from '@codemirror/view';
 import { Notice } from 'obsidian';
-import { lineAt } from '../../core/changed-lines';
-import { dropInGap, type GapDrop } from '../../core/gap-drop';
-import type { Sighting } from '../../core/locate';
+import { dropInGap, type GapDrop } from '../../core/cursor/gap-drop';
 import { placeAt } from '../../core/operations/structure';
+import type { Nodes } from '../../core/outline/outline';
 import { TOP_ITEM_RANK } from '../../core/parse/line';
 import { rowText } from '../../core/rows/inline-source';
-import { applyInSight } from '../apply-edit';
-import { foldAt } from '../folds';
-import { setLength } from '../lengths';
-import { explain } from '../notices';
-import { plan } from '../run-action';
-import { zoomField, zoomRoot } from '../zoom';
-import { Ghost } from './ghost';
-import { isOver, type DragHandler } from './pointer-drag';
+import { lineAt } from '../../core/text/changed-lines';
+import { setLength } from '../../ui/element-geometry';
+import { Ghost } from '../../ui/ghost';
+import { explain } from '../../ui/notices';
+import { isOver, type DragHandler } from '../../ui/pointer-drag';
+import { foldAt } from '../folding/folds';
+import { plan } from '../keys/run-action';
+import { applyInSight } from '../state/apply-edit';
+import { zoomField, zoomRoot } from '../zoom/zoom';
 
 /** How far sideways the pointer goes for one level. About Obsidian's own list indent. */
 const LEVEL_WIDTH = 32;
@@ -24,7 +24,7 @@ export class NodeDrag implements DragHandler {
 
 	constructor(
 		private readonly view: EditorView,
-		private readonly dragged: Sighting,
+		private readonly dragged: Nodes,
 		private readonly press: PointerEvent,
 		readonly release: (isLongPress: boolean) => void,
 	) {}

@@ -1,9 +1,8 @@
-import type { Cargo } from '../../core/edit/arrival';
 import { Edit, type Outcome } from '../../core/edit/edit';
 import { refuse, type Refusal } from '../../core/edit/refusal';
 import type { StructureContext } from '../../core/operations/structure';
-import { cargoOf, extractNodes } from '../../core/operations/transfer';
-import type { Outline } from '../../core/outline';
+import { extractNodes, subtreesOf } from '../../core/operations/transfer';
+import type { Nodes, Outline } from '../../core/outline/outline';
 import type { NoteRules } from '../note-rules';
 
 /**
@@ -26,17 +25,17 @@ export class Departure {
 	) {}
 
 	/** What would leave, or why it cannot. */
-	attempt(outline: Outline, nodes: readonly number[]): Cargo | Refusal {
-		let leaving: Cargo | Refusal = refuse('not-applicable');
-		const outcome = this.run(outline, nodes, (cargo) => extractNodes((leaving = cargo)));
+	attempt(outline: Outline, nodes: readonly number[]): Nodes | Refusal {
+		let leaving: Nodes | Refusal = refuse('not-applicable');
+		const outcome = this.run(outline, nodes, (subtrees) => extractNodes((leaving = subtrees)));
 		return outcome.ok ? leaving : outcome;
 	}
 
 	/** `take` removes the cargo, which has all that its nodes own in this kind of note. */
-	run(outline: Outline, nodes: readonly number[], take: (cargo: Cargo) => Outcome): Outcome {
+	run(outline: Outline, nodes: readonly number[], take: (subtrees: Nodes) => Outcome): Outcome {
 		return this.rules.run(outline, nodes, (read, _, context) => {
 			const packed = this.pack(read, nodes, context);
-			return packed.ok ? packed.edit.andThen((after) => take(cargoOf(after, packed.leaving))) : packed;
+			return packed.ok ? packed.edit.andThen((after) => take(subtreesOf(after, packed.leaving))) : packed;
 		});
 	}
 }

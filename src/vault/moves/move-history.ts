@@ -1,10 +1,10 @@
 import { Notice } from 'obsidian';
-import { messageOf } from '../../core/error-message';
-import { UNTIL_DISMISSED } from '../../editor/notices';
+import { messageOf } from '../../core/util/error-message';
+import { UNTIL_DISMISSED } from '../../ui/notices';
 import type { Note, NoteStore } from '../note-store';
+import { SerialQueue } from '../serial-queue';
 import type { SharedStep } from '../shared-steps';
-import { pacer } from '../slices';
-import { Turns } from '../turns';
+import { yielder } from '../yield-when-busy';
 import type { MoveLog, MoveRecord, MoveWrites } from './move-log';
 import { changedSince, checkReversals, reversal } from './reverse-since';
 
@@ -15,7 +15,7 @@ export class MoveHistory implements MoveLog {
 	/** Told when a move or an undo begins and ends. */
 	onTurn: ((isUnderWay: boolean) => void) | null = null;
 	private readonly moves = new Map<MoveRecord, MoveWrites[]>();
-	private readonly turns = new Turns<this>();
+	private readonly queue = new SerialQueue<this>();
 
 	/** `markIn` makes a move the next thing that a note's own undo takes back. */
 	constructor(
@@ -24,7 +24,7 @@ export class MoveHistory implements MoveLog {
 	) {}
 
 	inTurn<T>(task: () => Promise<T>): Promise<T> {
-		return this.turns.take(this, async () => {
+		return this.queue.run(this, async () => {
 			this.onTurn?.(true);
 			try {
 				return await task();
@@ -62,14 +62,14 @@ export class MoveHistory implements MoveLog {
 	private async undo(record?: MoveRecord): Promise<void> {
 		const parts = record && this.moves.get(record);
 		if (!parts) return void new Notice('There is no move to undo.');
-		const [count, pace] = [parts.length, pacer()];
+		const [count, yieldWhenBusy] = [parts.length, yielder()];
 		const failed = [];
 		try {
 			await checkReversals(this.store, [...parts].reverse().flatMap(writesOf));
 			for (let part = parts.at(-1); part; part = parts.at(-1)) {
 				failed.push(...(await this.undoPart(part)));
 				parts.pop();
-				await pace();
+				await yieldWhenBusy();
 			}
 		} catch (error) {
 			const result = parts.length < count ? 'Only some notes have their todos back.' : 'Nothing was changed.';

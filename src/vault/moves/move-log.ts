@@ -1,11 +1,11 @@
 import type { SharedStep } from '../shared-steps';
-import type { Write } from './reverse-since';
+import type { NoteEdit } from './reverse-since';
 
 /** What a move from one note wrote. One within a note, and one that ended as a copy, has only its arrival. */
 export interface MoveWrites {
-	arrival: Write;
-	departure?: Write;
-	relinks?: Write[];
+	arrival: NoteEdit;
+	departure?: NoteEdit;
+	relinks?: NoteEdit[];
 	/** The note was made for the move, and goes when that is undone unless it has been edited. */
 	isNewNote?: boolean;
 	isWithinNote?: boolean;

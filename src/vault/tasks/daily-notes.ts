@@ -1,12 +1,12 @@
 import type { App, TFile } from 'obsidian';
-import { cleanPath, isWithin, notePath, withoutExtension } from '../../core/paths';
 import { readHeadingName } from '../../core/tasks/headings';
+import { cleanPath, isWithin, notePath, withoutExtension } from '../../core/text/paths';
+import { readDate, type Day } from '../../obsidian/dates';
+import type { NewNotes } from '../../obsidian/new-notes';
+import { dailyNoteOptions, periodicNoteOf } from '../../obsidian/private-api';
 import type { SettingsStore } from '../../settings/store';
-import { readDate, type Day } from '../dates';
-import { underHeadings, type NotePlace } from '../moves/places';
-import type { NewNotes } from '../new-notes';
-import { dailyNoteOptions, periodicNoteOf } from '../private-api';
-import { Turns } from '../turns';
+import { underHeadings, type Destination } from '../destination';
+import { SerialQueue } from '../serial-queue';
 
 const DEFAULT_FORMAT = 'YYYY-MM-DD';
 /** A format that gives this day back names a day by itself. */
@@ -26,7 +26,7 @@ function endingsOf(format: string): { format: string; segments: number }[] {
 
 /** Finds and creates daily notes as Daily notes and Periodic Notes would. */
 export class DailyNotes {
-	private readonly turns = new Turns<this>();
+	private readonly queue = new SerialQueue<this>();
 
 	constructor(
 		private readonly app: App,
@@ -68,7 +68,7 @@ export class DailyNotes {
 
 	/** If there is none, it is made from the daily notes' template, as their own command would make it. */
 	today(): Promise<TFile> {
-		return this.turns.take(this, async () => {
+		return this.queue.run(this, async () => {
 			const today = readDate();
 			const path = this.pathFor(today);
 			const existing = this.find(today);
@@ -80,7 +80,7 @@ export class DailyNotes {
 	}
 
 	/** Where completed tasks go. */
-	async todaysLog(): Promise<NotePlace> {
+	async todaysLog(): Promise<Destination> {
 		return underHeadings(await this.today(), readHeadingName(this.settings.current.dailyHeading));
 	}
 

@@ -1,14 +1,14 @@
 import { Notice, type App, type TFile } from 'obsidian';
-import { messageOf } from '../../core/error-message';
 import { FOREIGN_PROPERTIES, foreignKind } from '../../core/kinds/recognise';
-import { cleanPath, notePath, renamedPath, withoutExtension } from '../../core/paths';
 import { hasTextOutsideTasks } from '../../core/tasks/other-text';
+import { cleanPath, notePath, renamedPath, withoutExtension } from '../../core/text/paths';
+import { messageOf } from '../../core/util/error-message';
+import type { NewNotes } from '../../obsidian/new-notes';
+import type { Notes } from '../../obsidian/notes';
 import { DEFAULT_SETTINGS } from '../../settings/settings';
 import type { SettingsStore } from '../../settings/store';
-import type { NewNotes } from '../new-notes';
 import { isNoteName } from '../note-names';
-import type { Notes } from '../notes';
-import { Turns } from '../turns';
+import { SerialQueue } from '../serial-queue';
 
 const SWITCHED_ON_MS = 10_000;
 
@@ -24,7 +24,7 @@ export function readPattern(source: string): RegExp | string | null {
 /** The notes that open as task lists. */
 export class TaskFiles {
 	private compiled: { source: string; pattern: ReturnType<typeof readPattern> } = { source: '', pattern: null };
-	private readonly turns = new Turns<this>();
+	private readonly queue = new SerialQueue<this>();
 
 	constructor(
 		private readonly app: App,
@@ -74,7 +74,7 @@ export class TaskFiles {
 
 	/** Creates it if there is none. Its first use turns task lists on. */
 	inbox(): Promise<TFile> {
-		return this.turns.take(this, async () => {
+		return this.queue.run(this, async () => {
 			const file = this.app.vault.getFileByPath(this.inboxPath) ?? (await this.newNotes.create(this.inboxPath));
 			if (this.areOnForInbox) await this.switchOn();
 			return file;

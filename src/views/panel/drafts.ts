@@ -1,11 +1,11 @@
 import { Notice } from 'obsidian';
 import type { Target } from '../../core/edit/slot';
-import { locate } from '../../core/locate';
 import { editableText, oneLine } from '../../core/operations/set-text';
-import type { Outline } from '../../core/outline';
-import { NOTE_ROW } from '../../core/rows/forest';
-import { explain } from '../../editor/notices';
-import { atEnd, byNode } from '../../vault/moves/places';
+import type { Outline } from '../../core/outline/outline';
+import { NOTE_ROW } from '../../core/rows/tree-model';
+import { locate } from '../../core/tracking/locate';
+import { explain } from '../../ui/notices';
+import { atEnd, byNode } from '../../vault/destination';
 import { DraftField, type Draft } from '../tree/draft-field';
 import type { Panel } from './panel';
 import type { RowActions } from './row-actions';
@@ -36,7 +36,7 @@ export class Drafts {
 					new Notice('That row was changed or removed meanwhile, so your text was added as a new todo.');
 					return this.write(actions, text);
 				}
-				const source = { file: actions.file, seen: { outline, nodes: [marked] } };
+				const source = { note: actions.file, seen: { outline, nodes: [marked] } };
 				return (await actions.asAction(this.panel.services.todos.edit(source, { title: text }))) !== null;
 			},
 			addAnother: () => {
@@ -98,7 +98,7 @@ export class Drafts {
 		const { forest, services, tree } = this.panel;
 		const anchor = model.marked ?? model.active;
 		const place = anchor === null ? atEnd : byNode({ outline: model.outline, nodes: [anchor] }, targetAt);
-		const edit = await actions.asAction(services.todos.add({ file, place }, { text }));
+		const edit = await actions.asAction(services.todos.add({ note: file, findTarget: place }, { text }));
 		const added = edit && locate({ outline: edit.after, nodes: edit.arrived }, model.outline);
 		const [line] = added?.ok ? added.nodes : [];
 		if (line === undefined) return edit !== null;

@@ -1,14 +1,14 @@
 import { Component, ItemView, type HoverParent, type Menu, type MenuPositionDef, type TFile } from 'obsidian';
-import type { Drop } from '../../core/rows/drop';
-import { textOfRow, type Forest, type RowPlace } from '../../core/rows/forest';
-import { chosenIn, type Chosen } from '../../core/rows/multi-select';
+import type { DropTarget } from '../../core/rows/drop';
+import { textOfRow, type Forest, type RowId } from '../../core/rows/forest';
 import { rowText } from '../../core/rows/inline-source';
-import { TAB_KEYS, TOGGLE_TODO, foldKeys, moveKeys } from '../../editor/actions';
+import { nodesToActOn, type BranchNodes } from '../../core/rows/multi-select';
+import { checkboxHotkeys } from '../../obsidian/private-api';
+import { TAB_KEYS, TOGGLE_TODO, foldKeys, moveKeys } from '../../ui/actions';
+import { isComposing, isKey, lookUpKey, matchesHotkey } from '../../ui/key-events';
 import { EditTrail } from '../../vault/edit-trail';
 import type { HistoryDirection } from '../../vault/file-history';
-import { checkboxHotkeys } from '../../vault/private-api';
 import type { Services } from '../../vault/services';
-import { isComposing, isKey, lookUpKey, matchesHotkey } from '../../editor/key-events';
 import { Tree, type TreeContent } from '../tree/tree';
 import { Drafts } from './drafts';
 import { RowActions, type ActionFeedback } from './row-actions';
@@ -56,7 +56,7 @@ export class Panel extends Component {
 				open: () => void this.actionsOnActive?.open(),
 				reveal: () => void this.reveal(),
 				edit: () => this.actionsOnActive && this.edit(this.actionsOnActive),
-				drop: (dragged, drop) => this.actionsOn(dragged as Chosen<TFile>[])?.drop(drop as Drop<TFile>),
+				drop: (dragged, drop) => this.actionsOn(dragged as BranchNodes<TFile>[])?.drop(drop as DropTarget<TFile>),
 				showMenu: (position) => this.actions && this.showMenu(rowMenu(this, this.actions, position), position),
 			}),
 		);
@@ -78,7 +78,7 @@ export class Panel extends Component {
 
 	/** On the selected rows, or the active one. Null while there is no note to act on. */
 	get actions(): SelectionActions | null {
-		return this.actionsOn(chosenIn(this.forest));
+		return this.actionsOn(nodesToActOn(this.forest));
 	}
 
 	private get actionsOnActive(): RowActions | null {
@@ -88,7 +88,7 @@ export class Panel extends Component {
 		return this.actionsFor({ branch, seen: { outline, nodes: active === null ? [] : [active] } });
 	}
 
-	private actionsOn(chosen: Chosen<TFile>[]): SelectionActions | null {
+	private actionsOn(chosen: BranchNodes<TFile>[]): SelectionActions | null {
 		const parts = chosen.map((each) => this.actionsFor(each));
 		const lead = parts.find(({ branch }) => branch === this.forest.current) ?? parts.at(-1);
 		return lead ? new SelectionActions(this.services, parts, lead, this.feedback) : null;
@@ -124,7 +124,7 @@ export class Panel extends Component {
 		return run ? true : tree.handleKey(event);
 	}
 
-	protected actionsFor(chosen: Chosen<TFile>): RowActions {
+	protected actionsFor(chosen: BranchNodes<TFile>): RowActions {
 		return new RowActions(this.services, chosen, this.feedback);
 	}
 
@@ -170,7 +170,7 @@ export class Panel extends Component {
 		this.tree.redraw();
 	}
 
-	private async dim(rows: RowPlace<TFile>[], work: Promise<unknown>): Promise<void> {
+	private async dim(rows: RowId<TFile>[], work: Promise<unknown>): Promise<void> {
 		const elements = rows.map((row) => this.tree.surface.elementAt(this.forest.positionOf(row)));
 		for (const el of elements) el?.setAttr('aria-busy', true);
 		await work;

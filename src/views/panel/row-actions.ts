@@ -1,19 +1,20 @@
 import { Notice, type TFile } from 'obsidian';
+import type { FoldPlan } from '../../core/cursor/folding';
 import type { Edit, Outcome } from '../../core/edit/edit';
-import { messageOf } from '../../core/error-message';
-import type { FoldPlan } from '../../core/folding';
-import { locate, type Sighting } from '../../core/locate';
 import type { ViewContext } from '../../core/operations/structure';
 import type { StatusOperation } from '../../core/operations/tick';
-import type { Branch, RowPlace } from '../../core/rows/forest';
-import type { Chosen } from '../../core/rows/multi-select';
-import { TOGGLE_TODO, type Action } from '../../editor/actions';
-import { explain } from '../../editor/notices';
+import type { Nodes } from '../../core/outline/outline';
+import type { Branch, RowId } from '../../core/rows/forest';
+import type { BranchNodes } from '../../core/rows/multi-select';
+import { locate } from '../../core/tracking/locate';
+import { messageOf } from '../../core/util/error-message';
+import { showNote } from '../../obsidian/open-notes';
+import { TOGGLE_TODO, type Action } from '../../ui/actions';
+import { explain } from '../../ui/notices';
+import type { FindTarget } from '../../vault/destination';
 import type { TrailStep } from '../../vault/edit-trail';
 import type { HistoryDirection } from '../../vault/file-history';
-import type { Place } from '../../vault/moves/places';
-import type { Source } from '../../vault/note-store';
-import { showNote } from '../../vault/open-notes';
+import type { NoteNodes } from '../../vault/note-store';
 import type { Services } from '../../vault/services';
 
 export interface ActionFeedback {
@@ -22,19 +23,19 @@ export interface ActionFeedback {
 	/** Called as an action begins, with what an undo will have to take back. */
 	writing(step: Promise<TrailStep | null>): void;
 	/** Called for rows that will have gone once `work` is over. */
-	leaving(rows: RowPlace<TFile>[], work: Promise<unknown>): void;
+	leaving(rows: RowId<TFile>[], work: Promise<unknown>): void;
 }
 
 /** What can be done to some rows of one note, as the user saw them. Each failure ends in a notice. */
 export class RowActions {
 	readonly branch: Branch<TFile>;
-	readonly seen: Sighting;
+	readonly seen: Nodes;
 	/** Says why a write did nothing. */
 	report = (text: string): unknown => new Notice(text);
 
 	constructor(
 		protected readonly services: Services,
-		{ branch, seen }: Chosen<TFile>,
+		{ branch, seen }: BranchNodes<TFile>,
 		protected readonly feedback: ActionFeedback,
 	) {
 		this.branch = branch;
@@ -75,7 +76,7 @@ export class RowActions {
 	}
 
 	/** A drop in the rows' own note. */
-	place(place: Place): Promise<Edit | null> {
+	place(place: FindTarget): Promise<Edit | null> {
 		return this.reported(this.services.todos.place(this.source, place));
 	}
 
@@ -123,8 +124,8 @@ export class RowActions {
 		return edit;
 	}
 
-	protected get source(): Source {
-		return { file: this.file, seen: this.seen };
+	protected get source(): NoteNodes {
+		return { note: this.file, seen: this.seen };
 	}
 
 	protected get view(): ViewContext {

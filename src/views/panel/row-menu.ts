@@ -1,11 +1,11 @@
 import { Menu, Platform, type MenuPositionDef } from 'obsidian';
 import { completeTodos, reopenTodos, setStatus } from '../../core/operations/tick';
 import { toggleSelected } from '../../core/rows/multi-select';
-import { STRUCTURE_ACTIONS, TOGGLE_TODO } from '../../editor/actions';
-import { MOVE_TO_NOTE } from '../../modals/move-to-note';
+import { STRUCTURE_ACTIONS, TOGGLE_TODO } from '../../ui/actions';
+import { MOVE_TO_NOTE } from '../dialogs/move-to-note';
 import type { Panel } from './panel';
-import { pickPlace } from './place-picker';
 import type { SelectionActions } from './selection-actions';
+import { pickTarget } from './target-picker';
 
 const STATUSES = {
 	' ': 'Open',
@@ -70,7 +70,7 @@ export function rowMenu(panel: Panel, actions: SelectionActions, position: MenuP
 		menu.addSeparator();
 		for (const action of STRUCTURE_ACTIONS)
 			add(action.name, action.icon, () => actions.run(action), actions.isBlocked(action));
-		add('Move next to…', 'move', () => pickPlace(panel.services, forest, actions));
+		add('Move next to…', 'move', () => pickTarget(panel.services, forest, actions));
 		if (actions.canMoveToNote) add(MOVE_TO_NOTE.name, MOVE_TO_NOTE.icon, () => actions.moveToNote());
 	}
 	menu.addSeparator();

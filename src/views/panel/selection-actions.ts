@@ -1,20 +1,20 @@
 import { Notice, type TFile } from 'obsidian';
+import type { FoldPlan } from '../../core/cursor/folding';
 import type { Edit } from '../../core/edit/edit';
-import type { FoldPlan } from '../../core/folding';
 import { outermost } from '../../core/operations/nodes';
 import { isOpenTodo, tickFor, type StatusOperation } from '../../core/operations/tick';
-import type { Outline } from '../../core/outline';
-import { dropTarget, type Drop } from '../../core/rows/drop';
-import { NOTE_ROW } from '../../core/rows/forest';
-import { TOGGLE_TODO, type Action } from '../../editor/actions';
-import { offerUndo } from '../../editor/notices';
-import { confirm } from '../../modals/confirm';
-import { canMoveToNote, moveTo, pickDestination } from '../../modals/move-to-note';
+import type { Outline } from '../../core/outline/outline';
+import { targetOfDrop, type DropTarget } from '../../core/rows/drop';
+import { NOTE_ROW } from '../../core/rows/tree-model';
+import { TOGGLE_TODO, type Action } from '../../ui/actions';
+import { offerUndo } from '../../ui/notices';
+import { byNode, type FindTarget, type MoveDestination } from '../../vault/destination';
 import { takeBack } from '../../vault/edit-trail';
-import { byNode, type Destination, type Place } from '../../vault/moves/places';
-import type { Write } from '../../vault/moves/reverse-since';
+import type { NoteEdit } from '../../vault/moves/reverse-since';
 import type { Services } from '../../vault/services';
-import { pacer } from '../../vault/slices';
+import { yielder } from '../../vault/yield-when-busy';
+import { confirm } from '../dialogs/confirm';
+import { canMoveToNote, moveTo, pickDestination } from '../dialogs/move-to-note';
 import type { ActionFeedback, RowActions } from './row-actions';
 
 const MAX_NAMED_NOTES = 3;
@@ -73,15 +73,15 @@ export class SelectionActions {
 			offerUndo(count > 1 ? `Deleted ${count} rows.` : 'Deleted.', () => void takeBack(services.store, writes, 'undo'));
 	}
 
-	drop(drop: Drop<TFile>): void {
+	drop(drop: DropTarget<TFile>): void {
 		const { branch, line, zone } = drop;
-		const targetOf = (node: number | null, current: Outline) => dropTarget(current, node, zone, this.lead.areItems);
+		const targetOf = (node: number | null, current: Outline) => targetOfDrop(current, node, zone, this.lead.areItems);
 		const { outline } = branch.model;
-		const place: Place =
+		const place: FindTarget =
 			line === NOTE_ROW ? (current) => targetOf(null, current) : byNode({ outline, nodes: [line] }, targetOf);
 		if (this.parts.every(({ file }) => file === branch.note))
 			void this.inEachNote((part) => part.place(place), 'moved');
-		else this.moveTo({ file: branch.note, place });
+		else this.moveTo({ note: branch.note, findTarget: place });
 	}
 
 	fold(plan: FoldPlan): void {
@@ -93,22 +93,22 @@ export class SelectionActions {
 		pickDestination(this.services, this.lead.file, (destination) => this.moveTo(destination));
 	}
 
-	private moveTo(destination: Destination): void {
-		const sources = this.parts.map(({ file, seen }) => ({ file, seen }));
+	private moveTo(destination: MoveDestination): void {
+		const sources = this.parts.map(({ file, seen }) => ({ note: file, seen }));
 		this.feedback.writing(moveTo(this.services, sources, destination));
 	}
 
 	/** A note that fails or refuses stops no other. */
-	private inEachNote(act: (part: RowActions) => Promise<Edit | null>, what?: 'moved' | 'deleted'): Promise<Write[]> {
+	private inEachNote(act: (part: RowActions) => Promise<Edit | null>, what?: 'moved' | 'deleted'): Promise<NoteEdit[]> {
 		const work = async () => {
-			const pace = pacer();
-			const writes: Write[] = [];
+			const yieldWhenBusy = yielder();
+			const writes: NoteEdit[] = [];
 			const failures = new Map<RowActions, string>();
 			for (const part of this.parts) {
 				if (this.parts.length > 1) part.report = (text) => failures.set(part, text);
 				const edit = await act(part);
 				if (edit) writes.push({ file: part.file, edit });
-				if (part !== this.parts.at(-1)) await pace();
+				if (part !== this.parts.at(-1)) await yieldWhenBusy();
 			}
 			reportFailures(failures);
 			if (writes.length) this.feedback.done(what);

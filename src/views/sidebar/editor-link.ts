@@ -2,11 +2,11 @@ import { foldEffect, unfoldEffect } from '@codemirror/language';
 import type { EditorState } from '@codemirror/state';
 import type { ViewUpdate } from '@codemirror/view';
 import { Component, type TFile } from 'obsidian';
-import { lineAt } from '../../core/changed-lines';
-import type { Branch, RowPlace } from '../../core/rows/forest';
-import { enclosingNode } from '../../core/selection';
-import { changeFolds, foldsBetween } from '../../editor/folds';
-import { liveEditorOf } from '../../vault/open-notes';
+import { enclosingNode } from '../../core/cursor/selection';
+import type { Branch, RowId } from '../../core/rows/forest';
+import { lineAt } from '../../core/text/changed-lines';
+import { changeFolds, foldsBetween } from '../../editor/folding/folds';
+import { liveEditorOf } from '../../obsidian/open-notes';
 import type { Services } from '../../vault/services';
 import type { Panel } from '../panel/panel';
 
@@ -30,7 +30,7 @@ export class EditorLink extends Component {
 	}
 
 	/** The row that the cursor is in, or the nearest around it. */
-	get current(): RowPlace | null {
+	get current(): RowId | null {
 		const { cursor } = this;
 		const branch = cursor && this.services.settings.current.followCursor ? this.branchOf(cursor.file) : undefined;
 		if (!cursor || !branch || cursor.line >= branch.model.outline.lineCount) return null;

@@ -1,9 +1,9 @@
 import { Notice } from 'obsidian';
-import { exportRows } from '../../core/export';
-import { cleanPath } from '../../core/paths';
+import { exportRows } from '../../core/rows/export';
 import { rowsInSight } from '../../core/rows/export-rows';
-import { messageOf } from '../../core/error-message';
-import { ChoicePicker } from '../../modals/choice-picker';
+import { cleanPath } from '../../core/text/paths';
+import { messageOf } from '../../core/util/error-message';
+import { ChoicePicker } from '../dialogs/choice-picker';
 import type { Panel } from '../panel/panel';
 
 const FORMATS = [

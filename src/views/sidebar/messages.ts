@@ -1,10 +1,10 @@
-import type { RowScope } from '../panel/row-scope';
+import type { RowSource } from '../panel/row-source';
 import { MAX_MAP_ROWS } from '../tree/map-layout';
 import type { ViewOptions } from './options';
 
 /** What to say above the rows, as a sentence and a hint. */
 export function messageFor(
-	{ problem, forest, progress }: RowScope,
+	{ problem, forest, progress }: RowSource,
 	options: ViewOptions,
 	query: string,
 	isIndexing: boolean,

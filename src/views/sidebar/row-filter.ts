@@ -1,6 +1,6 @@
 import type { Forest } from '../../core/rows/forest';
 import { RowRule, type RowOptions } from '../../core/rows/row-rule';
-import { pacer } from '../../vault/slices';
+import { yielder } from '../../vault/yield-when-busy';
 import type { Tree } from '../tree/tree';
 
 /** Keeps every note's rows to the view's options and to what is typed in the filter. */
@@ -28,11 +28,11 @@ export class RowFilter {
 		redraw();
 		if (JSON.stringify(rule.options) === JSON.stringify(this.rule.options)) return;
 		this.rule = rule;
-		const pace = pacer(redraw);
+		const yieldWhenBusy = yielder(redraw);
 		for (const { model } of [...this.forest().branches]) {
 			if (this.rule !== rule) return;
 			model.setRule(rule);
-			await pace();
+			await yieldWhenBusy();
 		}
 		redraw();
 	}

@@ -9,13 +9,13 @@ import {
 } from 'obsidian';
 import { hasCollapsed, setAllExpanded, stepBy } from '../../core/rows/navigation';
 import type { RowOptions } from '../../core/rows/row-rule';
+import { isComposing, isKey } from '../../ui/key-events';
 import type { Services } from '../../vault/services';
 import { Message } from '../panel/message';
-import { NoteScope } from '../panel/note-scope';
+import { NoteRows } from '../panel/note-rows';
 import { Panel } from '../panel/panel';
 import { loadWhileVisible, scopeFor, takeStrayFocus } from '../panel/panel-view';
-import type { RowScope, ScopeListener } from '../panel/row-scope';
-import { isComposing, isKey } from '../../editor/key-events';
+import type { RowListener, RowSource } from '../panel/row-source';
 import { EditorLink } from './editor-link';
 import { pickExport } from './export';
 import { messageFor } from './messages';
@@ -24,7 +24,7 @@ import { readOptions, type ViewOptions } from './options';
 import { extraEntries, optionsMenu } from './options-menu';
 import { RowFilter } from './row-filter';
 import { Toolbar } from './toolbar';
-import { VaultScope } from './vault-scope';
+import { VaultRows } from './vault-rows';
 
 /** The todos of the active note, of a pinned one or of the vault. */
 export class SidebarView extends ItemView {
@@ -36,7 +36,7 @@ export class SidebarView extends ItemView {
 	private readonly link: EditorLink;
 	/** Holds what works only while the view is in sight. */
 	private readonly live = new Component();
-	private rows: RowScope;
+	private rows: RowSource;
 	private readonly filter: RowFilter;
 
 	constructor(
@@ -59,7 +59,7 @@ export class SidebarView extends ItemView {
 			() => this.rows.forest,
 			() => this.ruleOptions(),
 		);
-		this.rows = this.createScope();
+		this.rows = this.createRows();
 		this.scope = scopeFor(this.app, (event) => this.handleKey(event));
 	}
 
@@ -114,11 +114,11 @@ export class SidebarView extends ItemView {
 		this.options = { ...old, ...changes };
 		if (old.scope !== this.options.scope) {
 			this.live.unload();
-			this.rows = this.createScope();
+			this.rows = this.createRows();
 			if (this.contentEl.isShown()) this.live.load();
 		}
 		void this.filter.update();
-		if (old.pinned !== this.options.pinned && this.rows instanceof NoteScope) this.rows.feed.refresh();
+		if (old.pinned !== this.options.pinned && this.rows instanceof NoteRows) this.rows.feed.refresh();
 		this.showRows();
 		this.app.workspace.requestSaveLayout();
 	}
@@ -132,15 +132,15 @@ export class SidebarView extends ItemView {
 		pickExport(this.panel, this.rows.title);
 	}
 
-	private createScope(): RowScope {
-		const listener: ScopeListener = {
+	private createRows(): RowSource {
+		const listener: RowListener = {
 			rule: () => this.filter.rule,
 			replaced: () => this.showRows(),
 			changed: (retyped) => this.panel.tree.redraw(retyped),
 			toggled: (...toggle) => this.link.onToggle(...toggle),
 		};
-		if (this.options.scope === 'vault') return new VaultScope(this.services, listener);
-		return new NoteScope(
+		if (this.options.scope === 'vault') return new VaultRows(this.services, listener);
+		return new NoteRows(
 			this.services,
 			() => this.app.vault.getFileByPath(this.options.pinned) ?? this.app.workspace.getActiveFile(),
 			listener,

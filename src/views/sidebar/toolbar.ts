@@ -1,5 +1,5 @@
 import { SearchComponent, setIcon, type MenuPositionDef } from 'obsidian';
-import type { Progress } from '../../core/outline';
+import type { Progress } from '../../core/outline/outline';
 import { setTextIfChanged } from '../panel/message';
 
 export interface ToolbarDelegate {

@@ -1,7 +1,7 @@
 import { Component, Notice, setIcon, type TAbstractFile, type TFile } from 'obsidian';
-import { messageOf } from '../../core/error-message';
-import { TextPrompt } from '../../modals/text-prompt';
+import { messageOf } from '../../core/util/error-message';
 import type { Services } from '../../vault/services';
+import { TextPrompt } from '../dialogs/text-prompt';
 import { setTextIfChanged } from '../panel/message';
 
 /** The header of a task list: the inbox and the other lists with their open counts, and a way to add one. */

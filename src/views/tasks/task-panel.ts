@@ -1,12 +1,12 @@
 import type { TFile } from 'obsidian';
 import { Edit } from '../../core/edit/edit';
-import { locate } from '../../core/locate';
 import type { ViewContext } from '../../core/operations/structure';
 import { isOpenTodo, type StatusOperation } from '../../core/operations/tick';
-import type { Chosen } from '../../core/rows/multi-select';
-import { explain } from '../../editor/notices';
-import { reportMoves, reportNoMove } from '../../modals/move-report';
-import { TaskEditor } from '../../modals/task-editor';
+import type { BranchNodes } from '../../core/rows/multi-select';
+import { locate } from '../../core/tracking/locate';
+import { explain } from '../../ui/notices';
+import { reportMoves, reportNoMove } from '../dialogs/move-report';
+import { TaskEditor } from '../dialogs/task-editor';
 import { Panel } from '../panel/panel';
 import { RowActions } from '../panel/row-actions';
 
@@ -55,7 +55,7 @@ export class TaskPanel extends Panel {
 		else super.edit(actions);
 	}
 
-	protected override actionsFor(chosen: Chosen<TFile>): RowActions {
+	protected override actionsFor(chosen: BranchNodes<TFile>): RowActions {
 		return new TaskActions(this.services, chosen, this.feedback);
 	}
 

@@ -11,18 +11,18 @@ import {
 import { orThrow } from '../../core/edit/refusal-messages';
 import { foreignKind } from '../../core/kinds/recognise';
 import { topOfList } from '../../core/kinds/task-file';
-import type { Outline } from '../../core/outline';
+import type { Outline } from '../../core/outline/outline';
 import { goTo } from '../../core/rows/navigation';
 import { RowRule } from '../../core/rows/row-rule';
 import { hasTextOutsideTasks } from '../../core/tasks/other-text';
-import { hasNotes } from '../../core/tasks/task-text';
-import { messageOf } from '../../core/error-message';
+import { hasBody } from '../../core/tasks/task-text';
+import { messageOf } from '../../core/util/error-message';
+import { TASK_VIEW_TYPE, showAs } from '../../obsidian/task-redirect';
+import { isComposing, isKey } from '../../ui/key-events';
 import type { Services } from '../../vault/services';
-import { TASK_VIEW_TYPE, showAs } from '../../vault/tasks/redirect';
 import { Message } from '../panel/message';
-import { NoteScope } from '../panel/note-scope';
+import { NoteRows } from '../panel/note-rows';
 import { loadWhileVisible, scopeFor, takeStrayFocus } from '../panel/panel-view';
-import { isComposing, isKey } from '../../editor/key-events';
 import { ListSwitcher } from './list-switcher';
 import { TaskPanel } from './task-panel';
 
@@ -35,7 +35,7 @@ export class TaskView extends FileView {
 	private readonly input: HTMLInputElement;
 	private readonly switcher: ListSwitcher;
 	private readonly message: Message;
-	private readonly rows: NoteScope;
+	private readonly rows: NoteRows;
 	private readonly live = new Component();
 	private readonly otherText: HTMLElement;
 	/** The text that was last looked through for more than tasks. */
@@ -63,7 +63,7 @@ export class TaskView extends FileView {
 		this.message = new Message(contentEl);
 		this.panel = new TaskPanel(services, contentEl, this);
 		this.panel.onLeave = () => this.input.focus();
-		this.rows = new NoteScope(services, () => this.file, {
+		this.rows = new NoteRows(services, () => this.file, {
 			rule: () => new RowRule({ content: services.settings.current.showEmptyHeadings ? 'headings' : 'todos' }),
 			replaced: () => this.showRows(),
 			changed: (retyped) => this.panel.tree.redraw(retyped),
@@ -123,7 +123,7 @@ export class TaskView extends FileView {
 		const { rows } = this;
 		this.panel.show({
 			forest: rows.forest,
-			hasNotes: ({ branch, line }) => hasNotes(branch.model.outline, line),
+			hasBody: ({ branch, line }) => hasBody(branch.model.outline, line),
 			onDraw: () => {
 				const { closed, total } = rows.progress;
 				const branch = rows.forest.current;
@@ -197,7 +197,7 @@ export class TaskView extends FileView {
 		if (!file || !text.trim()) return;
 		input.value = '';
 		try {
-			orThrow(await this.services.todos.add({ file, place: topOfList }, { text }));
+			orThrow(await this.services.todos.add({ note: file, findTarget: topOfList }, { text }));
 			this.panel.tree.surface.schedule(() => 0);
 		} catch (error) {
 			input.value = `${text} ${input.value}`.trim();

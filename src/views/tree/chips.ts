@@ -1,5 +1,5 @@
 import { taskFields, type TaskField } from '../../core/rows/task-fields';
-import { readDate } from '../../vault/dates';
+import { readDate } from '../../obsidian/dates';
 
 /** Replaces the Tasks plugin's due dates and priorities in rendered text, outside code and links. */
 export function showChips(el: HTMLElement): void {

@@ -1,7 +1,7 @@
 import { Notice } from 'obsidian';
-import { UNTIL_DISMISSED } from '../../editor/notices';
-import { setLength, setVariable } from '../../editor/lengths';
-import { isComposing } from '../../editor/key-events';
+import { setLength, setVariable } from '../../ui/element-geometry';
+import { isComposing } from '../../ui/key-events';
+import { UNTIL_DISMISSED } from '../../ui/notices';
 import { TEXT_CLASS } from './row-element';
 import type { Tree } from './tree';
 

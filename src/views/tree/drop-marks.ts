@@ -1,7 +1,7 @@
-import type { Drop } from '../../core/rows/drop';
-import type { Forest, RowPlace } from '../../core/rows/forest';
-import { Ghost } from '../../editor/drag/ghost';
-import { setLength } from '../../editor/lengths';
+import type { DropTarget } from '../../core/rows/drop';
+import type { Forest, RowId } from '../../core/rows/forest';
+import { setLength } from '../../ui/element-geometry';
+import { Ghost } from '../../ui/ghost';
 import type { RowWindow } from './row-window';
 
 /** What a drag shows: the label at the pointer, the dimmed subtree, and where the drop would land. */
@@ -24,7 +24,7 @@ export class DropMarks {
 		scroller.addClass('is-dragging');
 	}
 
-	show(dragged: RowPlace | null, drop: Drop | null, pointer: PointerEvent): void {
+	show(dragged: RowId | null, drop: DropTarget | null, pointer: PointerEvent): void {
 		const { forest } = this;
 		this.ghost.follow(pointer);
 		if (dragged) this.cover(this.shade, forest.positionOf(dragged), forest.lastPositionIn(dragged));

@@ -1,8 +1,8 @@
 import { Component, Keymap, MarkdownRenderer, Notice, parseLinktext, type App } from 'obsidian';
 import { inlineSource, mayHoldMarkup } from '../../core/rows/inline-source';
 import { taskFields } from '../../core/rows/task-fields';
-import { messageOf } from '../../core/error-message';
-import { openSearch } from '../../vault/private-api';
+import { messageOf } from '../../core/util/error-message';
+import { openSearch } from '../../obsidian/private-api';
 import { showChips } from './chips';
 
 /** One line of Markdown in an element. Whatever the renderer does, the element is never left empty. */

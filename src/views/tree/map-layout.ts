@@ -34,7 +34,7 @@ export function layOut(forest: Forest): MapLayout {
 	const top: Branching = { node: { x: 0, y: 0, parent: null }, children: [] };
 	const nodes: MapNode[] = [];
 	const open: { entry: Branching; branch: unknown; line: number }[] = [];
-	for (const place of forest.placesFrom(0)) {
+	for (const place of forest.idsFrom(0)) {
 		if (nodes.length === MAX_MAP_ROWS) break;
 		const above = forest.parentOf(place);
 		while (open.length && (open.at(-1)?.line !== above?.line || open.at(-1)?.branch !== above?.branch)) open.pop();

@@ -1,9 +1,9 @@
 import type { App } from 'obsidian';
-import { ascending } from '../../core/sorted';
-import { setLength } from '../../editor/lengths';
+import { ascending } from '../../core/util/sorted';
+import { setLength } from '../../ui/element-geometry';
 import { NODE_HEIGHT, NODE_WIDTH, edgePath, layOut, type MapLayout, type MapNode } from './map-layout';
 import { PanZoom } from './pan-zoom';
-import { MAX_ROWS, RowSurface, type RowSource } from './row-surface';
+import { MAX_ROWS, RowSurface, type SurfaceContent } from './row-surface';
 
 const OVERSCAN = 200;
 const MARGIN = 12;
@@ -19,7 +19,7 @@ export class MindMap extends RowSurface {
 	constructor(
 		app: App,
 		scroller: HTMLElement,
-		source: RowSource,
+		source: SurfaceContent,
 		private readonly title: () => string,
 	) {
 		super(app, scroller, source);

@@ -1,5 +1,5 @@
 import { Platform } from 'obsidian';
-import { PointerDrag } from '../../editor/drag/pointer-drag';
+import { PointerDrag } from '../../ui/pointer-drag';
 
 const MIN_SCALE = 0.4;
 const MIN_FITTED_SCALE = 0.8;

@@ -1,10 +1,11 @@
-import { locate, type Sighting } from '../../core/locate';
-import { dropOn, type Drop } from '../../core/rows/drop';
-import type { Branch, Forest } from '../../core/rows/forest';
-import { chosenIn, type Chosen } from '../../core/rows/multi-select';
-import { countWhile } from '../../core/sorted';
 import { outermost } from '../../core/operations/nodes';
-import { isOver, type DragHandler } from '../../editor/drag/pointer-drag';
+import type { Nodes } from '../../core/outline/outline';
+import { dropOn, type DropTarget } from '../../core/rows/drop';
+import type { Branch, Forest } from '../../core/rows/forest';
+import { nodesToActOn, type BranchNodes } from '../../core/rows/multi-select';
+import { locate } from '../../core/tracking/locate';
+import { countWhile } from '../../core/util/sorted';
+import { isOver, type DragHandler } from '../../ui/pointer-drag';
 import { DropMarks } from './drop-marks';
 import { TEXT_CLASS, TICK_CLASS } from './row-element';
 import type { RowWindow } from './row-window';
@@ -16,7 +17,7 @@ export interface DragSurface {
 	rows: RowWindow;
 	forest: Forest;
 	/** `drop` is in its note's current text. The dragged nodes may have been seen in an older one. */
-	onDrop(dragged: Chosen[], drop: Drop): void;
+	onDrop(dragged: BranchNodes[], drop: DropTarget): void;
 }
 
 /** A drag of the chosen rows. */
@@ -24,14 +25,14 @@ export class RowDrag implements DragHandler {
 	private areItems = true;
 	private count = 1;
 	private marks: DropMarks | null = null;
-	private hover: { drop: Drop; since: number } | null = null;
+	private hover: { drop: DropTarget; since: number } | null = null;
 	/** At first the row that was pressed, and from the start of the drag all that it stands for. */
-	private dragged: Chosen[];
-	private readonly found = new Map<Branch, Sighting>();
+	private dragged: BranchNodes[];
+	private readonly found = new Map<Branch, Nodes>();
 
 	constructor(
 		private readonly surface: DragSurface,
-		private readonly pressed: Chosen,
+		private readonly pressed: BranchNodes,
 		readonly release: (isLongPress: boolean) => void,
 	) {
 		this.dragged = [pressed];
@@ -46,7 +47,7 @@ export class RowDrag implements DragHandler {
 		if (line !== undefined) {
 			forest.activate({ branch, line }, { keepsSelection: branch.model.selection.has(line) });
 			this.found.clear();
-			this.dragged = chosenIn(forest).map(({ branch: each, seen: { outline, nodes } }) => ({
+			this.dragged = nodesToActOn(forest).map(({ branch: each, seen: { outline, nodes } }) => ({
 				branch: each,
 				seen: { outline, nodes: outermost(outline, nodes) },
 			}));
@@ -87,7 +88,7 @@ export class RowDrag implements DragHandler {
 		return nodes;
 	}
 
-	private dropAt(pointer: PointerEvent): Drop | null {
+	private dropAt(pointer: PointerEvent): DropTarget | null {
 		const { scroller, rows, forest } = this.surface;
 		if (!isOver(scroller, pointer)) return null;
 		rows.flush();
@@ -121,7 +122,7 @@ export class RowDrag implements DragHandler {
 		return short > 0 ? depth - Math.ceil(short / step) : depth;
 	}
 
-	private expandOnHover(drop: Drop | null, time: number): void {
+	private expandOnHover(drop: DropTarget | null, time: number): void {
 		const { forest, rows } = this.surface;
 		const { hover } = this;
 		if (drop?.zone !== 'inside') this.hover = null;

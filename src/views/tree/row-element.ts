@@ -1,7 +1,8 @@
 import { setIcon, type App } from 'obsidian';
-import { NOTE_ROW, textOfRow, type Row } from '../../core/rows/forest';
+import { OPEN } from '../../core/outline/status';
+import { textOfRow, type Row } from '../../core/rows/forest';
 import { rowText } from '../../core/rows/inline-source';
-import { OPEN } from '../../core/status';
+import { NOTE_ROW } from '../../core/rows/tree-model';
 import { InlineMarkdown } from './inline-markdown';
 
 export const ROW_CLASS = 'todo-outliner-row';
@@ -19,7 +20,7 @@ export interface RowState {
 	isSelected: boolean;
 	/** The editor's cursor is in it. */
 	isCurrent: boolean;
-	hasNotes: boolean;
+	hasBody: boolean;
 }
 
 /** The element of one row. It touches the page only where the row changed. */
@@ -32,7 +33,7 @@ export class RowElement {
 	private readonly labelEl: HTMLElement;
 	private readonly label: InlineMarkdown;
 	private tick: { box: HTMLElement; input: HTMLInputElement } | null = null;
-	private notesMark: HTMLElement | null = null;
+	private bodyMark: HTMLElement | null = null;
 	private shown: Row | null = null;
 	private state: Partial<RowState> = {};
 
@@ -82,14 +83,14 @@ export class RowElement {
 		if (state.isActive !== old.isActive) el.toggleClass('has-cursor', state.isActive);
 		if (state.isCurrent !== old.isCurrent) el.setAttr('aria-current', state.isCurrent ? 'location' : null);
 		if (state.isSelected !== old.isSelected) el.setAttr('aria-selected', state.isSelected);
-		if (state.hasNotes === (this.notesMark !== null)) return;
-		this.notesMark?.remove();
-		this.notesMark = state.hasNotes
+		if (state.hasBody === (this.bodyMark !== null)) return;
+		this.bodyMark?.remove();
+		this.bodyMark = state.hasBody
 			? createDiv({ cls: 'todo-outliner-notes-mark', attr: { role: 'img', 'aria-label': 'Has notes' } })
 			: null;
-		if (!this.notesMark) return;
-		setIcon(this.notesMark, 'text');
-		this.count.before(this.notesMark);
+		if (!this.bodyMark) return;
+		setIcon(this.bodyMark, 'text');
+		this.count.before(this.bodyMark);
 	}
 
 	/** Readies it for another row. */

@@ -1,4 +1,4 @@
-import { ascending, countWhile } from '../../core/sorted';
+import { ascending, countWhile } from '../../core/util/sorted';
 
 /** Equal rows measure a sixty-fourth of a pixel apart. */
 const TOLERANCE = 0.03;

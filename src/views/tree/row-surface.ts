@@ -1,15 +1,16 @@
 import type { App } from 'obsidian';
-import { NOTE_ROW, textOfRow, type Forest, type Row, type RowPlace } from '../../core/rows/forest';
+import { textOfRow, type Forest, type Row, type RowId } from '../../core/rows/forest';
+import { NOTE_ROW } from '../../core/rows/tree-model';
 import { RowElement } from './row-element';
 
 export const MAX_ROWS = 150;
 
-export interface RowSource {
+export interface SurfaceContent {
 	forest: Forest;
 	/** The row that the editor's cursor is in. */
-	current?(): RowPlace | null;
+	current?(): RowId | null;
 	onDraw?(): void;
-	hasNotes?(place: RowPlace): boolean;
+	hasBody?(rowId: RowId): boolean;
 }
 
 /** Lays out rows in a scroller, and keeps only those in sight, and the active one, in the page. */
@@ -23,7 +24,7 @@ export abstract class RowSurface {
 	constructor(
 		private readonly app: App,
 		protected readonly scroller: HTMLElement,
-		protected readonly source: RowSource,
+		protected readonly source: SurfaceContent,
 	) {
 		this.canvas = scroller.createDiv('todo-outliner-rows');
 	}
@@ -52,7 +53,7 @@ export abstract class RowSurface {
 	}
 
 	/** Shows a row's new text at once, which is all that most typing needs. */
-	retype({ branch, line }: RowPlace): void {
+	retype({ branch, line }: RowId): void {
 		if (this.frame) return;
 		for (const element of this.elements.values())
 			if (element.row?.line === line && element.row.branch === branch) element.show(element.row);
@@ -97,7 +98,7 @@ export abstract class RowSurface {
 				isActive: position === active,
 				isSelected: hasFocus && (hasSelection ? row.branch.model.selection.has(row.line) : position === active),
 				isCurrent: position === currentPosition,
-				hasNotes: row.line !== NOTE_ROW && (this.source.hasNotes?.(row) ?? false),
+				hasBody: row.line !== NOTE_ROW && (this.source.hasBody?.(row) ?? false),
 			});
 			if (element.el === next) next = next.nextSibling;
 			else this.canvas.insertBefore(element.el, next);

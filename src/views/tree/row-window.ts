@@ -1,8 +1,8 @@
 import { Platform, type App } from 'obsidian';
-import { ascending } from '../../core/sorted';
-import { setLength } from '../../editor/lengths';
+import { ascending } from '../../core/util/sorted';
+import { setLength } from '../../ui/element-geometry';
 import { RowHeights } from './row-heights';
-import { MAX_ROWS, RowSurface, type RowSource } from './row-surface';
+import { MAX_ROWS, RowSurface, type SurfaceContent } from './row-surface';
 
 const OVERSCAN = 4;
 const ESTIMATED_HEIGHT = Platform.isMobile ? 44 : 25;
@@ -31,7 +31,7 @@ export class RowWindow extends RowSurface {
 	/** A row that was scrolled to by its estimated place, until the rows around it are measured. */
 	private revealing: number | null = null;
 
-	constructor(app: App, scroller: HTMLElement, source: RowSource) {
+	constructor(app: App, scroller: HTMLElement, source: SurfaceContent) {
 		super(app, scroller, source);
 		this.viewHeight = scroller.clientHeight;
 		this.observer = new (scroller.win as typeof window).ResizeObserver((entries) => this.onResize(entries));

@@ -1,7 +1,7 @@
-import type { Forest, RowPlace } from '../../core/rows/forest';
+import type { Forest, RowId } from '../../core/rows/forest';
 import { extendBy, selectAll, toggleSelected } from '../../core/rows/multi-select';
 import { collapseOrLeave, expandOrEnter, expandSiblings, goTo, stepBy, typeAhead } from '../../core/rows/navigation';
-import { lookUpKey } from '../../editor/key-events';
+import { lookUpKey } from '../../ui/key-events';
 import { MindMap } from './mind-map';
 import type { Tree } from './tree';
 
@@ -79,7 +79,7 @@ export class TreeKeys {
 		};
 	}
 
-	private onActive(act: (forest: Forest, place: RowPlace) => void): void {
+	private onActive(act: (forest: Forest, rowId: RowId) => void): void {
 		const { forest } = this.tree;
 		if (forest.active) act(forest, forest.active);
 		else stepBy(forest, 0);

@@ -1,7 +1,8 @@
 import { Component, Keymap, Platform } from 'obsidian';
-import { NOTE_ROW, textOfRow, type Row } from '../../core/rows/forest';
+import { textOfRow, type Row } from '../../core/rows/forest';
 import { selectTo, toggleSelected } from '../../core/rows/multi-select';
-import { PointerDrag } from '../../editor/drag/pointer-drag';
+import { NOTE_ROW } from '../../core/rows/tree-model';
+import { PointerDrag } from '../../ui/pointer-drag';
 import { followLink, targetOf } from './inline-markdown';
 import { RowDrag } from './row-drag';
 import { ROW_CLASS, TICK_CLASS, TWISTY_CLASS } from './row-element';

@@ -1,9 +1,9 @@
 import { Component, type App, type HoverParent, type MenuPositionDef } from 'obsidian';
-import type { Drop } from '../../core/rows/drop';
-import { Forest, type RowPlace } from '../../core/rows/forest';
-import type { Chosen } from '../../core/rows/multi-select';
+import type { DropTarget } from '../../core/rows/drop';
+import { Forest, type RowId } from '../../core/rows/forest';
+import type { BranchNodes } from '../../core/rows/multi-select';
 import { MindMap } from './mind-map';
-import type { RowSource, RowSurface } from './row-surface';
+import type { RowSurface, SurfaceContent } from './row-surface';
 import { RowWindow } from './row-window';
 import { TreeKeys } from './tree-keys';
 import { TreePointer } from './tree-pointer';
@@ -17,10 +17,10 @@ export interface TreeDelegate {
 	reveal(): void;
 	edit(): void;
 	showMenu(position: MenuPositionDef): void;
-	drop(dragged: Chosen[], drop: Drop): void;
+	drop(dragged: BranchNodes[], drop: DropTarget): void;
 }
 
-export interface TreeContent extends RowSource {
+export interface TreeContent extends SurfaceContent {
 	/** Set to show the rows as a mind map, with this at its root. */
 	mapTitle?: () => string;
 }
@@ -91,7 +91,7 @@ export class Tree extends Component {
 		this.surface.flush();
 	}
 
-	redraw(retyped?: RowPlace): void {
+	redraw(retyped?: RowId): void {
 		if (retyped) this.surface.retype(retyped);
 		else this.surface.schedule();
 	}

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { convert } from '../../../src/core/operations/convert';
 import { indent, moveDown, moveUp } from '../../../src/core/operations/structure';
-import { completedTodos, openTodos } from '../../../src/core/tasks/picks';
+import { completedTodos, openTodos } from '../../../src/core/tasks/todos-to-file';
 import { outlineOf } from '../../support/core.js';
 import { kanbanCards, kanbanSave } from '../../support/imitations/kanban.js';
 import { wordsOf } from '../../support/notes.js';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { addTodo } from '../../../src/core/operations/add-item';
 import { placeNodes } from '../../../src/core/operations/place';
-import { cargoOf, extractNodes, insertNodes } from '../../../src/core/operations/transfer';
+import { subtreesOf, extractNodes, insertNodes } from '../../../src/core/operations/transfer';
 import { lineOf, outlineOf, resultOf } from '../../support/core.js';
 
 /** `where` is a place and, if it needs one, a word on the line of its item or heading. */
@@ -74,7 +74,7 @@ describe('placing section X', () => {
 });
 
 describe('inserting into another note', () => {
-	const cargo = cargoOf(outlineOf('1. a\n\t5. [ ] X\n\t\t- y'), [1]);
+	const subtrees = subtreesOf(outlineOf('1. a\n\t5. [ ] X\n\t\t- y'), [1]);
 	test.each([
 		['an empty note', '', 'note-end', '1. [ ] X\n\t- y\n'],
 		[
@@ -94,7 +94,7 @@ describe('inserting into another note', () => {
 		['the end of a note that ends in an open fence', '```\ncode', 'note-end', 'unsafe'],
 	])('%s', (_, text, where, result) => {
 		const outline = outlineOf(text);
-		expect(resultOf(insertNodes(outline, cargo, targetIn(outline, where), '\t'))).toBe(result);
+		expect(resultOf(insertNodes(outline, subtrees, targetIn(outline, where), '\t'))).toBe(result);
 	});
 });
 
@@ -106,7 +106,7 @@ describe('extracting item X', () => {
 		['may empty the note', '- X\n\t- a', ''],
 	])('%s', (_, text, result) => {
 		const outline = outlineOf(text);
-		expect(resultOf(extractNodes(cargoOf(outline, [lineOf(outline, 'X')])))).toBe(result);
+		expect(resultOf(extractNodes(subtreesOf(outline, [lineOf(outline, 'X')])))).toBe(result);
 	});
 });
 

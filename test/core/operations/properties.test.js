@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
-import { applyToStored, toDoc } from '../../../src/core/note-text';
-import { Outline } from '../../../src/core/outline';
+import { applyToStored, toDoc } from '../../../src/core/text/note-text';
+import { Outline } from '../../../src/core/outline/outline';
 import { lineOf, outlineOf } from '../../support/core.js';
 import { messyNote, soup, storedForm, wordsOf } from '../../support/notes.js';
 import { commonmarkRoles, commonmarkShape, ownShape } from '../../support/other-parsers.js';

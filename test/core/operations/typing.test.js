@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { growSelection } from '../../../src/core/grow-selection';
+import { growSelection } from '../../../src/core/cursor/grow-selection';
 import { joinBackward, joinForward } from '../../../src/core/operations/join';
 import { openItemAbove, openItemBelow, splitItem } from '../../../src/core/operations/split';
 import { atEachCursor } from '../../../src/core/operations/typing';

@@ -1,8 +1,8 @@
 import { ChangeSet, Text } from '@codemirror/state';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { outline as nodesOf } from '../../../src/api/describe';
-import { Outline } from '../../../src/core/outline';
+import { outline as nodesOf } from '../../../src/api/node-json';
+import { Outline } from '../../../src/core/outline/outline';
 import { sameLine } from '../../../src/core/parse/line';
 import { outlineOf } from '../../support/core.js';
 import { messyNote, soup, soupLine, storedForm } from '../../support/notes.js';

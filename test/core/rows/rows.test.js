@@ -1,7 +1,7 @@
 import { ChangeSet } from '@codemirror/state';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { transitionOfChanges, transitionOfEdit } from '../../../src/core/follow';
+import { transitionOfChanges, transitionOfEdit } from '../../../src/core/tracking/transition';
 import { Forest } from '../../../src/core/rows/forest';
 import { inlineSource, rowText } from '../../../src/core/rows/inline-source';
 import { textMatcher } from '../../../src/core/rows/query';

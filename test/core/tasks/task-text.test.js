@@ -2,15 +2,15 @@ import { expect, test } from 'vitest';
 import { Edit } from '../../../src/core/edit/edit';
 import { addTodo } from '../../../src/core/operations/add-item';
 import { indent, moveDown } from '../../../src/core/operations/structure';
-import { cargoOf, extractNodes } from '../../../src/core/operations/transfer';
-import { withLooseNotes } from '../../../src/core/tasks/loose-notes';
+import { subtreesOf, extractNodes } from '../../../src/core/operations/transfer';
+import { withLooseBodies } from '../../../src/core/tasks/loose-body';
 import { parseTask, readTask, writeTask } from '../../../src/core/tasks/task-text';
 import { lineOf, outlineOf, resultOf } from '../../support/core.js';
 import { messyNote, wordsOf } from '../../support/notes.js';
 import { check } from '../../support/property.js';
 import { randomStep, runStep } from '../../support/random-operations.js';
 
-const remove = (outline, nodes) => extractNodes(cargoOf(outline, nodes));
+const remove = (outline, nodes) => extractNodes(subtreesOf(outline, nodes));
 
 test.each([
 	[
@@ -36,7 +36,9 @@ test.each([
 ])('unindented notes %s', (_, operation, before, after) => {
 	const outline = outlineOf(before);
 	const nodes = [lineOf(outline, 'X')];
-	expect(resultOf(withLooseNotes(outline, (absorbed) => operation(absorbed, nodes, { indentUnit: '\t' })))).toBe(after);
+	expect(resultOf(withLooseBodies(outline, (absorbed) => operation(absorbed, nodes, { indentUnit: '\t' })))).toBe(
+		after,
+	);
 });
 
 test.each([
@@ -45,13 +47,13 @@ test.each([
 	['- [ ] a\n\nnote\n- [ ] b', '- [ ] a\n\nnote\n- [ ] new\n- [ ] b'],
 ])('a task added below the unindented notes of %j keeps their spacing', (before, after) => {
 	const add = (absorbed) => addTodo(absorbed, { place: 'after', item: 0 }, 'new', '\t');
-	expect(resultOf(withLooseNotes(outlineOf(before), add))).toBe(after);
+	expect(resultOf(withLooseBodies(outlineOf(before), add))).toBe(after);
 });
 
 test('a task is read with its notes, indented or not', () => {
 	const outline = outlineOf('- [ ] a ^id\n\tone\n\t\t- deep\n\ntwo\n- [ ] b\n\t- [ ] s\n\n\tlast');
-	expect(readTask(outline, 5).notes).toBe('last');
-	expect(readTask(outline, 0)).toEqual({ title: 'a', notes: 'one\n\t- deep\n\ntwo' });
+	expect(readTask(outline, 5).body).toBe('last');
+	expect(readTask(outline, 0)).toEqual({ title: 'a', body: 'one\n\t- deep\n\ntwo' });
 });
 
 test.each([
@@ -69,8 +71,8 @@ test.each([
 test('no operation in a task file drops what the view does not show', () => {
 	const steps = randomStep.filter(({ name }) => !['extract', 'insert', 'convert'].includes(name));
 	check(300, messyNote, steps, (text, step) => {
-		const outcome = withLooseNotes(outlineOf(text), (absorbed) => runStep(absorbed, step).outcome);
+		const outcome = withLooseBodies(outlineOf(text), (absorbed) => runStep(absorbed, step).outcome);
 		if (outcome.ok) expect(wordsOf(resultOf(outcome)).sort()).toEqual(wordsOf(text).sort());
-		expect(resultOf(withLooseNotes(outlineOf(text), Edit.none))).toBe(text);
+		expect(resultOf(withLooseBodies(outlineOf(text), Edit.none))).toBe(text);
 	});
 });

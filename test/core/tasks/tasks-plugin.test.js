@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { toDoc } from '../../../src/core/note-text';
+import { toDoc } from '../../../src/core/text/note-text';
 import { setStatus, toggleTodos } from '../../../src/core/operations/tick';
-import { Outline } from '../../../src/core/outline';
-import { Statuses } from '../../../src/core/status';
+import { Outline } from '../../../src/core/outline/outline';
+import { Statuses } from '../../../src/core/outline/status';
 import { readTasksData } from '../../../src/core/tasks/tasks-data';
 import { resultOf } from '../../support/core.js';
 import { tasksToggle } from '../../support/imitations/tasks.js';

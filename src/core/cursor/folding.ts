@@ -1,0 +1,84 @@
+// What the fold commands do, for the editor's folds and the sidebar's collapsed rows alike.
+import type { Outline } from '../outline/outline';
+
+export interface Folding {
+	readonly outline: Outline;
+	/** The nodes at the cursors, or those in the selection. */
+	readonly nodes: readonly number[];
+	readonly isRange: boolean;
+	canFold(this: void, node: number): boolean;
+	isFolded(this: void, node: number): boolean;
+}
+
+export interface FoldChanges {
+	fold?: readonly number[];
+	unfold?: readonly number[];
+}
+
+export type FoldPlan = (folding: Folding) => FoldChanges;
+
+const descendants = (outline: Outline, node: number) => [...outline.nodes(node + 1, outline.end(node))];
+
+function visible({ outline, isFolded }: Folding, nodes: readonly number[]): number[] {
+	return nodes.filter((node) => !outline.ancestors(node).some(isFolded));
+}
+
+function atRank(outline: Outline, nodes: readonly number[], pick: (a: number, b: number) => number): number[] {
+	const ranks = nodes.map((node) => outline.at(node).rank);
+	const rank = ranks.reduce((a, b) => pick(a, b), ranks[0] ?? 0);
+	return nodes.filter((_, index) => ranks[index] === rank);
+}
+
+export const fold: FoldPlan = (folding) => ({ fold: visible(folding, folding.nodes) });
+export const unfold: FoldPlan = (folding) => ({ unfold: visible(folding, folding.nodes) });
+
+/** At a cursor on something that cannot fold any further, its parent folds. */
+export const foldMore: FoldPlan = (folding) => {
+	const { outline, nodes, isRange, canFold, isFolded } = folding;
+	const isOpen = (node: number) => canFold(node) && !isFolded(node);
+	if (isRange) return { fold: atRank(outline, visible(folding, nodes).filter(isOpen), Math.max) };
+	return { fold: nodes.flatMap((node) => [node, ...outline.ancestors(node)].find(isOpen) ?? []) };
+};
+
+/** At a cursor on something that is open, the level below opens. */
+export const foldLess: FoldPlan = (folding) => {
+	const { outline, nodes, isRange, isFolded } = folding;
+	const scopes = isRange
+		? [nodes]
+		: nodes.map((node) => (isFolded(node) ? [node] : [node, ...descendants(outline, node)]));
+	return { unfold: scopes.flatMap((scope) => atRank(outline, visible(folding, scope.filter(isFolded)), Math.min)) };
+};
+
+/** Folded, then its children alone, then everything. The first node decides for all. */
+export const cycleFold: FoldPlan = (folding) => {
+	const { outline, isFolded } = folding;
+	const selected = new Set(folding.nodes);
+	const roots = folding.nodes.filter((node) => !outline.ancestors(node).some((each) => selected.has(each)));
+	const inside = roots.flatMap((root) => descendants(outline, root));
+	if (roots.slice(0, 1).some(isFolded)) {
+		const parents = new Set<number | null>(roots);
+		return { unfold: roots, fold: inside.filter((node) => parents.has(outline.parent(node))) };
+	}
+	return inside.some(isFolded) ? { unfold: inside } : { fold: roots };
+};
+
+/** Shows the note down to `level`. An item is one level below whatever holds it. */
+export function foldToLevel(level: number): FoldPlan {
+	return ({ outline }) => {
+		const changes = { fold: [] as number[], unfold: [] as number[] };
+		const levels = new Map<number | null, number>();
+		for (let [node] = outline.nodes(); node !== undefined;) {
+			const own = outline.isItem(node) ? (levels.get(outline.parent(node)) ?? 0) + 1 : outline.at(node).rank;
+			levels.set(node, own);
+			changes[own < level ? 'unfold' : 'fold'].push(node);
+			[node] = outline.nodes(own < level ? node + 1 : outline.end(node));
+		}
+		return changes;
+	};
+}
+
+export const foldCompleted: FoldPlan = ({ outline }) => {
+	const closed: number[] = [];
+	outline.lines.forEach(({ closedTodos }, line) => closedTodos && closed.push(line));
+	return { fold: closed };
+};

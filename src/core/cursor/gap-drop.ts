@@ -1,0 +1,75 @@
+// Drops between lines, where the pointer's sideways travel picks the level.
+import { findSlot, type Target } from '../edit/slot';
+import { findSectionSlot } from '../operations/sections';
+import type { Outline } from '../outline/outline';
+import { TOP_ITEM_RANK } from '../parse/line';
+import { enclosingNode } from './selection';
+
+export interface GapDrop {
+	target: Target;
+	/** The drop lands above this line. */
+	line: number;
+	/** The rank that the dragged nodes get. */
+	rank: number;
+}
+
+export interface Hover {
+	/** The pointer is nearest to the gap above this line. */
+	gap: number;
+	/** The rank that the pointer asks for. */
+	rank: number;
+	isFolded(this: void, node: number): boolean;
+}
+
+/** `dragged` are in order, of one kind, and none inside another. Null where there is nowhere to go. */
+export function dropInGap(outline: Outline, dragged: readonly number[], hover: Hover): GapDrop | null {
+	const isItem = outline.isItem(dragged[0] ?? 0);
+	let { gap } = hover;
+	let below = gap;
+	// The gaps in and around what is dragged are all one.
+	for (const node of [...dragged].reverse()) if (node < gap && gap <= outline.boundary(node)) gap = node;
+	for (const node of dragged) if (node <= outline.gapEnd(below) && below < outline.end(node)) below = outline.end(node);
+	const target = (isItem ? itemTarget : sectionTarget)(outline, { ...hover, gap }, outline.gapEnd(below));
+	if (!target || ('item' in target && dragged.some((node) => outline.contains(node, target.item)))) return null;
+	if (!isItem) {
+		const { line, level } = findSectionSlot(outline, target);
+		return { target, line, rank: level };
+	}
+	const { line, parent } = findSlot(outline, target);
+	return { target, line, rank: parent === null ? TOP_ITEM_RANK : outline.at(parent).rank + 1 };
+}
+
+/** Inside `above` or after it, or after those of its ancestors that end there too. */
+function targetAfter(outline: Outline, above: number, next: number | null, rank: number): Target {
+	const nextRank = next === null ? 0 : outline.at(next).rank;
+	const ownRank = outline.at(above).rank;
+	if (next !== null && nextRank > ownRank) return { place: 'before', item: next };
+	if (rank > ownRank) return { place: 'last-child', item: above };
+	const least = Math.max(rank, nextRank, outline.isItem(above) ? TOP_ITEM_RANK : 0);
+	const ancestors = outline.ancestors(above).filter((each) => outline.at(each).rank >= least);
+	return { place: 'after', item: ancestors.at(-1) ?? above };
+}
+
+/** The node itself, or the outermost fold that hides it. */
+function inSight(outline: Outline, node: number, { isFolded }: Hover): number {
+	return outline.ancestors(node).filter(isFolded).at(-1) ?? node;
+}
+
+function itemTarget(outline: Outline, hover: Hover, below: number): Target {
+	const last = outline.gapStart(hover.gap) - 1;
+	const owner = last < 0 ? null : enclosingNode(outline, last);
+	const above = owner === null ? null : inSight(outline, owner, hover);
+	if (above !== null && outline.isItem(above)) {
+		const [next = null] = outline.nodes(below);
+		return targetAfter(outline, above, next !== null && outline.isItem(next) ? next : null, hover.rank);
+	}
+	if (below < outline.lineCount && outline.isItem(below)) return { place: 'before', item: below };
+	return { place: above === last ? 'list-start' : 'list-end', heading: above };
+}
+
+function sectionTarget(outline: Outline, hover: Hover, below: number): Target | null {
+	const previous = outline.previousHeading(hover.gap);
+	const next = outline.nextHeading(below);
+	if (previous !== null) return targetAfter(outline, inSight(outline, previous, hover), next, hover.rank);
+	return next === null ? null : { place: 'before', item: next };
+}

@@ -1,0 +1,40 @@
+import { firstChild, ownTextEnd, textLineAt, withoutLazyEnd } from '../outline/item-text';
+import type { Outline } from '../outline/outline';
+import { lineAt } from '../text/changed-lines';
+import { enclosingNode } from './selection';
+
+export interface Extent {
+	from: number;
+	to: number;
+}
+
+/** The next larger of: an item's text, that with its children, its list, and each section around. Else null. */
+export function growSelection(outline: Outline, { from, to }: Extent): Extent | null {
+	const node = enclosingNode(outline, lineAt(outline.doc, from));
+	if (node === null) return null;
+	const isLarger = (extent: Extent) => extent.from <= from && extent.to >= to && extent.to - extent.from > to - from;
+	for (const extent of extentsAround(outline, node)) if (isLarger(extent)) return extent;
+	return null;
+}
+
+function* extentsAround(outline: Outline, node: number): Generator<Extent> {
+	const { doc } = outline;
+	const lines = (from: number, to: number, column = 0) => ({
+		from: doc.line(from + 1).from + column,
+		to: doc.line(to).to,
+	});
+	const path = [node, ...outline.ancestors(node)];
+	const top = path.filter((each) => outline.isItem(each)).at(-1);
+	if (top !== undefined) {
+		const column = textLineAt(outline, node)?.textFrom;
+		yield lines(node, ownTextEnd(outline, node), column);
+		if (firstChild(outline, node) !== null) yield lines(node, withoutLazyEnd(outline, outline.end(node)), column);
+		const [first = top, last = top] = (['up', 'down'] as const).map((direction) => {
+			let edge = top;
+			for (let next: number | null = top; next !== null; next = outline.sibling(next, direction)) edge = next;
+			return edge;
+		});
+		yield lines(first, withoutLazyEnd(outline, outline.end(last)));
+	}
+	for (const heading of path) if (!outline.isItem(heading)) yield lines(heading, outline.end(heading));
+}

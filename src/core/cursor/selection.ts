@@ -1,0 +1,55 @@
+import { EditorSelection, type SelectionRange, type Text } from '@codemirror/state';
+import type { Edit } from '../edit/edit';
+import type { Outline } from '../outline/outline';
+import { lineAt } from '../text/changed-lines';
+import { ascending } from '../util/sorted';
+
+/** A selection that ends at a line's start does not touch that line. */
+function endsAtLineStart(doc: Text, range: SelectionRange): boolean {
+	return !range.empty && doc.lineAt(range.to).from === range.to;
+}
+
+/** The node that structure keys act on from this line: none from body text, code or a table. */
+export function nodeAt(outline: Outline, line: number): number | null {
+	const { kind, isLazy } = outline.at(line);
+	if (outline.isNode(line)) return line;
+	if (kind === 'underline') return line - 1;
+	const isTableHeader = line + 1 < outline.lineCount && outline.at(line + 1).kind === 'table';
+	const isText = kind === 'paragraph' || kind === 'continuation';
+	return isText && !isLazy && !isTableHeader ? outline.parentItem(line) : null;
+}
+
+/** The innermost heading or item that a line belongs to. */
+export function enclosingNode(outline: Outline, line: number): number | null {
+	if (outline.isNode(line)) return line;
+	let node = outline.parent(line);
+	while (node !== null && outline.isItem(node) && !outline.contains(node, line)) node = outline.parent(node);
+	return node;
+}
+
+/** Every heading and item that a selection touches, in order. */
+export function touchedNodes(outline: Outline, selection: EditorSelection): number[] {
+	const { doc } = outline;
+	return ascending(
+		selection.ranges.flatMap((range) => {
+			const first = lineAt(doc, range.from);
+			const last = lineAt(doc, range.to) - (endsAtLineStart(doc, range) ? 1 : 0);
+			const start = nodeAt(outline, first);
+			return [...(start === null ? [] : [start]), ...outline.nodes(first + 1, last + 1)];
+		}),
+	);
+}
+
+/** The selection, on the same text after an edit. */
+export function followSelection(selection: EditorSelection, edit: Edit): EditorSelection {
+	const { before, after } = edit;
+	const ranges = selection.ranges.map((range) => {
+		const from = edit.mapPosition(range.from);
+		// The line break that ends the selection belongs to the line above, and goes where that goes.
+		const to = endsAtLineStart(before.doc, range)
+			? Math.min(after.doc.length, edit.mapPosition(range.to - 1) + 1)
+			: edit.mapPosition(range.to);
+		return range.anchor <= range.head ? EditorSelection.range(from, to) : EditorSelection.range(to, from);
+	});
+	return EditorSelection.create(ranges, selection.mainIndex);
+}

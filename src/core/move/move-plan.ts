@@ -1,0 +1,188 @@
+import { Edit, inSequence, type Outcome } from '../edit/edit';
+import { editOfChanges } from '../edit/from-changes';
+import type { Target } from '../edit/slot';
+import { extractNodes, insertNodes } from '../operations/transfer';
+import type { Nodes, Outline } from '../outline/outline';
+import type { LineRange } from '../text/changed-lines';
+import { countWhile } from '../util/sorted';
+import { HeadingIndex, blockIdsIn, key, renames, respell } from './anchors';
+import { appendDefinitions, labelsIn, labelsNeeded, removeDefinition, type Labels } from './definitions';
+import { fileOfLink, pathFor, type Resolve } from './link-paths';
+import { linksIn, writeTarget } from './links';
+
+export interface Route {
+	source: string;
+	destination: string;
+	resolve: Resolve;
+}
+
+function within(outline: Outline, nodes: readonly number[]): (line: number) => boolean {
+	return (line) => {
+		const node = nodes[countWhile(nodes, (each) => each <= line) - 1];
+		return node !== undefined && outline.contains(node, line);
+	};
+}
+
+const headingsIn = (outline: Outline, nodes: readonly number[]) =>
+	nodes.flatMap((node) => [...outline.headings(node, outline.end(node))]);
+
+/** A move between two notes that keeps the meaning of links, block ids and footnotes. `arrive` comes first. */
+export class MovePlan {
+	/** The new name of each block id that leaves the source, by its old one in lower case. */
+	private blockIds = new Map<string, string>();
+	/** For the source and the destination: how a heading's subpath reads now, or null if it is as it was. */
+	private headings = new Map<string, (subpath: string) => string | null>();
+	private takesDefinitions = true;
+
+	constructor(
+		private readonly subtrees: Nodes,
+		private readonly route: Route,
+	) {}
+
+	/** Whether any link from elsewhere can be affected. */
+	get movesAnchors(): boolean {
+		return this.blockIds.size + this.headings.size > 0;
+	}
+
+	/** Whether a link to this file and subpath has to change. */
+	affects(file: string | null, subpath: string): boolean {
+		return this.newSubpath(file, subpath) !== null;
+	}
+
+	/** Without `takesDefinitions`, those of footnotes and links stay in the source. */
+	arrive(outline: Outline, target: Target, indentUnit: string, takesDefinitions = true): Outcome {
+		this.takesDefinitions = takesDefinitions;
+		const { renamed, definitions } = this.prepare(outline);
+		const inserted = insertNodes(outline, { outline: renamed, nodes: this.subtrees.nodes }, target, indentUnit);
+		if (!inserted.ok) return inserted;
+		const noted = inserted.andThen((after) => appendDefinitions(after, renamed, definitions));
+		if (!noted.ok) return noted;
+		const roots = noted.arrived.slice(0, this.subtrees.nodes.length);
+		const definitionsFrom = noted.arrived[roots.length] ?? Infinity;
+		const definitionsTo = noted.after.sectionEnd(noted.after.lineCount);
+		const isInSubtrees = within(noted.after, roots);
+		this.followHeadings(noted, roots);
+		const { source, destination } = this.route;
+		const edit = noted.andThen((after) =>
+			this.relinkLines(after, destination, (line) =>
+				isInSubtrees(line) || (line >= definitionsFrom && line < definitionsTo) ? source : destination,
+			),
+		);
+		return edit.ok ? edit.withArrivals(roots) : edit;
+	}
+
+	/** `cargo` is the same text as before, found again. Footnotes stay for as long as the source refers to them. */
+	leave(subtrees: Nodes): Outcome {
+		const { outline, nodes: items } = subtrees;
+		const isInSubtrees = within(outline, items);
+		const found = labelsIn(outline);
+		const staying = labelsNeeded(found, (line) => !isInSubtrees(line));
+		const taken = labelsNeeded(found, isInSubtrees);
+		const entries = [...found.definitions];
+		const lost = entries
+			.filter(([label, { from }]) => staying.has(label) && isInSubtrees(from))
+			.map(([, range]) => range);
+		const copied = labelsIn(this.subtrees.outline).definitions;
+		const spent = entries.filter(
+			([label, range]) =>
+				this.takesDefinitions &&
+				taken.has(label) &&
+				!staying.has(label) &&
+				!isInSubtrees(range.from) &&
+				textOf(outline, range) === textOf(this.subtrees.outline, copied.get(label)),
+		);
+
+		const outcome = inSequence(extractNodes(subtrees), spent.reverse(), ([, range], soFar) =>
+			removeDefinition(soFar, range),
+		);
+		const restored = outcome.ok ? outcome.andThen((after) => appendDefinitions(after, outline, lost)) : outcome;
+		return restored.ok ? restored.andThen((after) => this.relink(after, this.route.source)) : restored;
+	}
+
+	/** Points a note's links at the places where their targets are now. */
+	relink(outline: Outline, path: string): Edit {
+		return this.movesAnchors ? this.relinkLines(outline, path, () => path) : Edit.none(outline);
+	}
+
+	/** The source with names that the destination does not use, and the definitions that must come along. */
+	private prepare(destination: Outline): { renamed: Outline; definitions: LineRange[] } {
+		const { outline: source, nodes: items } = this.subtrees;
+		const isInSubtrees = within(source, items);
+		const ids = blockIdsIn(source);
+		const moving = ids.filter(({ line }) => isInSubtrees(line));
+		const newIds = renames(moving, moving.length ? blockIdsIn(destination) : []);
+		// An id that the source has twice still leads to the one that stays.
+		const staying = new Set(ids.filter(({ line }) => !isInSubtrees(line)).map(key));
+		this.blockIds = new Map([...newIds].filter(([id]) => !staying.has(id)));
+
+		const found = labelsIn(source);
+		const needed = labelsNeeded(found, (line) => this.takesDefinitions && isInSubtrees(line));
+		const definitions = [...found.definitions].flatMap(([label, range]) =>
+			needed.has(label) && !isInSubtrees(range.from) ? range : [],
+		);
+		const labels = found.labels.filter((label) => needed.has(key(label)) || isInSubtrees(label.line));
+		const newLabels = renames(labels, labels.length ? rivalLabels(labelsIn(destination), found) : []);
+
+		const changes = [...respell(moving, newIds), ...respell(labels, newLabels)];
+		return { renamed: editOfChanges(source, changes).after, definitions };
+	}
+
+	private followHeadings(edit: Edit, roots: readonly number[]): void {
+		const { outline: source, nodes: items } = this.subtrees;
+		const arrived = headingsIn(edit.after, roots);
+		const moved = new Map(headingsIn(source, items).map((heading, index) => [heading, arrived[index]]));
+		this.headings = new Map();
+		if (!moved.size) return;
+		const [inSource, before, after] = [
+			new HeadingIndex(source),
+			new HeadingIndex(edit.before),
+			new HeadingIndex(edit.after),
+		];
+		this.headings.set(this.route.source, (subpath) => {
+			const heading = moved.get(inSource.resolve(subpath) ?? -1);
+			return heading === undefined ? null : after.subpathTo(heading, subpath);
+		});
+		// A heading that arrives above its namesake would take over the links to that.
+		this.headings.set(this.route.destination, (subpath) => {
+			const heading = edit.lines.map(before.resolve(subpath) ?? -1);
+			return heading === null || after.resolve(subpath) === heading ? null : after.subpathTo(heading, subpath);
+		});
+	}
+
+	/** The subpath in the destination, or null for a link that is not affected. */
+	private newSubpath(file: string | null, subpath: string): string | null {
+		if (file === null || !subpath) return null;
+		if (!subpath.startsWith('#^')) return this.headings.get(file)?.(subpath) ?? null;
+		const old = subpath.slice(2).trim();
+		const id = file === this.route.source ? this.blockIds.get(old.toLowerCase()) : undefined;
+		return id === undefined ? null : id.toLowerCase() === old.toLowerCase() ? subpath : `#^${id}`;
+	}
+
+	/** `writtenIn` gives the note that a line's links were written for. */
+	private relinkLines(outline: Outline, path: string, writtenIn: (line: number) => string): Edit {
+		const { resolve, destination } = this.route;
+		const changes = [...linksIn(outline)].flatMap((link) => {
+			const from = writtenIn(link.line);
+			const file = link.subpath || from !== path ? fileOfLink(link, from, resolve) : null;
+			const subpath = this.newSubpath(file, link.subpath);
+			if (file === null || (subpath === null && from === path) || !(link.path || link.subpath)) return [];
+			const now = { from: path, file: subpath === null ? file : destination };
+			const target = { path: pathFor(link, { from, file }, now, resolve), subpath: subpath ?? link.subpath };
+			return {
+				from: link.from,
+				to: link.to,
+				insert: writeTarget(link, outline.doc.sliceString(link.from, link.to), target),
+			};
+		});
+		return editOfChanges(outline, changes);
+	}
+}
+
+/** A definition that nothing refers to is no rival to a label that brings none: the two were parted, as by a board. */
+function rivalLabels({ labels }: Labels, source: Labels): Labels['labels'] {
+	return labels.filter((label) => !label.isDefinition || source.definitions.has(key(label)));
+}
+
+function textOf({ doc }: Outline, range?: LineRange): string | undefined {
+	return range && doc.sliceString(doc.line(range.from + 1).from, doc.line(range.to).to);
+}

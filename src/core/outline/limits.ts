@@ -1,0 +1,33 @@
+import type { Text } from '@codemirror/state';
+import { refuse, type Refusal } from '../edit/refusal';
+import { MAX_NESTING } from '../parse/line';
+import { toDoc } from '../text/note-text';
+import { Outline } from './outline';
+import { USUAL_STATUSES } from './status';
+
+export const MAX_NOTE_SIZE = 10 * 1024 * 1024;
+const SAMPLE_LENGTH = 64;
+
+/** UTF-16 that was read as UTF-8 starts with an undecodable mark, or has a NUL beside each Latin letter. */
+function looksLikeUtf16(doc: Text): boolean {
+	const sample = doc.sliceString(0, SAMPLE_LENGTH);
+	return (
+		sample.includes('\0') && (sample.startsWith('\ufffd\ufffd') || sample.split('\0').length > sample.length / 4 + 1)
+	);
+}
+
+/** The outline of a text, unless that is beyond the limits. Nothing too large is parsed. */
+export function withinLimits(doc: Text, parse: () => Outline): Outline | Refusal {
+	if (doc.length > MAX_NOTE_SIZE) return refuse('too-large');
+	if (looksLikeUtf16(doc)) return refuse('not-utf8');
+	const outline = parse();
+	return outline.lines.depth > MAX_NESTING ? refuse('too-deep') : outline;
+}
+
+export function outlineOfStored(stored: string, statuses = USUAL_STATUSES, known?: Outline): Outline | Refusal {
+	if (stored.length > MAX_NOTE_SIZE) return refuse('too-large');
+	const doc = toDoc(stored);
+	return withinLimits(doc, () =>
+		known?.statuses === statuses && known.doc.eq(doc) ? known : Outline.of(doc, statuses),
+	);
+}

@@ -1,0 +1,229 @@
+import type { ChangeDesc, ChangeSet, Text } from '@codemirror/state';
+import { checkboxLength } from '../parse/checkbox';
+import { SETEXT } from '../parse/leaves';
+import { NOTES_OWN_RANK, NO_RANK, TOP_ITEM_RANK, type Line } from '../parse/line';
+import type { LineTree, Search } from '../parse/line-tree';
+import { parse, reparse, type Parse } from '../parse/parse';
+import type { LineRange } from '../text/changed-lines';
+import { aboveClosingLines, type Closing } from './closing-lines';
+import { USUAL_STATUSES, type Statuses } from './status';
+
+export interface Progress {
+	closed: number;
+	total: number;
+}
+
+/** These are some nodes of one text. If the note may have changed since, `locate` finds them again. */
+export interface Nodes {
+	readonly outline: Outline;
+	readonly nodes: readonly number[];
+}
+
+export type Direction = 'up' | 'down';
+
+const hasContent: Search = ({ rank }) => rank < NO_RANK;
+const hasOwnedContent: Search = ({ rank }) => rank < NOTES_OWN_RANK;
+const hasNode: Search = ({ nodeRank }) => nodeRank < NO_RANK;
+const hasHeading: Search = ({ nodeRank }) => nodeRank < TOP_ITEM_RANK;
+
+/**
+ * The tree of a note's headings and items. A node is named by its line, counted from 0.
+ * Immutable, and no lookup walks the note.
+ */
+export class Outline implements Parse {
+	/** Tells an outline from a refusal. */
+	readonly ok = true;
+	readonly doc: Text;
+	readonly statuses: Statuses;
+	readonly lines: LineTree;
+	readonly scanned: readonly LineRange[];
+
+	private constructor(
+		{ doc, statuses, lines, scanned }: Parse,
+		private readonly closing: Closing = aboveClosingLines,
+	) {
+		this.doc = doc;
+		this.statuses = statuses;
+		this.lines = lines;
+		this.scanned = scanned;
+	}
+
+	static of(doc: Text, statuses = USUAL_STATUSES): Outline {
+		return new Outline(parse(doc, statuses));
+	}
+
+	/** The same text, for a kind of note in which other lines close a section. Without `closing`, the usual ones do. */
+	closedBy(closing?: Closing): Outline {
+		return new Outline(this, closing);
+	}
+
+	/** The outline of `doc`, which `changes` made from this outline's text. */
+	update(changes: ChangeDesc, doc: Text): Outline {
+		return new Outline(reparse(this, changes, doc), this.closing);
+	}
+
+	apply(changes: ChangeSet): Outline {
+		return this.update(changes, changes.apply(this.doc));
+	}
+
+	get lineCount(): number {
+		return this.doc.lines;
+	}
+
+	at(line: number): Line {
+		return this.lines.at(line);
+	}
+
+	lineText(line: number): string {
+		return this.doc.line(line + 1).text;
+	}
+
+	isNode(line: number): boolean {
+		return hasNode(this.at(line));
+	}
+
+	isItem(line: number): boolean {
+		return this.at(line).kind === 'item';
+	}
+
+	isSetext(line: number): boolean {
+		return this.at(line).leaf === SETEXT;
+	}
+
+	/** Whether a line that is put at this place would lie in a block that another plugin overwrites. */
+	isGenerated(line: number): boolean {
+		return line > 0 && this.at(line - 1).isGenerated;
+	}
+
+	/** The Markdown on a node's line, without its marker and checkbox. */
+	nodeText(node: number): string {
+		return textOfNode(this.at(node), this.lineText(node));
+	}
+
+	/** The item or heading that encloses a line with content. */
+	parent(line: number): number | null {
+		const { rank } = this.at(line);
+		return this.lines.findPrevious(line, ({ nodeRank }) => nodeRank < rank);
+	}
+
+	/** Innermost first. */
+	ancestors(line: number): number[] {
+		const ancestors = [];
+		for (let node = this.parent(line); node !== null; node = this.parent(node)) ancestors.push(node);
+		return ancestors;
+	}
+
+	parentItem(line: number): number | null {
+		return this.at(line).rank > TOP_ITEM_RANK ? this.parent(line) : null;
+	}
+
+	/** The first line that ends a node, or the line count. The note's own lines may lie between `end` and it. */
+	boundary(node: number): number {
+		const own = this.at(node).rank;
+		return this.lines.findNext(node + 1, ({ rank }) => rank <= own) ?? this.lineCount;
+	}
+
+	/** The line after a node's subtree. Blank lines and the note's own lines at its end are not part of it. */
+	end(node: number): number {
+		const { kind, quotes } = this.at(node);
+		const boundary = this.boundary(node);
+		if (kind === 'heading') return this.sectionEnd(boundary);
+		return this.pastBareQuotes((this.lines.findPrevious(boundary, hasOwnedContent) ?? -1) + 1, boundary, quotes);
+	}
+
+	/** The line after what a section holds, above the lines that close it. `to` is the next heading or the line count. */
+	sectionEnd(to: number): number {
+		return this.closing(this, to);
+	}
+
+	/** The line after the last content above `line`. A bare `>` is blank, but belongs to the quote above it. */
+	contentEnd(line: number, outerQuotes = 0): number {
+		return this.pastBareQuotes(this.gapStart(line), line, outerQuotes);
+	}
+
+	private pastBareQuotes(from: number, to: number, outerQuotes: number): number {
+		let end = from;
+		while (end < to && this.at(end).kind === 'blank' && this.at(end).quotes > outerQuotes) end++;
+		return end;
+	}
+
+	contains(node: number, line: number): boolean {
+		return line >= node && line < this.end(node);
+	}
+
+	/** The first of the blank lines directly above `line`, or `line` itself. */
+	gapStart(line: number): number {
+		return (this.lines.findPrevious(line, hasContent) ?? -1) + 1;
+	}
+
+	/** The first line with content at or after `line`, or the line count. */
+	gapEnd(line: number): number {
+		return this.lines.findNext(line, hasContent) ?? this.lineCount;
+	}
+
+	/** The adjacent item in the same list, or the adjacent section of the same level and parent. */
+	sibling(node: number, direction: Direction): number | null {
+		const peer = this.peer(node, direction);
+		if (peer === null || !this.isItem(node)) return peer;
+		return this.at(Math.max(node, peer)).continuesList ? peer : null;
+	}
+
+	/** The nearest node of the same rank and parent, whatever text lies between. */
+	peer(node: number, direction: Direction): number | null {
+		const { rank } = this.at(node);
+		const reaches: Search = ({ nodeRank }) => nodeRank <= rank;
+		const peer = direction === 'up' ? this.lines.findPrevious(node, reaches) : this.lines.findNext(node + 1, reaches);
+		return peer !== null && this.at(peer).rank === rank ? peer : null;
+	}
+
+	/** The first heading at or after `from`. */
+	nextHeading(from: number): number | null {
+		return this.lines.findNext(from, hasHeading);
+	}
+
+	/** The last heading before `to`. */
+	previousHeading(to: number): number | null {
+		return this.lines.findPrevious(to, hasHeading);
+	}
+
+	/** The first line below a heading, or below the frontmatter where `heading` is null. */
+	bodyStart(heading: number | null): number {
+		if (heading !== null) return heading + (this.isSetext(heading) ? 2 : 1);
+		let line = 0;
+		while (line < this.lineCount && this.at(line).kind === 'frontmatter') line++;
+		return line;
+	}
+
+	nodes(from = 0, to = this.lineCount): Generator<number> {
+		return this.matching(from, to, hasNode);
+	}
+
+	headings(from = 0, to = this.lineCount): Generator<number> {
+		return this.matching(from, to, hasHeading);
+	}
+
+	private *matching(from: number, to: number, search: Search): Generator<number> {
+		const { lines } = this;
+		for (let line = lines.findNext(from, search); line !== null && line < to; line = lines.findNext(line + 1, search))
+			yield line;
+	}
+
+	/** Counts the todos beneath a node at every depth, or in the whole note where `node` is null. */
+	progress(node: number | null): Progress {
+		return node === null
+			? this.lines.countTodos(0, this.lineCount)
+			: this.lines.countTodos(node + 1, this.boundary(node));
+	}
+}
+
+export function textOfNode({ kind, contentFrom, status, leaf }: Line, lineText: string): string {
+	const text = lineText.slice(contentFrom + checkboxLength(status)).trim();
+	return kind === 'heading' && leaf !== SETEXT ? withoutHashes(text) : text;
+}
+
+function withoutHashes(heading: string): string {
+	const text = heading.replace(/^#+/, '');
+	let end = text.length;
+	while (text[end - 1] === '#') end--;
+	return (/[ \t]/.test(text.charAt(end - 1)) ? text.slice(0, end) : text).trim();
+}

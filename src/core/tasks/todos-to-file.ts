@@ -1,0 +1,43 @@
+// Which todos are filed.
+import type { Edit } from '../edit/edit';
+import { foreignKind } from '../kinds/recognise';
+import { outermost } from '../operations/nodes';
+import { isOpenTodo } from '../operations/tick';
+import type { Outline } from '../outline/outline';
+
+/** Bulk commands leave another plugin's note alone. */
+const movableTodos = (outline: Outline) =>
+	foreignKind(outline)
+		? []
+		: [...outline.nodes()].filter((node) => outline.at(node).todos && !outline.at(node).isGenerated);
+
+/** Closed, with nothing open beneath them. A subtask stays with its task. */
+export function completedTodos(outline: Outline): number[] {
+	return outermost(outline, movableTodos(outline)).filter((todo) => {
+		const { closed, total } = outline.progress(todo);
+		return outline.at(todo).closedTodos && closed === total;
+	});
+}
+
+const RECURRENCE = /🔁|[[(]repeat::/u;
+
+/** The todos, in its result, that an edit closed and that are no subtask. One with an open recurring subtask stays. */
+export function closedTasks({ before, after, lines }: Edit): number[] {
+	const rewritten = lines.pieces.flatMap(({ from, count, isRewritten }) =>
+		isRewritten ? [...before.nodes(from, from + count)] : [],
+	);
+	return rewritten.flatMap((node) => {
+		const now = isOpenTodo(before, node) ? lines.map(node) : null;
+		if (now === null || !after.at(now).closedTodos || after.ancestors(now).some((each) => after.at(each).todos))
+			return [];
+		const isNextOccurrence = (subtask: number) =>
+			isOpenTodo(after, subtask) && RECURRENCE.test(after.nodeText(subtask));
+		return [...after.nodes(now + 1, after.end(now))].some(isNextOccurrence) ? [] : now;
+	});
+}
+
+/** An empty one is a template's placeholder. */
+export function openTodos(outline: Outline): number[] {
+	const open = movableTodos(outline).filter((todo) => !outline.at(todo).closedTodos && outline.nodeText(todo));
+	return outermost(outline, open);
+}

@@ -1,0 +1,120 @@
+// CodeMirror drops the folds of text that moves, and its history knows nothing of them.
+import { invertedEffects } from '@codemirror/commands';
+import { foldEffect, foldedRanges, unfoldEffect } from '@codemirror/language';
+import {
+	EditorState,
+	StateEffect,
+	Transaction,
+	type ChangeDesc,
+	type EditorSelection,
+	type Extension,
+} from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import type { Edit } from '../../core/edit/edit';
+import { lineAt } from '../../core/text/changed-lines';
+import { transitionOfChanges, transitionOfEdit, type Transition } from '../../core/tracking/transition';
+import { ascending } from '../../core/util/sorted';
+import { editAnnotation } from '../state/edit-annotation';
+import { outlineOf } from '../state/outline-field';
+import { foldOf, foldsBetween, type Fold } from './folds';
+
+/** Marks the undo or redo of an edit. `close` and `open` hold a position on each line that it folds or unfolds. */
+const historyStep = StateEffect.define<{ close: number[]; open: number[]; selection: EditorSelection }>({
+	map: ({ close, open, selection }, changes) => ({
+		selection: selection.map(changes),
+		close: close.map((position) => changes.mapPos(position)),
+		open: open.map((position) => changes.mapPos(position)),
+	}),
+});
+
+/** A change of level also alters the extent of the folds that end just above it. */
+function disturbedFolds(state: EditorState, { before, stretches }: Transition): Fold[] {
+	const folds = stretches.flatMap(({ before: { from, to } }) =>
+		foldsBetween(state, before.doc.line(Math.max(1, before.gapStart(from))).to, before.doc.line(to).to),
+	);
+	return [...new Map(folds.map((fold) => [fold.from, fold])).values()];
+}
+
+/** Puts the disturbed folds back on their nodes. `close` and `open` are lines of the new text. */
+function refold(state: EditorState, transition: Transition, changes: ChangeDesc, close: number[], open: number[]) {
+	const { before, after, follow } = transition;
+	const unfolds = [];
+	const lines = [...close];
+	for (const { from, to } of disturbedFolds(state, transition)) {
+		const line = lineAt(before.doc, from);
+		// Obsidian also folds indented text that is no node. That is left to CodeMirror.
+		if (!before.isNode(line)) continue;
+		unfolds.push(unfoldEffect.of({ from: changes.mapPos(from, 1), to: changes.mapPos(to, -1) }));
+		const moved = follow(line);
+		if (moved !== null && !open.includes(moved)) lines.push(moved);
+	}
+	// CodeMirror takes new folds only in order.
+	const folds = ascending(lines).flatMap((line) => (after.isNode(line) ? foldOf(after, line) : []));
+	return [...unfolds, ...folds.filter(({ from, to }) => from < to).map((fold) => foldEffect.of(fold))];
+}
+
+/** The lines, in the new text, that gained a child. */
+function newParents(edit: Edit): number[] {
+	const { before, after, lines } = edit;
+	return edit.placed.flatMap((node) => {
+		const oldParent = before.parent(node);
+		const newParent = after.parent(edit.track(node));
+		return newParent === null || newParent === (oldParent === null ? null : lines.map(oldParent)) ? [] : newParent;
+	});
+}
+
+/** Effects that keep folds on their text through an edit, and open a parent that gains a child. */
+export function foldEffects(state: EditorState, edit: Edit): StateEffect<Fold>[] {
+	return foldedRanges(state).size ? refold(state, transitionOfEdit(edit), edit.changes, [], newParents(edit)) : [];
+}
+
+/** Where the folds were that an edit opened or removed. */
+function lostFolds(state: EditorState, edit: Edit): number[] {
+	if (!foldedRanges(state).size) return [];
+	const opened = newParents(edit);
+	return disturbedFolds(state, transitionOfEdit(edit)).flatMap(({ from }) => {
+		const line = edit.lines.map(lineAt(state.doc, from));
+		const fold = line !== null && edit.after.isNode(line) && !opened.includes(line) && foldOf(edit.after, line);
+		return fold && fold.from < fold.to ? [] : from;
+	});
+}
+
+const stepOf = ({ effects }: Transaction) => effects.find((effect) => effect.is(historyStep))?.value;
+
+const remember = invertedEffects.of((transaction) => {
+	const { startState, newDoc, changes, docChanged } = transaction;
+	const { selection } = startState;
+	const edit = transaction.annotation(editAnnotation);
+	if (edit && docChanged) return [historyStep.of({ close: lostFolds(startState, edit), open: [], selection })];
+	const step = stepOf(transaction);
+	if (!step) return [];
+	const back = (positions: number[]) =>
+		positions.flatMap((position) => {
+			const before = outlineOf(startState);
+			const { follow } = transitionOfChanges(before.update(changes, newDoc), before, changes.invertedDesc);
+			const line = follow(lineAt(newDoc, position));
+			return line === null ? [] : startState.doc.line(line + 1).to;
+		});
+	return [historyStep.of({ close: back(step.open), open: back(step.close), selection })];
+});
+
+const restore = EditorState.transactionExtender.of((transaction) => {
+	const { startState, newDoc, changes } = transaction;
+	const step = stepOf(transaction);
+	if (!step || !(step.close.length || foldedRanges(startState).size)) return null;
+	const before = outlineOf(startState);
+	const transition = transitionOfChanges(before, before.update(changes, newDoc), changes);
+	const lines = (positions: number[]) => positions.map((position) => lineAt(newDoc, position));
+	return { effects: refold(startState, transition, changes, lines(step.close), lines(step.open)) };
+});
+
+/** The history maps the selection through the changes, which loses it in moved text, and may open a fold on the way. */
+const restoreSelection = EditorView.updateListener.of(({ transactions, state, view }) => {
+	const last = transactions.at(-1);
+	const step = last && stepOf(last);
+	if (!step || step.selection.eq(state.selection) || view.state !== state) return;
+	const effects = last.effects.filter((effect) => effect.is(foldEffect));
+	view.dispatch({ selection: step.selection, effects, annotations: Transaction.addToHistory.of(false) });
+});
+
+export const foldHistory: Extension = [remember, restore, restoreSelection];

@@ -1,0 +1,34 @@
+import type { EditorState } from '@codemirror/state';
+import type { EditorView } from '@codemirror/view';
+import { touchedNodes } from '../../core/cursor/selection';
+import type { Outcome } from '../../core/edit/edit';
+import type { StructureOperation } from '../../core/operations/structure';
+import type { Nodes } from '../../core/outline/outline';
+import type { Action } from '../../ui/actions';
+import { explain } from '../../ui/notices';
+import { applyInSight } from '../state/apply-edit';
+import { environmentOf } from '../state/environment';
+import { fileOf, isAtRest } from '../state/note-editor';
+import { outlineOf } from '../state/outline-field';
+
+/** The nodes at an editor's selection, or null where no action applies. */
+export function selectedNodes(view: EditorView): Nodes | null {
+	if (view.state.readOnly || !isAtRest(view)) return null;
+	const outline = outlineOf(view.state);
+	const nodes = touchedNodes(outline, view.state.selection);
+	return nodes.length ? { outline, nodes } : null;
+}
+
+export function plan(state: EditorState, { outline, nodes }: Nodes, operation: StructureOperation): Outcome {
+	return environmentOf(state).plan(fileOf(state)?.path ?? '', outline, nodes, operation);
+}
+
+/** Returns whether the action applied. One that is blocked applies, and so consumes its key. */
+export function runAction(view: EditorView, action: Action): boolean {
+	const selected = selectedNodes(view);
+	if (!selected) return false;
+	const outcome = plan(view.state, selected, action.operation);
+	if (outcome.ok) applyInSight(view, outcome);
+	else explain(outcome);
+	return outcome.ok || outcome.reason !== 'not-applicable';
+}

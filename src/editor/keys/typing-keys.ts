@@ -1,0 +1,53 @@
+import { EditorSelection, Prec, type Extension } from '@codemirror/state';
+import { keymap, type EditorView } from '@codemirror/view';
+import { growSelection } from '../../core/cursor/grow-selection';
+import { foreignKind } from '../../core/kinds/recognise';
+import { splitItem } from '../../core/operations/split';
+import { atEachCursor, type TypingOperation } from '../../core/operations/typing';
+import { foldAround, foldAt } from '../folding/folds';
+import { applyInSight } from '../state/apply-edit';
+import { isMisdecoded } from '../state/encoding';
+import { environmentOf, type Behaviour } from '../state/environment';
+import { fileOf, isAtRest } from '../state/note-editor';
+import { outlineOf } from '../state/outline-field';
+import { zoomRoot } from '../zoom/zoom';
+import { isKeyForPeer } from './peer-keys';
+
+/** Returns whether the key was consumed. Where the result would be misread, the key does what it usually does. */
+export function runTyping(view: EditorView, operation: TypingOperation): boolean {
+	const { state } = view;
+	if (state.readOnly || !isAtRest(view) || isMisdecoded(state)) return false;
+	// A cursor behind the mark of a fold stands, for the user, at the end of the folded line.
+	const inSight = (position: number) => foldAround(state, position)?.from ?? position;
+	const selection = EditorSelection.create(
+		state.selection.ranges.map((range) => (range.empty ? EditorSelection.cursor(inSight(range.head)) : range)),
+		state.selection.mainIndex,
+	);
+	const isLine = (line: number) => line < state.doc.lines;
+	const [outline, environment] = [outlineOf(state), environmentOf(state)];
+	const result = atEachCursor(operation, outline, selection, {
+		indentUnit: environment.indentUnit(),
+		isTaskFile: environment.hasTaskFilePath(fileOf(state)?.path ?? '') && !foreignKind(outline),
+		isFolded: (line) => isLine(line) && foldAt(state, line) !== undefined,
+		isHidden: (line) => isLine(line) && foldAround(state, state.doc.line(line + 1).to) !== undefined,
+		root: zoomRoot(state),
+	});
+	if (result.ok) applyInSight(view, result.edit, { selection: result.selection });
+	return result.ok || result.reason === 'blocked';
+}
+
+/** A key at the highest precedence, unless a peer handles it. */
+export function ownKey(key: string, behaviour: Behaviour, run: (view: EditorView) => boolean, mac = key): Extension {
+	return Prec.highest(
+		keymap.of([{ key, mac, run: (view) => !(isAtRest(view) && isKeyForPeer(view.state, behaviour)) && run(view) }]),
+	);
+}
+
+export const enterKey = ownKey('Enter', 'enter', (view) => runTyping(view, splitItem));
+
+export const selectAllKey = ownKey('Mod-a', 'select-all', (view) => {
+	const { ranges, main } = view.state.selection;
+	const extent = ranges.length === 1 && isAtRest(view) ? growSelection(outlineOf(view.state), main) : null;
+	if (extent) view.dispatch({ selection: EditorSelection.single(extent.from, extent.to), userEvent: 'select' });
+	return extent !== null;
+});

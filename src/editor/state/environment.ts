@@ -1,0 +1,48 @@
+import { Facet, type EditorState } from '@codemirror/state';
+import type { Outcome } from '../../core/edit/edit';
+import { refuse } from '../../core/edit/refusal';
+import type { StructureOperation } from '../../core/operations/structure';
+import type { Outline } from '../../core/outline/outline';
+import { USUAL_STATUSES, type Statuses } from '../../core/outline/status';
+import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings';
+
+/** What another outliner plugin may be handling already. */
+export type Behaviour =
+	| 'item-tab'
+	| 'item-move'
+	| 'item-fold'
+	| 'item-drag'
+	| 'heading-tab'
+	| 'heading-move'
+	| 'heading-indent'
+	| 'enter'
+	| 'vim'
+	| 'cursor'
+	| 'select-all'
+	| 'guide-click';
+
+/** What the editor's extensions need to know of the app around them. */
+export interface Environment {
+	readonly settings: Readonly<Settings>;
+	readonly statuses: Statuses;
+	indentUnit(): string;
+	/** What an operation does to a note's text, under all the rules for that note. */
+	plan(path: string, outline: Outline, nodes: readonly number[], operation: StructureOperation): Outcome;
+	hasTaskFilePath(path: string): boolean;
+	allowsFolding(kind: 'heading' | 'item'): boolean;
+	isLeftToPeer(behaviour: Behaviour): boolean;
+}
+
+const DEFAULTS: Environment = {
+	settings: DEFAULT_SETTINGS,
+	statuses: USUAL_STATUSES,
+	indentUnit: () => '\t',
+	plan: () => refuse('not-applicable'),
+	hasTaskFilePath: () => false,
+	allowsFolding: () => true,
+	isLeftToPeer: () => false,
+};
+
+export const environment = Facet.define<Environment, Environment>({ combine: ([given]) => given ?? DEFAULTS });
+
+export const environmentOf = (state: EditorState): Environment => state.facet(environment);

@@ -1,0 +1,48 @@
+import { EditorState, Prec, Transaction, type Extension } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import { Notice } from 'obsidian';
+import { outlineOf } from '../state/outline-field';
+import { afterInnerChanges, clamped, zoomField } from './zoom';
+
+const NOTICE_PAUSE_MS = 3000;
+
+let lastNotice = -Infinity;
+/** Vim's transactions do not say that they come from a key. */
+let keyEvent: Event | null = null;
+
+export function explainZoom(): void {
+	if (performance.now() - lastNotice < NOTICE_PAUSE_MS) return;
+	lastNotice = performance.now();
+	new Notice('That would change text outside the zoom. Zoom out first.');
+}
+
+/** Obsidian shows the properties above a zoomed note, so they are not hidden. */
+function changesOnlyProperties({ startState, changes }: Transaction): boolean {
+	const bodyStart = outlineOf(startState).bodyStart(null);
+	const end = bodyStart ? startState.doc.line(bodyStart).to : -1;
+	return changes.touchesRange(end + 1, startState.doc.length) === false;
+}
+
+const guard = EditorState.transactionFilter.of((transaction) => {
+	const { startState, docChanged, newSelection } = transaction;
+	const zoom = startState.field(zoomField, false);
+	if (!zoom || transaction.isUserEvent('set') || transaction.isUserEvent('select.search')) return transaction;
+	const next = docChanged ? afterInnerChanges(zoom, transaction) : zoom;
+	if (!next && changesOnlyProperties(transaction)) return transaction;
+	if (!next) {
+		explainZoom();
+		return [];
+	}
+	const isUsers = transaction.annotation(Transaction.userEvent) !== undefined || Boolean(keyEvent?.eventPhase);
+	const selection = isUsers ? clamped(newSelection, next) : newSelection;
+	return selection.eq(newSelection) ? transaction : [transaction, { selection, sequential: true }];
+});
+
+/** Keeps changes and the user's selection out of hidden text. */
+export const zoomGuard: Extension = [
+	// The lowest filter runs first, and so sees a change before Obsidian's renumbering extends it.
+	Prec.lowest(guard),
+	EditorView.domEventObservers({
+		keydown: (event, { state }) => void (keyEvent = state.field(zoomField) ? event : null),
+	}),
+];

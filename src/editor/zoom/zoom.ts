@@ -1,0 +1,131 @@
+import { unfoldEffect } from '@codemirror/language';
+import { EditorSelection, StateEffect, StateField, type EditorState, type Transaction } from '@codemirror/state';
+import { Decoration, EditorView } from '@codemirror/view';
+import type { Extent } from '../../core/cursor/grow-selection';
+import type { Edit } from '../../core/edit/edit';
+import type { Outline } from '../../core/outline/outline';
+import { lineAt } from '../../core/text/changed-lines';
+import { foldsBetween } from '../folding/folds';
+import { editAnnotation } from '../state/edit-annotation';
+import { outlineOf } from '../state/outline-field';
+
+const setZoom = StateEffect.define<Extent | null>();
+const hidden = Decoration.replace({ block: true });
+
+function extentOf(outline: Outline, node: number, end = 0): Extent {
+	return { from: outline.doc.line(node + 1).from, to: outline.doc.line(Math.max(end, outline.end(node))).to };
+}
+
+function afterEdit(zoom: Extent, edit: Edit): Extent | null {
+	const { before, after, lines } = edit;
+	const [first, last] = [lineAt(before.doc, zoom.from), lineAt(before.doc, zoom.to)];
+	const root = lines.map(first);
+	if (root === null || !after.isNode(root)) return null;
+	// What was typed below the subtree stays in sight, unless it has been sent elsewhere.
+	const hasTail = before.isNode(first) && last >= before.end(first) && keepsOutside(zoom, edit);
+	return extentOf(after, root, hasTail ? last + 1 + after.lineCount - before.lineCount : 0);
+}
+
+/** Whether the hidden lines next to the zoom stay where they are. */
+function keepsOutside(zoom: Extent, { before, after, lines }: Edit): boolean {
+	const [first, next] = [lineAt(before.doc, zoom.from), lineAt(before.doc, zoom.to) + 1];
+	const growth = after.lineCount - before.lineCount;
+	return lines.map(first) === first && (next === before.lineCount || lines.map(next) === next + growth);
+}
+
+/** The zoom after changes that leave the hidden text whole and on lines of its own. Else null. */
+export function afterInnerChanges({ from, to }: Extent, { changes, newDoc, startState }: Transaction): Extent | null {
+	let isInside = true;
+	// Deleting a whole line takes a line break with it, which may be the one at the edge.
+	changes.iterChangedRanges((start, end, newStart, newEnd) => {
+		const reach = newStart === newEnd ? 1 : 0;
+		isInside &&= start >= from - reach && end <= to + reach;
+	});
+	const end = to + newDoc.length - startState.doc.length;
+	const isBreak = (position: number) =>
+		position < 0 || position >= newDoc.length || newDoc.sliceString(position, position + 1) === '\n';
+	return isInside && end >= from && isBreak(from - 1) && isBreak(end) ? { from, to: end } : null;
+}
+
+function afterChanges(zoom: Extent, transaction: Transaction): Extent | null {
+	const edit = transaction.annotation(editAnnotation);
+	if (edit) return afterEdit(zoom, edit);
+	const inner = afterInnerChanges(zoom, transaction);
+	// Sync and Obsidian's renumbering may change hidden text quietly. Any other such change is shown.
+	if (inner || !['set', 'input', 'delete'].some((event) => transaction.isUserEvent(event))) return inner;
+	const { changes, newDoc } = transaction;
+	if (changes.touchesRange(zoom.from) === 'cover' || changes.touchesRange(zoom.to) === 'cover') return null;
+	return { from: newDoc.lineAt(changes.mapPos(zoom.from, 1)).from, to: newDoc.lineAt(changes.mapPos(zoom.to, -1)).to };
+}
+
+/** The whole lines that are in sight, or null while the whole note is. */
+export const zoomField = StateField.define<Extent | null>({
+	create: () => null,
+	update(zoom, transaction) {
+		for (const effect of transaction.effects) if (effect.is(setZoom)) return effect.value;
+		const next = zoom && transaction.docChanged ? afterChanges(zoom, transaction) : zoom;
+		// A search or a link that goes to hidden text shows it.
+		return next && transaction.newSelection.ranges.every(({ from, to }) => from >= next.from && to <= next.to)
+			? next
+			: null;
+	},
+	provide: (field) =>
+		EditorView.decorations.compute([field], (state) => {
+			const zoom = state.field(field);
+			const { length } = state.doc;
+			if (!zoom) return Decoration.none;
+			return Decoration.set([
+				...(zoom.from > 0 ? [hidden.range(0, zoom.from - 1)] : []),
+				...(zoom.to < length ? [hidden.range(zoom.to + 1, length)] : []),
+			]);
+		}),
+});
+
+export function clamped({ ranges, mainIndex }: EditorSelection, { from, to }: Extent): EditorSelection {
+	const clamp = (position: number) => Math.max(from, Math.min(to, position));
+	return EditorSelection.create(
+		ranges.map((range) =>
+			range.from >= from && range.to <= to ? range : EditorSelection.range(clamp(range.anchor), clamp(range.head)),
+		),
+		mainIndex,
+	);
+}
+
+export function zoomRoot(state: EditorState): number | null {
+	const zoom = state.field(zoomField, false);
+	return zoom ? lineAt(state.doc, zoom.from) : null;
+}
+
+/** False for an edit that would move the zoomed node, or take anything out of it or into it. */
+export function staysInZoom(state: EditorState, edit: Edit): boolean {
+	const zoom = state.field(zoomField, false);
+	if (!zoom) return true;
+	const root = lineAt(state.doc, zoom.from);
+	const { before, after } = edit;
+	const leaves = (node: number) =>
+		before.isNode(root) && before.contains(root, node) && !after.contains(root, edit.track(node));
+	return keepsOutside(zoom, edit) && !edit.placed.some((node) => node === root || leaves(node));
+}
+
+/** Shows one item or section alone, or with null the whole note. */
+export function zoomTo(view: EditorView, node: number | null): void {
+	const { state } = view;
+	const zoom = node === null ? null : extentOf(outlineOf(state), node);
+	const lineEnd = zoom && state.doc.lineAt(zoom.from).to;
+	const folds = lineEnd === null ? [] : foldsBetween(state, lineEnd, lineEnd);
+	const isInside = !zoom || clamped(state.selection, zoom).eq(state.selection);
+	const selection = isInside || lineEnd === null ? state.selection : EditorSelection.single(lineEnd);
+	view.dispatch({
+		selection,
+		effects: [
+			setZoom.of(zoom),
+			...folds.map((fold) => unfoldEffect.of(fold)),
+			EditorView.scrollIntoView(selection.main, { y: zoom ? 'nearest' : 'center' }),
+		],
+	});
+}
+
+export function zoomOut(view: EditorView): void {
+	const root = zoomRoot(view.state);
+	if (root !== null) zoomTo(view, outlineOf(view.state).parent(root));
+}

@@ -1,0 +1,85 @@
+import type { Extension } from '@codemirror/state';
+import { Component } from 'obsidian';
+import { editorExtensions } from '../editor/extensions';
+import { mapVimKeys } from '../editor/keys/vim';
+import type { Services } from '../vault/services';
+import { isLeftToPeer } from './peers';
+import { allowsFolding, indentUnitOf, vimApi } from './private-api';
+
+const INDENT_CLASS = 'todo-outliner-indent-headings';
+
+/** Keeps the editors, Vim and the look of headings in step with the settings. */
+export class EditorSetup extends Component {
+	/** Obsidian reads this same array again whenever it is told to update its editors. */
+	readonly extension: Extension[] = [];
+	private readonly bodies = new Set<HTMLElement>();
+	private unmapVim: (() => void) | null = null;
+
+	constructor(private readonly services: Pick<Services, 'app' | 'settings' | 'statuses' | 'taskFiles' | 'todos'>) {
+		super();
+		this.buildExtension();
+	}
+
+	override onload(): void {
+		const {
+			app: { workspace },
+			settings,
+			statuses,
+		} = this.services;
+		let isLoaded = true;
+		this.register(() => (isLoaded = false));
+		const update = () => {
+			this.buildExtension();
+			workspace.updateOptions();
+			this.apply();
+		};
+		this.register(settings.onChange(update));
+		this.register(statuses.onChange(update));
+		this.registerEvent(workspace.on('window-open', ({ doc }) => this.apply(doc.body)));
+		this.registerEvent(workspace.on('window-close', ({ doc }) => this.bodies.delete(doc.body)));
+		// No event tells of a peer being enabled or disabled, so look again whenever a note is opened.
+		this.registerEvent(workspace.on('active-leaf-change', () => this.apply()));
+		workspace.onLayoutReady(() => {
+			if (!isLoaded) return;
+			workspace.iterateAllLeaves(({ view }) => void this.bodies.add(view.containerEl.doc.body));
+			this.apply(workspace.containerEl.doc.body);
+		});
+	}
+
+	override onunload(): void {
+		this.unmapVim?.();
+		this.indentHeadings(0);
+	}
+
+	private buildExtension(): void {
+		const { app, settings, statuses, taskFiles, todos } = this.services;
+		this.extension[0] = editorExtensions({
+			settings: settings.current,
+			statuses: statuses.current,
+			indentUnit: () => indentUnitOf(app),
+			plan: (...request) => todos.plan(...request),
+			hasTaskFilePath: (path) => taskFiles.includes(path),
+			allowsFolding: (kind) => allowsFolding(app, kind),
+			isLeftToPeer: (behaviour) => isLeftToPeer(app, behaviour),
+		});
+	}
+
+	private apply(newBody?: HTMLElement): void {
+		const { app, settings } = this.services;
+		const { editorFeatures, indentHeadings, headingIndent, vimOpenLine } = settings.current;
+		if (newBody) this.bodies.add(newBody);
+		this.indentHeadings(editorFeatures && indentHeadings && !isLeftToPeer(app, 'heading-indent') ? headingIndent : 0);
+		const vim = vimApi();
+		if (!editorFeatures || !vimOpenLine) {
+			this.unmapVim?.();
+			this.unmapVim = null;
+		} else if (vim && !isLeftToPeer(app, 'vim')) this.unmapVim ??= mapVimKeys(vim);
+	}
+
+	private indentHeadings(em: number): void {
+		for (const body of this.bodies) {
+			body.toggleClass(INDENT_CLASS, em > 0);
+			body.setCssProps({ '--todo-outliner-heading-indent': em ? String(em) : '' });
+		}
+	}
+}

@@ -1,0 +1,83 @@
+import { Component, type App, type TFile } from 'obsidian';
+import type { Refusal } from '../core/edit/refusal';
+import { RefusalError } from '../core/edit/refusal-messages';
+import type { Outline } from '../core/outline/outline';
+import { transitionSince, type Transition } from '../core/tracking/transition';
+import type { Notes } from './notes';
+
+export interface NoteListener {
+	/** Another note is the one to follow. */
+	opened(file: TFile, outline: Outline): void;
+	changed(transition: Transition): void;
+	/** There is no note to show: none is wanted, or this one could not be read. */
+	closed(failure?: { file: TFile; error: unknown }): void;
+}
+
+/** Follows one note's text for as long as it is loaded. Unloaded, it costs nothing and catches up later. */
+export class NoteFeed extends Component {
+	private shown: { file: TFile; outline: Outline } | null = null;
+	/** Counts the reasons to drop a read that is under way. */
+	private generation = 0;
+
+	constructor(
+		private readonly app: App,
+		private readonly notes: Notes,
+		private readonly wanted: () => TFile | null,
+		private readonly listener: NoteListener,
+	) {
+		super();
+	}
+
+	override onload(): void {
+		const { workspace, vault } = this.app;
+		const refresh = () => this.refresh();
+		this.registerEvent(workspace.on('file-open', refresh));
+		this.registerEvent(workspace.on('active-leaf-change', refresh));
+		this.registerEvent(workspace.on('layout-change', refresh));
+		const refreshIfShown = (file: unknown) => (file === this.shown?.file || file === this.wanted()) && refresh();
+		this.registerEvent(vault.on('modify', refreshIfShown));
+		this.registerEvent(vault.on('rename', refreshIfShown));
+		this.registerEvent(vault.on('delete', refreshIfShown));
+		this.register(this.notes.onChange((file, transition) => file === this.shown?.file && this.advance(transition())));
+		this.register(this.notes.onReread(refresh));
+		this.register(() => this.generation++);
+		refresh();
+	}
+
+	refresh(): void {
+		const generation = ++this.generation;
+		const file = this.wanted();
+		if (file?.extension !== 'md' || !this.notes.exists(file)) return this.close();
+		const live = this.notes.peek(file);
+		if (live) return this.show(file, live);
+		this.notes.read(file, this.shown?.outline).then(
+			(outline) => generation === this.generation && this.show(file, outline),
+			(error: unknown) => generation === this.generation && this.close({ file, error }),
+		);
+	}
+
+	private close(failure?: { file: TFile; error: unknown }): void {
+		this.shown = null;
+		this.listener.closed(failure);
+	}
+
+	private show(file: TFile, outline: Outline | Refusal): void {
+		if (!outline.ok) return this.close({ file, error: new RefusalError(outline) });
+		if (file === this.shown?.file) return this.advanceTo(outline);
+		this.shown = { file, outline };
+		this.listener.opened(file, outline);
+	}
+
+	private advance(transition: Transition | null): void {
+		if (transition) this.advanceTo(transition.after, transition);
+		else this.refresh();
+	}
+
+	private advanceTo(outline: Outline, told?: Transition): void {
+		const { shown } = this;
+		if (!shown || (shown.outline === outline && !told)) return;
+		const transition = transitionSince(shown.outline, outline, told);
+		shown.outline = outline;
+		this.listener.changed(transition);
+	}
+}

@@ -1,0 +1,87 @@
+import { TFile, type App } from 'obsidian';
+import type { Outcome } from '../core/edit/edit';
+import type { Refusal } from '../core/edit/refusal';
+import type { Operation } from '../core/kinds/note-kind';
+import type { Outline } from '../core/outline/outline';
+import { toDoc } from '../core/text/note-text';
+import { reversal } from '../vault/moves/reverse-since';
+import type { EditOptions, LinkTest, Note, NoteNodes, NoteStore } from '../vault/note-store';
+import type { Backlinks } from './backlinks';
+import type { NewNotes } from './new-notes';
+import type { Notes } from './notes';
+import { liveEditorOf } from './open-notes';
+
+const SAVE_ATTEMPTS = 5;
+const SAVE_PAUSE_MS = 100;
+
+export function asFile(note: Note): TFile {
+	if (note instanceof TFile) return note;
+	throw new Error(`${note.path} is not in the vault.`);
+}
+
+/** The notes of Obsidian's vault, with what their editors have not saved yet. */
+export class ObsidianStore implements NoteStore {
+	constructor(
+		private readonly app: App,
+		private readonly notes: Notes,
+		private readonly newNotes: NewNotes,
+		private readonly backlinks: Backlinks,
+	) {}
+
+	find(path: string): TFile | null {
+		return this.app.vault.getFileByPath(path);
+	}
+
+	read(note: Note): Promise<Outline | Refusal> {
+		return this.notes.readForEdit(asFile(note));
+	}
+
+	edit(note: Note, operation: Operation, options?: EditOptions): Promise<Outcome> {
+		const editing = this.notes.edit(asFile(note), operation, options);
+		return options?.isDurable ? editing.then((outcome) => this.save(asFile(note), outcome)) : editing;
+	}
+
+	create(path: string): Promise<TFile> {
+		return this.newNotes.create(path);
+	}
+
+	trash(note: Note): Promise<void> {
+		return this.app.fileManager.trashFile(asFile(note));
+	}
+
+	resolve(linkPath: string, from: string): string | null {
+		return this.backlinks.resolve(linkPath, from);
+	}
+
+	linkingNotes(isWanted: LinkTest): { known: TFile[]; unknown: TFile[] } {
+		return this.backlinks.candidates(isWanted);
+	}
+
+	following<T>(sources: readonly NoteNodes[], work: () => Promise<T>): Promise<T> {
+		return this.notes.following(sources, work);
+	}
+
+	private async save(file: TFile, edit: Outcome): Promise<Outcome> {
+		if (!edit.ok) return edit;
+		try {
+			await this.saveEditor(file);
+			return edit;
+		} catch (error) {
+			await this.notes.edit(file, reversal({ file, edit }), { isUndoable: false }).catch(() => null);
+			throw error;
+		}
+	}
+
+	/** An editor saves two seconds late, and `save()` does nothing while another save runs: so read the file back. */
+	private async saveEditor(file: TFile): Promise<void> {
+		const live = liveEditorOf(this.app, file);
+		if (!live) return;
+		for (let attempt = 0; attempt < SAVE_ATTEMPTS; attempt++) {
+			const saving = toDoc(live.view.getViewData());
+			await live.view.save();
+			if (toDoc(await this.app.vault.read(file)).eq(saving)) return;
+			await sleep(SAVE_PAUSE_MS);
+		}
+		throw new Error('Its editor did not save it.');
+	}
+}

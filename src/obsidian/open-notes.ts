@@ -1,0 +1,70 @@
+import type { EditorView } from '@codemirror/view';
+import { MarkdownView, Platform, TextFileView, type App, type TFile, type WorkspaceLeaf } from 'obsidian';
+import { fileOf } from '../editor/state/note-editor';
+import { editorViewOf, mayBeUnsaved } from './private-api';
+
+export interface LiveEditor {
+	view: MarkdownView;
+	cm: EditorView;
+}
+
+/** The tabs that show a note, deferred ones included, the one last used first. */
+function leavesOf({ workspace }: App, file: TFile): WorkspaceLeaf[] {
+	const shows = (leaf: WorkspaceLeaf) =>
+		leaf.view instanceof MarkdownView ? leaf.view.file === file : leaf.getViewState().state?.file === file.path;
+	const recent = workspace.getActiveViewOfType(MarkdownView)?.leaf ?? workspace.getMostRecentLeaf();
+	return workspace
+		.getLeavesOfType('markdown')
+		.filter(shows)
+		.sort((a, b) => Number(b === recent) - Number(a === recent));
+}
+
+function viewsOf(app: App, file: TFile): MarkdownView[] {
+	return leavesOf(app, file).flatMap(({ view }) => (view instanceof MarkdownView ? view : []));
+}
+
+/** The views that take no edits, but may hold newer text than the file: reading mode, and those of other plugins. */
+export function viewsWithoutEditor({ workspace }: App, file: TFile): TextFileView[] {
+	const views: TextFileView[] = [];
+	workspace.iterateAllLeaves(({ view }) => {
+		if (!(view instanceof TextFileView) || view.file !== file) return;
+		if (view instanceof MarkdownView ? view.getMode() !== 'source' : mayBeUnsaved(view)) views.push(view);
+	});
+	return views;
+}
+
+/** The notes that may have typing which is not saved yet. */
+export function openNotes({ workspace }: App): Set<TFile> {
+	return new Set(
+		workspace.getLeavesOfType('markdown').flatMap(({ view }) => (view instanceof MarkdownView && view.file) || []),
+	);
+}
+
+/** An editor that holds a note's current text. One in reading mode does not: it is stale, and drops edits. */
+export function liveEditorOf(app: App, file: TFile): LiveEditor | null {
+	for (const view of viewsOf(app, file)) {
+		const cm = view.getMode() === 'source' ? editorViewOf(view) : null;
+		if (cm && fileOf(cm.state) === file) return { view, cm };
+	}
+	return null;
+}
+
+/** Activates a note's tab, opening one if needed, and goes to a line if one is given. */
+export async function showNote(app: App, file: TFile, line?: number, { focus = true } = {}): Promise<void> {
+	const { workspace } = app;
+	const [open] = leavesOf(app, file);
+	const leaf = open ?? workspace.getLeaf(false);
+	if (!open) await leaf.openFile(file, focus ? undefined : { active: false });
+	await workspace.revealLeaf(leaf);
+	// On a phone the drawer covers the note.
+	if (Platform.isPhone) for (const drawer of [workspace.leftSplit, workspace.rightSplit]) drawer.collapse();
+	workspace.setActiveLeaf(leaf, { focus });
+	const { view } = leaf;
+	if (line === undefined) return;
+	if (!(view instanceof MarkdownView) || view.getMode() !== 'source') return view.setEphemeralState({ line });
+	const { editor } = view;
+	const last = Math.min(line, editor.lastLine());
+	const end = { line: last, ch: editor.getLine(last).length };
+	editor.setCursor(end);
+	editor.scrollIntoView({ from: end, to: end }, true);
+}

@@ -1,0 +1,107 @@
+import { Component, type App, type Events } from 'obsidian';
+import { OPEN, Statuses, USUAL_STATUSES, type StatusKind } from '../core/outline/status';
+import { readTasksData, type TasksData } from '../core/tasks/tasks-data';
+import type { TasksPlugin } from '../core/tasks/tasks-plugin';
+import type { SettingsStore } from '../settings/store';
+import { readDate } from './dates';
+import { pluginOf } from './private-api';
+
+const TASKS_ID = 'obsidian-tasks-plugin';
+
+interface Tasks {
+	apiV1?: { executeToggleTaskDoneCommand?(line: string, path: string): unknown };
+	loadData?(): Promise<unknown>;
+}
+
+/** What each status means, by the settings and by the Tasks plugin, and the way to ask that plugin. */
+export class StatusSource extends Component {
+	/** The same object for as long as it means the same. */
+	current = USUAL_STATUSES;
+	private data: TasksData | null = null;
+	private reading: Promise<void> | null = null;
+	private readonly listeners = new Set<() => void>();
+
+	constructor(
+		private readonly app: App,
+		private readonly settings: SettingsStore,
+	) {
+		super();
+	}
+
+	/** No event tells of Tasks' settings, or of its being disabled, so they are looked at whenever the user moves on. */
+	override onload(): void {
+		const { workspace } = this.app;
+		const refresh = () => void this.refresh();
+		this.register(this.settings.onChange(() => this.update()));
+		this.registerEvent(workspace.on('active-leaf-change', refresh));
+		this.registerEvent((workspace as Events).on(`${TASKS_ID}:cache-update`, refresh));
+		workspace.onLayoutReady(refresh);
+		this.update();
+	}
+
+	/** The user's names for the statuses that Tasks knows. */
+	get names(): ReadonlyMap<string, string> {
+		return this.data?.names ?? new Map();
+	}
+
+	/** Returns the way to stop. */
+	onChange(listener: () => void): () => void {
+		this.listeners.add(listener);
+		return () => this.listeners.delete(listener);
+	}
+
+	/** Reads Tasks' settings again. A failed read leaves them as they were. */
+	async refresh(): Promise<void> {
+		const tasks = pluginOf<Tasks>(this.app, TASKS_ID);
+		if (!tasks?.loadData) return this.adopt(null);
+		await (this.reading ??= tasks
+			.loadData()
+			.then(
+				(stored) => this.adopt(readTasksData(stored)),
+				() => {},
+			)
+			.finally(() => (this.reading = null)));
+	}
+
+	/** Undefined while Tasks is disabled. It asks once for each line, so that an edit that is tried first comes out the same. */
+	tasksFor(path: string): TasksPlugin | undefined {
+		const tasks = pluginOf<Tasks>(this.app, TASKS_ID);
+		if (!tasks) return undefined;
+		const answers = new Map<string, string[] | null>();
+		const toggle = (line: string) => {
+			if (!answers.has(line)) answers.set(line, toggleThrough(tasks, line, path));
+			return answers.get(line) ?? null;
+		};
+		return { toggle, settings: this.data, today: readDate().locale('en').format('YYYY-MM-DD') };
+	}
+
+	private adopt(data: TasksData | null): void {
+		this.data = data;
+		this.update();
+	}
+
+	private update(): void {
+		const { closedStatuses, nonTodoStatuses } = this.settings.current;
+		const byTasks = new Statuses(this.data?.kinds);
+		const named = (typed: string, kind: StatusKind) =>
+			[...typed.replace(/\[(.)\]/gu, '$1')].flatMap((status) => (status === OPEN ? [] : [[status, kind] as const]));
+		const statuses = new Statuses([
+			...(this.data?.kinds ?? []),
+			...named(closedStatuses, 'closed').filter(([status]) => !byTasks.isClosed(status)),
+			...named(nonTodoStatuses, 'none'),
+		]);
+		if (statuses.equals(this.current)) return;
+		this.current = statuses;
+		for (const listener of this.listeners) listener();
+	}
+}
+
+function toggleThrough(tasks: Tasks, line: string, path: string): string[] | null {
+	try {
+		const text = tasks.apiV1?.executeToggleTaskDoneCommand?.(line, path);
+		return typeof text === 'string' ? text.split('\n').filter(Boolean) : null;
+	} catch (error) {
+		console.error('Todo Outliner could not tick through Tasks, and ticks by itself.', error);
+		return null;
+	}
+}

@@ -1,0 +1,64 @@
+// Reading and writing a note's file, for when no editor holds it.
+import type { ChangeSet } from '@codemirror/state';
+import type { App, TFile } from 'obsidian';
+import { refuse, type Refusal } from '../core/edit/refusal';
+import { MAX_NOTE_SIZE, outlineOfStored } from '../core/outline/limits';
+import type { Outline } from '../core/outline/outline';
+import type { Statuses } from '../core/outline/status';
+import { applyToStored, firstLineEnd, toDoc } from '../core/text/note-text';
+import { REPLACEMENT_CHARACTER, isUtf8 } from '../editor/state/encoding';
+import { viewsWithoutEditor } from './open-notes';
+
+/** A note that was cut down to one line or none gets its own line ends back with the next. */
+const lineEnds = new WeakMap<TFile, string | undefined>();
+
+export async function readStored(
+	{ vault }: App,
+	file: TFile,
+	statuses: Statuses,
+	known?: Outline,
+): Promise<Outline | Refusal> {
+	return file.stat.size > MAX_NOTE_SIZE
+		? refuse('too-large')
+		: outlineOfStored(await vault.cachedRead(file), statuses, known);
+}
+
+/** `Vault.process`, but with no write at all for a refusal, for no change, or for a file that is not UTF-8. */
+export async function processStored<Done extends { ok: true; changes: ChangeSet }>(
+	app: App,
+	file: TFile,
+	statuses: Statuses,
+	operation: (outline: Outline) => Done | Refusal,
+): Promise<Done | Refusal> {
+	if (file.stat.size > MAX_NOTE_SIZE) return refuse('too-large');
+	await saveOtherViews(app, file);
+	const skip = new Error('Nothing to write');
+	let result: Done | Refusal = refuse('gone');
+	/** The text that was last in doubt, and has been found to be decoded rightly. */
+	let cleared: string | undefined;
+	for (;;) {
+		let doubted: string | undefined;
+		try {
+			await app.vault.process(file, (stored) => {
+				if (stored.includes(REPLACEMENT_CHARACTER) && stored !== cleared) doubted = stored;
+				const outline = doubted === undefined ? outlineOfStored(stored, statuses) : refuse('not-utf8');
+				result = outline.ok ? operation(outline) : outline;
+				if (!result.ok || result.changes.empty) throw skip;
+				lineEnds.set(file, firstLineEnd(stored) ?? lineEnds.get(file));
+				return applyToStored(stored, result.changes, lineEnds.get(file));
+			});
+		} catch (error) {
+			if (error !== skip) throw error;
+		}
+		if (doubted === undefined || !(await isUtf8(file))) return result;
+		cleared = doubted;
+	}
+}
+
+/** Typing from just before a switch to reading mode, or a change in a board, may still wait to be saved over our write. */
+export async function saveOtherViews(app: App, file: TFile): Promise<void> {
+	for (const view of viewsWithoutEditor(app, file)) {
+		const stored = toDoc(await app.vault.read(file));
+		if (view.file === file && !stored.eq(toDoc(view.getViewData()))) await view.save();
+	}
+}

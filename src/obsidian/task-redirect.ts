@@ -1,0 +1,71 @@
+import { around } from 'monkey-around';
+import { Component, WorkspaceLeaf, type App, type TFile } from 'obsidian';
+import type { SettingsStore } from '../settings/store';
+import type { TaskFiles } from '../vault/tasks/task-files';
+import { retypeHistory } from './private-api';
+
+export const TASK_VIEW_TYPE = 'todo-outliner-tasks';
+
+const pathIn = (leaf: WorkspaceLeaf) => leaf.getViewState().state?.file;
+
+export function showAs(leaf: WorkspaceLeaf, type: string, file: TFile): Promise<void> {
+	return leaf.setViewState({ type, state: { file: file.path }, active: true });
+}
+
+/**
+ * Opens task files in the task view. Obsidian has no way to pick a view by file, so this wraps `openFile`.
+ * History and the saved workspace name their views, and so are left as the user had them.
+ */
+export class TaskRedirect extends Component {
+	constructor(
+		private readonly app: App,
+		private readonly taskFiles: TaskFiles,
+		private readonly settings: SettingsStore,
+	) {
+		super();
+	}
+
+	override onload(): void {
+		const { app, taskFiles, settings } = this;
+		/** The file that each tab was last asked to open. Deciding takes a read, and another may overtake it. */
+		const wanted = new WeakMap<WorkspaceLeaf, TFile>();
+		this.register(
+			around(WorkspaceLeaf.prototype, {
+				openFile: (openFile) =>
+					function (this: WorkspaceLeaf, file, options) {
+						wanted.set(this, file);
+						const showsSource = this.getViewState().type === 'markdown' && pathIn(this) === file.path;
+						if (showsSource || !taskFiles.includes(file.path)) return openFile.call(this, file, options);
+						const active = options?.active ?? this === app.workspace.getMostRecentLeaf();
+						return taskFiles.opensAsList(file).then((isList) => {
+							if (wanted.get(this) !== file) return;
+							if (!isList) return openFile.call(this, file, options);
+							return this.setViewState({ type: TASK_VIEW_TYPE, state: { file: file.path }, active }, options?.eState);
+						});
+					},
+			}),
+		);
+		this.register(
+			settings.onChange(() => settings.hasChosen('taskLists') && !settings.current.taskLists && this.closeLists()),
+		);
+		app.workspace.onLayoutReady(() => {
+			if (app.workspace.getLeavesOfType(TASK_VIEW_TYPE).length) void settings.keepRestoredTaskLists();
+		});
+	}
+
+	override onunload(): void {
+		this.closeLists();
+	}
+
+	/** Gives every task list back to the editor. */
+	private closeLists(): void {
+		const { workspace } = this.app;
+		workspace.iterateAllLeaves((leaf) => retypeHistory(leaf, TASK_VIEW_TYPE, 'markdown'));
+		for (const leaf of workspace.getLeavesOfType(TASK_VIEW_TYPE)) {
+			const state = { file: pathIn(leaf) };
+			// On unload, Obsidian is about to close the tabs of this type, sooner than the editor can take them over.
+			leaf.view.getViewType = () => 'empty';
+			void leaf.setViewState({ type: 'markdown', state });
+		}
+	}
+}

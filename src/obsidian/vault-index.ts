@@ -1,0 +1,162 @@
+import { Component, TFile, type App, type TAbstractFile } from 'obsidian';
+import { orThrow } from '../core/edit/refusal-messages';
+import type { Outline } from '../core/outline/outline';
+import { cleanPath, isWithin } from '../core/text/paths';
+import type { Transition } from '../core/tracking/transition';
+import { messageOf } from '../core/util/error-message';
+import type { SettingsStore } from '../settings/store';
+import { yielder } from '../vault/yield-when-busy';
+import type { Notes } from './notes';
+import { openNotes } from './open-notes';
+import { isUserIgnored, onConfigChange } from './private-api';
+
+export interface IndexListener {
+	/** `outline` is null for a note that has left the index. */
+	changed(file: TFile, outline: Outline | null, told?: Transition): void;
+	progressed(): void;
+}
+
+export function cacheHasTodos({ metadataCache }: App, file: TFile): boolean {
+	return metadataCache.getFileCache(file)?.listItems?.some(({ task }) => task !== undefined) ?? false;
+}
+
+/** The outlines of the notes that have todos. It starts when first watched, and works only while it is. */
+export class VaultIndex extends Component {
+	readonly outlines = new Map<TFile, Outline>();
+	/** Why each of these notes could not be read. */
+	readonly failures = new Map<TFile, string>();
+	private readonly listeners = new Set<IndexListener>();
+	private readonly pending = new Set<TFile>();
+	private done = 0;
+	private hasStarted = false;
+	private isWorking = false;
+	private stopFollowing: (() => void) | null = null;
+	/** The setting as it was when the notes were last gone through. */
+	private excluded = '';
+
+	constructor(
+		private readonly app: App,
+		private readonly notes: Notes,
+		private readonly settings: SettingsStore,
+	) {
+		super();
+	}
+
+	/** The share of the waiting notes that has been looked at, or null when none is waiting. */
+	get progress(): number | null {
+		return this.pending.size ? this.done / (this.done + this.pending.size) : null;
+	}
+
+	/** Returns the way to stop. */
+	watch(listener: IndexListener): () => void {
+		if (!this.hasStarted) this.start();
+		this.listeners.add(listener);
+		this.stopFollowing ??= this.notes.onChange((file, transition) => this.follow(file, transition));
+		// Typing that is not saved yet has told nobody.
+		for (const file of openNotes(this.app)) this.enqueue(file);
+		void this.work();
+		return () => {
+			this.listeners.delete(listener);
+			if (!this.listeners.size) this.onunload();
+		};
+	}
+
+	override onunload(): void {
+		this.listeners.clear();
+		this.stopFollowing?.();
+		this.stopFollowing = null;
+	}
+
+	private start(): void {
+		const { vault, metadataCache } = this.app;
+		const enqueue = (file: TAbstractFile) => file instanceof TFile && file.extension === 'md' && this.enqueue(file);
+		this.hasStarted = true;
+		this.registerEvent(metadataCache.on('changed', enqueue));
+		this.registerEvent(vault.on('delete', (file) => file instanceof TFile && this.set(file, null)));
+		this.registerEvent(vault.on('rename', (file) => file instanceof TFile && this.onRename(file)));
+		this.registerEvent(onConfigChange(this.app, (key) => key === 'userIgnoreFilters' && this.enqueueAll()));
+		this.register(
+			this.settings.onChange(() => this.settings.current.excludedFolders !== this.excluded && this.enqueueAll()),
+		);
+		this.register(this.notes.onReread(() => this.enqueueAll()));
+		this.enqueueAll();
+	}
+
+	private excludedFolders(): string[] {
+		return this.settings.current.excludedFolders.split('\n').map(cleanPath).filter(Boolean);
+	}
+
+	/** Whether a note is neither in an excluded folder nor among Obsidian's excluded files. */
+	isWanted(file: TFile): boolean {
+		const { path, extension } = file;
+		return (
+			extension === 'md' &&
+			!this.excludedFolders().some((folder) => isWithin(path, folder)) &&
+			!isUserIgnored(this.app, path)
+		);
+	}
+
+	private enqueueAll(): void {
+		this.excluded = this.settings.current.excludedFolders;
+		for (const file of this.app.vault.getMarkdownFiles()) this.pending.add(file);
+		void this.work();
+	}
+
+	private enqueue(file: TFile): void {
+		this.pending.add(file);
+		void this.work();
+	}
+
+	private onRename(file: TFile): void {
+		const outline = this.outlines.get(file);
+		if (outline && this.isWanted(file)) this.set(file, outline);
+		else this.enqueue(file);
+	}
+
+	private follow(file: TFile, transitionOf: () => Transition | null): void {
+		const transition = this.isWanted(file) ? transitionOf() : null;
+		if (transition) this.set(file, transition.after, transition);
+	}
+
+	private async work(): Promise<void> {
+		if (this.isWorking || !this.listeners.size) return;
+		this.isWorking = true;
+		const yieldWhenBusy = yielder(() => this.tellProgress());
+		for (const file of this.pending) {
+			if (!this.listeners.size) break;
+			this.pending.delete(file);
+			this.done++;
+			const isKnown = this.outlines.has(file) || this.failures.has(file);
+			if ((isKnown || cacheHasTodos(this.app, file) || this.isOpen(file)) && this.isWanted(file)) await this.read(file);
+			else if (isKnown) this.set(file, null);
+			await yieldWhenBusy();
+		}
+		this.isWorking = false;
+		this.done = 0;
+		this.tellProgress();
+	}
+
+	private isOpen(file: TFile): boolean {
+		return file === this.app.workspace.getActiveFile() && this.notes.peek(file) !== null;
+	}
+
+	private async read(file: TFile): Promise<void> {
+		const known = this.outlines.get(file);
+		const result = await this.notes.read(file, known).then(orThrow).catch(messageOf);
+		if (!this.notes.exists(file) || result === known) return;
+		this.set(file, typeof result === 'string' ? null : result);
+		if (typeof result === 'string') this.failures.set(file, result);
+	}
+
+	private set(file: TFile, outline: Outline | null, told?: Transition): void {
+		const kept = outline?.lines.todos ? outline : null;
+		this.failures.delete(file);
+		if (kept) this.outlines.set(file, kept);
+		else if (!this.outlines.delete(file)) return;
+		for (const listener of this.listeners) listener.changed(file, kept, told);
+	}
+
+	private tellProgress(): void {
+		for (const listener of this.listeners) listener.progressed();
+	}
+}

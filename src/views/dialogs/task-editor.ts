@@ -1,0 +1,108 @@
+import { ButtonComponent, DropdownComponent, Modal, Notice, type TFile } from 'obsidian';
+import { orThrow } from '../../core/edit/refusal-messages';
+import { topOfList } from '../../core/kinds/task-file';
+import type { Nodes } from '../../core/outline/outline';
+import { formatTask, parseTask, readTask, type TaskText } from '../../core/tasks/task-text';
+import { messageOf } from '../../core/util/error-message';
+import { UNTIL_DISMISSED } from '../../ui/notices';
+import { atEnd } from '../../vault/destination';
+import type { Services } from '../../vault/services';
+import { confirm } from './confirm';
+import { reportMove } from './move-report';
+
+/** A task's title and notes in one text area. It saves when it closes. */
+export class TaskEditor extends Modal {
+	private readonly original: TaskText;
+	private readonly area: HTMLTextAreaElement;
+	private readonly lists: TFile[];
+	private readonly picker: DropdownComponent;
+	private isDiscarded = false;
+
+	constructor(
+		private readonly services: Services,
+		private readonly file: TFile,
+		private readonly seen: Nodes,
+		/** What could not be saved the last time, and why. */
+		failed?: { text: string; message: string },
+	) {
+		super(services.app);
+		const { contentEl } = this;
+		this.original = readTask(seen.outline, seen.nodes[0] ?? 0);
+		this.setTitle('Edit task').modalEl.addClass('todo-outliner-modal');
+		const attr = { rows: 8, dir: 'auto', 'aria-label': 'Title, then notes' };
+		this.area = contentEl.createEl('textarea', { placeholder: 'Title\n\nNotes', attr });
+		this.area.value = failed?.text ?? formatTask(this.original);
+		if (failed) contentEl.createDiv({ cls: 'todo-outliner-error', text: failed.message, attr: { role: 'alert' } });
+
+		const buttons = contentEl.createDiv('modal-button-container');
+		this.lists = [...new Set([file, ...services.taskFiles.list()])];
+		this.picker = new DropdownComponent(buttons).addOptions(
+			Object.fromEntries(this.lists.map(({ path }, index) => [index, services.taskFiles.nameOf(path)])),
+		);
+		this.picker.selectEl.setAttr('aria-label', 'List');
+		new ButtonComponent(buttons).setButtonText('Delete').onClick(() => this.remove());
+		if (failed) new ButtonComponent(buttons).setButtonText('Discard changes').onClick(() => this.discard());
+		new ButtonComponent(buttons)
+			.setButtonText('Save')
+			.setCta()
+			.onClick(() => this.close());
+		this.scope.register(['Mod'], 'Enter', () => {
+			this.close();
+			return false;
+		});
+	}
+
+	override onOpen(): void {
+		const titleEnd = `${this.area.value}\n`.indexOf('\n');
+		this.area.focus();
+		this.area.setSelectionRange(titleEnd, titleEnd);
+	}
+
+	override onClose(): void {
+		if (this.isDiscarded) return;
+		const text = this.area.value;
+		this.save(parseTask(text)).catch((error: unknown) => {
+			const message = `Could not save. ${messageOf(error)}`;
+			if (!this.services.open(new TaskEditor(this.services, this.file, this.seen, { text, message })))
+				new Notice(`${message}\n${text}`, UNTIL_DISMISSED);
+		});
+	}
+
+	private discard(): void {
+		this.isDiscarded = true;
+		this.close();
+	}
+
+	private async remove(): Promise<void> {
+		const question = { title: 'Delete this task?', text: 'Its notes and subtasks go with it.', action: 'Delete' };
+		if (!(await confirm(this.services, question))) return;
+		this.discard();
+		await this.services.todos
+			.remove({ note: this.file, seen: this.seen })
+			.then(orThrow)
+			.catch((error: unknown) => new Notice(`Could not delete the task. ${messageOf(error)}`));
+	}
+
+	private async save(typed: TaskText): Promise<void> {
+		const { file, original, services } = this;
+		const { todos } = services;
+		const changes = {
+			title: typed.title && typed.title !== original.title ? typed.title : undefined,
+			body: (typed.title || typed.body) && typed.body !== original.body ? typed.body : undefined,
+		};
+		let { seen } = this;
+		if (changes.title !== undefined || changes.body !== undefined) {
+			const edit = await todos.edit({ note: file, seen }, changes);
+			if (edit.ok) seen = { outline: edit.after, nodes: edit.nodes.map((node) => edit.track(node)) };
+			else if (!['gone', 'ambiguous'].includes(edit.reason)) orThrow(edit);
+			else {
+				const copy = { text: typed.title || original.title, body: typed.body };
+				const { after, arrived } = orThrow(await todos.add({ note: file, findTarget: topOfList }, copy));
+				new Notice('The task was changed meanwhile, so your version was added at the top as a new one.');
+				seen = { outline: after, nodes: arrived };
+			}
+		}
+		const list = this.lists[Number(this.picker.getValue())];
+		if (list && list !== file) await reportMove(todos.move({ note: file, seen }, { note: list, findTarget: atEnd }));
+	}
+}

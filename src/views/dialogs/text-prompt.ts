@@ -1,0 +1,58 @@
+import { ButtonComponent, Modal, type App } from 'obsidian';
+import { messageOf } from '../../core/util/error-message';
+import { isComposing } from '../../ui/key-events';
+
+export interface Prompt {
+	title: string;
+	placeholder: string;
+	action: string;
+	/** If it rejects, the modal stays open with the text, and shows why. */
+	submit(text: string): Promise<unknown>;
+}
+
+/** Asks for one line of text. */
+export class TextPrompt extends Modal {
+	private readonly input: HTMLInputElement;
+	private readonly error: HTMLElement;
+	private isBusy = false;
+
+	constructor(
+		app: App,
+		private readonly prompt: Prompt,
+	) {
+		super(app);
+		const { title, placeholder, action } = prompt;
+		this.setTitle(title).modalEl.addClass('todo-outliner-modal');
+		this.input = this.contentEl.createEl('input', {
+			type: 'text',
+			placeholder,
+			attr: { 'aria-label': placeholder, dir: 'auto' },
+		});
+		this.error = this.contentEl.createDiv({ cls: 'todo-outliner-error', attr: { role: 'alert' } });
+		new ButtonComponent(this.contentEl.createDiv('modal-button-container'))
+			.setButtonText(action)
+			.setCta()
+			.onClick(() => this.submit());
+		this.input.addEventListener('keydown', (event) => {
+			if (event.key !== 'Enter' || isComposing(event)) return;
+			event.preventDefault();
+			void this.submit();
+		});
+	}
+
+	override onOpen(): void {
+		this.input.focus();
+	}
+
+	private async submit(): Promise<void> {
+		if (this.isBusy) return;
+		this.isBusy = true;
+		try {
+			await this.prompt.submit(this.input.value);
+			this.close();
+		} catch (error) {
+			this.error.setText(messageOf(error));
+		}
+		this.isBusy = false;
+	}
+}

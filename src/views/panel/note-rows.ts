@@ -1,0 +1,72 @@
+import { Component, type TFile } from 'obsidian';
+import type { Progress } from '../../core/outline/outline';
+import { Forest, type Branch } from '../../core/rows/forest';
+import { messageOf } from '../../core/util/error-message';
+import { NoteFeed } from '../../obsidian/note-feed';
+import type { Services } from '../../vault/services';
+import { createBranch, type RowListener, type RowSource } from './row-source';
+
+/** The rows of one note: whichever `wanted` gives. */
+export class NoteRows extends Component implements RowSource {
+	forest = new Forest<TFile>(false);
+	readonly feed: NoteFeed;
+	private failure: { file: TFile; error: unknown } | undefined;
+
+	constructor(
+		private readonly services: Services,
+		wanted: () => TFile | null,
+		private readonly listener: RowListener,
+	) {
+		super();
+		this.feed = new NoteFeed(services.app, services.notes, wanted, {
+			opened: (file, outline) => this.replace(createBranch(services, file, outline, listener)),
+			closed: (failure) => this.replace(null, failure),
+			changed: (transition) => {
+				const branch = this.forest.current;
+				const line = branch?.model.follow(transition) ?? null;
+				listener.changed(branch && line !== null ? { branch, line } : undefined);
+			},
+		});
+	}
+
+	override onload(): void {
+		this.addChild(this.feed);
+		this.registerEvent(this.services.app.vault.on('rename', () => this.listener.changed()));
+	}
+
+	override onunload(): void {
+		this.rememberCollapsed();
+	}
+
+	get title(): string {
+		return (this.forest.current?.note ?? this.failure?.file)?.basename ?? '';
+	}
+
+	get progress(): Progress {
+		const lines = this.forest.current?.model.outline.lines;
+		return { closed: lines?.closedTodos ?? 0, total: lines?.todos ?? 0 };
+	}
+
+	get problem(): readonly string[] {
+		if (this.failure) return ['This note cannot be shown.', messageOf(this.failure.error)];
+		return this.forest.current ? [] : ['No note is open.', 'Open a Markdown note to see its todos here.'];
+	}
+
+	branchOf(file: TFile): Branch<TFile> | undefined {
+		return this.forest.branches.find(({ note }) => note === file);
+	}
+
+	/** Their lines and texts may have changed since they were collapsed. */
+	private rememberCollapsed(): void {
+		const branch = this.forest.current;
+		if (branch?.model.collapsed.size) this.services.collapsed.remember(branch.note, branch.model);
+	}
+
+	private replace(branch: Branch<TFile> | null, failure?: NoteRows['failure']): void {
+		this.rememberCollapsed();
+		this.failure = failure;
+		this.forest = new Forest(false);
+		if (branch) this.forest.add(branch);
+		this.listener.replaced();
+	}
+}

@@ -1,0 +1,42 @@
+import type { Component, TFile } from 'obsidian';
+import type { Outline, Progress } from '../../core/outline/outline';
+import type { Branch, Forest, RowId } from '../../core/rows/forest';
+import type { RowRule } from '../../core/rows/row-rule';
+import { TreeModel } from '../../core/rows/tree-model';
+import type { Services } from '../../vault/services';
+
+/** Where a panel's rows come from. It keeps them current while it is loaded, and catches up when loaded again. */
+export interface RowSource extends Component {
+	readonly forest: Forest<TFile>;
+	readonly title: string;
+	readonly progress: Progress;
+	/** What is amiss, as a sentence and a hint. Empty if nothing is. */
+	readonly problem: readonly string[];
+	branchOf(file: TFile): Branch<TFile> | undefined;
+}
+
+export interface RowListener {
+	rule(): RowRule;
+	/** The scope has another forest. */
+	replaced(): void;
+	/** `retyped` is given if that line's text is all that changed. */
+	changed(retyped?: RowId): void;
+	toggled?(branch: Branch<TFile>, node: number, isExpanded: boolean): void;
+}
+
+/** A note's rows, collapsed as they were left. */
+export function createBranch(
+	{ collapsed }: Services,
+	note: TFile,
+	outline: Outline,
+	listener: RowListener,
+): Branch<TFile> {
+	const model = new TreeModel(outline, listener.rule());
+	const branch = { note, model };
+	model.restoreCollapsed(collapsed.recall(note, outline));
+	model.onToggle = (node, isExpanded) => {
+		collapsed.remember(note, model);
+		listener.toggled?.(branch, node, isExpanded);
+	};
+	return branch;
+}

@@ -1,0 +1,225 @@
+import {
+	Notice,
+	Platform,
+	PluginSettingTab,
+	type Plugin,
+	type SettingDefinition,
+	type SettingDefinitionItem,
+} from 'obsidian';
+import { messageOf } from '../core/util/error-message';
+import { PEERS, peerBehaviours } from '../obsidian/peers';
+import { DEFAULT_SETTINGS, MAX_HEADING_INDENT, type Settings } from '../settings/settings';
+import type { SettingsStore } from '../settings/store';
+import { readPattern } from '../vault/tasks/task-files';
+
+type Key = keyof Settings;
+
+export class SettingsTab extends PluginSettingTab {
+	private readonly hasEditorFeatures = () => this.store.current.editorFeatures;
+
+	constructor(
+		plugin: Plugin,
+		private readonly store: SettingsStore,
+	) {
+		super(plugin.app, plugin);
+	}
+
+	override getSettingDefinitions(): SettingDefinitionItem<Key>[] {
+		return [
+			...PEERS.map((peer) => ({
+				name: `${peer.name} is enabled`,
+				desc: peer.explanation,
+				visible: () => peerBehaviours(this.app, peer).length > 0,
+			})),
+			toggle(
+				'editorFeatures',
+				'Editor features',
+				'Keys, dragging, zoom, looks and commands in the editor. Turn this off to have only the sidebar.',
+			),
+			{ type: 'group', heading: 'Keys', items: this.keys() },
+			{ type: 'group', heading: 'Mouse and touch', visible: this.hasEditorFeatures, items: this.pointer() },
+			{ type: 'group', heading: 'Looks', visible: this.hasEditorFeatures, items: this.looks() },
+			{ type: 'group', heading: 'Sidebar', items: this.sidebar() },
+			{ type: 'group', heading: 'Statuses', items: this.statuses() },
+			{ type: 'group', heading: 'Task lists', items: this.taskLists() },
+			{ type: 'group', heading: 'Daily note', items: this.dailyNote() },
+		];
+	}
+
+	override getControlValue(key: string): unknown {
+		return this.store.current[key as Key];
+	}
+
+	override setControlValue(key: string, value: unknown): Promise<void> {
+		return this.store
+			.set(key, value)
+			.catch((error: unknown) => void new Notice(`The setting could not be saved. ${messageOf(error)}`));
+	}
+
+	private keys(): SettingDefinition<Key>[] {
+		const mod = Platform.isMacOS ? 'Command' : 'Ctrl';
+		const clash = Platform.isMacOS ? ' They then no longer go to the start and the end of the note there.' : '';
+		const modifier = (key: Key, name: string) => ({
+			...toggle(key, `Move keys use ${name}`),
+			visible: () => this.store.current.moveKeys,
+		});
+		return [
+			toggle(
+				'moveKeys',
+				'Move with the arrow keys',
+				'Up and Down move items and sections. They need at least one modifier.',
+			),
+			modifier('moveKeyMod', mod),
+			modifier('moveKeyShift', 'Shift'),
+			modifier('moveKeyAlt', Platform.isMacOS ? 'Option' : 'Alt'),
+			toggle(
+				'foldKeys',
+				'Fold with the arrow keys',
+				`${mod}-Up folds an item or heading, and ${mod}-Down unfolds it.${clash}`,
+			),
+			...this.editorKeys(mod).map((setting) => ({ ...setting, visible: this.hasEditorFeatures })),
+		];
+	}
+
+	private editorKeys(mod: string): SettingDefinition<Key>[] {
+		return [
+			toggle('tabKeys', 'Indent with Tab', 'Tab and Shift-Tab nest items and change the level of headings.'),
+			toggle(
+				'smartEnter',
+				'Outliner-style Enter',
+				'Enter splits an item, starts its first child, or outdents it if it is empty.',
+			),
+			toggle('vimOpenLine', 'Continue lists in Vim mode', 'o and O open a new item.'),
+			{
+				name: 'Keep the cursor in the text',
+				desc: 'Left, Backspace and Delete then respect the structure of a list.',
+				control: {
+					type: 'dropdown',
+					key: 'keepCursorInContent',
+					options: { never: 'Never', bullet: 'Out of bullets', checkbox: 'Out of bullets and checkboxes' },
+				},
+			},
+			toggle(
+				'selectByStructure',
+				'Select by structure',
+				`${mod}-A grows from an item's text to its list, its section and the note.`,
+			),
+		];
+	}
+
+	private pointer(): SettingDefinition<Key>[] {
+		return [
+			toggle(
+				'dragInEditor',
+				'Drag in the editor',
+				'Drag an item by its bullet, and a section by the handle beside its heading.',
+			),
+			toggle(
+				'zoomOnBulletClick',
+				'Click a bullet to zoom',
+				'Shows that item alone. The handle of a heading does the same.',
+			),
+			toggle('foldOnGuideClick', 'Click an indentation guide to fold'),
+		];
+	}
+
+	private looks(): SettingDefinition<Key>[] {
+		return [
+			toggle('indentHeadings', 'Indent headings by level', 'In the editor and in reading view.'),
+			{
+				name: 'Indent for each level',
+				desc: 'In em.',
+				visible: () => this.store.current.indentHeadings,
+				control: { type: 'slider', key: 'headingIndent', min: 0, max: MAX_HEADING_INDENT, step: 0.1 },
+			},
+			toggle(
+				'showProgress',
+				'Show progress in the editor',
+				'Draws done/total beside parents and headings. It is never written.',
+			),
+		];
+	}
+
+	private sidebar(): SettingDefinition<Key>[] {
+		return [
+			toggle(
+				'showEmptyHeadings',
+				'Show headings without todos',
+				'So that todos can be dropped or moved under any heading.',
+			),
+			toggle('followCursor', 'Follow the cursor', 'Highlights the todo that the cursor is in, and scrolls to it.'),
+			toggle('syncFolds', 'Share folds with the editor', 'Collapsing a row folds it in the editor, and the reverse.'),
+			toggle(
+				'cascadeCompletion',
+				'Complete parents and children together',
+				'Ticking a parent ticks its children, and ticking the last child ticks its parent.',
+			),
+			{
+				name: 'Excluded folders',
+				desc: "Left out when the sidebar shows the whole vault, as are Obsidian's excluded files. One on each line.",
+				control: { type: 'textarea', key: 'excludedFolders', placeholder: 'Templates' },
+			},
+		];
+	}
+
+	private statuses(): SettingDefinition<Key>[] {
+		const tasks = 'With the Tasks plugin enabled, its status types count too.';
+		return [
+			{
+				name: 'Closed statuses',
+				desc: `Characters in a checkbox that close a todo, as x, X and - do. ${tasks}`,
+				control: { type: 'text', key: 'closedStatuses', placeholder: '> <' },
+			},
+			{
+				name: 'Statuses that are no todos',
+				desc: `An item with one of these characters in its checkbox is not listed or counted. ${tasks}`,
+				control: { type: 'text', key: 'nonTodoStatuses', placeholder: 'i " *' },
+			},
+		];
+	}
+
+	private taskLists(): SettingDefinition<Key>[] {
+		const validate = (pattern: string) => {
+			const read = readPattern(pattern);
+			return typeof read === 'string'
+				? `This is not a regular expression, so no note counts as a task file. ${read}`
+				: undefined;
+		};
+		return [
+			toggle(
+				'taskLists',
+				'Task lists',
+				'Task files open as lists, and a task in them owns the text below it. The first use of the inbox turns this on.',
+			),
+			{
+				name: 'Task files',
+				desc: 'Notes whose path matches this regular expression open as task lists.',
+				control: { type: 'text', key: 'taskFilePattern', validate },
+			},
+			{ name: 'Folder for new lists', control: { type: 'folder', key: 'tasksFolder' } },
+			{
+				name: 'Inbox',
+				desc: 'Created when it is first needed.',
+				control: { type: 'text', key: 'inboxPath', placeholder: DEFAULT_SETTINGS.inboxPath },
+			},
+		];
+	}
+
+	private dailyNote(): SettingDefinition<Key>[] {
+		const desc = 'Leave it empty to use that of Daily notes or Periodic Notes.';
+		return [
+			{
+				name: 'Heading for completed tasks',
+				desc: 'Added if the note lacks it. Leave it empty for the end of the note.',
+				control: { type: 'text', key: 'dailyHeading', placeholder: '## Done' },
+			},
+			{ name: 'Folder', desc, control: { type: 'folder', key: 'dailyFolder' } },
+			{ name: 'Date format', desc, control: { type: 'text', key: 'dailyFormat', placeholder: 'YYYY-MM-DD' } },
+			{ name: 'Template', desc, control: { type: 'file', key: 'dailyTemplate' } },
+		];
+	}
+}
+
+function toggle(key: Key, name: string, desc?: string): SettingDefinition<Key> {
+	return { name, desc, control: { type: 'toggle', key } };
+}

@@ -1,0 +1,70 @@
+import { expect, test } from 'vitest';
+import { editOfChanges } from '../../../src/core/edit/from-changes';
+import { toDoc } from '../../../src/core/text/note-text';
+import { indent } from '../../../src/core/operations/structure';
+import { subtreesOf, extractNodes, insertNodes } from '../../../src/core/operations/transfer';
+import { revertEdit } from '../../../src/core/tracking/revert-edit';
+import { diffTexts } from '../../../src/core/text/text-diff';
+import { lineOf, outlineOf, resultOf } from '../../support/core.js';
+import { messyNote, soup, wordsOf } from '../../support/notes.js';
+import { check } from '../../support/property.js';
+import { randomStep, runStep } from '../../support/random-operations.js';
+
+const reversed = (edit, now) => {
+	const reversal = revertEdit(edit, outlineOf(now));
+	return reversal && resultOf(reversal);
+};
+
+test.each([
+	['edits above and below', '- a\n- X\n- b', 'top\n\n- a!\n- b\n- c', 'top\n\n- a!\n- X\n- b\n- c'],
+	['a tick on a renumbered item', '1. X\n2. [ ] a', '1. [x] a', '1. X\n2. [x] a'],
+	['a child added at the seam', '- a\n- X\n- b', '- a\n\t- new\n- b', '- a\n\t- new\n- X\n- b'],
+	['an item added at the seam', '- a\n\t- X\n', '- a\n- new\n', '- a\n\t- X\n- new\n'],
+	['typing at the end of the note', '- a\n- X', '- ab', '- ab\n- X'],
+	['an undo by other means', '- a\n- [ ] X\n- b', '- a\n- [x] X\n- b!', null],
+	['a fence opened above', '- a\n\n# h\n- X\n', '```\n- a\n\n# h\n', null],
+])('a removal is taken back after %s', (_, before, now, result) => {
+	const outline = outlineOf(before);
+	expect(reversed(extractNodes(subtreesOf(outline, [lineOf(outline, 'X')])), now)).toBe(result);
+});
+
+test.each([
+	['stays', '- a!\n- [ ] X\n- b\n', '- a!\n- b\n'],
+	['was ticked', '- a\n- [x] X\n', null],
+	['was added to', '- a\n- [ ] X!\n', null],
+	['got a child', '- a\n- [ ] X\n\t- b\n', null],
+])('an arrival that %s', (_, now, result) => {
+	const edit = insertNodes(outlineOf('- a\n'), subtreesOf(outlineOf('- [ ] X'), [0]), { place: 'note-end' }, '\t');
+	expect(reversed(edit, now)).toBe(result);
+});
+
+test.each([
+	['text above', 'top\n\n- a\n\t- X', 'top\n\n- a\n- X'],
+	['a sibling that it would take in', '- a\n\t- X\n\t- new', null],
+])('an indent is taken back after %s', (_, now, result) =>
+	expect(reversed(indent(outlineOf('- a\n- X'), [1], { indentUnit: '\t' }), now)).toBe(result),
+);
+
+test('the difference of any two texts turns one into the other', () => {
+	check(400, soup, soup, (a, b) => {
+		const changes = diffTexts(toDoc(a), toDoc(b));
+		expect(resultOf(editOfChanges(outlineOf(a), changes))).toBe(b);
+	});
+});
+
+test('a reversal after other edits keeps their work, and loses or doubles nothing', () => {
+	const exchange = randomStep.filter(({ name }) => name === 'extract' || name === 'insert');
+	check(400, messyNote, exchange, randomStep, (text, step, laterStep) => {
+		const { outcome } = runStep(outlineOf(text), step, 1000);
+		const later = outcome.ok && runStep(outcome.after, laterStep, 2000).outcome;
+		if (outcome.ok) expect(reversed(outcome, resultOf(outcome))).toBe(text);
+		const result = later?.ok ? reversed(outcome, resultOf(later)) : null;
+		if (result === null) return;
+		const [before, after, now] = [text, resultOf(outcome), resultOf(later)].map(wordsOf);
+		const [arrived, left] = [
+			after.filter((word) => !before.includes(word)),
+			before.filter((word) => !after.includes(word)),
+		];
+		expect(wordsOf(result).sort()).toEqual([...now.filter((word) => !arrived.includes(word)), ...left].sort());
+	});
+});
