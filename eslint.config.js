@@ -7,20 +7,30 @@ import typescript from 'typescript-eslint';
 /** Each folder of src/ may import only the folders before it. */
 const LAYERS = ['core', 'settings', 'vault', 'api', 'ui', 'editor', 'obsidian', 'views', 'commands'];
 
+/** These folders must also run outside Obsidian. */
+const PORTABLE = ['core', 'settings', 'vault', 'api'];
+const NO_PLATFORM = 'This folder has no Obsidian and no DOM.';
+const OBSIDIAN_GLOBALS = ['activeDocument', 'activeWindow', 'app', 'moment', 'sleep'];
+const ELEMENT_MAKERS = ['createEl', 'createDiv', 'createSpan', 'createSvg', 'createFragment'];
+
 /** A surface asks `Todos` for these, so that no rule about notes can be left out. */
 const WRITES = {
 	regex: '/core/(operations/(add-item|place|set-status|transfer)|tasks/loose-body|move/move-plan)$',
-	message: 'Change todos through the Todos service.',
+	allowImportNames: ['subtreesOf', 'textOfSubtrees'],
+	message: 'Change todos through Todos.',
 };
 
 const layerRules = LAYERS.map((folder, index) => {
 	const above = [...LAYERS.slice(index + 1), 'main'];
 	const patterns = [{ regex: `^(\\.\\./)+(${above.join('|')})(/|$)`, message: 'Import only from lower layers.' }];
+	const rules = { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] };
 	if (index > LAYERS.indexOf('vault')) patterns.push(WRITES);
-	return {
-		files: [`src/${folder}/**/*.ts`],
-		rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
-	};
+	if (PORTABLE.includes(folder)) {
+		const names = [...Object.keys(globals.browser), ...OBSIDIAN_GLOBALS, ...ELEMENT_MAKERS, 'globalThis'];
+		patterns.push({ regex: '^(?!\\.|@codemirror/state$|diff$)', message: NO_PLATFORM });
+		rules['no-restricted-globals'] = ['error', ...[...new Set(names)].map((name) => ({ name, message: NO_PLATFORM }))];
+	}
+	return { files: [`src/${folder}/**/*.ts`], rules };
 });
 
 export default defineConfig(
@@ -40,19 +50,7 @@ export default defineConfig(
 		// What Obsidian, and so the host, puts on the page.
 		files: ['test/**/*.js'],
 		languageOptions: {
-			globals: Object.fromEntries(
-				[
-					'app',
-					'host',
-					'createEl',
-					'createDiv',
-					'createSpan',
-					'createSvg',
-					'createFragment',
-					'activeDocument',
-					'activeWindow',
-				].map((name) => [name, 'readonly']),
-			),
+			globals: Object.fromEntries([...OBSIDIAN_GLOBALS, ...ELEMENT_MAKERS, 'host'].map((name) => [name, 'readonly'])),
 		},
 	},
 );

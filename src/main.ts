@@ -4,42 +4,89 @@ import { TodoEvents } from './api/events';
 import { outline } from './api/node-json';
 import { operations } from './api/operations';
 import type { TodoOutlinerApi } from './api/todo-outliner';
+import { BulkCommands } from './commands/bulk-commands';
 import { addToEditorMenu, commands } from './commands/commands';
 import { diagnosticsCommand } from './commands/diagnostics';
-import { addToFileMenu, taskCommands } from './commands/task-commands';
+import { addListToFileMenu, taskCommands } from './commands/task-commands';
+import { undoGuard } from './editor/history/undo-guard';
+import { Backlinks } from './obsidian/backlinks';
+import { CollapseMemory } from './obsidian/collapse-memory';
 import { EditorSetup } from './obsidian/editor-setup';
+import { NewNotes } from './obsidian/new-notes';
+import { Notes } from './obsidian/notes';
+import { ObsidianStore } from './obsidian/obsidian-store';
+import { RewriteGuards } from './obsidian/rewrite-guards';
+import { StatusSource } from './obsidian/status-source';
 import { TASK_VIEW_TYPE, TaskRedirect } from './obsidian/task-redirect';
+import { apiVaultOf, dailyNotesOf, noteSettingsOf, taskFilesOf } from './obsidian/vault-adapters';
+import { VaultIndex } from './obsidian/vault-index';
 import { defaultsFor } from './settings/settings';
 import { SettingsStore } from './settings/store';
-import { Services } from './vault/services';
+import { UndoControls } from './ui/undo-controls';
+import { Journal } from './vault/journal/journal';
+import { BulkJobs } from './vault/tasks/bulk-jobs';
+import { Todos } from './vault/todos';
+import { Dialogs } from './views/dialogs/dialogs';
+import { MoveToNote } from './views/dialogs/move-to-note';
 import { SettingsTab } from './views/settings-tab';
 import { MAP_TYPE, SIDEBAR_ICON, SIDEBAR_TYPE, openSidebar } from './views/sidebar/open';
 import { MapView, SidebarView } from './views/sidebar/sidebar';
 import { TaskView } from './views/tasks/task-view';
 import { HOVER_SOURCE } from './views/tree/tree-pointer';
 
+/** Makes each part once, in the order of the layers, and hands it the parts that it needs. */
 export default class TodoOutlinerPlugin extends Plugin {
 	private readonly store = new SettingsStore(this, defaultsFor(Platform));
-	private readonly services = new Services(this.app, this.store);
-	private readonly todoEvents = new TodoEvents(this.services);
+	private readonly statuses = new StatusSource(this.app, this.store);
+	private readonly newNotes = new NewNotes(this.app);
+	private readonly notes = new Notes(this.app, this.statuses, this.newNotes);
+	private readonly index = new VaultIndex(this.app, this.notes, this.store);
+	private readonly backlinks = new Backlinks(this.app);
+	private readonly noteStore = new ObsidianStore(this.app, this.notes, this.newNotes, this.backlinks);
+	private readonly taskFiles = taskFilesOf(this.app, this.noteStore, this.store);
+	private readonly dailyNotes = dailyNotesOf(this.app, this.noteStore, this.store);
+	private readonly guards = new RewriteGuards(this.app, this.notes, this.newNotes, this.dailyNotes);
+	private readonly settingsFor = noteSettingsOf(this.app, this.store, this.statuses, this.taskFiles);
+	private readonly todoEvents = new TodoEvents((listener) => this.notes.onChange(listener));
+	private readonly journal = new Journal(this.noteStore);
+	private readonly todos = new Todos({
+		store: this.noteStore,
+		journal: this.journal,
+		settingsFor: this.settingsFor,
+		onDelivery: (delivery) => this.guards.watch(delivery),
+		onSpanning: (isUnderWay) => this.todoEvents.hold(isUnderWay),
+	});
+	private readonly apiVault = apiVaultOf(this.app, this.noteStore, this.index, this.statuses, this.newNotes);
+	private readonly undo = new UndoControls(this.journal, this.todos);
+	private readonly dialogs = new Dialogs(this.app);
+	private readonly moveToNote = new MoveToNote(this.dialogs, this.notes, this.undo);
 	private loadTime = 0;
+
 	readonly api: TodoOutlinerApi = Object.freeze({
 		version: 1,
 		outline,
 		on: this.todoEvents.on,
-		...operations(this.services),
+		...operations({
+			vault: this.apiVault,
+			todos: this.todos,
+			taskFiles: this.taskFiles,
+			settingsFor: this.settingsFor,
+			refresh: () => this.statuses.refresh(),
+		}),
 	});
 
 	override async onload(): Promise<void> {
 		const start = performance.now();
-		const { app, store, services } = this;
-		await store.load();
-		this.addChild(services);
-		this.addChild(this.todoEvents);
-		this.registerEditorExtension([this.addChild(new EditorSetup(services)).extension, services.notes.editorExtension]);
+		const { app, store: settings, statuses, taskFiles, todos } = this;
+		await settings.load();
+		for (const child of [statuses, this.index, this.backlinks, this.guards, this.dialogs]) this.addChild(child);
+		this.register(() => this.todoEvents.stop());
+		const editors = this.addChild(new EditorSetup({ app, settings, statuses, taskFiles, todos }));
+		this.registerEditorExtension([editors.extension, this.notes.editorExtension, undoGuard(this.journal, this.undo)]);
 		this.registerViews();
-		this.registerEntryPoints();
-		this.registerEvent(app.vault.on('rename', ({ path }, oldPath) => store.followRename(oldPath, path)));
+		this.registerCommands();
+		this.addSettingTab(new SettingsTab(this, settings));
+		this.registerEvent(app.vault.on('rename', ({ path }, oldPath) => settings.followRename(oldPath, path)));
 		this.loadTime = performance.now() - start;
 	}
 
@@ -52,25 +99,40 @@ export default class TodoOutlinerPlugin extends Plugin {
 	}
 
 	private registerViews(): void {
-		const { services } = this;
-		this.registerView(SIDEBAR_TYPE, (leaf) => new SidebarView(leaf, services));
-		this.registerView(MAP_TYPE, (leaf) => new MapView(leaf, services));
-		this.registerView(TASK_VIEW_TYPE, (leaf) => new TaskView(leaf, services));
-		this.addChild(new TaskRedirect(this.app, services.taskFiles, this.store));
+		const { app, store: settings, statuses, notes, newNotes, index, taskFiles, dailyNotes } = this;
+		const { journal, todos, undo, dialogs, moveToNote } = this;
+		const panel = { app, settings, statuses, journal, todos, undo, dialogs, moveToNote };
+		const rows = { app, notes, collapsed: this.addChild(new CollapseMemory(app)) };
+		const sidebar = { panel, rows, index, settings, export: { dialogs, newNotes, statuses } };
+		const tasks = { dialogs, todos, undo, taskFiles, dailyNotes };
+		this.registerView(SIDEBAR_TYPE, (leaf) => new SidebarView(leaf, sidebar));
+		this.registerView(MAP_TYPE, (leaf) => new MapView(leaf, sidebar));
+		this.registerView(TASK_VIEW_TYPE, (leaf) => new TaskView(leaf, { panel, tasks, rows, settings, statuses }));
+		this.addChild(new TaskRedirect(app, taskFiles, settings));
 		this.registerHoverLinkSource(HOVER_SOURCE, { display: this.manifest.name, defaultMod: true });
 	}
 
-	private registerEntryPoints(): void {
-		const { app, services, manifest } = this;
-		const diagnostics = diagnosticsCommand(services, manifest.version, () => this.loadTime);
-		for (const command of [...commands(services), ...taskCommands(services), diagnostics]) this.addCommand(command);
-		for (const [name, { description, flags, run }] of Object.entries(cliCommands(services, this.api)))
+	private registerCommands(): void {
+		const { app, manifest, store: settings, notes, newNotes, taskFiles, todos, undo, dialogs, moveToNote } = this;
+		const moves = { todos, moveToNote };
+		const jobs = new BulkJobs(this.noteStore, this.dailyNotes, (note) => this.apiVault.isExcluded(note));
+		const bulk = new BulkCommands(dialogs, jobs, todos, undo);
+		const all = [
+			...commands(app, moves, undo),
+			...taskCommands({ app, dialogs, newNotes, taskFiles, todos }),
+			...bulk.list(),
+			diagnosticsCommand({ app, notes, settings }, manifest.version, () => this.loadTime),
+		];
+		for (const command of all) this.addCommand(command);
+		for (const [name, { description, flags, run }] of Object.entries(cliCommands(this.apiVault, this.api)))
 			this.registerCliHandler(`${manifest.id}:${name}`, description, flags, run);
 		this.addRibbonIcon(SIDEBAR_ICON, 'Open todo sidebar', () => openSidebar(app, { focus: true }));
-		this.registerEvent(app.workspace.on('editor-menu', (menu, _, info) => addToEditorMenu(services, menu, info)));
+		this.registerEvent(app.workspace.on('editor-menu', (menu, _, info) => addToEditorMenu(moves, menu, info)));
 		this.registerEvent(
-			app.workspace.on('file-menu', (menu, file, _, leaf) => addToFileMenu(services, menu, file, leaf)),
+			app.workspace.on('file-menu', (menu, file, _, leaf) => {
+				addListToFileMenu(taskFiles, menu, file, leaf);
+				bulk.addToFileMenu(menu, file);
+			}),
 		);
-		this.addSettingTab(new SettingsTab(this, this.store));
 	}
 }

@@ -1,11 +1,20 @@
 // Reads the command line's parameters. An error says what to give instead.
-import type { App, CliData, TFile } from 'obsidian';
 import { orThrow } from '../core/edit/refusal-messages';
 import { EXPORT_FORMATS, type ExportFormat } from '../core/rows/export';
-import type { Services } from '../vault/services';
+import type { Note } from '../vault/note-store';
+import type { ApiVault } from './api-vault';
 import { todosIn } from './node-json';
 import { isExpected, readCount, readNote, readPath } from './requests';
 import type { TodoAddress } from './todo-outliner';
+
+export type CliData = Readonly<Record<string, string | undefined>>;
+
+/** The command line needs these beside what the operations need. */
+export interface CliVault extends ApiVault {
+	activeNote(): Note | null;
+	/** Creates a file of any type, with a text. */
+	createFile(path: string, text: string): Promise<unknown>;
+}
 
 export const isDry = (params: CliData) => params['dry-run'] !== undefined && params['dry-run'] !== 'false';
 
@@ -16,29 +25,29 @@ export function formatOf({ format }: CliData, fallback: ExportFormat = 'text'): 
 }
 
 /** A name is found as a link would be, and a path exactly. */
-export function named(app: App, name: string): TFile {
-	const found = app.metadataCache.getFirstLinkpathDest(readPath(app, name), '');
-	return found?.extension === 'md' ? found : readNote(app, name);
+export function named(vault: CliVault, name: string): Note {
+	const path = vault.store.resolve(readPath(vault, name), '');
+	return (path?.endsWith('.md') && vault.store.find(path)) || readNote(vault, name);
 }
 
-export const givenNote = (app: App, { file, path }: CliData): TFile | undefined =>
-	path !== undefined ? readNote(app, path) : file !== undefined ? named(app, file) : undefined;
+export const givenNote = (vault: CliVault, { file, path }: CliData): Note | undefined =>
+	path !== undefined ? readNote(vault, path) : file !== undefined ? named(vault, file) : undefined;
 
-export function noteOf(app: App, params: CliData): TFile {
-	const file = givenNote(app, params) ?? app.workspace.getActiveFile();
-	if (file?.extension !== 'md') throw new Error('No note is active. Give path= or file=.');
-	return file;
+export function noteOf(vault: CliVault, params: CliData): Note {
+	const note = givenNote(vault, params) ?? vault.activeNote();
+	if (!note) throw new Error('No note is active. Give path= or file=.');
+	return note;
 }
 
 /** Either of `line` and `expect` is enough. With both, they must agree. */
-export async function addressOf({ app, notes }: Services, params: CliData): Promise<TodoAddress> {
+export async function addressOf(vault: CliVault, params: CliData): Promise<TodoAddress> {
 	const { line, expect } = params;
-	const file = noteOf(app, params);
-	const outline = orThrow(await notes.read(file));
+	const note = noteOf(vault, params);
+	const outline = orThrow(await vault.store.read(note, { isOnlyShown: true }));
 	if (line !== undefined) {
 		const index = readCount(Number(line), 'line', 1) - 1;
 		return {
-			path: file.path,
+			path: note.path,
 			line: index,
 			expect: expect ?? (index < outline.lineCount ? outline.nodeText(index) : ''),
 		};
@@ -46,7 +55,7 @@ export async function addressOf({ app, notes }: Services, params: CliData): Prom
 	if (expect === undefined) throw new Error('Say which todo with line= or expect=. todo-outliner:list shows both.');
 	const [match, twin] = todosIn(outline).filter((todo) => isExpected(outline, todo, expect));
 	if (match === undefined)
-		throw new Error(`${file.path} has no todo with that text. todo-outliner:list shows its todos.`);
+		throw new Error(`${note.path} has no todo with that text. todo-outliner:list shows its todos.`);
 	if (twin !== undefined) throw new Error('More than one todo has that text. Add line=.');
-	return { path: file.path, line: match, expect };
+	return { path: note.path, line: match, expect };
 }

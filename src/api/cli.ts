@@ -1,5 +1,4 @@
-// Obsidian's command line, over the table of operations. Here lines count from 1.
-import type { CliData, CliFlags, TFile } from 'obsidian';
+// This is Obsidian's command line, over the table of operations. Here lines count from 1.
 import { orThrow } from '../core/edit/refusal-messages';
 import { DONE } from '../core/outline/status';
 import { exportRows, printable, type ExportFormat, type ExportRow } from '../core/rows/export';
@@ -7,15 +6,15 @@ import { rowsInSight } from '../core/rows/export-rows';
 import { Forest } from '../core/rows/forest';
 import { RowRule, type RowOptions } from '../core/rows/row-rule';
 import { TreeModel } from '../core/rows/tree-model';
-import type { Services } from '../vault/services';
-import { addressOf, formatOf, givenNote, isDry, named, noteOf } from './cli-parameters';
+import type { Note } from '../vault/note-store';
+import { addressOf, formatOf, givenNote, isDry, named, noteOf, type CliData, type CliVault } from './cli-parameters';
 import { nodesOf } from './node-json';
 import { readNote, readPath } from './requests';
 import type { Operations, Result, Todo, Written } from './todo-outliner';
 
 export interface CliCommand {
 	description: string;
-	flags: CliFlags;
+	flags: Record<string, { description: string; value?: string; required?: boolean }>;
 	run(this: void, params: CliData): Promise<string>;
 }
 
@@ -37,10 +36,10 @@ const fromOne = <Node extends { line: number; parent: number | null }>(node: Nod
 });
 const rowOf = (todo: Todo): ExportRow => ({ ...fromOne(todo), kind: 'todo', depth: 0 });
 
-export function cliCommands(services: Services, api: Operations): Record<string, CliCommand> {
-	const { app, notes, newNotes, statuses } = services;
+export function cliCommands(vault: CliVault, api: Operations): Record<string, CliCommand> {
+	const read = async (note: Note) => orThrow(await vault.store.read(note, { isOnlyShown: true }));
 	const print = (format: ExportFormat, rows: readonly ExportRow[], title: string) =>
-		exportRows(format, rows, title, statuses.current);
+		exportRows(format, rows, title, vault.statuses());
 
 	const writing =
 		(verb: string, write: (params: CliData, dryRun: boolean) => Promise<Written>) => async (params: CliData) => {
@@ -50,13 +49,13 @@ export function cliCommands(services: Services, api: Operations): Record<string,
 		};
 
 	async function rowsOf(
-		files: readonly TFile[],
+		files: readonly Note[],
 		options: Partial<RowOptions>,
 		hasNoteRows: boolean,
 	): Promise<ExportRow[]> {
 		const forest = new Forest(hasNoteRows);
 		const rule = new RowRule(options);
-		for (const note of files) forest.add({ note, model: new TreeModel(orThrow(await notes.read(note)), rule) });
+		for (const note of files) forest.add({ note, model: new TreeModel(await read(note), rule) });
 		return rowsInSight(forest);
 	}
 
@@ -76,7 +75,7 @@ export function cliCommands(services: Services, api: Operations): Record<string,
 				const { folder, status, tag, text, limit } = params;
 				const format = formatOf(params);
 				const query = {
-					path: givenNote(app, params)?.path,
+					path: givenNote(vault, params)?.path,
 					folder,
 					status,
 					tag,
@@ -97,8 +96,8 @@ export function cliCommands(services: Services, api: Operations): Record<string,
 			description: 'Show every heading and item of a note',
 			flags: { ...NOTE, ...FORMAT },
 			async run(params) {
-				const [file, format] = [noteOf(app, params), formatOf(params)];
-				if (format === 'json') return JSON.stringify(nodesOf(orThrow(await notes.read(file))).map(fromOne), null, 2);
+				const [file, format] = [noteOf(vault, params), formatOf(params)];
+				if (format === 'json') return JSON.stringify(nodesOf(await read(file)).map(fromOne), null, 2);
 				return print(format, await rowsOf([file], { content: 'outline' }, false), file.basename);
 			},
 		},
@@ -111,14 +110,14 @@ export function cliCommands(services: Services, api: Operations): Record<string,
 				...WRITE,
 			},
 			run: writing('Added', (params, dryRun) =>
-				api.add({ text: params.text ?? '', path: givenNote(app, params)?.path, heading: params.heading, dryRun }),
+				api.add({ text: params.text ?? '', path: givenNote(vault, params)?.path, heading: params.heading, dryRun }),
 			),
 		},
 		done: {
 			description: 'Mark a todo as done',
 			flags: { ...TODO, status: flag('<char>', 'Set this status instead'), ...WRITE },
 			run: writing('Set', async (params, dryRun) =>
-				api.setStatus({ ...(await addressOf(services, params)), status: params.status ?? DONE, dryRun }),
+				api.setStatus({ ...(await addressOf(vault, params)), status: params.status ?? DONE, dryRun }),
 			),
 		},
 		move: {
@@ -133,8 +132,8 @@ export function cliCommands(services: Services, api: Operations): Record<string,
 				const { to, heading } = params;
 				if (to === undefined && heading === undefined) throw new Error('Say where with to=, heading= or both.');
 				return api.move({
-					...(await addressOf(services, params)),
-					to: { path: to === undefined ? to : named(app, to).path, heading },
+					...(await addressOf(vault, params)),
+					to: { path: to === undefined ? to : named(vault, to).path, heading },
 					dryRun,
 				});
 			}),
@@ -149,15 +148,15 @@ export function cliCommands(services: Services, api: Operations): Record<string,
 				format: flag('md|html|json|csv|tsv|text', 'Output format (default: md)'),
 			},
 			async run(params) {
-				const [file, format] = [givenNote(app, params), formatOf(params, 'md')];
-				const path = params.to === undefined ? null : readPath(app, params.to, 'to');
-				if (path !== null && (!path || app.vault.getAbstractFileByPath(path)))
+				const [file, format] = [givenNote(vault, params), formatOf(params, 'md')];
+				const path = params.to === undefined ? null : readPath(vault, params.to, 'to');
+				if (path !== null && (!path || vault.store.find(path) || vault.hasFolder(path)))
 					throw new Error(`${path || 'That'} exists already. Give to= a new path.`);
 				const { todos } = unwrap(await api.list({ path: file?.path, folder: params.folder }));
-				const files = [...new Set(todos.map((todo) => todo.path))].map((each) => readNote(app, each));
+				const files = [...new Set(todos.map((todo) => todo.path))].map((each) => readNote(vault, each));
 				const text = print(format, await rowsOf(files, {}, !file), file?.basename ?? 'Todos');
 				if (path === null) return text;
-				if (!isDry(params)) await newNotes.createWith(path, `${text}\n`);
+				if (!isDry(params)) await vault.createFile(path, `${text}\n`);
 				return `${isDry(params) ? 'Dry run, nothing written' : 'Exported'}: ${path}`;
 			},
 		},

@@ -1,41 +1,47 @@
-import { Component } from 'obsidian';
 import type { Transition } from '../core/tracking/transition';
 import { ascending } from '../core/util/sorted';
-import type { Services } from '../vault/services';
+import type { Note } from '../vault/note-store';
 import { todoAt, todosIn } from './node-json';
 import type { TodoEvent, TodoOutlinerApi } from './todo-outliner';
 
+// Node and every window have these two.
+declare const console: { error(...parts: unknown[]): void };
+declare function structuredClone<T>(value: T): T;
+
+/** Subscribes to the changes of notes, and returns the way to stop. */
+type OnChange = (listener: (note: Note, transition: () => Transition | null) => void) => () => void;
+
 /** Tells other plugins what the plugin's edits did to todos. With no listener it does no work. */
-export class TodoEvents extends Component {
+export class TodoEvents {
 	private readonly listeners = new Set<{ type: string; listener: (event: TodoEvent) => unknown }>();
 	private stopFollowing: (() => void) | null = null;
-	/** The events of a move between notes, which are told together once it is over. */
+	/** The events of a move between notes are held here, and told together once it is over. */
 	private held: TodoEvent[] | null = null;
 
-	constructor(private readonly services: Services) {
-		super();
-		services.moves.onTurn = (isUnderWay) => {
-			const events = asMoves(this.held ?? []);
-			this.held = isUnderWay ? [] : null;
-			this.tell(events);
-		};
+	constructor(private readonly onChange: OnChange) {}
+
+	/** Holds events back while work that spans notes is under way. */
+	hold(isUnderWay: boolean): void {
+		const events = asMoves(this.held ?? []);
+		this.held = isUnderWay ? [] : null;
+		this.tell(events);
 	}
 
 	readonly on: TodoOutlinerApi['on'] = (type, listener) => {
 		const entry = { type, listener };
 		this.listeners.add(entry);
-		this.stopFollowing ??= this.services.notes.onChange(({ path }, transition) => {
+		this.stopFollowing ??= this.onChange(({ path }, transition) => {
 			const events = eventsOf(transition(), path);
 			if (this.held) this.held = this.held.concat(events);
 			else this.tell(events);
 		});
 		return () => {
 			this.listeners.delete(entry);
-			if (!this.listeners.size) this.onunload();
+			if (!this.listeners.size) this.stop();
 		};
 	};
 
-	override onunload(): void {
+	stop(): void {
 		this.listeners.clear();
 		this.stopFollowing?.();
 		this.stopFollowing = null;

@@ -1,26 +1,25 @@
-import type { TFile } from 'obsidian';
 import { orThrow } from '../core/edit/refusal-messages';
 import type { Statuses } from '../core/outline/status';
 import { textMatcher } from '../core/rows/query';
 import { isWithin } from '../core/text/paths';
 import { messageOf } from '../core/util/error-message';
-import type { Services } from '../vault/services';
+import type { Note } from '../vault/note-store';
 import { yielder } from '../vault/yield-when-busy';
+import type { ApiVault } from './api-vault';
 import { todoAt, todosIn } from './node-json';
 import { RequestError, readCount, readNote, readPath, readStatusParameter, readText } from './requests';
 import type { Todo, TodoQuery } from './todo-outliner';
 
-function filesFor(services: Services, { path, folder }: TodoQuery): TFile[] {
-	const { app, index } = services;
-	const within = folder === undefined ? '' : readPath(app, folder, 'folder');
-	if (within && !app.vault.getFolderByPath(within))
+function notesFor(vault: ApiVault, { path, folder }: TodoQuery): Note[] {
+	const within = folder === undefined ? '' : readPath(vault, folder, 'folder');
+	if (within && !vault.hasFolder(within))
 		throw new RequestError('bad-path', `There is no folder at ${within}. Check the path.`);
-	if (path !== undefined) return [readNote(app, path)].filter((file) => isWithin(file.path, within));
+	if (path !== undefined) return [readNote(vault, path)].filter((note) => isWithin(note.path, within));
 	// A folder that is asked for by name is listed even if it is excluded.
-	const files = app.vault
-		.getMarkdownFiles()
-		.filter((file) => (within ? isWithin(file.path, within) : index.isWanted(file)));
-	return services.mayHaveTodos(files).sort((a, b) => (a.path < b.path ? -1 : 1));
+	return vault.store
+		.list({ withTodos: true })
+		.filter((note) => (within ? isWithin(note.path, within) : !vault.isExcluded(note)))
+		.sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
 function statusTest(status: unknown, statuses: Statuses): (own: string) => boolean {
@@ -31,30 +30,30 @@ function statusTest(status: unknown, statuses: Statuses): (own: string) => boole
 }
 
 export async function listTodos(
-	services: Services,
+	vault: ApiVault,
 	query: TodoQuery,
 ): Promise<{ todos: Todo[]; skipped: { path: string; message: string }[] }> {
 	const limit = query.limit === undefined ? Infinity : readCount(query.limit, 'limit');
-	const hasStatus = statusTest(query.status, services.statuses.current);
+	const hasStatus = statusTest(query.status, vault.statuses());
 	const tag = query.tag === undefined ? '' : readText(query.tag, 'tag').trim().replace(/^#?/, '#');
 	const matches = textMatcher(`${tag} ${query.text === undefined ? '' : readText(query.text, 'text')}`);
 	const todos: Todo[] = [];
 	const skipped = [];
 	const yieldWhenBusy = yielder();
-	for (const file of filesFor(services, query)) {
+	for (const note of notesFor(vault, query)) {
 		if (todos.length >= limit) break;
 		try {
-			const outline = orThrow(await services.notes.read(file));
+			const outline = orThrow(await vault.store.read(note, { isOnlyShown: true }));
 			for (const line of todosIn(outline)) {
 				const isWanted =
 					todos.length < limit &&
 					hasStatus(outline.at(line).status ?? '') &&
 					(matches?.(outline.nodeText(line)) ?? true);
-				if (isWanted) todos.push(todoAt(outline, line, file.path));
+				if (isWanted) todos.push(todoAt(outline, line, note.path));
 			}
 		} catch (error) {
 			if (query.path !== undefined) throw error;
-			skipped.push({ path: file.path, message: messageOf(error) });
+			skipped.push({ path: note.path, message: messageOf(error) });
 		}
 		await yieldWhenBusy();
 	}

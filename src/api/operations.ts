@@ -8,10 +8,15 @@ import { setStatus } from '../core/operations/tick';
 import { Outline } from '../core/outline/outline';
 import { messageOf } from '../core/util/error-message';
 import { atEnd, type FindTarget } from '../vault/destination';
-import type { NodeOutcome, NoteNodes } from '../vault/note-store';
+import { Journal } from '../vault/journal/journal';
+import { MemoryStore } from '../vault/memory-store';
+import type { NoteSettings } from '../vault/note-rules';
+import type { NoteStore } from '../vault/note-store';
+import type { NodeOutcome, NoteNodes } from '../vault/note-writer';
 import { SerialQueue } from '../vault/serial-queue';
-import type { Services } from '../vault/services';
-import type { Todos } from '../vault/todos';
+import type { TaskFiles } from '../vault/tasks/task-files';
+import { Todos } from '../vault/todos';
+import type { ApiVault } from './api-vault';
 import { listTodos } from './list';
 import { todoAt } from './node-json';
 import { RequestError, findNamedHeading, findTodo, readNote, readStatusParameter, readText } from './requests';
@@ -31,17 +36,37 @@ function moveTarget(outline: Outline, to: MoveTarget): Target {
 
 const arrivalIn = ({ after, arrived }: Edit, path: string) => ({ todo: todoAt(after, arrived[0] ?? 0, path) });
 
-export function operations(services: Services): Operations {
-	const { app, store, statuses, taskFiles } = services;
+export interface OperationsSetUp {
+	vault: ApiVault;
+	todos: Todos;
+	taskFiles: TaskFiles;
+	/** `areTaskListsOn` is what that setting would be once the write is done. */
+	settingsFor(this: void, path: string, areTaskListsOn?: boolean): NoteSettings;
+	/** Reads again what other plugins say of statuses. Each request waits for it. */
+	refresh(this: void): Promise<void>;
+}
+
+export function operations({ vault, todos, taskFiles, settingsFor, refresh }: OperationsSetUp): Operations {
+	const { store } = vault;
 	const queue = new SerialQueue<object>();
-	const todosFor = ({ dryRun }: Write) => (dryRun ? services.dryRun() : services).todos;
+	const todosFor = ({ dryRun }: Write) => (dryRun ? inMemory().todos : todos);
+
+	/** A dry run takes the real path, over a store that writes nothing. */
+	function inMemory(areTaskListsOn?: boolean): { todos: Todos; store: NoteStore } {
+		const memory = new MemoryStore(vault.statuses(), store);
+		const journal = new Journal(memory);
+		return {
+			store: memory,
+			todos: new Todos({ store: memory, journal, settingsFor: (path) => settingsFor(path, areTaskListsOn) }),
+		};
+	}
 
 	function answering<Request, Value>(
 		run: (request: Request) => Promise<Value>,
 	): (request?: Request) => Promise<Result<Value>> {
 		return async (request) => {
 			try {
-				await statuses.refresh();
+				await refresh();
 				return { ok: true, ...(await run({ ...request } as Request)) };
 			} catch (error) {
 				const reason =
@@ -58,14 +83,14 @@ export function operations(services: Services): Operations {
 	/** A script need not wait for one write to send the next, whose `expect` is checked once that one is done. */
 	function writing<Request extends { path?: string }, Value>(run: (request: Request) => Promise<Value>) {
 		return answering((request: Request) =>
-			queue.run(request.path === undefined ? taskFiles : readNote(app, request.path), () => run(request)),
+			queue.run(request.path === undefined ? taskFiles : readNote(vault, request.path), () => run(request)),
 		);
 	}
 
 	async function sourceOf(address: TodoAddress): Promise<NoteNodes> {
-		const file = readNote(app, address.path);
-		const outline = orThrow(await store.read(file));
-		return { note: file, seen: { outline, nodes: [findTodo(outline, address)] } };
+		const note = readNote(vault, address.path);
+		const outline = orThrow(await store.read(note));
+		return { note, seen: { outline, nodes: [findTodo(outline, address)] } };
 	}
 
 	/** Gives the todo as it is after a change in its note, or as it was if it is gone. */
@@ -85,16 +110,16 @@ export function operations(services: Services): Operations {
 	}
 
 	/** An inbox that does not exist yet is tried as an empty note first, so that a bad request makes none. */
-	async function inboxFor({ dryRun }: Write, place: FindTarget) {
+	async function inboxFor({ dryRun }: Write, findTarget: FindTarget) {
 		const path = taskFiles.inboxPath;
-		if (!store.find(path)) place(Outline.of(Text.empty));
-		if (!dryRun) return { todos: services.todos, file: await taskFiles.inbox() };
-		const dry = services.dryRun(taskFiles.areOnForInbox);
-		return { todos: dry.todos, file: dry.store.find(path) ?? (await dry.store.create(path)) };
+		if (!store.find(path)) findTarget(Outline.of(Text.empty));
+		if (!dryRun) return { todos, note: await taskFiles.inbox() };
+		const dry = inMemory(taskFiles.areOnForInbox);
+		return { todos: dry.todos, note: dry.store.find(path) ?? (await dry.store.create(path)) };
 	}
 
 	return {
-		list: answering((query) => listTodos(services, query ?? {})),
+		list: answering((query) => listTodos(vault, query ?? {})),
 
 		add: writing(async (request) => {
 			const { path, heading } = request;
@@ -104,10 +129,12 @@ export function operations(services: Services): Operations {
 				place: 'list-end',
 				heading: findNamedHeading(outline, heading),
 			});
-			const place = heading !== undefined ? underHeading : path === undefined ? topOfList : atEnd;
-			const { todos, file } =
-				path === undefined ? await inboxFor(request, place) : { todos: todosFor(request), file: readNote(app, path) };
-			return arrivalIn(orThrow(await todos.add({ note: file, findTarget: place }, { text, status })), file.path);
+			const findTarget = heading !== undefined ? underHeading : path === undefined ? topOfList : atEnd;
+			const { todos: writer, note } =
+				path === undefined
+					? await inboxFor(request, findTarget)
+					: { todos: todosFor(request), note: readNote(vault, path) };
+			return arrivalIn(orThrow(await writer.add({ note, findTarget }, { text, status })), note.path);
 		}),
 
 		setStatus: writing(async (request) => {
@@ -127,20 +154,16 @@ export function operations(services: Services): Operations {
 			const { to } = request;
 			if (typeof to !== 'object' || !to)
 				throw new RequestError('bad-request', 'Give "to" as an object that names a note, a heading or a todo.');
-			const from = readNote(app, request.path);
-			const file = to.path === undefined ? from : readNote(app, to.path);
-			const place: FindTarget = (outline) => moveTarget(outline, to);
-			if (file === from) return change(request, (todos, source) => todos.place(source, place));
+			const from = readNote(vault, request.path);
+			const note = to.path === undefined ? from : readNote(vault, to.path);
+			const findTarget: FindTarget = (outline) => moveTarget(outline, to);
+			if (note === from) return change(request, (todos, source) => todos.place(source, findTarget));
 			const { edit, isCopy } = orThrow(
-				await todosFor(request).move(
-					await sourceOf(request),
-					{ note: file, findTarget: place },
-					{ isAllOrNothing: true },
-				),
+				await todosFor(request).move(await sourceOf(request), { note, findTarget }, { isAllOrNothing: true }),
 			);
 			if (isCopy)
 				throw new Error(`The todo was copied, but could not be removed from ${from.path}. Remove one of the two.`);
-			return arrivalIn(edit, file.path);
+			return arrivalIn(edit, note.path);
 		}),
 	};
 }

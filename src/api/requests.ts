@@ -1,8 +1,9 @@
 // Requests come from programs that no compiler has checked. Each reader throws a `RequestError` for a bad one.
-import type { App, TFile } from 'obsidian';
 import { editableText } from '../core/operations/set-text';
 import type { Outline } from '../core/outline/outline';
 import { cleanPath, isWithin, notePath } from '../core/text/paths';
+import type { Note } from '../vault/note-store';
+import type { ApiVault } from './api-vault';
 import { todosIn } from './node-json';
 import type { Refused, TodoAddress } from './todo-outliner';
 
@@ -35,8 +36,8 @@ export function readStatusParameter(value: unknown): string {
 	return value;
 }
 
-/** Normalised, and neither outside the vault nor in its configuration folder. */
-export function readPath({ vault }: App, value: unknown, name = 'path'): string {
+/** The result is normalised, and neither outside the vault nor in its configuration folder. */
+export function readPath({ configFolder }: ApiVault, value: unknown, name = 'path'): string {
 	const typed = readText(value, name);
 	const parts: string[] = [];
 	let isOutside = /^[a-z]:[\\/]/i.test(typed.trim());
@@ -47,7 +48,7 @@ export function readPath({ vault }: App, value: unknown, name = 'path'): string 
 	const path = parts.join('/');
 	if (
 		isOutside ||
-		isWithin(path.toLowerCase(), vault.configDir.toLowerCase()) ||
+		isWithin(path.toLowerCase(), configFolder.toLowerCase()) ||
 		parts.some((part) => part.startsWith('.'))
 	)
 		throw new RequestError(
@@ -57,19 +58,19 @@ export function readPath({ vault }: App, value: unknown, name = 'path'): string 
 	return path;
 }
 
-export function readNote(app: App, value: unknown): TFile {
-	const path = notePath(readPath(app, value));
-	const file = app.vault.getFileByPath(path);
-	if (!file)
+export function readNote(vault: ApiVault, value: unknown): Note {
+	const path = notePath(readPath(vault, value));
+	const note = vault.store.find(path);
+	if (!note)
 		throw new RequestError('no-note', `There is no note at ${path}. Check the path, or create the note first.`);
-	return file;
+	return note;
 }
 
 export function isExpected(outline: Outline, todo: number, expected: string): boolean {
 	return [outline.nodeText(todo), editableText(outline, todo)].includes(expected.trim());
 }
 
-/** The todo's line, if it holds the text that the caller expects. */
+/** Gives the todo's line, if it holds the text that the caller expects. */
 export function findTodo(outline: Outline, address: Omit<TodoAddress, 'path'>): number {
 	const line = readCount(address.line, 'line');
 	if (typeof address.expect !== 'string')

@@ -9,24 +9,22 @@ import { fileOf, isAtRest } from '../editor/state/note-editor';
 import { checkedOutlineOf, outlineOf } from '../editor/state/outline-field';
 import { zoomOut, zoomRoot, zoomTo } from '../editor/zoom/zoom';
 import { editorViewOf } from '../obsidian/private-api';
-import {
-	CONVERT,
-	FOLD_ACTIONS,
-	STRUCTURE_ACTIONS,
-	TOGGLE_TODO,
-	type Action,
-	type FoldAction,
-	type Label,
-} from '../ui/actions';
+import { ACTIONS, FOLD_ACTIONS, appliesTo, type Action, type FoldAction, type Label } from '../ui/actions';
 import { explain } from '../ui/notices';
-import type { Services } from '../vault/services';
-import { MOVE_TO_NOTE, canMoveToNote, moveTo, pickDestination } from '../views/dialogs/move-to-note';
+import type { UndoControls } from '../ui/undo-controls';
+import type { Todos } from '../vault/todos';
+import { MOVE_TO_NOTE, canMoveToNote, type MoveToNote } from '../views/dialogs/move-to-note';
 import { focusedPanel } from '../views/panel/panel-view';
 import type { SelectionActions } from '../views/panel/selection-actions';
 import { SIDEBAR_ICON, openMapTab, openSidebar } from '../views/sidebar/open';
 import { SidebarView } from '../views/sidebar/sidebar';
 
-/** A command that is ready to run, or null where it does not apply. */
+export interface MoveNeeds {
+	todos: Todos;
+	moveToNote: MoveToNote;
+}
+
+/** A prepared command is ready to run, or null where it does not apply. */
 type Prepared = (() => unknown) | null;
 
 interface Surfaces {
@@ -34,8 +32,7 @@ interface Surfaces {
 	inEditor(view: EditorView): Prepared;
 }
 
-export function commands(services: Services): Command[] {
-	const { app } = services;
+export function commands(app: App, moves: MoveNeeds, undo: UndoControls): Command[] {
 	return [
 		{ id: 'open-sidebar', name: 'Open sidebar', icon: SIDEBAR_ICON, callback: () => openSidebar(app, { focus: true }) },
 		{
@@ -45,7 +42,7 @@ export function commands(services: Services): Command[] {
 			callback: () => openMapTab(app, { pinned: app.workspace.getActiveFile()?.path }),
 		},
 		{ id: 'export', name: 'Export what the sidebar shows', icon: 'download', callback: () => exportSidebar(app) },
-		...[TOGGLE_TODO, ...STRUCTURE_ACTIONS, CONVERT].map((action) => actionCommand(app, action)),
+		...ACTIONS.map((action) => actionCommand(app, action)),
 		...FOLD_ACTIONS.map((action) => foldCommand(app, action)),
 		editorCommand(app, { id: 'zoom-in', name: 'Zoom in', icon: 'zoom-in' }, (view) => {
 			const node = enclosingNode(outlineOf(view.state), lineAt(view.state.doc, view.state.selection.main.head));
@@ -61,25 +58,26 @@ export function commands(services: Services): Command[] {
 			id: 'undo-move',
 			name: 'Undo the last move to a note',
 			icon: 'undo-2',
-			callback: () => services.moves.undoLast(),
+			callback: () => undo.lastMove('undo'),
 		},
+		{ id: 'redo-move', name: 'Redo the last move to a note', icon: 'redo-2', callback: () => undo.lastMove('redo') },
 		{
 			...MOVE_TO_NOTE,
 			checkCallback: whereFocused(app, {
 				inSidebar: (actions) => (actions.canMoveToNote ? () => actions.moveToNote() : null),
-				inEditor: (view) => prepareMove(services, view),
+				inEditor: (view) => prepareMove(moves, view),
 			}),
 		},
 	];
 }
 
-export function addToEditorMenu(services: Services, menu: Menu, info: MarkdownFileInfo): void {
+export function addToEditorMenu(moves: MoveNeeds, menu: Menu, info: MarkdownFileInfo): void {
 	const view = editorWithFeatures(info);
-	const move = view && prepareMove(services, view);
+	const move = view && prepareMove(moves, view);
 	if (move) menu.addItem((item) => item.setTitle(MOVE_TO_NOTE.name).setIcon(MOVE_TO_NOTE.icon).onClick(move));
 }
 
-/** Null while the editor's features are off. An embed that is being edited is an editor too, but no MarkdownView. */
+/** The result is null while the editor's features are off. An embed that is being edited is an editor too, but no MarkdownView. */
 function editorWithFeatures(info: MarkdownFileInfo | null): EditorView | null {
 	const view = info instanceof MarkdownView ? editorViewOf(info) : null;
 	return view && environmentOf(view.state).settings.editorFeatures ? view : null;
@@ -91,16 +89,15 @@ async function exportSidebar(app: App): Promise<void> {
 }
 
 function actionCommand(app: App, action: Action): Command {
-	const { id, name, icon } = action;
+	const { id, name, icon, repeatable = false } = action;
 	const checkCallback = whereFocused(app, {
 		inSidebar: (actions) => (actions.applies(action) ? () => actions.run(action) : null),
 		inEditor: (view) => {
 			const seen = selectedNodes(view);
-			const applies = seen?.nodes.some((node) => action !== TOGGLE_TODO || seen.outline.isItem(node));
-			return applies ? () => runAction(view, action) : null;
+			return seen && appliesTo(action, seen, 'editor') ? () => runAction(view, action) : null;
 		},
 	});
-	return { id, name, icon, repeatable: STRUCTURE_ACTIONS.includes(action), checkCallback };
+	return { id, name, icon, repeatable, checkCallback };
 }
 
 function foldCommand(app: App, { plan, ...label }: FoldAction): Command {
@@ -115,11 +112,11 @@ function editorCommand(app: App, label: Label, inEditor: Surfaces['inEditor']): 
 	return { ...label, checkCallback: whereFocused(app, { inSidebar: () => null, inEditor }) };
 }
 
-function prepareMove(services: Services, view: EditorView): Prepared {
+function prepareMove({ todos, moveToNote }: MoveNeeds, view: EditorView): Prepared {
 	const file = fileOf(view.state);
 	const seen = selectedNodes(view);
 	if (!file || !seen || !canMoveToNote(seen)) return null;
-	return () => pickDestination(services, file, (to) => moveTo(services, [{ note: file, seen }], to));
+	return () => moveToNote.pickDestination(file, (to) => moveToNote.move(todos, [{ note: file, seen }], to));
 }
 
 /** Acts on the sidebar's rows when it has the focus, else at the editor's cursor. */

@@ -1,14 +1,25 @@
-import { Notice, Platform, apiVersion, type Command } from 'obsidian';
+import { Notice, Platform, apiVersion, type App, type Command } from 'obsidian';
 import { Outline } from '../core/outline/outline';
 import { messageOf } from '../core/util/error-message';
+import type { Notes } from '../obsidian/notes';
 import { PEERS, peerBehaviours } from '../obsidian/peers';
 import { DEFAULT_SETTINGS, TYPED_SETTINGS } from '../settings/settings';
-import type { Services } from '../vault/services';
+import type { SettingsStore } from '../settings/store';
+
+interface DiagnosticsNeeds {
+	app: App;
+	notes: Notes;
+	settings: SettingsStore;
+}
 
 const milliseconds = (time: number) => Math.round(time * 10) / 10;
 
-/** Numbers and switches only. What the user typed into a setting may name their notes, so it is left out. */
-async function diagnostics({ app, notes, settings }: Services, version: string, loadTime: number): Promise<object> {
+/** The report holds numbers and switches only. What the user typed into a setting may name their notes, so it is left out. */
+async function diagnostics(
+	{ app, notes, settings }: DiagnosticsNeeds,
+	version: string,
+	loadTime: number,
+): Promise<object> {
 	const file = app.workspace.getActiveFile();
 	const outline = file?.extension === 'md' ? await notes.read(file).catch(() => null) : null;
 	const start = performance.now();
@@ -30,9 +41,9 @@ async function diagnostics({ app, notes, settings }: Services, version: string, 
 	};
 }
 
-export function diagnosticsCommand(services: Services, version: string, loadTime: () => number): Command {
+export function diagnosticsCommand(needs: DiagnosticsNeeds, version: string, loadTime: () => number): Command {
 	const callback = () =>
-		diagnostics(services, version, loadTime())
+		diagnostics(needs, version, loadTime())
 			.then((report) => activeWindow.navigator.clipboard.writeText(JSON.stringify(report, null, 2)))
 			.then(
 				() => new Notice('Copied the diagnostics. They hold no text from your notes.'),

@@ -1,6 +1,5 @@
 import { moment } from 'obsidian';
+import type { ReadDate } from '../vault/tasks/day';
 
-export type Day = ReturnType<typeof moment.utc>;
-
-/** Obsidian's `moment`, whose typings hide that it can be called. With no text it gives the present. */
-export const readDate = moment as unknown as (text?: string, format?: string, isStrict?: boolean) => Day;
+/** The typings of Obsidian's `moment` hide that it can be called. */
+export const readDate = moment as unknown as ReadDate;

@@ -1,12 +1,23 @@
 import type { Extension } from '@codemirror/state';
-import { Component } from 'obsidian';
+import { Component, type App } from 'obsidian';
 import { editorExtensions } from '../editor/extensions';
 import { mapVimKeys } from '../editor/keys/vim';
-import type { Services } from '../vault/services';
+import type { SettingsStore } from '../settings/store';
+import type { TaskFiles } from '../vault/tasks/task-files';
+import type { Todos } from '../vault/todos';
 import { isLeftToPeer } from './peers';
 import { allowsFolding, indentUnitOf, vimApi } from './private-api';
+import type { StatusSource } from './status-source';
 
 const INDENT_CLASS = 'todo-outliner-indent-headings';
+
+interface EditorNeeds {
+	app: App;
+	settings: SettingsStore;
+	statuses: StatusSource;
+	taskFiles: Pick<TaskFiles, 'includes'>;
+	todos: Pick<Todos, 'plan'>;
+}
 
 /** Keeps the editors, Vim and the look of headings in step with the settings. */
 export class EditorSetup extends Component {
@@ -15,7 +26,7 @@ export class EditorSetup extends Component {
 	private readonly bodies = new Set<HTMLElement>();
 	private unmapVim: (() => void) | null = null;
 
-	constructor(private readonly services: Pick<Services, 'app' | 'settings' | 'statuses' | 'taskFiles' | 'todos'>) {
+	constructor(private readonly needs: EditorNeeds) {
 		super();
 		this.buildExtension();
 	}
@@ -25,7 +36,7 @@ export class EditorSetup extends Component {
 			app: { workspace },
 			settings,
 			statuses,
-		} = this.services;
+		} = this.needs;
 		let isLoaded = true;
 		this.register(() => (isLoaded = false));
 		const update = () => {
@@ -52,7 +63,7 @@ export class EditorSetup extends Component {
 	}
 
 	private buildExtension(): void {
-		const { app, settings, statuses, taskFiles, todos } = this.services;
+		const { app, settings, statuses, taskFiles, todos } = this.needs;
 		this.extension[0] = editorExtensions({
 			settings: settings.current,
 			statuses: statuses.current,
@@ -65,7 +76,7 @@ export class EditorSetup extends Component {
 	}
 
 	private apply(newBody?: HTMLElement): void {
-		const { app, settings } = this.services;
+		const { app, settings } = this.needs;
 		const { editorFeatures, indentHeadings, headingIndent, vimOpenLine } = settings.current;
 		if (newBody) this.bodies.add(newBody);
 		this.indentHeadings(editorFeatures && indentHeadings && !isLeftToPeer(app, 'heading-indent') ? headingIndent : 0);

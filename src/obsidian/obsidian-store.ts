@@ -4,12 +4,14 @@ import type { Refusal } from '../core/edit/refusal';
 import type { Operation } from '../core/kinds/note-kind';
 import type { Outline } from '../core/outline/outline';
 import { toDoc } from '../core/text/note-text';
-import { reversal } from '../vault/moves/reverse-since';
-import type { EditOptions, LinkTest, Note, NoteNodes, NoteStore } from '../vault/note-store';
+import { invertStep, type Step } from '../vault/journal/entry';
+import { reverting } from '../vault/journal/revert';
+import type { EditOptions, LinkTest, Note, NoteStore } from '../vault/note-store';
 import type { Backlinks } from './backlinks';
 import type { NewNotes } from './new-notes';
 import type { Notes } from './notes';
-import { liveEditorOf } from './open-notes';
+import { liveEditorOf, openNotes } from './open-notes';
+import { cacheHasTodos } from './vault-index';
 
 const SAVE_ATTEMPTS = 5;
 const SAVE_PAUSE_MS = 100;
@@ -19,7 +21,7 @@ export function asFile(note: Note): TFile {
 	throw new Error(`${note.path} is not in the vault.`);
 }
 
-/** The notes of Obsidian's vault, with what their editors have not saved yet. */
+/** Stores the notes of Obsidian's vault, with what their editors have not saved yet. */
 export class ObsidianStore implements NoteStore {
 	constructor(
 		private readonly app: App,
@@ -28,21 +30,30 @@ export class ObsidianStore implements NoteStore {
 		private readonly backlinks: Backlinks,
 	) {}
 
+	/** A note may have todos if the metadata cache knows of one, or cannot vouch for the note. */
+	list(options?: { withTodos: boolean }): TFile[] {
+		const { app, backlinks } = this;
+		const files = app.vault.getMarkdownFiles();
+		if (!options?.withTodos) return files;
+		const open = openNotes(app);
+		return files.filter((file) => cacheHasTodos(app, file) || backlinks.isBehind(file) || open.has(file));
+	}
+
 	find(path: string): TFile | null {
 		return this.app.vault.getFileByPath(path);
 	}
 
-	read(note: Note): Promise<Outline | Refusal> {
-		return this.notes.readForEdit(asFile(note));
+	read(note: Note, options?: { isOnlyShown: boolean }): Promise<Outline | Refusal> {
+		return options?.isOnlyShown ? this.notes.read(asFile(note)) : this.notes.readForEdit(asFile(note));
 	}
 
 	edit(note: Note, operation: Operation, options?: EditOptions): Promise<Outcome> {
 		const editing = this.notes.edit(asFile(note), operation, options);
-		return options?.isDurable ? editing.then((outcome) => this.save(asFile(note), outcome)) : editing;
+		return options?.isDurable ? editing.then((outcome) => this.save(asFile(note), outcome, options.step)) : editing;
 	}
 
-	create(path: string): Promise<TFile> {
-		return this.newNotes.create(path);
+	create(path: string, template?: string): Promise<TFile> {
+		return this.newNotes.create(path, template);
 	}
 
 	trash(note: Note): Promise<void> {
@@ -57,17 +68,15 @@ export class ObsidianStore implements NoteStore {
 		return this.backlinks.candidates(isWanted);
 	}
 
-	following<T>(sources: readonly NoteNodes[], work: () => Promise<T>): Promise<T> {
-		return this.notes.following(sources, work);
-	}
-
-	private async save(file: TFile, edit: Outcome): Promise<Outcome> {
+	private async save(file: TFile, edit: Outcome, step?: Step): Promise<Outcome> {
 		if (!edit.ok) return edit;
 		try {
 			await this.saveEditor(file);
 			return edit;
 		} catch (error) {
-			await this.notes.edit(file, reversal({ file, edit }), { isUndoable: false }).catch(() => null);
+			await this.notes
+				.edit(file, reverting(edit), { step: step && invertStep(step), isRevert: true })
+				.catch(() => null);
 			throw error;
 		}
 	}

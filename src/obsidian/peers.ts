@@ -1,5 +1,5 @@
 import { Platform, type App } from 'obsidian';
-import type { Behaviour } from '../editor/state/environment';
+import type { Behaviour } from '../ui/behaviours';
 import { pluginOf } from './private-api';
 
 /** Another outliner plugin, which keeps the keys that it handles. */

@@ -1,7 +1,8 @@
-// Reading and writing a note's file, for when no editor holds it.
-import type { ChangeSet } from '@codemirror/state';
+// These read and write a note's file, for when no editor holds it.
 import type { App, TFile } from 'obsidian';
+import type { Outcome } from '../core/edit/edit';
 import { refuse, type Refusal } from '../core/edit/refusal';
+import type { Operation } from '../core/kinds/note-kind';
 import { MAX_NOTE_SIZE, outlineOfStored } from '../core/outline/limits';
 import type { Outline } from '../core/outline/outline';
 import type { Statuses } from '../core/outline/status';
@@ -23,25 +24,26 @@ export async function readStored(
 		: outlineOfStored(await vault.cachedRead(file), statuses, known);
 }
 
-/** `Vault.process`, but with no write at all for a refusal, for no change, or for a file that is not UTF-8. */
-export async function processStored<Done extends { ok: true; changes: ChangeSet }>(
+/** Works as `Vault.process`, but makes no write at all for a refusal, for no change, or for a file that is not UTF-8. */
+export async function processStored(
 	app: App,
 	file: TFile,
 	statuses: Statuses,
-	operation: (outline: Outline) => Done | Refusal,
-): Promise<Done | Refusal> {
+	operation: Operation,
+	known?: Outline,
+): Promise<Outcome> {
 	if (file.stat.size > MAX_NOTE_SIZE) return refuse('too-large');
 	await saveOtherViews(app, file);
 	const skip = new Error('Nothing to write');
-	let result: Done | Refusal = refuse('gone');
-	/** The text that was last in doubt, and has been found to be decoded rightly. */
+	let result: Outcome = refuse('gone');
+	/** This text was last in doubt, and has been found to be decoded rightly. */
 	let cleared: string | undefined;
 	for (;;) {
 		let doubted: string | undefined;
 		try {
 			await app.vault.process(file, (stored) => {
 				if (stored.includes(REPLACEMENT_CHARACTER) && stored !== cleared) doubted = stored;
-				const outline = doubted === undefined ? outlineOfStored(stored, statuses) : refuse('not-utf8');
+				const outline = doubted === undefined ? outlineOfStored(stored, statuses, known) : refuse('not-utf8');
 				result = outline.ok ? operation(outline) : outline;
 				if (!result.ok || result.changes.empty) throw skip;
 				lineEnds.set(file, firstLineEnd(stored) ?? lineEnds.get(file));

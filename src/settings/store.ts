@@ -1,16 +1,15 @@
-import type { Plugin } from 'obsidian';
 import { cleanPath, renamedPath, renamedPattern } from '../core/text/paths';
 import { FORMAT_VERSION, migrate } from './migration';
 import { DEFAULT_SETTINGS, PATH_SETTINGS, readSettings, type Settings } from './settings';
 
-/** The settings in `data.json`. Keys that this version does not know are saved back untouched. */
+/** Holds the settings of `data.json`. Keys that this version does not know are saved back untouched. */
 export class SettingsStore {
 	current: Readonly<Settings>;
 	private stored: Record<string, unknown> = {};
 	private readonly listeners = new Set<() => void>();
 
 	constructor(
-		private readonly storage: Pick<Plugin, 'loadData' | 'saveData'>,
+		private readonly storage: { loadData(): Promise<unknown>; saveData(data: unknown): Promise<void> },
 		private readonly defaults = DEFAULT_SETTINGS,
 	) {
 		this.current = defaults;
@@ -27,13 +26,13 @@ export class SettingsStore {
 		this.adopt(typeof data === 'object' && !Array.isArray(data) ? migrate({ ...data }) : {});
 	}
 
-	/** Whether a setting is stored, and so is not merely at its default. */
+	/** Says whether a setting is stored, and so is not merely at its default. */
 	hasChosen(key: keyof Settings): boolean {
 		return typeof this.stored[key] === typeof this.defaults[key];
 	}
 
 	/**
-	 * For a task list that the workspace restores. If task lists were never turned on, it is from version 1,
+	 * The workspace has restored a task list. If task lists were never turned on, that is from version 1,
 	 * which had them on, and wrote no file until a setting was changed.
 	 */
 	async keepRestoredTaskLists(): Promise<void> {

@@ -10,23 +10,62 @@ import {
 } from '../core/cursor/folding';
 import { convert } from '../core/operations/convert';
 import { indent, moveDown, moveUp, outdent, type StructureOperation } from '../core/operations/structure';
-import { toggleTodos } from '../core/operations/tick';
+import { tickFor, toggleTodos, type StatusOperation } from '../core/operations/tick';
+import type { Nodes, Outline } from '../core/outline/outline';
 import type { Settings } from '../settings/settings';
+import type { Behaviour } from './behaviours';
 
-/** How a command appears in the palette, a menu or the mobile toolbar. */
+/** A command appears with these in the palette, a menu and the mobile toolbar. */
 export interface Label {
 	id: string;
 	name: string;
 	icon: string;
 }
 
-/** An edit that keys, commands and menus all offer. */
+/** The sidebar and a task list show rows. */
+export type Surface = 'editor' | 'rows';
+
+/** An action is an edit that keys, commands and menus all offer. */
 export interface Action extends Label {
 	operation: StructureOperation;
+	/** Says whether the action has a meaning for a node. Without this it has for any. It may still be blocked. */
+	applies?(outline: Outline, node: number, surface: Surface): boolean;
+	/** A screen reader says this, and then where the row is. */
+	announcement?: string;
+	/** Gives the key in CodeMirror's notation, or false while the settings give it none. */
+	key?(settings: Settings, surface: Surface): string | false;
+	/** Names what another outliner plugin does with that key, on an item and on a heading. */
+	peers?(settings: Settings): [onItem: Behaviour, onHeading: Behaviour] | false;
+	/** A hotkey that is held down repeats the action. */
+	repeatable?: boolean;
+	/** An action that changes statuses makes one change to all the chosen rows, in however many notes. */
+	statusChange?(selection: readonly Nodes[]): StatusOperation;
 }
 
 export interface FoldAction extends Label {
 	plan: FoldPlan;
+}
+
+function onTab(key: string): Partial<Action> {
+	return {
+		key: ({ tabKeys }, surface) => (tabKeys || surface === 'rows') && key,
+		peers: () => ['item-tab', 'heading-tab'],
+		announcement: 'Moved to',
+		repeatable: true,
+	};
+}
+
+function onMoveKey(key: string): Partial<Action> {
+	return {
+		key: ({ moveKeys, moveKeyMod, moveKeyAlt, moveKeyShift }) => {
+			const prefix = `${moveKeyMod ? 'Mod-' : ''}${moveKeyAlt ? 'Alt-' : ''}${moveKeyShift ? 'Shift-' : ''}`;
+			return moveKeys && prefix !== '' && prefix + key;
+		},
+		peers: ({ moveKeyMod, moveKeyAlt, moveKeyShift }) =>
+			moveKeyMod && moveKeyShift && !moveKeyAlt && ['item-move', 'heading-move'],
+		announcement: 'Moved to',
+		repeatable: true,
+	};
 }
 
 export const TOGGLE_TODO: Action = {
@@ -34,19 +73,38 @@ export const TOGGLE_TODO: Action = {
 	name: 'Toggle todo',
 	icon: 'square-check',
 	operation: toggleTodos,
-};
-const INDENT: Action = { id: 'indent', name: 'Indent', icon: 'indent-increase', operation: indent };
-const OUTDENT: Action = { id: 'outdent', name: 'Outdent', icon: 'indent-decrease', operation: outdent };
-const MOVE_UP: Action = { id: 'move-up', name: 'Move up', icon: 'arrow-up', operation: moveUp };
-const MOVE_DOWN: Action = { id: 'move-down', name: 'Move down', icon: 'arrow-down', operation: moveDown };
-export const CONVERT: Action = {
-	id: 'convert',
-	name: 'Convert between item and heading',
-	icon: 'heading',
-	operation: convert,
+	applies: (outline, node, surface) => (surface === 'editor' ? outline.isItem(node) : outline.at(node).todos > 0),
+	statusChange: tickFor,
 };
 
-export const STRUCTURE_ACTIONS = [INDENT, OUTDENT, MOVE_UP, MOVE_DOWN];
+/** An entry here appears in the editor, the sidebar, a task list, the menu of a row and the command palette. */
+export const ACTIONS: readonly Action[] = [
+	TOGGLE_TODO,
+	{ id: 'indent', name: 'Indent', icon: 'indent-increase', operation: indent, ...onTab('Tab') },
+	{ id: 'outdent', name: 'Outdent', icon: 'indent-decrease', operation: outdent, ...onTab('Shift-Tab') },
+	{ id: 'move-up', name: 'Move up', icon: 'arrow-up', operation: moveUp, ...onMoveKey('ArrowUp') },
+	{ id: 'move-down', name: 'Move down', icon: 'arrow-down', operation: moveDown, ...onMoveKey('ArrowDown') },
+	{
+		id: 'convert',
+		name: 'Convert between item and heading',
+		icon: 'heading',
+		operation: convert,
+		announcement: 'Converted. It is',
+	},
+];
+
+export function appliesTo(action: Action, { outline, nodes }: Nodes, surface: Surface): boolean {
+	return nodes.some((node) => action.applies?.(outline, node, surface) ?? true);
+}
+
+export function actionKeys(settings: Settings, surface: Surface): Record<string, Action> {
+	return Object.fromEntries(
+		ACTIONS.flatMap((action) => {
+			const key = action.key?.(settings, surface);
+			return key ? [[key, action]] : [];
+		}),
+	);
+}
 
 export const FOLD_ACTIONS: FoldAction[] = [
 	{ id: 'fold', name: 'Fold', icon: 'chevrons-down-up', plan: fold },
@@ -62,15 +120,6 @@ export const FOLD_ACTIONS: FoldAction[] = [
 		plan: foldToLevel(level),
 	})),
 ];
-
-// Keys are the same in the editor and the sidebar, and written in CodeMirror's notation.
-
-export const TAB_KEYS: Readonly<Record<string, Action>> = { Tab: INDENT, 'Shift-Tab': OUTDENT };
-
-export function moveKeys({ moveKeys, moveKeyMod, moveKeyShift, moveKeyAlt }: Settings): Record<string, Action> {
-	const prefix = `${moveKeyMod ? 'Mod-' : ''}${moveKeyAlt ? 'Alt-' : ''}${moveKeyShift ? 'Shift-' : ''}`;
-	return moveKeys && prefix ? { [`${prefix}ArrowUp`]: MOVE_UP, [`${prefix}ArrowDown`]: MOVE_DOWN } : {};
-}
 
 export function foldKeys({ foldKeys }: Settings): Record<string, FoldPlan> {
 	return foldKeys ? { 'Mod-ArrowUp': fold, 'Mod-ArrowDown': unfold } : {};

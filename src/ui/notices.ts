@@ -10,10 +10,9 @@ export function explain({ reason }: Refusal, say = (text: string): unknown => ne
 	if (reason !== 'not-applicable' && reason !== 'blocked') say(MESSAGES[reason]);
 }
 
-const UNDO_OFFER_MS = 10_000;
 const PROGRESS_AFTER_MS = 500;
 
-function noticeWithButton(text: string | Node, label: string, onClick: () => void, duration: number): Notice {
+export function noticeWithButton(text: string | Node, label: string, onClick: () => void, duration: number): Notice {
 	const message = createFragment((fragment) => {
 		fragment.append(text, ' ');
 		const button = fragment.createEl('button', { cls: 'todo-outliner-notice-button', text: label });
@@ -24,22 +23,25 @@ function noticeWithButton(text: string | Node, label: string, onClick: () => voi
 	return new Notice(message, duration);
 }
 
-export function offerUndo(text: string, undo: () => void, duration = UNDO_OFFER_MS): void {
-	noticeWithButton(text, 'Undo', undo, duration);
-}
-
-/** Tells how far work has come once it takes a while, with a button to cancel it. */
+/** Tells how far work has come once it takes a while. */
 export class ProgressNotice {
 	private readonly showsAt = performance.now() + PROGRESS_AFTER_MS;
 	private readonly text = createSpan();
 	private notice: Notice | undefined;
 	private isCancelled = false;
 
+	constructor(private readonly options: { canCancel: boolean }) {}
+
 	/** Returns whether the work is to go on. */
 	show(text: string): boolean {
 		this.text.setText(text);
 		if (performance.now() > this.showsAt)
-			this.notice ??= noticeWithButton(this.text, 'Cancel', () => (this.isCancelled = true), UNTIL_DISMISSED);
+			this.notice ??= this.options.canCancel
+				? noticeWithButton(this.text, 'Cancel', () => (this.isCancelled = true), UNTIL_DISMISSED)
+				: new Notice(
+						createFragment((fragment) => fragment.append(this.text)),
+						UNTIL_DISMISSED,
+					);
 		return !this.isCancelled;
 	}
 

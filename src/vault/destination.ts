@@ -11,7 +11,7 @@ export type FindTarget = (outline: Outline) => Target | Refusal;
 export const atEnd: FindTarget = () => ({ place: 'note-end' });
 export const atTop: FindTarget = () => ({ place: 'under-heading', heading: null });
 
-/** A place by a node as it was seen when it was chosen. */
+/** Finds the target by a node, as that was seen when it was chosen. */
 export function byNode(seen: Nodes, targetOf: (node: number, outline: Outline) => Target): FindTarget {
 	return (outline) => {
 		const located = locate(seen, outline);
@@ -26,10 +26,10 @@ export interface Destination {
 	ensures?: readonly HeadingName[];
 }
 
-/** With `newPath`, the end of a note that is made for the purpose. */
+/** `newPath` means the end of a note that is made for the purpose. */
 export type MoveDestination = Destination | { newPath: string };
 
-/** The end of the list under some headings, or with none the end of the note. */
-export function underHeadings(file: Note, path: readonly HeadingName[]): Destination {
-	return { note: file, ensures: path, findTarget: (outline) => endOfHeading(outline, path) };
+/** Gives the end of the list under some headings, or with none the end of the note. */
+export function underHeadings(note: Note, path: readonly HeadingName[]): Destination {
+	return { note, ensures: path, findTarget: (outline) => endOfHeading(outline, path) };
 }

@@ -1,58 +1,65 @@
-import { Text } from '@codemirror/state';
 import type { Outcome } from '../core/edit/edit';
-import type { Refusal } from '../core/edit/refusal';
+import { refuse, type Refusal } from '../core/edit/refusal';
 import type { Operation } from '../core/kinds/note-kind';
 import { Outline } from '../core/outline/outline';
 import type { Statuses } from '../core/outline/status';
+import { toDoc } from '../core/text/note-text';
 import { withoutExtension } from '../core/text/paths';
-import type { LinkTest, Note, NoteNodes, NoteStore } from './note-store';
+import { exists, type LinkTest, type Note, type NoteStore } from './note-store';
 
-/** Reads from another store, and keeps every write in memory. A dry run is the real thing over this. */
+/** Keeps every write in memory, on top of the notes of another store if it is given one. A dry run writes here. */
 export class MemoryStore implements NoteStore {
 	private readonly written = new Map<Note, Outline>();
-	private readonly created = new Map<string, Note>();
+	/** A path with null is that of a note that was trashed. */
+	private readonly paths = new Map<string, Note | null>();
 
 	constructor(
-		private readonly below: NoteStore,
 		private readonly statuses: Statuses,
+		private readonly below?: NoteStore,
 	) {}
 
+	list(): Note[] {
+		const notes = [...(this.below?.list() ?? []), ...this.paths.values()];
+		return notes.filter((note): note is Note => note !== null && exists(this, note));
+	}
+
 	find(path: string): Note | null {
-		return this.created.get(path) ?? this.below.find(path);
+		return (this.paths.has(path) ? this.paths.get(path) : this.below?.find(path)) ?? null;
 	}
 
 	async read(note: Note): Promise<Outline | Refusal> {
-		return this.written.get(note) ?? this.below.read(note);
+		return (exists(this, note) && (this.written.get(note) ?? this.below?.read(note))) || refuse('gone');
 	}
 
 	async edit(note: Note, operation: Operation): Promise<Outcome> {
-		const outline = await this.read(note);
-		const outcome = outline.ok ? operation(outline) : outline;
+		const read = await this.read(note);
+		// Another edit may have come during the read.
+		const outcome = read.ok ? operation(this.written.get(note) ?? read) : read;
 		if (outcome.ok) this.written.set(note, outcome.after);
 		return outcome;
 	}
 
-	create(path: string): Promise<Note> {
+	create(path: string, template = ''): Promise<Note> {
+		if (this.find(path)) return Promise.reject(new Error(`${path} exists already.`));
 		const note = { path, basename: withoutExtension(path.split('/').at(-1) ?? '') };
-		this.created.set(path, note);
-		this.written.set(note, Outline.of(Text.empty, this.statuses));
+		this.paths.set(path, note);
+		this.written.set(note, Outline.of(toDoc(template), this.statuses));
 		return Promise.resolve(note);
 	}
 
-	trash({ path }: Note): Promise<void> {
-		this.created.delete(path);
+	trash(note: Note): Promise<void> {
+		this.paths.set(note.path, null);
+		this.written.delete(note);
 		return Promise.resolve();
 	}
 
+	/** With no store below, a link gives a note's whole path, and an empty one means its own note. */
 	resolve(linkPath: string, from: string): string | null {
-		return this.below.resolve(linkPath, from);
+		if (this.below) return this.below.resolve(linkPath, from);
+		return linkPath ? ((this.find(linkPath) ?? this.find(`${linkPath}.md`))?.path ?? null) : from;
 	}
 
 	linkingNotes(isWanted: LinkTest): { known: Note[]; unknown: Note[] } {
-		return this.below.linkingNotes(isWanted);
-	}
-
-	following<T>(_: readonly NoteNodes[], work: () => Promise<T>): Promise<T> {
-		return work();
+		return this.below?.linkingNotes(isWanted) ?? { known: this.list(), unknown: [] };
 	}
 }

@@ -1,20 +1,17 @@
-import { normalizePath, type App } from 'obsidian';
+import { cleanPath, withoutExtension } from '../core/text/paths';
 
-/** Not allowed in file names on some system, or in links. */
+/** Some system forbids these in file names, or Obsidian does in links. */
 const FORBIDDEN = /[\\/:*?"<>|#^[\]]/;
 
 export function isNoteName(name: string): boolean {
 	return name !== '' && !name.startsWith('.') && !FORBIDDEN.test(name);
 }
 
-/** The path for a note named `name`, or null if no note can have that name. A slash makes it a path in the vault. */
-export function newNotePath(app: App, name: string, sourcePath: string): string | null {
-	const segments = name
-		.trim()
-		.replace(/\.md$/i, '')
+/** Gives the path for a new note in a folder, or null if no note can have that name. A slash starts from the root. */
+export function newNotePath(name: string, folder: string): string | null {
+	const segments = withoutExtension(name.trim())
 		.split('/')
 		.map((segment) => segment.trim());
 	if (!segments.every(isNoteName)) return null;
-	const folder = segments.length > 1 ? '' : app.fileManager.getNewFileParent(sourcePath).path;
-	return normalizePath(`${folder}/${segments.join('/')}.md`);
+	return `${cleanPath(`${segments.length > 1 ? '' : folder}/${segments.join('/')}`)}.md`;
 }

@@ -11,7 +11,7 @@ import type { Destination } from './destination';
 
 /** What the settings and the other plugins say of one note. */
 export interface NoteSettings {
-	/** Obsidian's indentation step, for a note that shows none of its own. */
+	/** A note that shows no indentation step of its own gets this one. */
 	indentUnit: string;
 	ticking: Ticking;
 	hasTaskFilePath: boolean;
@@ -28,18 +28,18 @@ export class NoteRules {
 		return kind.run(outline, nodes, (read) => operation(read, nodes, { ...view, indentUnit, ticking, aim }));
 	}
 
-	/** Runs an operation that is made for the target of a place. */
+	/** Runs an operation that is made for a destination's target. */
 	runAt(
 		outline: Outline,
 		nodes: readonly number[],
-		{ findTarget: place, ensures = [] }: Omit<Destination, 'note'>,
+		{ findTarget, ensures = [] }: Omit<Destination, 'note'>,
 		operationFor: (target: Target) => StructureOperation,
 	): Outcome {
 		const prepared = ensures.length
 			? this.run(outline, [], (read) => ensureHeadings(read, ensures))
 			: Edit.none(outline);
 		if (!prepared.ok) return prepared;
-		const target = place(prepared.after);
+		const target = findTarget(prepared.after);
 		if (!('place' in target)) return target;
 		const outcome = this.run(
 			prepared.after,

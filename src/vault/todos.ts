@@ -1,5 +1,6 @@
 import type { Outcome } from '../core/edit/edit';
 import { refuse, type Refusal } from '../core/edit/refusal';
+import type { Operation } from '../core/kinds/note-kind';
 import { addTodo } from '../core/operations/add-item';
 import { aimed, placeAt, type StructureOperation, type ViewContext } from '../core/operations/structure';
 import type { StatusOperation } from '../core/operations/tick';
@@ -8,19 +9,25 @@ import type { Outline } from '../core/outline/outline';
 import { readTask, writeTask, type TaskText } from '../core/tasks/task-text';
 import { closedTasks } from '../core/tasks/todos-to-file';
 import { locate } from '../core/tracking/locate';
+import { ActionOrder } from './action-order';
 import type { Destination, FindTarget, MoveDestination } from './destination';
+import { firstStep, type Origin } from './journal/entry';
+import type { Journal } from './journal/journal';
 import { Departure, type Packing } from './moves/departure';
-import type { MoveLog } from './moves/move-log';
-import { MoveWriter, type Delivery, type MoveOptions, type Moved } from './moves/move-writer';
+import { moveMany, type MovedMany } from './moves/move-many';
+import { MoveWriter, type Delivery, type Moved, type MoveOptions } from './moves/move-writer';
 import { NoteRules, type NoteSettings } from './note-rules';
-import { editNodes, type NodeOutcome, type NoteNodes, type NoteStore } from './note-store';
+import type { Note, NoteStore } from './note-store';
+import { NoteWriter, type NodeOperation, type NodeOutcome, type NoteNodes } from './note-writer';
 
 export interface TodosSetUp {
 	store: NoteStore;
-	log: MoveLog;
+	journal: Journal;
 	settingsFor(this: void, path: string): NoteSettings;
-	/** Told of todos that came into a note, which a template may yet overwrite. */
+	/** This is told of todos that came into a note, which a template may yet overwrite. */
 	onDelivery?(this: void, delivery: Delivery): void;
+	/** This is told when work that spans notes begins and ends. */
+	onSpanning?(this: void, isUnderWay: boolean): void;
 }
 
 export interface NewTodo {
@@ -31,24 +38,33 @@ export interface NewTodo {
 }
 
 /**
- * Every change to a todo, for every surface. Each runs under the rules of the note's kind, on the text as it is at
- * the moment of writing. It resolves to the edit or a refusal, and rejects if a write fails.
+ * Makes every change to a todo, for every surface. Each runs under the rules of the note's kind, on the text as it is
+ * at the moment of writing, and goes into the journal. It resolves to the edit or a refusal, and rejects if a write fails.
  */
 export class Todos {
-	private readonly store: NoteStore;
-	private readonly moveWriter: MoveWriter;
+	private readonly moves: MoveWriter;
 
-	constructor(private readonly setUp: TodosSetUp) {
-		this.store = setUp.store;
-		this.moveWriter = new MoveWriter(
-			setUp.store,
-			setUp.log,
-			(path) => this.rulesFor(path),
-			(delivery) => setUp.onDelivery?.(delivery),
-		);
+	/** The other parameters are for `asOneStep`, whose `Todos` shares them with this one. */
+	constructor(
+		private readonly setUp: TodosSetUp,
+		private readonly writer = new NoteWriter(setUp.store),
+		private readonly order = new ActionOrder(setUp.onSpanning),
+		private readonly origin?: Origin,
+	) {
+		this.moves = new MoveWriter({ ...setUp, writer, order, rulesFor: (path) => this.rulesFor(path) });
 	}
 
-	/** What `run` would do to a text. It is for an editor, which writes by itself, and for a menu, which only asks. */
+	/** All that `work` does through the `Todos` that it is given is one entry in the journal. */
+	asOneStep<T>(origin: Origin, work: (todos: Todos) => Promise<T>): Promise<T> {
+		return this.order.act(() => work(new Todos(this.setUp, this.writer, this.order, origin)));
+	}
+
+	/** Runs an undo or redo once the actions under way are over, and holds back later ones. */
+	alone<T>(work: () => Promise<T>): Promise<T> {
+		return this.order.alone(work);
+	}
+
+	/** Says what `run` would do to a text. An editor writes that by itself, and a menu only asks. */
 	plan(
 		path: string,
 		outline: Outline,
@@ -61,33 +77,34 @@ export class Todos {
 
 	/** Indents, moves, converts, ticks or sets a status. */
 	run(source: NoteNodes, operation: StructureOperation, view?: ViewContext): Promise<NodeOutcome> {
-		return editNodes(this.store, source, (outline, nodes) =>
-			this.plan(source.note.path, outline, nodes, operation, view),
-		);
+		return this.editNodes(source, (outline, nodes) => this.plan(source.note.path, outline, nodes, operation, view));
 	}
 
 	/** The new todo is the edit's first arrival. */
-	async add(where: Destination, { text, status, body }: NewTodo): Promise<Outcome> {
-		const edit = await this.store.edit(where.note, (outline) =>
+	add(where: Destination, { text, status, body }: NewTodo): Promise<Outcome> {
+		const add: Operation = (outline) =>
 			this.rulesFor(where.note.path).runAt(outline, [], where, (target) => (read, _, context) => {
 				const { indentUnit } = context;
 				const added = aimed(read, true, target, context, (found) => addTodo(read, found, text, indentUnit, status));
 				return added.ok && body
 					? added.andThen((after) => writeTask(after, added.arrived[0] ?? 0, { body }, indentUnit))
 					: added;
-			}),
-		);
-		if (edit.ok) this.moveWriter.announce(where, edit);
-		return edit;
+			});
+		return this.act([], async (origin) => {
+			const edit = await this.writer.edit(where.note, add, { step: firstStep(origin) });
+			this.record(origin, where.note, edit);
+			if (edit.ok) this.moves.announce(firstStep(origin), where, edit);
+			return edit;
+		});
 	}
 
-	/** Writes the parts that are given. Notes that are no longer as they were seen are not overwritten. */
+	/** Writes the parts that are given. A body that is no longer as it was seen is not overwritten. */
 	edit(source: NoteNodes, changes: Partial<TaskText>): Promise<NodeOutcome> {
 		const {
 			outline: seen,
 			nodes: [task = 0],
 		} = source.seen;
-		return editNodes(this.store, source, (outline, nodes) => {
+		return this.editNodes(source, (outline, nodes) => {
 			const [node = 0] = nodes;
 			if (changes.body !== undefined && readTask(outline, node).body !== readTask(seen, task).body)
 				return refuse('gone');
@@ -97,21 +114,29 @@ export class Todos {
 		});
 	}
 
-	/** With all that the nodes own. */
+	/** Removes the nodes with all that they own. */
 	remove(source: NoteNodes): Promise<NodeOutcome> {
 		return this.run(source, (outline, nodes) => extractNodes(subtreesOf(outline, nodes)));
 	}
 
-	/** To a place in the same note, as an ordinary step of that note. */
-	place(source: NoteNodes, place: FindTarget): Promise<NodeOutcome> {
-		return editNodes(this.store, source, (outline, nodes) =>
-			this.rulesFor(source.note.path).runAt(outline, nodes, { findTarget: place }, placeAt),
+	/** Moves nodes within their note, as an ordinary edit of it. */
+	place(source: NoteNodes, findTarget: FindTarget): Promise<NodeOutcome> {
+		return this.editNodes(source, (outline, nodes) =>
+			this.rulesFor(source.note.path).runAt(outline, nodes, { findTarget }, placeAt),
 		);
 	}
 
-	/** To any note, with links and footnotes, as a move that can be undone by itself. */
+	/** Moves nodes to any note, with their links and footnotes. */
 	move(source: NoteNodes, destination: MoveDestination, options?: Omit<MoveOptions, 'pack'>): Promise<Moved | Refusal> {
-		return this.moveWriter.move(source, destination, options);
+		return this.act([source], (origin) => this.moves.move(origin, source, destination, options));
+	}
+
+	/** Moves nodes of several notes to one place. `goesOn` is told how many notes are done, and may stop it. */
+	moveMany(sources: readonly NoteNodes[], to: MoveDestination, goesOn: (done: number) => boolean): Promise<MovedMany> {
+		// One note's move may rewrite the links in another's nodes, or put their twins beside them.
+		return this.act(sources, (origin) =>
+			moveMany((source, destination) => this.moves.move(origin, source, destination), sources, to, goesOn),
+		);
 	}
 
 	/**
@@ -127,17 +152,35 @@ export class Todos {
 			const edit = operation(outline, nodes, context);
 			return edit.ok ? { ok: true, edit, leaving: closedTasks(edit) } : edit;
 		};
-		return this.store.following([source], async () => {
-			const outline = await this.store.read(source.note);
+		return this.act([source], async (origin) => {
+			const outline = await this.writer.read(source.note);
 			if (!outline.ok) return outline;
 			const located = locate(source.seen, outline);
 			if (!located.ok) return located;
 			const subtrees = new Departure(this.rulesFor(source.note.path), pack).attempt(outline, located.nodes);
 			const where = 'reason' in subtrees ? null : await destination();
 			return where && where.note !== source.note
-				? this.moveWriter.move(source, where, { pack, isAllOrNothing: true })
-				: this.run(source, operation);
+				? this.moves.move(origin, source, where, { pack, isAllOrNothing: true })
+				: new Todos(this.setUp, this.writer, this.order, origin).run(source, operation);
 		});
+	}
+
+	private act<T>(sources: readonly NoteNodes[], work: (origin: Origin) => Promise<T>): Promise<T> {
+		const { origin } = this;
+		return this.writer.following(sources, () => (origin ? work(origin) : this.order.act(() => work({ kind: 'edit' }))));
+	}
+
+	private editNodes(given: NoteNodes, operation: NodeOperation): Promise<NodeOutcome> {
+		const source = { ...given };
+		return this.act([source], async (origin) => {
+			const edit = await this.writer.editNodes(source, operation, { step: firstStep(origin) });
+			this.record(origin, source.note, edit);
+			return edit;
+		});
+	}
+
+	private record(origin: Origin, note: Note, edit: Outcome): void {
+		if (edit.ok && !edit.changes.empty) this.setUp.journal.add(origin, { note, edit, gain: 0 });
 	}
 
 	private rulesFor(path: string): NoteRules {

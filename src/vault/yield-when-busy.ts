@@ -1,3 +1,7 @@
+// Node and every window have these two.
+declare const performance: { now(): number };
+declare function setTimeout(run: (value: unknown) => void): unknown;
+
 export const SLICE_MS = 8;
 
 /** Returns a function to await between steps of long work. It gives way to the app whenever a slice is used up. */
@@ -6,7 +10,7 @@ export function yielder(onPause?: () => void): () => Promise<void> {
 	return async () => {
 		if (performance.now() < deadline) return;
 		onPause?.();
-		await sleep(0);
+		await new Promise((resolve) => setTimeout(resolve));
 		deadline = performance.now() + SLICE_MS;
 	};
 }

@@ -1,28 +1,21 @@
 // The Todos service over notes in memory, with no browser.
-import { toDoc } from '../../src/core/text/note-text';
-import { Outline } from '../../src/core/outline/outline';
 import { USUAL_STATUSES } from '../../src/core/outline/status';
+import { Journal } from '../../src/vault/journal/journal';
 import { MemoryStore } from '../../src/vault/memory-store';
-import { NO_LOG } from '../../src/vault/moves/move-log';
 import { Todos } from '../../src/vault/todos';
 import { lineOf } from './core.js';
 
 /** `texts` are by path, and those in `Tasks/` are task files. */
 export function vaultOf(texts, ticking = {}) {
-	const notes = new Map(Object.keys(texts).map((path) => [path, { path, basename: path }]));
-	const store = new MemoryStore(
-		{
-			find: (path) => notes.get(path) ?? null,
-			read: async ({ path }) => Outline.of(toDoc(texts[path])),
-			resolve: (link) => (notes.has(`${link}.md`) ? `${link}.md` : null),
-			linkingNotes: () => ({ known: [], unknown: [...notes.values()] }),
-		},
-		USUAL_STATUSES,
-	);
+	const store = new MemoryStore(USUAL_STATUSES);
+	for (const [path, text] of Object.entries(texts)) void store.create(path, text);
+	const journal = new Journal(store);
 	const settingsFor = (path) => ({ indentUnit: '\t', ticking, hasTaskFilePath: path.startsWith('Tasks/') });
 	const text = async (path) => (await store.read(store.find(path))).doc.toString();
 	return {
-		todos: new Todos({ store, log: NO_LOG, settingsFor }),
+		todos: new Todos({ store, journal, settingsFor }),
+		store,
+		journal,
 		text,
 		/** The node on the first line that holds a word, or on a line. */
 		async source(path, word = 'X') {

@@ -53,7 +53,7 @@ function refold(state: EditorState, transition: Transition, changes: ChangeDesc,
 	return [...unfolds, ...folds.filter(({ from, to }) => from < to).map((fold) => foldEffect.of(fold))];
 }
 
-/** The lines, in the new text, that gained a child. */
+/** Gives the lines, in the new text, that gained a child. */
 function newParents(edit: Edit): number[] {
 	const { before, after, lines } = edit;
 	return edit.placed.flatMap((node) => {
@@ -63,12 +63,12 @@ function newParents(edit: Edit): number[] {
 	});
 }
 
-/** Effects that keep folds on their text through an edit, and open a parent that gains a child. */
+/** Gives the effects that keep folds on their text through an edit, and open a parent that gains a child. */
 export function foldEffects(state: EditorState, edit: Edit): StateEffect<Fold>[] {
 	return foldedRanges(state).size ? refold(state, transitionOfEdit(edit), edit.changes, [], newParents(edit)) : [];
 }
 
-/** Where the folds were that an edit opened or removed. */
+/** Says where the folds were that an edit opened or removed. */
 function lostFolds(state: EditorState, edit: Edit): number[] {
 	if (!foldedRanges(state).size) return [];
 	const opened = newParents(edit);
@@ -79,14 +79,14 @@ function lostFolds(state: EditorState, edit: Edit): number[] {
 	});
 }
 
-const stepOf = ({ effects }: Transaction) => effects.find((effect) => effect.is(historyStep))?.value;
+const foldStepOf = ({ effects }: Transaction) => effects.find((effect) => effect.is(historyStep))?.value;
 
 const remember = invertedEffects.of((transaction) => {
 	const { startState, newDoc, changes, docChanged } = transaction;
 	const { selection } = startState;
 	const edit = transaction.annotation(editAnnotation);
 	if (edit && docChanged) return [historyStep.of({ close: lostFolds(startState, edit), open: [], selection })];
-	const step = stepOf(transaction);
+	const step = foldStepOf(transaction);
 	if (!step) return [];
 	const back = (positions: number[]) =>
 		positions.flatMap((position) => {
@@ -100,7 +100,7 @@ const remember = invertedEffects.of((transaction) => {
 
 const restore = EditorState.transactionExtender.of((transaction) => {
 	const { startState, newDoc, changes } = transaction;
-	const step = stepOf(transaction);
+	const step = foldStepOf(transaction);
 	if (!step || !(step.close.length || foldedRanges(startState).size)) return null;
 	const before = outlineOf(startState);
 	const transition = transitionOfChanges(before, before.update(changes, newDoc), changes);
@@ -110,8 +110,8 @@ const restore = EditorState.transactionExtender.of((transaction) => {
 
 /** The history maps the selection through the changes, which loses it in moved text, and may open a fold on the way. */
 const restoreSelection = EditorView.updateListener.of(({ transactions, state, view }) => {
-	const last = transactions.at(-1);
-	const step = last && stepOf(last);
+	const last = transactions.findLast(({ docChanged }) => docChanged);
+	const step = last && foldStepOf(last);
 	if (!step || step.selection.eq(state.selection) || view.state !== state) return;
 	const effects = last.effects.filter((effect) => effect.is(foldEffect));
 	view.dispatch({ selection: step.selection, effects, annotations: Transaction.addToHistory.of(false) });

@@ -3,7 +3,8 @@ import type { EditorState, Text } from '@codemirror/state';
 import { nodeAt } from '../../core/cursor/selection';
 import { textLineAt } from '../../core/outline/item-text';
 import { lineAt } from '../../core/text/changed-lines';
-import { environmentOf, type Behaviour } from '../state/environment';
+import type { Behaviour } from '../../ui/behaviours';
+import { environmentOf } from '../state/environment';
 import { outlineOf } from '../state/outline-field';
 
 const OUTLINERS_ITEM = /^([ \t]*)(?:[-*+]|\d+\.)[ \t]/;

@@ -5,13 +5,14 @@ import type { Outcome } from '../../core/edit/edit';
 import type { StructureOperation } from '../../core/operations/structure';
 import type { Nodes } from '../../core/outline/outline';
 import type { Action } from '../../ui/actions';
+import { appliesTo } from '../../ui/actions';
 import { explain } from '../../ui/notices';
 import { applyInSight } from '../state/apply-edit';
 import { environmentOf } from '../state/environment';
 import { fileOf, isAtRest } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
 
-/** The nodes at an editor's selection, or null where no action applies. */
+/** Gives the nodes at an editor's selection, or null where no action applies. */
 export function selectedNodes(view: EditorView): Nodes | null {
 	if (view.state.readOnly || !isAtRest(view)) return null;
 	const outline = outlineOf(view.state);
@@ -26,7 +27,7 @@ export function plan(state: EditorState, { outline, nodes }: Nodes, operation: S
 /** Returns whether the action applied. One that is blocked applies, and so consumes its key. */
 export function runAction(view: EditorView, action: Action): boolean {
 	const selected = selectedNodes(view);
-	if (!selected) return false;
+	if (!selected || !appliesTo(action, selected, 'editor')) return false;
 	const outcome = plan(view.state, selected, action.operation);
 	if (outcome.ok) applyInSight(view, outcome);
 	else explain(outcome);

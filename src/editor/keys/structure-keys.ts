@@ -3,10 +3,9 @@ import { keymap, type EditorView, type KeyBinding } from '@codemirror/view';
 import type { TFile } from 'obsidian';
 import type { FoldPlan } from '../../core/cursor/folding';
 import type { Settings } from '../../settings/settings';
-import { TAB_KEYS, foldKeys, moveKeys, type Action } from '../../ui/actions';
+import { actionKeys, foldKeys, type Action } from '../../ui/actions';
 import { explain } from '../../ui/notices';
 import { canFold, runFoldPlan } from '../folding/folds';
-import type { Behaviour } from '../state/environment';
 import { fileOf } from '../state/note-editor';
 import { checkedOutlineOf } from '../state/outline-field';
 import { isKeyForPeer } from './peer-keys';
@@ -25,12 +24,9 @@ function isWithinLimits({ state }: EditorView): boolean {
 	return checked.ok;
 }
 
-function bindings(keys: Readonly<Record<string, Action>>, onItem?: Behaviour, onHeading?: Behaviour): KeyBinding[] {
-	return Object.entries(keys).map(([key, action]) => ({
-		key,
-		run: (view) =>
-			isWithinLimits(view) && !(onItem && isKeyForPeer(view.state, onItem, onHeading)) && runAction(view, action),
-	}));
+function runActionKey(view: EditorView, action: Action, settings: Settings): boolean {
+	const peers = action.peers?.(settings);
+	return isWithinLimits(view) && !(peers && isKeyForPeer(view.state, ...peers)) && runAction(view, action);
 }
 
 function runFoldKey(view: EditorView, plan: FoldPlan): boolean {
@@ -41,15 +37,12 @@ function runFoldKey(view: EditorView, plan: FoldPlan): boolean {
 }
 
 export function structureKeys(settings: Settings): Extension {
-	const hasPeersMoveKeys = settings.moveKeyMod && settings.moveKeyShift && !settings.moveKeyAlt;
+	const bind = <T>(keys: Record<string, T>, run: (view: EditorView, value: T) => boolean): KeyBinding[] =>
+		Object.entries(keys).map(([key, value]) => ({ key, run: (view) => run(view, value) }));
 	return Prec.highest(
 		keymap.of([
-			...bindings(settings.tabKeys ? TAB_KEYS : {}, 'item-tab', 'heading-tab'),
-			...(hasPeersMoveKeys ? bindings(moveKeys(settings), 'item-move', 'heading-move') : bindings(moveKeys(settings))),
-			...Object.entries(foldKeys(settings)).map(([key, plan]) => ({
-				key,
-				run: (view: EditorView) => runFoldKey(view, plan),
-			})),
+			...bind(actionKeys(settings, 'editor'), (view, action) => runActionKey(view, action, settings)),
+			...bind(foldKeys(settings), runFoldKey),
 		]),
 	);
 }

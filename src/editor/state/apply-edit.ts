@@ -1,11 +1,13 @@
 import { isolateHistory } from '@codemirror/commands';
-import { Transaction, type EditorSelection } from '@codemirror/state';
+import type { EditorSelection } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { followSelection } from '../../core/cursor/selection';
 import type { Edit } from '../../core/edit/edit';
 import { refuse } from '../../core/edit/refusal';
 import { explain } from '../../ui/notices';
+import type { Step } from '../../vault/journal/entry';
 import { foldEffects } from '../folding/fold-following';
+import { stepEffect } from '../history/steps';
 import { staysInZoom } from '../zoom/zoom';
 import { explainZoom } from '../zoom/zoom-guard';
 import { editAnnotation } from './edit-annotation';
@@ -15,29 +17,25 @@ interface Options {
 	/** By default the selection follows its text. */
 	selection?: EditorSelection;
 	scrollIntoView?: boolean;
-	/** False keeps the edit out of the editor's history. */
-	isUndoable?: boolean;
+	/** The history keeps this tag with an edit that is in the journal. */
+	step?: Step;
 }
 
-/** One transaction and one undo step, with the selection and folds following the text. */
-export function applyEdit(
-	view: EditorView,
-	edit: Edit,
-	{ selection, scrollIntoView, isUndoable = true }: Options = {},
-): void {
+/** Makes an edit as one transaction and one undo step. The selection and the folds follow the text. */
+export function applyEdit(view: EditorView, edit: Edit, { selection, scrollIntoView, step }: Options = {}): void {
 	const { state } = view;
 	view.dispatch({
 		changes: edit.changes,
 		selection: selection ?? followSelection(state.selection, edit),
-		effects: foldEffects(state, edit),
-		annotations: [editAnnotation.of(edit), isolateHistory.of('full'), Transaction.addToHistory.of(isUndoable)],
+		effects: [...foldEffects(state, edit), ...(step ? [stepEffect.of(step)] : [])],
+		annotations: [editAnnotation.of(edit), isolateHistory.of('full')],
 		scrollIntoView,
 		// The numbers are right already, and Obsidian's renumbering takes narrowly indented children for siblings.
 		filter: false,
 	});
 }
 
-/** For an edit that was asked for in the editor itself, and so may not reach beyond what the editor shows. */
+/** Makes an edit that was asked for in the editor itself, and so may not reach beyond what the editor shows. */
 export function applyInSight(view: EditorView, edit: Edit, options?: Options): void {
 	if (isMisdecoded(view.state)) explain(refuse('not-utf8'));
 	else if (staysInZoom(view.state, edit)) applyEdit(view, edit, { scrollIntoView: true, ...options });

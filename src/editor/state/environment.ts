@@ -5,28 +5,14 @@ import type { StructureOperation } from '../../core/operations/structure';
 import type { Outline } from '../../core/outline/outline';
 import { USUAL_STATUSES, type Statuses } from '../../core/outline/status';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings';
+import type { Behaviour } from '../../ui/behaviours';
 
-/** What another outliner plugin may be handling already. */
-export type Behaviour =
-	| 'item-tab'
-	| 'item-move'
-	| 'item-fold'
-	| 'item-drag'
-	| 'heading-tab'
-	| 'heading-move'
-	| 'heading-indent'
-	| 'enter'
-	| 'vim'
-	| 'cursor'
-	| 'select-all'
-	| 'guide-click';
-
-/** What the editor's extensions need to know of the app around them. */
+/** The editor's extensions need to know this of the app around them. */
 export interface Environment {
 	readonly settings: Readonly<Settings>;
 	readonly statuses: Statuses;
 	indentUnit(): string;
-	/** What an operation does to a note's text, under all the rules for that note. */
+	/** Says what an operation does to a note's text, under all the rules for that note. */
 	plan(path: string, outline: Outline, nodes: readonly number[], operation: StructureOperation): Outcome;
 	hasTaskFilePath(path: string): boolean;
 	allowsFolding(kind: 'heading' | 'item'): boolean;

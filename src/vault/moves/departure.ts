@@ -24,14 +24,14 @@ export class Departure {
 		private readonly pack = AS_THEY_ARE,
 	) {}
 
-	/** What would leave, or why it cannot. */
+	/** Says what would leave, or why it cannot. */
 	attempt(outline: Outline, nodes: readonly number[]): Nodes | Refusal {
 		let leaving: Nodes | Refusal = refuse('not-applicable');
 		const outcome = this.run(outline, nodes, (subtrees) => extractNodes((leaving = subtrees)));
 		return outcome.ok ? leaving : outcome;
 	}
 
-	/** `take` removes the cargo, which has all that its nodes own in this kind of note. */
+	/** `take` removes the subtrees, which have all that their nodes own in this kind of note. */
 	run(outline: Outline, nodes: readonly number[], take: (subtrees: Nodes) => Outcome): Outcome {
 		return this.rules.run(outline, nodes, (read, _, context) => {
 			const packed = this.pack(read, nodes, context);

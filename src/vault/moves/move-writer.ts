@@ -1,5 +1,5 @@
 import { Text } from '@codemirror/state';
-import type { Edit, Outcome } from '../../core/edit/edit';
+import { Edit, type Outcome } from '../../core/edit/edit';
 import { refuse, type Refusal } from '../../core/edit/refusal';
 import { MovePlan } from '../../core/move/move-plan';
 import { placeAt } from '../../core/operations/structure';
@@ -7,116 +7,132 @@ import { textOfSubtrees } from '../../core/operations/transfer';
 import { Outline, type Nodes } from '../../core/outline/outline';
 import { locate } from '../../core/tracking/locate';
 import { messageOf } from '../../core/util/error-message';
+import type { ActionOrder } from '../action-order';
 import { atEnd, type Destination, type MoveDestination } from '../destination';
+import { firstStep, invertStep, type NoteWrite, type Origin, type Step } from '../journal/entry';
+import type { Journal } from '../journal/journal';
+import { reverting } from '../journal/revert';
 import type { NoteRules } from '../note-rules';
-import { editNodes, exists, type Note, type NoteNodes, type NoteStore } from '../note-store';
+import { exists, type Note, type NoteStore } from '../note-store';
+import type { NodeOperation, NoteNodes, NoteWriter } from '../note-writer';
 import { Departure, type Packing } from './departure';
-import type { MoveLog, MoveRecord, MoveWrites } from './move-log';
-import { reversal, type NoteEdit } from './reverse-since';
 
 export interface MoveOptions {
 	pack?: Packing;
-	/** If the source cannot be changed, takes the copy out of the destination again, and rejects. */
+	/** If the source cannot be changed, the copy is taken out of the destination again, and the move rejects. */
 	isAllOrNothing?: boolean;
-	/** An earlier move that this one is undone with. */
-	joins?: MoveRecord;
 }
 
 export interface Moved {
 	ok: true;
+	origin: Origin;
 	source: Note;
-	file: Note;
-	/** The destination's edit, whose arrivals are the moved nodes if it is another note. */
+	destination: Note;
+	/** This is the destination's edit. If that is another note, its arrivals are the moved nodes. */
 	edit: Edit;
-	/** True if the destination has the text, but the source could not be relieved of it. */
+	/** The destination has the text, but the source could not be relieved of it. */
 	isCopy: boolean;
-	/** Notes whose links to the moved text could not be changed. */
+	/** The links to the moved text in these notes could not be changed. */
 	unlinked: Note[];
-	record: MoveRecord;
 }
 
 /** Nodes that have come into a note, for whoever keeps a template from overwriting them. */
-export interface Delivery extends NoteEdit {
+export interface Delivery {
+	note: Note;
+	edit: Edit;
 	/** Writes some of them once more, from a text of that note which had them. */
 	repeat(lost: Nodes): Promise<Outcome>;
 }
 
-const PART_OF_MOVE = { isUndoable: false };
+interface MoveWriterSetUp {
+	store: NoteStore;
+	writer: NoteWriter;
+	order: ActionOrder;
+	journal: Journal;
+	rulesFor(this: void, path: string): NoteRules;
+	onDelivery?(this: void, delivery: Delivery): void;
+}
 
 /** Orders the writes of a move. The destination is on the disk before the source is touched. */
 export class MoveWriter {
-	constructor(
-		private readonly store: NoteStore,
-		private readonly log: MoveLog,
-		private readonly rulesFor: (path: string) => NoteRules,
-		private readonly onDelivery: (delivery: Delivery) => void,
-	) {}
+	constructor(private readonly setUp: MoveWriterSetUp) {}
 
-	/** Rejects, with the source untouched, if the destination cannot be written. */
-	move(source: NoteNodes, destination: MoveDestination, options: MoveOptions = {}): Promise<Moved | Refusal> {
-		return this.store.following([source], () =>
-			this.log.inTurn(() =>
-				'note' in destination && destination.note === source.note
-					? this.moveWithin(source, destination, options)
-					: this.moveBetween(source, destination, options),
-			),
+	/** It rejects, with the source untouched, if the destination cannot be written. */
+	move(origin: Origin, source: NoteNodes, to: MoveDestination, options: MoveOptions = {}): Promise<Moved | Refusal> {
+		if (origin.kind === 'edit') origin.kind = 'move';
+		return this.setUp.order.move(() =>
+			'note' in to && to.note === source.note
+				? this.moveWithin(origin, source, to)
+				: this.moveBetween(origin, source, to, options),
 		);
 	}
 
-	/** Tells of an edit's arrivals. `writes` is the move that they came with, whose undo must follow them. */
-	announce(where: Destination, edit: Edit, writes?: MoveWrites): void {
-		const { note: file } = where;
+	/** Tells of an edit's arrivals. If they must be written again, the step's entry follows them. */
+	announce(step: Step, where: Destination, edit: Edit): void {
+		const { journal, order, onDelivery } = this.setUp;
+		const { note } = where;
+		let latest = edit;
 		const repeat = async (lost: Nodes) => {
-			const place = (outline: Outline) => placeOrEnd(where, outline);
-			const again = await this.arrive(lost, this.plan(lost, file, file), { ...where, findTarget: place });
-			if (again.ok && writes && lost.nodes.length === edit.arrived.length) writes.arrival = { file, edit: again };
-			return again;
+			const findTarget = (outline: Outline) => targetOrEnd(where, outline);
+			const again = await this.arrive(step, lost, this.plan(lost, note, note), { ...where, findTarget });
+			if (!again.ok) return again;
+			const isWhole = lost.nodes.length === edit.arrived.length;
+			journal.add(step.origin, { note, edit: again, gain: step.gain }, isWhole ? latest : undefined);
+			return (latest = again);
 		};
-		this.onDelivery({ file, edit, repeat: (lost) => this.log.inTurn(() => repeat(lost)) });
+		onDelivery?.({ note, edit, repeat: (lost) => order.act(() => order.move(() => repeat(lost))) });
 	}
 
-	private async moveWithin(source: NoteNodes, where: Destination, { joins }: MoveOptions): Promise<Moved | Refusal> {
-		const { note: file } = source;
-		const edit = await editNodes(this.store, source, (outline, nodes) =>
-			this.rulesFor(file.path).runAt(outline, nodes, where, placeAt),
-		);
+	private async moveWithin(origin: Origin, source: NoteNodes, where: Destination): Promise<Moved | Refusal> {
+		const { writer, journal, rulesFor } = this.setUp;
+		const { note } = source;
+		const place: NodeOperation = (outline, nodes) => rulesFor(note.path).runAt(outline, nodes, where, placeAt);
+		const edit = await writer.editNodes(source, place, { step: firstStep(origin) });
 		if (!edit.ok) return edit;
-		const record = this.log.add({ arrival: { file, edit }, isWithinNote: true }, joins);
-		return { ok: true, source: file, file, edit, isCopy: false, unlinked: [], record };
+		if (!edit.changes.empty) journal.add(origin, { note, edit, gain: 0 });
+		return { ok: true, origin, source: note, destination: note, edit, isCopy: false, unlinked: [] };
 	}
 
 	private async moveBetween(
-		{ note: from, seen }: NoteNodes,
-		destination: MoveDestination,
+		origin: Origin,
+		source: NoteNodes,
+		to: MoveDestination,
 		options: MoveOptions,
 	): Promise<Moved | Refusal> {
-		const { store } = this;
-		const outline = await store.read(from);
+		const { store, writer, journal, rulesFor } = this.setUp;
+		const { note: from } = source;
+		const outline = await writer.read(from);
 		if (!outline.ok) return outline;
-		const located = locate(seen, outline);
+		const located = locate(source.seen, outline);
 		if (!located.ok) return located;
-		const departure = new Departure(this.rulesFor(from.path), options.pack);
+		const departure = new Departure(rulesFor(from.path), options.pack);
 		const subtrees = departure.attempt(outline, located.nodes);
 		if ('reason' in subtrees) return subtrees;
 
-		const where = 'note' in destination ? destination : await this.createFor(subtrees, from, destination.newPath);
+		const where = 'note' in to ? to : await this.createFor(subtrees, from, to.newPath);
 		if ('reason' in where) return where;
-		const { note: file } = where;
-		const plan = this.plan(subtrees, from, file);
-		const edit = await this.arrive(subtrees, plan, where);
+		const { note } = where;
+		const plan = this.plan(subtrees, from, note);
+		const step = firstStep(Object.assign(origin, { spansNotes: true }), 1);
+		const edit = await this.arrive(step, subtrees, plan, where);
 		if (!edit.ok) return edit;
-		const arrival = { file, edit };
 
-		const left = exists(store, file)
-			? await this.leave({ note: from, seen: { outline, nodes: located.nodes } }, departure, subtrees, plan)
-			: new Error(`${file.basename} was deleted.`);
-		if (left instanceof Error && options.isAllOrNothing && (await this.takeBack(arrival))) throw left;
+		const left = exists(store, note)
+			? await this.leave(origin, { note: from, seen: { outline, nodes: located.nodes } }, departure, subtrees, plan)
+			: new Error(`${note.basename} was deleted.`);
 		const isCopy = left instanceof Error;
-		const { relinks, unlinked } = isCopy ? { relinks: [], unlinked: [] } : await this.relink(plan, [from, file]);
-		const writes = { arrival, departure: isCopy ? undefined : left, relinks, isNewNote: 'newPath' in destination };
-		const record = this.log.add(writes, options.joins);
-		if (!isCopy) this.announce(where, edit, writes);
-		return { ok: true, source: from, file, edit, isCopy, unlinked, record };
+		if (isCopy && options.isAllOrNothing && (await this.revertArrival(step, note, edit))) throw left;
+		const { relinks, unlinked } = isCopy
+			? { relinks: [], unlinked: [] }
+			: await this.relink(origin, plan, [from, note]);
+		const writes: NoteWrite[] = [
+			{ note, edit, gain: 1, isNewNote: 'newPath' in to },
+			isCopy ? await this.tieTo(from, outline) : { note: from, edit: left, gain: -1 },
+			...relinks,
+		];
+		for (const write of writes) journal.add(origin, write);
+		if (!isCopy) this.announce(step, where, edit);
+		return { ok: true, origin, source: from, destination: note, edit, isCopy, unlinked };
 	}
 
 	/** Either note may be renamed on the way. */
@@ -128,78 +144,75 @@ export class MoveWriter {
 			get destination() {
 				return to.path;
 			},
-			resolve: (linkPath, path) => this.store.resolve(linkPath, path),
+			resolve: (linkPath, path) => this.setUp.store.resolve(linkPath, path),
 		});
 	}
 
 	/** No note is made for what could not be written into it. */
 	private async createFor(subtrees: Nodes, from: Note, path: string): Promise<Destination | Refusal> {
-		const trial = this.rulesFor(path).receive(
-			Outline.of(Text.empty),
-			{ findTarget: atEnd },
-			subtrees,
-			this.plan(subtrees, from, { path }),
-		);
-		return trial.ok ? { note: await this.store.create(path), findTarget: atEnd } : trial;
+		const trial = this.setUp
+			.rulesFor(path)
+			.receive(Outline.of(Text.empty), { findTarget: atEnd }, subtrees, this.plan(subtrees, from, { path }));
+		return trial.ok ? { note: await this.setUp.store.create(path), findTarget: atEnd } : trial;
 	}
 
-	private arrive(subtrees: Nodes, plan: MovePlan, where: Destination): Promise<Outcome> {
-		return this.store.edit(
-			where.note,
-			(outline) => this.rulesFor(where.note.path).receive(outline, where, subtrees, plan),
-			{
-				...PART_OF_MOVE,
-				isDurable: true,
-			},
-		);
+	private arrive(step: Step, subtrees: Nodes, plan: MovePlan, where: Destination): Promise<Outcome> {
+		const { writer, rulesFor } = this.setUp;
+		const receive = (outline: Outline) => rulesFor(where.note.path).receive(outline, where, subtrees, plan);
+		return writer.edit(where.note, receive, { step, isDurable: true });
 	}
 
 	/** Only the very text that was copied is removed. */
 	private async leave(
+		origin: Origin,
 		source: NoteNodes,
 		departure: Departure,
 		copied: Nodes,
 		plan: MovePlan,
-	): Promise<NoteEdit | Error> {
-		const { note: file } = source;
+	): Promise<Edit | Error> {
 		const removeUnchanged = (subtrees: Nodes) =>
 			textOfSubtrees(subtrees) === textOfSubtrees(copied) ? plan.leave(subtrees) : refuse('gone');
-		const edit = await editNodes(
-			this.store,
-			source,
-			(outline, nodes) => departure.run(outline, nodes, removeUnchanged),
-			PART_OF_MOVE,
-		).catch(messageOf);
-		if (typeof edit === 'string') return new Error(`${file.basename} could not be written. ${edit}`);
-		return edit.ok ? { file, edit } : new Error(`${file.basename} changed meanwhile. Try again.`);
+		const leave: NodeOperation = (outline, nodes) => departure.run(outline, nodes, removeUnchanged);
+		const edit = await this.setUp.writer.editNodes(source, leave, { step: firstStep(origin, -1) }).catch(messageOf);
+		const { basename } = source.note;
+		if (typeof edit === 'string') return new Error(`${basename} could not be written. ${edit}`);
+		return edit.ok ? edit : new Error(`${basename} changed meanwhile. Try again.`);
 	}
 
-	/** Resolves to whether the write was reversed. */
-	private async takeBack(write: NoteEdit): Promise<boolean> {
-		const outcome = await this.store.edit(write.file, reversal(write), PART_OF_MOVE).catch(() => null);
+	/** Resolves to whether the arrival was reverted. */
+	private async revertArrival(step: Step, note: Note, edit: Edit): Promise<boolean> {
+		const options = { step: invertStep(step), isRevert: true };
+		const outcome = await this.setUp.writer.edit(note, reverting(edit), options).catch(() => null);
 		return outcome?.ok ?? false;
 	}
 
-	private async relink(plan: MovePlan, done: readonly Note[]): Promise<{ relinks: NoteEdit[]; unlinked: Note[] }> {
-		const result = { relinks: [] as NoteEdit[], unlinked: [] as Note[] };
+	/** A copy can be undone only while its source stays as it is. The user may delete the original next. */
+	private async tieTo(note: Note, lastRead: Outline): Promise<NoteWrite> {
+		const outline = await this.setUp.writer.read(note).catch(() => null);
+		return { note, edit: Edit.none(outline?.ok ? outline : lastRead), gain: 0 };
+	}
+
+	private async relink(origin: Origin, plan: MovePlan, done: readonly Note[]) {
+		const { store, writer } = this.setUp;
+		const result = { relinks: [] as NoteWrite[], unlinked: [] as Note[] };
 		if (!plan.movesAnchors) return result;
-		const { known, unknown } = this.store.linkingNotes((file, subpath) => plan.affects(file, subpath));
-		for (const file of [...known, ...unknown].filter((each) => !done.includes(each))) {
-			const relink = (outline: Outline) => plan.relink(outline, file.path);
-			const outline = await this.store.read(file).catch(() => null);
-			if (outline?.ok ? relink(outline).changes.empty : !known.includes(file)) continue;
-			const edit = await this.store.edit(file, relink, PART_OF_MOVE).catch(() => null);
-			if (edit?.ok) result.relinks.push({ file, edit });
-			else result.unlinked.push(file);
+		const { known, unknown } = store.linkingNotes((file, subpath) => plan.affects(file, subpath));
+		for (const note of [...known, ...unknown].filter((each) => !done.includes(each))) {
+			const relink = (outline: Outline) => plan.relink(outline, note.path);
+			const outline = await writer.read(note).catch(() => null);
+			if (outline?.ok ? relink(outline).changes.empty : !known.includes(note)) continue;
+			const edit = await writer.edit(note, relink, { step: firstStep(origin) }).catch(() => null);
+			if (!edit?.ok) result.unlinked.push(note);
+			else if (!edit.changes.empty) result.relinks.push({ note, edit, gain: 0 });
 		}
 		return result;
 	}
 }
 
-/** The node that a place was chosen by may have been overwritten too. A script's place then throws. */
-function placeOrEnd({ findTarget: place }: Destination, outline: Outline) {
+/** The node that a target was chosen by may have been overwritten too. A script's `findTarget` then throws. */
+function targetOrEnd({ findTarget }: Destination, outline: Outline) {
 	try {
-		const target = place(outline);
+		const target = findTarget(outline);
 		return 'place' in target ? target : atEnd(outline);
 	} catch {
 		return atEnd(outline);

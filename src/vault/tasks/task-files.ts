@@ -1,18 +1,23 @@
-import { Notice, type App, type TFile } from 'obsidian';
-import { FOREIGN_PROPERTIES, foreignKind } from '../../core/kinds/recognise';
+import { foreignKind } from '../../core/kinds/recognise';
 import { hasTextOutsideTasks } from '../../core/tasks/other-text';
 import { cleanPath, notePath, renamedPath, withoutExtension } from '../../core/text/paths';
 import { messageOf } from '../../core/util/error-message';
-import type { NewNotes } from '../../obsidian/new-notes';
-import type { Notes } from '../../obsidian/notes';
 import { DEFAULT_SETTINGS } from '../../settings/settings';
 import type { SettingsStore } from '../../settings/store';
 import { isNoteName } from '../note-names';
+import type { Note, NoteStore } from '../note-store';
 import { SerialQueue } from '../serial-queue';
 
-const SWITCHED_ON_MS = 10_000;
+export interface TaskFilesSetUp {
+	store: NoteStore;
+	settings: SettingsStore;
+	/** Says, without reading it, whether a note is known to be another plugin's. */
+	isForeign(this: void, note: Note): boolean;
+	/** This is told when a first use has turned task lists on. `saving` rejects if the setting was not saved. */
+	onSwitchedOn(this: void, saving: Promise<void>): void;
+}
 
-/** Null for an empty pattern, and the reason for one that is invalid. */
+/** The result is null for an empty pattern, and the reason for one that is invalid. */
 export function readPattern(source: string): RegExp | string | null {
 	try {
 		return source.trim() ? new RegExp(source.trim()) : null;
@@ -21,28 +26,28 @@ export function readPattern(source: string): RegExp | string | null {
 	}
 }
 
-/** The notes that open as task lists. */
+/** Knows which notes open as task lists, and creates them. */
 export class TaskFiles {
 	private compiled: { source: string; pattern: ReturnType<typeof readPattern> } = { source: '', pattern: null };
 	private readonly queue = new SerialQueue<this>();
+	private readonly store: NoteStore;
+	private readonly settings: SettingsStore;
 
-	constructor(
-		private readonly app: App,
-		private readonly notes: Notes,
-		private readonly newNotes: NewNotes,
-		private readonly settings: SettingsStore,
-	) {}
+	constructor(private readonly setUp: TaskFilesSetUp) {
+		this.store = setUp.store;
+		this.settings = setUp.settings;
+	}
 
 	get inboxPath(): string {
 		return notePath(cleanPath(this.settings.current.inboxPath) || DEFAULT_SETTINGS.inboxPath);
 	}
 
-	/** Whether using the inbox leaves task lists on. It does unless the user has turned them off. */
+	/** Using the inbox leaves task lists on, unless the user has turned them off. */
 	get areOnForInbox(): boolean {
 		return this.settings.current.taskLists || !this.settings.hasChosen('taskLists');
 	}
 
-	/** Whether a note at a path is a task file, unless it is another plugin's. The inbox is one wherever it is. */
+	/** Says whether a note at a path is a task file, unless it is another plugin's. The inbox is one wherever it is. */
 	includes(path: string, areOn = this.settings.current.taskLists): boolean {
 		if (!areOn) return false;
 		const source = this.settings.current.taskFilePattern;
@@ -52,66 +57,58 @@ export class TaskFiles {
 	}
 
 	/** A list would show nothing of a note with prose and no todo, so that opens in the editor unless it is the inbox. */
-	async opensAsList(file: TFile): Promise<boolean> {
-		const outline = this.includes(file.path) ? await this.notes.read(file).catch(() => null) : null;
+	async opensAsList(note: Note): Promise<boolean> {
+		const outline = this.includes(note.path)
+			? await this.store.read(note, { isOnlyShown: true }).catch(() => null)
+			: null;
 		if (!outline?.ok || foreignKind(outline)) return false;
-		return outline.lines.todos > 0 || file.path === this.inboxPath || !hasTextOutsideTasks(outline);
+		return outline.lines.todos > 0 || note.path === this.inboxPath || !hasTextOutsideTasks(outline);
 	}
 
-	/** Its path from the tasks folder, which tells it from a namesake. */
+	/** A list's name is its path from the tasks folder, which tells it from a namesake. */
 	nameOf(path: string): string {
 		return cleanPath(withoutExtension(renamedPath(path, cleanPath(this.settings.current.tasksFolder), '') ?? path));
 	}
 
-	/** By name, with the inbox first. */
-	list(): TFile[] {
+	/** The lists are in the order of their names, with the inbox first. */
+	list(): Note[] {
 		const { inboxPath } = this;
-		const files = this.app.vault.getMarkdownFiles().filter((file) => this.includes(file.path) && !this.isForeign(file));
-		return files.sort(
+		const notes = this.store.list().filter((note) => this.includes(note.path) && !this.setUp.isForeign(note));
+		return notes.sort(
 			(a, b) => Number(b.path === inboxPath) - Number(a.path === inboxPath) || a.basename.localeCompare(b.basename),
 		);
 	}
 
-	/** Creates it if there is none. Its first use turns task lists on. */
-	inbox(): Promise<TFile> {
+	/** Creates the inbox if there is none. Its first use turns task lists on. */
+	inbox(): Promise<Note> {
 		return this.queue.run(this, async () => {
-			const file = this.app.vault.getFileByPath(this.inboxPath) ?? (await this.newNotes.create(this.inboxPath));
+			const note = this.store.find(this.inboxPath) ?? (await this.store.create(this.inboxPath));
 			if (this.areOnForInbox) await this.switchOn();
-			return file;
+			return note;
 		});
 	}
 
-	/** Turns task lists on. Rejects with a message for the user if the name cannot be used. */
-	async create(name: string): Promise<TFile> {
+	/** Creates a list and turns task lists on. It rejects with a message for the user if the name cannot be used. */
+	async create(name: string): Promise<Note> {
 		if (!name.trim()) throw new Error('Type a name for the list.');
 		if (!isNoteName(name.trim()))
 			throw new Error('A name cannot start with a dot, or contain any of \\ / : * ? " < > | # ^ [ ]');
 		const path = notePath(`${this.settings.current.tasksFolder}/${name.trim()}`);
-		if (this.app.vault.getFiles().some((file) => file.path.toLowerCase() === path.toLowerCase()))
+		if (this.store.list().some((note) => note.path.toLowerCase() === path.toLowerCase()))
 			throw new Error('There is a list with that name already.');
 		if (!this.includes(path, true))
 			throw new Error(
 				`${path} would not match the pattern for task files. Change the pattern or the folder in the settings.`,
 			);
-		const file = await this.newNotes.create(path);
+		const note = await this.store.create(path);
 		await this.switchOn();
-		return file;
-	}
-
-	private isForeign(file: TFile): boolean {
-		const frontmatter = this.app.metadataCache.getFileCache(file)?.frontmatter ?? {};
-		return FOREIGN_PROPERTIES.some((property) => property in frontmatter);
+		return note;
 	}
 
 	private async switchOn(): Promise<void> {
 		if (this.settings.current.taskLists) return;
 		const saving = this.settings.set('taskLists', true);
-		const folder = cleanPath(this.settings.current.tasksFolder);
-		if (this.includes(this.inboxPath))
-			new Notice(
-				`Task lists are now on: notes in ${folder || 'the vault'} open as lists. Turn them off in the settings of Todo Outliner.`,
-				SWITCHED_ON_MS,
-			);
-		await saving.catch((error: unknown) => new Notice(`The setting could not be saved. ${messageOf(error)}`));
+		this.setUp.onSwitchedOn(saving);
+		await saving.catch(() => {});
 	}
 }

@@ -1,15 +1,17 @@
-import { ButtonComponent, Modal, type TFile } from 'obsidian';
-import { orThrow } from '../../core/edit/refusal-messages';
+import { ButtonComponent, Modal, type App } from 'obsidian';
 import { messageOf } from '../../core/util/error-message';
-import type { Services } from '../../vault/services';
+import type { UndoControls } from '../../ui/undo-controls';
+import type { Origin } from '../../vault/journal/entry';
+import type { Note } from '../../vault/note-store';
 import type { BulkJob } from '../../vault/tasks/bulk-jobs';
+import type { Todos } from '../../vault/todos';
 import { yielder } from '../../vault/yield-when-busy';
 
 const MAX_LISTED = 100;
 
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-/** Previews a bulk job, runs it with progress, and lists what failed. Closing it cancels. */
+/** Previews a bulk job, runs it with progress, lists what failed, and offers to undo it. Closing it cancels. */
 export class BulkModal extends Modal {
 	private readonly status: HTMLElement;
 	private readonly bar: HTMLProgressElement;
@@ -19,10 +21,12 @@ export class BulkModal extends Modal {
 	private isCancelled = false;
 
 	constructor(
-		private readonly services: Services,
+		app: App,
 		private readonly job: BulkJob,
+		private readonly todos: Todos,
+		private readonly undo: UndoControls,
 	) {
-		super(services.app);
+		super(app);
 		const { contentEl } = this;
 		this.setTitle(job.title).modalEl.addClass('todo-outliner-modal');
 		this.status = contentEl.createEl('p', { attr: { role: 'status' } });
@@ -40,13 +44,8 @@ export class BulkModal extends Modal {
 	}
 
 	private async preview(): Promise<void> {
-		const { job, services } = this;
-		const files = services.mayHaveTodos(job.files);
-		const counts = await this.forEach(
-			'Looking for todos…',
-			files,
-			async (file) => job.pick(orThrow(await services.notes.read(file))).length,
-		);
+		const { job } = this;
+		const counts = await this.forEach('Looking for todos…', job.notes, (note) => job.count(note));
 		if (this.isCancelled) return this.close();
 		if (!counts.size) return this.show('There is nothing to move.', this.failures, { Close: () => this.close() });
 		const lines = [...counts].map(([{ path }, count]) => `${path}: ${count}`);
@@ -56,30 +55,38 @@ export class BulkModal extends Modal {
 		});
 	}
 
-	private async run(files: TFile[]): Promise<void> {
-		const counts = await this.forEach('Moving…', files, (file) => this.job.run(file));
+	private async run(notes: Note[]): Promise<void> {
+		const origin: Origin = { kind: 'bulk' };
+		const counts = await this.todos.asOneStep(origin, (todos) =>
+			this.forEach('Moving…', notes, (note) => this.job.run(note, todos)),
+		);
+		const summary = `${this.isCancelled ? 'Cancelled. ' : ''}Moved ${summaryOf(counts)}.`;
+		const canUndo = this.undo.canUndo(origin);
+		if (!this.containerEl.isConnected) return canUndo ? this.undo.offer(summary, origin) : undefined;
+		const undo = () => {
+			this.close();
+			void this.undo.undo(origin);
+		};
 		const failed = this.failures.length ? ` ${counted(this.failures.length, 'note')} failed:` : '';
-		this.show(`${this.isCancelled ? 'Cancelled. ' : ''}Moved ${summaryOf(counts)}.${failed}`, this.failures, {
-			Close: () => this.close(),
-		});
+		this.show(summary + failed, this.failures, { Close: () => this.close(), ...(canUndo && { Undo: undo }) });
 	}
 
 	/** Goes on past a note that fails, and stops between notes when cancelled. Keeps the counts that are not 0. */
 	private async forEach(
 		text: string,
-		files: TFile[],
-		count: (file: TFile) => Promise<number>,
-	): Promise<Map<TFile, number>> {
-		const counts = new Map<TFile, number>();
+		notes: Note[],
+		count: (note: Note) => Promise<number>,
+	): Promise<Map<Note, number>> {
+		const counts = new Map<Note, number>();
 		const yieldWhenBusy = yielder();
 		this.show(text, [], { Cancel: () => (this.isCancelled = true) });
 		this.bar.show();
-		for (const [index, file] of files.entries()) {
+		for (const [index, note] of notes.entries()) {
 			if (this.isCancelled) break;
-			this.bar.value = index / files.length;
-			await count(file).then(
-				(found) => found && counts.set(file, found),
-				(error: unknown) => this.failures.push(`${file.path}: ${messageOf(error)}`),
+			this.bar.value = index / notes.length;
+			await count(note).then(
+				(found) => found && counts.set(note, found),
+				(error: unknown) => this.failures.push(`${note.path}: ${messageOf(error)}`),
 			);
 			await yieldWhenBusy();
 		}
@@ -102,7 +109,7 @@ export class BulkModal extends Modal {
 	}
 }
 
-function summaryOf(counts: ReadonlyMap<TFile, number>): string {
+function summaryOf(counts: ReadonlyMap<Note, number>): string {
 	return `${counted(
 		[...counts.values()].reduce((sum, count) => sum + count, 0),
 		'todo',

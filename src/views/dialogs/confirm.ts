@@ -1,14 +1,13 @@
 import { ConfirmationModal, type App } from 'obsidian';
-import type { Services } from '../../vault/services';
 
 export interface Question {
 	title: string;
 	text: string;
-	/** The label of the button that goes ahead. */
+	/** The button that goes ahead has this label. */
 	action: string;
 }
 
-class Confirmation extends ConfirmationModal {
+export class Confirmation extends ConfirmationModal {
 	private isConfirmed = false;
 
 	constructor(
@@ -31,8 +30,4 @@ class Confirmation extends ConfirmationModal {
 	override onClose(): void {
 		this.onAnswer(this.isConfirmed);
 	}
-}
-
-export function confirm(services: Services, question: Question): Promise<boolean> {
-	return new Promise((resolve) => services.open(new Confirmation(services.app, question, resolve)));
 }

@@ -9,7 +9,7 @@ export function headingPicker(
 	app: App,
 	file: TFile,
 	outline: Outline,
-	onChoice: (place: FindTarget) => void,
+	onChoice: (findTarget: FindTarget) => void,
 ): ChoicePicker {
 	const headings = Array.from(outline.headings(), (heading) => ({
 		label: [...outline.ancestors(heading).reverse(), heading]

@@ -2,12 +2,13 @@ import type { TFile } from 'obsidian';
 import { orThrow } from '../../core/edit/refusal-messages';
 import { commonKind, outermost } from '../../core/operations/nodes';
 import type { Nodes } from '../../core/outline/outline';
+import type { Notes } from '../../obsidian/notes';
 import { ProgressNotice } from '../../ui/notices';
+import type { UndoControls } from '../../ui/undo-controls';
 import type { MoveDestination } from '../../vault/destination';
-import type { MoveRecord } from '../../vault/moves/move-log';
-import { moveMany } from '../../vault/moves/move-many';
-import type { NoteNodes } from '../../vault/note-store';
-import type { Services } from '../../vault/services';
+import type { NoteNodes } from '../../vault/note-writer';
+import type { Todos } from '../../vault/todos';
+import type { Dialogs } from './dialogs';
 import { headingPicker } from './heading-picker';
 import { reportMoves, reportNoMove } from './move-report';
 import { NotePicker, type NoteChoice } from './note-picker';
@@ -18,31 +19,33 @@ export function canMoveToNote({ outline, nodes }: Nodes): boolean {
 	return commonKind(outline, outermost(outline, nodes)) !== null;
 }
 
-/** Asks for a note and a heading. */
-export function pickDestination(services: Services, current: TFile, onChoice: (to: MoveDestination) => unknown): void {
-	const { app, notes } = services;
+/** Leads the user through a move to a note: the questions, the progress and the report. */
+export class MoveToNote {
+	constructor(
+		private readonly dialogs: Dialogs,
+		private readonly notes: Pick<Notes, 'read'>,
+		private readonly undo: UndoControls,
+	) {}
 
-	async function choosePlace(choice: NoteChoice): Promise<unknown> {
-		if ('newPath' in choice) return onChoice(choice);
-		const { file } = choice;
-		const outline = orThrow(await notes.read(file));
-		return services.open(headingPicker(app, file, outline, (place) => onChoice({ note: file, findTarget: place })));
+	/** Asks for a note and a heading. */
+	pickDestination(current: TFile, onChoice: (to: MoveDestination) => unknown): void {
+		const { dialogs } = this;
+		const choosePlace = async (choice: NoteChoice) => {
+			if ('newPath' in choice) return onChoice(choice);
+			const { note } = choice;
+			const outline = orThrow(await this.notes.read(note));
+			return dialogs.open(headingPicker(dialogs.app, note, outline, (findTarget) => onChoice({ note, findTarget })));
+		};
+		dialogs.open(new NotePicker(dialogs.app, current, (choice) => void choosePlace(choice).catch(reportNoMove)));
 	}
 
-	services.open(new NotePicker(app, current, (choice) => void choosePlace(choice).catch(reportNoMove)));
-}
-
-/** Moves items or sections, and says how it went. Resolves to null if none moved. */
-export async function moveTo(
-	services: Services,
-	sources: NoteNodes[],
-	to: MoveDestination,
-): Promise<MoveRecord | null> {
-	const progress = new ProgressNotice();
-	const moved = await moveMany(services, sources, to, (done) =>
-		progress.show(`Moved from ${done} of ${sources.length} notes.`),
-	);
-	progress.hide();
-	reportMoves(moved, sources);
-	return moved.moves.at(-1)?.record ?? null;
+	/** Moves items or sections, and says how it went. */
+	async move(todos: Todos, sources: NoteNodes[], to: MoveDestination): Promise<void> {
+		const progress = new ProgressNotice({ canCancel: true });
+		const moved = await todos.moveMany(sources, to, (done) =>
+			progress.show(`Moved from ${done} of ${sources.length} notes.`),
+		);
+		progress.hide();
+		reportMoves(this.undo, moved, sources);
+	}
 }

@@ -1,9 +1,9 @@
-import type { App, SearchResult, TFile } from 'obsidian';
+import { normalizePath, type App, type SearchResult, type TFile } from 'obsidian';
 import { withoutExtension } from '../../core/text/paths';
 import { newNotePath } from '../../vault/note-names';
 import { Picker, type Found } from './picker';
 
-export type NoteChoice = { file: TFile } | { newPath: string };
+export type NoteChoice = { note: TFile } | { newPath: string };
 
 /** Asks for a note: the current one, any other with the latest first, or a new one with the name that was typed. */
 export class NotePicker extends Picker<TFile | string> {
@@ -30,7 +30,7 @@ export class NotePicker extends Picker<TFile | string> {
 	}
 
 	protected choose(item: TFile | string): void {
-		this.onChoice(typeof item === 'string' ? { newPath: item } : { file: item });
+		this.onChoice(typeof item === 'string' ? { newPath: item } : { note: item });
 	}
 
 	protected override matcherFor(query: string): (text: string) => SearchResult | null {
@@ -42,7 +42,8 @@ export class NotePicker extends Picker<TFile | string> {
 	}
 
 	protected override extrasFor(query: string): string[] {
-		const path = newNotePath(this.app, query, this.current?.path ?? '');
+		const typed = newNotePath(query, this.app.fileManager.getNewFileParent(this.current?.path ?? '').path);
+		const path = typed && normalizePath(typed);
 		const lowerCase = path?.toLowerCase();
 		const isTaken = ({ path: other }: TFile) => other.length === path?.length && other.toLowerCase() === lowerCase;
 		return path && !this.items.some(isTaken) ? [path] : [];

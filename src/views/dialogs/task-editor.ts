@@ -5,27 +5,37 @@ import type { Nodes } from '../../core/outline/outline';
 import { formatTask, parseTask, readTask, type TaskText } from '../../core/tasks/task-text';
 import { messageOf } from '../../core/util/error-message';
 import { UNTIL_DISMISSED } from '../../ui/notices';
+import type { UndoControls } from '../../ui/undo-controls';
 import { atEnd } from '../../vault/destination';
-import type { Services } from '../../vault/services';
-import { confirm } from './confirm';
-import { reportMove } from './move-report';
+import type { Note } from '../../vault/note-store';
+import type { TaskFiles } from '../../vault/tasks/task-files';
+import type { Todos } from '../../vault/todos';
+import type { Dialogs } from './dialogs';
+import { reportMoves } from './move-report';
 
-/** A task's title and notes in one text area. It saves when it closes. */
+export interface TaskEditorNeeds {
+	dialogs: Dialogs;
+	todos: Todos;
+	undo: UndoControls;
+	taskFiles: TaskFiles;
+}
+
+/** Shows a task's title and body in one text area, and saves them when it closes. */
 export class TaskEditor extends Modal {
 	private readonly original: TaskText;
 	private readonly area: HTMLTextAreaElement;
-	private readonly lists: TFile[];
+	private readonly lists: Note[];
 	private readonly picker: DropdownComponent;
 	private isDiscarded = false;
 
 	constructor(
-		private readonly services: Services,
+		private readonly needs: TaskEditorNeeds,
 		private readonly file: TFile,
 		private readonly seen: Nodes,
-		/** What could not be saved the last time, and why. */
+		/** This text could not be saved the last time. */
 		failed?: { text: string; message: string },
 	) {
-		super(services.app);
+		super(needs.dialogs.app);
 		const { contentEl } = this;
 		this.original = readTask(seen.outline, seen.nodes[0] ?? 0);
 		this.setTitle('Edit task').modalEl.addClass('todo-outliner-modal');
@@ -35,9 +45,9 @@ export class TaskEditor extends Modal {
 		if (failed) contentEl.createDiv({ cls: 'todo-outliner-error', text: failed.message, attr: { role: 'alert' } });
 
 		const buttons = contentEl.createDiv('modal-button-container');
-		this.lists = [...new Set([file, ...services.taskFiles.list()])];
+		this.lists = [...new Set([file, ...needs.taskFiles.list()])];
 		this.picker = new DropdownComponent(buttons).addOptions(
-			Object.fromEntries(this.lists.map(({ path }, index) => [index, services.taskFiles.nameOf(path)])),
+			Object.fromEntries(this.lists.map(({ path }, index) => [index, needs.taskFiles.nameOf(path)])),
 		);
 		this.picker.selectEl.setAttr('aria-label', 'List');
 		new ButtonComponent(buttons).setButtonText('Delete').onClick(() => this.remove());
@@ -63,7 +73,7 @@ export class TaskEditor extends Modal {
 		const text = this.area.value;
 		this.save(parseTask(text)).catch((error: unknown) => {
 			const message = `Could not save. ${messageOf(error)}`;
-			if (!this.services.open(new TaskEditor(this.services, this.file, this.seen, { text, message })))
+			if (!this.needs.dialogs.open(new TaskEditor(this.needs, this.file, this.seen, { text, message })))
 				new Notice(`${message}\n${text}`, UNTIL_DISMISSED);
 		});
 	}
@@ -75,17 +85,17 @@ export class TaskEditor extends Modal {
 
 	private async remove(): Promise<void> {
 		const question = { title: 'Delete this task?', text: 'Its notes and subtasks go with it.', action: 'Delete' };
-		if (!(await confirm(this.services, question))) return;
+		if (!(await this.needs.dialogs.confirm(question))) return;
 		this.discard();
-		await this.services.todos
+		await this.needs.todos
 			.remove({ note: this.file, seen: this.seen })
 			.then(orThrow)
 			.catch((error: unknown) => new Notice(`Could not delete the task. ${messageOf(error)}`));
 	}
 
 	private async save(typed: TaskText): Promise<void> {
-		const { file, original, services } = this;
-		const { todos } = services;
+		const { file, original } = this;
+		const { todos, undo } = this.needs;
 		const changes = {
 			title: typed.title && typed.title !== original.title ? typed.title : undefined,
 			body: (typed.title || typed.body) && typed.body !== original.body ? typed.body : undefined,
@@ -103,6 +113,7 @@ export class TaskEditor extends Modal {
 			}
 		}
 		const list = this.lists[Number(this.picker.getValue())];
-		if (list && list !== file) await reportMove(todos.move({ note: file, seen }, { note: list, findTarget: atEnd }));
+		if (!list || list === file) return;
+		reportMoves(undo, await todos.moveMany([{ note: file, seen }], { note: list, findTarget: atEnd }, () => true));
 	}
 }

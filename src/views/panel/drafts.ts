@@ -10,12 +10,12 @@ import { DraftField, type Draft } from '../tree/draft-field';
 import type { Panel } from './panel';
 import type { RowActions } from './row-actions';
 
-/** After an item, or in a heading's own list. */
+/** A new todo goes after an item, or into a heading's own list. */
 function targetAt(node: number, outline: Outline): Target {
 	return outline.isItem(node) ? { place: 'after', item: node } : { place: 'list-end', heading: node };
 }
 
-/** Editing a row and adding a todo in place. Nothing is written until the draft is committed. */
+/** Edits a row, or adds a todo, in place. Nothing is written until the draft is committed. */
 export class Drafts {
 	field: DraftField | null = null;
 
@@ -37,7 +37,7 @@ export class Drafts {
 					return this.write(actions, text);
 				}
 				const source = { note: actions.file, seen: { outline, nodes: [marked] } };
-				return (await actions.asAction(this.panel.services.todos.edit(source, { title: text }))) !== null;
+				return (await actions.asAction((todos) => todos.edit(source, { title: text }))) !== null;
 			},
 			addAnother: () => {
 				const next = this.panel.actions?.lead;
@@ -95,10 +95,10 @@ export class Drafts {
 		if (!text.trim()) return true;
 		const { branch, file } = actions;
 		const { model } = branch;
-		const { forest, services, tree } = this.panel;
+		const { forest, tree } = this.panel;
 		const anchor = model.marked ?? model.active;
-		const place = anchor === null ? atEnd : byNode({ outline: model.outline, nodes: [anchor] }, targetAt);
-		const edit = await actions.asAction(services.todos.add({ note: file, findTarget: place }, { text }));
+		const findTarget = anchor === null ? atEnd : byNode({ outline: model.outline, nodes: [anchor] }, targetAt);
+		const edit = await actions.asAction((todos) => todos.add({ note: file, findTarget }, { text }));
 		const added = edit && locate({ outline: edit.after, nodes: edit.arrived }, model.outline);
 		const [line] = added?.ok ? added.nodes : [];
 		if (line === undefined) return edit !== null;

@@ -1,25 +1,32 @@
-import { Component, type TFile } from 'obsidian';
+import { Component, type App, type TFile } from 'obsidian';
 import type { Progress } from '../../core/outline/outline';
 import { Forest, type Branch } from '../../core/rows/forest';
 import { messageOf } from '../../core/util/error-message';
+import type { CollapseMemory } from '../../obsidian/collapse-memory';
 import { NoteFeed } from '../../obsidian/note-feed';
-import type { Services } from '../../vault/services';
+import type { Notes } from '../../obsidian/notes';
 import { createBranch, type RowListener, type RowSource } from './row-source';
 
-/** The rows of one note: whichever `wanted` gives. */
+export interface NoteRowsNeeds {
+	app: App;
+	notes: Notes;
+	collapsed: CollapseMemory;
+}
+
+/** Holds the rows of one note: whichever `wanted` gives. */
 export class NoteRows extends Component implements RowSource {
 	forest = new Forest<TFile>(false);
 	readonly feed: NoteFeed;
 	private failure: { file: TFile; error: unknown } | undefined;
 
 	constructor(
-		private readonly services: Services,
+		private readonly needs: NoteRowsNeeds,
 		wanted: () => TFile | null,
 		private readonly listener: RowListener,
 	) {
 		super();
-		this.feed = new NoteFeed(services.app, services.notes, wanted, {
-			opened: (file, outline) => this.replace(createBranch(services, file, outline, listener)),
+		this.feed = new NoteFeed(needs.app, needs.notes, wanted, {
+			opened: (file, outline) => this.replace(createBranch(needs.collapsed, file, outline, listener)),
 			closed: (failure) => this.replace(null, failure),
 			changed: (transition) => {
 				const branch = this.forest.current;
@@ -31,7 +38,7 @@ export class NoteRows extends Component implements RowSource {
 
 	override onload(): void {
 		this.addChild(this.feed);
-		this.registerEvent(this.services.app.vault.on('rename', () => this.listener.changed()));
+		this.registerEvent(this.needs.app.vault.on('rename', () => this.listener.changed()));
 	}
 
 	override onunload(): void {
@@ -59,7 +66,7 @@ export class NoteRows extends Component implements RowSource {
 	/** Their lines and texts may have changed since they were collapsed. */
 	private rememberCollapsed(): void {
 		const branch = this.forest.current;
-		if (branch?.model.collapsed.size) this.services.collapsed.remember(branch.note, branch.model);
+		if (branch?.model.collapsed.size) this.needs.collapsed.remember(branch.note, branch.model);
 	}
 
 	private replace(branch: Branch<TFile> | null, failure?: NoteRows['failure']): void {

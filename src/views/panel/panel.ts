@@ -1,68 +1,75 @@
-import { Component, ItemView, type HoverParent, type Menu, type MenuPositionDef, type TFile } from 'obsidian';
+import { Component, ItemView, type App, type HoverParent, type Menu, type MenuPositionDef, type TFile } from 'obsidian';
 import type { DropTarget } from '../../core/rows/drop';
 import { textOfRow, type Forest, type RowId } from '../../core/rows/forest';
 import { rowText } from '../../core/rows/inline-source';
 import { nodesToActOn, type BranchNodes } from '../../core/rows/multi-select';
+import { liveEditorOf } from '../../obsidian/open-notes';
 import { checkboxHotkeys } from '../../obsidian/private-api';
-import { TAB_KEYS, TOGGLE_TODO, foldKeys, moveKeys } from '../../ui/actions';
+import type { StatusSource } from '../../obsidian/status-source';
+import type { SettingsStore } from '../../settings/store';
+import { TOGGLE_TODO, actionKeys, foldKeys } from '../../ui/actions';
 import { isComposing, isKey, lookUpKey, matchesHotkey } from '../../ui/key-events';
-import { EditTrail } from '../../vault/edit-trail';
-import type { HistoryDirection } from '../../vault/file-history';
-import type { Services } from '../../vault/services';
+import type { Entry, Origin, UndoDirection } from '../../vault/journal/entry';
+import type { Journal } from '../../vault/journal/journal';
 import { Tree, type TreeContent } from '../tree/tree';
 import { Drafts } from './drafts';
-import { RowActions, type ActionFeedback } from './row-actions';
+import { selectReturnedRows } from './returned-rows';
+import { RowActions, type ActionHost } from './row-actions';
 import { rowMenu } from './row-menu';
-import { SelectionActions } from './selection-actions';
+import { SelectionActions, type SelectionNeeds } from './selection-actions';
 
 const HISTORY_KEYS = { 'Mod-z': 'undo', 'Mod-Shift-z': 'redo', 'Ctrl-y': 'redo' } as const;
 
-/** A tree of todos with all that can be done in it: the heart of the sidebar and of a task list. */
+export interface PanelNeeds extends SelectionNeeds {
+	app: App;
+	settings: SettingsStore;
+	statuses: Pick<StatusSource, 'names'>;
+	journal: Pick<Journal, 'onRevert'>;
+}
+
+/** A panel is a tree of todos with all that can be done in it. The sidebar and a task list each hold one. */
 export class Panel extends Component {
 	readonly tree: Tree;
-	/** Holds the tree, and the field that floats over it. */
+	/** This holds the tree, and the field that floats over it. */
 	readonly frameEl: HTMLElement;
 	readonly drafts = new Drafts(this);
 	readonly openLabel: string = 'Open in editor';
-	protected readonly feedback: ActionFeedback;
+	protected readonly host: ActionHost;
 	private readonly announcer: HTMLElement;
 	private menu: Menu | null = null;
-	/** An undo waits for these actions. It would otherwise take back the one before them. */
-	private underWay = Promise.resolve();
-	/** Among many notes, undo takes back what was done from here. */
-	private readonly trail: EditTrail;
 
 	constructor(
-		readonly services: Services,
+		private readonly needs: PanelNeeds,
 		parent: HTMLElement,
 		hoverParent: HoverParent,
 	) {
 		super();
 		this.frameEl = parent.createDiv('todo-outliner-frame');
 		this.announcer = parent.createDiv({ cls: 'todo-outliner-spoken', attr: { 'aria-live': 'polite' } });
-		this.trail = new EditTrail(services.store);
-		this.feedback = {
-			done: (what) => this.onDone(what),
-			writing: (step) => {
-				if (this.forest.hasNoteRows) this.trail.record(step);
-				else this.underWay = Promise.allSettled([this.underWay, step]).then(() => {});
+		this.host = {
+			asOneStep: (work) => {
+				const origin: Origin = { kind: 'edit', view: this };
+				return needs.todos.asOneStep(origin, (todos) => work(todos, origin));
 			},
+			done: (announcement) => this.onDone(announcement),
+			say: (text) => this.announcer.setText(text),
 			leaving: (rows, work) => void this.dim(rows, work),
 		};
 		this.tree = this.addChild(
-			new Tree(services.app, this.frameEl, {
+			new Tree(needs.app, this.frameEl, {
 				hoverParent,
 				tick: () => this.actions?.run(TOGGLE_TODO),
 				open: () => void this.actionsOnActive?.open(),
 				reveal: () => void this.reveal(),
 				edit: () => this.actionsOnActive && this.edit(this.actionsOnActive),
 				drop: (dragged, drop) => this.actionsOn(dragged as BranchNodes<TFile>[])?.drop(drop as DropTarget<TFile>),
-				showMenu: (position) => this.actions && this.showMenu(rowMenu(this, this.actions, position), position),
+				showMenu: (position) => this.actions && this.showMenu(rowMenu(this, this.actions, position, needs), position),
 			}),
 		);
 	}
 
 	override onload(): void {
+		this.register(this.needs.journal.onRevert((entry) => this.onRevert(entry)));
 		// The tree can have the focus while its leaf is not the active one, and so its scope is not asked.
 		this.registerDomEvent(this.tree.el, 'keydown', (event) => this.handleKey(event) && event.preventDefault());
 	}
@@ -76,7 +83,7 @@ export class Panel extends Component {
 		return this.tree.forest as Forest<TFile>;
 	}
 
-	/** On the selected rows, or the active one. Null while there is no note to act on. */
+	/** These act on the selected rows, or the active one. They are null while there is no note to act on. */
 	get actions(): SelectionActions | null {
 		return this.actionsOn(nodesToActOn(this.forest));
 	}
@@ -91,7 +98,7 @@ export class Panel extends Component {
 	private actionsOn(chosen: BranchNodes<TFile>[]): SelectionActions | null {
 		const parts = chosen.map((each) => this.actionsFor(each));
 		const lead = parts.find(({ branch }) => branch === this.forest.current) ?? parts.at(-1);
-		return lead ? new SelectionActions(this.services, parts, lead, this.feedback) : null;
+		return lead ? new SelectionActions(this.needs, parts, lead, this.host) : null;
 	}
 
 	show(content: TreeContent & { forest: Forest<TFile> }): void {
@@ -107,10 +114,15 @@ export class Panel extends Component {
 		this.menu = menu.showAtPosition(position, this.frameEl.doc);
 	}
 
-	travel(direction: HistoryDirection): void {
-		const lead = this.actions?.lead;
-		if (this.forest.hasNoteRows) void this.trail.travel(direction).then(() => this.onDone());
-		else void this.underWay.then(() => lead?.travel(direction));
+	/** Among many notes, this reverts what was done from here. In one note it goes through that note's history. */
+	async revert(direction: UndoDirection): Promise<void> {
+		const { app, todos, undo } = this.needs;
+		const file = this.forest.hasNoteRows ? null : this.forest.current?.note;
+		if (file === null) await undo.inView(direction, ({ origin }) => origin.view === this);
+		else if (file && liveEditorOf(app, file))
+			await todos.alone(() => Promise.resolve(liveEditorOf(app, file)?.view.editor[direction]()));
+		else if (file) await undo.inView(direction, ({ writes }) => writes.some(({ note }) => note.path === file.path));
+		this.onDone();
 	}
 
 	/** Returns whether the key was the panel's. */
@@ -125,12 +137,12 @@ export class Panel extends Component {
 	}
 
 	protected actionsFor(chosen: BranchNodes<TFile>): RowActions {
-		return new RowActions(this.services, chosen, this.feedback);
+		return new RowActions(this.needs.app, chosen, this.host);
 	}
 
-	/** Escape with nothing left to cancel. */
+	/** Escape does this when nothing is left to cancel. */
 	protected leave(): void {
-		const { workspace } = this.services.app;
+		const { workspace } = this.needs.app;
 		const leaf = this.forest.hasNoteRows || !this.actions ? workspace.getMostRecentLeaf() : null;
 		if (leaf) workspace.setActiveLeaf(leaf, { focus: true });
 		else void this.actions?.lead.show();
@@ -138,7 +150,7 @@ export class Panel extends Component {
 
 	/** Shows the active row's line in the editor, and keeps the keys on the row, which looks selected. */
 	protected async reveal(): Promise<void> {
-		const { workspace } = this.services.app;
+		const { workspace } = this.needs.app;
 		const own = workspace.getActiveViewOfType(ItemView);
 		await this.actionsOnActive?.open({ focus: false });
 		// In a main tab, the note has taken the panel's place.
@@ -148,15 +160,15 @@ export class Panel extends Component {
 	}
 
 	private bindingFor(event: KeyboardEvent): (() => unknown) | undefined {
-		const { app, settings } = this.services;
+		const { app, settings } = this.needs;
 		if (checkboxHotkeys(app).some((hotkey) => matchesHotkey(event, hotkey)))
 			return () => this.actions?.run(TOGGLE_TODO);
-		const action = lookUpKey(event, { ...TAB_KEYS, ...moveKeys(settings.current) });
+		const action = lookUpKey(event, actionKeys(settings.current, 'rows'));
 		if (action) return this.actions?.applies(action) ? () => this.actions?.run(action) : undefined;
 		const plan = lookUpKey(event, foldKeys(settings.current));
 		if (plan) return () => this.actions?.fold(plan);
 		const direction = lookUpKey(event, HISTORY_KEYS);
-		if (direction) return () => this.travel(direction);
+		if (direction) return () => this.revert(direction);
 		if (isKey(event, 'Escape')) return () => this.cancelOrLeave();
 		const remove = () => event.repeat || this.actions?.remove();
 		const add = () => this.actions && this.drafts.add(this.actions.lead);
@@ -177,14 +189,20 @@ export class Panel extends Component {
 		for (const el of elements) el?.removeAttribute('aria-busy');
 	}
 
-	private onDone(what?: 'moved' | 'deleted'): void {
+	private onRevert(entry: Entry): void {
+		const { kind, view } = entry.origin;
+		if (kind !== 'move' || !(view === this || this.tree.hasFocus) || !this.tree.el.isShown()) return;
+		selectReturnedRows(this.forest, entry);
+		this.tree.revealActive();
+	}
+
+	private onDone(announcement?: string): void {
 		const { active } = this.forest;
 		this.tree.revealActive();
-		if (what === 'deleted') this.announcer.setText('Deleted.');
-		if (what !== 'moved' || !active) return;
+		if (!announcement || !active) return;
 		const { depth, ordinal, siblings } = this.forest.rowOf(active);
 		const parent = this.forest.parentOf(active);
 		const under = parent ? `, under ${rowText(textOfRow(parent))}` : '';
-		this.announcer.setText(`Moved to ${ordinal} of ${siblings}, level ${depth + 1}${under}.`);
+		this.announcer.setText(`${announcement} ${ordinal} of ${siblings}, level ${depth + 1}${under}.`);
 	}
 }

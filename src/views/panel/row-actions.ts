@@ -1,4 +1,4 @@
-import { Notice, type TFile } from 'obsidian';
+import { Notice, type App, type TFile } from 'obsidian';
 import type { FoldPlan } from '../../core/cursor/folding';
 import type { Edit, Outcome } from '../../core/edit/edit';
 import type { ViewContext } from '../../core/operations/structure';
@@ -9,34 +9,35 @@ import type { BranchNodes } from '../../core/rows/multi-select';
 import { locate } from '../../core/tracking/locate';
 import { messageOf } from '../../core/util/error-message';
 import { showNote } from '../../obsidian/open-notes';
-import { TOGGLE_TODO, type Action } from '../../ui/actions';
+import { appliesTo, type Action } from '../../ui/actions';
 import { explain } from '../../ui/notices';
 import type { FindTarget } from '../../vault/destination';
-import type { TrailStep } from '../../vault/edit-trail';
-import type { HistoryDirection } from '../../vault/file-history';
-import type { NoteNodes } from '../../vault/note-store';
-import type { Services } from '../../vault/services';
+import type { Origin } from '../../vault/journal/entry';
+import type { NoteNodes } from '../../vault/note-writer';
+import type { Todos } from '../../vault/todos';
 
-export interface ActionFeedback {
-	/** Called after an action, for the view to bring the active row into sight and say what happened. */
-	done(what?: 'moved' | 'deleted'): void;
-	/** Called as an action begins, with what an undo will have to take back. */
-	writing(step: Promise<TrailStep | null>): void;
-	/** Called for rows that will have gone once `work` is over. */
+/** Actions on rows run through their panel, and tell it how they went. */
+export interface ActionHost {
+	/** Runs an action as one step to undo. */
+	asOneStep<T>(work: (todos: Todos, origin: Origin) => Promise<T>): Promise<T>;
+	/** Brings the active row into sight. A screen reader hears `announcement`, and then where that row is. */
+	done(announcement?: string): void;
+	say(text: string): void;
+	/** Dims rows that will have gone once `work` is over. */
 	leaving(rows: RowId<TFile>[], work: Promise<unknown>): void;
 }
 
-/** What can be done to some rows of one note, as the user saw them. Each failure ends in a notice. */
+/** Acts on some rows of one note, as the user saw them. Each failure ends in a notice. */
 export class RowActions {
 	readonly branch: Branch<TFile>;
 	readonly seen: Nodes;
-	/** Says why a write did nothing. */
+	/** This says why a write did nothing. */
 	report = (text: string): unknown => new Notice(text);
 
 	constructor(
-		protected readonly services: Services,
+		private readonly app: App,
 		{ branch, seen }: BranchNodes<TFile>,
-		protected readonly feedback: ActionFeedback,
+		protected readonly host: ActionHost,
 	) {
 		this.branch = branch;
 		this.seen = seen;
@@ -50,34 +51,30 @@ export class RowActions {
 		return this.seen.nodes.some((node) => this.seen.outline.isItem(node));
 	}
 
-	/** Whether an action has a meaning for the rows. It may still be blocked. */
 	applies(action: Action): boolean {
+		return appliesTo(action, this.seen, 'rows');
+	}
+
+	isBlocked(todos: Todos, { operation }: Action): boolean {
 		const { outline, nodes } = this.seen;
-		return nodes.some((node) => action !== TOGGLE_TODO || outline.at(node).todos);
+		return !todos.plan(this.file.path, outline, nodes, operation, this.view).ok;
 	}
 
-	isBlocked({ operation }: Action): boolean {
-		const { outline, nodes } = this.seen;
-		return !this.services.todos.plan(this.file.path, outline, nodes, operation, this.view).ok;
+	async run(todos: Todos, action: Action): Promise<Edit | null> {
+		return this.applies(action) ? this.reported(todos.run(this.source, action.operation, this.view)) : null;
 	}
 
-	async run(action: Action): Promise<Edit | null> {
-		return this.applies(action)
-			? this.reported(this.services.todos.run(this.source, action.operation, this.view))
-			: null;
+	changeStatus(todos: Todos, operation: StatusOperation): Promise<Edit | null> {
+		return this.reported(todos.run(this.source, operation));
 	}
 
-	changeStatus(operation: StatusOperation): Promise<Edit | null> {
-		return this.reported(this.services.todos.run(this.source, operation));
+	remove(todos: Todos): Promise<Edit | null> {
+		return this.reported(todos.remove(this.source));
 	}
 
-	remove(): Promise<Edit | null> {
-		return this.reported(this.services.todos.remove(this.source));
-	}
-
-	/** A drop in the rows' own note. */
-	place(place: FindTarget): Promise<Edit | null> {
-		return this.reported(this.services.todos.place(this.source, place));
+	/** Drops the rows in their own note. */
+	place(todos: Todos, findTarget: FindTarget): Promise<Edit | null> {
+		return this.reported(todos.place(this.source, findTarget));
 	}
 
 	fold(plan: FoldPlan): void {
@@ -101,26 +98,15 @@ export class RowActions {
 	}
 
 	show(line?: number, options?: { focus: boolean }): Promise<unknown> {
-		return showNote(this.services.app, this.file, line, options).catch(
+		return showNote(this.app, this.file, line, options).catch(
 			(error: unknown) => new Notice(`Could not open ${this.file.basename}. ${messageOf(error)}`),
 		);
 	}
 
-	/** Goes through the note's own history. */
-	travel(direction: HistoryDirection): void {
-		this.services.notes.travel(this.file, direction).then(
-			(isTaken) =>
-				isTaken ? this.feedback.done() : new Notice(`Cannot ${direction}: the note has been changed elsewhere since.`),
-			(error: unknown) => this.reportFailedWrite(error),
-		);
-	}
-
-	/** For a write that is a whole action. */
-	async asAction(write: Promise<Outcome>): Promise<Edit | null> {
-		const writing = this.reported(write);
-		this.feedback.writing(writing.then((edit) => edit && [{ file: this.file, edit }]));
-		const edit = await writing;
-		if (edit) this.feedback.done();
+	/** Makes one write that is a whole action. */
+	async asAction(write: (todos: Todos) => Promise<Outcome>): Promise<Edit | null> {
+		const edit = await this.reported(this.host.asOneStep(write));
+		if (edit) this.host.done();
 		return edit;
 	}
 

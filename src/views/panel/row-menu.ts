@@ -1,9 +1,9 @@
 import { Menu, Platform, type MenuPositionDef } from 'obsidian';
 import { completeTodos, reopenTodos, setStatus } from '../../core/operations/tick';
 import { toggleSelected } from '../../core/rows/multi-select';
-import { STRUCTURE_ACTIONS, TOGGLE_TODO } from '../../ui/actions';
+import { ACTIONS, TOGGLE_TODO } from '../../ui/actions';
 import { MOVE_TO_NOTE } from '../dialogs/move-to-note';
-import type { Panel } from './panel';
+import type { Panel, PanelNeeds } from './panel';
 import type { SelectionActions } from './selection-actions';
 import { pickTarget } from './target-picker';
 
@@ -17,8 +17,13 @@ const STATUSES = {
 	'!': 'Important',
 };
 
-/** Every action on the chosen rows. Each keeps to those rows, even if the note changes while the menu is open. */
-export function rowMenu(panel: Panel, actions: SelectionActions, position: MenuPositionDef): Menu {
+/** Offers every action on the chosen rows. Each keeps to those rows, even if the note changes while the menu is open. */
+export function rowMenu(
+	panel: Panel,
+	actions: SelectionActions,
+	position: MenuPositionDef,
+	{ dialogs, statuses: known }: Pick<PanelNeeds, 'dialogs' | 'statuses'>,
+): Menu {
 	const { forest, tree } = panel;
 	const { lead, statuses } = actions;
 	const menu = new Menu();
@@ -37,9 +42,7 @@ export function rowMenu(panel: Panel, actions: SelectionActions, position: MenuP
 		add(name, TOGGLE_TODO.icon, () => actions.changeStatus(operation));
 	}
 	if (lead.areItems)
-		add('Set status…', 'circle-ellipsis', () =>
-			panel.showMenu(statusMenu(actions, panel.services.statuses.names), position),
-		);
+		add('Set status…', 'circle-ellipsis', () => panel.showMenu(statusMenu(actions, known.names), position));
 	if (statuses.length === 1) add('Edit', 'pencil', () => panel.edit(lead));
 	add('Add todo', 'plus', () => panel.drafts.add(lead));
 	add(panel.openLabel, 'text-cursor', () => lead.open());
@@ -68,14 +71,14 @@ export function rowMenu(panel: Panel, actions: SelectionActions, position: MenuP
 	}
 	if (hasNodes) {
 		menu.addSeparator();
-		for (const action of STRUCTURE_ACTIONS)
+		for (const action of ACTIONS.filter((each) => !each.statusChange && actions.applies(each)))
 			add(action.name, action.icon, () => actions.run(action), actions.isBlocked(action));
-		add('Move next to…', 'move', () => pickTarget(panel.services, forest, actions));
+		add('Move next to…', 'move', () => pickTarget(dialogs, forest, actions));
 		if (actions.canMoveToNote) add(MOVE_TO_NOTE.name, MOVE_TO_NOTE.icon, () => actions.moveToNote());
 	}
 	menu.addSeparator();
-	add('Undo', 'undo-2', () => panel.travel('undo'));
-	add('Redo', 'redo-2', () => panel.travel('redo'));
+	add('Undo', 'undo-2', () => panel.revert('undo'));
+	add('Redo', 'redo-2', () => panel.revert('redo'));
 	if (hasNodes)
 		menu.addItem((item) =>
 			item

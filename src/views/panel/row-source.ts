@@ -3,30 +3,30 @@ import type { Outline, Progress } from '../../core/outline/outline';
 import type { Branch, Forest, RowId } from '../../core/rows/forest';
 import type { RowRule } from '../../core/rows/row-rule';
 import { TreeModel } from '../../core/rows/tree-model';
-import type { Services } from '../../vault/services';
+import type { CollapseMemory } from '../../obsidian/collapse-memory';
 
-/** Where a panel's rows come from. It keeps them current while it is loaded, and catches up when loaded again. */
+/** A panel's rows come from a source. It keeps them current while it is loaded, and catches up when loaded again. */
 export interface RowSource extends Component {
 	readonly forest: Forest<TFile>;
 	readonly title: string;
 	readonly progress: Progress;
-	/** What is amiss, as a sentence and a hint. Empty if nothing is. */
+	/** This says what is amiss, and then gives a hint. It is empty if nothing is. */
 	readonly problem: readonly string[];
 	branchOf(file: TFile): Branch<TFile> | undefined;
 }
 
 export interface RowListener {
 	rule(): RowRule;
-	/** The scope has another forest. */
+	/** The source has another forest. */
 	replaced(): void;
 	/** `retyped` is given if that line's text is all that changed. */
 	changed(retyped?: RowId): void;
 	toggled?(branch: Branch<TFile>, node: number, isExpanded: boolean): void;
 }
 
-/** A note's rows, collapsed as they were left. */
+/** Makes a note's rows, collapsed as they were left. */
 export function createBranch(
-	{ collapsed }: Services,
+	collapsed: CollapseMemory,
 	note: TFile,
 	outline: Outline,
 	listener: RowListener,

@@ -5,14 +5,14 @@ import { rowText } from '../../core/rows/inline-source';
 import { NOTE_ROW } from '../../core/rows/tree-model';
 import { locate } from '../../core/tracking/locate';
 import { explain } from '../../ui/notices';
-import type { Services } from '../../vault/services';
-import { ChoicePicker, type Choice } from '../dialogs/choice-picker';
+import type { Choice } from '../dialogs/choice-picker';
+import type { Dialogs } from '../dialogs/dialogs';
 import type { SelectionActions } from './selection-actions';
 
 const ZONES: Record<DropZone, string> = { above: 'Above it', inside: 'Inside it', below: 'Below it' };
 
 /** Asks for a row and a side of it: all that a drag can do, without dragging. */
-export function pickTarget(services: Services, forest: Forest<TFile>, actions: SelectionActions): void {
+export function pickTarget(dialogs: Dialogs, forest: Forest<TFile>, actions: SelectionActions): void {
 	const { areItems } = actions.lead;
 	const moving = new Map(actions.parts.map(({ seen }) => [seen.outline, seen.nodes]));
 	const choices: Choice[] = [];
@@ -30,11 +30,10 @@ export function pickTarget(services: Services, forest: Forest<TFile>, actions: S
 		const hasSides = line !== NOTE_ROW && isItem === areItems;
 		choices.push({
 			label: pathOf(forest, rowId),
-			choose: () =>
-				hasSides ? services.open(new ChoicePicker(services.app, 'On which side?', sides())) : drop('inside'),
+			choose: () => (hasSides ? dialogs.choose('On which side?', sides()) : drop('inside')),
 		});
 	}
-	services.open(new ChoicePicker(services.app, 'Next to which row?', choices));
+	dialogs.choose('Next to which row?', choices);
 }
 
 function pathOf(forest: Forest<TFile>, rowId: RowId<TFile>): string {

@@ -1,13 +1,14 @@
 import { foldEffect, unfoldEffect } from '@codemirror/language';
 import type { EditorState } from '@codemirror/state';
 import type { ViewUpdate } from '@codemirror/view';
-import { Component, type TFile } from 'obsidian';
+import { Component, type App, type TFile } from 'obsidian';
 import { enclosingNode } from '../../core/cursor/selection';
 import type { Branch, RowId } from '../../core/rows/forest';
 import { lineAt } from '../../core/text/changed-lines';
 import { changeFolds, foldsBetween } from '../../editor/folding/folds';
+import type { Notes } from '../../obsidian/notes';
 import { liveEditorOf } from '../../obsidian/open-notes';
-import type { Services } from '../../vault/services';
+import type { SettingsStore } from '../../settings/store';
 import type { Panel } from '../panel/panel';
 
 /** Ties a panel to the editor: the row at the cursor, and optionally the folds. */
@@ -16,7 +17,7 @@ export class EditorLink extends Component {
 	private readonly toggled = new Map<Branch<TFile>, Map<number, boolean>>();
 
 	constructor(
-		private readonly services: Services,
+		private readonly needs: { app: App; notes: Notes; settings: SettingsStore },
 		private readonly panel: Panel,
 		private readonly branchOf: (file: TFile) => Branch<TFile> | undefined,
 	) {
@@ -24,15 +25,15 @@ export class EditorLink extends Component {
 	}
 
 	override onload(): void {
-		this.register(this.services.notes.onEditor((file, update) => this.onUpdate(file, update)));
-		this.registerEvent(this.services.app.workspace.on('file-open', () => this.catchUp()));
+		this.register(this.needs.notes.onEditor((file, update) => this.onUpdate(file, update)));
+		this.registerEvent(this.needs.app.workspace.on('file-open', () => this.catchUp()));
 		this.catchUp();
 	}
 
-	/** The row that the cursor is in, or the nearest around it. */
+	/** This is the row that the cursor is in, or the nearest around it. */
 	get current(): RowId | null {
 		const { cursor } = this;
-		const branch = cursor && this.services.settings.current.followCursor ? this.branchOf(cursor.file) : undefined;
+		const branch = cursor && this.needs.settings.current.followCursor ? this.branchOf(cursor.file) : undefined;
 		if (!cursor || !branch || cursor.line >= branch.model.outline.lineCount) return null;
 		const { model } = branch;
 		let line = enclosingNode(model.outline, cursor.line);
@@ -42,7 +43,7 @@ export class EditorLink extends Component {
 
 	/** Takes over the active editor's cursor and folds. */
 	catchUp(): void {
-		const { app } = this.services;
+		const { app } = this.needs;
 		const file = app.workspace.getActiveFile();
 		const state = file && liveEditorOf(app, file)?.cm.state;
 		if (!file || !state) return void (this.cursor = null);
@@ -54,7 +55,7 @@ export class EditorLink extends Component {
 
 	/** Many rows may be toggled at once, and go to the editor together. */
 	onToggle(branch: Branch<TFile>, node: number, isExpanded: boolean): void {
-		if (!this.services.settings.current.syncFolds) return;
+		if (!this.needs.settings.current.syncFolds) return;
 		const changes = this.toggled.get(branch) ?? new Map<number, boolean>();
 		if (!changes.size) queueMicrotask(() => this.sendFolds(branch, changes));
 		this.toggled.set(branch, changes.set(node, isExpanded));
@@ -62,19 +63,19 @@ export class EditorLink extends Component {
 
 	private sendFolds(branch: Branch<TFile>, changes: ReadonlyMap<number, boolean>): void {
 		this.toggled.delete(branch);
-		const cm = liveEditorOf(this.services.app, branch.note)?.cm;
+		const cm = liveEditorOf(this.needs.app, branch.note)?.cm;
 		const nodes = (isExpanded: boolean) => [...changes].flatMap(([node, each]) => (each === isExpanded ? node : []));
 		if (cm && this.foldingBranch(branch.note, cm.state)) changeFolds(cm, { fold: nodes(false), unfold: nodes(true) });
 	}
 
-	/** The note's rows, if they share its folds and show the very text of this editor. */
+	/** Gives the note's rows, if they share its folds and show the very text of this editor. */
 	private foldingBranch(file: TFile, { doc }: EditorState): Branch<TFile> | undefined {
-		const branch = this.services.settings.current.syncFolds ? this.branchOf(file) : undefined;
+		const branch = this.needs.settings.current.syncFolds ? this.branchOf(file) : undefined;
 		return branch?.model.outline.doc.eq(doc) ? branch : undefined;
 	}
 
 	private onUpdate(file: TFile, { state, transactions, docChanged, selectionSet }: ViewUpdate): void {
-		if ((docChanged || selectionSet) && file === this.services.app.workspace.getActiveFile())
+		if ((docChanged || selectionSet) && file === this.needs.app.workspace.getActiveFile())
 			this.followCursor(file, state);
 		const effects = docChanged ? [] : transactions.flatMap((each) => each.effects);
 		const model = effects.length ? this.foldingBranch(file, state)?.model : undefined;

@@ -1,4 +1,4 @@
-import { Menu, type TFile } from 'obsidian';
+import { Menu, type App, type TFile } from 'obsidian';
 import type { Panel } from '../panel/panel';
 import { MindMap } from '../tree/mind-map';
 import { ZOOM_STEP } from '../tree/tree-keys';
@@ -45,9 +45,9 @@ export function optionsMenu(
 	return menu;
 }
 
-export function extraEntries(panel: Panel, options: ViewOptions, isInSidebar: boolean): MenuEntry[] {
+export function extraEntries(app: App, panel: Panel, options: ViewOptions, isInSidebar: boolean): MenuEntry[] {
 	const { surface } = panel.tree;
-	const { actions, services } = panel;
+	const { actions } = panel;
 	const entries: MenuEntry[] = [];
 	if (actions) entries.push({ name: 'Add todo', icon: 'plus', run: () => panel.drafts.add(actions.lead) });
 	if (surface instanceof MindMap) {
@@ -59,7 +59,7 @@ export function extraEntries(panel: Panel, options: ViewOptions, isInSidebar: bo
 		entries.push({
 			name: 'Open map in a new tab',
 			icon: 'network',
-			run: () => openMapTab(services.app, { ...options, pinned }),
+			run: () => openMapTab(app, { ...options, pinned }),
 		});
 	return entries;
 }

@@ -9,15 +9,16 @@ import {
 } from 'obsidian';
 import { hasCollapsed, setAllExpanded, stepBy } from '../../core/rows/navigation';
 import type { RowOptions } from '../../core/rows/row-rule';
+import type { VaultIndex } from '../../obsidian/vault-index';
+import type { SettingsStore } from '../../settings/store';
 import { isComposing, isKey } from '../../ui/key-events';
-import type { Services } from '../../vault/services';
 import { Message } from '../panel/message';
-import { NoteRows } from '../panel/note-rows';
-import { Panel } from '../panel/panel';
+import { NoteRows, type NoteRowsNeeds } from '../panel/note-rows';
+import { Panel, type PanelNeeds } from '../panel/panel';
 import { loadWhileVisible, scopeFor, takeStrayFocus } from '../panel/panel-view';
 import type { RowListener, RowSource } from '../panel/row-source';
 import { EditorLink } from './editor-link';
-import { pickExport } from './export';
+import { pickExport, type ExportNeeds } from './export';
 import { messageFor } from './messages';
 import { MAP_TYPE, SIDEBAR_ICON, SIDEBAR_TYPE } from './open';
 import { readOptions, type ViewOptions } from './options';
@@ -26,7 +27,15 @@ import { RowFilter } from './row-filter';
 import { Toolbar } from './toolbar';
 import { VaultRows } from './vault-rows';
 
-/** The todos of the active note, of a pinned one or of the vault. */
+export interface SidebarNeeds {
+	panel: PanelNeeds;
+	rows: NoteRowsNeeds;
+	index: VaultIndex;
+	settings: SettingsStore;
+	export: ExportNeeds;
+}
+
+/** Shows the todos of the active note, of a pinned one or of the vault. */
 export class SidebarView extends ItemView {
 	readonly panel: Panel;
 	hoverPopover: HoverPopover | null = null;
@@ -34,14 +43,14 @@ export class SidebarView extends ItemView {
 	private readonly toolbar: Toolbar;
 	private readonly message: Message;
 	private readonly link: EditorLink;
-	/** Holds what works only while the view is in sight. */
+	/** This holds what works only while the view is in sight. */
 	private readonly live = new Component();
 	private rows: RowSource;
 	private readonly filter: RowFilter;
 
 	constructor(
 		leaf: WorkspaceLeaf,
-		private readonly services: Services,
+		private readonly needs: SidebarNeeds,
 	) {
 		super(leaf);
 		this.navigation = false;
@@ -52,8 +61,12 @@ export class SidebarView extends ItemView {
 			showOptions: (position) => this.showOptions(position),
 		});
 		this.message = new Message(this.contentEl);
-		this.panel = new Panel(services, this.contentEl, this);
-		this.link = new EditorLink(services, this.panel, (file) => this.rows.branchOf(file));
+		this.panel = new Panel(needs.panel, this.contentEl, this);
+		this.link = new EditorLink(
+			{ app: this.app, notes: needs.rows.notes, settings: needs.settings },
+			this.panel,
+			(file) => this.rows.branchOf(file),
+		);
 		this.filter = new RowFilter(
 			this.panel.tree,
 			() => this.rows.forest,
@@ -93,7 +106,7 @@ export class SidebarView extends ItemView {
 		loadWhileVisible(this, live);
 		takeStrayFocus(this, () => this.panel.tree.focus());
 		this.registerDomEvent(this.contentEl, 'keydown', (event) => this.handleFilterKey(event) && event.preventDefault());
-		this.register(this.services.settings.onChange(() => void this.filter.update()));
+		this.register(this.needs.settings.onChange(() => void this.filter.update()));
 		this.registerEvent(
 			vault.on('rename', ({ path }, oldPath) => oldPath === this.options.pinned && this.setOptions({ pinned: path })),
 		);
@@ -129,7 +142,7 @@ export class SidebarView extends ItemView {
 	}
 
 	export(): void {
-		pickExport(this.panel, this.rows.title);
+		pickExport(this.needs.export, this.rows.forest, this.rows.title);
 	}
 
 	private createRows(): RowSource {
@@ -139,9 +152,9 @@ export class SidebarView extends ItemView {
 			changed: (retyped) => this.panel.tree.redraw(retyped),
 			toggled: (...toggle) => this.link.onToggle(...toggle),
 		};
-		if (this.options.scope === 'vault') return new VaultRows(this.services, listener);
+		if (this.options.scope === 'vault') return new VaultRows(this.needs.index, this.needs.rows.collapsed, listener);
 		return new NoteRows(
-			this.services,
+			this.needs.rows,
 			() => this.app.vault.getFileByPath(this.options.pinned) ?? this.app.workspace.getActiveFile(),
 			listener,
 		);
@@ -150,7 +163,7 @@ export class SidebarView extends ItemView {
 	private ruleOptions(): Partial<RowOptions> {
 		const { content, status, layout } = this.options;
 		const isFlat = layout === 'flat';
-		const showsHeadings = content === 'todos' && !isFlat && this.services.settings.current.showEmptyHeadings;
+		const showsHeadings = content === 'todos' && !isFlat && this.needs.settings.current.showEmptyHeadings;
 		return { content: showsHeadings ? 'headings' : content, status, isFlat };
 	}
 
@@ -167,7 +180,7 @@ export class SidebarView extends ItemView {
 
 	private showStatus(): void {
 		const { rows, options } = this;
-		const indexed = options.scope === 'vault' ? this.services.index.progress : null;
+		const indexed = options.scope === 'vault' ? this.needs.index.progress : null;
 		this.message.show(messageFor(rows, options, this.filter.query, indexed !== null));
 		this.toolbar.show({
 			title: rows.title,
@@ -181,7 +194,7 @@ export class SidebarView extends ItemView {
 
 	private showOptions(position: MenuPositionDef): void {
 		const file: TFile | null = this.rows.forest.current?.note ?? null;
-		const extras = extraEntries(this.panel, this.options, this.getViewType() !== MAP_TYPE);
+		const extras = extraEntries(this.app, this.panel, this.options, this.getViewType() !== MAP_TYPE);
 		extras.push({ name: 'Export…', icon: 'download', run: () => this.export() });
 		this.panel.showMenu(
 			optionsMenu(this.options, file, (changes) => this.setOptions(changes), extras),
@@ -210,7 +223,7 @@ export class SidebarView extends ItemView {
 	}
 }
 
-/** The same in a main tab, where a mind map has room. */
+/** Shows the same in a main tab, where a mind map has room. */
 export class MapView extends SidebarView {
 	override getViewType(): string {
 		return MAP_TYPE;

@@ -2,28 +2,30 @@ import { Component, type TFile } from 'obsidian';
 import type { Outline, Progress } from '../../core/outline/outline';
 import { Forest, type Branch } from '../../core/rows/forest';
 import { transitionSince, type Transition } from '../../core/tracking/transition';
-import type { Services } from '../../vault/services';
+import type { CollapseMemory } from '../../obsidian/collapse-memory';
+import type { VaultIndex } from '../../obsidian/vault-index';
 import { createBranch, type RowListener, type RowSource } from '../panel/row-source';
 
 const MAX_NAMED_FAILURES = 3;
 
-/** The rows of every note that has todos. */
+/** Holds the rows of every note that has todos. */
 export class VaultRows extends Component implements RowSource {
 	readonly forest = new Forest<TFile>(true);
 	readonly title = 'Whole vault';
 	readonly progress: Progress = { closed: 0, total: 0 };
-	/** Each with the path by which it was put in order. */
+	/** Each branch has the path by which it was put in order. */
 	private readonly branches = new Map<TFile, { branch: Branch<TFile>; path: string }>();
 
 	constructor(
-		private readonly services: Services,
+		private readonly index: VaultIndex,
+		private readonly collapsed: CollapseMemory,
 		private readonly listener: RowListener,
 	) {
 		super();
 	}
 
 	override onload(): void {
-		const { index } = this.services;
+		const { index } = this;
 		for (const file of new Set([...this.branches.keys(), ...index.outlines.keys()]))
 			this.update(file, index.outlines.get(file) ?? null);
 		this.register(
@@ -39,7 +41,7 @@ export class VaultRows extends Component implements RowSource {
 	}
 
 	get problem(): readonly string[] {
-		const { failures } = this.services.index;
+		const { failures } = this.index;
 		if (!failures.size) return [];
 		const named = [...failures].slice(0, MAX_NAMED_FAILURES).map(([{ path }, reason]) => `${path}: ${reason}`);
 		return [`${failures.size === 1 ? 'One note' : `${failures.size} notes`} could not be read.`, named.join('\n')];
@@ -55,7 +57,7 @@ export class VaultRows extends Component implements RowSource {
 		if (known) this.count(known.branch.model.outline, -1);
 		if (known && !outline) forest.remove(known.branch);
 		if (!outline) return void this.branches.delete(file);
-		const branch = known?.branch ?? createBranch(this.services, file, outline, this.listener);
+		const branch = known?.branch ?? createBranch(this.collapsed, file, outline, this.listener);
 		if (known && (told || branch.model.outline !== outline))
 			branch.model.follow(transitionSince(branch.model.outline, outline, told));
 		if (!known) forest.add(branch);

@@ -1,10 +1,21 @@
-import { Component, Notice, setIcon, type TAbstractFile, type TFile } from 'obsidian';
+import { Component, Notice, setIcon, type App, type TAbstractFile, type TFile } from 'obsidian';
 import { messageOf } from '../../core/util/error-message';
-import type { Services } from '../../vault/services';
-import { TextPrompt } from '../dialogs/text-prompt';
+import { asFile } from '../../obsidian/obsidian-store';
+import type { StatusSource } from '../../obsidian/status-source';
+import type { SettingsStore } from '../../settings/store';
+import type { TaskFiles } from '../../vault/tasks/task-files';
+import type { Dialogs } from '../dialogs/dialogs';
 import { setTextIfChanged } from '../panel/message';
 
-/** The header of a task list: the inbox and the other lists with their open counts, and a way to add one. */
+export interface ListSwitcherNeeds {
+	app: App;
+	dialogs: Dialogs;
+	settings: SettingsStore;
+	statuses: Pick<StatusSource, 'current'>;
+	taskFiles: TaskFiles;
+}
+
+/** Heads a task list with the inbox and the other lists with their open counts, and a way to add one. */
 export class ListSwitcher extends Component {
 	private readonly el: HTMLElement;
 	private current: { path: string; open: number } | null = null;
@@ -13,7 +24,7 @@ export class ListSwitcher extends Component {
 	private readonly lastSeen = new Map<string, number>();
 
 	constructor(
-		private readonly services: Services,
+		private readonly needs: ListSwitcherNeeds,
 		parent: HTMLElement,
 		private readonly open: (file: TFile) => Promise<void>,
 	) {
@@ -25,7 +36,7 @@ export class ListSwitcher extends Component {
 	}
 
 	override onload(): void {
-		const { app, taskFiles, settings } = this.services;
+		const { app, taskFiles, settings } = this.needs;
 		const onChange = ({ path }: TAbstractFile, oldPath?: unknown) => {
 			if (!taskFiles.includes(path) && !(typeof oldPath === 'string' && taskFiles.includes(oldPath))) return;
 			this.lastSeen.delete(path);
@@ -50,7 +61,7 @@ export class ListSwitcher extends Component {
 
 	private draw(): void {
 		const { el } = this;
-		const { taskFiles } = this.services;
+		const { taskFiles } = this.needs;
 		const focused = el.querySelector(':focus')?.getAttribute('data-path');
 		const paths = new Set([taskFiles.inboxPath, ...taskFiles.list().map(({ path }) => path)]);
 		el.empty();
@@ -60,11 +71,11 @@ export class ListSwitcher extends Component {
 		}
 		const add = el.createEl('button', { cls: 'clickable-icon', attr: { 'aria-label': 'New list' } });
 		setIcon(add, 'plus');
-		add.addEventListener('click', () => askForNewList(this.services, this.open));
+		add.addEventListener('click', () => askForNewList(this.needs.dialogs, taskFiles, this.open));
 	}
 
 	private addButton(path: string): HTMLElement {
-		const { app, taskFiles, statuses } = this.services;
+		const { app, taskFiles, statuses } = this.needs;
 		const file = app.vault.getFileByPath(path);
 		const isCurrent = path === this.current?.path;
 		const button = this.el.createEl('button', {
@@ -82,7 +93,7 @@ export class ListSwitcher extends Component {
 		const count = button.createSpan({ cls: 'todo-outliner-count', text: open ? String(open) : '' });
 		if (isCurrent) this.currentCount = count;
 		button.addEventListener('click', () => {
-			(file ? Promise.resolve(file) : taskFiles.inbox())
+			(file ? Promise.resolve(file) : taskFiles.inbox().then(asFile))
 				.then(this.open)
 				.catch((error: unknown) => new Notice(`Could not open the list. ${messageOf(error)}`));
 		});
@@ -90,7 +101,7 @@ export class ListSwitcher extends Component {
 	}
 }
 
-export function askForNewList(services: Services, open: (file: TFile) => Promise<void>): void {
-	const submit = async (name: string) => open(await services.taskFiles.create(name));
-	services.open(new TextPrompt(services.app, { title: 'New list', placeholder: 'Name', action: 'Create', submit }));
+export function askForNewList(dialogs: Dialogs, taskFiles: TaskFiles, open: (file: TFile) => Promise<void>): void {
+	const submit = async (name: string) => open(asFile(await taskFiles.create(name)));
+	dialogs.ask({ title: 'New list', placeholder: 'Name', action: 'Create', submit });
 }

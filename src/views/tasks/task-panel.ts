@@ -1,29 +1,43 @@
-import type { TFile } from 'obsidian';
+import type { HoverParent, TFile } from 'obsidian';
 import { Edit } from '../../core/edit/edit';
 import type { ViewContext } from '../../core/operations/structure';
 import { isOpenTodo, type StatusOperation } from '../../core/operations/tick';
 import type { BranchNodes } from '../../core/rows/multi-select';
 import { locate } from '../../core/tracking/locate';
 import { explain } from '../../ui/notices';
+import type { DailyNotes } from '../../vault/tasks/daily-notes';
+import type { Todos } from '../../vault/todos';
 import { reportMoves, reportNoMove } from '../dialogs/move-report';
-import { TaskEditor } from '../dialogs/task-editor';
-import { Panel } from '../panel/panel';
-import { RowActions } from '../panel/row-actions';
+import { TaskEditor, type TaskEditorNeeds } from '../dialogs/task-editor';
+import { Panel, type PanelNeeds } from '../panel/panel';
+import { RowActions, type ActionHost } from '../panel/row-actions';
+
+export interface TaskNeeds extends TaskEditorNeeds {
+	dailyNotes: DailyNotes;
+}
 
 /** In a task list a task opens in the task editor, and leaves when it is closed. */
 class TaskActions extends RowActions {
-	override async changeStatus(operation: StatusOperation): Promise<Edit | null> {
-		const { todos, dailyNotes } = this.services;
+	constructor(
+		private readonly tasks: TaskNeeds,
+		chosen: BranchNodes<TFile>,
+		host: ActionHost,
+	) {
+		super(tasks.dialogs.app, chosen, host);
+	}
+
+	override async changeStatus(todos: Todos, operation: StatusOperation): Promise<Edit | null> {
+		const { dailyNotes, undo } = this.tasks;
 		const { branch, seen } = this;
 		const open = seen.nodes.filter((node) => isOpenTodo(seen.outline, node));
 		const completing = todos.complete(this.source, operation, () => dailyNotes.todaysLog()).catch(reportNoMove);
-		this.feedback.leaving(
+		this.host.leaving(
 			open.map((line) => ({ branch, line })),
 			completing,
 		);
 		const result = await completing;
 		if (result instanceof Edit) return result;
-		if (result?.ok) reportMoves({ moves: [result] });
+		if (result?.ok) reportMoves(undo, { moves: [result] });
 		else if (result) explain(result);
 		return null;
 	}
@@ -33,11 +47,11 @@ class TaskActions extends RowActions {
 		const located = locate(this.seen, outline);
 		const nodes = located.ok ? located.nodes.slice(0, 1).filter((node) => outline.at(node).todos) : [];
 		if (!located.ok) explain(located);
-		if (nodes.length) this.services.open(new TaskEditor(this.services, this.file, { outline, nodes }));
+		if (nodes.length) this.tasks.dialogs.open(new TaskEditor(this.tasks, this.file, { outline, nodes }));
 		return Promise.resolve();
 	}
 
-	/** Plain items are header text or notes, and no neighbours of a task. */
+	/** Plain items are header text or a task's body, and no neighbours of a task. */
 	protected override get view(): ViewContext {
 		const { rule } = this.branch.model;
 		return { ...super.view, isShown: (outline, node) => rule.shows(outline, node) };
@@ -48,7 +62,16 @@ export class TaskPanel extends Panel {
 	override readonly openLabel = 'Open task';
 	onLeave: () => void = () => {};
 
-	/** A task is edited where its notes are, too. */
+	constructor(
+		needs: PanelNeeds,
+		private readonly tasks: TaskNeeds,
+		parent: HTMLElement,
+		hoverParent: HoverParent,
+	) {
+		super(needs, parent, hoverParent);
+	}
+
+	/** A task is edited together with its body. */
 	override edit(actions: RowActions): void {
 		const { outline, nodes } = actions.seen;
 		if (nodes.some((node) => outline.at(node).todos)) void actions.open();
@@ -56,7 +79,7 @@ export class TaskPanel extends Panel {
 	}
 
 	protected override actionsFor(chosen: BranchNodes<TFile>): RowActions {
-		return new TaskActions(this.services, chosen, this.feedback);
+		return new TaskActions(this.tasks, chosen, this.host);
 	}
 
 	protected override async reveal(): Promise<void> {

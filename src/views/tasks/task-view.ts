@@ -17,18 +17,28 @@ import { RowRule } from '../../core/rows/row-rule';
 import { hasTextOutsideTasks } from '../../core/tasks/other-text';
 import { hasBody } from '../../core/tasks/task-text';
 import { messageOf } from '../../core/util/error-message';
+import type { StatusSource } from '../../obsidian/status-source';
 import { TASK_VIEW_TYPE, showAs } from '../../obsidian/task-redirect';
+import type { SettingsStore } from '../../settings/store';
 import { isComposing, isKey } from '../../ui/key-events';
-import type { Services } from '../../vault/services';
 import { Message } from '../panel/message';
-import { NoteRows } from '../panel/note-rows';
+import { NoteRows, type NoteRowsNeeds } from '../panel/note-rows';
+import type { PanelNeeds } from '../panel/panel';
 import { loadWhileVisible, scopeFor, takeStrayFocus } from '../panel/panel-view';
 import { ListSwitcher } from './list-switcher';
-import { TaskPanel } from './task-panel';
+import { TaskPanel, type TaskNeeds } from './task-panel';
 
 export const TASK_ICON = 'inbox';
 
-/** A task file as a list. It holds no text of its own to save: each change goes through the write path. */
+export interface TaskViewNeeds {
+	panel: PanelNeeds;
+	tasks: TaskNeeds;
+	rows: NoteRowsNeeds;
+	settings: SettingsStore;
+	statuses: Pick<StatusSource, 'current'>;
+}
+
+/** Shows a task file as a list. It holds no text of its own to save: each change goes through the write path. */
 export class TaskView extends FileView {
 	readonly panel: TaskPanel;
 	hoverPopover: HoverPopover | null = null;
@@ -38,18 +48,22 @@ export class TaskView extends FileView {
 	private readonly rows: NoteRows;
 	private readonly live = new Component();
 	private readonly otherText: HTMLElement;
-	/** The text that was last looked through for more than tasks. */
+	/** This text was last looked through for more than tasks. */
 	private examined: Outline | null = null;
 	private wantedLine: number | null = null;
 
 	constructor(
 		leaf: WorkspaceLeaf,
-		private readonly services: Services,
+		private readonly needs: TaskViewNeeds,
 	) {
 		super(leaf);
-		const { contentEl } = this;
+		const { app, contentEl } = this;
+		const { settings, statuses } = needs;
+		const { dialogs, taskFiles } = needs.tasks;
 		contentEl.addClass('todo-outliner-view', 'todo-outliner-tasks');
-		this.switcher = new ListSwitcher(services, contentEl, (file) => leaf.openFile(file, { active: true }));
+		this.switcher = new ListSwitcher({ app, dialogs, settings, statuses, taskFiles }, contentEl, (file) =>
+			leaf.openFile(file, { active: true }),
+		);
 		this.otherText = contentEl.createDiv({ cls: 'todo-outliner-other-text', text: 'This note has other text too. ' });
 		this.otherText.createEl('button', { text: 'Show it' }).addEventListener('click', () => void this.editSource());
 		this.otherText.hide();
@@ -61,10 +75,10 @@ export class TaskView extends FileView {
 			attr: { 'aria-label': placeholder, dir: 'auto', enterkeyhint: 'enter' },
 		});
 		this.message = new Message(contentEl);
-		this.panel = new TaskPanel(services, contentEl, this);
+		this.panel = new TaskPanel(needs.panel, needs.tasks, contentEl, this);
 		this.panel.onLeave = () => this.input.focus();
-		this.rows = new NoteRows(services, () => this.file, {
-			rule: () => new RowRule({ content: services.settings.current.showEmptyHeadings ? 'headings' : 'todos' }),
+		this.rows = new NoteRows(needs.rows, () => this.file, {
+			rule: () => new RowRule({ content: settings.current.showEmptyHeadings ? 'headings' : 'todos' }),
 			replaced: () => this.showRows(),
 			changed: (retyped) => this.panel.tree.redraw(retyped),
 		});
@@ -110,7 +124,7 @@ export class TaskView extends FileView {
 	}
 
 	override onLoadFile(): Promise<void> {
-		void this.services.settings.keepRestoredTaskLists();
+		void this.needs.settings.keepRestoredTaskLists();
 		this.rows.feed.refresh();
 		return Promise.resolve();
 	}
@@ -140,7 +154,7 @@ export class TaskView extends FileView {
 		if (outline === this.examined) return;
 		this.examined = outline;
 		this.otherText.toggle(hasTextOutsideTasks(outline));
-		if (foreignKind(outline) || !this.services.taskFiles.includes(file.path)) void this.giveToEditor(file);
+		if (foreignKind(outline) || !this.needs.tasks.taskFiles.includes(file.path)) void this.giveToEditor(file);
 	}
 
 	/** A tab takes no new view while it is still opening this one. */
@@ -197,7 +211,7 @@ export class TaskView extends FileView {
 		if (!file || !text.trim()) return;
 		input.value = '';
 		try {
-			orThrow(await this.services.todos.add({ note: file, findTarget: topOfList }, { text }));
+			orThrow(await this.needs.tasks.todos.add({ note: file, findTarget: topOfList }, { text }));
 			this.panel.tree.surface.schedule(() => 0);
 		} catch (error) {
 			input.value = `${text} ${input.value}`.trim();

@@ -6,6 +6,7 @@ import { App } from './app.js';
 import { openFragment } from './editor/sub-editors.js';
 import { requireModule } from './modules.js';
 import { notices } from './ui/notice.js';
+import { keptHistories } from './workspace/markdown-view.js';
 
 const app = new App();
 
@@ -22,6 +23,7 @@ window.host = {
 	ready: start(),
 	require: requireModule,
 	notices,
+	keptHistories,
 	cli: (command, params = {}) => app.plugins.runCli(command, params),
 	failWrites: (path) => adapter.intercept('write', path, () => Promise.reject(new Error('EACCES: permission denied'))),
 	intercept: (kind, path, hook) => adapter.intercept(kind, path, hook),

@@ -1,3 +1,4 @@
+import { historyField } from '@codemirror/commands';
 import { Compartment, EditorState, Text } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { Component } from '../base.js';
@@ -8,6 +9,27 @@ import { tableCells } from '../editor/sub-editors.js';
 import { Menu } from '../ui/menu.js';
 import { postProcess, renderBlocks } from '../ui/renderer.js';
 import { TextFileView } from './views.js';
+
+const MAX_KEPT_HISTORIES = 20;
+
+/** Obsidian keeps the undo history of the notes that were last left. Whether it keeps their effects is unknown. */
+export const keptHistories = { hasEffects: false, states: new Map() };
+
+function keepHistory(file, state) {
+	const { states } = keptHistories;
+	states.delete(file);
+	states.set(file, state);
+	for (const old of [...states.keys()].slice(0, -MAX_KEPT_HISTORIES)) states.delete(old);
+}
+
+/** A note that was changed elsewhere meanwhile starts afresh. */
+function restoredHistory(file, text) {
+	const old = keptHistories.states.get(file);
+	if (!old?.doc.eq(Text.of(text.split(/\r\n?|\n/)))) return [];
+	const fields = { history: historyField };
+	const state = keptHistories.hasEffects ? old : EditorState.fromJSON(old.toJSON(fields), {}, fields);
+	return historyField.init(() => state.field(historyField));
+}
 
 export class MarkdownView extends TextFileView {
 	hoverPopover = null;
@@ -42,6 +64,11 @@ export class MarkdownView extends TextFileView {
 		await super.onClose();
 		this.#rendering.unload();
 		this.editor.cm.destroy();
+	}
+
+	async onUnloadFile(file) {
+		await super.onUnloadFile(file);
+		keepHistory(file, this.editor.cm.state);
 	}
 
 	getViewType() {
@@ -115,6 +142,7 @@ export class MarkdownView extends TextFileView {
 
 	#createState(doc) {
 		const extensions = [
+			restoredHistory(this.file, doc),
 			this.#options.of(configuredExtensions(this.app)),
 			fixedExtensions(this, this.editor.cm),
 			tableCells(this),

@@ -1,0 +1,83 @@
+// These fit the portable parts of the plugin to Obsidian's vault.
+import { Notice, type App } from 'obsidian';
+import type { CliVault } from '../api/cli-parameters';
+import { FOREIGN_PROPERTIES } from '../core/kinds/recognise';
+import { cleanPath } from '../core/text/paths';
+import { messageOf } from '../core/util/error-message';
+import type { SettingsStore } from '../settings/store';
+import type { NoteSettings } from '../vault/note-rules';
+import type { NoteStore } from '../vault/note-store';
+import { DailyNotes } from '../vault/tasks/daily-notes';
+import { TaskFiles } from '../vault/tasks/task-files';
+import { readDate } from './dates';
+import type { NewNotes } from './new-notes';
+import { asFile } from './obsidian-store';
+import { dailyNoteOptions, indentUnitOf, periodicNoteOf } from './private-api';
+import type { StatusSource } from './status-source';
+import type { VaultIndex } from './vault-index';
+
+const SWITCHED_ON_MS = 10_000;
+
+export function dailyNotesOf(app: App, store: NoteStore, settings: SettingsStore): DailyNotes {
+	return new DailyNotes({
+		store,
+		settings,
+		readDate,
+		pluginOptions: () => dailyNoteOptions(app),
+		pluginNote: (day) => periodicNoteOf(app, day),
+		readTemplate: async (linkPath) => {
+			const file = app.metadataCache.getFirstLinkpathDest(linkPath, '');
+			return file ? app.vault.cachedRead(file) : '';
+		},
+	});
+}
+
+export function taskFilesOf(app: App, store: NoteStore, settings: SettingsStore): TaskFiles {
+	const taskFiles: TaskFiles = new TaskFiles({
+		store,
+		settings,
+		isForeign: (note) => {
+			const frontmatter = app.metadataCache.getFileCache(asFile(note))?.frontmatter ?? {};
+			return FOREIGN_PROPERTIES.some((property) => property in frontmatter);
+		},
+		onSwitchedOn: (saving) => {
+			const folder = cleanPath(settings.current.tasksFolder) || 'the vault';
+			if (taskFiles.includes(taskFiles.inboxPath))
+				new Notice(
+					`Task lists are now on: notes in ${folder} open as lists. Turn them off in the settings of Todo Outliner.`,
+					SWITCHED_ON_MS,
+				);
+			saving.catch((error: unknown) => new Notice(`The setting could not be saved. ${messageOf(error)}`));
+		},
+	});
+	return taskFiles;
+}
+
+export function noteSettingsOf(app: App, settings: SettingsStore, statuses: StatusSource, taskFiles: TaskFiles) {
+	return (path: string, areTaskListsOn?: boolean): NoteSettings => ({
+		indentUnit: indentUnitOf(app),
+		ticking: { cascades: settings.current.cascadeCompletion, tasks: statuses.tasksFor(path) },
+		hasTaskFilePath: taskFiles.includes(path, areTaskListsOn),
+	});
+}
+
+export function apiVaultOf(
+	app: App,
+	store: NoteStore,
+	index: VaultIndex,
+	statuses: StatusSource,
+	newNotes: NewNotes,
+): CliVault {
+	return {
+		store,
+		configFolder: app.vault.configDir,
+		hasFolder: (path) => app.vault.getFolderByPath(path) !== null,
+		isExcluded: (note) => !index.isWanted(asFile(note)),
+		statuses: () => statuses.current,
+		activeNote: () => {
+			const file = app.workspace.getActiveFile();
+			return file?.extension === 'md' ? file : null;
+		},
+		createFile: (path, text) => newNotes.createWith(path, text),
+	};
+}

@@ -1,0 +1,43 @@
+import type { Edit } from '../../core/edit/edit';
+import type { Note } from '../note-store';
+
+export type UndoDirection = 'undo' | 'redo';
+
+/** One action of the user's. It names its entry through every undo and redo. */
+export interface Origin {
+	/** An edit becomes a move once it moves something to a note. */
+	kind: 'edit' | 'move' | 'bulk';
+	/** The action was asked for in this view. */
+	readonly view?: object;
+	/** Text went from one note to another, so no note may undo its part alone. */
+	spansNotes?: boolean;
+}
+
+/** A note gains (1) or loses (-1) text that goes between notes, or neither (0). */
+export type Gain = 1 | -1 | 0;
+
+export interface NoteWrite {
+	readonly note: Note;
+	/** An edit that changes nothing ties the entry to this very text of the note. */
+	readonly edit: Edit;
+	readonly gain: Gain;
+	/** The note was made for the action, and goes again if the undo leaves it as it was made. */
+	readonly isNewNote?: boolean;
+}
+
+export interface Entry {
+	readonly origin: Origin;
+	readonly writes: NoteWrite[];
+	/** The writes are those of the action's undo. */
+	readonly isUndone: boolean;
+}
+
+/** What an editor's history knows of a write: its entry, and the state that it brings the entry into. */
+export interface Step extends Pick<Entry, 'origin' | 'isUndone'>, Pick<NoteWrite, 'gain'> {}
+
+/** Gives the step of a write as its action first makes it. */
+export const firstStep = (origin: Origin, gain: Gain = 0): Step => ({ origin, isUndone: false, gain });
+
+export function invertStep({ origin, isUndone, gain }: Step): Step {
+	return { origin, isUndone: !isUndone, gain: (0 - gain) as Gain };
+}

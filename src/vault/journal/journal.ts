@@ -1,0 +1,117 @@
+import type { Text } from '@codemirror/state';
+import type { Edit } from '../../core/edit/edit';
+import type { NoteStore } from '../note-store';
+import type { Entry, NoteWrite, Origin, Step, UndoDirection } from './entry';
+import { revert, type Progress, type Reverted } from './revert';
+
+/** The journal holds about this many characters of note text. Versions of a note share most of theirs. */
+const MAX_SIZE = 16_000_000;
+const SIZE_OF_WRITE = 1000;
+
+/** An entry with its size, and the ticks of the journal's clock when it was first made and last reverted. */
+interface Kept extends Entry {
+	size: number;
+	readonly madeAt: number;
+	readonly revertedAt?: number;
+}
+
+/** What the plugin has written, for undo and redo. Each kind of undo is a filter over this one list. */
+export class Journal {
+	/** The entries are in the order in which they last changed a note. */
+	private readonly entries = new Map<Origin, Kept>();
+	private readonly listeners = new Set<(entry: Entry) => void>();
+	/** A part of an action must not be undone once the rest has been forgotten. */
+	private readonly forgotten = new WeakSet<Origin>();
+	private readonly counted = new WeakSet<Text>();
+	private size = 0;
+	private clock = 0;
+
+	constructor(
+		private readonly store: NoteStore,
+		private readonly maxSize = MAX_SIZE,
+	) {}
+
+	get(origin: Origin): Entry | undefined {
+		return this.entries.get(origin);
+	}
+
+	/** Tells of each undo and redo, with the inverse entry. It returns the way to stop. */
+	onRevert(listener: (entry: Entry) => void): () => void {
+		this.listeners.add(listener);
+		return () => this.listeners.delete(listener);
+	}
+
+	/** Adds a write to an action's entry. It takes the place of the edit `replaced`, which was overwritten. */
+	add(origin: Origin, write: NoteWrite, replaced?: Edit): void {
+		const entry = this.entries.get(origin) ?? { origin, writes: [], isUndone: false, size: 0, madeAt: ++this.clock };
+		if (entry.isUndone || this.forgotten.has(origin)) return;
+		const { writes } = entry;
+		const index = writes.findLastIndex(({ note }) => note === write.note);
+		const last = writes[index];
+		// A bulk job writes to one note many times in a row, and is reverted there in one edit.
+		if (last && last.edit === replaced) writes[index] = { ...last, edit: write.edit };
+		else if (last && continues(last.edit, write.edit))
+			writes[index] = { ...last, edit: last.edit.andThen(() => write.edit) as Edit, gain: last.gain || write.gain };
+		else writes.push(write);
+		this.keep({ ...entry, size: entry.size + this.sizeOf(write) });
+	}
+
+	/** Reverts the next entry that passes a test. The result is null if there is none. */
+	async revert(direction: UndoDirection, test: (entry: Entry) => boolean, onProgress?: Progress) {
+		const entries = [...this.entries.values()].filter(test);
+		const entry = entries.findLast(({ isUndone }) => isUndone === (direction === 'redo'));
+		// As in an editor, a new action ends the redo of what was undone before it.
+		if (!entry || (entry.isUndone && entries.some(({ madeAt }) => madeAt > (entry.revertedAt ?? 0)))) return null;
+		const result: Reverted = await revert(this.store, entry, onProgress);
+		if (result.ok) this.replace(entry, result.entry);
+		if (result.ok && result.skipped.length) this.forget(entry.origin);
+		return result;
+	}
+
+	/** Notes that an editor has undone or redone a step by itself. */
+	follow({ origin, isUndone }: Step): void {
+		const entry = this.entries.get(origin);
+		const [write, another] = entry?.writes ?? [];
+		if (entry && write && !another && entry.isUndone !== isUndone)
+			this.replace(entry, { origin, isUndone, writes: [{ ...write, edit: write.edit.inverted() }] });
+	}
+
+	forget(origin: Origin): void {
+		this.forgotten.add(origin);
+		this.remove(origin);
+	}
+
+	private remove(origin: Origin): void {
+		this.size -= this.entries.get(origin)?.size ?? 0;
+		this.entries.delete(origin);
+	}
+
+	private replace({ size, madeAt }: Kept, inverse: Entry): void {
+		const added = inverse.writes.reduce((sum, write) => sum + this.sizeOf(write), 0);
+		this.keep({ ...inverse, size: Math.max(size, added), madeAt, revertedAt: ++this.clock });
+		for (const listener of this.listeners) listener(inverse);
+	}
+
+	/** The newest entry stays, however large it is. */
+	private keep(entry: Kept): void {
+		this.remove(entry.origin);
+		this.size += entry.size;
+		for (const old of this.entries.keys()) {
+			if (this.size <= this.maxSize) break;
+			this.forget(old);
+		}
+		this.entries.set(entry.origin, entry);
+	}
+
+	private sizeOf({ edit }: NoteWrite): number {
+		const uncounted = (text: Text): number => {
+			if (this.counted.has(text)) return 0;
+			this.counted.add(text);
+			return text.children?.reduce((sum, child) => sum + uncounted(child), 0) ?? text.length;
+		};
+		return SIZE_OF_WRITE + uncounted(edit.before.doc) + uncounted(edit.after.doc);
+	}
+}
+
+const continues = (first: Edit, next: Edit) =>
+	first.after.doc.eq(next.before.doc) && !first.before.doc.eq(first.after.doc) && !next.changes.empty;

@@ -1,0 +1,85 @@
+import type { Edit } from '../../core/edit/edit';
+import { refuse } from '../../core/edit/refusal';
+import { MESSAGES } from '../../core/edit/refusal-messages';
+import type { Operation } from '../../core/kinds/note-kind';
+import type { Outline } from '../../core/outline/outline';
+import { revertEdit } from '../../core/tracking/revert-edit';
+import { messageOf } from '../../core/util/error-message';
+import type { Note, NoteStore } from '../note-store';
+import { yielder } from '../yield-when-busy';
+import { invertStep, type Entry, type NoteWrite, type Origin } from './entry';
+
+export type Reverted =
+	/** `entry` is the inverse. The notes in `skipped` could not be changed, and may hold a duplicate or a stale link. */
+	{ ok: true; entry: Entry; skipped: Note[] } | { ok: false; origin: Origin; message: string };
+
+export type Progress = (done: number, total: number) => void;
+
+export function reverting(edit: Edit): Operation {
+	return (current) => {
+		const isTied = edit.changes.empty && !current.doc.eq(edit.after.doc);
+		return (!isTied && revertEdit(edit, current)) || refuse('unsafe');
+	};
+}
+
+/** Checks every write, saves the notes that gain text, and then changes the rest. Later edits stay. */
+export async function revert(store: NoteStore, entry: Entry, onProgress?: Progress): Promise<Reverted> {
+	const { origin, writes } = entry;
+	const gaining = new Set(writes.filter(({ gain }) => gain < 0).map(({ note }) => note.path));
+	const isFirst = ({ note }: NoteWrite) => gaining.has(note.path);
+	const ordered = [...writes].reverse().sort((a, b) => Number(isFirst(b)) - Number(isFirst(a)));
+	const inverse: Entry = { origin, writes: [], isUndone: !entry.isUndone };
+	const skipped: Note[] = [];
+	const yieldWhenBusy = yielder();
+	try {
+		await check(store, ordered);
+		for (const [index, write] of ordered.entries()) {
+			onProgress?.(index, ordered.length);
+			try {
+				inverse.writes.push(await revertWrite(store, entry, write));
+			} catch (error) {
+				// Once the text is safely back, a note that fails only keeps a copy.
+				if (isFirst(write) || !gaining.size) throw error;
+				skipped.push(write.note);
+			}
+			await yieldWhenBusy();
+		}
+		return { ok: true, entry: inverse, skipped };
+	} catch (error) {
+		let result = 'Nothing was changed.';
+		for (const write of inverse.writes.reverse())
+			await revertWrite(store, inverse, write).catch(() => (result = 'Some notes were changed all the same.'));
+		return { ok: false, origin, message: `${messageOf(error)} ${result}` };
+	}
+}
+
+async function check(store: NoteStore, writes: readonly NoteWrite[]): Promise<void> {
+	const outlines = new Map<string, Outline>();
+	const yieldWhenBusy = yielder();
+	for (const write of writes) {
+		const { path, basename } = write.note;
+		const note = store.find(path);
+		if (!note && !(write.isNewNote && write.gain < 0)) throw new Error(`${basename} has been deleted.`);
+		const current = outlines.get(path) ?? (note ? await store.read(note) : write.edit.after);
+		if (!current.ok) throw new Error(`${basename}: ${MESSAGES[current.reason]}`);
+		const outcome = reverting(write.edit)(current);
+		if (!outcome.ok) throw editedSince(write);
+		outlines.set(path, outcome.after);
+		await yieldWhenBusy();
+	}
+}
+
+async function revertWrite(store: NoteStore, entry: Entry, write: NoteWrite): Promise<NoteWrite> {
+	const { edit, isNewNote } = write;
+	const step = invertStep({ ...entry, gain: write.gain });
+	const isRemade = isNewNote && step.gain > 0 && !store.find(write.note.path);
+	const note = isRemade ? await store.create(write.note.path, edit.after.doc.toString()) : store.find(write.note.path);
+	const outcome = note && (await store.edit(note, reverting(edit), { step, isRevert: true, isDurable: step.gain > 0 }));
+	if (!note || !outcome?.ok) throw editedSince(write);
+	if (isNewNote && step.gain < 0 && outcome.after.doc.eq(edit.before.doc)) await store.trash(note).catch(() => {});
+	// A note that had been put back by other means must still get its part of a redo.
+	return { note, edit: outcome.changes.empty ? edit.inverted() : outcome, gain: step.gain, isNewNote };
+}
+
+const editedSince = ({ note }: NoteWrite) =>
+	new Error(`${note.basename} has been edited since, in or next to those lines.`);

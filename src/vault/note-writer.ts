@@ -1,0 +1,65 @@
+import type { Edit, Outcome } from '../core/edit/edit';
+import type { Refusal } from '../core/edit/refusal';
+import type { Operation } from '../core/kinds/note-kind';
+import type { Nodes, Outline } from '../core/outline/outline';
+import { locate } from '../core/tracking/locate';
+import type { EditOptions, Note, NoteStore } from './note-store';
+import { SerialQueue } from './serial-queue';
+
+/** Some nodes of a note, as they were last seen. */
+export interface NoteNodes {
+	readonly note: Note;
+	seen: Nodes;
+}
+
+export type NodeOperation = (outline: Outline, nodes: number[]) => Outcome;
+
+/** An edit, with the lines in `before` of the nodes that it was for. */
+export type NodeOutcome = (Edit & { readonly nodes: readonly number[] }) | Refusal;
+
+/** Reads and edits each note in the order asked. The nodes of waiting work follow each edit, as when a key is held. */
+export class NoteWriter {
+	private readonly queue = new SerialQueue<Note>();
+	private readonly waiting = new Set<NoteNodes>();
+
+	constructor(private readonly store: NoteStore) {}
+
+	read(note: Note): Promise<Outline | Refusal> {
+		return this.queue.run(note, () => this.store.read(note));
+	}
+
+	edit(note: Note, operation: Operation, options?: EditOptions): Promise<Outcome> {
+		return this.queue.run(note, async () => {
+			const outcome = await this.store.edit(note, operation, options);
+			if (outcome.ok) this.follow(note, outcome);
+			return outcome;
+		});
+	}
+
+	/** Finds the nodes again in the current text, and runs an operation on them. */
+	async editNodes({ note, seen }: NoteNodes, operation: NodeOperation, options?: EditOptions): Promise<NodeOutcome> {
+		const source = { note, seen };
+		let nodes: number[] = [];
+		const run: Operation = (outline) => {
+			const located = locate(source.seen, outline);
+			return located.ok ? operation(outline, (nodes = located.nodes)) : located;
+		};
+		const outcome = await this.following([source], () => this.edit(note, run, options));
+		return outcome.ok ? Object.assign(outcome, { nodes }) : outcome;
+	}
+
+	/** Keeps each `seen` on its nodes through this writer's edits, until `work` is over. */
+	following<T>(sources: readonly NoteNodes[], work: () => Promise<T>): Promise<T> {
+		const added = sources.filter((source) => !this.waiting.has(source));
+		for (const source of added) this.waiting.add(source);
+		return work().finally(() => added.forEach((source) => this.waiting.delete(source)));
+	}
+
+	private follow(note: Note, { before, after, lines }: Edit): void {
+		for (const source of this.waiting) {
+			if (source.note !== note || !source.seen.outline.doc.eq(before.doc)) continue;
+			const nodes = source.seen.nodes.flatMap((node) => lines.map(node) ?? []);
+			if (nodes.length === source.seen.nodes.length) source.seen = { outline: after, nodes };
+		}
+	}
+}

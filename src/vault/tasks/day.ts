@@ -1,0 +1,13 @@
+/** These are the parts of a `moment` that daily notes need. */
+export interface Day {
+	add(amount: number, unit: 'd'): Day;
+	format(format?: string): string;
+	isBefore(other: Day, unit: 'day'): boolean;
+	isSame(other: Day, unit: 'day' | 'year'): boolean;
+	isValid(): boolean;
+	locale(language: string): Day;
+	valueOf(): number;
+}
+
+/** Reads a date as `moment` does. With no text it gives the present. */
+export type ReadDate = (text?: string, format?: string, isStrict?: boolean) => Day;

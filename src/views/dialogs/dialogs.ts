@@ -1,0 +1,40 @@
+import { Component, type App, type Modal } from 'obsidian';
+import { ChoicePicker, type Choice } from './choice-picker';
+import { Confirmation, type Question } from './confirm';
+import { TextPrompt, type Prompt } from './text-prompt';
+
+/** Opens dialogs, and sees to it that none outlives the plugin. */
+export class Dialogs extends Component {
+	private readonly modals = new Set<Modal>();
+	private isUnloaded = false;
+
+	constructor(readonly app: App) {
+		super();
+	}
+
+	override onunload(): void {
+		this.isUnloaded = true;
+		for (const modal of this.modals) if (modal.containerEl.isConnected) modal.close();
+	}
+
+	/** Returns false if the plugin has gone already. */
+	open(modal: Modal): boolean {
+		if (this.isUnloaded) return false;
+		for (const old of this.modals) if (!old.containerEl.isConnected) this.modals.delete(old);
+		this.modals.add(modal);
+		modal.open();
+		return true;
+	}
+
+	choose(question: string, choices: Choice[]): void {
+		this.open(new ChoicePicker(this.app, question, choices));
+	}
+
+	ask(prompt: Prompt): void {
+		this.open(new TextPrompt(this.app, prompt));
+	}
+
+	confirm(question: Question): Promise<boolean> {
+		return new Promise((resolve) => this.open(new Confirmation(this.app, question, resolve)));
+	}
+}
