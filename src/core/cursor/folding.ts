@@ -1,9 +1,9 @@
-// What the fold commands do, for the editor's folds and the sidebar's collapsed rows alike.
+// This file plans the fold commands, for the editor's folds and the sidebar's collapsed rows alike.
 import type { Outline } from '../outline/outline';
 
 export interface Folding {
 	readonly outline: Outline;
-	/** The nodes at the cursors, or those in the selection. */
+	/** These are the nodes at the cursors, or those in the selection. */
 	readonly nodes: readonly number[];
 	readonly isRange: boolean;
 	canFold(this: void, node: number): boolean;
@@ -32,7 +32,7 @@ function atRank(outline: Outline, nodes: readonly number[], pick: (a: number, b:
 export const fold: FoldPlan = (folding) => ({ fold: visible(folding, folding.nodes) });
 export const unfold: FoldPlan = (folding) => ({ unfold: visible(folding, folding.nodes) });
 
-/** At a cursor on something that cannot fold any further, its parent folds. */
+/** Folds the node at each cursor, or else its nearest open ancestor. In a range, the deepest open level folds. */
 export const foldMore: FoldPlan = (folding) => {
 	const { outline, nodes, isRange, canFold, isFolded } = folding;
 	const isOpen = (node: number) => canFold(node) && !isFolded(node);
@@ -40,16 +40,16 @@ export const foldMore: FoldPlan = (folding) => {
 	return { fold: nodes.flatMap((node) => [node, ...outline.ancestors(node)].find(isOpen) ?? []) };
 };
 
-/** At a cursor on something that is open, the level below opens. */
+/** Unfolds the node at each cursor, or else the next folded level in it. In a range, the top folded level opens. */
 export const foldLess: FoldPlan = (folding) => {
 	const { outline, nodes, isRange, isFolded } = folding;
-	const scopes = isRange
+	const groups = isRange
 		? [nodes]
 		: nodes.map((node) => (isFolded(node) ? [node] : [node, ...descendants(outline, node)]));
-	return { unfold: scopes.flatMap((scope) => atRank(outline, visible(folding, scope.filter(isFolded)), Math.min)) };
+	return { unfold: groups.flatMap((group) => atRank(outline, visible(folding, group.filter(isFolded)), Math.min)) };
 };
 
-/** Folded, then its children alone, then everything. The first node decides for all. */
+/** Steps a node from folded, to showing only its children, to showing everything. The first node decides for all. */
 export const cycleFold: FoldPlan = (folding) => {
 	const { outline, isFolded } = folding;
 	const selected = new Set(folding.nodes);

@@ -1,4 +1,4 @@
-// Drops between lines, where the pointer's sideways travel picks the level.
+// This file finds where a drop between two lines lands. The pointer's sideways movement picks the level.
 import { findSlot, type Target } from '../edit/slot';
 import { findSectionSlot } from '../operations/sections';
 import type { Outline } from '../outline/outline';
@@ -9,24 +9,27 @@ export interface GapDrop {
 	target: Target;
 	/** The drop lands above this line. */
 	line: number;
-	/** The rank that the dragged nodes get. */
+	/** The dragged nodes get this rank. */
 	rank: number;
 }
 
 export interface Hover {
 	/** The pointer is nearest to the gap above this line. */
 	gap: number;
-	/** The rank that the pointer asks for. */
+	/** The pointer's sideways position asks for this rank. */
 	rank: number;
 	isFolded(this: void, node: number): boolean;
 }
 
-/** `dragged` are in order, of one kind, and none inside another. Null where there is nowhere to go. */
+/**
+ * Returns where the drop lands, or null if it has nowhere to go.
+ * The `dragged` nodes must be in order, of one kind, and not inside each other.
+ */
 export function dropInGap(outline: Outline, dragged: readonly number[], hover: Hover): GapDrop | null {
 	const isItem = outline.isItem(dragged[0] ?? 0);
 	let { gap } = hover;
 	let below = gap;
-	// The gaps in and around what is dragged are all one.
+	// The gaps inside and around the dragged nodes count as one gap.
 	for (const node of [...dragged].reverse()) if (node < gap && gap <= outline.boundary(node)) gap = node;
 	for (const node of dragged) if (node <= outline.gapEnd(below) && below < outline.end(node)) below = outline.end(node);
 	const target = (isItem ? itemTarget : sectionTarget)(outline, { ...hover, gap }, outline.gapEnd(below));
@@ -39,7 +42,7 @@ export function dropInGap(outline: Outline, dragged: readonly number[], hover: H
 	return { target, line, rank: parent === null ? TOP_ITEM_RANK : outline.at(parent).rank + 1 };
 }
 
-/** Inside `above` or after it, or after those of its ancestors that end there too. */
+/** Returns a target inside `above`, after it, or after one of its ancestors that ends at the same gap. */
 function targetAfter(outline: Outline, above: number, next: number | null, rank: number): Target {
 	const nextRank = next === null ? 0 : outline.at(next).rank;
 	const ownRank = outline.at(above).rank;
@@ -50,7 +53,7 @@ function targetAfter(outline: Outline, above: number, next: number | null, rank:
 	return { place: 'after', item: ancestors.at(-1) ?? above };
 }
 
-/** The node itself, or the outermost fold that hides it. */
+/** Returns the outermost folded ancestor that hides a node, or else the node itself. */
 function inSight(outline: Outline, node: number, { isFolded }: Hover): number {
 	return outline.ancestors(node).filter(isFolded).at(-1) ?? node;
 }

@@ -8,7 +8,10 @@ export interface Extent {
 	to: number;
 }
 
-/** The next larger of: an item's text, that with its children, its list, and each section around. Else null. */
+/**
+ * Returns the next larger extent, or null if there is none.
+ * The steps are an item's text, that text with its children, the whole list, and each enclosing section.
+ */
 export function growSelection(outline: Outline, { from, to }: Extent): Extent | null {
 	const node = enclosingNode(outline, lineAt(outline.doc, from));
 	if (node === null) return null;

@@ -9,7 +9,7 @@ function endsAtLineStart(doc: Text, range: SelectionRange): boolean {
 	return !range.empty && doc.lineAt(range.to).from === range.to;
 }
 
-/** The node that structure keys act on from this line: none from body text, code or a table. */
+/** Returns the node that structure keys act on from this line, or null in a heading's text, in code or in a table. */
 export function nodeAt(outline: Outline, line: number): number | null {
 	const { kind, isLazy } = outline.at(line);
 	if (outline.isNode(line)) return line;
@@ -19,7 +19,7 @@ export function nodeAt(outline: Outline, line: number): number | null {
 	return isText && !isLazy && !isTableHeader ? outline.parentItem(line) : null;
 }
 
-/** The innermost heading or item that a line belongs to. */
+/** Returns the innermost heading or item that a line belongs to. */
 export function enclosingNode(outline: Outline, line: number): number | null {
 	if (outline.isNode(line)) return line;
 	let node = outline.parent(line);
@@ -27,7 +27,7 @@ export function enclosingNode(outline: Outline, line: number): number | null {
 	return node;
 }
 
-/** Every heading and item that a selection touches, in order. */
+/** Returns every heading and item that a selection touches, in order. */
 export function touchedNodes(outline: Outline, selection: EditorSelection): number[] {
 	const { doc } = outline;
 	return ascending(
@@ -40,7 +40,7 @@ export function touchedNodes(outline: Outline, selection: EditorSelection): numb
 	);
 }
 
-/** The selection, on the same text after an edit. */
+/** Moves a selection so that it covers the same text after an edit. */
 export function followSelection(selection: EditorSelection, edit: Edit): EditorSelection {
 	const { before, after } = edit;
 	const ranges = selection.ranges.map((range) => {

@@ -8,7 +8,7 @@ import { reshape } from './reshape';
 import type { Slot } from './slot';
 import { blankLine, type NewLine } from './splice';
 
-/** This decides how items are written in the slot that they arrive in. They may come from another note. */
+/** An arrival decides how items are written in their new slot. The items may come from another note. */
 export class Arrival {
 	private readonly quote: string;
 	private readonly indent: string;
@@ -17,7 +17,7 @@ export class Arrival {
 	private readonly increment: number;
 	private readonly leaving: ReadonlySet<number>;
 
-	/** `indentUnit` is Obsidian's step, for a note that has none. */
+	/** `indentUnit` is Obsidian's indentation step, which is used if the note shows none of its own. */
 	constructor(
 		private readonly outline: Outline,
 		private readonly slot: Slot,
@@ -44,7 +44,7 @@ export class Arrival {
 		return this.quote.split('>').length - 1;
 	}
 
-	/** The lines of the cargo's item at `index`. */
+	/** Returns the lines of the arriving subtree at `index`, rewritten for the slot. */
 	subtree(index: number): NewLine[] {
 		const { outline: source, nodes: items } = this.subtrees;
 		const { parent } = this.slot;
@@ -60,7 +60,7 @@ export class Arrival {
 		return this.leaving.size ? lines : lines.map((line) => ({ ...line, origin: null }));
 	}
 
-	/** All the lines, to stand between the lines `above` and `below`. Gaps between neighbours come along. */
+	/** Returns all lines to write between the lines `above` and `below`. Adjacent siblings keep their gaps. */
 	linesBetween(above: number, below: number): NewLine[] {
 		const { outline: source, nodes: items } = this.subtrees;
 		const { outline, slot } = this;
@@ -73,7 +73,7 @@ export class Arrival {
 		return [...(isSetOff ? [blankLine(this.quote)] : []), ...lines, ...this.gapAbove(below)];
 	}
 
-	/** Counts on in the items that follow the arrived ones, the last of which is now at `last`. */
+	/** Renumbers the items that follow the arrived ones. The last arrived item is now on line `last`. */
 	renumberFollowers(outline: Outline, last: number): Outcome {
 		const number = markerNumber(markerOf(outline, last));
 		const isCounting = number !== null && this.increment && this.slot.beside;
@@ -120,7 +120,7 @@ export class Arrival {
 		return ofList ?? own ?? noteStep(outline, slot.line);
 	}
 
-	/** The model's indentation, unless the next sibling is indented so much more that it would become a child. */
+	/** Returns the model's indentation, unless the next sibling is indented so much more that it would become a child. */
 	private siblingIndent(model: number): string {
 		const { outline, subtrees } = this;
 		const { indent } = readMargin(outline, model);

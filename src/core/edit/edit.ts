@@ -6,7 +6,7 @@ import type { Refusal } from './refusal';
 
 export type Outcome = Edit | Refusal;
 
-/** What an operation does to a note: the changes, and where every line goes. */
+/** An edit is what an operation does to a note: it holds the changes, and says where every line goes. */
 export class Edit {
 	readonly ok = true;
 	private minimal: ChangeSet | undefined;
@@ -15,9 +15,9 @@ export class Edit {
 		readonly before: Outline,
 		readonly after: Outline,
 		readonly lines: LineMap,
-		/** The nodes, in `before`, that were given a new place or level. */
+		/** These nodes of `before` were given a new place or level. */
 		readonly placed: readonly number[] = [],
-		/** The nodes, in `after`, that are new to the note. */
+		/** These nodes of `after` are new to the note. */
 		readonly arrived: readonly number[] = [],
 	) {}
 
@@ -29,7 +29,7 @@ export class Edit {
 		return (this.minimal ??= minimalChanges(this.before.doc, this.after.doc, this.lines));
 	}
 
-	/** This edit and then another, as one. A refusal of the second refuses both. */
+	/** Combines this edit and the next into one. If the next step is refused, the whole is refused. */
 	andThen(step: (outline: Outline) => Outcome): Outcome {
 		const next = step(this.after);
 		if (!next.ok) return next;
@@ -46,7 +46,7 @@ export class Edit {
 		return new Edit(this.before, this.after, this.lines, nodes, this.arrived);
 	}
 
-	/** Notes that `count` subtrees arrived one after another, from `line` on. */
+	/** Records that `count` subtrees arrived one after another, from `line` on. */
 	arriving(line: number, count: number): Edit {
 		const { after } = this;
 		const arrived = [after.gapEnd(line)];
@@ -58,14 +58,14 @@ export class Edit {
 		return new Edit(this.before, this.after, this.lines, this.placed, nodes);
 	}
 
-	/** Where a line is now. It must not have been removed. */
+	/** Returns the new number of a line, and throws if the line was removed. */
 	track(line: number): number {
 		const moved = this.lines.map(line);
 		if (moved === null) throw new RangeError(`Line ${line} was removed`);
 		return moved;
 	}
 
-	/** Unlike mapping through the changes, this follows text that was moved. */
+	/** Maps a position into the new text. Unlike `changes.mapPos`, it follows text that was moved. */
 	mapPosition(position: number): number {
 		const old = this.before.doc.lineAt(position);
 		const moved = this.lines.map(old.number - 1);

@@ -4,7 +4,7 @@ import { lineAt } from '../text/changed-lines';
 import { Edit } from './edit';
 import { LineMap, type Piece } from './line-map';
 
-/** An edit for changes that move no line. Nothing is read back: the caller answers for the result. */
+/** Builds an edit from changes that move no line. Unlike `applySplices`, it does not check how the result reads. */
 export function editOfChanges(before: Outline, spec: ChangeSpec): Edit {
 	const changes = ChangeSet.of(spec, before.doc.length);
 	if (changes.empty) return Edit.none(before);
@@ -17,7 +17,7 @@ export function editOfChanges(before: Outline, spec: ChangeSpec): Edit {
 		pieces.push({ from: oldLine + known, to: newLine + known, count: count - known, isRewritten });
 		[from, to] = [oldLine + count, newLine + count];
 	};
-	// A line stays if any of its text does, or both its line breaks.
+	// A line counts as kept if some of its text is, or if it is empty and stays so.
 	const keepGap = (oldFrom: number, newFrom: number, length: number) => {
 		const [first, last] = [before.doc.lineAt(oldFrom), before.doc.lineAt(oldFrom + length)];
 		const start = first.number - 1;

@@ -6,7 +6,10 @@ import { readMargin, stepBetween } from './margin';
 const hasNestedItem: Search = ({ depth }) => depth > 1;
 const hasListBreak: Search = ({ listBreaks }) => listBreaks > 0;
 
-/** What an item adds to its parent's indentation, or null where that says nothing about the list. */
+/**
+ * Returns the indentation that an item adds to its parent's.
+ * The result is null if it adds none, has no parent item, or lies in another quote.
+ */
 export function stepOf(outline: Outline, item: number): string | null {
 	const parent = outline.parentItem(item);
 	if (parent === null || outline.at(parent).quotes !== outline.at(item).quotes) return null;
@@ -35,7 +38,7 @@ export function noteStep(outline: Outline, line: number): string | null {
 	return stepNear(outline, line, { from: 0, to: outline.lineCount });
 }
 
-/** The step that makes a sibling of an item's last child, or else the note's. */
+/** Returns the indentation step of an item's last child, or else the step that the note uses. */
 export function childStep(outline: Outline, item: number): string | null {
 	const { rank } = outline.at(item);
 	const last = outline.lines.findPrevious(outline.end(item), ({ nodeRank }) => nodeRank <= rank + 1) ?? item;

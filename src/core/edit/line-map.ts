@@ -1,17 +1,17 @@
 import { countWhile } from '../util/sorted';
 
-/** `count` consecutive lines that were at `from` and are now at `to`. */
+/** A piece is `count` consecutive lines that were at `from` and are now at `to`. */
 export interface Piece {
 	from: number;
 	to: number;
 	count: number;
-	/** Their text may differ, as after indenting. */
+	/** The text of these lines may have changed, as it does in an indent. */
 	isRewritten: boolean;
 }
 
-/** Says where each line went in an edit. */
+/** A line map says where each line went in an edit. */
 export class LineMap {
-	/** In the order of the old text. */
+	/** The pieces are in the order of the old text. */
 	readonly pieces: readonly Readonly<Piece>[];
 
 	constructor(pieces: readonly Piece[]) {
@@ -25,7 +25,7 @@ export class LineMap {
 		this.pieces = merged;
 	}
 
-	/** The new number of a line, or null if it was removed. */
+	/** Returns the new number of a line, or null if it was removed. */
 	map(line: number): number | null {
 		const piece = this.pieces[this.firstEndingAfter(line)];
 		return piece && piece.from <= line ? piece.to + line - piece.from : null;
@@ -35,7 +35,7 @@ export class LineMap {
 		return new LineMap(this.pieces.map((piece) => ({ ...piece, from: piece.to, to: piece.from })));
 	}
 
-	/** The map of this edit followed by `next`. */
+	/** Returns the map of this edit followed by `next`. */
 	compose(next: LineMap): LineMap {
 		const pieces: Piece[] = [];
 		for (const first of this.pieces) {

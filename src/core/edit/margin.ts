@@ -2,7 +2,7 @@ import type { Outline } from '../outline/outline';
 import { TAB_WIDTH } from '../parse/cursor';
 import { CODE_INDENT } from '../parse/scan-line';
 
-/** What stands before an item's content: `> ` `\t` `12.` ` `. */
+/** A margin is what stands before an item's content, such as `> `, `\t`, `12.` and ` `. */
 export interface Margin {
 	quote: string;
 	indent: string;
@@ -18,7 +18,7 @@ export function width(text: string): number {
 
 const columnAfter = (char: string, column: number) => column + (char === '\t' ? TAB_WIDTH - (column % TAB_WIDTH) : 1);
 
-/** How many characters of `space` it takes to reach a column. */
+/** Returns how many characters of `space` it takes to reach a column. */
 export function lengthToColumn(space: string, target: number): number {
 	let length = 0;
 	for (let column = 0; length < space.length && column < target; length++)
@@ -30,7 +30,7 @@ export function leadingSpace(text: string): string {
 	return /^[ \t]*/.exec(text)?.[0] ?? '';
 }
 
-/** The start of `text` through its first `count` quote marks, or through as many as it has. */
+/** Returns the start of `text` through its first `count` quote marks, or through as many as it has. */
 export function quotePrefix(text: string, count: number): string {
 	const mark = /[ \t]*> ?/y;
 	let end = 0;
@@ -54,48 +54,48 @@ export function readMargin(outline: Outline, item: number): Margin {
 	};
 }
 
-/** The whitespace that lines up exactly with an item's content. */
+/** Returns the whitespace that lines up exactly with an item's content. */
 export function contentIndent({ indent, marker, spacing }: Margin): string {
 	return indent + ' '.repeat(marker.length) + spacing;
 }
 
-/** How far `indent` reaches past an item's content column. Negative when it falls short. */
+/** Returns how many columns `indent` reaches past an item's content column. It is negative if it falls short. */
 export function overhang(item: Margin, indent: string): number {
 	return width(indent) - width(contentIndent(item));
 }
 
 /**
- * Whether a block at `indent` lies inside the item, and is not code. Within a quote,
- * Obsidian counts tab stops from the quote's content and CommonMark from the line's start.
+ * Tells whether a block at `indent` lies inside the item, and is not code.
+ * Within a quote, Obsidian counts tab stops from the quote's content and CommonMark from the line's start.
  */
 export function fitsInside(item: Margin, indent: string): boolean {
 	const inCommonMark = width(item.quote + indent) - width(item.quote + contentIndent(item));
 	return [overhang(item, indent), inCommonMark].every((columns) => columns >= 0 && columns < CODE_INDENT);
 }
 
-/** One step deeper than `parent`, adjusted where that would miss the parent's content. */
+/** Returns an indentation one step deeper than `parent`, adjusted if that would not make a child of it. */
 export function childIndent(parent: Margin, step: string): string {
 	const steps = step === '\t' ? [step, '\t\t', ' '.repeat(TAB_WIDTH)] : [step];
 	return steps.map((each) => parent.indent + each).find((each) => fitsInside(parent, each)) ?? contentIndent(parent);
 }
 
-/** What a child's indentation adds to its parent's. */
+/** Returns what a child's indentation adds to its parent's. */
 export function stepBetween(parent: Margin, child: Margin): string {
 	if (child.indent.length > parent.indent.length && child.indent.endsWith('\t')) return '\t';
 	return ' '.repeat(Math.max(0, width(child.indent) - width(parent.indent)));
 }
 
-/** The number of a numbered marker, or null for a bullet. */
+/** Returns the number of a numbered marker, or null for a bullet. */
 export function markerNumber(marker: string): number | null {
 	return marker.length > 1 ? parseInt(marker) : null;
 }
 
-/** The same bullet, or numbers with the same delimiter. */
+/** Tells whether two markers are the same bullet, or numbers with the same delimiter. */
 export function sameStyle(a: string, b: string): boolean {
 	return a.at(-1) === b.at(-1);
 }
 
-/** `marker` with another number, padded if it was. A bullet stays as it is. */
+/** Returns `marker` with another number, and keeps its padding with zeros. A bullet stays as it is. */
 export function withNumber(marker: string, number: number): string {
 	if (markerNumber(marker) === null) return marker;
 	const digits = marker.startsWith('0') ? marker.length - 1 : 1;

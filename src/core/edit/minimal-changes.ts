@@ -22,7 +22,7 @@ export function replaceLines(doc: Text, { from, to }: LineRange, texts: readonly
 	return { from: doc.line(from).to, to: doc.length, insert: texts.map((text) => `\n${text}`).join('') };
 }
 
-/** The smallest single change that turns one string into another. */
+/** Returns the smallest single change that turns one string into another. */
 export function difference(before: string, after: string): TextChange {
 	const most = Math.min(before.length, after.length);
 	let from = 0;
@@ -38,10 +38,10 @@ interface Chain {
 	lines: number;
 }
 
-/** The pieces that can stay in place: those that keep their order and hold the most lines. */
+/** Returns the pieces that can stay in place: those that keep their order and together hold the most lines. */
 function stationaryPieces(pieces: readonly Piece[]): Piece[] {
 	const targets = ascending(pieces.map(({ to }) => to));
-	// A Fenwick tree, by new position, of the longest chain so far.
+	// This Fenwick tree holds the longest chain so far, by position in the new text.
 	const longest: (Chain | undefined)[] = [];
 	const longer = (a?: Chain, b?: Chain) => ((b?.lines ?? 0) > (a?.lines ?? 0) ? b : a);
 	const longestAmong = (count: number) => {
@@ -61,7 +61,7 @@ function stationaryPieces(pieces: readonly Piece[]): Piece[] {
 	return stationary.reverse();
 }
 
-/** Changes that move as few lines as possible, and alter only the characters that differ in the others. */
+/** Returns changes that move as few lines as possible, and alter only the characters that differ in the others. */
 export function minimalChanges(before: Text, after: Text, map: LineMap): ChangeSet {
 	if (before.eq(after)) return ChangeSet.empty(before.length);
 	const changes: ChangeSpec[] = [];
@@ -85,7 +85,7 @@ export function minimalChanges(before: Text, after: Text, map: LineMap): ChangeS
 	return ChangeSet.of(changes, before.length);
 }
 
-/** One change between two texts of which nothing else is known. */
+/** Returns one change that replaces all lines between the shared start and the shared end of two texts. */
 export function changesBetween(before: Text, after: Text): ChangeSet {
 	const shared = sharedLines(before, after);
 	const trailing = Math.min(shared.trailing, Math.min(before.lines, after.lines) - shared.leading);

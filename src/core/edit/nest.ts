@@ -5,7 +5,7 @@ import { childIndent, contentIndent, type Margin } from './margin';
 import { reshape } from './reshape';
 import { keptLine, type NewLine } from './splice';
 
-/** Top-level lines with no heading among them, rewritten to lie inside an item of that margin and rank. */
+/** Rewrites top-level lines to lie inside the item `owner`. There must be no heading among them. */
 export function nestedLines(
 	outline: Outline,
 	{ from, to }: LineRange,

@@ -9,13 +9,13 @@ export function markerOf(outline: Outline, item: number): string {
 	return outline.lineText(item).slice(markerFrom, markerTo);
 }
 
-/** The adjacent sibling, if its marker has the same style. */
+/** Returns the adjacent sibling, if its marker has the same style. */
 function listNeighbour(outline: Outline, item: number, direction: Direction): number | null {
 	const sibling = outline.sibling(item, direction);
 	return sibling !== null && sameStyle(markerOf(outline, item), markerOf(outline, sibling)) ? sibling : null;
 }
 
-/** What each number adds to the one before it: 0 in a list written `1. 1. 1.`, else 1. */
+/** Returns what each number adds to the one before it: 0 in a list written `1. 1. 1.`, and otherwise 1. */
 export function incrementAt(outline: Outline, item: number): number {
 	const neighbours = (['up', 'down'] as const).flatMap((direction) => listNeighbour(outline, item, direction) ?? []);
 	return neighbours.length && neighbours.every((each) => markerOf(outline, each) === markerOf(outline, item)) ? 0 : 1;
@@ -29,7 +29,10 @@ export function remark(outline: Outline, item: number, marker: string): Splice[]
 	return rewrites(outline, [keptLine(outline, item, text.slice(0, markerFrom) + marker + text.slice(markerTo))]);
 }
 
-/** Numbers the items below `item` from `number` on, until one is right already. It passes over, and empties, `skipped`. */
+/**
+ * Numbers the siblings below `item` from `number` on, and stops at one that is right already.
+ * It passes over the items in `skipped`, and deletes each from that set as it does.
+ */
 export function renumberAfter(outline: Outline, item: number, number: number, skipped = new Set<number>()): Outcome {
 	const splices: Splice[][] = [];
 	for (let next = listNeighbour(outline, item, 'down'); next !== null; next = listNeighbour(outline, next, 'down')) {
@@ -42,8 +45,8 @@ export function renumberAfter(outline: Outline, item: number, number: number, sk
 }
 
 /**
- * Readies the lists that `items` are about to leave. It comes before the removal because a list
- * that started at 2 even for a moment would stop being a list below a paragraph. No line moves.
+ * Renumbers and realigns the lists that `items` are about to leave, and moves no line. It runs before the removal,
+ * because a list below a paragraph that started at 2 even for a moment would stop being a list.
  */
 export function closeRanks(outline: Outline, items: readonly number[]): Outcome {
 	const leaving = new Set(items);

@@ -19,7 +19,7 @@ export const MESSAGES: Readonly<Record<RefusalReason, string>> = {
 	'too-deep': 'The note nests more than 200 levels deep, so Todo Outliner leaves it alone.',
 };
 
-/** A refusal, where only an exception can carry it. */
+/** This error carries a refusal through code that cannot return one. */
 export class RefusalError extends Error {
 	constructor(readonly refusal: Refusal) {
 		super(MESSAGES[refusal.reason]);

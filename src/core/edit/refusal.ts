@@ -1,7 +1,7 @@
 export type RefusalReason =
-	/** The operation has no meaning here, so a key passes on. */
+	/** The operation has no meaning here, so a key is left to the next handler. */
 	| 'not-applicable'
-	/** There is nowhere to go. */
+	/** The nodes have nowhere to go. */
 	| 'blocked'
 	/** A heading would pass level 1 or 6. */
 	| 'heading-range'
@@ -9,7 +9,7 @@ export type RefusalReason =
 	| 'unsafe'
 	/** The target is no longer in the note. */
 	| 'gone'
-	/** The note changed, and the target cannot be told from its twins. */
+	/** The note changed, and the target cannot be told from other nodes with the same text. */
 	| 'ambiguous'
 	/** The list is one that another plugin overwrites. */
 	| 'generated'

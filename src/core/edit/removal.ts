@@ -3,7 +3,7 @@ import type { LineRange } from '../text/changed-lines';
 import { quotePrefix } from './margin';
 import { blankLine, type Splice } from './splice';
 
-/** Subtrees with nothing but blank lines between them. */
+/** A span is a run of subtrees with nothing but blank lines between them. */
 export interface Span extends LineRange {
 	lastItem: number;
 }
@@ -19,7 +19,7 @@ export function spansOf(outline: Outline, items: readonly number[]): Span[] {
 	return spans;
 }
 
-/** Removes a span. Of two gaps that would meet it keeps one, and it leaves none at the note's edge. */
+/** Returns the splice that removes a span. Of two gaps that would meet it keeps one, and at the note's edge none. */
 export function removal(outline: Outline, span: Span): Splice {
 	const { from, to } = span;
 	const { lineCount } = outline;

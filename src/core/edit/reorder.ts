@@ -1,14 +1,14 @@
 import type { Outline } from '../outline/outline';
 import { keptLines, type NewLine, type Splice } from './splice';
 
-/** Consecutive siblings, as they are and as they are to be. */
+/** A reordering lists consecutive siblings in their old order and in their new one. */
 export interface Reordering {
 	before: number[];
 	after: number[];
 	moved: ReadonlySet<number>;
 }
 
-/** Puts `nodes` on one side of `anchor`. Null unless they are all its siblings. */
+/** Plans to put `nodes` on one side of `anchor`. The result is null unless they are all its siblings. */
 export function planReordering(
 	outline: Outline,
 	nodes: readonly number[],
@@ -27,7 +27,7 @@ export function planReordering(
 	return { before, after: [...staying.slice(0, split), ...nodes, ...staying.slice(split)], moved };
 }
 
-/** Splices that move siblings past each other while each gap keeps its place in the sequence. */
+/** Returns splices that move siblings past each other while each gap keeps its place in the sequence. */
 export function reorderSplices(
 	outline: Outline,
 	{ before, after, moved }: Reordering,

@@ -16,21 +16,21 @@ import {
 } from './margin';
 import { keptLine, type NewLine } from './splice';
 
-/** How an item is to be written. What is left out stays as it is. */
+/** A shape says how an item is to be written. A part that is left out stays as it is. */
 export interface Shape extends Partial<Omit<Margin, 'spacing'>> {
 	rank?: number;
-	/** The indentation step for its descendants. */
+	/** The item's descendants are indented by this step. */
 	step?: string | null;
 }
 
-/** An item of the subtree, before and after. */
+/** A frame holds the old and the new margin of one item of the subtree. */
 interface Frame {
 	rank: number;
 	old: Margin;
 	now: Margin;
 }
 
-/** The lines of an item's subtree, rewritten for a new margin with its body and children kept inside it. */
+/** Returns the lines of an item's subtree, rewritten for a new margin. Its body and children stay inside it. */
 export function reshape(outline: Outline, item: number, shape: Shape): NewLine[] {
 	const info = outline.at(item);
 	const old = readMargin(outline, item);

@@ -3,25 +3,25 @@ import type { Outline } from '../outline/outline';
 import { TOP_ITEM_RANK } from '../parse/line';
 
 /**
- * Where nodes are to go: beside or inside one of their own kind, or in a group.
- * A null heading is the part of the note above its first heading.
+ * A target says where nodes are to go: beside or inside a node of their own kind, or under a heading.
+ * A null heading stands for the part of the note above its first heading.
  */
 export type Target =
 	| { place: 'before' | 'after' | 'first-child' | 'last-child'; item: number }
-	/** The start or end of a heading's own list. `under-heading` is its start, or with no list directly below the heading. */
+	/** These are in a heading's own list. `under-heading` is its start, or just below a heading that has no list. */
 	| { place: 'list-start' | 'list-end' | 'under-heading'; heading: number | null }
 	| { place: 'note-end' }
-	/** Below the last content above a line. Only a kind of note aims items there. `isSetOff` parts them from a heading. */
+	/** This is just below the last content above `line`. Only a `NoteKind` aims there. `isSetOff` asks for a gap. */
 	| { place: 'above-line'; line: number; isSetOff?: boolean };
 
-/** A target, worked out for one text. */
+/** A slot is a target that has been worked out for one text. */
 export interface Slot {
 	/** The items go above this line. */
 	line: number;
 	parent: number | null;
-	/** The item whose list they join. */
+	/** They join the list of this item, on this side of it. */
 	beside: { item: number; side: 'before' | 'after' } | null;
-	/** The item whose indentation and marker they copy. */
+	/** They copy the indentation and the marker of this item. */
 	model: number | null;
 	/** A blank line must come before them. */
 	isSetOff: boolean;
@@ -66,7 +66,7 @@ function newList(line: number, isSetOff: boolean): Slot {
 	return { line, parent: null, beside: null, model: null, isSetOff };
 }
 
-/** The last item of that rank between two lines, passing over those inside further quotes. */
+/** Returns the last item of that rank between two lines, passing over those inside further quotes. */
 function lastItem(outline: Outline, from: number, to: number, rank: number, quotes: number): number | null {
 	let item = outline.lines.findPrevious(to, ({ nodeRank }) => nodeRank <= rank);
 	if (item === null || item < from || outline.at(item).rank !== rank) return null;
@@ -89,7 +89,7 @@ function firstChildSlot(outline: Outline, parent: number): Slot {
 	return isJoinable ? beside(outline, first, 'before') : lastChildSlot(outline, parent);
 }
 
-/** Below the last content above `to`, in the list that ends there or in a new one. */
+/** Returns the slot below the last content above `to`, in the list that ends there or in a new one. */
 function endSlot(outline: Outline, to: number, isSetOff = false): Slot {
 	const line = outline.contentEnd(to);
 	const last = lastItem(outline, 0, to, TOP_ITEM_RANK, 0);
@@ -98,7 +98,7 @@ function endSlot(outline: Outline, to: number, isSetOff = false): Slot {
 	return newList(line, isSetOff || isBelowText);
 }
 
-/** The next heading below a heading's own text, or the line count. */
+/** Returns the line that ends a heading's own text: the next heading, or the line count. */
 export function bodyEnd(outline: Outline, heading: number | null): number {
 	return outline.nextHeading(heading === null ? 0 : heading + 1) ?? outline.lineCount;
 }
@@ -116,7 +116,7 @@ function listStartSlot(outline: Outline, heading: number | null): Slot {
 	return outline.at(first).quotes ? newList(from, false) : beside(outline, first, 'before');
 }
 
-/** The first item of a heading's own list: none in a quote or in a generated block. */
+/** Returns the first item of a heading's own list, passing over those in a quote or in a generated block. */
 export function firstOwnItem(outline: Outline, heading: number | null): number | null {
 	for (const item of outline.nodes(outline.bodyStart(heading), bodyEnd(outline, heading)))
 		if (isTopLevel(outline, item) && !outline.at(item).isGenerated) return item;
@@ -128,7 +128,7 @@ function underHeadingSlot(outline: Outline, heading: number | null): Slot {
 	const first = firstOwnItem(outline, heading);
 	const isSetOff = heading !== null;
 	const hasLeadIn = first !== outline.gapEnd(from);
-	// The top of a note is its top, whatever text follows.
+	// With no heading, items go to the very top, even if text stands between there and the first list.
 	if (first === null || (hasLeadIn && heading === null)) return newList(from, isSetOff);
 	const slot = beside(outline, first, 'before');
 	return hasLeadIn || !isSetOff ? slot : { ...slot, line: Math.min(first, from + 1), isSetOff };

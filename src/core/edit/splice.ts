@@ -10,14 +10,14 @@ import { quotePrefix } from './margin';
 import { replaceLines } from './minimal-changes';
 import { refuse } from './refusal';
 
-/** A line to write, with how it is meant to read. */
+/** This is a line to write, with the kind and rank that it must have when it is read back. */
 export interface NewLine {
 	text: string;
-	/** Null where typing may turn it into any kind. */
+	/** The kind is null if any kind will do, as when typing may change it. */
 	kind: LineKind | null;
 	rank: number;
 	isGenerated?: boolean;
-	/** The line of the same note that it was, if any. */
+	/** This is the line's old number in the same note, or null for a new line. */
 	origin: number | null;
 }
 
@@ -25,7 +25,7 @@ export interface Splice extends LineRange {
 	lines: NewLine[];
 }
 
-/** A splice, and the line at which its lines start in the result. */
+/** A placed splice also knows where its lines start in the result. */
 interface PlacedSplice extends Splice {
 	start: number;
 }
@@ -43,7 +43,7 @@ export function blankLine(quote = ''): NewLine {
 	return { text: quote.trimEnd(), kind: 'blank', rank: NO_RANK, origin: null };
 }
 
-/** Splices for those of `lines` whose text differs from their origin's. */
+/** Returns splices for those of `lines` whose text differs from their origin's. */
 export function rewrites(outline: Outline, lines: readonly NewLine[]): Splice[] {
 	return lines.flatMap((line) => {
 		const { origin, text } = line;
@@ -101,7 +101,7 @@ function firstMisreadLine(before: Outline, after: Outline, placed: readonly Plac
 				: before.at(line);
 			const { kind, rank, isGenerated } = after.at(line);
 			if (kind !== 'blank' && isGenerated !== (meant.isGenerated ?? false)) return line;
-			// An item's comment is the note's once it ends the list.
+			// A comment below an item may become the note's own line, once it ends the list.
 			if (rank === NOTES_OWN_RANK && meant.kind === 'continuation' && isOneLineComment(after.lineText(line))) continue;
 			// With the list above it gone, a line of the note's own is an ordinary paragraph.
 			const isFreed = meant.rank === NOTES_OWN_RANK && rank === TOP_ITEM_RANK;
@@ -122,7 +122,7 @@ function originOf(splice: PlacedSplice, line: number): number {
 	return splice.lines[line - splice.start]?.origin ?? splice.to;
 }
 
-/** A reader that knows no tables takes text directly below one for more of it. */
+/** Tells whether text stands directly below a table, where a parser without tables would join the two. */
 function extendsTable(outline: Outline, line: number): boolean {
 	if (line < 1 || line >= outline.lineCount || outline.at(line - 1).kind !== 'table') return false;
 	return outline.at(line).kind === 'paragraph' || outline.isSetext(line);

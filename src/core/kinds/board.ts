@@ -1,4 +1,4 @@
-// Kanban writes a board afresh at each save, from its headings and the first list under each. The rest is dropped.
+// Kanban rewrites a board at each save from its headings and the first list under each, and drops the rest.
 import type { Edit } from '../edit/edit';
 import { sameStyle } from '../edit/margin';
 import { markerOf } from '../edit/numbering';
@@ -18,7 +18,7 @@ export const BOARD: NoteKind = {
 		const isAtEnd = target.place === 'list-end' || target.place === 'note-end';
 		const card = cardsOf(outline, lane).at(isAtEnd ? -1 : 0);
 		const end = outline.sectionEnd(bodyEnd(outline, lane));
-		// The mark of a lane that completes its cards counts only above them.
+		// Kanban reads a lane's `**Complete**` mark only above the cards, so a first card goes below the lane's text.
 		if (card === undefined && end > outline.bodyStart(lane)) return { place: 'above-line', line: end };
 		if (card === undefined || target.place === 'under-heading') return { place: 'under-heading', heading: lane };
 		return { place: isAtEnd ? 'after' : 'before', item: card };
@@ -43,7 +43,7 @@ function lanesOf(outline: Outline): number[] {
 	return [...outline.headings(0, archiveOf(outline))];
 }
 
-/** The items of a lane's first list, which ends where the marker changes. */
+/** Returns the items of a lane's first list, which ends where the marker changes. */
 function cardsOf(outline: Outline, lane: number): number[] {
 	const cards: number[] = [];
 	for (let card = firstOwnItem(outline, lane); card !== null; card = outline.sibling(card, 'down')) {
@@ -61,7 +61,7 @@ function isSpoiled(outline: Outline, card: number): boolean {
 	return isUnreadable || texts.filter((text) => BLOCK_ID.test(text.trimEnd())).length > 1;
 }
 
-/** The lines that are in no card and are no heading, and how many cards and titles Kanban would spoil. */
+/** Finds the lines that are neither in a card nor a heading, and counts the cards and titles Kanban would spoil. */
 function survey(outline: Outline): { strays: Set<number>; spoiled: number } {
 	const strays = new Set<number>();
 	let spoiled = 0;
@@ -80,7 +80,7 @@ function survey(outline: Outline): { strays: Set<number>; spoiled: number } {
 	return { strays, spoiled };
 }
 
-/** Whether Kanban would drop more after the edit than before it, or take the archive for a lane. */
+/** Tells whether Kanban would drop more after the edit than before it, or take the archive for a lane. */
 function isHarmful({ before, after, lines }: Edit): boolean {
 	const [old, now] = [survey(before), survey(after)];
 	const origins = lines.inverted();

@@ -1,4 +1,4 @@
-// Excalidraw writes all from its data heading on afresh at each save. What is above that is the user's.
+// At each save, Excalidraw rewrites everything from its data heading on. The text above that is the user's.
 import { refuse } from '../edit/refusal';
 import type { Outline } from '../outline/outline';
 import type { NoteKind } from './note-kind';
@@ -16,7 +16,7 @@ export const DRAWING: NoteKind = {
 	},
 };
 
-/** The line count where the data lies in the note's closing comment, which no operation touches. */
+/** Returns the data heading, or the line count if the data lies in a closing comment, which no operation touches. */
 function dataStart(outline: Outline): number {
 	return [...outline.headings()].find((heading) => DATA_HEADING.test(outline.nodeText(heading))) ?? outline.lineCount;
 }

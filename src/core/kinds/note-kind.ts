@@ -5,13 +5,13 @@ import type { Outline } from '../outline/outline';
 
 export type Operation = (outline: Outline) => Outcome;
 
-/** The rules of one kind of note, over and above those of Markdown. */
+/** A kind of note adds its own rules to those of Markdown. */
 export interface NoteKind {
-	/** Where items go that are sent to a target. It is asked inside `run`. */
+	/** Returns where items really go when they are sent to a target. It is called inside `run`. */
 	aim(outline: Outline, target: Target): Target | Refusal;
 	/** Runs an operation on some nodes as this kind of note is read, and refuses a result that would harm it. */
 	run(outline: Outline, nodes: readonly number[], operation: Operation): Outcome;
-	/** True where neither a section nor a footnote's definition can arrive. */
+	/** This is true if neither a section nor a footnote's definition can be moved into the note. */
 	readonly takesOnlyItems?: boolean;
 }
 

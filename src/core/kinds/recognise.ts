@@ -6,12 +6,12 @@ import { TASK_FILE } from './task-file';
 
 const KINDS_BY_PROPERTY: Readonly<Record<string, NoteKind>> = { 'kanban-plugin': BOARD, 'excalidraw-plugin': DRAWING };
 
-/** A note with one of these in its frontmatter is another plugin's. */
+/** A note with one of these properties in its frontmatter belongs to another plugin. */
 export const FOREIGN_PROPERTIES = Object.keys(KINDS_BY_PROPERTY);
 
 const FOREIGN_PROPERTY = new RegExp(`^["']?(${FOREIGN_PROPERTIES.join('|')})["']?[ \t]*:`);
 
-/** The kind of a note that is another plugin's, or null. It is read from the text, since the metadata cache lags. */
+/** Returns the kind of another plugin's note, or null. It reads the text, since the metadata cache lags. */
 export function foreignKind(outline: Outline): NoteKind | null {
 	for (const text of outline.doc.iterLines(1, outline.bodyStart(null) + 1)) {
 		const property = FOREIGN_PROPERTY.exec(text)?.[1];

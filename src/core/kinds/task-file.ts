@@ -1,4 +1,4 @@
-// In a task file, a task owns the text below it. So no task may arrive above text that is not meant as its notes.
+// In a task file, a task owns the text below it. So no task may arrive above text that is not meant as its body.
 import { Edit } from '../edit/edit';
 import { bodyEnd, type Target } from '../edit/slot';
 import type { Outline } from '../outline/outline';
@@ -23,7 +23,7 @@ export const TASK_FILE: NoteKind = {
 	run(outline, nodes, operation) {
 		const isBodyItem = (node: number) =>
 			outline.isItem(node) && !outline.at(node).todos && !outline.progress(node).total;
-		// What is done to the items of a task's notes is done to them as they are written.
+		// An operation on the plain items of a task's body sees them as they are written, not indented under the task.
 		const isInBody = nodes.length > 0 && nodes.every(isBodyItem);
 		const read = outline.closedBy(aboveFooter);
 		const outcome = isInBody ? operation(read) : withLooseBodies(read, operation);
@@ -33,7 +33,7 @@ export const TASK_FILE: NoteKind = {
 	},
 };
 
-/** Above the first task of the file, and so below any header text. */
+/** Returns the target above the first task of the file, and so below any introduction. */
 export function topOfList(outline: Outline): Target {
 	return aboveFirstTask(outline, 0, outline.lineCount) ?? { place: 'note-end' };
 }
@@ -54,7 +54,7 @@ function aboveFirstTask(outline: Outline, from: number, to: number): Target | nu
 	return first === null || first >= to ? null : { place: 'before', item: outermostItem(outline, first) };
 }
 
-/** In a group with no task, below its text but above what would be its footer. */
+/** Returns the target after a heading's last task. With no task, it is below the text but above any footer. */
 function belowLastTask(outline: Outline, heading: number | null, isSetOff = false): Target {
 	const [from, to] = [outline.bodyStart(heading), bodyEnd(outline, heading)];
 	const last = outline.lines.findPrevious(to, ({ todos }) => todos > 0) ?? -1;

@@ -1,13 +1,16 @@
-// The places in a note that a link can point at.
+// This file finds the block ids and headings that a link can point at.
 import type { Outline } from '../outline/outline';
 import { proseIn } from './prose';
 
-/** A name, and where it is written. */
+/** This is a block id or a label, with the place where it is written. */
 export interface Name {
 	name: string;
 	line: number;
 	from: number;
-	/** Set for a label that is its link's text as well. A new label is written from here back to the text's end. */
+	/**
+	 * This is set for a label that is also its link's text, as in `[a]` or `[a][]`.
+	 * A new label replaces what lies between the end of the name and this position.
+	 */
 	textEnd?: number;
 }
 
@@ -23,7 +26,7 @@ export function blockIdsIn(outline: Outline): Name[] {
 	);
 }
 
-/** `name`, or the first of `name-2`, `name-3`… that is free. It is then taken. Case does not count. */
+/** Returns the first free name of `name`, `name-2`, `name-3`…, whatever its case, and adds it to `taken`. */
 function freeName(name: string, taken: Set<string>): string {
 	let free = name;
 	for (let count = 2; taken.has(free.toLowerCase()); count++) free = `${name}-${count}`;
@@ -33,7 +36,7 @@ function freeName(name: string, taken: Set<string>): string {
 
 export const key = ({ name }: Name): string => name.toLowerCase();
 
-/** A name for each of `names`, by the old in lower case: its own, unless that is among `others`. */
+/** Maps each of `names`, in lower case, to its new name. A name changes only if it is among `others`. */
 export function renames(names: readonly Name[], others: readonly Name[]): Map<string, string> {
 	const theirs = new Set(others.map(key));
 	const taken = new Set([...theirs, ...names.map(key)]);
@@ -72,7 +75,7 @@ export class HeadingIndex {
 		}
 	}
 
-	/** Each segment names the first deeper heading after the one before it. */
+	/** Finds the heading of a subpath. Each segment names the first deeper heading after the one before it. */
 	resolve(subpath: string): number | null {
 		let found: number | null = null;
 		for (const segment of segmentsOf(subpath)) {
@@ -85,7 +88,7 @@ export class HeadingIndex {
 		return found;
 	}
 
-	/** As much of `old` as still leads to the heading, or else its name under as few parents as it takes. */
+	/** Returns as much of `old` as still leads to the heading, or else adds as few of its parents as it takes. */
 	subpathTo(heading: number, old: string): string {
 		const segments = segmentsOf(old);
 		const candidates = segments.map((_, index) => segments.slice(index));

@@ -1,4 +1,4 @@
-// Footnotes and reference links: both are a label in brackets, defined elsewhere in the note.
+// Footnotes and reference links are both a label in brackets that is defined elsewhere in the note.
 import { Edit, type Outcome } from '../edit/edit';
 import { removal } from '../edit/removal';
 import { applySplices, blankLine, keptLines } from '../edit/splice';
@@ -12,9 +12,9 @@ import { proseIn } from './prose';
 export const DEFINITION = /^ {0,3}\[(?:\^[^\s[\]]+\]:|[^[\]^][^[\]]*\]:[ \t]*\S+(?:[ \t]+["'(].*)?[ \t]*$)/;
 
 export interface Labels {
-	/** In references and in definitions. A footnote's label starts with its `^`. */
+	/** This list holds the labels of references and of definitions. A footnote's label starts with its `^`. */
 	labels: (Name & { isDefinition: boolean })[];
-	/** By label in lower case. */
+	/** This maps each label, in lower case, to the lines of its definition. */
 	definitions: Map<string, LineRange>;
 }
 
@@ -66,7 +66,7 @@ function definitionEnd(outline: Outline, line: number): number {
 	return end;
 }
 
-/** The labels that the lines refer to, directly or through other footnotes. */
+/** Returns the labels that the wanted lines refer to, directly or through other footnotes. */
 export function labelsNeeded({ labels, definitions }: Labels, isWanted: (line: number) => boolean): Set<string> {
 	const owners = new Map<number, string>();
 	for (const [label, { from, to }] of definitions) for (let line = from; line < to; line++) owners.set(line, label);
@@ -99,7 +99,7 @@ export function appendDefinitions(outline: Outline, source: Outline, definitions
 	return outcome.ok ? outcome.arriving(from, 1) : outcome;
 }
 
-/** One that cannot be taken out cleanly stays: a spare definition does no harm. */
+/** Removes a definition. One that cannot be taken out cleanly stays, since a spare definition does no harm. */
 export function removeDefinition({ after, lines }: Edit, range: LineRange): Outcome {
 	const from = lines.map(range.from) ?? 0;
 	const to = from + range.to - range.from;

@@ -1,7 +1,7 @@
 import { withoutExtension } from '../text/paths';
 import type { Link } from './links';
 
-/** The path of the file that a link path means in the note at `from`, or null. */
+/** Returns the path of the file that a link path means in the note at `from`, or null. */
 export type Resolve = (linkPath: string, from: string) => string | null;
 
 const folderOf = (path: string) => path.split('/').slice(0, -1);
@@ -22,7 +22,7 @@ function relative(from: string, path: string): string {
 	return [...here.slice(shared).map(() => '..'), ...there.slice(shared)].join('/');
 }
 
-/** The file that a link means. A relative path means one even where that does not exist. */
+/** Returns the file that a link means, or null. A relative path names a file even if that does not exist. */
 export function fileOfLink({ path, form }: Link, from: string, resolve: Resolve): string | null {
 	if (!path) return from;
 	const looksRelative = /^\.\.?\//.test(path) || (form !== 'wiki' && /^(?!www\.)[^/]+\//.test(path));
@@ -30,12 +30,12 @@ export function fileOfLink({ path, form }: Link, from: string, resolve: Resolve)
 }
 
 interface Ends {
-	/** The note that holds the link. */
+	/** This note holds the link. */
 	from: string;
 	file: string;
 }
 
-/** A path for the link between its new ends, in the form that it had between the old. */
+/** Returns the path for a link whose note or file has changed, in the style in which it was written. */
 export function pathFor({ path, form }: Link, old: Ends, now: Ends, resolve: Resolve): string {
 	if (path ? old.from === now.from && old.file === now.file : now.file === now.from) return path;
 	const keepsExtension = path ? /\.md$/i.test(path) : form !== 'wiki';

@@ -2,13 +2,13 @@ import type { Outline } from '../outline/outline';
 import { proseIn } from './prose';
 
 export interface LinkTarget {
-	/** Empty for the note that holds the link. */
+	/** The path is empty for a link within its own note. */
 	path: string;
-	/** With its `#`, or empty. */
+	/** The subpath starts with its `#`, or is empty. */
 	subpath: string;
 }
 
-/** A link or embed. The positions are those of its target as written, which `path` and `subpath` are decoded from. */
+/** This is a link or an embed. `from` and `to` enclose its target as written; `path` and `subpath` are decoded. */
 export interface Link extends LinkTarget {
 	form: 'wiki' | 'markdown' | 'angled';
 	line: number;
@@ -34,7 +34,7 @@ export function splitTarget(target: string): LinkTarget {
 	return { path: target.slice(0, hash).trim(), subpath: target.slice(hash) };
 }
 
-/** The links to places in the vault, outside code. */
+/** Yields the links to places in the vault, outside code. */
 export function* linksIn(outline: Outline): Generator<Link> {
 	const { doc } = outline;
 	for (const { line, from: start, text } of proseIn(outline)) {
@@ -51,7 +51,7 @@ export function* linksIn(outline: Outline): Generator<Link> {
 	}
 }
 
-/** The link's text for another target. A part that stays the same keeps its spelling. */
+/** Spells another target for a link. A part that stays the same keeps its spelling. */
 export function writeTarget(link: Link, written: string, { path, subpath }: LinkTarget): string {
 	const escaped = { wiki: null, markdown: /[ %()<>]/g, angled: /[%<>]/g }[link.form];
 	const encode = (text: string) =>

@@ -26,11 +26,14 @@ function within(outline: Outline, nodes: readonly number[]): (line: number) => b
 const headingsIn = (outline: Outline, nodes: readonly number[]) =>
 	nodes.flatMap((node) => [...outline.headings(node, outline.end(node))]);
 
-/** A move between two notes that keeps the meaning of links, block ids and footnotes. `arrive` comes first. */
+/**
+ * This plans a move between two notes so that links, block ids and footnotes keep their meaning.
+ * `arrive` must be called before the other members.
+ */
 export class MovePlan {
-	/** The new name of each block id that leaves the source, by its old one in lower case. */
+	/** This maps each block id that leaves the source, in lower case, to its new name. */
 	private blockIds = new Map<string, string>();
-	/** For the source and the destination: how a heading's subpath reads now, or null if it is as it was. */
+	/** For the source and for the destination, a function gives a heading's new subpath, or null if it is unchanged. */
 	private headings = new Map<string, (subpath: string) => string | null>();
 	private takesDefinitions = true;
 
@@ -39,31 +42,31 @@ export class MovePlan {
 		private readonly route: Route,
 	) {}
 
-	/** Whether any link from elsewhere can be affected. */
+	/** Tells whether any link from elsewhere can be affected. */
 	get movesAnchors(): boolean {
 		return this.blockIds.size + this.headings.size > 0;
 	}
 
-	/** Whether a link to this file and subpath has to change. */
+	/** Tells whether a link to this file and subpath has to change. */
 	affects(file: string | null, subpath: string): boolean {
 		return this.newSubpath(file, subpath) !== null;
 	}
 
-	/** Without `takesDefinitions`, those of footnotes and links stay in the source. */
+	/** Writes the subtrees into the destination. Without `takesDefinitions`, their definitions stay in the source. */
 	arrive(outline: Outline, target: Target, indentUnit: string, takesDefinitions = true): Outcome {
 		this.takesDefinitions = takesDefinitions;
 		const { renamed, definitions } = this.prepare(outline);
 		const inserted = insertNodes(outline, { outline: renamed, nodes: this.subtrees.nodes }, target, indentUnit);
 		if (!inserted.ok) return inserted;
-		const noted = inserted.andThen((after) => appendDefinitions(after, renamed, definitions));
-		if (!noted.ok) return noted;
-		const roots = noted.arrived.slice(0, this.subtrees.nodes.length);
-		const definitionsFrom = noted.arrived[roots.length] ?? Infinity;
-		const definitionsTo = noted.after.sectionEnd(noted.after.lineCount);
-		const isInSubtrees = within(noted.after, roots);
-		this.followHeadings(noted, roots);
+		const withDefinitions = inserted.andThen((after) => appendDefinitions(after, renamed, definitions));
+		if (!withDefinitions.ok) return withDefinitions;
+		const roots = withDefinitions.arrived.slice(0, this.subtrees.nodes.length);
+		const definitionsFrom = withDefinitions.arrived[roots.length] ?? Infinity;
+		const definitionsTo = withDefinitions.after.sectionEnd(withDefinitions.after.lineCount);
+		const isInSubtrees = within(withDefinitions.after, roots);
+		this.followHeadings(withDefinitions, roots);
 		const { source, destination } = this.route;
-		const edit = noted.andThen((after) =>
+		const edit = withDefinitions.andThen((after) =>
 			this.relinkLines(after, destination, (line) =>
 				isInSubtrees(line) || (line >= definitionsFrom && line < definitionsTo) ? source : destination,
 			),
@@ -71,7 +74,10 @@ export class MovePlan {
 		return edit.ok ? edit.withArrivals(roots) : edit;
 	}
 
-	/** `cargo` is the same text as before, found again. Footnotes stay for as long as the source refers to them. */
+	/**
+	 * Takes the subtrees out of the source, where the caller has found them again.
+	 * A definition stays for as long as the source refers to it.
+	 */
 	leave(subtrees: Nodes): Outcome {
 		const { outline, nodes: items } = subtrees;
 		const isInSubtrees = within(outline, items);
@@ -104,14 +110,14 @@ export class MovePlan {
 		return this.movesAnchors ? this.relinkLines(outline, path, () => path) : Edit.none(outline);
 	}
 
-	/** The source with names that the destination does not use, and the definitions that must come along. */
+	/** Returns the source with clashing ids and labels renamed, and the definitions that must come along. */
 	private prepare(destination: Outline): { renamed: Outline; definitions: LineRange[] } {
 		const { outline: source, nodes: items } = this.subtrees;
 		const isInSubtrees = within(source, items);
 		const ids = blockIdsIn(source);
 		const moving = ids.filter(({ line }) => isInSubtrees(line));
 		const newIds = renames(moving, moving.length ? blockIdsIn(destination) : []);
-		// An id that the source has twice still leads to the one that stays.
+		// If the source has an id twice, links to it keep leading to the one that stays.
 		const staying = new Set(ids.filter(({ line }) => !isInSubtrees(line)).map(key));
 		this.blockIds = new Map([...newIds].filter(([id]) => !staying.has(id)));
 
@@ -149,7 +155,7 @@ export class MovePlan {
 		});
 	}
 
-	/** The subpath in the destination, or null for a link that is not affected. */
+	/** Returns the subpath in the destination, or null for a link that is not affected. */
 	private newSubpath(file: string | null, subpath: string): string | null {
 		if (file === null || !subpath) return null;
 		if (!subpath.startsWith('#^')) return this.headings.get(file)?.(subpath) ?? null;
@@ -178,7 +184,10 @@ export class MovePlan {
 	}
 }
 
-/** A definition that nothing refers to is no rival to a label that brings none: the two were parted, as by a board. */
+/**
+ * Returns the destination's labels that an arriving one can clash with. A definition does not count if the source has
+ * none for that label: the two were parted by an earlier move, as to a board.
+ */
 function rivalLabels({ labels }: Labels, source: Labels): Labels['labels'] {
 	return labels.filter((label) => !label.isDefinition || source.definitions.has(key(label)));
 }

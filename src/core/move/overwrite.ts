@@ -1,10 +1,10 @@
-// Tells an outside change that overwrote some subtrees, as a template does, from one that edited them.
+// This file tells an outside change that overwrote some subtrees, as a template does, from one that edited them.
 import type { Nodes, Outline } from '../outline/outline';
 import { sharedLines } from '../text/changed-lines';
 import { groupByIdentity, identityOf } from '../tracking/locate';
 import { ascending } from '../util/sorted';
 
-/** A subtree's statuses and words, whatever its markers, indentation and gaps. */
+/** Returns a subtree's statuses and words, whatever its markers, indentation and gaps. */
 function contentOf(outline: Outline, root: number): string {
 	const lines = [];
 	for (let line = root, end = outline.end(root); line < end; line = outline.gapEnd(line + 1))
@@ -14,7 +14,7 @@ function contentOf(outline: Outline, root: number): string {
 	return lines.join('\n');
 }
 
-/** The nodes that hold the same as a subtree. They may have more below that. */
+/** Returns a function that finds the nodes whose subtree starts with the given content. */
 function twinFinder(outline: Outline): (identity: string, content: string) => number[] {
 	const groups = groupByIdentity(outline, outline.nodes());
 	const found = new Map<string, number[]>();
@@ -26,14 +26,14 @@ function twinFinder(outline: Outline): (identity: string, content: string) => nu
 	};
 }
 
-/** The one line that a change reworded, if it did no more than that and add a line, as a tick by Tasks does. */
+/** Returns the one line that a change reworded, if it did no more than that and add a line, as a tick by Tasks does. */
 function editedLine(before: Outline, after: Outline): number | null {
 	const { leading, trailing } = sharedLines(before.doc, after.doc);
 	const added = after.lineCount - before.lineCount;
 	return leading + trailing + 1 >= before.lineCount && (added === 0 || added === 1) ? leading : null;
 }
 
-/** Where a root is now if the edited line is in its subtree, and it still starts with the same word. */
+/** Returns a root's new line, if the edited line is in its subtree and the root still starts with the same word. */
 function editedRoot(before: Outline, after: Outline, root: number, edited: number | null): number | undefined {
 	if (edited === null || !before.contains(root, edited)) return undefined;
 	const [start] = before.nodeText(root).split(' ');
@@ -42,15 +42,15 @@ function editedRoot(before: Outline, after: Outline, root: number, edited: numbe
 }
 
 /**
- * Gives the line now of each subtree that is still there, judging each by itself. One that is there less often than
- * before is lost, even if a twin is left: the worst that comes of putting it back is a duplicate.
+ * Maps each subtree that is still there to its new line. One that is there less often than before counts as lost, even
+ * if a copy is left: the worst that comes of putting it back is a duplicate.
  */
 export function findAfterOverwrite({ outline: seen, nodes }: Nodes, current: Outline): Map<number, number> {
 	const [twinsBefore, twinsNow] = [twinFinder(seen), twinFinder(current)];
 	const edited = editedLine(seen, current);
 	const places = new Map<number, number>();
 	const missed = new Map<string, number>();
-	// From the last, since what arrived later is the likelier to be missing.
+	// The loop starts at the last, since what arrived later is more likely to be missing.
 	for (const root of ascending(nodes).reverse()) {
 		const [identity, content] = [identityOf(seen, root), contentOf(seen, root)];
 		const [before, now] = [twinsBefore(identity, content), twinsNow(identity, content)];

@@ -2,7 +2,7 @@ import type { Outline } from '../outline/outline';
 import { checkboxLength } from '../parse/checkbox';
 import type { LineKind } from '../parse/line';
 
-/** A block of text in which code is blanked out, so that positions still hold. */
+/** Prose is a block of text with its code spans blanked out, so that positions still hold. */
 export interface Prose {
 	line: number;
 	from: number;
@@ -12,7 +12,7 @@ export interface Prose {
 const known = new WeakMap<Outline, Prose[]>();
 const NO_PROSE: readonly LineKind[] = ['blank', 'fence', 'fenced', 'indented'];
 
-/** The paragraphs and other lines outside code that may hold a link, a label or an id. A checkbox is left out. */
+/** Returns the blocks outside code that may hold a link, a label or an id. A checkbox is left out. */
 export function proseIn(outline: Outline): Prose[] {
 	const blocks = known.get(outline) ?? readProse(outline);
 	known.set(outline, blocks);

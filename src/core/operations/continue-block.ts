@@ -1,4 +1,4 @@
-// Enter inside a formula, comment, fence, table or quote of an item goes on with that block, and makes no item.
+// Enter inside a formula, comment, fence, table or quote of an item continues that block, and makes no new item.
 import type { SelectionRange } from '@codemirror/state';
 import { enclosingNode } from '../cursor/selection';
 import { editOfChanges } from '../edit/from-changes';
@@ -12,7 +12,7 @@ const CODE_SPAN = /(`+)[^`]+\1/g;
 /** Obsidian takes no `$` with a space inside it, or a digit after it, for the edge of a formula. */
 const FORMULA_OR_COMMENT = /\\.|%%.*?%%|\$\$|\$(?!\s)[^$]*[^\s$\\]\$(?!\d)/g;
 
-/** Null where the cursor is in no such block. */
+/** Starts a new line of the block at the cursor. The result is null if the cursor is in no such block. */
 export function continueBlock(outline: Outline, range: SelectionRange): Typed | null {
 	const { from, to, text, number } = outline.doc.lineAt(range.from);
 	const line = number - 1;
@@ -48,7 +48,7 @@ function isInFormulaOrComment(outline: Outline, line: number, column: number): b
 	return isOpen;
 }
 
-/** The line's own margin with its markers blanked out, or its item's where the line has too little. */
+/** Returns the line's own margin with its markers blanked out, or its item's where the line has too little. */
 function marginBelow(outline: Outline, line: number, margin: string): string {
 	const { kind, quotes, leaf, isLazy } = outline.at(line);
 	if (kind === 'item') return margin.replace(/[^ \t>]/g, ' ');

@@ -28,7 +28,7 @@ import type { StructureOperation } from './structure';
 export const convert: StructureOperation = (outline, nodes, { indentUnit }) => {
 	const roots = outermost(outline, nodes);
 	if (!roots.length) return refuse('not-applicable');
-	// From the last, since each new section goes before the earlier new ones.
+	// The last root goes first, since each new section is put before the earlier new ones.
 	const outcome = inSequence(Edit.none(outline), [...roots].reverse(), (root, soFar) => {
 		const node = soFar.track(root);
 		return outline.isItem(root) ? toHeading(soFar.after, node) : toItem(soFar.after, node, indentUnit);

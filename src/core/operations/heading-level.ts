@@ -24,7 +24,7 @@ export function canShift(outline: Outline, section: number, levels: number): boo
 	});
 }
 
-/** The lines of a section, with its headings that many levels deeper. */
+/** Returns the lines of a section, with its headings that many levels deeper. */
 export function shiftedSection(outline: Outline, section: number, levels: number): NewLine[] {
 	const end = outline.end(section);
 	return headingsOf(outline, section).flatMap((heading, index, all) => {
@@ -35,7 +35,7 @@ export function shiftedSection(outline: Outline, section: number, levels: number
 	});
 }
 
-/** A closing hash keeps a title's own last hash from being read as one. */
+/** Spells a heading. If the title ends in hashes, a closing hash is added so that they are read as text. */
 export function atxHeading(level: number, title: string): string {
 	return `${'#'.repeat(level)} ${title}${/\s#+$/.test(` ${title.trimEnd()}`) ? ' #' : ''}`;
 }

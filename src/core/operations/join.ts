@@ -9,7 +9,7 @@ import type { Outline } from '../outline/outline';
 import { BLOCK_ID } from '../rows/inline-source';
 import { textBelow, typed, type Typed, type TypingContext, type TypingOperation } from './typing';
 
-/** Backspace at the start of an item's text: takes its checkbox, or else joins the line to the one above. */
+/** Handles Backspace at the start of an item's text: removes the checkbox, or else joins the line to the one above. */
 export const joinBackward: TypingOperation = (outline, { empty, head }, context) => {
 	const { from, text, number } = outline.doc.lineAt(head);
 	const line = number - 1;
@@ -22,7 +22,7 @@ export const joinBackward: TypingOperation = (outline, { empty, head }, context)
 	return typed(outcome, () => from + own.contentFrom);
 };
 
-/** Delete at the end of an item's line: pulls up the text of the next. */
+/** Handles Delete at the end of an item's line: pulls up the text of the next line. */
 export const joinForward: TypingOperation = (outline, { empty, head }, context) => {
 	const { to, number: next } = outline.doc.lineAt(head);
 	const isAtEnd = empty && head === to && next < outline.lineCount && textLineAt(outline, next - 1);
@@ -55,7 +55,7 @@ function joinUp(outline: Outline, line: number, own: TextLine, context: TypingCo
 	return typed(joinItem(outline, item, above.item), () => textEnd(outline, inSight));
 }
 
-/** A block id stays at the end of its line. */
+/** Joins a line to the one above it, whose block id stays at the end. */
 function joinedLine(outline: Outline, line: number, textFrom: number) {
 	const upper = outline.lineText(line - 1);
 	const end = textEnd(outline, line - 1) - outline.doc.line(line).from;
@@ -75,7 +75,7 @@ function joinText(outline: Outline, line: number, own: TextLine): Typed {
 	);
 }
 
-/** The item below keeps its own status and fold. */
+/** Removes an empty item instead of joining into it, so that the item below keeps its status and fold. */
 function removeEmpty(outline: Outline, empty: number): Typed {
 	const readied = closeRanks(outline, [empty]);
 	const outcome = readied.ok

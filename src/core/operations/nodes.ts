@@ -2,14 +2,14 @@ import type { Target } from '../edit/slot';
 import type { Outline } from '../outline/outline';
 import { ascending } from '../util/sorted';
 
-/** Adjacent siblings, which act as one. */
+/** A run is a series of adjacent siblings, which move as one. */
 export interface Run {
 	nodes: number[];
 	first: number;
 	last: number;
 }
 
-/** `nodes` in order, without those that lie inside another of them. */
+/** Returns `nodes` in order, without those that lie inside another of them. */
 export function outermost(outline: Outline, nodes: Iterable<number>): number[] {
 	let coveredTo = 0;
 	return ascending(nodes).filter((node) => {
@@ -31,7 +31,7 @@ export function runsOf(outline: Outline, roots: readonly number[]): Run[] {
 	return runs;
 }
 
-/** Items and sections cannot travel together: null for a mixture, and for no nodes. */
+/** Returns the kind that all roots share, or null if there are none or they are mixed and cannot move together. */
 export function commonKind(outline: Outline, roots: readonly number[]): 'item' | 'heading' | null {
 	const items = roots.filter((root) => outline.isItem(root)).length;
 	return items ? (items === roots.length ? 'item' : null) : roots.length ? 'heading' : null;
@@ -41,7 +41,7 @@ export function suits(outline: Outline, target: Target, kind: 'item' | 'heading'
 	return !('item' in target) || outline.at(target.item).kind === kind;
 }
 
-/** What is put into a generated list is lost when that is next written, and what is taken out comes back. */
+/** Tells whether a node or the target is in a generated list, where the next rewrite would undo any change. */
 export function touchesGenerated(outline: Outline, nodes: readonly number[], target?: Target): boolean {
 	return [...nodes, ...(target && 'item' in target ? [target.item] : [])].some((node) => outline.at(node).isGenerated);
 }

@@ -51,7 +51,7 @@ function placeRoots(outline: Outline, items: readonly number[], target: Target, 
 	});
 }
 
-/** One of the items is in the right place already: the others join it. */
+/** Places the other items around `anchor`, which is one of them and is in the right place already. */
 function gatherAround(outline: Outline, items: readonly number[], anchor: number, indentUnit: string): Outcome {
 	const index = items.indexOf(anchor);
 	const first = placeRoots(outline, items.slice(0, index), { place: 'before', item: anchor }, indentUnit);
@@ -74,7 +74,10 @@ function hasOneStyle(outline: Outline, items: readonly number[]): boolean {
 	return markers.every((marker) => sameStyle(marker, markers[0] ?? marker));
 }
 
-/** The numbers stay where they are. So does the indentation, with 'seat', for a list too uneven to keep its own. */
+/**
+ * Reorders siblings, and leaves the numbers in their positions.
+ * With 'seat', the indentation stays in position too, for a list so uneven that the items cannot keep their own.
+ */
 function reorderItems(outline: Outline, plan: Reordering, indents: 'own' | 'seat'): Outcome {
 	const shapeAt = (position: number) => {
 		const { indent, marker } = readMargin(outline, plan.before[position] ?? 0);

@@ -68,7 +68,7 @@ export function insertSections(outline: Outline, subtrees: Nodes, target: Target
 	return outcome.ok ? outcome.arriving(splice.from, subtrees.nodes.length) : outcome;
 }
 
-/** Puts lines above the heading at `line`, or at the end. They get a gap if they want one or find one there. */
+/** Puts lines above the heading at `line`, or at the end. They get a gap if `wantsGap` or if the heading has one. */
 export function sectionInsertion(outline: Outline, line: number, lines: NewLine[], wantsGap: boolean): Splice {
 	const from = outline.sectionEnd(line);
 	const isAtEnd = line === outline.lineCount;
@@ -78,7 +78,7 @@ export function sectionInsertion(outline: Outline, line: number, lines: NewLine[
 }
 
 function setLevels(outline: Outline, sections: readonly number[], level: number): Outcome {
-	// From the last, so that no section takes in the next before that has had its turn.
+	// The last section goes first, so that no section takes in the next before that has been changed.
 	return inSequence(Edit.none(outline), [...sections].reverse(), (section, { after }) => {
 		const levels = level - outline.at(section).rank;
 		return levels ? shiftHeadings(after, [section], levels) : Edit.none(after);

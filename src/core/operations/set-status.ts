@@ -8,7 +8,7 @@ import { checkboxLength } from '../parse/checkbox';
 import { changeStatus, type StatusChange, type TasksPlugin, type TodoText } from '../tasks/tasks-plugin';
 import { extractNodes, subtreesOf } from './transfer';
 
-/** A plain item counts as open. */
+/** Returns an item's status and text. A plain item counts as open. */
 export function todoTextOf(outline: Outline, item: number): TodoText {
 	return { status: outline.at(item).status ?? OPEN, text: outline.nodeText(item) };
 }
@@ -19,7 +19,7 @@ export function writeStatuses(outline: Outline, wanted: ReadonlyMap<number, stri
 		.sort(([a], [b]) => a - b)
 		.map(([item, status]) => ({ item, ...changeStatus(todoTextOf(outline, item), status, outline.statuses, tasks) }));
 	const lines = changes.map(({ item, todo }) => keptLine(outline, item, lineWith(outline, item, todo)));
-	// From the last, so that lines that come or go leave the others' numbers as they are.
+	// The last change goes first, so that added or deleted lines do not shift those still to be handled.
 	return inSequence(
 		applySplices(outline, rewrites(outline, lines)),
 		changes.filter(({ next, isDeleted }) => next ?? isDeleted).reverse(),
@@ -27,7 +27,7 @@ export function writeStatuses(outline: Outline, wanted: ReadonlyMap<number, stri
 	);
 }
 
-/** The item's line with another status and text. Its margin and the spaces around its text stay. */
+/** Returns the item's line with another status and text. Its margin and the spaces around its text stay. */
 function lineWith(outline: Outline, item: number, { status, text }: TodoText): string {
 	const { contentFrom, status: old } = outline.at(item);
 	const line = outline.lineText(item);

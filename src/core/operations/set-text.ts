@@ -6,7 +6,7 @@ import { BLOCK_ID } from '../rows/inline-source';
 
 const EMPTY_CHECKBOX = /^(?:[-*+] )?\[ \] +/;
 
-/** A line break in a user's text would start other structure. */
+/** Joins the lines of a user's text into one, since a line break could start another block. */
 export function oneLine(text: string): string {
 	return text
 		.split(/[\n\r\u2028\u2029]/)
@@ -15,7 +15,7 @@ export function oneLine(text: string): string {
 		.join(' ');
 }
 
-/** A node's Markdown, without its marks and its block id. */
+/** Returns a node's Markdown, without its marks and its block id. */
 export function editableText(outline: Outline, node: number): string {
 	return outline.nodeText(node).replace(BLOCK_ID, '').trimEnd();
 }
@@ -32,7 +32,7 @@ export function setText(outline: Outline, node: number, text: string): Outcome {
 				? 0
 				: (/^ *#+/.exec(line)?.[0].length ?? 0);
 	const from = old ? line.indexOf(old, marks) : Math.min(line.length, marks + (/\s/.test(line.charAt(marks)) ? 1 : 0));
-	// A todo has its checkbox already.
+	// A todo has its checkbox already, so one that is typed is dropped.
 	const typed = status === null || EMPTY_CHECKBOX.test(old) ? oneLine(text) : oneLine(text).replace(EMPTY_CHECKBOX, '');
 	const parts = [line.slice(0, from), typed, line.slice(from + old.length)];
 	const joined = parts.reduce((left, right) =>

@@ -17,7 +17,7 @@ const TASK_FIELDS = /^\s*(?:(?:📅|⏳|🛫|➕|✅|❌)\ufe0f? *\d{4}-|🔁|�
 
 const checkboxFor = (outline: Outline, item: number) => (outline.at(item).todos ? '[ ] ' : '');
 
-/** Enter in an item's text. */
+/** Handles enter in an item's text. */
 export const splitItem: TypingOperation = (outline, range, context) => {
 	const { from, to, text, number } = outline.doc.lineAt(range.from);
 	const line = number - 1;
@@ -54,13 +54,13 @@ export const splitItem: TypingOperation = (outline, range, context) => {
 	return atArrival(rest.ok ? rest.andThen((after) => newItemBelow(after, item, right, context)) : rest);
 };
 
-/** Vim's `o`. */
+/** Adds an item below the cursor's, for Vim's `o`. */
 export const openItemBelow: TypingOperation = (outline, { head }, context) => {
 	const own = textLineAt(outline, lineAt(outline.doc, head));
 	return own ? atArrival(newItemBelow(outline, own.item, '', context)) : refuse('not-applicable');
 };
 
-/** Vim's `O`. */
+/** Adds an item above the cursor's, for Vim's `O`. */
 export const openItemAbove: TypingOperation = (outline, { head }, context) => {
 	const line = lineAt(outline.doc, head);
 	if (line === context.root && outline.isItem(line)) return atArrival(newItemBelow(outline, line, '', context));
@@ -87,7 +87,7 @@ function newItem(
 	return place === 'after' && isTaskFile && looseBody(outline, item) ? withLooseBodies(outline, add) : add(outline);
 }
 
-/** Starts a sibling in mid-item, which takes all that follows. With a null `left`, nothing of the line stays. */
+/** Starts a sibling in the middle of an item, and gives it all that follows. If `left` is null, the line goes. */
 function cut(outline: Outline, line: number, { item }: TextLine, left: string | null, right: string): Outcome {
 	const { quote, indent, marker, spacing } = readMargin(outline, item);
 	const text = quote + indent + marker + spacing + checkboxFor(outline, item) + right;

@@ -7,22 +7,22 @@ import { outermost, runsOf, type Run } from './nodes';
 import { placeNodes } from './place';
 import type { Ticking } from './tick';
 
-/** How a view shows a note, where that changes what is next to a node. */
+/** This says how a view shows a note, where that changes what is next to a node. */
 export interface ViewContext {
 	/**
-	 * Set where items are shown in groups by heading, without the text between them. Top-level items then
-	 * pass from list to list, and into each group for which this holds. Null is the group above all headings.
+	 * A view sets this if it groups items by heading, without the text between them. Top-level items then pass from list
+	 * to list, and into each group for which this holds. Null is the group above all headings.
 	 */
 	isGroupShown?: (outline: Outline, heading: number | null) => boolean;
-	/** Set under a filter. Nodes pass the hidden ones, and never go into them. */
+	/** A filtered view sets this. Nodes then pass the hidden ones, and never go into them. */
 	isShown?: (outline: Outline, node: number) => boolean;
 }
 
 export interface StructureContext extends ViewContext {
-	/** Obsidian's indentation step, for a note that shows none of its own. */
+	/** This is Obsidian's indentation step, for a note that shows none of its own. */
 	indentUnit: string;
 	ticking?: Ticking;
-	/** Where the note's kind sends items that are meant for a target. */
+	/** Returns where the note's kind sends items that are meant for a target. */
 	aim?: (outline: Outline, target: Target) => Target | Refusal;
 }
 
@@ -71,7 +71,7 @@ function trackRun({ nodes, first, last }: Run, edit: Edit): Run {
 	return { nodes: nodes.map((node) => edit.track(node)), first: edit.track(first), last: edit.track(last) };
 }
 
-/** Items with nowhere to go stay, and the others go all the same. */
+/** Indents or outdents nodes. Items with nowhere to go stay, and do not stop the others. */
 function changeDepth(
 	outline: Outline,
 	nodes: readonly number[],
@@ -101,7 +101,7 @@ function changeDepth(
 	return outcome.changes.empty ? refuse('blocked') : outcome.placing(roots);
 }
 
-/** If one node is at its edge none moves, so that they keep their order. */
+/** Moves nodes one step up or down. If one of them cannot move, none does, so that they keep their order. */
 function move(outline: Outline, nodes: readonly number[], direction: Direction, context: StructureContext): Outcome {
 	const roots = outermost(outline, nodes);
 	if (!roots.length) return refuse('not-applicable');

@@ -1,4 +1,4 @@
-// Which status each way of ticking gives to which todos.
+// This file decides which status each way of ticking gives to which todos.
 import { Edit, inSequence, type Outcome } from '../edit/edit';
 import { refuse } from '../edit/refusal';
 import type { Nodes, Outline } from '../outline/outline';
@@ -8,7 +8,7 @@ import { ascending } from '../util/sorted';
 import { todoTextOf, writeStatuses } from './set-status';
 
 export interface Ticking {
-	/** Completes children with their parent, and a parent with its last child. */
+	/** If this is set, children are completed with their parent, and a parent with its last child. */
 	cascades?: boolean;
 	tasks?: TasksPlugin;
 }
@@ -18,7 +18,7 @@ export type StatusOperation = (outline: Outline, nodes: readonly number[], conte
 export const isOpenTodo = (outline: Outline, node: number): boolean =>
 	outline.at(node).todos > outline.at(node).closedTodos;
 
-/** Gives the items among the nodes that very status. */
+/** Gives exactly this status to the items among the nodes. */
 export function setStatus(status: string): StatusOperation {
 	return (outline, nodes, context) =>
 		give(
@@ -58,7 +58,7 @@ const stepTodos: StatusOperation = (outline, nodes, context) => {
 	);
 };
 
-/** What ticking does to a selection, which may span notes. One with both open and closed todos is completed. */
+/** Chooses how to tick a selection, which may span notes. One with both open and closed todos is completed. */
 export function tickFor(selection: readonly Nodes[]): StatusOperation {
 	const hasOpen = selection.some(({ outline, nodes }) => nodes.some((node) => isOpenTodo(outline, node)));
 	const hasClosed = selection.some(({ outline, nodes }) => nodes.some((node) => outline.at(node).closedTodos));

@@ -9,18 +9,18 @@ import type { Nodes, Outline } from '../outline/outline';
 import { commonKind, outermost, suits, touchesGenerated } from './nodes';
 import { insertSections } from './sections';
 
-/** The result holds the roots, in order and none inside another. */
+/** Returns the roots among `nodes`, in order and none inside another. */
 export function subtreesOf(outline: Outline, nodes: readonly number[]): Nodes {
 	return { outline, nodes: outermost(outline, nodes) };
 }
 
-/** The exact text of the subtrees, to tell whether they were edited since. */
+/** Returns the exact text of the subtrees, by which a caller can tell whether they were edited since. */
 export function textOfSubtrees({ outline: source, nodes: items }: Nodes): string {
 	const { doc } = source;
 	return items.map((item) => doc.sliceString(doc.line(item + 1).from, doc.line(source.end(item)).to)).join('\n');
 }
 
-/** Takes the subtrees out of its note. */
+/** Takes the subtrees out of their note. */
 export function extractNodes(subtrees: Nodes): Outcome {
 	const { outline: source, nodes: items } = subtrees;
 	if (!items.length) return refuse('not-applicable');

@@ -7,22 +7,22 @@ import type { Outline } from '../outline/outline';
 export interface TypingContext {
 	indentUnit: string;
 	isTaskFile?: boolean;
-	/** These two speak of the text before the key, in which lines above the cursor keep their numbers. */
+	/** `isFolded` and `isHidden` describe the text before the key. Lines above the cursor keep their numbers. */
 	isFolded(line: number): boolean;
 	isHidden(line: number): boolean;
-	/** The node that is zoomed in on. It can have no siblings. */
+	/** The editor is zoomed in on this node, so it can get no siblings. */
 	root: number | null;
 }
 
 export type Typed = { ok: true; edit: Edit; cursor: number } | Refusal;
-/** What a key does at one cursor. */
+/** A typing operation is what a key does at one cursor. */
 export type TypingOperation = (outline: Outline, range: SelectionRange, context: TypingContext) => Typed;
 
 export function typed(outcome: Outcome, cursorIn: (edit: Edit) => number): Typed {
 	return outcome.ok ? { ok: true, edit: outcome, cursor: cursorIn(outcome) } : outcome;
 }
 
-/** Text at `line` may start or continue a paragraph, depending on what is typed above it. */
+/** Returns `line` with its kind left open, if it is text: an edit above may make it start or continue a paragraph. */
 export function textBelow(outline: Outline, line: number): NewLine[] {
 	const isText = line < outline.lineCount && ['paragraph', 'continuation'].includes(outline.at(line).kind);
 	return isText ? [{ ...keptLine(outline, line), kind: null }] : [];

@@ -4,7 +4,7 @@ import { NOTES_OWN_RANK, TOP_ITEM_RANK } from '../parse/line';
 import { isOneLineComment } from '../parse/own-lines';
 import type { Outline } from './outline';
 
-/** Gives the line after a section's content. `to` is the next heading, or the line count. */
+/** Returns the line after a section's content. `to` is the next heading, or the line count. */
 export type Closing = (outline: Outline, to: number) => number;
 
 /** Passes over the `%%` blocks that end the note, and the rules that end the section. */
@@ -22,7 +22,7 @@ export function isTopLevel(outline: Outline, line: number): boolean {
 	return rank === TOP_ITEM_RANK && !quotes;
 }
 
-/** The first line of the `%%` block that ends on `last`, if one does. */
+/** Returns the first line of the `%%` block that ends on `last`, if one does. */
 function commentStart(outline: Outline, last: number): number | null {
 	const { kind, leaf, rank, isGenerated } = outline.at(last);
 	const isOwn = rank === NOTES_OWN_RANK;

@@ -3,16 +3,16 @@ import { leadingSpace, quotePrefix } from '../edit/margin';
 import { checkboxLength } from '../parse/checkbox';
 import type { Outline } from './outline';
 
-/** A line of an item's own text. Columns count from the line's start. */
+/** This is a line of an item's own text. Its columns count from the line's start. */
 export interface TextLine {
 	item: number;
-	/** After the bullet or the indentation. */
+	/** This column comes after the bullet or the indentation. */
 	contentFrom: number;
-	/** After the checkbox as well. */
+	/** This column comes after the checkbox as well. */
 	textFrom: number;
 }
 
-/** Null outside items, and in their code, tables and unindented lines. */
+/** Describes a line of an item's text. The result is null outside items, and in code, tables and unindented lines. */
 export function textLineAt(outline: Outline, line: number): TextLine | null {
 	const text = outline.lineText(line);
 	const { kind, contentFrom, status, quotes } = outline.at(line);
@@ -34,13 +34,13 @@ export function firstChild(outline: Outline, node: number): number | null {
 	return child;
 }
 
-/** The line after an item's own text, which ends at its first child. */
+/** Returns the line after an item's own text, which ends at its first child. */
 export function ownTextEnd(outline: Outline, item: number): number {
 	const child = firstChild(outline, item);
 	return withoutLazyEnd(outline, child === null ? outline.end(item) : outline.gapStart(child));
 }
 
-/** Unindented text below a list belongs to its last item, but does not look it. */
+/** Moves `end` up past unindented text, which belongs to a list's last item but does not look as if it did. */
 export function withoutLazyEnd(outline: Outline, end: number): number {
 	while (outline.at(end - 1).isLazy) end--;
 	return end;

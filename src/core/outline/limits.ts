@@ -16,7 +16,7 @@ function looksLikeUtf16(doc: Text): boolean {
 	);
 }
 
-/** The outline of a text, unless that is beyond the limits. Nothing too large is parsed. */
+/** Returns the outline of a text, or a refusal if it is beyond the limits. A text that is too large is not parsed. */
 export function withinLimits(doc: Text, parse: () => Outline): Outline | Refusal {
 	if (doc.length > MAX_NOTE_SIZE) return refuse('too-large');
 	if (looksLikeUtf16(doc)) return refuse('not-utf8');

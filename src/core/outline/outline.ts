@@ -27,11 +27,11 @@ const hasNode: Search = ({ nodeRank }) => nodeRank < NO_RANK;
 const hasHeading: Search = ({ nodeRank }) => nodeRank < TOP_ITEM_RANK;
 
 /**
- * The tree of a note's headings and items. A node is named by its line, counted from 0.
- * Immutable, and no lookup walks the note.
+ * An outline is the tree of a note's headings and items. A node is named by its line, counted from 0.
+ * It is immutable, and no lookup walks the note.
  */
 export class Outline implements Parse {
-	/** Tells an outline from a refusal. */
+	/** This tells an outline from a refusal. */
 	readonly ok = true;
 	readonly doc: Text;
 	readonly statuses: Statuses;
@@ -52,12 +52,12 @@ export class Outline implements Parse {
 		return new Outline(parse(doc, statuses));
 	}
 
-	/** The same text, for a kind of note in which other lines close a section. Without `closing`, the usual ones do. */
+	/** Returns this outline with another rule for the lines that close a section, or else with the usual rule. */
 	closedBy(closing?: Closing): Outline {
 		return new Outline(this, closing);
 	}
 
-	/** The outline of `doc`, which `changes` made from this outline's text. */
+	/** Returns the outline of `doc`, which `changes` made from this outline's text. */
 	update(changes: ChangeDesc, doc: Text): Outline {
 		return new Outline(reparse(this, changes, doc), this.closing);
 	}
@@ -90,23 +90,23 @@ export class Outline implements Parse {
 		return this.at(line).leaf === SETEXT;
 	}
 
-	/** Whether a line that is put at this place would lie in a block that another plugin overwrites. */
+	/** Tells whether a line that is put at this place would lie in a block that another plugin overwrites. */
 	isGenerated(line: number): boolean {
 		return line > 0 && this.at(line - 1).isGenerated;
 	}
 
-	/** The Markdown on a node's line, without its marker and checkbox. */
+	/** Returns the Markdown on a node's line, without its marker and checkbox. */
 	nodeText(node: number): string {
 		return textOfNode(this.at(node), this.lineText(node));
 	}
 
-	/** The item or heading that encloses a line with content. */
+	/** Returns the item or heading that encloses a line with content. */
 	parent(line: number): number | null {
 		const { rank } = this.at(line);
 		return this.lines.findPrevious(line, ({ nodeRank }) => nodeRank < rank);
 	}
 
-	/** Innermost first. */
+	/** Returns the nodes that enclose a line, innermost first. */
 	ancestors(line: number): number[] {
 		const ancestors = [];
 		for (let node = this.parent(line); node !== null; node = this.parent(node)) ancestors.push(node);
@@ -117,13 +117,13 @@ export class Outline implements Parse {
 		return this.at(line).rank > TOP_ITEM_RANK ? this.parent(line) : null;
 	}
 
-	/** The first line that ends a node, or the line count. The note's own lines may lie between `end` and it. */
+	/** Returns the first line that ends a node, or the line count. The note's own lines may lie between `end` and it. */
 	boundary(node: number): number {
 		const own = this.at(node).rank;
 		return this.lines.findNext(node + 1, ({ rank }) => rank <= own) ?? this.lineCount;
 	}
 
-	/** The line after a node's subtree. Blank lines and the note's own lines at its end are not part of it. */
+	/** Returns the line after a node's subtree. Blank lines and the note's own lines at its end are not part of it. */
 	end(node: number): number {
 		const { kind, quotes } = this.at(node);
 		const boundary = this.boundary(node);
@@ -131,12 +131,12 @@ export class Outline implements Parse {
 		return this.pastBareQuotes((this.lines.findPrevious(boundary, hasOwnedContent) ?? -1) + 1, boundary, quotes);
 	}
 
-	/** The line after what a section holds, above the lines that close it. `to` is the next heading or the line count. */
+	/** Returns the line after a section's content, without closing lines. `to` is the next heading or the line count. */
 	sectionEnd(to: number): number {
 		return this.closing(this, to);
 	}
 
-	/** The line after the last content above `line`. A bare `>` is blank, but belongs to the quote above it. */
+	/** Returns the line after the last content above `line`. A bare `>` is blank, but belongs to the quote above it. */
 	contentEnd(line: number, outerQuotes = 0): number {
 		return this.pastBareQuotes(this.gapStart(line), line, outerQuotes);
 	}
@@ -151,24 +151,24 @@ export class Outline implements Parse {
 		return line >= node && line < this.end(node);
 	}
 
-	/** The first of the blank lines directly above `line`, or `line` itself. */
+	/** Returns the first of the blank lines directly above `line`, or `line` itself. */
 	gapStart(line: number): number {
 		return (this.lines.findPrevious(line, hasContent) ?? -1) + 1;
 	}
 
-	/** The first line with content at or after `line`, or the line count. */
+	/** Returns the first line with content at or after `line`, or the line count. */
 	gapEnd(line: number): number {
 		return this.lines.findNext(line, hasContent) ?? this.lineCount;
 	}
 
-	/** The adjacent item in the same list, or the adjacent section of the same level and parent. */
+	/** Returns the adjacent item in the same list, or the adjacent section of the same level and parent. */
 	sibling(node: number, direction: Direction): number | null {
 		const peer = this.peer(node, direction);
 		if (peer === null || !this.isItem(node)) return peer;
 		return this.at(Math.max(node, peer)).continuesList ? peer : null;
 	}
 
-	/** The nearest node of the same rank and parent, whatever text lies between. */
+	/** Returns the nearest node of the same rank and parent, whatever text lies between. */
 	peer(node: number, direction: Direction): number | null {
 		const { rank } = this.at(node);
 		const reaches: Search = ({ nodeRank }) => nodeRank <= rank;
@@ -176,17 +176,17 @@ export class Outline implements Parse {
 		return peer !== null && this.at(peer).rank === rank ? peer : null;
 	}
 
-	/** The first heading at or after `from`. */
+	/** Returns the first heading at or after `from`. */
 	nextHeading(from: number): number | null {
 		return this.lines.findNext(from, hasHeading);
 	}
 
-	/** The last heading before `to`. */
+	/** Returns the last heading before `to`. */
 	previousHeading(to: number): number | null {
 		return this.lines.findPrevious(to, hasHeading);
 	}
 
-	/** The first line below a heading, or below the frontmatter where `heading` is null. */
+	/** Returns the first line below a heading, or below the frontmatter where `heading` is null. */
 	bodyStart(heading: number | null): number {
 		if (heading !== null) return heading + (this.isSetext(heading) ? 2 : 1);
 		let line = 0;

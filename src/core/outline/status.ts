@@ -1,7 +1,7 @@
 export const OPEN = ' ';
 export const DONE = 'x';
 
-/** `closed` is neither done nor cancelled, as a todo that was passed on. `none` makes an item no todo. */
+/** `closed` is neither done nor cancelled, like a todo that was passed on. An item of kind `none` is not a todo. */
 export type StatusKind = 'open' | 'done' | 'cancelled' | 'closed' | 'none';
 
 const USUAL_KINDS: readonly (readonly [string, StatusKind])[] = [
@@ -10,11 +10,11 @@ const USUAL_KINDS: readonly (readonly [string, StatusKind])[] = [
 	['-', 'cancelled'],
 ];
 
-/** What the character in a checkbox means. One that is not named is open. */
+/** This says what the character in a checkbox means. A character that is not listed is open. */
 export class Statuses {
 	private readonly kinds: ReadonlyMap<string, StatusKind>;
 
-	/** A later entry overrides an earlier one, and each the usual meaning. */
+	/** A later entry overrides an earlier one, and every entry overrides the usual meaning. */
 	constructor(kinds: Iterable<readonly [string, StatusKind]> = []) {
 		this.kinds = new Map([...USUAL_KINDS, ...kinds]);
 	}

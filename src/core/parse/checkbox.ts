@@ -3,7 +3,7 @@ import { OPEN } from '../outline/status';
 export const NO_BREAK_SPACE = '\u00a0';
 const CHECKBOX = /\[([^])\](?=[ \t\u00a0]|$)/uy;
 
-/** The status of the checkbox at `position`, or null where there is none. */
+/** Returns the status of the checkbox at `position`, or null where there is none. */
 export function readStatus(text: string, position: number): string | null {
 	CHECKBOX.lastIndex = position;
 	const status = CHECKBOX.exec(text)?.[1] ?? null;

@@ -4,13 +4,13 @@ const MAX_DIGITS = 9;
 const isSpace = (char: string) => char === ' ' || char === '\t';
 const isDigit = (char: string) => char >= '0' && char <= '9';
 
-/** Walks the markers at the start of a line, always resting on a character that is not a space. */
+/** A cursor walks the markers at the start of a line, and never rests on a space. */
 export class Cursor {
 	position = 0;
-	/** Counted from the content of the innermost quote, as Obsidian's reader does. */
+	/** The column counts from the content of the innermost quote, as in Obsidian's reading view. */
 	column = 0;
 	private tabOrigin = 0;
-	/** No thematic break starts before this position. It keeps `- - - … x` linear. */
+	/** No thematic break starts before this position. Remembering it keeps the scan of `- - - … x` linear. */
 	private noRuleBefore = 0;
 
 	constructor(readonly text: string) {
@@ -61,7 +61,7 @@ export class Cursor {
 		return count >= 3;
 	}
 
-	/** The length of the list marker here, or 0. */
+	/** Returns the length of the list marker here, or 0. */
 	markerLength(): number {
 		const { text, position, char } = this;
 		let end = position;

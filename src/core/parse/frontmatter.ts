@@ -4,7 +4,7 @@ export function isFrontmatterFence(line: string): boolean {
 	return /^---[ \t]*$/.test(line);
 }
 
-/** Whether any of the lines from `from` up to `to` could open or close frontmatter. */
+/** Tells whether any of the lines from `from` up to `to` could open or close frontmatter. */
 export function hasFrontmatterFence(doc: Text, from: number, to: number): boolean {
 	for (const line of doc.iterLines(from + 1, to + 1)) if (isFrontmatterFence(line)) return true;
 	return false;

@@ -1,15 +1,15 @@
-/** The block that a line leaves open inside its innermost container. */
+/** A leaf is the block that a line leaves open inside its innermost container. */
 export interface Leaf {
 	readonly kind: 'none' | 'paragraph' | 'table' | 'indented' | 'setext' | 'frontmatter' | 'fence' | 'raw';
-	/** The backticks or tildes that opened a fence. */
+	/** These backticks or tildes opened the fence. */
 	readonly fence?: string;
-	/** What closes a raw block. Without it, a blank line does. */
+	/** This pattern closes a raw block. Without it, a blank line does. */
 	readonly end?: RegExp;
 }
 
 export const NO_LEAF: Leaf = { kind: 'none' };
 const PARAGRAPH: Leaf = { kind: 'paragraph' };
-/** A paragraph that opened `$$` in mid-line: the next `$$` closes that, and opens no block. */
+/** This paragraph opened `$$` in mid-line, so the next `$$` closes the formula and opens no block. */
 export const PARAGRAPH_IN_MATH: Leaf = { kind: 'paragraph' };
 export const TABLE: Leaf = { kind: 'table' };
 export const INDENTED: Leaf = { kind: 'indented' };
@@ -53,7 +53,7 @@ function openHtml(text: string, current: Leaf): Leaf | null {
 	return opens ? HTML_UNTIL_BLANK : null;
 }
 
-/** The HTML, `%%` or `$$` block that `text` starts: NO_LEAF if it also ends there, null if it starts none. */
+/** Returns the HTML, `%%` or `$$` block that `text` opens, or null. HTML that also ends there gives NO_LEAF. */
 export function openRaw(text: string, current: Leaf): Leaf | null {
 	if (text.startsWith('<')) return openHtml(text, current);
 	if (text.startsWith('%%')) return text.includes('%%', 2) ? null : COMMENT;
@@ -77,12 +77,12 @@ export function paragraphAfter(text: string, current: Leaf): Leaf {
 	return inMath ? PARAGRAPH_IN_MATH : PARAGRAPH;
 }
 
-/** The level of the ATX heading that `text` is, or 0. */
+/** Returns the level of the ATX heading that `text` is, or 0. */
 export function atxLevel(text: string): number {
 	return /^#{1,6}(?=[ \t]|$)/.exec(text)?.[0].length ?? 0;
 }
 
-/** The level that `line` gives to the text above it, or 0. A dash and a space is a list being typed. */
+/** Returns the heading level that `line` gives the text above it, or 0. A dash and a space is a list being typed. */
 export function underlineLevel(line: string): number {
 	if (!line) return 0;
 	if (/^ {0,3}=+[ \t]*$/.test(line)) return 1;

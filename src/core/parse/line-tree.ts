@@ -3,12 +3,12 @@ import { NO_RANK, type Line, type Summary } from './line';
 const FAN_OUT = 32;
 
 export type Part = Line | LineTree;
-/** Must hold for a stretch of lines exactly when it holds for one of them. */
+/** A search must hold for a stretch of lines exactly when it holds for one of them. */
 export type Search = (summary: Summary) => boolean;
 
 export const sizeOf = (part: Part): number => (part instanceof LineTree ? part.size : 1);
 
-/** An immutable tree of scanned lines. Replacing some lines shares all the others. */
+/** This is an immutable tree of scanned lines. Replacing some lines shares all the others. */
 export class LineTree implements Summary {
 	readonly size: number = 0;
 	readonly rank: number = NO_RANK;
@@ -17,7 +17,7 @@ export class LineTree implements Summary {
 	readonly listBreaks: number = 0;
 	readonly todos: number = 0;
 	readonly closedTodos: number = 0;
-	/** The first line of each part, or null where the parts are lines. */
+	/** This holds the first line of each part, or is null if the parts are lines. */
 	private readonly starts: number[] | null;
 
 	/** `parts` are all lines, or all trees of one height. */
@@ -59,7 +59,7 @@ export class LineTree implements Summary {
 		return LineTree.of(this.replaceParts(from, to, lines));
 	}
 
-	/** The first line at or after `from` that matches, or null. */
+	/** Returns the first line at or after `from` that matches, or null. */
 	findNext(from: number, matches: Search): number | null {
 		if (from >= this.size) return null;
 		for (let index = this.indexAt(from), part; (part = this.parts[index]); index++) {
@@ -71,7 +71,7 @@ export class LineTree implements Summary {
 		return null;
 	}
 
-	/** The last line before `to` that matches, or null. */
+	/** Returns the last line before `to` that matches, or null. */
 	findPrevious(to: number, matches: Search): number | null {
 		for (let index = to > 0 ? this.indexAt(to - 1) : -1; index >= 0; index--) {
 			const part = this.parts[index] as Part;
@@ -106,7 +106,7 @@ export class LineTree implements Summary {
 		return sum;
 	}
 
-	/** The part that holds a line, or the nearest one. */
+	/** Returns the index of the part that holds a line, or the nearest one. */
 	private indexAt(line: number): number {
 		const { starts, parts } = this;
 		if (!starts) return Math.max(0, Math.min(line, parts.length - 1));

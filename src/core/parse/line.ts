@@ -2,12 +2,15 @@ import type { Leaf } from './leaves';
 
 /** Headings rank 1 to 6, a top-level item ranks 7, and each level of nesting adds one. */
 export const TOP_ITEM_RANK = 7;
-/** The rank of a blank line, which ends nothing. */
+/** A blank line has this rank, so it ends nothing. */
 export const NO_RANK = 1 << 29;
-/** The rank of a line of the note's own directly below a list. It ends no item, and is in one only if more of it follows. */
+/**
+ * A line that belongs to the note but stands directly below a list, such as a field, has this rank.
+ * It ends no item, and lies inside one only if more of that item follows.
+ */
 export const NOTES_OWN_RANK = NO_RANK - 1;
 
-/** The rank of a line once its subtree is that many levels deeper. */
+/** Returns the rank of a line once its subtree is that many levels deeper. */
 export const shiftedRank = (rank: number, levels: number): number => (rank >= NOTES_OWN_RANK ? rank : rank + levels);
 
 /** Lists are not read any deeper, which bounds the work for one line. */
@@ -28,33 +31,33 @@ export type LineKind =
 	| 'raw'
 	| 'frontmatter';
 
-/** An open quote or list item. Columns count from the start of the innermost quote's content. */
+/** A container is an open quote or list item. Its columns count from the start of the innermost quote's content. */
 export interface Container {
 	readonly isQuote: boolean;
-	/** False for a quote, and for the second marker in `- - text`: a line is at most one node. */
+	/** This is false for a quote, and for the second marker in `- - text`: a line is at most one node. */
 	readonly isNode: boolean;
 	readonly markerColumn: number;
 	readonly contentColumn: number;
-	/** How many quotes and nodes are open, up to and including this one. */
+	/** These count the open quotes and nodes, up to and including this container. */
 	readonly quotes: number;
 	readonly nodes: number;
 }
 
-/** What a search needs to know of one line, or of a stretch of lines. */
+/** A summary holds what a search needs to know of one line, or of a stretch of lines. */
 export interface Summary {
-	/** The least rank. A line ends every open node whose rank is not below its own. */
+	/** This is the least rank. A line ends every open node whose rank is not below its own. */
 	readonly rank: number;
-	/** The least rank of a heading or item. */
+	/** This is the least rank of a heading or item. */
 	readonly nodeRank: number;
-	/** The greatest depth of an item, 1 being top level. Past `MAX_NESTING` where the note nests too deeply. */
+	/** This is the greatest depth of an item, where the top level is 1. It passes `MAX_NESTING` in a note too deep. */
 	readonly depth: number;
-	/** Lines with content outside any list. */
+	/** This counts the lines with content outside any list. */
 	readonly listBreaks: number;
 	readonly todos: number;
 	readonly closedTodos: number;
 }
 
-/** All that the scanner carries from one line to the next. */
+/** This is all that the scanner carries from one line to the next. */
 export interface ScanState {
 	readonly kind: LineKind;
 	readonly rank: number;
@@ -64,18 +67,18 @@ export interface ScanState {
 	readonly isGenerated: boolean;
 }
 
-/** A scanned line. It holds no line number and no text, so edits elsewhere leave it valid. */
+/** This is a scanned line. It holds no line number and no text, so edits elsewhere leave it valid. */
 export interface Line extends Summary, ScanState {
-	/** The quotes around the line, or around the marker of an item. */
+	/** This counts the quotes around the line, or around the marker of an item. */
 	readonly quotes: number;
-	/** Continues the block above without the indentation or quote marks that it should have. */
+	/** A lazy line continues the block above without the indentation or quote marks that it should have. */
 	readonly isLazy: boolean;
-	/** An item with an earlier item in the same list. */
+	/** This is true for an item that follows another in the same list. */
 	readonly continuesList: boolean;
 	readonly status: string | null;
 	readonly markerFrom: number;
 	readonly markerTo: number;
-	/** Where an item's checkbox or text starts. */
+	/** An item's checkbox or text starts at this column. */
 	readonly contentFrom: number;
 }
 

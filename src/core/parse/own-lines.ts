@@ -5,7 +5,7 @@ const ONE_LINE_COMMENT = /^%%(?:(?!%%).)*%%\s*$/;
 
 export const isOneLineComment = (text: string): boolean => ONE_LINE_COMMENT.test(text);
 
-/** Markdown reads such a line below a list as more of the last item, but its author meant it for the note. */
+/** Tells whether a line below a list is meant for the note, although Markdown reads it as more of the last item. */
 export function isMeantForNote(text: string, nextText: string): boolean {
 	// A comment between two items is about the one above it.
 	if (isOneLineComment(text)) return !nextText.trim() || isOneLineComment(nextText);

@@ -12,7 +12,7 @@ export interface Parse {
 	readonly doc: Text;
 	readonly statuses: Statuses;
 	readonly lines: LineTree;
-	/** The lines that were scanned to get here from the previous parse. */
+	/** These lines were scanned to get here from the previous parse. */
 	readonly scanned: readonly LineRange[];
 }
 

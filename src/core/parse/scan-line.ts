@@ -43,18 +43,18 @@ export function scanLine(above: ScanState, text: string, nextText: string, statu
 class LineScan {
 	private readonly cursor: Cursor;
 	private containers: readonly Container[];
-	/** The block that this line may continue. */
+	/** The line may continue this block. */
 	private leaf: Leaf;
 	private matched = 0;
 	private contentColumn = 0;
 	private isInList = false;
 	private isLazy = false;
-	/** The list markers that are open, those that make no node included. */
+	/** This counts the open list markers, including those that make no node. */
 	private nesting = 0;
 	private innermost: Container | undefined;
 	private continuesList = false;
 	private status: string | null = null;
-	/** The index, among the containers, of the item that this line starts. */
+	/** This is the index, among the containers, of the item that this line starts. */
 	private itemIndex = -1;
 	private markerFrom = 0;
 	private markerTo = 0;
@@ -248,7 +248,7 @@ class LineScan {
 		return raw && this.finish('raw', raw);
 	}
 
-	/** A block that is never closed ends at the next heading. */
+	/** Tells whether the next line is in a generated block. One that is never closed ends at the next heading. */
 	private isGeneratedAfter(kind: LineKind): boolean {
 		const mayBeEdge = this.cursor.char === '%' && (kind === 'paragraph' || kind === 'continuation');
 		const edge = mayBeEdge ? GENERATED_EDGE.exec(this.cursor.rest)?.[1] : undefined;

@@ -3,7 +3,7 @@ import { underlineLevel } from './leaves';
 import { sameLine, type Line, type ScanState } from './line';
 import { scanLine } from './scan-line';
 
-/** What a margin is made of. An `x` counts only inside brackets, and the digits from 2 on all read alike. */
+/** A margin is made of these characters. An `x` counts only inside brackets, and the digits from 2 on read alike. */
 const MARGIN = ' \t-*+>#.)[]01';
 const [DIGIT, TICK, PLAIN, SPECIAL] = [MARGIN.length, MARGIN.length + 1, MARGIN.length + 2, MARGIN.length + 3];
 const BRACKET = MARGIN.indexOf('[');
@@ -21,15 +21,15 @@ const CLASSES = Uint8Array.from({ length: 256 }, (_, code) => {
 				: PLAIN;
 });
 
-/** A margin, reached character by character, with what it scanned to below each line. */
+/** This is a node in a trie of margins. It remembers how its margin was scanned below each state. */
 class Margin {
 	readonly longer: (Margin | undefined)[] = [];
 	readonly lines = new Map<ScanState, Line>();
 }
 
 /**
- * Scans many lines in a row. Once plain text starts, the rest of a line cannot change how it reads, so lines with
- * the same margin below the same state are scanned once, and share one object.
+ * This speeds up the scan of many lines. Once plain text starts, the rest of a line cannot change how it reads, so
+ * lines with the same margin below the same state are scanned once, and share one object.
  */
 export class ScanMemo {
 	private readonly root = new Margin();

@@ -11,9 +11,9 @@ export interface DropTarget<Note extends NoteName = NoteName> extends RowId<Note
 
 export interface RowPointer {
 	position: number;
-	/** How far down the row it is. Past 1 is below the last row. */
+	/** This says how far down the row the pointer is, from 0 to 1. It passes 1 below the last row. */
 	share: number;
-	/** The depth of the rows whose text starts where it is. */
+	/** Rows of this depth have their text start where the pointer is. */
 	depth: number;
 }
 
@@ -22,7 +22,7 @@ export interface Dragged {
 	contains(rowId: RowId): boolean;
 }
 
-/** Null over the dragged subtree. */
+/** Returns where a drop at the pointer lands, or null where there is no place, as over the dragged subtree. */
 export function dropOn<Note extends NoteName>(
 	forest: Forest<Note>,
 	dragged: Dragged,
@@ -36,7 +36,7 @@ export function dropOn<Note extends NoteName>(
 	let zone: DropZone = share < 1 / 3 ? 'above' : share > 2 / 3 ? 'below' : 'inside';
 	let level = row.depth;
 	if (!dragged.areItems && row.line !== NOTE_ROW && !isLike(row)) {
-		// Among items, a section can only go after their heading's.
+		// Over an item, a dragged section can only go after the section that holds the item.
 		const heading = outline.previousHeading(row.line);
 		if (heading === null || !branch.model.hasRow(heading)) return null;
 		rowId = { branch, line: heading };

@@ -2,7 +2,7 @@ import type { ExportRow } from './export';
 import { textOfRow, type Forest } from './forest';
 import { NOTE_ROW } from './tree-model';
 
-/** The rows as they are shown: filtered, and without what is collapsed. */
+/** Returns the rows as they are shown: filtered, and without what is collapsed. */
 export function rowsInSight(forest: Forest): ExportRow[] {
 	return Array.from(forest.idsFrom(0), (rowId) => {
 		const { branch, line } = rowId;

@@ -1,9 +1,9 @@
-// Rows as text in other formats. In each, a user's text stays text.
+// This file writes rows in other formats. In each of them, a user's text stays text.
 import { USUAL_STATUSES, type Statuses } from '../outline/status';
 
 export interface ExportRow {
 	path: string;
-	/** Counted from 1. Null for a note's own row. */
+	/** The line counts from 1, and is null for a note's own row. */
 	line: number | null;
 	kind: 'note' | 'heading' | 'todo' | 'item';
 	depth: number;
@@ -22,7 +22,7 @@ export const printable = (text: string): string => text.replace(/[\p{Cc}\u2028\u
 
 const escaped = (text: string) => text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
 
-/** A spreadsheet takes a cell that starts so for a formula. */
+/** Writes a cell. A spreadsheet would take a leading `=`, `+`, `-` or `@` for a formula, so that is quoted. */
 function cell(value: string | number | null): string {
 	const text = printable(String(value ?? ''));
 	return /^[=+\-@]/.test(text.trimStart()) ? `'${text}` : text;
@@ -38,7 +38,7 @@ function table(rows: readonly ExportRow[], separator: string, needsQuotes: RegEx
 const withBox = ({ status, text }: ExportRow) => (status === null ? text : `[${status}] ${text}`);
 
 function markdown(rows: readonly ExportRow[]): string {
-	/** The depths of the items that are open. */
+	/** This stack holds the depths of the items that are open. */
 	const open: number[] = [];
 	const lines = rows.map((row, index) => {
 		const isItem = row.kind === 'todo' || row.kind === 'item';

@@ -24,12 +24,12 @@ export interface RowId<Note extends NoteName = NoteName> {
 
 export type Row<Note extends NoteName = NoteName> = RowShape & RowId<Note>;
 
-/** Inline Markdown, or for a note's own row its path. */
+/** Returns a row's inline Markdown, or the path for a note's own row. */
 export function textOfRow({ branch, line }: RowId): string {
 	return line === NOTE_ROW ? withoutExtension(branch.note.path) : branch.model.outline.nodeText(line);
 }
 
-/** The rows of one note, or of many that each have a row of their own. */
+/** A forest holds the rows of one note, or of many that each have a row of their own. */
 export class Forest<Note extends NoteName = NoteName> {
 	private list: Branch<Note>[] = [];
 	private activeBranch: Branch<Note> | null = null;
@@ -38,17 +38,17 @@ export class Forest<Note extends NoteName = NoteName> {
 
 	constructor(readonly hasNoteRows: boolean) {}
 
-	/** In the order of their paths. */
+	/** The branches are in the order of their paths. */
 	get branches(): readonly Branch<Note>[] {
 		return this.list;
 	}
 
-	/** The note that keys act on. */
+	/** Keys act on this note. */
 	get current(): Branch<Note> | null {
 		return this.hasNoteRows ? this.activeBranch : (this.list[0] ?? null);
 	}
 
-	/** Changes whenever any row does, but for its text. */
+	/** This object is replaced whenever a row changes in more than its text. */
 	get version(): object {
 		return this.laidOut;
 	}
@@ -83,20 +83,20 @@ export class Forest<Note extends NoteName = NoteName> {
 		this.layout = null;
 	}
 
-	/** For a note whose path has changed. */
+	/** Sorts a note into its new place after its path has changed. */
 	reorder(branch: Branch<Note>): void {
 		this.list = this.list.filter((each) => each !== branch);
 		this.add(branch);
 	}
 
-	/** If the note had the active row, the row that takes its place takes over. */
+	/** Removes a note. If it had the active row, the row that takes its place becomes active. */
 	remove(branch: Branch<Note>): void {
 		this.list = this.list.filter((each) => each !== branch);
 		this.layout = null;
 		this.handOver(branch);
 	}
 
-	/** For a note that shows no rows any more. */
+	/** Passes the active row on from a note that no longer shows any rows. */
 	handOver(branch: Branch<Note>): void {
 		if (branch !== this.activeBranch) return;
 		this.activeBranch = null;
@@ -147,7 +147,7 @@ export class Forest<Note extends NoteName = NoteName> {
 		};
 	}
 
-	/** The position of a row, or of the collapsed row that hides it. */
+	/** Returns the position of a row, or of the collapsed row that hides it. */
 	positionOf({ branch, line }: RowId<Note>): number {
 		return (
 			this.startOf(branch) +
@@ -155,7 +155,7 @@ export class Forest<Note extends NoteName = NoteName> {
 		);
 	}
 
-	/** The position of the last row in sight in a row's subtree. */
+	/** Returns the position of the last row in sight in a row's subtree. */
 	lastPositionIn({ branch, line }: RowId<Note>): number {
 		const { rows } = branch.model;
 		if (branch.isCollapsed) return this.startOf(branch);
@@ -168,7 +168,7 @@ export class Forest<Note extends NoteName = NoteName> {
 		return parent === null && !this.hasNoteRows ? null : { branch, line: parent ?? NOTE_ROW };
 	}
 
-	/** The rows in sight, from one on. */
+	/** Yields the rows that are not hidden by a collapse, from `position` on. */
 	*idsFrom(position: number): Generator<RowId<Note>> {
 		if (position >= this.count) return;
 		const first = this.idAt(position);

@@ -1,12 +1,12 @@
-/** No row shows more than this, which also bounds the patterns below. */
+/** No row shows more characters than this, which also bounds the work of the patterns below. */
 const MAX_LENGTH = 1000;
 export const BLOCK_ID = /(?:^|\s)\^[a-zA-Z\d-]+$/;
 const MAY_HOLD_MARKUP = /[\\`*_~=[\]<&#$%@]|:\/\/|www\./;
 const BLOCK_START = /^(?:#{1,6}(?:\s|$)|[-+*](?:\s|$)|>|```[^`]*$|~~~|[-*_][-*_ ]{2,}$|\[[^\]]*\]:)/;
-/** An escape, a code span or an autolink, which stay; else an embed's mark or the start of a tag. */
+/** The first group matches escapes, code spans and autolinks, which stay. The rest is an embed's `!` or a tag's `<`. */
 const LIVE_CONTENT = /(\\.|(`+)(?!`).*?[^`]\2(?!`)|<https?:[^\s<>]*>)|!(?=\[)|<(?=[a-z/!?].*>)/gi;
 
-/** A node's text as a row shows it: without its block id, and cut short if it is very long. */
+/** Returns a node's text as a row shows it: without its block id, and cut short if it is very long. */
 export function rowText(text: string): string {
 	return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text.replace(BLOCK_ID, '').trimEnd();
 }
@@ -15,7 +15,7 @@ export function mayHoldMarkup(text: string): boolean {
 	return MAY_HOLD_MARKUP.test(text);
 }
 
-/** Markdown that renders as one line: no block, embeds as links, and HTML as the text that it is. */
+/** Returns Markdown that renders as one line: it starts no block, embeds become links, and HTML shows as text. */
 export function inlineSource(text: string): string {
 	const inert = text.replace(LIVE_CONTENT, (found, kept?: string) => kept ?? (found === '<' ? '&lt;' : ''));
 	return BLOCK_START.test(inert) ? `\\${inert}` : inert.replace(/^(\d+)([.)](?:\s|$))/, '$1\\$2');

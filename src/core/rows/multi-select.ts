@@ -3,13 +3,13 @@ import { ascending } from '../util/sorted';
 import type { Branch, Forest, NoteName, RowId } from './forest';
 import { NOTE_ROW } from './tree-model';
 
-/** Some rows of one note, as the user saw them. */
+/** These are some rows of one note, as the user saw them. */
 export interface BranchNodes<Note extends NoteName = NoteName> {
 	branch: Branch<Note>;
 	seen: Nodes;
 }
 
-/** The selected rows, or else the active one, by note. Headings that a selection of items runs across are left out. */
+/** Returns the selected rows, or else the active one, by note. If items are selected, headings are left out. */
 export function nodesToActOn<Note extends NoteName>(forest: Forest<Note>): BranchNodes<Note>[] {
 	const nodesIn = (branch: Branch<Note>, nodes: number[]) => ({
 		branch,

@@ -5,7 +5,7 @@ export function goTo(forest: Forest, position: number): void {
 	if (forest.count) forest.activate(forest.idAt(Math.max(0, Math.min(position, forest.count - 1))));
 }
 
-/** With no active row, any step lands on the first todo. */
+/** Moves the active row by `rows`. With no active row, any step lands on the first todo. */
 export function stepBy(forest: Forest, rows: number): void {
 	const position = forest.activePosition;
 	if (position !== null) return goTo(forest, position + rows);
@@ -33,7 +33,7 @@ export function expandSiblings(forest: Forest, { branch, line }: RowId): void {
 	for (const node of [...model.collapsed]) if (model.outline.parent(node) === parent) model.setExpanded(node, true);
 }
 
-/** With many notes, collapsing goes by notes. */
+/** Expands or collapses everything. Where notes have rows of their own, only those rows collapse. */
 export function setAllExpanded(forest: Forest, isExpanded: boolean): void {
 	for (const branch of forest.branches) {
 		const { model } = branch;

@@ -3,19 +3,22 @@ import { TOP_ITEM_RANK, type Summary } from '../parse/line';
 
 const hasOpenTodo = ({ todos, closedTodos }: Summary) => todos > closedTodos;
 
-/** Open, with nothing open beneath it, and not beneath anything closed. */
+/** Tells whether an open todo has nothing open beneath it and nothing closed above it. */
 function isActionable(outline: Outline, todo: number): boolean {
 	const { closed, total } = outline.progress(todo);
 	return closed === total && !outline.ancestors(todo).some((node) => outline.at(node).closedTodos);
 }
 
-/** A top-level item with todos beneath it is a project. A heading's other todos together are one more. */
+/**
+ * Returns a todo's project: its top-level item, if that has todos beneath it.
+ * The result is null for the other todos of a heading, which together count as one more project.
+ */
 function projectOf(outline: Outline, todo: number): number | null {
 	const top = [todo, ...outline.ancestors(todo)].find((node) => outline.at(node).rank === TOP_ITEM_RANK) ?? todo;
 	return outline.progress(top).total ? top : null;
 }
 
-/** Whether a line is the first todo of its project that can be done now. */
+/** Tells whether a line is the first todo of its project that can be done now. */
 export function isNextStep(outline: Outline, line: number): boolean {
 	if (!hasOpenTodo(outline.at(line)) || !isActionable(outline, line)) return false;
 	const project = projectOf(outline, line);

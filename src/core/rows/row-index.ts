@@ -13,13 +13,13 @@ interface Leaf {
 	above: Tally;
 }
 
-/** The rows of a stretch of lines. A wanted line counts for itself and for each ancestor not yet counted. */
+/** A tally counts the rows of a stretch of lines. A wanted line adds itself and each ancestor not yet counted. */
 export class Tally {
 	rows = 0;
 	readonly rowsByRank: number[] = [];
-	/** The least rank up to the first wanted line. Earlier nodes that rank below it are its ancestors. */
+	/** This is the least rank up to the first wanted line. Earlier nodes that rank below it are its ancestors. */
 	reach = NO_RANK;
-	/** The ranks of the nodes that are still open at the end, and have no wanted line in them yet. */
+	/** These are the ranks of the nodes that are still open at the end, and have no wanted line in them yet. */
 	readonly waiting: number[] = [];
 
 	append({ rows, rowsByRank, reach, waiting }: Tally): void {
@@ -61,7 +61,7 @@ export class Tally {
 	}
 }
 
-/** Maps between lines and row numbers, with nothing collapsed, without ever listing the rows. */
+/** A row index maps between lines and row numbers, with nothing collapsed, without ever listing the rows. */
 export class RowIndex {
 	readonly count: number;
 	private readonly prefixes = new Map<number, Tally>();
@@ -76,19 +76,19 @@ export class RowIndex {
 		this.count = this.tallyOf(outline.lines, 0).rows;
 	}
 
-	/** The number that a node's row has, if it has one. */
+	/** Returns the number of a node's row. The node must have one. */
 	indexOf(node: number): number {
 		const before = this.tallyBefore(node);
 		return before.rows + before.waitingAbove(this.outline.at(node).rank);
 	}
 
-	/** The number of rows in a node's subtree, its own included. 0 if it has no row. */
+	/** Returns the number of rows in a node's subtree, its own included, or 0 if it has no row. */
 	sizeOf(node: number): number {
 		const end = this.rule.options.isFlat ? node + 1 : this.outline.boundary(node);
 		return Math.max(0, this.tallyBefore(end).rows - this.indexOf(node));
 	}
 
-	/** How many rows directly under `parent` lie above line `to`, which no child's subtree may straddle. */
+	/** Counts the rows directly under `parent` that lie above line `to`, which no child's subtree may straddle. */
 	childrenBefore(parent: number | null, to: number): number {
 		const { outline } = this;
 		const from = parent === null ? 0 : parent + 1;
@@ -119,7 +119,7 @@ export class RowIndex {
 				return false;
 			});
 		}
-		// That was the wanted line that brought the row in. The row may be one of its ancestors.
+		// The search ended on the wanted line that brought the row in. The row may be one of its ancestors.
 		for (let row = rowsThrough - 1; row > index; row--) line = this.outline.parent(line) ?? line;
 		return line;
 	}
@@ -137,7 +137,7 @@ export class RowIndex {
 		return before;
 	}
 
-	/** The lowest tree that holds a line, with the tally of all above it. Neighbouring rows share one. */
+	/** Returns the lowest tree that holds a line, with the tally of all above it. Neighbouring rows share one. */
 	private leafAt(line: number): Leaf {
 		const wanted = Math.min(line, this.outline.lineCount - 1);
 		const known = this.leaves.find(({ start, tree }) => start <= wanted && wanted < start + tree.size);

@@ -8,17 +8,17 @@ import { textMatcher } from './query';
 import type { Tally } from './row-index';
 
 export interface RowOptions {
-	/** `headings`: todos and every heading. `outline`: every heading and item. */
+	/** `headings` shows the todos and every heading. `outline` shows every heading and item. */
 	content: 'todos' | 'headings' | 'outline';
 	status: 'all' | 'open' | 'next';
 	query: string;
-	/** False lets a tag in the query be the start of a longer one. */
+	/** If this is false, a tag in the query also matches the start of a longer one. */
 	isTagWhole: boolean;
-	/** Rows stand alone, without their ancestors. */
+	/** In a flat list, rows stand alone, without their ancestors. */
 	isFlat: boolean;
 }
 
-/** Which lines are rows for their own sake. Unless the list is flat, their ancestors are rows as well. */
+/** A rule says which lines are rows for their own sake. Unless the list is flat, their ancestors are rows as well. */
 export class RowRule {
 	readonly options: Readonly<RowOptions>;
 	/** The trees are immutable and shared between edits, so an edit tallies only what it replaced. */
@@ -49,7 +49,7 @@ export class RowRule {
 		return this.matches?.(outline.nodeText(node)) ?? true;
 	}
 
-	/** Whether a node has a row, worked out afresh. For texts that the tallies do not follow. */
+	/** Tells whether a node has a row. It uses no tallies, so it also serves for texts that they do not follow. */
 	shows(outline: Outline, node: number): boolean {
 		for (const each of outline.nodes(node, this.options.isFlat ? node + 1 : outline.end(node)))
 			if (this.wants(outline, each)) return true;

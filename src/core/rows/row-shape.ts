@@ -1,19 +1,19 @@
 import type { Progress } from '../outline/outline';
 import type { TreeModel } from './tree-model';
 
-/** All of a row but its text, which typing changes without changing this. */
+/** A shape holds all of a row but its text, so that typing leaves it unchanged. */
 export interface RowShape {
 	line: number;
 	kind: 'note' | 'heading' | 'todo' | 'item';
-	/** Null for a row that is no todo. */
+	/** The status is null for a row that is not a todo. */
 	status: string | null;
 	isClosed: boolean;
-	/** 0 for a row with no parent. */
+	/** The depth is 0 for a row with no parent. */
 	depth: number;
-	/** Null for a row with no rows beneath it. */
+	/** This is null for a row with no rows beneath it. */
 	isExpanded: boolean | null;
 	progress: Progress;
-	/** Its place among its siblings, from 1, and their number. */
+	/** The row is number `ordinal`, counted from 1, of `siblings` rows under its parent. */
 	ordinal: number;
 	siblings: number;
 }
@@ -58,7 +58,7 @@ function placeOf(model: TreeModel, line: number): Pick<RowShape, 'depth' | 'ordi
 	};
 }
 
-/** The row below a row, where that is simply the next line. */
+/** Returns the next line if that is plainly the next row, or null if a search is needed. */
 export function rowJustBelow(model: TreeModel, line: number): number | null {
 	const { outline } = model;
 	const isRow =

@@ -6,23 +6,23 @@ import { RowIndex } from './row-index';
 import type { RowRule } from './row-rule';
 import { VisibleRows } from './visible-rows';
 
-/** The line by which a note's own row is named. */
+/** A note's own row has this in place of a line. */
 export const NOTE_ROW = -1;
 
-/** One note's rows, with the active, selected and collapsed ones, kept on their todos through edits. */
+/** A model holds one note's rows, and keeps the active, selected and collapsed ones on their todos through edits. */
 export class TreeModel {
-	/** Empty while the active row alone is acted on. */
+	/** The selection is empty while only the active row is acted on. */
 	selection = new Set<number>();
-	/** Where a range of selected rows starts. */
+	/** A range of selected rows starts here. */
 	anchor: number | null = null;
-	/** A node that is being edited. Null once it is gone. */
+	/** This node is being edited. It becomes null once the node is gone. */
 	marked: number | null = null;
-	/** Called when rows come, go or change their order. */
+	/** This is called when rows come, go or change their order. */
 	onRowsChange: (() => void) | null = null;
 	onToggle: ((node: number, isExpanded: boolean) => void) | null = null;
 	private activeNode: number | null = null;
 	private collapsedNodes = new Set<number>();
-	/** Headings that were emptied while in view. */
+	/** These headings lost their last todo while in view, and keep their rows. */
 	private kept: number[] = [];
 	private hadLooseTodos = false;
 	private index: RowIndex | undefined;
@@ -63,7 +63,7 @@ export class TreeModel {
 		return this.activeNode === null ? null : this.rows.positionOf(this.activeNode);
 	}
 
-	/** What is searched for must be seen, and a flat list has nothing to collapse. */
+	/** A search must show all its matches, and a flat list has nothing to collapse. */
 	private get isAllExpanded(): boolean {
 		return this.rule.readsText || this.rule.options.isFlat;
 	}
@@ -76,7 +76,7 @@ export class TreeModel {
 		return this.rule.wants(this.current, node) || this.rows.all.sizeOf(node) > 0;
 	}
 
-	/** The lines of the rows in sight, from a row's line on. */
+	/** Yields the lines of the rows that are not hidden by a collapse, from a row's line on. */
 	*rowLines(from = 0, to = this.current.lineCount): Generator<number> {
 		const { outline } = this;
 		for (let [node] = outline.nodes(from, to); node !== undefined;) {
@@ -91,7 +91,7 @@ export class TreeModel {
 		const position = this.activePosition;
 		this.currentRule = rule;
 		this.settle(this.activeNode, position);
-		// Tallied now, so that whoever paces many notes paces this too.
+		// The rows are tallied now, so that a caller that yields between notes spreads this work too.
 		this.index ??= this.rows.all;
 	}
 
@@ -119,13 +119,13 @@ export class TreeModel {
 		for (const each of this.selection) if (each > node && each < end) this.selection.delete(each);
 	}
 
-	/** Replaces what is collapsed, without telling of each row. */
+	/** Replaces the set of collapsed nodes, without calling `onToggle`. */
 	restoreCollapsed(nodes: Iterable<number>): void {
 		this.collapsedNodes = new Set(nodes);
 		this.settle(this.activeNode, null);
 	}
 
-	/** Whether a group of `outline`, which may be newer than the model's, is one that the user can see. */
+	/** Tells whether the user can see a group of `outline`, which may be newer than the model's. */
 	showsGroup(outline: Outline, heading: number | null): boolean {
 		if (heading === null) return this.hadLooseTodos || hasLooseTodos(outline);
 		if (this.rule.isFiltering) return this.rule.shows(outline, heading);
@@ -134,7 +134,7 @@ export class TreeModel {
 		);
 	}
 
-	/** Returns the line if its text is all that changed. */
+	/** Follows a change of the note. If only the text of one line changed it may return that line, and else null. */
 	follow(transition: Transition): number | null {
 		const { before, after, stretches, follow } = transition;
 		const [first] = stretches;
@@ -165,7 +165,7 @@ export class TreeModel {
 		return isBoard(outline) ? [...outline.headings()] : this.kept;
 	}
 
-	/** If the active row is gone, the row that took its place takes over. */
+	/** Drops the cached rows, and makes `node` active. If its row is gone, the row at `position` becomes active. */
 	private settle(node: number | null, position: number | null): void {
 		this.index = this.visible = undefined;
 		this.onRowsChange?.();
@@ -181,7 +181,7 @@ function hasLooseTodos(outline: Outline): boolean {
 	return outline.lines.countTodos(0, outline.nextHeading(0) ?? outline.lineCount).total > 0;
 }
 
-/** The headings that had todos and may have lost them. */
+/** Returns the headings that had todos and may have lost them. */
 function touchedGroups({ before, stretches }: Transition): number[] {
 	const headings = stretches.flatMap(({ before: { from, to } }) => {
 		const above = before.previousHeading(from);

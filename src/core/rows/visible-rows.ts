@@ -1,16 +1,16 @@
 import { ascending, countWhile } from '../util/sorted';
 import type { RowIndex } from './row-index';
 
-/** A collapsed row that is itself in sight. */
+/** This is a collapsed row that no other collapsed row hides. */
 interface Collapse {
-	/** Its number with nothing collapsed. */
+	/** The row has this number when nothing is collapsed. */
 	index: number;
 	hides: number;
-	/** The rows hidden by it and by all the collapsed rows above. */
+	/** This counts the rows hidden by it and by all the collapsed rows above. */
 	hiddenThrough: number;
 }
 
-/** The rows that are left when some are collapsed. */
+/** These are the rows that are left when some are collapsed. */
 export class VisibleRows {
 	readonly count: number;
 	private readonly collapses: Collapse[] = [];
@@ -37,12 +37,12 @@ export class VisibleRows {
 		return this.all.lineOf(position + (this.collapses[above - 1]?.hiddenThrough ?? 0));
 	}
 
-	/** The position of a node's row, or of the collapsed row that hides it. */
+	/** Returns the position of a node's row, or of the collapsed row that hides it. */
 	positionOf(node: number): number {
 		return this.positionOfIndex(this.all.indexOf(node));
 	}
 
-	/** The position of the last row in sight in a node's subtree. */
+	/** Returns the position of the last row in sight in a node's subtree. */
 	lastPositionIn(node: number): number {
 		return this.positionOfIndex(this.all.indexOf(node) + this.all.sizeOf(node) - 1);
 	}

@@ -5,7 +5,7 @@ import { TOP_ITEM_RANK } from '../parse/line';
 
 const QUERY = /^[ \t>]*(?:`{3,}|~{3,})[ \t]*(?:tasks|query|base|dataview(?:js)?)\b/i;
 
-/** The line after the last content between two lines that is above their first rule or query. */
+/** Returns the line after the last content that lies above the first rule or query between two lines. */
 export function footerStart(outline: Outline, from: number, to: number): number {
 	const end = aboveClosingLines(outline, to);
 	for (let line = from; line < end; line++) {

@@ -11,19 +11,19 @@ export interface HeadingName {
 
 const DEFAULT_LEVEL = 2;
 
-/** From a setting such as `Done` or `### Done`. An empty one gives an empty path. */
+/** Reads a setting such as `Done` or `### Done` as a path of one heading. An empty setting gives an empty path. */
 export function readHeadingName(typed: string): HeadingName[] {
 	const [, hashes = '', text = ''] = /^(#{1,6}\s)?(.*)/.exec(typed.trim()) ?? [];
 	return text.trim() ? [{ text: text.trim(), level: hashes.trim().length || DEFAULT_LEVEL }] : [];
 }
 
-/** The headings around a line, outermost first. */
+/** Returns the headings around a line, outermost first. */
 export function headingPath(outline: Outline, line: number): HeadingName[] {
 	const headings = outline.ancestors(line).filter((node) => !outline.isItem(node));
 	return headings.reverse().map((heading) => ({ text: outline.nodeText(heading), level: outline.at(heading).rank }));
 }
 
-/** Each name is looked for under the one before it, at any depth. Null for an empty path or a missing heading. */
+/** Finds each name under the one before it, at any depth. The result is null if one is missing, or there is none. */
 export function findHeading(outline: Outline, path: readonly HeadingName[]): number | null {
 	let found: number | null = null;
 	for (const { text } of path) {
@@ -48,7 +48,7 @@ export function ensureHeadings(outline: Outline, path: readonly HeadingName[]): 
 	});
 }
 
-/** The end of a heading's own list, or with an empty path the end of the note. */
+/** Returns the end of a heading's own list, or the end of the note if the path leads to no heading. */
 export function endOfHeading(outline: Outline, path: readonly HeadingName[]): Target {
 	const heading = findHeading(outline, path);
 	return heading === null ? { place: 'note-end' } : { place: 'list-end', heading };

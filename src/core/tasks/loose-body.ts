@@ -1,5 +1,5 @@
-// In a task file, all that follows a task up to the next task or heading is its notes, indented or not.
-// Operations know only subtrees, so unindented notes are indented for them, and put back afterwards.
+// In a task file, all that follows a task up to the next task or heading is its body, indented or not.
+// Operations know only subtrees, so an unindented ("loose") body is indented for them, and put back afterwards.
 import { Edit, inSequence, type Outcome } from '../edit/edit';
 import { childStep } from '../edit/indent-step';
 import { readMargin } from '../edit/margin';
@@ -12,7 +12,7 @@ import { NOTES_OWN_RANK, TOP_ITEM_RANK } from '../parse/line';
 import type { LineRange } from '../text/changed-lines';
 import { aboveFooter } from './footer';
 
-/** The first line after a task that starts another task, a list around one, or a heading. */
+/** Returns the first line after a task that starts another task, a list around one, or a heading. */
 export function nextRowLine(outline: Outline, task: number): number {
 	const next = outline.lines.findNext(task + 1, ({ todos, nodeRank }) => todos > 0 || nodeRank < TOP_ITEM_RANK);
 	if (next === null) return outline.lineCount;
@@ -26,20 +26,20 @@ export function nextRowLine(outline: Outline, task: number): number {
 	return first;
 }
 
-/** A top-level item with a checkbox that is no todo. It is an entry of its own, and nobody's notes. */
+/** Tells whether a line is a top-level item whose checkbox makes it no todo. It is never part of a task's body. */
 export function isNonTodo(outline: Outline, line: number): boolean {
 	const { status, todos } = outline.at(line);
 	return status !== null && !todos && isTopLevel(outline, line);
 }
 
-/** The notes of a task that lie outside every list item that it is in. */
+/** Returns the part of a task's body that lies outside every list item around the task, or null if there is none. */
 export function looseBody(outline: Outline, task: number): LineRange | null {
 	const from = outline.boundary(task);
 	if (from === outline.lineCount || outline.at(from).rank !== TOP_ITEM_RANK || outline.at(task).quotes) return null;
 	const next = nextRowLine(outline, outline.lines.findPrevious(from, ({ todos }) => todos > 0) ?? task);
 	const isLastOfSection = next === outline.lineCount || outline.at(next).kind === 'heading';
 	const limit = isLastOfSection && from < next ? aboveFooter(outline, next) : next;
-	// Of the tasks that end there, the innermost has them.
+	// If several tasks end there, the body belongs to the innermost.
 	const last = outline.gapStart(from) - 1;
 	const hasInnerTask = [last, ...outline.ancestors(last)].some(
 		(node) => node > task && outline.at(node).todos && !outline.at(node).quotes,
@@ -60,7 +60,7 @@ function looseBlocks(outline: Outline, { from, to }: LineRange): { task: number;
 	});
 }
 
-/** Indents the loose notes of the tasks in some subtrees, or in the whole note. No line moves. */
+/** Indents the loose bodies of the tasks in some subtrees, or in the whole note. No line moves. */
 export function absorbBodies(outline: Outline, roots?: readonly number[]): Outcome {
 	const ranges = roots?.map((from) => ({ from, to: outline.end(from) })) ?? [{ from: 0, to: outline.lineCount }];
 	const blocks = new Map(ranges.flatMap((range) => looseBlocks(outline, range)).map(({ task, body }) => [task, body]));
@@ -71,7 +71,7 @@ export function absorbBodies(outline: Outline, roots?: readonly number[]): Outco
 	return applySplices(outline, splices);
 }
 
-/** Runs an operation for which each task owns its notes. They stay unindented wherever that still reads right. */
+/** Runs an operation so that each task owns its loose body. A body stays unindented wherever that still reads right. */
 export function withLooseBodies(outline: Outline, operation: (outline: Outline) => Outcome): Outcome {
 	const absorbed = absorbBodies(outline);
 	if (!absorbed.ok) return absorbed;
@@ -98,7 +98,7 @@ export function withLooseBodies(outline: Outline, operation: (outline: Outline) 
 			const needsGap = arrived.includes(to) && (body.to === outline.lineCount || outline.gapEnd(body.to) > body.to);
 			const restored = applySplices(after, [{ from, to, lines: needsGap ? [...unindented, blankLine()] : unindented }]);
 			if (!restored.ok) return Edit.none(after);
-			// A rule or a query in the notes of a task that is moved to the end would become the file's.
+			// If a task is moved to the end, an unindented rule or query in its body would become the file's footer.
 			const isDisowned =
 				moved.has(task) &&
 				looseBody(restored.after, restored.track(lines.map(task) ?? 0))?.to !== restored.track(to - 1) + 1;

@@ -3,7 +3,7 @@ import type { Outline } from '../outline/outline';
 import { aboveFooter } from './footer';
 import { isNonTodo } from './loose-body';
 
-/** Whether a task file holds text that is neither a task, a task's notes, a heading nor a property. */
+/** Tells whether a task file holds text that is neither a task, a task's body, a heading nor a property. */
 export function hasTextOutsideTasks(outline: Outline): boolean {
 	for (const node of outline.nodes()) if (isNonTodo(outline, node)) return true;
 	return [null, ...outline.headings()].some((heading) => {

@@ -1,4 +1,4 @@
-// The dates that the Tasks plugin gives a task when it is done or cancelled, in its two spellings.
+// The Tasks plugin dates a task when it is done or cancelled. This file handles both spellings of those dates.
 import { BLOCK_ID } from '../rows/inline-source';
 
 export type DatedKind = 'done' | 'cancelled';
@@ -8,7 +8,7 @@ const FIELDS: Readonly<Record<DatedKind, RegExp>> = {
 	cancelled: /(?:^| +)(?:❌\ufe0f? *\d{4}-\d\d-\d\d|[[(]cancelled:: *\d{4}-\d\d-\d\d *[\])])/u,
 };
 
-/** The field with the spaces before it, or an empty text. */
+/** Returns the date field with the spaces before it, or an empty string. */
 export const dateFieldIn = (text: string, kind: DatedKind): string => FIELDS[kind].exec(text)?.[0] ?? '';
 
 export const withoutDate = (text: string, kind: DatedKind): string => text.replace(FIELDS[kind], '').trimStart();
@@ -17,7 +17,7 @@ export function cancelledField(day: string, spelling: 'emoji' | 'dataview'): str
 	return spelling === 'emoji' ? ` ❌ ${day}` : `  [cancelled:: ${day}]`;
 }
 
-/** A block id stays last. */
+/** Appends a field to a task's text, before its block id if it has one. */
 export function withField(text: string, field: string): string {
 	const id = BLOCK_ID.exec(text)?.[0] ?? '';
 	return [text.slice(0, text.length - id.length) + field, id.trim()].filter(Boolean).join(' ').trimStart();

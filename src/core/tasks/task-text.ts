@@ -14,7 +14,7 @@ export interface TaskText {
 	body: string;
 }
 
-/** The lines of a task's subtree that are no subtask's. The first stretch, above the subtasks, may be empty. */
+/** Returns the lines of a task's subtree that belong to no subtask. The first stretch, above them, may be empty. */
 function ownBody(outline: Outline, task: number): LineRange[] {
 	const end = outline.end(task);
 	const stretches: LineRange[] = [];
@@ -58,13 +58,13 @@ function withoutOuterGaps(text: string): string {
 
 export const formatTask = ({ title, body }: TaskText): string => (body ? `${title}\n\n${body}` : title);
 
-/** The first line is the title and the rest are the notes, whether or not a blank line parts them. */
+/** The first line is the title and the rest is the body, whether or not a blank line parts them. */
 export function parseTask(text: string): TaskText {
 	const [title = '', ...rest] = toDoc(text).toJSON();
 	return { title: title.trim(), body: withoutOuterGaps(rest.join('\n')) };
 }
 
-/** Writes those parts that are given. Notes go after a blank line, indented under the task. */
+/** Writes those parts that are given. The body goes after a blank line, indented under the task. */
 export function writeTask(
 	outline: Outline,
 	task: number,
@@ -80,7 +80,7 @@ export function writeTask(
 function setBody(outline: Outline, task: number, body: string, indentUnit: string): Outcome {
 	const margin = readMargin(outline, task);
 	const subtask = nextRowLine(outline, task);
-	// A list in the notes must not take in the subtasks, so it is indented as they are.
+	// A list in the body must not take in the subtasks, so it is indented as they are.
 	const isJoinable =
 		subtask < outline.end(task) && outline.isItem(subtask) && outline.at(subtask).quotes === outline.at(task).quotes;
 	const indent = isJoinable
@@ -89,7 +89,7 @@ function setBody(outline: Outline, task: number, body: string, indentUnit: strin
 	const texts = body
 		? body.split('\n').map((text) => (text.trim() ? margin.quote + indent + text : margin.quote.trimEnd()))
 		: [];
-	// How the notes nest is read from a copy of them under a bare item.
+	// The ranks of the body's lines are read from a copy of it under a bare item.
 	const sample = Outline.of(
 		toDoc(
 			[`${margin.quote}- a`, margin.quote, ...body.split('\n').map((text) => `${margin.quote}  ${text}`)].join('\n'),

@@ -1,4 +1,4 @@
-// Reads the Tasks plugin's `data.json`, in which any key may be missing.
+// This file reads the Tasks plugin's `data.json`, in which any key may be missing.
 import type { StatusKind } from '../outline/status';
 import type { TasksSettings } from './tasks-plugin';
 

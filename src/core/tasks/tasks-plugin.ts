@@ -4,7 +4,7 @@ import { BLOCK_ID } from '../rows/inline-source';
 import { cancelledField, dateFieldIn, withField, withoutDate } from './status-dates';
 
 export interface TasksSettings {
-	/** The status that follows each of those that the user has defined. */
+	/** This maps each status that the user has defined to the one that follows it. */
 	next: ReadonlyMap<string, string>;
 	/** A line without this text is no task to the plugin. */
 	globalFilter: string;
@@ -13,15 +13,15 @@ export interface TasksSettings {
 }
 
 export interface TasksPlugin {
-	/** The lines that are to stand in a line's place, or null if it fails. */
+	/** Returns the lines that Tasks would put in a line's place, or null if it fails. */
 	toggle(line: string): readonly string[] | null;
-	/** Null where they cannot be read. */
+	/** The settings are null if they cannot be read. */
 	settings: TasksSettings | null;
-	/** As YYYY-MM-DD. */
+	/** The date is written as YYYY-MM-DD. */
 	today: string;
 }
 
-/** What a todo's line holds after its marker. */
+/** This is what a todo's line holds after its marker. */
 export interface TodoText {
 	status: string;
 	text: string;
@@ -29,7 +29,7 @@ export interface TodoText {
 
 export interface StatusChange {
 	todo: TodoText;
-	/** The next occurrence of a recurring task. */
+	/** This is the next occurrence of a recurring task. */
 	next?: TodoText & { isAbove: boolean };
 	/** The task asks to be deleted once it is done. */
 	isDeleted?: boolean;
@@ -42,7 +42,10 @@ const UNDEFINED_STATUS = '\ue000';
 
 const isTask = ({ settings }: TasksPlugin, { text }: TodoText) => text.includes(settings?.globalFilter ?? '');
 
-/** The margin is left out: Tasks misreads some, and changes others. Null for an answer that is not made of tasks. */
+/**
+ * Has Tasks toggle a todo. The result is null unless it answers with at most two tasks and nothing else.
+ * The margin is left out, since Tasks misreads some and changes others.
+ */
 function ask(tasks: TasksPlugin, { status, text }: TodoText): TodoText[] | null {
 	const lines = tasks.toggle(`- [${status}] ${text}`);
 	const answer = lines?.flatMap((line) => {
@@ -69,7 +72,7 @@ function step(tasks: TasksPlugin, todo: TodoText, statuses: Statuses): StatusCha
 	return { todo: isAbove ? second : first, next: { ...(isAbove ? first : second), isAbove }, isDeleted };
 }
 
-/** The status that ticking gives a todo. */
+/** Returns the status that ticking gives a todo. */
 export function nextStatus(todo: TodoText, statuses: Statuses, tasks?: TasksPlugin): string {
 	const isClosed = statuses.isClosed(todo.status);
 	const usual = isClosed ? OPEN : DONE;
@@ -80,7 +83,7 @@ export function nextStatus(todo: TodoText, statuses: Statuses, tasks?: TasksPlug
 	return isClosed && statuses.isClosed(given) && !isDefined ? usual : given;
 }
 
-/** Gives a todo that very status, with the dates and the next occurrence that Tasks would. */
+/** Gives a todo exactly this status, with the dates and the next occurrence that Tasks would give it. */
 export function changeStatus(todo: TodoText, status: string, statuses: Statuses, tasks?: TasksPlugin): StatusChange {
 	const kind = statuses.kindOf(status);
 	if (!tasks || !isTask(tasks, todo) || kind === statuses.kindOf(todo.status)) return { todo: { ...todo, status } };
@@ -94,7 +97,7 @@ export function changeStatus(todo: TodoText, status: string, statuses: Statuses,
 	return { todo: { status, text: isDated ? withField(text, cancelledField(today, settings.spelling)) : text } };
 }
 
-/** What Tasks makes of the todo when it becomes done, from whichever status leads there. */
+/** Returns what Tasks makes of the todo when it becomes done, from whichever status leads there. */
 function completion(tasks: TasksPlugin, todo: TodoText, statuses: Statuses): StatusChange | null {
 	for (const status of new Set([todo.status, OPEN, UNDEFINED_STATUS])) {
 		const change = step(tasks, { ...todo, status }, statuses);

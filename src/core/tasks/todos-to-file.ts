@@ -1,4 +1,4 @@
-// Which todos are filed.
+// This file chooses the todos that are filed into another note.
 import type { Edit } from '../edit/edit';
 import { foreignKind } from '../kinds/recognise';
 import { outermost } from '../operations/nodes';
@@ -11,7 +11,7 @@ const movableTodos = (outline: Outline) =>
 		? []
 		: [...outline.nodes()].filter((node) => outline.at(node).todos && !outline.at(node).isGenerated);
 
-/** Closed, with nothing open beneath them. A subtask stays with its task. */
+/** Returns the closed todos with nothing open beneath them. A subtask stays with its task. */
 export function completedTodos(outline: Outline): number[] {
 	return outermost(outline, movableTodos(outline)).filter((todo) => {
 		const { closed, total } = outline.progress(todo);
@@ -21,7 +21,7 @@ export function completedTodos(outline: Outline): number[] {
 
 const RECURRENCE = /🔁|[[(]repeat::/u;
 
-/** The todos, in its result, that an edit closed and that are no subtask. One with an open recurring subtask stays. */
+/** Returns the new lines of the todos that an edit closed, but not subtasks or those with an open recurring subtask. */
 export function closedTasks({ before, after, lines }: Edit): number[] {
 	const rewritten = lines.pieces.flatMap(({ from, count, isRewritten }) =>
 		isRewritten ? [...before.nodes(from, from + count)] : [],
@@ -36,7 +36,7 @@ export function closedTasks({ before, after, lines }: Edit): number[] {
 	});
 }
 
-/** An empty one is a template's placeholder. */
+/** Returns the outermost open todos. An empty one is a template's placeholder, and is left out. */
 export function openTodos(outline: Outline): number[] {
 	const open = movableTodos(outline).filter((todo) => !outline.at(todo).closedTodos && outline.nodeText(todo));
 	return outermost(outline, open);

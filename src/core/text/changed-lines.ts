@@ -1,6 +1,6 @@
 import type { ChangeDesc, Text } from '@codemirror/state';
 
-/** The lines from `from` up to, but not including, `to`. Lines count from 0. */
+/** A range holds the lines from `from` up to, but not including, `to`. Lines count from 0. */
 export interface LineRange {
 	from: number;
 	to: number;
@@ -13,7 +13,7 @@ export interface ChangedLines {
 
 export const lineAt = (doc: Text, position: number): number => doc.lineAt(position).number - 1;
 
-/** The stretches of whole lines that `changes` touch, in order and not overlapping. */
+/** Returns the stretches of whole lines that `changes` touch, in order and not overlapping. */
 export function changedLines(before: Text, after: Text, changes: ChangeDesc): ChangedLines[] {
 	const stretches: ChangedLines[] = [];
 	changes.iterChangedRanges((fromA, toA, fromB, toB) => {
@@ -30,7 +30,7 @@ export function changedLines(before: Text, after: Text, changes: ChangeDesc): Ch
 	return stretches;
 }
 
-/** How many lines two texts share at their start and at their end. The two counts may overlap. */
+/** Counts the lines that two texts share at their start and at their end. The two counts may overlap. */
 export function sharedLines(a: Text, b: Text): { leading: number; trailing: number } {
 	const [first, second] = [a.toJSON(), b.toJSON()];
 	const most = Math.min(first.length, second.length);

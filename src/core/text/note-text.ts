@@ -8,7 +8,7 @@ export function firstLineEnd(stored: string): string | undefined {
 	return new RegExp(LINE_END).exec(stored)?.[0];
 }
 
-/** A file's text as an editor would hold it: no byte-order mark, and plain line breaks. */
+/** Returns a file's text as an editor would hold it, with no byte-order mark and with plain line breaks. */
 export function toDoc(stored: string): Text {
 	const text = stored.startsWith(BYTE_ORDER_MARK) ? stored.slice(1) : stored;
 	return Text.of(text.includes('\r') ? text.split(LINE_END) : text.split('\n'));
@@ -16,7 +16,7 @@ export function toDoc(stored: string): Text {
 
 /**
  * Applies changes made for `toDoc(stored)`, and keeps the byte-order mark and every untouched line end.
- * `usualEnd` serves a text that has none.
+ * `usualEnd` is used if the text has no line end yet.
  */
 export function applyToStored(stored: string, changes: ChangeSet, usualEnd = '\n'): string {
 	const before = toDoc(stored);

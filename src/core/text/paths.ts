@@ -1,4 +1,4 @@
-/** A path as someone typed it, without stray spaces and slashes. */
+/** Removes stray spaces and slashes from a path that someone typed. */
 export function cleanPath(typed: string): string {
 	return typed.trim().split(/[\\/]/).filter(Boolean).join('/');
 }
@@ -8,14 +8,14 @@ export function isWithin(path: string, folder: string): boolean {
 	return !folder || path === folder || path.startsWith(`${folder}/`);
 }
 
-/** Where a path is after a file or folder was renamed, or null if that did not affect it. */
+/** Returns where a path is after a file or folder was renamed, or null if that did not affect it. */
 export function renamedPath(path: string, oldPath: string, newPath: string): string | null {
 	return isWithin(path, oldPath) ? newPath + path.slice(oldPath.length) : null;
 }
 
 export const withoutExtension = (path: string): string => path.replace(/\.md$/i, '');
 
-/** A path to a note, with its extension. */
+/** Cleans a typed path to a note, and makes it end in `.md`. */
 export const notePath = (typed: string): string => `${withoutExtension(cleanPath(typed))}.md`;
 
 /** Follows a folder's rename in a pattern that starts with that folder. */

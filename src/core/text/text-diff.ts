@@ -4,10 +4,10 @@ import { changesBetween, difference, replaceLines } from '../edit/minimal-change
 
 /** Past this many differing lines the search would stall, and everything between the ends counts as changed. */
 const MAX_DIFFERENT_LINES = 2000;
-/** How far down a reworded line is looked for among new ones. */
+/** A reworded line is looked for among this many new lines. */
 const LOOK_AHEAD = 20;
 
-/** The changes between two texts, each in its own place: whole lines, or part of a line that was reworded. */
+/** Returns a separate change for each place where two texts differ: whole lines, or the reworded part of one. */
 export function diffTexts(before: Text, after: Text): ChangeSet {
 	const parts = diffArrays(before.toJSON(), after.toJSON(), { maxEditLength: MAX_DIFFERENT_LINES });
 	if (!parts) return changesBetween(before, after);

@@ -4,7 +4,7 @@ import { sharedLines } from '../text/changed-lines';
 
 export type Located = { readonly ok: true; readonly nodes: number[] } | Refusal;
 
-/** What makes two nodes look alike. Ticking, indenting and renumbering do not change it. */
+/** Returns a key that is equal for nodes that look alike. Ticking, indenting and renumbering do not change it. */
 export function identityOf(outline: Outline, node: number): string {
 	return `${outline.at(node).kind} ${outline.nodeText(node)}`;
 }
@@ -27,7 +27,7 @@ function pathOf(outline: Outline, node: number): string {
 		.join('\n');
 }
 
-/** Finds the same nodes in the current text. It refuses rather than guess between twins. */
+/** Finds the same nodes in the current text. It refuses rather than guess between twins: nodes that look alike. */
 export function locate({ outline: seen, nodes }: Nodes, current: Outline): Located {
 	if (seen.doc.eq(current.doc)) return { ok: true, nodes: [...nodes] };
 	const oldGroups = groupByIdentity(seen, seen.nodes());

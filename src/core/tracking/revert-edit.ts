@@ -16,7 +16,7 @@ export function revertEdit(edit: Edit, current: Outline): Edit | null {
 	const later = diffTexts(edit.after.doc, current.doc);
 	const inverse = edit.changes.invert(edit.before.doc);
 	if (overlap(inverse, later) || isBack(edit, current)) return null;
-	// It must add, remove and reshape the very lines that it would with nothing in between.
+	// The revert must add, remove and reshape the same lines that it would with no later change.
 	const wanted = effectOf(editOfChanges(edit.after, inverse));
 	// Where both put text at one place, either order may be the one that reads right.
 	for (const goesFirst of [true, false]) {
@@ -26,7 +26,7 @@ export function revertEdit(edit: Edit, current: Outline): Edit | null {
 	return null;
 }
 
-/** Whether the nodes that an edit removed are in the note again, as after an undo by other means. */
+/** Tells whether the nodes that an edit removed are in the note again, as after an undo by other means. */
 function isBack({ before, after }: Edit, current: Outline): boolean {
 	const [was, left, now] = [before, after, current].map((outline) => groupByIdentity(outline, outline.nodes()));
 	const removed = [...(was ?? [])].filter(([identity, { length }]) => length > (left?.get(identity)?.length ?? 0));
@@ -47,7 +47,7 @@ function overlap(a: ChangeSet, b: ChangeSet): boolean {
 	});
 }
 
-/** The lines that one text has and the other lacks, with how they read, as one string. */
+/** Describes, as one string, the lines that one text has and the other lacks, with their kinds. */
 function surplus(has: Outline, map: LineMap): string {
 	return has.doc
 		.toJSON()
@@ -56,7 +56,7 @@ function surplus(has: Outline, map: LineMap): string {
 		.join('\n');
 }
 
-/** The lines that stay, but as another kind or under another parent, with how they read then, as one string. */
+/** Describes, as one string, the lines that an edit keeps but gives another kind or another parent. */
 function reshaped({ before, after, lines }: Edit): string {
 	const found = [];
 	for (let line = before.gapEnd(0); line < before.lineCount; line = before.gapEnd(line + 1)) {

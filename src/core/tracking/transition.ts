@@ -6,18 +6,18 @@ import { changedLines, lineAt, type ChangedLines } from '../text/changed-lines';
 import { countWhile } from '../util/sorted';
 import { groupByIdentity, identityOf } from './locate';
 
-/** A note's step from one text to the next. */
+/** A transition is a note's step from one text to the next. */
 export interface Transition {
 	readonly before: Outline;
 	readonly after: Outline;
 	readonly stretches: readonly ChangedLines[];
-	/** Set where the plugin itself made the change. */
+	/** The edit is set if the plugin itself made the change. */
 	readonly edit?: Edit;
-	/** Where a node of `before` is now, or null if it is gone. */
+	/** Returns where a node of `before` is now, or null if it is gone. */
 	follow(this: void, node: number): number | null;
 }
 
-/** An operation knows exactly where each line went. */
+/** Builds the transition for an edit, which knows exactly where each line went. */
 export function transitionOfEdit(edit: Edit, after = edit.after): Transition {
 	const { before, changes, lines } = edit;
 	return {
@@ -29,7 +29,7 @@ export function transitionOfEdit(edit: Edit, after = edit.after): Transition {
 	};
 }
 
-/** For any other change: typing, undo, sync. A node that was cut and written elsewhere is found by its text. */
+/** Builds the transition for any other change, such as typing or sync. A moved node is found by its text. */
 export function transitionOfChanges(before: Outline, after: Outline, changes: ChangeDesc): Transition {
 	const stretches = changedLines(before.doc, after.doc, changes);
 	let matches: Map<number, number> | undefined;
@@ -44,7 +44,7 @@ export function transitionOfChanges(before: Outline, after: Outline, changes: Ch
 	return { before, after, stretches, follow };
 }
 
-/** The step from a text that was last seen to the present one. `told` is used if it starts from that text. */
+/** Returns the step from a text that was last seen to the present one. `told` is used if it starts from that text. */
 export function transitionSince(seen: Outline, current: Outline, told?: Transition): Transition {
 	// A second pane repeats a change that was already followed.
 	if (told && (told.before === seen || told.before.doc.eq(seen.doc))) return told;
@@ -63,7 +63,7 @@ function matchTouchedNodes(before: Outline, after: Outline, changes: ChangeDesc,
 			unmatched.delete(node);
 		}
 	};
-	/** The line that now holds the first character of a node's marker. */
+	/** Returns the line that now holds the first character of a node's marker. */
 	const survivorOf = (node: number) => {
 		const position = changes.mapPos(before.doc.line(node + 1).from + before.at(node).markerFrom, 1, MapMode.TrackAfter);
 		return position === null ? null : lineAt(after.doc, position);
@@ -76,7 +76,7 @@ function matchTouchedNodes(before: Outline, after: Outline, changes: ChangeDesc,
 	const lookalikes = groupByIdentity(after, [...unclaimed].reverse());
 	matchBy((node) => lookalikes.get(identityOf(before, node))?.pop());
 	matchBy(survivorOf);
-	// What is left was reworded, if as many lines came as went.
+	// A node that is still unmatched counts as reworded, if as many lines came as went.
 	matchBy((node) => {
 		const stretch = stretches[countWhile(stretches, ({ before }) => before.to <= node)];
 		const keepsCount = stretch && stretch.after.to - stretch.after.from === stretch.before.to - stretch.before.from;

@@ -1,4 +1,4 @@
-/** How many leading entries pass `test`, which must fail for all the later ones. A binary search. */
+/** Counts, by binary search, the leading entries that pass `test`. It must fail for all the later ones. */
 export function countWhile<T>(entries: readonly T[], test: (entry: T) => boolean): number {
 	let low = 0;
 	let high = entries.length;
