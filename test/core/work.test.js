@@ -25,6 +25,7 @@ describe.each(Object.keys(SHAPES))('in 50,000 lines shaped as %s', (shape) => {
 	test('the first parse scans each kind of line once', () => {
 		scanLine.mockClear();
 		outlineOf(text);
+		expect(scanLine).toHaveBeenCalled();
 		expect(scanLine.mock.calls.length).toBeLessThan(50);
 	});
 
@@ -49,6 +50,7 @@ describe.each(Object.keys(SHAPES))('in 50,000 lines shaped as %s', (shape) => {
 		for (let position = first; position < first + 40; position++) forest.rowAt(position);
 		expect(scanLine.mock.calls.length).toBeGreaterThan(0);
 		expect(scanLine.mock.calls.length).toBeLessThan(12);
+		expect(looks).toHaveBeenCalled();
 		expect(looks.mock.calls.length).toBeLessThan(1500);
 	});
 });

@@ -6,8 +6,8 @@ async function storeOver(data, defaults) {
 	const disk = { data };
 	const store = new SettingsStore(
 		{
-			loadData: async () => (disk.data instanceof Error ? Promise.reject(disk.data) : disk.data),
-			saveData: async (saved) => void (disk.data = saved),
+			loadData: async () => (disk.data instanceof Error ? Promise.reject(disk.data) : structuredClone(disk.data)),
+			saveData: async (saved) => void (disk.data = structuredClone(saved)),
 		},
 		defaults,
 	);

@@ -47,30 +47,20 @@ export const soupLine = fc
 /** Lines thrown together with no regard for what they mean. */
 export const soup = fc.array(soupLine, { minLength: 1, maxLength: 24, size: 'max' }).map(numberWords);
 
-const block = fc.record({
-	kind: often(
-		'item',
-		'item',
-		'item',
-		'item',
-		'item',
-		'item',
-		'item',
-		'item',
-		'heading',
-		'paragraph',
-		'callout',
-		'code',
-	),
-	depth: often(0, 0, 0, 1, 1, 1, 2, 2, 3),
-	level: often(1, 2, 2, 3, 6),
-	hasGap: often(false, false, false, true),
-	marker: often('-', '-', '-', '*', '1.', '1.', '8.', '9)'),
-	step: often(null, null, null, null, null, '\t', '  ', '    '),
-	status: often('[ ] ', '[ ] ', '[x] ', '[-] ', '[?] ', ''),
-	body: often('', '', '', '', '', '', 'line', 'paragraph', 'fence', 'quote', 'table'),
-	tail: often('', '', '', ' ', ' ^id', ' 日本語'),
-});
+const KINDS = [...Array(8).fill('item'), 'heading', 'paragraph', 'callout', 'code'];
+
+const blockOf = (kinds) =>
+	fc.record({
+		kind: often(...kinds),
+		depth: often(0, 0, 0, 1, 1, 1, 2, 2, 3),
+		level: often(1, 2, 2, 3, 6),
+		hasGap: often(false, false, false, true),
+		marker: often('-', '-', '-', '*', '1.', '1.', '8.', '9)'),
+		step: often(null, null, null, null, null, '\t', '  ', '    '),
+		status: often('[ ] ', '[ ] ', '[x] ', '[-] ', '[?] ', ''),
+		body: often('', '', '', '', '', '', 'line', 'paragraph', 'fence', 'quote', 'table'),
+		tail: often('', '', '', ' ', ' ^id', ' 日本語'),
+	});
 
 const BODIES = {
 	'': [],
@@ -113,15 +103,21 @@ function write([blocks, noteStep, hasFrontmatter, ending]) {
 	return numberWords(lines) + ending;
 }
 
-/** Notes as people write them: mixed markers and steps, gaps, bodies, callouts, code. */
-export const messyNote = fc
-	.tuple(
-		fc.array(block, { minLength: 1, maxLength: 16, size: 'max' }),
-		often('\t', '\t', '  ', '    '),
-		fc.boolean(),
-		often('', '\n'),
-	)
-	.map(write);
+const noteOf = (kinds, minLength) =>
+	fc
+		.tuple(
+			fc.array(blockOf(kinds), { minLength, maxLength: 16, size: 'max' }),
+			often('\t', '\t', '  ', '    '),
+			fc.boolean(),
+			often('', '\n'),
+		)
+		.map(write);
+
+/** These notes are as people write them, with mixed markers and steps, gaps, bodies, callouts and code. */
+export const messyNote = noteOf(KINDS, 1);
+
+/** Few messy notes have the two headings that a move of sections needs. Half of these notes have many. */
+export const editableNote = fc.oneof(messyNote, noteOf([...KINDS, ...Array(6).fill('heading')], 6));
 
 /** A way to save a text: its line ends, in turn, and what stands before it. */
 export const storedForm = fc

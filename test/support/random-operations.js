@@ -30,6 +30,25 @@ export const randomStep = fc.record({
 	isGrouped: fc.boolean(),
 });
 
+/**
+ * Of the random steps with each name, at least this share changes a generated note. The others are refused,
+ * as when a top-level item is outdented, or leave their nodes where they are.
+ */
+export const CHANGING_SHARES = {
+	indent: 0.2,
+	outdent: 0.15,
+	moveUp: 0.12,
+	moveDown: 0.12,
+	toggleTodos: 0.4,
+	place: 0.3,
+	extract: 0.4,
+	insert: 0.5,
+	section: 0.1,
+	convert: 0.4,
+};
+
+export const isChange = (outcome) => outcome.ok && !outcome.after.doc.eq(outcome.before.doc);
+
 function targetOf(outline, { place, anchor }) {
 	const items = [...outline.nodes()].filter((node) => outline.isItem(node));
 	if (GROUP_PLACES.includes(place) || !items.length)
@@ -46,7 +65,10 @@ function runSectionStep(outline, { name, picks, place, anchor, indentUnit }) {
 	const candidates = [...(name === 'convert' ? outline.nodes() : outline.headings())];
 	const nodes = candidates.length ? picks.map((index) => pick(candidates, index)) : [];
 	if (name === 'convert') return { nodes, isConverted: true, outcome: convert(outline, nodes, { indentUnit }) };
-	const target = { place, [ITEM_PLACES.includes(place) ? 'item' : 'heading']: pick(candidates, anchor) };
+	// A section cannot go into itself, so the anchor is one of the other headings, if there are any.
+	const others = candidates.filter((heading) => !nodes.some((node) => outline.contains(node, heading)));
+	const key = ITEM_PLACES.includes(place) ? 'item' : 'heading';
+	const target = { place, [key]: pick(others.length ? others : candidates, anchor) };
 	return { nodes, outcome: placeNodes(outline, nodes, target, indentUnit) };
 }
 

@@ -6,8 +6,8 @@ import { completedTodos, openTodos } from '../../../src/core/tasks/todos-to-file
 import { outlineOf } from '../../support/core.js';
 import { kanbanCards, kanbanSave } from '../../support/imitations/kanban.js';
 import { wordsOf } from '../../support/notes.js';
-import { check } from '../../support/property.js';
-import { randomStep, runStep } from '../../support/random-operations.js';
+import { Tally, check } from '../../support/property.js';
+import { isChange, randomStep, runStep } from '../../support/random-operations.js';
 import { change, vaultOf } from '../../support/todos.js';
 
 const board = (body) =>
@@ -84,8 +84,9 @@ describe('within a board', () =>
 	));
 
 test('bulk commands find nothing in a board', () => {
-	const outline = outlineOf(board(LANES));
-	expect([completedTodos(outline), openTodos(outline), openTodos(outlineOf(LANES)).length]).toEqual([[], [], 2]);
+	const found = (text) => [completedTodos, openTodos].map((find) => find(outlineOf(text)).length);
+	expect(found(LANES)).toEqual([1, 2]);
+	expect(found(board(LANES))).toEqual([0, 0]);
 });
 
 test('no edit of a board makes Kanban drop a card or its settings', () => {
@@ -111,15 +112,14 @@ test('no edit of a board makes Kanban drop a card or its settings', () => {
 			);
 		});
 	const { todos } = vaultOf({});
-	let done = 0;
+	const tally = new Tally();
 	check(
-		400,
+		800,
 		boards,
 		randomStep.filter(({ name }) => name !== 'extract'),
 		(text, step) => {
 			const outcome = todos.plan('B.md', outlineOf(text), [], (outline) => runStep(outline, step, 1000).outcome);
-			if (!outcome.ok) return;
-			done++;
+			if (!tally.count(step.name, isChange(outcome))) return;
 			const written = outcome.after.doc.toString();
 			const saved = kanbanSave(written);
 			const fresh = wordsOf(written).filter((word) => !text.includes(word));
@@ -127,7 +127,17 @@ test('no edit of a board makes Kanban drop a card or its settings', () => {
 			expect(saved).toContain('lane-width');
 		},
 	);
-	expect(done).toBeGreaterThan(100);
+	tally.expectShares({
+		indent: 0.3,
+		outdent: 0.25,
+		moveUp: 0.1,
+		moveDown: 0.08,
+		toggleTodos: 0.3,
+		place: 0.25,
+		insert: 0.3,
+		section: 0.15,
+		convert: 0.25,
+	});
 });
 
 describe('a drawing', () => {

@@ -44,7 +44,7 @@ describe('a task', () =>
 			moveDown,
 			'- [ ] a\n- [ ] X\n\n  ***\n\n  note',
 		],
-		['keeps the bytes of its notes when the task below goes', '- [ ] a\n\n***\n\n- [ ] X', 'remove', '- [ ] a\n\n***'],
+		['keeps the bytes of its body when the task below goes', '- [ ] a\n\n***\n\n- [ ] X', 'remove', '- [ ] a\n\n***'],
 		['owns other code', '- [ ] a\n- [ ] X\n\n```sh\nls\n```', 'remove', '- [ ] a'],
 		[
 			'does not own the note’s field, or what follows it',

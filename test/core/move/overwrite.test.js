@@ -7,7 +7,7 @@ test.each([
 	['one of two', '- [ ] a\n- [ ] b', [0, 1], '# T\n- [ ] a', [1], [1]],
 	['only as many twins as are missing', '- [ ] a\n- [ ] a', [0, 1], '# T\n\n- [ ] a', [2], [1]],
 	['a done one for which an open one stands', '- [x] a\n', [0], '# T\n\n- [ ] a\n', [], [0]],
-	['one whose notes are gone', '- [ ] a\n  note', [0], '- [ ] a', [], [0]],
+	['one whose body is gone', '- [ ] a\n  note', [0], '- [ ] a', [], [0]],
 	['none that a template only adds to', '- [ ] a\n\t- b\n', [0], '# T\n* [ ] a\n    * b\n    * c\n', [1], []],
 	['none that is ticked from outside', '# T\n- [ ] a\n', [1], '# T\n- [x] a ✅ 2030-01-01\n', [1], []],
 	['none that recurs', '- [ ] a 1\n', [0], '- [ ] a 2\n- [x] a 1\n', [1], []],

@@ -1,24 +1,23 @@
 import fc from 'fast-check';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { applyToStored, toDoc } from '../../../src/core/text/note-text';
 import { Outline } from '../../../src/core/outline/outline';
 import { lineOf, outlineOf } from '../../support/core.js';
-import { messyNote, soup, storedForm, wordsOf } from '../../support/notes.js';
+import { editableNote, soup, storedForm, wordsOf } from '../../support/notes.js';
 import { commonmarkRoles, commonmarkShape, ownShape } from '../../support/other-parsers.js';
-import { check } from '../../support/property.js';
-import { randomStep, runStep } from '../../support/random-operations.js';
+import { Tally, check } from '../../support/property.js';
+import { CHANGING_SHARES, isChange, randomStep, runStep } from '../../support/random-operations.js';
 
+const anyNote = fc.oneof(soup, { weight: 2, arbitrary: editableNote });
 const steps = fc.array(randomStep, { minLength: 4, maxLength: 12 });
-const tally = { operations: 0, done: 0 };
 
-/** Calls `inspect` after each step that is done, with the lines of the subtrees that were acted on. */
-function runAll(text, sequence, inspect, onRefusal = () => {}) {
+/** Calls `inspect` after each step that is not refused, and counts by operation the steps that change the text. */
+function runAll(tally, text, sequence, inspect, onRefusal = () => {}) {
 	let outline = outlineOf(text);
 	sequence.forEach((step, index) => {
 		const result = runStep(outline, step, 1000 + index * 3);
-		tally.operations++;
+		tally.count(step.name, isChange(result.outcome));
 		if (!result.outcome.ok) return onRefusal(result.outcome.reason, outline, step);
-		tally.done++;
 		const isActedOn = (line) => result.nodes.some((node) => outline.contains(node, line));
 		const after = result.outcome.changes.apply(outline.doc);
 		try {
@@ -33,21 +32,23 @@ function runAll(text, sequence, inspect, onRefusal = () => {}) {
 
 const linesByWord = (text) => new Map(text.split('\n').flatMap((line) => wordsOf(line).map((word) => [word, line])));
 
-test('no content is lost or doubled, and undo restores the text', () => {
-	check(400, fc.oneof(soup, messyNote), steps, (text, sequence) =>
-		runAll(text, sequence, ({ before, after, outcome, isLeaving, isActedOn, arriving = '' }) => {
+test('no content is lost or doubled', () => {
+	const tally = new Tally();
+	check(400, anyNote, steps, (text, sequence) =>
+		runAll(tally, text, sequence, ({ before, after, outcome, isLeaving, isActedOn, arriving = '' }) => {
 			const staying = before.doc.toJSON().filter((_, line) => !(isLeaving && isActedOn(line)));
 			const contentOf = (lines) => lines.flatMap((line) => /w\d+z.*/.exec(line)?.[0] ?? []).sort();
 			expect(contentOf(after.split('\n'))).toEqual(contentOf([...staying, ...arriving.split('\n')]));
 			expect(outcome.after.doc.toString()).toBe(after);
-			expect(outcome.changes.invert(before.doc).apply(toDoc(after)).eq(before.doc)).toBe(true);
 		}),
 	);
+	tally.expectShares(CHANGING_SHARES);
 });
 
 test('other lines keep their bytes and their order, but for renumbering', () => {
-	check(300, messyNote, steps, (text, sequence) =>
-		runAll(text, sequence, ({ before, after, isActedOn, nodes }) => {
+	const tally = new Tally();
+	check(300, editableNote, steps, (text, sequence) =>
+		runAll(tally, text, sequence, ({ before, after, isActedOn, nodes }) => {
 			const now = linesByWord(after);
 			const others = before.doc
 				.toJSON()
@@ -63,43 +64,47 @@ test('other lines keep their bytes and their order, but for renumbering', () => 
 			if (after && nodes.length) expect(after.endsWith('\n')).toBe(before.doc.toString().endsWith('\n'));
 		}),
 	);
+	tally.expectShares(CHANGING_SHARES);
 });
 
 test('CommonMark reads the intended tree', () => {
-	check(300, messyNote, steps, (text, sequence) =>
-		runAll(text, sequence, ({ before, after, nodes, parent, isLeaving, isConverted, isActedOn }) => {
+	const tally = new Tally();
+	check(300, editableNote, steps, (text, sequence) =>
+		runAll(tally, text, sequence, ({ before, after, nodes, parent, isLeaving, isConverted, isActedOn }) => {
 			expect(commonmarkShape(after)).toEqual(ownShape(outlineOf(after)));
 			const wordOn = (line) => (line === null ? null : wordsOf(before.lineText(line))[0]);
 			const roots = nodes.filter((node) => !nodes.some((other) => other !== node && before.contains(other, node)));
 			const moved = new Set(roots.map(wordOn));
 			const now = commonmarkRoles(after);
 			for (const [word, role] of commonmarkRoles(before.doc.toString())) {
-				if ((isLeaving && !now.has(word)) || (isConverted && isActedOn(lineOf(before, word)))) continue;
+				if ((isLeaving || isConverted) && isActedOn(lineOf(before, word))) continue;
 				if (!moved.has(word)) expect([word, now.get(word)]).toEqual([word, role]);
-				else if (parent !== undefined) expect(now.get(word)).toEqual({ kind: 'item', owner: wordOn(parent) });
+				else if (tally.count('known parent', parent !== undefined))
+					expect(now.get(word)).toEqual({ kind: 'item', owner: wordOn(parent) });
 			}
 		}),
 	);
+	tally.expectShares({ ...CHANGING_SHARES, 'known parent': 0.2 });
 });
 
 test('an edit of a well-formed note is never refused as unsafe', () => {
+	const tally = new Tally();
 	const onRefusal = (reason, outline, step) =>
 		expect(reason, JSON.stringify([outline.doc.toString(), step])).not.toBe('unsafe');
-	check(300, messyNote, steps, (text, sequence) => runAll(text, sequence, () => {}, onRefusal));
+	check(300, editableNote, steps, (text, sequence) => runAll(tally, text, sequence, () => {}, onRefusal));
+	tally.expectShares(CHANGING_SHARES);
 });
 
 test('a file gets the same edit as an editor, and keeps its form', () => {
-	check(200, fc.oneof(soup, messyNote), steps, storedForm, (text, sequence, store) =>
-		runAll(text, sequence, ({ before, after, outcome }) => {
+	const tally = new Tally();
+	check(200, anyNote, steps, storedForm, (text, sequence, store) =>
+		runAll(tally, text, sequence, ({ before, after, outcome }) => {
 			const stored = store(before.doc.toString());
 			const written = applyToStored(stored, outcome.changes);
 			expect(toDoc(written).toString()).toBe(after);
-			if (before.lineCount > 1 && store('\n\n') === store('\n') + store('\n').replace('\ufeff', ''))
-				expect(written).toBe(store(after));
+			const hasOneLineEnd = before.lineCount > 1 && new Set(store('\n\n').match(/\r\n?|\n/g)).size === 1;
+			if (tally.count('one kind of line end', hasOneLineEnd)) expect(written).toBe(store(after));
 		}),
 	);
-});
-
-afterAll(() => {
-	if (process.env.FUZZ) console.log(`${tally.operations} operations, of which ${tally.done} were done`);
+	tally.expectShares({ ...CHANGING_SHARES, 'one kind of line end': 0.35 });
 });

@@ -33,6 +33,12 @@ test.each([
 });
 
 const CLEAN = '# H\n- [ ] a\n\t- [x] b\n- [ ] c\n';
+const CLEAN_SHAPE = [
+	[0, null, null],
+	[1, 0, ' '],
+	[2, 1, 'x'],
+	[3, 0, ' '],
+];
 const shapeOf = (outline) =>
 	Array.from(outline.nodes(), (line) => [line, outline.parent(line), outline.at(line).status]);
 
@@ -48,7 +54,7 @@ test.each([
 	['other scripts', (text) => text.replace('a', 'שלום').replace('b', '👩‍👩‍👧 日本語').replace('c', '\u200fمرحبا')],
 ])('a file with %s reads as a clean one, and keeps its form', (_, save) => {
 	const outline = outlineOf(save(CLEAN));
-	expect(shapeOf(outline)).toEqual(shapeOf(outlineOf(CLEAN)));
+	expect(shapeOf(outline)).toEqual(CLEAN_SHAPE);
 	const { changes } = indent(outline, [3], { indentUnit: '\t' });
 	expect(applyToStored(save(CLEAN), changes)).toBe(save(CLEAN.replace('- [ ] c', '\t- [ ] c')));
 });

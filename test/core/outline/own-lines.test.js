@@ -3,9 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { convert } from '../../../src/core/operations/convert';
 import { indent, moveDown, moveUp, outdent } from '../../../src/core/operations/structure';
 import { outlineOf, resultOf } from '../../support/core.js';
-import { messyNote } from '../../support/notes.js';
-import { check } from '../../support/property.js';
-import { randomStep, runStep } from '../../support/random-operations.js';
+import { editableNote } from '../../support/notes.js';
+import { Tally, check } from '../../support/property.js';
+import { CHANGING_SHARES, isChange, randomStep, runStep } from '../../support/random-operations.js';
 import { change, vaultOf } from '../../support/todos.js';
 
 const examples = (rows) =>
@@ -92,17 +92,16 @@ describe('the start of a heading’s list', () =>
 
 test('whatever is done to a well-formed note, its closing lines stay last, and refuse nothing', () => {
 	const closing = fc.constantFrom('\n\n- last\nmood:: good', '\n\n***', '\n\n---\n\n%%\n- c\n%%', '\n\n%% c %%');
-	let done = 0;
-	check(600, messyNote, closing, randomStep, (text, tail, step) => {
+	const tally = new Tally();
+	check(1200, editableNote, closing, randomStep, (text, tail, step) => {
 		const isField = tail.includes('::');
 		// A field goes along with its section.
 		fc.pre(!isField || !['section', 'convert', 'moveUp', 'moveDown'].includes(step.name));
 		const { outcome } = runStep(outlineOf(text.trimEnd() + tail), step, 1000);
 		expect(outcome.reason).not.toBe('unsafe');
-		if (!outcome.ok) return;
-		done++;
+		if (!tally.count(step.name, isChange(outcome))) return;
 		const own = isField ? 'mood:: good' : tail.trimStart();
 		expect(resultOf(outcome).slice(-own.length)).toBe(own);
 	});
-	expect(done).toBeGreaterThan(200);
+	tally.expectShares(CHANGING_SHARES);
 });

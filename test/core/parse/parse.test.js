@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { ChangeSet, Text } from '@codemirror/state';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -6,7 +7,7 @@ import { Outline } from '../../../src/core/outline/outline';
 import { sameLine } from '../../../src/core/parse/line';
 import { outlineOf } from '../../support/core.js';
 import { messyNote, soup, soupLine, storedForm } from '../../support/notes.js';
-import { check } from '../../support/property.js';
+import { Tally, check } from '../../support/property.js';
 
 const brief = (text) =>
 	nodesOf(text).map(
@@ -39,7 +40,13 @@ describe('reading a note', () => {
 	])('%s', (_, text, nodes) => expect(brief(text)).toEqual(nodes));
 
 	test('line ends and a byte-order mark make no difference', () => {
-		check(100, messyNote, storedForm, (text, store) => void expect(nodesOf(store(text))).toEqual(nodesOf(text)));
+		const tally = new Tally();
+		check(100, messyNote, storedForm, (text, store) => {
+			const nodes = nodesOf(text);
+			tally.count('nodes in another form', nodes.length > 0 && store(text) !== text);
+			expect(nodesOf(store(text))).toEqual(nodes);
+		});
+		tally.expectShares({ 'nodes in another form': 0.4 });
 	});
 });
 
@@ -63,7 +70,9 @@ describe('reading it again after an edit', () => {
 				});
 				outline = outline.apply(ChangeSet.of(specs, size));
 				const fresh = Outline.of(outline.doc);
-				const differing = outline.doc.toJSON().findIndex((_, line) => !sameLine(outline.at(line), fresh.at(line)));
+				// The parser stops where `sameLine` holds, so that alone would agree with its own mistakes.
+				const isSame = (a, b) => sameLine(a, b) && isDeepStrictEqual(a, b);
+				const differing = outline.doc.toJSON().findIndex((_, line) => !isSame(outline.at(line), fresh.at(line)));
 				expect([differing, outline.lines.size, outline.progress(null)]).toEqual([
 					-1,
 					fresh.lines.size,
@@ -79,6 +88,8 @@ describe('reading it again after an edit', () => {
 	])('%s in a long list scans a few lines', (_, insert) => {
 		const outline = Outline.of(Text.of(Array.from({ length: 20_000 }, (_, line) => `- [ ] todo ${line}`)));
 		const { scanned } = outline.apply(ChangeSet.of({ from: outline.doc.line(9000).to, insert }, outline.doc.length));
-		expect(scanned.reduce((sum, { from, to }) => sum + to - from, 0)).toBeLessThan(5);
+		const count = scanned.reduce((sum, { from, to }) => sum + to - from, 0);
+		expect(count).toBeGreaterThan(0);
+		expect(count).toBeLessThan(5);
 	});
 });

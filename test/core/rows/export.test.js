@@ -21,7 +21,10 @@ test('Markdown and HTML keep the nesting', () => {
 });
 
 test('HTML escapes text, status and title', () => {
-	expect(exportRows('html', [row('todo', 0, '<img src=x>', '<')], '</title><script>')).not.toMatch(/<img|<script|\[</);
+	const html = exportRows('html', [row('todo', 0, '<img src=x>', '<')], '</title><script>');
+	expect(html).not.toMatch(/<img|<script|\[</);
+	for (const escaped of ['&#60;img src=x&#62;', '[&#60;]', '&#60;/title&#62;&#60;script&#62;'])
+		expect(html).toContain(escaped);
 });
 
 test.each([

@@ -10,18 +10,21 @@ import { shapeOf } from '../../../src/core/rows/row-shape';
 import { TreeModel } from '../../../src/core/rows/tree-model';
 import { outlineOf } from '../../support/core.js';
 import { messyNote, soup } from '../../support/notes.js';
-import { check, pick } from '../../support/property.js';
-import { randomStep, runStep } from '../../support/random-operations.js';
+import { Tally, check, pick } from '../../support/property.js';
+import { isChange, randomStep, runStep } from '../../support/random-operations.js';
 
 const longNote = fc.array(fc.oneof(messyNote, soup), { minLength: 1, maxLength: 8 }).map((notes) => notes.join('\n\n'));
 
 test('the rows are the todos and their ancestors, less what is collapsed', () => {
+	const tally = new Tally();
 	check(150, longNote, fc.array(fc.nat()), (text, picks) => {
 		const outline = outlineOf(text);
 		const todos = [...outline.nodes()].filter((node) => outline.at(node).status !== null);
 		const all = [...new Set(todos.flatMap((todo) => [todo, ...outline.ancestors(todo)]))].sort((a, b) => a - b);
 		const collapsed = all.length ? picks.map((index) => pick(all, index)) : [];
 		const expected = all.filter((row) => !outline.ancestors(row).some((ancestor) => collapsed.includes(ancestor)));
+		tally.count('some rows are hidden', expected.length < all.length);
+		tally.count('several rows are shown', expected.length > 2);
 
 		const model = new TreeModel(outline, new RowRule());
 		for (const node of collapsed) model.setExpanded(node, false);
@@ -39,6 +42,7 @@ test('the rows are the todos and their ancestors, less what is collapsed', () =>
 			expect(shapeOf(model, row)).toMatchObject({ ordinal: siblings.indexOf(row) + 1, siblings: siblings.length });
 		}
 	});
+	tally.expectShares({ 'some rows are hidden': 0.3, 'several rows are shown': 0.3 });
 });
 
 const linesOf = ({ rows }) => Array.from({ length: rows.count }, (_, position) => rows.lineOf(position));
@@ -50,11 +54,13 @@ test('filtered rows that follow edits are those of a fresh model', () => {
 		query: fc.constantFrom('', '1'),
 		isFlat: fc.boolean(),
 	});
-	check(100, longNote, options, fc.array(fc.oneof(randomStep, fc.nat()), { maxLength: 6 }), (text, options, steps) => {
+	const steps = fc.array(fc.oneof(randomStep, fc.nat()), { minLength: 1, maxLength: 6 });
+	const tally = new Tally();
+	check(100, longNote, options, steps, (text, options, steps) => {
 		const model = new TreeModel(outlineOf(text), new RowRule(options));
 		for (const step of steps) {
 			const { outline } = model;
-			linesOf(model);
+			const oldLines = linesOf(model);
 			if (typeof step === 'number') {
 				const changes = ChangeSet.of(
 					{ from: outline.doc.line((step % outline.lineCount) + 1).to, insert: '1' },
@@ -63,12 +69,15 @@ test('filtered rows that follow edits are those of a fresh model', () => {
 				model.follow(transitionOfChanges(outline, outline.apply(changes), changes));
 			} else {
 				const { outcome } = runStep(outline, step, 1000);
+				tally.count('an operation changes the text', isChange(outcome));
 				if (outcome.ok) model.follow(transitionOfEdit(outcome));
 			}
 			const fresh = new TreeModel(outlineOf(model.outline.doc.toString()), new RowRule(options));
 			expect(linesOf(model)).toEqual([...fresh.rowLines()]);
+			tally.count('the rows change', linesOf(model).join() !== oldLines.join());
 		}
 	});
+	tally.expectShares({ 'an operation changes the text': 0.25, 'the rows change': 0.1 });
 });
 
 test.each([

@@ -3,37 +3,37 @@ import { Edit } from '../../../src/core/edit/edit';
 import { addTodo } from '../../../src/core/operations/add-item';
 import { indent, moveDown } from '../../../src/core/operations/structure';
 import { subtreesOf, extractNodes } from '../../../src/core/operations/transfer';
-import { withLooseBodies } from '../../../src/core/tasks/loose-body';
+import { looseBody, withLooseBodies } from '../../../src/core/tasks/loose-body';
 import { parseTask, readTask, writeTask } from '../../../src/core/tasks/task-text';
 import { lineOf, outlineOf, resultOf } from '../../support/core.js';
-import { messyNote, wordsOf } from '../../support/notes.js';
-import { check } from '../../support/property.js';
-import { randomStep, runStep } from '../../support/random-operations.js';
+import { editableNote, wordsOf } from '../../support/notes.js';
+import { Tally, check } from '../../support/property.js';
+import { CHANGING_SHARES, isChange, randomStep, runStep } from '../../support/random-operations.js';
 
 const remove = (outline, nodes) => extractNodes(subtreesOf(outline, nodes));
 
 test.each([
 	[
-		'move along as they are',
+		'moves along as it is',
 		moveDown,
 		'- [ ] X\n\nnote\n- point\n- [ ] b\n\nother\n',
 		'- [ ] b\n\nother\n- [ ] X\n\nnote\n- point\n',
 	],
-	['are indented with their task', indent, '- [ ] a\n- [ ] X\n\nnote', '- [ ] a\n\t- [ ] X\n\n\t  note'],
+	['is indented with its task', indent, '- [ ] a\n- [ ] X\n\nnote', '- [ ] a\n\t- [ ] X\n\n\t  note'],
 	[
-		'join the list of a task that is indented unlike the others',
+		'joins the list of a task that is indented unlike the others',
 		remove,
 		'- [ ] a\n    - [ ] b\n- [ ] X\n  - one\n- two\n- [ ] c',
 		'- [ ] a\n    - [ ] b\n- [ ] c',
 	],
-	['of a last subtask go with the task', remove, '- [ ] X\n\t- [ ] s\n\nnote\n\n# h', '# h'],
+	['of a last subtask goes with the task', remove, '- [ ] X\n\t- [ ] s\n\nnote\n\n# h', '# h'],
 	[
-		'do not include footnotes or a callout of tasks',
+		'does not include footnotes or a callout of tasks',
 		remove,
 		'- [ ] X\n\nnote\n\n> [!n]\n> - [ ] b\n\n[^1]: c',
 		'> [!n]\n> - [ ] b\n\n[^1]: c',
 	],
-])('unindented notes %s', (_, operation, before, after) => {
+])('an unindented body %s', (_, operation, before, after) => {
 	const outline = outlineOf(before);
 	const nodes = [lineOf(outline, 'X')];
 	expect(resultOf(withLooseBodies(outline, (absorbed) => operation(absorbed, nodes, { indentUnit: '\t' })))).toBe(
@@ -45,12 +45,12 @@ test.each([
 	['- [ ] a\n\nnote', '- [ ] a\n\nnote\n\n- [ ] new'],
 	['- [ ] a\n\nnote\n\n# h', '- [ ] a\n\nnote\n\n- [ ] new\n\n# h'],
 	['- [ ] a\n\nnote\n- [ ] b', '- [ ] a\n\nnote\n- [ ] new\n- [ ] b'],
-])('a task added below the unindented notes of %j keeps their spacing', (before, after) => {
+])('a task added below the unindented body of %j keeps its spacing', (before, after) => {
 	const add = (absorbed) => addTodo(absorbed, { place: 'after', item: 0 }, 'new', '\t');
 	expect(resultOf(withLooseBodies(outlineOf(before), add))).toBe(after);
 });
 
-test('a task is read with its notes, indented or not', () => {
+test('a task is read with its body, indented or not', () => {
 	const outline = outlineOf('- [ ] a ^id\n\tone\n\t\t- deep\n\ntwo\n- [ ] b\n\t- [ ] s\n\n\tlast');
 	expect(readTask(outline, 5).body).toBe('last');
 	expect(readTask(outline, 0)).toEqual({ title: 'a', body: 'one\n\t- deep\n\ntwo' });
@@ -69,10 +69,17 @@ test.each([
 );
 
 test('no operation in a task file drops what the view does not show', () => {
-	const steps = randomStep.filter(({ name }) => !['extract', 'insert', 'convert'].includes(name));
-	check(300, messyNote, steps, (text, step) => {
+	const names = Object.keys(CHANGING_SHARES).filter((name) => !['extract', 'insert', 'convert'].includes(name));
+	const steps = randomStep.filter(({ name }) => names.includes(name));
+	const hasLooseBody = (outline) =>
+		[...outline.nodes()].some((node) => outline.at(node).todos && looseBody(outline, node));
+	const notes = editableNote.filter((text) => hasLooseBody(outlineOf(text)));
+	const tally = new Tally();
+	check(600, notes, steps, (text, step) => {
 		const outcome = withLooseBodies(outlineOf(text), (absorbed) => runStep(absorbed, step).outcome);
+		tally.count(step.name, isChange(outcome));
 		if (outcome.ok) expect(wordsOf(resultOf(outcome)).sort()).toEqual(wordsOf(text).sort());
 		expect(resultOf(withLooseBodies(outlineOf(text), Edit.none))).toBe(text);
 	});
+	tally.expectShares(Object.fromEntries(names.map((name) => [name, CHANGING_SHARES[name]])));
 });
