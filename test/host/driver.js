@@ -17,8 +17,11 @@ export async function launchHost({ vault, plugins = [PROJECT_ROOT], args } = {})
 	const browser = await chromium.launch({ executablePath, args });
 	return {
 		url: server.url,
-		/** `page.problems` collects uncaught errors and logged ones. Other options go to the browser context. */
-		async openPage({ platform = 'linux', ...options } = {}) {
+		/**
+		 * `page.problems` collects uncaught errors and logged ones. `initScript` runs first on each load.
+		 * Other options go to the browser context.
+		 */
+		async openPage({ platform = 'linux', initScript, ...options } = {}) {
 			const device = platform === 'mobile' ? PHONE : { viewport: { width: 1280, height: 800 } };
 			const context = await browser.newContext({ ...device, ...options });
 			context.setDefaultTimeout(8000);
@@ -26,6 +29,7 @@ export async function launchHost({ vault, plugins = [PROJECT_ROOT], args } = {})
 			context.on('weberror', (error) => problems.push(error.error().stack));
 			context.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
 			const page = await context.newPage();
+			if (initScript) await page.addInitScript(initScript);
 			await page.goto(`${server.url}?platform=${platform}`, { timeout: 60_000 });
 			await page.evaluate(() => host.ready);
 			return Object.assign(page, { problems });

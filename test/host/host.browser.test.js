@@ -44,6 +44,19 @@ test('renumbering takes a narrowly indented child for a sibling', async () => {
 	await user.expectNote('1. a\n   2. bc');
 });
 
+test('the page is idle only after a chain of timers and disk accesses, and also while a write is held', async () => {
+	await user.hold('write', 'Held.md');
+	await user.run(() => {
+		void app.vault.adapter.write('Held.md', '');
+		setTimeout(async () => {
+			for (let count = 1; count <= 5000; count++) await app.vault.adapter.write('Count.txt', String(count));
+			setTimeout(() => (window.last = host.disk.get('Count.txt')), 200);
+		}, 200);
+	});
+	await user.idle();
+	expect(await user.run(() => [window.last, host.disk.has('Held.md')])).toEqual(['5000', false]);
+});
+
 test('what is not provided throws by name', async () => {
 	await expect(user.run(() => host.require('fs'))).rejects.toThrow(/Cannot find module 'fs'/);
 	await expect(user.run(() => host.require('obsidian').requestUrl)).rejects.toThrow(/does not implement requestUrl/);

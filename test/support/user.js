@@ -7,6 +7,7 @@ const ZONES = { above: 0.15, inside: 0.5, below: 0.85 };
 /** What a person does and sees in the host, with real keys and mouse. */
 export class User {
 	page;
+	hasClock = false;
 
 	run(script, argument) {
 		return this.page.evaluate(script, argument);
@@ -22,6 +23,23 @@ export class User {
 	/** Resolves once what was scheduled for the next frame is drawn. */
 	settle() {
 		return this.run(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+	}
+
+	/**
+	 * Resolves once no disk access, rendering or timer under a second is pending. An access that `hold` holds up does
+	 * not count. A check that nothing has happened needs this or another sign first, or it passes before the work is done.
+	 */
+	idle() {
+		if (this.hasClock) throw new Error('`idle` cannot see the timers of `page.clock`.');
+		return this.run(() => window.whenIdle());
+	}
+
+	/** Restarts the host under Playwright's clock, and returns that. Time flows as usual until the test moves it. */
+	async takeClock() {
+		this.hasClock = true;
+		await this.page.clock.install();
+		await this.restart();
+		return this.page.clock;
 	}
 
 	configure({ notes = {}, config = {}, settings }) {

@@ -68,11 +68,18 @@ export function debounce(callback, timeout = 0, resetTimer = false) {
 	return debounced;
 }
 
+/** Holds an entry for each `nextTask` that has not resolved yet. */
+export const pendingTasks = new Set();
+
 /** Resolves in a later task, as real input and output does, without a timer's least delay. */
 export function nextTask() {
 	return new Promise((resolve) => {
 		const { port1, port2 } = new MessageChannel();
-		port1.onmessage = () => resolve(port1.close());
+		pendingTasks.add(resolve);
+		port1.onmessage = () => {
+			pendingTasks.delete(resolve);
+			resolve(port1.close());
+		};
 		port2.postMessage(null);
 	});
 }

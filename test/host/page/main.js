@@ -3,6 +3,7 @@ import './dom.js';
 import './editor/legacy-modes.js';
 import './styles/index.css';
 import { App } from './app.js';
+import { pendingTasks } from './base.js';
 import { openFragment } from './editor/sub-editors.js';
 import { requireModule } from './modules.js';
 import { notices } from './ui/notice.js';
@@ -29,6 +30,7 @@ window.host = {
 	intercept: (kind, path, hook) => adapter.intercept(kind, path, hook),
 	disk: adapter.disk,
 	log: adapter.log,
+	pendingTasks,
 	openFragment: (path, text) => openFragment(app, app.vault.getFileByPath(path), text),
 };
 host.ready.catch((error) => document.body.createEl('pre', { text: `The host could not start.\n${error.stack}` }));
