@@ -34,12 +34,13 @@ test('enabling and disabling 100 times leaves no listeners, elements or timers',
 			}
 		}, times);
 	const census = async () => {
-		await user.page.waitForTimeout(600);
+		// A timer that was left behind would run out during the wait.
+		const timers = await user.run(() => [...window.timers]);
+		await user.idle();
 		await session.send('HeapProfiler.collectGarbage');
 		const { jsEventListeners, nodes } = await session.send('Memory.getDOMCounters');
 		const inPage = await user.run(() => ({
 			events: [app.workspace, app.vault, app.metadataCache].map(({ _ }) => Object.values(_).flat().length),
-			timers: [...window.timers],
 			marks: document.querySelectorAll('[class*=todo-outliner], [style*=todo-outliner]').length,
 		}));
 		const lasting = [];
@@ -49,7 +50,7 @@ test('enabling and disabling 100 times leaves no listeners, elements or timers',
 			// CodeMirror adds its scroll listeners to these whenever it comes to measure.
 			lasting.push(listeners.flatMap(({ type }) => (type === 'scroll' ? [] : type)).sort());
 		}
-		return { jsEventListeners, nodes, lasting, ...inPage };
+		return { jsEventListeners, nodes, lasting, timers, ...inPage };
 	};
 	await cycle(3);
 	const before = await census();

@@ -99,10 +99,13 @@ test.each(['source', 'preview'])('a held key moves the same twin each time, in %
 	await open(`- [ ] twin\n\t- [ ] mine\n${'- [ ] twin\n'.repeat(6)}`);
 	if (mode === 'preview') await toReadingMode();
 	await user.command('open-sidebar');
-	await user.run(() => void host.intercept('write', 'A.md', () => new Promise((resolve) => setTimeout(resolve, 30))));
+	// Without an editor, every repeat of the key comes while the first move still waits for the disk.
+	const write = mode === 'preview' ? await user.hold('write', 'A.md') : null;
 	await user.press('ArrowDown');
 	for (const key of ['Control', 'Shift', ...Array(5).fill('ArrowDown')]) await user.page.keyboard.down(key);
 	for (const key of ['ArrowDown', 'Shift', 'Control']) await user.page.keyboard.up(key);
+	await write?.release();
+	await user.idle();
 	await user.expectSaved({ 'A.md': `${'- [ ] twin\n'.repeat(6)}\t- [ ] mine\n- [ ] twin\n` });
 	expect(await user.notices()).toEqual([]);
 });

@@ -70,6 +70,7 @@ test('a note that someone else has just made is not run with a todo in it either
 });
 
 test('the daily template is run, and a move waits for its question', async () => {
+	const clock = await user.takeClock();
 	const today = `${await user.date()}.md`;
 	await user.configure({
 		notes: { 'T.md': '<% tp.system.prompt("Mood?") %>\n', 'Tasks/Inbox.md': `- [ ] ${CODE}\n` },
@@ -79,7 +80,7 @@ test('the daily template is run, and a move waits for its question', async () =>
 	await user.command('open-inbox');
 	await user.page.locator('.mod-root [role=treeitem] input').click();
 	await user.page.waitForFunction(() => window.templaterImitation.questions.length);
-	await user.page.waitForTimeout(600);
+	await clock.runFor(5000);
 	await user.expectFiles({ 'Tasks/Inbox.md': `- [ ] ${CODE}\n` });
 	await answer('good');
 	await user.expectFiles({ 'Tasks/Inbox.md': '', [today]: `good\n\n- [x] ${CODE}\n` });

@@ -45,11 +45,12 @@ describe.each(['periodic-0', 'periodic-1'])('with Templater and %s', (periodic) 
 	});
 
 	test('a daily template that asks a question loses nothing', async () => {
+		const clock = await user.takeClock();
 		const [yesterday, today] = [`Log/${await user.date(undefined, -1)}.md`, `Log/${await user.date()}.md`];
 		await setUp({ [yesterday]: `- [ ] ${CODE}\n` }, { format: '/YYYY-MM-DD', template: 'T/Day.md' });
 		await carryOver();
 		await user.page.locator('.modal input').fill('good');
-		await user.page.waitForTimeout(1000);
+		await clock.runFor(5000);
 		await user.press('Enter');
 		await user.expectSaved({ [yesterday]: '', [today]: `good\n\n- [ ] ${CODE}\n` });
 	});

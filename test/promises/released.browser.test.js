@@ -7,7 +7,13 @@ import { readSurface } from './surface.js';
 
 const user = useBrowser();
 const RECORDS = readdirSync(import.meta.dirname).filter((name) => name.endsWith('.json'));
-const settings = () => user.run(() => app.plugins.plugins['todo-outliner'].store.current);
+
+/** Returns the values that the plugin's settings tab gives Obsidian for the keys of `like`. */
+const settings = (like) =>
+	user.run((keys) => {
+		const tab = app.setting.pluginTabs.find(({ id }) => id === 'todo-outliner');
+		return Object.fromEntries(keys.map((key) => [key, tab.getControlValue(key)]));
+	}, Object.keys(like));
 
 describe.each(RECORDS)('the release %s', (name) => {
 	const released = JSON.parse(readFileSync(join(import.meta.dirname, name), 'utf8'));
@@ -31,29 +37,29 @@ describe.each(RECORDS)('the release %s', (name) => {
 			[released.fullData, {}],
 		]) {
 			await user.configure({ settings: data });
-			await user.run(() =>
-				app.plugins.plugins['todo-outliner'].store.set(
-					'taskFilePattern',
-					app.plugins.plugins['todo-outliner'].store.current.taskFilePattern,
-				),
-			);
+			await user.run(() => {
+				const tab = app.setting.pluginTabs.find(({ id }) => id === 'todo-outliner');
+				return tab.setControlValue('taskFilePattern', tab.getControlValue('taskFilePattern'));
+			});
 			await user.run(() => app.plugins.plugins['todo-outliner'].onExternalSettingsChange());
-			expect({ ...(await settings()), version: data.version }).toMatchObject({ ...values, ...data, taskLists: true });
+			const expected = { ...values, ...data, taskLists: true };
+			expect({ ...(await settings(expected)), version: data.version }).toMatchObject(expected);
 		}
 	});
 
 	test('has its views restored, with no data.json', async () => {
 		await user.configure({ notes: released.notes });
-		const restored = await user.run(async (states) => {
+		await user.run(async (states) => {
 			const leaves = [];
 			for (const state of states) {
 				leaves.push(app.workspace.getLeaf('tab'));
 				await leaves.at(-1).setViewState({ ...state, active: true });
 			}
-			await new Promise((resolve) => setTimeout(resolve, 100));
-			return leaves.map((leaf) => leaf.getViewState());
+			window.leaves = leaves;
 		}, released.views);
-		expect(restored).toMatchObject(released.views);
-		expect(await settings()).toMatchObject({ ...released.defaults, taskLists: true });
+		await user.idle();
+		expect(await user.run(() => window.leaves.map((leaf) => leaf.getViewState()))).toMatchObject(released.views);
+		const expected = { ...released.defaults, taskLists: true };
+		expect(await settings(expected)).toEqual(expected);
 	});
 });

@@ -69,15 +69,19 @@ test('in a task file, Enter leaves a task its unindented notes', async () => {
 });
 
 test('todos that are typed after the field has closed reach neither a row nor the editor', async () => {
+	const clock = await user.takeClock();
 	await user.inSidebar(NOTE, 'ArrowDown', 'F2');
 	await user.type('!\n');
 	await field().waitFor({ state: 'detached' });
 	await user.type('book a room\nbuy');
-	await user.page.waitForTimeout(1100);
+	// The pause is long enough to end a search for a row.
+	await clock.fastForward(1100);
 	await user.type(' milk\n');
 	await user.press('Delete');
 	await user.expectFocus('[role=tree]');
-	await user.expectNote(NOTE.replace('ash', 'ash!'));
+	// The tick is written after anything that the keys before it wrote.
+	await user.press('End', 'Space');
+	await user.expectNote(NOTE.replace('ash', 'ash!').replace('[ ] elm', '[x] elm'));
 });
 
 test('Tab does not take the focus from a new todo', async () => {

@@ -69,9 +69,10 @@ test('the active and the collapsed rows follow their todos through typing', asyn
 });
 
 test('type-ahead jumps to a row', async () => {
+	const clock = await user.takeClock();
 	await user.inSidebar('- [ ] apple\n- [ ] **cherry**\n- [ ] chive\n- [ ] corn', 'c', 'c');
 	await user.expectRows('[ ] apple', '[ ] cherry', '[ ] chive‸', '[ ] corn');
-	await user.page.waitForTimeout(1100);
+	await clock.fastForward(1100);
 	await user.type('che');
 	await user.expectRows('[ ] apple', '[ ] cherry‸', '[ ] chive', '[ ] corn');
 });

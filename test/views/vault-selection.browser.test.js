@@ -158,13 +158,15 @@ test('todos that link to each other, or have a twin in the destination, all move
 });
 
 test('a long move shows its progress, and can be cancelled', async () => {
+	const clock = await user.takeClock();
 	await select('a1', 'b1', 'c1');
 	const write = await user.hold('write', 'B.md');
-	await user.run(
-		() => void host.intercept('write', 'Links.md', () => new Promise((resolve) => setTimeout(resolve, 600))),
-	);
+	const arrival = await user.hold('write', 'Links.md');
 	await user.command('move-to-note');
 	await user.pick('Links', 'End of note');
+	await arrival.reached();
+	await clock.fastForward(600);
+	await arrival.release();
 	await user.page.getByText('Moved from 1 of 3 notes.').waitFor();
 	await write.reached();
 	await user.page.getByRole('button', { name: 'Cancel' }).click();

@@ -6,7 +6,7 @@ const user = useBrowser();
 
 /** What changes in the sidebar while `act` runs: attributes by name, and other changes by type. */
 async function changesBy(act) {
-	await user.page.waitForTimeout(100);
+	await user.idle();
 	await user.run(() => {
 		window.seen = [];
 		const options = { subtree: true, childList: true, attributes: true, characterData: true };
@@ -17,7 +17,7 @@ async function changesBy(act) {
 		window.observer.observe(document.querySelector('.todo-outliner-view'), options);
 	});
 	await act();
-	await user.page.waitForTimeout(100);
+	await user.idle();
 	return user.run(() => window.seen);
 }
 

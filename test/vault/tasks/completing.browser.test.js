@@ -44,17 +44,22 @@ test('a missing heading is added', async () => {
 	await user.expectFiles({ [today]: 'text\n\n### Done\n- [x] b\n' });
 });
 
-test.each([300, 1500])('the task survives a template plugin that rewrites the note after %d ms', async (delay) => {
-	const today = await openInbox();
-	await user.run(
-		(delay) => void app.vault.on('create', (file) => setTimeout(() => app.vault.modify(file, '# Template\n'), delay)),
-		delay,
-	);
-	await user.tick('a');
-	await user.expectFiles({ [INBOX]: '- [ ] b\n', [today]: `# Template\n${DONE}` });
-	await user.command('undo-move');
-	await user.expectFiles({ [INBOX]: LIST, [today]: '# Template\n' });
-});
+test.each(['before', 'after'])(
+	'the task survives a template plugin that rewrites the note %s it arrives',
+	async (when) => {
+		const today = await openInbox();
+		if (when === 'before')
+			await user.run(() => void app.vault.on('create', (file) => app.vault.modify(file, '# Template\n')));
+		await user.tick('a');
+		if (when === 'after') {
+			await user.expectFiles({ [INBOX]: '- [ ] b\n', [today]: DONE });
+			await user.sync(today, '# Template\n');
+		}
+		await user.expectFiles({ [INBOX]: '- [ ] b\n', [today]: `# Template\n${DONE}` });
+		await user.command('undo-move');
+		await user.expectFiles({ [INBOX]: LIST, [today]: '# Template\n' });
+	},
+);
 
 test('a task that the user deletes from the new note stays deleted', async () => {
 	const today = await openInbox();
@@ -63,7 +68,7 @@ test('a task that the user deletes from the new note stays deleted', async () =>
 	await user.switchTo(today);
 	await user.press('Control+a', 'x');
 	await user.expectSaved({ [today]: 'x' });
-	await user.page.waitForTimeout(200);
+	await user.idle();
 	await user.expectNote('x');
 });
 
@@ -109,6 +114,6 @@ test('a double click completes one task', async () => {
 	await user.expectRows('[ ] b');
 	await user.page.mouse.down({ clickCount: 2 });
 	await user.page.mouse.up({ clickCount: 2 });
-	await user.page.waitForTimeout(200);
+	await user.idle();
 	await user.expectFiles({ [INBOX]: '- [ ] b\n', [today]: DONE });
 });
