@@ -1,5 +1,5 @@
 export interface Settings {
-	/** Off leaves the editor as it is without the plugin, whatever the settings for its features say. */
+	/** When this is off, the editor is as it is without the plugin, whatever the settings for its features say. */
 	editorFeatures: boolean;
 	tabKeys: boolean;
 	moveKeys: boolean;
@@ -15,23 +15,23 @@ export interface Settings {
 	zoomOnBulletClick: boolean;
 	foldOnGuideClick: boolean;
 	indentHeadings: boolean;
-	/** In em, for each level. */
+	/** A heading is indented by this many em for each level. */
 	headingIndent: number;
 	showProgress: boolean;
 	showEmptyHeadings: boolean;
 	followCursor: boolean;
 	syncFolds: boolean;
 	cascadeCompletion: boolean;
-	/** These two hold one character for each status. */
+	/** This setting and the next hold one character for each status. */
 	closedStatuses: string;
 	nonTodoStatuses: string;
-	/** One folder on each line. */
+	/** The value names one folder on each line. */
 	excludedFolders: string;
 	taskLists: boolean;
 	taskFilePattern: string;
 	tasksFolder: string;
 	inboxPath: string;
-	/** These three override the daily notes' own settings, unless they are empty. */
+	/** This setting and the next two override the daily notes' own settings, unless they are empty. */
 	dailyFolder: string;
 	dailyFormat: string;
 	dailyTemplate: string;
@@ -73,7 +73,7 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
 	dailyHeading: '',
 };
 
-/** On macOS, the fold keys go to the start and the end of a note. */
+/** The fold keys are off by default on macOS, where the same keys go to the start and the end of a note. */
 export const defaultsFor = ({ isMacOS }: { isMacOS: boolean }): Settings => ({
 	...DEFAULT_SETTINGS,
 	foldKeys: !isMacOS,
@@ -81,13 +81,13 @@ export const defaultsFor = ({ isMacOS }: { isMacOS: boolean }): Settings => ({
 
 export const MAX_HEADING_INDENT = 3;
 
-/** For the values of which the type does not say enough. */
+/** These checks cover the settings for which a value of the right type can still be invalid. */
 const CHECKS: { [Key in keyof Settings]?: (value: Settings[Key]) => boolean } = {
 	keepCursorInContent: (value) => ['never', 'bullet', 'checkbox'].includes(value),
 	headingIndent: (value) => value >= 0 && value <= MAX_HEADING_INDENT,
 };
 
-/** Each value that is missing, out of range or of the wrong type falls back by itself. */
+/** Reads stored settings. A value that is missing, out of range or of the wrong type gets its default. */
 export function readSettings(stored: Readonly<Record<string, unknown>>, defaults: Readonly<Settings>): Settings {
 	const entries = Object.entries(defaults).map(([key, fallback]) => {
 		const check = CHECKS[key as keyof Settings] as ((value: unknown) => boolean) | undefined;
@@ -97,7 +97,7 @@ export function readSettings(stored: Readonly<Record<string, unknown>>, defaults
 	return Object.fromEntries(entries) as Settings;
 }
 
-/** The settings that hold paths in the vault, one on each line. They follow renames. */
+/** These settings hold paths in the vault, one on each line. They follow renames. */
 export const PATH_SETTINGS = ['excludedFolders', 'tasksFolder', 'inboxPath', 'dailyFolder', 'dailyTemplate'] as const;
 
 export const TYPED_SETTINGS = [...PATH_SETTINGS, 'taskFilePattern', 'dailyFormat', 'dailyHeading'] as const;

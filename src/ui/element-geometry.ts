@@ -1,4 +1,4 @@
-/** Places or sizes an element. A custom property would do too, but would restyle all that is inside it. */
+/** Places or sizes an element. A custom property would do too, but would restyle everything inside the element. */
 export function setLength(
 	el: HTMLElement | undefined,
 	name: 'top' | 'left' | 'width' | 'height' | 'paddingTop',
@@ -8,7 +8,7 @@ export function setLength(
 	if (el && el.style[name] !== value) el.style[name] = value;
 }
 
-/** For a length that the style sheet works with. */
+/** Sets a length as a custom property, for the style sheet to calculate with. */
 export function setVariable(el: HTMLElement | undefined, name: 'top' | 'left' | 'room', pixels: number): void {
 	const property = `--todo-outliner-${name}`;
 	if (el && el.style.getPropertyValue(property) !== `${pixels}px`) el.setCssProps({ [property]: `${pixels}px` });

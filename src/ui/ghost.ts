@@ -1,6 +1,6 @@
 import { setVariable } from './element-geometry';
 
-/** The label that follows the pointer in a drag. */
+/** Shows a label that follows the pointer during a drag. */
 export class Ghost {
 	private readonly el: HTMLElement;
 

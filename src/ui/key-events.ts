@@ -1,6 +1,6 @@
 import { Platform, type Hotkey } from 'obsidian';
 
-/** A letter is named by its place on the keyboard where the layout gives it no Latin one. */
+/** Returns a key's name. A digit key, or a letter key that types no Latin letter, is named by its place. */
 function keyOf({ key, code }: KeyboardEvent): string {
 	const printed = /^(?:Key|Digit)(.)$/.exec(code)?.[1];
 	return key.length === 1 && (key > '~' || /^\d$/.test(printed ?? '')) ? (printed ?? key) : key;
@@ -17,7 +17,7 @@ export function matchesHotkey(event: KeyboardEvent, { modifiers, key }: Hotkey):
 	);
 }
 
-/** Whether an event is a key in CodeMirror's notation, such as `Mod-Shift-z`. */
+/** Returns whether an event matches a key in CodeMirror's notation, such as `Mod-Shift-z`. */
 export function isKey(event: KeyboardEvent, notation: string): boolean {
 	const modifiers = notation.split('-');
 	const key = modifiers.pop() ?? '';

@@ -6,16 +6,16 @@ const SCROLL_PIXELS_PER_MS = 0.7;
 
 export interface DragHandler {
 	start(): void;
-	/** Called once a frame while the drag is under way. */
+	/** The drag calls this once a frame while it is under way. */
 	move(pointer: PointerEvent, time: number): void;
-	/** Called before `end`. */
+	/** The drag calls this before `end`, if the pointer is released after it has moved. */
 	drop(pointer: PointerEvent): void;
 	end(): void;
-	/** The pointer was released where it went down: at once, or after a long press. */
+	/** The drag calls this if the pointer is released where it went down, at once or after a long press. */
 	release?(isLongPress: boolean): void;
 }
 
-/** One press, from the pointer going down until it is released or cancelled. A finger must rest before it drags. */
+/** Follows one press until the pointer is released or cancelled. A finger must rest before it can drag. */
 export class PointerDrag {
 	private readonly listeners = new AbortController();
 	private readonly win: Window;
@@ -55,7 +55,7 @@ export class PointerDrag {
 		this.timer = win.setTimeout(() => this.start(), LONG_PRESS_MS);
 		// Android answers a long press with a context menu, which would cancel the drag.
 		win.addEventListener('contextmenu', swallow, options);
-		// Touch events keep to the element that was pressed, even once that has left the page.
+		// Touch events keep going to the element that was pressed, even after it has left the page.
 		press.target?.addEventListener('touchmove', (event) => this.holdStill(event), { ...options, passive: false });
 	}
 
@@ -116,7 +116,7 @@ export class PointerDrag {
 		this.handler.move(this.pointer, time);
 	}
 
-	/** Faster the nearer the pointer is to the edge. */
+	/** Scrolls while the pointer is near the top or bottom edge, and faster the nearer it is. */
 	private scroll(elapsed: number): void {
 		const { clientX, clientY } = this.pointer;
 		const { top, bottom, left, right } = this.scroller.getBoundingClientRect();

@@ -41,13 +41,13 @@ function decorate(view: EditorView): DecorationSet {
 	return Decoration.set(counts);
 }
 
-/** Done/total beside parents and headings. */
+/** This extension shows how many todos are closed, out of how many, beside each parent item and heading. */
 export const progress = ViewPlugin.define(
 	(view) => ({
 		decorations: decorate(view),
 		update({ changes, docChanged, viewportChanged, geometryChanged }: ViewUpdate) {
 			if (view.composing) this.decorations = this.decorations.map(changes);
-			// A new editor is not in its tab yet, and is first known for a note's when it is measured.
+			// A new editor is not in its tab yet. Only when it is first measured can it be recognised as a note's editor.
 			else if (docChanged || viewportChanged || geometryChanged) this.decorations = decorate(view);
 		},
 	}),

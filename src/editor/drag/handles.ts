@@ -13,7 +13,7 @@ import { zoomRoot, zoomTo } from '../zoom/zoom';
 import { NodeDrag } from './node-drag';
 
 const BULLET = '.cm-formatting-list, .list-bullet';
-/** These keep their own click. */
+/** A drag can start on these controls too, but a click on one is left to Obsidian. */
 const CONTROL = '.task-list-label, .task-list-item-checkbox, .cm-fold-indicator';
 /** The handle stands clear of Obsidian's fold arrow. */
 const HANDLE_OFFSET = 36;
@@ -29,7 +29,7 @@ class Handles implements PluginValue {
 		const { scrollDOM } = view;
 		const options = { signal: this.listeners.signal, capture: true };
 		scrollDOM.addEventListener('pointerdown', (event) => this.onPress(event), options);
-		// Keeps the editor from starting a selection.
+		// This listener keeps the editor from starting a text selection when a bullet or the handle is pressed.
 		scrollDOM.addEventListener('mousedown', (event) => this.holdsMouse && event.preventDefault(), options);
 		scrollDOM.addEventListener('pointermove', (event) => this.onHover(event), options);
 		scrollDOM.addEventListener('pointerleave', () => this.hideHandle(), { signal: options.signal });
@@ -72,7 +72,7 @@ class Handles implements PluginValue {
 	private nodeUnder(target: Element, isTouch: boolean): number | null {
 		const { view, handle } = this;
 		if (handle?.el.contains(target)) return handle.heading;
-		// A finger has no hover to show the handle, so it takes a heading by its marks.
+		// A finger cannot hover to show the handle, so it drags a heading by its `#` marks.
 		const grip = target.closest(`${BULLET}, ${CONTROL}${isTouch ? ', .cm-formatting-header' : ''}`);
 		// An embed or a rendered callout holds checkboxes that are not this line's.
 		if (!grip || grip.closest('.cm-line')?.parentElement !== view.contentDOM || grip.closest('.internal-embed'))

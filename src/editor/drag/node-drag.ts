@@ -15,10 +15,10 @@ import { plan } from '../keys/run-action';
 import { applyInSight } from '../state/apply-edit';
 import { zoomField, zoomRoot } from '../zoom/zoom';
 
-/** How far sideways the pointer goes for one level. About Obsidian's own list indent. */
+/** The pointer moves this many pixels sideways for one level, which is about Obsidian's own list indent. */
 const LEVEL_WIDTH = 32;
 
-/** A drag of items or sections in the editor: its marks and its drop. */
+/** Handles one drag of items or sections in the editor: draws where they would land, and moves them on the drop. */
 export class NodeDrag implements DragHandler {
 	private marks: { ghost: Ghost; shade: HTMLElement; line: HTMLElement } | null = null;
 
@@ -101,7 +101,7 @@ export class NodeDrag implements DragHandler {
 		});
 	}
 
-	/** Where the gap above a line is, in the scroller. */
+	/** Returns the distance from the top of the scroller's content to the gap above a line. */
 	private heightOf(line: number): number {
 		const { view } = this;
 		const inDocument = line ? view.lineBlockAt(view.state.doc.line(line).to).bottom : 0;

@@ -15,7 +15,7 @@ export interface Fold {
 	to: number;
 }
 
-/** What Obsidian hides when it folds a node: for a heading, the blank lines at the end as well. */
+/** Returns the range that Obsidian hides when it folds a node. For a heading, it includes the closing blank lines. */
 export function foldOf(outline: Outline, node: number): Fold {
 	const end = outline.isItem(node) ? outline.end(node) : outline.boundary(node);
 	return { from: outline.doc.line(node + 1).to, to: outline.doc.line(end).to };
@@ -25,20 +25,20 @@ export function canFold(outline: Outline, node: number): boolean {
 	return (outline.isItem(node) ? outline.end(node) : outline.boundary(node)) > outline.bodyStart(node);
 }
 
-/** The folds that touch a stretch of the text. */
+/** Returns the folds that touch a range of the text. */
 export function foldsBetween(state: EditorState, from: number, to: number): Fold[] {
 	const folds: Fold[] = [];
 	foldedRanges(state).between(from, to, (from, to) => void folds.push({ from, to }));
 	return folds;
 }
 
-/** The fold that starts on a line. */
+/** Returns the fold that starts on a line, if there is one. */
 export function foldAt(state: EditorState, line: number): Fold | undefined {
 	const { from, to } = state.doc.line(line + 1);
 	return foldsBetween(state, to, to).find((fold) => fold.from >= from);
 }
 
-/** The outermost fold that hides the text before a position. */
+/** Returns the outermost fold that hides the text just before a position, if there is one. */
 export function foldAround(state: EditorState, position: number): Fold | undefined {
 	return foldsBetween(state, position, position)
 		.filter(({ from }) => from < position)
@@ -71,7 +71,7 @@ export function runFoldPlan(view: EditorView, plan: FoldPlan): void {
 
 const isEmpty = ({ fold, unfold }: FoldChanges) => !fold?.length && !unfold?.length;
 
-/** A cursor in text that gets hidden goes to the line that hides it. */
+/** Folds and unfolds nodes. A cursor in text that gets hidden goes to the end of the folded line. */
 export function changeFolds(view: EditorView, { fold = [], unfold = [] }: FoldChanges): void {
 	const { state } = view;
 	const outline = outlineOf(state);
@@ -86,7 +86,7 @@ export function changeFolds(view: EditorView, { fold = [], unfold = [] }: FoldCh
 	const { ranges, mainIndex } = state.selection;
 	const selection = EditorSelection.create(
 		ranges.map(({ anchor, head, empty }) => {
-			// A selection may go on ending in a fold, so that the next command finds the same nodes.
+			// A selection keeps its ends even inside a fold, so that the next command finds the same nodes.
 			return empty ? EditorSelection.cursor(outside(head)) : EditorSelection.range(anchor, head);
 		}),
 		mainIndex,

@@ -1,4 +1,4 @@
-// The `keepCursorInContent` setting.
+// This file implements the `keepCursorInContent` setting, which keeps the cursor out of bullets and checkboxes.
 import { EditorSelection, EditorState, Transaction, type Extension, type SelectionRange } from '@codemirror/state';
 import { Direction, type EditorView } from '@codemirror/view';
 import { Platform } from 'obsidian';
@@ -10,10 +10,10 @@ import { isAtRest, isStateAtRest } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
 import { ownKey, runTyping } from './typing-keys';
 
-/** What may stand before a cursor that is still in an item's margin. It spares most keystrokes a parse. */
+/** This matches what can stand before a cursor in an item's margin. Testing it spares most keystrokes a parse. */
 const MARGIN = /^[\s>\d.)*+-]*(?:\[.?\]?)?$/u;
 
-/** The first position of a line that the cursor may take, or null on a line that is no item's text. */
+/** Returns the first position on a line that the cursor may take, or null if the line is not an item's text. */
 function contentStart(state: EditorState, position: number): number | null {
 	const { from, number } = state.doc.lineAt(position);
 	const own = textLineAt(outlineOf(state), number - 1);
@@ -50,7 +50,7 @@ function isAtContentStart(state: EditorState, { empty, head }: SelectionRange): 
 	return empty && head === contentStart(state, head);
 }
 
-/** From the start of an item's text to the end of the line above. */
+/** Moves the cursor from the start of an item's text to the end of the line above. */
 function stepBack(view: EditorView, direction: Direction): boolean {
 	const { state } = view;
 	const { ranges, main, mainIndex } = state.selection;

@@ -14,7 +14,10 @@ import { outlineOf } from '../state/outline-field';
 import { zoomRoot } from '../zoom/zoom';
 import { isKeyForPeer } from './peer-keys';
 
-/** Returns whether the key was consumed. Where the result would be misread, the key does what it usually does. */
+/**
+ * Runs an operation at each cursor, and returns whether that consumed the key. Where the result would be misread,
+ * the key is left to do what it usually does.
+ */
 export function runTyping(view: EditorView, operation: TypingOperation): boolean {
 	const { state } = view;
 	if (state.readOnly || !isAtRest(view) || isMisdecoded(state)) return false;
@@ -37,7 +40,7 @@ export function runTyping(view: EditorView, operation: TypingOperation): boolean
 	return result.ok || result.reason === 'blocked';
 }
 
-/** A key at the highest precedence, unless a peer handles it. */
+/** Binds a key at the highest precedence. The binding passes the key on if another plugin handles that behaviour. */
 export function ownKey(key: string, behaviour: Behaviour, run: (view: EditorView) => boolean, mac = key): Extension {
 	return Prec.highest(
 		keymap.of([{ key, mac, run: (view) => !(isAtRest(view) && isKeyForPeer(view.state, behaviour)) && run(view) }]),

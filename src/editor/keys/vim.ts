@@ -26,7 +26,7 @@ const openPlainLine: VimAction = function (cm, args, state) {
 	this.newLineAndEnterInsertMode?.(cm, args, state);
 };
 
-/** Makes `o` and `O` continue a list. Returns the way to stop. */
+/** Makes Vim's `o` and `O` continue a list. Returns a function that gives them their usual meaning back. */
 export function mapVimKeys(vim: VimApi): () => void {
 	vim.defineAction(ACTION, function (cm, args, state) {
 		if (cm.cm6 && runTyping(cm.cm6, args.after ? openItemBelow : openItemAbove))

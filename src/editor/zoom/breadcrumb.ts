@@ -5,7 +5,7 @@ import { fileOf } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
 import { zoomField, zoomRoot, zoomTo } from './zoom';
 
-/** The note as null, then each node down to the zoomed one. */
+/** Returns the steps of the breadcrumb: null for the note, then each node down to the zoomed one. */
 function pathOf({ state }: EditorView): (number | null)[] {
 	const root = zoomRoot(state);
 	return root === null ? [] : [null, ...outlineOf(state).ancestors(root).reverse(), root];

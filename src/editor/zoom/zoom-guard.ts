@@ -7,7 +7,7 @@ import { afterInnerChanges, clamped, zoomField } from './zoom';
 const NOTICE_PAUSE_MS = 3000;
 
 let lastNotice = -Infinity;
-/** Vim's transactions do not say that they come from a key. */
+/** This is the latest key event in a zoomed editor. Vim's transactions do not say that they come from a key. */
 let keyEvent: Event | null = null;
 
 export function explainZoom(): void {
@@ -40,7 +40,7 @@ const guard = EditorState.transactionFilter.of((transaction) => {
 
 /** Keeps changes and the user's selection out of hidden text. */
 export const zoomGuard: Extension = [
-	// The lowest filter runs first, and so sees a change before Obsidian's renumbering extends it.
+	// The filter of lowest precedence runs first, so it sees a change before Obsidian's renumbering extends it.
 	Prec.lowest(guard),
 	EditorView.domEventObservers({
 		keydown: (event, { state }) => void (keyEvent = state.field(zoomField) ? event : null),

@@ -21,19 +21,19 @@ function afterEdit(zoom: Extent, edit: Edit): Extent | null {
 	const [first, last] = [lineAt(before.doc, zoom.from), lineAt(before.doc, zoom.to)];
 	const root = lines.map(first);
 	if (root === null || !after.isNode(root)) return null;
-	// What was typed below the subtree stays in sight, unless it has been sent elsewhere.
+	// Lines that were typed below the subtree stay visible, unless the edit moves text across the zoom's edges.
 	const hasTail = before.isNode(first) && last >= before.end(first) && keepsOutside(zoom, edit);
 	return extentOf(after, root, hasTail ? last + 1 + after.lineCount - before.lineCount : 0);
 }
 
-/** Whether the hidden lines next to the zoom stay where they are. */
+/** Returns whether the hidden lines next to the zoom stay where they are. */
 function keepsOutside(zoom: Extent, { before, after, lines }: Edit): boolean {
 	const [first, next] = [lineAt(before.doc, zoom.from), lineAt(before.doc, zoom.to) + 1];
 	const growth = after.lineCount - before.lineCount;
 	return lines.map(first) === first && (next === before.lineCount || lines.map(next) === next + growth);
 }
 
-/** The zoom after changes that leave the hidden text whole and on lines of its own. Else null. */
+/** Returns the zoom after a transaction, or null unless the hidden text stays whole and on lines of its own. */
 export function afterInnerChanges({ from, to }: Extent, { changes, newDoc, startState }: Transaction): Extent | null {
 	let isInside = true;
 	// Deleting a whole line takes a line break with it, which may be the one at the edge.
@@ -51,20 +51,20 @@ function afterChanges(zoom: Extent, transaction: Transaction): Extent | null {
 	const edit = transaction.annotation(editAnnotation);
 	if (edit) return afterEdit(zoom, edit);
 	const inner = afterInnerChanges(zoom, transaction);
-	// Sync and Obsidian's renumbering may change hidden text quietly. Any other such change is shown.
+	// A sync or Obsidian's renumbering may change hidden text and keep the zoom. Any other such change ends it.
 	if (inner || !['set', 'input', 'delete'].some((event) => transaction.isUserEvent(event))) return inner;
 	const { changes, newDoc } = transaction;
 	if (changes.touchesRange(zoom.from) === 'cover' || changes.touchesRange(zoom.to) === 'cover') return null;
 	return { from: newDoc.lineAt(changes.mapPos(zoom.from, 1)).from, to: newDoc.lineAt(changes.mapPos(zoom.to, -1)).to };
 }
 
-/** The whole lines that are in sight, or null while the whole note is. */
+/** This field holds the range of whole lines that the zoom shows, or null while the note is not zoomed. */
 export const zoomField = StateField.define<Extent | null>({
 	create: () => null,
 	update(zoom, transaction) {
 		for (const effect of transaction.effects) if (effect.is(setZoom)) return effect.value;
 		const next = zoom && transaction.docChanged ? afterChanges(zoom, transaction) : zoom;
-		// A search or a link that goes to hidden text shows it.
+		// The zoom ends when the selection goes into hidden text, as it does for a search or a link.
 		return next && transaction.newSelection.ranges.every(({ from, to }) => from >= next.from && to <= next.to)
 			? next
 			: null;
@@ -96,7 +96,7 @@ export function zoomRoot(state: EditorState): number | null {
 	return zoom ? lineAt(state.doc, zoom.from) : null;
 }
 
-/** False for an edit that would move the zoomed node, or take anything out of it or into it. */
+/** Returns false for an edit that would move the zoomed node, or move anything out of it or into it. */
 export function staysInZoom(state: EditorState, edit: Edit): boolean {
 	const zoom = state.field(zoomField, false);
 	if (!zoom) return true;
@@ -107,7 +107,7 @@ export function staysInZoom(state: EditorState, edit: Edit): boolean {
 	return keepsOutside(zoom, edit) && !edit.placed.some((node) => node === root || leaves(node));
 }
 
-/** Shows one item or section alone, or with null the whole note. */
+/** Shows one item or section alone, or the whole note if `node` is null. */
 export function zoomTo(view: EditorView, node: number | null): void {
 	const { state } = view;
 	const zoom = node === null ? null : extentOf(outlineOf(state), node);

@@ -1,7 +1,7 @@
 import { taskFields, type TaskField } from '../../core/rows/task-fields';
 import { readDate } from '../../obsidian/dates';
 
-/** Replaces the Tasks plugin's due dates and priorities in rendered text, outside code and links. */
+/** Replaces the Tasks plugin's due dates and priorities in rendered text with chips, except in code and links. */
 export function showChips(el: HTMLElement): void {
 	const walker = el.doc.createTreeWalker(el, NodeFilter.SHOW_TEXT);
 	const texts: Text[] = [];

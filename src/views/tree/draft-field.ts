@@ -7,24 +7,24 @@ import type { Tree } from './tree';
 
 export interface Draft {
 	text: string;
-	/** `add` opens room below the row, and `edit` covers its text. */
+	/** With `add` the field opens room below the row, and with `edit` it covers the row's text. */
 	mode: 'edit' | 'add';
-	/** The row that the field keeps to, asked for every frame. Null puts it at the top. */
+	/** Returns the position of the field's row, or null to put the field at the top. It is called on every frame. */
 	position(): number | null;
-	/** The row whose text it lines up with, if that is another. */
+	/** Returns the position of the row whose text the field lines up with, if that is not its own row. */
 	alignWith?(): number | null;
 	/** Resolves to false if the text could not be written, and must stay in the field. */
 	commit(text: string): Promise<boolean>;
-	/** Follows an edit that was ended with Mod-Enter. */
+	/** The field calls this after it has been committed with Mod-Enter. */
 	addAnother?(): void;
 }
 
 const CLEARANCE = 8;
-/** The field's own, at each side of its text. */
+/** The field has this much padding at each side of its text. */
 const PADDING = 4;
 
 /**
- * A text field that floats over a row. It lies outside the tree, so that no drawing of rows can move it,
+ * This text field floats over a row. It lies outside the tree, so that no drawing of rows can move it,
  * end a composition or lose what was typed.
  */
 export class DraftField {
@@ -33,7 +33,7 @@ export class DraftField {
 	private frame = 0;
 	private floor = NaN;
 	private isCommitting = false;
-	/** The todos that were entered before the text in the field. They are written in their order. */
+	/** This resolves once the todos that were entered earlier have been written, in their order. */
 	private earlier: Promise<unknown> = Promise.resolve();
 	isOpen = true;
 
@@ -47,7 +47,7 @@ export class DraftField {
 		const el = (this.el = frameEl.createEl('textarea', { cls: 'todo-outliner-draft', placeholder: label, attr }));
 		el.value = draft.text;
 		el.addEventListener('keydown', (event) => this.handleKey(event) && event.preventDefault());
-		// Going to another app is no reason to stop.
+		// The field stays open when the user only switches to another app.
 		el.addEventListener('blur', () => el.doc.hasFocus() && void this.commit());
 		tree.surface.schedule(() => draft.position());
 		this.place();
@@ -83,7 +83,7 @@ export class DraftField {
 		if (isWritten && addsAnother) this.draft.addAnother?.();
 	}
 
-	/** The field is ready for the next todo at once, so that no key of a fast typist is lost or reaches a row. */
+	/** Adds the todo and empties the field at once, so that no key of a fast typist is lost or reaches a row. */
 	private addAndGoOn(): void {
 		const { el } = this;
 		const text = el.value;
@@ -130,7 +130,7 @@ export class DraftField {
 		setVariable(host, 'room', height);
 		const row = host?.getBoundingClientRect();
 		const top = row ? (draft.mode === 'add' ? row.bottom - height : row.top) - frame.top : 0;
-		// Its row has been scrolled out of the page.
+		// The field is put out of sight while its row is scrolled out of the page.
 		setLength(el, 'top', position !== null && !row ? -height - CLEARANCE : top);
 		if (row) this.keepInSight(frame, row.bottom);
 	}

@@ -4,7 +4,7 @@ import { setLength } from '../../ui/element-geometry';
 import { Ghost } from '../../ui/ghost';
 import type { RowWindow } from './row-window';
 
-/** What a drag shows: the label at the pointer, the dimmed subtree, and where the drop would land. */
+/** Draws the marks of a drag: the label at the pointer, the dimmed subtree, and where the drop would land. */
 export class DropMarks {
 	private readonly ghost: Ghost;
 	private readonly shade: HTMLElement;

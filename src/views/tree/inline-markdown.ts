@@ -5,9 +5,9 @@ import { messageOf } from '../../core/util/error-message';
 import { openSearch } from '../../obsidian/private-api';
 import { showChips } from './chips';
 
-/** One line of Markdown in an element. Whatever the renderer does, the element is never left empty. */
+/** Shows one line of Markdown in an element. If the renderer fails or gives nothing, the source text is shown. */
 export class InlineMarkdown {
-	/** Owns what the renderer made, and marks the one render that is still wanted. */
+	/** This component owns what the renderer made. A render that ends under an earlier owner is discarded. */
 	private owner: Component | null = null;
 	private source: { text: string; path: string } | null = null;
 
@@ -66,7 +66,7 @@ export class InlineMarkdown {
 	private show(content: (Node | string)[]): void {
 		const { firstChild, lastChild } = this.el;
 		const [text] = content;
-		// Typing changes the text that is there, which costs less than a new node.
+		// The existing text node is reused, which costs each keystroke less than a new node would.
 		if (typeof text === 'string' && firstChild === lastChild && firstChild?.nodeType === Node.TEXT_NODE)
 			firstChild.nodeValue = text;
 		else this.el.replaceChildren(...content);
@@ -79,7 +79,7 @@ export function targetOf(link: HTMLElement): string {
 	return link.dataset.href ?? link.getAttribute('href') ?? '';
 }
 
-/** Obsidian opens external links by itself. Its own links and tags do nothing in a plugin's view. */
+/** Follows an internal link or a tag, which Obsidian ignores in a plugin's view. It opens external links itself. */
 export function followLink(app: App, link: HTMLElement, sourcePath: string, event: MouseEvent): void {
 	if (link.hasClass('external-link')) return;
 	event.preventDefault();

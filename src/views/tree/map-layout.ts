@@ -2,7 +2,7 @@ import { hierarchy, tree } from 'd3-hierarchy';
 import { Platform } from 'obsidian';
 import type { Forest } from '../../core/rows/forest';
 
-/** Laying out takes time in step with the rows, and nobody reads a larger map. */
+/** The time for a layout grows with the number of rows, and nobody reads a larger map than this. */
 export const MAX_MAP_ROWS = 2000;
 export const NODE_WIDTH = 200;
 export const NODE_HEIGHT = Platform.isMobile ? 44 : 28;
@@ -18,7 +18,7 @@ export interface MapNode {
 
 export interface MapLayout {
 	root: MapNode;
-	/** By position. */
+	/** A node's index is the position of its row. */
 	nodes: MapNode[];
 	width: number;
 	height: number;
@@ -29,7 +29,7 @@ interface Branching {
 	children: Branching[];
 }
 
-/** A tidy tree that grows sideways from one root. */
+/** Lays the rows out as a tidy tree that grows sideways from one root. */
 export function layOut(forest: Forest): MapLayout {
 	const top: Branching = { node: { x: 0, y: 0, parent: null }, children: [] };
 	const nodes: MapNode[] = [];

@@ -8,7 +8,7 @@ import { MAX_ROWS, RowSurface, type SurfaceContent } from './row-surface';
 const OVERSCAN = 200;
 const MARGIN = 12;
 
-/** The rows as a mind map. It is the same tree to the keys and to assistive technology. */
+/** Draws the rows as a mind map. The keys and assistive technology see the same tree as in the list. */
 export class MindMap extends RowSurface {
 	readonly view: PanZoom;
 	private readonly backdrop: HTMLElement;

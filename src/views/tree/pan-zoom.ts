@@ -22,7 +22,7 @@ const spreadOf = ([a, b]: Touch[]) =>
 			}
 		: null;
 
-/** Pans a scroller by scrolling or dragging, and zooms what it holds by Mod and the wheel, or a pinch. */
+/** Pans a scroller by scrolling or dragging, and zooms its content by Mod with the wheel, or by a pinch. */
 export class PanZoom {
 	scale = 1;
 	private readonly listeners = new AbortController();
@@ -49,7 +49,7 @@ export class PanZoom {
 		this.apply();
 	}
 
-	/** What is in sight, in the content's own pixels. */
+	/** Returns the visible area, in the content's unscaled pixels. */
 	get area(): Area {
 		const { scrollLeft, scrollTop, clientWidth, clientHeight } = this.scroller;
 		const { scale } = this;
@@ -70,7 +70,7 @@ export class PanZoom {
 		this.scroller.scrollTo(nearest(x, width, area.x, area.width), nearest(y, height, area.y, area.height));
 	}
 
-	/** Keeps the point under the pointer, or else the middle, where it is. */
+	/** Zooms around the pointer, or around the middle of the view if no pointer is given. */
 	zoomBy(factor: number, pointer?: { clientX: number; clientY: number }): void {
 		const { scroller, area, scale: old } = this;
 		const { left, top, width, height } = scroller.getBoundingClientRect();
@@ -90,7 +90,7 @@ export class PanZoom {
 
 	private apply(): void {
 		this.scroller.setCssProps({ '--todo-outliner-scale': String(this.scale) });
-		// A sideways pan is not a swipe of the drawer.
+		// This attribute keeps Obsidian from taking a sideways pan for a swipe that closes the drawer.
 		this.scroller.setAttr('data-ignore-swipe', true);
 	}
 

@@ -16,17 +16,17 @@ export interface DragSurface {
 	scroller: HTMLElement;
 	rows: RowWindow;
 	forest: Forest;
-	/** `drop` is in its note's current text. The dragged nodes may have been seen in an older one. */
+	/** `drop` refers to its note's current text, while the dragged nodes may refer to an older one. */
 	onDrop(dragged: BranchNodes[], drop: DropTarget): void;
 }
 
-/** A drag of the chosen rows. */
+/** Handles one drag of the pressed row, or of the selection that the row belongs to. */
 export class RowDrag implements DragHandler {
 	private areItems = true;
 	private count = 1;
 	private marks: DropMarks | null = null;
 	private hover: { drop: DropTarget; since: number } | null = null;
-	/** At first the row that was pressed, and from the start of the drag all that it stands for. */
+	/** This holds the pressed row until the drag starts, and then every row that is dragged with it. */
 	private dragged: BranchNodes[];
 	private readonly found = new Map<Branch, Nodes>();
 
@@ -42,7 +42,7 @@ export class RowDrag implements DragHandler {
 		const { scroller, rows, forest } = this.surface;
 		const { branch } = this.pressed;
 		const [line] = this.nodesIn(branch);
-		// A finger that rests has given the tree no focus, and without that no row shows as selected.
+		// A long press has not focused the tree, and rows show as selected only while it has the focus.
 		scroller.focus({ preventScroll: true });
 		if (line !== undefined) {
 			forest.activate({ branch, line }, { keepsSelection: branch.model.selection.has(line) });
@@ -61,7 +61,7 @@ export class RowDrag implements DragHandler {
 	move(pointer: PointerEvent, time: number): void {
 		const drop = this.dropAt(pointer);
 		const { branch } = this.pressed;
-		// Several are told by their selection.
+		// Only a single dragged row is dimmed. Several rows already show as selected.
 		const [line] = this.count === 1 ? this.nodesIn(branch) : [];
 		this.expandOnHover(drop, time);
 		this.marks?.show(line !== undefined && branch.model.hasRow(line) ? { branch, line } : null, drop, pointer);
@@ -76,7 +76,7 @@ export class RowDrag implements DragHandler {
 		this.marks?.dispose();
 	}
 
-	/** The note may change during the drag. */
+	/** Finds the dragged nodes in a branch's current text, since the note may change during the drag. */
 	private nodesIn(branch: Branch): readonly number[] {
 		const { outline } = branch.model;
 		const known = this.found.get(branch);
@@ -109,7 +109,7 @@ export class RowDrag implements DragHandler {
 		);
 	}
 
-	/** Each step of indentation that the pointer is short of a row's checkbox or text is one level less. */
+	/** Returns the row's depth, less one for each step of indentation that the pointer is before its checkbox or text. */
 	private depthAt({ clientX }: PointerEvent, position: number): number {
 		const { rows, forest, scroller } = this.surface;
 		const { depth } = forest.rowAt(position);

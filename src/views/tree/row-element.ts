@@ -10,7 +10,7 @@ export const TWISTY_CLASS = 'todo-outliner-twisty';
 export const TICK_CLASS = 'todo-outliner-tick';
 export const TEXT_CLASS = 'todo-outliner-text';
 
-/** Only such a text can need cutting to six lines, which costs the browser a clip for each row. */
+/** Only a text longer than this is cut to six lines, because the cut costs the browser a clip for each row. */
 const LONG_TEXT = 80;
 
 let nextId = 0;
@@ -18,15 +18,15 @@ let nextId = 0;
 export interface RowState {
 	isActive: boolean;
 	isSelected: boolean;
-	/** The editor's cursor is in it. */
+	/** This is true for the row that holds the editor's cursor. */
 	isCurrent: boolean;
 	hasBody: boolean;
 }
 
-/** The element of one row. It touches the page only where the row changed. */
+/** Draws one row, and changes only those parts of its element that differ from the last drawing. */
 export class RowElement {
 	readonly el: HTMLElement;
-	/** The Markdown that it shows. */
+	/** This is the Markdown source of the text that the row shows. */
 	text = '';
 	private readonly twisty: HTMLElement;
 	private readonly count: HTMLElement;
@@ -93,7 +93,7 @@ export class RowElement {
 		this.count.before(this.bodyMark);
 	}
 
-	/** Readies it for another row. */
+	/** Takes the element out of the page and drops its rendering, so that another row can use it. */
 	cleared(): this {
 		this.dispose();
 		return this;
@@ -125,7 +125,7 @@ export class RowElement {
 		this.tick.box.setAttr('data-mark', isDone || status === OPEN ? null : status);
 	}
 
-	/** The row itself tells assistive technology whether it is ticked. */
+	/** The checkbox is hidden from assistive technology, because the row itself says whether it is ticked. */
 	private createTick(): { box: HTMLElement; input: HTMLInputElement } {
 		const box = createDiv(TICK_CLASS);
 		this.twisty.after(box);

@@ -1,20 +1,20 @@
 import { ascending, countWhile } from '../../core/util/sorted';
 
-/** Equal rows measure a sixty-fourth of a pixel apart. */
+/** Rows of equal height can measure a sixty-fourth of a pixel apart. */
 const TOLERANCE = 0.03;
 
-/** Where rows lie, from the usual height and from the few that were measured to differ. No call walks all rows. */
+/** Works out where rows lie, from the usual height and the few measured ones that differ. No call walks all rows. */
 export class RowHeights {
 	private readonly unusual = new Map<number, number>();
-	/** Their positions in order, each with the extra height of all up to and including it. */
+	/** This lists the unusual rows in order, each with the extra height of all of them up to and including it. */
 	private sums: { position: number; extra: number }[] | null = null;
 
 	constructor(private usual: number) {}
 
-	/** Returns whether anything changed. The least of the heights is taken for the usual one. */
+	/** Records measured heights, and returns whether anything changed. The least of them is taken for the usual one. */
 	measure(heights: ReadonlyMap<number, number>): boolean {
 		const least = Math.min(...heights.values());
-		// Half again as tall is a second line, not another font size.
+		// A row that is half again as tall as usual has a second line, and does not mean that the font size changed.
 		if (heights.size && Math.abs(least - this.usual) > TOLERANCE && least < this.usual * 1.5) {
 			this.usual = least;
 			this.unusual.clear();
@@ -44,7 +44,7 @@ export class RowHeights {
 		);
 	}
 
-	/** The row at a height, or the nearest of `count` rows. */
+	/** Returns the position of the row at `y`, or of the nearest of the `count` rows. */
 	positionAt(y: number, count: number): number {
 		let [low, high] = [0, count - 1];
 		while (low < high) {

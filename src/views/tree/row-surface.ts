@@ -7,7 +7,7 @@ export const MAX_ROWS = 150;
 
 export interface SurfaceContent {
 	forest: Forest;
-	/** The row that the editor's cursor is in. */
+	/** Returns the row that holds the editor's cursor. */
 	current?(): RowId | null;
 	onDraw?(): void;
 	hasBody?(rowId: RowId): boolean;
@@ -15,7 +15,7 @@ export interface SurfaceContent {
 
 /** Lays out rows in a scroller, and keeps only those in sight, and the active one, in the page. */
 export abstract class RowSurface {
-	/** As large as all rows together. Rows and drop marks are placed in it. */
+	/** This element is as large as all rows together. Rows and drop marks are placed in it. */
 	readonly canvas: HTMLElement;
 	private elements = new Map<number, RowElement>();
 	private frame: { id: number; win: Window } | null = null;
@@ -29,10 +29,10 @@ export abstract class RowSurface {
 		this.canvas = scroller.createDiv('todo-outliner-rows');
 	}
 
-	/** How many rows fit in the view. */
+	/** Returns how many rows fit in the view. */
 	abstract get pageSize(): number;
 
-	/** Draws before the next paint, once however often it is asked. `reveal` then gives a row to scroll to. */
+	/** Draws once before the next paint, however often it is called. `reveal` then gives a row to scroll to. */
 	schedule(reveal?: () => number | null): void {
 		this.revealed = reveal ?? this.revealed;
 		const { win } = this.scroller;
@@ -77,7 +77,7 @@ export abstract class RowSurface {
 
 	protected abstract draw(active: number | null, revealed: number | null): void;
 
-	/** Makes the rows at these positions, in ascending order, the ones in the page. */
+	/** Puts the rows at these positions into the page, and takes all others out. The positions must ascend. */
 	protected fill(positions: readonly number[], active: number | null): void {
 		const { forest } = this.source;
 		const rows = positions.map((position) => {

@@ -14,7 +14,7 @@ export interface RowBounds {
 }
 
 /**
- * Rows one below the other, each as tall as its text. They flow in the page, below a padding that stands for the
+ * Draws rows one below the other, each as tall as its text. They flow below a padding that stands for the
  * rows above. Sizes come from an observer, so that drawing forces no layout.
  */
 export class RowWindow extends RowSurface {
@@ -23,12 +23,12 @@ export class RowWindow extends RowSurface {
 	private readonly observed = new Map<Element, number>();
 	private readonly listeners = new AbortController();
 	private positions: number[] = [];
-	/** The first of the rows that flow. The active row may be in the page apart from them. */
+	/** This is the position of the first row in the flow. The active row may be in the page apart from the flow. */
 	private first = 0;
 	private apart: HTMLElement | undefined;
 	private scrollTop = 0;
 	private viewHeight: number;
-	/** A row that was scrolled to by its estimated place, until the rows around it are measured. */
+	/** This row was scrolled to by its estimated place, and is kept in sight while the rows around it are measured. */
 	private revealing: number | null = null;
 
 	constructor(app: App, scroller: HTMLElement, source: SurfaceContent) {
@@ -51,7 +51,7 @@ export class RowWindow extends RowSurface {
 		super.dispose();
 	}
 
-	/** The row at a height in the canvas, or the nearest one. */
+	/** Returns the bounds of the row at `y` in the canvas or of the nearest one, or null if there are no rows. */
 	boundsAtHeight(y: number): RowBounds | null {
 		const { count } = this.source.forest;
 		return count ? this.boundsAt(this.heights.positionAt(y, count)) : null;
@@ -97,12 +97,12 @@ export class RowWindow extends RowSurface {
 		};
 	}
 
-	/** Null if the row is in sight already. */
+	/** Returns the scroll position that shows a row, or null if the row is in sight already or the view is hidden. */
 	private scrollTopShowing(position: number): number | null {
 		const { top, height } = this.boundsAt(position);
 		const target = Math.min(top, Math.max(this.scrollTop, top + height - this.viewHeight));
 		if (Math.abs(target - this.scrollTop) < 1 || !this.viewHeight) return null;
-		// The editor's cursor is shown with what lies around it, and so is followed in few steps.
+		// The row of the editor's cursor is centred, so that following the cursor seldom needs another scroll.
 		const end = this.heights.topOf(this.source.forest.count) - this.viewHeight;
 		return position === this.source.forest.activePosition
 			? target
@@ -122,7 +122,7 @@ export class RowWindow extends RowSurface {
 		}
 	}
 
-	/** Takes the measured heights in, and keeps the rows in sight where they are. */
+	/** Applies the measured heights, and scrolls so that the rows in sight stay where they are. */
 	private place(): void {
 		const { heights, canvas, scroller } = this;
 		const anchor = this.inSight.from;
@@ -148,7 +148,7 @@ export class RowWindow extends RowSurface {
 			if (target !== this.scroller)
 				this.observed.set(target, borderBoxSize[0]?.blockSize ?? (target as HTMLElement).offsetHeight);
 			else {
-				// A scroller that was hidden has forgotten its place.
+				// A scroller loses its scroll position while it is hidden.
 				if (!this.viewHeight) this.scroller.scrollTop = this.scrollTop;
 				this.viewHeight = this.scroller.clientHeight;
 				this.schedule();

@@ -10,14 +10,14 @@ const STRAY_TEXT_MS = 3000;
 const NOTHING_TYPED = { text: '', at: -Infinity, isStray: false };
 export const ZOOM_STEP = 1.25;
 
-/** The keys of the WAI-ARIA tree pattern. */
+/** Handles the keys of the WAI-ARIA tree pattern. */
 export class TreeKeys {
 	private typed = NOTHING_TYPED;
 
 	constructor(private readonly tree: Tree) {}
 
 	/**
-	 * While a search is being typed, Space is part of it, and Backspace takes back from it and not the row.
+	 * Returns whether a key belongs to the search being typed. Space and Backspace then do not tick or delete a row.
 	 * Text that no row starts with was probably meant for a field, so Enter and Delete do nothing after it either.
 	 */
 	isTypingAhead({ key, timeStamp, ctrlKey, metaKey }: KeyboardEvent): boolean {
@@ -69,9 +69,9 @@ export class TreeKeys {
 			'Shift-Home': () => extend(-Infinity),
 			'Mod- ': () => this.onActive(toggleSelected),
 			'Mod-a': () => selectAll(forest),
-			// Held down under a filter, it would tick one row after another.
+			// Repeats are ignored, because under a filter a held Space would tick one row after another.
 			' ': () => repeat || delegate.tick(),
-			// Held down after the last of some new todos, it would go on into the editor.
+			// Repeats are ignored, because an Enter that is still held after adding todos would go on into the editor.
 			Enter: () => repeat || delegate.open(),
 			F2: () => delegate.edit(),
 			'Shift-F10': () => tree.showMenuAtActive(),

@@ -11,7 +11,7 @@ import type { Tree } from './tree';
 
 export const HOVER_SOURCE = 'todo-outliner';
 
-/** What the mouse and fingers do in a tree. */
+/** Handles the mouse and touch in a tree. */
 export class TreePointer extends Component {
 	private drag: PointerDrag | null = null;
 	private isTouch = false;
@@ -33,7 +33,7 @@ export class TreePointer extends Component {
 		this.registerDomEvent(el, 'auxclick', (event) => event.button === 1 && this.onLinkClick(event));
 		this.registerDomEvent(el, 'contextmenu', (event) => this.onContextMenu(event));
 		this.registerDomEvent(el, 'mouseover', (event) => this.onHover(event));
-		// A browser lets a touch be held still only by a listener that was there before it began.
+		// A browser lets a listener stop a touch from scrolling only if the listener was there before the touch began.
 		this.registerDomEvent(el, 'touchmove', (event) => this.drag?.holdStill(event), { passive: false });
 	}
 
@@ -45,14 +45,14 @@ export class TreePointer extends Component {
 		this.drag?.end();
 	}
 
-	/** Drawing first makes sure that the row's line is the current one. */
+	/** Returns the row that an event happened on. It draws first, so that the row's line is the current one. */
 	private rowOf({ target }: Event): Row | null {
 		const el = (target as Element).closest(`.${ROW_CLASS}`);
 		this.tree.surface.flush();
 		return el && this.tree.surface.rowOf(el);
 	}
 
-	/** A row of the selection stands for all of it. */
+	/** Makes a row the active one. If the row is selected, the selection stays, so that an action applies to all of it. */
 	private choose(row: Row): void {
 		this.tree.forest.activate(row, { keepsSelection: row.branch.model.selection.has(row.line) });
 		this.tree.redraw();
@@ -68,7 +68,7 @@ export class TreePointer extends Component {
 		const surface = { scroller, rows, forest, onDrop: delegate.drop.bind(delegate) };
 		const release = (isLongPress: boolean) => isLongPress && delegate.showMenu({ x: event.clientX, y: event.clientY });
 		const seen = { outline: row.branch.model.outline, nodes: [row.line] };
-		// A finger that goes on to scroll has chosen nothing, so the row is taken only when the drag starts.
+		// The row becomes active only when the drag starts, because a finger may go on to scroll instead.
 		this.drag = new PointerDrag(scroller, event, new RowDrag(surface, { branch: row.branch, seen }, release));
 	}
 
@@ -80,14 +80,14 @@ export class TreePointer extends Component {
 
 	private onClick(event: MouseEvent): void {
 		if (this.onLinkClick(event)) return;
-		// The checkbox shows the note's text, never the click.
+		// The checkbox changes only when the note's text does, never by the click itself.
 		event.preventDefault();
 		const { forest, delegate } = this.tree;
 		const target = event.target as Element;
 		const [isTick, isTwisty] = [TICK_CLASS, TWISTY_CLASS].map((name) => target.closest(`.${name}`));
 		const row = this.rowOf(event);
 		if (!row) return;
-		// The first click of two may have sent its row away, and another has come under the pointer.
+		// The first click of a double click may have removed its row, and so brought another under the pointer.
 		if (event.detail > 1 && !this.isTouch && textOfRow(row) !== this.lastClicked) return;
 		this.lastClicked = textOfRow(row);
 		this.tree.redraw();

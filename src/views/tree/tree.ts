@@ -8,12 +8,12 @@ import { RowWindow } from './row-window';
 import { TreeKeys } from './tree-keys';
 import { TreePointer } from './tree-pointer';
 
-/** What the tree asks of the view that holds it, about the active or the selected rows. */
+/** The view that holds a tree provides these actions on the active or the selected rows. */
 export interface TreeDelegate {
 	hoverParent: HoverParent;
 	tick(): void;
 	open(): void;
-	/** Like `open`, but the keys stay with the tree. */
+	/** Shows the row as `open` does, but leaves the focus in the tree. */
 	reveal(): void;
 	edit(): void;
 	showMenu(position: MenuPositionDef): void;
@@ -21,11 +21,11 @@ export interface TreeDelegate {
 }
 
 export interface TreeContent extends SurfaceContent {
-	/** Set to show the rows as a mind map, with this at its root. */
+	/** If this is set, the rows are shown as a mind map with the returned title at its root. */
 	mapTitle?: () => string;
 }
 
-/** A windowed tree of rows, with the keys of the WAI-ARIA tree pattern, clicks and dragging. */
+/** Shows a windowed tree of rows, and handles clicks, dragging and the keys of the WAI-ARIA tree pattern. */
 export class Tree extends Component {
 	readonly el: HTMLElement;
 	surface: RowSurface;
@@ -52,7 +52,7 @@ export class Tree extends Component {
 		// Observers belong to one window, so a move to another needs new ones.
 		this.register(this.el.onWindowMigrated(() => this.show(this.content)));
 		this.registerDomEvent(this.el, 'pointerdown', () => this.keys.endTypeAhead());
-		// A row is selected only while keys would act on it.
+		// A row shows as selected only while the tree has the focus, since only then do keys act on it.
 		for (const type of ['focus', 'blur'] as const) this.registerDomEvent(this.el, type, () => this.redraw());
 	}
 
@@ -72,7 +72,7 @@ export class Tree extends Component {
 		return this.pointer.isDragging;
 	}
 
-	/** Whether a key belongs to the text that is being typed to find a row. */
+	/** Returns whether a key belongs to the text that is being typed to find a row. */
 	isTypingAhead(event: KeyboardEvent): boolean {
 		return this.keys.isTypingAhead(event);
 	}
@@ -100,7 +100,7 @@ export class Tree extends Component {
 		this.surface.schedule(() => this.forest.activePosition);
 	}
 
-	/** Returns whether the key was the tree's. During a drag every key is, and Escape cancels it. */
+	/** Returns whether the tree took the key. During a drag it takes every key, and Escape cancels the drag. */
 	handleKey(event: KeyboardEvent): boolean {
 		if (!this.pointer.isDragging) return this.keys.handle(event);
 		if (event.key === 'Escape') this.pointer.cancel();
