@@ -101,6 +101,8 @@ test('events tell of edits from every surface, and a listener that throws harms 
 	await call('remove', { path: 'A.md', line: 1, expect: 'b' });
 	await user.run(() => window.stops.forEach((stop) => stop()));
 	await user.tick('x');
+	await user.expectRows('[ ] x', '  [ ] yz', '[ ] a #t');
+	await user.idle();
 	expect(await user.run(() => window.heard)).toEqual([
 		'added,,P/B.md,n',
 		'moved,C.md,C.md,yz',

@@ -19,6 +19,7 @@ test('headings are indented by level, in the editor and in reading view', async 
 test('progress is drawn beside parents in sight, and never written', async () => {
 	const note = '# h\n- a ⌄\n\t- b\n\t\t- [x] c\n- [ ] d‸';
 	await user.open(note);
+	await user.idle();
 	expect(await counts()).toEqual([]);
 	await user.configure({ settings: { showProgress: true } });
 	await expect.poll(counts).toEqual(['1/2', '1/1']);

@@ -69,6 +69,7 @@ describe('on Linux', () => {
 		await user.compose('に');
 		await user.command('move-up');
 		await user.command('zoom-in');
+		await user.idle();
 		await user.expectNote('- a\n- bに');
 		expect(await user.linesInSight()).toHaveLength(2);
 	});
@@ -86,6 +87,7 @@ describe('on Linux', () => {
 		await user.run(() => (window.fragment = host.openFragment('A.md', '- a\n- b')).setCursor(1, 3));
 		await user.command('move-up');
 		await user.press(UP);
+		await user.idle();
 		expect(await user.run(() => window.fragment.getValue())).toBe('- a\n- b');
 		await user.expectNote('- a\n- b');
 	});

@@ -51,8 +51,9 @@ test('an undo of hidden text shows it', async () => {
 	await user.type('!');
 	await user.press('ArrowDown');
 	await user.command('zoom-in');
+	expect(await user.linesInSight()).toEqual(['- b']);
 	await user.press('Control+z');
-	expect(await user.linesInSight()).toHaveLength(2);
+	expect(await user.linesInSight()).toEqual(['- a', '- b']);
 });
 
 test('with the setting, a click on a bullet zooms', async () => {

@@ -6,7 +6,7 @@ const user = useBrowser();
 const open = (text = TWINS) => user.open(text, { notes: { 'Shed.md': SHED } });
 const toReadingMode = () => user.press('Control+e');
 
-describe.each(WRITES)('$name', ({ begin, finish, after, shed = SHED }) => {
+describe.each(WRITES)('$name', ({ name, begin, finish, after, shed = SHED }) => {
 	/** Does the write, with something happening while its menu, modal or drag is open. */
 	async function write(meanwhile) {
 		await begin(user);
@@ -62,6 +62,9 @@ describe.each(WRITES)('$name', ({ begin, finish, after, shed = SHED }) => {
 	test('does not bring back a deleted note', async () => {
 		await open();
 		await write(() => user.run(() => app.vault.delete(app.vault.getFileByPath('A.md'))));
+		await user.idle();
+		// A drag ends when its rows go, so there is no drop to refuse.
+		expect(await user.notices()).toEqual(name === 'a drop' ? [] : [expect.stringMatching(/no longer in the note/)]);
 		await user.expectSaved({ 'A.md': null, 'Shed.md': SHED });
 	});
 
@@ -91,6 +94,7 @@ describe.each(WRITES)('$name', ({ begin, finish, after, shed = SHED }) => {
 		await user.run(() => app.plugins.disablePluginAndSave('todo-outliner'));
 		await user.page.mouse.up();
 		await expect.poll(() => user.page.locator('.menu, .prompt, [class*=todo-outliner-]:not(body)').count()).toBe(0);
+		await user.idle();
 		await user.expectSaved({ 'A.md': TWINS, 'Shed.md': SHED });
 	});
 });
@@ -123,5 +127,6 @@ test('a key in the editor does not rewrite a note that is not UTF-8', async () =
 	await user.switchTo('A.md');
 	await user.press('Tab');
 	await user.expectNotice(/not valid UTF-8/);
+	await user.idle();
 	await user.expectNote('# \ufffd');
 });

@@ -40,6 +40,7 @@ describe.each([
 		const write = await user.hold('write', path);
 		await user.pick('tools');
 		await write.reached();
+		await user.idle();
 		await user.expectFiles(files);
 	});
 

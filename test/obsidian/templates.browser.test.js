@@ -117,6 +117,7 @@ test('only what is missing is put back, as the user last had it', async () => {
 	await user.api('edit', { path: 'New.md', line: 1, expect: 'b', text: 'bee' });
 	await user.api('remove', { path: 'New.md', line: 2, expect: 'c' });
 	await user.run(() => window.finish('# T\n- [ ] a\n'));
+	await user.expectNotice(/was put back/);
 	await user.expectFiles({ 'New.md': '# T\n- [ ] a\n- [ ] bee\n' });
 });
 

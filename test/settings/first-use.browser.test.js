@@ -22,10 +22,12 @@ describe('on Linux', () => {
 		await user.open('## h\n', { notes: TRIP });
 		expect(await user.page.locator('.HyperMD-header').evaluate((el) => getComputedStyle(el).paddingLeft)).toBe('0px');
 		await user.switchTo('Tasks/Trip.md');
+		await user.idle();
 		await user.expectView('markdown');
 		await user.api('add', { text: 'dry', dryRun: true });
 		await user.api('remove', { path: 'Tasks/Trip.md', line: 1, expect: 'b' });
 		await user.expectSaved({ 'Tasks/Trip.md': '- [ ] a\n\nPlans.\n' });
+		await user.idle();
 		expect([await stored(), await user.notices()]).toEqual([null, []]);
 	});
 
@@ -48,6 +50,7 @@ describe('on Linux', () => {
 		await toggle('Task lists');
 		await user.expectView('markdown');
 		await user.api('add', { text: 'a' });
+		await user.idle();
 		expect(await stored()).toEqual({ version: 2, taskLists: false });
 	});
 
@@ -60,6 +63,7 @@ describe('on Linux', () => {
 	])('a note in Tasks with %s opens as it should, before the cache knows it', async (_, path, text, view) => {
 		await user.configure({ notes: { [path]: text }, settings: { taskLists: true } });
 		await user.switchTo(path);
+		await user.idle();
 		await user.expectView(view);
 	});
 
@@ -71,7 +75,9 @@ describe('on Linux', () => {
 		await expect.poll(() => lists.allTextContents()).toEqual(['Inbox', 'Trip2']);
 		await hint.waitFor();
 		await lists.last().click();
-		await hint.waitFor({ state: 'hidden' });
+		await user.row('b').waitFor();
+		await user.idle();
+		expect(await hint.isVisible()).toBe(false);
 		await lists.first().click();
 		await user.page.getByRole('button', { name: 'Show it' }).click();
 		await user.expectView('markdown');

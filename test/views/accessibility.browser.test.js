@@ -16,6 +16,7 @@ test.each([
 ])('axe finds nothing wrong with %s', async (_, show) => {
 	await user.inSidebar(NOTE);
 	await show();
+	await user.idle();
 	expect(await violations(user, '.todo-outliner-view')).toEqual([]);
 });
 

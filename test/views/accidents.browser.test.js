@@ -24,6 +24,7 @@ test('a held Enter adds one todo, and goes no further', async () => {
 	await user.inSidebar(NOTE, 'End', 'Control+Enter', 'a');
 	for (let count = 0; count < 5; count++) await user.page.keyboard.down('Enter');
 	await user.page.keyboard.up('Enter');
+	await user.idle();
 	await user.expectNote(`${NOTE}- [ ] a\n`);
 	await user.expectFocus('.todo-outliner-draft');
 });
@@ -94,5 +95,6 @@ test('Space does not confirm the deletion of a section', async () => {
 	await user.page.locator('.modal').waitFor();
 	await user.press('Space');
 	await user.page.locator('.modal').waitFor({ state: 'detached' });
+	await user.idle();
 	await user.expectNote(`# h\n${NOTE}`);
 });

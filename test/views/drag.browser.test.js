@@ -13,6 +13,7 @@ test.each([
 ])('%s dropped %s %s', async (label, zone, target, after) => {
 	await user.open(NOTE);
 	await user.drag(label, zone, target);
+	await user.idle();
 	await user.expectNote(after);
 	await user.press('Control+z');
 	await user.expectNote(NOTE);
@@ -27,6 +28,7 @@ test('the indicator shows the zone, and Escape cancels', async () => {
 	}
 	await user.press('Escape');
 	await user.page.mouse.up();
+	await user.idle();
 	await user.expectNote(NOTE);
 	expect(await user.page.locator('.todo-outliner-drop, .todo-outliner-ghost').count()).toBe(0);
 	await user.expectFocus('[role=tree]');

@@ -44,6 +44,7 @@ test('Enter and Escape belong to a composition', async () => {
 	await user.press('Escape');
 	await user.compose('に');
 	await user.press('Enter');
+	await user.idle();
 	await user.expectFocus('.todo-outliner-draft');
 	await user.expectNote('- [ ] a');
 });
@@ -80,6 +81,8 @@ test('Delete removes a subtree, which Mod-Z and the notice bring back', async ()
 	await user.expectNote(note);
 	await user.command('open-sidebar');
 	await user.press('Home', 'Delete', 'Control+z');
+	await user.idle();
+	expect((await user.notices()).filter((text) => text.startsWith('Deleted'))).toHaveLength(2);
 	await user.expectNote(note);
 });
 

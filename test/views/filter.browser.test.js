@@ -31,6 +31,7 @@ test.each([
 	await user.chooseOptions(...options);
 	await user.expectRows(...rows);
 	await user.run(() => app.workspace.changeLayout(app.workspace.getLayout()));
+	await user.idle();
 	await user.expectRows(...rows);
 });
 
@@ -48,6 +49,7 @@ test('deleting what the filter hides takes a confirmation', async () => {
 	await user.chooseOptions('Open only');
 	await user.press('End', 'Delete');
 	await user.page.getByRole('button', { name: 'Cancel' }).click();
+	await user.idle();
 	await user.expectNote('- [ ] a\n\t- [x] hidden');
 	await user.press('Delete');
 	await user.page.getByRole('button', { name: 'Delete' }).click();
@@ -55,7 +57,7 @@ test('deleting what the filter hides takes a confirmation', async () => {
 });
 
 test('a tag is matched whole, unless it is still being typed', async () => {
-	await user.inSidebar('- [ ] #work\n- [ ] #workshop', 'Control+f');
+	await user.inSidebar('- [ ] #work\n- [ ] #workshop\n- [ ] #home', 'Control+f');
 	await user.type('#wor');
 	await user.expectRows('[ ] #work', '[ ] #workshop');
 	await user.type('k');

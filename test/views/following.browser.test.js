@@ -39,6 +39,7 @@ test('what is collapsed is remembered for each note, on the device', async () =>
 	await user.expectRows('h', '  [ ] new', '  [ ] a ⌄');
 	await user.page.getByLabel('Expand all').click();
 	await user.expectRows('h', '  [ ] new', '  [ ] a', '    [ ] b');
+	await user.idle();
 	expect((await user.run(() => host.log.write)).filter((path) => path.endsWith('data.json'))).toEqual([]);
 });
 

@@ -15,7 +15,9 @@ test('the arrows walk, collapse and expand the tree', async () => {
 test('Space ticks, and Mod-Z and Mod-Shift-Z undo and redo', async () => {
 	await user.inSidebar('- [/] a\n- [-] b', 'ArrowDown', 'Space', 'ArrowDown', 'Space');
 	await user.expectNote('- [x] a\n- [ ] b');
-	await user.press('Control+z', 'Control+z', 'Control+Shift+z');
+	await user.press('Control+z', 'Control+z');
+	await user.expectNote('- [/] a\n- [-] b');
+	await user.press('Control+Shift+z');
 	await user.expectNote('- [x] a\n- [-] b');
 	await user.expectFocus('[role=tree]');
 });
@@ -57,6 +59,7 @@ test('Enter opens the line, and Escape returns to the cursor', async () => {
 
 test('with no active row, Tab leaves the panel', async () => {
 	await user.inSidebar('- [ ] a\n- [ ] b', 'Shift+Tab');
+	await user.idle();
 	expect(await user.run(() => document.activeElement.role)).not.toBe('tree');
 	await user.expectNote('- [ ] a\n- [ ] b');
 });

@@ -23,6 +23,7 @@ test('it follows typing, and leaves the focus in the editor', async () => {
 	await user.open('- [ ] a‸');
 	await user.type('bc\nd');
 	await user.expectRows('[ ] abc', '[ ] d');
+	await user.idle();
 	await user.expectFocus('.cm-content');
 });
 
@@ -70,6 +71,8 @@ test('the ribbon opens it again, once', async () => {
 	await user.open('- [ ] a');
 	await user.run(() => app.workspace.detachLeavesOfType('todo-outliner-sidebar'));
 	await user.page.getByLabel('Open todo sidebar').first().dblclick();
+	await user.idle();
+	expect(await user.run(() => app.workspace.getLeavesOfType('todo-outliner-sidebar').length)).toBe(1);
 	await user.expectRows('[ ] a');
 	await user.expectFocus('[role=tree]');
 });

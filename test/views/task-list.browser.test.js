@@ -32,10 +32,12 @@ describe('task files', () => {
 		await button('Edit source').click();
 		await expectShown('markdown', INBOX);
 		await user.run(() => app.workspace.changeLayout(app.workspace.getLayout()));
+		await user.idle();
 		await expectShown('markdown', INBOX);
 		await button('More options').click();
 		await user.chooseInMenu('Open as task list');
 		await user.run(() => app.workspace.changeLayout(app.workspace.getLayout()));
+		await user.idle();
 		await expectShown('tasks', INBOX);
 		await user.expectFiles({ [INBOX]: LIST });
 	});
@@ -52,9 +54,11 @@ describe('task files', () => {
 	test.each(['', '('])('are off with the pattern %j, and an invalid one is explained', async (taskFilePattern) => {
 		await user.configure({ notes: { [INBOX]: LIST }, settings: { taskFilePattern } });
 		await user.command('open-inbox');
+		await user.idle();
 		await expectShown('markdown', INBOX);
 		await user.command('app:open-settings');
-		await expect.poll(() => user.page.getByText('not a regular expression').count()).toBe(taskFilePattern.length);
+		await user.idle();
+		expect(await user.page.getByText('not a regular expression').count()).toBe(taskFilePattern.length);
 	});
 
 	test('follow a rename of their folder', async () => {
@@ -168,6 +172,7 @@ describe('the task editor', () => {
 		await edit('a');
 		await button('Delete').click();
 		await button('Cancel').click();
+		await user.idle();
 		await user.expectFiles({ [INBOX]: LIST });
 		await button('Delete').click();
 		await button('Delete').click();
@@ -208,6 +213,7 @@ test('the inbox is made on demand, and captured into without leaving the note', 
 	await user.type('call\n');
 	await user.expectFocus('.cm-content');
 	await user.expectFiles({ [INBOX]: '- [ ] call\n' });
+	await user.idle();
 	await expectShown('markdown', 'A.md');
 });
 

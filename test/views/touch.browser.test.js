@@ -41,6 +41,7 @@ test('without the rest, a finger scrolls or swipes', async () => {
 	await expect.poll(scrollTop).toBeGreaterThan(100);
 	await slide(finger, { x: 150, y: 300 }, { x: 350, y: 300 });
 	await expect.poll(isDrawerOpen).toBe(false);
+	await user.idle();
 	await user.expectNote(todos(40));
 });
 

@@ -50,11 +50,13 @@ test('each action is one step to undo and redo, in the order that they were made
 	await user.press('Space', 'Control+Shift+ArrowUp');
 	await user.expectSaved(moved);
 	await user.press('Control+z');
+	await user.idle();
 	await user.expectSaved(ticked);
 	await expectSelected('a2', 'b2');
 	await user.press('Control+Shift+z', 'End', 'Space');
 	await user.expectSaved({ ...moved, 'C.md': '- [ ] c1\n- [x] c2\n' });
 	await user.press('Control+z', 'Control+z', 'Control+z', 'Control+z');
+	await user.idle();
 	await user.expectSaved(START);
 });
 
@@ -82,7 +84,11 @@ test('deleting from several notes asks first, and the notice takes it back once'
 	await user.page.getByRole('button', { name: 'Undo' }).click();
 	await user.expectSaved(START);
 	await user.page.getByRole('tree').focus();
-	await user.press('End', 'Space', 'Control+z', 'Control+z');
+	await user.press('End', 'Space');
+	await user.expectSaved({ ...START, 'C.md': '- [ ] c1\n- [x] c2\n' });
+	await user.press('Control+z', 'Control+z');
+	await user.idle();
+	expect(await user.notices()).toEqual(['Deleted 2 rows. Undo']);
 	await user.expectSaved(START);
 });
 
@@ -108,6 +114,7 @@ test.each([
 	});
 	await undo();
 	await user.expectSaved(START);
+	await user.idle();
 	expect(await user.notices()).toEqual(['Moved to C. Undo', 'The move was undone.']);
 });
 
@@ -149,6 +156,7 @@ test('todos that link to each other, or have a twin in the destination, all move
 	await user.command('move-to-note');
 	await user.pick('C', 'Top of note');
 	await user.expectNotice(/Moved/);
+	await user.idle();
 	expect(await user.notices()).toEqual(['Moved to C. Undo']);
 	await user.expectSaved({
 		'A.md': '',
@@ -187,6 +195,7 @@ test('refusals in many notes share one notice, which names them', async () => {
 	for (const name of 'ABCDE') await user.row(`${name}1`).click({ modifiers: ['Control'] });
 	await user.press('Shift+Tab');
 	await user.expectNotice(/In A, B, C and 2 more: Heading levels/);
+	await user.idle();
 	expect(await user.notices()).toHaveLength(1);
 });
 
@@ -200,6 +209,7 @@ test('a selection outlasts a rename, and the collapsing of another note', async 
 	await select('a2', 'c1');
 	await user.run(() => app.vault.rename(app.vault.getFileByPath('C.md'), '0.md'));
 	await user.row('B').locator('.todo-outliner-twisty').click();
+	await user.idle();
 	await expectSelected('c1', 'a2');
 });
 

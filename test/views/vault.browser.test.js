@@ -16,6 +16,7 @@ async function showVault(setUp, prepare) {
 test('it lists todos by note and heading, and reads only the notes that have some', async () => {
 	await showVault();
 	await user.expectRows('A', '  [ ] a', 'B', '  h', '    [ ] b', 'Old/C', '  [ ] c');
+	await user.idle();
 	expect((await reads()).sort()).toEqual(['B.md', 'Old/C.md']);
 });
 
@@ -51,14 +52,17 @@ test('it follows typing, changes, renames and deletions, one note at a time', as
 		await app.vault.delete(app.vault.getFileByPath('B.md'));
 	});
 	await user.expectRows('0', '  [ ] c', 'A', '  [ ] a!', 'Plain', '  [ ] p');
+	await user.idle();
 	expect(await reads()).toEqual(['Plain.md']);
 });
 
 test("excluded folders follow renames, and Obsidian's excluded files are respected", async () => {
 	await showVault({ settings: { excludedFolders: ' Old/ ' }, config: { userIgnoreFilters: ['B.md'] } });
+	await user.idle();
 	await user.expectRows('A', '  [ ] a');
 	await user.run(() => app.vault.rename(app.vault.getFolderByPath('Old'), 'Older'));
 	await user.run(() => app.vault.setConfig('userIgnoreFilters', []));
+	await user.idle();
 	await user.expectRows('A', '  [ ] a', 'B', '  h', '    [ ] b');
 	expect(await user.run(() => app.plugins.plugins['todo-outliner'].loadData())).toMatchObject({
 		excludedFolders: 'Older',

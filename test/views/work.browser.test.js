@@ -47,6 +47,7 @@ test('loading reads no note', async () => {
 		app.plugins.disablePluginAndSave('todo-outliner').then(() => app.plugins.enablePluginAndSave('todo-outliner')),
 	);
 	await user.page.getByText('No note is open').waitFor();
+	await user.idle();
 	expect(await user.run(() => host.log.read)).toEqual([]);
 });
 

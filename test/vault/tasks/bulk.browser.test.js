@@ -17,6 +17,7 @@ test("a note's completed todos go to the daily note, after a preview", async () 
 	await user.command('archive-note');
 	await user.pick('today');
 	await says('1 todo from 1 note will go');
+	await user.idle();
 	await user.expectSaved(NOTES);
 	await click('Move');
 	await user.expectSaved({ ...NOTES, 'P/One.md': ONE_LEFT, [`${await user.date()}.md`]: '- [x] a\n\t- note\n' });

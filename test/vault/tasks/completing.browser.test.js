@@ -96,6 +96,7 @@ test('no daily note is made for a task that is not closed', async () => {
 	await user.run(imitateTasks, { statuses: [{ symbol: ' ', nextStatusSymbol: '/', type: 'TODO' }] });
 	const today = await openInbox();
 	await user.tick('b');
+	await user.idle();
 	await user.expectFiles({ [INBOX]: LIST.replace('[ ] b', '[/] b'), [today]: null });
 });
 

@@ -45,10 +45,16 @@ test('an open destination is saved before the source changes', async () => {
 	await user.type('!');
 	await user.configure({ notes: { 'A.md': '- [ ] a\n- [ ] b' } });
 	await user.switchTo('A.md', 'split');
+	await user.run(
+		() =>
+			void app.workspace.on('editor-change', (_, { file }) => {
+				if (file.path === 'A.md') window.savedByThen ??= host.disk.get('Shed.md');
+			}),
+	);
 	await user.command('move-to-note');
 	await user.pick('shed', 'tools');
 	await user.expectNote('- [ ] b');
-	expect(await user.run(() => host.disk.get('Shed.md'))).toBe('# Tools!\n\n- [ ] a');
+	expect(await user.run(() => window.savedByThen)).toBe('# Tools!\n\n- [ ] a');
 });
 
 test.each([
