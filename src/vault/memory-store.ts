@@ -53,10 +53,12 @@ export class MemoryStore implements NoteStore {
 		return Promise.resolve();
 	}
 
-	/** With no store below, a link gives a note's whole path, and an empty one means its own note. */
+	/** With no store below, a link gives the end of a note's path, and an empty one means its own note. */
 	resolve(linkPath: string, from: string): string | null {
 		if (this.below) return this.below.resolve(linkPath, from);
-		return linkPath ? ((this.find(linkPath) ?? this.find(`${linkPath}.md`))?.path ?? null) : from;
+		const path = `${withoutExtension(linkPath)}.md`;
+		const note = this.find(path) ?? this.list().find((each) => each.path.endsWith(`/${path}`));
+		return linkPath ? (note?.path ?? null) : from;
 	}
 
 	linkingNotes(isWanted: LinkTest): { known: Note[]; unknown: Note[] } {

@@ -23,6 +23,41 @@ test('in reading mode the editor is stale, and its edits are lost', async () => 
 	await user.expectNote('new');
 });
 
+test("an editor's history outlasts a switch of notes, unless the file was changed meanwhile", async () => {
+	const undoOnReturn = async (meanwhile) => {
+		await user.press('Control+End', '!');
+		await user.switchTo('B.md');
+		await meanwhile?.();
+		await user.switchTo('A.md');
+		await user.press('Control+z');
+	};
+	await user.open('a', { notes: { 'B.md': '' } });
+	await undoOnReturn();
+	await user.expectNote('a');
+	await undoOnReturn(() => user.sync('A.md', 'a!?'));
+	await user.expectNote('a!?');
+});
+
+test.each([true, false])('a kept history has its effects: %s', async (hasEffects) => {
+	await user.run((hasEffects) => {
+		const effect = (window.effect = host.require('@codemirror/state').StateEffect.define());
+		const { invertedEffects } = host.require('@codemirror/commands');
+		app.workspace.editorExtensions.push(invertedEffects.of(({ docChanged }) => (docChanged ? [effect.of(0)] : [])));
+		host.keptHistories.hasEffects = hasEffects;
+	}, hasEffects);
+	await user.open('a', { notes: { 'B.md': '' } });
+	await user.type('!');
+	await user.switchTo('B.md');
+	await user.switchTo('A.md');
+	const effectsOfUndo = () => {
+		let count;
+		const dispatch = ({ effects }) => (count = effects.filter((each) => each.is(window.effect)).length);
+		host.require('@codemirror/commands').undo({ state: window.editor.cm.state, dispatch });
+		return count;
+	};
+	expect(await user.run(effectsOfUndo)).toBe(hasEffects ? 1 : 0);
+});
+
 test('the metadata cache lags', async () => {
 	const cacheOf = () => app.metadataCache.getCache('A.md');
 	expect(

@@ -5,8 +5,14 @@ import { expect } from 'vitest';
 const SCALE = Number(process.env.FUZZ ?? 1);
 const SEED = Number(process.env.SEED ?? 20261221);
 
+const optionsFor = (runs) => ({ seed: SEED, numRuns: Math.ceil(runs * SCALE) });
+
 export function check(runs, ...arbitrariesAndPredicate) {
-	fc.assert(fc.property(...arbitrariesAndPredicate), { seed: SEED, numRuns: Math.ceil(runs * SCALE) });
+	fc.assert(fc.property(...arbitrariesAndPredicate), optionsFor(runs));
+}
+
+export function checkAsync(runs, ...arbitrariesAndPredicate) {
+	return fc.assert(fc.asyncProperty(...arbitrariesAndPredicate), optionsFor(runs));
 }
 
 /**

@@ -1,17 +1,15 @@
 // The Todos service over notes in memory, with no browser.
-import { USUAL_STATUSES } from '../../src/core/outline/status';
 import { Journal } from '../../src/vault/journal/journal';
-import { MemoryStore } from '../../src/vault/memory-store';
 import { Todos } from '../../src/vault/todos';
 import { lineOf } from './core.js';
+import { WatchedStore } from './watched-store.js';
 
 /** `texts` are by path, and those in `Tasks/` are task files. */
-export function vaultOf(texts, ticking = {}) {
-	const store = new MemoryStore(USUAL_STATUSES);
-	for (const [path, text] of Object.entries(texts)) void store.create(path, text);
-	const journal = new Journal(store);
+export function vaultOf(texts, ticking = {}, maxSize = undefined) {
+	const store = new WatchedStore(texts);
+	const journal = new Journal(store, maxSize);
 	const settingsFor = (path) => ({ indentUnit: '\t', ticking, hasTaskFilePath: path.startsWith('Tasks/') });
-	const text = async (path) => (await store.read(store.find(path))).doc.toString();
+	const text = (path) => store.text(path);
 	return {
 		todos: new Todos({ store, journal, settingsFor }),
 		store,

@@ -1,13 +1,6 @@
 // Half of a move can reach a history without its tag: in a second pane, or after a switch of notes.
 import { isolateHistory } from '@codemirror/commands';
-import {
-	EditorState,
-	StateField,
-	type ChangeDesc,
-	type Extension,
-	type Text,
-	type Transaction,
-} from '@codemirror/state';
+import { EditorState, StateField, type ChangeDesc, type Text, type Transaction } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { TFile } from 'obsidian';
 import type { Edit } from '../../core/edit/edit';
@@ -39,7 +32,7 @@ export class LostTags {
 		update: (times, { docChanged }) => (docChanged ? { ...times, changed: this.clock } : times),
 	});
 
-	readonly extension: Extension = [
+	readonly extension = [
 		this.times,
 		EditorView.updateListener.of(({ transactions }) => transactions.forEach((each) => this.remember(each))),
 		EditorState.transactionExtender.of((transaction) => {

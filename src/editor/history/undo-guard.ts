@@ -22,13 +22,14 @@ export function undoGuard(journal: Journal, controls: UndoControls): Extension {
 		const step = last && directionOf(last) && !cancelled.has(last) && tagOf(last);
 		if (!step) return;
 		if (!step.origin.spansNotes) return journal.follow(step);
-		if (journal.get(step.origin)?.isUndone === step.isUndone) return;
+		if (journal.isUndone(step.origin) === step.isUndone) return;
 		const isUndo = directionOf(last) === 'undo';
 		const back = nextInHistory(view.state, isUndo ? redo : undo);
 		if (!back) return;
 		cancelled.add(last).add(back);
 		view.dispatch(back);
-		void controls.takeStep(step, isUndo ? () => pass(view, step) : undefined);
+		const wayOn = { label: step.gain > 0 ? 'Undo in this note only' : 'Skip this step', pass: () => pass(view, step) };
+		void controls.take(step.isUndone ? 'undo' : 'redo', step.origin, isUndo ? wayOn : undefined);
 	});
 	return [rememberSteps, Prec.highest(listener)];
 }

@@ -13,14 +13,12 @@ export interface Origin {
 	spansNotes?: boolean;
 }
 
-/** A note gains (1) or loses (-1) text that goes between notes, or neither (0). */
-export type Gain = 1 | -1 | 0;
-
 export interface NoteWrite {
 	readonly note: Note;
 	/** An edit that changes nothing ties the entry to this very text of the note. */
 	readonly edit: Edit;
-	readonly gain: Gain;
+	/** The note gains (1) or loses (-1) text that goes between notes, or neither (0). */
+	readonly gain: number;
 	/** The note was made for the action, and goes again if the undo leaves it as it was made. */
 	readonly isNewNote?: boolean;
 }
@@ -36,8 +34,6 @@ export interface Entry {
 export interface Step extends Pick<Entry, 'origin' | 'isUndone'>, Pick<NoteWrite, 'gain'> {}
 
 /** Gives the step of a write as its action first makes it. */
-export const firstStep = (origin: Origin, gain: Gain = 0): Step => ({ origin, isUndone: false, gain });
+export const firstStep = (origin: Origin, gain = 0): Step => ({ origin, isUndone: false, gain });
 
-export function invertStep({ origin, isUndone, gain }: Step): Step {
-	return { origin, isUndone: !isUndone, gain: (0 - gain) as Gain };
-}
+export const invertStep = ({ origin, isUndone, gain }: Step): Step => ({ origin, isUndone: !isUndone, gain: -gain });

@@ -7,12 +7,13 @@ import { revert, type Progress, type Reverted } from './revert';
 /** The journal holds about this many characters of note text. Versions of a note share most of theirs. */
 const MAX_SIZE = 16_000_000;
 const SIZE_OF_WRITE = 1000;
+const NEW_ENTRY = { isUndone: false, size: 0, revertedAt: 0 };
 
 /** An entry with its size, and the ticks of the journal's clock when it was first made and last reverted. */
 interface Kept extends Entry {
 	size: number;
-	readonly madeAt: number;
-	readonly revertedAt?: number;
+	madeAt: number;
+	revertedAt: number;
 }
 
 /** What the plugin has written, for undo and redo. Each kind of undo is a filter over this one list. */
@@ -23,7 +24,7 @@ export class Journal {
 	/** A part of an action must not be undone once the rest has been forgotten. */
 	private readonly forgotten = new WeakSet<Origin>();
 	private readonly counted = new WeakSet<Text>();
-	private size = 0;
+	private reverting: Origin | undefined;
 	private clock = 0;
 
 	constructor(
@@ -31,8 +32,9 @@ export class Journal {
 		private readonly maxSize = MAX_SIZE,
 	) {}
 
-	get(origin: Origin): Entry | undefined {
-		return this.entries.get(origin);
+	/** It is undefined for an action that is unknown, or is being reverted just now. */
+	isUndone(origin: Origin): boolean | undefined {
+		return origin === this.reverting ? undefined : this.entries.get(origin)?.isUndone;
 	}
 
 	/** Tells of each undo and redo, with the inverse entry. It returns the way to stop. */
@@ -43,7 +45,7 @@ export class Journal {
 
 	/** Adds a write to an action's entry. It takes the place of the edit `replaced`, which was overwritten. */
 	add(origin: Origin, write: NoteWrite, replaced?: Edit): void {
-		const entry = this.entries.get(origin) ?? { origin, writes: [], isUndone: false, size: 0, madeAt: ++this.clock };
+		const entry = this.entries.get(origin) ?? { ...NEW_ENTRY, origin, writes: [], madeAt: ++this.clock };
 		if (entry.isUndone || this.forgotten.has(origin)) return;
 		const { writes } = entry;
 		const index = writes.findLastIndex(({ note }) => note === write.note);
@@ -56,15 +58,22 @@ export class Journal {
 		this.keep({ ...entry, size: entry.size + this.sizeOf(write) });
 	}
 
-	/** Reverts the next entry that passes a test. The result is null if there is none. */
-	async revert(direction: UndoDirection, test: (entry: Entry) => boolean, onProgress?: Progress) {
+	/** Names the action that an undo or redo would take, among the entries that pass a test. */
+	next(direction: UndoDirection, test: (entry: Entry) => boolean): Origin | undefined {
 		const entries = [...this.entries.values()].filter(test);
 		const entry = entries.findLast(({ isUndone }) => isUndone === (direction === 'redo'));
 		// As in an editor, a new action ends the redo of what was undone before it.
-		if (!entry || (entry.isUndone && entries.some(({ madeAt }) => madeAt > (entry.revertedAt ?? 0)))) return null;
-		const result: Reverted = await revert(this.store, entry, onProgress);
+		return entry?.isUndone && entries.some(({ madeAt }) => madeAt > entry.revertedAt) ? undefined : entry?.origin;
+	}
+
+	/** Undoes an action, or redoes it if it is undone. Only one revert may run at a time. */
+	async revert(origin: Origin, onProgress?: Progress): Promise<Reverted> {
+		const entry = this.entries.get(origin);
+		if (!entry) return { ok: false, message: 'The plugin no longer remembers it.' };
+		this.reverting = origin;
+		const result = await revert(this.store, entry, onProgress).finally(() => (this.reverting = undefined));
 		if (result.ok) this.replace(entry, result.entry);
-		if (result.ok && result.skipped.length) this.forget(entry.origin);
+		if (result.ok && result.skipped.length) this.forget(origin);
 		return result;
 	}
 
@@ -78,11 +87,6 @@ export class Journal {
 
 	forget(origin: Origin): void {
 		this.forgotten.add(origin);
-		this.remove(origin);
-	}
-
-	private remove(origin: Origin): void {
-		this.size -= this.entries.get(origin)?.size ?? 0;
 		this.entries.delete(origin);
 	}
 
@@ -94,12 +98,10 @@ export class Journal {
 
 	/** The newest entry stays, however large it is. */
 	private keep(entry: Kept): void {
-		this.remove(entry.origin);
-		this.size += entry.size;
-		for (const old of this.entries.keys()) {
-			if (this.size <= this.maxSize) break;
-			this.forget(old);
-		}
+		this.entries.delete(entry.origin);
+		let { size } = entry;
+		for (const old of [...this.entries.values()].reverse())
+			if ((size += old.size) > this.maxSize) this.forget(old.origin);
 		this.entries.set(entry.origin, entry);
 	}
 

@@ -7,11 +7,10 @@ import { revertEdit } from '../../core/tracking/revert-edit';
 import { messageOf } from '../../core/util/error-message';
 import type { Note, NoteStore } from '../note-store';
 import { yielder } from '../yield-when-busy';
-import { invertStep, type Entry, type NoteWrite, type Origin } from './entry';
+import { invertStep, type Entry, type NoteWrite } from './entry';
 
-export type Reverted =
-	/** `entry` is the inverse. The notes in `skipped` could not be changed, and may hold a duplicate or a stale link. */
-	{ ok: true; entry: Entry; skipped: Note[] } | { ok: false; origin: Origin; message: string };
+/** `entry` is the inverse. The notes in `skipped` could not be changed, and may hold a duplicate or a stale link. */
+export type Reverted = { ok: true; entry: Entry; skipped: Note[] } | { ok: false; message: string };
 
 export type Progress = (done: number, total: number) => void;
 
@@ -49,7 +48,7 @@ export async function revert(store: NoteStore, entry: Entry, onProgress?: Progre
 		let result = 'Nothing was changed.';
 		for (const write of inverse.writes.reverse())
 			await revertWrite(store, inverse, write).catch(() => (result = 'Some notes were changed all the same.'));
-		return { ok: false, origin, message: `${messageOf(error)} ${result}` };
+		return { ok: false, message: `${messageOf(error)} ${result}` };
 	}
 }
 
@@ -75,7 +74,8 @@ async function revertWrite(store: NoteStore, entry: Entry, write: NoteWrite): Pr
 	const isRemade = isNewNote && step.gain > 0 && !store.find(write.note.path);
 	const note = isRemade ? await store.create(write.note.path, edit.after.doc.toString()) : store.find(write.note.path);
 	const outcome = note && (await store.edit(note, reverting(edit), { step, isRevert: true, isDurable: step.gain > 0 }));
-	if (!note || !outcome?.ok) throw editedSince(write);
+	// Text that is no longer there to be taken away may have moved on, and is then doubled.
+	if (!note || !outcome?.ok || (step.gain < 0 && outcome.changes.empty)) throw editedSince(write);
 	if (isNewNote && step.gain < 0 && outcome.after.doc.eq(edit.before.doc)) await store.trash(note).catch(() => {});
 	// A note that had been put back by other means must still get its part of a redo.
 	return { note, edit: outcome.changes.empty ? edit.inverted() : outcome, gain: step.gain, isNewNote };

@@ -65,7 +65,7 @@ export class BulkModal extends Modal {
 		if (!this.containerEl.isConnected) return canUndo ? this.undo.offer(summary, origin) : undefined;
 		const undo = () => {
 			this.close();
-			void this.undo.undo(origin);
+			void this.undo.take('undo', origin);
 		};
 		const failed = this.failures.length ? ` ${counted(this.failures.length, 'note')} failed:` : '';
 		this.show(summary + failed, this.failures, { Close: () => this.close(), ...(canUndo && { Undo: undo }) });

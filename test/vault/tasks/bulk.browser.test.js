@@ -1,4 +1,4 @@
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 
 const user = useBrowser();
@@ -77,6 +77,56 @@ test('open todos are carried from earlier days to today, under the same headings
 		[`${today}.md`]: `# ${today}\n- [ ] loose\n\n## Work\n- [ ] mine\n- [ ] a\n- [ ] b\n\n## Home\n\n### Garden\n- [/] c\n`,
 		[`${tomorrow}.md`]: '- [ ] later\n',
 	});
+});
+
+async function carryFromManyHeadings() {
+	const [yesterday, today] = await Promise.all([-1, 0].map((days) => user.date(undefined, days)));
+	const groups = Array.from({ length: 30 }, (_, index) => `## H${index}\n- [ ] t${index}\n`);
+	const notes = { [`${yesterday}.md`]: groups.join(''), [`${today}.md`]: '## H0\n' };
+	await user.configure({ notes });
+	await user.switchTo(`${today}.md`);
+	await user.command('carry-over');
+	await click('Move');
+	await says('Moved 30 todos');
+	await user.save();
+	const carried = await user.run(
+		(paths) => Object.fromEntries(paths.map((path) => [path, host.disk.get(path)])),
+		Object.keys(notes),
+	);
+	return { notes, carried };
+}
+
+test.each([
+	["the result's button", () => click('Undo')],
+	['the command', () => click('Close').then(() => user.command('undo-move'))],
+	['one Mod-Z', () => click('Close').then(() => user.press('Control+z'))],
+])('%s takes back a whole carry-over, and it can be redone', async (_, undo) => {
+	const { notes, carried } = await carryFromManyHeadings();
+	await undo();
+	await user.expectNotice(/was undone/);
+	await user.expectSaved(notes);
+	await user.press('Control+Shift+Z');
+	await user.expectNotice(/was redone/);
+	await user.expectSaved(carried);
+});
+
+test('a slow undo shows its progress, and removes the note that the job made', async () => {
+	const clock = await user.takeClock();
+	await user.configure({ notes: NOTES });
+	await user.command('archive-vault');
+	await user.pick('another', 'Archive');
+	await click('Move');
+	await says('Moved 3 todos');
+	const [slow, last] = [await user.hold('write', 'P/Two.md'), await user.hold('write', 'Archive.md')];
+	await click('Undo');
+	await slow.reached();
+	await clock.fastForward(1000);
+	await slow.release();
+	const progress = user.page.getByText('3 of 4 notes');
+	await progress.waitFor();
+	await last.release();
+	await user.expectFiles({ ...NOTES, 'Archive.md': null });
+	await expect.poll(() => progress.count()).toBe(0);
 });
 
 test('a board is left alone, as a source and as a destination', async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { useBrowser } from '../support/browser.js';
+import { useBrowser } from '../../support/browser.js';
 
 const user = useBrowser();
 const SOURCE = '- [ ] a ^k\n- [ ] b';
@@ -34,6 +34,55 @@ test.each([
 	await undo();
 	await user.expectFiles({ ...OTHERS, 'A.md': SOURCE });
 	await user.expectNotice(/was undone/);
+	await user.idle();
+	expect(await user.page.getByRole('button', { name: 'Undo' }).count()).toBe(0);
+});
+
+test.each([
+	['the command', () => user.command('redo-move')],
+	['Mod-Shift-Z in the editor', () => user.press('Control+Shift+Z')],
+	['Mod-Shift-Z in the sidebar', () => user.command('open-sidebar').then(() => user.press('Control+Shift+Z'))],
+	[
+		'Mod-Shift-Z in the sidebar, in reading mode,',
+		() =>
+			user
+				.press('Control+e')
+				.then(() => user.command('open-sidebar'))
+				.then(() => user.press('Control+Shift+Z')),
+	],
+])('%s redoes a move in every note', async (_, redo) => {
+	await move();
+	await user.command('undo-move');
+	await user.expectNotice(/was undone/);
+	await redo();
+	await user.expectNotice(/was redone/);
+	await user.expectSaved({ ...MOVED, 'A.md': '- [ ] b' });
+	await user.command('redo-move');
+	await user.expectNotice(/no move to redo/);
+});
+
+test('the rows of a move are selected again after its undo', async () => {
+	await user.open('- [ ] a\n- [ ] b\n\t- [ ] child\n- [ ] c\n- [ ] d', { notes: OTHERS });
+	await user.command('open-sidebar');
+	await user.row('b').click();
+	await user.row('d').click({ modifiers: ['Control'] });
+	await user.command('move-to-note');
+	await user.pick('shed', 'tools');
+	await user.expectRows('[ ] a', '[ ] c');
+	await user.press('Home', 'Control+z');
+	await expect.poll(() => user.selectedRows()).toEqual(['b', 'd']);
+});
+
+test('a move that cannot be undone can be skipped, to reach the one before it', async () => {
+	await move();
+	await user.command('move-to-note');
+	await user.pick('log', 'End of note');
+	await user.expectNotice(/Moved to Log/);
+	await user.sync('Log.md', MOVED['Log.md'] + '\n- [x] b\n');
+	await user.command('undo-move');
+	await user.page.getByRole('button', { name: 'Skip this move' }).click();
+	await user.command('undo-move');
+	await user.expectSaved({ ...OTHERS, 'A.md': '- [ ] a ^k\n', 'Log.md': `${OTHERS['Log.md']}\n- [x] b\n` });
 });
 
 test('links follow once the cache knows them, and in typing that it has not seen', async () => {
@@ -94,14 +143,14 @@ test('if the other note cannot be written, the todo is in both', async () => {
 	await user.expectFiles({ 'A.md': SOURCE, 'Shed.md': MOVED['Shed.md'] });
 });
 
-test("a plain undo in the destination's editor undoes the whole move, and no later undo or redo loses the todo", async () => {
+test("undo and redo in the destination's editor take the whole move", async () => {
 	await move(openBeside('source'));
 	await user.run(() => window.beside.view.editor.undo());
 	await user.expectNotice(/was undone/);
-	for (const step of ['undo', 'undo', 'redo', 'redo'])
-		await user.run((step) => [window.editor, window.beside.view.editor].forEach((each) => each[step]()), step);
-	await user.expectNote(SOURCE);
-	expect(await user.run(() => window.beside.view.editor.getValue())).toBe(OTHERS['Shed.md']);
+	await user.expectSaved({ ...OTHERS, 'A.md': SOURCE });
+	await user.run(() => window.beside.view.editor.redo());
+	await user.expectNotice(/was redone/);
+	await user.expectSaved({ ...MOVED, 'A.md': '- [ ] b' });
 });
 
 test('an editor that got the move as a change from outside cannot undo it alone', async () => {
@@ -137,5 +186,5 @@ test('if the app stops in the middle of an undo, the todo is on the disk twice',
 	const write = await user.hold('write', 'Shed.md');
 	await user.command('undo-move');
 	await write.reached();
-	await user.expectFiles({ 'A.md': SOURCE, ...MOVED });
+	await user.expectFiles({ 'A.md': SOURCE, 'Shed.md': MOVED['Shed.md'] });
 });

@@ -1,0 +1,51 @@
+import { USUAL_STATUSES } from '../../src/core/outline/status';
+import { editOfChanges } from '../../src/core/edit/from-changes';
+import { toDoc } from '../../src/core/text/note-text';
+import { diffTexts } from '../../src/core/text/text-diff';
+import { MemoryStore } from '../../src/vault/memory-store';
+
+/** A test can step in before each write of this store, to fail it or to change a note, and can look after it. */
+export class WatchedStore extends MemoryStore {
+	beforeWrite = () => {};
+	afterWrite = () => {};
+
+	constructor(texts) {
+		super(USUAL_STATUSES);
+		for (const [path, text] of Object.entries(texts)) void super.create(path, text);
+	}
+
+	edit(note, operation, options) {
+		return this.#write(note.path, options, () => super.edit(note, operation));
+	}
+
+	create(path, template) {
+		return this.#write(path, {}, () => super.create(path, template));
+	}
+
+	trash(note) {
+		return this.#write(note.path, {}, () => super.trash(note));
+	}
+
+	/** Changes a note as a sync does, with no word to the plugin. A `change` that gives null deletes the note. */
+	async changeOutside(path, change) {
+		const note = this.find(path);
+		const text = change(await this.text(path));
+		if (text === null) await super.trash(note);
+		else await super.edit(note, (outline) => editOfChanges(outline, diffTexts(outline.doc, toDoc(text))));
+	}
+
+	async text(path) {
+		return (await this.read(this.find(path))).doc.toString();
+	}
+
+	async texts() {
+		return Object.fromEntries(await Promise.all(this.list().map(async ({ path }) => [path, await this.text(path)])));
+	}
+
+	async #write(path, options, write) {
+		await this.beforeWrite(path, options);
+		const result = await write();
+		await this.afterWrite(path);
+		return result;
+	}
+}
