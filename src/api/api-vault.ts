@@ -1,7 +1,7 @@
 import type { Statuses } from '../core/outline/status';
 import type { Note, NoteStore } from '../vault/note-store';
 
-/** This is what the operations need to know of a vault, in Obsidian or anywhere else. */
+/** The operations see a vault through this interface, so that they also run outside Obsidian. */
 export interface ApiVault {
 	readonly store: NoteStore;
 	/** No path may lead into this folder. */

@@ -1,4 +1,4 @@
-// Reads the command line's parameters. An error says what to give instead.
+// This file reads the command line's parameters. Each error says what to give instead.
 import { orThrow } from '../core/edit/refusal-messages';
 import { EXPORT_FORMATS, type ExportFormat } from '../core/rows/export';
 import type { Note } from '../vault/note-store';
@@ -9,10 +9,10 @@ import type { TodoAddress } from './todo-outliner';
 
 export type CliData = Readonly<Record<string, string | undefined>>;
 
-/** The command line needs these beside what the operations need. */
+/** The command line needs more of a vault than the operations do. */
 export interface CliVault extends ApiVault {
 	activeNote(): Note | null;
-	/** Creates a file of any type, with a text. */
+	/** Creates a file of any type that holds the given text. */
 	createFile(path: string, text: string): Promise<unknown>;
 }
 
@@ -24,7 +24,7 @@ export function formatOf({ format }: CliData, fallback: ExportFormat = 'text'): 
 	return (format ?? fallback) as ExportFormat;
 }
 
-/** A name is found as a link would be, and a path exactly. */
+/** Finds a note by its name, as a link would, or else by its exact path. */
 export function named(vault: CliVault, name: string): Note {
 	const path = vault.store.resolve(readPath(vault, name), '');
 	return (path?.endsWith('.md') && vault.store.find(path)) || readNote(vault, name);
@@ -39,7 +39,7 @@ export function noteOf(vault: CliVault, params: CliData): Note {
 	return note;
 }
 
-/** Either of `line` and `expect` is enough. With both, they must agree. */
+/** Returns the todo that `line` or `expect` names. If both are given, they must agree. */
 export async function addressOf(vault: CliVault, params: CliData): Promise<TodoAddress> {
 	const { line, expect } = params;
 	const note = noteOf(vault, params);

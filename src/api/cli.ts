@@ -1,4 +1,4 @@
-// This is Obsidian's command line, over the table of operations. Here lines count from 1.
+// This file offers the API's operations on Obsidian's command line, where lines count from 1.
 import { orThrow } from '../core/edit/refusal-messages';
 import { DONE } from '../core/outline/status';
 import { exportRows, printable, type ExportFormat, type ExportRow } from '../core/rows/export';

@@ -4,23 +4,23 @@ import type { Note } from '../vault/note-store';
 import { todoAt, todosIn } from './node-json';
 import type { TodoEvent, TodoOutlinerApi } from './todo-outliner';
 
-// Node and every window have these two.
+// This file may run outside Obsidian, so it declares the globals it uses. Node and browsers both have them.
 declare const console: { error(...parts: unknown[]): void };
 declare function structuredClone<T>(value: T): T;
 
-/** Subscribes to the changes of notes, and returns the way to stop. */
+/** Subscribes to the changes of notes, and returns a function that unsubscribes. */
 type OnChange = (listener: (note: Note, transition: () => Transition | null) => void) => () => void;
 
 /** Tells other plugins what the plugin's edits did to todos. With no listener it does no work. */
 export class TodoEvents {
 	private readonly listeners = new Set<{ type: string; listener: (event: TodoEvent) => unknown }>();
 	private stopFollowing: (() => void) | null = null;
-	/** The events of a move between notes are held here, and told together once it is over. */
+	/** Events wait here during a move between notes, so that a removal and an addition can be sent as one move. */
 	private held: TodoEvent[] | null = null;
 
 	constructor(private readonly onChange: OnChange) {}
 
-	/** Holds events back while work that spans notes is under way. */
+	/** Sends the events held so far. With `isUnderWay`, holds back those that follow. */
 	hold(isUnderWay: boolean): void {
 		const events = asMoves(this.held ?? []);
 		this.held = isUnderWay ? [] : null;
@@ -47,7 +47,7 @@ export class TodoEvents {
 		this.stopFollowing = null;
 	}
 
-	/** Each listener runs later and alone, so it can neither fail nor disturb the edit. */
+	/** Calls each listener later, with its own copy of the event, so that no listener can disturb the edit. */
 	private tell(events: readonly TodoEvent[]): void {
 		for (const event of events) {
 			for (const { type, listener } of this.listeners) {
@@ -83,7 +83,7 @@ function eventsOf(transition: Transition | null, path: string): TodoEvent[] {
 	return [...old, ...fresh.map((line) => ({ type: 'added' as const, todo: todoAt(after, line, path) }))];
 }
 
-/** A todo that left one note and came into another has moved. One that came and left again has not changed. */
+/** Merges a removal and an addition in another note into a move. Drops a todo that was added and removed again. */
 function asMoves(events: readonly TodoEvent[]): TodoEvent[] {
 	const added = new Set(events.filter(({ type }) => type === 'added'));
 	const claim = (test: (event: TodoEvent) => boolean) => {

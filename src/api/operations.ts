@@ -1,4 +1,4 @@
-// The one table of operations. It knows no transport and no user interface.
+// This file defines the operations that the API and the command line share. It has no user interface.
 import { Text } from '@codemirror/state';
 import type { Edit } from '../core/edit/edit';
 import { RefusalError, orThrow } from '../core/edit/refusal-messages';
@@ -40,7 +40,7 @@ export interface OperationsSetUp {
 	vault: ApiVault;
 	todos: Todos;
 	taskFiles: TaskFiles;
-	/** `areTaskListsOn` is what that setting would be once the write is done. */
+	/** Returns a note's settings. A dry run passes `areTaskListsOn` to act as if it had turned task lists on. */
 	settingsFor(this: void, path: string, areTaskListsOn?: boolean): NoteSettings;
 	/** Reads again what other plugins say of statuses. Each request waits for it. */
 	refresh(this: void): Promise<void>;
@@ -51,7 +51,7 @@ export function operations({ vault, todos, taskFiles, settingsFor, refresh }: Op
 	const queue = new SerialQueue<object>();
 	const todosFor = ({ dryRun }: Write) => (dryRun ? inMemory().todos : todos);
 
-	/** A dry run takes the real path, over a store that writes nothing. */
+	/** Returns `Todos` over a store in memory, so that a dry run uses the real code but writes nothing. */
 	function inMemory(areTaskListsOn?: boolean): { todos: Todos; store: NoteStore } {
 		const memory = new MemoryStore(vault.statuses(), store);
 		const journal = new Journal(memory);
@@ -80,7 +80,7 @@ export function operations({ vault, todos, taskFiles, settingsFor, refresh }: Op
 		};
 	}
 
-	/** A script need not wait for one write to send the next, whose `expect` is checked once that one is done. */
+	/** Queues the writes to each note, so that a script can send the next without waiting for the last. */
 	function writing<Request extends { path?: string }, Value>(run: (request: Request) => Promise<Value>) {
 		return answering((request: Request) =>
 			queue.run(request.path === undefined ? taskFiles : readNote(vault, request.path), () => run(request)),
@@ -93,7 +93,7 @@ export function operations({ vault, todos, taskFiles, settingsFor, refresh }: Op
 		return { note, seen: { outline, nodes: [findTodo(outline, address)] } };
 	}
 
-	/** Gives the todo as it is after a change in its note, or as it was if it is gone. */
+	/** Changes a todo within its note. Returns it as it is afterwards, or as it was if it is gone. */
 	async function change(
 		request: Write & TodoAddress,
 		write: (todos: Todos, source: NoteNodes) => Promise<NodeOutcome>,
@@ -109,7 +109,7 @@ export function operations({ vault, todos, taskFiles, settingsFor, refresh }: Op
 		return { todo: line === null ? todoAt(before, was, source.note.path) : todoAt(after, line, source.note.path) };
 	}
 
-	/** An inbox that does not exist yet is tried as an empty note first, so that a bad request makes none. */
+	/** Returns the inbox. A missing one is first tried as an empty note, so that a bad request does not create it. */
 	async function inboxFor({ dryRun }: Write, findTarget: FindTarget) {
 		const path = taskFiles.inboxPath;
 		if (!store.find(path)) findTarget(Outline.of(Text.empty));
@@ -140,7 +140,7 @@ export function operations({ vault, todos, taskFiles, settingsFor, refresh }: Op
 		setStatus: writing(async (request) => {
 			const status = readStatusParameter(request.status);
 			const { todo } = await change(request, (todos, source) => todos.run(source, setStatus(status)));
-			// A task that Tasks deletes once it is done has had the status all the same.
+			// Tasks may delete a task once it is done. The result still reports the status that was set.
 			return { todo: { ...todo, status } };
 		}),
 

@@ -1,4 +1,4 @@
-// Requests come from programs that no compiler has checked. Each reader throws a `RequestError` for a bad one.
+// These functions check the untyped requests of scripts, and throw a `RequestError` for a bad one.
 import { editableText } from '../core/operations/set-text';
 import type { Outline } from '../core/outline/outline';
 import { cleanPath, isWithin, notePath } from '../core/text/paths';
@@ -36,7 +36,7 @@ export function readStatusParameter(value: unknown): string {
 	return value;
 }
 
-/** The result is normalised, and neither outside the vault nor in its configuration folder. */
+/** Returns a normalised path. Throws for one outside the vault, in its configuration folder or in a hidden folder. */
 export function readPath({ configFolder }: ApiVault, value: unknown, name = 'path'): string {
 	const typed = readText(value, name);
 	const parts: string[] = [];
@@ -70,7 +70,7 @@ export function isExpected(outline: Outline, todo: number, expected: string): bo
 	return [outline.nodeText(todo), editableText(outline, todo)].includes(expected.trim());
 }
 
-/** Gives the todo's line, if it holds the text that the caller expects. */
+/** Returns the todo's line. Throws unless that line holds the text that the caller expects. */
 export function findTodo(outline: Outline, address: Omit<TodoAddress, 'path'>): number {
 	const line = readCount(address.line, 'line');
 	if (typeof address.expect !== 'string')

@@ -1,32 +1,32 @@
-// The API of the Todo Outliner plugin: `app.plugins.plugins['todo-outliner'].api`.
+// This file declares the API of the Todo Outliner plugin: `app.plugins.plugins['todo-outliner'].api`.
 // Lines count from 0. Requests and results are plain JSON.
 
 export interface TodoOutlinerApi extends Operations {
 	/** Later versions only add to this one. */
 	readonly version: 1;
-	/** Every heading and item of a Markdown text, in order. Throws for a text beyond the limits. */
+	/** Returns every heading and item of a Markdown text, in order. Throws if the text is too large or too deep. */
 	outline(text: string): OutlineNode[];
-	/** Tells of changes made through the plugin, in any way. Returns the way to stop. */
+	/** Calls the listener for each such change made through the plugin. Returns a function that unsubscribes. */
 	on(type: TodoEvent['type'], listener: (event: TodoEvent) => unknown): () => void;
 }
 
-/** None of these rejects: a failure is a refusal. */
+/** These methods never reject. A failure resolves to `Refused`. */
 export interface Operations {
-	/** `skipped` are the notes that could not be read. */
+	/** Lists the todos that match. `skipped` names the notes that could not be read. */
 	list(query?: TodoQuery): Promise<Result<{ todos: Todo[]; skipped: { path: string; message: string }[] }>>;
-	/** At the end of the heading's own list, or of the note. Without a path, at the top of the inbox. */
+	/** Adds a todo at the end of the heading's own list, or of the note. Without a path, it goes first in the inbox. */
 	add(request: Write & { text: string; path?: string; heading?: string; status?: string }): Promise<Written>;
 	setStatus(request: Write & TodoAddress & { status: string }): Promise<Written>;
-	/** Keeps the block id. */
+	/** Replaces a todo's text, and keeps its block id. */
 	edit(request: Write & TodoAddress & { text: string }): Promise<Written>;
 	move(request: Write & TodoAddress & { to: MoveTarget }): Promise<Written>;
-	/** With all that is beneath it. The result has the todo as it was. */
+	/** Removes a todo with all that is beneath it. The result has the todo as it was. */
 	remove(request: Write & TodoAddress): Promise<Written>;
 }
 
 interface NodeBase {
 	line: number;
-	/** The line of the enclosing item or heading. */
+	/** The enclosing item or heading is on this line. */
 	parent: number | null;
 	text: string;
 }
@@ -35,9 +35,9 @@ export type OutlineNode = NodeBase & ({ kind: 'heading'; level: number } | { kin
 
 export interface Todo extends NodeBase {
 	path: string;
-	/** The character in the checkbox. */
+	/** The status is the character in the checkbox. */
 	status: string;
-	/** The text of the nearest heading above it. */
+	/** This is the text of the nearest heading above the todo. */
 	heading: string | null;
 }
 
@@ -45,10 +45,10 @@ export interface Todo extends NodeBase {
 export interface TodoQuery {
 	path?: string;
 	folder?: string;
-	/** `open`, `done` (which includes cancelled), or one character. */
+	/** The status is `open`, `done` (which includes cancelled), or one character. */
 	status?: string;
 	tag?: string;
-	/** Words that must all occur, in any case. */
+	/** A todo must contain all of these words, in upper or lower case. */
 	text?: string;
 	limit?: number;
 }
@@ -56,17 +56,17 @@ export interface TodoQuery {
 export interface TodoAddress {
 	path: string;
 	line: number;
-	/** The todo's text. If the line holds another, nothing is written. */
+	/** The line must hold a todo with this text, or nothing is written. */
 	expect: string;
 }
 
-/** First under a heading, beside or inside a todo, or else at the end. Without a path, in the same note. */
+/** A todo goes first under a heading, beside or inside a todo, or else last. Without a path, it stays in its note. */
 export type MoveTarget = { path?: string } & (
 	{ heading?: string } | { line: number; expect: string; position: 'before' | 'after' | 'inside' }
 );
 
 export interface Write {
-	/** Gives the result without writing. */
+	/** A dry run returns the result without writing. */
 	dryRun?: boolean;
 }
 
@@ -96,14 +96,14 @@ export interface Refused {
 		| 'too-large'
 		| 'too-deep'
 		| 'failed';
-	/** The cause, and what to do next. */
+	/** The message gives the cause, and says what to do next. */
 	message: string;
 }
 
 export interface TodoEvent {
 	type: 'added' | 'changed' | 'moved' | 'removed';
-	/** As it is now, or for `removed` as it was. */
+	/** This is the todo as it is now, or for `removed` as it was. */
 	todo: Todo;
-	/** For `changed` and `moved`. */
+	/** The events `changed` and `moved` also give the todo as it was. */
 	previous?: Todo;
 }

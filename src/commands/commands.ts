@@ -77,7 +77,7 @@ export function addToEditorMenu(moves: MoveNeeds, menu: Menu, info: MarkdownFile
 	if (move) menu.addItem((item) => item.setTitle(MOVE_TO_NOTE.name).setIcon(MOVE_TO_NOTE.icon).onClick(move));
 }
 
-/** The result is null while the editor's features are off. An embed that is being edited is an editor too, but no MarkdownView. */
+/** Returns a note's editor, or null if the editor features are off. An embed's editor does not count. */
 function editorWithFeatures(info: MarkdownFileInfo | null): EditorView | null {
 	const view = info instanceof MarkdownView ? editorViewOf(info) : null;
 	return view && environmentOf(view.state).settings.editorFeatures ? view : null;
@@ -119,7 +119,7 @@ function prepareMove({ todos, moveToNote }: MoveNeeds, view: EditorView): Prepar
 	return () => moveToNote.pickDestination(file, (to) => moveToNote.move(todos, [{ note: file, seen }], to));
 }
 
-/** Acts on the sidebar's rows when it has the focus, else at the editor's cursor. */
+/** Returns a `checkCallback` that acts on a panel's rows if one has the focus, else at the editor's cursor. */
 function whereFocused(app: App, surfaces: Surfaces): (checking: boolean) => boolean {
 	const prepare = (): Prepared => {
 		const panel = focusedPanel(app);

@@ -14,7 +14,7 @@ interface DiagnosticsNeeds {
 
 const milliseconds = (time: number) => Math.round(time * 10) / 10;
 
-/** The report holds numbers and switches only. What the user typed into a setting may name their notes, so it is left out. */
+/** Builds a report of numbers and switches. It leaves out the text of settings, which may name the user's notes. */
 async function diagnostics(
 	{ app, notes, settings }: DiagnosticsNeeds,
 	version: string,

@@ -14,7 +14,7 @@ import { breadcrumb } from './zoom/breadcrumb';
 import { zoomField } from './zoom/zoom';
 import { zoomGuard } from './zoom/zoom-guard';
 
-/** Everything that the plugin adds to an editor. What is switched off is left out, and costs nothing. */
+/** Returns the plugin's editor extensions. A feature that is switched off is left out, and so costs nothing. */
 export function editorExtensions(given: Environment): Extension {
 	// The sidebar needs these to read a note in its editor, and to write to it there.
 	const forSidebar = [environment.of(given), outlineField, loadedFileField, encodingCheck, foldHistory];

@@ -5,7 +5,7 @@ import { openNotes } from './open-notes';
 
 /** Finds the notes that may link to some place, although the metadata cache lags behind files and editors. */
 export class Backlinks extends Component {
-	/** Changed since the cache last read them. */
+	/** These notes have changed since the cache last read them. */
 	private readonly stale = new WeakSet<TFile>();
 
 	constructor(private readonly app: App) {
@@ -22,12 +22,12 @@ export class Backlinks extends Component {
 		return this.app.metadataCache.getFirstLinkpathDest(linkPath, from)?.path ?? null;
 	}
 
-	/** Whether the cache may not know what a note holds now. */
+	/** Says whether the cache may be out of date for a note. */
 	isBehind(file: TFile): boolean {
 		return this.stale.has(file) || !this.app.metadataCache.getFileCache(file);
 	}
 
-	/** The notes that the cache knows to hold such a link, and those that it cannot vouch for. */
+	/** Returns the notes that the cache knows to hold a wanted link, and those for which it may be out of date. */
 	candidates(isWanted: LinkTest): { known: TFile[]; unknown: TFile[] } {
 		const { vault, metadataCache } = this.app;
 		const open = openNotes(this.app);

@@ -7,12 +7,12 @@ const MAX_NOTES = 200;
 const MAX_ROWS = 2000;
 const SAVE_AFTER_MS = 1000;
 
-/** A row's line, and the start of its text by which it is found if the line has changed. */
+/** A mark holds a row's line, and the start of its text, which finds the row if it has moved. */
 type Mark = [line: number, text: string];
 
 const textOf = (outline: Outline, node: number) => outline.nodeText(node).slice(0, 40);
 
-/** Which rows are collapsed in the notes last used. It is kept on the device, not with the settings. */
+/** Remembers the collapsed rows of recently used notes. They are stored on the device, not with the settings. */
 export class CollapseMemory extends Component {
 	private stored: Map<string, Mark[]> | undefined;
 	private readonly unsaved = new Map<{ path: string }, TreeModel>();

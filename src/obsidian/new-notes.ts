@@ -6,7 +6,7 @@ const LOOK_MS = 600;
 /** A template may ask the user. It may also call this plugin, which must not wait for it for ever. */
 const MAX_WAIT_MS = 60_000;
 const POLL_MS = 50;
-/** So long after its creation, a template may still overwrite a note. */
+/** A template may still overwrite a note for this long after its creation. */
 export const YOUNG_FOR_MS = 5 * 60_000;
 
 /**
@@ -19,7 +19,7 @@ export class NewNotes {
 
 	constructor(private readonly app: App) {}
 
-	/** With the folders on the way. `template` is the user's own template for it, and never a todo's text. */
+	/** Creates a file and its folders. `template` must be the user's template, never a todo's text, as it may be run. */
 	async create(path: string, template = ''): Promise<TFile> {
 		const { vault } = this.app;
 		if (path.split('/').some((segment) => segment.startsWith('.')))
@@ -36,7 +36,7 @@ export class NewNotes {
 		return file;
 	}
 
-	/** A new file with a text, which goes below whatever a template puts there. */
+	/** Creates a file, and writes the text below whatever a template puts there. */
 	async createWith(path: string, text: string): Promise<TFile> {
 		const file = await this.create(path);
 		await this.turnOfTemplates(file);
@@ -44,13 +44,13 @@ export class NewNotes {
 		return file;
 	}
 
-	/** What a write has to wait for, if anything. Templater also looks at a note that someone else has just made. */
+	/** Returns a promise that a write must await while templates may be running, whoever created the note. */
 	turnOfTemplates(file: TFile): Promise<void> | undefined {
 		const left = file.stat.ctime + LOOK_MS - Date.now();
 		return this.turns.get(file) ?? (left > 0 && left <= LOOK_MS && templaterOf(this.app) ? sleep(left) : undefined);
 	}
 
-	/** Whether a template may yet overwrite a note: one that was lately made here, or one that Templater is at. */
+	/** Says whether a template may yet overwrite a note: the plugin made it lately, or Templater is working on it. */
 	awaitsTemplate(file: TFile): boolean {
 		return (this.created.get(file) ?? -Infinity) + YOUNG_FOR_MS > Date.now() || this.isInTemplater(file.path);
 	}
@@ -59,12 +59,12 @@ export class NewNotes {
 		return templaterOf(this.app)?.isAt(path) ?? false;
 	}
 
-	/** A template may rename the note, and Templater goes on knowing it by its first path. */
+	/** Waits until Templater is done. It knows a note by its first path, even if the template renames it. */
 	private async waitForTemplates(file: TFile): Promise<void> {
 		const { path } = file;
 		const deadline = Date.now() + MAX_WAIT_MS;
 		await sleep(LOOK_MS);
-		// Templater reads the note before it says that it is at it, and this read comes after that one.
+		// Templater reads the note before it marks it as pending. This read queues behind that one.
 		if (templaterOf(this.app)) await this.app.vault.read(file).catch(() => null);
 		while (this.isInTemplater(path) && Date.now() < deadline) await sleep(POLL_MS);
 	}

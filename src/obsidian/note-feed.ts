@@ -6,17 +6,17 @@ import { transitionSince, type Transition } from '../core/tracking/transition';
 import type { Notes } from './notes';
 
 export interface NoteListener {
-	/** Another note is the one to follow. */
+	/** The feed has switched to another note. */
 	opened(file: TFile, outline: Outline): void;
 	changed(transition: Transition): void;
 	/** There is no note to show: none is wanted, or this one could not be read. */
 	closed(failure?: { file: TFile; error: unknown }): void;
 }
 
-/** Follows one note's text for as long as it is loaded. Unloaded, it costs nothing and catches up later. */
+/** Follows one note's text while it is loaded. It does no work while unloaded, and catches up afterwards. */
 export class NoteFeed extends Component {
 	private shown: { file: TFile; outline: Outline } | null = null;
-	/** Counts the reasons to drop a read that is under way. */
+	/** This number grows with each refresh or unload, so that the result of an older read is dropped. */
 	private generation = 0;
 
 	constructor(

@@ -8,7 +8,7 @@ export interface LiveEditor {
 	cm: EditorView;
 }
 
-/** The tabs that show a note, deferred ones included, the one last used first. */
+/** Returns the tabs that show a note, including deferred ones. The one last used comes first. */
 function leavesOf({ workspace }: App, file: TFile): WorkspaceLeaf[] {
 	const shows = (leaf: WorkspaceLeaf) =>
 		leaf.view instanceof MarkdownView ? leaf.view.file === file : leaf.getViewState().state?.file === file.path;
@@ -23,7 +23,7 @@ function viewsOf(app: App, file: TFile): MarkdownView[] {
 	return leavesOf(app, file).flatMap(({ view }) => (view instanceof MarkdownView ? view : []));
 }
 
-/** The views that take no edits, but may hold newer text than the file: reading mode, and those of other plugins. */
+/** Returns a note's reading views and other plugins' views. They take no edits, but may hold unsaved text. */
 export function viewsWithoutEditor({ workspace }: App, file: TFile): TextFileView[] {
 	const views: TextFileView[] = [];
 	workspace.iterateAllLeaves(({ view }) => {
@@ -33,14 +33,14 @@ export function viewsWithoutEditor({ workspace }: App, file: TFile): TextFileVie
 	return views;
 }
 
-/** The notes that may have typing which is not saved yet. */
+/** Returns the notes that are open in a Markdown view, and so may have unsaved typing. */
 export function openNotes({ workspace }: App): Set<TFile> {
 	return new Set(
 		workspace.getLeavesOfType('markdown').flatMap(({ view }) => (view instanceof MarkdownView && view.file) || []),
 	);
 }
 
-/** An editor that holds a note's current text. One in reading mode does not: it is stale, and drops edits. */
+/** Returns an editor with a note's current text. One in reading mode does not count: it is stale, and drops edits. */
 export function liveEditorOf(app: App, file: TFile): LiveEditor | null {
 	for (const view of viewsOf(app, file)) {
 		const cm = view.getMode() === 'source' ? editorViewOf(view) : null;

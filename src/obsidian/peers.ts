@@ -2,12 +2,12 @@ import { Platform, type App } from 'obsidian';
 import type { Behaviour } from '../ui/behaviours';
 import { pluginOf } from './private-api';
 
-/** Another outliner plugin, which keeps the keys that it handles. */
+/** A peer is another outliner plugin. This plugin leaves it the keys that it handles. */
 export interface Peer {
 	id: string;
 	name: string;
 	explanation: string;
-	/** Each with the name of the peer's setting that turns it off, if it has one. */
+	/** Each behaviour maps to the peer's setting that turns it off, or to null if there is none. */
 	behaviours: Partial<Record<Behaviour, string | null>>;
 }
 
@@ -33,7 +33,7 @@ export const PEERS: readonly Peer[] = [
 		name: 'Heading Outliner',
 		explanation:
 			'It keeps the keys that it handles on headings, and their indentation. Disable it to use the ones below.',
-		// Its move keys are Ctrl-Shift on every platform, which on macOS are not ours.
+		// Its move keys are Ctrl-Shift everywhere. On macOS ours use Command, so the two do not clash.
 		behaviours: {
 			'heading-tab': null,
 			'heading-indent': 'headingIndent',
@@ -42,7 +42,7 @@ export const PEERS: readonly Peer[] = [
 	},
 ];
 
-/** None while the peer is disabled. A setting of its that cannot be read counts as on. */
+/** Returns what a peer handles, or nothing while it is disabled. A setting that cannot be read counts as on. */
 export function peerBehaviours(app: App, { id, behaviours }: Peer): Behaviour[] {
 	const plugin = pluginOf<{ settings?: Record<string, unknown> }>(app, id);
 	const isOn = (setting: string | null) =>

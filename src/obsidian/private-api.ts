@@ -1,4 +1,4 @@
-// Everything that the plugin needs from Obsidian beyond its published API. Each has a fallback.
+// This file wraps what the plugin needs beyond Obsidian's published API. Each use has a fallback.
 import { EditorView } from '@codemirror/view';
 import {
 	TFile,
@@ -31,7 +31,7 @@ interface PrivateApp {
 const CHECKBOX_COMMAND = 'editor:toggle-checklist-status';
 const DEFAULT_TAB_SIZE = 4;
 
-/** A private member may be missing, or may have changed its shape and throw. */
+/** Returns undefined if `use` throws, since a private member may be missing or may have changed. */
 function attempt<T>(app: App, use: (app: PrivateApp) => T): T | undefined {
 	try {
 		return use(app as unknown as PrivateApp);
@@ -45,12 +45,12 @@ export function editorViewOf(view: MarkdownView): EditorView | null {
 	return cm instanceof EditorView ? cm : EditorView.findFromDOM(view.contentEl);
 }
 
-/** False if a view is known to have nothing waiting to be saved. */
+/** Returns false only if a view is known to have nothing waiting to be saved. */
 export function mayBeUnsaved(view: TextFileView): boolean {
 	return (view as { dirty?: unknown }).dirty !== false;
 }
 
-/** One step of indentation, by the user's editor settings. */
+/** Returns one level of indentation, as the user's editor settings define it. */
 export function indentUnitOf(app: App): string {
 	if (attempt(app, ({ vault }) => vault.getConfig?.('useTab')) !== false) return '\t';
 	const size = attempt(app, ({ vault }) => vault.getConfig?.('tabSize'));
@@ -61,17 +61,17 @@ export function allowsFolding(app: App, kind: 'heading' | 'item'): boolean {
 	return attempt(app, ({ vault }) => vault.getConfig?.(kind === 'item' ? 'foldIndent' : 'foldHeading')) !== false;
 }
 
-/** Whether a path is among Obsidian's excluded files. */
+/** Says whether a path is among Obsidian's excluded files. */
 export function isUserIgnored(app: App, path: string): boolean {
 	return attempt(app, ({ metadataCache }) => metadataCache.isUserIgnored?.(path)) === true;
 }
 
-/** Tells when one of Obsidian's own settings changes. Without it, such a change shows only later. */
+/** Calls the listener when one of Obsidian's settings changes. If this event goes, such changes only show later. */
 export function onConfigChange({ vault }: App, listener: (key: unknown) => void): EventRef {
 	return (vault as Events).on('config-changed', listener);
 }
 
-/** Another community plugin, if it is enabled. Its shape is the caller's guess. */
+/** Returns another community plugin, or null if it is disabled. Nothing checks that it has the given shape. */
 export function pluginOf<Shape>(app: App, id: string): Shape | null {
 	return (attempt(app, ({ plugins }) => plugins?.plugins?.[id]) as Shape | undefined) ?? null;
 }
@@ -101,14 +101,14 @@ export function openSearch(app: App, query: string): boolean {
 }
 
 interface PeriodicNotes {
-	/** In the release. */
+	/** The released version keeps its settings here. */
 	settings?: { daily?: { enabled?: boolean } };
-	/** These two from version 1.0 on. */
+	/** These two members exist from version 1.0 on. */
 	calendarSetManager?: { getActiveConfig(period: 'day'): { enabled?: boolean; templatePath?: unknown } };
 	getPeriodicNote?(period: 'day', day: unknown): unknown;
 }
 
-/** The `folder`, `format` and `template` of Periodic Notes if it has daily notes on, else those of Daily notes. */
+/** Returns `folder`, `format` and `template` from Periodic Notes if it makes daily notes, else from Daily notes. */
 export function dailyNoteOptions(app: App): Record<string, unknown> {
 	const plugin = pluginOf<PeriodicNotes>(app, 'periodic-notes');
 	const config = attempt(app, () => plugin?.calendarSetManager?.getActiveConfig('day'));
@@ -119,13 +119,13 @@ export function dailyNoteOptions(app: App): Record<string, unknown> {
 	return { ...(options as object | undefined) };
 }
 
-/** Periodic Notes 1.0 also knows a day's note by its properties. */
+/** Asks Periodic Notes 1.0 for a day's note, which it can also recognise by its properties. */
 export function periodicNoteOf(app: App, day: unknown): TFile | null {
 	const note = attempt(app, () => pluginOf<PeriodicNotes>(app, 'periodic-notes')?.getPeriodicNote?.('day', day));
 	return note instanceof TFile ? note : null;
 }
 
-/** Null while Templater is disabled. `isAt` tells whether it is running a template for a note. */
+/** Returns null while Templater is disabled. `isAt` says whether it is running a template for a note. */
 export function templaterOf(app: App): { isAt(path: string): boolean } | null {
 	const plugin = pluginOf<{ templater?: { files_with_pending_templates?: Set<string> } }>(app, 'templater-obsidian');
 	return (
@@ -133,7 +133,7 @@ export function templaterOf(app: App): { isAt(path: string): boolean } | null {
 	);
 }
 
-/** Lets a tab's back and forward history lead to another type of view. Without it, such a step shows an empty tab. */
+/** Changes a view type in a tab's back and forward history, where a type that is gone would show an empty tab. */
 export function retypeHistory(leaf: WorkspaceLeaf, from: string, to: string): void {
 	const { history } = leaf as { history?: Partial<Record<'backHistory' | 'forwardHistory', { state?: ViewState }[]>> };
 	for (const entries of [history?.backHistory, history?.forwardHistory])

@@ -11,13 +11,13 @@ import { YOUNG_FOR_MS } from './new-notes';
 import type { Notes } from './notes';
 import { liveEditorOf } from './open-notes';
 
-/** The nodes of a delivery that are still in the note. */
+/** These nodes of a delivery are still in the note. */
 interface Watched {
 	delivery: Delivery;
 	nodes: readonly number[];
 }
 
-/** Nodes of a delivery that were overwritten, in the last text that had them. */
+/** These nodes of a delivery were overwritten. `subtrees` has them in the last text that held them. */
 interface Loss {
 	delivery: Delivery;
 	subtrees: Nodes;
@@ -29,7 +29,7 @@ interface Loss {
  */
 export class RewriteGuard extends Component {
 	private watched: Watched[] = [];
-	/** The note's text as it was last seen. */
+	/** This is the note's text as the guard last saw it. */
 	private seen: Outline | undefined;
 	private timer = 0;
 
@@ -71,13 +71,13 @@ export class RewriteGuard extends Component {
 		const watched = { delivery, nodes: arrived };
 		this.watched.push(watched);
 		// The note may have been overwritten while the move was still removing its source.
-		if (!seen.doc.eq(after.doc)) this.sort([watched], after, seen);
+		if (!seen.doc.eq(after.doc)) this.restoreLost([watched], after, seen);
 		window.clearTimeout(this.timer);
 		this.timer = window.setTimeout(this.onEnd, YOUNG_FOR_MS);
 		if (this.watched.length === 1) void this.check();
 	}
 
-	/** A change that the user made, or asked of the plugin, loses nothing. */
+	/** Follows a change by the user or the plugin. What such a change removes is not put back. */
 	private follow(transition: Transition | null): void {
 		if (!transition) return;
 		this.judge(transition.before);
@@ -99,11 +99,11 @@ export class RewriteGuard extends Component {
 	private judge(current: Outline): void {
 		const { seen } = this;
 		this.seen = current;
-		if (seen && !seen.doc.eq(current.doc)) this.sort(this.watched, seen, current);
+		if (seen && !seen.doc.eq(current.doc)) this.restoreLost(this.watched, seen, current);
 	}
 
-	/** Keeps to the nodes that came through a change from outside, and puts back the others. */
-	private sort(watched: readonly Watched[], before: Outline, after: Outline): void {
+	/** Goes on watching the nodes that survived a change from outside, and puts back the others. */
+	private restoreLost(watched: readonly Watched[], before: Outline, after: Outline): void {
 		const places = findAfterOverwrite({ outline: before, nodes: watched.flatMap(({ nodes }) => nodes) }, after);
 		const losses = watched.flatMap((each) => {
 			const lost = each.nodes.filter((node) => !places.has(node));

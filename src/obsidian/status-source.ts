@@ -13,9 +13,9 @@ interface Tasks {
 	loadData?(): Promise<unknown>;
 }
 
-/** What each status means, by the settings and by the Tasks plugin, and the way to ask that plugin. */
+/** Knows what each status means, from the settings and the Tasks plugin, and gives access to that plugin. */
 export class StatusSource extends Component {
-	/** The same object for as long as it means the same. */
+	/** This object is replaced only when a meaning changes, since a new one makes every note be parsed again. */
 	current = USUAL_STATUSES;
 	private data: TasksData | null = null;
 	private reading: Promise<void> | null = null;
@@ -28,7 +28,7 @@ export class StatusSource extends Component {
 		super();
 	}
 
-	/** No event tells of Tasks' settings, or of its being disabled, so they are looked at whenever the user moves on. */
+	/** Reads Tasks' settings on each change of tab, since no event tells that they changed or that it was disabled. */
 	override onload(): void {
 		const { workspace } = this.app;
 		const refresh = () => void this.refresh();
@@ -39,12 +39,12 @@ export class StatusSource extends Component {
 		this.update();
 	}
 
-	/** The user's names for the statuses that Tasks knows. */
+	/** Returns the user's names for the statuses that Tasks knows. */
 	get names(): ReadonlyMap<string, string> {
 		return this.data?.names ?? new Map();
 	}
 
-	/** Returns the way to stop. */
+	/** Returns a function that unsubscribes. */
 	onChange(listener: () => void): () => void {
 		this.listeners.add(listener);
 		return () => this.listeners.delete(listener);
@@ -63,7 +63,7 @@ export class StatusSource extends Component {
 			.finally(() => (this.reading = null)));
 	}
 
-	/** Undefined while Tasks is disabled. It asks once for each line, so that an edit that is tried first comes out the same. */
+	/** Returns undefined while Tasks is disabled. Its answers are cached, so that a trial and the real edit agree. */
 	tasksFor(path: string): TasksPlugin | undefined {
 		const tasks = pluginOf<Tasks>(this.app, TASKS_ID);
 		if (!tasks) return undefined;

@@ -1,4 +1,4 @@
-// These read and write a note's file, for when no editor holds it.
+// These functions read and write a note's file when no editor holds it.
 import type { App, TFile } from 'obsidian';
 import type { Outcome } from '../core/edit/edit';
 import { refuse, type Refusal } from '../core/edit/refusal';
@@ -10,7 +10,7 @@ import { applyToStored, firstLineEnd, toDoc } from '../core/text/note-text';
 import { REPLACEMENT_CHARACTER, isUtf8 } from '../editor/state/encoding';
 import { viewsWithoutEditor } from './open-notes';
 
-/** A note that was cut down to one line or none gets its own line ends back with the next. */
+/** This map remembers each note's line ending, which cannot be read from a note that has shrunk to one line. */
 const lineEnds = new WeakMap<TFile, string | undefined>();
 
 export async function readStored(
@@ -36,7 +36,7 @@ export async function processStored(
 	await saveOtherViews(app, file);
 	const skip = new Error('Nothing to write');
 	let result: Outcome = refuse('gone');
-	/** This text was last in doubt, and has been found to be decoded rightly. */
+	/** This text has a replacement character, but its bytes turned out to be valid UTF-8. */
 	let cleared: string | undefined;
 	for (;;) {
 		let doubted: string | undefined;
@@ -57,7 +57,7 @@ export async function processStored(
 	}
 }
 
-/** Typing from just before a switch to reading mode, or a change in a board, may still wait to be saved over our write. */
+/** Saves a note's reading views and boards first, or their pending save would overwrite the plugin's write. */
 export async function saveOtherViews(app: App, file: TFile): Promise<void> {
 	for (const view of viewsWithoutEditor(app, file)) {
 		const stored = toDoc(await app.vault.read(file));

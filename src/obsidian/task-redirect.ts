@@ -27,7 +27,7 @@ export class TaskRedirect extends Component {
 
 	override onload(): void {
 		const { app, taskFiles, settings } = this;
-		/** The file that each tab was last asked to open. Deciding takes a read, and another may overtake it. */
+		/** This map holds each tab's latest request. Choosing a view needs a read, which a later request may overtake. */
 		const wanted = new WeakMap<WorkspaceLeaf, TFile>();
 		this.register(
 			around(WorkspaceLeaf.prototype, {
@@ -57,13 +57,13 @@ export class TaskRedirect extends Component {
 		this.closeLists();
 	}
 
-	/** Gives every task list back to the editor. */
+	/** Switches every open task list to the Markdown editor. */
 	private closeLists(): void {
 		const { workspace } = this.app;
 		workspace.iterateAllLeaves((leaf) => retypeHistory(leaf, TASK_VIEW_TYPE, 'markdown'));
 		for (const leaf of workspace.getLeavesOfType(TASK_VIEW_TYPE)) {
 			const state = { file: pathIn(leaf) };
-			// On unload, Obsidian is about to close the tabs of this type, sooner than the editor can take them over.
+			// On unload, Obsidian closes the tabs of this type before the editor can take over. Another type hides the tab.
 			leaf.view.getViewType = () => 'empty';
 			void leaf.setViewState({ type: 'markdown', state });
 		}

@@ -1,4 +1,4 @@
-// These fit the portable parts of the plugin to Obsidian's vault.
+// These functions connect the parts of the plugin that do not know Obsidian to its vault.
 import { Notice, type App } from 'obsidian';
 import type { CliVault } from '../api/cli-parameters';
 import { FOREIGN_PROPERTIES } from '../core/kinds/recognise';

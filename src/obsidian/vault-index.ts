@@ -20,10 +20,10 @@ export function cacheHasTodos({ metadataCache }: App, file: TFile): boolean {
 	return metadataCache.getFileCache(file)?.listItems?.some(({ task }) => task !== undefined) ?? false;
 }
 
-/** The outlines of the notes that have todos. It starts when first watched, and works only while it is. */
+/** Holds the outlines of the notes that have todos. It works only while something watches it. */
 export class VaultIndex extends Component {
 	readonly outlines = new Map<TFile, Outline>();
-	/** Why each of these notes could not be read. */
+	/** This map says why each of its notes could not be read. */
 	readonly failures = new Map<TFile, string>();
 	private readonly listeners = new Set<IndexListener>();
 	private readonly pending = new Set<TFile>();
@@ -31,7 +31,7 @@ export class VaultIndex extends Component {
 	private hasStarted = false;
 	private isWorking = false;
 	private stopFollowing: (() => void) | null = null;
-	/** The setting as it was when the notes were last gone through. */
+	/** This is `excludedFolders` as it was at the last full scan. */
 	private excluded = '';
 
 	constructor(
@@ -42,17 +42,17 @@ export class VaultIndex extends Component {
 		super();
 	}
 
-	/** The share of the waiting notes that has been looked at, or null when none is waiting. */
+	/** Returns the share of the queued notes that is done, or null when none is waiting. */
 	get progress(): number | null {
 		return this.pending.size ? this.done / (this.done + this.pending.size) : null;
 	}
 
-	/** Returns the way to stop. */
+	/** Returns a function that unsubscribes. */
 	watch(listener: IndexListener): () => void {
 		if (!this.hasStarted) this.start();
 		this.listeners.add(listener);
 		this.stopFollowing ??= this.notes.onChange((file, transition) => this.follow(file, transition));
-		// Typing that is not saved yet has told nobody.
+		// Open notes may have unsaved typing, which no event has reported.
 		for (const file of openNotes(this.app)) this.enqueue(file);
 		void this.work();
 		return () => {
@@ -86,7 +86,7 @@ export class VaultIndex extends Component {
 		return this.settings.current.excludedFolders.split('\n').map(cleanPath).filter(Boolean);
 	}
 
-	/** Whether a note is neither in an excluded folder nor among Obsidian's excluded files. */
+	/** Says whether a note is neither in an excluded folder nor among Obsidian's excluded files. */
 	isWanted(file: TFile): boolean {
 		const { path, extension } = file;
 		return (

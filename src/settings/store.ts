@@ -15,7 +15,7 @@ export class SettingsStore {
 		this.current = defaults;
 	}
 
-	/** Returns the way to stop. */
+	/** Returns a function that unsubscribes. */
 	onChange(listener: () => void): () => void {
 		this.listeners.add(listener);
 		return () => this.listeners.delete(listener);
@@ -32,13 +32,13 @@ export class SettingsStore {
 	}
 
 	/**
-	 * The workspace has restored a task list. If task lists were never turned on, that is from version 1,
+	 * Keeps task lists on when the workspace restores one. If they were never turned on, the list is from version 1,
 	 * which had them on, and wrote no file until a setting was changed.
 	 */
 	async keepRestoredTaskLists(): Promise<void> {
 		if (this.hasChosen('taskLists')) return;
 		const changes = 'version' in this.stored ? { taskLists: true } : migrate({ ...this.stored, version: 1 });
-		// If that cannot be saved, the same view tells again at the next start.
+		// A failed save is harmless: the restored list causes another try at the next start.
 		await this.save(changes).catch(() => {});
 	}
 
@@ -46,7 +46,7 @@ export class SettingsStore {
 		return this.save({ [key]: value });
 	}
 
-	/** A note may be stored without its extension, and a folder as the start of the task files' pattern. */
+	/** Updates the paths in the settings. A note may be named without `.md`, and a folder may start the pattern. */
 	async followRename(oldPath: string, newPath: string): Promise<void> {
 		const follow = (line: string) =>
 			renamedPath(cleanPath(line), oldPath, newPath) ?? (`${cleanPath(line)}.md` === oldPath ? newPath : line);

@@ -15,30 +15,30 @@ import type { Nodes, Outline } from '../core/outline/outline';
 import type { Settings } from '../settings/settings';
 import type { Behaviour } from './behaviours';
 
-/** A command appears with these in the palette, a menu and the mobile toolbar. */
+/** A label is how a command appears in the palette, a menu and the mobile toolbar. */
 export interface Label {
 	id: string;
 	name: string;
 	icon: string;
 }
 
-/** The sidebar and a task list show rows. */
+/** An action runs in the editor, or on the rows of the sidebar or a task list. */
 export type Surface = 'editor' | 'rows';
 
 /** An action is an edit that keys, commands and menus all offer. */
 export interface Action extends Label {
 	operation: StructureOperation;
-	/** Says whether the action has a meaning for a node. Without this it has for any. It may still be blocked. */
+	/** Says whether the action makes sense for a node, as it does by default. It may still be blocked. */
 	applies?(outline: Outline, node: number, surface: Surface): boolean;
 	/** A screen reader says this, and then where the row is. */
 	announcement?: string;
-	/** Gives the key in CodeMirror's notation, or false while the settings give it none. */
+	/** Returns the key in CodeMirror's notation, or false while the settings give it none. */
 	key?(settings: Settings, surface: Surface): string | false;
 	/** Names what another outliner plugin does with that key, on an item and on a heading. */
 	peers?(settings: Settings): [onItem: Behaviour, onHeading: Behaviour] | false;
 	/** A hotkey that is held down repeats the action. */
 	repeatable?: boolean;
-	/** An action that changes statuses makes one change to all the chosen rows, in however many notes. */
+	/** Picks one status change for all the selected rows, so that rows in different notes end up alike. */
 	statusChange?(selection: readonly Nodes[]): StatusOperation;
 }
 

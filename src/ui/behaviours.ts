@@ -1,4 +1,4 @@
-/** Another outliner plugin may be handling any of these already. */
+/** A behaviour is a feature of the editor that another outliner plugin may be handling already. */
 export type Behaviour =
 	| 'item-tab'
 	| 'item-move'

@@ -1,13 +1,13 @@
 import { cleanPath, withoutExtension } from '../core/text/paths';
 
-/** Some system forbids these in file names, or Obsidian does in links. */
+/** These characters are forbidden in file names on some system, or in Obsidian's links. */
 const FORBIDDEN = /[\\/:*?"<>|#^[\]]/;
 
 export function isNoteName(name: string): boolean {
 	return name !== '' && !name.startsWith('.') && !FORBIDDEN.test(name);
 }
 
-/** Gives the path for a new note in a folder, or null if no note can have that name. A slash starts from the root. */
+/** Returns the path for a new note in a folder, or null for a bad name. A name with a slash starts at the root. */
 export function newNotePath(name: string, folder: string): string | null {
 	const segments = withoutExtension(name.trim())
 		.split('/')

@@ -4,9 +4,9 @@ export class SerialQueue<Key extends object> {
 
 	run<T>(key: Key, task: () => Promise<T>): Promise<T> {
 		const result = this.queues.get(key)?.then(task) ?? task();
-		const leave = () => this.queues.get(key) === turn && this.queues.delete(key);
-		const turn: Promise<unknown> = result.then(leave, leave);
-		this.queues.set(key, turn);
+		const leave = () => this.queues.get(key) === tail && this.queues.delete(key);
+		const tail: Promise<unknown> = result.then(leave, leave);
+		this.queues.set(key, tail);
 		return result;
 	}
 }

@@ -1,4 +1,4 @@
-// Node and every window have these two.
+// This file may run outside Obsidian, so it declares the globals it uses. Node and browsers both have them.
 declare const performance: { now(): number };
 declare function setTimeout(run: (value: unknown) => void): unknown;
 

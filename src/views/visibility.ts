@@ -1,4 +1,4 @@
-/** Reports whether an element takes up room: soon, and at each change of size. Returns the way to stop. */
+/** Reports whether an element takes up room, at first and on each resize. Returns a function that stops this. */
 export function watchVisibility(el: HTMLElement, report: (isVisible: boolean) => void): () => void {
 	let observer: ResizeObserver | undefined;
 	// An observer belongs to one window, and the element may move to a pop-out.

@@ -1,4 +1,4 @@
-// CodeMirror drops the folds of text that moves, and its history knows nothing of them.
+// This file keeps folds on their text. CodeMirror drops the folds of moved text, and its undo does not restore them.
 import { invertedEffects } from '@codemirror/commands';
 import { foldEffect, foldedRanges, unfoldEffect } from '@codemirror/language';
 import {
@@ -18,7 +18,7 @@ import { editAnnotation } from '../state/edit-annotation';
 import { outlineOf } from '../state/outline-field';
 import { foldOf, foldsBetween, type Fold } from './folds';
 
-/** Marks the undo or redo of an edit. `close` and `open` hold a position on each line that it folds or unfolds. */
+/** This effect marks an undo or redo. `close` and `open` hold a position on each line that it folds or unfolds. */
 const historyStep = StateEffect.define<{ close: number[]; open: number[]; selection: EditorSelection }>({
 	map: ({ close, open, selection }, changes) => ({
 		selection: selection.map(changes),
@@ -27,7 +27,7 @@ const historyStep = StateEffect.define<{ close: number[]; open: number[]; select
 	}),
 });
 
-/** A change of level also alters the extent of the folds that end just above it. */
+/** Returns the folds that a change touches, and those that end just above it, which a new level can resize. */
 function disturbedFolds(state: EditorState, { before, stretches }: Transition): Fold[] {
 	const folds = stretches.flatMap(({ before: { from, to } }) =>
 		foldsBetween(state, before.doc.line(Math.max(1, before.gapStart(from))).to, before.doc.line(to).to),
@@ -53,7 +53,7 @@ function refold(state: EditorState, transition: Transition, changes: ChangeDesc,
 	return [...unfolds, ...folds.filter(({ from, to }) => from < to).map((fold) => foldEffect.of(fold))];
 }
 
-/** Gives the lines, in the new text, that gained a child. */
+/** Returns the lines, in the new text, that gained a child. */
 function newParents(edit: Edit): number[] {
 	const { before, after, lines } = edit;
 	return edit.placed.flatMap((node) => {
@@ -63,12 +63,12 @@ function newParents(edit: Edit): number[] {
 	});
 }
 
-/** Gives the effects that keep folds on their text through an edit, and open a parent that gains a child. */
+/** Returns the effects that keep folds on their text through an edit, and open a parent that gains a child. */
 export function foldEffects(state: EditorState, edit: Edit): StateEffect<Fold>[] {
 	return foldedRanges(state).size ? refold(state, transitionOfEdit(edit), edit.changes, [], newParents(edit)) : [];
 }
 
-/** Says where the folds were that an edit opened or removed. */
+/** Returns the positions of the folds that an edit opens or removes, so that undo can close them again. */
 function lostFolds(state: EditorState, edit: Edit): number[] {
 	if (!foldedRanges(state).size) return [];
 	const opened = newParents(edit);
@@ -108,7 +108,7 @@ const restore = EditorState.transactionExtender.of((transaction) => {
 	return { effects: refold(startState, transition, changes, lines(step.close), lines(step.open)) };
 });
 
-/** The history maps the selection through the changes, which loses it in moved text, and may open a fold on the way. */
+/** This listener restores the selection after an undo. CodeMirror loses it in moved text, and may open a fold. */
 const restoreSelection = EditorView.updateListener.of(({ transactions, state, view }) => {
 	const last = transactions.findLast(({ docChanged }) => docChanged);
 	const step = last && foldStepOf(last);

@@ -1,4 +1,4 @@
-// Which keys another outliner plugin will take. No plugin can see what another declines, so it is foretold.
+// This file predicts which keys another outliner plugin will take, since no plugin can see what another declines.
 import type { EditorState, Text } from '@codemirror/state';
 import { nodeAt } from '../../core/cursor/selection';
 import { textLineAt } from '../../core/outline/item-text';
@@ -8,7 +8,7 @@ import { environmentOf } from '../state/environment';
 import { outlineOf } from '../state/outline-field';
 
 const OUTLINERS_ITEM = /^([ \t]*)(?:[-*+]|\d+\.)[ \t]/;
-/** Outliner does these with a selection too, and the others at a cursor only. */
+/** The Outliner plugin handles these with a selection too, and the others at a cursor only. */
 const WITH_SELECTION: readonly Behaviour[] = ['enter', 'select-all'];
 
 /**
@@ -36,7 +36,7 @@ export function isItemForPeer(state: EditorState, behaviour: Behaviour, item: nu
 	return environmentOf(state).isLeftToPeer(behaviour) && outlinerReads(state.doc, item);
 }
 
-/** Outliner handles one cursor in a list that it reads, and Heading Outliner any selection on a `#` line. */
+/** Says whether a peer takes a key. Outliner takes one cursor in a list, and Heading Outliner any `#` line. */
 export function isKeyForPeer(state: EditorState, onItem: Behaviour, onHeading?: Behaviour): boolean {
 	const { main, ranges } = state.selection;
 	const peers = environmentOf(state);

@@ -12,7 +12,7 @@ import { environmentOf } from '../state/environment';
 import { fileOf, isAtRest } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
 
-/** Gives the nodes at an editor's selection, or null where no action applies. */
+/** Returns the nodes at an editor's selection, or null where no action applies. */
 export function selectedNodes(view: EditorView): Nodes | null {
 	if (view.state.readOnly || !isAtRest(view)) return null;
 	const outline = outlineOf(view.state);
@@ -24,7 +24,7 @@ export function plan(state: EditorState, { outline, nodes }: Nodes, operation: S
 	return environmentOf(state).plan(fileOf(state)?.path ?? '', outline, nodes, operation);
 }
 
-/** Returns whether the action applied. One that is blocked applies, and so consumes its key. */
+/** Runs an action, and returns whether it consumes its key. A blocked action does so too. */
 export function runAction(view: EditorView, action: Action): boolean {
 	const selected = selectedNodes(view);
 	if (!selected || !appliesTo(action, selected, 'editor')) return false;

@@ -13,7 +13,7 @@ import { runAction, selectedNodes } from './run-action';
 
 const toldOfLimit = new WeakSet<TFile>();
 
-/** Beyond the limits the keys are Obsidian's. The first of them in a note says why. */
+/** Says whether a note is small enough to outline. If not, Obsidian keeps the keys, and one notice says why. */
 function isWithinLimits({ state }: EditorView): boolean {
 	const checked = checkedOutlineOf(state);
 	const file = fileOf(state);

@@ -30,12 +30,12 @@ export function applyEdit(view: EditorView, edit: Edit, { selection, scrollIntoV
 		effects: [...foldEffects(state, edit), ...(step ? [stepEffect.of(step)] : [])],
 		annotations: [editAnnotation.of(edit), isolateHistory.of('full')],
 		scrollIntoView,
-		// The numbers are right already, and Obsidian's renumbering takes narrowly indented children for siblings.
+		// This skips Obsidian's renumbering, which mistakes narrowly indented children for siblings.
 		filter: false,
 	});
 }
 
-/** Makes an edit that was asked for in the editor itself, and so may not reach beyond what the editor shows. */
+/** Makes an edit for a key or a drag. Refuses one that reaches outside the zoom, or a note that is not UTF-8. */
 export function applyInSight(view: EditorView, edit: Edit, options?: Options): void {
 	if (isMisdecoded(view.state)) explain(refuse('not-utf8'));
 	else if (staysInZoom(view.state, edit)) applyEdit(view, edit, { scrollIntoView: true, ...options });

@@ -1,5 +1,5 @@
 import { Annotation } from '@codemirror/state';
 import type { Edit } from '../../core/edit/edit';
 
-/** Lets whatever keeps to a line follow it exactly when it moves. */
+/** This annotation carries a transaction's `Edit`, so that folds and rows can follow the lines that it moves. */
 export const editAnnotation = Annotation.define<Edit>();

@@ -16,7 +16,7 @@ export async function isUtf8(file: TFile): Promise<boolean> {
 	}
 }
 
-/** Raised by a replacement character in text from the disk, and settled by reading the bytes. */
+/** A replacement character in text from the disk raises a doubt, which is cleared if the bytes are valid UTF-8. */
 interface Doubt {
 	isCleared: boolean;
 }
@@ -45,7 +45,7 @@ export async function checkEncoding(state: EditorState): Promise<boolean> {
 	return (doubt.isCleared = await isUtf8(file).catch(() => false));
 }
 
-/** Looks at the bytes again for next time, since the note may have been saved meanwhile. */
+/** Says whether the text may be wrongly decoded. If so, checks the bytes again, as the file may have been fixed. */
 export function isMisdecoded(state: EditorState): boolean {
 	const isInDoubt = state.field(doubtField, false)?.isCleared === false;
 	if (isInDoubt) void checkEncoding(state);

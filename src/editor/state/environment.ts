@@ -7,7 +7,7 @@ import { USUAL_STATUSES, type Statuses } from '../../core/outline/status';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings';
 import type { Behaviour } from '../../ui/behaviours';
 
-/** The editor's extensions need to know this of the app around them. */
+/** The editor's extensions see the settings and the app through this interface. */
 export interface Environment {
 	readonly settings: Readonly<Settings>;
 	readonly statuses: Statuses;

@@ -3,26 +3,26 @@ import type { EditorView } from '@codemirror/view';
 import { MarkdownView, editorEditorField, editorInfoField, type TFile } from 'obsidian';
 import { checkedOutlineOf } from './outline-field';
 
-/** The note that a state was made for. While a tab switches notes, its view names the next one too early. */
+/** This field holds the note that a state was made for. A tab that switches notes names the next one too early. */
 export const loadedFileField = StateField.define<TFile | null>({
 	create: (state) => state.field(editorInfoField, false)?.file ?? null,
 	update: (file) => file,
 });
 
-/** The note whose text a state holds, or null while that is in doubt. */
+/** Returns the note whose text a state holds, or null while its tab is switching notes. */
 export function fileOf(state: EditorState): TFile | null {
 	const named = state.field(editorInfoField, false)?.file ?? null;
 	return (state.field(loadedFileField, false) ?? named) === named ? named : null;
 }
 
-/** Table cells and embeds get the plugin's extensions too, but hold only a fragment of the note they name. */
+/** Says whether an editor holds a whole note. Those of table cells and embeds hold only a fragment. */
 export function isNoteEditor(view: EditorView): boolean {
 	const info = view.state.field(editorInfoField, false);
 	if (!(info instanceof MarkdownView) || info.getMode() !== 'source') return false;
 	return info.containerEl.contains(view.dom) && !view.dom.parentElement?.closest('.cm-editor');
 }
 
-/** Whether the plugin may act in an editor now. */
+/** Says whether the plugin may act: the editor holds a whole note within the limits, and no IME is composing. */
 export function isAtRest(view: EditorView): boolean {
 	return !view.compositionStarted && isNoteEditor(view) && checkedOutlineOf(view.state).ok;
 }

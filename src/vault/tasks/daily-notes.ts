@@ -10,20 +10,20 @@ export interface DailyNotesSetUp {
 	store: NoteStore;
 	settings: SettingsStore;
 	readDate: ReadDate;
-	/** Gives the `folder`, `format` and `template` of the plugin that makes the user's daily notes. */
+	/** Returns the `folder`, `format` and `template` of the plugin that makes the user's daily notes. */
 	pluginOptions(this: void): Record<string, unknown>;
-	/** Gives a day's note where that plugin knows it by more than its path. */
+	/** Returns a day's note if that plugin recognises it by more than its path. */
 	pluginNote(this: void, day: Day): Note | null;
-	/** Gives the text of the note that a link path means, or nothing. */
+	/** Returns the text of the note that a link path leads to, or an empty string. */
 	readTemplate(this: void, linkPath: string): Promise<string>;
 }
 
 const DEFAULT_FORMAT = 'YYYY-MM-DD';
-/** A format that gives this day back names a day by itself. */
+/** A format identifies a day if this date survives being formatted and read back. */
 const SAMPLE_DAY = '2001-02-13';
 const PLACEHOLDER = /\{\{ *(date|time|title|yesterday|tomorrow) *(?:([+-]\d+)([yqmwdhs]))? *(?::([^{}]*))?\}\}/gi;
 
-/** Gives the format, and those of its endings after a slash that still name a day: a note may have been filed elsewhere. */
+/** Returns the format, and each ending after a slash that still names a day, as a note may be in another folder. */
 function endingsOf(format: string, readDate: ReadDate): { format: string; segments: number }[] {
 	const sample = readDate(SAMPLE_DAY);
 	return format.split('/').flatMap((_, index, parts) => {
@@ -40,7 +40,7 @@ export class DailyNotes {
 
 	constructor(private readonly setUp: DailyNotesSetUp) {}
 
-	/** Today's note is here, or is to be. */
+	/** Returns the path that today's note has, or will have. */
 	get todaysPath(): string {
 		const today = this.setUp.readDate();
 		return this.find(today)?.path ?? this.pathFor(today);
@@ -59,7 +59,7 @@ export class DailyNotes {
 		};
 	}
 
-	/** Lists the note of each day that has one, in the order of the days. Of several, the one in its usual place counts. */
+	/** Lists one note for each day that has any, oldest first. `isNearer` decides between notes of the same day. */
 	private all(): { day: Day; note: Note }[] {
 		const dayOf = this.dayReader();
 		const byPath = new Map<string, { day: Day; note: Note }>();
@@ -73,7 +73,7 @@ export class DailyNotes {
 		return [...byPath.values()].sort((a, b) => a.day.valueOf() - b.day.valueOf());
 	}
 
-	/** If today has no note, it is made from the daily notes' template, as their own command would make it. */
+	/** Returns today's note. A missing one is made from the template, as the daily notes' own command would do. */
 	today(): Promise<Note> {
 		return this.queue.run(this, async () => {
 			const today = this.setUp.readDate();
@@ -86,12 +86,12 @@ export class DailyNotes {
 		});
 	}
 
-	/** Completed tasks go here. */
+	/** Returns the place in today's note where completed tasks go. */
 	async todaysLog(): Promise<Destination> {
 		return underHeadings(await this.today(), readHeadingName(this.setUp.settings.current.dailyHeading));
 	}
 
-	/** Lists the notes of the days before today, in their order. */
+	/** Lists the notes of the days before today, oldest first. */
 	earlier(): Note[] {
 		const [today, { todaysPath }] = [this.setUp.readDate(), this];
 		return this.all().flatMap(({ day, note }) => (day.isBefore(today, 'day') && note.path !== todaysPath ? note : []));
@@ -110,10 +110,10 @@ export class DailyNotes {
 		if (known && exists(store, known)) return known;
 		const dayOf = this.dayReader();
 		const name = usual.slice(usual.lastIndexOf('/') + 1).toLowerCase();
-		const filed = store
+		const elsewhere = store
 			.list()
 			.filter((note) => `${note.basename}.md`.toLowerCase() === name && dayOf(note.path)?.isSame(day, 'day'));
-		return filed.reduce<Note | null>(
+		return elsewhere.reduce<Note | null>(
 			(best, note) => (!best || isNearer(note.path, best.path, usual) ? note : best),
 			null,
 		);
@@ -130,7 +130,7 @@ export class DailyNotes {
 		};
 	}
 
-	/** A template that cannot be found gives an empty note. */
+	/** Returns the template with its dates and title filled in, or an empty string if it cannot be found. */
 	private async templateFor(path: string): Promise<string> {
 		const { template, format } = this.options;
 		const title = withoutExtension(path.split('/').at(-1) ?? '');
@@ -148,7 +148,7 @@ export class DailyNotes {
 	}
 }
 
-/** The usual place is the nearest, and after it the shortest path. */
+/** Says whether a path beats its rival for the same day. The usual path wins, and otherwise the shorter one. */
 function isNearer(path: string, rival: string, usual: string): boolean {
 	return rival !== usual && (path === usual || (path.length - rival.length || path.localeCompare(rival)) < 0);
 }

@@ -9,5 +9,5 @@ export interface Day {
 	valueOf(): number;
 }
 
-/** Reads a date as `moment` does. With no text it gives the present. */
+/** Reads a date as `moment` does. Without a text it returns the present time. */
 export type ReadDate = (text?: string, format?: string, isStrict?: boolean) => Day;

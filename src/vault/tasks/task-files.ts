@@ -13,11 +13,11 @@ export interface TaskFilesSetUp {
 	settings: SettingsStore;
 	/** Says, without reading it, whether a note is known to be another plugin's. */
 	isForeign(this: void, note: Note): boolean;
-	/** This is told when a first use has turned task lists on. `saving` rejects if the setting was not saved. */
+	/** This is called when a first use has turned task lists on. `saving` rejects if the setting was not saved. */
 	onSwitchedOn(this: void, saving: Promise<void>): void;
 }
 
-/** The result is null for an empty pattern, and the reason for one that is invalid. */
+/** Compiles a pattern. Returns null for an empty one, and the error message for an invalid one. */
 export function readPattern(source: string): RegExp | string | null {
 	try {
 		return source.trim() ? new RegExp(source.trim()) : null;
@@ -42,12 +42,12 @@ export class TaskFiles {
 		return notePath(cleanPath(this.settings.current.inboxPath) || DEFAULT_SETTINGS.inboxPath);
 	}
 
-	/** Using the inbox leaves task lists on, unless the user has turned them off. */
+	/** Says whether task lists are on once the inbox is used. They are, unless the user has turned them off. */
 	get areOnForInbox(): boolean {
 		return this.settings.current.taskLists || !this.settings.hasChosen('taskLists');
 	}
 
-	/** Says whether a note at a path is a task file, unless it is another plugin's. The inbox is one wherever it is. */
+	/** Says whether a path is that of a task file. The inbox counts even if it does not match the pattern. */
 	includes(path: string, areOn = this.settings.current.taskLists): boolean {
 		if (!areOn) return false;
 		const source = this.settings.current.taskFilePattern;
@@ -56,7 +56,7 @@ export class TaskFiles {
 		return pattern instanceof RegExp && path.endsWith('.md') && (pattern.test(path) || path === this.inboxPath);
 	}
 
-	/** A list would show nothing of a note with prose and no todo, so that opens in the editor unless it is the inbox. */
+	/** Says whether a note opens as a list. Prose without a todo would look empty, so only the inbox opens so. */
 	async opensAsList(note: Note): Promise<boolean> {
 		const outline = this.includes(note.path)
 			? await this.store.read(note, { isOnlyShown: true }).catch(() => null)
@@ -65,12 +65,12 @@ export class TaskFiles {
 		return outline.lines.todos > 0 || note.path === this.inboxPath || !hasTextOutsideTasks(outline);
 	}
 
-	/** A list's name is its path from the tasks folder, which tells it from a namesake. */
+	/** Returns a list's path from the tasks folder, which tells apart lists with the same file name. */
 	nameOf(path: string): string {
 		return cleanPath(withoutExtension(renamedPath(path, cleanPath(this.settings.current.tasksFolder), '') ?? path));
 	}
 
-	/** The lists are in the order of their names, with the inbox first. */
+	/** Returns the lists sorted by name, with the inbox first. */
 	list(): Note[] {
 		const { inboxPath } = this;
 		const notes = this.store.list().filter((note) => this.includes(note.path) && !this.setUp.isForeign(note));

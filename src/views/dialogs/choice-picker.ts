@@ -6,7 +6,7 @@ export interface Choice {
 	choose(): void;
 }
 
-/** Asks for one of a list. */
+/** Asks the user to pick one choice from a list. */
 export class ChoicePicker extends Picker<Choice> {
 	/** `constants` are among the items, and stay on offer whatever is typed. */
 	constructor(

@@ -23,7 +23,7 @@ export class Confirmation extends ConfirmationModal {
 				.setDestructive()
 				.onClick(() => void (this.isConfirmed = true)),
 		);
-		// Whoever is still typing must not confirm with the next Space or Enter.
+		// Cancel takes the focus, so that a user who is still typing does not confirm with Space or Enter.
 		this.addButton((button) => button.setButtonText('Cancel').setCancel().setInitialFocus());
 	}
 

@@ -3,7 +3,7 @@ import { ChoicePicker, type Choice } from './choice-picker';
 import { Confirmation, type Question } from './confirm';
 import { TextPrompt, type Prompt } from './text-prompt';
 
-/** Opens dialogs, and sees to it that none outlives the plugin. */
+/** Opens dialogs, and closes those that are still open when the plugin unloads. */
 export class Dialogs extends Component {
 	private readonly modals = new Set<Modal>();
 	private isUnloaded = false;
@@ -17,7 +17,7 @@ export class Dialogs extends Component {
 		for (const modal of this.modals) if (modal.containerEl.isConnected) modal.close();
 	}
 
-	/** Returns false if the plugin has gone already. */
+	/** Opens a dialog. Returns false instead if the plugin has been unloaded. */
 	open(modal: Modal): boolean {
 		if (this.isUnloaded) return false;
 		for (const old of this.modals) if (!old.containerEl.isConnected) this.modals.delete(old);

@@ -11,7 +11,7 @@ export function reportNoMove(error: unknown): void {
 	new Notice(error instanceof RefusalError ? error.message : `Nothing was moved. ${messageOf(error)}`);
 }
 
-/** Says how a move went, and offers to undo it. `sources` are the notes that it was to take from. */
+/** Says how a move went, and offers to undo it. `sources` are all that was meant to move, note by note. */
 export function reportMoves(undo: UndoControls, { moves, error }: MovedMany, sources: readonly NoteNodes[] = []): void {
 	const last = moves.at(-1);
 	if (!last) return reportNoMove(error);

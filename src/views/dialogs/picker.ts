@@ -10,9 +10,9 @@ export interface Found<Item> {
 const NO_MATCH: SearchResult = { score: 0, matches: [] };
 const CHECK_TIME_EVERY = 200;
 
-/** A fuzzy picker that keeps only the best matches, and goes through a long list in slices. */
+/** Picks by fuzzy search. It keeps only the best matches, and searches in slices so that typing stays smooth. */
 export abstract class Picker<Item> extends SuggestModal<Found<Item>> {
-	/** The search that is under way. An older one gives up, and never answers. */
+	/** This is the search under way. An older one gives up, and its promise never settles. */
 	private searching: Promise<Found<Item>[]> | null = null;
 	private searches = 0;
 
@@ -30,9 +30,9 @@ export abstract class Picker<Item> extends SuggestModal<Found<Item>> {
 	protected abstract textOf(item: Item): string;
 	protected abstract choose(item: Item): void;
 
-	/** Among equal matches, the higher comes first. */
+	/** Returns an item's weight. Among equal matches, the heavier comes first. */
 	protected weightOf?(item: Item): number;
-	/** What is offered after the matches, whatever they are. */
+	/** Returns the items to offer below the matches. */
 	protected extrasFor?(query: string, matches: readonly Item[]): Item[];
 
 	getSuggestions(query: string): Found<Item>[] | Promise<Found<Item>[]> {
@@ -53,7 +53,7 @@ export abstract class Picker<Item> extends SuggestModal<Found<Item>> {
 		return this.searching ?? first.value ?? [];
 	}
 
-	/** Enter during a search is meant for what was typed, not for the list that is still shown. */
+	/** Makes Enter wait for a running search, since the list on screen belongs to an older query. */
 	override selectSuggestion(found: Found<Item>, event: MouseEvent | KeyboardEvent): void {
 		if (this.searching && 'key' in event)
 			void this.searching.then(([best]) => best && this.containerEl.isConnected && super.selectSuggestion(best, event));

@@ -32,7 +32,7 @@ export class TaskEditor extends Modal {
 		private readonly needs: TaskEditorNeeds,
 		private readonly file: TFile,
 		private readonly seen: Nodes,
-		/** This text could not be saved the last time. */
+		/** The editor reopens with this text and message after a failed save. */
 		failed?: { text: string; message: string },
 	) {
 		super(needs.dialogs.app);

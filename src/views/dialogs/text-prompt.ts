@@ -6,7 +6,7 @@ export interface Prompt {
 	title: string;
 	placeholder: string;
 	action: string;
-	/** If it rejects, the modal stays open with the text, and shows why. */
+	/** Takes the typed text. If it rejects, the dialog stays open with the text, and shows why. */
 	submit(text: string): Promise<unknown>;
 }
 

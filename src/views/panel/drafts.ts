@@ -73,7 +73,7 @@ export class Drafts {
 		});
 	}
 
-	/** Returns false if the row is gone. */
+	/** Marks the row, so that the draft follows it through changes. Returns false if the row is gone. */
 	private mark({ seen, branch: { model } }: RowActions): boolean {
 		const located = locate(seen, model.outline);
 		if (located.ok) model.marked = located.nodes.at(-1) ?? null;
@@ -90,7 +90,7 @@ export class Drafts {
 		this.field = new DraftField(this.panel.tree, this.panel.frameEl, draft);
 	}
 
-	/** The draft then keeps to the new todo, so that the next goes after it. */
+	/** Adds a todo and marks it, so that the next one goes after it. Returns false if the write failed. */
 	private async write(actions: RowActions, text: string): Promise<boolean> {
 		if (!text.trim()) return true;
 		const { branch, file } = actions;

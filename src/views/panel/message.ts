@@ -2,7 +2,7 @@ export function setTextIfChanged(el: HTMLElement, text: string): void {
 	if (el.textContent !== text) el.setText(text);
 }
 
-/** What stands above the rows when there are none, or when something is amiss. */
+/** Shows a message above the rows when there are none, or when something is wrong. */
 export class Message {
 	private readonly el: HTMLElement;
 	private readonly text: HTMLElement;

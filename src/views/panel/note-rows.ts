@@ -63,7 +63,7 @@ export class NoteRows extends Component implements RowSource {
 		return this.forest.branches.find(({ note }) => note === file);
 	}
 
-	/** Their lines and texts may have changed since they were collapsed. */
+	/** Stores the collapsed rows again, since their lines and texts may have changed. */
 	private rememberCollapsed(): void {
 		const branch = this.forest.current;
 		if (branch?.model.collapsed.size) this.needs.collapsed.remember(branch.note, branch.model);

@@ -2,14 +2,14 @@ import { ItemView, Scope, type App, type Component } from 'obsidian';
 import { watchVisibility } from '../visibility';
 import { Panel } from './panel';
 
-/** Obsidian's hotkeys see a key before the page does, and only a view's scope comes before them. */
+/** Returns a keymap scope for a view. Obsidian's hotkeys see a key before the page, and only a scope is earlier. */
 export function scopeFor(app: App, handleKey: (event: KeyboardEvent) => boolean): Scope {
 	const scope = new Scope(app.scope);
 	scope.register(null, null, (event) => (handleKey(event) ? false : undefined));
 	return scope;
 }
 
-/** A click on a pane's tab or title activates it, and the keys should then work. */
+/** Focuses a view that a click on its tab or title has activated, so that its keys work. */
 export function takeStrayFocus(view: ItemView, focus: () => void): void {
 	view.registerEvent(
 		view.app.workspace.on('active-leaf-change', (leaf) => {
@@ -28,7 +28,7 @@ export function loadWhileVisible(view: ItemView, component: Component): void {
 const panelOf = (view: unknown) =>
 	[(view as { panel?: unknown } | null)?.panel].find((panel) => panel instanceof Panel);
 
-/** The panel that commands should act on. While the command palette is open, only the active leaf tells. */
+/** Returns the panel that commands act on. While the palette has the focus, that is the active leaf's panel. */
 export function focusedPanel({ workspace }: App): Panel | undefined {
 	let focused: Panel | undefined;
 	workspace.iterateAllLeaves(({ view }) => {

@@ -83,7 +83,7 @@ export class Panel extends Component {
 		return this.tree.forest as Forest<TFile>;
 	}
 
-	/** These act on the selected rows, or the active one. They are null while there is no note to act on. */
+	/** Returns the actions on the selected rows or the active one, or null while there is no note. */
 	get actions(): SelectionActions | null {
 		return this.actionsOn(nodesToActOn(this.forest));
 	}
@@ -95,8 +95,8 @@ export class Panel extends Component {
 		return this.actionsFor({ branch, seen: { outline, nodes: active === null ? [] : [active] } });
 	}
 
-	private actionsOn(chosen: BranchNodes<TFile>[]): SelectionActions | null {
-		const parts = chosen.map((each) => this.actionsFor(each));
+	private actionsOn(selected: BranchNodes<TFile>[]): SelectionActions | null {
+		const parts = selected.map((each) => this.actionsFor(each));
 		const lead = parts.find(({ branch }) => branch === this.forest.current) ?? parts.at(-1);
 		return lead ? new SelectionActions(this.needs, parts, lead, this.host) : null;
 	}
@@ -114,7 +114,7 @@ export class Panel extends Component {
 		this.menu = menu.showAtPosition(position, this.frameEl.doc);
 	}
 
-	/** Among many notes, this reverts what was done from here. In one note it goes through that note's history. */
+	/** Undoes or redoes. The vault view takes its own actions, and a view of one note uses that note's history. */
 	async revert(direction: UndoDirection): Promise<void> {
 		const { app, todos, undo } = this.needs;
 		const file = this.forest.hasNoteRows ? null : this.forest.current?.note;
@@ -125,7 +125,7 @@ export class Panel extends Component {
 		this.onDone();
 	}
 
-	/** Returns whether the key was the panel's. */
+	/** Returns whether the panel handled the key. */
 	handleKey(event: KeyboardEvent): boolean {
 		const { tree, drafts } = this;
 		if (drafts.field?.hasFocus) return drafts.field.handleKey(event);
@@ -136,11 +136,11 @@ export class Panel extends Component {
 		return run ? true : tree.handleKey(event);
 	}
 
-	protected actionsFor(chosen: BranchNodes<TFile>): RowActions {
-		return new RowActions(this.needs.app, chosen, this.host);
+	protected actionsFor(selected: BranchNodes<TFile>): RowActions {
+		return new RowActions(this.needs.app, selected, this.host);
 	}
 
-	/** Escape does this when nothing is left to cancel. */
+	/** Moves the focus to the editor. Escape does this when nothing is left to cancel. */
 	protected leave(): void {
 		const { workspace } = this.needs.app;
 		const leaf = this.forest.hasNoteRows || !this.actions ? workspace.getMostRecentLeaf() : null;
@@ -148,7 +148,7 @@ export class Panel extends Component {
 		else void this.actions?.lead.show();
 	}
 
-	/** Shows the active row's line in the editor, and keeps the keys on the row, which looks selected. */
+	/** Shows the active row's line in the editor, but keeps the focus on the row, which still looks selected. */
 	protected async reveal(): Promise<void> {
 		const { workspace } = this.needs.app;
 		const own = workspace.getActiveViewOfType(ItemView);

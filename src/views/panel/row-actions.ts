@@ -31,7 +31,7 @@ export interface ActionHost {
 export class RowActions {
 	readonly branch: Branch<TFile>;
 	readonly seen: Nodes;
-	/** This says why a write did nothing. */
+	/** This shows why a write did nothing. An action on several notes replaces it, to show one notice for all. */
 	report = (text: string): unknown => new Notice(text);
 
 	constructor(
@@ -90,7 +90,7 @@ export class RowActions {
 		for (const node of fold) if (model.rows.all.sizeOf(node) > 1) model.setExpanded(node, false);
 	}
 
-	/** Goes to the first row's line, or with no rows to the note. Without `focus`, the keys stay where they are. */
+	/** Opens the note at the first row's line, if there is a row. With `focus: false`, the focus stays where it is. */
 	async open({ focus = true } = {}): Promise<void> {
 		const located = locate(this.seen, this.branch.model.outline);
 		if (located.ok) await this.show(located.nodes[0], { focus });
@@ -103,7 +103,7 @@ export class RowActions {
 		);
 	}
 
-	/** Makes one write that is a whole action. */
+	/** Makes one write as an undo step of its own. */
 	async asAction(write: (todos: Todos) => Promise<Outcome>): Promise<Edit | null> {
 		const edit = await this.reported(this.host.asOneStep(write));
 		if (edit) this.host.done();
@@ -125,7 +125,7 @@ export class RowActions {
 		};
 	}
 
-	/** Resolves to null if nothing was written. */
+	/** Reports a write that fails or is refused, and then resolves to null. */
 	private async reported(write: Promise<Outcome>): Promise<Edit | null> {
 		const outcome = await write.catch((error: unknown) => this.reportFailedWrite(error));
 		if (outcome && !outcome.ok) explain(outcome, this.report);

@@ -17,7 +17,7 @@ const STATUSES = {
 	'!': 'Important',
 };
 
-/** Offers every action on the chosen rows. Each keeps to those rows, even if the note changes while the menu is open. */
+/** Builds the menu for the selected rows. It acts on those rows even if the note changes while it is open. */
 export function rowMenu(
 	panel: Panel,
 	actions: SelectionActions,

@@ -10,16 +10,16 @@ export interface RowSource extends Component {
 	readonly forest: Forest<TFile>;
 	readonly title: string;
 	readonly progress: Progress;
-	/** This says what is amiss, and then gives a hint. It is empty if nothing is. */
+	/** This holds a message and a hint if something is wrong, and is empty otherwise. */
 	readonly problem: readonly string[];
 	branchOf(file: TFile): Branch<TFile> | undefined;
 }
 
 export interface RowListener {
 	rule(): RowRule;
-	/** The source has another forest. */
+	/** The source has replaced its forest. */
 	replaced(): void;
-	/** `retyped` is given if that line's text is all that changed. */
+	/** The rows have changed. `retyped` is given if that row's text is all that changed. */
 	changed(retyped?: RowId): void;
 	toggled?(branch: Branch<TFile>, node: number, isExpanded: boolean): void;
 }

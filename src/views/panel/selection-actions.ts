@@ -24,13 +24,13 @@ export interface SelectionNeeds {
 	moveToNote: MoveToNote;
 }
 
-/** Acts on the chosen rows, in however many notes. Each action is one step to undo. */
+/** Acts on the selected rows, in however many notes. Each action is one step to undo. */
 export class SelectionActions {
 	constructor(
 		private readonly needs: SelectionNeeds,
 		/** Each note has one part, in the view's order. */
 		readonly parts: readonly RowActions[],
-		/** This part does what concerns one row or one note. */
+		/** This part handles the actions that concern a single row or note. */
 		readonly lead: RowActions,
 		private readonly host: ActionHost,
 	) {}
@@ -39,7 +39,7 @@ export class SelectionActions {
 		return this.parts.some(({ seen: { outline, nodes } }) => nodes.some((node) => isOpenTodo(outline, node)));
 	}
 
-	/** A row without a checkbox has null. */
+	/** Returns each row's status, or null for a row without a checkbox. */
 	get statuses(): (string | null)[] {
 		return this.parts.flatMap(({ seen: { outline, nodes } }) => nodes.map((node) => outline.at(node).status));
 	}
@@ -69,7 +69,7 @@ export class SelectionActions {
 		void this.inEachNote((part, todos) => part.changeStatus(todos, operation));
 	}
 
-	/** Asks first if more would go than the rows lead one to expect. */
+	/** Deletes the rows. Asks first if they are in several notes, or if hidden text would go too. */
 	async remove(): Promise<void> {
 		const { dialogs, undo } = this.needs;
 		const question = this.questionBeforeRemoving();
@@ -106,7 +106,7 @@ export class SelectionActions {
 		void this.host.asOneStep((todos) => this.needs.moveToNote.move(todos, sources, destination));
 	}
 
-	/** A note that fails or refuses stops no other. */
+	/** Acts on each note in turn, as one undo step. A note that fails or refuses does not stop the others. */
 	private inEachNote(act: (part: RowActions, todos: Todos) => Promise<Edit | null>, announcement?: string) {
 		return this.host.asOneStep(async (todos, origin) => {
 			const yieldWhenBusy = yielder();
@@ -148,7 +148,7 @@ function subtreeNodes({ seen: { outline, nodes } }: RowActions): number[] {
 	return outermost(outline, nodes).flatMap((node) => [...outline.nodes(node, outline.end(node))]);
 }
 
-/** Shows one notice for them all, with the first one's reason. */
+/** Shows one notice for all the notes that failed, with the first one's reason. */
 function reportFailures(failures: ReadonlyMap<RowActions, string>): void {
 	const names = Array.from(failures.keys(), ({ file }) => file.basename);
 	const others = names.splice(MAX_NAMED_NOTES).length;

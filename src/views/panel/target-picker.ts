@@ -11,7 +11,7 @@ import type { SelectionActions } from './selection-actions';
 
 const ZONES: Record<DropZone, string> = { above: 'Above it', inside: 'Inside it', below: 'Below it' };
 
-/** Asks for a row and a side of it: all that a drag can do, without dragging. */
+/** Asks for a row and a side of it, so that the keyboard can do all that a drag can. */
 export function pickTarget(dialogs: Dialogs, forest: Forest<TFile>, actions: SelectionActions): void {
 	const { areItems } = actions.lead;
 	const moving = new Map(actions.parts.map(({ seen }) => [seen.outline, seen.nodes]));

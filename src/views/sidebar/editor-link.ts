@@ -11,7 +11,7 @@ import { liveEditorOf } from '../../obsidian/open-notes';
 import type { SettingsStore } from '../../settings/store';
 import type { Panel } from '../panel/panel';
 
-/** Ties a panel to the editor: the row at the cursor, and optionally the folds. */
+/** Keeps a panel in step with the editor's cursor and, if the setting is on, with its folds. */
 export class EditorLink extends Component {
 	private cursor: { file: TFile; line: number } | null = null;
 	private readonly toggled = new Map<Branch<TFile>, Map<number, boolean>>();
@@ -30,7 +30,7 @@ export class EditorLink extends Component {
 		this.catchUp();
 	}
 
-	/** This is the row that the cursor is in, or the nearest around it. */
+	/** Returns the row that the cursor is in, or its nearest ancestor that is shown. */
 	get current(): RowId | null {
 		const { cursor } = this;
 		const branch = cursor && this.needs.settings.current.followCursor ? this.branchOf(cursor.file) : undefined;
@@ -41,7 +41,7 @@ export class EditorLink extends Component {
 		return line === null ? null : { branch, line };
 	}
 
-	/** Takes over the active editor's cursor and folds. */
+	/** Reads the active editor's cursor and folds into the panel. */
 	catchUp(): void {
 		const { app } = this.needs;
 		const file = app.workspace.getActiveFile();
@@ -53,7 +53,7 @@ export class EditorLink extends Component {
 		branch?.model.restoreCollapsed(folded.filter((line) => branch.model.outline.isNode(line)));
 	}
 
-	/** Many rows may be toggled at once, and go to the editor together. */
+	/** Collects toggled rows, so that many toggled at once reach the editor in one transaction. */
 	onToggle(branch: Branch<TFile>, node: number, isExpanded: boolean): void {
 		if (!this.needs.settings.current.syncFolds) return;
 		const changes = this.toggled.get(branch) ?? new Map<number, boolean>();
@@ -68,7 +68,7 @@ export class EditorLink extends Component {
 		if (cm && this.foldingBranch(branch.note, cm.state)) changeFolds(cm, { fold: nodes(false), unfold: nodes(true) });
 	}
 
-	/** Gives the note's rows, if they share its folds and show the very text of this editor. */
+	/** Returns the note's rows, if folds are shared and the rows show exactly this editor's text. */
 	private foldingBranch(file: TFile, { doc }: EditorState): Branch<TFile> | undefined {
 		const branch = this.needs.settings.current.syncFolds ? this.branchOf(file) : undefined;
 		return branch?.model.outline.doc.eq(doc) ? branch : undefined;
@@ -92,7 +92,7 @@ export class EditorLink extends Component {
 		if (file === this.cursor?.file && line === this.cursor.line) return;
 		const { tree } = this.panel;
 		this.cursor = { file, line };
-		// Someone who works in the tree decides what it shows.
+		// The tree does not scroll to the cursor while the user is working in it.
 		if (tree.hasFocus || tree.isDragging) return tree.redraw();
 		tree.surface.schedule(() => this.current && tree.forest.positionOf(this.current));
 	}

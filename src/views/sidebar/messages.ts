@@ -2,7 +2,7 @@ import type { RowSource } from '../panel/row-source';
 import { MAX_MAP_ROWS } from '../tree/map-layout';
 import type { ViewOptions } from './options';
 
-/** What to say above the rows, as a sentence and a hint. */
+/** Returns the message and the hint to show above the rows, if any. */
 export function messageFor(
 	{ problem, forest, progress }: RowSource,
 	options: ViewOptions,

@@ -5,7 +5,7 @@ export const SIDEBAR_TYPE = 'todo-outliner-sidebar';
 export const MAP_TYPE = 'todo-outliner-map';
 export const SIDEBAR_ICON = 'list-todo';
 
-/** Shows the sidebar, creating it if needed. With `focus` it takes the keys as well. */
+/** Shows the sidebar, creating it if needed. With `focus` it also takes the keyboard focus. */
 export async function openSidebar({ workspace }: App, { focus }: { focus: boolean }): Promise<void> {
 	const leaf =
 		workspace.getLeavesOfType(SIDEBAR_TYPE)[0] ??

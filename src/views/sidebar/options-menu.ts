@@ -20,11 +20,11 @@ export function optionsMenu(
 	const menu = new Menu();
 	for (const [key, labels] of Object.entries(CHOICES)) {
 		for (const [value, label] of Object.entries<string>(labels)) {
-			const isChosen = options[key as keyof ViewOptions] === value;
+			const isCurrent = options[key as keyof ViewOptions] === value;
 			menu.addItem((item) =>
 				item
 					.setTitle(label)
-					.setChecked(isChosen)
+					.setChecked(isCurrent)
 					.onClick(() => set({ [key]: value })),
 			);
 		}

@@ -1,16 +1,16 @@
-/** How one sidebar shows todos. It is the view's state, which Obsidian keeps with the workspace on the device. */
+/** These options are one sidebar's view state, which Obsidian saves with the workspace. */
 export interface ViewOptions {
 	scope: 'note' | 'vault';
 	content: 'todos' | 'outline';
 	layout: 'tree' | 'flat' | 'map';
 	status: 'all' | 'open' | 'next';
-	/** The path of the note to stay on, or empty to follow the active one. */
+	/** The sidebar stays on the note at this path. If it is empty, the sidebar follows the active note. */
 	pinned: string;
 }
 
 type Choices = { [Key in Exclude<keyof ViewOptions, 'pinned'>]: Record<ViewOptions[Key], string> };
 
-/** With their labels. The first of each is the default. */
+/** This table gives each option's values with their labels. The first value is the default. */
 export const CHOICES: Choices = {
 	scope: { note: 'This note', vault: 'Whole vault' },
 	status: { all: 'Open and done', open: 'Open only', next: 'Next steps' },
@@ -20,12 +20,12 @@ export const CHOICES: Choices = {
 
 export function readOptions(state: unknown): ViewOptions {
 	const stored = { ...(state as Record<string, unknown> | null) };
-	const chosen = Object.entries(CHOICES).map(([key, labels]) => {
+	const valid = Object.entries(CHOICES).map(([key, labels]) => {
 		const values = Object.keys(labels);
 		return [key, values.find((value) => value === stored[key]) ?? values[0]];
 	});
 	return {
-		...(Object.fromEntries(chosen) as ViewOptions),
+		...(Object.fromEntries(valid) as ViewOptions),
 		pinned: typeof stored.pinned === 'string' ? stored.pinned : '',
 	};
 }

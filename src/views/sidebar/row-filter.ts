@@ -3,7 +3,7 @@ import { RowRule, type RowOptions } from '../../core/rows/row-rule';
 import { yielder } from '../../vault/yield-when-busy';
 import type { Tree } from '../tree/tree';
 
-/** Keeps every note's rows to the view's options and to what is typed in the filter. */
+/** Filters every note's rows by the view's options and the typed query. */
 export class RowFilter {
 	rule = new RowRule();
 	query = '';
@@ -17,11 +17,11 @@ export class RowFilter {
 	async update(query = this.query): Promise<void> {
 		this.query = query;
 		await this.apply(true);
-		// A tag that matches nothing may still be being typed.
+		// A tag that matches nothing may be half typed, so it is tried again as plain text.
 		if (query === this.query && query.includes('#') && !this.forest().count) await this.apply(false);
 	}
 
-	/** Many notes take the rule in slices. */
+	/** Gives each note the new rule, in slices so that a large vault does not block typing. */
 	private async apply(isTagWhole: boolean): Promise<void> {
 		const rule = new RowRule({ ...this.options(), query: this.query, isTagWhole });
 		const redraw = () => this.tree.redraw();

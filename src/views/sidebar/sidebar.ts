@@ -43,7 +43,7 @@ export class SidebarView extends ItemView {
 	private readonly toolbar: Toolbar;
 	private readonly message: Message;
 	private readonly link: EditorLink;
-	/** This holds what works only while the view is in sight. */
+	/** This component is loaded only while the view is in sight. */
 	private readonly live = new Component();
 	private rows: RowSource;
 	private readonly filter: RowFilter;
@@ -223,7 +223,7 @@ export class SidebarView extends ItemView {
 	}
 }
 
-/** Shows the same in a main tab, where a mind map has room. */
+/** Shows the sidebar's content in a main tab, where a mind map has room. */
 export class MapView extends SidebarView {
 	override getViewType(): string {
 		return MAP_TYPE;

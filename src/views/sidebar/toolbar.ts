@@ -15,7 +15,7 @@ export interface ToolbarState {
 	hasCollapsed: boolean;
 	/** Done todos, or all but the next steps, are hidden. */
 	isNarrowed: boolean;
-	/** The share of the vault that has been indexed, or null when there is nothing to wait for. */
+	/** This share of the vault has been indexed. It is null when there is nothing to wait for. */
 	indexed: number | null;
 }
 
@@ -34,7 +34,7 @@ function toolbarButton(
 	return button;
 }
 
-/** The one row above the tree, and the filter that opens below it. */
+/** Draws the title and buttons above the tree, and the filter field that opens below them. */
 export class Toolbar {
 	private readonly pin: HTMLElement;
 	private readonly title: HTMLElement;

@@ -13,7 +13,7 @@ export class VaultRows extends Component implements RowSource {
 	readonly forest = new Forest<TFile>(true);
 	readonly title = 'Whole vault';
 	readonly progress: Progress = { closed: 0, total: 0 };
-	/** Each branch has the path by which it was put in order. */
+	/** Each branch is kept with the path that it was sorted by, so that a rename is noticed. */
 	private readonly branches = new Map<TFile, { branch: Branch<TFile>; path: string }>();
 
 	constructor(

@@ -15,7 +15,7 @@ export interface ListSwitcherNeeds {
 	taskFiles: TaskFiles;
 }
 
-/** Heads a task list with the inbox and the other lists with their open counts, and a way to add one. */
+/** Shows a button for each list with its count of open tasks, and one that adds a list. */
 export class ListSwitcher extends Component {
 	private readonly el: HTMLElement;
 	private current: { path: string; open: number } | null = null;

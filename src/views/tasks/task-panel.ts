@@ -16,14 +16,14 @@ export interface TaskNeeds extends TaskEditorNeeds {
 	dailyNotes: DailyNotes;
 }
 
-/** In a task list a task opens in the task editor, and leaves when it is closed. */
+/** Acts on the rows of a task list, where a task opens in the task editor and a completed one leaves the list. */
 class TaskActions extends RowActions {
 	constructor(
 		private readonly tasks: TaskNeeds,
-		chosen: BranchNodes<TFile>,
+		selected: BranchNodes<TFile>,
 		host: ActionHost,
 	) {
-		super(tasks.dialogs.app, chosen, host);
+		super(tasks.dialogs.app, selected, host);
 	}
 
 	override async changeStatus(todos: Todos, operation: StatusOperation): Promise<Edit | null> {
@@ -51,7 +51,7 @@ class TaskActions extends RowActions {
 		return Promise.resolve();
 	}
 
-	/** Plain items are header text or a task's body, and no neighbours of a task. */
+	/** Makes moves skip plain items, which here are header text or a task's body. */
 	protected override get view(): ViewContext {
 		const { rule } = this.branch.model;
 		return { ...super.view, isShown: (outline, node) => rule.shows(outline, node) };
@@ -71,15 +71,15 @@ export class TaskPanel extends Panel {
 		super(needs, parent, hoverParent);
 	}
 
-	/** A task is edited together with its body. */
+	/** Opens a task in the task editor, so that its body can be edited too. */
 	override edit(actions: RowActions): void {
 		const { outline, nodes } = actions.seen;
 		if (nodes.some((node) => outline.at(node).todos)) void actions.open();
 		else super.edit(actions);
 	}
 
-	protected override actionsFor(chosen: BranchNodes<TFile>): RowActions {
-		return new TaskActions(this.tasks, chosen, this.host);
+	protected override actionsFor(selected: BranchNodes<TFile>): RowActions {
+		return new TaskActions(this.tasks, selected, this.host);
 	}
 
 	protected override async reveal(): Promise<void> {

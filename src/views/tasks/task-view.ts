@@ -38,7 +38,7 @@ export interface TaskViewNeeds {
 	statuses: Pick<StatusSource, 'current'>;
 }
 
-/** Shows a task file as a list. It holds no text of its own to save: each change goes through the write path. */
+/** Shows a task file as a list. It has no text of its own to save, since each change goes through `Todos`. */
 export class TaskView extends FileView {
 	readonly panel: TaskPanel;
 	hoverPopover: HoverPopover | null = null;
@@ -48,7 +48,7 @@ export class TaskView extends FileView {
 	private readonly rows: NoteRows;
 	private readonly live = new Component();
 	private readonly otherText: HTMLElement;
-	/** This text was last looked through for more than tasks. */
+	/** `examine` last checked this outline, and need not check it again. */
 	private examined: Outline | null = null;
 	private wantedLine: number | null = null;
 
@@ -149,7 +149,7 @@ export class TaskView extends FileView {
 		this.goToWantedLine();
 	}
 
-	/** A tab from the history or the workspace may hold a note that is no task file any more. */
+	/** Points out text that the list hides. Leaves for the editor if the note is no task file, as in a restored tab. */
 	private examine(file: TFile, outline: Outline): void {
 		if (outline === this.examined) return;
 		this.examined = outline;
@@ -157,7 +157,7 @@ export class TaskView extends FileView {
 		if (foreignKind(outline) || !this.needs.tasks.taskFiles.includes(file.path)) void this.giveToEditor(file);
 	}
 
-	/** A tab takes no new view while it is still opening this one. */
+	/** Switches the tab to the editor after a pause, since a tab takes no new view while it is opening one. */
 	private async giveToEditor(file: TFile): Promise<void> {
 		await sleep(0);
 		if (file === this.file) await this.leaf.setViewState({ type: 'markdown', state: { file: file.path } });
@@ -193,7 +193,7 @@ export class TaskView extends FileView {
 		return true;
 	}
 
-	/** Several lines, pasted into the empty field, are several tasks. */
+	/** Adds a task for each line when several are pasted into the empty field. */
 	private onPaste(event: ClipboardEvent): void {
 		const lines =
 			event.clipboardData
@@ -205,7 +205,7 @@ export class TaskView extends FileView {
 		for (const line of lines.reverse()) void this.add(line);
 	}
 
-	/** The field is cleared at once for the next task, and gets the text back if the write fails. */
+	/** Adds a task. The field is cleared at once for the next one, and gets the text back if the write fails. */
 	private async add(text: string): Promise<void> {
 		const { file, input } = this;
 		if (!file || !text.trim()) return;
