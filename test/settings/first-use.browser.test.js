@@ -75,7 +75,8 @@ describe('on Linux', () => {
 		await expect.poll(() => lists.allTextContents()).toEqual(['Inbox', 'Trip2']);
 		await hint.waitFor();
 		await lists.last().click();
-		await user.row('b').waitFor();
+		// The sidebar shows the same rows.
+		await user.page.locator('.todo-outliner-tasks').locator(user.row('b')).waitFor();
 		await user.idle();
 		expect(await hint.isVisible()).toBe(false);
 		await lists.first().click();
