@@ -43,6 +43,7 @@ test.each([
 	],
 ])('%s(%j), first as a dry run', async (name, request, todo, files) => {
 	const dry = await call(name, { ...request, dryRun: true });
+	await user.idle();
 	await user.expectFiles({ ...NOTES, 'Tasks/Inbox.md': null });
 	expect(dry).toMatchObject({ ok: true, todo });
 	expect(await call(name, request)).toEqual(dry);
@@ -63,6 +64,7 @@ test.each([
 	['list', { limit: -1 }, 'bad-request'],
 ])('%s(%j) is refused as %s', async (name, request, reason) => {
 	expect(await call(name, request)).toEqual({ ok: false, reason, message: expect.any(String) });
+	await user.idle();
 	await user.expectFiles(NOTES);
 });
 
@@ -80,6 +82,7 @@ test('writes that are sent without waiting are made in their order', async () =>
 test('a failed write is a refusal, and leaves no copy', async () => {
 	await user.run(() => void host.failWrites('A.md'));
 	expect(await call('move', { ...A, to: { path: 'P/B.md' } })).toMatchObject({ ok: false, reason: 'failed' });
+	await user.idle();
 	await user.expectFiles(NOTES);
 });
 

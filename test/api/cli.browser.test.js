@@ -37,6 +37,7 @@ test('add, done and move write, unless it is a dry run', async () => {
 	expect(await cli('done', { path: 'P/A.md', line: 2, 'dry-run': true })).toBe(
 		'Dry run, nothing written: P/A.md:2: [x] =a',
 	);
+	await user.idle();
 	await user.expectFiles(NOTES);
 	await cli('add', { path: './P//A', heading: 'H', text: 'new\n- [ ] not two' });
 	await cli('done', { file: 'A', line: 2, expect: '=a' });

@@ -56,6 +56,7 @@ describe.each(WRITES)('$name', ({ name, begin, finish, after, shed = SHED }) => 
 		const edited = '- [ ] twin\n- [ ] a\n- [ ] twin\n- [ ] twin\n- [ ] z\n';
 		await write(() => user.run((text) => window.editor.setValue(text), edited));
 		await user.expectNotice(/no longer be told/);
+		await user.idle();
 		await user.expectSaved({ 'A.md': edited, 'Shed.md': SHED });
 	});
 
@@ -73,6 +74,7 @@ describe.each(WRITES)('$name', ({ name, begin, finish, after, shed = SHED }) => 
 		await toReadingMode();
 		await write(() => user.run(() => void host.failWrites('A.md')));
 		await user.expectNotice(/could not (be )?writ/i);
+		await user.idle();
 		await user.expectSaved({ 'A.md': TWINS, 'Shed.md': shed });
 	});
 
@@ -84,6 +86,7 @@ describe.each(WRITES)('$name', ({ name, begin, finish, after, shed = SHED }) => 
 		if (mode === 'preview') await toReadingMode();
 		await write();
 		await user.expectNotice(/not valid UTF-8/);
+		await user.idle();
 		await user.expectSaved({ 'Shed.md': SHED });
 		expect(await user.run(() => [...host.disk.get('A.md')])).toEqual(bytes);
 	});

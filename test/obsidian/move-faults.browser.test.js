@@ -91,6 +91,7 @@ test('a note over 10 MB is refused without being read', async () => {
 	await user.command('move-to-note');
 	await user.pick('huge');
 	await user.expectNotice(/larger than 10 MB/);
+	await user.idle();
 	expect(await user.run(() => host.log.read)).not.toContain('Huge.md');
 });
 

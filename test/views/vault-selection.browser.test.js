@@ -180,6 +180,8 @@ test('a long move shows its progress, and can be cancelled', async () => {
 	await user.page.getByRole('button', { name: 'Cancel' }).click();
 	await write.release();
 	await user.expectNotice(/2 of 3 notes/);
+	// Under the clock there is no `idle`, so run the timers that a move which went on would wait for.
+	await clock.runFor(1000);
 	await user.expectSaved({ 'B.md': '# h\r\n- [ ] b2 ^id\r\n', 'C.md': START['C.md'] });
 });
 
