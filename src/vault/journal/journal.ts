@@ -2,7 +2,7 @@ import type { Text } from '@codemirror/state';
 import type { Edit } from '../../core/edit/edit';
 import type { NoteStore } from '../note-store';
 import type { Entry, NoteWrite, Origin, Step, UndoDirection } from './entry';
-import { revert, type Progress, type Reverted } from './revert';
+import { revert, type OnProgress, type Reverted } from './revert';
 
 /** The journal holds about this many characters of note text. Versions of a note share most of theirs. */
 const MAX_SIZE = 16_000_000;
@@ -67,7 +67,7 @@ export class Journal {
 	}
 
 	/** Undoes an action, or redoes it if it is undone. Only one revert may run at a time. */
-	async revert(origin: Origin, onProgress?: Progress): Promise<Reverted> {
+	async revert(origin: Origin, onProgress?: OnProgress): Promise<Reverted> {
 		const entry = this.entries.get(origin);
 		if (!entry) return { ok: false, message: 'The plugin no longer remembers it.' };
 		this.reverting = origin;

@@ -12,7 +12,7 @@ import { invertStep, type Entry, type NoteWrite } from './entry';
 /** `entry` is the inverse. The notes in `skipped` could not be changed, and may hold a duplicate or a stale link. */
 export type Reverted = { ok: true; entry: Entry; skipped: Note[] } | { ok: false; message: string };
 
-export type Progress = (done: number, total: number) => void;
+export type OnProgress = (done: number, total: number) => void;
 
 export function reverting(edit: Edit): Operation {
 	return (current) => {
@@ -22,7 +22,7 @@ export function reverting(edit: Edit): Operation {
 }
 
 /** Checks every write, saves the notes that gain text, and then changes the rest. Later edits stay. */
-export async function revert(store: NoteStore, entry: Entry, onProgress?: Progress): Promise<Reverted> {
+export async function revert(store: NoteStore, entry: Entry, onProgress?: OnProgress): Promise<Reverted> {
 	const { origin, writes } = entry;
 	const gaining = new Set(writes.filter(({ gain }) => gain < 0).map(({ note }) => note.path));
 	const isFirst = ({ note }: NoteWrite) => gaining.has(note.path);
