@@ -11,8 +11,11 @@ export const stepEffect = StateEffect.define<Step>();
 /** Ends an update in which the plugin itself undid or redid steps, with the edit that they add up to. */
 export const replayAnnotation = Annotation.define<Edit>();
 
+/** A tag is known by its shape, since a history may hold those of the plugin's version before an update. */
+const isStep = (value: unknown): value is Step => value instanceof Object && 'isUndone' in value && 'gain' in value;
+
 export const tagOf = ({ effects, docChanged }: Transaction): Step | undefined =>
-	docChanged ? effects.find((effect) => effect.is(stepEffect))?.value : undefined;
+	docChanged ? effects.map(({ value }): unknown => value).find(isStep) : undefined;
 
 export const directionOf = (transaction: Transaction): UndoDirection | undefined =>
 	(['undo', 'redo'] as const).find((direction) => transaction.isUserEvent(direction));

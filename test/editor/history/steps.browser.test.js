@@ -96,6 +96,17 @@ test('in the destination, the way on leaves the todo there', async () => {
 	await user.expectNote('- [ ] b\n- [ ] a4');
 });
 
+test('after an update of the plugin, the destination still does not undo its half alone', async () => {
+	await user.open('- [ ] b', { path: 'B.md', notes: { 'A.md': START } });
+	await user.api('move', { path: 'A.md', line: 3, expect: 'a4', to: { path: 'B.md' } });
+	await user.run(() =>
+		app.plugins.disablePlugin('todo-outliner').then(() => app.plugins.enablePlugin('todo-outliner')),
+	);
+	await user.press('Control+z');
+	await user.expectNotice(/no longer remembers/);
+	await user.expectNote('- [ ] b\n- [ ] a4');
+});
+
 test('a held Mod-Z waits until the todo is back', async () => {
 	const edited = await editAndMove(EDITS[0][1]);
 	const read = await user.hold('read', 'B.md');
