@@ -76,9 +76,15 @@ async function revertWrite(store: NoteStore, entry: Entry, write: NoteWrite): Pr
 	const outcome = note && (await store.edit(note, reverting(edit), { step, isRevert: true, isDurable: step.gain > 0 }));
 	// Text that is no longer there to be taken away may have moved on, and is then doubled.
 	if (!note || !outcome?.ok || (step.gain < 0 && outcome.changes.empty)) throw editedSince(write);
-	if (isNewNote && step.gain < 0 && outcome.after.doc.eq(edit.before.doc)) await store.trash(note).catch(() => {});
+	const isAsMade = isNewNote && step.gain < 0 && outcome.after.doc.eq(edit.before.doc);
+	if (isAsMade) await store.trash(note).catch(() => {});
 	// A note that had been put back by other means must still get its part of a redo.
-	return { note, edit: outcome.changes.empty ? edit.inverted() : outcome, gain: step.gain, isNewNote };
+	return {
+		note,
+		edit: outcome.changes.empty ? edit.inverted() : outcome,
+		gain: step.gain,
+		isNewNote: isRemade || isAsMade,
+	};
 }
 
 const editedSince = ({ note }: NoteWrite) =>

@@ -95,7 +95,7 @@ test('a note that was made for a move goes with its undo and returns with its re
 	await revert('redo');
 	expect(await store.text('New.md')).toBe('- [ ] X ^k\n');
 	await store.changeOutside('New.md', (text) => `${text}- [ ] mine\n`);
-	await revert('undo');
+	for (const direction of ['undo', 'redo', 'undo']) await revert(direction);
 	expect(await store.texts()).toEqual({ ...START, 'New.md': '- [ ] mine\n' });
 });
 
