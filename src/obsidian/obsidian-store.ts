@@ -75,7 +75,7 @@ export class ObsidianStore implements NoteStore {
 			return edit;
 		} catch (error) {
 			await this.notes
-				.edit(file, reverting(edit), { step: step && invertStep(step), isRevert: true })
+				.edit(file, (current) => reverting(edit, current), { step: step && invertStep(step), isRevert: true })
 				.catch(() => null);
 			throw error;
 		}

@@ -62,7 +62,7 @@ export class UndoControls {
 	private async revert(direction: UndoDirection, origin: Origin, wayOn?: WayOn): Promise<void> {
 		const [past, isMove] = [PAST[direction], origin.kind !== 'edit'];
 		const progress = new ProgressNotice({ canCancel: false });
-		const show = (done: number, total: number) => progress.show(`This is ${past} in ${done} of ${total} notes.`);
+		const show = (done: number, total: number) => progress.show(`The ${direction} is at ${done} of ${total} notes.`);
 		const result = await this.journal.revert(origin, show);
 		progress.hide();
 		// A held key shows one notice.
@@ -71,6 +71,7 @@ export class UndoControls {
 			const text = `${isMove ? `The move cannot be ${past}` : `Cannot ${direction}`}. ${result.message}`;
 			const goOn = () => {
 				this.journal.forget(origin);
+				this.offers.get(origin)?.hide();
 				wayOn?.pass?.();
 			};
 			this.problem = wayOn ? noticeWithButton(text, wayOn.label, goOn, OFFER_MS) : new Notice(text);

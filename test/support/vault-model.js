@@ -194,9 +194,10 @@ export class VaultModel {
 	#arm(fault) {
 		let writes = 0;
 		let failingPath;
-		this.store.beforeWrite = async (path) => {
+		this.store.beforeWrite = async (path, options) => {
 			if (path === failingPath) throw new Error('The write failed again.');
-			if (writes++ !== fault?.write) return;
+			// No store can trash a note only if it is unchanged. What comes in at that instant goes to the trash with it.
+			if (writes++ !== fault?.write || (options?.isTrash && fault.name in OUTSIDE_CHANGES)) return;
 			this.#hasFault = true;
 			if (fault.name === 'failInNote') failingPath = path;
 			if (!(fault.name in OUTSIDE_CHANGES)) throw new Error('The write failed.');
@@ -205,18 +206,20 @@ export class VaultModel {
 		};
 	}
 
+	/** Resolves to the words that the undo of the action under way may now take away. */
 	async #changeOutside({ name, numbers: [a, b] }) {
 		if (!this.store.list().length) return [];
 		const { path } = this.note(a);
 		const wordsOfNote = async () => wordsIn(this.store.find(path) ? [await this.store.text(path)] : []);
-		const before = await wordsOfNote();
+		const [before, isNew] = [await wordsOfNote(), !(await this.store.text(path))];
 		await this.store.changeOutside(path, (text) => OUTSIDE_CHANGES[name](text, b, this.freshWord()));
 		const after = await wordsOfNote();
 		this.#dropBrokenLinks(await this.store.texts());
 		// Whoever deletes a line while it is in two notes has deleted it, as if just before or after the move.
 		const deleted = lacking(before, after);
 		this.#owed = [...lacking(this.#owed, deleted), ...lacking(after, before)];
-		return deleted;
+		// What fills a note that was just made is its template, and goes with it.
+		return isNew ? after : deleted;
 	}
 
 	async #act({ name, numbers }, texts) {

@@ -23,7 +23,7 @@ export class WatchedStore extends MemoryStore {
 	}
 
 	trash(note) {
-		return this.#write(note.path, {}, () => super.trash(note));
+		return this.#write(note.path, { isTrash: true }, () => super.trash(note));
 	}
 
 	/** Changes a note as a sync does, with no word to the plugin. A `change` that gives null deletes the note. */

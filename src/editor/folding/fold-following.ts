@@ -19,12 +19,9 @@ import { outlineOf } from '../state/outline-field';
 import { foldOf, foldsBetween, type Fold } from './folds';
 
 /** This effect marks an undo or redo. `close` and `open` hold a position on each line that it folds or unfolds. */
-const historyStep = StateEffect.define<{ close: number[]; open: number[]; selection: EditorSelection }>({
-	map: ({ close, open, selection }, changes) => ({
-		selection: selection.map(changes),
-		close: close.map((position) => changes.mapPos(position)),
-		open: open.map((position) => changes.mapPos(position)),
-	}),
+const historyStep = StateEffect.define<{ close: number[]; open: number[]; selection?: EditorSelection }>({
+	// A history maps an effect through changes to the text before its step, but these positions are in the text after it.
+	map: (step, changes) => (changes.empty ? step : { close: [], open: [] }),
 });
 
 /** Returns the folds that a change touches, and those that end just above it, which a new level can resize. */
@@ -79,6 +76,15 @@ function lostFolds(state: EditorState, edit: Edit): number[] {
 	});
 }
 
+/** Returns the positions of the folds whose lines an undo or redo removes, so that its opposite can close them again. */
+function removedFolds({ startState, newDoc, changes }: Transaction): number[] {
+	if (!foldedRanges(startState).size) return [];
+	const before = outlineOf(startState);
+	const transition = transitionOfChanges(before, before.update(changes, newDoc), changes);
+	const folds = disturbedFolds(startState, transition);
+	return folds.flatMap(({ from }) => (transition.follow(lineAt(before.doc, from)) === null ? from : []));
+}
+
 const foldStepOf = ({ effects }: Transaction) => effects.find((effect) => effect.is(historyStep))?.value;
 
 const remember = invertedEffects.of((transaction) => {
@@ -95,7 +101,9 @@ const remember = invertedEffects.of((transaction) => {
 			const line = follow(lineAt(newDoc, position));
 			return line === null ? [] : startState.doc.line(line + 1).to;
 		});
-	return [historyStep.of({ close: back(step.open), open: back(step.close), selection })];
+	return [
+		historyStep.of({ close: [...back(step.open), ...removedFolds(transaction)], open: back(step.close), selection }),
+	];
 });
 
 const restore = EditorState.transactionExtender.of((transaction) => {
@@ -112,7 +120,7 @@ const restore = EditorState.transactionExtender.of((transaction) => {
 const restoreSelection = EditorView.updateListener.of(({ transactions, state, view }) => {
 	const last = transactions.findLast(({ docChanged }) => docChanged);
 	const step = last && foldStepOf(last);
-	if (!step || step.selection.eq(state.selection) || view.state !== state) return;
+	if (!last || !step?.selection || step.selection.eq(state.selection) || view.state !== state) return;
 	const effects = last.effects.filter((effect) => effect.is(foldEffect));
 	view.dispatch({ selection: step.selection, effects, annotations: Transaction.addToHistory.of(false) });
 });

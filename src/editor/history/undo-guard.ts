@@ -28,15 +28,16 @@ export function undoGuard(journal: Journal, controls: UndoControls): Extension {
 		if (!back) return;
 		cancelled.add(last).add(back);
 		view.dispatch(back);
-		const wayOn = { label: step.gain > 0 ? 'Undo in this note only' : 'Skip this step', pass: () => pass(view, step) };
-		void controls.take(step.isUndone ? 'undo' : 'redo', step.origin, isUndo ? wayOn : undefined);
+		const label = step.gain > 0 ? `${isUndo ? 'Undo' : 'Redo'} in this note only` : 'Skip this step';
+		const wayOn = { label, pass: () => pass(view, isUndo ? undo : redo, step) };
+		void controls.take(step.isUndone ? 'undo' : 'redo', step.origin, wayOn);
 	});
 	return [rememberSteps, Prec.highest(listener)];
 }
 
 /** Gets past a step that cannot be reverted. Text that it would bring back comes back, and none is taken away. */
-function pass(view: EditorView, step: Step): void {
-	const run = runOf(view.state, undo, step);
+function pass(view: EditorView, command: typeof undo, step: Step): void {
+	const run = runOf(view.state, command, step);
 	const [outline, end] = [outlineOf(view.state), run.at(-1)?.newDoc];
 	if (end) replay(view, run, editOfChanges(outline, step.gain > 0 ? diffTexts(outline.doc, end) : []));
 }

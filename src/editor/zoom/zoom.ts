@@ -6,6 +6,7 @@ import type { Edit } from '../../core/edit/edit';
 import type { Outline } from '../../core/outline/outline';
 import { lineAt } from '../../core/text/changed-lines';
 import { foldsBetween } from '../folding/folds';
+import { directionOf } from '../history/steps';
 import { editAnnotation } from '../state/edit-annotation';
 import { outlineOf } from '../state/outline-field';
 
@@ -50,10 +51,13 @@ export function afterInnerChanges({ from, to }: Extent, { changes, newDoc, start
 function afterChanges(zoom: Extent, transaction: Transaction): Extent | null {
 	const edit = transaction.annotation(editAnnotation);
 	if (edit) return afterEdit(zoom, edit);
+	const { changes, newDoc, startState } = transaction;
+	// Lines that come back just above the zoomed node would otherwise take its place.
+	const isPushedDown = lineAt(newDoc, changes.mapPos(zoom.from, 1)) > lineAt(startState.doc, zoom.from);
+	if (isPushedDown && directionOf(transaction)) return null;
 	const inner = afterInnerChanges(zoom, transaction);
 	// A sync or Obsidian's renumbering may change hidden text and keep the zoom. Any other such change ends it.
 	if (inner || !['set', 'input', 'delete'].some((event) => transaction.isUserEvent(event))) return inner;
-	const { changes, newDoc } = transaction;
 	if (changes.touchesRange(zoom.from) === 'cover' || changes.touchesRange(zoom.to) === 'cover') return null;
 	return { from: newDoc.lineAt(changes.mapPos(zoom.from, 1)).from, to: newDoc.lineAt(changes.mapPos(zoom.to, -1)).to };
 }

@@ -15,7 +15,8 @@ export interface Origin {
 
 export interface NoteWrite {
 	readonly note: Note;
-	/** An edit that changes nothing ties the entry to this very text of the note. */
+	/** The note had this path at the time. */
+	readonly path?: string;
 	readonly edit: Edit;
 	/** The note gains (1) or loses (-1) text that goes between notes, or neither (0). */
 	readonly gain: number;

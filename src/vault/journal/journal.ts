@@ -54,7 +54,7 @@ export class Journal {
 		if (last && last.edit === replaced) writes[index] = { ...last, edit: write.edit };
 		else if (last && continues(last.edit, write.edit))
 			writes[index] = { ...last, edit: last.edit.andThen(() => write.edit) as Edit, gain: last.gain || write.gain };
-		else writes.push(write);
+		else writes.push({ ...write, path: write.note.path });
 		this.keep({ ...entry, size: entry.size + this.sizeOf(write) });
 	}
 

@@ -1,7 +1,8 @@
-import type { Edit } from '../../core/edit/edit';
+import type { Edit, Outcome } from '../../core/edit/edit';
 import { refuse } from '../../core/edit/refusal';
 import { MESSAGES } from '../../core/edit/refusal-messages';
 import type { Operation } from '../../core/kinds/note-kind';
+import { withRenamedLinks } from '../../core/move/renamed-links';
 import type { Outline } from '../../core/outline/outline';
 import { revertEdit } from '../../core/tracking/revert-edit';
 import { messageOf } from '../../core/util/error-message';
@@ -14,11 +15,9 @@ export type Reverted = { ok: true; entry: Entry; skipped: Note[] } | { ok: false
 
 export type OnProgress = (done: number, total: number) => void;
 
-export function reverting(edit: Edit): Operation {
-	return (current) => {
-		const isTied = edit.changes.empty && !current.doc.eq(edit.after.doc);
-		return (!isTied && revertEdit(edit, current)) || refuse('unsafe');
-	};
+/** An edit that changed nothing ties its entry to that very text, and so is reverted only there. */
+export function reverting(edit: Edit, current: Outline): Outcome {
+	return ((!edit.changes.empty || current.doc.eq(edit.after.doc)) && revertEdit(edit, current)) || refuse('unsafe');
 }
 
 /** Checks every write, saves the notes that gain text, and then changes the rest. Later edits stay. */
@@ -31,7 +30,7 @@ export async function revert(store: NoteStore, entry: Entry, onProgress?: OnProg
 	const skipped: Note[] = [];
 	const yieldWhenBusy = yielder();
 	try {
-		await check(store, ordered);
+		await check(store, ordered, yieldWhenBusy);
 		for (const [index, write] of ordered.entries()) {
 			onProgress?.(index, ordered.length);
 			try {
@@ -52,16 +51,15 @@ export async function revert(store: NoteStore, entry: Entry, onProgress?: OnProg
 	}
 }
 
-async function check(store: NoteStore, writes: readonly NoteWrite[]): Promise<void> {
+async function check(store: NoteStore, writes: readonly NoteWrite[], yieldWhenBusy: () => unknown): Promise<void> {
 	const outlines = new Map<string, Outline>();
-	const yieldWhenBusy = yielder();
 	for (const write of writes) {
 		const { path, basename } = write.note;
 		const note = store.find(path);
 		if (!note && !(write.isNewNote && write.gain < 0)) throw new Error(`${basename} has been deleted.`);
 		const current = outlines.get(path) ?? (note ? await store.read(note) : write.edit.after);
 		if (!current.ok) throw new Error(`${basename}: ${MESSAGES[current.reason]}`);
-		const outcome = reverting(write.edit)(current);
+		const outcome = reverting(write.edit, current);
 		if (!outcome.ok) throw editedSince(write);
 		outlines.set(path, outcome.after);
 		await yieldWhenBusy();
@@ -69,22 +67,21 @@ async function check(store: NoteStore, writes: readonly NoteWrite[]): Promise<vo
 }
 
 async function revertWrite(store: NoteStore, entry: Entry, write: NoteWrite): Promise<NoteWrite> {
-	const { edit, isNewNote } = write;
+	const [{ edit, isNewNote }, { path }] = [write, write.note];
 	const step = invertStep({ ...entry, gain: write.gain });
-	const isRemade = isNewNote && step.gain > 0 && !store.find(write.note.path);
-	const note = isRemade ? await store.create(write.note.path, edit.after.doc.toString()) : store.find(write.note.path);
-	const outcome = note && (await store.edit(note, reverting(edit), { step, isRevert: true, isDurable: step.gain > 0 }));
+	const isRemade = isNewNote && step.gain > 0 && !store.find(path);
+	const note = isRemade ? await store.create(path, edit.after.doc.toString()) : store.find(path);
+	const renames = entry.writes.map((each) => ({ oldPath: each.path ?? each.note.path, path: each.note.path }));
+	const operation: Operation = (now) =>
+		withRenamedLinks(reverting(edit, now), path, renames, store.resolve.bind(store));
+	const outcome = note && (await store.edit(note, operation, { step, isRevert: true, isDurable: step.gain > 0 }));
 	// Text that is no longer there to be taken away may have moved on, and is then doubled.
 	if (!note || !outcome?.ok || (step.gain < 0 && outcome.changes.empty)) throw editedSince(write);
 	const isAsMade = isNewNote && step.gain < 0 && outcome.after.doc.eq(edit.before.doc);
 	if (isAsMade) await store.trash(note).catch(() => {});
 	// A note that had been put back by other means must still get its part of a redo.
-	return {
-		note,
-		edit: outcome.changes.empty ? edit.inverted() : outcome,
-		gain: step.gain,
-		isNewNote: isRemade || isAsMade,
-	};
+	const inverse = outcome.changes.empty ? edit.inverted() : outcome;
+	return { note, path, edit: inverse, gain: step.gain, isNewNote: isRemade || isAsMade };
 }
 
 const editedSince = ({ note }: NoteWrite) =>

@@ -182,7 +182,9 @@ export class MoveWriter {
 	/** Resolves to whether the arrival was reverted. */
 	private async revertArrival(step: Step, note: Note, edit: Edit): Promise<boolean> {
 		const options = { step: invertStep(step), isRevert: true };
-		const outcome = await this.setUp.writer.edit(note, reverting(edit), options).catch(() => null);
+		const outcome = await this.setUp.writer
+			.edit(note, (current) => reverting(edit, current), options)
+			.catch(() => null);
 		return outcome?.ok ?? false;
 	}
 

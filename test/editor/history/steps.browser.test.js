@@ -82,6 +82,37 @@ test('the way on past a move that cannot be undone brings the todo back, and fre
 	await pressAndWait('Control+y', 3);
 	await user.expectNotice(/cannot be redone/);
 	await user.expectNote(edited);
+	expect(await button('Undo').count()).toBe(0);
+});
+
+test('the way on past a move that cannot be redone leaves the todo, and frees the typing after it', async () => {
+	const edited = await editAndMove(EDITS[0][1]);
+	await user.press('Control+End', '!');
+	await pressAndWait('Control+z', 2);
+	await user.run(() => app.vault.delete(app.vault.getFileByPath('B.md')));
+	await user.press('Control+y');
+	await button('Skip this step').click();
+	await user.press('Control+y');
+	await user.expectNote(`${edited}!`);
+});
+
+test('a folded todo comes back folded', async () => {
+	const folded = START.replace('a1', 'a1‸ ⌄');
+	await user.open(folded, { notes: NOTES });
+	await user.command('move-to-note');
+	await user.pick('B', 'End of note');
+	await user.expectNotice(/Moved to B/);
+	await pressAndWait('Control+z', 1);
+	await user.expectNote(folded);
+});
+
+test('a todo that comes back just above the zoomed one ends the zoom', async () => {
+	await user.open('- [ ] a‸\n- [ ] b\n- [ ] c', { notes: NOTES });
+	await user.api('move', { path: 'A.md', line: 0, expect: 'a', to: { path: 'B.md' } });
+	await user.command('zoom-in');
+	expect(await user.linesInSight()).toHaveLength(1);
+	await pressAndWait('Control+z', 1);
+	expect(await user.linesInSight()).toHaveLength(3);
 });
 
 test('in the destination, the way on leaves the todo there', async () => {
@@ -89,7 +120,7 @@ test('in the destination, the way on leaves the todo there', async () => {
 	await user.type('!');
 	await user.api('move', { path: 'A.md', line: 3, expect: 'a4', to: { path: 'B.md' } });
 	await user.run(() => app.vault.delete(app.vault.getFileByPath('A.md')));
-	await user.press('Control+z');
+	await user.press('Control+End', 'Control+z');
 	await user.expectNotice(/A has been deleted/);
 	await button('Skip this step').click();
 	await pressAndWait('Control+z', 2);

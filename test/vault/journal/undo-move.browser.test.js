@@ -103,6 +103,18 @@ test('links follow once the cache knows them, and in typing that it has not seen
 	expect(await user.run(() => host.log.read)).not.toContain('Plain.md');
 });
 
+test('links that an undo or redo puts back name a renamed note by its new name', async () => {
+	const rename = (...paths) => user.run(([from, to]) => app.vault.rename(app.vault.getFileByPath(from), to), paths);
+	await move();
+	await rename('A.md', 'Plan.md');
+	await user.press('Control+z');
+	await user.expectSaved({ 'Plan.md': SOURCE, 'Log.md': 'See [[Plan#^k]].\n' });
+	await user.expectNotice(/was undone/);
+	await rename('Shed.md', 'Barn.md');
+	await user.press('Control+y');
+	await user.expectSaved({ 'Barn.md': MOVED['Shed.md'], 'Log.md': 'See [[Barn#^k]].\n' });
+});
+
 test('unrelated later edits stay', async () => {
 	await move();
 	await user.press('Control+End', '!');
