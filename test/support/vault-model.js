@@ -33,6 +33,9 @@ const twinsIn = (texts) =>
 		.sort()
 		.filter((word, index, words) => word === words[index - 1]);
 
+/** A carry-over copies the headings that today's note lacks, and its undo removes them. */
+const copiedHeadingsIn = (texts) => twinsIn(Object.values(texts).flatMap((text) => text.match(/^#+ .*/gm) ?? []));
+
 function lacking(words, others) {
 	const present = new Set(others);
 	return words.filter((word) => !present.has(word));
@@ -185,6 +188,7 @@ export class VaultModel {
 		if (step.fault) this.tally.count(step.fault.name, this.#hasFault);
 		if (this.#hasFault || result?.skipped?.length) this.#faulty.add(this.#origin);
 		if (!this.#faulty.has(this.#origin)) this.#compare(before, after, result);
+		if (step.name === 'carryOver') this.#takes.get(this.#origin).undo.push(...copiedHeadingsIn(after));
 		this.#hasTwins ||= twinsIn(after).length > 0;
 		this.#dropBrokenLinks(after);
 		if (this.#problems.length) throw new Error(JSON.stringify({ problems: this.#problems, before, after }, null, 1));
@@ -261,9 +265,7 @@ export class VaultModel {
 	/** Finds what is wrong with a step that met no fault. */
 	#compare(before, after, result) {
 		const doubled = twinsIn(after);
-		// A carry-over adds the headings that today's note lacks.
-		const isHeading = (word) => new RegExp(`^#+ .*${word}`, 'm').test(Object.values(after).join('\n'));
-		if (!this.#hasTwins && !doubled.every(isHeading)) this.#problems.push(`${doubled} doubled`);
+		if (!this.#hasTwins && lacking(doubled, copiedHeadingsIn(after)).length) this.#problems.push(`${doubled} doubled`);
 		if (result?.ok === false && !isDeepStrictEqual(before, after)) this.#problems.push('a refusal changed a note');
 		const [links, words] = [linksIn(after), wordsIn(after)];
 		for (const [word, target] of this.#hasTwins ? [] : this.#links)
