@@ -1,7 +1,7 @@
 import { ChangeSet } from '@codemirror/state';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { transitionOfChanges, transitionOfEdit } from '../../../src/core/tracking/transition';
+import { transitionOfChanges, transitionOfEdit, transitionSince } from '../../../src/core/tracking/transition';
 import { Forest } from '../../../src/core/rows/forest';
 import { inlineSource, rowText } from '../../../src/core/rows/inline-source';
 import { textMatcher } from '../../../src/core/rows/query';
@@ -92,6 +92,16 @@ test.each([
 ])('the rows for %j', (options, text, lines) =>
 	expect(linesOf(new TreeModel(outlineOf(text), new RowRule(options)))).toEqual(lines),
 );
+
+test.each([
+	['has todos', '- [ ] a\n# h', '- [ ] a\n# h', true],
+	['has lost its last todo while in view', '- [ ] a\n# h', '# h\n- [ ] a', true],
+	['never had a todo', '# h\n- [ ] a', '- b\n# h\n- [ ] a', false],
+])('the group above the first heading %s', (_, before, after, isShown) => {
+	const model = new TreeModel(outlineOf(before), new RowRule());
+	model.follow(transitionSince(model.outline, outlineOf(after)));
+	expect(model.showsGroup(model.outline, null)).toBe(isShown);
+});
 
 test.each([
 	['a block id', 'call ^a-1', 'call'],

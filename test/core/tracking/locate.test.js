@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { changesBetween } from '../../../src/core/edit/minimal-changes';
-import { transitionOfChanges } from '../../../src/core/tracking/transition';
+import { moveDown } from '../../../src/core/operations/structure';
+import { transitionOfChanges, transitionOfEdit, transitionSince } from '../../../src/core/tracking/transition';
 import { locate } from '../../../src/core/tracking/locate';
 import { outlineOf, readMarked } from '../../support/core.js';
 
@@ -25,4 +26,12 @@ test.each([
 	const { outline, nodes } = readMarked(seen);
 	const after = outlineOf(now);
 	expect(transitionOfChanges(outline, after, changesBetween(outline.doc, after.doc)).follow(nodes[0])).toBe(expected);
+});
+
+test.each([
+	['the edit that starts from its text', '- a\n- a', 1],
+	['no edit that starts from another text', '- a\n- b', 0],
+])('a row follows %s', (_, seen, expected) => {
+	const edit = moveDown(outlineOf('- a\n- a'), [0], { indentUnit: '\t' });
+	expect(transitionSince(outlineOf(seen), edit.after, transitionOfEdit(edit)).follow(0)).toBe(expected);
 });

@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { dropInGap } from '../../../src/core/cursor/gap-drop';
+import { placeNodes } from '../../../src/core/operations/place';
+import { lineOf, readMarked, resultOf } from '../../support/core.js';
+import { unmark } from '../../support/marked.js';
+
+/** Drags X to the gap below the cursor's line, and `levels` to the right. */
+function drop(marked, levels = 0) {
+	const { outline, selection } = readMarked(marked);
+	const dragged = lineOf(outline, 'X');
+	const landing = dropInGap(outline, [dragged], {
+		gap: outline.doc.lineAt(selection.main.head).number,
+		rank: outline.at(dragged).rank + levels,
+		isFolded: (node) => unmark(marked).folds.includes(node),
+	});
+	return landing && resultOf(placeNodes(outline, [dragged], landing.target, '\t'));
+}
+
+test.each([
+	['lands between two items', '- X\n- a‸\n- b', '- a\n- X\n- b'],
+	['to the right makes a child', '- X\n- a‸\n- b', '- a\n\t- X\n- b', 1],
+	['below a subtree keeps its level', '- X\n- a\n\t- b‸', '- a\n\t- b\n- X'],
+	['above a first child takes no children away', '- X\n- a‸\n\t- b', '- a\n\t- X\n\t- b'],
+	['below a fold goes no deeper than its child', '- X\n- a ⌄\n\t- b‸', '- a\n\t- b\n\t- X', 2],
+	['in its own place may go to the left', '- a‸\n\t- X\n- b', '- a\n- X\n- b', -1],
+	['in its own place passes no later sibling', '- a‸\n\t- X\n\t- b', '- a\n\t- X\n\t- b', -1],
+	['below text goes above the list that follows', '- X\n# h\ntext‸\n- a', '# h\ntext\n- X\n- a'],
+	['below a heading starts its list', '- X\n# h‸\n# i', '# h\n- X\n# i'],
+	['of a section goes past the text of another', '# X\n# a‸\ntext\n# b', '# a\ntext\n# X\n# b'],
+	['of a section to the right makes a subsection', '# X\n# a‸\n# b', '# a\n## X\n# b', 1],
+	['of the only section has nowhere to go', 'text‸\n# X', null],
+])('a drop %s', (_, before, after, levels) => expect(drop(before, levels)).toBe(after));
