@@ -92,6 +92,7 @@ describe('inserting into another note', () => {
 		['above a paragraph, which is not swallowed', '# H\ntext', 'under-heading H', '# H\n\n1. [ ] X\n\t- y\n\ntext'],
 		['the top, below the frontmatter', '---\nk: v\n---\n# H', 'under-heading', '---\nk: v\n---\n1. [ ] X\n\t- y\n# H'],
 		['the end of a note that ends in an open fence', '```\ncode', 'note-end', 'unsafe'],
+		['beside a heading, where no item can go', '# H', 'after H', 'not-applicable'],
 	])('%s', (_, text, where, result) => {
 		const outline = outlineOf(text);
 		expect(resultOf(insertNodes(outline, subtrees, targetIn(outline, where), '\t'))).toBe(result);
@@ -103,6 +104,7 @@ describe('extracting item X', () => {
 		['closes up the numbers', '3. X\n4. a\n5. b', '3. a\n4. b'],
 		['keeps the final newline', '- a\n- X\n', '- a\n'],
 		['adds none', '- a\n- X', '- a'],
+		['keeps two quotes apart', '> a\n- X\n> b', '> a\n\n> b'],
 		['may empty the note', '- X\n\t- a', ''],
 	])('%s', (_, text, result) => {
 		const outline = outlineOf(text);
@@ -121,3 +123,12 @@ test.each([
 ])('a todo that is typed as %j gets one checkbox', (text, line, status) =>
 	expect(resultOf(addTodo(outlineOf(''), { place: 'note-end' }, text, '\t', status))).toBe(`${line}\n`),
 );
+
+test.each([
+	['gather around the one that is there already', '- X\n- a\n- Y', '- a\n- X\n- Y'],
+	['stay if one would slip under another item', '- a\n> - X\n  - Y', 'unsafe'],
+])('items that go to the end of the note %s', (_, text, result) => {
+	const outline = outlineOf(text);
+	const items = ['X', 'Y'].map((word) => lineOf(outline, word));
+	expect(resultOf(placeNodes(outline, items, { place: 'note-end' }, '\t'))).toBe(result);
+});

@@ -18,6 +18,7 @@ describe('indent', () =>
 		["takes the list's step", '- a\n  - b\n- c\n- d‸', '- a\n  - b\n- c\n  - d‸'],
 		["else the note's step", '- a\n  - b\n\n# h\n- c\n- d‸', '- a\n  - b\n\n# h\n- c\n  - d‸'],
 		['widens a step that misses the content', '1. a\n2. b‸', '1. a\n   1. b‸', TWO_SPACES],
+		['narrows a step that would make code', '- a\n- b‸', '- a\n  - b‸', { indentUnit: '      ' }],
 		['renumbers both lists', '4) a\n\t1) b\n5) c‸\n6) d', '4) a\n\t1) b\n\t2) c‸\n5) d'],
 		['shifts a body when its number narrows', '8. a\n9. b‸\n10. c\n    note', '8. a\n\t1. b‸\n9. c\n   note'],
 		['keeps the quote marks', '> - a\n> - b‸', '> - a\n>   - b‸', TWO_SPACES],
@@ -44,6 +45,7 @@ describe('outdent', () =>
 	examples(outdent, [
 		['goes after the parent, which keeps the later siblings', '- a\n\t- b‸\n\t\t- c\n\t- d', '- a\n\t- d\n- b‸\n\t- c'],
 		['takes the marker and number', '1. a\n\t- b‸\n2. c', '1. a\n2. b‸\n3. c'],
+		['keeps the tabs of a body', '- a\n\t- b‸\n\t\tnote', '- a\n- b‸\n\tnote'],
 		['keeps two cursors in order', '- a\n\t- b‸\n\t- c\n\t- d‸', '- a\n\t- c\n- b‸\n- d‸'],
 		['leaves a quote inside an item', '- a\n  > - b‸', '- a\n- b‸'],
 		['is blocked at the top level', '- a‸', 'blocked'],
@@ -58,6 +60,8 @@ describe('move up', () =>
 		['keeps all ones', '1. a\n1. b‸', '1. b‸\n1. a'],
 		['enters the parent above', '- a\n\t- b\n- c\n\t- d‸', '- a\n\t- b\n\t- d‸\n- c'],
 		['is blocked at the top of a list', '- a\n# h\n- b‸', 'blocked'],
+		['is blocked by text between two lists', '- a\n\ntext\n\n- b‸', 'blocked'],
+		['passes text between two children', '- a\n  - b\n\n  text\n  - c‸', '- a\n  - c‸\n  - b\n\n  text'],
 		['enters the group above where groups are shown', '- a\n# h\n- b‸', '- a\n- b‸\n# h', GROUPED],
 		['swaps sections and keeps the final newline', '# a\nx\n\n# b‸\n## c\n', '# b‸\n## c\n\n# a\nx\n'],
 		['keeps a setext title from joining the text above', 'a\n=\n\n# b‸\ntext', '# b‸\ntext\n\na\n='],
@@ -67,6 +71,7 @@ describe('move up', () =>
 describe('move down', () =>
 	examples(moveDown, [
 		['moves a selection as one', '- «a\n- b»\n- c', '- c\n- «a\n- b»'],
+		['takes along the line break that ends a selection', '«- a\n»- b\n- c', '- b\n«- a\n»- c'],
 		['enters the parent below', '- a\n\t- b‸\n- c\n\t1. d', '- a\n- c\n\t1. b‸\n\t2. d'],
 		['enters an empty group', '# a\n- b‸\n\n# c\n', '# a\n\n# c\n- b‸\n', GROUPED],
 		['moves none if one is at its edge', '- a‸\n- b\n- c‸', 'blocked'],

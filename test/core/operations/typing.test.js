@@ -53,6 +53,7 @@ describe('Enter', () =>
 		['and on its later lines', '> - a $$\n>   b‸\n>   $$', '> - a $$\n>   b\n>   ‸\n>   $$'],
 		['stays in an inline formula', '- a $b+‸c$', '- a $b+\n  ‸c$'],
 		['leaves a formula at its end', '- a $$\n  b $$‸', '- a $$\n  b $$\n- ‸'],
+		['and an inline one', '- a $b$‸ c', '- a $b$\n- ‸c'],
 		['takes no prices or code for a formula', '- `$$` $5 or‸ $6', '- `$$` $5 or\n- ‸$6'],
 		['continues a quote', '- a\n  > b‸c', '- a\n  > b\n  > ‸c'],
 		['also one that opens the item', '- > a‸', '- > a\n  > ‸'],
@@ -71,8 +72,10 @@ describe('Backspace', () =>
 		['joins the lines of one item', '- a\n  ‸b', '- a‸b'],
 		['removes an empty item above', '- [ ] \n- ‸b', '- ‸b'],
 		['does not orphan children', '- a\n\t- ‸b\n\t\t- c', 'blocked'],
+		['does not break up a list below code', '- a\n  ```\n  b\n  ```\n- ‸c', 'blocked'],
 		['does not join to hidden text', '- a ⌄\n\t- b\n- ‸c', 'blocked'],
 		['leaves the first item to Obsidian', '- ‸a', 'not-applicable'],
+		['and an item below a gap', '- a\n\n- ‸b', 'not-applicable'],
 	]));
 
 describe('Delete', () =>
