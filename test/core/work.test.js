@@ -1,13 +1,15 @@
 // These keep the speed that docs/performance.md reports, by counting work where the benchmark takes time.
 import { ChangeSet } from '@codemirror/state';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { transitionOfChanges, transitionOfEdit } from '../../src/core/tracking/transition';
 import { indent, moveDown } from '../../src/core/operations/structure';
 import { toggleTodos } from '../../src/core/operations/tick';
+import { LineTree } from '../../src/core/parse/line-tree';
 import { scanLine } from '../../src/core/parse/scan-line';
 import { Forest } from '../../src/core/rows/forest';
 import { RowRule } from '../../src/core/rows/row-rule';
 import { TreeModel } from '../../src/core/rows/tree-model';
+import { locate } from '../../src/core/tracking/locate';
 import { SHAPES, TARGET, noteOf } from '../bench/notes.js';
 import { lineOf, outlineOf } from '../support/core.js';
 
@@ -53,4 +55,20 @@ describe.each(Object.keys(SHAPES))('in 50,000 lines shaped as %s', (shape) => {
 		expect(looks).toHaveBeenCalled();
 		expect(looks.mock.calls.length).toBeLessThan(1500);
 	});
+});
+
+test('progress is counted from the summaries of the line tree', () => {
+	const outline = outlineOf(`# h${'\n- [ ] a\n- [x] b'.repeat(25_000)}`);
+	const visits = vi.spyOn(LineTree.prototype, 'countTodos');
+	onTestFinished(() => visits.mockRestore());
+	expect(outline.progress(0)).toEqual({ closed: 25_000, total: 50_000 });
+	expect(visits).toHaveBeenCalled();
+	expect(visits.mock.calls.length).toBeLessThan(12);
+});
+
+test('a node is found again in an unchanged note without reading the others', () => {
+	const [seen, current] = [outlineOf('- a\n- b'), outlineOf('- a\n- b')];
+	const reads = vi.spyOn(current, 'nodeText');
+	expect(locate({ outline: seen, nodes: [1] }, current).nodes).toEqual([1]);
+	expect(reads).not.toHaveBeenCalled();
 });
