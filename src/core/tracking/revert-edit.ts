@@ -2,13 +2,15 @@ import type { ChangeSet } from '@codemirror/state';
 import { Edit } from '../edit/edit';
 import { editOfChanges } from '../edit/from-changes';
 import type { LineMap } from '../edit/line-map';
+import { blockIdsIn, key } from '../move/anchors';
+import { labelsIn } from '../move/definitions';
 import type { Outline } from '../outline/outline';
 import { diffTexts } from '../text/text-diff';
 import { groupByIdentity } from './locate';
 
 /**
  * Reverts an edit in the note as it is now, and keeps what was changed since.
- * It returns null if those changes touched the same text, or if any line would then read differently.
+ * It returns null if those changes touched the same text, or if any line or link would then read differently.
  */
 export function revertEdit(edit: Edit, current: Outline): Edit | null {
 	if (current.doc.eq(edit.before.doc)) return Edit.none(current);
@@ -21,7 +23,7 @@ export function revertEdit(edit: Edit, current: Outline): Edit | null {
 	// Where both put text at one place, either order may be the one that reads right.
 	for (const goesFirst of [true, false]) {
 		const reverted = editOfChanges(current, inverse.map(later, goesFirst));
-		if (effectOf(reverted) === wanted) return reverted;
+		if (effectOf(reverted) === wanted) return takesUsedName(reverted, edit) ? null : reverted;
 	}
 	return null;
 }
@@ -31,6 +33,17 @@ function isBack({ before, after }: Edit, current: Outline): boolean {
 	const [was, left, now] = [before, after, current].map((outline) => groupByIdentity(outline, outline.nodes()));
 	const removed = [...(was ?? [])].filter(([identity, { length }]) => length > (left?.get(identity)?.length ?? 0));
 	return removed.length > 0 && removed.every(([identity, { length }]) => length <= (now?.get(identity)?.length ?? 0));
+}
+
+/** Tells whether a revert brings back a block id or a definition whose name the note has since given to another. */
+function takesUsedName(reverted: Edit, edit: Edit): boolean {
+	const clashes = countClashes(reverted.after);
+	return clashes > 0 && clashes - countClashes(reverted.before) > countClashes(edit.before) - countClashes(edit.after);
+}
+
+function countClashes(outline: Outline): number {
+	const kinds = [blockIdsIn(outline), labelsIn(outline).labels.filter(({ isDefinition }) => isDefinition)];
+	return kinds.reduce((sum, names) => sum + names.length - new Set(names.map(key)).size, 0);
 }
 
 function overlap(a: ChangeSet, b: ChangeSet): boolean {

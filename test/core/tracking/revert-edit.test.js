@@ -23,6 +23,9 @@ test.each([
 	['an item added at the seam', '- a\n\t- X\n', '- a\n- new\n', '- a\n\t- X\n- new\n'],
 	['typing at the end of the note', '- a\n- X', '- ab', '- ab\n- X'],
 	['an undo by other means', '- a\n- [ ] X\n- b', '- a\n- [x] X\n- b!', null],
+	['its block id was given to another', '- a\n- X ^k\n- b', '- a\n- b\n- c ^K', null],
+	['its footnote was defined anew', '- a\n- X\n\n  [^1]: x\n- b', '- a\n- b\n\n[^1]: y', null],
+	['typing, with a block id that was always doubled', '- a ^k\n- X ^k\n- b', '- a ^k\n- b!', '- a ^k\n- X ^k\n- b!'],
 	['a fence opened above', '- a\n\n# h\n- X\n', '```\n- a\n\n# h\n', null],
 ])('a removal is reverted after %s', (_, before, now, result) => {
 	const outline = outlineOf(before);
