@@ -1,14 +1,12 @@
-// Runs random steps through `Todos` and the journal. It judges them by the notes' text alone, in which each line has a word of its own.
+// Runs steps through `Todos` and the journal, and judges each by the notes' text before, during and after it.
 import { isDeepStrictEqual } from 'node:util';
-import fc from 'fast-check';
 import moment from 'moment';
-import { convert } from '../../src/core/operations/convert';
-import { indent, moveDown, moveUp, outdent } from '../../src/core/operations/structure';
-import { toggleTodos } from '../../src/core/operations/tick';
 import { DEFAULT_SETTINGS } from '../../src/settings/settings';
 import { BulkJobs } from '../../src/vault/tasks/bulk-jobs';
 import { DailyNotes } from '../../src/vault/tasks/daily-notes';
+import { copiedHeadingsIn, lacking, linksIn, twinsIn, wordsIn } from './note-words.js';
 import { pick } from './property.js';
+import { ACTIONS, OUTSIDE_CHANGES } from './random-vault-steps.js';
 import { vaultOf } from './todos.js';
 
 const TODAY = '2030-01-10';
@@ -26,98 +24,6 @@ const START = {
 	[`${TODAY}.md`]: 'top\n\n## Work\n- [ ] w24z [[2030-01-09#^e]]\n',
 };
 
-const WORD = /w\d+z/g;
-const wordsIn = (texts) => Object.values(texts).flatMap((text) => text.match(WORD) ?? []);
-const twinsIn = (texts) =>
-	wordsIn(texts)
-		.sort()
-		.filter((word, index, words) => word === words[index - 1]);
-
-/** A carry-over copies the headings that today's note lacks, and its undo removes them. */
-const copiedHeadingsIn = (texts) => twinsIn(Object.values(texts).flatMap((text) => text.match(/^#+ .*/gm) ?? []));
-
-function lacking(words, others) {
-	const present = new Set(others);
-	return words.filter((word) => !present.has(word));
-}
-
-/** Maps the word on each link's line to the word on the line that the link leads to. */
-function linksIn(texts) {
-	const links = new Map();
-	const named = (name) => Object.keys(texts).find((path) => `/${path}`.endsWith(`/${name}.md`));
-	for (const [path, text] of Object.entries(texts))
-		for (const [, word, name, id] of text.matchAll(/(w\d+z).*\[\[([^#\]]*)#\^([\w-]+)\]\]/g))
-			links.set(word, new RegExp(`(w\\d+z).* \\^${id}$`, 'm').exec(texts[name ? named(name) : path] ?? '')?.[1]);
-	return links;
-}
-
-/** Each action is given the model, the `Todos` of its entry, and some random numbers. */
-const ACTIONS = {
-	add: async (model, todos, [a, b]) => todos.add(await model.destination(a, b), { text: model.freshWord() }),
-	retitle: async (model, todos, [a, b]) => {
-		const source = await model.source(a, b);
-		const title = source.seen.outline.nodeText(source.seen.nodes[0]);
-		return todos.edit(source, { title: title.replace(/w\d+z/, `$& ${model.freshWord()}`).replace(/ \^[\w-]+$/, '') });
-	},
-	tick: async (model, todos, [a, b]) => todos.run(await model.source(a, b), toggleTodos),
-	restructure: async (model, todos, [a, b, c]) =>
-		todos.run(await model.source(a, b, true), pick([indent, outdent, moveUp, moveDown, convert], c)),
-	remove: async (model, todos, [a, b]) => todos.remove(await model.source(a, b)),
-	move: async (model, todos, [a, b, c, d]) => todos.move(await model.source(a, b, true), await model.destination(c, d)),
-	moveToNewNote: async (model, todos, [a, b, c]) =>
-		todos.move(await model.source(a, b), { newPath: `New ${c % 3}.md` }),
-	moveMany: async (model, todos, [a, b, c, d]) => {
-		const sources = [await model.source(a, b), await model.source(a + 1, d)];
-		const { moves } = await todos.moveMany(sources, await model.destination(c, d), () => true);
-		return { isCopy: moves.some((move) => move.isCopy), unlinked: moves.flatMap((move) => move.unlinked) };
-	},
-	complete: async (model, todos, [a, b]) =>
-		todos.complete(await model.source(a, b), toggleTodos, () => model.dailyNotes.todaysLog()),
-	archive: (model, todos, [a]) =>
-		runJob(model.jobs.archive('', pick(['daily', { newPath: 'Archive.md' }, { note: model.note(a) }], a)), todos),
-	carryOver: (model, todos) => runJob(model.jobs.carryOver(), todos),
-};
-
-async function runJob(job, todos) {
-	for (const note of job.notes) await job.run(note, todos).catch(() => {});
-}
-
-/** Each takes a note's text, a random number and a new word. */
-const OUTSIDE_CHANGES = {
-	typeAtTop: (text, _, word) => text.replace(/^top/, `top ${word}`),
-	typeInLine: (text, index, word) => text.replace(pick(text.match(WORD) ?? ['top'], index), `$& ${word}`),
-	addItem: (text, index, word) => changeBlock(text, index, (block) => `${block}\n- [ ] ${word}`),
-	deleteBlock: (text, index) => changeBlock(text, index, () => []),
-	deleteNote: (text, index) => (index % 4 ? text : null),
-};
-
-/** A block is a line with the indented ones below it, which would else turn into code. */
-function changeBlock(text, index, change) {
-	const blocks = text.split(/\n(?!\n*[ \t>])/);
-	return blocks.flatMap((block, at) => (at === index % blocks.length ? change(block) : block)).join('\n');
-}
-
-export const ACTION_NAMES = Object.keys(ACTIONS);
-export const OUTSIDE_NAMES = Object.keys(OUTSIDE_CHANGES);
-const numbers = fc.array(fc.nat(999), { minLength: 4, maxLength: 4 });
-
-/** A step's `fault` comes just before one of its writes, which are counted from 0. */
-export function stepsOf({ names, faults, filters }) {
-	const fault = fc.record({ name: fc.constantFrom(...faults), write: fc.nat(3), numbers });
-	const stepOf = (...choices) =>
-		fc.record({
-			name: fc.constantFrom(...choices),
-			filter: fc.constantFrom(...filters),
-			numbers,
-			fault: fc.oneof({ weight: 3, arbitrary: fc.constant(null) }, fault),
-		});
-	// Any action ends a redo, so a redo that came at random would seldom have anything to do.
-	const between = stepOf('undo', 'undo', ...names.filter((name) => !(name in ACTIONS)));
-	const backAndForth = fc.tuple(stepOf('undo'), between, stepOf('redo'));
-	const group = fc.oneof({ weight: 8, arbitrary: fc.tuple(stepOf(...names)) }, backAndForth);
-	return fc.noBias(fc.array(group, { minLength: 1, maxLength: 40, size: 'max' })).map((groups) => groups.flat());
-}
-
 export class VaultModel {
 	static steps = 0;
 	#words = 100;
@@ -128,8 +34,9 @@ export class VaultModel {
 	#problems = [];
 	#links = linksIn(START);
 	#origin;
+	#removing;
 	#hasFault = false;
-	/** Once a fault has left a copy, a word no longer names one line. */
+	/** Once a fault has left a copy, or an undo has warned of one, a word no longer names one line. */
 	#hasTwins = false;
 	/** An action that met a fault, or said that it skipped a note, may leave a copy or a stale link, and so may its redo. */
 	#faulty = new Set();
@@ -179,7 +86,7 @@ export class VaultModel {
 		if (!this.store.list().length) return undefined;
 		if (step.name in OUTSIDE_CHANGES) return void (await this.#changeOutside(step));
 		const before = await this.store.texts();
-		this.#hasFault = false;
+		[this.#hasFault, this.#removing] = [false, null];
 		this.#arm(step.fault);
 		const result = await (step.name in ACTIONS ? this.#act(step, before) : this.#revert(step, before));
 		this.#arm(null);
@@ -189,7 +96,7 @@ export class VaultModel {
 		if (this.#hasFault || result?.skipped?.length) this.#faulty.add(this.#origin);
 		if (!this.#faulty.has(this.#origin)) this.#compare(before, after, result);
 		if (step.name === 'carryOver') this.#takes.get(this.#origin).undo.push(...copiedHeadingsIn(after));
-		this.#hasTwins ||= twinsIn(after).length > 0;
+		this.#hasTwins ||= twinsIn(after).length > 0 || result?.skipped?.length > 0;
 		this.#dropBrokenLinks(after);
 		if (this.#problems.length) throw new Error(JSON.stringify({ problems: this.#problems, before, after }, null, 1));
 		return result;
@@ -207,6 +114,7 @@ export class VaultModel {
 			if (!(fault.name in OUTSIDE_CHANGES)) throw new Error('The write failed.');
 			// A move may keep a copy of what is deleted from its source meanwhile. Its undo takes that away.
 			this.#takes.get(this.#origin).undo.push(...(await this.#changeOutside(fault)));
+			await this.#releaseRemoved();
 		};
 	}
 
@@ -228,9 +136,8 @@ export class VaultModel {
 
 	async #act({ name, numbers }, texts) {
 		const origin = (this.#origin = { kind: name === 'archive' || name === 'carryOver' ? 'bulk' : 'edit' });
-		const removed = name === 'remove' ? await this.#subtreeWords(numbers) : [];
-		this.#owed = lacking(wordsIn(texts), removed);
-		this.#takes.set(origin, { undo: /^(add|retitle)$/.test(name) ? [`w${this.#words}z`] : [], redo: removed });
+		this.#owed = wordsIn(texts);
+		this.#takes.set(origin, { undo: /^(add|retitle)$/.test(name) ? [`w${this.#words}z`] : [], redo: [] });
 		return this.todos
 			.asOneStep(origin, (todos) => ACTIONS[name](this, todos, numbers))
 			.catch((error) => {
@@ -238,15 +145,28 @@ export class VaultModel {
 			});
 	}
 
-	/** In a task file, a task also owns the unindented text and plain items below it. */
-	async #subtreeWords([a, b]) {
-		const source = await this.source(a, b).catch(() => null);
-		if (!source) return [];
-		const { outline, nodes } = source.seen;
-		const isTaskOrHeading = (node) => !outline.isItem(node) || outline.at(node).todos > 0;
-		const next = [...outline.nodes()].find((node) => node >= outline.end(nodes[0]) && isTaskOrHeading(node));
-		const end = source.note.path.startsWith('Tasks/') ? next : outline.end(nodes[0]);
-		return wordsIn(outline.doc.toJSON().slice(nodes[0], end));
+	async toRemove(noteIndex, nodeIndex) {
+		const source = await this.source(noteIndex, nodeIndex);
+		this.#removing = { note: source.note, title: source.seen.outline.nodeText(source.seen.nodes[0]) };
+		await this.#releaseRemoved();
+		return source;
+	}
+
+	/** A removal may take what its item owns just then. In a task file, that includes the text and plain items below it. */
+	async #releaseRemoved() {
+		const outline = this.#removing && (await this.store.read(this.#removing.note));
+		if (!outline?.ok) return;
+		const nodes = [...outline.nodes()];
+		const tasksAndHeadings = nodes.filter((node) => !outline.isItem(node) || outline.at(node).todos > 0);
+		const { note, title } = this.#removing;
+		for (const item of nodes.filter((node) => outline.isItem(node) && outline.nodeText(node) === title)) {
+			const next = tasksAndHeadings.find((node) => node >= outline.end(item));
+			const words = wordsIn(
+				outline.doc.toJSON().slice(item, note.path.startsWith('Tasks/') ? next : outline.end(item)),
+			);
+			this.#owed = lacking(this.#owed, words);
+			this.#takes.get(this.#origin).redo.push(...words);
+		}
 	}
 
 	async #revert({ name, filter, numbers: [a] }, texts) {

@@ -1,6 +1,7 @@
 import { afterAll, expect, test } from 'vitest';
 import { Tally, checkAsync } from '../support/property.js';
-import { ACTION_NAMES, OUTSIDE_NAMES, VaultModel, stepsOf } from '../support/vault-model.js';
+import { ACTION_NAMES, OUTSIDE_NAMES, stepsOf } from '../support/random-vault-steps.js';
+import { VaultModel } from '../support/vault-model.js';
 
 const FAILURES = ['failOnce', 'failInNote'];
 const NAMES = [...ACTION_NAMES, 'move', 'move', 'undo', 'undo', 'redo'];
