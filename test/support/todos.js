@@ -5,13 +5,13 @@ import { lineOf } from './core.js';
 import { WatchedStore } from './watched-store.js';
 
 /** `texts` are by path, and those in `Tasks/` are task files. */
-export function vaultOf(texts, ticking = {}, maxSize = undefined) {
+export function vaultOf(texts, ticking = {}, { maxSize, onDelivery } = {}) {
 	const store = new WatchedStore(texts);
 	const journal = new Journal(store, maxSize);
 	const settingsFor = (path) => ({ indentUnit: '\t', ticking, hasTaskFilePath: path.startsWith('Tasks/') });
 	const text = (path) => store.text(path);
 	return {
-		todos: new Todos({ store, journal, settingsFor }),
+		todos: new Todos({ store, journal, settingsFor, onDelivery }),
 		store,
 		journal,
 		text,

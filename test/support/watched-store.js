@@ -26,6 +26,13 @@ export class WatchedStore extends MemoryStore {
 		return this.#write(note.path, { isTrash: true }, () => super.trash(note));
 	}
 
+	/** Makes each write to one note fail from now on, or with null to none. */
+	fail(failingPath) {
+		this.beforeWrite = (path) => {
+			if (path === failingPath) throw new Error('Disk full.');
+		};
+	}
+
 	/** Changes a note as a sync does, with no word to the plugin. A `change` that gives null deletes the note. */
 	async changeOutside(path, change) {
 		const note = this.find(path);

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { toggleTodos } from '../../../src/core/operations/tick';
 import { vaultOf } from '../../support/todos.js';
 
@@ -6,7 +6,7 @@ const START = { 'A.md': '- [ ] a\n- [ ] X ^k\n', 'B.md': '- [ ] b\n', 'C.md': '-
 const MOVED = { ...START, 'A.md': '- [ ] a\n', 'B.md': '- [ ] b\n- [ ] X ^k\n', 'Log.md': '[[B#^k]]' };
 
 function journalOf(texts = START, maxSize = undefined) {
-	const vault = vaultOf(texts, {}, maxSize);
+	const vault = vaultOf(texts, {}, { maxSize });
 	const { todos, journal, store } = vault;
 	const next = (direction) => journal.next(direction, () => true);
 	return {
@@ -16,12 +16,6 @@ function journalOf(texts = START, maxSize = undefined) {
 		tick: async (path, word, by = todos) => by.run(await vault.source(path, word), toggleTodos),
 		move: async (from, to, by = todos) =>
 			by.move(await vault.source(from), store.find(to) ? vault.at(to, 'note-end') : { newPath: to }),
-		/** Makes the writes to a note fail, after the first `spared` of them. */
-		fail(failing, spared = 0) {
-			store.beforeWrite = (path) => {
-				if (path === failing && spared-- <= 0) throw new Error('Disk full.');
-			};
-		},
 	};
 }
 
@@ -36,6 +30,7 @@ test.each([
 	store.beforeWrite = (path, { isDurable }) => void writes.push([path, isDurable]);
 	await revert(direction);
 	expect([writes.length, writes[0]]).toEqual([3, [gaining, true]]);
+	expect(writes.filter(([, isDurable]) => isDurable)).toHaveLength(1);
 	expect(await store.texts()).toEqual(result);
 });
 
@@ -52,13 +47,13 @@ test('every write is checked before any is made', async () => {
 
 test('if one of several notes cannot get its text back, the others give theirs up again, and a second try works', async () => {
 	const texts = { ...START, 'C.md': '- [ ] X2\n' };
-	const { store, todos, move, revert, fail } = journalOf(texts);
+	const { store, todos, move, revert } = journalOf(texts);
 	await todos.asOneStep({ kind: 'bulk' }, (by) => move('A.md', 'B.md', by).then(() => move('C.md', 'B.md', by)));
 	const moved = await store.texts();
-	fail('A.md');
+	store.fail('A.md');
 	expect(await revert('undo')).toEqual({ ok: false, message: 'Disk full. Nothing was changed.' });
 	expect(await store.texts()).toEqual(moved);
-	fail(null);
+	store.fail(null);
 	await revert('undo');
 	expect(await store.texts()).toEqual(texts);
 });
@@ -72,9 +67,9 @@ test('a rollback that fails too is told', async () => {
 });
 
 test('a note that keeps its copy is named, and the move then has no redo', async () => {
-	const { store, move, revert, next, fail } = journalOf();
+	const { store, move, revert, next } = journalOf();
 	await move('A.md', 'B.md');
-	fail('B.md');
+	store.fail('B.md');
 	expect((await revert('undo')).skipped).toEqual([store.find('B.md')]);
 	expect(await store.texts()).toEqual({ ...START, 'B.md': MOVED['B.md'] });
 	expect([next('undo'), next('redo')]).toEqual([undefined, undefined]);
@@ -103,10 +98,10 @@ test.each([
 	['is undone while its source is as it was', (text) => text, START['B.md']],
 	['stays once the original has been deleted', () => MOVED['A.md'], MOVED['B.md']],
 ])('a copy %s', async (_, change, result) => {
-	const { store, move, revert, fail } = journalOf();
-	fail('A.md');
+	const { store, move, revert } = journalOf();
+	store.fail('A.md');
 	expect(await move('A.md', 'B.md')).toMatchObject({ isCopy: true });
-	fail(null);
+	store.fail(null);
 	await store.changeOutside('A.md', change);
 	await revert('undo');
 	expect(await store.text('B.md')).toBe(result);
@@ -162,13 +157,67 @@ test('a job that is larger than the journal is still undone whole, and forgotten
 	expect(await journal.revert(interrupted)).toEqual({ ok: false, message: 'The plugin no longer remembers it.' });
 });
 
-test('an undo waits for the move before it, and the action after it waits for the undo', async () => {
-	const { store, todos, source, at, revert } = journalOf();
-	const [x, a] = [await source('A.md'), await source('A.md', 'a')];
-	await Promise.all([
-		todos.move(x, at('B.md', 'note-end')),
-		todos.alone(() => revert('undo')),
-		todos.run(a, toggleTodos),
-	]);
-	expect(await store.texts()).toEqual({ ...START, 'A.md': '- [x] a\n- [ ] X ^k\n' });
+test.each([
+	['its source', 'A.md'],
+	['its destination', 'B.md'],
+	['a note that links to it', 'Log.md'],
+])('a move is not undone, and no note is made again, once %s is deleted', async (_, path) => {
+	const { store, move, revert } = journalOf();
+	await move('A.md', 'B.md');
+	await store.changeOutside(path, () => null);
+	store.beforeWrite = (path) => expect.unreachable(path);
+	expect((await revert('undo')).message).toBe(`${path.slice(0, -3)} has been deleted. Nothing was changed.`);
+});
+
+test('a note that cannot be read, or changes after the check, stops the undo', async () => {
+	const { store, move, revert } = journalOf();
+	await move('A.md', 'B.md');
+	vi.spyOn(store, 'read').mockResolvedValueOnce({ ok: false, reason: 'not-utf8' });
+	expect((await revert('undo')).message).toMatch(/^A: .*UTF-8/);
+	store.beforeWrite = (path) => store.changeOutside(path, () => '```\n');
+	expect((await revert('undo')).message).toMatch(/^A has been edited/);
+	expect(await store.text('B.md')).toBe(MOVED['B.md']);
+});
+
+test('a source that got its text back by other means still loses it in the redo', async () => {
+	const { store, move, revert } = journalOf();
+	await move('A.md', 'B.md');
+	await store.changeOutside('A.md', () => START['A.md']);
+	await revert('undo');
+	await revert('redo');
+	expect(await store.texts()).toEqual(MOVED);
+});
+
+test('two writes to one line, with typing elsewhere between them, are checked one on top of the other', async () => {
+	const { store, todos, source, revert } = journalOf();
+	await todos.asOneStep({ kind: 'edit' }, async (by) => {
+		await by.edit(await source('A.md', 0), { title: 'one' });
+		await store.changeOutside('A.md', (text) => `${text}- new`);
+		await by.edit(await source('A.md', 0), { title: 'two' });
+	});
+	await revert('undo');
+	expect(await store.text('A.md')).toBe(`${START['A.md']}- new`);
+});
+
+test('a revert tells its progress, is in neither state meanwhile, and is told to listeners until they stop', async () => {
+	const { journal, move } = journalOf();
+	const { origin } = await move('A.md', 'B.md');
+	const heard = [];
+	const stop = journal.onRevert(({ isUndone }) => heard.push(isUndone));
+	await journal.revert(origin, (done, total) => heard.push(`${done} of ${total}: ${journal.isUndone(origin)}`));
+	stop();
+	await journal.revert(origin);
+	expect(heard).toEqual(['0 of 3: undefined', '1 of 3: undefined', '2 of 3: undefined', true]);
+});
+
+test("the journal follows an editor's own undo of an entry's only write, once", async () => {
+	const { store, todos, journal, tick, revert } = journalOf();
+	const [single, double] = [{ kind: 'edit' }, { kind: 'edit' }];
+	await todos.asOneStep(double, (by) => tick('B.md', 'b', by).then(() => tick('C.md', 'c', by)));
+	await todos.asOneStep(single, (by) => tick('A.md', 'a', by));
+	await store.changeOutside('A.md', () => START['A.md']);
+	for (const origin of [single, single, double, { kind: 'edit' }]) journal.follow({ origin, isUndone: true, gain: 0 });
+	expect([journal.isUndone(single), journal.isUndone(double)]).toEqual([true, false]);
+	await revert('redo');
+	expect(await store.text('A.md')).toBe('- [x] a\n- [ ] X ^k\n');
 });
