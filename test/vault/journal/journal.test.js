@@ -94,6 +94,15 @@ test('a note that was made for a move goes with its undo and returns with its re
 	expect(await store.texts()).toEqual({ ...START, 'New.md': '- [ ] mine\n' });
 });
 
+test('a redo into a note that the user has made meanwhile uses that note, and its undo leaves it', async () => {
+	const { store, move, revert } = journalOf();
+	await move('A.md', 'New.md');
+	await revert('undo');
+	await store.create('New.md');
+	expect([await revert('redo'), await revert('undo')]).toMatchObject([{ ok: true }, { ok: true }]);
+	expect(await store.texts()).toEqual({ ...START, 'New.md': '' });
+});
+
 test.each([
 	['is undone while its source is as it was', (text) => text, START['B.md']],
 	['stays once the original has been deleted', () => MOVED['A.md'], MOVED['B.md']],

@@ -39,8 +39,11 @@ test.each([
 	expect(await move({ newPath: 'New.md' })).toEqual({ ok: false, reason: 'gone' });
 });
 
-test('no note is made for what cannot leave', async () => {
-	const { store, move } = await moveOf([0, 1], { 'A.md': '- [ ] X\n# h\n' });
+test.each([
+	['nothing', []],
+	['an item with a section', [0, 1]],
+])('no note is made for %s', async (_, nodes) => {
+	const { store, move } = await moveOf(nodes, { 'A.md': '- [ ] X\n# h\n' });
 	expect(await move({ newPath: 'New.md' })).toMatchObject({ ok: false });
 	expect(store.find('New.md')).toBe(null);
 });
@@ -68,7 +71,7 @@ test('a copy is no delivery, and can be undone if its source was edited before t
 
 test.each([
 	['in its place', '# T\n# h\n# i\n', '# T\n# h\n- [ ] X ^k\n# i\n'],
-	['at the end, if its place is gone', '# T\n', '# T\n- [ ] X ^k\n'],
+	['at the end, if its place is gone', '1. [ ] t\n', '1. [ ] t\n2. [ ] X ^k\n'],
 ])('what a template overwrote is written again %s, and the move can still be undone', async (_, template, result) => {
 	const { store, journal, move, deliveries } = await moveOf();
 	const { origin, edit } = await move();
