@@ -75,6 +75,17 @@ test('undo keeps later edits, and changes no note if one of them is in the way',
 	await user.expectSaved({ 'A.md': '- [ ] a1\n- [x] a2\n', 'C.md': '- [ ] c1\n' });
 });
 
+test('an action that cannot be undone does not bar those before it', async () => {
+	await select('a1');
+	await user.press('Space', 'End', 'Space');
+	await user.expectSaved({ 'A.md': '- [x] a1\n- [ ] a2\n', 'C.md': '- [ ] c1\n- [x] c2\n' });
+	await user.sync('C.md', '- [ ] c1\n');
+	await user.press('Control+z');
+	await user.expectNotice(/Cannot undo/);
+	await user.press('Control+z');
+	await user.expectSaved({ 'A.md': START['A.md'], 'C.md': '- [ ] c1\n' });
+});
+
 test('deleting from several notes asks first, and the notice takes it back once', async () => {
 	await select('a1', 'c2');
 	await user.press('Delete');

@@ -67,21 +67,75 @@ describe.each([
 	});
 });
 
-test.each(['A.md', 'B.md'])(
-	'a second pane of %s undoes the whole move, and not its own copy of one half',
-	async (path) => {
-		await openAndType();
-		await user.save();
-		await user.switchTo(path, 'split');
-		await user.run(() => void (window.second = app.workspace.getMostRecentLeaf()));
-		await user.switchTo(path, 'split');
-		await move();
-		await expect.poll(() => user.run(() => window.second.view.editor.getValue())).toBe(MOVED[path]);
-		await user.run(() => app.workspace.setActiveLeaf(window.second, { focus: true }));
+/** Moves the todo while a note has two panes, and focuses the one that got the change from the other. */
+async function moveBesideSecondPane(path, move) {
+	await openAndType();
+	await user.save();
+	await user.switchTo(path, 'split');
+	await user.run(() => void (window.second = app.workspace.getMostRecentLeaf()));
+	await user.switchTo(path, 'split');
+	await move();
+	await user.run(() => app.workspace.setActiveLeaf(window.second, { focus: true }));
+}
+
+describe.each(['A.md', 'B.md'])('a second pane of %s', (path) => {
+	test('undoes the whole move, and not its own copy of one half', async () => {
+		await moveBesideSecondPane(path, move);
 		await expectAfter('Control+z', TYPED);
 		await expectAfter('Control+y', MOVED);
-	},
-);
+	});
+
+	test('takes a move and its undo as two steps', async () => {
+		await moveBesideSecondPane(path, async () => {
+			await move();
+			await user.command('undo-move');
+			await user.expectSaved(TYPED);
+		});
+		await expectAfter('Control+z', MOVED);
+		await expectAfter('Control+z', TYPED);
+	});
+});
+
+test('typing straight after a half in a second pane is a step of its own', async () => {
+	await moveBesideSecondPane('B.md', move);
+	await user.run(() => {
+		const { Transaction } = host.require('@codemirror/state');
+		const { cm } = window.second.view.editor;
+		// The history joins typing to a recent step. An early time makes the half count as recent on any machine.
+		const annotations = [Transaction.userEvent.of('input.type'), Transaction.time.of(1000)];
+		cm.dispatch({ changes: { from: cm.state.doc.length, insert: '?' }, annotations });
+	});
+	await user.expectSaved({ 'B.md': `${MOVED['B.md']}?` });
+	await expectAfter('Control+z', MOVED);
+});
+
+test.each([
+	['A.md', 'Undo in this note only', TYPED['A.md']],
+	['B.md', 'Skip this step', `${MOVED['B.md']}?`],
+])('where %s catches up on a move and more at once, the way on keeps the todo', async (path, button, left) => {
+	await openAndType();
+	await user.switchTo(path);
+	await user.save();
+	await user.press('Control+e');
+	await move();
+	await user.sync(path, `${MOVED[path]}?`);
+	await user.idle();
+	await user.press('Control+e', 'Control+z');
+	await user.expectNotice(/cannot be undone/);
+	await user.page.getByRole('button', { name: button }).click();
+	await user.idle();
+	await user.expectNote(left);
+});
+
+test('a sync after a move and more typing is undone as itself', async () => {
+	await openAndType();
+	await move();
+	await user.type('?');
+	await user.save();
+	await user.sync('A.md', '- [ ] synced');
+	await user.expectNote('- [ ] synced');
+	await expectAfter('Control+z', { ...MOVED, 'A.md': '- [ ] a!?' });
+});
 
 test('a sync that resembles the moved text is undone as itself', async () => {
 	await openAndType();

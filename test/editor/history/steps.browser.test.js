@@ -127,6 +127,45 @@ test('in the destination, the way on leaves the todo there', async () => {
 	await user.expectNote('- [ ] b\n- [ ] a4');
 });
 
+test('the way on renumbers nothing', async () => {
+	const list = '1. [ ] b\n   1. [ ] c';
+	const moved = `${list}\n2. [ ] a\n   1. [ ] child`;
+	await user.open(list, { path: 'B.md', notes: { 'A.md': '1. [ ] a\n   1. [ ] child' } });
+	await user.api('move', { path: 'A.md', line: 0, expect: 'a', to: { path: 'B.md' } });
+	await user.expectNote(moved);
+	await user.run(() => app.vault.delete(app.vault.getFileByPath('A.md')));
+	await user.press('Control+z');
+	await button('Skip this step').click();
+	await user.idle();
+	await user.expectNote(moved);
+});
+
+test('a half whose move has been undone without it is an ordinary step', async () => {
+	await user.open('- [ ] a\n- [ ] x‸', { notes: NOTES });
+	await user.api('move', { path: 'A.md', line: 1, expect: 'x', to: { path: 'B.md' } });
+	await user.run(() => window.editor.replaceRange('\n- [ ] x', { line: 0, ch: 7 }));
+	await user.command('undo-move');
+	await user.expectSaved({ 'A.md': '- [ ] a\n- [ ] x', ...NOTES });
+	await pressAndWait('Control+z', 2);
+	await user.expectSaved({ 'A.md': '- [ ] a\n- [ ] x', ...NOTES });
+});
+
+test("another plugin's listener never finds the destination without the todo while the undo waits", async () => {
+	await user.open('- [ ] b', { path: 'B.md', notes: { 'A.md': START } });
+	await user.api('move', { path: 'A.md', line: 3, expect: 'a4', to: { path: 'B.md' } });
+	await user.run(() => {
+		const { Prec, StateEffect } = host.require('@codemirror/state');
+		const { EditorView } = host.require('@codemirror/view');
+		window.seen = new Set();
+		const note = ({ docChanged, view }) => docChanged && window.seen.add(view.state.doc.toString());
+		window.editor.cm.dispatch({ effects: StateEffect.appendConfig.of(Prec.high(EditorView.updateListener.of(note))) });
+	});
+	const write = await user.hold('write', 'A.md');
+	await user.press('Control+z');
+	await write.reached();
+	expect(await user.run(() => [...window.seen])).toEqual(['- [ ] b\n- [ ] a4']);
+});
+
 test('after an update of the plugin, the destination still does not undo its half alone', async () => {
 	await user.open('- [ ] b', { path: 'B.md', notes: { 'A.md': START } });
 	await user.api('move', { path: 'A.md', line: 3, expect: 'a4', to: { path: 'B.md' } });

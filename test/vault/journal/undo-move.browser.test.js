@@ -200,3 +200,15 @@ test('if the app stops in the middle of an undo, the todo is on the disk twice',
 	await write.reached();
 	await user.expectFiles({ 'A.md': SOURCE, 'Shed.md': MOVED['Shed.md'] });
 });
+
+test('the command passes over an edit that came after the move', async () => {
+	await move();
+	await user.command('toggle-todo');
+	await user.api('add', { path: 'Shed.md', text: 'rake' });
+	await user.command('undo-move');
+	await user.expectSaved({
+		...OTHERS,
+		'A.md': '- [ ] a ^k\n- [x] b',
+		'Shed.md': expect.stringMatching(/^# Tools\s+- \[ \] rake\n$/),
+	});
+});
