@@ -47,9 +47,14 @@ export class ObsidianStore implements NoteStore {
 		return options?.isOnlyShown ? this.notes.read(asFile(note)) : this.notes.readForEdit(asFile(note));
 	}
 
-	edit(note: Note, operation: Operation, options?: EditOptions): Promise<Outcome> {
-		const editing = this.notes.edit(asFile(note), operation, options);
-		return options?.isDurable ? editing.then((outcome) => this.save(asFile(note), outcome, options.step)) : editing;
+	async edit(note: Note, operation: Operation, options: EditOptions = {}): Promise<Outcome> {
+		const file = asFile(note);
+		const outcome = await this.notes.edit(file, operation, options);
+		if (options.isDurable) return this.save(file, outcome, options.step);
+		// Until this half of a move is saved too, a new pane or a sync finds the text in both notes.
+		const live = outcome.ok && options.step?.origin.spansNotes && liveEditorOf(this.app, file);
+		if (live) await live.view.save().catch(() => {});
+		return outcome;
 	}
 
 	create(path: string, template?: string): Promise<TFile> {

@@ -212,3 +212,12 @@ test('the command passes over an edit that came after the move', async () => {
 		'Shed.md': expect.stringMatching(/^# Tools\s+- \[ \] rake\n$/),
 	});
 });
+
+test('a move and its undo leave no note unsaved, so that a new pane cannot load the todo twice', async () => {
+	await move(openBeside('source'));
+	const onDisk = (path) => user.idle().then(() => user.run((path) => host.disk.get(path), path));
+	expect(await onDisk('A.md')).toBe('- [ ] b');
+	await user.command('undo-move');
+	await user.expectNotice(/was undone/);
+	expect(await onDisk('Shed.md')).toBe(OTHERS['Shed.md']);
+});
