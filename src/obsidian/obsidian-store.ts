@@ -52,8 +52,7 @@ export class ObsidianStore implements NoteStore {
 		const outcome = await this.notes.edit(file, operation, options);
 		if (options.isDurable) return this.save(file, outcome, options.step);
 		// Until this half of a move is saved too, a new pane or a sync finds the text in both notes.
-		const live = outcome.ok && options.step?.origin.spansNotes && liveEditorOf(this.app, file);
-		if (live) await live.view.save().catch(() => {});
+		if (outcome.ok && options.step?.origin.spansNotes) await this.saveEditor(file).catch(() => {});
 		return outcome;
 	}
 

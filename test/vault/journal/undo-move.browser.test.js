@@ -221,3 +221,19 @@ test('a move and its undo leave no note unsaved, so that a new pane cannot load 
 	await user.expectNotice(/was undone/);
 	expect(await onDisk('Shed.md')).toBe(OTHERS['Shed.md']);
 });
+
+test('a move saves its source though an earlier save is still running', async () => {
+	await user.open(`${SOURCE}‸`, { notes: OTHERS });
+	await user.type('!');
+	const onDisk = await user.run(async () => {
+		const { promise, resolve } = Promise.withResolvers();
+		host.intercept('write', 'A.md', () => promise);
+		// The earlier save ends just after the move has changed the editor.
+		app.workspace.on('editor-change', () => setTimeout(resolve));
+		const earlier = app.workspace.getMostRecentLeaf().view.save();
+		const { api } = app.plugins.plugins['todo-outliner'];
+		await Promise.all([earlier, api.move({ path: 'A.md', line: 0, expect: 'a', to: { path: 'Shed.md' } })]);
+		return host.disk.get('A.md');
+	});
+	expect(onDisk).toBe('- [ ] b!');
+});
