@@ -47,10 +47,12 @@ export default defineConfig(
 		languageOptions: { globals: { ...globals.node, ...globals.browser } },
 	},
 	{
-		// What Obsidian, and so the host, puts on the page.
+		// Obsidian, the host and the helper plugin put these on the page.
 		files: ['test/**/*.js'],
 		languageOptions: {
-			globals: Object.fromEntries([...OBSIDIAN_GLOBALS, ...ELEMENT_MAKERS, 'host'].map((name) => [name, 'readonly'])),
+			globals: Object.fromEntries(
+				[...OBSIDIAN_GLOBALS, ...ELEMENT_MAKERS, 'host', 'helper'].map((name) => [name, 'readonly']),
+			),
 		},
 	},
 );

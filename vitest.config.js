@@ -1,12 +1,14 @@
 import { availableParallelism } from 'node:os';
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
+import { TAGS } from './test/driver/marks.js';
 
-const BROWSER_TESTS = 'test/**/*.browser.test.js';
+export const BROWSER_TESTS = 'test/**/*.browser.test.js';
 
-const inBrowser = (name, include) => ({
+export const inBrowser = (name, include) => ({
 	test: {
 		name,
-		include: [include],
+		include,
+		tags: TAGS,
 		globalSetup: 'test/setup/build-plugin.js',
 		testTimeout: 30_000,
 		hookTimeout: 60_000,
@@ -23,13 +25,13 @@ export default defineConfig({
 				test: {
 					name: 'unit',
 					include: ['test/**/*.test.js'],
-					exclude: [BROWSER_TESTS],
+					exclude: [BROWSER_TESTS, ...configDefaults.exclude],
 					testTimeout: 60_000 * Number(process.env.FUZZ ?? 1),
 				},
 			},
-			inBrowser('browser', BROWSER_TESTS),
+			inBrowser('browser', [BROWSER_TESTS]),
 			// These need other people's plugins, which no install brings. See docs/host.md.
-			...(process.env.PEERS ? [inBrowser('peers', 'test/peers/*.peers.js')] : []),
+			...(process.env.PEERS ? [inBrowser('peers', ['test/peers/*.peers.js'])] : []),
 		],
 	},
 });

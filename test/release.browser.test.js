@@ -1,3 +1,4 @@
+/** @module-tag host-only */
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
@@ -8,6 +9,7 @@ import esbuild from 'esbuild';
 import { unzipSync } from 'fflate';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { HELPER_PLUGIN } from './driver/pages.js';
 import { findBrowser } from './setup/find-browser.js';
 import { User } from './support/user.js';
 
@@ -47,7 +49,17 @@ test('the zip, unpacked elsewhere, does the main job', async () => {
 		mkdirSync(join(plugins, name.endsWith('/') ? name : dirname(name)), { recursive: true });
 		if (!name.endsWith('/')) writeFileSync(join(plugins, name), bytes);
 	}
-	const flags = ['--bare', '--plugin', join(plugins, 'todo-outliner'), '--vault', vault, '--port', '0'];
+	const flags = [
+		'--bare',
+		'--plugin',
+		join(plugins, 'todo-outliner'),
+		'--plugin',
+		HELPER_PLUGIN,
+		'--vault',
+		vault,
+		'--port',
+		'0',
+	];
 	const server = spawn(process.execPath, ['test/host/start.js', ...flags]);
 	onTestFinished(() => server.kill());
 	const [url] = /http\S+/.exec((await once(server.stdout, 'data'))[0]);
@@ -91,7 +103,9 @@ test('the bundle works on the plain mocks, which have no private API', async () 
 });
 
 test('installing from a git URL gives a built plugin', { timeout: 300_000 }, () => {
-	const names = readdirSync('.').filter((name) => !['.git', 'node_modules', 'main.js', 'dist'].includes(name));
+	const names = readdirSync('.').filter(
+		(name) => !['.git', 'node_modules', 'main.js', 'dist', 'test-results'].includes(name),
+	);
 	const [repository, project] = [scratch(...names), scratch()];
 	for (const args of [
 		['init'],

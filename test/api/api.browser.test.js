@@ -1,4 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
+import { FAULT_HOOKS } from '../driver/marks.js';
 import { useBrowser } from '../support/browser.js';
 
 const user = useBrowser();
@@ -79,7 +80,7 @@ test('writes that are sent without waiting are made in their order', async () =>
 	await user.expectFiles({ 'A.md': '# H\r\n- [ ] a #t ^k\r\n- [/] bee\r\n- [x] c\r\n' });
 });
 
-test('a failed write is a refusal, and leaves no copy', async () => {
+test('a failed write is a refusal, and leaves no copy', FAULT_HOOKS, async () => {
 	await user.run(() => void host.failWrites('A.md'));
 	expect(await call('move', { ...A, to: { path: 'P/B.md' } })).toMatchObject({ ok: false, reason: 'failed' });
 	await user.idle();

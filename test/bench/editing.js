@@ -23,7 +23,7 @@ async function setUp(meter, shape, size) {
 	await meter.load(noteOf(shape, size));
 	await meter.run(
 		([target, isFolded]) => {
-			const { foldEffect, foldable } = host.require('@codemirror/language');
+			const { foldEffect, foldable } = helper.require('@codemirror/language');
 			const { cm } = window.editor;
 			const { state } = cm;
 			const folds = [];
@@ -32,7 +32,7 @@ async function setUp(meter, shape, size) {
 				if (range) folds.push(foldEffect.of(range));
 			}
 			const anchor = state.doc.toString().indexOf(target) + target.length;
-			const centre = host.require('@codemirror/view').EditorView.scrollIntoView(anchor, { y: 'center' });
+			const centre = helper.require('@codemirror/view').EditorView.scrollIntoView(anchor, { y: 'center' });
 			cm.dispatch({ effects: [...folds, centre], selection: { anchor } });
 			app.hotkeyManager.setHotkeys('todo-outliner:toggle-todo', [{ modifiers: ['Alt'], key: 'K' }]);
 		},

@@ -2,7 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { launchHost } from '../host/driver.js';
+import { HELPER_PLUGIN } from '../driver/pages.js';
+import { launchHost } from '../host/launch.js';
+import { PROJECT_ROOT } from '../host/server.js';
 import { budgets } from './budgets.js';
 import { editing } from './editing.js';
 import { parsing } from './parsing.js';
@@ -23,14 +25,16 @@ const { values, positionals } = parseArgs({
 const unknown = values.only.split(',').find((name) => !(name in PARTS));
 if (unknown) throw new Error(`There is no part ${unknown}. Choose from ${Object.keys(PARTS).join(', ')}.`);
 
+const hostWith = (...plugins) => launchHost({ plugins: [HELPER_PLUGIN, ...plugins] });
+
 const others = [];
 for (const folder of positionals.map((path) => resolve(process.env.INIT_CWD ?? '.', path))) {
 	const { name } = JSON.parse(readFileSync(resolve(folder, 'manifest.json'), 'utf8'));
-	others.push({ name, host: await launchHost({ plugins: [folder] }) });
+	others.push({ name, host: await hostWith(folder) });
 }
 const setting = {
-	bare: await launchHost({ plugins: [] }),
-	own: await launchHost(),
+	bare: await hostWith(),
+	own: await hostWith(PROJECT_ROOT),
 	others,
 	rounds: Number(values.rounds),
 	sizes: values.sizes.split(',').map(Number),

@@ -18,7 +18,7 @@ test('what the sidebar shows is copied, or saved to a new file', async () => {
 	await user.pick('save html');
 	await user.expectNotice(/Exported to A todos 2.html/);
 	const shown = await user.run(
-		() => new DOMParser().parseFromString(host.disk.get('A todos 2.html'), 'text/html').body.textContent,
+		async () => new DOMParser().parseFromString(await helper.stored('A todos 2.html'), 'text/html').body.textContent,
 	);
 	expect(shown.replace(/\s+/g, ' ').trim()).toBe('A h [ ] <b>a');
 });

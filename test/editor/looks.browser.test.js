@@ -33,7 +33,7 @@ test('progress covers the viewport only', async () => {
 	await expect.poll(async () => (await counts()).length).toBeGreaterThan(5);
 	const drawn = await user.run(() => {
 		const { cm } = window.editor;
-		const sets = cm.state.facet(host.require('@codemirror/view').EditorView.decorations);
+		const sets = cm.state.facet(helper.require('@codemirror/view').EditorView.decorations);
 		return sets.reduce((sum, set) => sum + (typeof set === 'function' ? set(cm) : set).size, 0);
 	});
 	expect(drawn).toBeLessThan(1000);

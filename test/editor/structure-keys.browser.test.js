@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { FAULT_HOOKS, HOST_ONLY } from '../driver/marks.js';
 import { useBrowser } from '../support/browser.js';
 
 const UP = 'Control+Shift+ArrowUp';
@@ -82,7 +83,7 @@ describe('on Linux', () => {
 		await user.expectNote('| # a\t |\n|---|');
 	});
 
-	test('nothing acts in an embedded fragment', async () => {
+	test('nothing acts in an embedded fragment', FAULT_HOOKS, async () => {
 		await user.open('- a\n- b‸');
 		await user.run(() => (window.fragment = host.openFragment('A.md', '- a\n- b')).setCursor(1, 3));
 		await user.command('move-up');
@@ -93,7 +94,7 @@ describe('on Linux', () => {
 	});
 });
 
-describe('on macOS', () => {
+describe('on macOS', HOST_ONLY, () => {
 	const user = useBrowser({ platform: 'mac' });
 
 	test('Mod is Command, in the editor and in the sidebar', async () => {

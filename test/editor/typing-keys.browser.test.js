@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { FAULT_HOOKS } from '../driver/marks.js';
 import { useBrowser } from '../support/browser.js';
 
 const user = useBrowser();
@@ -70,7 +71,7 @@ test('selectByStructure grows Mod-A up to the note', async () => {
 	}
 });
 
-test('no key acts in an embedded fragment', async () => {
+test('no key acts in an embedded fragment', FAULT_HOOKS, async () => {
 	await user.open('- a', { settings: { keepCursorInContent: 'bullet', selectByStructure: true } });
 	await user.run(() => (window.fragment = host.openFragment('A.md', '- a\n\t- b')).setCursor(0, 0));
 	expect(await user.run(() => window.fragment.getCursor().ch)).toBe(0);

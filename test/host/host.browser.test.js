@@ -1,3 +1,4 @@
+/** @module-tag host-only */
 // The host is useful only as long as it keeps Obsidian's traps.
 import { get } from 'node:http';
 import { expect, test } from 'vitest';
@@ -40,8 +41,8 @@ test("an editor's history outlasts a switch of notes, unless the file was change
 
 test.each([true, false])('a kept history has its effects: %s', async (hasEffects) => {
 	await user.run((hasEffects) => {
-		const effect = (window.effect = host.require('@codemirror/state').StateEffect.define());
-		const { invertedEffects } = host.require('@codemirror/commands');
+		const effect = (window.effect = helper.require('@codemirror/state').StateEffect.define());
+		const { invertedEffects } = helper.require('@codemirror/commands');
 		app.workspace.editorExtensions.push(invertedEffects.of(({ docChanged }) => (docChanged ? [effect.of(0)] : [])));
 		host.keptHistories.hasEffects = hasEffects;
 	}, hasEffects);
@@ -52,7 +53,7 @@ test.each([true, false])('a kept history has its effects: %s', async (hasEffects
 	const effectsOfUndo = () => {
 		let count;
 		const dispatch = ({ effects }) => (count = effects.filter((each) => each.is(window.effect)).length);
-		host.require('@codemirror/commands').undo({ state: window.editor.cm.state, dispatch });
+		helper.require('@codemirror/commands').undo({ state: window.editor.cm.state, dispatch });
 		return count;
 	};
 	expect(await user.run(effectsOfUndo)).toBe(hasEffects ? 1 : 0);
@@ -93,8 +94,8 @@ test('the page is idle only after a chain of timers and disk accesses, and also 
 });
 
 test('what is not provided throws by name', async () => {
-	await expect(user.run(() => host.require('fs'))).rejects.toThrow(/Cannot find module 'fs'/);
-	await expect(user.run(() => host.require('obsidian').requestUrl)).rejects.toThrow(/does not implement requestUrl/);
+	await expect(user.run(() => helper.require('fs'))).rejects.toThrow(/Cannot find module 'fs'/);
+	await expect(user.run(() => helper.require('obsidian').requestUrl)).rejects.toThrow(/does not implement requestUrl/);
 });
 
 test('the server answers only under its own name', async () => {

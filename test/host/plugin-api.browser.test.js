@@ -1,3 +1,4 @@
+/** @module-tag host-only */
 // What other people's plugins need of the host, tried with a plugin made on the spot.
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
@@ -11,7 +12,7 @@ const addPlugin = () =>
 			"module.exports = class extends require('obsidian').Plugin { async onload() { this.data = await this.loadData(); } }";
 		app.plugins.install({ manifest: { id: 'guest', name: 'Guest' }, code, styles: '' }, host.require);
 		await app.plugins.enablePlugin('guest');
-		Object.assign(window, { plugin: app.plugins.plugins.guest, obsidian: host.require('obsidian') });
+		Object.assign(window, { plugin: app.plugins.plugins.guest, obsidian: helper.require('obsidian') });
 	});
 const rows = () => user.page.locator('.suggestion-item').allTextContents();
 const cacheOf = async (text) => {
@@ -148,7 +149,7 @@ test("an editor's transaction selects in the new text", async () => {
 test('a choice in a submenu closes both menus', async () => {
 	await user.run(() => {
 		const addInner = (item) => item.setTitle('Inner').onClick(() => (window.chosen = true));
-		new (host.require('obsidian').Menu)()
+		new (helper.require('obsidian').Menu)()
 			.addItem((item) => item.setTitle('Outer').setSubmenu().addItem(addInner))
 			.showAtPosition({ x: 9, y: 9 });
 	});
@@ -199,7 +200,7 @@ test('moment and the modes of CodeMirror 5 are global', async () => {
 		CodeMirror.defineMode('own', () => ({ startState: () => ({ stack: [1] }) }));
 		const mode = CodeMirror.getMode({}, 'own');
 		const state = CodeMirror.copyState(mode, CodeMirror.startState(mode));
-		return [moment === host.require('obsidian').moment, mode.name, state, CodeMirror.getMode({}, 'other').name];
+		return [moment === helper.require('obsidian').moment, mode.name, state, CodeMirror.getMode({}, 'other').name];
 	});
 	expect(seen).toEqual([true, 'own', { stack: [1] }, 'null']);
 });

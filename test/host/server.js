@@ -46,14 +46,18 @@ function readPlugin(folder) {
 	return { manifest: JSON.parse(read('manifest.json')), code: read('main.js'), styles: read('styles.css') };
 }
 
-/** Resolves to `{ url, close }`. The vault and the plugins are read anew for each page load. */
-export async function serve({ vault, plugins, port }) {
+/**
+ * Resolves to `{ url, close }`. The vault and the plugins are read anew for each page load. With `keepsState`, a page
+ * keeps its vault across a reload, and loads only the plugins that are enabled in it.
+ */
+export async function serve({ vault, plugins, port, keepsState = false }) {
 	const bundle = await bundlePage();
 	const contents = () => ({
 		name: vault ? basename(vault) : 'Sample vault',
 		files: readVault(vault ?? here('sample-vault')),
 		startNote: vault ? null : 'Garden.md',
 		plugins: plugins.map(readPlugin),
+		keepsState,
 	});
 	const routes = new Map([
 		['/', ['text/html', () => PAGE]],

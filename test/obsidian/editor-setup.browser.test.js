@@ -10,8 +10,8 @@ const enablePeer = (id, settings) =>
 
 test("the move keys' modifiers change without a reload", async () => {
 	await user.open('- [ ] a\n- [ ] b‸');
-	await user.command('app:open-settings');
-	for (const name of ['use Ctrl', 'use Alt']) await setting(name).locator('label').click();
+	await user.openSettings();
+	for (const name of ['use Ctrl', 'use Alt']) await setting(name).locator('.checkbox-container').click();
 	await user.press('Escape', 'Alt+Shift+ArrowUp');
 	await user.expectNote('- [ ] b‸\n- [ ] a');
 	await user.press('Control+Shift+ArrowDown');
@@ -34,7 +34,7 @@ test('Outliner keeps the keys that it handles, and the settings say so', async (
 	await user.expectNote('# h\n- a\n- b\n\t- ‸\n\t- c');
 	await user.press('Control+z', 'Tab', 'Control+Home', 'Tab');
 	await user.expectNote('## h\n- a\n\t- b\n\t- c');
-	await user.command('app:open-settings');
+	await user.openSettings();
 	expect(await setting('is enabled').filter({ visible: true }).allInnerTexts()).toEqual([
 		expect.stringMatching(/^Outliner is/),
 	]);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { FAULT_HOOKS } from '../driver/marks.js';
 import { useBrowser } from '../support/browser.js';
 import { SHED, TWINS, WRITES } from '../support/writes.js';
 
@@ -69,7 +70,7 @@ describe.each(WRITES)('$name', ({ name, begin, finish, after, shed = SHED }) => 
 		await user.expectSaved({ 'A.md': null, 'Shed.md': SHED });
 	});
 
-	test('says so when the note cannot be written', async () => {
+	test('says so when the note cannot be written', FAULT_HOOKS, async () => {
 		await open();
 		await toReadingMode();
 		await write(() => user.run(() => void host.failWrites('A.md')));
@@ -88,7 +89,7 @@ describe.each(WRITES)('$name', ({ name, begin, finish, after, shed = SHED }) => 
 		await user.expectNotice(/not valid UTF-8/);
 		await user.idle();
 		await user.expectSaved({ 'Shed.md': SHED });
-		expect(await user.run(() => [...host.disk.get('A.md')])).toEqual(bytes);
+		expect(await user.run(async () => [...new Uint8Array(await app.vault.adapter.readBinary('A.md'))])).toEqual(bytes);
 	});
 
 	test('is called off when the plugin unloads', async () => {
@@ -102,7 +103,10 @@ describe.each(WRITES)('$name', ({ name, begin, finish, after, shed = SHED }) => 
 	});
 });
 
-test.each(['source', 'preview'])('a held key moves the same twin each time, in %s mode', async (mode) => {
+test('a held key moves the same twin each time', () => holdMoveKey('source'));
+test('so it does in reading mode, on a slow disk', FAULT_HOOKS, () => holdMoveKey('preview'));
+
+async function holdMoveKey(mode) {
 	await open(`- [ ] twin\n\t- [ ] mine\n${'- [ ] twin\n'.repeat(6)}`);
 	if (mode === 'preview') await toReadingMode();
 	await user.command('open-sidebar');
@@ -115,7 +119,7 @@ test.each(['source', 'preview'])('a held key moves the same twin each time, in %
 	await user.idle();
 	await user.expectSaved({ 'A.md': `${'- [ ] twin\n'.repeat(6)}\t- [ ] mine\n- [ ] twin\n` });
 	expect(await user.notices()).toEqual([]);
-});
+}
 
 test('a replacement character that is really in the note is no obstacle', async () => {
 	await open('- [ ] \ufffd\n- [ ] b‸');

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { FAULT_HOOKS } from '../driver/marks.js';
 import { useBrowser } from '../support/browser.js';
 
 const user = useBrowser();
@@ -26,7 +27,7 @@ describe.each([
 		['Log.md', { ...AFTER, 'Log.md': NOTES['Log.md'] }, /links in Log could not/],
 	];
 
-	test.each(steps)('the write to %s rejects', async (path, files, notice) => {
+	test.each(steps)('the write to %s rejects', FAULT_HOOKS, async (path, files, notice) => {
 		await begin(isOpen);
 		await user.run((path) => void (window.mend = host.failWrites(path)), path);
 		await user.pick('tools');
@@ -35,7 +36,7 @@ describe.each([
 		await user.expectSaved(files);
 	});
 
-	test.each(steps)('the app stops before the write to %s', async (path, files) => {
+	test.each(steps)('the app stops before the write to %s', FAULT_HOOKS, async (path, files) => {
 		await begin(isOpen);
 		const write = await user.hold('write', path);
 		await user.pick('tools');
@@ -44,7 +45,7 @@ describe.each([
 		await user.expectFiles(files);
 	});
 
-	test('a move that is under way ends whole when the plugin unloads', async () => {
+	test('a move that is under way ends whole when the plugin unloads', FAULT_HOOKS, async () => {
 		await begin(isOpen);
 		const write = await user.hold('write', 'Shed.md');
 		await user.pick('tools');
@@ -54,7 +55,7 @@ describe.each([
 		await user.expectSaved(AFTER);
 	});
 
-	test('a todo that is edited between the steps stays in its source', async () => {
+	test('a todo that is edited between the steps stays in its source', FAULT_HOOKS, async () => {
 		await begin(isOpen);
 		const write = await user.hold('write', 'Shed.md');
 		await user.pick('tools');
@@ -85,7 +86,7 @@ describe.each([
 	});
 });
 
-test('a note over 10 MB is refused without being read', async () => {
+test('a note over 10 MB is refused without being read', FAULT_HOOKS, async () => {
 	await user.open('- [ ] a‸');
 	await user.run(async () => void (await app.vault.create('Huge.md', 'a'.repeat(11 * 2 ** 20))));
 	await user.command('move-to-note');

@@ -6,7 +6,7 @@ const user = usePeers(['tasks', 'kanban'], 'Tasks-Demo');
 const NOTE = 'ACME.md';
 const BOARD = 'Manual Testing/Smoke test Kanban Integration.md';
 
-const saved = (path) => user.save().then(() => user.run((path) => host.disk.get(path), path));
+const saved = (path) => user.save().then(() => user.stored(path));
 const row = (text) => user.page.getByRole('treeitem').filter({ hasText: text }).first();
 const cards = () => user.page.locator('.kanban-plugin__item-title').allInnerTexts();
 const expectCards = (...texts) => expect.poll(cards).toEqual(texts.map((text) => expect.stringContaining(text)));

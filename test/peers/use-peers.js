@@ -11,7 +11,7 @@ export function usePeers(names, vault) {
 		user.run(
 			async ([id, data]) => {
 				await app.plugins.disablePlugin(id);
-				host.disk.set(`.obsidian/plugins/${id}/data.json`, JSON.stringify(data));
+				await helper.savePluginData(id, data);
 				await app.plugins.enablePlugin(id);
 			},
 			[id, data],

@@ -5,8 +5,8 @@ export function readSurface() {
 	return {
 		commands: Object.keys(app.commands.commands).filter(isOurs),
 		api: [...Object.keys(api), `version ${api.version}`],
-		cli: app.plugins.cliHandlers.flatMap(({ command, flags }) =>
-			Object.keys(flags).map((flag) => `${command} ${flag}`),
+		cli: [...app.cli.handlers].flatMap(([command, { flags }]) =>
+			Object.keys(flags ?? {}).map((flag) => `${command} ${flag}`),
 		),
 	};
 }

@@ -1,5 +1,6 @@
 // Switching the plugin on changes nothing that was not asked for.
 import { describe, expect, test } from 'vitest';
+import { HOST_ONLY } from '../driver/marks.js';
 import { useBrowser } from '../support/browser.js';
 
 const LIST_VIEW = 'todo-outliner-tasks';
@@ -10,10 +11,10 @@ describe('on Linux', () => {
 	const user = useBrowser();
 	const stored = () => user.run(() => app.plugins.plugins['todo-outliner'].loadData());
 	const toggle = async (name) => {
-		await user.command('app:open-settings');
+		await user.openSettings();
 		await user.page
 			.locator('.setting-item:not(.setting-item-heading)', { has: user.page.getByText(name, { exact: true }) })
-			.locator('label')
+			.locator('.checkbox-container')
 			.click();
 		await user.press('Escape');
 	};
@@ -115,7 +116,7 @@ describe('on Linux', () => {
 	});
 });
 
-describe('on macOS', () => {
+describe('on macOS', HOST_ONLY, () => {
 	const user = useBrowser({ platform: 'mac' });
 
 	test.each([

@@ -1,8 +1,10 @@
 // Runs `npm ci` unless node_modules already holds what the lock file lists. Needs nothing but Node.
+// An argument names another folder than the project's.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 
-const root = new URL('../../', import.meta.url);
+const root = process.argv[2] ? pathToFileURL(`${process.argv[2]}/`) : new URL('../../', import.meta.url);
 const readJson = (path) => JSON.parse(readFileSync(new URL(path, root), 'utf8'));
 
 function isInstalled([path, { version, optional }]) {

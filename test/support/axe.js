@@ -6,8 +6,9 @@ export async function violations(user, selector) {
 	await user.settle();
 	return user.run(async (selector) => {
 		const found = [];
-		for (const isDark of [true, false]) {
-			app.setDarkMode(isDark);
+		for (const theme of ['obsidian', 'moonstone']) {
+			app.changeTheme(theme);
+			await window.whenIdle();
 			// The contrast of Obsidian's own accent button is the theme's affair.
 			const results = await window.axe.run({ include: selector, exclude: '.mod-cta' });
 			found.push(

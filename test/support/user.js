@@ -4,20 +4,15 @@ import { mark, unmark } from './marked.js';
 const PLUGIN = 'todo-outliner';
 const ZONES = { above: 0.15, inside: 0.5, below: 0.85 };
 
-/** What a person does and sees in the host, with real keys and mouse. */
+/** What a person does and sees in the app, with real keys and mouse. */
 export class User {
 	page;
 	hasClock = false;
+	/** The driver sets this function, which starts the app anew on a fresh vault. */
+	restart;
 
 	run(script, argument) {
 		return this.page.evaluate(script, argument);
-	}
-
-	async restart() {
-		for (const other of this.page.context().pages()) if (other !== this.page) await other.close();
-		await this.page.mouse.move(0, 0);
-		await this.page.reload();
-		await this.run(() => host.ready);
 	}
 
 	/** Resolves once what was scheduled for the next frame is drawn. */
@@ -34,7 +29,7 @@ export class User {
 		return this.run(() => window.whenIdle());
 	}
 
-	/** Restarts the host under Playwright's clock, and returns that. Time flows as usual until the test moves it. */
+	/** Restarts the app under Playwright's clock, and returns that. Time flows as usual until the test moves it. */
 	async takeClock() {
 		this.hasClock = true;
 		await this.page.clock.install();
@@ -46,11 +41,12 @@ export class User {
 		return this.run(
 			async ([notes, config, settings, id]) => {
 				for (const [key, value] of Object.entries(config)) app.vault.setConfig(key, value);
+				if (Object.keys(config).length) app.workspace.updateOptions();
 				if (settings) {
 					await app.plugins.plugins[id].saveData(settings);
 					await app.plugins.plugins[id].onExternalSettingsChange();
 				}
-				for (const [path, text] of Object.entries(notes)) await app.vault.create(path, text);
+				for (const [path, text] of Object.entries(notes)) await helper.createNote(path, text);
 			},
 			[notes, config, settings, PLUGIN],
 		);
@@ -63,8 +59,8 @@ export class User {
 		await this.switchTo(path);
 		await this.run(
 			([ranges, folds]) => {
-				const { EditorSelection } = host.require('@codemirror/state');
-				const { foldable, foldEffect } = host.require('@codemirror/language');
+				const { EditorSelection } = helper.require('@codemirror/state');
+				const { foldable, foldEffect } = helper.require('@codemirror/language');
 				const { cm } = window.editor;
 				if (ranges.length)
 					cm.dispatch({ selection: EditorSelection.create(ranges.map((each) => EditorSelection.range(...each))) });
@@ -82,7 +78,7 @@ export class User {
 			async ([path, where]) => {
 				const leaf = app.workspace.getLeaf(where);
 				await leaf.openFile(app.vault.getFileByPath(path), { active: true });
-				await app.workspace.settled();
+				await helper.viewsOpened();
 				window.editor = leaf.view.editor;
 			},
 			[path, where],
@@ -113,10 +109,7 @@ export class User {
 
 	/** A failure is printed, as Obsidian's command line prints it. */
 	cli(action, params) {
-		return this.run(
-			([command, params]) => host.cli(command, params).catch(({ message }) => `Error: ${message}`),
-			[`${PLUGIN}:${action}`, params],
-		);
+		return this.run(([command, params]) => helper.cli(command, params), [`${PLUGIN}:${action}`, params]);
 	}
 
 	/** The type of view in the main tab. */
@@ -132,6 +125,14 @@ export class User {
 			await this.press('Enter');
 			await input.waitForElementState('hidden');
 		}
+	}
+
+	async openSettings() {
+		await this.run((id) => {
+			app.setting.open();
+			app.setting.openTabById(id);
+		}, PLUGIN);
+		await this.settle();
 	}
 
 	chooseInMenu(title) {
@@ -161,6 +162,16 @@ export class User {
 	async fingers() {
 		const session = await this.page.context().newCDPSession(this.page);
 		return (type, ...touchPoints) => session.send('Input.dispatchTouchEvent', { type: `touch${type}`, touchPoints });
+	}
+
+	/** Playwright's own `tap` works only in a browser that it has started. */
+	async tap(locator) {
+		await locator.click({ trial: true });
+		const { x, y, width, height } = await locator.boundingBox();
+		const finger = await this.fingers();
+		await finger('Start', { x: x + width / 2, y: y + height / 2 });
+		await finger('End');
+		await this.settle();
 	}
 
 	async centreOf(label, share = 0.5) {
@@ -219,7 +230,7 @@ export class User {
 			const seen = await this.run(() => {
 				const { state } = window.editor.cm;
 				const folds = [];
-				const { foldedRanges } = host.require('@codemirror/language');
+				const { foldedRanges } = helper.require('@codemirror/language');
 				foldedRanges(state).between(0, state.doc.length, (from) => void folds.push(state.doc.lineAt(from).number - 1));
 				return { text: state.doc.toString(), ranges: state.selection.ranges.map(({ from, to }) => [from, to]), folds };
 			});
@@ -236,11 +247,18 @@ export class User {
 		);
 	}
 
+	stored(path) {
+		return this.run((path) => helper.stored(path), path);
+	}
+
+	storedFiles(paths) {
+		return this.run((paths) => helper.storedFiles(paths), paths);
+	}
+
 	/** What is on the disk once the editors have saved. */
 	async expectSaved(files) {
-		const read = (paths) => Object.fromEntries(paths.map((path) => [path, host.disk.get(path) ?? null]));
 		await this.settle();
-		await expect.poll(() => this.save().then(() => this.run(read, Object.keys(files)))).toEqual(files);
+		await expect.poll(() => this.save().then(() => this.storedFiles(Object.keys(files)))).toEqual(files);
 	}
 
 	/** Holds up each 'read' or 'write' of a file. `release` first waits for one, since keys can outrun the disk. */
@@ -268,9 +286,8 @@ export class User {
 
 	/** Exactly what is on the disk. Null for a file that is not there. */
 	async expectFiles(files) {
-		const read = (paths) => Object.fromEntries(paths.map((path) => [path, host.disk.get(path) ?? null]));
 		await this.settle();
-		await expect.poll(() => this.run(read, Object.keys(files))).toEqual(files);
+		await expect.poll(() => this.storedFiles(Object.keys(files))).toEqual(files);
 	}
 
 	/** Two spaces a level, then the checkbox and the label. `‸` marks the active row, and ` ⌄` a collapsed one. */
@@ -296,13 +313,13 @@ export class User {
 	/** Today's date, or that of some days from now. */
 	date(format = 'YYYY-MM-DD', days = 0) {
 		return this.run(
-			([format, days]) => host.require('obsidian').moment().add(days, 'd').format(format),
+			([format, days]) => helper.require('obsidian').moment().add(days, 'd').format(format),
 			[format, days],
 		);
 	}
 
 	notices() {
-		return this.run(() => host.notices);
+		return this.run(() => helper.notices);
 	}
 
 	async expectNotice(pattern) {

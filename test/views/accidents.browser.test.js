@@ -1,5 +1,6 @@
 // Typing never changes a note by accident.
 import { expect, test } from 'vitest';
+import { FAULT_HOOKS } from '../driver/marks.js';
 import { useBrowser } from '../support/browser.js';
 
 const user = useBrowser();
@@ -7,7 +8,7 @@ const NOTE = '- [ ] ash\n- [ ] book hotel\n- [ ] elm\n';
 const field = () => user.page.locator('.todo-outliner-draft');
 const background = (label) => user.row(label).evaluate((el) => getComputedStyle(el).backgroundColor);
 
-test('todos are typed one after another, faster than a slow disk writes them', async () => {
+test('todos are typed one after another, faster than a slow disk writes them', FAULT_HOOKS, async () => {
 	await user.open(NOTE);
 	await user.press('Control+e');
 	await user.command('open-sidebar');

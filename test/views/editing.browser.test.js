@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { FAULT_HOOKS } from '../driver/marks.js';
 import { useBrowser } from '../support/browser.js';
 
 const user = useBrowser();
@@ -61,7 +62,7 @@ test.each([
 	await user.expectNote(after);
 });
 
-test('a draft that cannot be written stays in its field', async () => {
+test('a draft that cannot be written stays in its field', FAULT_HOOKS, async () => {
 	await user.open('- [ ] a');
 	await user.press('Control+e');
 	await user.command('open-sidebar');

@@ -40,7 +40,7 @@ test('what is collapsed is remembered for each note, on the device', async () =>
 	await user.page.getByLabel('Expand all').click();
 	await user.expectRows('h', '  [ ] new', '  [ ] a', '    [ ] b');
 	await user.idle();
-	expect((await user.run(() => host.log.write)).filter((path) => path.endsWith('data.json'))).toEqual([]);
+	expect(await user.stored('.obsidian/plugins/todo-outliner/data.json')).toBe(null);
 });
 
 test('a pinned panel stays on its note, through a rename', async () => {

@@ -13,8 +13,11 @@ test('todos are grouped by heading, with counts and the plain items above them',
 
 test('the setting shows headings without todos', async () => {
 	await user.open('# Empty\n# Work\n- [ ] a');
-	await user.command('app:open-settings');
-	await user.page.locator('.setting-item', { hasText: 'Show headings without todos' }).locator('label').click();
+	await user.openSettings();
+	await user.page
+		.locator('.setting-item', { hasText: 'Show headings without todos' })
+		.locator('.checkbox-container')
+		.click();
 	await user.press('Escape');
 	await user.expectRows('Empty', 'Work', '  [ ] a');
 });
@@ -80,7 +83,7 @@ test('the ribbon opens it again, once', async () => {
 test('it works in a pop-out window', async () => {
 	await user.open('- [ ] a\n- [ ] b');
 	const [popout] = await Promise.all([
-		user.page.waitForEvent('popup'),
+		user.page.context().waitForEvent('page'),
 		user.run(() => void app.workspace.moveLeafToPopout(app.workspace.getLeavesOfType('todo-outliner-sidebar')[0])),
 	]);
 	await popout.getByRole('treeitem', { name: 'b' }).locator('input').click();
@@ -96,8 +99,11 @@ test('rows show inline Markdown, and HTML as text', async () => {
 	await user.expectRows('[ ] bold code #tag link', '[ ] <img src=x onerror=alert(1)>');
 	const row = user.row('bold code #tag link');
 	expect(await row.locator('strong, code').allInnerTexts()).toEqual(['bold', 'code']);
+	await user.run(() => {
+		app.internalPlugins.getPluginById('global-search').instance.openGlobalSearch = (query) => (window.query = query);
+	});
 	await row.getByText('#tag').click();
-	await user.expectNotice(/Search: tag:#tag/);
+	await expect.poll(() => user.run(() => window.query)).toBe('tag:#tag');
 	await row.getByText('link').click();
 	await user.expectRows('[ ] b');
 });
@@ -105,7 +111,9 @@ test('rows show inline Markdown, and HTML as text', async () => {
 test('bad links and a failing renderer leave every row readable', async () => {
 	await user.open('- [ ] [a](%E0%A4%A) [[ [[]] [b](\n- [ ] [[Missing#^x]]‸');
 	await expect.poll(() => user.page.locator('[role=treeitem] a.is-unresolved').count()).toBe(2);
-	await user.run(() => void (host.require('obsidian').MarkdownRenderer.render = () => Promise.reject(new Error('no'))));
+	await user.run(
+		() => void (helper.require('obsidian').MarkdownRenderer.render = () => Promise.reject(new Error('no'))),
+	);
 	await user.type('!');
 	await user.row('[[Missing#^x]]!').waitFor();
 	expect(user.page.problems.splice(0)).toEqual([expect.stringMatching(/could not render/)]);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { FAULT_HOOKS } from '../driver/marks.js';
 import { violations } from '../support/axe.js';
 import { useBrowser } from '../support/browser.js';
 
@@ -56,7 +57,7 @@ describe('task files', () => {
 		await user.command('open-inbox');
 		await user.idle();
 		await expectShown('markdown', INBOX);
-		await user.command('app:open-settings');
+		await user.openSettings();
 		await user.idle();
 		expect(await user.page.getByText('not a regular expression').count()).toBe(taskFilePattern.length);
 	});
@@ -86,16 +87,20 @@ describe('the view', () => {
 		expect(await violations(user, '.todo-outliner-tasks')).toEqual([]);
 	});
 
-	test('adds at the top and keeps the focus, and keeps the text if the write fails', async () => {
+	test('adds at the top and keeps the focus', async () => {
 		await openInbox();
 		await user.type('one\ntwo\n');
 		const added = LIST.replace('- [ ] **a**', '- [ ] two\n- [ ] one\n- [ ] **a**');
 		await user.expectFiles({ [INBOX]: added });
+	});
+
+	test('keeps the text of a new task if the write fails', FAULT_HOOKS, async () => {
+		await openInbox();
 		await user.run((path) => void host.failWrites(path), INBOX);
 		await user.type('three\n');
 		await user.expectNotice(/Could not add/);
 		expect(await input().inputValue()).toBe('three');
-		await user.expectFiles({ [INBOX]: added });
+		await user.expectFiles({ [INBOX]: LIST });
 	});
 
 	test('pasted lines become tasks', async () => {
@@ -195,7 +200,7 @@ describe('the task editor', () => {
 		await user.expectFiles({ [INBOX]: result(theirs) });
 	});
 
-	test('comes back with the text if the write fails', async () => {
+	test('comes back with the text if the write fails', FAULT_HOOKS, async () => {
 		await openInbox();
 		await edit('c', 'see');
 		await user.run((path) => void (window.mend = host.failWrites(path)), INBOX);
@@ -217,7 +222,7 @@ test('the inbox is made on demand, and captured into without leaving the note', 
 	await expectShown('markdown', 'A.md');
 });
 
-test('a capture that cannot be written keeps its text', async () => {
+test('a capture that cannot be written keeps its text', FAULT_HOOKS, async () => {
 	await user.configure({ notes: { [INBOX]: '' } });
 	await user.command('capture');
 	await user.run((path) => void (window.mend = host.failWrites(path)), INBOX);
@@ -228,7 +233,7 @@ test('a capture that cannot be written keeps its text', async () => {
 	await user.expectFiles({ [INBOX]: '- [ ] call\n' });
 });
 
-test('so does one into a new inbox, in a notice', async () => {
+test('so does one into a new inbox, in a notice', FAULT_HOOKS, async () => {
 	await user.run((path) => void app.vault.on('create', (file) => file.path === path && host.failWrites(path)), INBOX);
 	await user.command('capture');
 	await user.type('call\n');

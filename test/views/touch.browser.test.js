@@ -48,9 +48,9 @@ test('without the rest, a finger scrolls or swipes', async () => {
 test('a long press in place opens the menu, from which taps select several', async () => {
 	await user.inSidebar(todos(3));
 	await longPress('todo 0');
-	await user.page.locator('.menu-item').getByText('Select', { exact: true }).tap();
-	await user.row('todo 2').tap();
-	await user.row('todo 2').locator('input').tap();
+	await user.tap(user.page.locator('.menu-item').getByText('Select', { exact: true }));
+	await user.tap(user.row('todo 2'));
+	await user.tap(user.row('todo 2').locator('input'));
 	await user.expectNote('- [x] todo 0\n- [ ] todo 1\n- [x] todo 2');
 });
 
@@ -67,7 +67,7 @@ test('touch targets are 44 pixels', async () => {
 test('the soft keyboard does not cover the field', async () => {
 	await user.inSidebar(todos(13));
 	await longPress('todo 12');
-	await user.page.locator('.menu-item').getByText('Edit', { exact: true }).tap();
+	await user.tap(user.page.locator('.menu-item').getByText('Edit', { exact: true }));
 	await user.run(() => document.body.style.setProperty('--keyboard-height', '350px'));
 	const bottom = () => user.page.locator('.todo-outliner-draft').evaluate((el) => el.getBoundingClientRect().bottom);
 	await expect.poll(bottom).toBeLessThan(760 - 350);

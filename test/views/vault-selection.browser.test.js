@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { FAULT_HOOKS } from '../driver/marks.js';
 import { useBrowser } from '../support/browser.js';
 
 const user = useBrowser();
@@ -103,7 +104,7 @@ test('deleting from several notes asks first, and the notice takes it back once'
 	await user.expectSaved(START);
 });
 
-test('a note that cannot be written is named, and the others are ticked', async () => {
+test('a note that cannot be written is named, and the others are ticked', FAULT_HOOKS, async () => {
 	await select('a1', 'b1', 'c1');
 	await user.run(() => void host.failWrites('B.md'));
 	await user.press('Space');
@@ -138,7 +139,7 @@ test('rows of several notes move to a new one, which an undo removes', async () 
 	await user.expectSaved({ ...START, 'Fresh.md': null });
 });
 
-test('a move stops at a note that cannot be changed, and loses nothing', async () => {
+test('a move stops at a note that cannot be changed, and loses nothing', FAULT_HOOKS, async () => {
 	await select('a1', 'b1', 'c1');
 	await user.run(() => void host.failWrites('B.md'));
 	await user.command('move-to-note');
@@ -176,7 +177,7 @@ test('todos that link to each other, or have a twin in the destination, all move
 	});
 });
 
-test('a long move shows its progress, and can be cancelled', async () => {
+test('a long move shows its progress, and can be cancelled', FAULT_HOOKS, async () => {
 	const clock = await user.takeClock();
 	await select('a1', 'b1', 'c1');
 	const write = await user.hold('write', 'B.md');

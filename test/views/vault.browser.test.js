@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { FAULT_HOOKS } from '../driver/marks.js';
 import { useBrowser } from '../support/browser.js';
 
 const user = useBrowser();
@@ -9,15 +10,32 @@ async function showVault(setUp, prepare) {
 	await user.open('- [ ] a‸\n', { notes: NOTES, ...setUp });
 	await expect.poll(() => user.run(() => app.metadataCache.isCacheClean())).toBe(true);
 	await prepare?.();
-	await reads();
 	await user.chooseOptions('Whole vault');
 }
 
-test('it lists todos by note and heading, and reads only the notes that have some', async () => {
+async function changeFourNotes() {
+	await user.run(() => window.editor.replaceRange('!', { line: 0, ch: 7 }));
+	await user.sync('Plain.md', '- [ ] p');
+	await user.run(async () => {
+		await app.vault.rename(app.vault.getFileByPath('Old/C.md'), '0.md');
+		await app.vault.delete(app.vault.getFileByPath('B.md'));
+	});
+	await user.row('p').waitFor();
+}
+
+test('it lists todos by note and heading', async () => {
 	await showVault();
 	await user.expectRows('A', '  [ ] a', 'B', '  h', '    [ ] b', 'Old/C', '  [ ] c');
+});
+
+test('it reads only the notes that have todos, and later only those that change', FAULT_HOOKS, async () => {
+	await showVault({}, reads);
+	await user.row('c').waitFor();
 	await user.idle();
 	expect((await reads()).sort()).toEqual(['B.md', 'Old/C.md']);
+	await changeFourNotes();
+	await user.idle();
+	expect(await reads()).toEqual(['Plain.md']);
 });
 
 test('the same keys work', async () => {
@@ -41,19 +59,11 @@ test('rows are dragged between notes', async () => {
 	await user.expectSaved({ 'A.md': '- [ ] a\n# h\n- [ ] b\n\t- [ ] c\n', 'B.md': '' });
 });
 
-test('it follows typing, changes, renames and deletions, one note at a time', async () => {
+test('it follows typing, changes, renames and deletions', async () => {
 	await showVault();
 	await user.row('c').waitFor();
-	await reads();
-	await user.run(() => window.editor.replaceRange('!', { line: 0, ch: 7 }));
-	await user.sync('Plain.md', '- [ ] p');
-	await user.run(async () => {
-		await app.vault.rename(app.vault.getFileByPath('Old/C.md'), '0.md');
-		await app.vault.delete(app.vault.getFileByPath('B.md'));
-	});
+	await changeFourNotes();
 	await user.expectRows('0', '  [ ] c', 'A', '  [ ] a!', 'Plain', '  [ ] p');
-	await user.idle();
-	expect(await reads()).toEqual(['Plain.md']);
 });
 
 test("excluded folders follow renames, and Obsidian's excluded files are respected", async () => {
@@ -69,7 +79,7 @@ test("excluded folders follow renames, and Obsidian's excluded files are respect
 	});
 });
 
-test('an unreadable note is reported and stops nothing', async () => {
+test('an unreadable note is reported and stops nothing', FAULT_HOOKS, async () => {
 	await showVault({}, () =>
 		user.run(() => void host.intercept('read', 'B.md', () => Promise.reject(new Error('EIO')))),
 	);
@@ -77,7 +87,7 @@ test('an unreadable note is reported and stops nothing', async () => {
 	await user.page.getByText('B.md: EIO').waitFor();
 });
 
-test('rows and progress show before indexing ends', async () => {
+test('rows and progress show before indexing ends', FAULT_HOOKS, async () => {
 	let read;
 	await showVault({ notes: { ...NOTES, 'Z.md': '- [ ] z' } }, async () => (read = await user.hold('read', 'Old/C.md')));
 	await user.row('b').waitFor();

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { FAULT_HOOKS, HOST_ONLY } from '../driver/marks.js';
 import { TARGET, noteOf } from '../bench/notes.js';
 import { useBrowser } from '../support/browser.js';
 
@@ -41,7 +42,7 @@ test('a hidden sidebar does nothing, and catches up when it is shown', async () 
 	await user.expectRows('[ ] ab', '[ ] c');
 });
 
-test('loading reads no note', async () => {
+test('loading reads no note', FAULT_HOOKS, async () => {
 	await user.configure({ notes: { 'A.md': '- [ ] a', 'Tasks/Inbox.md': '- [ ] b' } });
 	await user.run(() =>
 		app.plugins.disablePluginAndSave('todo-outliner').then(() => app.plugins.enablePluginAndSave('todo-outliner')),
@@ -51,7 +52,7 @@ test('loading reads no note', async () => {
 	expect(await user.run(() => host.log.read)).toEqual([]);
 });
 
-test('in a vault too large to search at once, Enter takes the best match for what was typed', async () => {
+test('in a vault too large to search at once, Enter takes the best match for what was typed', HOST_ONLY, async () => {
 	await user.open('- [ ] a‸');
 	await user.run(() => {
 		app.workspace.detachLeavesOfType('file-explorer');

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { FAULT_HOOKS } from '../../driver/marks.js';
 import { useBrowser } from '../../support/browser.js';
 
 const user = useBrowser();
@@ -24,12 +25,12 @@ async function expectAfter(key, files) {
 	await user.expectSaved(files);
 }
 
-describe.each([
-	['with', true],
-	['without', false],
-])('where a history is kept %s its effects', (_, hasEffects) => {
+describe('where a history is kept as the app keeps it', () => afterASwitch(false));
+describe('where a history is kept with its effects', FAULT_HOOKS, () => afterASwitch(true));
+
+function afterASwitch(hasEffects) {
 	const leaveAndReturn = async (path) => {
-		await user.run((hasEffects) => void (host.keptHistories.hasEffects = hasEffects), hasEffects);
+		if (hasEffects) await user.run(() => void (host.keptHistories.hasEffects = true));
 		await user.switchTo('C.md');
 		await user.switchTo(path);
 	};
@@ -65,7 +66,7 @@ describe.each([
 		await user.expectSaved(MOVED);
 		await expectAfter('Control+z', { ...MOVED, 'A.md': TYPED['A.md'] });
 	});
-});
+}
 
 /** Moves the todo while a note has two panes, and focuses the one that got the change from the other. */
 async function moveBesideSecondPane(path, move) {
@@ -99,7 +100,7 @@ describe.each(['A.md', 'B.md'])('a second pane of %s', (path) => {
 test('typing straight after a half in a second pane is a step of its own', async () => {
 	await moveBesideSecondPane('B.md', move);
 	await user.run(() => {
-		const { Transaction } = host.require('@codemirror/state');
+		const { Transaction } = helper.require('@codemirror/state');
 		const { cm } = window.second.view.editor;
 		// The history joins typing to a recent step. An early time makes the half count as recent on any machine.
 		const annotations = [Transaction.userEvent.of('input.type'), Transaction.time.of(1000)];

@@ -1,6 +1,7 @@
 // The model test has no editors. This one puts real histories, two panes and switches of notes under random steps.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { FAULT_HOOKS } from '../../driver/marks.js';
 import { useBrowser } from '../../support/browser.js';
 import { checkAsync } from '../../support/property.js';
 
@@ -42,25 +43,35 @@ async function takeSteps([steps, paths]) {
 		await actions[name](leaf, a, b);
 		await window.whenIdle();
 		for (const { view } of leaves) await view.save();
-		counts.push(new Set(paths.flatMap((path) => host.disk.get(path).match(/w\dz/g) ?? [])).size);
+		counts.push(
+			new Set(
+				Object.values(await helper.storedFiles(paths))
+					.join()
+					.match(/w\dz/g),
+			).size,
+		);
 	}
 	return counts;
 }
 
-test.each([true, false])(
-	'no undo or redo in any pane takes a line from every note (histories keep their effects: %s)',
-	async (hasEffects) => {
-		const notices = [];
-		await checkAsync(4, steps, async (sequence) => {
-			await user.restart();
-			await user.run((hasEffects) => void (host.keptHistories.hasEffects = hasEffects), hasEffects);
-			await user.configure({ notes: NOTES });
-			await user.switchTo('A.md');
-			await user.switchTo('B.md', 'split');
-			expect(await user.run(takeSteps, [sequence, Object.keys(NOTES)])).toEqual(sequence.map(() => 6));
-			notices.push(...(await user.notices()));
-		});
-		expect(notices).toEqual(expect.arrayContaining(['The move was undone.', 'The move was redone.']));
-	},
-	60_000 * Number(process.env.FUZZ ?? 1),
+async function losesNoLine(prepare) {
+	const notices = [];
+	await checkAsync(4, steps, async (sequence) => {
+		await user.restart();
+		await prepare?.();
+		await user.configure({ notes: NOTES });
+		await user.switchTo('A.md');
+		await user.switchTo('B.md', 'split');
+		expect(await user.run(takeSteps, [sequence, Object.keys(NOTES)])).toEqual(sequence.map(() => 6));
+		notices.push(...(await user.notices()));
+	});
+	expect(notices).toEqual(expect.arrayContaining(['The move was undone.', 'The move was redone.']));
+}
+
+const timeout = 120_000 * Number(process.env.FUZZ ?? 1);
+
+test('no undo or redo in any pane takes a line from every note', { timeout }, () => losesNoLine());
+
+test('nor does one where histories keep their effects', { ...FAULT_HOOKS, timeout }, () =>
+	losesNoLine(() => user.run(() => void (host.keptHistories.hasEffects = true))),
 );

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { FAULT_HOOKS } from '../../driver/marks.js';
 import { useBrowser } from '../../support/browser.js';
 
 const user = useBrowser();
@@ -150,21 +151,27 @@ test('a half whose move has been undone without it is an ordinary step', async (
 	await user.expectSaved({ 'A.md': '- [ ] a\n- [ ] x', ...NOTES });
 });
 
-test("another plugin's listener never finds the destination without the todo while the undo waits", async () => {
-	await user.open('- [ ] b', { path: 'B.md', notes: { 'A.md': START } });
-	await user.api('move', { path: 'A.md', line: 3, expect: 'a4', to: { path: 'B.md' } });
-	await user.run(() => {
-		const { Prec, StateEffect } = host.require('@codemirror/state');
-		const { EditorView } = host.require('@codemirror/view');
-		window.seen = new Set();
-		const note = ({ docChanged, view }) => docChanged && window.seen.add(view.state.doc.toString());
-		window.editor.cm.dispatch({ effects: StateEffect.appendConfig.of(Prec.high(EditorView.updateListener.of(note))) });
-	});
-	const write = await user.hold('write', 'A.md');
-	await user.press('Control+z');
-	await write.reached();
-	expect(await user.run(() => [...window.seen])).toEqual(['- [ ] b\n- [ ] a4']);
-});
+test(
+	"another plugin's listener never finds the destination without the todo while the undo waits",
+	FAULT_HOOKS,
+	async () => {
+		await user.open('- [ ] b', { path: 'B.md', notes: { 'A.md': START } });
+		await user.api('move', { path: 'A.md', line: 3, expect: 'a4', to: { path: 'B.md' } });
+		await user.run(() => {
+			const { Prec, StateEffect } = helper.require('@codemirror/state');
+			const { EditorView } = helper.require('@codemirror/view');
+			window.seen = new Set();
+			const note = ({ docChanged, view }) => docChanged && window.seen.add(view.state.doc.toString());
+			window.editor.cm.dispatch({
+				effects: StateEffect.appendConfig.of(Prec.high(EditorView.updateListener.of(note))),
+			});
+		});
+		const write = await user.hold('write', 'A.md');
+		await user.press('Control+z');
+		await write.reached();
+		expect(await user.run(() => [...window.seen])).toEqual(['- [ ] b\n- [ ] a4']);
+	},
+);
 
 test('after an update of the plugin, the destination still does not undo its half alone', async () => {
 	await user.open('- [ ] b', { path: 'B.md', notes: { 'A.md': START } });
@@ -177,7 +184,7 @@ test('after an update of the plugin, the destination still does not undo its hal
 	await user.expectNote('- [ ] b\n- [ ] a4');
 });
 
-test('a held Mod-Z waits until the todo is back', async () => {
+test('a held Mod-Z waits until the todo is back', FAULT_HOOKS, async () => {
 	const edited = await editAndMove(EDITS[0][1]);
 	const read = await user.hold('read', 'B.md');
 	await user.press('Control+z');
@@ -189,7 +196,7 @@ test('a held Mod-Z waits until the todo is back', async () => {
 	expect((await user.notices()).slice(1)).toEqual(['The move was undone.']);
 });
 
-test('a redo in the middle of an undo does not take the todo from both notes', async () => {
+test('a redo in the middle of an undo does not take the todo from both notes', FAULT_HOOKS, async () => {
 	await editAndMove(EDITS[0][1]);
 	const moved = await text();
 	const write = await user.hold('write', 'B.md');

@@ -39,7 +39,9 @@ export function addCoreCommands(app) {
 	);
 	always('app:toggle-left-sidebar', 'Toggle left sidebar', '', () => workspace.leftSplit.toggle());
 	always('app:toggle-right-sidebar', 'Toggle right sidebar', '', () => workspace.rightSplit.toggle());
-	always('theme:toggle-light-dark', 'Toggle light/dark mode', '', () => app.setDarkMode(!app.isDarkMode()));
+	always('theme:toggle-light-dark', 'Toggle light/dark mode', '', () =>
+		app.changeTheme(app.isDarkMode() ? 'moonstone' : 'obsidian'),
+	);
 	always('workspace:close', 'Close current tab', '', () => workspace.activeLeaf.detach());
 	always('workspace:split-vertical', 'Split right', '', () =>
 		workspace.duplicateLeaf(workspace.getMostRecentLeaf(), 'split'),

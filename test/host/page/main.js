@@ -20,12 +20,13 @@ async function start() {
 const { adapter } = app.vault;
 window.app = app;
 window.moment = requireModule('obsidian').moment;
-window.host = {
+window.handleCli = (words) => app.cli.run(words);
+const host = {
 	ready: start(),
 	require: requireModule,
 	notices,
 	keptHistories,
-	cli: (command, params = {}) => app.plugins.runCli(command, params),
+	cli: (command, params = {}) => app.cli.call(command, params),
 	failWrites: (path) => adapter.intercept('write', path, () => Promise.reject(new Error('EACCES: permission denied'))),
 	intercept: (kind, path, hook) => adapter.intercept(kind, path, hook),
 	disk: adapter.disk,
@@ -33,4 +34,5 @@ window.host = {
 	pendingTasks,
 	openFragment: (path, text) => openFragment(app, app.vault.getFileByPath(path), text),
 };
+window.host = host;
 host.ready.catch((error) => document.body.createEl('pre', { text: `The host could not start.\n${error.stack}` }));

@@ -1,5 +1,5 @@
 const name = new URLSearchParams(location.search).get('platform');
-const isMobile = name === 'mobile';
+const isMobile = name === 'mobile' || localStorage.getItem('EmulateMobile') !== null;
 const isMacOS = name === 'mac' || (name === null && navigator.platform.startsWith('Mac'));
 
 // CodeMirror reads this as it loads, to decide what Mod means.

@@ -87,9 +87,8 @@ export class Plugin extends Component {
 	}
 
 	registerCliHandler(command, description, flags, handler) {
-		const { cliHandlers } = this.app.plugins;
-		if (cliHandlers.some((each) => each.command === command)) throw new Error(`${command} is already registered.`);
-		this.#holdIn(cliHandlers, { command, description, flags, handler });
+		this.app.cli.registerHandler(command, description, flags, handler);
+		this.register(() => this.app.cli.unregisterHandler(command));
 	}
 
 	async loadData() {
@@ -112,7 +111,7 @@ export class Plugins {
 	plugins = {};
 	manifests = {};
 	enabledPlugins = new Set();
-	cliHandlers = [];
+	requestSaveConfig = () => {};
 	#sources = new Map();
 
 	constructor(app) {
@@ -145,6 +144,7 @@ export class Plugins {
 	async enablePluginAndSave(id) {
 		await this.enablePlugin(id);
 		this.plugins[id].onUserEnable();
+		this.requestSaveConfig();
 	}
 
 	async disablePlugin(id) {
@@ -155,14 +155,7 @@ export class Plugins {
 
 	disablePluginAndSave(id) {
 		if (this.plugins[id]) this.plugins[id]._userDisabled = true;
+		this.requestSaveConfig();
 		return this.disablePlugin(id);
-	}
-
-	async runCli(command, params) {
-		const entry = this.cliHandlers.find((each) => each.command === command);
-		if (!entry) throw new Error(`Command "${command}" not found.`);
-		for (const [name, { required }] of Object.entries(entry.flags ?? {}))
-			if (required && !(name in params)) throw new Error(`Missing required parameter: ${name}`);
-		return entry.handler(Object.fromEntries(Object.entries(params).map(([name, value]) => [name, String(value)])));
 	}
 }

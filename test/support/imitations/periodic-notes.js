@@ -8,7 +8,7 @@ export function imitatePeriodicNotes({
 	template = '',
 	enabled = true,
 } = {}) {
-	const { Notice, Plugin, Vault, moment, normalizePath } = host.require('obsidian');
+	const { Notice, Plugin, Vault, moment, normalizePath } = helper.require('obsidian');
 	const { metadataCache, vault, workspace } = app;
 	const isBeta = String(version).startsWith('1');
 	const fullFormat = format || 'YYYY-MM-DD';
@@ -134,9 +134,9 @@ export function imitatePeriodicNotes({
 	const plugin = new Plugin(app, manifest);
 	plugin.load();
 	const { data, openDay } = (isBeta ? beta : release)(plugin);
-	host.disk.set(`${dir}/data.json`, JSON.stringify(data));
 	if (enabled) plugin.addCommand({ id: 'open-daily-note', name: 'Open daily note', callback: () => openDay(moment()) });
 	app.plugins.plugins[id] = plugin;
 	app.plugins.manifests[id] = manifest;
 	app.plugins.enabledPlugins.add(id);
+	return helper.savePluginData(id, data);
 }

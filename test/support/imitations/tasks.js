@@ -187,17 +187,17 @@ export function imitateTasks({ isInstalled = true, today, statuses, format, ...c
 
 	const id = 'obsidian-tasks-plugin';
 	const manifest = { id, name: 'Tasks', version: '8.3.0', dir: `${app.vault.configDir}/plugins/${id}` };
-	const { Plugin } = host.require('obsidian');
+	const { Plugin } = helper.require('obsidian');
 	// It has no `settings`, and no data.json until the user has changed something.
 	const plugin = Object.defineProperty(new Plugin(app, manifest), 'apiV1', {
 		get: () => ({ executeToggleTaskDoneCommand: toggle }),
 	});
-	if (statuses || format || Object.values(chosen).some((value) => value !== undefined))
-		host.disk.set(`${manifest.dir}/data.json`, JSON.stringify(settings));
+	const hasData = statuses || format || Object.values(chosen).some((value) => value !== undefined);
 	plugin.load();
 	// The one place where its settings show: a copy that its suggester takes at load.
 	plugin.registerEditorSuggest({ settings: { ...settings }, onTrigger: () => null });
 	app.plugins.plugins[id] = plugin;
 	app.plugins.manifests[id] = manifest;
 	app.plugins.enabledPlugins.add(id);
+	return hasData && helper.savePluginData(id, settings);
 }

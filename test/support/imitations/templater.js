@@ -18,7 +18,7 @@ export function imitateTemplater({
 	const LARGEST_EVALUATED = 100_000;
 	const LOCAL_KEY = 'templater-local-settings';
 	const { MarkdownView, Notice, Plugin, getFrontMatterInfo, moment, normalizePath, parseYaml, stringifyYaml } =
-		host.require('obsidian');
+		helper.require('obsidian');
 	const { vault, workspace } = app;
 	const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
@@ -131,7 +131,6 @@ export function imitateTemplater({
 		settings,
 		templater: { files_with_pending_templates: pending },
 	});
-	host.disk.set(`${manifest.dir}/data.json`, JSON.stringify(settings));
 	// The switch belongs to the device, and is in neither `settings` nor data.json.
 	app.saveLocalStorage(LOCAL_KEY, { trigger_on_file_creation: trigger });
 	plugin.load();
@@ -139,4 +138,5 @@ export function imitateTemplater({
 	app.plugins.plugins[id] = plugin;
 	app.plugins.manifests[id] = manifest;
 	app.plugins.enabledPlugins.add(id);
+	return helper.savePluginData(id, settings);
 }

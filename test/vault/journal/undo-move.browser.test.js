@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { FAULT_HOOKS } from '../../driver/marks.js';
 import { useBrowser } from '../../support/browser.js';
 
 const user = useBrowser();
@@ -88,8 +89,6 @@ test('a move that cannot be undone can be skipped, to reach the one before it', 
 test('links follow once the cache knows them, and in typing that it has not seen', async () => {
 	await move(async () => {
 		await expect.poll(() => user.run(() => app.metadataCache.isCacheClean())).toBe(true);
-		await user.configure({ notes: { 'Plain.md': 'No links.' } });
-		await expect.poll(() => user.run(() => app.metadataCache.isCacheClean())).toBe(true);
 		await user.run(async () => {
 			const source = app.workspace.getMostRecentLeaf();
 			await app.vault.create('Open.md', '');
@@ -100,6 +99,13 @@ test('links follow once the cache knows them, and in typing that it has not seen
 		});
 	});
 	expect(await user.run(() => window.beside.view.editor.getValue())).toBe('![[Shed#^k]]');
+});
+
+test('a note that the cache knows to have no links is not read', FAULT_HOOKS, async () => {
+	await move(async () => {
+		await user.configure({ notes: { 'Plain.md': 'No links.' } });
+		await expect.poll(() => user.run(() => app.metadataCache.isCacheClean())).toBe(true);
+	});
 	expect(await user.run(() => host.log.read)).not.toContain('Plain.md');
 });
 
@@ -135,19 +141,24 @@ test.each([
 		() => user.run(() => app.vault.delete(app.vault.getFileByPath('Log.md'))),
 		/Log has been deleted/,
 	],
-	['the source cannot be written', () => user.run(() => void host.failWrites('A.md')), /cannot be undone. EACCES/],
-])('nothing changes if %s', async (_, spoil, notice) => {
+])('nothing changes if %s', (_, spoil, notice) => refusesAfter(spoil, notice));
+
+test('nothing changes if the source cannot be written', FAULT_HOOKS, () =>
+	refusesAfter(() => user.run(() => void host.failWrites('A.md')), /cannot be undone. EACCES/),
+);
+
+async function refusesAfter(spoil, notice) {
 	await move();
 	await user.save();
 	await spoil();
-	const shed = await user.run(() => host.disk.get('Shed.md'));
+	const shed = await user.stored('Shed.md');
 	await user.command('undo-move');
 	await user.expectNotice(notice);
 	await user.expectNote('- [ ] b');
 	await user.expectFiles({ 'Shed.md': shed });
-});
+}
 
-test('if the other note cannot be written, the todo is in both', async () => {
+test('if the other note cannot be written, the todo is in both', FAULT_HOOKS, async () => {
 	await move();
 	await user.run(() => void host.failWrites('Shed.md'));
 	await user.command('undo-move');
@@ -168,9 +179,9 @@ test("undo and redo in the destination's editor take the whole move", async () =
 test('an editor that got the move as a change from outside cannot undo it alone', async () => {
 	await move(openBeside('preview'));
 	await expect.poll(() => user.run(() => window.beside.view.getViewData())).toBe(MOVED['Shed.md']);
-	const text = await user.run(() => {
+	const text = await user.run(async () => {
 		const { view } = window.beside;
-		view.toggleMode();
+		await view.toggleMode();
 		view.editor.undo();
 		return view.editor.getValue();
 	});
@@ -192,7 +203,7 @@ test('Mod-Z goes on to what came before the move, also in reading mode', async (
 	await user.expectFiles({ 'A.md': SOURCE, ...OTHERS });
 });
 
-test('if the app stops in the middle of an undo, the todo is on the disk twice', async () => {
+test('if the app stops in the middle of an undo, the todo is on the disk twice', FAULT_HOOKS, async () => {
 	await move();
 	await user.save();
 	const write = await user.hold('write', 'Shed.md');
@@ -215,14 +226,14 @@ test('the command passes over an edit that came after the move', async () => {
 
 test('a move and its undo leave no note unsaved, so that a new pane cannot load the todo twice', async () => {
 	await move(openBeside('source'));
-	const onDisk = (path) => user.idle().then(() => user.run((path) => host.disk.get(path), path));
+	const onDisk = (path) => user.idle().then(() => user.stored(path));
 	expect(await onDisk('A.md')).toBe('- [ ] b');
 	await user.command('undo-move');
 	await user.expectNotice(/was undone/);
 	expect(await onDisk('Shed.md')).toBe(OTHERS['Shed.md']);
 });
 
-test('a move saves its source though an earlier save is still running', async () => {
+test('a move saves its source though an earlier save is still running', FAULT_HOOKS, async () => {
 	await user.open(`${SOURCE}‸`, { notes: OTHERS });
 	await user.type('!');
 	const onDisk = await user.run(async () => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { FAULT_HOOKS } from '../../driver/marks.js';
 import { useBrowser } from '../../support/browser.js';
 
 const user = useBrowser();
@@ -23,7 +24,7 @@ test("a note's completed todos go to the daily note, after a preview", async () 
 	await user.expectSaved({ ...NOTES, 'P/One.md': ONE_LEFT, [`${await user.date()}.md`]: '- [x] a\n\t- note\n' });
 });
 
-test('a failing note is listed and left whole, and a second run doubles nothing', async () => {
+test('a failing note is listed and left whole, and a second run doubles nothing', FAULT_HOOKS, async () => {
 	await user.configure({ notes: NOTES });
 	await user.run(() => void (window.mend = host.failWrites('P/One.md')));
 	const run = async (preview) => {
@@ -44,7 +45,7 @@ test('a failing note is listed and left whole, and a second run doubles nothing'
 	await user.expectFiles({ 'P/One.md': ONE_LEFT, 'Archive.md': '- [-] b\n- [x] a\n\t- note\n' });
 });
 
-test('Cancel stops between notes', async () => {
+test('Cancel stops between notes', FAULT_HOOKS, async () => {
 	await user.configure({ notes: { ...NOTES, 'Archive.md': '- [x] old\n' } });
 	const write = await user.hold('write', 'P/One.md');
 	await user.command('archive-vault');
@@ -89,10 +90,7 @@ async function carryFromManyHeadings() {
 	await click('Move');
 	await says('Moved 30 todos');
 	await user.save();
-	const carried = await user.run(
-		(paths) => Object.fromEntries(paths.map((path) => [path, host.disk.get(path)])),
-		Object.keys(notes),
-	);
+	const carried = await user.storedFiles(Object.keys(notes));
 	return { notes, carried };
 }
 
@@ -110,7 +108,7 @@ test.each([
 	await user.expectSaved(carried);
 });
 
-test('a slow undo shows its progress, and removes the note that the job made', async () => {
+test('a slow undo shows its progress, and removes the note that the job made', FAULT_HOOKS, async () => {
 	const clock = await user.takeClock();
 	await user.configure({ notes: NOTES });
 	await user.command('archive-vault');

@@ -1,4 +1,5 @@
 import { test } from 'vitest';
+import { FAULT_HOOKS } from '../../driver/marks.js';
 import { useBrowser } from '../../support/browser.js';
 import { imitateTasks } from '../../support/imitations/tasks.js';
 
@@ -100,7 +101,7 @@ test('no daily note is made for a task that is not closed', async () => {
 	await user.expectFiles({ [INBOX]: LIST.replace('[ ] b', '[/] b'), [today]: null });
 });
 
-test.each(['list', 'daily note'])('nothing changes if the %s cannot be written', async (which) => {
+test.each(['list', 'daily note'])('nothing changes if the %s cannot be written', FAULT_HOOKS, async (which) => {
 	const today = await openInbox({ notes: { [`${await user.date()}.md`]: 'text\n' } });
 	await user.run((path) => void host.failWrites(path), which === 'list' ? INBOX : today);
 	await user.tick('a');

@@ -17,9 +17,7 @@ async function carry(from, notes, setUp) {
 	await user.command('carry-over');
 	await user.page.getByRole('button', { name: 'Move' }).click();
 	await user.page.getByText('Moved 1 todo').waitFor();
-	return user.run(() =>
-		Object.fromEntries(app.vault.getMarkdownFiles().map(({ path }) => [path, host.disk.get(path)])),
-	);
+	return user.run(() => helper.storedFiles(app.vault.getMarkdownFiles().map(({ path }) => path)));
 }
 
 const PLACES = [

@@ -48,7 +48,7 @@ test('an open destination is saved before the source changes', async () => {
 	await user.run(
 		() =>
 			void app.workspace.on('editor-change', (_, { file }) => {
-				if (file.path === 'A.md') window.savedByThen ??= host.disk.get('Shed.md');
+				if (file.path === 'A.md') window.savedByThen ??= helper.stored('Shed.md');
 			}),
 	);
 	await user.command('move-to-note');

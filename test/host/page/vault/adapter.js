@@ -53,6 +53,26 @@ export class Adapter {
 		return this.disk.has(path);
 	}
 
+	/** A folder exists only through the files in it. */
+	async mkdir() {}
+
+	async list(folder) {
+		const inside = [...this.disk.keys()].flatMap((path) =>
+			path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : [],
+		);
+		const [files, folders] = [false, true].map((isFolder) => [
+			...new Set(
+				inside.filter((path) => path.includes('/') === isFolder).map((path) => `${folder}/${path.split('/')[0]}`),
+			),
+		]);
+		return { files, folders };
+	}
+
+	/** The vault does not hear of this, so it serves for hidden files only. */
+	remove(path) {
+		return this.#access('write', path, () => void this.disk.delete(path));
+	}
+
 	read(path) {
 		return this.#access('read', path, () => textOf(this.#load(path)));
 	}

@@ -14,6 +14,7 @@ export class WorkspaceLeaf extends Events {
 	containerEl = createDiv('workspace-leaf');
 	tabHeaderEl = createDiv('workspace-tab-header');
 	#working = Promise.resolve();
+	#turns = 0;
 
 	constructor(app) {
 		super();
@@ -50,6 +51,10 @@ export class WorkspaceLeaf extends Events {
 	/** Resolves once the changes of view that were asked for so far are over. */
 	get settled() {
 		return this.#working;
+	}
+
+	get working() {
+		return this.#turns > 0;
 	}
 
 	async loadIfDeferred() {
@@ -122,7 +127,8 @@ export class WorkspaceLeaf extends Events {
 
 	#inTurn(task) {
 		const result = this.#working.then(() => this.parent && task());
-		this.#working = result.catch(() => {});
+		this.#turns++;
+		this.#working = result.catch(() => {}).then(() => void this.#turns--);
 		return result;
 	}
 

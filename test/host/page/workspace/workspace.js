@@ -55,12 +55,13 @@ export class Workspace extends Events {
 		app.vault.on('config-changed', () => this.updateOptions());
 	}
 
-	async start(file) {
+	async start(file, savedLayout) {
 		await this.getLeftLeaf(false).setViewState({ type: 'file-explorer' });
 		if (!Platform.isMobile) this.leftSplit.expand();
 		const leaf = this.#addLeaf(new WorkspaceTabs(this.rootSplit));
 		this.setActiveLeaf(leaf);
 		if (file) await leaf.openFile(file);
+		if (savedLayout?.main) await this.changeLayout(savedLayout);
 		this.layoutReady = true;
 		for (const callback of this.#readyCallbacks.splice(0)) callback();
 	}

@@ -7,16 +7,18 @@ export function watchForIdle() {
 	const DEADLINE_MS = 1000;
 	// A drawing is measured in its own frame, and may be corrected in the next.
 	const QUIET_FRAMES = 3;
+	// The real app may keep timers of its own going for ever. After this time, only those of plugins count.
+	const PATIENCE_MS = 3000;
 	const GIVE_UP_MS = 10_000;
 	const [start, stop] = [window.setTimeout.bind(window), window.clearTimeout.bind(window)];
-	const timers = new Set();
+	const timers = new Map();
 
 	window.setTimeout = (run, delay = 0, ...given) => {
 		const id = start(() => {
 			timers.delete(id);
 			run(...given);
 		}, delay);
-		if (delay < DEADLINE_MS) timers.add(id);
+		if (delay < DEADLINE_MS) timers.set(id, new Error());
 		return id;
 	};
 	window.clearTimeout = (id) => {
@@ -24,10 +26,12 @@ export function watchForIdle() {
 		stop(id);
 	};
 	window.whenIdle = async () => {
-		const end = performance.now() + GIVE_UP_MS;
-		for (let quiet = 0; quiet < QUIET_FRAMES; quiet = timers.size || host.pendingTasks.size ? 0 : quiet + 1) {
-			if (performance.now() > end)
-				throw new Error(`The page stays busy, with ${timers.size} timers and ${host.pendingTasks.size} tasks.`);
+		const began = performance.now();
+		const counts = ({ stack }) => performance.now() < began + PATIENCE_MS || stack.includes('plugin:');
+		const isBusy = () => helper.pending.size || [...timers.values()].some(counts);
+		for (let quiet = 0; quiet < QUIET_FRAMES; quiet = isBusy() ? 0 : quiet + 1) {
+			if (performance.now() > began + GIVE_UP_MS)
+				throw new Error(`The page stays busy, with ${timers.size} timers and ${helper.pending.size} tasks.`);
 			await new Promise((resolve) => requestAnimationFrame(() => start(resolve)));
 		}
 	};

@@ -6,7 +6,19 @@ import { chromium } from 'playwright-core';
 import { findBrowser } from '../setup/find-browser.js';
 import { PROJECT_ROOT, serve } from './server.js';
 
-const PHONE = { viewport: { width: 390, height: 760 }, hasTouch: true, isMobile: true };
+export const SCREENS = {
+	desktop: { viewport: { width: 1280, height: 800 } },
+	phone: { viewport: { width: 390, height: 760 }, hasTouch: true, isMobile: true },
+};
+
+/** Returns a list that gains each uncaught error, and each logged one. */
+export function watchForProblems(context, isHarmless = () => false) {
+	const problems = [];
+	const add = (problem) => isHarmless(problem) || problems.push(problem);
+	context.on('weberror', (error) => add(error.error().stack));
+	context.on('console', (message) => message.type() === 'error' && add(message.text()));
+	return problems;
+}
 
 /** Resolves to `{ openPage, close }`. The vault is empty unless `vault` names a folder or is 'sample'. */
 export async function launchHost({ vault, plugins = [PROJECT_ROOT], args } = {}) {
@@ -22,12 +34,9 @@ export async function launchHost({ vault, plugins = [PROJECT_ROOT], args } = {})
 		 * Other options go to the browser context.
 		 */
 		async openPage({ platform = 'linux', initScript, ...options } = {}) {
-			const device = platform === 'mobile' ? PHONE : { viewport: { width: 1280, height: 800 } };
-			const context = await browser.newContext({ ...device, ...options });
+			const context = await browser.newContext({ ...SCREENS[platform === 'mobile' ? 'phone' : 'desktop'], ...options });
 			context.setDefaultTimeout(8000);
-			const problems = [];
-			context.on('weberror', (error) => problems.push(error.error().stack));
-			context.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+			const problems = watchForProblems(context);
 			const page = await context.newPage();
 			if (initScript) await page.addInitScript(initScript);
 			await page.goto(`${server.url}?platform=${platform}`, { timeout: 60_000 });

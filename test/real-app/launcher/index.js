@@ -1,0 +1,1 @@
+export { default as ObsidianLauncher } from 'obsidian-launcher';

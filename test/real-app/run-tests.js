@@ -1,0 +1,55 @@
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createVitest } from 'vitest/node';
+import { BROWSER_TESTS, inBrowser } from '../../vitest.config.js';
+import { TAGS } from '../driver/marks.js';
+import { PROJECT_ROOT } from '../host/server.js';
+import { summary } from './summary.js';
+
+const RESULTS = join(PROJECT_ROOT, 'test-results');
+
+/** These run a second time under phone emulation. The others need the sidebar beside the note, or a mouse. */
+const AGAIN_ON_A_PHONE = process.env.ALL ? [BROWSER_TESTS] : [];
+
+function project(name, include, provide) {
+	const { test } = inBrowser(name, include);
+	// The app has one window, and takes seconds to reload. Its plugin was built before it started.
+	const slower = { testTimeout: 60_000, hookTimeout: 120_000, fileParallelism: false, globalSetup: [] };
+	return { test: { ...test, ...slower, provide } };
+}
+
+/** Runs the browser tests in the app at `attachTo`, until `signal` aborts. Resolves to whether all of them passed. */
+export async function runTests({ appName, attachTo, filters, testNamePattern, signal }) {
+	rmSync(RESULTS, { recursive: true, force: true });
+	mkdirSync(RESULTS);
+	const vitest = await createVitest('test', {
+		config: false,
+		root: PROJECT_ROOT,
+		watch: false,
+		maxWorkers: 1,
+		testNamePattern,
+		tagsFilter: [TAGS.map(({ name }) => `!${name}`).join(' && ')],
+		projects: [
+			project('desktop', [BROWSER_TESTS], { attachTo, results: RESULTS }),
+			project('phone', AGAIN_ON_A_PHONE, { attachTo, results: RESULTS, platform: 'mobile' }),
+		],
+	});
+	signal.addEventListener('abort', () => void vitest.cancelCurrentRun('keyboard-input'));
+	const { testModules, unhandledErrors } = await vitest.start(filters).finally(() => vitest.close());
+	const tests = testModules.flatMap(({ children }) =>
+		[...children.allTests()].map((test) => ({
+			name: test.fullName,
+			screen: test.meta().screen ?? test.project.name,
+			state: test.result().state,
+			tags: test.tags,
+			answer: test.meta().answer,
+		})),
+	);
+	const text = summary(appName, tests);
+	console.log(text);
+	writeFileSync(join(RESULTS, 'summary.txt'), `${text}\n`);
+	const answers = tests.flatMap(({ name, screen, answer }) => (answer === undefined ? [] : { name, screen, answer }));
+	writeFileSync(join(RESULTS, 'probes.json'), JSON.stringify(answers, null, '\t'));
+	const hasRun = tests.some(({ state }) => state === 'passed');
+	return hasRun && !signal.aborted && !unhandledErrors.length && testModules.every((module) => module.ok());
+}
