@@ -20,6 +20,15 @@ const WRITES = {
 	message: 'Change todos through Todos.',
 };
 
+/** These are the ways in which unpublished parts of Obsidian tend to creep in. */
+const PRIVATE_API = [
+	"ImportDeclaration[source.value='monkey-around']",
+	"CallExpression[callee.property.name='isUserEvent'] > Literal[value='set']",
+	"CallExpression[callee.property.name='trigger']",
+	'Literal[value=/cm-(formatting|indent|fold|hmd)|HyperMD|task-list-label|(ex|in)ternal-(link|embed)/]',
+	'TSAsExpression[expression.name=/^(app|vault|workspace|metadataCache|leaf|window)$/]',
+].map((selector) => ({ selector, message: 'What Obsidian has not published goes into src/obsidian/private-api.ts.' }));
+
 const layerRules = LAYERS.map((folder, index) => {
 	const above = [...LAYERS.slice(index + 1), 'main'];
 	const patterns = [{ regex: `^(\\.\\./)+(${above.join('|')})(/|$)`, message: 'Import only from lower layers.' }];
@@ -41,6 +50,11 @@ export default defineConfig(
 		languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
 	},
 	layerRules,
+	{
+		files: ['src/**/*.ts'],
+		ignores: ['src/obsidian/private-api.ts'],
+		rules: { 'no-restricted-syntax': ['error', ...PRIVATE_API] },
+	},
 	{
 		files: ['**/*.{js,mjs}'],
 		extends: [js.configs.recommended],

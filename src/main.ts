@@ -5,7 +5,7 @@ import { outline } from './api/node-json';
 import { operations } from './api/operations';
 import type { TodoOutlinerApi } from './api/todo-outliner';
 import { BulkCommands } from './commands/bulk-commands';
-import { addToEditorMenu, commands } from './commands/commands';
+import { addToEditorMenu, commands, focusCommands } from './commands/commands';
 import { diagnosticsCommand } from './commands/diagnostics';
 import { addListToFileMenu, taskCommands } from './commands/task-commands';
 import { undoGuard } from './editor/history/undo-guard';
@@ -15,6 +15,7 @@ import { EditorSetup } from './obsidian/editor-setup';
 import { NewNotes } from './obsidian/new-notes';
 import { Notes } from './obsidian/notes';
 import { ObsidianStore } from './obsidian/obsidian-store';
+import { addToolbarCommand, isOutsideVault } from './obsidian/private-api';
 import { RewriteGuards } from './obsidian/rewrite-guards';
 import { StatusSource } from './obsidian/status-source';
 import { TASK_VIEW_TYPE, TaskRedirect } from './obsidian/task-redirect';
@@ -22,6 +23,7 @@ import { apiVaultOf, dailyNotesOf, noteSettingsOf, taskFilesOf } from './obsidia
 import { VaultIndex } from './obsidian/vault-index';
 import { defaultsFor } from './settings/settings';
 import { SettingsStore } from './settings/store';
+import { optional } from './ui/optional';
 import { UndoControls } from './ui/undo-controls';
 import { Journal } from './vault/journal/journal';
 import { BulkJobs } from './vault/tasks/bulk-jobs';
@@ -47,7 +49,9 @@ export default class TodoOutlinerPlugin extends Plugin {
 	private readonly dailyNotes = dailyNotesOf(this.app, this.noteStore, this.store);
 	private readonly guards = new RewriteGuards(this.app, this.notes, this.newNotes, this.dailyNotes);
 	private readonly settingsFor = noteSettingsOf(this.app, this.store, this.statuses, this.taskFiles);
-	private readonly todoEvents = new TodoEvents((listener) => this.notes.onChange(listener));
+	private readonly todoEvents = new TodoEvents((listener) =>
+		this.notes.onChange((file, transition) => isOutsideVault(file) || listener(file, transition)),
+	);
 	private readonly journal = new Journal(this.noteStore);
 	private readonly todos = new Todos({
 		store: this.noteStore,
@@ -85,7 +89,11 @@ export default class TodoOutlinerPlugin extends Plugin {
 		this.registerEditorExtension([editors.extension, this.notes.editorExtension, undoGuard(this.journal, this.undo)]);
 		this.registerViews();
 		this.registerCommands();
-		this.addSettingTab(new SettingsTab(this, settings));
+		optional('its command line', () => this.registerCli());
+		optional('its settings tab', () => this.addSettingTab(new SettingsTab(this, settings)));
+		optional('its ribbon button', () =>
+			this.addRibbonIcon(SIDEBAR_ICON, 'Open todo sidebar', () => openSidebar(app, { focus: true })),
+		);
 		this.registerEvent(app.vault.on('rename', ({ path }, oldPath) => settings.followRename(oldPath, path)));
 		this.loadTime = performance.now() - start;
 	}
@@ -106,10 +114,19 @@ export default class TodoOutlinerPlugin extends Plugin {
 		const sidebar = { panel, rows, index, settings, export: { dialogs, newNotes, statuses } };
 		const tasks = { dialogs, todos, undo, taskFiles, dailyNotes };
 		this.registerView(SIDEBAR_TYPE, (leaf) => new SidebarView(leaf, sidebar));
-		this.registerView(MAP_TYPE, (leaf) => new MapView(leaf, sidebar));
-		this.registerView(TASK_VIEW_TYPE, (leaf) => new TaskView(leaf, { panel, tasks, rows, settings, statuses }));
-		this.addChild(new TaskRedirect(app, taskFiles, settings));
-		this.registerHoverLinkSource(HOVER_SOURCE, { display: this.manifest.name, defaultMod: true });
+		optional('the mind map tab', () => this.registerView(MAP_TYPE, (leaf) => new MapView(leaf, sidebar)));
+		optional('opening task files as lists', () => {
+			this.registerView(TASK_VIEW_TYPE, (leaf) => new TaskView(leaf, { panel, tasks, rows, settings, statuses }));
+			this.addChild(new TaskRedirect(app, taskFiles, settings));
+		});
+		optional('link previews', () =>
+			this.registerHoverLinkSource(HOVER_SOURCE, { display: this.manifest.name, defaultMod: true }),
+		);
+	}
+
+	private registerCli(): void {
+		for (const [name, { description, flags, run }] of Object.entries(cliCommands(this.apiVault, this.api)))
+			this.registerCliHandler(`${this.manifest.id}:${name}`, description, flags, run);
 	}
 
 	private registerCommands(): void {
@@ -118,15 +135,13 @@ export default class TodoOutlinerPlugin extends Plugin {
 		const jobs = new BulkJobs(this.noteStore, this.dailyNotes, (note) => this.apiVault.isExcluded(note));
 		const bulk = new BulkCommands(dialogs, jobs, todos, undo);
 		const all = [
-			...commands(app, moves, undo),
+			...commands(app, undo),
 			...taskCommands({ app, dialogs, newNotes, taskFiles, todos }),
 			...bulk.list(),
 			diagnosticsCommand({ app, notes, settings }, manifest.version, () => this.loadTime),
 		];
 		for (const command of all) this.addCommand(command);
-		for (const [name, { description, flags, run }] of Object.entries(cliCommands(this.apiVault, this.api)))
-			this.registerCliHandler(`${manifest.id}:${name}`, description, flags, run);
-		this.addRibbonIcon(SIDEBAR_ICON, 'Open todo sidebar', () => openSidebar(app, { focus: true }));
+		for (const { label, check } of focusCommands(app, moves)) addToolbarCommand(this, label, check);
 		this.registerEvent(app.workspace.on('editor-menu', (menu, _, info) => addToEditorMenu(moves, menu, info)));
 		this.registerEvent(
 			app.workspace.on('file-menu', (menu, file, _, leaf) => {

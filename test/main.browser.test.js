@@ -3,6 +3,34 @@ import { useBrowser } from './support/browser.js';
 
 const user = useBrowser();
 
+/** Each of these runs in the page before the plugin is switched on again, and makes one of its parts fail. */
+const SPOILERS = {
+	'its command line': () => app.cli.registerHandler('todo-outliner:done', 'Taken', null, () => ''),
+	'opening task files as lists': () =>
+		void Object.defineProperty(helper.require('obsidian').WorkspaceLeaf.prototype, 'openFile', { writable: false }),
+	'the keys for Vim': () => void (window.CodeMirrorAdapter.Vim.mapCommand = undefined),
+	'link previews': () => void (helper.require('obsidian').Plugin.prototype.registerHoverLinkSource = undefined),
+	'its settings tab': () => void (helper.require('obsidian').Plugin.prototype.addSettingTab = undefined),
+	'its ribbon button': () => void (helper.require('obsidian').Plugin.prototype.addRibbonIcon = undefined),
+};
+
+test.each(Object.keys(SPOILERS))(
+	'if %s cannot be set up, the plugin says so once and does its main job',
+	async (part) => {
+		await user.run(() => app.plugins.disablePluginAndSave('todo-outliner'));
+		await user.run(SPOILERS[part]);
+		await user.run(() => app.plugins.enablePluginAndSave('todo-outliner'));
+		await user.open('- [ ] a\n- [ ] b‸', { notes: { 'B.md': '' } });
+		await user.press('Tab');
+		await user.tick('b');
+		await user.command('move-to-note');
+		await user.pick('B', 'End of note');
+		await user.expectSaved({ 'A.md': '- [ ] a', 'B.md': '- [x] b\n' });
+		expect((await user.notices()).filter((text) => !text.startsWith('Moved'))).toEqual([expect.stringContaining(part)]);
+		expect(user.page.problems.splice(0)).toEqual([expect.stringContaining(part)]);
+	},
+);
+
 test('enabling and disabling 100 times leaves no listeners, elements or timers', { timeout: 120_000 }, async () => {
 	await user.open('# h\n- [ ] a‸\n\t- [ ] b');
 	const session = await user.page.context().newCDPSession(user.page);

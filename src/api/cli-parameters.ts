@@ -4,7 +4,7 @@ import { EXPORT_FORMATS, type ExportFormat } from '../core/rows/export';
 import type { Note } from '../vault/note-store';
 import type { ApiVault } from './api-vault';
 import { todosIn } from './node-json';
-import { isExpected, readCount, readNote, readPath } from './requests';
+import { RequestError, isExpected, readCount, readNote, readPath } from './requests';
 import type { TodoAddress } from './todo-outliner';
 
 export type CliData = Readonly<Record<string, string | undefined>>;
@@ -16,11 +16,22 @@ export interface CliVault extends ApiVault {
 	createFile(path: string, text: string): Promise<unknown>;
 }
 
+/** People write flags with dashes, as other programs want them. A dry run that is not seen as one would write. */
+export function withoutDashes(given: CliData): CliData {
+	const plain = (name: string) => name.replace(/^[-–—]+/, '').replace(/^dry[-_]?run$/i, 'dry-run');
+	// Obsidian reads `--format json` as two switches. Only a dry run is meant without a value.
+	const respelt = Object.entries(given).flatMap(([name, value]) =>
+		plain(name) === 'dry-run' || value !== 'true' ? [[plain(name), value] as const] : [],
+	);
+	return { ...Object.fromEntries(respelt), ...given };
+}
+
 export const isDry = (params: CliData) => params['dry-run'] !== undefined && params['dry-run'] !== 'false';
 
 export function formatOf({ format }: CliData, fallback: ExportFormat = 'text'): ExportFormat {
 	const known = Object.keys(EXPORT_FORMATS);
-	if (format !== undefined && !known.includes(format)) throw new Error(`Give format= as one of ${known.join(', ')}.`);
+	if (format !== undefined && !known.includes(format))
+		throw new RequestError('bad-request', `Give format= as one of ${known.join(', ')}.`);
 	return (format ?? fallback) as ExportFormat;
 }
 
@@ -35,7 +46,9 @@ export const givenNote = (vault: CliVault, { file, path }: CliData): Note | unde
 
 export function noteOf(vault: CliVault, params: CliData): Note {
 	const note = givenNote(vault, params) ?? vault.activeNote();
-	if (!note) throw new Error('No note is active. Give path= or file=.');
+	if (!note) throw new RequestError('no-note', 'No note is active. Give path= or file=.');
+	if (vault.store.isOutside?.(note))
+		throw new RequestError('outside', 'The active file is outside the vault. Give path= or file=.');
 	return note;
 }
 
@@ -52,10 +65,11 @@ export async function addressOf(vault: CliVault, params: CliData): Promise<TodoA
 			expect: expect ?? (index < outline.lineCount ? outline.nodeText(index) : ''),
 		};
 	}
-	if (expect === undefined) throw new Error('Say which todo with line= or expect=. todo-outliner:list shows both.');
+	if (expect === undefined)
+		throw new RequestError('bad-request', 'Say which todo with line= or expect=. todo-outliner:list shows both.');
 	const [match, twin] = todosIn(outline).filter((todo) => isExpected(outline, todo, expect));
 	if (match === undefined)
-		throw new Error(`${note.path} has no todo with that text. todo-outliner:list shows its todos.`);
-	if (twin !== undefined) throw new Error('More than one todo has that text. Add line=.');
+		throw new RequestError('mismatch', `${note.path} has no todo with that text. todo-outliner:list shows its todos.`);
+	if (twin !== undefined) throw new RequestError('ambiguous', 'More than one todo has that text. Add line=.');
 	return { path: note.path, line: match, expect };
 }

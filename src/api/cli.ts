@@ -7,25 +7,40 @@ import { Forest } from '../core/rows/forest';
 import { RowRule, type RowOptions } from '../core/rows/row-rule';
 import { TreeModel } from '../core/rows/tree-model';
 import type { Note } from '../vault/note-store';
-import { addressOf, formatOf, givenNote, isDry, named, noteOf, type CliData, type CliVault } from './cli-parameters';
+import {
+	addressOf,
+	formatOf,
+	givenNote,
+	isDry,
+	named,
+	noteOf,
+	withoutDashes,
+	type CliData,
+	type CliVault,
+} from './cli-parameters';
 import { nodesOf } from './node-json';
-import { readNote, readPath } from './requests';
+import { RequestError, readNote, readPath, refusalOf } from './requests';
 import type { Operations, Result, Todo, Written } from './todo-outliner';
 
 export interface CliCommand {
 	description: string;
-	flags: Record<string, { description: string; value?: string; required?: boolean }>;
+	flags: Record<string, { description: string; value?: string }>;
 	run(this: void, params: CliData): Promise<string>;
 }
 
 const flag = (value: string, description: string) => ({ value, description });
 const NOTE = { file: flag('<name>', 'Note, by name'), path: flag('<path>', 'Note, by path') };
 const FORMAT = { format: flag('text|json|csv|tsv|md', 'Output format (default: text)') };
-const WRITE = { 'dry-run': { description: 'Show the result without writing' }, ...FORMAT };
+/** Obsidian drops a flag with dashes unless it is declared. */
+const DRY_RUN = {
+	'dry-run': { description: 'Show the result without writing' },
+	'--dry-run': { description: 'The same as dry-run' },
+};
+const WRITE = { ...DRY_RUN, ...FORMAT };
 const TODO = { ...NOTE, line: flag('<n>', 'Line, from 1'), expect: flag('<text>', "The todo's text") };
 
 function unwrap<Value>(result: Result<Value>): Value {
-	if (!result.ok) throw new Error(printable(result.message));
+	if (!result.ok) throw new RequestError(result.reason, result.message);
 	return result;
 }
 
@@ -36,7 +51,28 @@ const fromOne = <Node extends { line: number; parent: number | null }>(node: Nod
 });
 const rowOf = (todo: Todo): ExportRow => ({ ...fromOne(todo), kind: 'todo', depth: 0 });
 
+/** Obsidian exits with 0 even after an error, so a script that asks for JSON gets a refusal as JSON too. */
+function answering({ run, ...command }: CliCommand): CliCommand {
+	const answer = async (given: CliData) => {
+		const params = withoutDashes(given);
+		try {
+			return await run(params);
+		} catch (error) {
+			const refusal = refusalOf(error);
+			if (params.format === 'json') return JSON.stringify(refusal, null, 2);
+			throw new Error(printable(refusal.message), { cause: error });
+		}
+	};
+	return { ...command, run: answer };
+}
+
 export function cliCommands(vault: CliVault, api: Operations): Record<string, CliCommand> {
+	return Object.fromEntries(
+		Object.entries(commandsOf(vault, api)).map(([name, command]) => [name, answering(command)]),
+	);
+}
+
+function commandsOf(vault: CliVault, api: Operations): Record<string, CliCommand> {
 	const read = async (note: Note) => orThrow(await vault.store.read(note, { isOnlyShown: true }));
 	const print = (format: ExportFormat, rows: readonly ExportRow[], title: string) =>
 		exportRows(format, rows, title, vault.statuses());
@@ -104,7 +140,8 @@ export function cliCommands(vault: CliVault, api: Operations): Record<string, Cl
 		add: {
 			description: 'Add a todo, by default to the inbox',
 			flags: {
-				text: { ...flag('<text>', 'The todo'), required: true },
+				// Obsidian itself would refuse a missing flag that is marked as required, and never in JSON.
+				text: flag('<text>', 'The todo (required)'),
 				...NOTE,
 				heading: flag('<heading>', 'Under this heading'),
 				...WRITE,
@@ -130,7 +167,8 @@ export function cliCommands(vault: CliVault, api: Operations): Record<string, Cl
 			},
 			run: writing('Moved', async (params, dryRun) => {
 				const { to, heading } = params;
-				if (to === undefined && heading === undefined) throw new Error('Say where with to=, heading= or both.');
+				if (to === undefined && heading === undefined)
+					throw new RequestError('bad-request', 'Say where with to=, heading= or both.');
 				return api.move({
 					...(await addressOf(vault, params)),
 					to: { path: to === undefined ? to : named(vault, to).path, heading },
@@ -151,7 +189,7 @@ export function cliCommands(vault: CliVault, api: Operations): Record<string, Cl
 				const [file, format] = [givenNote(vault, params), formatOf(params, 'md')];
 				const path = params.to === undefined ? null : readPath(vault, params.to, 'to');
 				if (path !== null && (!path || vault.store.find(path) || vault.hasFolder(path)))
-					throw new Error(`${path || 'That'} exists already. Give to= a new path.`);
+					throw new RequestError('bad-path', `${path || 'That'} exists already. Give to= a new path.`);
 				const { todos } = unwrap(await api.list({ path: file?.path, folder: params.folder }));
 				const files = [...new Set(todos.map((todo) => todo.path))].map((each) => readNote(vault, each));
 				const text = print(format, await rowsOf(files, {}, !file), file?.basename ?? 'Todos');

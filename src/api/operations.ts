@@ -1,12 +1,11 @@
 // This file defines the operations that the API and the command line share. It has no user interface.
 import { Text } from '@codemirror/state';
 import type { Edit } from '../core/edit/edit';
-import { RefusalError, orThrow } from '../core/edit/refusal-messages';
+import { orThrow } from '../core/edit/refusal-messages';
 import type { Target } from '../core/edit/slot';
 import { topOfList } from '../core/kinds/task-file';
 import { setStatus } from '../core/operations/tick';
 import { Outline } from '../core/outline/outline';
-import { messageOf } from '../core/util/error-message';
 import { atEnd, type FindTarget } from '../vault/destination';
 import { Journal } from '../vault/journal/journal';
 import { MemoryStore } from '../vault/memory-store';
@@ -19,7 +18,15 @@ import { Todos } from '../vault/todos';
 import type { ApiVault } from './api-vault';
 import { listTodos } from './list';
 import { todoAt } from './node-json';
-import { RequestError, findNamedHeading, findTodo, readNote, readStatusParameter, readText } from './requests';
+import {
+	RequestError,
+	findNamedHeading,
+	findTodo,
+	readNote,
+	readStatusParameter,
+	readText,
+	refusalOf,
+} from './requests';
 import type { MoveTarget, Operations, Result, Todo, TodoAddress, Write } from './todo-outliner';
 
 const PLACES = { before: 'before', after: 'after', inside: 'last-child' } as const;
@@ -69,13 +76,7 @@ export function operations({ vault, todos, taskFiles, settingsFor, refresh }: Op
 				await refresh();
 				return { ok: true, ...(await run({ ...request } as Request)) };
 			} catch (error) {
-				const reason =
-					error instanceof RequestError
-						? error.reason
-						: error instanceof RefusalError
-							? error.refusal.reason
-							: 'failed';
-				return { ok: false, reason, message: messageOf(error) };
+				return refusalOf(error);
 			}
 		};
 	}

@@ -1,7 +1,9 @@
 // These functions check the untyped requests of scripts, and throw a `RequestError` for a bad one.
+import { RefusalError } from '../core/edit/refusal-messages';
 import { editableText } from '../core/operations/set-text';
 import type { Outline } from '../core/outline/outline';
 import { cleanPath, isWithin, notePath } from '../core/text/paths';
+import { messageOf } from '../core/util/error-message';
 import type { Note } from '../vault/note-store';
 import type { ApiVault } from './api-vault';
 import { todosIn } from './node-json';
@@ -16,6 +18,12 @@ export class RequestError extends Error {
 	) {
 		super(message);
 	}
+}
+
+export function refusalOf(error: unknown): Refused {
+	const reason =
+		error instanceof RequestError ? error.reason : error instanceof RefusalError ? error.refusal.reason : 'failed';
+	return { ok: false, reason, message: messageOf(error) };
 }
 
 export function readText(value: unknown, name: string): string {

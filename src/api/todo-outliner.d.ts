@@ -93,6 +93,7 @@ export interface Refused {
 		| 'board'
 		| 'drawing'
 		| 'not-utf8'
+		| 'outside'
 		| 'too-large'
 		| 'too-deep'
 		| 'failed';

@@ -1,4 +1,7 @@
 import { TFolder, type Command, type Menu, type TAbstractFile } from 'obsidian';
+import { refuse } from '../core/edit/refusal';
+import { isOutsideVault } from '../obsidian/private-api';
+import { explain } from '../ui/notices';
 import type { UndoControls } from '../ui/undo-controls';
 import type { ArchiveTarget, BulkJob, BulkJobs } from '../vault/tasks/bulk-jobs';
 import type { Todos } from '../vault/todos';
@@ -19,7 +22,10 @@ export class BulkCommands {
 		const { vault, workspace } = this.dialogs.app;
 		const archiveActive = (checking: boolean) => {
 			const file = workspace.getActiveFile();
-			if (file && !checking) this.archive(file.path);
+			if (file && !checking) {
+				if (isOutsideVault(file)) explain(refuse('outside'));
+				else this.archive(file.path);
+			}
 			return file?.extension === 'md';
 		};
 		const pickFolder = () => {

@@ -1,14 +1,15 @@
 import type { EditorView } from '@codemirror/view';
 import { MarkdownView, type App, type Command, type MarkdownFileInfo, type Menu } from 'obsidian';
 import { enclosingNode } from '../core/cursor/selection';
+import { refuse } from '../core/edit/refusal';
 import { lineAt } from '../core/text/changed-lines';
 import { runFoldPlan } from '../editor/folding/folds';
 import { runAction, selectedNodes } from '../editor/keys/run-action';
 import { environmentOf } from '../editor/state/environment';
-import { fileOf, isAtRest } from '../editor/state/note-editor';
+import { fileOf, isOutlined } from '../editor/state/note-editor';
 import { checkedOutlineOf, outlineOf } from '../editor/state/outline-field';
 import { zoomOut, zoomRoot, zoomTo } from '../editor/zoom/zoom';
-import { editorViewOf } from '../obsidian/private-api';
+import { editorViewOf, isOutsideVault } from '../obsidian/private-api';
 import { ACTIONS, FOLD_ACTIONS, appliesTo, type Action, type FoldAction, type Label } from '../ui/actions';
 import { explain } from '../ui/notices';
 import type { UndoControls } from '../ui/undo-controls';
@@ -32,16 +33,28 @@ interface Surfaces {
 	inEditor(view: EditorView): Prepared;
 }
 
-export function commands(app: App, moves: MoveNeeds, undo: UndoControls): Command[] {
+/** This command acts on a panel's rows if one has the focus, else at the editor's cursor. */
+export interface FocusCommand {
+	label: Label & Pick<Command, 'repeatable'>;
+	check(this: void, checking: boolean): boolean;
+}
+
+export function commands(app: App, undo: UndoControls): Command[] {
+	const openMap = () => {
+		const file = app.workspace.getActiveFile();
+		return file && isOutsideVault(file) ? explain(refuse('outside')) : openMapTab(app, { pinned: file?.path });
+	};
 	return [
 		{ id: 'open-sidebar', name: 'Open sidebar', icon: SIDEBAR_ICON, callback: () => openSidebar(app, { focus: true }) },
-		{
-			id: 'open-map',
-			name: 'Open mind map',
-			icon: 'network',
-			callback: () => openMapTab(app, { pinned: app.workspace.getActiveFile()?.path }),
-		},
+		{ id: 'open-map', name: 'Open mind map', icon: 'network', callback: openMap },
 		{ id: 'export', name: 'Export what the sidebar shows', icon: 'download', callback: () => exportSidebar(app) },
+		{ id: 'undo-move', name: 'Undo the last move to a note', icon: 'undo-2', callback: () => undo.lastMove('undo') },
+		{ id: 'redo-move', name: 'Redo the last move to a note', icon: 'redo-2', callback: () => undo.lastMove('redo') },
+	];
+}
+
+export function focusCommands(app: App, moves: MoveNeeds): FocusCommand[] {
+	return [
 		...ACTIONS.map((action) => actionCommand(app, action)),
 		...FOLD_ACTIONS.map((action) => foldCommand(app, action)),
 		editorCommand(app, { id: 'zoom-in', name: 'Zoom in', icon: 'zoom-in' }, (view) => {
@@ -55,15 +68,8 @@ export function commands(app: App, moves: MoveNeeds, undo: UndoControls): Comman
 			zoomRoot(view.state) === null ? null : () => zoomTo(view, null),
 		),
 		{
-			id: 'undo-move',
-			name: 'Undo the last move to a note',
-			icon: 'undo-2',
-			callback: () => undo.lastMove('undo'),
-		},
-		{ id: 'redo-move', name: 'Redo the last move to a note', icon: 'redo-2', callback: () => undo.lastMove('redo') },
-		{
-			...MOVE_TO_NOTE,
-			checkCallback: whereFocused(app, {
+			label: MOVE_TO_NOTE,
+			check: whereFocused(app, {
 				inSidebar: (actions) => (actions.canMoveToNote ? () => actions.moveToNote() : null),
 				inEditor: (view) => prepareMove(moves, view),
 			}),
@@ -88,28 +94,28 @@ async function exportSidebar(app: App): Promise<void> {
 	app.workspace.getActiveViewOfType(SidebarView)?.export();
 }
 
-function actionCommand(app: App, action: Action): Command {
+function actionCommand(app: App, action: Action): FocusCommand {
 	const { id, name, icon, repeatable = false } = action;
-	const checkCallback = whereFocused(app, {
+	const check = whereFocused(app, {
 		inSidebar: (actions) => (actions.applies(action) ? () => actions.run(action) : null),
 		inEditor: (view) => {
 			const seen = selectedNodes(view);
 			return seen && appliesTo(action, seen, 'editor') ? () => runAction(view, action) : null;
 		},
 	});
-	return { id, name, icon, repeatable, checkCallback };
+	return { label: { id, name, icon, repeatable }, check };
 }
 
-function foldCommand(app: App, { plan, ...label }: FoldAction): Command {
-	const checkCallback = whereFocused(app, {
+function foldCommand(app: App, { plan, ...label }: FoldAction): FocusCommand {
+	const check = whereFocused(app, {
 		inSidebar: (actions) => () => actions.fold(plan),
 		inEditor: (view) => () => runFoldPlan(view, plan),
 	});
-	return { ...label, checkCallback };
+	return { label, check };
 }
 
-function editorCommand(app: App, label: Label, inEditor: Surfaces['inEditor']): Command {
-	return { ...label, checkCallback: whereFocused(app, { inSidebar: () => null, inEditor }) };
+function editorCommand(app: App, label: Label, inEditor: Surfaces['inEditor']): FocusCommand {
+	return { label, check: whereFocused(app, { inSidebar: () => null, inEditor }) };
 }
 
 function prepareMove({ todos, moveToNote }: MoveNeeds, view: EditorView): Prepared {
@@ -119,15 +125,14 @@ function prepareMove({ todos, moveToNote }: MoveNeeds, view: EditorView): Prepar
 	return () => moveToNote.pickDestination(file, (to) => moveToNote.move(todos, [{ note: file, seen }], to));
 }
 
-/** Returns a `checkCallback` that acts on a panel's rows if one has the focus, else at the editor's cursor. */
-function whereFocused(app: App, surfaces: Surfaces): (checking: boolean) => boolean {
+function whereFocused(app: App, surfaces: Surfaces): FocusCommand['check'] {
 	const prepare = (): Prepared => {
 		const panel = focusedPanel(app);
 		if (panel) return panel.actions && surfaces.inSidebar(panel.actions);
 		const view = editorWithFeatures(app.workspace.activeEditor);
 		const checked = view && checkedOutlineOf(view.state);
 		if (checked?.ok === false) return () => explain(checked);
-		return view && isAtRest(view) ? surfaces.inEditor(view) : null;
+		return view && isOutlined(view) ? surfaces.inEditor(view) : null;
 	};
 	return (checking) => {
 		const run = prepare();

@@ -13,6 +13,7 @@ import { topOfList } from '../core/kinds/task-file';
 import { messageOf } from '../core/util/error-message';
 import type { NewNotes } from '../obsidian/new-notes';
 import { asFile } from '../obsidian/obsidian-store';
+import { pathIn } from '../obsidian/private-api';
 import { showAs, TASK_VIEW_TYPE } from '../obsidian/task-redirect';
 import { UNTIL_DISMISSED } from '../ui/notices';
 import type { TaskFiles } from '../vault/tasks/task-files';
@@ -56,7 +57,7 @@ export function addListToFileMenu(taskFiles: TaskFiles, menu: Menu, file: TAbstr
 }
 
 async function openList({ workspace }: App, file: TFile): Promise<void> {
-	const open = workspace.getLeavesOfType(TASK_VIEW_TYPE).find((leaf) => leaf.getViewState().state?.file === file.path);
+	const open = workspace.getLeavesOfType(TASK_VIEW_TYPE).find((leaf) => pathIn(leaf) === file.path);
 	if (!open) return workspace.getLeaf(false).openFile(file, { active: true });
 	await workspace.revealLeaf(open);
 	workspace.setActiveLeaf(open, { focus: true });

@@ -1,13 +1,15 @@
 import type { Extension } from '@codemirror/state';
 import { Component, type App } from 'obsidian';
 import { editorExtensions } from '../editor/extensions';
-import { mapVimKeys } from '../editor/keys/vim';
+import { openItem } from '../editor/keys/vim';
 import type { SettingsStore } from '../settings/store';
+import { optional } from '../ui/optional';
 import type { TaskFiles } from '../vault/tasks/task-files';
 import type { Todos } from '../vault/todos';
 import { isLeftToPeer } from './peers';
-import { allowsFolding, indentUnitOf, vimApi } from './private-api';
+import { EDITOR_INTERNALS, isSettingOn, mapVimOpenLine } from './private-api';
 import type { StatusSource } from './status-source';
+import { indentUnitOf } from './vault-adapters';
 
 const INDENT_CLASS = 'todo-outliner-indent-headings';
 
@@ -67,10 +69,11 @@ export class EditorSetup extends Component {
 		this.extension[0] = editorExtensions({
 			settings: settings.current,
 			statuses: statuses.current,
+			internals: EDITOR_INTERNALS,
 			indentUnit: () => indentUnitOf(app),
 			plan: (...request) => todos.plan(...request),
 			hasTaskFilePath: (path) => taskFiles.includes(path),
-			allowsFolding: (kind) => allowsFolding(app, kind),
+			allowsFolding: (kind) => isSettingOn(app, kind === 'item' ? 'foldIndent' : 'foldHeading'),
 			isLeftToPeer: (behaviour) => isLeftToPeer(app, behaviour),
 		});
 	}
@@ -80,11 +83,14 @@ export class EditorSetup extends Component {
 		const { editorFeatures, indentHeadings, headingIndent, vimOpenLine } = settings.current;
 		if (newBody) this.bodies.add(newBody);
 		this.indentHeadings(editorFeatures && indentHeadings && !isLeftToPeer(app, 'heading-indent') ? headingIndent : 0);
-		const vim = vimApi();
 		if (!editorFeatures || !vimOpenLine) {
 			this.unmapVim?.();
 			this.unmapVim = null;
-		} else if (vim && !isLeftToPeer(app, 'vim')) this.unmapVim ??= mapVimKeys(vim);
+		} else if (!this.unmapVim && !isLeftToPeer(app, 'vim')) {
+			const unmap = optional('the keys for Vim', () => mapVimOpenLine(openItem));
+			// A failure is not tried again, or every change of tab would tell of it.
+			this.unmapVim = unmap === undefined ? () => {} : unmap;
+		}
 	}
 
 	private indentHeadings(em: number): void {

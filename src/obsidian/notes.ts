@@ -18,6 +18,7 @@ import type { EditOptions } from '../vault/note-store';
 import { SerialQueue } from '../vault/serial-queue';
 import type { NewNotes } from './new-notes';
 import { liveEditorOf } from './open-notes';
+import { isOutsideVault } from './private-api';
 import type { StatusSource } from './status-source';
 import { processStored, readStored, saveOtherViews } from './stored-note';
 
@@ -62,7 +63,7 @@ export class Notes {
 	}
 
 	exists(file: TFile): boolean {
-		return this.app.vault.getFileByPath(file.path) === file;
+		return isOutsideVault(file) || this.app.vault.getFileByPath(file.path) === file;
 	}
 
 	/** Gives the outline that an editor holds now, unsaved typing included, or null if none does. */

@@ -11,6 +11,7 @@ import type { Backlinks } from './backlinks';
 import type { NewNotes } from './new-notes';
 import type { Notes } from './notes';
 import { liveEditorOf, openNotes } from './open-notes';
+import { isOutsideVault } from './private-api';
 import { cacheHasTodos } from './vault-index';
 
 const SAVE_ATTEMPTS = 5;
@@ -41,6 +42,10 @@ export class ObsidianStore implements NoteStore {
 
 	find(path: string): TFile | null {
 		return this.app.vault.getFileByPath(path);
+	}
+
+	isOutside(note: Note): boolean {
+		return isOutsideVault(note);
 	}
 
 	read(note: Note, options?: { isOnlyShown: boolean }): Promise<Outline | Refusal> {

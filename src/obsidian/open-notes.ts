@@ -1,7 +1,7 @@
 import type { EditorView } from '@codemirror/view';
 import { MarkdownView, Platform, TextFileView, type App, type TFile, type WorkspaceLeaf } from 'obsidian';
 import { fileOf } from '../editor/state/note-editor';
-import { editorViewOf, mayBeUnsaved } from './private-api';
+import { editorViewOf, isOutsideVault, mayBeUnsaved, pathIn } from './private-api';
 
 export interface LiveEditor {
 	view: MarkdownView;
@@ -11,7 +11,7 @@ export interface LiveEditor {
 /** Returns the tabs that show a note, including deferred ones. The one last used comes first. */
 function leavesOf({ workspace }: App, file: TFile): WorkspaceLeaf[] {
 	const shows = (leaf: WorkspaceLeaf) =>
-		leaf.view instanceof MarkdownView ? leaf.view.file === file : leaf.getViewState().state?.file === file.path;
+		leaf.view instanceof MarkdownView ? leaf.view.file === file : !isOutsideVault(file) && pathIn(leaf) === file.path;
 	const recent = workspace.getActiveViewOfType(MarkdownView)?.leaf ?? workspace.getMostRecentLeaf();
 	return workspace
 		.getLeavesOfType('markdown')

@@ -1,6 +1,6 @@
 import { Platform, type App } from 'obsidian';
 import type { Behaviour } from '../ui/behaviours';
-import { pluginOf } from './private-api';
+import { pluginSettings } from './private-api';
 
 /** A peer is another outliner plugin. This plugin leaves it the keys that it handles. */
 export interface Peer {
@@ -44,10 +44,10 @@ export const PEERS: readonly Peer[] = [
 
 /** Returns what a peer handles, or nothing while it is disabled. A setting that cannot be read counts as on. */
 export function peerBehaviours(app: App, { id, behaviours }: Peer): Behaviour[] {
-	const plugin = pluginOf<{ settings?: Record<string, unknown> }>(app, id);
+	const settings = pluginSettings(app, id);
 	const isOn = (setting: string | null) =>
-		setting === null || ![false, 'never'].includes(plugin?.settings?.[setting] as string);
-	return plugin
+		setting === null || ![false, 'never'].includes(settings?.[setting] as string);
+	return settings
 		? Object.entries(behaviours).flatMap(([name, setting]) => (isOn(setting) ? (name as Behaviour) : []))
 		: [];
 }

@@ -1,17 +1,24 @@
-// This file wraps what the plugin needs beyond Obsidian's published API. Each use has a fallback.
+// This file holds all that the plugin uses beyond Obsidian's published API. Each export has a fallback, and a probe
+// in test/probes/ that asks the real app about it.
+import type { Transaction } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
+import { around } from 'monkey-around';
 import {
 	TFile,
+	WorkspaceLeaf,
 	type App,
+	type Command,
 	type EventRef,
 	type Events,
 	type Hotkey,
+	type HoverParent,
 	type MarkdownView,
+	type Plugin,
 	type TextFileView,
 	type ViewState,
-	type WorkspaceLeaf,
 } from 'obsidian';
-import type { VimApi } from '../editor/keys/vim';
+import type { Spot } from '../core/tracking/spot';
+import type { EditorInternals } from '../editor/state/environment';
 
 interface PrivateApp {
 	vault: { getConfig?(key: string): unknown };
@@ -28,9 +35,6 @@ interface PrivateApp {
 	};
 }
 
-const CHECKBOX_COMMAND = 'editor:toggle-checklist-status';
-const DEFAULT_TAB_SIZE = 4;
-
 /** Returns undefined if `use` throws, since a private member may be missing or may have changed. */
 function attempt<T>(app: App, use: (app: PrivateApp) => T): T | undefined {
 	try {
@@ -40,30 +44,11 @@ function attempt<T>(app: App, use: (app: PrivateApp) => T): T | undefined {
 	}
 }
 
-export function editorViewOf(view: MarkdownView): EditorView | null {
-	const cm = attempt(view.app, () => (view.editor as { cm?: unknown }).cm);
-	return cm instanceof EditorView ? cm : EditorView.findFromDOM(view.contentEl);
-}
+// Obsidian's settings
 
-/** Returns false only if a view is known to have nothing waiting to be saved. */
-export function mayBeUnsaved(view: TextFileView): boolean {
-	return (view as { dirty?: unknown }).dirty !== false;
-}
-
-/** Returns one level of indentation, as the user's editor settings define it. */
-export function indentUnitOf(app: App): string {
-	if (attempt(app, ({ vault }) => vault.getConfig?.('useTab')) !== false) return '\t';
-	const size = attempt(app, ({ vault }) => vault.getConfig?.('tabSize'));
-	return ' '.repeat(typeof size === 'number' && size > 0 ? size : DEFAULT_TAB_SIZE);
-}
-
-export function allowsFolding(app: App, kind: 'heading' | 'item'): boolean {
-	return attempt(app, ({ vault }) => vault.getConfig?.(kind === 'item' ? 'foldIndent' : 'foldHeading')) !== false;
-}
-
-/** Says whether a path is among Obsidian's excluded files. */
-export function isUserIgnored(app: App, path: string): boolean {
-	return attempt(app, ({ metadataCache }) => metadataCache.isUserIgnored?.(path)) === true;
+/** A setting that cannot be read counts as on, which is the default of each of these. */
+export function isSettingOn(app: App, key: 'useTab' | 'foldIndent' | 'foldHeading' | 'showIndentGuide'): boolean {
+	return attempt(app, ({ vault }) => vault.getConfig?.(key)) !== false;
 }
 
 /** Calls the listener when one of Obsidian's settings changes. If this event goes, such changes only show later. */
@@ -71,22 +56,163 @@ export function onConfigChange({ vault }: App, listener: (key: unknown) => void)
 	return (vault as Events).on('config-changed', listener);
 }
 
-/** Returns another community plugin, or null if it is disabled. Nothing checks that it has the given shape. */
-export function pluginOf<Shape>(app: App, id: string): Shape | null {
-	return (attempt(app, ({ plugins }) => plugins?.plugins?.[id]) as Shape | undefined) ?? null;
-}
-
-export function vimApi(): VimApi | null {
-	return (window as { CodeMirrorAdapter?: { Vim?: VimApi } }).CodeMirrorAdapter?.Vim ?? null;
+/** Says whether a path is among Obsidian's excluded files. */
+export function isUserIgnored(app: App, path: string): boolean {
+	return attempt(app, ({ metadataCache }) => metadataCache.isUserIgnored?.(path)) === true;
 }
 
 export function checkboxHotkeys(app: App): Hotkey[] {
+	const id = 'editor:toggle-checklist-status';
 	const hotkeys = attempt(
 		app,
-		({ hotkeyManager }) =>
-			hotkeyManager?.getHotkeys(CHECKBOX_COMMAND) ?? hotkeyManager?.getDefaultHotkeys(CHECKBOX_COMMAND),
+		({ hotkeyManager }) => hotkeyManager?.getHotkeys(id) ?? hotkeyManager?.getDefaultHotkeys(id),
 	);
 	return hotkeys ?? [{ modifiers: ['Mod'], key: 'L' }];
+}
+
+// The editor
+
+export function editorViewOf(view: MarkdownView): EditorView | null {
+	const cm = attempt(view.app, () => (view.editor as { cm?: unknown }).cm);
+	return cm instanceof EditorView ? cm : EditorView.findFromDOM(view.contentEl);
+}
+
+/** If a class goes, its part of a line starts no drag, zoom or fold. If the user event goes, a sync counts as an edit. */
+export const EDITOR_INTERNALS: EditorInternals = {
+	bullet: '.cm-formatting-list, .list-bullet',
+	checkbox: '.task-list-label, .task-list-item-checkbox',
+	foldArrow: '.cm-fold-indicator',
+	headingMarks: '.cm-formatting-header',
+	guide: '.cm-indent',
+	embed: '.internal-embed',
+	isSync: (transaction: Transaction) => transaction.isUserEvent('set'),
+};
+
+/**
+ * Adds a command as an editor command, so that the mobile toolbar offers it, and lets it run without an editor too.
+ * Obsidian runs such a command through a `checkCallback` of its own making. If it no longer does, this adds a plain
+ * command, which the toolbar has under "Add global command".
+ */
+export function addToolbarCommand(plugin: Plugin, label: Command, check: (checking: boolean) => boolean): void {
+	const added = plugin.addCommand({ ...label, editorCheckCallback: check });
+	if (added.checkCallback) added.checkCallback = check;
+	else {
+		plugin.removeCommand(label.id);
+		plugin.addCommand({ ...label, checkCallback: check });
+	}
+}
+
+type VimAction = (
+	this: Record<string, VimAction>,
+	cm: { cm6?: EditorView },
+	args: { after?: boolean; repeat?: number },
+	state: unknown,
+) => void;
+
+interface Vim {
+	defineAction(name: string, action: VimAction): void;
+	mapCommand(keys: string, type: 'action', name: string, args: object, extra: object): void;
+	unmap(keys: string, context: string): void;
+}
+
+/** Offers Vim's `o` and `O` to `open` first. Returns the way to stop, or null if Vim is out of reach. */
+export function mapVimOpenLine(open: (view: EditorView, isBelow: boolean) => boolean): (() => void) | null {
+	const vim = (window as { CodeMirrorAdapter?: { Vim?: Vim } }).CodeMirrorAdapter?.Vim;
+	if (!vim) return null;
+	const action = 'todoOutlinerOpenLine';
+	const keys = { o: { after: true }, O: { after: false } };
+	const openPlainLine: VimAction = function (cm, args, state) {
+		this.newLineAndEnterInsertMode?.(cm, args, state);
+	};
+	vim.defineAction(action, function (cm, args, state) {
+		if (cm.cm6 && open(cm.cm6, args.after === true)) this.enterInsertMode?.(cm, { repeat: args.repeat }, state);
+		else openPlainLine.call(this, cm, args, state);
+	});
+	for (const [key, args] of Object.entries(keys))
+		vim.mapCommand(key, 'action', action, args, { isEdit: true, interlaceInsertRepeat: true, context: 'normal' });
+	return () => {
+		for (const key of Object.keys(keys)) vim.unmap(key, 'normal');
+		// Vim cannot forget an action, and `.` may still repeat it.
+		vim.defineAction(action, openPlainLine);
+	};
+}
+
+// Tabs and their views
+
+/** Returns false only if a view is known to have nothing waiting to be saved. */
+export function mayBeUnsaved(view: TextFileView): boolean {
+	return (view as { dirty?: unknown }).dirty !== false;
+}
+
+/** Returns the path of the file that a tab shows, even if it is deferred. */
+export function pathIn(leaf: WorkspaceLeaf): unknown {
+	return leaf.getViewState().state?.file;
+}
+
+/** Wraps `openFile` of every tab, as there is no way to pick a view by file. Returns the way to stop. */
+export function wrapOpenFile(wrap: (openFile: WorkspaceLeaf['openFile']) => WorkspaceLeaf['openFile']): () => void {
+	return around(WorkspaceLeaf.prototype, { openFile: wrap });
+}
+
+/** Resolves once a tab can take another view, which it cannot while it is opening one. Without a sign, it pauses once. */
+export async function whenDoneOpening(leaf: WorkspaceLeaf): Promise<void> {
+	const deadline = Date.now() + 2000;
+	do await sleep(0);
+	while ((leaf as { working?: unknown }).working === true && Date.now() < deadline);
+}
+
+/** On unload, Obsidian closes the tabs of a plugin's types before another view can take over. This hides a tab from that. */
+export function keepOpenOnUnload({ view }: WorkspaceLeaf): void {
+	view.getViewType = () => 'empty';
+}
+
+/** Changes a view type in a tab's back and forward history, where a type that is gone would show an empty tab. */
+export function retypeHistory(leaf: WorkspaceLeaf, from: string, to: string): void {
+	const { history } = leaf as { history?: Partial<Record<'backHistory' | 'forwardHistory', { state?: ViewState }[]>> };
+	for (const entries of [history?.backHistory, history?.forwardHistory])
+		for (const { state } of Array.isArray(entries) ? entries : []) if (state?.type === from) state.type = to;
+}
+
+/** Reads what a view is asked to show as it opens. A state of another shape asks for nothing. */
+export function readEphemeralState(state: unknown): { spot: Spot | null; wantsFocus: boolean } {
+	const { line, subpath, match, focus } = { ...(state as Record<string, unknown> | null) };
+	const { content, matches } = { ...(match as Record<string, unknown> | undefined) };
+	const offsets = (Array.isArray(matches) ? (matches as unknown[]) : []).flatMap((range) =>
+		Array.isArray(range) && typeof range[0] === 'number' ? range[0] : [],
+	);
+	const spots = [
+		typeof content === 'string' && offsets.length > 0 && { content, offsets },
+		typeof subpath === 'string' && subpath !== '' && { subpath },
+		typeof line === 'number' && { line },
+	];
+	return { spot: spots.find((spot) => spot !== false) ?? null, wantsFocus: Boolean(focus) };
+}
+
+/** `TExternalFile` is published only from 1.14.4 on, though earlier versions open such files too. */
+export function isOutsideVault(file: object): boolean {
+	return 'getRealPath' in file;
+}
+
+// Links in rendered Markdown
+
+/** A link of no known class counts as external, and so is left to Obsidian. */
+export function readLink(link: HTMLElement): { kind: 'note' | 'tag' | 'external'; target: string } {
+	const kind = link.hasClass('tag') ? 'tag' : link.hasClass('internal-link') ? 'note' : 'external';
+	return { kind, target: link.dataset.href ?? link.getAttribute('href') ?? '' };
+}
+
+interface Hover {
+	event: MouseEvent;
+	source: string;
+	hoverParent: HoverParent;
+	targetEl: HTMLElement;
+	linktext: string;
+	sourcePath: string;
+}
+
+/** Asks the Page preview plugin to show a link's note. If nothing listens, nothing shows. */
+export function previewLink({ workspace }: App, hover: Hover): void {
+	workspace.trigger('hover-link', hover);
 }
 
 /** Returns false if Obsidian's search is switched off or out of reach. */
@@ -98,6 +224,46 @@ export function openSearch(app: App, query: string): boolean {
 		return true;
 	});
 	return opened ?? false;
+}
+
+// Other plugins
+
+/** Returns another community plugin, or null if it is disabled. Nothing checks that it has the given shape. */
+function pluginOf<Shape>(app: App, id: string): Shape | null {
+	return (attempt(app, ({ plugins }) => plugins?.plugins?.[id]) as Shape | undefined) ?? null;
+}
+
+/** Returns null while a plugin is disabled, and no settings if it keeps them elsewhere. */
+export function pluginSettings(app: App, id: string): Record<string, unknown> | null {
+	const plugin = pluginOf<{ settings?: Record<string, unknown> }>(app, id);
+	return plugin && (plugin.settings ?? {});
+}
+
+const TASKS_ID = 'obsidian-tasks-plugin';
+
+export interface Tasks {
+	/** Returns what Tasks makes of a line that is ticked. This may throw, or return anything. */
+	toggle(line: string, path: string): unknown;
+	loadData(): Promise<unknown>;
+}
+
+/** Returns null while Tasks is disabled. */
+export function tasksOf(app: App): Tasks | null {
+	const plugin = pluginOf<{
+		apiV1?: { executeToggleTaskDoneCommand?(line: string, path: string): unknown };
+		loadData?(): Promise<unknown>;
+	}>(app, TASKS_ID);
+	return (
+		plugin && {
+			toggle: (line, path) => plugin.apiV1?.executeToggleTaskDoneCommand?.(line, path),
+			loadData: async () => plugin.loadData?.(),
+		}
+	);
+}
+
+/** Calls the listener when Tasks has loaded or has read a note. Without the event, a change of tab finds Tasks. */
+export function onTasksUpdate({ workspace }: App, listener: () => void): EventRef {
+	return (workspace as Events).on(`${TASKS_ID}:cache-update`, listener);
 }
 
 interface PeriodicNotes {
@@ -131,11 +297,4 @@ export function templaterOf(app: App): { isAt(path: string): boolean } | null {
 	return (
 		plugin && { isAt: (path) => attempt(app, () => plugin.templater?.files_with_pending_templates?.has(path)) === true }
 	);
-}
-
-/** Changes a view type in a tab's back and forward history, where a type that is gone would show an empty tab. */
-export function retypeHistory(leaf: WorkspaceLeaf, from: string, to: string): void {
-	const { history } = leaf as { history?: Partial<Record<'backHistory' | 'forwardHistory', { state?: ViewState }[]>> };
-	for (const entries of [history?.backHistory, history?.forwardHistory])
-		for (const { state } of Array.isArray(entries) ? entries : []) if (state?.type === from) state.type = to;
 }

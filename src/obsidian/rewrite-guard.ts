@@ -5,6 +5,7 @@ import { subtreesOf, textOfSubtrees } from '../core/operations/transfer';
 import type { Nodes, Outline } from '../core/outline/outline';
 import type { Transition } from '../core/tracking/transition';
 import { editAnnotation } from '../editor/state/edit-annotation';
+import { isSync } from '../editor/state/environment';
 import { UNTIL_DISMISSED } from '../ui/notices';
 import type { Delivery } from '../vault/moves/move-writer';
 import { YOUNG_FOR_MS } from './new-notes';
@@ -128,5 +129,4 @@ export class RewriteGuard extends Component {
 }
 
 const isUsers = (transaction: Transaction) =>
-	transaction.annotation(editAnnotation) ??
-	(transaction.annotation(Transaction.userEvent) && !transaction.isUserEvent('set'));
+	transaction.annotation(editAnnotation) ?? (transaction.annotation(Transaction.userEvent) && !isSync(transaction));

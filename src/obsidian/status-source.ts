@@ -1,17 +1,10 @@
-import { Component, type App, type Events } from 'obsidian';
+import { Component, type App } from 'obsidian';
 import { OPEN, Statuses, USUAL_STATUSES, type StatusKind } from '../core/outline/status';
 import { readTasksData, type TasksData } from '../core/tasks/tasks-data';
 import type { TasksPlugin } from '../core/tasks/tasks-plugin';
 import type { SettingsStore } from '../settings/store';
 import { readDate } from './dates';
-import { pluginOf } from './private-api';
-
-const TASKS_ID = 'obsidian-tasks-plugin';
-
-interface Tasks {
-	apiV1?: { executeToggleTaskDoneCommand?(line: string, path: string): unknown };
-	loadData?(): Promise<unknown>;
-}
+import { onTasksUpdate, tasksOf, type Tasks } from './private-api';
 
 /** Knows what each status means, from the settings and the Tasks plugin, and gives access to that plugin. */
 export class StatusSource extends Component {
@@ -34,7 +27,7 @@ export class StatusSource extends Component {
 		const refresh = () => void this.refresh();
 		this.register(this.settings.onChange(() => this.update()));
 		this.registerEvent(workspace.on('active-leaf-change', refresh));
-		this.registerEvent((workspace as Events).on(`${TASKS_ID}:cache-update`, refresh));
+		this.registerEvent(onTasksUpdate(this.app, refresh));
 		workspace.onLayoutReady(refresh);
 		this.update();
 	}
@@ -52,8 +45,8 @@ export class StatusSource extends Component {
 
 	/** Reads Tasks' settings again. A failed read leaves them as they were. */
 	async refresh(): Promise<void> {
-		const tasks = pluginOf<Tasks>(this.app, TASKS_ID);
-		if (!tasks?.loadData) return this.adopt(null);
+		const tasks = tasksOf(this.app);
+		if (!tasks) return this.adopt(null);
 		await (this.reading ??= tasks
 			.loadData()
 			.then(
@@ -65,7 +58,7 @@ export class StatusSource extends Component {
 
 	/** Returns undefined while Tasks is disabled. Its answers are cached, so that a trial and the real edit agree. */
 	tasksFor(path: string): TasksPlugin | undefined {
-		const tasks = pluginOf<Tasks>(this.app, TASKS_ID);
+		const tasks = tasksOf(this.app);
 		if (!tasks) return undefined;
 		const answers = new Map<string, string[] | null>();
 		const toggle = (line: string) => {
@@ -98,7 +91,7 @@ export class StatusSource extends Component {
 
 function toggleThrough(tasks: Tasks, line: string, path: string): string[] | null {
 	try {
-		const text = tasks.apiV1?.executeToggleTaskDoneCommand?.(line, path);
+		const text = tasks.toggle(line, path);
 		return typeof text === 'string' ? text.split('\n').filter(Boolean) : null;
 	} catch (error) {
 		console.error('Todo Outliner could not tick through Tasks, and ticks by itself.', error);

@@ -1,20 +1,16 @@
-import { around } from 'monkey-around';
-import { Component, WorkspaceLeaf, type App, type TFile } from 'obsidian';
+import { Component, type App, type TFile, type WorkspaceLeaf } from 'obsidian';
 import type { SettingsStore } from '../settings/store';
 import type { TaskFiles } from '../vault/tasks/task-files';
-import { retypeHistory } from './private-api';
+import { isOutsideVault, keepOpenOnUnload, pathIn, retypeHistory, wrapOpenFile } from './private-api';
 
 export const TASK_VIEW_TYPE = 'todo-outliner-tasks';
-
-const pathIn = (leaf: WorkspaceLeaf) => leaf.getViewState().state?.file;
 
 export function showAs(leaf: WorkspaceLeaf, type: string, file: TFile): Promise<void> {
 	return leaf.setViewState({ type, state: { file: file.path }, active: true });
 }
 
 /**
- * Opens task files in the task view. Obsidian has no way to pick a view by file, so this wraps `openFile`.
- * History and the saved workspace name their views, and so are left as the user had them.
+ * Opens task files in the task view. History and the saved workspace name their views, and so are left as the user had them.
  */
 export class TaskRedirect extends Component {
 	constructor(
@@ -30,12 +26,13 @@ export class TaskRedirect extends Component {
 		/** This map holds each tab's latest request. Choosing a view needs a read, which a later request may overtake. */
 		const wanted = new WeakMap<WorkspaceLeaf, TFile>();
 		this.register(
-			around(WorkspaceLeaf.prototype, {
-				openFile: (openFile) =>
+			wrapOpenFile(
+				(openFile) =>
 					function (this: WorkspaceLeaf, file, options) {
 						wanted.set(this, file);
 						const showsSource = this.getViewState().type === 'markdown' && pathIn(this) === file.path;
-						if (showsSource || !taskFiles.includes(file.path)) return openFile.call(this, file, options);
+						if (showsSource || isOutsideVault(file) || !taskFiles.includes(file.path))
+							return openFile.call(this, file, options);
 						const active = options?.active ?? this === app.workspace.getMostRecentLeaf();
 						return taskFiles.opensAsList(file).then((isList) => {
 							if (wanted.get(this) !== file) return;
@@ -43,7 +40,7 @@ export class TaskRedirect extends Component {
 							return this.setViewState({ type: TASK_VIEW_TYPE, state: { file: file.path }, active }, options?.eState);
 						});
 					},
-			}),
+			),
 		);
 		this.register(
 			settings.onChange(() => settings.hasChosen('taskLists') && !settings.current.taskLists && this.closeLists()),
@@ -63,8 +60,7 @@ export class TaskRedirect extends Component {
 		workspace.iterateAllLeaves((leaf) => retypeHistory(leaf, TASK_VIEW_TYPE, 'markdown'));
 		for (const leaf of workspace.getLeavesOfType(TASK_VIEW_TYPE)) {
 			const state = { file: pathIn(leaf) };
-			// On unload, Obsidian closes the tabs of this type before the editor can take over. Another type hides the tab.
-			leaf.view.getViewType = () => 'empty';
+			keepOpenOnUnload(leaf);
 			void leaf.setViewState({ type: 'markdown', state });
 		}
 	}

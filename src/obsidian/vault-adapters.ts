@@ -12,11 +12,16 @@ import { TaskFiles } from '../vault/tasks/task-files';
 import { readDate } from './dates';
 import type { NewNotes } from './new-notes';
 import { asFile } from './obsidian-store';
-import { dailyNoteOptions, indentUnitOf, periodicNoteOf } from './private-api';
+import { dailyNoteOptions, isSettingOn, periodicNoteOf } from './private-api';
 import type { StatusSource } from './status-source';
 import type { VaultIndex } from './vault-index';
 
 const SWITCHED_ON_MS = 10_000;
+
+/** Obsidian's setting for the width of an indent is visual only. */
+export function indentUnitOf(app: App): string {
+	return isSettingOn(app, 'useTab') ? '\t' : '    ';
+}
 
 export function dailyNotesOf(app: App, store: NoteStore, settings: SettingsStore): DailyNotes {
 	return new DailyNotes({

@@ -8,7 +8,7 @@ import type { SettingsStore } from '../settings/store';
 import { yielder } from '../vault/yield-when-busy';
 import type { Notes } from './notes';
 import { openNotes } from './open-notes';
-import { isUserIgnored, onConfigChange } from './private-api';
+import { isOutsideVault, isUserIgnored, onConfigChange } from './private-api';
 
 export interface IndexListener {
 	/** `outline` is null for a note that has left the index. */
@@ -86,11 +86,12 @@ export class VaultIndex extends Component {
 		return this.settings.current.excludedFolders.split('\n').map(cleanPath).filter(Boolean);
 	}
 
-	/** Says whether a note is neither in an excluded folder nor among Obsidian's excluded files. */
+	/** Says whether a note is in the vault, and neither in an excluded folder nor among Obsidian's excluded files. */
 	isWanted(file: TFile): boolean {
 		const { path, extension } = file;
 		return (
 			extension === 'md' &&
+			!isOutsideVault(file) &&
 			!this.excludedFolders().some((folder) => isWithin(path, folder)) &&
 			!isUserIgnored(this.app, path)
 		);

@@ -127,7 +127,7 @@ export class PointerDrag {
 	}
 }
 
-function swallow(event: Event): void {
+export function swallow(event: Event): void {
 	if (event.cancelable) event.preventDefault();
 	event.stopPropagation();
 }

@@ -27,6 +27,8 @@ export interface NoteStore {
 	/** Lists the Markdown notes. With `withTodos` it may leave out those that are known to have none. */
 	list(options?: { withTodos: boolean }): Note[];
 	find(path: string): Note | null;
+	/** Says whether a note is one from outside the vault. It can be read and edited, but no path or link leads to it. */
+	isOutside?(note: Note): boolean;
 	/** Gives the text that a write would find, and refuses as a write would. Text that `isOnlyShown` may skip that care. */
 	read(note: Note, options?: { isOnlyShown: boolean }): Promise<Outline | Refusal>;
 	/** Runs an operation on the note's text as it is at the moment of writing. It rejects if the write fails. */

@@ -8,11 +8,18 @@ import {
 } from 'obsidian';
 import { messageOf } from '../core/util/error-message';
 import { PEERS, peerBehaviours } from '../obsidian/peers';
+import { isSettingOn, onConfigChange } from '../obsidian/private-api';
 import { DEFAULT_SETTINGS, MAX_HEADING_INDENT, type Settings } from '../settings/settings';
 import type { SettingsStore } from '../settings/store';
 import { readPattern } from '../vault/tasks/task-files';
 
 type Key = keyof Settings;
+
+/** A click on a guide needs these settings of Obsidian's, which are given with the names that it shows. */
+const GUIDE_NEEDS = [
+	['showIndentGuide', 'Show indentation guides'],
+	['foldIndent', 'Fold indent'],
+] as const;
 
 export class SettingsTab extends PluginSettingTab {
 	private readonly hasEditorFeatures = () => this.store.current.editorFeatures;
@@ -22,6 +29,9 @@ export class SettingsTab extends PluginSettingTab {
 		private readonly store: SettingsStore,
 	) {
 		super(plugin.app, plugin);
+		plugin.registerEvent(
+			onConfigChange(plugin.app, (key) => GUIDE_NEEDS.some(([each]) => each === key) && this.update()),
+		);
 	}
 
 	override getSettingDefinitions(): SettingDefinitionItem<Key>[] {
@@ -108,6 +118,7 @@ export class SettingsTab extends PluginSettingTab {
 	}
 
 	private pointer(): SettingDefinition<Key>[] {
+		const [, missing] = GUIDE_NEEDS.find(([key]) => !isSettingOn(this.app, key)) ?? [];
 		return [
 			toggle(
 				'dragInEditor',
@@ -119,7 +130,13 @@ export class SettingsTab extends PluginSettingTab {
 				'Click a bullet to zoom',
 				'Shows that item alone. The handle of a heading does the same.',
 			),
-			toggle('foldOnGuideClick', 'Click an indentation guide to fold'),
+			toggle(
+				'foldOnGuideClick',
+				'Click an indentation guide to fold',
+				missing
+					? `This does nothing while “${missing}” is off in Obsidian's editor settings.`
+					: 'Folds the item that the guide hangs from.',
+			),
 		];
 	}
 
@@ -181,9 +198,13 @@ export class SettingsTab extends PluginSettingTab {
 	private taskLists(): SettingDefinition<Key>[] {
 		const validate = (pattern: string) => {
 			const read = readPattern(pattern);
-			return typeof read === 'string'
-				? `This is not a regular expression, so no note counts as a task file. ${read}`
-				: undefined;
+			if (typeof read !== 'string') return undefined;
+			// Obsidian does not save what fails here. An invalid pattern can still come from an edited `data.json`.
+			const isStored = pattern === this.store.current.taskFilePattern;
+			const result = isStored
+				? 'no note counts as a task file'
+				: 'it was not saved, and the last valid one still counts';
+			return `This is not a regular expression, so ${result}. ${read}`;
 		};
 		return [
 			toggle(

@@ -64,3 +64,50 @@ test.each([
 	expect([answer.slice(0, 6), answer]).toEqual(['Error:', expect.stringMatching(message)]);
 	await user.expectFiles(NOTES);
 });
+
+const WRITES = [
+	['add', { path: 'B.md', text: 'a' }],
+	['done', { file: 'A', expect: '=a' }],
+	['move', { file: 'A', expect: 'b', to: 'B' }],
+	['export', { to: 'Out.md' }],
+];
+
+async function expectDry(run) {
+	for (const [action, params] of WRITES) expect(await run(action, params), action).toMatch(/^Dry run/);
+	await user.idle();
+	await user.expectFiles({ ...NOTES, 'Out.md': null });
+}
+
+test.each(['--dry-run', '-dry-run', '—dry-run', 'dryRun', 'dry_run'])('%s is a dry run too', (spelling) =>
+	expectDry((action, params) => cli(action, { ...params, [spelling]: true })),
+);
+
+test('a parameter with dashes counts if Obsidian passes it on', async () => {
+	const direct = (action, params) =>
+		user.run(([id, params]) => app.cli.handlers.get(id).handler(params), [`todo-outliner:${action}`, params]);
+	await expectDry((action, params) => direct(action, { ...params, '--dryrun': 'true' }));
+	await user.switchTo('B.md');
+	expect(await direct('done', { '--path': 'P/A.md', '--line': '2' })).toBe('Set: P/A.md:2: [x] =a');
+});
+
+test.each([
+	['done', { file: 'A', line: 2, expect: 'b' }, 'mismatch'],
+	['done', { file: 'A', expect: 'nothing' }, 'mismatch'],
+	['done', { file: 'A' }, 'bad-request'],
+	['done', { line: 2 }, 'no-note'],
+	['add', { file: 'B' }, 'bad-request'],
+	['add', { file: 'B', text: 'a', heading: 'Soon' }, 'no-heading'],
+	['move', { file: 'A', line: 2 }, 'bad-request'],
+	['list', { path: '../x.md' }, 'bad-path'],
+	['list', { limit: 'some' }, 'bad-request'],
+	['outline', { path: 'Missing.md' }, 'no-note'],
+	['export', { to: 'B.md' }, 'bad-path'],
+])('with format=json, %s %j is refused in JSON', async (action, params, reason) => {
+	const answer = JSON.parse(await cli(action, { ...params, format: 'json' }));
+	expect(answer).toEqual({ ok: false, reason, message: expect.stringMatching(/\w+ \w+/) });
+});
+
+test('so is a note beyond the limits', async () => {
+	await user.configure({ notes: { 'Deep.md': `${'- '.repeat(300)}a` } });
+	expect(JSON.parse(await cli('outline', { file: 'Deep', format: 'json' }))).toMatchObject({ reason: 'too-deep' });
+});

@@ -83,3 +83,32 @@ test('a click on a guide folds the item that it hangs from, unless that is switc
 	await user.expectNote('- a\n\t- b ⌄\n\t\t- c');
 	expect(await user.linesInSight()).toHaveLength(2);
 });
+
+test.each([
+	['a continuation line', '- a\n\t- b\n\t\tmore\n\t\t- c'],
+	['a line of code', '- a\n\t```\n\t\tmore\n\t```\n\t- c'],
+])('a click in the indentation of %s places the cursor', async (_, note) => {
+	await user.open(`‸${note}`);
+	const guides = await user.page.locator('.cm-line', { hasText: 'more' }).locator('.cm-indent').all();
+	expect(guides).toHaveLength(2);
+	for (const guide of guides) {
+		await guide.hover();
+		expect(await guide.evaluate((el) => getComputedStyle(el).cursor)).not.toBe('pointer');
+		await guide.click();
+		await user.idle();
+		await user.expectNote(note);
+		expect(await user.run(() => window.editor.getCursor().line)).toBe(2);
+	}
+});
+
+test.each([
+	['showIndentGuide', /does nothing while .Show indentation guides. is off/],
+	['foldIndent', /does nothing while .Fold indent. is off/],
+])('the setting for guides says why it does nothing while %s is off', async (key, reason) => {
+	const description = () => user.page.locator('.setting-item', { hasText: 'Click an indentation guide' }).innerText();
+	await user.configure({ config: { [key]: false } });
+	await user.openSettings();
+	await expect.poll(description).toMatch(reason);
+	await user.configure({ config: { [key]: true } });
+	await expect.poll(description).not.toMatch(/does nothing/);
+});

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 
 const user = useBrowser();
@@ -73,4 +73,41 @@ test.each([
 	await user.type(keys);
 	await user.expectNote(note(middle));
 	expect(await user.linesInSight()).toHaveLength(2);
+});
+
+describe("a parent's bullet, over which the fold arrow reaches", () => {
+	const PARENT = '‸# h\n- a\n\t- b\n1. c\n\t- d';
+	const clickOn = async (locator) => {
+		const { x, y, width, height } = await locator.boundingBox();
+		await user.page.mouse.click(x + Math.min(width / 2, 6), y + height / 2);
+		await user.idle();
+	};
+	const lineOf = (text) => user.page.locator('.cm-line', { hasText: text });
+
+	test.each([
+		['a', true],
+		['c', true],
+		['a', false],
+	])('of %s zooms and does not fold, with dragging %s', async (text, dragInEditor) => {
+		await user.open(PARENT, { settings: { zoomOnBulletClick: true, dragInEditor } });
+		const { x, y } = await user.pointOf(text === 'a' ? '- a' : '1. c');
+		await user.page.mouse.click(x, y);
+		await user.idle();
+		expect(await crumbs().allInnerTexts()).toEqual(['A', 'h', text]);
+		await user.expectNote(PARENT.slice(1));
+	});
+
+	test('leaves the arrow itself to fold', async () => {
+		await user.open(PARENT, { settings: { zoomOnBulletClick: true } });
+		await lineOf('a').hover();
+		await clickOn(lineOf('a').locator('.cm-fold-indicator svg'));
+		await user.expectNote(PARENT.slice(1).replace('a', 'a ⌄'));
+		expect(await crumbs().count()).toBe(0);
+	});
+
+	test('folds as usual without the setting', async () => {
+		await user.open(PARENT);
+		await clickOn(lineOf('a').locator('.list-bullet'));
+		await user.expectNote(PARENT.slice(1).replace('a', 'a ⌄'));
+	});
 });

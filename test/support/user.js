@@ -164,6 +164,17 @@ export class User {
 		return (type, ...touchPoints) => session.send('Input.dispatchTouchEvent', { type: `touch${type}`, touchPoints });
 	}
 
+	/** Moves one finger from one point to another. One that `rests` first waits for a drag to start. */
+	async slide(from, to, { rests = false } = {}) {
+		const finger = await this.fingers();
+		await finger('Start', from);
+		if (rests) await this.page.locator('.todo-outliner-ghost').waitFor();
+		for (let step = 1; step <= 6; step++)
+			await finger('Move', { x: from.x + ((to.x - from.x) * step) / 6, y: from.y + ((to.y - from.y) * step) / 6 });
+		await this.settle();
+		await finger('End');
+	}
+
 	/** Playwright's own `tap` works only in a browser that it has started. */
 	async tap(locator) {
 		await locator.click({ trial: true });
@@ -330,9 +341,21 @@ export class User {
 		await expect.poll(() => this.run((selector) => document.activeElement.matches(selector), selector)).toBe(true);
 	}
 
-	/** Starts a real composition, as an input method does. */
+	/** Starts or continues a real composition, as an input method does. */
 	async compose(text) {
 		const session = await this.page.context().newCDPSession(this.page);
 		await session.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
+	}
+
+	/** Leaves the word at the cursor in a composition, as Android's keyboards do with any word that the cursor is on. */
+	async composeWordAtCursor() {
+		const word = await this.run(() => {
+			const { cm } = window.editor;
+			const { from, to } = cm.state.wordAt(cm.state.selection.main.head);
+			cm.dispatch({ selection: { anchor: from, head: to } });
+			return cm.state.sliceDoc(from, to);
+		});
+		await this.compose(word);
+		await this.page.waitForFunction(() => window.editor.cm.compositionStarted);
 	}
 }

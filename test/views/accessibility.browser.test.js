@@ -63,3 +63,7 @@ test("the styles use only Obsidian's colours, prefixed classes and no !important
 	);
 	expect(styles).not.toMatch(/!important|#[\da-f]{3,8}\b|(?:rgb|hsl)a?\(\d/i);
 });
+
+test('the styles use no colour variable that Obsidian has deprecated', () => {
+	expect(readFileSync('styles.css', 'utf8').match(/--[\w-]+-(?:rgb|hsl)\b/g)).toBe(null);
+});

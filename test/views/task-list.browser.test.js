@@ -59,7 +59,17 @@ describe('task files', () => {
 		await expectShown('markdown', INBOX);
 		await user.openSettings();
 		await user.idle();
-		expect(await user.page.getByText('not a regular expression').count()).toBe(taskFilePattern.length);
+		expect(await user.page.getByText('not a regular expression, so no note').count()).toBe(taskFilePattern.length);
+	});
+
+	test('stay as they were when an invalid pattern is typed, and the message says so', async () => {
+		await openInbox({ 'Tasks/Shop.md': '' });
+		await user.openSettings();
+		await user.page.locator('.setting-item', { hasText: 'matches this regular expression' }).locator('input').fill('(');
+		await user.page.getByText(/not a regular expression, so it was not saved/).waitFor();
+		await user.press('Escape');
+		await user.switchTo('Tasks/Shop.md');
+		await expectShown('tasks', 'Tasks/Shop.md');
 	});
 
 	test('follow a rename of their folder', async () => {

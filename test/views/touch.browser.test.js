@@ -6,40 +6,25 @@ const todos = (count) => Array.from({ length: count }, (_, index) => `- [ ] todo
 const isDrawerOpen = () => user.run(() => !app.workspace.rightSplit.collapsed);
 const scrollTop = () => user.page.getByRole('tree').evaluate((tree) => tree.scrollTop);
 
-async function slide(finger, from, to, { rests = false } = {}) {
-	await finger('Start', from);
-	if (rests) await user.page.locator('.todo-outliner-ghost').waitFor();
-	for (let step = 1; step <= 6; step++)
-		await finger('Move', { x: from.x + ((to.x - from.x) * step) / 6, y: from.y + ((to.y - from.y) * step) / 6 });
-	await user.settle();
-	await finger('End');
-}
-
 async function longPress(label) {
 	const point = await user.centreOf(label);
-	await slide(await user.fingers(), point, point, { rests: true });
+	await user.slide(point, point, { rests: true });
 }
 
 test('a long press drags, without scrolling or closing the drawer', async () => {
 	await user.inSidebar(todos(40));
 	const to = await user.centreOf('todo 2');
-	await slide(
-		await user.fingers(),
-		{ ...(await user.centreOf('todo 3')), x: to.x - 70 },
-		{ ...to, x: to.x + 70 },
-		{ rests: true },
-	);
+	await user.slide({ ...(await user.centreOf('todo 3')), x: to.x - 70 }, { ...to, x: to.x + 70 }, { rests: true });
 	await user.expectNote(todos(40).replace('- [ ] todo 3', '\t- [ ] todo 3'));
 	expect([await scrollTop(), await isDrawerOpen()]).toEqual([0, true]);
 });
 
 test('without the rest, a finger scrolls or swipes', async () => {
 	await user.inSidebar(todos(40));
-	const finger = await user.fingers();
 	const from = await user.centreOf('todo 9');
-	await slide(finger, from, { ...from, y: from.y - 200 });
+	await user.slide(from, { ...from, y: from.y - 200 });
 	await expect.poll(scrollTop).toBeGreaterThan(100);
-	await slide(finger, { x: 150, y: 300 }, { x: 350, y: 300 });
+	await user.slide({ x: 150, y: 300 }, { x: 350, y: 300 });
 	await expect.poll(isDrawerOpen).toBe(false);
 	await user.idle();
 	await user.expectNote(todos(40));
@@ -89,7 +74,7 @@ test('a pinch zooms the map', async () => {
 test('a long press on a bullet drags in the editor', async () => {
 	await user.open('‸x\n\n- a\n- b');
 	await user.run(() => app.workspace.rightSplit.collapse());
-	await slide(await user.fingers(), await user.pointOf('- b'), await user.pointOf('- a', 0.1), { rests: true });
+	await user.slide(await user.pointOf('- b'), await user.pointOf('- a', 0.1), { rests: true });
 	await user.expectNote('x\n\n- b\n- a');
 });
 
@@ -98,6 +83,27 @@ test('a long press reorders a task list', async () => {
 	await user.run(() => app.workspace.rightSplit.collapse());
 	await user.run(() => app.workspace.detachLeavesOfType('todo-outliner-sidebar'));
 	await user.command('open-inbox');
-	await slide(await user.fingers(), await user.centreOf('b'), await user.centreOf('a', 0.1), { rests: true });
+	await user.slide(await user.centreOf('b'), await user.centreOf('a', 0.1), { rests: true });
 	await user.expectFiles({ 'Tasks/Inbox.md': '- [ ] b\n\nnote\n- [ ] a\n' });
+});
+
+test("a task list's last row stays clear of the floating navbar", async () => {
+	await user.run(() => {
+		app.workspace.detachLeavesOfType('todo-outliner-sidebar');
+		app.workspace.rightSplit.collapse();
+	});
+	await user.configure({ notes: { 'Tasks/Inbox.md': todos(60) }, settings: { taskLists: true } });
+	await user.command('open-inbox');
+	await user.row('todo 0').waitFor();
+	const isClear = () =>
+		user.row('todo 59').evaluate((row) => {
+			const { left, width, bottom } = row.getBoundingClientRect();
+			return row.contains(document.elementFromPoint(left + width / 2, bottom - 2));
+		});
+	await user.page.getByRole('tree').focus();
+	await user.press('End');
+	await expect.poll(isClear).toBe(true);
+	await user.page.getByRole('tree').evaluate((tree) => tree.scrollTo(0, tree.scrollHeight));
+	await user.idle();
+	expect(await isClear()).toBe(true);
 });

@@ -19,6 +19,8 @@ export type RefusalReason =
 	| 'drawing'
 	/** Writing the note would replace the bytes that could not be decoded. */
 	| 'not-utf8'
+	/** The note lies outside the vault, and the action would reach into the vault or name it by a path. */
+	| 'outside'
 	| 'too-large'
 	| 'too-deep';
 

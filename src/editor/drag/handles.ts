@@ -4,17 +4,15 @@ import { touchedNodes } from '../../core/cursor/selection';
 import { commonKind, outermost } from '../../core/operations/nodes';
 import { lineAt } from '../../core/text/changed-lines';
 import { setLength } from '../../ui/element-geometry';
-import { PointerDrag } from '../../ui/pointer-drag';
+import { PointerDrag, swallow } from '../../ui/pointer-drag';
 import { isItemForPeer } from '../keys/peer-keys';
 import { environmentOf } from '../state/environment';
-import { isAtRest } from '../state/note-editor';
+import { isOutlined } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
 import { zoomRoot, zoomTo } from '../zoom/zoom';
+import { gripUnder, type Grip } from './grips';
 import { NodeDrag } from './node-drag';
 
-const BULLET = '.cm-formatting-list, .list-bullet';
-/** A drag can start on these controls too, but a click on one is left to Obsidian. */
-const CONTROL = '.task-list-label, .task-list-item-checkbox, .cm-fold-indicator';
 /** The handle stands clear of Obsidian's fold arrow. */
 const HANDLE_OFFSET = 36;
 
@@ -24,6 +22,7 @@ class Handles implements PluginValue {
 	private handle: { el: HTMLElement; heading: number } | null = null;
 	private drag: PointerDrag | null = null;
 	private holdsMouse = false;
+	private hasZoomed = false;
 
 	constructor(private readonly view: EditorView) {
 		const { scrollDOM } = view;
@@ -31,6 +30,8 @@ class Handles implements PluginValue {
 		scrollDOM.addEventListener('pointerdown', (event) => this.onPress(event), options);
 		// This listener keeps the editor from starting a text selection when a bullet or the handle is pressed.
 		scrollDOM.addEventListener('mousedown', (event) => this.holdsMouse && event.preventDefault(), options);
+		// The press that zooms must not also click on the fold arrow. A click by a key has no detail.
+		scrollDOM.addEventListener('click', (event) => this.hasZoomed && event.detail && swallow(event), options);
 		scrollDOM.addEventListener('pointermove', (event) => this.onHover(event), options);
 		scrollDOM.addEventListener('pointerleave', () => this.hideHandle(), { signal: options.signal });
 	}
@@ -52,7 +53,7 @@ class Handles implements PluginValue {
 
 	private onHover({ pointerType, buttons, clientY }: PointerEvent): void {
 		const { view } = this;
-		if (pointerType === 'touch' || buttons || !isAtRest(view)) return;
+		if (pointerType === 'touch' || buttons || !isOutlined(view)) return;
 		const y = clientY - view.documentTop;
 		const block = view.lineBlockAtHeight(y);
 		const heading = lineAt(view.state.doc, block.from);
@@ -69,31 +70,27 @@ class Handles implements PluginValue {
 		this.handle = { el, heading };
 	}
 
-	private nodeUnder(target: Element, isTouch: boolean): number | null {
+	private gripOf(press: PointerEvent): Grip | null {
 		const { view, handle } = this;
-		if (handle?.el.contains(target)) return handle.heading;
-		// A finger cannot hover to show the handle, so it drags a heading by its `#` marks.
-		const grip = target.closest(`${BULLET}, ${CONTROL}${isTouch ? ', .cm-formatting-header' : ''}`);
-		// An embed or a rendered callout holds checkboxes that are not this line's.
-		if (!grip || grip.closest('.cm-line')?.parentElement !== view.contentDOM || grip.closest('.internal-embed'))
-			return null;
-		const line = lineAt(view.state.doc, view.posAtDOM(grip));
+		if (handle?.el.contains(press.target as Node)) return { line: handle.heading, kind: 'marker' };
+		const grip = gripUnder(view, press);
 		const outline = outlineOf(view.state);
-		const isPeers = outline.isItem(line) && isItemForPeer(view.state, 'item-drag', line);
-		return outline.isNode(line) && !isPeers ? line : null;
+		if (!grip || !outline.isNode(grip.line)) return null;
+		return outline.isItem(grip.line) && isItemForPeer(view.state, 'item-drag', grip.line) ? null : grip;
 	}
 
 	private onPress(event: PointerEvent): void {
 		const { view } = this;
 		const { state } = view;
-		const target = event.target as Element;
 		const isTouch = event.pointerType === 'touch';
-		const isPlain = event.button === 0 && !event.shiftKey && !event.altKey && !state.readOnly && isAtRest(view);
-		const node = isPlain ? this.nodeUnder(target, isTouch) : null;
+		const isPlain = event.button === 0 && !event.shiftKey && !event.altKey && !state.readOnly && isOutlined(view);
+		const grip = isPlain ? this.gripOf(event) : null;
 		this.drag?.end();
-		this.holdsMouse = node !== null && !isTouch;
-		if (node === null) return;
-		const release = (isLongPress: boolean) => isLongPress || target.closest(CONTROL) || this.onClick(node, event);
+		this.holdsMouse = grip !== null && !isTouch;
+		this.hasZoomed = false;
+		if (!grip) return;
+		const node = grip.line;
+		const release = (isLongPress: boolean) => isLongPress || grip.kind === 'control' || this.onClick(node, event);
 		const canDrag = environmentOf(state).settings.dragInEditor && node !== zoomRoot(state);
 		if (!canDrag) return void release(false);
 		const outline = outlineOf(state);
@@ -102,10 +99,14 @@ class Handles implements PluginValue {
 		this.drag = new PointerDrag(view.scrollDOM, event, new NodeDrag(view, { outline, nodes }, event, release));
 	}
 
-	private onClick(node: number, { clientX: x, clientY: y }: PointerEvent): void {
+	private onClick(node: number, { clientX: x, clientY: y, target }: PointerEvent): void {
 		const { view } = this;
-		if (environmentOf(view.state).settings.zoomOnBulletClick) zoomTo(view, node);
-		else view.dispatch({ selection: { anchor: view.posAtCoords({ x, y }, false) }, userEvent: 'select.pointer' });
+		this.hasZoomed = environmentOf(view.state).settings.zoomOnBulletClick;
+		if (this.hasZoomed) {
+			// A tap would click on whatever the zoom brings under the finger.
+			target?.addEventListener('touchend', swallow, { once: true });
+			zoomTo(view, node);
+		} else view.dispatch({ selection: { anchor: view.posAtCoords({ x, y }, false) }, userEvent: 'select.pointer' });
 		view.focus();
 	}
 }

@@ -8,6 +8,7 @@ import type { Outline } from '../../core/outline/outline';
 import { lineAt } from '../../core/text/changed-lines';
 import { ascending } from '../../core/util/sorted';
 import { environmentOf } from '../state/environment';
+import { endComposition } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
 
 export interface Fold {
@@ -81,6 +82,7 @@ export function changeFolds(view: EditorView, { fold = [], unfold = [] }: FoldCh
 	});
 	const unfolds = unfold.flatMap((node) => foldAt(state, node) ?? []);
 	if (!folds.length && !unfolds.length) return;
+	endComposition(view);
 	const outside = (position: number) =>
 		folds.find(({ from, to }) => from < position && position <= to)?.from ?? position;
 	const { ranges, mainIndex } = state.selection;

@@ -5,6 +5,7 @@ import { EditorView } from '@codemirror/view';
 import type { TFile } from 'obsidian';
 import type { Edit } from '../../core/edit/edit';
 import { firstStep, invertStep, type Step, type UndoDirection } from '../../vault/journal/entry';
+import { isSync } from '../state/environment';
 import { fileOf } from '../state/note-editor';
 import { directionOf, stepEffect, tagOf } from './steps';
 
@@ -69,7 +70,7 @@ export class LostTags {
 			const tag = this.tags.get(file)?.get(keyOf(direction, startState.doc, newDoc, changes));
 			return tag && tag.time < created ? tag.step : undefined;
 		}
-		if (!transaction.isUserEvent('set') || half.time <= changed || startState.doc.eq(half.after)) return undefined;
+		if (!isSync(transaction) || half.time <= changed || startState.doc.eq(half.after)) return undefined;
 		if (startState.doc.eq(half.before) && newDoc.eq(half.after)) return half.step;
 		// The pane catches up on more than that half at once. No entry matches such a step, so it cannot be undone alone.
 		return firstStep({ kind: 'move', spansNotes: true }, half.gainedAt > changed ? 1 : -1);

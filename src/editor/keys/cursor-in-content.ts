@@ -6,7 +6,7 @@ import { joinBackward, joinForward } from '../../core/operations/join';
 import { textLineAt } from '../../core/outline/item-text';
 import { foldAround } from '../folding/folds';
 import { environmentOf } from '../state/environment';
-import { isAtRest, isStateAtRest } from '../state/note-editor';
+import { isStateOutlined, takesKeys } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
 import { ownKey, runTyping } from './typing-keys';
 
@@ -37,7 +37,8 @@ function allowedPosition(transaction: Transaction, head: number): number {
 
 const keepCursor = EditorState.transactionFilter.of((transaction) => {
 	const { startState, selection } = transaction;
-	if (!selection || environmentOf(startState).isLeftToPeer('cursor') || !isStateAtRest(startState)) return transaction;
+	if (!selection || transaction.isUserEvent('input.type.compose')) return transaction;
+	if (environmentOf(startState).isLeftToPeer('cursor') || !isStateOutlined(startState)) return transaction;
 	const ranges = selection.ranges.map((range) => {
 		const head = range.empty ? allowedPosition(transaction, range.head) : range.head;
 		return head === range.head ? range : EditorSelection.cursor(head, 1, undefined, range.goalColumn);
@@ -54,7 +55,7 @@ function isAtContentStart(state: EditorState, { empty, head }: SelectionRange): 
 function stepBack(view: EditorView, direction: Direction): boolean {
 	const { state } = view;
 	const { ranges, main, mainIndex } = state.selection;
-	if (!isAtRest(view) || view.textDirectionAt(main.head) !== direction) return false;
+	if (!takesKeys(view) || view.textDirectionAt(main.head) !== direction) return false;
 	if (!ranges.every((range) => isAtContentStart(state, range))) return false;
 	const cursors = ranges.map(({ head }) => {
 		const above = state.doc.lineAt(head).from - 1;
@@ -68,7 +69,7 @@ function stepBack(view: EditorView, direction: Direction): boolean {
 function deleteBack(view: EditorView, unit: 'word' | 'line'): boolean {
 	const { state } = view;
 	const { ranges } = state.selection;
-	if (state.readOnly || !isAtRest(view)) return false;
+	if (state.readOnly || !takesKeys(view)) return false;
 	if (ranges.every((range) => isAtContentStart(state, range))) return runTyping(view, joinBackward);
 	const changes = ranges.flatMap((range) => {
 		const start = range.empty ? contentStart(state, range.head) : null;

@@ -9,12 +9,12 @@ import { appliesTo } from '../../ui/actions';
 import { explain } from '../../ui/notices';
 import { applyInSight } from '../state/apply-edit';
 import { environmentOf } from '../state/environment';
-import { fileOf, isAtRest } from '../state/note-editor';
+import { fileOf, isOutlined } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
 
 /** Returns the nodes at an editor's selection, or null where no action applies. */
 export function selectedNodes(view: EditorView): Nodes | null {
-	if (view.state.readOnly || !isAtRest(view)) return null;
+	if (view.state.readOnly || !isOutlined(view)) return null;
 	const outline = outlineOf(view.state);
 	const nodes = touchedNodes(outline, view.state.selection);
 	return nodes.length ? { outline, nodes } : null;

@@ -6,7 +6,7 @@ import type { Settings } from '../../settings/settings';
 import { actionKeys, foldKeys, type Action } from '../../ui/actions';
 import { explain } from '../../ui/notices';
 import { canFold, runFoldPlan } from '../folding/folds';
-import { fileOf } from '../state/note-editor';
+import { fileOf, takesKeys } from '../state/note-editor';
 import { checkedOutlineOf } from '../state/outline-field';
 import { isKeyForPeer } from './peer-keys';
 import { runAction, selectedNodes } from './run-action';
@@ -26,11 +26,12 @@ function isWithinLimits({ state }: EditorView): boolean {
 
 function runActionKey(view: EditorView, action: Action, settings: Settings): boolean {
 	const peers = action.peers?.(settings);
-	return isWithinLimits(view) && !(peers && isKeyForPeer(view.state, ...peers)) && runAction(view, action);
+	if (!isWithinLimits(view) || !takesKeys(view)) return false;
+	return !(peers && isKeyForPeer(view.state, ...peers)) && runAction(view, action);
 }
 
 function runFoldKey(view: EditorView, plan: FoldPlan): boolean {
-	const seen = selectedNodes(view);
+	const seen = takesKeys(view) ? selectedNodes(view) : null;
 	if (!seen?.nodes.some((node) => canFold(seen.outline, node)) || isKeyForPeer(view.state, 'item-fold')) return false;
 	runFoldPlan(view, plan);
 	return true;

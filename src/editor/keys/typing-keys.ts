@@ -9,7 +9,7 @@ import { foldAround, foldAt } from '../folding/folds';
 import { applyInSight } from '../state/apply-edit';
 import { isMisdecoded } from '../state/encoding';
 import { environmentOf } from '../state/environment';
-import { fileOf, isAtRest } from '../state/note-editor';
+import { fileOf, takesKeys } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
 import { zoomRoot } from '../zoom/zoom';
 import { isKeyForPeer } from './peer-keys';
@@ -20,7 +20,7 @@ import { isKeyForPeer } from './peer-keys';
  */
 export function runTyping(view: EditorView, operation: TypingOperation): boolean {
 	const { state } = view;
-	if (state.readOnly || !isAtRest(view) || isMisdecoded(state)) return false;
+	if (state.readOnly || !takesKeys(view) || isMisdecoded(state)) return false;
 	// A cursor behind the mark of a fold stands, for the user, at the end of the folded line.
 	const inSight = (position: number) => foldAround(state, position)?.from ?? position;
 	const selection = EditorSelection.create(
@@ -43,7 +43,7 @@ export function runTyping(view: EditorView, operation: TypingOperation): boolean
 /** Binds a key at the highest precedence. The binding passes the key on if another plugin handles that behaviour. */
 export function ownKey(key: string, behaviour: Behaviour, run: (view: EditorView) => boolean, mac = key): Extension {
 	return Prec.highest(
-		keymap.of([{ key, mac, run: (view) => !(isAtRest(view) && isKeyForPeer(view.state, behaviour)) && run(view) }]),
+		keymap.of([{ key, mac, run: (view) => !(takesKeys(view) && isKeyForPeer(view.state, behaviour)) && run(view) }]),
 	);
 }
 
@@ -51,7 +51,7 @@ export const enterKey = ownKey('Enter', 'enter', (view) => runTyping(view, split
 
 export const selectAllKey = ownKey('Mod-a', 'select-all', (view) => {
 	const { ranges, main } = view.state.selection;
-	const extent = ranges.length === 1 && isAtRest(view) ? growSelection(outlineOf(view.state), main) : null;
+	const extent = ranges.length === 1 && takesKeys(view) ? growSelection(outlineOf(view.state), main) : null;
 	if (extent) view.dispatch({ selection: EditorSelection.single(extent.from, extent.to), userEvent: 'select' });
 	return extent !== null;
 });

@@ -12,6 +12,7 @@ import { staysInZoom } from '../zoom/zoom';
 import { explainZoom } from '../zoom/zoom-guard';
 import { editAnnotation } from './edit-annotation';
 import { isMisdecoded } from './encoding';
+import { endComposition } from './note-editor';
 
 interface Options {
 	/** By default the selection follows its text. */
@@ -35,8 +36,9 @@ export function applyEdit(view: EditorView, edit: Edit, { selection, scrollIntoV
 	});
 }
 
-/** Makes an edit for a key or a drag. Refuses one that reaches outside the zoom, or a note that is not UTF-8. */
+/** Makes an edit for a key, a command or a drag. Refuses one that reaches outside the zoom, or a note that is not UTF-8. */
 export function applyInSight(view: EditorView, edit: Edit, options?: Options): void {
+	endComposition(view);
 	if (isMisdecoded(view.state)) explain(refuse('not-utf8'));
 	else if (staysInZoom(view.state, edit)) applyEdit(view, edit, { scrollIntoView: true, ...options });
 	else explainZoom();

@@ -2,6 +2,7 @@
 import { StateField, type EditorState, type Text } from '@codemirror/state';
 import { ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import type { TFile } from 'obsidian';
+import { isSync } from './environment';
 import { fileOf } from './note-editor';
 
 export const REPLACEMENT_CHARACTER = '\ufffd';
@@ -29,7 +30,7 @@ function hasReplacement(doc: Text): boolean {
 const doubtField = StateField.define<Doubt | null>({
 	create: ({ doc }) => (hasReplacement(doc) ? { isCleared: false } : null),
 	update(doubt, transaction) {
-		if (transaction.isUserEvent('set'))
+		if (isSync(transaction))
 			transaction.changes.iterChanges(
 				(...change) => void (hasReplacement(change[4]) && (doubt = { isCleared: false })),
 			);

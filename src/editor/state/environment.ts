@@ -1,4 +1,4 @@
-import { Facet, type EditorState } from '@codemirror/state';
+import { Facet, type EditorState, type Transaction } from '@codemirror/state';
 import type { Outcome } from '../../core/edit/edit';
 import { refuse } from '../../core/edit/refusal';
 import type { StructureOperation } from '../../core/operations/structure';
@@ -7,10 +7,23 @@ import { USUAL_STATUSES, type Statuses } from '../../core/outline/status';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings';
 import type { Behaviour } from '../../ui/behaviours';
 
+/** The extensions rely on these facts about Obsidian's editor, which are not published. Each string is a selector. */
+export interface EditorInternals {
+	readonly bullet: string;
+	readonly checkbox: string;
+	readonly foldArrow: string;
+	readonly headingMarks: string;
+	readonly guide: string;
+	readonly embed: string;
+	/** Says whether a change comes from a second pane, the vault's API or the disk. */
+	isSync(this: void, transaction: Transaction): boolean;
+}
+
 /** The editor's extensions see the settings and the app through this interface. */
 export interface Environment {
 	readonly settings: Readonly<Settings>;
 	readonly statuses: Statuses;
+	readonly internals: EditorInternals;
 	indentUnit(): string;
 	/** Says what an operation does to a note's text, under all the rules for that note. */
 	plan(path: string, outline: Outline, nodes: readonly number[], operation: StructureOperation): Outcome;
@@ -19,9 +32,20 @@ export interface Environment {
 	isLeftToPeer(behaviour: Behaviour): boolean;
 }
 
+const NOTHING = ':not(*)';
+
 const DEFAULTS: Environment = {
 	settings: DEFAULT_SETTINGS,
 	statuses: USUAL_STATUSES,
+	internals: {
+		bullet: NOTHING,
+		checkbox: NOTHING,
+		foldArrow: NOTHING,
+		headingMarks: NOTHING,
+		guide: NOTHING,
+		embed: NOTHING,
+		isSync: () => false,
+	},
 	indentUnit: () => '\t',
 	plan: () => refuse('not-applicable'),
 	hasTaskFilePath: () => false,
@@ -32,3 +56,6 @@ const DEFAULTS: Environment = {
 export const environment = Facet.define<Environment, Environment>({ combine: ([given]) => given ?? DEFAULTS });
 
 export const environmentOf = (state: EditorState): Environment => state.facet(environment);
+
+export const isSync = (transaction: Transaction): boolean =>
+	environmentOf(transaction.startState).internals.isSync(transaction);

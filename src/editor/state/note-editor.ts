@@ -22,12 +22,27 @@ export function isNoteEditor(view: EditorView): boolean {
 	return info.containerEl.contains(view.dom) && !view.dom.parentElement?.closest('.cm-editor');
 }
 
-/** Says whether the plugin may act: the editor holds a whole note within the limits, and no IME is composing. */
-export function isAtRest(view: EditorView): boolean {
-	return !view.compositionStarted && isNoteEditor(view) && checkedOutlineOf(view.state).ok;
+/** Says whether the plugin may act: the editor holds a whole note within the limits. */
+export function isOutlined(view: EditorView): boolean {
+	return isNoteEditor(view) && checkedOutlineOf(view.state).ok;
 }
 
-export function isStateAtRest(state: EditorState): boolean {
+/**
+ * Says whether the plugin may take a key, which during a composition is the input method's. Nothing else yields to
+ * one, since on Android the cursor need only be on a word to start it.
+ */
+export function takesKeys(view: EditorView): boolean {
+	return !view.compositionStarted && isOutlined(view);
+}
+
+/** Keeps the word that is being composed, and ends the composition. If its line is redrawn first, no end is ever told. */
+export function endComposition(view: EditorView): void {
+	if (!view.compositionStarted || !view.hasFocus) return;
+	view.contentDOM.blur();
+	view.focus();
+}
+
+export function isStateOutlined(state: EditorState): boolean {
 	const view = state.field(editorEditorField, false);
-	return view ? isAtRest(view) : false;
+	return view ? isOutlined(view) : false;
 }

@@ -1,9 +1,12 @@
-import { showPanel, type EditorView, type Panel } from '@codemirror/view';
+import { EditorView, showPanel, type Panel } from '@codemirror/view';
 import { setIcon } from 'obsidian';
 import { rowText } from '../../core/rows/inline-source';
 import { fileOf } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
 import { zoomField, zoomRoot, zoomTo } from './zoom';
+
+const ZOOMED = { class: 'todo-outliner-zoomed' };
+const NOT_ZOOMED = {};
 
 /** Returns the steps of the breadcrumb: null for the note, then each node down to the zoomed one. */
 function pathOf({ state }: EditorView): (number | null)[] {
@@ -44,4 +47,7 @@ function createPanel(view: EditorView): Panel {
 	};
 }
 
-export const breadcrumb = showPanel.from(zoomField, (zoom) => (zoom ? createPanel : null));
+export const breadcrumb = [
+	showPanel.from(zoomField, (zoom) => (zoom ? createPanel : null)),
+	EditorView.editorAttributes.from(zoomField, (zoom) => (zoom ? ZOOMED : NOT_ZOOMED)),
+];

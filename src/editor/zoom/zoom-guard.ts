@@ -1,6 +1,7 @@
 import { EditorState, Prec, Transaction, type Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { Notice } from 'obsidian';
+import { isSync } from '../state/environment';
 import { outlineOf } from '../state/outline-field';
 import { afterInnerChanges, clamped, zoomField } from './zoom';
 
@@ -26,7 +27,7 @@ function changesOnlyProperties({ startState, changes }: Transaction): boolean {
 const guard = EditorState.transactionFilter.of((transaction) => {
 	const { startState, docChanged, newSelection } = transaction;
 	const zoom = startState.field(zoomField, false);
-	if (!zoom || transaction.isUserEvent('set') || transaction.isUserEvent('select.search')) return transaction;
+	if (!zoom || isSync(transaction) || transaction.isUserEvent('select.search')) return transaction;
 	const next = docChanged ? afterInnerChanges(zoom, transaction) : zoom;
 	if (!next && changesOnlyProperties(transaction)) return transaction;
 	if (!next) {

@@ -8,6 +8,8 @@ import { lineAt } from '../../core/text/changed-lines';
 import { foldsBetween } from '../folding/folds';
 import { directionOf } from '../history/steps';
 import { editAnnotation } from '../state/edit-annotation';
+import { isSync } from '../state/environment';
+import { endComposition } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
 
 const setZoom = StateEffect.define<Extent | null>();
@@ -57,7 +59,8 @@ function afterChanges(zoom: Extent, transaction: Transaction): Extent | null {
 	if (isPushedDown && directionOf(transaction)) return null;
 	const inner = afterInnerChanges(zoom, transaction);
 	// A sync or Obsidian's renumbering may change hidden text and keep the zoom. Any other such change ends it.
-	if (inner || !['set', 'input', 'delete'].some((event) => transaction.isUserEvent(event))) return inner;
+	if (inner || !(isSync(transaction) || transaction.isUserEvent('input') || transaction.isUserEvent('delete')))
+		return inner;
 	if (changes.touchesRange(zoom.from) === 'cover' || changes.touchesRange(zoom.to) === 'cover') return null;
 	return { from: newDoc.lineAt(changes.mapPos(zoom.from, 1)).from, to: newDoc.lineAt(changes.mapPos(zoom.to, -1)).to };
 }
@@ -113,6 +116,7 @@ export function staysInZoom(state: EditorState, edit: Edit): boolean {
 
 /** Shows one item or section alone, or the whole note if `node` is null. */
 export function zoomTo(view: EditorView, node: number | null): void {
+	endComposition(view);
 	const { state } = view;
 	const zoom = node === null ? null : extentOf(outlineOf(state), node);
 	const lineEnd = zoom && state.doc.lineAt(zoom.from).to;

@@ -55,7 +55,7 @@ async function check(store: NoteStore, writes: readonly NoteWrite[], yieldWhenBu
 	const outlines = new Map<string, Outline>();
 	for (const write of writes) {
 		const { path, basename } = write.note;
-		const note = store.find(path);
+		const note = noteNow(store, write.note);
 		if (!note && !(write.isNewNote && write.gain < 0)) throw new Error(`${basename} has been deleted.`);
 		const current = outlines.get(path) ?? (note ? await store.read(note) : write.edit.after);
 		if (!current.ok) throw new Error(`${basename}: ${MESSAGES[current.reason]}`);
@@ -70,7 +70,7 @@ async function revertWrite(store: NoteStore, entry: Entry, write: NoteWrite): Pr
 	const [{ edit, isNewNote }, { path }] = [write, write.note];
 	const step = invertStep({ ...entry, gain: write.gain });
 	const isRemade = isNewNote && step.gain > 0 && !store.find(path);
-	const note = isRemade ? await store.create(path, edit.after.doc.toString()) : store.find(path);
+	const note = isRemade ? await store.create(path, edit.after.doc.toString()) : noteNow(store, write.note);
 	const renames = entry.writes.map((each) => ({ oldPath: each.path ?? each.note.path, path: each.note.path }));
 	const operation: Operation = (now) =>
 		withRenamedLinks(reverting(edit, now), path, renames, store.resolve.bind(store));
@@ -83,6 +83,9 @@ async function revertWrite(store: NoteStore, entry: Entry, write: NoteWrite): Pr
 	const inverse = outcome.changes.empty ? edit.inverted() : outcome;
 	return { note, path, edit: inverse, gain: step.gain, isNewNote: isRemade || isAsMade };
 }
+
+/** A note that was deleted and made again is another object at the same path. */
+const noteNow = (store: NoteStore, note: Note) => (store.isOutside?.(note) ? note : store.find(note.path));
 
 const editedSince = ({ note }: NoteWrite) =>
 	new Error(`${note.basename} has been edited since, in or next to those lines.`);

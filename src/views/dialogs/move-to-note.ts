@@ -1,9 +1,11 @@
 import type { TFile } from 'obsidian';
+import { refuse } from '../../core/edit/refusal';
 import { orThrow } from '../../core/edit/refusal-messages';
 import { commonKind, outermost } from '../../core/operations/nodes';
 import type { Nodes } from '../../core/outline/outline';
 import type { Notes } from '../../obsidian/notes';
-import { ProgressNotice } from '../../ui/notices';
+import { isOutsideVault } from '../../obsidian/private-api';
+import { ProgressNotice, explain } from '../../ui/notices';
 import type { UndoControls } from '../../ui/undo-controls';
 import type { MoveDestination } from '../../vault/destination';
 import type { NoteNodes } from '../../vault/note-writer';
@@ -29,6 +31,7 @@ export class MoveToNote {
 
 	/** Asks for a note and a heading. */
 	pickDestination(current: TFile, onChoice: (to: MoveDestination) => unknown): void {
+		if (isOutsideVault(current)) return explain(refuse('outside'));
 		const { dialogs } = this;
 		const choosePlace = async (choice: NoteChoice) => {
 			if ('newPath' in choice) return onChoice(choice);

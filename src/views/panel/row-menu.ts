@@ -59,13 +59,13 @@ export function rowMenu(
 		if (forest.hasSelection)
 			add(
 				'Deselect all',
-				'square-dashed',
+				'copy-x',
 				onActive((active) => forest.activate(active)),
 			);
 		else
 			add(
 				'Select',
-				'square-dashed',
+				'copy-check',
 				onActive((active) => toggleSelected(forest, active)),
 			);
 	}

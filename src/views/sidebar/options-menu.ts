@@ -1,4 +1,5 @@
 import { Menu, type App, type TFile } from 'obsidian';
+import { isOutsideVault } from '../../obsidian/private-api';
 import type { Panel } from '../panel/panel';
 import { MindMap } from '../tree/mind-map';
 import { ZOOM_STEP } from '../tree/tree-keys';
@@ -32,7 +33,7 @@ export function optionsMenu(
 	}
 	const pin = options.pinned
 		? [{ name: 'Unpin', icon: 'pin-off', run: () => set({ pinned: '' }) }]
-		: file
+		: file && !isOutsideVault(file)
 			? [{ name: 'Pin to this note', icon: 'pin', run: () => set({ pinned: file.path }) }]
 			: [];
 	for (const entry of [...(options.scope === 'note' ? pin : []), ...extras])
@@ -55,7 +56,7 @@ export function extraEntries(app: App, panel: Panel, options: ViewOptions, isInS
 		entries.push({ name: 'Zoom out', icon: 'zoom-out', run: () => surface.view.zoomBy(1 / ZOOM_STEP) });
 	}
 	const pinned = actions?.lead.file.path ?? '';
-	if (isInSidebar)
+	if (isInSidebar && !(actions && isOutsideVault(actions.lead.file)))
 		entries.push({
 			name: 'Open map in a new tab',
 			icon: 'network',

@@ -16,7 +16,9 @@ import { goTo } from '../../core/rows/navigation';
 import { RowRule } from '../../core/rows/row-rule';
 import { hasTextOutsideTasks } from '../../core/tasks/other-text';
 import { hasBody } from '../../core/tasks/task-text';
+import { linesOf, type Spot } from '../../core/tracking/spot';
 import { messageOf } from '../../core/util/error-message';
+import { readEphemeralState, whenDoneOpening } from '../../obsidian/private-api';
 import type { StatusSource } from '../../obsidian/status-source';
 import { TASK_VIEW_TYPE, showAs } from '../../obsidian/task-redirect';
 import type { SettingsStore } from '../../settings/store';
@@ -50,7 +52,8 @@ export class TaskView extends FileView {
 	private readonly otherText: HTMLElement;
 	/** `examine` last checked this outline, and need not check it again. */
 	private examined: Outline | null = null;
-	private wantedLine: number | null = null;
+	/** This waits until the rows are there. `state` is what Obsidian gave, for the editor if it takes over. */
+	private wanted: { spot: Spot; state: unknown } | null = null;
 
 	constructor(
 		leaf: WorkspaceLeaf,
@@ -105,10 +108,11 @@ export class TaskView extends FileView {
 	}
 
 	override setEphemeralState(state: unknown): void {
-		const { line, focus } = { ...(state as { line?: unknown; focus?: unknown } | null) };
-		if (typeof line === 'number') this.wantedLine = line;
-		if (typeof line === 'number') this.goToWantedLine();
-		else if (focus && !Platform.isMobile && !this.panel.tree.hasFocus) this.input.focus();
+		const { spot, wantsFocus } = readEphemeralState(state);
+		if (spot) {
+			this.wanted = { spot, state };
+			this.goToWantedSpot();
+		} else if (wantsFocus && !Platform.isMobile && !this.panel.tree.hasFocus) this.input.focus();
 	}
 
 	protected override onOpen(): Promise<void> {
@@ -146,7 +150,7 @@ export class TaskView extends FileView {
 				if (branch && branch.note === this.file) this.examine(branch.note, branch.model.outline);
 			},
 		});
-		this.goToWantedLine();
+		this.goToWantedSpot();
 	}
 
 	/** Points out text that the list hides. Leaves for the editor if the note is no task file, as in a restored tab. */
@@ -157,23 +161,28 @@ export class TaskView extends FileView {
 		if (foreignKind(outline) || !this.needs.tasks.taskFiles.includes(file.path)) void this.giveToEditor(file);
 	}
 
-	/** Switches the tab to the editor after a pause, since a tab takes no new view while it is opening one. */
-	private async giveToEditor(file: TFile): Promise<void> {
-		await sleep(0);
-		if (file === this.file) await this.leaf.setViewState({ type: 'markdown', state: { file: file.path } });
+	private async giveToEditor(file: TFile, ephemeralState?: unknown): Promise<void> {
+		const { leaf } = this;
+		await whenDoneOpening(leaf);
+		const active = this.app.workspace.getActiveViewOfType(TaskView) === this;
+		if (file === this.file)
+			await leaf.setViewState({ type: 'markdown', state: { file: file.path }, active }, ephemeralState);
 	}
 
-	private goToWantedLine(): void {
-		const { forest, tree } = this.panel;
-		const branch = forest.current;
-		const line = this.wantedLine;
-		if (line === null || !branch || branch.note !== this.file) return;
+	/** Activates the row that a link or a search hit leads to. If that is text without a row, the editor shows it. */
+	private goToWantedSpot(): void {
+		const { wanted, panel } = this;
+		const branch = panel.forest.current;
+		if (!wanted || !branch || branch.note !== this.file) return;
+		this.wanted = null;
 		const { model } = branch;
-		this.wantedLine = null;
-		if (line >= model.outline.lineCount || !model.outline.isNode(line) || !model.hasRow(line)) return;
-		forest.activate({ branch, line });
-		tree.focus();
-		tree.revealActive();
+		const lines = linesOf(model.outline, wanted.spot);
+		const line = lines.find((each) => model.outline.isNode(each) && model.hasRow(each));
+		if (line !== undefined) {
+			panel.forest.activate({ branch, line });
+			panel.tree.focus();
+			panel.tree.revealActive();
+		} else if (lines.length) void this.giveToEditor(branch.note, wanted.state);
 	}
 
 	private handleKey(event: KeyboardEvent): boolean {

@@ -2,7 +2,7 @@ import { Component, Keymap, MarkdownRenderer, Notice, parseLinktext, type App } 
 import { inlineSource, mayHoldMarkup } from '../../core/rows/inline-source';
 import { taskFields } from '../../core/rows/task-fields';
 import { messageOf } from '../../core/util/error-message';
-import { openSearch } from '../../obsidian/private-api';
+import { openSearch, readLink } from '../../obsidian/private-api';
 import { showChips } from './chips';
 
 /** Shows one line of Markdown in an element. If the renderer fails or gives nothing, the source text is shown. */
@@ -58,8 +58,9 @@ export class InlineMarkdown {
 
 	private prepareLink(link: HTMLElement, sourcePath: string): void {
 		link.tabIndex = -1;
-		if (!link.hasClass('internal-link')) return;
-		const { path } = parseLinktext(targetOf(link));
+		const { kind, target } = readLink(link);
+		if (kind !== 'note') return;
+		const { path } = parseLinktext(target);
 		link.toggleClass('is-unresolved', path !== '' && !this.app.metadataCache.getFirstLinkpathDest(path, sourcePath));
 	}
 
@@ -75,18 +76,14 @@ export class InlineMarkdown {
 	}
 }
 
-export function targetOf(link: HTMLElement): string {
-	return link.dataset.href ?? link.getAttribute('href') ?? '';
-}
-
 /** Follows an internal link or a tag, which Obsidian ignores in a plugin's view. It opens external links itself. */
 export function followLink(app: App, link: HTMLElement, sourcePath: string, event: MouseEvent): void {
-	if (link.hasClass('external-link')) return;
+	const { kind, target } = readLink(link);
+	if (kind === 'external') return;
 	event.preventDefault();
-	const target = targetOf(link);
-	if (link.hasClass('tag')) {
+	if (kind === 'tag') {
 		if (!openSearch(app, `tag:${target}`)) new Notice('Turn on the search core plugin to look up tags.');
-	} else if (link.hasClass('internal-link')) {
+	} else {
 		app.workspace
 			.openLinkText(target, sourcePath, Keymap.isModEvent(event))
 			.catch((error: unknown) => new Notice(`Could not open ${target}. ${messageOf(error)}`));

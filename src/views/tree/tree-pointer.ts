@@ -2,8 +2,9 @@ import { Component, Keymap, Platform } from 'obsidian';
 import { textOfRow, type Row } from '../../core/rows/forest';
 import { selectTo, toggleSelected } from '../../core/rows/multi-select';
 import { NOTE_ROW } from '../../core/rows/tree-model';
+import { previewLink, readLink } from '../../obsidian/private-api';
 import { PointerDrag } from '../../ui/pointer-drag';
-import { followLink, targetOf } from './inline-markdown';
+import { followLink } from './inline-markdown';
 import { RowDrag } from './row-drag';
 import { ROW_CLASS, TICK_CLASS, TWISTY_CLASS } from './row-element';
 import { RowWindow } from './row-window';
@@ -115,18 +116,13 @@ export class TreePointer extends Component {
 	}
 
 	private onHover(event: MouseEvent): void {
-		const targetEl = (event.target as Element).closest<HTMLElement>('a.internal-link');
+		const targetEl = (event.target as Element).closest('a');
 		const row = targetEl && !this.isDragging ? this.rowOf(event) : null;
 		if (!targetEl || !row) return;
 		const { app, delegate } = this.tree;
-		const link = { linktext: targetOf(targetEl), sourcePath: row.branch.note.path };
-		app.workspace.trigger('hover-link', {
-			event,
-			source: HOVER_SOURCE,
-			hoverParent: delegate.hoverParent,
-			targetEl,
-			...link,
-		});
+		const { kind, target } = readLink(targetEl);
+		const link = { targetEl, linktext: target, sourcePath: row.branch.note.path };
+		if (kind === 'note') previewLink(app, { event, source: HOVER_SOURCE, hoverParent: delegate.hoverParent, ...link });
 	}
 
 	private onContextMenu(event: MouseEvent): void {

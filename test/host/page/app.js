@@ -40,7 +40,7 @@ export class App {
 	embedRegistry = embedRegistry;
 	/** Nothing of the host's own can be dragged. */
 	dragManager = { draggable: null };
-	mobileNavbar = Platform.isMobile ? { containerEl: createDiv('mobile-navbar') } : null;
+	mobileNavbar = Platform.isMobile ? { containerEl: this.workspace.ribbonEl } : null;
 	mobileToolbar = Platform.isMobile ? { update() {} } : null;
 	#localStorage = {};
 

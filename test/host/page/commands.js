@@ -2,6 +2,8 @@ import { isMatch } from './keymap.js';
 
 export class Commands {
 	commands = {};
+	/** The mobile toolbar offers these directly. Any other command is under "Add global command". */
+	editorCommands = {};
 
 	constructor(app) {
 		this.app = app;
@@ -17,12 +19,14 @@ export class Commands {
 				if (!checking) editorCallback(info.editor, info);
 				return true;
 			};
+			this.editorCommands[command.id] = command;
 		}
 		this.commands[command.id] = command;
 	}
 
 	removeCommand(id) {
 		delete this.commands[id];
+		delete this.editorCommands[id];
 	}
 
 	listCommands() {

@@ -32,6 +32,7 @@ const host = {
 	disk: adapter.disk,
 	log: adapter.log,
 	pendingTasks,
+	openExternal: (...file) => app.workspace.getLeaf().openFile(app.vault.mountExternal(...file), { active: true }),
 	openFragment: (path, text) => openFragment(app, app.vault.getFileByPath(path), text),
 };
 window.host = host;

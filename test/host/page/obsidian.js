@@ -10,7 +10,6 @@ export {
 	parseFrontMatterTags,
 	parseLinktext,
 	parseYaml,
-	resolveSubpath,
 	sanitizeHTMLToDom,
 	stringifyYaml,
 } from 'obsidian-test-mocks/obsidian';
@@ -34,8 +33,8 @@ export { PluginSettingTab, SettingPage, SettingTab } from './ui/settings.js';
 export { FuzzySuggestModal, SuggestModal } from './ui/suggest.js';
 export { FileSystemAdapter } from './vault/adapter.js';
 export { FileManager } from './vault/file-manager.js';
-export { TAbstractFile, TFile, TFolder, normalizePath } from './vault/files.js';
-export { MetadataCache, stripHeading, stripHeadingForLink } from './vault/metadata-cache.js';
+export { TAbstractFile, TExternalFile, TFile, TFolder, normalizePath } from './vault/files.js';
+export { MetadataCache, resolveSubpath, stripHeading, stripHeadingForLink } from './vault/metadata-cache.js';
 export { Vault } from './vault/vault.js';
 export { WorkspaceLeaf } from './workspace/leaf.js';
 export { MarkdownView } from './workspace/markdown-view.js';

@@ -21,5 +21,7 @@ export const Platform = {
 	resourcePathPrefix: 'app://local/',
 };
 
-const classes = isMobile ? ['is-mobile', 'is-phone', 'is-android'] : [isMacOS ? 'mod-macos' : 'mod-linux'];
+const classes = isMobile
+	? ['is-mobile', 'is-phone', 'is-android', 'is-floating-nav']
+	: [isMacOS ? 'mod-macos' : 'mod-linux'];
 document.body.classList.add(...classes);

@@ -4,7 +4,7 @@ import { EditorState, Prec } from '@codemirror/state';
 import { EditorView, drawSelection, keymap } from '@codemirror/view';
 import { Vim, vim } from '@replit/codemirror-vim';
 import { fences } from './fences.js';
-import { editorEditorField, editorInfoField, editorLivePreviewField, livePreview } from './fields.js';
+import { editorEditorField, editorInfoField, editorLivePreviewField, livePreview, showsGuides } from './fields.js';
 import { folding } from './folding.js';
 import { listKeymap } from './list-keys.js';
 import { markup } from './markup.js';
@@ -20,7 +20,8 @@ export function configuredExtensions({ vault, workspace }) {
 	return [
 		config('vimMode') ? vimMode : [],
 		livePreview.of(config('livePreview')),
-		indentUnit.of(config('useTab') ? '\t' : ' '.repeat(config('tabSize'))),
+		showsGuides.of(config('showIndentGuide')),
+		indentUnit.of(config('useTab') ? '\t' : '    '),
 		EditorState.tabSize.of(config('tabSize')),
 		folding({ headings: config('foldHeading'), indents: config('foldIndent') }),
 		config('smartIndentList') ? renumbering : [],

@@ -1,5 +1,7 @@
 import { Facet, StateField } from '@codemirror/state';
 
+export const showsGuides = Facet.define({ combine: (values) => values[0] ?? true });
+
 export const livePreview = Facet.define({ combine: (values) => values[0] ?? false });
 
 export const editorInfoField = StateField.define({ create: () => null, update: (info) => info });

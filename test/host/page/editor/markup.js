@@ -3,7 +3,7 @@ import { foldEffect, foldable, foldedRanges, unfoldEffect } from '@codemirror/la
 import { Decoration, ViewPlugin, WidgetType } from '@codemirror/view';
 import { setIcon } from '../ui/icons.js';
 import { isCode } from './fences.js';
-import { livePreview } from './fields.js';
+import { livePreview, showsGuides } from './fields.js';
 import { canFold } from './folding.js';
 import { ITEM, headingLevel } from './lines.js';
 import { toggleChecklist } from './list-keys.js';
@@ -79,6 +79,15 @@ function decorateLine(state, line, ranges) {
 	const mark = (cls, start, end) => start < end && add(Decoration.mark({ class: cls }), start, end);
 	const isRendered = (start, end) =>
 		state.facet(livePreview) && !state.selection.ranges.some((r) => r.from <= from + end && r.to >= from + start);
+	const [, margin, space] = /^((?:> ?)*)([ \t]*)/.exec(text);
+	const guides = [...space.matchAll(/\t| {4}/g)];
+	// Any line's leading whitespace gets guides, whether or not it is an item's.
+	mark('cm-hmd-list-indent', margin.length, margin.length + space.length);
+	for (const { 0: step, index } of state.facet(showsGuides) ? guides : [])
+		mark('cm-indent', margin.length + index, margin.length + index + step.length);
+	if (space && !ITEM.test(text)) add(Decoration.line({ class: 'HyperMD-list-line HyperMD-list-line-nobullet' }));
+	if (state.selection.ranges.some(({ head }) => head >= from && head <= line.to))
+		add(Decoration.line({ class: 'cm-active' }));
 	if (isCode(state, line)) return add(Decoration.line({ class: 'HyperMD-codeblock' }));
 
 	const level = headingLevel(state, line);
@@ -93,11 +102,8 @@ function decorateLine(state, line, ranges) {
 		else mark('cm-formatting cm-formatting-header', 0, level + 1);
 	}
 	if (marker) {
-		const guides = [...indent.matchAll(/\t| {4}/g)];
 		const cls = `HyperMD-list-line HyperMD-list-line-${guides.length + 1}${checkbox ? ' HyperMD-task-line' : ''}`;
 		add(Decoration.line({ class: cls, attributes: checkbox ? { 'data-task': checkbox[1] } : {} }));
-		for (const { 0: step, index } of guides)
-			mark('cm-indent', quote.length + index, quote.length + index + step.length);
 		const isBullet = marker.length === 1;
 		const boxFrom = isBullet ? markerFrom : whole.length - 3;
 		const hasBox = checkbox && isRendered(boxFrom, whole.length);

@@ -1,9 +1,10 @@
 import { createElement, icons } from 'lucide';
 
-const custom = new Map([['right-triangle', [['path', { d: 'M3 8L12 17L21 8' }]]]]);
+const [, FRAME] = icons.X;
+const custom = new Map([['right-triangle', ['svg', FRAME, [['path', { d: 'M3 8L12 17L21 8' }]]]]]);
 
-/** Icons that Obsidian has, of its own or from an older Lucide, each with the nearest shape in this one. */
-const STAND_INS = { trello: 'square-kanban', 'sheets-in-box': 'archive', checkmark: 'check', cross: 'x' };
+/** Obsidian documents the icons of Lucide 0.446. These are some of its own, each with the nearest shape there. */
+const STAND_INS = { 'sheets-in-box': 'archive', checkmark: 'check', cross: 'x' };
 
 export function addIcon(id, content) {
 	custom.set(id, content);
@@ -14,7 +15,7 @@ export function getIcon(id) {
 	const shape =
 		custom.get(id) ?? icons[(STAND_INS[name] ?? name).replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase())];
 	if (!shape) return null;
-	const svg = createElement(typeof shape === 'string' ? [] : shape);
+	const svg = createElement(typeof shape === 'string' ? ['svg', FRAME] : shape);
 	if (typeof shape === 'string') Object.assign(svg, { innerHTML: shape }).setAttribute('viewBox', '0 0 100 100');
 	svg.classList.add('svg-icon', custom.has(id) ? id : `lucide-${name}`);
 	return svg;

@@ -37,3 +37,17 @@ export class TFolder extends TAbstractFile {
 		return this.path === '/';
 	}
 }
+
+/** What `path` holds for such a file is not documented, so it may even be that of a note in the vault. */
+export class TExternalFile extends TFile {
+	#realPath;
+
+	constructor(vault, path, realPath) {
+		super(vault, path);
+		this.#realPath = realPath;
+	}
+
+	getRealPath() {
+		return this.#realPath;
+	}
+}

@@ -11,6 +11,15 @@ const collapse = (heading, pattern) => heading.replace(pattern, ' ').replace(/\s
 export const stripHeading = (heading) => collapse(heading, /[!"#$%&()*+,.:;<=>?@^`{|}~/[\]\\]/g);
 export const stripHeadingForLink = (heading) => collapse(heading, /[:#|^\\]|%%|\[\[|\]\]/g);
 
+/** Of a path of headings, only the last counts here. */
+export function resolveSubpath({ blocks, headings }, subpath) {
+	const name = subpath.split('#').at(-1).toLowerCase();
+	const block = name.startsWith('^') && blocks?.[name.slice(1)];
+	const current = headings?.find(({ heading }) => stripHeading(heading).toLowerCase() === stripHeading(name));
+	if (block) return { type: 'block', block, ...block.position };
+	return current ? { type: 'heading', current, next: null, ...current.position } : null;
+}
+
 function resolveDots(path) {
 	const parts = [];
 	for (const part of path.split('/')) {
@@ -33,7 +42,7 @@ export class MetadataCache extends Events {
 		super();
 		this.vault = vault;
 		vault.on('create', (file) => this.#onCreate(file));
-		vault.on('modify', (file) => this.#schedule(file));
+		vault.on('modify', (file) => file.getRealPath || this.#schedule(file));
 		vault.on('rename', (file, oldPath) => {
 			this.#forget(file, oldPath);
 			this.#remember(file);

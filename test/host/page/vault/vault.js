@@ -1,6 +1,6 @@
 import { Events, nextTask } from '../base.js';
 import { Adapter, bytesOf, textOf } from './adapter.js';
-import { TFile, TFolder, normalizePath, parentPath } from './files.js';
+import { TExternalFile, TFile, TFolder, normalizePath, parentPath } from './files.js';
 
 const DEFAULT_CONFIG = {
 	useTab: true,
@@ -9,6 +9,7 @@ const DEFAULT_CONFIG = {
 	foldIndent: true,
 	smartIndentList: true,
 	livePreview: true,
+	showIndentGuide: true,
 	vimMode: false,
 	newFileLocation: 'root',
 	newLinkFormat: 'shortest',
@@ -17,6 +18,8 @@ const DEFAULT_CONFIG = {
 
 const withoutMark = (text) => text.replace(/^\ufeff/, '');
 
+const placeOf = (file) => file.getRealPath?.() ?? file.path;
+
 export class Vault extends Events {
 	configDir = '.obsidian';
 	/** Only what differs from the defaults. */
@@ -24,6 +27,8 @@ export class Vault extends Events {
 	adapter = new Adapter((path) => this.#onWritten(path));
 	#name = '';
 	#entries = new Map([['/', new TFolder(this, '/')]]);
+	/** Files from outside the vault, by their real path. No list of the vault's files has them. */
+	#external = new Map();
 	/** The disk ignores case, as most users' do. */
 	#taken = new Set();
 
@@ -33,6 +38,19 @@ export class Vault extends Events {
 			this.adapter.disk.set(path, text ?? Uint8Array.from(bytes));
 			if (!path.startsWith('.')) this.#stamp(this.#add(new TFile(this, path)), mtime);
 		}
+	}
+
+	mountExternal(realPath, text, path = realPath) {
+		const file = new TExternalFile(this, path, realPath);
+		this.adapter.disk.set(realPath, text);
+		this.#external.set(realPath, file);
+		this.#stamp(file);
+		return file;
+	}
+
+	/** Says whether a file can still be written. */
+	has(file) {
+		return (this.#external.get(placeOf(file)) ?? this.getFileByPath(file.path)) === file;
 	}
 
 	announceFiles() {
@@ -76,12 +94,12 @@ export class Vault extends Events {
 	}
 
 	#stamp(file, mtime = Date.now()) {
-		file.stat = { ctime: file.stat?.ctime ?? mtime, mtime, size: bytesOf(this.adapter.disk.get(file.path)).length };
+		file.stat = { ctime: file.stat?.ctime ?? mtime, mtime, size: bytesOf(this.adapter.disk.get(placeOf(file))).length };
 	}
 
 	#onWritten(path) {
 		if (path.startsWith('.')) return;
-		const known = this.getFileByPath(path);
+		const known = this.#external.get(path) ?? this.getFileByPath(path);
 		const file = known ?? this.#add(new TFile(this, path));
 		this.#stamp(file);
 		this.trigger(known ? 'modify' : 'create', file);
@@ -174,7 +192,7 @@ export class Vault extends Events {
 	}
 
 	async read(file) {
-		return withoutMark(await this.adapter.read(file.path));
+		return withoutMark(await this.adapter.read(placeOf(file)));
 	}
 
 	cachedRead(file) {
@@ -182,15 +200,15 @@ export class Vault extends Events {
 	}
 
 	readBinary(file) {
-		return this.adapter.readBinary(file.path);
+		return this.adapter.readBinary(placeOf(file));
 	}
 
 	modify(file, text) {
-		return this.adapter.write(file.path, text);
+		return this.adapter.write(placeOf(file), text);
 	}
 
 	modifyBinary(file, buffer) {
-		return this.adapter.writeBinary(file.path, buffer);
+		return this.adapter.writeBinary(placeOf(file), buffer);
 	}
 
 	async append(file, text) {
@@ -198,7 +216,7 @@ export class Vault extends Events {
 	}
 
 	process(file, change) {
-		return this.adapter.process(file.path, change);
+		return this.adapter.process(placeOf(file), change);
 	}
 
 	async rename(root, newPath) {

@@ -108,7 +108,8 @@ export class WorkspaceLeaf extends Events {
 		const isActive = active ?? this.app.workspace.activeLeaf === this;
 		if (file.extension !== 'md')
 			return this.setViewState({ type: 'attachment', state: { file: file.path }, active: isActive });
-		return this.setViewState({ type, state: { ...state, file: file.path }, active: isActive }, eState);
+		const external = file.getRealPath && { external: file };
+		return this.setViewState({ type, state: { ...state, file: file.path, ...external }, active: isActive }, eState);
 	}
 
 	setViewState(viewState, eState) {

@@ -8,6 +8,7 @@ import { configuredExtensions, fixedExtensions } from '../editor/extensions.js';
 import { tableCells } from '../editor/sub-editors.js';
 import { Menu } from '../ui/menu.js';
 import { postProcess, renderBlocks } from '../ui/renderer.js';
+import { resolveSubpath } from '../vault/metadata-cache.js';
 import { TextFileView } from './views.js';
 
 const MAX_KEPT_HISTORIES = 20;
@@ -102,7 +103,11 @@ export class MarkdownView extends TextFileView {
 		if (this.app.workspace.activeLeaf === this.leaf) this.setEphemeralState({ focus: true });
 	}
 
-	setEphemeralState({ focus, line }) {
+	/** A link names its target by `subpath`, and a search hit or backlink by `match`. */
+	setEphemeralState({ focus, line, subpath, match }) {
+		const cache = subpath && this.app.metadataCache.getFileCache(this.file);
+		if (cache) line ??= resolveSubpath(cache, subpath)?.start.line;
+		if (match?.matches.length) line ??= match.content.slice(0, match.matches[0][0]).split('\n').length - 1;
 		if (this.#mode !== 'source') {
 			const block = this.previewEl.findAll('[data-line]').findLast(({ dataset }) => dataset.line <= line);
 			return block?.scrollIntoView({ block: 'center' });

@@ -2,9 +2,10 @@ import { iconButton } from '../ui/icons.js';
 
 const SWIPE_DISTANCE = 60;
 
-/** Drawers that open and close by a swipe, and a toolbar of the commands that have an icon. */
+/** Drawers that open and close by a swipe, a floating navbar, and a toolbar of the editor commands that have an icon. */
 export function addMobileChrome(app) {
-	const { containerEl, leftSplit, rightSplit } = app.workspace;
+	const { containerEl, ribbonEl, leftSplit, rightSplit } = app.workspace;
+	ribbonEl.addClass('mobile-navbar');
 	const closeDrawers = () => [leftSplit, rightSplit].forEach((drawer) => drawer.collapse());
 	containerEl.createDiv('workspace-drawer-backdrop').addEventListener('click', closeDrawers);
 
@@ -24,6 +25,9 @@ export function addMobileChrome(app) {
 
 	const toolbar = containerEl.parentElement.createDiv('mobile-toolbar');
 	toolbar.addEventListener('mousedown', (event) => event.preventDefault());
-	for (const { id, icon, name } of Object.values(app.commands.commands))
-		if (icon) iconButton(toolbar, icon, name, () => app.commands.executeCommandById(id), 'mobile-toolbar-option');
+	containerEl.addEventListener('focusin', () => {
+		toolbar.empty();
+		for (const { id, icon, name } of Object.values(app.commands.editorCommands))
+			if (icon) iconButton(toolbar, icon, name, () => app.commands.executeCommandById(id), 'mobile-toolbar-option');
+	});
 }

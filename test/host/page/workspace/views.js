@@ -138,7 +138,7 @@ export class FileView extends ItemView {
 	}
 
 	async setState(state, result) {
-		const file = 'file' in state ? this.app.vault.getFileByPath(state.file) : this.file;
+		const file = state.external ?? ('file' in state ? this.app.vault.getFileByPath(state.file) : this.file);
 		if (file === this.file) return;
 		result.history = true;
 		await this.loadFile(file);
@@ -220,7 +220,7 @@ export class TextFileView extends EditableFileView {
 	async save(clear = false) {
 		const { file, lastSavedData } = this;
 		if (this.saving) this.saveAgain = true;
-		if (this.saving || lastSavedData === null || this.app.vault.getFileByPath(file.path) !== file) return;
+		if (this.saving || lastSavedData === null || !this.app.vault.has(file)) return;
 		this.#saveLater.cancel();
 		this.dirty = false;
 		const text = this.getViewData();

@@ -1,0 +1,89 @@
+import { describe, expect, test } from 'vitest';
+import { useBrowser } from '../support/browser.js';
+
+const user = useBrowser({ platform: 'mobile', hasSidebar: false });
+
+describe('while the keyboard composes the word at the cursor', () => {
+	test.each([
+		['indent', '- ash\n\t- elm‸\n\t\t- oak'],
+		['move-up', '- elm‸\n\t- oak\n- ash'],
+		['toggle-todo', '- ash\n- [ ] elm‸\n\t- oak'],
+		['fold', '- ash\n- elm‸ ⌄\n\t- oak'],
+	])('%s acts, and typing goes on without doubling the word', async (id, after) => {
+		await user.open('- ash\n- elm‸\n\t- oak');
+		await user.composeWordAtCursor();
+		await user.command(id);
+		await user.expectNote(after);
+		await user.expectFocus('.cm-content');
+		expect(await user.run(() => window.editor.cm.compositionStarted)).toBe(false);
+		await user.page.keyboard.insertText('s');
+		await user.expectNote(after.replace('elm', 'elms'));
+	});
+
+	test('a word that is still being typed moves with its line', async () => {
+		await user.open('- ash\n- ‸');
+		await user.compose('el');
+		await user.compose('elm');
+		await user.command('move-up');
+		await user.expectNote('- elm‸\n- ash');
+		await user.compose('s');
+		await user.expectNote('- elms‸\n- ash');
+	});
+
+	test('zoom and a move to a note act', async () => {
+		await user.open('- ash\n- elm‸', { notes: { 'B.md': '' } });
+		await user.composeWordAtCursor();
+		await user.command('zoom-in');
+		expect(await user.linesInSight()).toHaveLength(1);
+		await user.composeWordAtCursor();
+		await user.command('move-to-note');
+		await user.pick('B', 'End of note');
+		await user.expectSaved({ 'A.md': '- ash', 'B.md': '- elm\n' });
+	});
+
+	test('a long press on a bullet drags', async () => {
+		await user.open('- ash‸\n- elm');
+		await user.composeWordAtCursor();
+		await user.slide(await user.pointOf('- elm'), await user.pointOf('- ash', 0.1), { rests: true });
+		await user.expectNote('- elm\n- ash');
+		await user.press('Tab');
+		await user.expectNote('- elm\n\t- ash');
+	});
+});
+
+test("the commands that act in the editor are among the toolbar's, and still act in a task list", async () => {
+	const offered = await user.run(() => Object.keys(app.commands.editorCommands));
+	const own = offered.flatMap((id) => (id.startsWith('todo-outliner:') ? id.split(':')[1] : []));
+	const moves = ['indent', 'outdent', 'move-up', 'move-down', 'move-to-note'];
+	expect(own).toEqual(expect.arrayContaining([...moves, 'toggle-todo', 'convert', 'fold', 'unfold', 'zoom-in']));
+	expect(own).not.toContain('open-sidebar');
+	await user.configure({ notes: { 'Tasks/Inbox.md': '- [ ] a\n- [ ] b\n' } });
+	await user.command('open-inbox');
+	await user.row('b').waitFor();
+	await user.page.getByRole('tree').focus();
+	await user.press('End');
+	await user.command('indent');
+	await user.expectFiles({ 'Tasks/Inbox.md': '- [ ] a\n\t- [ ] b\n' });
+});
+
+test("a tap on a parent's bullet zooms, and the breadcrumb can be tapped below the floating header", async () => {
+	await user.open('‸# h\n- a\n\t- [ ] b\n- c', { settings: { zoomOnBulletClick: true } });
+	const point = await user.pointOf('- a');
+	await user.slide(point, point);
+	const crumb = user.page.locator('.todo-outliner-breadcrumb button').first();
+	await crumb.waitFor();
+	await user.idle();
+	await user.expectNote('# h\n- a\n\t- [ ] b\n- c');
+	const [header, own, text] = [
+		user.page.locator('.mod-root .view-header'),
+		crumb,
+		user.page.locator('.cm-line').first(),
+	];
+	const bottomOf = (locator) => locator.boundingBox().then(({ y, height }) => y + height);
+	expect((await own.boundingBox()).y).toBeGreaterThanOrEqual(await bottomOf(header));
+	const scroller = user.page.locator('.cm-scroller');
+	expect(await scroller.evaluate((el) => parseFloat(getComputedStyle(el).paddingTop))).toBeLessThan(40);
+	expect((await text.boundingBox()).y).toBeGreaterThanOrEqual(await bottomOf(own));
+	await user.tap(crumb);
+	await expect.poll(() => user.linesInSight()).toHaveLength(4);
+});
