@@ -20,6 +20,27 @@ jobs:
           cache: npm
       - run: npm test
 
+  obsidian:
+    runs-on: ubuntu-latest
+    timeout-minutes: 120
+    strategy:
+      fail-fast: false
+      matrix:
+        version: ['1.13.4', latest]
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+          cache: npm
+      - run: command -v Xvfb || (sudo apt-get update && sudo apt-get install -y xvfb)
+      - run: npm run test:obsidian -- --obsidian ${{ matrix.version }}
+      - if: always()
+        uses: actions/upload-artifact@v4
+        with:
+          name: obsidian-${{ matrix.version }}
+          path: test-results
+
   release:
     if: github.ref_type == 'tag'
     needs: test

@@ -20,13 +20,17 @@ export async function leave({ token, config, isPhone }) {
 
 /** Empties the vault, now that nothing writes to it any more, and switches plugins on as a user would. */
 export async function arrive(pluginIds) {
-	const { vault } = app;
+	const { vault, workspace } = app;
 	const { adapter, configDir } = vault;
 	helper.watchDisk();
 	for (const entry of [...vault.getRoot().children]) await vault.delete(entry, true);
 	for (const folder of (await adapter.list(`${configDir}/plugins`)).folders)
 		if (await adapter.exists(`${folder}/data.json`)) await adapter.remove(`${folder}/data.json`);
 	for (const key of Object.keys(localStorage)) if (key.startsWith(`${app.appId}-`)) localStorage.removeItem(key);
+	// The app's own panes have buttons and text that a test would take for the plugin's. Probes ask the bare app.
+	const panes = [];
+	workspace.iterateAllLeaves((leaf) => void panes.push(leaf));
+	for (const leaf of pluginIds.length ? panes : []) if (leaf.getRoot() !== workspace.rootSplit) leaf.detach();
 	await window.whenIdle();
 	helper.notices.length = 0;
 	for (const id of pluginIds) await app.plugins.enablePluginAndSave(id);

@@ -63,14 +63,18 @@ describe('on Linux', () => {
 			Object.values(app.commands.commands).filter(({ id }) => id.startsWith('todo-outliner:')),
 		);
 		expect(commands.filter(({ icon, hotkeys }) => !icon || hotkeys)).toEqual([]);
+		const icons = commands.map(({ icon }) => icon);
+		expect(await user.run((icons) => icons.filter((icon) => !helper.require('obsidian').getIcon(icon)), icons)).toEqual(
+			[],
+		);
 	});
 
 	test('keys yield to a composition', async () => {
-		await user.open('- a\n- b‸\n\t- c');
-		await user.compose('に');
-		await user.press(UP, 'Control+ArrowUp');
+		await user.open('# ash\n## elm‸');
+		await user.composeWordAtCursor();
+		await user.press('Shift+Tab');
 		await user.idle();
-		await user.expectNote('- a\n- bに\n\t- c');
+		await user.expectNote('# ash\n## elm');
 	});
 
 	test('nothing acts in a table cell', async () => {

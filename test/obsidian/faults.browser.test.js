@@ -81,7 +81,7 @@ describe.each(WRITES)('$name', ({ name, begin, finish, after, shed = SHED }) => 
 
 	test.each(['source', 'preview'])('never rewrites a note that is not UTF-8, in %s mode', async (mode) => {
 		const bytes = [...Buffer.from(`${TWINS}\ncafé`, 'latin1')];
-		await user.run((bytes) => app.vault.createBinary('A.md', Uint8Array.from(bytes).buffer), bytes);
+		await user.run(async (bytes) => void (await app.vault.createBinary('A.md', Uint8Array.from(bytes).buffer)), bytes);
 		await user.configure({ notes: { 'Shed.md': SHED } });
 		await user.switchTo('A.md');
 		if (mode === 'preview') await toReadingMode();
@@ -130,7 +130,7 @@ test('a replacement character that is really in the note is no obstacle', async 
 });
 
 test('a key in the editor does not rewrite a note that is not UTF-8', async () => {
-	await user.run(() => app.vault.createBinary('A.md', Uint8Array.of(35, 32, 233).buffer));
+	await user.run(async () => void (await app.vault.createBinary('A.md', Uint8Array.of(35, 32, 233).buffer)));
 	await user.switchTo('A.md');
 	await user.press('Tab');
 	await user.expectNotice(/not valid UTF-8/);

@@ -1,4 +1,6 @@
 import { once } from 'node:events';
+import { rm } from 'node:fs/promises';
+import { setTimeout as pause } from 'node:timers/promises';
 
 const START_MS = 60_000;
 const STOP_MS = 5000;
@@ -40,4 +42,14 @@ export async function stop(child) {
 	child.kill();
 	await once(child, 'exit');
 	clearTimeout(timer);
+}
+
+/** An app's helper processes write to its profile for a moment after it has ended. */
+export async function removeFolder(folder, attempts = 20) {
+	try {
+		await rm(folder, { recursive: true, force: true });
+	} catch (error) {
+		if (attempts > 1) await pause(250).then(() => removeFolder(folder, attempts - 1));
+		else console.warn(`${folder} could not be removed. ${error.message}`);
+	}
 }

@@ -8,8 +8,12 @@ import { summary } from './summary.js';
 
 const RESULTS = join(PROJECT_ROOT, 'test-results');
 
-/** These run a second time under phone emulation. The others need the sidebar beside the note, or a mouse. */
-const AGAIN_ON_A_PHONE = process.env.ALL ? [BROWSER_TESTS] : [];
+/** These run a second time under phone emulation. Most others need the sidebar beside the note, a mouse or a keyboard. */
+const AGAIN_ON_A_PHONE = [
+	'editor/{folds,structure-keys,typing-keys}',
+	'views/tasks/reveal',
+	'vault/tasks/daily-notes',
+].map((files) => `test/${files}.browser.test.js`);
 
 function project(name, include, provide) {
 	const { test } = inBrowser(name, include);
@@ -43,12 +47,15 @@ export async function runTests({ appName, attachTo, filters, testNamePattern, si
 			state: test.result().state,
 			tags: test.tags,
 			answer: test.meta().answer,
+			measured: test.meta().measured,
 		})),
 	);
 	const text = summary(appName, tests);
 	console.log(text);
 	writeFileSync(join(RESULTS, 'summary.txt'), `${text}\n`);
-	const answers = tests.flatMap(({ name, screen, answer }) => (answer === undefined ? [] : { name, screen, answer }));
+	const answers = tests.flatMap(({ name, screen, state, answer, measured }) =>
+		answer === undefined ? [] : { name, screen, isAsInHost: state === 'passed', answer, measured },
+	);
 	writeFileSync(join(RESULTS, 'probes.json'), JSON.stringify(answers, null, '\t'));
 	const hasRun = tests.some(({ state }) => state === 'passed');
 	return hasRun && !signal.aborted && !unhandledErrors.length && testModules.every((module) => module.ok());

@@ -2,11 +2,11 @@
 // Whatever needs a package is imported late, so that a missing requirement is told before any install.
 import { spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { endpointOf, stop } from './processes.js';
+import { endpointOf, removeFolder, stop } from './processes.js';
 import { missingRequirements } from './requirements.js';
 
 const USAGE = 'Usage: npm run test:obsidian -- [--obsidian VERSION | --host] [-t TEST_NAME] [PATH]...';
@@ -48,7 +48,7 @@ async function main(aborter) {
 	runScript('../../esbuild.config.mjs');
 
 	const scratch = mkdtempSync(join(tmpdir(), 'obsidian-test-'));
-	atEnd(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
+	atEnd(() => removeFolder(scratch));
 	const [vault, token] = [join(scratch, 'vault'), randomUUID()];
 	makeVault(vault, token);
 	const { start } = await import(values.host ? './start-host.js' : './start-obsidian.js');

@@ -1,9 +1,9 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { HELPER_PLUGIN } from '../driver/pages.js';
 import { PROJECT_ROOT } from '../host/server.js';
-import { DEBUGGING_FLAGS, printed, stop } from './processes.js';
+import { DEBUGGING_FLAGS, printed, removeFolder, stop } from './processes.js';
 import { CACHE } from './requirements.js';
 
 async function loadLauncher() {
@@ -46,6 +46,6 @@ export async function start({ version, vault, scratch, atEnd }) {
 		args: DEBUGGING_FLAGS,
 		spawnOptions: { env, stdio: ['ignore', 'ignore', 'pipe'] },
 	});
-	atEnd(() => rmSync(configDir, { recursive: true, force: true, maxRetries: 5 }));
+	atEnd(() => removeFolder(configDir));
 	return { child: proc, name: `Obsidian ${appVersion}` };
 }

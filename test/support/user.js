@@ -11,6 +11,7 @@ export class User {
 	/** The driver sets this function, which starts the app anew on a fresh vault. */
 	restart;
 
+	/** The result is copied whole, so a script must not return a file or a view, through which the whole app is reached. */
 	run(script, argument) {
 		return this.page.evaluate(script, argument);
 	}
@@ -72,13 +73,14 @@ export class User {
 		await this.settle();
 	}
 
-	/** `where` is 'tab' or 'split' for a new pane. */
+	/** `where` is 'tab' or 'split' for a new pane. On a phone, the drawer is closed, since it would cover the note. */
 	async switchTo(path, where = false) {
 		await this.run(
 			async ([path, where]) => {
 				const leaf = app.workspace.getLeaf(where);
 				await leaf.openFile(app.vault.getFileByPath(path), { active: true });
 				await helper.viewsOpened();
+				if (app.isMobile) app.workspace.rightSplit.collapse();
 				window.editor = leaf.view.editor;
 			},
 			[path, where],

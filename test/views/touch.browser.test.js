@@ -107,3 +107,21 @@ test("a task list's last row stays clear of the floating navbar", async () => {
 	await user.idle();
 	expect(await isClear()).toBe(true);
 });
+
+test('a todo is ticked, added, nested and filed with fingers alone', async () => {
+	await user.inSidebar('# h\n- [ ] a\n- [ ] b');
+	await user.configure({ notes: { 'Shed.md': '' } });
+	const choose = async (label, title) => {
+		await longPress(label);
+		await user.tap(user.page.locator('.menu-item').getByText(title, { exact: true }));
+	};
+	await user.tap(user.row('a').locator('input'));
+	await choose('b', 'Add todo');
+	await user.type('c\n\n');
+	await user.row('c').waitFor();
+	await choose('c', 'Indent');
+	await user.expectRows('h', '  [x] a', '  [ ] b', '    [ ] c');
+	await choose('b', 'Move to note…');
+	for (const name of ['Shed', 'End of note']) await user.tap(user.page.locator('.suggestion-item', { hasText: name }));
+	await user.expectSaved({ 'A.md': '# h\n- [x] a', 'Shed.md': '- [ ] b\n\t- [ ] c\n' });
+});

@@ -28,7 +28,7 @@ export class RowWindow extends RowSurface {
 	private apart: HTMLElement | undefined;
 	private scrollTop = 0;
 	private viewHeight: number;
-	/** This row was scrolled to by its estimated place, and is kept in sight while the rows around it are measured. */
+	/** This row was scrolled to by its estimated place, and is kept in sight while the view and the rows around it are measured. */
 	private revealing: number | null = null;
 
 	constructor(app: App, scroller: HTMLElement, source: SurfaceContent) {
@@ -123,7 +123,7 @@ export class RowWindow extends RowSurface {
 	}
 
 	/** Applies the measured heights, and scrolls so that the rows in sight stay where they are. */
-	private place(): void {
+	private place(hasViewChanged = false): void {
 		const { heights, canvas, scroller } = this;
 		const anchor = this.inSight.from;
 		const before = heights.topOf(anchor);
@@ -135,7 +135,7 @@ export class RowWindow extends RowSurface {
 		setLength(canvas, 'height', heights.topOf(this.source.forest.count));
 		setLength(canvas, 'paddingTop', heights.topOf(this.first));
 		setLength(this.apart, 'top', heights.topOf(this.source.forest.activePosition ?? 0));
-		if (!hasChanged) return;
+		if (!hasChanged && !hasViewChanged) return;
 		const old = this.scrollTop;
 		this.scrollTop += heights.topOf(anchor) - before;
 		this.scrollTop = (this.revealing === null ? null : this.scrollTopShowing(this.revealing)) ?? this.scrollTop;
@@ -154,11 +154,12 @@ export class RowWindow extends RowSurface {
 				this.schedule();
 			}
 		}
-		this.place();
+		this.place(entries.some(({ target }) => target === this.scroller));
 	}
 
 	private onScroll(): void {
 		if (!this.viewHeight) return;
+		if (Math.abs(this.scrollTop - this.scroller.scrollTop) > 1) this.revealing = null;
 		this.scrollTop = this.scroller.scrollTop;
 		const { from, to } = this.inSight;
 		const isCovered =

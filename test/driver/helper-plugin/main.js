@@ -32,8 +32,10 @@ class Helper {
 	pending = new Set();
 	isReady = false;
 
-	constructor(app) {
-		this.app = app;
+	/** A probe registers its extensions and commands through `plugin`. */
+	constructor(plugin) {
+		this.plugin = plugin;
+		this.app = plugin.app;
 	}
 
 	watchDisk() {
@@ -95,7 +97,7 @@ class Helper {
 
 module.exports = class extends Plugin {
 	onload() {
-		const helper = (window.helper = new Helper(this.app));
+		const helper = (window.helper = new Helper(this));
 		this.app.workspace.onLayoutReady(() => (helper.isReady = true));
 	}
 };

@@ -34,7 +34,7 @@ export class App {
 	plugins = new Plugins(this);
 	workspace = new Workspace(this);
 	setting = new SettingsModal(this);
-	internalPlugins = new InternalPlugins();
+	internalPlugins = new InternalPlugins(this);
 	metadataTypeManager = new MetadataTypeManager();
 	foldManager = new FoldManager();
 	embedRegistry = embedRegistry;

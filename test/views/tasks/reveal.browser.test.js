@@ -22,8 +22,9 @@ function openHit(words, content = LIST) {
 async function expectRevealed(label) {
 	await expect.poll(() => user.selectedRows()).toEqual([label]);
 	await user.idle();
-	const { y, height } = await user.row(label).boundingBox();
-	expect([y > 0, y + height < (await user.run(() => innerHeight)) + 1]).toEqual([true, true]);
+	const [row, tree] = await Promise.all([user.row(label).boundingBox(), user.page.getByRole('tree').boundingBox()]);
+	expect(row.y).toBeGreaterThan(tree.y - 1);
+	expect(row.y + row.height).toBeLessThan(tree.y + tree.height + 1);
 	await user.expectView('todo-outliner-tasks');
 }
 

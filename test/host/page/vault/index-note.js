@@ -1,7 +1,7 @@
 import { getFrontMatterInfo, parseYaml } from 'obsidian-test-mocks/obsidian';
 import { sectionsOf } from './sections.js';
 
-const FENCE = /^[\s>]*(?:```|~~~)/;
+const FENCE = /^[\s>]*(?:```|~~~|(?:\$\$|%%)\s*$)/;
 const HEADING = /^(#{1,6})[ \t]+(.*)/;
 const ITEM = /^([\s>]*)(?:[-*+]|\d+[.)])[ \t]+(?:\[(.)\](?=\s|$))?/u;
 const LINK = /(!?)(?:\[\[([^[\]|]+?)(?:\\?\|[^[\]]*)?\]\]|\[[^[\]]*\]\((?:<([^<>]*)>|([^()\s]*))[^()]*\))/g;

@@ -1,6 +1,6 @@
 import { debounce } from '../base.js';
 import { Keymap } from '../keymap.js';
-import { setIcon } from '../ui/icons.js';
+import { iconButton, setIcon } from '../ui/icons.js';
 import { Menu } from '../ui/menu.js';
 import { ItemView } from './views.js';
 
@@ -25,6 +25,19 @@ export class FileExplorerView extends ItemView {
 		for (const name of ['create', 'rename', 'delete']) this.registerEvent(vault.on(name, redraw));
 		this.registerEvent(workspace.on('file-open', redraw));
 		this.contentEl.addClass('nav-files-container');
+		const header = createDiv('nav-header');
+		const closeFolders = () => {
+			this.#open.clear();
+			this.#draw();
+		};
+		iconButton(
+			header.createDiv('nav-buttons-container'),
+			'chevrons-down-up',
+			'Close folders',
+			closeFolders,
+			'nav-action-button',
+		);
+		this.contentEl.before(header);
 		this.#draw();
 	}
 
