@@ -39,7 +39,10 @@ describe.each(['linux', 'mobile'])('on %s', (platform) => {
 		await user.switchTo('Deep/Down/A.md', 'split');
 		await user.type('saved');
 		await user.page.waitForFunction(() => !app.workspace.activeEditor.dirty);
-		await user.configure({ config: { useTab: false } });
+		await user.run(() => {
+			const save = () => app.vault.adapter.write('.obsidian/app.json', '{"useTab":false}').then(save);
+			void save();
+		});
 		await user.type('unsaved');
 		await user.run(() => app.saveLocalStorage('key', 1));
 		await user.command('undo-move');

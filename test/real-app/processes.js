@@ -5,6 +5,8 @@ import { setTimeout as pause } from 'node:timers/promises';
 const START_MS = 60_000;
 const STOP_MS = 5000;
 
+export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+
 /** Chromium picks a free port and prints it, so that no other running app can be mistaken for this one. */
 export const DEBUGGING_FLAGS = [
 	'--remote-debugging-port=0',

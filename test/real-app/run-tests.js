@@ -4,6 +4,7 @@ import { createVitest } from 'vitest/node';
 import { BROWSER_TESTS, inBrowser } from '../../vitest.config.js';
 import { TAGS } from '../driver/marks.js';
 import { PROJECT_ROOT } from '../host/server.js';
+import { SIGNALS } from './processes.js';
 import { summary } from './summary.js';
 
 const RESULTS = join(PROJECT_ROOT, 'test-results');
@@ -26,6 +27,7 @@ function project(name, include, provide) {
 export async function runTests({ appName, attachTo, filters, testNamePattern, signal }) {
 	rmSync(RESULTS, { recursive: true, force: true });
 	mkdirSync(RESULTS);
+	const ownListeners = SIGNALS.flatMap((name) => process.listeners(name));
 	const vitest = await createVitest('test', {
 		config: false,
 		root: PROJECT_ROOT,
@@ -38,6 +40,9 @@ export async function runTests({ appName, attachTo, filters, testNamePattern, si
 			project('phone', AGAIN_ON_A_PHONE, { attachTo, results: RESULTS, platform: 'mobile' }),
 		],
 	});
+	// Vitest would end the process on a signal, before the app is stopped and its folders are removed.
+	for (const name of SIGNALS)
+		for (const listener of process.listeners(name)) if (!ownListeners.includes(listener)) process.off(name, listener);
 	signal.addEventListener('abort', () => void vitest.cancelCurrentRun('keyboard-input'));
 	const { testModules, unhandledErrors } = await vitest.start(filters).finally(() => vitest.close());
 	const tests = testModules.flatMap(({ children }) =>

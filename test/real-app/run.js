@@ -6,7 +6,7 @@ import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { endpointOf, removeFolder, stop } from './processes.js';
+import { SIGNALS, endpointOf, removeFolder, stop } from './processes.js';
 import { missingRequirements } from './requirements.js';
 
 const USAGE = 'Usage: npm run test:obsidian -- [--obsidian VERSION | --host] [-t TEST_NAME] [PATH]...';
@@ -70,12 +70,16 @@ async function main(aborter) {
 	return isGreen;
 }
 
-async function end(exitCode) {
-	for (const ending of endings.splice(0)) await ending();
+async function cleanUpAndExit(exitCode) {
+	for (const ending of endings) await ending();
 	process.exit(exitCode);
 }
 
-for (const name of ['SIGINT', 'SIGTERM']) process.on(name, () => end(130));
+/** An interrupt also makes the run fail, and that must not end the process while the first cleaning is under way. */
+let ended;
+const end = (exitCode) => (ended ??= cleanUpAndExit(exitCode));
+
+for (const name of SIGNALS) process.on(name, () => end(130));
 try {
 	await end((await main(new AbortController())) ? 0 : 1);
 } catch (error) {
