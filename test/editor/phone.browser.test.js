@@ -67,13 +67,14 @@ test("the commands that act in the editor are among the toolbar's, and still act
 });
 
 test("a tap on a parent's bullet zooms, and the breadcrumb can be tapped below the floating header", async () => {
-	await user.open('‸# h\n- a\n\t- [ ] b\n- c', { settings: { zoomOnBulletClick: true } });
+	// The breadcrumb comes to lie where the finger was, and must not get that tap.
+	await user.open('- a\n\t- [ ] b\n- c\n- d‸', { settings: { zoomOnBulletClick: true } });
 	const point = await user.pointOf('- a');
-	await user.slide(point, point);
+	await user.slide({ ...point, x: point.x + 2 }, { ...point, x: point.x + 2 });
 	const crumb = user.page.locator('.todo-outliner-breadcrumb button').first();
 	await crumb.waitFor();
 	await user.idle();
-	await user.expectNote('# h\n- a\n\t- [ ] b\n- c');
+	await user.expectNote('- a\n\t- [ ] b\n- c\n- d');
 	const [header, own, text] = [
 		user.page.locator('.mod-root .view-header'),
 		crumb,

@@ -71,7 +71,10 @@ describe('on Linux', () => {
 
 	test('keys yield to a composition', async () => {
 		await user.open('# ash\n## elm‸');
-		await user.composeWordAtCursor();
+		// CodeMirror keeps keys from every binding once a composition has changed the text, but not before.
+		await user.run(
+			() => void window.editor.cm.contentDOM.dispatchEvent(new CompositionEvent('compositionstart', { bubbles: true })),
+		);
 		await user.press('Shift+Tab');
 		await user.idle();
 		await user.expectNote('# ash\n## elm');

@@ -63,6 +63,12 @@ test.each([
 	await user.expectNote(after);
 });
 
+test('keepCursorInContent leaves the cursor of a composition alone', async () => {
+	await user.open('‸ a', { settings: { keepCursorInContent: 'bullet' } });
+	await user.compose('-');
+	await user.expectNote('-‸ a');
+});
+
 test('selectByStructure grows Mod-A up to the note', async () => {
 	await user.open('x\n# h\n- a\n- b‸', { settings: { selectByStructure: true } });
 	for (const note of ['x\n# h\n- a\n- «b»', 'x\n# h\n«- a\n- b»', 'x\n«# h\n- a\n- b»', '«x\n# h\n- a\n- b»']) {

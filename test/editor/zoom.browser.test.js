@@ -97,6 +97,13 @@ describe("a parent's bullet, over which the fold arrow reaches", () => {
 		await user.expectNote(PARENT.slice(1));
 	});
 
+	test('does not fold either when its line stays as it is drawn', async () => {
+		await user.open('- a\n\t- b‸', { settings: { zoomOnBulletClick: true } });
+		await clickOn(lineOf('a').locator('.list-bullet'));
+		expect(await crumbs().allInnerTexts()).toEqual(['A', 'a']);
+		await user.expectNote('- a\n\t- b');
+	});
+
 	test('leaves the arrow itself to fold', async () => {
 		await user.open(PARENT, { settings: { zoomOnBulletClick: true } });
 		await lineOf('a').hover();
