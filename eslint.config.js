@@ -25,7 +25,7 @@ const PRIVATE_API = [
 	"ImportDeclaration[source.value='monkey-around']",
 	"CallExpression[callee.property.name='isUserEvent'] > Literal[value='set']",
 	"CallExpression[callee.property.name='trigger']",
-	'Literal[value=/cm-(formatting|indent|fold|hmd)|HyperMD|task-list-label|(ex|in)ternal-(link|embed)/]',
+	'Literal[value=/cm-(formatting|indent|fold|hmd)|HyperMD|ignore-swipe|task-list-label|(ex|in)ternal-(link|embed)/]',
 	'TSAsExpression[expression.name=/^(app|vault|workspace|metadataCache|leaf|window)$/]',
 ].map((selector) => ({ selector, message: 'What Obsidian has not published goes into src/obsidian/private-api.ts.' }));
 

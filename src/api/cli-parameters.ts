@@ -19,14 +19,14 @@ export interface CliVault extends ApiVault {
 /** People write flags with dashes, as other programs want them. A dry run that is not seen as one would write. */
 export function withoutDashes(given: CliData): CliData {
 	const plain = (name: string) => name.replace(/^[-–—]+/, '').replace(/^dry[-_]?run$/i, 'dry-run');
-	// Obsidian reads `--format json` as two switches. Only a dry run is meant without a value.
-	const respelt = Object.entries(given).flatMap(([name, value]) =>
-		plain(name) === 'dry-run' || value !== 'true' ? [[plain(name), value] as const] : [],
-	);
-	return { ...Object.fromEntries(respelt), ...given };
+	const entries = Object.entries(given).map(([name, value]) => [plain(name), value] as const);
+	const isDryRun = entries.some(([name, value]) => name === 'dry-run' && value !== 'false');
+	// Obsidian reads `--format json` as two switches, which is not a format named "true".
+	const withValues = entries.filter(([, value]) => value !== 'true');
+	return { ...Object.fromEntries(withValues), ...given, 'dry-run': String(isDryRun) };
 }
 
-export const isDry = (params: CliData) => params['dry-run'] !== undefined && params['dry-run'] !== 'false';
+export const isDry = (params: CliData) => params['dry-run'] === 'true';
 
 export function formatOf({ format }: CliData, fallback: ExportFormat = 'text'): ExportFormat {
 	const known = Object.keys(EXPORT_FORMATS);

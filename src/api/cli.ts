@@ -34,7 +34,9 @@ const FORMAT = { format: flag('text|json|csv|tsv|md', 'Output format (default: t
 /** Obsidian drops a flag with dashes unless it is declared. */
 const DRY_RUN = {
 	'dry-run': { description: 'Show the result without writing' },
-	'--dry-run': { description: 'The same as dry-run' },
+	...Object.fromEntries(
+		['--dry-run', '--dryrun', '--dryRun', '--dry_run'].map((name) => [name, { description: 'The same as dry-run' }]),
+	),
 };
 const WRITE = { ...DRY_RUN, ...FORMAT };
 const TODO = { ...NOTE, line: flag('<n>', 'Line, from 1'), expect: flag('<text>', "The todo's text") };

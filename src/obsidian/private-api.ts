@@ -70,6 +70,13 @@ export function checkboxHotkeys(app: App): Hotkey[] {
 	return hotkeys ?? [{ modifiers: ['Mod'], key: 'L' }];
 }
 
+// Touch
+
+/** Keeps Obsidian from taking a sideways move in an element for a swipe. If this goes, such a move opens or shuts a drawer. */
+export function ignoreSwipes(el: HTMLElement, isIgnoring = true): void {
+	el.setAttr('data-ignore-swipe', isIgnoring || null);
+}
+
 // The editor
 
 export function editorViewOf(view: MarkdownView): EditorView | null {
@@ -85,6 +92,7 @@ export const EDITOR_INTERNALS: EditorInternals = {
 	headingMarks: '.cm-formatting-header',
 	guide: '.cm-indent',
 	embed: '.internal-embed',
+	ignoreSwipes,
 	isSync: (transaction: Transaction) => transaction.isUserEvent('set'),
 };
 
@@ -159,6 +167,11 @@ export async function whenDoneOpening(leaf: WorkspaceLeaf): Promise<void> {
 	const deadline = Date.now() + 2000;
 	do await sleep(0);
 	while ((leaf as { working?: unknown }).working === true && Date.now() < deadline);
+}
+
+/** Gives a tab another view in place of the present one. If `popstate` goes, Back passes through the present one. */
+export function replaceView(leaf: WorkspaceLeaf, viewState: ViewState, ephemeralState: unknown): Promise<void> {
+	return leaf.setViewState({ ...viewState, popstate: true } as ViewState, ephemeralState);
 }
 
 /** On unload, Obsidian closes the tabs of a plugin's types before another view can take over. This hides a tab from that. */

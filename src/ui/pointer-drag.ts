@@ -3,6 +3,8 @@ const TOUCH_SLACK = 10;
 const LONG_PRESS_MS = 400;
 const SCROLL_EDGE = 36;
 const SCROLL_PIXELS_PER_MS = 0.7;
+const UNCOVERED = { top: 0, bottom: 0 };
+const LOOK_EVERY = 4;
 
 export interface DragHandler {
 	start(): void;
@@ -23,6 +25,7 @@ export class PointerDrag {
 	private hasMoved = false;
 	private timer = 0;
 	private frame = 0;
+	private covered = UNCOVERED;
 	isUnderWay = false;
 
 	constructor(
@@ -59,6 +62,11 @@ export class PointerDrag {
 		press.target?.addEventListener('touchmove', (event) => this.holdStill(event), { ...options, passive: false });
 	}
 
+	private get inSight(): { top: number; bottom: number } {
+		const { top, bottom } = this.scroller.getBoundingClientRect();
+		return { top: top + this.covered.top, bottom: bottom - this.covered.bottom };
+	}
+
 	/** Keeps a finger that drags from scrolling the list or swiping the drawer. */
 	holdStill(touchMove: Event): void {
 		if (this.isUnderWay) swallow(touchMove);
@@ -70,7 +78,6 @@ export class PointerDrag {
 		this.win.cancelAnimationFrame(this.frame);
 		if (!this.isUnderWay) return;
 		this.isUnderWay = false;
-		this.scroller.removeAttribute('data-ignore-swipe');
 		this.handler.end();
 	}
 
@@ -78,7 +85,7 @@ export class PointerDrag {
 		this.isUnderWay = true;
 		// Capturing also keeps the click that ends the drag away from what is under the pointer.
 		this.scroller.setPointerCapture(this.press.pointerId);
-		this.scroller.setAttr('data-ignore-swipe', true);
+		if (this.press.pointerType === 'touch') this.covered = coveredEnds(this.scroller, this.press.clientY);
 		this.handler.start();
 		this.frame = this.win.requestAnimationFrame((time) => this.tick(time, time));
 	}
@@ -99,7 +106,9 @@ export class PointerDrag {
 		// A finger that is lifted after a long press must not click as well.
 		if (isUnderWay && press.pointerType === 'touch')
 			press.target?.addEventListener('touchend', swallow, { once: true });
-		if (isUnderWay && hasMoved) handler.drop(event);
+		const { top, bottom } = this.inSight;
+		const isCovered = this.covered !== UNCOVERED && (event.clientY < top || event.clientY > bottom);
+		if (isUnderWay && hasMoved && !isCovered) handler.drop(event);
 		this.end();
 		if (!hasMoved) handler.release?.(isUnderWay);
 	}
@@ -119,12 +128,26 @@ export class PointerDrag {
 	/** Scrolls while the pointer is near the top or bottom edge, and faster the nearer it is. */
 	private scroll(elapsed: number): void {
 		const { clientX, clientY } = this.pointer;
-		const { top, bottom, left, right } = this.scroller.getBoundingClientRect();
+		const { left, right } = this.scroller.getBoundingClientRect();
+		const { top, bottom } = this.inSight;
 		if (clientX < left || clientX > right) return;
 		const push = (distance: number) => Math.min(2, Math.max(0, 1 - distance / SCROLL_EDGE));
 		const speed = (push(bottom - clientY) - push(clientY - top)) * SCROLL_PIXELS_PER_MS;
 		if (speed) this.scroller.scrollTop += speed * elapsed;
 	}
+}
+
+/** Measures how much of a scroller's ends is out of sight from a point in it. A phone's header and navbar float over them. */
+function coveredEnds(scroller: HTMLElement, from: number): typeof UNCOVERED {
+	const { top, bottom, left, width } = scroller.getBoundingClientRect();
+	const endOfSight = (step: number) => {
+		let y = from;
+		while (y > top && y < bottom && scroller.contains(scroller.doc.elementFromPoint(left + width / 2, y))) y += step;
+		return Math.max(top, Math.min(bottom, y));
+	};
+	const [first, last] = [endOfSight(-LOOK_EVERY), endOfSight(LOOK_EVERY)];
+	// A notice at the finger's height says nothing about the ends.
+	return last - first < 4 * SCROLL_EDGE ? UNCOVERED : { top: first - top, bottom: bottom - last };
 }
 
 export function swallow(event: Event): void {

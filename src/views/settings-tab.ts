@@ -200,10 +200,11 @@ export class SettingsTab extends PluginSettingTab {
 			const read = readPattern(pattern);
 			if (typeof read !== 'string') return undefined;
 			// Obsidian does not save what fails here. An invalid pattern can still come from an edited `data.json`.
-			const isStored = pattern === this.store.current.taskFilePattern;
-			const result = isStored
-				? 'no note counts as a task file'
-				: 'it was not saved, and the last valid one still counts';
+			const stored = this.store.current.taskFilePattern;
+			const result =
+				pattern === stored
+					? 'no note counts as a task file'
+					: `it was not saved. The pattern is still ${stored ? `“${stored}”` : 'empty'}`;
 			return `This is not a regular expression, so ${result}. ${read}`;
 		};
 		return [

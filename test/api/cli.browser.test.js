@@ -78,14 +78,20 @@ async function expectDry(run) {
 	await user.expectFiles({ ...NOTES, 'Out.md': null });
 }
 
-test.each(['--dry-run', '-dry-run', '—dry-run', 'dryRun', 'dry_run'])('%s is a dry run too', (spelling) =>
-	expectDry((action, params) => cli(action, { ...params, [spelling]: true })),
+test.each(['--dry-run', '--dryrun', '--dryRun', '--dry_run', '-dry-run', '—dry-run', 'dryRun', 'dry_run'])(
+	'%s is a dry run too',
+	(spelling) => expectDry((action, params) => cli(action, { ...params, [spelling]: true })),
 );
+
+test('one spelling that asks for a dry run is enough, and `dry-run=false` alone writes', async () => {
+	await expectDry((action, params) => cli(action, { ...params, 'dry-run': 'false', '--dry-run': true }));
+	expect(await cli('done', { file: 'A', line: 2, 'dry-run': 'false' })).toMatch(/^Set/);
+});
 
 test('a parameter with dashes counts if Obsidian passes it on', async () => {
 	const direct = (action, params) =>
 		user.run(([id, params]) => app.cli.handlers.get(id).handler(params), [`todo-outliner:${action}`, params]);
-	await expectDry((action, params) => direct(action, { ...params, '--dryrun': 'true' }));
+	await expectDry((action, params) => direct(action, { ...params, '--DRY-RUN': 'true' }));
 	await user.switchTo('B.md');
 	expect(await direct('done', { '--path': 'P/A.md', '--line': '2' })).toBe('Set: P/A.md:2: [x] =a');
 });

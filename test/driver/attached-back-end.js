@@ -42,6 +42,7 @@ export function attachedBackEnd({ endpoint, token }, { plugins = [PROJECT_ROOT],
 	const whenReady = () => page.waitForFunction(() => window.helper?.isReady, null, { timeout: START_MS, polling: 25 });
 
 	async function reset() {
+		await whenReady();
 		await closeOtherWindows(page);
 		await page.mouse.move(0, 0);
 		await page.evaluate(leave, { token, config: CONFIG, isPhone });
@@ -62,11 +63,14 @@ export function attachedBackEnd({ endpoint, token }, { plugins = [PROJECT_ROOT],
 			if (permissions) await context.grantPermissions(permissions).catch(() => {});
 			await emulateScreen(page, isPhone ? SCREENS.phone : SCREENS.desktop);
 			await page.addInitScript(watchForIdle);
-			await whenReady();
 			await reset();
 			return page;
 		},
 		reset,
+		/** This takes any window, since the one with the helper may not have been found. */
+		async screenshot(path) {
+			await (page ?? browser?.contexts()[0]?.pages()[0])?.screenshot({ path }).catch(() => {});
+		},
 		close: () => browser?.close(),
 	};
 }

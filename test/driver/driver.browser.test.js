@@ -84,6 +84,19 @@ describe('the driver', () => {
 		await user.expectFiles({ 'Mine.md': 'mine' });
 	});
 
+	test('comes back from a reset that fails', async () => {
+		await user.configure({ notes: { 'A.md': '' } });
+		await user.run(() => void (app.vault.adapter.remove = () => Promise.reject(new Error('EBUSY'))));
+		// The host's own back end removes nothing.
+		const outcome = await user.restart().then(
+			() => 'done',
+			({ message }) => message,
+		);
+		expect(outcome).toMatch(inject('attachTo') ? /EBUSY/ : /done/);
+		await user.restart();
+		await user.expectFiles({ 'A.md': null });
+	});
+
 	test("hands out the modules that plugins get, each notice's texts, and a file's exact text", async () => {
 		await user.open('\ufeffa\r\n');
 		const isShared = await user.run(async () => {

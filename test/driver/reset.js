@@ -9,13 +9,17 @@ export async function leave({ token, config, isPhone }) {
 	// The app saves its settings and layout late, which would bring them back.
 	const write = adapter.write.bind(adapter);
 	adapter.write = () => new Promise(() => {});
-	for (const path of (await adapter.list(configDir)).files)
-		if (path.endsWith('.json') && !/core-plugins|throw-away/.test(path)) await adapter.remove(path);
-	await write(`${configDir}/app.json`, JSON.stringify(config));
-	await write(`${configDir}/community-plugins.json`, '["test-helper"]');
-	// With work left to do on quitting, the app's handler would close the window instead.
-	window.onbeforeunload = null;
-	setTimeout(() => (app.isMobile === isPhone ? location.reload() : app.emulateMobile(isPhone)));
+	try {
+		for (const path of (await adapter.list(configDir)).files)
+			if (path.endsWith('.json') && !/core-plugins|throw-away/.test(path)) await adapter.remove(path);
+	} finally {
+		// Even after a failure the app must come back with its helper, or no later test could run.
+		await write(`${configDir}/community-plugins.json`, '["test-helper"]');
+		await write(`${configDir}/app.json`, JSON.stringify(config));
+		// With work left to do on quitting, the app's handler would close the window instead.
+		window.onbeforeunload = null;
+		setTimeout(() => (app.isMobile === isPhone ? location.reload() : app.emulateMobile(isPhone)));
+	}
 }
 
 /** Empties the vault, now that nothing writes to it any more, and switches plugins on as a user would. */

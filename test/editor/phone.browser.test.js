@@ -88,3 +88,56 @@ test("a tap on a parent's bullet zooms, and the breadcrumb can be tapped below t
 	await user.tap(crumb);
 	await expect.poll(() => user.linesInSight()).toHaveLength(4);
 });
+
+test('a deep breadcrumb is one row that shows its end', async () => {
+	const long = 'with a good many words';
+	await user.open(`# One ${long}\n## Two ${long}\n- three ${long}\n\t- four ${long}\n\t\t- five‸`);
+	await user.command('zoom-in');
+	await user.idle();
+	const boxes = await user.page
+		.locator('.todo-outliner-breadcrumb button')
+		.evaluateAll((all) => all.map((el) => el.getBoundingClientRect().toJSON()));
+	expect(new Set(boxes.map(({ top }) => top)).size).toBe(1);
+	expect(boxes.at(-1).right).toBeLessThanOrEqual(await user.run(() => innerWidth));
+});
+
+describe('a drag in a long note', () => {
+	const NOTE = Array.from({ length: 80 }, (_, index) => `- item ${index}.`).join('\n');
+	const scrollTop = () => user.run(() => window.editor.cm.scrollDOM.scrollTop);
+
+	/** Long-presses a bullet in the middle of the screen, and moves the finger to a height. */
+	async function dragTo(heightOf) {
+		await user.open(NOTE);
+		await user.run(() => {
+			window.editor.cm.contentDOM.blur();
+			window.editor.cm.scrollDOM.scrollTop = 600;
+		});
+		await user.idle();
+		const [finger, from, y] = [await user.fingers(), await user.pointOf('- item 34.'), await heightOf()];
+		await finger('Start', from);
+		await user.page.locator('.todo-outliner-ghost').waitFor();
+		for (const share of [0.3, 0.6, 1]) await finger('Move', { x: from.x, y: from.y + (y - from.y) * share });
+		return finger;
+	}
+	const boxOf = (selector) => user.page.locator(selector).boundingBox();
+	const belowHeader = (by) => () => boxOf('.mod-root .view-header').then(({ y, height }) => y + height + by);
+
+	test('scrolls up at the last line below the header', async () => {
+		const finger = await dragTo(belowHeader(8));
+		await expect.poll(scrollTop).toBeLessThan(500);
+		await finger('End');
+	});
+
+	test('scrolls down at the last line above the navbar', async () => {
+		const finger = await dragTo(() => boxOf('.mobile-navbar').then(({ y }) => y - 8));
+		await expect.poll(scrollTop).toBeGreaterThan(700);
+		await finger('End');
+	});
+
+	test('drops nothing among the lines behind the header', async () => {
+		const finger = await dragTo(belowHeader(-30));
+		await finger('End');
+		await user.idle();
+		await user.expectNote(NOTE);
+	});
+});

@@ -104,6 +104,19 @@ describe("a parent's bullet, over which the fold arrow reaches", () => {
 		await user.expectNote('- a\n\t- b');
 	});
 
+	test.each(['- a\n\t- b\n- d‸', '# h\n- a\n\t- b\n\t\t- c\n- d‸', 'x\n\n- a\n\t- b\n\t\t- c\n\t\t- d‸'])(
+		'stays zoomed and open after a double click, in %j',
+		async (text) => {
+			await user.open(text, { settings: { zoomOnBulletClick: true } });
+			const { x, y } = await user.pointOf('- a');
+			await user.page.mouse.dblclick(x, y, { delay: 30 });
+			await user.idle();
+			expect((await crumbs().allInnerTexts()).at(-1)).toBe('a');
+			await user.expectNote(text.replace('‸', ''));
+			expect(await user.run(() => window.editor.somethingSelected())).toBe(false);
+		},
+	);
+
 	test('leaves the arrow itself to fold', async () => {
 		await user.open(PARENT, { settings: { zoomOnBulletClick: true } });
 		await lineOf('a').hover();

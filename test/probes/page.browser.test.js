@@ -121,6 +121,28 @@ describe('on a phone', () => {
 		},
 	);
 
+	probe('a note that is opened takes the focus', true, () =>
+		user.run(async () => {
+			const leaf = app.workspace.getLeaf();
+			await leaf.openFile(await helper.createNote('A.md', 'a'), { active: true });
+			await helper.viewsOpened();
+			return leaf.view.editor.hasFocus();
+		}),
+	);
+
+	probe('ignoreSwipes: a swipe opens the drawer, unless it starts in such an element', [false, true], async () => {
+		const opensWith = async (value) => {
+			await user.run(
+				(value) => app.workspace.getMostRecentLeaf().view.contentEl.setAttr('data-ignore-swipe', value),
+				value,
+			);
+			await user.slide({ x: 40, y: 250 }, { x: 340, y: 250 });
+			await user.idle();
+			return user.run(() => !app.workspace.leftSplit.collapsed);
+		};
+		return [await opensWith(true), await opensWith(null)];
+	});
+
 	probe('the navbar floats over the end of a view, within --view-bottom-spacing', [true, true], () =>
 		user.run(() => {
 			const { contentEl } = app.workspace.getMostRecentLeaf().view;

@@ -154,6 +154,16 @@ probe('whenDoneOpening: a tab is `working` while it opens a view', [true, false]
 	}),
 );
 
+probe('replaceView: a view state with `popstate` adds nothing to the history', 0, async () => {
+	await user.open('a', { notes: { 'B.md': '' } });
+	return user.run(async () => {
+		const leaf = app.workspace.getMostRecentLeaf();
+		const before = leaf.history.backHistory.length;
+		await leaf.setViewState({ type: 'markdown', state: { file: 'B.md' }, popstate: true });
+		return leaf.history.backHistory.length - before;
+	});
+});
+
 probe('keepOpenOnUnload: tabs are found by what their view says now', 0, async () => {
 	await user.open('a');
 	return user.run(() => {

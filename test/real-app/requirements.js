@@ -27,6 +27,9 @@ export async function missingRequirements(version, machine = {}) {
 	const missing = [];
 	if (node.localeCompare(LEAST_NODE, 'en', { numeric: true }) < 0)
 		missing.push(`It needs Node ${LEAST_NODE} or later, and this is Node ${node}.`);
+	// There Obsidian takes over `obsidian://` links in the registry, and shares one pipe for its command line.
+	if (platform === 'win32')
+		missing.push('On Windows it cannot be kept apart from your own Obsidian. Use Linux under WSL.');
 	if (platform === 'linux' && !path.split(delimiter).some((folder) => existsSync(join(folder, 'Xvfb'))))
 		missing.push('On Linux it needs Xvfb, which is in the package xvfb.');
 	if (existsSync(join(cache, 'obsidian-app', `obsidian-${version}.asar`))) return missing;

@@ -30,6 +30,7 @@ test.each([
 	[{ node: '22.9.0' }, [/needs Node 22.12 or later, and this is Node 22.9.0/]],
 	[{ path: '' }, [/needs Xvfb/]],
 	[{ path: '', platform: 'darwin' }, []],
+	[{ platform: 'win32' }, [/Use Linux under WSL/]],
 	[{ path: '', node: '20.20.2' }, [/Node/, /Xvfb/]],
 ])('a machine with %j lacks %s', async (differences, missing) => {
 	const found = await missingRequirements('latest', { ...machine, ...differences });

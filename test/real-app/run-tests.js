@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createVitest } from 'vitest/node';
 import { BROWSER_TESTS, inBrowser } from '../../vitest.config.js';
@@ -7,14 +7,14 @@ import { PROJECT_ROOT } from '../host/server.js';
 import { SIGNALS } from './processes.js';
 import { summary } from './summary.js';
 
-const RESULTS = join(PROJECT_ROOT, 'test-results');
-
 /** These run a second time under phone emulation. Most others need the sidebar beside the note, a mouse or a keyboard. */
 const AGAIN_ON_A_PHONE = [
 	'editor/{folds,structure-keys,typing-keys}',
 	'views/tasks/reveal',
 	'vault/tasks/daily-notes',
 ].map((files) => `test/${files}.browser.test.js`);
+
+const hasFailedSetUp = (module) => [module, ...module.children.allSuites()].some((suite) => suite.errors().length);
 
 function project(name, include, provide) {
 	const { test } = inBrowser(name, include);
@@ -24,9 +24,7 @@ function project(name, include, provide) {
 }
 
 /** Runs the browser tests in the app at `attachTo`, until `signal` aborts. Resolves to whether all of them passed. */
-export async function runTests({ appName, attachTo, filters, testNamePattern, signal }) {
-	rmSync(RESULTS, { recursive: true, force: true });
-	mkdirSync(RESULTS);
+export async function runTests({ appName, attachTo, results, filters, testNamePattern, signal }) {
 	const ownListeners = SIGNALS.flatMap((name) => process.listeners(name));
 	const vitest = await createVitest('test', {
 		config: false,
@@ -36,8 +34,8 @@ export async function runTests({ appName, attachTo, filters, testNamePattern, si
 		testNamePattern,
 		tagsFilter: [TAGS.map(({ name }) => `!${name}`).join(' && ')],
 		projects: [
-			project('desktop', [BROWSER_TESTS], { attachTo, results: RESULTS }),
-			project('phone', AGAIN_ON_A_PHONE, { attachTo, results: RESULTS, platform: 'mobile' }),
+			project('desktop', [BROWSER_TESTS], { attachTo, results }),
+			project('phone', AGAIN_ON_A_PHONE, { attachTo, results, platform: 'mobile' }),
 		],
 	});
 	// Vitest would end the process on a signal, before the app is stopped and its folders are removed.
@@ -55,13 +53,13 @@ export async function runTests({ appName, attachTo, filters, testNamePattern, si
 			measured: test.meta().measured,
 		})),
 	);
-	const text = summary(appName, tests);
+	const text = summary(appName, tests, testModules.filter(hasFailedSetUp).length);
 	console.log(text);
-	writeFileSync(join(RESULTS, 'summary.txt'), `${text}\n`);
+	writeFileSync(join(results, 'summary.txt'), `${text}\n`);
 	const answers = tests.flatMap(({ name, screen, state, answer, measured }) =>
 		answer === undefined ? [] : { name, screen, isAsInHost: state === 'passed', answer, measured },
 	);
-	writeFileSync(join(RESULTS, 'probes.json'), JSON.stringify(answers, null, '\t'));
+	writeFileSync(join(results, 'probes.json'), JSON.stringify(answers, null, '\t'));
 	const hasRun = tests.some(({ state }) => state === 'passed');
 	return hasRun && !signal.aborted && !unhandledErrors.length && testModules.every((module) => module.ok());
 }

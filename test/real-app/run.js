@@ -2,7 +2,7 @@
 // Whatever needs a package is imported late, so that a missing requirement is told before any install.
 import { spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -54,14 +54,21 @@ async function main(aborter) {
 	const { start } = await import(values.host ? './start-host.js' : './start-obsidian.js');
 	const { child, name } = await start({ version: values.obsidian, vault, scratch, atEnd });
 	atEnd(() => stop(child));
+	const results = join(import.meta.dirname, '../../test-results', values.host ? 'host' : name.replace(' ', '-'));
+	rmSync(results, { recursive: true, force: true });
+	mkdirSync(results, { recursive: true });
+	child.stderr.on('data', (chunk) => appendFileSync(join(results, 'app.log'), chunk));
 	const attachTo = { endpoint: await endpointOf(child), token };
 	child.once('exit', () => aborter.abort(new Error(`${name} ended before the tests did.`)));
 
+	const { takeFirstLook } = await import('./first-look.js');
+	await takeFirstLook(attachTo, results);
 	const { runTests } = await import('./run-tests.js');
 	const { signal } = aborter;
 	const isGreen = await runTests({
 		appName: name,
 		attachTo,
+		results,
 		filters: positionals,
 		testNamePattern: values.name,
 		signal,

@@ -24,7 +24,7 @@ async function startDisplay(atEnd) {
 	return { DISPLAY: `:${await printed(xvfb, xvfb.stdout, /(\d+)\n/)}`, XDG_SESSION_TYPE: 'x11' };
 }
 
-/** Obsidian puts its command line's socket and its `obsidian://` handler in these folders, whatever its profile. */
+/** Obsidian puts its command line's socket, and on Linux its `obsidian://` handler, in these folders, whatever its profile. */
 function environmentIn(home) {
 	const isUsers = (name) => /^(XDG_|WAYLAND_|DBUS_|ELECTRON_)/.test(name);
 	mkdirSync(home, { mode: 0o700 });

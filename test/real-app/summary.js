@@ -3,7 +3,7 @@ import { TAGS } from '../driver/marks.js';
 const count = (tests, state) => tests.filter((test) => test.state === state).length;
 
 /** Says what ran on each screen, and what was left out and why. Each test is `{ screen, state, tags }`. */
-export function summary(appName, tests) {
+export function summary(appName, tests, failedFiles = 0) {
 	const isLeftOut = ({ state, tags }) => state === 'skipped' && tags.length > 0;
 	const ran = [...new Set(tests.map(({ screen }) => screen))].sort().map((screen) => {
 		const own = tests.filter((test) => test.screen === screen);
@@ -14,5 +14,12 @@ export function summary(appName, tests) {
 		return `  left out: ${marked.length} that ${description}`;
 	});
 	const others = tests.filter((test) => !['passed', 'failed'].includes(test.state) && !isLeftOut(test));
-	return [`In ${appName}:`, ...ran, ...leftOut, ...(others.length ? [`  not run: ${others.length}`] : [])].join('\n');
+	const broken = failedFiles ? [`  files that failed before their tests: ${failedFiles}`] : [];
+	return [
+		`In ${appName}:`,
+		...ran,
+		...leftOut,
+		...broken,
+		...(others.length ? [`  not run: ${others.length}`] : []),
+	].join('\n');
 }

@@ -34,7 +34,7 @@ export function useBrowser({ hasSidebar = true, platform = inject('platform'), .
 	afterEach(async ({ task }) => {
 		if (attachTo && task.result.state === 'fail') {
 			const name = `${task.meta.screen} ${task.fullTestName}`.replace(/[^\w ]+/g, '').slice(0, 150);
-			await user.page.screenshot({ path: join(inject('results'), `${name}.png`) }).catch(() => {});
+			await backEnd.screenshot(join(inject('results'), `${name}.png`));
 		}
 		expect(user.page.problems.splice(0)).toEqual([]);
 		if (task.tags?.includes(FAULT_HOOKS.tags[0]) && task.result.state === 'pass')

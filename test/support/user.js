@@ -73,7 +73,7 @@ export class User {
 		await this.settle();
 	}
 
-	/** `where` is 'tab' or 'split' for a new pane. On a phone, the drawer is closed, since it would cover the note. */
+	/** `where` is 'tab' or 'split' for a new pane. On a phone this also shuts the drawer and focuses the editor, as a tap would. */
 	async switchTo(path, where = false) {
 		await this.run(
 			async ([path, where]) => {
@@ -81,6 +81,7 @@ export class User {
 				await leaf.openFile(app.vault.getFileByPath(path), { active: true });
 				await helper.viewsOpened();
 				if (app.isMobile) app.workspace.rightSplit.collapse();
+				if (app.isMobile) leaf.view.editor?.focus();
 				window.editor = leaf.view.editor;
 			},
 			[path, where],

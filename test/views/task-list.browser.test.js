@@ -66,7 +66,7 @@ describe('task files', () => {
 		await openInbox({ 'Tasks/Shop.md': '' });
 		await user.openSettings();
 		await user.page.locator('.setting-item', { hasText: 'matches this regular expression' }).locator('input').fill('(');
-		await user.page.getByText(/not a regular expression, so it was not saved/).waitFor();
+		await user.page.getByText(/not a regular expression, so it was not saved. The pattern is still “\^Tasks/).waitFor();
 		await user.press('Escape');
 		await user.switchTo('Tasks/Shop.md');
 		await expectShown('tasks', 'Tasks/Shop.md');

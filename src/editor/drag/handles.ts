@@ -4,7 +4,7 @@ import { touchedNodes } from '../../core/cursor/selection';
 import { commonKind, outermost } from '../../core/operations/nodes';
 import { lineAt } from '../../core/text/changed-lines';
 import { setLength } from '../../ui/element-geometry';
-import { PointerDrag, swallow } from '../../ui/pointer-drag';
+import { PointerDrag } from '../../ui/pointer-drag';
 import { isItemForPeer } from '../keys/peer-keys';
 import { environmentOf } from '../state/environment';
 import { isOutlined } from '../state/note-editor';
@@ -12,6 +12,7 @@ import { outlineOf } from '../state/outline-field';
 import { zoomRoot, zoomTo } from '../zoom/zoom';
 import { gripUnder, type Grip } from './grips';
 import { NodeDrag } from './node-drag';
+import { ZoomClick } from './zoom-click';
 
 /** The handle stands clear of Obsidian's fold arrow. */
 const HANDLE_OFFSET = 36;
@@ -22,16 +23,15 @@ class Handles implements PluginValue {
 	private handle: { el: HTMLElement; heading: number } | null = null;
 	private drag: PointerDrag | null = null;
 	private holdsMouse = false;
-	private hasZoomed = false;
+	private readonly zoomClick: ZoomClick;
 
 	constructor(private readonly view: EditorView) {
 		const { scrollDOM } = view;
+		this.zoomClick = new ZoomClick(view.dom, this.listeners.signal);
 		const options = { signal: this.listeners.signal, capture: true };
 		scrollDOM.addEventListener('pointerdown', (event) => this.onPress(event), options);
 		// This listener keeps the editor from starting a text selection when a bullet or the handle is pressed.
 		scrollDOM.addEventListener('mousedown', (event) => this.holdsMouse && event.preventDefault(), options);
-		// The press that zooms must not also click on the fold arrow. A click by a key has no detail.
-		scrollDOM.addEventListener('click', (event) => this.hasZoomed && event.detail && swallow(event), options);
 		scrollDOM.addEventListener('pointermove', (event) => this.onHover(event), options);
 		scrollDOM.addEventListener('pointerleave', () => this.hideHandle(), { signal: options.signal });
 	}
@@ -87,7 +87,6 @@ class Handles implements PluginValue {
 		const grip = isPlain ? this.gripOf(event) : null;
 		this.drag?.end();
 		this.holdsMouse = grip !== null && !isTouch;
-		this.hasZoomed = false;
 		if (!grip) return;
 		const node = grip.line;
 		const release = (isLongPress: boolean) => isLongPress || grip.kind === 'control' || this.onClick(node, event);
@@ -99,12 +98,11 @@ class Handles implements PluginValue {
 		this.drag = new PointerDrag(view.scrollDOM, event, new NodeDrag(view, { outline, nodes }, event, release));
 	}
 
-	private onClick(node: number, { clientX: x, clientY: y, target }: PointerEvent): void {
+	private onClick(node: number, press: PointerEvent): void {
 		const { view } = this;
-		this.hasZoomed = environmentOf(view.state).settings.zoomOnBulletClick;
-		if (this.hasZoomed) {
-			// A tap would click on whatever the zoom brings under the finger.
-			target?.addEventListener('touchend', swallow, { once: true });
+		const { clientX: x, clientY: y } = press;
+		if (environmentOf(view.state).settings.zoomOnBulletClick) {
+			this.zoomClick.zoomedBy(press);
 			zoomTo(view, node);
 		} else view.dispatch({ selection: { anchor: view.posAtCoords({ x, y }, false) }, userEvent: 'select.pointer' });
 		view.focus();

@@ -13,6 +13,7 @@ import { isOver, type DragHandler } from '../../ui/pointer-drag';
 import { foldAt } from '../folding/folds';
 import { plan } from '../keys/run-action';
 import { applyInSight } from '../state/apply-edit';
+import { environmentOf } from '../state/environment';
 import { zoomField, zoomRoot } from '../zoom/zoom';
 
 /** The pointer moves this many pixels sideways for one level, which is about Obsidian's own list indent. */
@@ -35,6 +36,7 @@ export class NodeDrag implements DragHandler {
 			nodes: [first = 0],
 		} = this.dragged;
 		const { scrollDOM, dom } = this.view;
+		environmentOf(this.view.state).internals.ignoreSwipes(scrollDOM);
 		this.marks = {
 			ghost: new Ghost(dom.doc, rowText(outline.nodeText(first))),
 			shade: scrollDOM.createDiv('todo-outliner-editor-shade'),
@@ -72,6 +74,7 @@ export class NodeDrag implements DragHandler {
 	}
 
 	end(): void {
+		environmentOf(this.view.state).internals.ignoreSwipes(this.view.scrollDOM, false);
 		for (const el of Object.values(this.marks ?? {})) el.remove();
 	}
 

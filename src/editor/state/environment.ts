@@ -15,6 +15,7 @@ export interface EditorInternals {
 	readonly headingMarks: string;
 	readonly guide: string;
 	readonly embed: string;
+	ignoreSwipes(this: void, el: HTMLElement, isIgnoring?: boolean): void;
 	/** Says whether a change comes from a second pane, the vault's API or the disk. */
 	isSync(this: void, transaction: Transaction): boolean;
 }
@@ -44,6 +45,7 @@ const DEFAULTS: Environment = {
 		headingMarks: NOTHING,
 		guide: NOTHING,
 		embed: NOTHING,
+		ignoreSwipes: () => {},
 		isSync: () => false,
 	},
 	indentUnit: () => '\t',

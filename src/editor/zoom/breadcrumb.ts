@@ -1,6 +1,7 @@
-import { EditorView, showPanel, type Panel } from '@codemirror/view';
+import { Direction, EditorView, showPanel, type Panel } from '@codemirror/view';
 import { setIcon } from 'obsidian';
 import { rowText } from '../../core/rows/inline-source';
+import { environmentOf } from '../state/environment';
 import { fileOf } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
 import { zoomField, zoomRoot, zoomTo } from './zoom';
@@ -16,6 +17,13 @@ function pathOf({ state }: EditorView): (number | null)[] {
 
 function createPanel(view: EditorView): Panel {
 	const dom = createEl('nav', { cls: 'todo-outliner-breadcrumb', attr: { 'aria-label': 'Zoom' } });
+	environmentOf(view.state).internals.ignoreSwipes(dom);
+	// On a phone the steps are one row that scrolls, and the nearest are at its end.
+	const showEnd = () =>
+		view.requestMeasure({
+			read: () => dom.scrollWidth,
+			write: (width) => (dom.scrollLeft = view.textDirection === Direction.RTL ? -width : width),
+		});
 	let shown = '';
 	const draw = () => {
 		const { state } = view;
@@ -25,6 +33,7 @@ function createPanel(view: EditorView): Panel {
 		if (labels.join('\n') === shown) return;
 		shown = labels.join('\n');
 		dom.empty();
+		showEnd();
 		labels.forEach((label, index) => {
 			if (index) setIcon(dom.createSpan('todo-outliner-breadcrumb-separator'), 'chevron-right');
 			const current = index === labels.length - 1 ? 'location' : null;

@@ -2,6 +2,7 @@ import { Component, Notice, setIcon, type App, type TAbstractFile, type TFile } 
 import { messageOf } from '../../core/util/error-message';
 import { asFile } from '../../obsidian/obsidian-store';
 import type { StatusSource } from '../../obsidian/status-source';
+import { ignoreSwipes } from '../../obsidian/private-api';
 import type { SettingsStore } from '../../settings/store';
 import type { TaskFiles } from '../../vault/tasks/task-files';
 import type { Dialogs } from '../dialogs/dialogs';
@@ -31,8 +32,9 @@ export class ListSwitcher extends Component {
 		super();
 		this.el = parent.createEl('nav', {
 			cls: 'todo-outliner-lists',
-			attr: { 'aria-label': 'Task lists', 'data-ignore-swipe': true },
+			attr: { 'aria-label': 'Task lists' },
 		});
+		ignoreSwipes(this.el);
 	}
 
 	override onload(): void {

@@ -18,7 +18,7 @@ import { hasTextOutsideTasks } from '../../core/tasks/other-text';
 import { hasBody } from '../../core/tasks/task-text';
 import { linesOf, type Spot } from '../../core/tracking/spot';
 import { messageOf } from '../../core/util/error-message';
-import { readEphemeralState, whenDoneOpening } from '../../obsidian/private-api';
+import { readEphemeralState, replaceView, whenDoneOpening } from '../../obsidian/private-api';
 import type { StatusSource } from '../../obsidian/status-source';
 import { TASK_VIEW_TYPE, showAs } from '../../obsidian/task-redirect';
 import type { SettingsStore } from '../../settings/store';
@@ -166,7 +166,7 @@ export class TaskView extends FileView {
 		await whenDoneOpening(leaf);
 		const active = this.app.workspace.getActiveViewOfType(TaskView) === this;
 		if (file === this.file)
-			await leaf.setViewState({ type: 'markdown', state: { file: file.path }, active }, ephemeralState);
+			await replaceView(leaf, { type: 'markdown', state: { file: file.path }, active }, ephemeralState);
 	}
 
 	/** Activates the row that a link or a search hit leads to. If that is text without a row, the editor shows it. */

@@ -1,4 +1,5 @@
 import { Platform } from 'obsidian';
+import { ignoreSwipes } from '../../obsidian/private-api';
 import { PointerDrag } from '../../ui/pointer-drag';
 
 const MIN_SCALE = 0.4;
@@ -85,13 +86,12 @@ export class PanZoom {
 		this.listeners.abort();
 		this.observer.disconnect();
 		this.pan?.end();
-		this.scroller.removeAttribute('data-ignore-swipe');
+		ignoreSwipes(this.scroller, false);
 	}
 
 	private apply(): void {
 		this.scroller.setCssProps({ '--todo-outliner-scale': String(this.scale) });
-		// This attribute keeps Obsidian from taking a sideways pan for a swipe that closes the drawer.
-		this.scroller.setAttr('data-ignore-swipe', true);
+		ignoreSwipes(this.scroller);
 	}
 
 	private onWheel(event: WheelEvent): void {

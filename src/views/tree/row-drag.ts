@@ -5,6 +5,7 @@ import type { Branch, Forest } from '../../core/rows/forest';
 import { nodesToActOn, type BranchNodes } from '../../core/rows/multi-select';
 import { locate } from '../../core/tracking/locate';
 import { countWhile } from '../../core/util/sorted';
+import { ignoreSwipes } from '../../obsidian/private-api';
 import { isOver, type DragHandler } from '../../ui/pointer-drag';
 import { DropMarks } from './drop-marks';
 import { TEXT_CLASS, TICK_CLASS } from './row-element';
@@ -42,6 +43,7 @@ export class RowDrag implements DragHandler {
 		const { scroller, rows, forest } = this.surface;
 		const { branch } = this.pressed;
 		const [line] = this.nodesIn(branch);
+		ignoreSwipes(scroller);
 		// A long press has not focused the tree, and rows show as selected only while it has the focus.
 		scroller.focus({ preventScroll: true });
 		if (line !== undefined) {
@@ -73,6 +75,7 @@ export class RowDrag implements DragHandler {
 	}
 
 	end(): void {
+		ignoreSwipes(this.surface.scroller, false);
 		this.marks?.dispose();
 	}
 

@@ -82,6 +82,16 @@ test.each([
 	await expectRevealed(label);
 });
 
+test('Back from the editor that took over leads to where the user was', async () => {
+	await create();
+	await user.open('text');
+	await openHit(['whole']);
+	await expect.poll(() => user.run(() => app.workspace.activeEditor?.file.path)).toBe(PATH);
+	await user.idle();
+	await user.command('app:go-back');
+	await expect.poll(() => user.run(() => app.workspace.activeEditor?.file.path)).toBe('A.md');
+});
+
 test('a link to a hidden block opens the editor there', async () => {
 	await create();
 	await user.page.waitForFunction((path) => app.metadataCache.getCache(path)?.blocks, PATH);
