@@ -43,8 +43,10 @@ export async function runTests({ appName, attachTo, results, filters, testNamePa
 		for (const listener of process.listeners(name)) if (!ownListeners.includes(listener)) process.off(name, listener);
 	signal.addEventListener('abort', () => void vitest.cancelCurrentRun('keyboard-input'));
 	const { testModules, unhandledErrors } = await vitest.start(filters).finally(() => vitest.close());
+	// A test that is left out of both passes is counted once.
+	const isCounted = ({ project, tags }) => project.name === 'desktop' || !tags.length;
 	const tests = testModules.flatMap(({ children }) =>
-		[...children.allTests()].map((test) => ({
+		[...children.allTests()].filter(isCounted).map((test) => ({
 			name: test.fullName,
 			screen: test.meta().screen ?? test.project.name,
 			state: test.result().state,
