@@ -16,17 +16,19 @@ export interface CliVault extends ApiVault {
 	createFile(path: string, text: string): Promise<unknown>;
 }
 
-/** People write flags with dashes, as other programs want them. A dry run that is not seen as one would write. */
+/** People write flags with dashes, as other programs want them. */
+const plainName = (name: string) => name.replace(/^[-–—]+/, '');
+
+/** Obsidian reads `--format json` as two switches, so a name with dashes counts only if it has a value. */
 export function withoutDashes(given: CliData): CliData {
-	const plain = (name: string) => name.replace(/^[-–—]+/, '').replace(/^dry[-_]?run$/i, 'dry-run');
-	const entries = Object.entries(given).map(([name, value]) => [plain(name), value] as const);
-	const isDryRun = entries.some(([name, value]) => name === 'dry-run' && value !== 'false');
-	// Obsidian reads `--format json` as two switches, which is not a format named "true".
-	const withValues = entries.filter(([, value]) => value !== 'true');
-	return { ...Object.fromEntries(withValues), ...given, 'dry-run': String(isDryRun) };
+	const withValues = Object.entries(given).filter(([, value]) => value !== 'true');
+	return { ...Object.fromEntries(withValues.map(([name, value]) => [plainName(name), value])), ...given };
 }
 
-export const isDry = (params: CliData) => params['dry-run'] === 'true';
+/** Any spelling counts, since a dry run that is not seen as one would write. */
+export function isDry(params: CliData): boolean {
+	return Object.entries(params).some(([name, value]) => /^dry[-_]?run$/i.test(plainName(name)) && value !== 'false');
+}
 
 export function formatOf({ format }: CliData, fallback: ExportFormat = 'text'): ExportFormat {
 	const known = Object.keys(EXPORT_FORMATS);

@@ -62,11 +62,6 @@ export class PointerDrag {
 		press.target?.addEventListener('touchmove', (event) => this.holdStill(event), { ...options, passive: false });
 	}
 
-	private get inSight(): { top: number; bottom: number } {
-		const { top, bottom } = this.scroller.getBoundingClientRect();
-		return { top: top + this.covered.top, bottom: bottom - this.covered.bottom };
-	}
-
 	/** Keeps a finger that drags from scrolling the list or swiping the drawer. */
 	holdStill(touchMove: Event): void {
 		if (this.isUnderWay) swallow(touchMove);
@@ -79,6 +74,17 @@ export class PointerDrag {
 		if (!this.isUnderWay) return;
 		this.isUnderWay = false;
 		this.handler.end();
+	}
+
+	private get inSight(): Record<'top' | 'bottom' | 'left' | 'right', number> {
+		const { top, bottom, left, right } = this.scroller.getBoundingClientRect();
+		return { top: top + this.covered.top, bottom: bottom - this.covered.bottom, left, right };
+	}
+
+	private isCovered({ clientY }: PointerEvent): boolean {
+		if (this.covered === UNCOVERED) return false;
+		const { top, bottom } = this.inSight;
+		return clientY < top || clientY > bottom;
 	}
 
 	private start(): void {
@@ -106,9 +112,7 @@ export class PointerDrag {
 		// A finger that is lifted after a long press must not click as well.
 		if (isUnderWay && press.pointerType === 'touch')
 			press.target?.addEventListener('touchend', swallow, { once: true });
-		const { top, bottom } = this.inSight;
-		const isCovered = this.covered !== UNCOVERED && (event.clientY < top || event.clientY > bottom);
-		if (isUnderWay && hasMoved && !isCovered) handler.drop(event);
+		if (isUnderWay && hasMoved && !this.isCovered(event)) handler.drop(event);
 		this.end();
 		if (!hasMoved) handler.release?.(isUnderWay);
 	}
@@ -128,8 +132,7 @@ export class PointerDrag {
 	/** Scrolls while the pointer is near the top or bottom edge, and faster the nearer it is. */
 	private scroll(elapsed: number): void {
 		const { clientX, clientY } = this.pointer;
-		const { left, right } = this.scroller.getBoundingClientRect();
-		const { top, bottom } = this.inSight;
+		const { top, bottom, left, right } = this.inSight;
 		if (clientX < left || clientX > right) return;
 		const push = (distance: number) => Math.min(2, Math.max(0, 1 - distance / SCROLL_EDGE));
 		const speed = (push(bottom - clientY) - push(clientY - top)) * SCROLL_PIXELS_PER_MS;
