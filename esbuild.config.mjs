@@ -48,8 +48,8 @@ function copyInto(folder) {
 function libraryNotices() {
 	const notices = Object.keys(readJson('package.json').dependencies).map((name) => {
 		const { author, license } = readJson('node_modules', name, 'package.json');
-		const file = join(root, 'node_modules', name, 'LICENSE');
-		return `${name}\n\n${existsSync(file) ? readFileSync(file, 'utf8').trim() : `By ${author}. ${license} licence.`}`;
+		const file = ['LICENSE', 'LICENSE.txt'].map((each) => join(root, 'node_modules', name, each)).find(existsSync);
+		return `${name}\n\n${file ? readFileSync(file, 'utf8').trim() : `By ${author}. ${license} licence.`}`;
 	});
 	return `/*!\n${notices.join('\n\n')}\n*/`;
 }

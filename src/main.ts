@@ -7,29 +7,31 @@ import type { TodoOutlinerApi } from './api/todo-outliner';
 import { BulkCommands } from './commands/bulk-commands';
 import { addToEditorMenu, commands, focusCommands } from './commands/commands';
 import { diagnosticsCommand } from './commands/diagnostics';
-import { addListToFileMenu, taskCommands } from './commands/task-commands';
+import { addListToFileMenu, capture, openInbox, taskCommands } from './commands/task-commands';
 import { undoGuard } from './editor/history/undo-guard';
 import { Backlinks } from './obsidian/backlinks';
 import { CollapseMemory } from './obsidian/collapse-memory';
 import { EditorSetup } from './obsidian/editor-setup';
+import { Exclusions } from './obsidian/exclusions';
 import { NewNotes } from './obsidian/new-notes';
 import { Notes } from './obsidian/notes';
 import { ObsidianStore } from './obsidian/obsidian-store';
 import { addToolbarCommand, isOutsideVault } from './obsidian/private-api';
+import { RecentPlaces } from './obsidian/recent-places';
 import { RewriteGuards } from './obsidian/rewrite-guards';
 import { StatusSource } from './obsidian/status-source';
 import { TASK_VIEW_TYPE, TaskRedirect } from './obsidian/task-redirect';
-import { apiVaultOf, dailyNotesOf, noteSettingsOf, taskFilesOf } from './obsidian/vault-adapters';
+import { apiVaultOf, bulkJobsOf, dailyNotesOf, noteSettingsOf, taskFilesOf } from './obsidian/vault-adapters';
 import { VaultIndex } from './obsidian/vault-index';
 import { defaultsFor } from './settings/settings';
 import { SettingsStore } from './settings/store';
 import { optional } from './ui/optional';
 import { UndoControls } from './ui/undo-controls';
 import { Journal } from './vault/journal/journal';
-import { BulkJobs } from './vault/tasks/bulk-jobs';
 import { Todos } from './vault/todos';
 import { Dialogs } from './views/dialogs/dialogs';
-import { MoveToNote } from './views/dialogs/move-to-note';
+import { MoveToNote } from './views/filing/move-to-note';
+import { Places } from './views/filing/places';
 import { SettingsTab } from './views/settings-tab';
 import { MAP_TYPE, SIDEBAR_ICON, SIDEBAR_TYPE, openSidebar } from './views/sidebar/open';
 import { MapView, SidebarView } from './views/sidebar/sidebar';
@@ -42,11 +44,12 @@ export default class TodoOutlinerPlugin extends Plugin {
 	private readonly statuses = new StatusSource(this.app, this.store);
 	private readonly newNotes = new NewNotes(this.app);
 	private readonly notes = new Notes(this.app, this.statuses, this.newNotes);
-	private readonly index = new VaultIndex(this.app, this.notes, this.store);
 	private readonly backlinks = new Backlinks(this.app);
 	private readonly noteStore = new ObsidianStore(this.app, this.notes, this.newNotes, this.backlinks);
 	private readonly taskFiles = taskFilesOf(this.app, this.noteStore, this.store);
 	private readonly dailyNotes = dailyNotesOf(this.app, this.noteStore, this.store);
+	private readonly exclusions = new Exclusions(this.app, this.store, this.dailyNotes);
+	private readonly index = new VaultIndex(this.app, this.notes, this.store, this.exclusions);
 	private readonly guards = new RewriteGuards(this.app, this.notes, this.newNotes, this.dailyNotes);
 	private readonly settingsFor = noteSettingsOf(this.app, this.store, this.statuses, this.taskFiles);
 	private readonly todoEvents = new TodoEvents((listener) =>
@@ -60,10 +63,17 @@ export default class TodoOutlinerPlugin extends Plugin {
 		onDelivery: (delivery) => this.guards.watch(delivery),
 		onSpanning: (isUnderWay) => this.todoEvents.hold(isUnderWay),
 	});
-	private readonly apiVault = apiVaultOf(this.app, this.noteStore, this.index, this.statuses, this.newNotes);
+	private readonly apiVault = apiVaultOf(this.app, this.noteStore, this.exclusions, this.statuses, this.newNotes);
 	private readonly undo = new UndoControls(this.journal, this.todos);
 	private readonly dialogs = new Dialogs(this.app);
-	private readonly moveToNote = new MoveToNote(this.dialogs, this.notes, this.undo);
+	private readonly recentPlaces = new RecentPlaces(this.app);
+	private readonly moveToNote = new MoveToNote({
+		dialogs: this.dialogs,
+		notes: this.notes,
+		undo: this.undo,
+		places: new Places(this.noteStore, this.dailyNotes, this.taskFiles),
+		recent: this.recentPlaces,
+	});
 	private loadTime = 0;
 
 	readonly api: TodoOutlinerApi = Object.freeze({
@@ -83,7 +93,8 @@ export default class TodoOutlinerPlugin extends Plugin {
 		const start = performance.now();
 		const { app, store: settings, statuses, taskFiles, todos } = this;
 		await settings.load();
-		for (const child of [statuses, this.index, this.backlinks, this.guards, this.dialogs]) this.addChild(child);
+		for (const child of [statuses, this.index, this.backlinks, this.guards, this.dialogs, this.recentPlaces])
+			this.addChild(child);
 		this.register(() => this.todoEvents.stop());
 		const editors = this.addChild(new EditorSetup({ app, settings, statuses, taskFiles, todos }));
 		this.registerEditorExtension([editors.extension, this.notes.editorExtension, undoGuard(this.journal, this.undo)]);
@@ -109,9 +120,13 @@ export default class TodoOutlinerPlugin extends Plugin {
 	private registerViews(): void {
 		const { app, store: settings, statuses, notes, newNotes, index, taskFiles, dailyNotes } = this;
 		const { journal, todos, undo, dialogs, moveToNote } = this;
-		const panel = { app, settings, statuses, journal, todos, undo, dialogs, moveToNote };
+		const panel = { app, settings, statuses, journal, todos, undo, dialogs, moveToNote, dailyNotes };
+		const inbox = {
+			open: () => openInbox(app, taskFiles),
+			capture: () => capture({ app, dialogs, newNotes, taskFiles, todos }),
+		};
 		const rows = { app, notes, collapsed: this.addChild(new CollapseMemory(app)) };
-		const sidebar = { panel, rows, index, settings, export: { dialogs, newNotes, statuses } };
+		const sidebar = { panel, rows, index, settings, inbox, export: { dialogs, newNotes, statuses } };
 		const tasks = { dialogs, todos, undo, taskFiles, dailyNotes };
 		this.registerView(SIDEBAR_TYPE, (leaf) => new SidebarView(leaf, sidebar));
 		optional('the mind map tab', () => this.registerView(MAP_TYPE, (leaf) => new MapView(leaf, sidebar)));
@@ -131,8 +146,8 @@ export default class TodoOutlinerPlugin extends Plugin {
 
 	private registerCommands(): void {
 		const { app, manifest, store: settings, notes, newNotes, taskFiles, todos, undo, dialogs, moveToNote } = this;
-		const moves = { todos, moveToNote };
-		const jobs = new BulkJobs(this.noteStore, this.dailyNotes, (note) => this.apiVault.isExcluded(note));
+		const moves = { todos, moveToNote, dialogs };
+		const jobs = bulkJobsOf(app, this.noteStore, this.dailyNotes, this.exclusions, this.statuses);
 		const bulk = new BulkCommands(dialogs, jobs, todos, undo);
 		const all = [
 			...commands(app, undo),

@@ -24,7 +24,7 @@ test.each(Object.keys(SPOILERS))(
 		await user.press('Tab');
 		await user.tick('b');
 		await user.command('move-to-note');
-		await user.pick('B', 'End of note');
+		await user.pick('B');
 		await user.expectSaved({ 'A.md': '- [ ] a', 'B.md': '- [x] b\n' });
 		expect((await user.notices()).filter((text) => !text.startsWith('Moved'))).toEqual([expect.stringContaining(part)]);
 		expect(user.page.problems.splice(0)).toEqual([expect.stringContaining(part)]);

@@ -3,7 +3,7 @@ import { orThrow } from '../core/edit/refusal-messages';
 import { DONE } from '../core/outline/status';
 import { exportRows, printable, type ExportFormat, type ExportRow } from '../core/rows/export';
 import { rowsInSight } from '../core/rows/export-rows';
-import { Forest } from '../core/rows/forest';
+import { NoteForest } from '../core/rows/note-forest';
 import { RowRule, type RowOptions } from '../core/rows/row-rule';
 import { TreeModel } from '../core/rows/tree-model';
 import type { Note } from '../vault/note-store';
@@ -20,7 +20,7 @@ import {
 } from './cli-parameters';
 import { nodesOf } from './node-json';
 import { RequestError, readNote, readPath, refusalOf } from './requests';
-import type { Operations, Result, Todo, Written } from './todo-outliner';
+import type { DateChanges, Operations, Result, Todo, Written } from './todo-outliner';
 
 export interface CliCommand {
 	description: string;
@@ -91,7 +91,7 @@ function commandsOf(vault: CliVault, api: Operations): Record<string, CliCommand
 		options: Partial<RowOptions>,
 		hasNoteRows: boolean,
 	): Promise<ExportRow[]> {
-		const forest = new Forest(hasNoteRows);
+		const forest = new NoteForest(hasNoteRows);
 		const rule = new RowRule(options);
 		for (const note of files) forest.add({ note, model: new TreeModel(await read(note), rule) });
 		return rowsInSight(forest);
@@ -106,11 +106,14 @@ function commandsOf(vault: CliVault, api: Operations): Record<string, CliCommand
 				status: flag('open|done|<char>', 'Only this status'),
 				tag: flag('<tag>', 'Only with this tag'),
 				text: flag('<words>', 'Only with these words'),
+				day: flag('<day>|none', 'Only with this day, such as today or 2030-01-31'),
+				from: flag('<day>', 'Only with this day or a later one'),
+				until: flag('<day>', 'Only with this day or an earlier one'),
 				limit: flag('<n>', 'At most so many'),
 				...FORMAT,
 			},
 			async run(params) {
-				const { folder, status, tag, text, limit } = params;
+				const { folder, status, tag, text, day, from, until, limit } = params;
 				const format = formatOf(params);
 				const query = {
 					path: givenNote(vault, params)?.path,
@@ -118,6 +121,9 @@ function commandsOf(vault: CliVault, api: Operations): Record<string, CliCommand
 					status,
 					tag,
 					text,
+					day,
+					from,
+					until,
 					limit: limit === undefined ? limit : Number(limit),
 				};
 				const { todos, skipped } = unwrap(await api.list(query));
@@ -146,10 +152,17 @@ function commandsOf(vault: CliVault, api: Operations): Record<string, CliCommand
 				text: flag('<text>', 'The todo (required)'),
 				...NOTE,
 				heading: flag('<heading>', 'Under this heading'),
+				due: flag('<day>', 'Due on this day'),
 				...WRITE,
 			},
 			run: writing('Added', (params, dryRun) =>
-				api.add({ text: params.text ?? '', path: givenNote(vault, params)?.path, heading: params.heading, dryRun }),
+				api.add({
+					text: params.text ?? '',
+					path: givenNote(vault, params)?.path,
+					heading: params.heading,
+					due: params.due,
+					dryRun,
+				}),
 			),
 		},
 		done: {
@@ -158,6 +171,28 @@ function commandsOf(vault: CliVault, api: Operations): Record<string, CliCommand
 			run: writing('Set', async (params, dryRun) =>
 				api.setStatus({ ...(await addressOf(vault, params)), status: params.status ?? DONE, dryRun }),
 			),
+		},
+		'set-dates': {
+			description: "Set or remove a todo's dates and priority",
+			flags: {
+				...TODO,
+				due: flag('<day>|none', 'Due date, such as fri or 2030-01-31'),
+				scheduled: flag('<day>|none', 'Scheduled date'),
+				start: flag('<day>|none', 'Start date'),
+				priority: flag('highest|high|medium|low|lowest|none', 'Priority'),
+				...WRITE,
+			},
+			run: writing('Set', async (params, dryRun) => {
+				const changes = ['due', 'scheduled', 'start', 'priority'].map((key) => [
+					key,
+					params[key] === 'none' ? null : params[key],
+				]);
+				return api.setDates({
+					...(await addressOf(vault, params)),
+					...(Object.fromEntries(changes) as DateChanges),
+					dryRun,
+				});
+			}),
 		},
 		move: {
 			description: 'Move a todo to a note or a heading',

@@ -1,13 +1,14 @@
+import { dayOf, fieldValues } from '../core/dates/fields';
 import { orThrow } from '../core/edit/refusal-messages';
 import type { Statuses } from '../core/outline/status';
-import { textMatcher } from '../core/rows/query';
+import { Query } from '../core/rows/query';
 import { isWithin } from '../core/text/paths';
 import { messageOf } from '../core/util/error-message';
 import type { Note } from '../vault/note-store';
 import { yielder } from '../vault/yield-when-busy';
 import type { ApiVault } from './api-vault';
 import { todoAt, todosIn } from './node-json';
-import { RequestError, readCount, readNote, readPath, readStatusParameter, readText } from './requests';
+import { RequestError, readCount, readDay, readNote, readPath, readStatusParameter, readText } from './requests';
 import type { Todo, TodoQuery } from './todo-outliner';
 
 function notesFor(vault: ApiVault, { path, folder }: TodoQuery): Note[] {
@@ -29,14 +30,27 @@ function statusTest(status: unknown, statuses: Statuses): (own: string) => boole
 	return (own) => own === wanted;
 }
 
+async function dayTest({ day, from, until }: TodoQuery): Promise<(text: string) => boolean> {
+	if (day === undefined && from === undefined && until === undefined) return () => true;
+	const only = day === undefined ? day : day === 'none' ? null : await readDay(day, 'day');
+	const first = from === undefined ? from : await readDay(from, 'from');
+	const last = until === undefined ? until : await readDay(until, 'until');
+	return (text) => {
+		const own = dayOf(fieldValues(text));
+		const isInRange = own === null ? !first && !last : own >= (first ?? own) && own <= (last ?? own);
+		return isInRange && (only === undefined || own === only);
+	};
+}
+
 export async function listTodos(
 	vault: ApiVault,
 	query: TodoQuery,
 ): Promise<{ todos: Todo[]; skipped: { path: string; message: string }[] }> {
 	const limit = query.limit === undefined ? Infinity : readCount(query.limit, 'limit');
 	const hasStatus = statusTest(query.status, vault.statuses());
+	const hasDay = await dayTest(query);
 	const tag = query.tag === undefined ? '' : readText(query.tag, 'tag').trim().replace(/^#?/, '#');
-	const matches = textMatcher(`${tag} ${query.text === undefined ? '' : readText(query.text, 'text')}`);
+	const words = Query.of(`${tag} ${query.text === undefined ? '' : readText(query.text, 'text')}`);
 	const todos: Todo[] = [];
 	const skipped = [];
 	const yieldWhenBusy = yielder();
@@ -48,7 +62,8 @@ export async function listTodos(
 				const isWanted =
 					todos.length < limit &&
 					hasStatus(outline.at(line).status ?? '') &&
-					(matches?.(outline.nodeText(line)) ?? true);
+					hasDay(outline.nodeText(line)) &&
+					words.after(outline.nodeText(line)).isMet;
 				if (isWanted) todos.push(todoAt(outline, line, note.path));
 			}
 		} catch (error) {

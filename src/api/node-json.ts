@@ -1,7 +1,8 @@
+import { dayOf, fieldValues } from '../core/dates/fields';
 import { orThrow } from '../core/edit/refusal-messages';
 import { outlineOfStored } from '../core/outline/limits';
 import { textOfNode, type Outline } from '../core/outline/outline';
-import type { OutlineNode, Todo } from './todo-outliner';
+import type { OutlineNode, Todo, TodoFields } from './todo-outliner';
 
 export function nodesOf({ doc, lines }: Outline): OutlineNode[] {
 	const texts = doc.toJSON();
@@ -23,6 +24,8 @@ export const outline = (text: string): OutlineNode[] => nodesOf(orThrow(outlineO
 
 export function todoAt(outline: Outline, line: number, path: string): Todo {
 	const heading = outline.previousHeading(line);
+	const fields = fieldValues(outline.nodeText(line));
+	const day = dayOf(fields);
 	return {
 		path,
 		line,
@@ -30,6 +33,8 @@ export function todoAt(outline: Outline, line: number, path: string): Todo {
 		status: outline.at(line).status ?? '',
 		parent: outline.parent(line),
 		heading: heading === null ? null : outline.nodeText(heading),
+		...(day && { day }),
+		...(fields as TodoFields),
 	};
 }
 

@@ -1,9 +1,11 @@
 // This file defines the operations that the API and the command line share. It has no user interface.
 import { Text } from '@codemirror/state';
+import type { FieldChanges } from '../core/dates/write-fields';
 import type { Edit } from '../core/edit/edit';
 import { orThrow } from '../core/edit/refusal-messages';
 import type { Target } from '../core/edit/slot';
 import { topOfList } from '../core/kinds/task-file';
+import { setFields } from '../core/operations/set-fields';
 import { setStatus } from '../core/operations/tick';
 import { Outline } from '../core/outline/outline';
 import { atEnd, type FindTarget } from '../vault/destination';
@@ -22,12 +24,14 @@ import {
 	RequestError,
 	findNamedHeading,
 	findTodo,
+	readDay,
 	readNote,
+	readPriority,
 	readStatusParameter,
 	readText,
 	refusalOf,
 } from './requests';
-import type { MoveTarget, Operations, Result, Todo, TodoAddress, Write } from './todo-outliner';
+import type { DateChanges, MoveTarget, Operations, Result, Todo, TodoAddress, Write } from './todo-outliner';
 
 const PLACES = { before: 'before', after: 'after', inside: 'last-child' } as const;
 
@@ -39,6 +43,17 @@ function moveTarget(outline: Outline, to: MoveTarget): Target {
 	if (!Object.keys(PLACES).includes(to.position))
 		throw new RequestError('bad-request', 'Give "position" as before, after or inside.');
 	return { place: PLACES[to.position], item: findTodo(outline, to) };
+}
+
+async function readDateChanges(request: DateChanges): Promise<FieldChanges> {
+	const changes: FieldChanges = {};
+	const { priority } = request;
+	if (priority !== undefined) changes.priority = priority === null ? null : readPriority(priority);
+	for (const key of ['start', 'scheduled', 'due'] as const)
+		if (request[key] !== undefined) changes[key] = request[key] === null ? null : await readDay(request[key], key);
+	if (!Object.keys(changes).length)
+		throw new RequestError('bad-request', 'Give at least one of "due", "scheduled", "start" and "priority".');
+	return changes;
 }
 
 const arrivalIn = ({ after, arrived }: Edit, path: string) => ({ todo: todoAt(after, arrived[0] ?? 0, path) });
@@ -126,6 +141,7 @@ export function operations({ vault, todos, taskFiles, settingsFor, refresh }: Op
 			const { path, heading } = request;
 			const status = request.status === undefined ? undefined : readStatusParameter(request.status);
 			const text = readText(request.text, 'text');
+			const due = request.due === undefined ? undefined : await readDay(request.due, 'due');
 			const underHeading: FindTarget = (outline) => ({
 				place: 'list-end',
 				heading: findNamedHeading(outline, heading),
@@ -135,7 +151,7 @@ export function operations({ vault, todos, taskFiles, settingsFor, refresh }: Op
 				path === undefined
 					? await inboxFor(request, findTarget)
 					: { todos: todosFor(request), note: readNote(vault, path) };
-			return arrivalIn(orThrow(await writer.add({ note, findTarget }, { text, status })), note.path);
+			return arrivalIn(orThrow(await writer.add({ note, findTarget }, { text, status, due })), note.path);
 		}),
 
 		setStatus: writing(async (request) => {
@@ -143,6 +159,11 @@ export function operations({ vault, todos, taskFiles, settingsFor, refresh }: Op
 			const { todo } = await change(request, (todos, source) => todos.run(source, setStatus(status)));
 			// Tasks may delete a task once it is done. The result still reports the status that was set.
 			return { todo: { ...todo, status } };
+		}),
+
+		setDates: writing(async (request) => {
+			const operation = setFields(await readDateChanges(request));
+			return change(request, (todos, source) => todos.run(source, operation));
 		}),
 
 		edit: writing((request) =>

@@ -1,4 +1,7 @@
 // These functions check the untyped requests of scripts, and throw a `RequestError` for a bad one.
+import { localDay } from '../core/dates/days';
+import { PRIORITY_SIGNS, type Priority } from '../core/dates/fields';
+import { dayInWords } from '../core/dates/words';
 import { RefusalError } from '../core/edit/refusal-messages';
 import { editableText } from '../core/operations/set-text';
 import type { Outline } from '../core/outline/outline';
@@ -42,6 +45,23 @@ export function readStatusParameter(value: unknown): string {
 	if (typeof value !== 'string' || !/^[^\p{C}\p{Zl}\p{Zp}]$/u.test(value))
 		throw new RequestError('bad-request', 'Give "status" as one character, such as a space, x or -.');
 	return value;
+}
+
+export async function readDay(value: unknown, name: string): Promise<string> {
+	const day = typeof value === 'string' ? await dayInWords(value, localDay()) : null;
+	if (!day)
+		throw new RequestError(
+			'bad-request',
+			`Give "${name}" as YYYY-MM-DD, or in words such as today, fri or in 2 weeks.`,
+		);
+	return day;
+}
+
+export function readPriority(value: unknown): Priority {
+	const names = Object.keys(PRIORITY_SIGNS) as Priority[];
+	const priority = names.find((name) => name === value);
+	if (!priority) throw new RequestError('bad-request', `Give "priority" as one of ${names.join(', ')}.`);
+	return priority;
 }
 
 /** Returns a normalised path. Throws for one outside the vault, in its configuration folder or in a hidden folder. */

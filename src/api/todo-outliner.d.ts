@@ -15,8 +15,12 @@ export interface Operations {
 	/** Lists the todos that match. `skipped` names the notes that could not be read. */
 	list(query?: TodoQuery): Promise<Result<{ todos: Todo[]; skipped: { path: string; message: string }[] }>>;
 	/** Adds a todo at the end of the heading's own list, or of the note. Without a path, it goes first in the inbox. */
-	add(request: Write & { text: string; path?: string; heading?: string; status?: string }): Promise<Written>;
+	add(
+		request: Write & { text: string; path?: string; heading?: string; status?: string; due?: DayText },
+	): Promise<Written>;
 	setStatus(request: Write & TodoAddress & { status: string }): Promise<Written>;
+	/** Sets the dates and the priority that are given, and removes those that are null. Each keeps its spelling. */
+	setDates(request: Write & TodoAddress & DateChanges): Promise<Written>;
 	/** Replaces a todo's text, and keeps its block id. */
 	edit(request: Write & TodoAddress & { text: string }): Promise<Written>;
 	move(request: Write & TodoAddress & { to: MoveTarget }): Promise<Written>;
@@ -33,7 +37,34 @@ interface NodeBase {
 
 export type OutlineNode = NodeBase & ({ kind: 'heading'; level: number } | { kind: 'item'; status: string | null });
 
-export interface Todo extends NodeBase {
+/** A day is given as YYYY-MM-DD, or in English words such as `today`, `fri` or `in 2 weeks`. */
+export type DayText = string;
+
+export type Priority = 'highest' | 'high' | 'medium' | 'low' | 'lowest';
+
+export interface DateChanges {
+	due?: DayText | null;
+	scheduled?: DayText | null;
+	start?: DayText | null;
+	priority?: Priority | null;
+}
+
+/** A todo has only those of these that its text gives. Each date is YYYY-MM-DD. */
+export interface TodoFields {
+	/** This is the earlier of `due` and `scheduled`, or with neither `start`. */
+	day?: string;
+	due?: string;
+	scheduled?: string;
+	start?: string;
+	completion?: string;
+	created?: string;
+	cancelled?: string;
+	priority?: Priority;
+	/** This holds the words of a recurrence, such as `every week`. */
+	repeat?: string;
+}
+
+export interface Todo extends NodeBase, TodoFields {
 	path: string;
 	/** The status is the character in the checkbox. */
 	status: string;
@@ -50,6 +81,12 @@ export interface TodoQuery {
 	tag?: string;
 	/** A todo must contain all of these words, in upper or lower case. */
 	text?: string;
+	/** A todo must have this day, or with `none` no day. */
+	day?: DayText;
+	/** A todo's day must be this one or later. */
+	from?: DayText;
+	/** A todo's day must be this one or earlier. */
+	until?: DayText;
 	limit?: number;
 }
 

@@ -7,7 +7,7 @@ import type { ArchiveTarget, BulkJob, BulkJobs } from '../vault/tasks/bulk-jobs'
 import type { Todos } from '../vault/todos';
 import { BulkModal } from '../views/dialogs/bulk-modal';
 import type { Dialogs } from '../views/dialogs/dialogs';
-import { NotePicker } from '../views/dialogs/note-picker';
+import { NotePicker } from '../views/filing/note-picker';
 
 /** Offers the bulk jobs in the palette, and in the menu of a folder. */
 export class BulkCommands {

@@ -4,7 +4,7 @@ import { enclosingNode } from '../core/cursor/selection';
 import { refuse } from '../core/edit/refusal';
 import { lineAt } from '../core/text/changed-lines';
 import { runFoldPlan } from '../editor/folding/folds';
-import { runAction, selectedNodes } from '../editor/keys/run-action';
+import { runAction, runOn, selectedNodes } from '../editor/keys/run-action';
 import { environmentOf } from '../editor/state/environment';
 import { fileOf, isOutlined } from '../editor/state/note-editor';
 import { checkedOutlineOf, outlineOf } from '../editor/state/outline-field';
@@ -14,15 +14,20 @@ import { ACTIONS, FOLD_ACTIONS, appliesTo, type Action, type FoldAction, type La
 import { explain } from '../ui/notices';
 import type { UndoControls } from '../ui/undo-controls';
 import type { Todos } from '../vault/todos';
-import { MOVE_TO_NOTE, canMoveToNote, type MoveToNote } from '../views/dialogs/move-to-note';
+import type { Dialogs } from '../views/dialogs/dialogs';
+import { FILINGS, MOVE_TO_NOTE, type Filing } from '../views/filing/filings';
+import { canMoveToNote, type MoveToNote } from '../views/filing/move-to-note';
+import { SET_DUE, hasTodos, pickDue } from '../views/panel/field-menus';
 import { focusedPanel } from '../views/panel/panel-view';
 import type { SelectionActions } from '../views/panel/selection-actions';
 import { SIDEBAR_ICON, openMapTab, openSidebar } from '../views/sidebar/open';
+import type { Scope } from '../views/sidebar/options';
 import { SidebarView } from '../views/sidebar/sidebar';
 
 export interface MoveNeeds {
 	todos: Todos;
 	moveToNote: MoveToNote;
+	dialogs: Dialogs;
 }
 
 /** A prepared command is ready to run, or null where it does not apply. */
@@ -44,10 +49,20 @@ export function commands(app: App, undo: UndoControls): Command[] {
 		const file = app.workspace.getActiveFile();
 		return file && isOutsideVault(file) ? explain(refuse('outside')) : openMapTab(app, { pinned: file?.path });
 	};
+	const show = (scope: Scope) => async () => (await sidebarOf(app))?.showScope(scope);
 	return [
 		{ id: 'open-sidebar', name: 'Open sidebar', icon: SIDEBAR_ICON, callback: () => openSidebar(app, { focus: true }) },
+		{ id: 'show-note', name: "Show this note's todos", icon: 'file-text', callback: show('note') },
+		{ id: 'show-vault', name: "Show the vault's todos", icon: 'library', callback: show('vault') },
+		{ id: 'show-due', name: 'Show what is due', icon: 'calendar-check', callback: show('due') },
+		{ id: 'add-todo', name: 'Add a todo in the sidebar', icon: 'plus', callback: () => addTodo(app) },
 		{ id: 'open-map', name: 'Open mind map', icon: 'network', callback: openMap },
-		{ id: 'export', name: 'Export what the sidebar shows', icon: 'download', callback: () => exportSidebar(app) },
+		{
+			id: 'export',
+			name: 'Export what the sidebar shows',
+			icon: 'download',
+			callback: async () => (await sidebarOf(app))?.export(),
+		},
 		{ id: 'undo-move', name: 'Undo the last move to a note', icon: 'undo-2', callback: () => undo.lastMove('undo') },
 		{ id: 'redo-move', name: 'Redo the last move to a note', icon: 'redo-2', callback: () => undo.lastMove('redo') },
 	];
@@ -67,11 +82,18 @@ export function focusCommands(app: App, moves: MoveNeeds): FocusCommand[] {
 		editorCommand(app, { id: 'zoom-reset', name: 'Zoom out to the whole note', icon: 'maximize' }, (view) =>
 			zoomRoot(view.state) === null ? null : () => zoomTo(view, null),
 		),
-		{
-			label: MOVE_TO_NOTE,
+		...FILINGS.map((filing) => ({
+			label: { id: filing.id, name: filing.name, icon: filing.icon },
 			check: whereFocused(app, {
-				inSidebar: (actions) => (actions.canMoveToNote ? () => actions.moveToNote() : null),
-				inEditor: (view) => prepareMove(moves, view),
+				inSidebar: (actions) => (actions.canMoveToNote ? () => actions.file(filing) : null),
+				inEditor: (view) => prepareMove(moves, view, filing),
+			}),
+		})),
+		{
+			label: SET_DUE,
+			check: whereFocused(app, {
+				inSidebar: (actions) => (actions.hasTodos ? () => actions.pickDue() : null),
+				inEditor: (view) => prepareDue(moves, view),
 			}),
 		},
 	];
@@ -79,7 +101,7 @@ export function focusCommands(app: App, moves: MoveNeeds): FocusCommand[] {
 
 export function addToEditorMenu(moves: MoveNeeds, menu: Menu, info: MarkdownFileInfo): void {
 	const view = editorWithFeatures(info);
-	const move = view && prepareMove(moves, view);
+	const move = view && prepareMove(moves, view, MOVE_TO_NOTE);
 	if (move) menu.addItem((item) => item.setTitle(MOVE_TO_NOTE.name).setIcon(MOVE_TO_NOTE.icon).onClick(move));
 }
 
@@ -89,9 +111,17 @@ function editorWithFeatures(info: MarkdownFileInfo | null): EditorView | null {
 	return view && environmentOf(view.state).settings.editorFeatures ? view : null;
 }
 
-async function exportSidebar(app: App): Promise<void> {
-	if (!app.workspace.getActiveViewOfType(SidebarView)) await openSidebar(app, { focus: true });
-	app.workspace.getActiveViewOfType(SidebarView)?.export();
+/** Resolves to the map or the sidebar that is active, and else opens the sidebar. */
+async function sidebarOf(app: App): Promise<SidebarView | null> {
+	const active = app.workspace.getActiveViewOfType(SidebarView);
+	const view = active?.contentEl.isShown() ? active : await openSidebar(app, { focus: true });
+	return view instanceof SidebarView ? view : null;
+}
+
+/** In a task list, the todo is added there. */
+async function addTodo(app: App): Promise<void> {
+	const panel = focusedPanel(app);
+	if (!(panel?.tree.el.isShown() && panel.addTodo())) await (await sidebarOf(app))?.addTodo();
 }
 
 function actionCommand(app: App, action: Action): FocusCommand {
@@ -118,11 +148,16 @@ function editorCommand(app: App, label: Label, inEditor: Surfaces['inEditor']): 
 	return { label, check: whereFocused(app, { inSidebar: () => null, inEditor }) };
 }
 
-function prepareMove({ todos, moveToNote }: MoveNeeds, view: EditorView): Prepared {
+function prepareMove({ todos, moveToNote }: MoveNeeds, view: EditorView, filing: Filing): Prepared {
 	const file = fileOf(view.state);
 	const seen = selectedNodes(view);
 	if (!file || !seen || !canMoveToNote(seen)) return null;
-	return () => moveToNote.pickDestination(file, (to) => moveToNote.move(todos, [{ note: file, seen }], to));
+	return () => filing.start(moveToNote, { sources: [{ note: file, seen }], current: file, run: (work) => work(todos) });
+}
+
+function prepareDue({ dialogs }: MoveNeeds, view: EditorView): Prepared {
+	const seen = selectedNodes(view);
+	return seen && hasTodos(seen) ? () => pickDue(dialogs, (operation) => runOn(view, seen, operation)) : null;
 }
 
 function whereFocused(app: App, surfaces: Surfaces): FocusCommand['check'] {

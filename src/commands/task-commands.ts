@@ -1,6 +1,7 @@
 import {
 	MarkdownView,
 	Notice,
+	Platform,
 	type App,
 	type Command,
 	type Menu,
@@ -22,7 +23,7 @@ import type { Dialogs } from '../views/dialogs/dialogs';
 import { askForNewList } from '../views/tasks/list-switcher';
 import { TASK_ICON } from '../views/tasks/task-view';
 
-interface TaskCommandNeeds {
+export interface TaskCommandNeeds {
 	app: App;
 	dialogs: Dialogs;
 	newNotes: NewNotes;
@@ -58,12 +59,14 @@ export function addListToFileMenu(taskFiles: TaskFiles, menu: Menu, file: TAbstr
 
 async function openList({ workspace }: App, file: TFile): Promise<void> {
 	const open = workspace.getLeavesOfType(TASK_VIEW_TYPE).find((leaf) => pathIn(leaf) === file.path);
+	// On a phone the drawer would cover the list.
+	if (Platform.isPhone) workspace.rightSplit.collapse();
 	if (!open) return workspace.getLeaf(false).openFile(file, { active: true });
 	await workspace.revealLeaf(open);
 	workspace.setActiveLeaf(open, { focus: true });
 }
 
-async function openInbox(app: App, taskFiles: TaskFiles): Promise<void> {
+export async function openInbox(app: App, taskFiles: TaskFiles): Promise<void> {
 	try {
 		await openList(app, asFile(await taskFiles.inbox()));
 	} catch (error) {
@@ -71,7 +74,7 @@ async function openInbox(app: App, taskFiles: TaskFiles): Promise<void> {
 	}
 }
 
-function capture({ dialogs, newNotes, taskFiles, todos }: TaskCommandNeeds): void {
+export function capture({ dialogs, newNotes, taskFiles, todos }: TaskCommandNeeds): void {
 	const add = async (inbox: TFile, text: string) => {
 		orThrow(await todos.add({ note: inbox, findTarget: topOfList }, { text }));
 		new Notice(`Added to ${inbox.basename}.`);
@@ -85,5 +88,11 @@ function capture({ dialogs, newNotes, taskFiles, todos }: TaskCommandNeeds): voi
 			new Notice(`This was not added. ${messageOf(error)}\n${text}`, UNTIL_DISMISSED);
 		});
 	};
-	dialogs.ask({ title: 'Add to inbox', placeholder: 'Add a task', action: 'Add', submit });
+	dialogs.ask({
+		title: 'Add to inbox',
+		placeholder: 'Add a task',
+		action: 'Add',
+		notePath: taskFiles.inboxPath,
+		submit,
+	});
 }

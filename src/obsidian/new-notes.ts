@@ -1,4 +1,5 @@
 import type { App, TFile } from 'obsidian';
+import { folderOf } from '../core/text/paths';
 import { templaterOf } from './private-api';
 
 /** Templater looks at a new note after 300 ms, and gives no sign until then. */
@@ -24,7 +25,7 @@ export class NewNotes {
 		const { vault } = this.app;
 		if (path.split('/').some((segment) => segment.startsWith('.')))
 			throw new Error(`${path} is hidden or outside the vault.`);
-		const folder = path.slice(0, Math.max(0, path.lastIndexOf('/')));
+		const folder = folderOf(path);
 		if (folder && !vault.getFolderByPath(folder)) await vault.createFolder(folder);
 		const file = await vault.create(path, template);
 		this.created.set(file, Date.now());

@@ -15,6 +15,8 @@ export interface NoteListener {
 
 /** Follows one note's text while it is loaded. It does no work while unloaded, and catches up afterwards. */
 export class NoteFeed extends Component {
+	/** This resolves once the note that is wanted has been read. */
+	ready = Promise.resolve();
 	private shown: { file: TFile; outline: Outline } | null = null;
 	/** This number grows with each refresh or unload, so that the result of an older read is dropped. */
 	private generation = 0;
@@ -40,20 +42,25 @@ export class NoteFeed extends Component {
 		this.registerEvent(vault.on('delete', refreshIfShown));
 		this.register(this.notes.onChange((file, transition) => file === this.shown?.file && this.advance(transition())));
 		this.register(this.notes.onReread(refresh));
-		this.register(() => this.generation++);
+		this.register(() => {
+			this.generation++;
+			this.ready = Promise.resolve();
+		});
 		refresh();
 	}
 
 	refresh(): void {
 		const generation = ++this.generation;
 		const file = this.wanted();
+		this.ready = Promise.resolve();
 		if (file?.extension !== 'md' || !this.notes.exists(file)) return this.close();
 		const live = this.notes.peek(file);
 		if (live) return this.show(file, live);
-		this.notes.read(file, this.shown?.outline).then(
+		const reading = this.notes.read(file, this.shown?.outline).then(
 			(outline) => generation === this.generation && this.show(file, outline),
 			(error: unknown) => generation === this.generation && this.close({ file, error }),
 		);
+		this.ready = reading.then(() => (generation === this.generation ? undefined : this.ready));
 	}
 
 	private close(failure?: { file: TFile; error: unknown }): void {

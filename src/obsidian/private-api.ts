@@ -157,6 +157,11 @@ export function pathIn(leaf: WorkspaceLeaf): unknown {
 	return leaf.getViewState().state?.file;
 }
 
+/** Returns the element of a tab's header. If it goes, rows can be dropped only on a list's button. */
+export function tabHeaderOf(leaf: WorkspaceLeaf): HTMLElement | null {
+	return (leaf as { tabHeaderEl?: HTMLElement }).tabHeaderEl ?? null;
+}
+
 /** Wraps `openFile` of every tab, as there is no way to pick a view by file. Returns the way to stop. */
 export function wrapOpenFile(wrap: (openFile: WorkspaceLeaf['openFile']) => WorkspaceLeaf['openFile']): () => void {
 	return around(WorkspaceLeaf.prototype, { openFile: wrap });
@@ -206,6 +211,13 @@ export function isOutsideVault(file: object): boolean {
 	return 'getRealPath' in file;
 }
 
+// Suggestions
+
+/** `AbstractInputSuggest` is declared for an input, and serves a text area too. If that ends, a text area suggests nothing. */
+export function asSuggestInput(field: HTMLInputElement | HTMLTextAreaElement): HTMLInputElement {
+	return field as HTMLInputElement;
+}
+
 // Links in rendered Markdown
 
 /** A link of no known class counts as external, and so is left to Obsidian. */
@@ -253,22 +265,29 @@ export function pluginSettings(app: App, id: string): Record<string, unknown> | 
 }
 
 const TASKS_ID = 'obsidian-tasks-plugin';
+const TEMPLATER_ID = 'templater-obsidian';
 
 export interface Tasks {
 	/** Returns what Tasks makes of a line that is ticked. This may throw, or return anything. */
 	toggle(line: string, path: string): unknown;
+	/** Opens Tasks' dialog for a line, and may throw or resolve to anything. It is missing before version 7.21. */
+	editLine?(this: void, line: string): unknown;
 	loadData(): Promise<unknown>;
 }
 
 /** Returns null while Tasks is disabled. */
 export function tasksOf(app: App): Tasks | null {
 	const plugin = pluginOf<{
-		apiV1?: { executeToggleTaskDoneCommand?(line: string, path: string): unknown };
+		apiV1?: {
+			executeToggleTaskDoneCommand?(line: string, path: string): unknown;
+			editTaskLineModal?(line: string): unknown;
+		};
 		loadData?(): Promise<unknown>;
 	}>(app, TASKS_ID);
 	return (
 		plugin && {
 			toggle: (line, path) => plugin.apiV1?.executeToggleTaskDoneCommand?.(line, path),
+			editLine: attempt(app, () => plugin.apiV1?.editTaskLineModal?.bind(plugin.apiV1)),
 			loadData: async () => plugin.loadData?.(),
 		}
 	);
@@ -304,9 +323,19 @@ export function periodicNoteOf(app: App, day: unknown): TFile | null {
 	return note instanceof TFile ? note : null;
 }
 
+/** Returns the folders in which the Templates core plugin and Templater look for templates. */
+export function templateFolders(app: App): string[] {
+	const options = attempt(app, ({ internalPlugins }) => internalPlugins?.getPluginById('templates')?.instance?.options);
+	const folders = [
+		(options as { folder?: unknown } | undefined)?.folder,
+		pluginSettings(app, TEMPLATER_ID)?.templates_folder,
+	];
+	return folders.filter((folder) => typeof folder === 'string');
+}
+
 /** Returns null while Templater is disabled. `isAt` says whether it is running a template for a note. */
 export function templaterOf(app: App): { isAt(path: string): boolean } | null {
-	const plugin = pluginOf<{ templater?: { files_with_pending_templates?: Set<string> } }>(app, 'templater-obsidian');
+	const plugin = pluginOf<{ templater?: { files_with_pending_templates?: Set<string> } }>(app, TEMPLATER_ID);
 	return (
 		plugin && { isAt: (path) => attempt(app, () => plugin.templater?.files_with_pending_templates?.has(path)) === true }
 	);

@@ -1,9 +1,9 @@
 import { Component, type App } from 'obsidian';
-import { OPEN, Statuses, USUAL_STATUSES, type StatusKind } from '../core/outline/status';
+import { localDay } from '../core/dates/days';
+import { IN_PROGRESS, OPEN, Statuses, USUAL_STATUSES, type StatusKind } from '../core/outline/status';
 import { readTasksData, type TasksData } from '../core/tasks/tasks-data';
 import type { TasksPlugin } from '../core/tasks/tasks-plugin';
 import type { SettingsStore } from '../settings/store';
-import { readDate } from './dates';
 import { onTasksUpdate, tasksOf, type Tasks } from './private-api';
 
 /** Knows what each status means, from the settings and the Tasks plugin, and gives access to that plugin. */
@@ -37,6 +37,11 @@ export class StatusSource extends Component {
 		return this.data?.names ?? new Map();
 	}
 
+	/** Says whether a status means to do or in progress, and not on hold or passed on. */
+	isUnderWay(status: string): boolean {
+		return this.data?.underWay.get(status) ?? (status === OPEN || status === IN_PROGRESS);
+	}
+
 	/** Returns a function that unsubscribes. */
 	onChange(listener: () => void): () => void {
 		this.listeners.add(listener);
@@ -65,7 +70,7 @@ export class StatusSource extends Component {
 			if (!answers.has(line)) answers.set(line, toggleThrough(tasks, line, path));
 			return answers.get(line) ?? null;
 		};
-		return { toggle, settings: this.data, today: readDate().locale('en').format('YYYY-MM-DD') };
+		return { toggle, settings: this.data, today: localDay() };
 	}
 
 	private adopt(data: TasksData | null): void {

@@ -7,14 +7,15 @@ import { messageOf } from '../core/util/error-message';
 import type { SettingsStore } from '../settings/store';
 import type { NoteSettings } from '../vault/note-rules';
 import type { NoteStore } from '../vault/note-store';
+import { BulkJobs } from '../vault/tasks/bulk-jobs';
 import { DailyNotes } from '../vault/tasks/daily-notes';
 import { TaskFiles } from '../vault/tasks/task-files';
 import { readDate } from './dates';
+import type { Exclusions } from './exclusions';
 import type { NewNotes } from './new-notes';
 import { asFile } from './obsidian-store';
 import { dailyNoteOptions, isSettingOn, periodicNoteOf } from './private-api';
 import type { StatusSource } from './status-source';
-import type { VaultIndex } from './vault-index';
 
 const SWITCHED_ON_MS = 10_000;
 
@@ -34,6 +35,26 @@ export function dailyNotesOf(app: App, store: NoteStore, settings: SettingsStore
 			const file = app.metadataCache.getFirstLinkpathDest(linkPath, '');
 			return file ? app.vault.cachedRead(file) : '';
 		},
+	});
+}
+
+export function bulkJobsOf(
+	app: App,
+	store: NoteStore,
+	dailyNotes: DailyNotes,
+	exclusions: Exclusions,
+	statuses: StatusSource,
+): BulkJobs {
+	return new BulkJobs({
+		store,
+		dailyNotes,
+		readDate,
+		exclusionTest: () => {
+			const paths = exclusions.hiddenPaths();
+			return (note) => exclusions.excludes(note, paths);
+		},
+		isUnderWay: (status) => statuses.isUnderWay(status),
+		linkTo: (note, from) => app.fileManager.generateMarkdownLink(asFile(note), from),
 	});
 }
 
@@ -69,7 +90,7 @@ export function noteSettingsOf(app: App, settings: SettingsStore, statuses: Stat
 export function apiVaultOf(
 	app: App,
 	store: NoteStore,
-	index: VaultIndex,
+	exclusions: Exclusions,
 	statuses: StatusSource,
 	newNotes: NewNotes,
 ): CliVault {
@@ -77,7 +98,7 @@ export function apiVaultOf(
 		store,
 		configFolder: app.vault.configDir,
 		hasFolder: (path) => app.vault.getFolderByPath(path) !== null,
-		isExcluded: (note) => !index.isWanted(asFile(note)),
+		isExcluded: (note) => exclusions.excludes(note),
 		statuses: () => statuses.current,
 		activeNote: () => {
 			const file = app.workspace.getActiveFile();

@@ -1,14 +1,14 @@
 import { Component, TFile, type App, type TAbstractFile } from 'obsidian';
 import { orThrow } from '../core/edit/refusal-messages';
 import type { Outline } from '../core/outline/outline';
-import { cleanPath, isWithin } from '../core/text/paths';
 import type { Transition } from '../core/tracking/transition';
 import { messageOf } from '../core/util/error-message';
 import type { SettingsStore } from '../settings/store';
 import { yielder } from '../vault/yield-when-busy';
+import type { Exclusions } from './exclusions';
 import type { Notes } from './notes';
 import { openNotes } from './open-notes';
-import { isOutsideVault, isUserIgnored, onConfigChange } from './private-api';
+import { onConfigChange } from './private-api';
 
 export interface IndexListener {
 	/** `outline` is null for a note that has left the index. */
@@ -31,13 +31,14 @@ export class VaultIndex extends Component {
 	private hasStarted = false;
 	private isWorking = false;
 	private stopFollowing: (() => void) | null = null;
-	/** This is `excludedFolders` as it was at the last full scan. */
-	private excluded = '';
+	/** These paths were left out at the last full scan. */
+	private hidden: string[] = [];
 
 	constructor(
 		private readonly app: App,
 		private readonly notes: Notes,
 		private readonly settings: SettingsStore,
+		private readonly exclusions: Exclusions,
 	) {
 		super();
 	}
@@ -50,6 +51,7 @@ export class VaultIndex extends Component {
 	/** Returns a function that unsubscribes. */
 	watch(listener: IndexListener): () => void {
 		if (!this.hasStarted) this.start();
+		this.followExclusions();
 		this.listeners.add(listener);
 		this.stopFollowing ??= this.notes.onChange((file, transition) => this.follow(file, transition));
 		// Open notes may have unsaved typing, which no event has reported.
@@ -75,30 +77,23 @@ export class VaultIndex extends Component {
 		this.registerEvent(vault.on('delete', (file) => file instanceof TFile && this.set(file, null)));
 		this.registerEvent(vault.on('rename', (file) => file instanceof TFile && this.onRename(file)));
 		this.registerEvent(onConfigChange(this.app, (key) => key === 'userIgnoreFilters' && this.enqueueAll()));
-		this.register(
-			this.settings.onChange(() => this.settings.current.excludedFolders !== this.excluded && this.enqueueAll()),
-		);
+		this.register(this.settings.onChange(() => this.followExclusions()));
+		// No event tells that another plugin has a new folder for its templates.
+		this.registerEvent(this.app.workspace.on('active-leaf-change', () => this.followExclusions()));
 		this.register(this.notes.onReread(() => this.enqueueAll()));
 		this.enqueueAll();
 	}
 
-	private excludedFolders(): string[] {
-		return this.settings.current.excludedFolders.split('\n').map(cleanPath).filter(Boolean);
+	private followExclusions(): void {
+		if (this.exclusions.hiddenPaths().join('\n') !== this.hidden.join('\n')) this.enqueueAll();
 	}
 
-	/** Says whether a note is in the vault, and neither in an excluded folder nor among Obsidian's excluded files. */
-	isWanted(file: TFile): boolean {
-		const { path, extension } = file;
-		return (
-			extension === 'md' &&
-			!isOutsideVault(file) &&
-			!this.excludedFolders().some((folder) => isWithin(path, folder)) &&
-			!isUserIgnored(this.app, path)
-		);
+	private isWanted(file: TFile): boolean {
+		return !this.exclusions.excludes(file, this.hidden);
 	}
 
 	private enqueueAll(): void {
-		this.excluded = this.settings.current.excludedFolders;
+		this.hidden = this.exclusions.hiddenPaths();
 		for (const file of this.app.vault.getMarkdownFiles()) this.pending.add(file);
 		void this.work();
 	}

@@ -27,6 +27,7 @@ export interface Settings {
 	nonTodoStatuses: string;
 	/** The value names one folder on each line. */
 	excludedFolders: string;
+	excludeTemplates: boolean;
 	taskLists: boolean;
 	taskFilePattern: string;
 	tasksFolder: string;
@@ -63,6 +64,7 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
 	closedStatuses: '',
 	nonTodoStatuses: '',
 	excludedFolders: '',
+	excludeTemplates: true,
 	taskLists: false,
 	taskFilePattern: '^Tasks\\/.*\\.md$',
 	tasksFolder: 'Tasks',

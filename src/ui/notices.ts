@@ -5,6 +5,9 @@ import { MESSAGES } from '../core/edit/refusal-messages';
 /** A notice that the user must act on stays until it is dismissed. */
 export const UNTIL_DISMISSED = 0;
 
+/** A notice with a button stays this long. */
+export const OFFER_MS = 10_000;
+
 /** Says why an action did nothing, where that is not plain to see. */
 export function explain({ reason }: Refusal, say = (text: string): unknown => new Notice(text)): void {
 	if (reason !== 'not-applicable' && reason !== 'blocked') say(MESSAGES[reason]);

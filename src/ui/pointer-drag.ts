@@ -12,6 +12,8 @@ export interface DragHandler {
 	move(pointer: PointerEvent, time: number): void;
 	/** The drag calls this before `end`, if the pointer is released after it has moved. */
 	drop(pointer: PointerEvent): void;
+	/** This comes before `drop`, and returns whether something outside the scroller has taken the drop. */
+	dropOutside?(pointer: PointerEvent): boolean;
 	end(): void;
 	/** The drag calls this if the pointer is released where it went down, at once or after a long press. */
 	release?(isLongPress: boolean): void;
@@ -112,7 +114,7 @@ export class PointerDrag {
 		// A finger that is lifted after a long press must not click as well.
 		if (isUnderWay && press.pointerType === 'touch')
 			press.target?.addEventListener('touchend', swallow, { once: true });
-		if (isUnderWay && hasMoved && !this.isCovered(event)) handler.drop(event);
+		if (isUnderWay && hasMoved && !handler.dropOutside?.(event) && !this.isCovered(event)) handler.drop(event);
 		this.end();
 		if (!hasMoved) handler.release?.(isUnderWay);
 	}

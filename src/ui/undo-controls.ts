@@ -2,9 +2,8 @@ import { Notice } from 'obsidian';
 import type { Entry, Origin, UndoDirection } from '../vault/journal/entry';
 import type { Journal } from '../vault/journal/journal';
 import type { Todos } from '../vault/todos';
-import { noticeWithButton, ProgressNotice, UNTIL_DISMISSED } from './notices';
+import { noticeWithButton, OFFER_MS, ProgressNotice, UNTIL_DISMISSED } from './notices';
 
-const OFFER_MS = 10_000;
 const PAST = { undo: 'undone', redo: 'redone' };
 
 /** This is the button of a notice that tells of a failure. It gives up the entry, and `pass` gets an editor past its step. */
@@ -28,7 +27,7 @@ export class UndoControls {
 	}
 
 	/** Shows a notice with an Undo button. It goes once its action is undone, by whatever means. */
-	offer(text: string, origin: Origin, duration = OFFER_MS): void {
+	offer(text: string | Node, origin: Origin, duration = OFFER_MS): void {
 		const undo = () => void this.take('undo', origin);
 		this.offers.set(origin, noticeWithButton(text, 'Undo', undo, duration));
 	}

@@ -1,7 +1,8 @@
 import type { Refusal } from '../core/edit/refusal';
 import type { Target } from '../core/edit/slot';
+import type { StructureOperation } from '../core/operations/structure';
 import type { Nodes, Outline } from '../core/outline/outline';
-import { endOfHeading, type HeadingName } from '../core/tasks/headings';
+import { endOfHeading, ensureHeadings, type HeadingName } from '../core/tasks/headings';
 import { locate } from '../core/tracking/locate';
 import type { Note } from './note-store';
 
@@ -19,17 +20,29 @@ export function byNode(seen: Nodes, targetOf: (node: number, outline: Outline) =
 	};
 }
 
-/** A place in a note. The headings of `ensures` are added first, where they are missing. */
-export interface Destination {
-	note: Note;
+/** A placement is the way to a place in any note. */
+export interface Placement {
 	findTarget: FindTarget;
-	ensures?: readonly HeadingName[];
+	/** This first adds what the place needs and the note lacks, such as a heading. */
+	prepare?: StructureOperation;
+	/** Returns those of the subtrees that the place holds already. They leave their source without arriving again. */
+	findPresent?: (outline: Outline, subtrees: Nodes) => readonly number[];
 }
 
-/** `newPath` means the end of a note that is made for the purpose. */
-export type MoveDestination = Destination | { newPath: string };
+export interface Destination extends Placement {
+	note: Note;
+}
+
+/** This note is made for the purpose, empty unless `create` makes it. By default the place is its end. */
+export interface NewNote extends Partial<Placement> {
+	newPath: string;
+	create?: () => Promise<Note>;
+}
+
+export type MoveDestination = Destination | NewNote;
 
 /** Gives the end of the list under some headings, or with none the end of the note. */
 export function underHeadings(note: Note, path: readonly HeadingName[]): Destination {
-	return { note, ensures: path, findTarget: (outline) => endOfHeading(outline, path) };
+	const prepare = path.length ? (outline: Outline) => ensureHeadings(outline, path) : undefined;
+	return { note, prepare, findTarget: (outline) => endOfHeading(outline, path) };
 }

@@ -4,7 +4,7 @@ import type { Operation } from '../core/kinds/note-kind';
 import { Outline } from '../core/outline/outline';
 import type { Statuses } from '../core/outline/status';
 import { toDoc } from '../core/text/note-text';
-import { withoutExtension } from '../core/text/paths';
+import { nameOfNote, withoutExtension } from '../core/text/paths';
 import { exists, type LinkTest, type Note, type NoteStore } from './note-store';
 
 /** Keeps every write in memory, on top of the notes of another store if it is given one. A dry run writes here. */
@@ -41,7 +41,7 @@ export class MemoryStore implements NoteStore {
 
 	create(path: string, template = ''): Promise<Note> {
 		if (this.find(path)) return Promise.reject(new Error(`${path} exists already.`));
-		const note = { path, basename: withoutExtension(path.split('/').at(-1) ?? '') };
+		const note = { path, basename: nameOfNote(path) };
 		this.paths.set(path, note);
 		this.written.set(note, Outline.of(toDoc(template), this.statuses));
 		return Promise.resolve(note);

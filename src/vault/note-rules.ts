@@ -1,4 +1,4 @@
-import { Edit, type Outcome } from '../core/edit/edit';
+import type { Outcome } from '../core/edit/edit';
 import { refuse } from '../core/edit/refusal';
 import type { Target } from '../core/edit/slot';
 import { kindOfNote } from '../core/kinds/recognise';
@@ -6,8 +6,7 @@ import type { MovePlan } from '../core/move/move-plan';
 import { aimed, type StructureOperation, type ViewContext } from '../core/operations/structure';
 import type { Ticking } from '../core/operations/tick';
 import type { Nodes, Outline } from '../core/outline/outline';
-import { ensureHeadings } from '../core/tasks/headings';
-import type { Destination } from './destination';
+import type { Placement } from './destination';
 
 /** What the settings and the other plugins say of one note. */
 export interface NoteSettings {
@@ -32,25 +31,27 @@ export class NoteRules {
 	runAt(
 		outline: Outline,
 		nodes: readonly number[],
-		{ findTarget, ensures = [] }: Omit<Destination, 'note'>,
+		{ findTarget, prepare }: Placement,
 		operationFor: (target: Target) => StructureOperation,
 	): Outcome {
-		const prepared = ensures.length
-			? this.run(outline, [], (read) => ensureHeadings(read, ensures))
-			: Edit.none(outline);
-		if (!prepared.ok) return prepared;
-		const target = findTarget(prepared.after);
-		if (!('place' in target)) return target;
-		const outcome = this.run(
-			prepared.after,
-			nodes.map((node) => prepared.track(node)),
-			operationFor(target),
-		);
-		return ensures.length && outcome.ok ? prepared.placing(nodes).andThen(() => outcome) : outcome;
+		if (!prepare) {
+			const target = findTarget(outline);
+			return 'place' in target ? this.run(outline, nodes, operationFor(target)) : target;
+		}
+		// Both run in one reading of the note, or a task file would take a prepared item for the last task's body.
+		return this.run(outline, nodes, (read, _, context) => {
+			const prepared = prepare(read, [], context);
+			if (!prepared.ok) return prepared;
+			const target = findTarget(prepared.after);
+			const moved = nodes.map((node) => prepared.track(node));
+			return 'place' in target
+				? prepared.placing(nodes).andThen((after) => operationFor(target)(after, moved, context))
+				: target;
+		});
 	}
 
 	/** Writes nodes from another note, with their links and definitions. */
-	receive(outline: Outline, where: Omit<Destination, 'note'>, subtrees: Nodes, plan: MovePlan): Outcome {
+	receive(outline: Outline, where: Placement, subtrees: Nodes, plan: MovePlan): Outcome {
 		const { takesOnlyItems = false } = kindOfNote(outline, this.settings.hasTaskFilePath);
 		const areItems = subtrees.nodes.some((node) => subtrees.outline.isItem(node));
 		if (takesOnlyItems && !areItems) return refuse('board');
@@ -60,7 +61,10 @@ export class NoteRules {
 			where,
 			(target) => (read, _, context) =>
 				aimed(read, areItems, target, context, (found) =>
-					plan.arrive(read, found, context.indentUnit, !takesOnlyItems),
+					plan.arrive(read, found, context.indentUnit, {
+						takesDefinitions: !takesOnlyItems,
+						present: where.findPresent?.(read, subtrees),
+					}),
 				),
 		);
 	}

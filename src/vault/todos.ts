@@ -1,3 +1,5 @@
+import { fieldValues } from '../core/dates/fields';
+import { withFields } from '../core/dates/write-fields';
 import type { Outcome } from '../core/edit/edit';
 import { refuse, type Refusal } from '../core/edit/refusal';
 import type { Operation } from '../core/kinds/note-kind';
@@ -35,6 +37,8 @@ export interface NewTodo {
 	text: string;
 	status?: string;
 	body?: string;
+	/** The todo gets this due date, unless its text has one. */
+	due?: string;
 }
 
 /**
@@ -64,6 +68,11 @@ export class Todos {
 		return this.order.alone(work);
 	}
 
+	/** Keeps some nodes that are waiting their turn up to date through all that is written until `work` is over. */
+	following<T>(sources: readonly NoteNodes[], work: () => Promise<T>): Promise<T> {
+		return this.writer.following(sources, work);
+	}
+
 	/** Says what `run` would do to a text. An editor writes that by itself, and a menu only asks. */
 	plan(
 		path: string,
@@ -75,17 +84,18 @@ export class Todos {
 		return this.rulesFor(path).run(outline, nodes, operation, view);
 	}
 
-	/** Indents, moves, converts, ticks or sets a status. */
+	/** Indents, moves, converts, ticks, or sets a status or a date. */
 	run(source: NoteNodes, operation: StructureOperation, view?: ViewContext): Promise<NodeOutcome> {
 		return this.editNodes(source, (outline, nodes) => this.plan(source.note.path, outline, nodes, operation, view));
 	}
 
 	/** The new todo is the edit's first arrival. */
-	add(where: Destination, { text, status, body }: NewTodo): Promise<Outcome> {
+	add(where: Destination, { text, status, body, due }: NewTodo): Promise<Outcome> {
 		const add: Operation = (outline) =>
 			this.rulesFor(where.note.path).runAt(outline, [], where, (target) => (read, _, context) => {
-				const { indentUnit } = context;
-				const added = aimed(read, true, target, context, (found) => addTodo(read, found, text, indentUnit, status));
+				const { indentUnit, ticking } = context;
+				const dated = fieldValues(text).due ? text : withFields(text, { due }, ticking?.tasks?.settings?.spelling);
+				const added = aimed(read, true, target, context, (found) => addTodo(read, found, dated, indentUnit, status));
 				return added.ok && body
 					? added.andThen((after) => writeTask(after, added.arrived[0] ?? 0, { body }, indentUnit))
 					: added;

@@ -173,9 +173,14 @@ export class SettingsTab extends PluginSettingTab {
 			),
 			{
 				name: 'Excluded folders',
-				desc: "Left out when the sidebar shows the whole vault, as are Obsidian's excluded files. One on each line.",
-				control: { type: 'textarea', key: 'excludedFolders', placeholder: 'Templates' },
+				desc: "Left out of the Vault and Due views, as are Obsidian's excluded files. One on each line.",
+				control: { type: 'textarea', key: 'excludedFolders', placeholder: 'Archive' },
 			},
+			toggle(
+				'excludeTemplates',
+				'Exclude templates',
+				'Leaves out the folders of Templates and Templater, a top-level folder named Templates, and the daily template.',
+			),
 		];
 	}
 

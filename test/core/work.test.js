@@ -6,7 +6,7 @@ import { indent, moveDown } from '../../src/core/operations/structure';
 import { toggleTodos } from '../../src/core/operations/tick';
 import { LineTree } from '../../src/core/parse/line-tree';
 import { scanLine } from '../../src/core/parse/scan-line';
-import { Forest } from '../../src/core/rows/forest';
+import { NoteForest } from '../../src/core/rows/note-forest';
 import { RowRule } from '../../src/core/rows/row-rule';
 import { TreeModel } from '../../src/core/rows/tree-model';
 import { locate } from '../../src/core/tracking/locate';
@@ -41,11 +41,11 @@ describe.each(Object.keys(SHAPES))('in 50,000 lines shaped as %s', (shape) => {
 		const outline = outlineOf(text);
 		const rule = new RowRule(options);
 		const model = new TreeModel(outline, rule);
-		const forest = new Forest(false);
+		const forest = new NoteForest(false);
 		forest.add({ note: { path: 'A.md' }, model });
 		const line = lineOf(outline, TARGET);
 		const first = model.rows.positionOf(line) - 20;
-		const looks = vi.spyOn(rule, 'wants');
+		const looks = vi.spyOn(rule, 'wantsKind');
 		scanLine.mockClear();
 
 		model.follow(change(outline, [line]));

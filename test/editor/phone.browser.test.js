@@ -37,7 +37,7 @@ describe('while the keyboard composes the word at the cursor', () => {
 		expect(await user.linesInSight()).toHaveLength(1);
 		await user.composeWordAtCursor();
 		await user.command('move-to-note');
-		await user.pick('B', 'End of note');
+		await user.pick('B');
 		await user.expectSaved({ 'A.md': '- ash', 'B.md': '- elm\n' });
 	});
 

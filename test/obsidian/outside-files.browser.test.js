@@ -56,7 +56,8 @@ describe.each([
 		await user.run(() => window.editor.replaceRange('!', { line: 0, ch: 7 }));
 		await user.page.getByLabel('View options').click();
 		expect(await user.page.locator('.menu').innerText()).not.toMatch(/Pin to|map in a new tab/);
-		await user.chooseInMenu('Whole vault');
+		await user.press('Escape');
+		await user.showScope('Vault');
 		await user.run(() => window.editor.replaceRange('!', { line: 0, ch: 7 }));
 		await user.idle();
 		await user.expectRows('Tasks/Plan', '  [ ] a', '  [x] b');

@@ -35,7 +35,7 @@ test(
 		await user.run(() => window.breakForPlugins(window.editor, 'cm'));
 		await user.command('indent');
 		await user.command('open-sidebar');
-		await user.chooseOptions('Whole vault');
+		await user.showScope('Vault');
 		await user.row('b').waitFor();
 		await user.press('End', 'Control+l');
 		await user.expectNote('- [ ] a #t\n\t- [x] b');

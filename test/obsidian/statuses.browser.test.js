@@ -24,7 +24,8 @@ test.each([
 	expect([await listed('open'), await listed('done')]).toEqual([['c'], ['a']]);
 	await user.switchTo('Archive.md');
 	await user.save();
-	await user.chooseOptions('Whole vault', 'Open only');
+	await user.showScope('Vault');
+	await user.chooseOptions('Open only');
 	await user.expectRows('A', '  b', '    [ ] c');
 	await user.chooseOptions('Open and done');
 	await user.tick('a');
@@ -42,7 +43,7 @@ test('the settings override Tasks, and its types go when it is disabled', async 
 
 test('a selection across notes is completed if it is mixed', async () => {
 	await user.open('- [ ] a\n', { notes: { 'B.md': '- [-] b\n' } });
-	await user.chooseOptions('Whole vault');
+	await user.showScope('Vault');
 	await user.expectRows('A', '  [ ] a', 'B', '  [-] b');
 	await user.press('Control+a', 'Space');
 	await user.expectSaved({ 'A.md': '- [x] a\n', 'B.md': '- [-] b\n' });

@@ -51,7 +51,7 @@ test.each([
 				.command('archive-note')
 				.then(() => user.pick('another', 'P/Old'))
 				.then(() => click('Move')),
-		`# Old\n- [x] ${CODE}\n`,
+		`# Old\n- [[A]]\n\t- [x] ${CODE}\n`,
 	],
 	['an export', 'P/Out.md', () => user.cli('export', { path: 'A.md', to: 'P/Out.md' }), `# Out\n\n- [x] ${CODE}\n`],
 ])('a note that is made for %s gets its folder’s template, and no todo is run', async (_, path, act, text) => {

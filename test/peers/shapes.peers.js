@@ -22,6 +22,10 @@ describe('beside Tasks, Templater, Outliner and Periodic Notes 0', () => {
 		user.run(() => app.plugins.plugins['templater-obsidian'].templater.files_with_pending_templates instanceof Set),
 	);
 
+	probe('templateFolders: Templater has its folder in `settings`', 'string', () =>
+		user.run(() => typeof app.plugins.plugins['templater-obsidian'].settings.templates_folder),
+	);
+
 	probe('pluginSettings: Outliner has its switches in `settings`', [true, true], () =>
 		user.run(() => {
 			const { settings } = app.plugins.plugins['obsidian-outliner'];

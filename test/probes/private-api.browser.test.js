@@ -182,6 +182,30 @@ probe("retypeHistory: a tab's history holds view states", [['markdown', 'A.md']]
 	});
 });
 
+probe("tabHeaderOf: a tab has its header's element", true, async () => {
+	await user.open('a');
+	return user.run(() => app.workspace.getMostRecentLeaf().tabHeaderEl.matches('.workspace-tab-header'));
+});
+
+probe('asSuggestInput: a text area gets suggestions as it is typed in', ['found'], async () => {
+	await user.run(() => {
+		const area = document.body.createEl('textarea', { attr: { style: 'position: fixed; top: 50px' } });
+		const Suggest = class extends helper.require('obsidian').AbstractInputSuggest {
+			getSuggestions = () => (area.value ? ['found'] : []);
+			renderSuggestion = (text, el) => el.setText(text);
+		};
+		new Suggest(app, area);
+		area.focus();
+	});
+	await user.type('a');
+	await user.idle();
+	return user.page.locator('.suggestion-item').allInnerTexts();
+});
+
+probe('templateFolders: the Templates core plugin has `options`', 'object', () =>
+	user.run(() => typeof app.internalPlugins.getPluginById('templates').instance.options),
+);
+
 probe('isOutsideVault: only a file from outside has `getRealPath`', { inside: false, outside: true }, () =>
 	user.run(async () => {
 		const obsidian = helper.require('obsidian');

@@ -6,9 +6,11 @@ export const twinsIn = (texts) =>
 		.sort()
 		.filter((word, index, words) => word === words[index - 1]);
 
-/** A carry-over copies the headings that today's note lacks, and its undo removes them. */
-export const copiedHeadingsIn = (texts) =>
-	twinsIn(Object.values(texts).flatMap((text) => text.match(/^#+ .*/gm) ?? []));
+/** A bulk job copies the headings, callouts and plain items that its destination lacks, and its undo removes them. */
+export const copiedSurroundingsIn = (texts) =>
+	twinsIn(
+		Object.values(texts).flatMap((text) => text.match(/^[>\s]*(?:#+ |\[!|(?:[-*+]|\d+[.)]) (?!\[.\] )).*/gm) ?? []),
+	);
 
 export function lacking(words, others) {
 	const present = new Set(others);

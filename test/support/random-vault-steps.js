@@ -34,7 +34,11 @@ export const ACTIONS = {
 };
 
 async function runJob(job, todos) {
-	for (const note of job.notes) await job.run(note, todos).catch(() => {});
+	for (const note of job.notes)
+		await job
+			.find(note)
+			.then((seen) => job.run({ note, seen }, todos))
+			.catch(() => {});
 }
 
 /** Each takes a note's text, a random number and a new word. */

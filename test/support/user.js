@@ -157,6 +157,11 @@ export class User {
 		await this.page.getByRole('tree').focus();
 	}
 
+	/** Clicks Note, Vault or Due in the sidebar's header. */
+	showScope(name) {
+		return this.page.getByRole('button', { name, exact: true }).click();
+	}
+
 	selectedRows() {
 		return this.page.getByRole('treeitem', { selected: true }).evaluateAll((rows) => rows.map((row) => row.ariaLabel));
 	}

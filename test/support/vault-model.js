@@ -4,7 +4,7 @@ import moment from 'moment';
 import { DEFAULT_SETTINGS } from '../../src/settings/settings';
 import { BulkJobs } from '../../src/vault/tasks/bulk-jobs';
 import { DailyNotes } from '../../src/vault/tasks/daily-notes';
-import { copiedHeadingsIn, lacking, linksIn, twinsIn, wordsIn } from './note-words.js';
+import { copiedSurroundingsIn, lacking, linksIn, twinsIn, wordsIn } from './note-words.js';
 import { pick } from './property.js';
 import { ACTIONS, OUTSIDE_CHANGES } from './random-vault-steps.js';
 import { vaultOf } from './todos.js';
@@ -48,7 +48,14 @@ export class VaultModel {
 		const settings = { current: { ...DEFAULT_SETTINGS, dailyHeading: '## Done' } };
 		const plugin = { pluginOptions: () => ({}), pluginNote: () => null };
 		this.dailyNotes = new DailyNotes({ store: this.store, settings, readDate, ...plugin });
-		this.jobs = new BulkJobs(this.store, this.dailyNotes, () => false);
+		this.jobs = new BulkJobs({
+			store: this.store,
+			dailyNotes: this.dailyNotes,
+			readDate,
+			exclusionTest: () => () => false,
+			isUnderWay: () => true,
+			linkTo: ({ basename }) => `[[${basename}]]`,
+		});
 		// What is thrown here would pass for a failed write.
 		this.store.afterWrite = async (path) => {
 			const lost = lacking(this.#owed, wordsIn(await this.store.texts()));
@@ -95,7 +102,8 @@ export class VaultModel {
 		if (step.fault) this.tally.count(step.fault.name, this.#hasFault);
 		if (this.#hasFault || result?.skipped?.length) this.#faulty.add(this.#origin);
 		if (!this.#faulty.has(this.#origin)) this.#compare(before, after, result);
-		if (step.name === 'carryOver') this.#takes.get(this.#origin).undo.push(...copiedHeadingsIn(after));
+		const copied = this.#origin?.kind === 'bulk' ? copiedSurroundingsIn(after) : [];
+		if (step.name in ACTIONS) this.#takes.get(this.#origin).undo.push(...copied);
 		this.#hasTwins ||= twinsIn(after).length > 0 || result?.skipped?.length > 0;
 		this.#dropBrokenLinks(after);
 		if (this.#problems.length) throw new Error(JSON.stringify({ problems: this.#problems, before, after }, null, 1));
@@ -185,7 +193,8 @@ export class VaultModel {
 	/** Finds what is wrong with a step that met no fault. */
 	#compare(before, after, result) {
 		const doubled = twinsIn(after);
-		if (!this.#hasTwins && lacking(doubled, copiedHeadingsIn(after)).length) this.#problems.push(`${doubled} doubled`);
+		const copied = this.#origin?.kind === 'bulk' ? copiedSurroundingsIn(after) : [];
+		if (!this.#hasTwins && lacking(doubled, copied).length) this.#problems.push(`${doubled} doubled`);
 		if (result?.ok === false && !isDeepStrictEqual(before, after)) this.#problems.push('a refusal changed a note');
 		const [links, words] = [linksIn(after), wordsIn(after)];
 		for (const [word, target] of this.#hasTwins ? [] : this.#links)

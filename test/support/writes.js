@@ -12,6 +12,15 @@ const fromMenu = (title) => ({
 export const WRITES = [
 	{ name: 'a tick', ...fromMenu('Mark as done'), after: '- [ ] a\n- [ ] twin\n- [x] twin\n\t- [ ] mine\n- [ ] z\n' },
 	{ name: 'an indent', ...fromMenu('Indent'), after: '- [ ] a\n- [ ] twin\n\t- [ ] twin\n\t\t- [ ] mine\n- [ ] z\n' },
+	{
+		name: 'a date',
+		async begin(user) {
+			await target(user).click({ button: 'right' });
+			await user.chooseInMenu('Set due date…');
+		},
+		finish: (user) => user.pick('2030-01-01'),
+		after: '- [ ] a\n- [ ] twin\n- [ ] twin 📅 2030-01-01\n\t- [ ] mine\n- [ ] z\n',
+	},
 	{ name: 'a deletion', ...fromMenu('Delete'), after: '- [ ] a\n- [ ] twin\n- [ ] z\n' },
 	{
 		name: 'an edit in place',

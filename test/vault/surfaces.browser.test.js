@@ -121,6 +121,12 @@ function operations({ path, note, notes: [notes, away] = ['', ''], definition })
 			menu: () => inMenu('elm', 'Edit').then(() => user.press('!', 'Enter')),
 			api: () => api('edit', { ...elm, text: `${TEXT}!` }, files),
 		},
+		dating: {
+			after: note(ELM.replace('2030-01-01', '2031-05-06') + notes),
+			...byKeys(ALL, 'elm', () => user.command('set-due').then(() => user.pick('6 May 2031'))),
+			api: () => api('setDates', { ...elm, due: '2031-05-06' }, files),
+			cli: () => cli('set-dates', { ...elmByText, due: 'May 6 2031' }, files),
+		},
 		ticking: {
 			after: note(ELM.replace('[ ]', '[/]') + notes),
 			others: inList,

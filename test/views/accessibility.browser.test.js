@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { violations } from '../support/axe.js';
 import { useBrowser } from '../support/browser.js';
+import { day } from '../support/days.js';
 
 const user = useBrowser();
 const NOTE = '# h\n- [ ] a [[B]] #tag `code` ⏫ 📅 2001-02-03\n\t- [x] b\n- plain\n\t- [/] c';
@@ -11,7 +12,12 @@ test.each([
 	['the filter', () => user.press('Control+f', 'a')],
 	['a draft', () => user.press('ArrowDown', 'F2')],
 	['the map', () => user.chooseOptions('Mind map')],
-	['the vault', () => user.chooseOptions('Whole vault')],
+	['the vault', () => user.showScope('Vault')],
+	['what is due', () => user.showScope('Due')],
+	[
+		'a note in a folder',
+		() => user.configure({ notes: { 'P/B.md': `- [ ] d 📅 ${day(0)}` } }).then(() => user.showScope('Vault')),
+	],
 	['no rows', () => user.press('Control+f', 'q')],
 ])('axe finds nothing wrong with %s', async (_, show) => {
 	await user.inSidebar(NOTE);

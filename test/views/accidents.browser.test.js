@@ -39,11 +39,11 @@ test('Space and Mod-Backspace belong to a search that is being typed, until anot
 	await user.expectNote(NOTE.replace('[ ] elm', '[x] elm'));
 });
 
-test.each([[[]], [['Whole vault']]])(
+test.each(['Note', 'Vault'])(
 	'a clicked row keeps the keys, so Delete is the row’s and not the editor’s %j',
-	async (options) => {
+	async (scope) => {
 		await user.open(NOTE);
-		await user.chooseOptions(...options);
+		await user.showScope(scope);
 		await user.row('ash').getByText('ash').click();
 		await user.expectNote(NOTE.replace('ash', 'ash‸'));
 		expect(await user.selectedRows()).toEqual(['ash']);

@@ -1,5 +1,6 @@
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
+import { dated, day } from '../support/days.js';
 
 const user = useBrowser();
 const NOTE = '# h\n- [ ] p\n\t- [x] a\n\t- [ ] b #t\n\t- [ ] c\n- plain';
@@ -62,4 +63,47 @@ test('a tag is matched whole, unless it is still being typed', async () => {
 	await user.expectRows('[ ] #work', '[ ] #workshop');
 	await user.type('k');
 	await user.expectRows('[ ] #work');
+});
+
+const headerCount = () => user.page.locator('.todo-outliner-header .todo-outliner-count').innerText();
+
+test("it finds notes' names, headings and chips, and the counts follow it", async () => {
+	const notes = dated({ 'P/Shed.md': '# Tools\n- [ ] saw ⏫\n- [x] axe\n# Wood\n- [ ] oak 📅 {1}\n' });
+	await user.open(dated('- [ ] ash [due:: {1}]\n- [ ] elm'), { notes });
+	await user.showScope('Vault');
+	const filter = (text) => user.press('Control+f').then(() => user.type(text));
+	await filter('tomorrow');
+	await user.expectRows('A', '  [ ] ash Tomorrow', 'P/Shed', '  Wood', '    [ ] oak Tomorrow');
+	expect([await headerCount(), await user.row('P/Shed').locator('[data-count]').getAttribute('data-count')]).toEqual([
+		'0/2',
+		'0/1',
+	]);
+	await filter('shed tools');
+	await user.expectRows('P/Shed', '  Tools', '    [ ] saw High', '    [x] axe');
+	expect(await headerCount()).toBe('1/2');
+	await filter('high');
+	await user.expectRows('P/Shed', '  Tools', '    [ ] saw High');
+	await filter('barn');
+	await user.run(() => app.vault.rename(app.vault.getFileByPath('A.md'), 'Barn.md'));
+	await user.expectRows('Barn', '  [ ] ash Tomorrow', '  [ ] elm');
+	await user.press('Escape');
+	await expect.poll(headerCount).toBe('1/5');
+});
+
+test.each([
+	['"Open only"', () => user.chooseOptions('Open only')],
+	['Due', () => user.showScope('Due')],
+])('under %s, a ticked row stays for a moment and can be unticked', async (_, show) => {
+	const clock = await user.takeClock();
+	const todos = async () => (await user.rows()).flatMap((row) => /\[.*/.exec(row) ?? []);
+	await user.open('- [ ] a\n- [ ] b\n- [ ] c', { path: `${day(0)}.md` });
+	await show();
+	await user.row('a').waitFor();
+	await clock.pauseAt((await user.run(() => Date.now())) + 5000);
+	await user.press('ArrowDown', 'Space', 'ArrowDown', 'Space');
+	await clock.runFor(1500);
+	expect(await todos()).toEqual(['[x] a', '[x] b‸', '[ ] c']);
+	await user.press('Space');
+	await clock.runFor(1000);
+	expect(await todos()).toEqual(['[ ] b‸', '[ ] c']);
 });

@@ -73,7 +73,7 @@ test('ticking goes through the Tasks plugin', async () => {
 		const executeToggleTaskDoneCommand = (line, path) => `${line}\n${line.replace('[ ]', '[x]')} ✅ ${path}`;
 		app.plugins.plugins['obsidian-tasks-plugin'] = { apiV1: { executeToggleTaskDoneCommand } };
 	});
-	await user.tick('a 🔁 every day');
+	await user.tick('a every day');
 	await user.expectNote('- [ ] a 🔁 every day\n- [x] a 🔁 every day ✅ A.md');
 });
 

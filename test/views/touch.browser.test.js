@@ -45,7 +45,7 @@ test('touch targets are 44 pixels', async () => {
 		.locator('.todo-outliner-view :is([role=treeitem], button, .todo-outliner-tick, .todo-outliner-twisty)')
 		.filter({ visible: true })
 		.evaluateAll((all) => all.map((el) => Math.min(el.offsetWidth, el.offsetHeight)));
-	expect(sizes).toHaveLength(8);
+	expect(sizes).toHaveLength(13);
 	expect(Math.min(...sizes)).toBeGreaterThanOrEqual(44);
 });
 
@@ -122,6 +122,6 @@ test('a todo is ticked, added, nested and filed with fingers alone', async () =>
 	await choose('c', 'Indent');
 	await user.expectRows('h', '  [x] a', '  [ ] b', '    [ ] c');
 	await choose('b', 'Move to note…');
-	for (const name of ['Shed', 'End of note']) await user.tap(user.page.locator('.suggestion-item', { hasText: name }));
+	await user.tap(user.page.locator('.suggestion-item', { hasText: 'Shed' }));
 	await user.expectSaved({ 'A.md': '# h\n- [x] a', 'Shed.md': '- [ ] b\n\t- [ ] c\n' });
 });

@@ -15,7 +15,7 @@ async function select(...labels) {
 	const { 'A.md': text, ...notes } = START;
 	await user.open(text, { notes });
 	await expect.poll(() => user.run(() => app.metadataCache.isCacheClean())).toBe(true);
-	await user.chooseOptions('Whole vault');
+	await user.showScope('Vault');
 	await user.row('c2').waitFor();
 	for (const label of labels) await user.row(label).click({ modifiers: ['Control'] });
 }
@@ -143,9 +143,9 @@ test('a move stops at a note that cannot be changed, and loses nothing', FAULT_H
 	await select('a1', 'b1', 'c1');
 	await user.run(() => void host.failWrites('B.md'));
 	await user.command('move-to-note');
-	await user.pick('Links', 'Top of note');
+	await user.pick('Links');
 	await user.expectNotice(/B changed meanwhile or could not be written.*2 of 3 notes/);
-	await user.expectSaved({ ...START, 'A.md': '- [ ] a2\n', 'Links.md': '- [ ] a1\n- [ ] b1\n\n[[B#^id]]' });
+	await user.expectSaved({ ...START, 'A.md': '- [ ] a2\n', 'Links.md': '[[B#^id]]\n\n- [ ] a1\n- [ ] b1' });
 	await user.command('undo-move');
 	await user.expectSaved(START);
 });
@@ -153,7 +153,8 @@ test('a move stops at a note that cannot be changed, and loses nothing', FAULT_H
 async function showVault(notes, ...options) {
 	await user.open('', { path: 'Empty.md', notes });
 	await expect.poll(() => user.run(() => app.metadataCache.isCacheClean())).toBe(true);
-	await user.chooseOptions('Whole vault', ...options);
+	await user.showScope('Vault');
+	await user.chooseOptions(...options);
 	await user.page.getByRole('treeitem').first().waitFor();
 	await user.page.getByRole('progressbar').waitFor({ state: 'hidden' });
 }
@@ -183,7 +184,7 @@ test('a long move shows its progress, and can be cancelled', FAULT_HOOKS, async 
 	const write = await user.hold('write', 'B.md');
 	const arrival = await user.hold('write', 'Links.md');
 	await user.command('move-to-note');
-	await user.pick('Links', 'End of note');
+	await user.pick('Links');
 	await arrival.reached();
 	await clock.fastForward(600);
 	await arrival.release();
@@ -260,13 +261,13 @@ test.each([
 	['moving it', pressOnT1('Control+Shift+ArrowUp'), 'Header\n\n- [ ] t1\n\nnotes\n- [ ] t0\n\n- [ ] t2\n'],
 	['deleting it', pressOnT1('Delete'), 'Header\n\n- [ ] t0\n\n- [ ] t2\n'],
 	[
-		'a move to the top, which goes below the header',
+		'a move to its list, which goes last',
 		() =>
 			user
 				.press('ArrowDown')
 				.then(() => user.command('move-to-note'))
-				.then(() => user.pick('Inbox', 'Top of note')),
-		LIST.replace('- [ ] t0', '- [ ] a\n- [ ] t0'),
+				.then(() => user.pick('Inbox')),
+		`${LIST}- [ ] a\n`,
 	],
 ])("a task's unindented notes stay with it after %s", async (_, act, after) => {
 	await user.configure({ settings: { taskLists: true } });

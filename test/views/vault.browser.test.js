@@ -10,7 +10,7 @@ async function showVault(setUp, prepare) {
 	await user.open('- [ ] a‸\n', { notes: NOTES, ...setUp });
 	await expect.poll(() => user.run(() => app.metadataCache.isCacheClean())).toBe(true);
 	await prepare?.();
-	await user.chooseOptions('Whole vault');
+	await user.showScope('Vault');
 }
 
 async function changeFourNotes() {
@@ -95,4 +95,84 @@ test('rows and progress show before indexing ends', FAULT_HOOKS, async () => {
 	await read.release();
 	await user.row('z').waitFor();
 	await user.page.getByRole('progressbar').waitFor({ state: 'hidden' });
+});
+
+const noteNames = async () => (await user.rows()).filter((row) => /^\S/.test(row)).map((row) => row.replace('‸', ''));
+
+test('notes are in the order of their names or their last changes, and none jumps while the view is in use', async () => {
+	await showVault({ notes: { 'N 10.md': '- [ ] ten\n', 'N 9.md': '- [ ] nine\n' } }, () =>
+		user.run(async () => {
+			for (const [mtime, path] of ['N 9.md', 'A.md', 'N 10.md'].entries())
+				await app.vault.append(app.vault.getFileByPath(path), '\n', { mtime: 1000 * (mtime + 1) });
+		}),
+	);
+	await expect.poll(noteNames).toEqual(['A', 'N 9', 'N 10']);
+	await user.chooseOptions('By last change');
+	await expect.poll(noteNames).toEqual(['N 10', 'A', 'N 9']);
+	await user.tick('nine');
+	await user.expectFiles({ 'N 9.md': '- [x] nine\n\n' });
+	await user.idle();
+	expect(await noteNames()).toEqual(['N 10', 'A', 'N 9']);
+	await user.page.locator('.cm-line').first().click();
+	await user.type('!');
+	await expect.poll(noteNames).toEqual(['A', 'N 9', 'N 10']);
+});
+
+test('templates are left out of the view and the archive, unless the setting is off, but a script still gets them', async () => {
+	const paths = ['Templates/T.md', 'Meta/Core/T.md', 'Day.md', 'Site/Templates/Page.md'];
+	const notes = Object.fromEntries(paths.map((path) => [path, '- [x] t\n']));
+	await showVault({ notes, settings: { dailyTemplate: 'Day' } }, () =>
+		user.run(() => void (app.internalPlugins.getPluginById('templates').instance.options.folder = 'Meta/Core/')),
+	);
+	await user.idle();
+	expect(await noteNames()).toEqual(['A', 'Site/Templates/Page']);
+	expect((await user.api('list', {})).todos).toHaveLength(5);
+	await user.command('archive-vault');
+	await user.pick('today');
+	await user.page.getByText('1 todo from 1 note').waitFor();
+	await user.press('Escape');
+	await user.configure({ settings: { excludeTemplates: false } });
+	await expect.poll(noteNames).toHaveLength(5);
+});
+
+test("a note's menu excludes its folder, which can be taken back", async () => {
+	await showVault({ settings: { excludedFolders: 'Other' } });
+	await user.row('Old/C').click({ button: 'right' });
+	await user.chooseInMenu('Exclude this folder');
+	await expect.poll(noteNames).toEqual(['A', 'B']);
+	expect(await user.run(() => app.plugins.plugins['todo-outliner'].loadData())).toMatchObject({
+		excludedFolders: 'Other\nOld',
+	});
+	await user.page.getByRole('button', { name: 'Undo' }).click();
+	await expect.poll(noteNames).toEqual(['A', 'B', 'Old/C']);
+});
+
+test("a title that repeats the note's name is shown once, and the note's row stands for it", async () => {
+	await showVault({
+		notes: { 'P/Shed.md': '# shed\n- [ ] s\n## Shed\n- [ ] t\n', 'Two.md': '# Two\n- [ ] u\n# More\n- [ ] v\n' },
+	});
+	await user.drag('a', 'inside', 'P/Shed');
+	await user.expectFiles({ 'P/Shed.md': '# shed\n- [ ] s\n- [ ] a\n## Shed\n- [ ] t\n' });
+	await user.idle();
+	await user.press('Home', 'ArrowDown', 'ArrowLeft');
+	await user.expectRows(
+		'P/Shed‸',
+		'  [ ] s',
+		'  [ ] a',
+		'  Shed',
+		'    [ ] t',
+		'Two',
+		'  Two',
+		'    [ ] u',
+		'  More',
+		'    [ ] v',
+	);
+});
+
+test("a note's row is as quiet as the file explorer's, and its folder is dimmer still", async () => {
+	await showVault();
+	const looks = (locator) => locator.evaluate((el) => [getComputedStyle(el).color, getComputedStyle(el).fontWeight]);
+	const name = await looks(user.row('Old/C').getByText('C', { exact: true }));
+	expect(name).toEqual(await looks(user.page.locator('.nav-file-title', { hasText: 'Plain' })));
+	expect(await looks(user.row('Old/C').getByText('Old/', { exact: true }))).not.toEqual(name);
 });

@@ -69,7 +69,7 @@ test('in a vault too large to search at once, Enter takes the best match for wha
 	await user.page.locator('.suggestion-item').first().waitFor();
 	await user.page.keyboard.insertText('note 41234');
 	await user.press('Enter');
-	await user.page.getByPlaceholder('Where in Note 41234?').waitFor();
+	await user.expectNotice(/Moved to .*Note 41234\./);
 });
 
 test('rows of mixed heights can all be scrolled to, without gaps or overlaps', async () => {

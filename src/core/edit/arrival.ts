@@ -35,7 +35,7 @@ export class Arrival {
 			this.quote = margin?.quote ?? '';
 			this.indent = this.siblingIndent(model);
 		} else {
-			this.quote = margin?.indent ? margin.quote : (margin?.quote.replace(/>$/, '> ') ?? '');
+			this.quote = margin?.indent ? margin.quote : (margin?.quote.replace(/>$/, '> ') ?? slot.quote ?? '');
 			this.indent = margin ? childIndent(margin, this.step ?? indentUnit) : '';
 		}
 	}
@@ -83,7 +83,7 @@ export class Arrival {
 	/** Obsidian's reading view, unlike CommonMark, takes a quote or HTML below an item into that item. */
 	private gapAbove(line: number): NewLine[] {
 		const { outline, slot } = this;
-		if (slot.beside || slot.parent !== null || line >= outline.lineCount) return [];
+		if (slot.beside || slot.quote || slot.parent !== null || line >= outline.lineCount) return [];
 		const { kind, quotes } = outline.at(line);
 		return kind === 'raw' || quotes > 0 ? [blankLine(quotePrefix(outline.lineText(line), this.quotes))] : [];
 	}

@@ -12,7 +12,9 @@ export type Target =
 	| { place: 'list-start' | 'list-end' | 'under-heading'; heading: number | null }
 	| { place: 'note-end' }
 	/** This is just below the last content above `line`. Only a `NoteKind` aims there. `isSetOff` asks for a gap. */
-	| { place: 'above-line'; line: number; isSetOff?: boolean };
+	| { place: 'above-line'; line: number; isSetOff?: boolean }
+	/** This starts a list at the end of a quote that has none. The quote ends above `line`, and has this prefix. */
+	| { place: 'quote-end'; line: number; quote: string };
 
 /** A slot is a target that has been worked out for one text. */
 export interface Slot {
@@ -25,6 +27,8 @@ export interface Slot {
 	model: number | null;
 	/** A blank line must come before them. */
 	isSetOff: boolean;
+	/** With neither a model nor a parent, they take this prefix. */
+	quote?: string;
 }
 
 export function findSlot(outline: Outline, target: Target): Slot {
@@ -54,6 +58,8 @@ function nearestSlot(outline: Outline, target: Target): Slot {
 			return endSlot(outline, outline.sectionEnd(outline.lineCount));
 		case 'above-line':
 			return endSlot(outline, target.line, target.isSetOff);
+		case 'quote-end':
+			return { ...newList(outline.gapStart(target.line), false), quote: target.quote };
 	}
 }
 

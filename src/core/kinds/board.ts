@@ -31,7 +31,7 @@ export const BOARD: NoteKind = {
 };
 
 /** Kanban names the archive in the user's language, and always writes `***` above it. */
-function archiveOf(outline: Outline): number | undefined {
+export function archiveOf(outline: Outline): number | undefined {
 	return [...outline.headings()].find((heading) => {
 		const above = outline.gapStart(heading) - 1;
 		const isBelowRule = above >= 0 && outline.at(above).kind === 'rule';

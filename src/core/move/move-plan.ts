@@ -36,6 +36,8 @@ export class MovePlan {
 	/** For the source and for the destination, a function gives a heading's new subpath, or null if it is unchanged. */
 	private headings = new Map<string, (subpath: string) => string | null>();
 	private takesDefinitions = true;
+	/** The destination has these subtrees already, so they only leave the source. */
+	private present: ReadonlySet<number> = new Set();
 
 	constructor(
 		private readonly subtrees: Nodes,
@@ -53,14 +55,23 @@ export class MovePlan {
 	}
 
 	/** Writes the subtrees into the destination. Without `takesDefinitions`, their definitions stay in the source. */
-	arrive(outline: Outline, target: Target, indentUnit: string, takesDefinitions = true): Outcome {
+	arrive(
+		outline: Outline,
+		target: Target,
+		indentUnit: string,
+		{ takesDefinitions = true, present = [] }: { takesDefinitions?: boolean; present?: readonly number[] } = {},
+	): Outcome {
 		this.takesDefinitions = takesDefinitions;
+		this.present = new Set(present);
+		const nodes = this.arriving(this.subtrees.nodes);
 		const { renamed, definitions } = this.prepare(outline);
-		const inserted = insertNodes(outline, { outline: renamed, nodes: this.subtrees.nodes }, target, indentUnit);
+		const inserted = nodes.length
+			? insertNodes(outline, { outline: renamed, nodes }, target, indentUnit)
+			: Edit.none(outline);
 		if (!inserted.ok) return inserted;
 		const withDefinitions = inserted.andThen((after) => appendDefinitions(after, renamed, definitions));
 		if (!withDefinitions.ok) return withDefinitions;
-		const roots = withDefinitions.arrived.slice(0, this.subtrees.nodes.length);
+		const roots = withDefinitions.arrived.slice(0, nodes.length);
 		const definitionsFrom = withDefinitions.arrived[roots.length] ?? Infinity;
 		const definitionsTo = withDefinitions.after.sectionEnd(withDefinitions.after.lineCount);
 		const isInSubtrees = within(withDefinitions.after, roots);
@@ -83,7 +94,7 @@ export class MovePlan {
 		const isInSubtrees = within(outline, items);
 		const found = labelsIn(outline);
 		const staying = labelsNeeded(found, (line) => !isInSubtrees(line));
-		const taken = labelsNeeded(found, isInSubtrees);
+		const taken = labelsNeeded(found, within(outline, this.arriving(items)));
 		const entries = [...found.definitions];
 		const lost = entries
 			.filter(([label, { from }]) => staying.has(label) && isInSubtrees(from))
@@ -110,16 +121,25 @@ export class MovePlan {
 		return this.movesAnchors ? this.relinkLines(outline, path, () => path) : Edit.none(outline);
 	}
 
+	/** Takes the roots of the subtrees in any text of the source, and leaves out those that the destination has. */
+	private arriving(roots: readonly number[]): number[] {
+		return roots.filter((_, index) => !this.present.has(this.subtrees.nodes[index] ?? -1));
+	}
+
 	/** Returns the source with clashing ids and labels renamed, and the definitions that must come along. */
 	private prepare(destination: Outline): { renamed: Outline; definitions: LineRange[] } {
 		const { outline: source, nodes: items } = this.subtrees;
-		const isInSubtrees = within(source, items);
+		const [isLeaving, isInSubtrees] = [within(source, items), within(source, this.arriving(items))];
 		const ids = blockIdsIn(source);
 		const moving = ids.filter(({ line }) => isInSubtrees(line));
 		const newIds = renames(moving, moving.length ? blockIdsIn(destination) : []);
 		// If the source has an id twice, links to it keep leading to the one that stays.
-		const staying = new Set(ids.filter(({ line }) => !isInSubtrees(line)).map(key));
-		this.blockIds = new Map([...newIds].filter(([id]) => !staying.has(id)));
+		const staying = new Set(ids.filter(({ line }) => !isLeaving(line)).map(key));
+		const merged = renames(
+			ids.filter(({ line }) => isLeaving(line) && !isInSubtrees(line)),
+			[],
+		);
+		this.blockIds = new Map([...merged, ...newIds].filter(([id]) => !staying.has(id)));
 
 		const found = labelsIn(source);
 		const needed = labelsNeeded(found, (line) => this.takesDefinitions && isInSubtrees(line));

@@ -42,7 +42,7 @@ function readProse({ doc, lines }: Outline): Prose[] {
 	return blocks;
 }
 
-function withoutCodeSpans(text: string): string {
+export function withoutCodeSpans(text: string): string {
 	if (!text.includes('`')) return text;
 	const runs = Array.from(text.matchAll(/`+/g), ({ index, 0: { length } }) => ({ index, length, closer: -1 }));
 	const nextOfLength = new Map<number, number>();

@@ -14,7 +14,7 @@ export interface SectionSlot {
 }
 
 export function findSectionSlot(outline: Outline, target: Target): SectionSlot {
-	if (target.place === 'note-end' || target.place === 'above-line') return lastSubsection(outline, null);
+	if (target.place === 'note-end' || 'line' in target) return lastSubsection(outline, null);
 	if ('heading' in target) return firstSubsection(outline, target.heading);
 	const { place, item: heading } = target;
 	if (place === 'first-child') return firstSubsection(outline, heading);

@@ -18,6 +18,11 @@ export function writeStatuses(outline: Outline, wanted: ReadonlyMap<number, stri
 	const changes = [...wanted]
 		.sort(([a], [b]) => a - b)
 		.map(([item, status]) => ({ item, ...changeStatus(todoTextOf(outline, item), status, outline.statuses, tasks) }));
+	return writeChanges(outline, changes);
+}
+
+/** Gives items another status and text. The changes must be in the order of their lines. */
+export function writeChanges(outline: Outline, changes: readonly (StatusChange & { item: number })[]): Outcome {
 	const lines = changes.map(({ item, todo }) => keptLine(outline, item, lineWith(outline, item, todo)));
 	// The last change goes first, so that added or deleted lines do not shift those still to be handled.
 	return inSequence(

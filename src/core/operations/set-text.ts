@@ -2,7 +2,7 @@ import type { Outcome } from '../edit/edit';
 import { applySplices, keptLine, rewrites } from '../edit/splice';
 import type { Outline } from '../outline/outline';
 import { checkboxLength } from '../parse/checkbox';
-import { BLOCK_ID } from '../rows/inline-source';
+import { withoutBlockId } from '../rows/inline-source';
 
 const EMPTY_CHECKBOX = /^(?:[-*+] )?\[ \] +/;
 
@@ -17,7 +17,7 @@ export function oneLine(text: string): string {
 
 /** Returns a node's Markdown, without its marks and its block id. */
 export function editableText(outline: Outline, node: number): string {
-	return outline.nodeText(node).replace(BLOCK_ID, '').trimEnd();
+	return withoutBlockId(outline.nodeText(node));
 }
 
 /** Replaces what `editableText` gives, and nothing else. */

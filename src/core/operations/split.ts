@@ -1,3 +1,4 @@
+import { writtenFields } from '../dates/fields';
 import { Edit, type Outcome } from '../edit/edit';
 import { markerNumber, readMargin, withNumber } from '../edit/margin';
 import { incrementAt, remark, renumberAfter } from '../edit/numbering';
@@ -13,7 +14,8 @@ import { continueBlock } from './continue-block';
 import { outdent } from './structure';
 import { textBelow, typed, type Typed, type TypingContext, type TypingOperation } from './typing';
 
-const TASK_FIELDS = /^\s*(?:(?:📅|⏳|🛫|➕|✅|❌)\ufe0f? *\d{4}-|🔁|🔺|⏫|🔼|🔽|⏬|[[(]\w+::)/u;
+/** Any field of Dataview's counts here, not only those that the plugin reads. */
+const startsWithField = (text: string) => /^[[(]\w+::/.test(text) || writtenFields(text)[0]?.from === 0;
 
 const checkboxFor = (outline: Outline, item: number) => (outline.at(item).todos ? '[ ] ' : '');
 
@@ -35,7 +37,7 @@ export const splitItem: TypingOperation = (outline, range, context) => {
 	let right = text.slice(range.to - from);
 	const isAtStart = !left.slice(own.textFrom).trim();
 	// A block id and a task's fields stay with the text that they are about.
-	if (!isAtStart && (!right.replace(BLOCK_ID, '').trim() || TASK_FIELDS.test(right)))
+	if (!isAtStart && (!right.replace(BLOCK_ID, '').trim() || startsWithField(right.trimStart())))
 		[left, right] = [left + right, ''];
 	right = right.trimStart();
 

@@ -1,4 +1,5 @@
 export const OPEN = ' ';
+export const IN_PROGRESS = '/';
 export const DONE = 'x';
 
 /** `closed` is neither done nor cancelled, like a todo that was passed on. An item of kind `none` is not a todo. */

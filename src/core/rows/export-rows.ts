@@ -12,7 +12,14 @@ export function rowsInSight(forest: Forest): ExportRow[] {
 		return {
 			path: branch.note.path,
 			line: scanned && line + 1,
-			kind: !scanned ? 'note' : scanned.kind === 'heading' ? 'heading' : scanned.todos ? 'todo' : 'item',
+			kind:
+				!scanned && !branch.group
+					? 'note'
+					: !scanned || scanned.kind === 'heading'
+						? 'heading'
+						: scanned.todos
+							? 'todo'
+							: 'item',
 			depth,
 			status: scanned?.status ?? null,
 			text: textOfRow(rowId),

@@ -34,7 +34,8 @@ export function selectTo(forest: Forest, rowId: RowId): void {
 	const [from, to] = [forest.positionOf(start), forest.positionOf(rowId)];
 	forest.activate(rowId);
 	selectRange(forest, Math.min(from, to), Math.max(from, to));
-	start.branch.model.anchor = start.line;
+	const anchor = start.branch.group ? rowId : start;
+	anchor.branch.model.anchor = anchor.line;
 }
 
 export function extendBy(forest: Forest, rows: number): void {

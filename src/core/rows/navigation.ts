@@ -1,3 +1,4 @@
+import { nameOfNote } from '../text/paths';
 import { textOfRow, type Forest, type RowId } from './forest';
 import { NOTE_ROW } from './tree-model';
 
@@ -18,7 +19,7 @@ export function stepBy(forest: Forest, rows: number): void {
 
 export function expandOrEnter(forest: Forest, rowId: RowId): void {
 	if (forest.rowOf(rowId).isExpanded) stepBy(forest, 1);
-	else forest.setExpanded(rowId, true);
+	else if (forest.rowOf(rowId).isExpanded === false) forest.setExpanded(rowId, true);
 }
 
 export function collapseOrLeave(forest: Forest, rowId: RowId): void {
@@ -27,27 +28,26 @@ export function collapseOrLeave(forest: Forest, rowId: RowId): void {
 }
 
 export function expandSiblings(forest: Forest, { branch, line }: RowId): void {
-	if (line === NOTE_ROW) return forest.branches.forEach((each) => forest.setExpanded({ branch: each, line }, true));
+	if (line === NOTE_ROW) return forest.heads.forEach((each) => forest.setExpanded({ branch: each, line }, true));
 	const { model } = branch;
 	const parent = model.outline.parent(line);
 	for (const node of [...model.collapsed]) if (model.outline.parent(node) === parent) model.setExpanded(node, true);
 }
 
-/** Expands or collapses everything. Where notes have rows of their own, only those rows collapse. */
+/** Expands or collapses everything. Where notes or days have rows of their own, only those rows collapse. */
 export function setAllExpanded(forest: Forest, isExpanded: boolean): void {
-	for (const branch of forest.branches) {
-		const { model } = branch;
+	for (const branch of forest.heads) forest.setExpanded({ branch, line: NOTE_ROW }, isExpanded);
+	for (const { model } of forest.branches) {
 		const { outline } = model;
-		if (forest.hasNoteRows) forest.setExpanded({ branch, line: NOTE_ROW }, isExpanded);
 		if (isExpanded) for (const node of [...model.collapsed]) model.setExpanded(node, true);
-		else if (!forest.hasNoteRows)
+		else if (!forest.spansNotes)
 			for (const node of outline.nodes())
-				if (outline.end(node) > node + 1 && model.rows.all.sizeOf(node) > 1) model.setExpanded(node, false);
+				if (outline.end(node) > node + 1 && model.hasRowsBeneath(node)) model.setExpanded(node, false);
 	}
 }
 
-export function hasCollapsed({ branches }: Forest): boolean {
-	return branches.some(({ isCollapsed, model }) => isCollapsed || model.collapsed.size > 0);
+export function hasCollapsed({ heads, branches }: Forest): boolean {
+	return heads.some(({ isCollapsed }) => isCollapsed) || branches.some(({ model }) => model.collapsed.size > 0);
 }
 
 /**
@@ -62,7 +62,8 @@ export function typeAhead(forest: Forest, typed: string): boolean {
 	for (const from of [Math.max(0, start), 0]) {
 		for (const rowId of forest.idsFrom(from)) {
 			const text = textOfRow(rowId).replace(/^[*_=~`[!]+/, '');
-			if (text.slice(0, prefix.length).toLowerCase() !== prefix) continue;
+			const starts = rowId.line === NOTE_ROW ? [text, nameOfNote(text)] : [text];
+			if (!starts.some((start) => start.slice(0, prefix.length).toLowerCase() === prefix)) continue;
 			forest.activate(rowId);
 			return true;
 		}

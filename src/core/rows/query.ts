@@ -10,12 +10,29 @@ function hasTag(text: string, tag: string): boolean {
 	return false;
 }
 
-/** Returns a test for all words and tags of a query, in any order and case, or null if the query is empty. */
-export function textMatcher(query: string, isTagWhole = true): ((text: string) => boolean) | null {
-	const terms = folded(query).split(/\s+/).filter(Boolean);
-	if (!terms.length) return null;
-	return (text) => {
+/** A query holds the words and tags that are still to be found, in any order and case. */
+export class Query {
+	private constructor(
+		readonly terms: readonly string[],
+		private readonly isTagWhole: boolean,
+	) {}
+
+	/** Unless `isTagWhole`, a tag also matches the start of a longer one. */
+	static of(typed: string, isTagWhole = true): Query {
+		return new Query(folded(typed).split(/\s+/).filter(Boolean), isTagWhole);
+	}
+
+	get isMet(): boolean {
+		return !this.terms.length;
+	}
+
+	/** Returns what is left to find once a text has been searched. */
+	after(text: string): Query {
+		if (this.isMet) return this;
 		const lower = folded(text);
-		return terms.every((term) => (isTagWhole && /^#./.test(term) ? hasTag(lower, term) : lower.includes(term)));
-	};
+		const left = this.terms.filter((term) =>
+			this.isTagWhole && /^#./.test(term) ? !hasTag(lower, term) : !lower.includes(term),
+		);
+		return left.length < this.terms.length ? new Query(left, this.isTagWhole) : this;
+	}
 }

@@ -1,6 +1,7 @@
-import type { Outline } from '../outline/outline';
+import type { Outline, Progress } from '../outline/outline';
 import { NO_RANK, TOP_ITEM_RANK } from '../parse/line';
 import { LineTree, sizeOf, type Part } from '../parse/line-tree';
+import { countWhile } from '../util/sorted';
 import type { RowRule } from './row-rule';
 
 const NONE: readonly number[] = [];
@@ -16,13 +17,18 @@ interface Leaf {
 /** A tally counts the rows of a stretch of lines. A wanted line adds itself and each ancestor not yet counted. */
 export class Tally {
 	rows = 0;
+	/** These count the todos that the query finds, whether or not their status is wanted. */
+	todos = 0;
+	closedTodos = 0;
 	readonly rowsByRank: number[] = [];
 	/** This is the least rank up to the first wanted line. Earlier nodes that rank below it are its ancestors. */
 	reach = NO_RANK;
 	/** These are the ranks of the nodes that are still open at the end, and have no wanted line in them yet. */
 	readonly waiting: number[] = [];
 
-	append({ rows, rowsByRank, reach, waiting }: Tally): void {
+	append({ rows, todos, closedTodos, rowsByRank, reach, waiting }: Tally): void {
+		this.todos += todos;
+		this.closedTodos += closedTodos;
 		this.close(reach, rows > 0);
 		for (let rank = 1; rank < rowsByRank.length; rank++) this.count(rank, rowsByRank[rank] ?? 0);
 		for (const rank of waiting) this.waiting.push(rank);
@@ -65,9 +71,11 @@ export class Tally {
 export class RowIndex {
 	readonly count: number;
 	private readonly prefixes = new Map<number, Tally>();
+	/** The tally of a tree with a kept node holds for this index only. */
+	private ownTallies: WeakMap<LineTree, Tally> | undefined;
 	private leaves: Leaf[] = [];
 
-	/** `kept` are headings to show although the rule does not want them. */
+	/** `kept` are nodes to show although the rule does not want them. They must ascend. */
 	constructor(
 		private readonly outline: Outline,
 		private readonly rule: RowRule,
@@ -86,6 +94,14 @@ export class RowIndex {
 	sizeOf(node: number): number {
 		const end = this.rule.options.isFlat ? node + 1 : this.outline.boundary(node);
 		return Math.max(0, this.tallyBefore(end).rows - this.indexOf(node));
+	}
+
+	/** Counts the todos that the query finds beneath a node, or in the whole note where `node` is null. */
+	progress(node: number | null): Progress {
+		const { outline } = this;
+		const above = node === null ? new Tally() : this.tallyBefore(node + 1);
+		const through = node === null ? this.tallyOf(outline.lines, 0) : this.tallyBefore(outline.boundary(node));
+		return { closed: through.closedTodos - above.closedTodos, total: through.todos - above.todos };
 	}
 
 	/** Counts the rows directly under `parent` that lie above line `to`, which no child's subtree may straddle. */
@@ -156,8 +172,11 @@ export class RowIndex {
 	}
 
 	private tallyOf(tree: LineTree, start: number): Tally {
-		const isShared = !this.kept.length || !this.kept.some((line) => line >= start && line < start + tree.size);
-		const known = isShared && this.rule.tallies.get(tree);
+		const tallies =
+			this.firstKept(start) < start + tree.size
+				? (this.ownTallies ??= new WeakMap<LineTree, Tally>())
+				: this.rule.tallies;
+		const known = tallies.get(tree);
 		if (known) return known;
 		const tally = new Tally();
 		let line = start;
@@ -165,19 +184,24 @@ export class RowIndex {
 			this.addTo(tally, child, line);
 			line += sizeOf(child);
 		}
-		if (isShared) this.rule.tallies.set(tree, tally);
+		tallies.set(tree, tally);
 		return tally;
 	}
 
 	private addTo(tally: Tally, part: Part, start: number): void {
 		const { rule } = this;
 		if (part.nodeRank === NO_RANK) return;
-		if (part instanceof LineTree) tally.append(this.tallyOf(part, start));
-		else
-			tally.appendNode(
-				part.rank,
-				rule.wants(this.outline, start, part) || this.kept.includes(start),
-				!rule.options.isFlat,
-			);
+		if (part instanceof LineTree) return tally.append(this.tallyOf(part, start));
+		const isOfKind = rule.wantsKind(this.outline, start, part);
+		const isFound = (isOfKind || part.todos > 0) && rule.matches(this.outline, start);
+		tally.appendNode(part.rank, (isOfKind && isFound) || this.firstKept(start) === start, !rule.options.isFlat);
+		if (!isFound) return;
+		tally.todos += part.todos;
+		tally.closedTodos += part.closedTodos;
+	}
+
+	private firstKept(from: number): number {
+		const { kept } = this;
+		return kept.length ? (kept[countWhile(kept, (line) => line < from)] ?? Infinity) : Infinity;
 	}
 }

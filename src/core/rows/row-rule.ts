@@ -1,11 +1,12 @@
 import type { Outline } from '../outline/outline';
-import { TOP_ITEM_RANK, type Line } from '../parse/line';
+import { NO_RANK, TOP_ITEM_RANK, type Line } from '../parse/line';
 import { LineTree, sizeOf } from '../parse/line-tree';
 import type { LineRange } from '../text/changed-lines';
 import type { Transition } from '../tracking/transition';
 import { isNextStep } from './next-step';
-import { textMatcher } from './query';
+import { Query } from './query';
 import type { Tally } from './row-index';
+import { shownText, type ChipText } from './shown-text';
 
 export interface RowOptions {
 	/** `headings` shows the todos and every heading. `outline` shows every heading and item. */
@@ -16,37 +17,86 @@ export interface RowOptions {
 	isTagWhole: boolean;
 	/** In a flat list, rows stand alone, without their ancestors. */
 	isFlat: boolean;
+	/** The words on a date's chip, which the query searches, depend on this day. */
+	today: string;
 }
+
+const USUAL_OPTIONS: RowOptions = {
+	content: 'todos',
+	status: 'all',
+	query: '',
+	isTagWhole: true,
+	isFlat: false,
+	today: '',
+};
 
 /** A rule says which lines are rows for their own sake. Unless the list is flat, their ancestors are rows as well. */
 export class RowRule {
 	readonly options: Readonly<RowOptions>;
 	/** The trees are immutable and shared between edits, so an edit tallies only what it replaced. */
 	readonly tallies = new WeakMap<LineTree, Tally>();
-	private readonly matches: ((text: string) => boolean) | null;
+	/** This is what a row must hold, in its own text or in that of the headings and plain items above it. */
+	readonly query: Query;
+	private readonly forNotes = new Map<string, RowRule>();
+	/** Neighbouring rows have the same ancestors, so these are kept for the last text. */
+	private ancestorTexts = { outline: null as Outline | null, texts: new Map<number, string>() };
 
-	constructor(options: Partial<RowOptions> = {}) {
-		this.options = { content: 'todos', status: 'all', query: '', isTagWhole: true, isFlat: false, ...options };
-		this.matches = textMatcher(this.options.query, this.options.isTagWhole);
+	constructor(
+		options: Partial<RowOptions> = {},
+		private readonly chipText: ChipText = () => '',
+		query?: Query,
+	) {
+		this.options = { ...USUAL_OPTIONS, ...options };
+		this.query = query ?? Query.of(this.options.query, this.options.isTagWhole);
 	}
 
 	get isFiltering(): boolean {
-		return this.matches !== null || this.options.status !== 'all';
+		return this.readsText || this.options.status !== 'all';
 	}
 
 	get readsText(): boolean {
-		return this.matches !== null;
+		return this.options.query.trim() !== '';
+	}
+
+	/** Returns the rule for a note whose name is shown with its rows, and so counts as part of their text. */
+	forNote(name: string): RowRule {
+		const query = this.query.after(name);
+		if (query === this.query) return this;
+		const key = query.terms.join(' ');
+		const rule = this.forNotes.get(key) ?? new RowRule(this.options, this.chipText, query);
+		this.forNotes.set(key, rule);
+		return rule;
+	}
+
+	/** A chip is also found by its date as that is written. */
+	textOf(outline: Outline, node: number): string {
+		return shownText(outline.nodeText(node), (field) => ` ${this.chipText(field)} ${field.value} `);
 	}
 
 	/** `line` is the node's scanned line, which the caller has at hand. */
 	wants(outline: Outline, node: number, line: Line = outline.at(node)): boolean {
+		return this.wantsKind(outline, node, line) && this.matches(outline, node);
+	}
+
+	/** Tells whether a node is wanted if the query finds it. */
+	wantsKind(outline: Outline, node: number, line: Line): boolean {
 		const { content, status } = this.options;
-		if (status === 'next') {
-			if (!isNextStep(outline, node)) return false;
-		} else if (line.todos) {
-			if (status === 'open' && line.closedTodos) return false;
-		} else if (content === 'todos' || (content === 'headings' && line.rank >= TOP_ITEM_RANK)) return false;
-		return this.matches?.(outline.nodeText(node)) ?? true;
+		if (status === 'next') return isNextStep(outline, node);
+		if (line.todos) return status !== 'open' || !line.closedTodos;
+		return content === 'outline' || (content === 'headings' && line.rank < TOP_ITEM_RANK);
+	}
+
+	matches(outline: Outline, node: number): boolean {
+		if (this.query.isMet) return true;
+		let left = this.query.after(this.textOf(outline, node));
+		if (left.isMet || this.options.isFlat) return left.isMet;
+		if (this.ancestorTexts.outline !== outline) this.ancestorTexts = { outline, texts: new Map() };
+		const { texts } = this.ancestorTexts;
+		for (const ancestor of outline.ancestors(node)) {
+			if (!texts.has(ancestor)) texts.set(ancestor, outline.at(ancestor).todos ? '' : this.textOf(outline, ancestor));
+			left = left.after(texts.get(ancestor) ?? '');
+		}
+		return left.isMet;
 	}
 
 	/** Tells whether a node has a row. It uses no tallies, so it also serves for texts that they do not follow. */
@@ -59,13 +109,19 @@ export class RowRule {
 	/** Drops the tallies that a change outdates although it did not replace their trees. */
 	follow({ before, after, stretches }: Transition): void {
 		const readsNeighbours = this.options.status === 'next' && before.lines !== after.lines;
-		if (!this.matches && !readsNeighbours) return;
-		for (const { after: range } of stretches) {
+		if (this.query.isMet && !readsNeighbours) return;
+		for (const { before: old, after: range } of stretches) {
 			const group = () => ({
 				from: after.previousHeading(range.from) ?? 0,
 				to: after.nextHeading(range.to) ?? after.lineCount,
 			});
-			this.forget(after.lines, 0, readsNeighbours ? group() : range);
+			if (readsNeighbours) this.forget(after.lines, 0, group());
+			if (this.query.isMet) continue;
+			// The nodes further down have other ancestors, or ancestors with another text, until one ends all of those.
+			const rank = Math.min(leastRank(before, old), leastRank(after, range));
+			const reachesOn = after.lines !== before.lines && after.scanned.some(({ to }) => to > range.to + 2);
+			const end = reachesOn ? null : after.lines.findNext(range.to + 1, ({ nodeRank }) => nodeRank <= rank);
+			this.forget(after.lines, 0, { from: range.from, to: end ?? after.lineCount });
 		}
 	}
 
@@ -77,4 +133,11 @@ export class RowRule {
 			start += sizeOf(part);
 		}
 	}
+}
+
+/** The lines next to the range count too, since typing on one line can make a heading of the line above. */
+function leastRank(outline: Outline, { from, to }: LineRange): number {
+	let least = NO_RANK - 1;
+	for (const node of outline.nodes(Math.max(0, from - 1), to + 1)) least = Math.min(least, outline.at(node).rank);
+	return least;
 }

@@ -4,7 +4,7 @@ import type { TreeModel } from './tree-model';
 /** A shape holds all of a row but its text, so that typing leaves it unchanged. */
 export interface RowShape {
 	line: number;
-	kind: 'note' | 'heading' | 'todo' | 'item';
+	kind: 'note' | 'day' | 'heading' | 'todo' | 'item';
 	/** The status is null for a row that is not a todo. */
 	status: string | null;
 	isClosed: boolean;
@@ -16,20 +16,22 @@ export interface RowShape {
 	/** The row is number `ordinal`, counted from 1, of `siblings` rows under its parent. */
 	ordinal: number;
 	siblings: number;
+	/** This is shown quietly beside the text: a day's date, or the note of a todo that is due. */
+	aside?: string;
 }
 
 /** `above` is the row just above, if that is known. Most of a sibling's shape follows from it. */
 export function shapeOf(model: TreeModel, line: number, above?: RowShape): RowShape {
 	const { outline } = model;
-	const { all } = model.rows;
 	const { kind, rank, todos, closedTodos } = outline.at(line);
 	const status = todos ? outline.at(line).status : null;
-	const progress = outline.progress(line);
+	const progress = model.progress(line);
 	const isLeaf = outline.boundary(line) === line + 1;
 	const followsSibling = above?.line === line - 1 && outline.at(above.line).rank === rank;
 	const { depth, ordinal, siblings } = followsSibling ? { ...above, ordinal: above.ordinal + 1 } : placeOf(model, line);
 	const hasRows =
-		!isLeaf && ((progress.total > 0 && !model.rule.isFiltering && !model.rule.options.isFlat) || all.sizeOf(line) > 1);
+		!isLeaf &&
+		((progress.total > 0 && !model.rule.isFiltering && !model.rule.options.isFlat) || model.hasRowsBeneath(line));
 	const rowKind = kind === 'heading' ? kind : status === null ? 'item' : 'todo';
 	return {
 		line,
@@ -52,7 +54,7 @@ function placeOf(model: TreeModel, line: number): Pick<RowShape, 'depth' | 'ordi
 	const parent = ancestors[0] ?? null;
 	const end = parent === null ? outline.lineCount : outline.boundary(parent);
 	return {
-		depth: ancestors.length,
+		depth: ancestors.length - (model.title === null ? 0 : 1),
 		ordinal: all.childrenBefore(parent, line) + 1,
 		siblings: all.childrenBefore(parent, end),
 	};

@@ -1,13 +1,20 @@
 import { isBoard } from '../kinds/recognise';
-import type { Outline } from '../outline/outline';
+import type { ViewContext } from '../operations/structure';
+import { isOpenTodo } from '../operations/tick';
+import type { Outline, Progress } from '../outline/outline';
 import type { Transition } from '../tracking/transition';
 import { ascending } from '../util/sorted';
+import { rowText } from './inline-source';
 import { RowIndex } from './row-index';
 import type { RowRule } from './row-rule';
 import { VisibleRows } from './visible-rows';
 
 /** A note's own row has this in place of a line. */
 export const NOTE_ROW = -1;
+
+const NONE: ReadonlySet<number> = new Set();
+
+const folded = (text: string) => text.normalize('NFC').toLowerCase();
 
 /** A model holds one note's rows, and keeps the active, selected and collapsed ones on their todos through edits. */
 export class TreeModel {
@@ -17,6 +24,10 @@ export class TreeModel {
 	anchor: number | null = null;
 	/** This node is being edited. It becomes null once the node is gone. */
 	marked: number | null = null;
+	/** These todos were just closed. They keep their rows until `endLingering`, although the rule hides such todos. */
+	lingering: ReadonlySet<number> = NONE;
+	/** A heading with this text that holds all the rows has none of its own. It counts from the next `setRule`. */
+	noteName: string | null = null;
 	/** This is called when rows come, go or change their order. */
 	onRowsChange: (() => void) | null = null;
 	onToggle: ((node: number, isExpanded: boolean) => void) | null = null;
@@ -54,9 +65,19 @@ export class TreeModel {
 		this.index ??= new RowIndex(
 			this.current,
 			this.rule,
-			isFiltering || options.isFlat ? [] : this.keptIn(this.current),
+			isFiltering || options.isFlat ? ascending(this.lingering) : this.keptIn(this.current),
 		);
-		return (this.visible ??= new VisibleRows(this.index, this.isAllExpanded ? [] : this.collapsedNodes));
+		this.visible ??= new VisibleRows(
+			this.index,
+			this.isAllExpanded ? [] : this.collapsedNodes,
+			this.titleIn(this.index),
+		);
+		return this.visible;
+	}
+
+	/** This is the heading that the note's own row stands for. */
+	get title(): number | null {
+		return this.noteName === null ? null : this.rows.title;
 	}
 
 	get activePosition(): number | null {
@@ -69,11 +90,34 @@ export class TreeModel {
 	}
 
 	isCollapsed(node: number): boolean {
-		return !this.isAllExpanded && this.collapsedNodes.has(node);
+		return !this.isAllExpanded && this.collapsedNodes.has(node) && node !== this.title;
 	}
 
 	hasRow(node: number): boolean {
-		return this.rule.wants(this.current, node) || this.rows.all.sizeOf(node) > 0;
+		return node !== this.title && (this.rule.wants(this.current, node) || this.rows.all.sizeOf(node) > 0);
+	}
+
+	hasRowsBeneath(node: number): boolean {
+		return this.rows.all.sizeOf(node) > 1;
+	}
+
+	/** Tells whether the filter keeps a todo out of the view. `outline` may be older than the model's. */
+	hides(outline: Outline, node: number): boolean {
+		return this.rule.isFiltering && (outline === this.current ? !this.hasRow(node) : !this.rule.shows(outline, node));
+	}
+
+	/** Counts the todos that the filter's words find beneath a node, or in the whole note where `node` is null. */
+	progress(node: number | null): Progress {
+		return this.rule.query.isMet ? this.current.progress(node) : this.rows.all.progress(node);
+	}
+
+	/** Says what is next to some nodes in this view, for an operation that moves them. */
+	viewFrom(_nodes: readonly number[]): ViewContext {
+		const { rule } = this;
+		return {
+			isGroupShown: (outline, heading) => this.showsGroup(outline, heading),
+			isShown: rule.isFiltering && !rule.options.isFlat ? (outline, node) => rule.shows(outline, node) : undefined,
+		};
 	}
 
 	/** Yields the lines of the rows that are not hidden by a collapse, from a row's line on. */
@@ -82,7 +126,7 @@ export class TreeModel {
 		for (let [node] = outline.nodes(from, to); node !== undefined;) {
 			const hasRow = this.hasRow(node);
 			if (hasRow) yield node;
-			const isClosed = hasRow ? this.isCollapsed(node) : !this.rule.options.isFlat;
+			const isClosed = hasRow ? this.isCollapsed(node) : !this.rule.options.isFlat && node !== this.title;
 			[node] = outline.nodes(isClosed ? outline.boundary(node) : node + 1, to);
 		}
 	}
@@ -90,9 +134,18 @@ export class TreeModel {
 	setRule(rule: RowRule): void {
 		const position = this.activePosition;
 		this.currentRule = rule;
+		this.lingering = NONE;
 		this.settle(this.activeNode, position);
-		// The rows are tallied now, so that a caller that yields between notes spreads this work too.
-		this.index ??= this.rows.all;
+		this.prepare();
+	}
+
+	/** Works out the rows now, so that a caller that yields between notes spreads this work too. */
+	prepare(): void {
+		this.visible ??= this.rows;
+	}
+
+	endLingering(): void {
+		if (this.lingering.size) this.setRule(this.rule);
 	}
 
 	/** Makes a node's row the active one, expanding whatever hides it. The selection stays. */
@@ -139,13 +192,16 @@ export class TreeModel {
 		const { before, after, stretches, follow } = transition;
 		const [first] = stretches;
 		const isWithinOneLine = stretches.length === 1 && first && first.before.to - first.before.from === 1;
-		if (after.lines === before.lines && isWithinOneLine && !this.rule.readsText) {
+		const isRetyped = after.lines === before.lines && isWithinOneLine && !this.rule.readsText;
+		if (isRetyped && this.keepsRows(transition, first.after.from)) {
 			this.current = after;
 			return first.after.from;
 		}
 		const followAll = (nodes: Iterable<number>) => [...nodes].flatMap((node) => follow(node) ?? []);
 		const followOne = (node: number | null) => (node === null ? null : follow(node));
 		const position = this.activePosition;
+		const lingering = followAll([...this.lingering, ...this.closedBy(transition)]);
+		this.lingering = lingering.length ? new Set(lingering.filter((node) => after.at(node).closedTodos)) : NONE;
 		this.rule.follow(transition);
 		this.current = after;
 		this.hadLooseTodos ||= hasLooseTodos(before);
@@ -160,6 +216,32 @@ export class TreeModel {
 		return null;
 	}
 
+	/** Tells whether the rows stay as they are when a line is typed in, which changes no structure. */
+	protected keepsRows({ after }: Transition, line: number): boolean {
+		return this.noteName === null || after.at(line).kind !== 'heading';
+	}
+
+	protected dropRows(): void {
+		this.index = this.visible = undefined;
+	}
+
+	/** Returns the todos that a change closes, and so takes out of this view. */
+	private closedBy({ before, after, stretches, follow }: Transition): number[] {
+		if (this.rule.options.status === 'all' || after.lines.closedTodos <= before.lines.closedTodos) return [];
+		const isClosed = (node: number | null) => node !== null && after.at(node).closedTodos > 0;
+		return stretches
+			.flatMap(({ before: { from, to } }) => [...before.nodes(from, to)])
+			.filter((node) => isOpenTodo(before, node) && isClosed(follow(node)) && this.hasRow(node));
+	}
+
+	private titleIn(index: RowIndex): number | null {
+		const { outline, noteName } = this;
+		if (noteName === null || index.count < 2) return null;
+		const first = index.lineOf(0);
+		const isNamesake = !outline.isItem(first) && folded(rowText(outline.nodeText(first))) === folded(noteName);
+		return isNamesake && index.sizeOf(first) === index.count ? first : null;
+	}
+
 	/** A board shows its empty lanes as well. */
 	private keptIn(outline: Outline): readonly number[] {
 		return isBoard(outline) ? [...outline.headings()] : this.kept;
@@ -167,7 +249,7 @@ export class TreeModel {
 
 	/** Drops the cached rows, and makes `node` active. If its row is gone, the row at `position` becomes active. */
 	private settle(node: number | null, position: number | null): void {
-		this.index = this.visible = undefined;
+		this.dropRows();
 		this.onRowsChange?.();
 		for (const each of this.selection) if (!this.hasRow(each)) this.selection.delete(each);
 		if (node !== null && this.hasRow(node)) this.activate(node);

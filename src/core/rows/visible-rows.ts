@@ -13,23 +13,29 @@ interface Collapse {
 /** These are the rows that are left when some are collapsed. */
 export class VisibleRows {
 	readonly count: number;
+	private readonly skipped: number;
 	private readonly collapses: Collapse[] = [];
 
 	constructor(
 		readonly all: RowIndex,
 		collapsed: Iterable<number>,
+		/** This heading would have the first row, but the note's own row stands for it. */
+		readonly title: number | null = null,
 	) {
 		let hiddenThrough = 0;
+		this.skipped = title === null ? 0 : 1;
 		for (const node of ascending(collapsed)) {
+			if (node === title) continue;
 			const index = all.indexOf(node);
 			const last = this.collapses.at(-1);
 			const hides = last && index <= last.index + last.hides ? 0 : all.sizeOf(node) - 1;
 			if (hides > 0) this.collapses.push({ index, hides, hiddenThrough: (hiddenThrough += hides) });
 		}
-		this.count = all.count - hiddenThrough;
+		this.count = all.count - hiddenThrough - this.skipped;
 	}
 
-	lineOf(position: number): number {
+	lineOf(shownAt: number): number {
+		const position = shownAt + this.skipped;
 		const above = countWhile(
 			this.collapses,
 			({ index, hides, hiddenThrough }) => index + hides - hiddenThrough < position,
@@ -49,6 +55,6 @@ export class VisibleRows {
 
 	private positionOfIndex(index: number): number {
 		const above = this.collapses[countWhile(this.collapses, (collapse) => collapse.index < index) - 1];
-		return above ? Math.max(index, above.index + above.hides) - above.hiddenThrough : index;
+		return (above ? Math.max(index, above.index + above.hides) - above.hiddenThrough : index) - this.skipped;
 	}
 }

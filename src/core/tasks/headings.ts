@@ -7,6 +7,8 @@ import type { Outline } from '../outline/outline';
 export interface HeadingName {
 	text: string;
 	level: number;
+	/** A namesake under another heading of this level does not count. */
+	keepsLevel?: boolean;
 }
 
 const DEFAULT_LEVEL = 2;
@@ -26,10 +28,16 @@ export function headingPath(outline: Outline, line: number): HeadingName[] {
 /** Finds each name under the one before it, at any depth. The result is null if one is missing, or there is none. */
 export function findHeading(outline: Outline, path: readonly HeadingName[]): number | null {
 	let found: number | null = null;
-	for (const { text } of path) {
+	for (const { text, level, keepsLevel } of path) {
+		const outer: number | null = found;
+		const isInPlace = (parent: number | null): boolean =>
+			parent === null || parent === outer || outline.at(parent).rank < level;
+		const isIt = (heading: number): boolean =>
+			outline.nodeText(heading).toLowerCase() === text.toLowerCase() &&
+			(!keepsLevel || isInPlace(outline.parent(heading)));
 		const inside: number[] =
 			found === null ? [...outline.headings()] : [...outline.headings(found + 1, outline.end(found))];
-		found = inside.find((heading) => outline.nodeText(heading).toLowerCase() === text.toLowerCase()) ?? null;
+		found = inside.find(isIt) ?? null;
 		if (found === null) break;
 	}
 	return found;

@@ -5,6 +5,8 @@ import type { TasksSettings } from './tasks-plugin';
 export interface TasksData extends TasksSettings {
 	kinds: ReadonlyMap<string, StatusKind>;
 	names: ReadonlyMap<string, string>;
+	/** This says of each status whether it means to do or in progress. */
+	underWay: ReadonlyMap<string, boolean>;
 }
 
 interface StoredStatus {
@@ -35,12 +37,14 @@ const asRecord = (value: unknown): Record<string, unknown> => ({ ...(value as ob
 export function readTasksData(stored: unknown): TasksData {
 	const { statusSettings, globalFilter, taskFormat, setCancelledDate } = asRecord(stored);
 	const [kinds, next, names] = [new Map<string, StatusKind>(), new Map<string, string>(), new Map<string, string>()];
+	const underWay = new Map<string, boolean>();
 	for (const [key, defaults] of Object.entries(DEFAULT_STATUSES)) {
 		const list = asRecord(statusSettings)[key];
 		for (const { symbol, name, nextStatusSymbol, type } of Array.isArray(list) ? list.map(asRecord) : defaults) {
 			// Of two statuses with one symbol, the first counts.
 			if (typeof symbol !== 'string' || kinds.has(symbol)) continue;
 			kinds.set(symbol, KINDS.get(type) ?? 'open');
+			underWay.set(symbol, type === undefined || type === 'TODO' || type === 'IN_PROGRESS');
 			if (typeof name === 'string' && name && [...symbol].length === 1) names.set(symbol, name);
 			if (typeof nextStatusSymbol === 'string') next.set(symbol, nextStatusSymbol);
 		}
@@ -48,6 +52,7 @@ export function readTasksData(stored: unknown): TasksData {
 	return {
 		kinds,
 		names,
+		underWay,
 		next,
 		globalFilter: typeof globalFilter === 'string' ? globalFilter : '',
 		spelling: taskFormat === 'dataview' ? 'dataview' : 'emoji',

@@ -1,14 +1,15 @@
 // The Tasks plugin can only step a line to its next status, and rewrites the line as it does. Its answer is checked.
+import { writtenFields } from '../dates/fields';
+import { appendField, spellField, withFields, type NewSpelling } from '../dates/write-fields';
 import { DONE, OPEN, type Statuses } from '../outline/status';
 import { BLOCK_ID } from '../rows/inline-source';
-import { cancelledField, dateFieldIn, withField, withoutDate } from './status-dates';
 
 export interface TasksSettings {
 	/** This maps each status that the user has defined to the one that follows it. */
 	next: ReadonlyMap<string, string>;
 	/** A line without this text is no task to the plugin. */
 	globalFilter: string;
-	spelling: 'emoji' | 'dataview';
+	spelling: NewSpelling;
 	datesCancelled: boolean;
 }
 
@@ -42,17 +43,31 @@ const UNDEFINED_STATUS = '\ue000';
 
 const isTask = ({ settings }: TasksPlugin, { text }: TodoText) => text.includes(settings?.globalFilter ?? '');
 
-/**
- * Has Tasks toggle a todo. The result is null unless it answers with at most two tasks and nothing else.
- * The margin is left out, since Tasks misreads some and changes others.
- */
-function ask(tasks: TasksPlugin, { status, text }: TodoText): TodoText[] | null {
-	const lines = tasks.toggle(`- [${status}] ${text}`);
+/** Returns the line to give Tasks. The margin is left out, since Tasks misreads some and changes others. */
+export const lineForTasks = ({ status, text }: TodoText): string => `- [${status}] ${text}`;
+
+/** The result is null unless Tasks has answered with at most two tasks and nothing else. */
+function todosOf(lines: readonly string[] | null): TodoText[] | null {
 	const answer = lines?.flatMap((line) => {
 		const [, given, rest = ''] = ANSWER.exec(line) ?? [];
 		return given === undefined ? [] : { status: given, text: rest.trimEnd() };
 	});
 	return answer && answer.length === lines?.length && answer.length <= 2 ? answer : null;
+}
+
+const ask = (tasks: TasksPlugin, todo: TodoText) => todosOf(tasks.toggle(lineForTasks(todo)));
+
+/** Of two tasks, the closed one is the task itself and the other its next occurrence. */
+function changeOf([first, second]: readonly TodoText[], statuses: Statuses): StatusChange | null {
+	if (!first || !second) return first ? { todo: first } : null;
+	const isAbove = statuses.isClosed(second.status);
+	if (isAbove === statuses.isClosed(first.status)) return null;
+	return { todo: isAbove ? second : first, next: { ...(isAbove ? first : second), isAbove } };
+}
+
+/** Reads the lines that Tasks' dialog gives for a task. The result is null if they cannot take its place. */
+export function changeFromDialog(answer: string, statuses: Statuses): StatusChange | null {
+	return changeOf(todosOf(answer.split('\n').filter(Boolean)) ?? [], statuses);
 }
 
 /** Asks with deletion switched off, since a lone next occurrence cannot be told from the task itself. */
@@ -63,13 +78,8 @@ function step(tasks: TasksPlugin, todo: TodoText, statuses: Statuses): StatusCha
 		text: text.replace(ON_COMPLETION, `$1${word}`),
 	});
 	const answer = ask(tasks, withAction(todo, 'keep'))?.map((each) => withAction(each, action)) ?? [];
-	const [first, second] = answer;
-	if (!first) return null;
-	const isDeleted = action !== 'keep' && ask(tasks, todo)?.length === answer.length - 1;
-	if (!second) return { todo: first, isDeleted };
-	const isAbove = statuses.isClosed(second.status);
-	if (isAbove === statuses.isClosed(first.status)) return null;
-	return { todo: isAbove ? second : first, next: { ...(isAbove ? first : second), isAbove }, isDeleted };
+	const change = changeOf(answer, statuses);
+	return change && { ...change, isDeleted: action !== 'keep' && ask(tasks, todo)?.length === answer.length - 1 };
 }
 
 /** Returns the status that ticking gives a todo. */
@@ -87,14 +97,15 @@ export function nextStatus(todo: TodoText, statuses: Statuses, tasks?: TasksPlug
 export function changeStatus(todo: TodoText, status: string, statuses: Statuses, tasks?: TasksPlugin): StatusChange {
 	const kind = statuses.kindOf(status);
 	if (!tasks || !isTask(tasks, todo) || kind === statuses.kindOf(todo.status)) return { todo: { ...todo, status } };
-	const text = withoutDate(withoutDate(todo.text, 'done'), 'cancelled');
+	const text = withFields(todo.text, { completion: null, cancelled: null });
 	if (kind === 'done') {
 		const change = completion(tasks, { ...todo, text }, statuses);
 		return { ...change, todo: { status, text: change ? checkedText(text, change.todo.text) : text } };
 	}
 	const { settings, today } = tasks;
 	const isDated = kind === 'cancelled' && settings?.datesCancelled;
-	return { todo: { status, text: isDated ? withField(text, cancelledField(today, settings.spelling)) : text } };
+	const dated = isDated ? appendField(text, spellField('cancelled', today, settings.spelling)) : text;
+	return { todo: { status, text: dated } };
 }
 
 /** Returns what Tasks makes of the todo when it becomes done, from whichever status leads there. */
@@ -111,5 +122,9 @@ function checkedText(text: string, answer: string): string {
 	const words = new Set(answer.split(/\s+/));
 	const keepsId = BLOCK_ID.test(text) === BLOCK_ID.test(answer);
 	const isWhole = keepsId && text.split(/\s+/).every((word) => !word || words.has(word));
-	return isWhole ? answer : withField(text, dateFieldIn(` ${answer}`, 'done'));
+	if (isWhole) return answer;
+	const done = writtenFields(answer).find(({ key }) => key === 'completion');
+	return done && done.spelling !== 'kanban'
+		? appendField(text, spellField('completion', done.value, done.spelling))
+		: text;
 }

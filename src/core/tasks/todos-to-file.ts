@@ -1,4 +1,5 @@
 // This file chooses the todos that are filed into another note.
+import { fieldValues } from '../dates/fields';
 import type { Edit } from '../edit/edit';
 import { foreignKind } from '../kinds/recognise';
 import { outermost } from '../operations/nodes';
@@ -19,8 +20,6 @@ export function completedTodos(outline: Outline): number[] {
 	});
 }
 
-const RECURRENCE = /🔁|[[(]repeat::/u;
-
 /** Returns the new lines of the todos that an edit closed, but not subtasks or those with an open recurring subtask. */
 export function closedTasks({ before, after, lines }: Edit): number[] {
 	const rewritten = lines.pieces.flatMap(({ from, count, isRewritten }) =>
@@ -31,7 +30,7 @@ export function closedTasks({ before, after, lines }: Edit): number[] {
 		if (now === null || !after.at(now).closedTodos || after.ancestors(now).some((each) => after.at(each).todos))
 			return [];
 		const isNextOccurrence = (subtask: number) =>
-			isOpenTodo(after, subtask) && RECURRENCE.test(after.nodeText(subtask));
+			isOpenTodo(after, subtask) && fieldValues(after.nodeText(subtask)).repeat !== undefined;
 		return [...after.nodes(now + 1, after.end(now))].some(isNextOccurrence) ? [] : now;
 	});
 }

@@ -15,6 +15,10 @@ export function renamedPath(path: string, oldPath: string, newPath: string): str
 
 export const withoutExtension = (path: string): string => path.replace(/\.md$/i, '');
 
+export const nameOfNote = (path: string): string => withoutExtension(path.slice(path.lastIndexOf('/') + 1));
+
+export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+
 /** Cleans a typed path to a note, and makes it end in `.md`. */
 export const notePath = (typed: string): string => `${withoutExtension(cleanPath(typed))}.md`;
 

@@ -4,13 +4,14 @@ import { touchedNodes } from '../../core/cursor/selection';
 import type { Outcome } from '../../core/edit/edit';
 import type { StructureOperation } from '../../core/operations/structure';
 import type { Nodes } from '../../core/outline/outline';
+import { locate } from '../../core/tracking/locate';
 import type { Action } from '../../ui/actions';
 import { appliesTo } from '../../ui/actions';
 import { explain } from '../../ui/notices';
 import { applyInSight } from '../state/apply-edit';
 import { environmentOf } from '../state/environment';
 import { fileOf, isOutlined } from '../state/note-editor';
-import { outlineOf } from '../state/outline-field';
+import { checkedOutlineOf, outlineOf } from '../state/outline-field';
 
 /** Returns the nodes at an editor's selection, or null where no action applies. */
 export function selectedNodes(view: EditorView): Nodes | null {
@@ -22,6 +23,17 @@ export function selectedNodes(view: EditorView): Nodes | null {
 
 export function plan(state: EditorState, { outline, nodes }: Nodes, operation: StructureOperation): Outcome {
 	return environmentOf(state).plan(fileOf(state)?.path ?? '', outline, nodes, operation);
+}
+
+/** Runs an operation on nodes that were selected before a dialog, during which the text may have changed. */
+export function runOn(view: EditorView, seen: Nodes, operation: StructureOperation): void {
+	const outline = checkedOutlineOf(view.state);
+	const located = outline.ok ? locate(seen, outline) : outline;
+	const outcome = located.ok
+		? plan(view.state, { outline: outlineOf(view.state), nodes: located.nodes }, operation)
+		: located;
+	if (outcome.ok) applyInSight(view, outcome);
+	else explain(outcome);
 }
 
 /** Runs an action, and returns whether it consumes its key. A blocked action does so too. */

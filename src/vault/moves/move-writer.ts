@@ -8,7 +8,7 @@ import { Outline, type Nodes } from '../../core/outline/outline';
 import { locate } from '../../core/tracking/locate';
 import { messageOf } from '../../core/util/error-message';
 import type { ActionOrder } from '../action-order';
-import { atEnd, type Destination, type MoveDestination } from '../destination';
+import { atEnd, type Destination, type MoveDestination, type NewNote } from '../destination';
 import { firstStep, invertStep, type NoteWrite, type Origin, type Step } from '../journal/entry';
 import type { Journal } from '../journal/journal';
 import { reverting } from '../journal/revert';
@@ -110,7 +110,7 @@ export class MoveWriter {
 		const subtrees = departure.attempt(outline, located.nodes);
 		if ('reason' in subtrees) return subtrees;
 
-		const where = 'note' in to ? to : await this.createFor(subtrees, from, to.newPath);
+		const where = 'note' in to ? to : await this.createFor(subtrees, from, to);
 		if ('reason' in where) return where;
 		const { note } = where;
 		const plan = this.plan(subtrees, from, note);
@@ -127,12 +127,13 @@ export class MoveWriter {
 			? { relinks: [], unlinked: [] }
 			: await this.relink(origin, plan, [from, note]);
 		const writes: NoteWrite[] = [
-			{ note, edit, gain: 1, isNewNote: 'newPath' in to },
+			// Subtrees that the destination has already leave it unchanged.
+			...(edit.changes.empty ? [] : [{ note, edit, gain: 1, isNewNote: 'newPath' in to }]),
 			isCopy ? await this.tieTo(from, outline) : { note: from, edit: left, gain: -1 },
 			...relinks,
 		];
 		for (const write of writes) journal.add(origin, write);
-		if (!isCopy) this.announce(step, where, edit);
+		if (!isCopy && edit.arrived.length) this.announce(step, where, edit);
 		return { ok: true, origin, source: from, destination: note, edit, isCopy, unlinked };
 	}
 
@@ -150,11 +151,17 @@ export class MoveWriter {
 	}
 
 	/** No note is made for what could not be written into it. */
-	private async createFor(subtrees: Nodes, from: Note, path: string): Promise<Destination | Refusal> {
-		const trial = this.setUp
-			.rulesFor(path)
-			.receive(Outline.of(Text.empty), { findTarget: atEnd }, subtrees, this.plan(subtrees, from, { path }));
-		return trial.ok ? { note: await this.setUp.store.create(path), findTarget: atEnd } : trial;
+	private async createFor(subtrees: Nodes, from: Note, to: NewNote): Promise<Destination | Refusal> {
+		const { store, rulesFor } = this.setUp;
+		const { newPath: path, create = () => store.create(path), ...given } = to;
+		const placement = { findTarget: atEnd, ...given };
+		const trial = rulesFor(path).receive(
+			Outline.of(Text.empty),
+			placement,
+			subtrees,
+			this.plan(subtrees, from, { path }),
+		);
+		return trial.ok ? { note: await create(), ...placement } : trial;
 	}
 
 	private arrive(step: Step, subtrees: Nodes, plan: MovePlan, where: Destination): Promise<Outcome> {

@@ -1,131 +1,191 @@
 import { orThrow } from '../../core/edit/refusal-messages';
 import { foreignKind } from '../../core/kinds/recognise';
-import type { Outline } from '../../core/outline/outline';
-import { headingPath } from '../../core/tasks/headings';
+import type { Nodes, Outline } from '../../core/outline/outline';
+import { escapeBlockStart, withoutBlockId } from '../../core/rows/inline-source';
+import {
+	endOfSurroundings,
+	ensureSurroundings,
+	presentIn,
+	surroundingsOf,
+	type Surroundings,
+} from '../../core/tasks/surroundings';
 import { completedTodos, openTodos } from '../../core/tasks/todos-to-file';
 import { isWithin, withoutExtension } from '../../core/text/paths';
-import { atEnd, underHeadings, type Destination, type FindTarget, type MoveDestination } from '../destination';
+import { locate } from '../../core/tracking/locate';
+import type { MoveDestination, Placement } from '../destination';
 import type { Note, NoteStore } from '../note-store';
+import type { NoteNodes } from '../note-writer';
 import type { Todos } from '../todos';
 import type { DailyNotes } from './daily-notes';
+import type { ReadDate } from './day';
+import { headingsToday } from './day-headings';
+
+export interface BulkResult {
+	count: number;
+	/** So many of those were in the destination already. */
+	merged: number;
+	/** The first of them arrived here, if any was moved. */
+	arrival?: NoteNodes;
+}
 
 /** A bulk job moves todos out of many notes, one note at a time. */
 export interface BulkJob {
 	title: string;
 	/** This completes "3 todos in 2 notes will go …". */
 	whereTo: string;
+	/** The notes are in the order in which they are worked on. */
 	notes: Note[];
-	/** Resolves to how many todos would leave a note. */
-	count(note: Note): Promise<number>;
-	/** Resolves to how many were moved. It rejects if some could not be, and those stay where they were. */
-	run(note: Note, todos: Todos): Promise<number>;
+	/** A preview lists the notes backwards, since the last one matters most. */
+	isListedBackwards?: boolean;
+	/** Resolves to the todos that could leave a note. */
+	find(note: Note): Promise<Nodes>;
+	/** Returns those of a note's todos that go unless the user chooses otherwise. `isLast` is for the last note with any. */
+	proposed(found: Nodes, isLast: boolean): readonly number[];
+	/** Moves the chosen todos. It rejects if some could not be moved, and those stay where they were. */
+	run(chosen: NoteNodes, todos: Todos): Promise<BulkResult>;
 }
 
 export type ArchiveTarget = 'daily' | { note: Note } | { newPath: string };
 
+export interface BulkJobsSetUp {
+	store: NoteStore;
+	dailyNotes: DailyNotes;
+	readDate: ReadDate;
+	/** Returns a test for the notes that the user leaves out of the vault's todos. */
+	exclusionTest(this: void): (note: Note) => boolean;
+	/** Says whether a status means that a todo is to do or in progress. */
+	isUnderWay(this: void, status: string): boolean;
+	/** Returns a link to a note, as it is to be written in the note at `from`. */
+	linkTo(this: void, note: Note, from: string): string;
+}
+
 /** Plans the jobs that archive completed todos, and that carry open ones to today. */
 export class BulkJobs {
-	constructor(
-		private readonly store: NoteStore,
-		private readonly dailyNotes: DailyNotes,
-		private readonly isExcluded: (note: Note) => boolean,
-	) {}
+	constructor(private readonly setUp: BulkJobsSetUp) {}
 
 	/** `within` is a note's or a folder's path, or empty for the vault. */
 	archive(within: string, target: ArchiveTarget): BulkJob {
-		const { dailyNotes, store } = this;
-		const dayOf = dailyNotes.dayReader();
-		const path = target === 'daily' ? dailyNotes.todaysPath : 'note' in target ? target.note.path : target.newPath;
+		const { dailyNotes, store, exclusionTest, linkTo } = this.setUp;
+		const [dayOf, isExcluded] = [dailyNotes.dayReader(), exclusionTest()];
+		const path = target === 'daily' ? dailyNotes.pathOf() : 'note' in target ? target.note.path : target.newPath;
 		// Daily notes are an archive already.
-		const isLeftOut = (note: Note) => !within && (this.isExcluded(note) || dayOf(note.path) !== null);
-		const destination = async (): Promise<MoveDestination> => {
-			if (target === 'daily') return dailyNotes.todaysLog();
-			const note = 'note' in target ? target.note : store.find(path);
-			return note ? { note, findTarget: atEnd } : { newPath: path };
+		const isLeftOut = (note: Note) => !within && (isExcluded(note) || dayOf(note.path) !== null);
+		const destinationFor = async (source: Note, outline: Outline, todo: number): Promise<MoveDestination> => {
+			const note = target === 'daily' ? await dailyNotes.noteOf() : 'note' in target ? target.note : store.find(path);
+			const { headings, items } = surroundingsOf(outline, todo);
+			const names = headings.map(({ text }) => withoutBlockId(text));
+			const placement = among(() => ({
+				headings: target === 'daily' ? dailyNotes.logHeadings : [],
+				callouts: [],
+				items: [linkTo(source, note?.path ?? path), ...asItems(names, source), ...items],
+				isAtEnd: true,
+			}));
+			return note ? { note, ...placement } : { newPath: path, ...placement };
 		};
 		return {
 			title: 'Archive completed todos',
 			whereTo: `to ${withoutExtension(path)}`,
 			notes: store
 				.list({ withTodos: true })
-				.filter((note) => isWithin(note.path, within) && note.path !== path && !isLeftOut(note)),
-			count: (note) => this.count(note, completedTodos),
-			run: (note, todos) => this.moveAll(todos, note, completedTodos, destination),
+				.filter((note) => isWithin(note.path, within) && note.path !== path && !isLeftOut(note))
+				.sort((a, b) => (a.path < b.path ? -1 : 1)),
+			find: (note) => this.find(note, completedTodos),
+			proposed: ({ nodes }) => nodes,
+			run: (chosen, todos) => this.moveAll(todos, chosen, completedTodos, destinationFor),
 		};
 	}
 
 	carryOver(): BulkJob {
-		const { dailyNotes, store } = this;
+		const { dailyNotes, store, readDate, isUnderWay } = this.setUp;
+		const { today } = dailyNotes;
 		const withTodos = new Set(store.list({ withTodos: true }));
-		const firstGroup = (outline: Outline) => {
-			const todos = openTodos(outline);
-			return todos.filter((todo) => outline.previousHeading(todo) === outline.previousHeading(todos[0] ?? 0));
+		const days = dailyNotes.earlier();
+		const destinationFor = async (source: Note, outline: Outline, todo: number): Promise<MoveDestination> => {
+			const note = await dailyNotes.noteOf(today);
+			const earlier = { day: days.get(source) ?? today, name: source.basename, outline };
+			const surroundingsIn = (current: Outline) => ({
+				...surroundingsOf(outline, todo),
+				headings: headingsToday(todo, earlier, { day: today, name: note.basename, outline: current }, readDate),
+			});
+			return {
+				note,
+				...among(surroundingsIn),
+				findPresent: (current, subtrees) => presentIn(current, surroundingsIn(current), subtrees),
+			};
 		};
 		return {
 			title: 'Carry open todos to today',
-			whereTo: `to ${withoutExtension(dailyNotes.todaysPath)}, under the same headings`,
-			notes: dailyNotes.earlier().filter((note) => withTodos.has(note)),
-			count: (note) => this.count(note, openTodos),
-			run: (note, todos) =>
-				this.moveAll(todos, note, firstGroup, async (outline, first) => {
-					const today = await dailyNotes.today();
-					const title = titleOf(outline, note);
-					const path = headingPath(outline, first).slice(title !== null && outline.contains(title, first) ? 1 : 0);
-					if (path.length) return underHeadings(today, path);
-					return { note: today, findTarget: (current) => ({ place: 'list-end', heading: titleOf(current, today) }) };
-				}),
+			whereTo: `to ${withoutExtension(dailyNotes.pathOf(today))}`,
+			notes: [...days.keys()].filter((note) => withTodos.has(note)),
+			isListedBackwards: true,
+			find: (note) => this.find(note, openTodos),
+			proposed: ({ outline, nodes }, isLast) =>
+				nodes.filter((todo) => isLast && isUnderWay(outline.at(todo).status ?? '')),
+			run: (chosen, todos) => this.moveAll(todos, chosen, openTodos, destinationFor),
 		};
 	}
 
-	private async count(note: Note, pick: (outline: Outline) => number[]): Promise<number> {
-		return pick(orThrow(await this.store.read(note, { isOnlyShown: true }))).length;
+	private async find(note: Note, pick: (outline: Outline) => number[]): Promise<Nodes> {
+		const outline = orThrow(await this.setUp.store.read(note, { isOnlyShown: true }));
+		return { outline, nodes: pick(outline) };
 	}
 
-	/** Each group is read afresh, so a second run finds only what the first left. */
+	/** Todos with the same surroundings go in one move. One that `pick` no longer takes, being ticked since, stays. */
 	private async moveAll(
 		todos: Todos,
-		note: Note,
-		nextGroup: (outline: Outline) => number[],
-		destinationFor: (outline: Outline, first: number) => Promise<MoveDestination>,
-	): Promise<number> {
-		let count = 0;
-		for (;;) {
-			const outline = orThrow(await this.store.read(note));
-			const nodes = nextGroup(outline);
-			if (nodes[0] === undefined) return count;
-			const found = await destinationFor(outline, nodes[0]);
-			if ('note' in found && found.note === note) return count;
-			const destination = 'note' in found ? unlessForeign(found) : found;
-			const { isCopy, unlinked } = orThrow(
-				await todos.move({ note, seen: { outline, nodes } }, destination, { isAllOrNothing: true }),
-			);
-			if (isCopy) throw new Error('Its todos were copied, but could not be removed from it.');
-			if (unlinked.length)
-				throw new Error(
-					`Its todos were moved, but the links in ${unlinked.map(({ path }) => path).join(', ')} could not be updated.`,
-				);
-			count += nodes.length;
-		}
+		chosen: NoteNodes,
+		pick: (outline: Outline) => number[],
+		destinationFor: (source: Note, outline: Outline, todo: number) => Promise<MoveDestination>,
+	): Promise<BulkResult> {
+		const { note } = chosen;
+		const outline = orThrow(await this.setUp.store.read(note));
+		const stillWanted = new Set(pick(outline));
+		const nodes = orThrow(locate(chosen.seen, outline)).nodes.filter((node) => stillWanted.has(node));
+		const sources = bySurroundings(outline, nodes).map((group) => ({ note, seen: { outline, nodes: group } }));
+		const result: BulkResult = { count: 0, merged: 0 };
+		return todos.following(sources, async () => {
+			for (const source of sources) {
+				const to = await destinationFor(note, source.seen.outline, source.seen.nodes[0] ?? 0);
+				if ('note' in to && to.note === note) break;
+				const { isCopy, unlinked, destination, edit } = orThrow(await todos.move(source, to, { isAllOrNothing: true }));
+				if (isCopy) throw new Error('Its todos were copied, but could not be removed from it.');
+				const paths = unlinked.map(({ path }) => path).join(', ');
+				if (paths) throw new Error(`Its todos were moved, but the links in ${paths} could not be updated.`);
+				result.count += source.seen.nodes.length;
+				result.merged += source.seen.nodes.length - edit.arrived.length;
+				if (!result.arrival?.seen.nodes.length)
+					result.arrival = { note: destination, seen: { outline: edit.after, nodes: edit.arrived.slice(0, 1) } };
+			}
+			return result;
+		});
 	}
+}
+
+function bySurroundings(outline: Outline, todos: readonly number[]): number[][] {
+	const groups = new Map<string, number[]>();
+	const keys = new Map<number, string>();
+	for (const todo of todos) {
+		const above = outline.sibling(todo, 'up');
+		const key = keys.get(above ?? -1) ?? JSON.stringify(surroundingsOf(outline, todo));
+		keys.set(todo, key);
+		if (!groups.get(key)?.push(todo)) groups.set(key, [todo]);
+	}
+	return [...groups.values()];
+}
+
+/** Under the link to a note, its headings are items. Its title would only repeat the link. */
+function asItems(headings: readonly string[], { basename }: Note): string[] {
+	const kept = headings.filter((text, index) => text && (index || text.toLowerCase() !== basename.toLowerCase()));
+	return kept.map((text) => escapeBlockStart(text).replace(/^\[.\](?:\s|$)/u, '\\$&'));
 }
 
 /** Bulk commands leave another plugin's note alone. */
-function unlessForeign(where: Destination): Destination {
-	const findTarget: FindTarget = (outline) => {
-		if (foreignKind(outline))
-			throw new Error(`${where.note.basename} belongs to another plugin, so nothing goes there.`);
-		return where.findTarget(outline);
+function among(surroundingsIn: (outline: Outline) => Surroundings): Placement {
+	return {
+		prepare: (outline, _, context) => {
+			if (foreignKind(outline)) throw new Error('The destination belongs to another plugin, so nothing goes there.');
+			return ensureSurroundings(outline, surroundingsIn(outline), context);
+		},
+		findTarget: (outline) => endOfSurroundings(outline, surroundingsIn(outline)),
 	};
-	return { ...where, findTarget };
-}
-
-/** A first heading that names the day, or holds all the others, is the note's title, and no part of where a todo belongs. */
-function titleOf(outline: Outline, { basename }: Note): number | null {
-	const first = outline.nextHeading(0);
-	if (first === null) return null;
-	const text = outline.nodeText(first);
-	const isOnlyTopHeading = outline.at(first).rank === 1 && outline.boundary(first) === outline.lineCount;
-	return text.includes(basename) || (isOnlyTopHeading && (/\d/.test(text) || outline.nextHeading(first + 1) !== null))
-		? first
-		: null;
 }

@@ -1,7 +1,11 @@
-import { readHeadingName } from '../../core/tasks/headings';
-import { cleanPath, isWithin, notePath, withoutExtension } from '../../core/text/paths';
+import { daysBetween, localDay } from '../../core/dates/days';
+import type { Target } from '../../core/edit/slot';
+import type { Outline } from '../../core/outline/outline';
+import { readHeadingName, type HeadingName } from '../../core/tasks/headings';
+import { endOfTodoList } from '../../core/tasks/todo-list';
+import { cleanPath, isWithin, nameOfNote, notePath, withoutExtension } from '../../core/text/paths';
 import type { SettingsStore } from '../../settings/store';
-import { underHeadings, type Destination } from '../destination';
+import { underHeadings, type Destination, type MoveDestination, type Placement } from '../destination';
 import { exists, type Note, type NoteStore } from '../note-store';
 import { SerialQueue } from '../serial-queue';
 import type { Day, ReadDate } from './day';
@@ -23,6 +27,8 @@ const DEFAULT_FORMAT = 'YYYY-MM-DD';
 const SAMPLE_DAY = '2001-02-13';
 const PLACEHOLDER = /\{\{ *(date|time|title|yesterday|tomorrow) *(?:([+-]\d+)([yqmwdhs]))? *(?::([^{}]*))?\}\}/gi;
 
+const asDay = (date: Day) => localDay(new Date(date.valueOf()));
+
 /** Returns the format, and each ending after a slash that still names a day, as a note may be in another folder. */
 function endingsOf(format: string, readDate: ReadDate): { format: string; segments: number }[] {
 	const sample = readDate(SAMPLE_DAY);
@@ -40,10 +46,24 @@ export class DailyNotes {
 
 	constructor(private readonly setUp: DailyNotesSetUp) {}
 
-	/** Returns the path that today's note has, or will have. */
-	get todaysPath(): string {
-		const today = this.setUp.readDate();
-		return this.find(today)?.path ?? this.pathFor(today);
+	get today(): string {
+		return asDay(this.setUp.readDate());
+	}
+
+	/** Completed tasks go under these headings. */
+	get logHeadings(): HeadingName[] {
+		return readHeadingName(this.setUp.settings.current.dailyHeading);
+	}
+
+	/** Returns the end of any note's list of todos, which is never the one for completed tasks. */
+	endOfTodos(outline: Outline): Target {
+		return endOfTodoList(outline, this.logHeadings[0]?.text);
+	}
+
+	/** Returns the path that a day's note has, or will have. */
+	pathOf(day = this.today): string {
+		const date = this.setUp.readDate(day);
+		return this.find(date)?.path ?? this.pathFor(date);
 	}
 
 	/** Returns a function that gives the day that a path is a daily note of, or null. */
@@ -73,28 +93,42 @@ export class DailyNotes {
 		return [...byPath.values()].sort((a, b) => a.day.valueOf() - b.day.valueOf());
 	}
 
-	/** Returns today's note. A missing one is made from the template, as the daily notes' own command would do. */
-	today(): Promise<Note> {
+	/** Returns a day's note. A missing one is made from the template, as the daily notes' own command would do. */
+	noteOf(day = this.today): Promise<Note> {
 		return this.queue.run(this, async () => {
-			const today = this.setUp.readDate();
-			const path = this.pathFor(today);
-			const existing = this.find(today);
+			const date = this.setUp.readDate(day);
+			const path = this.pathFor(date);
+			const existing = this.find(date);
 			if (existing) return existing;
-			const template = await this.templateFor(path);
+			const template = await this.templateFor(path, day);
 			// Another plugin may have made it meanwhile.
 			return this.setUp.store.find(path) ?? this.setUp.store.create(path, template);
 		});
 	}
 
-	/** Returns the place in today's note where completed tasks go. */
-	async todaysLog(): Promise<Destination> {
-		return underHeadings(await this.today(), readHeadingName(this.setUp.settings.current.dailyHeading));
+	/** Returns a place in a day's note. A missing note is made only once something can go there. */
+	destination(day: string, placement: Placement): MoveDestination {
+		const path = this.pathOf(day);
+		const note = this.setUp.store.find(path);
+		return note ? { note, ...placement } : { newPath: path, create: () => this.noteOf(day), ...placement };
 	}
 
-	/** Lists the notes of the days before today, oldest first. */
-	earlier(): Note[] {
-		const [today, { todaysPath }] = [this.setUp.readDate(), this];
-		return this.all().flatMap(({ day, note }) => (day.isBefore(today, 'day') && note.path !== todaysPath ? note : []));
+	/** Returns the place in today's note where completed tasks go. */
+	async todaysLog(): Promise<Destination> {
+		return underHeadings(await this.noteOf(), this.logHeadings);
+	}
+
+	/** Maps the notes of the days before today to their days, oldest first. */
+	earlier(): Map<Note, string> {
+		const [{ today }, todaysPath] = [this, this.pathOf()];
+		const days = this.all().map(({ day, note }) => [note, asDay(day)] as const);
+		return new Map(days.filter(([note, day]) => day < today && note.path !== todaysPath));
+	}
+
+	/** Returns the path of the user's daily template, if there is one. */
+	get templatePath(): string | null {
+		const { template } = this.options;
+		return template ? this.setUp.store.resolve(template, '') : null;
 	}
 
 	private pathFor(day: Day): string {
@@ -131,19 +165,19 @@ export class DailyNotes {
 	}
 
 	/** Returns the template with its dates and title filled in, or an empty string if it cannot be found. */
-	private async templateFor(path: string): Promise<string> {
+	private async templateFor(path: string, day: string): Promise<string> {
 		const { template, format } = this.options;
-		const title = withoutExtension(path.split('/').at(-1) ?? '');
+		const title = nameOfNote(path);
 		const text = template && (await this.setUp.readTemplate(template));
 		return text.replace(PLACEHOLDER, (_, typed: string, amount?: string, unit?: string, own?: string) => {
 			const name = typed.toLowerCase();
-			const day = this.setUp
+			const date = this.setUp
 				.readDate()
-				.add({ yesterday: -1, tomorrow: 1 }[name] ?? 0, 'd')
+				.add(daysBetween(this.today, day) + ({ yesterday: -1, tomorrow: 1 }[name] ?? 0), 'd')
 				.add(Number(amount ?? 0), (unit ?? 'd') as 'd');
 			return name === 'title'
 				? title
-				: day.format(own?.trim() || (name === 'time' ? 'HH:mm' : format.split('/').at(-1)));
+				: date.format(own?.trim() || (name === 'time' ? 'HH:mm' : format.split('/').at(-1)));
 		});
 	}
 }

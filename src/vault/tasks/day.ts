@@ -2,8 +2,7 @@
 export interface Day {
 	add(amount: number, unit: 'd'): Day;
 	format(format?: string): string;
-	isBefore(other: Day, unit: 'day'): boolean;
-	isSame(other: Day, unit: 'day' | 'year'): boolean;
+	isSame(other: Day, unit: 'day'): boolean;
 	isValid(): boolean;
 	locale(language: string): Day;
 	valueOf(): number;

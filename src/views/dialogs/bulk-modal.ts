@@ -1,21 +1,29 @@
-import { ButtonComponent, Modal, type App } from 'obsidian';
+import { ButtonComponent, Modal, Notice, type App } from 'obsidian';
+import { withoutExtension } from '../../core/text/paths';
 import { messageOf } from '../../core/util/error-message';
+import { asFile } from '../../obsidian/obsidian-store';
+import { showNote } from '../../obsidian/open-notes';
 import type { UndoControls } from '../../ui/undo-controls';
 import type { Origin } from '../../vault/journal/entry';
 import type { Note } from '../../vault/note-store';
-import type { BulkJob } from '../../vault/tasks/bulk-jobs';
+import type { NoteNodes } from '../../vault/note-writer';
+import type { BulkJob, BulkResult } from '../../vault/tasks/bulk-jobs';
 import type { Todos } from '../../vault/todos';
 import { yielder } from '../../vault/yield-when-busy';
+import { TodoChecklist, type Offer } from './todo-checklist';
 
 const MAX_LISTED = 100;
 
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
+const sum = (counts: readonly number[]) => counts.reduce((total, count) => total + count, 0);
+const summaryOf = (counts: readonly number[]) =>
+	`${counted(sum(counts), 'todo')} from ${counted(counts.filter(Boolean).length, 'note')}`;
 
 /** Previews a bulk job, runs it with progress, lists what failed, and offers to undo it. Closing it cancels. */
 export class BulkModal extends Modal {
 	private readonly status: HTMLElement;
 	private readonly bar: HTMLProgressElement;
-	private readonly list: HTMLElement;
+	private readonly details: HTMLElement;
 	private readonly buttons: HTMLElement;
 	private readonly failures: string[] = [];
 	private isCancelled = false;
@@ -31,7 +39,7 @@ export class BulkModal extends Modal {
 		this.setTitle(job.title).modalEl.addClass('todo-outliner-modal');
 		this.status = contentEl.createEl('p', { attr: { role: 'status' } });
 		this.bar = contentEl.createEl('progress', { attr: { 'aria-label': 'Progress' } });
-		this.list = contentEl.createEl('ul');
+		this.details = contentEl.createDiv();
 		this.buttons = contentEl.createDiv('modal-button-container');
 	}
 
@@ -45,73 +53,113 @@ export class BulkModal extends Modal {
 
 	private async preview(): Promise<void> {
 		const { job } = this;
-		const counts = await this.forEach('Looking for todos…', job.notes, (note) => job.count(note));
+		const sources = job.notes.map((note) => ({ note }));
+		const all = await this.forEach('Looking for todos…', sources, async ({ note }) => ({
+			note,
+			seen: await job.find(note),
+		}));
 		if (this.isCancelled) return this.close();
-		if (!counts.size) return this.show('There is nothing to move.', this.failures, { Close: () => this.close() });
-		const lines = [...counts].map(([{ path }, count]) => `${path}: ${count}`);
-		this.show(`${summaryOf(counts)} will go ${job.whereTo}.`, [...this.failures, ...lines], {
-			Move: () => this.run([...counts.keys()]),
-			Cancel: () => this.close(),
-		});
+		const found = all.filter(({ seen }) => seen.nodes.length);
+		if (!found.length) return void this.show('There is nothing to move.', { Close: () => this.close() });
+		const offers = found.map((each) => ({ ...each, chosen: new Set(job.proposed(each.seen, each === found.at(-1))) }));
+		const move = this.show('', { Move: () => this.run(offers), Cancel: () => this.close() })?.setCta();
+		const showChoice = () => {
+			const counts = offers.map(({ chosen }) => chosen.size);
+			this.status.setText(
+				sum(counts) ? `${summaryOf(counts)} will go ${job.whereTo}.` : `Tick the todos that are to go ${job.whereTo}.`,
+			);
+			move?.setButtonText(sum(counts) ? `Move ${counted(sum(counts), 'todo')}` : 'Move').setDisabled(!sum(counts));
+		};
+		new TodoChecklist(this.details, job.isListedBackwards ? [...offers].reverse() : offers, showChoice);
+		showChoice();
+		if (move?.disabled) this.details.find('input').focus();
 	}
 
-	private async run(notes: Note[]): Promise<void> {
+	private async run(offers: readonly Offer[]): Promise<void> {
 		const origin: Origin = { kind: 'bulk' };
-		const counts = await this.todos.asOneStep(origin, (todos) =>
-			this.forEach('Moving…', notes, (note) => this.job.run(note, todos)),
+		const sources = offers.flatMap(({ note, seen: { outline, nodes }, chosen }) =>
+			chosen.size ? { note, seen: { outline, nodes: nodes.filter((node) => chosen.has(node)) } } : [],
 		);
-		const summary = `${this.isCancelled ? 'Cancelled. ' : ''}Moved ${summaryOf(counts)}.`;
+		const results = await this.todos.asOneStep(origin, (todos) =>
+			todos.following(sources, () => this.forEach('Moving…', sources, (source) => this.job.run(source, todos))),
+		);
 		const canUndo = this.undo.canUndo(origin);
-		if (!this.containerEl.isConnected) return canUndo ? this.undo.offer(summary, origin) : undefined;
+		// Once the dialog has gone, a notice keeps the way back.
+		const offerUndo = () => canUndo && this.undo.offer(this.report(results), origin);
+		if (!this.containerEl.isConnected) return void offerUndo();
 		const undo = () => {
 			this.close();
 			void this.undo.take('undo', origin);
 		};
-		const failed = this.failures.length ? ` ${counted(this.failures.length, 'note')} failed:` : '';
-		this.show(summary + failed, this.failures, { Close: () => this.close(), ...(canUndo && { Undo: undo }) });
+		const report = this.report(results, () => {
+			offerUndo();
+			this.close();
+		});
+		if (this.failures.length) report.append(` ${counted(this.failures.length, 'note')} failed:`);
+		this.show(report, { Close: () => this.close(), ...(canUndo && { Undo: undo }) });
 	}
 
-	/** Goes on past a note that fails, and stops between notes when cancelled. Keeps the counts that are not 0. */
-	private async forEach(
+	private report(results: readonly BulkResult[], onFollow?: () => void): DocumentFragment {
+		const arrivals = results.flatMap(({ arrival }) => arrival ?? []);
+		const arrival = arrivals.find(({ seen }) => seen.nodes.length) ?? arrivals[0];
+		const merged = sum(results.map((result) => result.merged));
+		return createFragment((fragment) => {
+			fragment.append(`${this.isCancelled ? 'Cancelled. ' : ''}Moved ${summaryOf(results.map(({ count }) => count))}`);
+			if (arrival) fragment.append(' to ', this.linkTo(arrival, onFollow));
+			fragment.append(merged ? `. ${merged} of them ${merged === 1 ? 'was' : 'were'} there already.` : '.');
+		});
+	}
+
+	private linkTo({ note, seen }: NoteNodes, onFollow?: () => void): HTMLElement {
+		const link = createEl('a', { text: withoutExtension(note.path), href: '#' });
+		link.addEventListener('click', (event) => {
+			event.preventDefault();
+			onFollow?.();
+			showNote(this.app, asFile(note), seen.nodes[0]).catch(
+				(error: unknown) => new Notice(`Could not open ${note.basename}. ${messageOf(error)}`),
+			);
+		});
+		return link;
+	}
+
+	/** Goes on past a note that fails, and stops between notes when cancelled. */
+	private async forEach<Source extends { note: Note }, Result>(
 		text: string,
-		notes: Note[],
-		count: (note: Note) => Promise<number>,
-	): Promise<Map<Note, number>> {
-		const counts = new Map<Note, number>();
+		sources: readonly Source[],
+		work: (source: Source) => Promise<Result>,
+	): Promise<Result[]> {
+		const results: Result[] = [];
 		const yieldWhenBusy = yielder();
-		this.show(text, [], { Cancel: () => (this.isCancelled = true) });
+		this.show(text, { Cancel: () => (this.isCancelled = true) });
 		this.bar.show();
-		for (const [index, note] of notes.entries()) {
+		for (const [index, source] of sources.entries()) {
 			if (this.isCancelled) break;
-			this.bar.value = index / notes.length;
-			await count(note).then(
-				(found) => found && counts.set(note, found),
-				(error: unknown) => this.failures.push(`${note.path}: ${messageOf(error)}`),
+			this.bar.value = index / sources.length;
+			await work(source).then(
+				(result) => results.push(result),
+				(error: unknown) => this.failures.push(`${source.note.path}: ${messageOf(error)}`),
 			);
 			await yieldWhenBusy();
 		}
-		return counts;
+		return results;
 	}
 
-	private show(text: string, lines: readonly string[], actions: Record<string, () => unknown>): void {
-		const rest = lines.length > MAX_LISTED ? [`and ${lines.length - MAX_LISTED} more`] : [];
+	/** Shows a text, the failures so far and some buttons. It returns the first of those, which has the focus. */
+	private show(text: string | DocumentFragment, actions: Record<string, () => unknown>): ButtonComponent | undefined {
+		const { failures } = this;
+		const rest = failures.length > MAX_LISTED ? [`and ${failures.length - MAX_LISTED} more`] : [];
 		this.status.setText(text);
 		this.bar.hide();
-		this.list.replaceChildren(
-			...[...lines.slice(0, MAX_LISTED), ...rest].map((line) => createEl('li', { text: line })),
-		);
+		this.details.empty();
+		if (failures.length)
+			this.details
+				.createEl('ul')
+				.append(...[...failures.slice(0, MAX_LISTED), ...rest].map((line) => createEl('li', { text: line })));
 		this.buttons.empty();
 		const [first] = Object.entries(actions).map(([name, run]) =>
 			new ButtonComponent(this.buttons).setButtonText(name).onClick(run),
 		);
-		if ('Move' in actions) first?.setCta();
 		first?.buttonEl.focus();
+		return first;
 	}
-}
-
-function summaryOf(counts: ReadonlyMap<Note, number>): string {
-	return `${counted(
-		[...counts.values()].reduce((sum, count) => sum + count, 0),
-		'todo',
-	)} from ${counted(counts.size, 'note')}`;
 }

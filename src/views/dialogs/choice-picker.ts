@@ -3,6 +3,9 @@ import { Picker } from './picker';
 
 export interface Choice {
 	label: string;
+	hint?: string;
+	/** The choice is offered only until something is typed. */
+	isDefault?: boolean;
 	choose(): void;
 }
 
@@ -20,6 +23,14 @@ export class ChoicePicker extends Picker<Choice> {
 
 	protected textOf({ label }: Choice): string {
 		return label;
+	}
+
+	protected override hintOf({ hint }: Choice): string | undefined {
+		return hint;
+	}
+
+	protected override isHidden({ isDefault = false }: Choice): boolean {
+		return isDefault;
 	}
 
 	protected choose(choice: Choice): void {

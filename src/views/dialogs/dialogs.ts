@@ -1,6 +1,7 @@
 import { Component, type App, type Modal } from 'obsidian';
 import { ChoicePicker, type Choice } from './choice-picker';
 import { Confirmation, type Question } from './confirm';
+import { DayPicker, type DayQuestion } from './day-picker';
 import { TextPrompt, type Prompt } from './text-prompt';
 
 /** Opens dialogs, and closes those that are still open when the plugin unloads. */
@@ -28,6 +29,10 @@ export class Dialogs extends Component {
 
 	choose(question: string, choices: Choice[]): void {
 		this.open(new ChoicePicker(this.app, question, choices));
+	}
+
+	pickDay(question: DayQuestion): void {
+		this.open(new DayPicker(this.app, question));
 	}
 
 	ask(prompt: Prompt): void {

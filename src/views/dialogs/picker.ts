@@ -1,14 +1,20 @@
 import { SuggestModal, prepareFuzzySearch, renderResults, type App, type SearchResult } from 'obsidian';
-import { countWhile } from '../../core/util/sorted';
-import { SLICE_MS } from '../../vault/yield-when-busy';
+import { NO_MATCH, bestMatches, inSlices, type Found } from './best-matches';
 
-export interface Found<Item> {
-	item: Item;
-	match: SearchResult;
+export const PICKER_INSTRUCTIONS = [
+	{ command: '↑↓', purpose: 'to navigate' },
+	{ command: '↵', purpose: 'to choose' },
+	{ command: 'esc', purpose: 'to dismiss' },
+];
+
+/** Puts a hint at the end of a suggestion, and returns the element for its text. */
+export function withHint(el: HTMLElement, hint: string | undefined): HTMLElement {
+	if (!hint) return el;
+	el.addClass('todo-outliner-suggestion');
+	const textEl = el.createDiv();
+	el.createDiv({ cls: 'todo-outliner-suggestion-hint', text: hint });
+	return textEl;
 }
-
-const NO_MATCH: SearchResult = { score: 0, matches: [] };
-const CHECK_TIME_EVERY = 200;
 
 /** Picks by fuzzy search. It keeps only the best matches, and searches in slices so that typing stays smooth. */
 export abstract class Picker<Item> extends SuggestModal<Found<Item>> {
@@ -19,11 +25,7 @@ export abstract class Picker<Item> extends SuggestModal<Found<Item>> {
 	constructor(app: App, placeholder: string) {
 		super(app);
 		this.setPlaceholder(placeholder);
-		this.setInstructions([
-			{ command: '↑↓', purpose: 'to navigate' },
-			{ command: '↵', purpose: 'to choose' },
-			{ command: 'esc', purpose: 'to dismiss' },
-		]);
+		this.setInstructions(PICKER_INSTRUCTIONS);
 	}
 
 	protected abstract readonly items: readonly Item[];
@@ -31,26 +33,18 @@ export abstract class Picker<Item> extends SuggestModal<Found<Item>> {
 	protected abstract choose(item: Item): void;
 
 	/** Returns an item's weight. Among equal matches, the heavier comes first. */
-	protected weightOf?(item: Item): number;
+	protected weightOf?(item: Item, query: string): number;
+	protected hintOf?(item: Item): string | undefined;
+	/** Says whether an item is left out for a query, however well it matches. */
+	protected isHidden?(item: Item, query: string): boolean;
 	/** Returns the items to offer below the matches. */
 	protected extrasFor?(query: string, matches: readonly Item[]): Item[];
 
 	getSuggestions(query: string): Found<Item>[] | Promise<Found<Item>[]> {
 		const search = ++this.searches;
-		const slices = this.search(query.trim());
-		const first = slices.next();
-		const rest = async (): Promise<Found<Item>[]> => {
-			for (;;) {
-				await sleep(0);
-				if (search !== this.searches || !this.containerEl.isConnected) return new Promise(() => {});
-				const { done, value } = slices.next();
-				if (!done) continue;
-				this.searching = null;
-				return value;
-			}
-		};
-		this.searching = first.done ? null : rest();
-		return this.searching ?? first.value ?? [];
+		const found = inSlices(this.search(query.trim()), () => search === this.searches && this.containerEl.isConnected);
+		this.searching = Array.isArray(found) ? null : found.finally(() => (this.searching = null));
+		return this.searching ?? found;
 	}
 
 	/** Makes Enter wait for a running search, since the list on screen belongs to an older query. */
@@ -61,7 +55,7 @@ export abstract class Picker<Item> extends SuggestModal<Found<Item>> {
 	}
 
 	renderSuggestion({ item, match }: Found<Item>, el: HTMLElement): void {
-		renderResults(el, this.textOf(item), match);
+		renderResults(withHint(el, this.hintOf?.(item)), this.textOf(item), match);
 	}
 
 	onChooseSuggestion({ item }: Found<Item>): void {
@@ -74,20 +68,12 @@ export abstract class Picker<Item> extends SuggestModal<Found<Item>> {
 
 	private *search(query: string): Generator<undefined, Found<Item>[]> {
 		const matcher = this.matcherFor(query);
-		const best: (Found<Item> & { weight: number })[] = [];
-		let deadline = performance.now() + SLICE_MS;
-		for (const [index, item] of this.items.entries()) {
-			const match = matcher(this.textOf(item));
-			const weight = this.weightOf?.(item) ?? 0;
-			const place = match
-				? countWhile(best, (each) => (each.match.score - match.score || each.weight - weight) >= 0)
-				: this.limit;
-			if (match && place < this.limit) best.splice(place, 0, { item, match, weight });
-			if (best.length > this.limit) best.pop();
-			if ((index + 1) % CHECK_TIME_EVERY || performance.now() < deadline) continue;
-			yield;
-			deadline = performance.now() + SLICE_MS;
-		}
+		const best = yield* bestMatches({
+			items: this.items,
+			limit: this.limit,
+			match: (item) => (query && this.isHidden?.(item, query) ? null : matcher(this.textOf(item))),
+			weightOf: (item) => this.weightOf?.(item, query) ?? 0,
+		});
 		const extras =
 			this.extrasFor?.(
 				query,

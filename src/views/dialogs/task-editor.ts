@@ -11,7 +11,8 @@ import type { Note } from '../../vault/note-store';
 import type { TaskFiles } from '../../vault/tasks/task-files';
 import type { Todos } from '../../vault/todos';
 import type { Dialogs } from './dialogs';
-import { reportMoves } from './move-report';
+import { reportMoves } from '../filing/move-report';
+import { TextSuggest } from './text-suggest';
 
 export interface TaskEditorNeeds {
 	dialogs: Dialogs;
@@ -24,6 +25,7 @@ export interface TaskEditorNeeds {
 export class TaskEditor extends Modal {
 	private readonly original: TaskText;
 	private readonly area: HTMLTextAreaElement;
+	private readonly suggest: TextSuggest;
 	private readonly lists: Note[];
 	private readonly picker: DropdownComponent;
 	private isDiscarded = false;
@@ -42,6 +44,7 @@ export class TaskEditor extends Modal {
 		const attr = { rows: 8, dir: 'auto', 'aria-label': 'Title, then notes' };
 		this.area = contentEl.createEl('textarea', { placeholder: 'Title\n\nNotes', attr });
 		this.area.value = failed?.text ?? formatTask(this.original);
+		this.suggest = new TextSuggest(this.app, this.area, () => file.path);
 		if (failed) contentEl.createDiv({ cls: 'todo-outliner-error', text: failed.message, attr: { role: 'alert' } });
 
 		const buttons = contentEl.createDiv('modal-button-container');
@@ -69,6 +72,7 @@ export class TaskEditor extends Modal {
 	}
 
 	override onClose(): void {
+		this.suggest.dismiss();
 		if (this.isDiscarded) return;
 		const text = this.area.value;
 		this.save(parseTask(text)).catch((error: unknown) => {

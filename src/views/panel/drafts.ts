@@ -1,25 +1,42 @@
-import { Notice } from 'obsidian';
-import type { Target } from '../../core/edit/slot';
+import { Notice, type TFile } from 'obsidian';
+import { orThrow } from '../../core/edit/refusal-messages';
+import { findSlot, type Target } from '../../core/edit/slot';
 import { editableText, oneLine } from '../../core/operations/set-text';
 import type { Outline } from '../../core/outline/outline';
+import { DueForest } from '../../core/rows/due/due-forest';
+import type { RowId } from '../../core/rows/forest';
 import { NOTE_ROW } from '../../core/rows/tree-model';
 import { locate } from '../../core/tracking/locate';
+import { messageOf } from '../../core/util/error-message';
 import { explain } from '../../ui/notices';
-import { atEnd, byNode } from '../../vault/destination';
+import { byNode } from '../../vault/destination';
+import type { DailyNotes } from '../../vault/tasks/daily-notes';
+import { dueBeside } from '../due/day-actions';
 import { DraftField, type Draft } from '../tree/draft-field';
 import type { Panel } from './panel';
-import type { RowActions } from './row-actions';
+import type { ActionHost, RowActions } from './row-actions';
 
 /** A new todo goes after an item, or into a heading's own list. */
 function targetAt(node: number, outline: Outline): Target {
 	return outline.isItem(node) ? { place: 'after', item: node } : { place: 'list-end', heading: node };
 }
 
+/** Returns the node that a new todo follows to reach the end of a note's list, or null if there is none. */
+function nodeAtEnd(target: Target, outline: Outline): number | null {
+	if ('item' in target) return target.item;
+	if (!('heading' in target)) return null;
+	return target.heading ?? findSlot(outline, target).model;
+}
+
 /** Edits a row, or adds a todo, in place. Nothing is written until the draft is committed. */
 export class Drafts {
 	field: DraftField | null = null;
 
-	constructor(private readonly panel: Panel) {}
+	constructor(
+		private readonly panel: Panel,
+		private readonly dailyNotes: DailyNotes,
+		private readonly host: ActionHost,
+	) {}
 
 	edit(actions: RowActions): void {
 		const { model } = actions.branch;
@@ -27,6 +44,7 @@ export class Drafts {
 		const original = editableText(model.outline, model.marked);
 		this.open({
 			text: original,
+			path: actions.file.path,
 			mode: 'edit',
 			position: () => this.positionOf(actions, model.marked ?? model.active),
 			commit: async (text) => {
@@ -50,9 +68,13 @@ export class Drafts {
 		const { branch } = actions;
 		const { model } = branch;
 		if (!this.mark(actions)) return;
+		model.marked ??= nodeAtEnd(this.dailyNotes.endOfTodos(model.outline), model.outline);
 		const position = () => {
 			const { outline, marked } = model;
 			const { forest } = this.panel;
+			if (!forest.count) return null;
+			if (forest instanceof DueForest)
+				return forest.lastPositionIn(this.rowOf(actions) ?? forest.active ?? forest.idAt(0));
 			if (!model.rows.count) return null;
 			if (marked === null || !model.hasRow(marked)) return forest.lastPositionIn({ branch, line: NOTE_ROW });
 			// A heading's own list ends above its first subheading that has a row.
@@ -66,10 +88,35 @@ export class Drafts {
 		};
 		this.open({
 			text: '',
+			path: actions.file.path,
 			mode: 'add',
 			position,
 			alignWith: () => this.positionOf(actions, model.marked),
 			commit: (text) => this.write(actions, text),
+		});
+	}
+
+	/** Adds todos for the active day of the Due view, or for today. They go to today's note. */
+	addUnderDay(forest: DueForest): void {
+		const { dailyNotes, host } = this;
+		const day = forest.active ?? forest.todaysRow;
+		const add = async (text: string) => {
+			const where = {
+				note: await dailyNotes.noteOf(),
+				findTarget: (outline: Outline) => dailyNotes.endOfTodos(outline),
+			};
+			orThrow(await host.asOneStep((todos) => todos.add(where, { text, due: dueBeside(forest, day, true) })));
+			return true;
+		};
+		const report = (error: unknown) => !new Notice(`Could not add the todo. ${messageOf(error)}`);
+		forest.activate(day);
+		forest.setExpanded(day, true);
+		this.open({
+			text: '',
+			path: dailyNotes.pathOf(),
+			mode: 'add',
+			position: () => (forest.count ? forest.lastPositionIn(day) : null),
+			commit: async (text) => !text.trim() || add(text).catch(report),
 		});
 	}
 
@@ -79,6 +126,11 @@ export class Drafts {
 		if (located.ok) model.marked = located.nodes.at(-1) ?? null;
 		else explain(located);
 		return located.ok;
+	}
+
+	private rowOf({ branch }: RowActions): RowId<TFile> | null {
+		const line = branch.model.marked;
+		return line !== null && branch.model.hasRow(line) ? { branch, line } : null;
 	}
 
 	private positionOf({ branch }: RowActions, line: number | null): number | null {
@@ -97,8 +149,16 @@ export class Drafts {
 		const { model } = branch;
 		const { forest, tree } = this.panel;
 		const anchor = model.marked ?? model.active;
-		const findTarget = anchor === null ? atEnd : byNode({ outline: model.outline, nodes: [anchor] }, targetAt);
-		const edit = await actions.asAction((todos) => todos.add({ note: file, findTarget }, { text }));
+		const findTarget =
+			anchor === null
+				? (outline: Outline) => this.dailyNotes.endOfTodos(outline)
+				: byNode({ outline: model.outline, nodes: [anchor] }, targetAt);
+		const row = this.rowOf(actions);
+		const due =
+			row && forest instanceof DueForest
+				? dueBeside(forest as DueForest, row, file.path === this.dailyNotes.pathOf())
+				: undefined;
+		const edit = await actions.asAction((todos) => todos.add({ note: file, findTarget }, { text, due }));
 		const added = edit && locate({ outline: edit.after, nodes: edit.arrived }, model.outline);
 		const [line] = added?.ok ? added.nodes : [];
 		if (line === undefined) return edit !== null;

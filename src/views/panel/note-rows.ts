@@ -1,6 +1,7 @@
 import { Component, type App, type TFile } from 'obsidian';
-import type { Progress } from '../../core/outline/outline';
-import { Forest, type Branch } from '../../core/rows/forest';
+import type { Branch } from '../../core/rows/forest';
+import { NoteForest } from '../../core/rows/note-forest';
+import type { RowRule } from '../../core/rows/row-rule';
 import { messageOf } from '../../core/util/error-message';
 import type { CollapseMemory } from '../../obsidian/collapse-memory';
 import { NoteFeed } from '../../obsidian/note-feed';
@@ -15,7 +16,8 @@ export interface NoteRowsNeeds {
 
 /** Holds the rows of one note: whichever `wanted` gives. */
 export class NoteRows extends Component implements RowSource {
-	forest = new Forest<TFile>(false);
+	forest = new NoteForest<TFile>(false);
+	readonly loaded = null;
 	readonly feed: NoteFeed;
 	private failure: { file: TFile; error: unknown } | undefined;
 
@@ -49,11 +51,6 @@ export class NoteRows extends Component implements RowSource {
 		return (this.forest.current?.note ?? this.failure?.file)?.basename ?? '';
 	}
 
-	get progress(): Progress {
-		const lines = this.forest.current?.model.outline.lines;
-		return { closed: lines?.closedTodos ?? 0, total: lines?.todos ?? 0 };
-	}
-
 	get problem(): readonly string[] {
 		if (this.failure) return ['This note cannot be shown.', messageOf(this.failure.error)];
 		return this.forest.current ? [] : ['No note is open.', 'Open a Markdown note to see its todos here.'];
@@ -61,6 +58,10 @@ export class NoteRows extends Component implements RowSource {
 
 	branchOf(file: TFile): Branch<TFile> | undefined {
 		return this.forest.branches.find(({ note }) => note === file);
+	}
+
+	giveRule({ model }: Branch<TFile>, rule: RowRule): void {
+		model.setRule(rule);
 	}
 
 	/** Stores the collapsed rows again, since their lines and texts may have changed. */
@@ -72,7 +73,7 @@ export class NoteRows extends Component implements RowSource {
 	private replace(branch: Branch<TFile> | null, failure?: NoteRows['failure']): void {
 		this.rememberCollapsed();
 		this.failure = failure;
-		this.forest = new Forest(false);
+		this.forest = new NoteForest(false);
 		if (branch) this.forest.add(branch);
 		this.listener.replaced();
 	}

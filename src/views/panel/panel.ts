@@ -1,5 +1,7 @@
 import { Component, ItemView, type App, type HoverParent, type Menu, type MenuPositionDef, type TFile } from 'obsidian';
 import type { DropTarget } from '../../core/rows/drop';
+import { todosToRedate } from '../../core/rows/due/due-drop';
+import { DueForest } from '../../core/rows/due/due-forest';
 import { textOfRow, type Forest, type RowId } from '../../core/rows/forest';
 import { rowText } from '../../core/rows/inline-source';
 import { nodesToActOn, type BranchNodes } from '../../core/rows/multi-select';
@@ -9,8 +11,13 @@ import type { StatusSource } from '../../obsidian/status-source';
 import type { SettingsStore } from '../../settings/store';
 import { TOGGLE_TODO, actionKeys, foldKeys } from '../../ui/actions';
 import { isComposing, isKey, lookUpKey, matchesHotkey } from '../../ui/key-events';
+import { onNewDay } from '../../ui/new-day';
 import type { Entry, Origin, UndoDirection } from '../../vault/journal/entry';
 import type { Journal } from '../../vault/journal/journal';
+import type { DailyNotes } from '../../vault/tasks/daily-notes';
+import { moveToGroup } from '../due/day-actions';
+import { listTabAt } from '../tasks/list-tabs';
+import type { ListTab } from '../tree/row-drag';
 import { Tree, type TreeContent } from '../tree/tree';
 import { Drafts } from './drafts';
 import { selectReturnedRows } from './returned-rows';
@@ -24,6 +31,7 @@ export interface PanelNeeds extends SelectionNeeds {
 	app: App;
 	settings: SettingsStore;
 	statuses: Pick<StatusSource, 'names'>;
+	dailyNotes: DailyNotes;
 	journal: Pick<Journal, 'onRevert'>;
 }
 
@@ -32,7 +40,7 @@ export class Panel extends Component {
 	readonly tree: Tree;
 	/** This holds the tree, and the field that floats over it. */
 	readonly frameEl: HTMLElement;
-	readonly drafts = new Drafts(this);
+	readonly drafts: Drafts;
 	readonly openLabel: string = 'Open in editor';
 	protected readonly host: ActionHost;
 	private readonly announcer: HTMLElement;
@@ -55,6 +63,7 @@ export class Panel extends Component {
 			say: (text) => this.announcer.setText(text),
 			leaving: (rows, work) => void this.dim(rows, work),
 		};
+		this.drafts = new Drafts(this, needs.dailyNotes, this.host);
 		this.tree = this.addChild(
 			new Tree(needs.app, this.frameEl, {
 				hoverParent,
@@ -62,7 +71,8 @@ export class Panel extends Component {
 				open: () => void this.actionsOnActive?.open(),
 				reveal: () => void this.reveal(),
 				edit: () => this.actionsOnActive && this.edit(this.actionsOnActive),
-				drop: (dragged, drop) => this.actionsOn(dragged as BranchNodes<TFile>[])?.drop(drop as DropTarget<TFile>),
+				drop: (dragged, drop) => this.drop(dragged as BranchNodes<TFile>[], drop as DropTarget<TFile> | ListTab),
+				listTabAt: (target) => listTabAt(needs.app, target),
 				showMenu: (position) => this.actions && this.showMenu(rowMenu(this, this.actions, position, needs), position),
 			}),
 		);
@@ -70,6 +80,7 @@ export class Panel extends Component {
 
 	override onload(): void {
 		this.register(this.needs.journal.onRevert((entry) => this.onRevert(entry)));
+		this.register(onNewDay(() => this.tree.redraw()));
 		// The tree can have the focus while its leaf is not the active one, and so its scope is not asked.
 		this.registerDomEvent(this.tree.el, 'keydown', (event) => this.handleKey(event) && event.preventDefault());
 	}
@@ -90,7 +101,7 @@ export class Panel extends Component {
 
 	private get actionsOnActive(): RowActions | null {
 		const branch = this.forest.active?.branch;
-		if (!branch) return null;
+		if (!branch || branch.group) return null;
 		const { outline, active } = branch.model;
 		return this.actionsFor({ branch, seen: { outline, nodes: active === null ? [] : [active] } });
 	}
@@ -110,6 +121,15 @@ export class Panel extends Component {
 		this.drafts.edit(actions);
 	}
 
+	/** Opens a field for a new todo at the active row, and says whether the view has a place for one. */
+	addTodo(): boolean {
+		const { forest, actions } = this;
+		if (forest.current && actions) this.drafts.add(actions.lead);
+		else if (forest instanceof DueForest) this.drafts.addUnderDay(forest as DueForest);
+		else return false;
+		return true;
+	}
+
 	showMenu(menu: Menu, position: MenuPositionDef): void {
 		this.menu = menu.showAtPosition(position, this.frameEl.doc);
 	}
@@ -117,7 +137,7 @@ export class Panel extends Component {
 	/** Undoes or redoes. The vault view takes its own actions, and a view of one note uses that note's history. */
 	async revert(direction: UndoDirection): Promise<void> {
 		const { app, todos, undo } = this.needs;
-		const file = this.forest.hasNoteRows ? null : this.forest.current?.note;
+		const file = this.forest.spansNotes ? null : this.forest.current?.note;
 		if (file === null) await undo.inView(direction, ({ origin }) => origin.view === this);
 		else if (file && liveEditorOf(app, file))
 			await todos.alone(() => Promise.resolve(liveEditorOf(app, file)?.view.editor[direction]()));
@@ -143,7 +163,7 @@ export class Panel extends Component {
 	/** Moves the focus to the editor. Escape does this when nothing is left to cancel. */
 	protected leave(): void {
 		const { workspace } = this.needs.app;
-		const leaf = this.forest.hasNoteRows || !this.actions ? workspace.getMostRecentLeaf() : null;
+		const leaf = this.forest.spansNotes || !this.actions ? workspace.getMostRecentLeaf() : null;
 		if (leaf) workspace.setActiveLeaf(leaf, { focus: true });
 		else void this.actions?.lead.show();
 	}
@@ -171,8 +191,16 @@ export class Panel extends Component {
 		if (direction) return () => this.revert(direction);
 		if (isKey(event, 'Escape')) return () => this.cancelOrLeave();
 		const remove = () => event.repeat || this.actions?.remove();
-		const add = () => this.actions && this.drafts.add(this.actions.lead);
+		const add = () => this.addTodo();
 		return lookUpKey<() => unknown>(event, { Delete: remove, 'Mod-Backspace': remove, 'Mod-Enter': add });
+	}
+
+	private drop(dragged: BranchNodes<TFile>[], drop: DropTarget<TFile> | ListTab): void {
+		if ('path' in drop) return this.actionsOn(dragged)?.moveToList(drop.path);
+		const { group } = drop.branch;
+		const actions = this.actionsOn(group ? dragged.map((each) => ({ ...each, seen: todosToRedate(each) })) : dragged);
+		if (actions && group) moveToGroup(this.needs.dialogs, actions, group);
+		else actions?.drop(drop);
 	}
 
 	private cancelOrLeave(): void {

@@ -1,7 +1,7 @@
 import { Notice, type App, type TFile } from 'obsidian';
 import type { FoldPlan } from '../../core/cursor/folding';
 import type { Edit, Outcome } from '../../core/edit/edit';
-import type { ViewContext } from '../../core/operations/structure';
+import type { StructureOperation, ViewContext } from '../../core/operations/structure';
 import type { StatusOperation } from '../../core/operations/tick';
 import type { Nodes } from '../../core/outline/outline';
 import type { Branch, RowId } from '../../core/rows/forest';
@@ -65,6 +65,10 @@ export class RowActions {
 	}
 
 	changeStatus(todos: Todos, operation: StatusOperation): Promise<Edit | null> {
+		return this.apply(todos, operation);
+	}
+
+	apply(todos: Todos, operation: StructureOperation): Promise<Edit | null> {
 		return this.reported(todos.run(this.source, operation));
 	}
 
@@ -83,11 +87,11 @@ export class RowActions {
 			outline: model.outline,
 			nodes: [...this.seen.nodes],
 			isRange: model.selection.size > 1,
-			canFold: (node) => model.rows.all.sizeOf(node) > 1,
+			canFold: (node) => model.hasRowsBeneath(node),
 			isFolded: (node) => model.isCollapsed(node),
 		});
 		for (const node of unfold) model.setExpanded(node, true);
-		for (const node of fold) if (model.rows.all.sizeOf(node) > 1) model.setExpanded(node, false);
+		for (const node of fold) if (model.hasRowsBeneath(node)) model.setExpanded(node, false);
 	}
 
 	/** Opens the note at the first row's line, if there is a row. With `focus: false`, the focus stays where it is. */
@@ -110,19 +114,12 @@ export class RowActions {
 		return edit;
 	}
 
-	protected get source(): NoteNodes {
+	get source(): NoteNodes {
 		return { note: this.file, seen: this.seen };
 	}
 
 	protected get view(): ViewContext {
-		const { model } = this.branch;
-		return {
-			isGroupShown: (outline, heading) => model.showsGroup(outline, heading),
-			isShown:
-				model.rule.isFiltering && !model.rule.options.isFlat
-					? (outline, node) => model.rule.shows(outline, node)
-					: undefined,
-		};
+		return this.branch.model.viewFrom(this.seen.nodes);
 	}
 
 	/** Reports a write that fails or is refused, and then resolves to null. */

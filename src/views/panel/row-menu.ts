@@ -1,8 +1,14 @@
 import { Menu, Platform, type MenuPositionDef } from 'obsidian';
 import { completeTodos, reopenTodos, setStatus } from '../../core/operations/tick';
+import { DueForest } from '../../core/rows/due/due-forest';
 import { toggleSelected } from '../../core/rows/multi-select';
+import { folderOf } from '../../core/text/paths';
+import { tasksOf } from '../../obsidian/private-api';
 import { ACTIONS, TOGGLE_TODO } from '../../ui/actions';
-import { MOVE_TO_NOTE } from '../dialogs/move-to-note';
+import { MOVE_AGAIN, MOVE_TO_NOTE, MOVE_TO_TODAY } from '../filing/filings';
+import { nameOfPlace } from '../filing/places';
+import { excludeFolder } from '../sidebar/exclude-folder';
+import { SET_DUE, editInTasks, priorityMenu } from './field-menus';
 import type { Panel, PanelNeeds } from './panel';
 import type { SelectionActions } from './selection-actions';
 import { pickTarget } from './target-picker';
@@ -22,7 +28,12 @@ export function rowMenu(
 	panel: Panel,
 	actions: SelectionActions,
 	position: MenuPositionDef,
-	{ dialogs, statuses: known }: Pick<PanelNeeds, 'dialogs' | 'statuses'>,
+	{
+		dialogs,
+		settings,
+		moveToNote,
+		statuses: known,
+	}: Pick<PanelNeeds, 'dialogs' | 'settings' | 'moveToNote' | 'statuses'>,
 ): Menu {
 	const { forest, tree } = panel;
 	const { lead, statuses } = actions;
@@ -35,6 +46,7 @@ export function rowMenu(
 		tree.redraw();
 	};
 	const row = forest.active && forest.rowOf(forest.active);
+	const isDue = forest instanceof DueForest;
 	const hasNodes = statuses.length > 0;
 
 	if (actions.applies(TOGGLE_TODO)) {
@@ -43,7 +55,13 @@ export function rowMenu(
 	}
 	if (lead.areItems)
 		add('Set status…', 'circle-ellipsis', () => panel.showMenu(statusMenu(actions, known.names), position));
+	if (actions.hasTodos) {
+		add(SET_DUE.name, SET_DUE.icon, () => actions.pickDue());
+		add('Set priority…', 'flag', () => panel.showMenu(priorityMenu(actions), position));
+	}
 	if (statuses.length === 1) add('Edit', 'pencil', () => panel.edit(lead));
+	const editLine = statuses.length === 1 && actions.hasTodos && tasksOf(dialogs.app)?.editLine;
+	if (editLine) add('Edit in Tasks…', 'square-pen', () => editInTasks(lead, editLine));
 	add('Add todo', 'plus', () => panel.drafts.add(lead));
 	add(panel.openLabel, 'text-cursor', () => lead.open());
 	if (row && row.isExpanded !== null) {
@@ -73,9 +91,16 @@ export function rowMenu(
 		menu.addSeparator();
 		for (const action of ACTIONS.filter((each) => !each.statusChange && actions.applies(each)))
 			add(action.name, action.icon, () => actions.run(action), actions.isBlocked(action));
-		add('Move next to…', 'move', () => pickTarget(dialogs, forest, actions));
-		if (actions.canMoveToNote) add(MOVE_TO_NOTE.name, MOVE_TO_NOTE.icon, () => actions.moveToNote());
+		if (!isDue) add('Move next to…', 'move', () => pickTarget(dialogs, forest, actions));
 	}
+	if (hasNodes && actions.canMoveToNote) {
+		for (const filing of [MOVE_TO_NOTE, MOVE_TO_TODAY]) add(filing.name, filing.icon, () => actions.file(filing));
+		const { lastPlace } = moveToNote;
+		if (lastPlace && !('daysAhead' in lastPlace && !lastPlace.daysAhead))
+			add(`Move to ${nameOfPlace(lastPlace)}`, MOVE_AGAIN.icon, () => actions.file(MOVE_AGAIN));
+	}
+	const folder = forest.spansNotes && (isDue || !hasNodes) && folderOf(lead.file.path);
+	if (folder) add('Exclude this folder', 'folder-minus', () => excludeFolder(settings, folder));
 	menu.addSeparator();
 	add('Undo', 'undo-2', () => panel.revert('undo'));
 	add('Redo', 'redo-2', () => panel.revert('redo'));

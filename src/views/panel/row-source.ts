@@ -1,5 +1,5 @@
 import type { Component, TFile } from 'obsidian';
-import type { Outline, Progress } from '../../core/outline/outline';
+import type { Outline } from '../../core/outline/outline';
 import type { Branch, Forest, RowId } from '../../core/rows/forest';
 import type { RowRule } from '../../core/rows/row-rule';
 import { TreeModel } from '../../core/rows/tree-model';
@@ -9,10 +9,14 @@ import type { CollapseMemory } from '../../obsidian/collapse-memory';
 export interface RowSource extends Component {
 	readonly forest: Forest<TFile>;
 	readonly title: string;
-	readonly progress: Progress;
+	/** This share of the notes has its rows. It is null when there is nothing to wait for. */
+	readonly loaded: number | null;
 	/** This holds a message and a hint if something is wrong, and is empty otherwise. */
 	readonly problem: readonly string[];
 	branchOf(file: TFile): Branch<TFile> | undefined;
+	/** This is called before the notes get a new rule. */
+	beforeRule?(rule: RowRule): void;
+	giveRule(branch: Branch<TFile>, rule: RowRule): void;
 }
 
 export interface RowListener {

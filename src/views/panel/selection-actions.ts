@@ -2,17 +2,20 @@ import { Notice, type TFile } from 'obsidian';
 import type { FoldPlan } from '../../core/cursor/folding';
 import type { Edit } from '../../core/edit/edit';
 import { outermost } from '../../core/operations/nodes';
+import type { StructureOperation } from '../../core/operations/structure';
 import { isOpenTodo, type StatusOperation } from '../../core/operations/tick';
 import type { Outline } from '../../core/outline/outline';
 import { targetOfDrop, type DropTarget } from '../../core/rows/drop';
 import { NOTE_ROW } from '../../core/rows/tree-model';
 import type { Action } from '../../ui/actions';
 import type { UndoControls } from '../../ui/undo-controls';
-import { byNode, type FindTarget, type MoveDestination } from '../../vault/destination';
+import { byNode, type FindTarget } from '../../vault/destination';
 import type { Todos } from '../../vault/todos';
 import { yielder } from '../../vault/yield-when-busy';
 import type { Dialogs } from '../dialogs/dialogs';
-import { canMoveToNote, type MoveToNote } from '../dialogs/move-to-note';
+import type { Filing } from '../filing/filings';
+import { canMoveToNote, type MoveRequest, type MoveToNote } from '../filing/move-to-note';
+import { hasTodos, pickDue } from './field-menus';
 import type { ActionHost, RowActions } from './row-actions';
 
 const MAX_NAMED_NOTES = 3;
@@ -44,6 +47,10 @@ export class SelectionActions {
 		return this.parts.flatMap(({ seen: { outline, nodes } }) => nodes.map((node) => outline.at(node).status));
 	}
 
+	get hasTodos(): boolean {
+		return this.parts.some(({ seen }) => hasTodos(seen));
+	}
+
 	get canMoveToNote(): boolean {
 		return this.parts.every(({ seen }) => canMoveToNote(seen));
 	}
@@ -69,6 +76,14 @@ export class SelectionActions {
 		void this.inEachNote((part, todos) => part.changeStatus(todos, operation));
 	}
 
+	apply(operation: StructureOperation, announcement?: string): void {
+		void this.inEachNote((part, todos) => part.apply(todos, operation), announcement);
+	}
+
+	pickDue(): void {
+		pickDue(this.needs.dialogs, (operation) => this.apply(operation));
+	}
+
 	/** Deletes the rows. Asks first if they are in several notes, or if hidden text would go too. */
 	async remove(): Promise<void> {
 		const { dialogs, undo } = this.needs;
@@ -82,14 +97,16 @@ export class SelectionActions {
 	}
 
 	drop(drop: DropTarget<TFile>): void {
-		const { branch, line, zone } = drop;
+		const { branch, zone } = drop;
+		// A note's row stands for a title that repeats its name.
+		const line = drop.line === NOTE_ROW ? (branch.model.title ?? NOTE_ROW) : drop.line;
 		const targetOf = (node: number | null, current: Outline) => targetOfDrop(current, node, zone, this.lead.areItems);
 		const { outline } = branch.model;
 		const findTarget: FindTarget =
 			line === NOTE_ROW ? (current) => targetOf(null, current) : byNode({ outline, nodes: [line] }, targetOf);
 		if (this.parts.every(({ file }) => file === branch.note))
 			void this.inEachNote((part, todos) => part.place(todos, findTarget), 'Moved to');
-		else this.moveTo({ note: branch.note, findTarget });
+		else this.needs.moveToNote.move(this.moveRequest, { note: branch.note, findTarget });
 	}
 
 	fold(plan: FoldPlan): void {
@@ -97,13 +114,17 @@ export class SelectionActions {
 		this.host.done();
 	}
 
-	moveToNote(): void {
-		this.needs.moveToNote.pickDestination(this.lead.file, (destination) => this.moveTo(destination));
+	file(filing: Filing): void {
+		filing.start(this.needs.moveToNote, this.moveRequest);
 	}
 
-	private moveTo(destination: MoveDestination): void {
-		const sources = this.parts.map(({ file, seen }) => ({ note: file, seen }));
-		void this.host.asOneStep((todos) => this.needs.moveToNote.move(todos, sources, destination));
+	moveToList(path: string): void {
+		this.needs.moveToNote.to(this.moveRequest, { path });
+	}
+
+	private get moveRequest(): MoveRequest {
+		const sources = this.parts.map(({ source }) => source);
+		return { sources, current: this.lead.file, run: (work) => this.host.asOneStep(work) };
 	}
 
 	/** Acts on each note in turn, as one undo step. A note that fails or refuses does not stop the others. */
@@ -126,11 +147,8 @@ export class SelectionActions {
 	private questionBeforeRemoving(): { title: string; text: string } | null {
 		const { parts, lead } = this;
 		const hidden = parts.flatMap((part) => {
-			const { rule } = part.branch.model;
 			const { outline } = part.seen;
-			return subtreeNodes(part).filter(
-				(node) => rule.isFiltering && outline.at(node).todos && !rule.shows(outline, node),
-			);
+			return subtreeNodes(part).filter((node) => outline.at(node).todos && part.branch.model.hides(outline, node));
 		}).length;
 		const unseen = lead.areItems
 			? hidden && `The filter hides ${hidden} of the todos that would go.`

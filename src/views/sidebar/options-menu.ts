@@ -4,7 +4,7 @@ import type { Panel } from '../panel/panel';
 import { MindMap } from '../tree/mind-map';
 import { ZOOM_STEP } from '../tree/tree-keys';
 import { openMapTab } from './open';
-import { CHOICES, type ViewOptions } from './options';
+import { CHOICES, OFFERED, type ViewOptions } from './options';
 
 export interface MenuEntry {
 	name: string;
@@ -19,9 +19,9 @@ export function optionsMenu(
 	extras: MenuEntry[],
 ): Menu {
 	const menu = new Menu();
-	for (const [key, labels] of Object.entries(CHOICES)) {
-		for (const [value, label] of Object.entries<string>(labels)) {
-			const isCurrent = options[key as keyof ViewOptions] === value;
+	for (const key of OFFERED[options.scope]) {
+		for (const [value, label] of Object.entries<string>(CHOICES[key])) {
+			const isCurrent = options[key] === value;
 			menu.addItem((item) =>
 				item
 					.setTitle(label)
@@ -50,13 +50,12 @@ export function extraEntries(app: App, panel: Panel, options: ViewOptions, isInS
 	const { surface } = panel.tree;
 	const { actions } = panel;
 	const entries: MenuEntry[] = [];
-	if (actions) entries.push({ name: 'Add todo', icon: 'plus', run: () => panel.drafts.add(actions.lead) });
 	if (surface instanceof MindMap) {
 		entries.push({ name: 'Zoom in', icon: 'zoom-in', run: () => surface.view.zoomBy(ZOOM_STEP) });
 		entries.push({ name: 'Zoom out', icon: 'zoom-out', run: () => surface.view.zoomBy(1 / ZOOM_STEP) });
 	}
 	const pinned = actions?.lead.file.path ?? '';
-	if (isInSidebar && !(actions && isOutsideVault(actions.lead.file)))
+	if (isInSidebar && options.scope !== 'due' && !(actions && isOutsideVault(actions.lead.file)))
 		entries.push({
 			name: 'Open map in a new tab',
 			icon: 'network',

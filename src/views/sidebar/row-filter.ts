@@ -1,6 +1,8 @@
-import type { Forest } from '../../core/rows/forest';
+import { localDay } from '../../core/dates/days';
 import { RowRule, type RowOptions } from '../../core/rows/row-rule';
 import { yielder } from '../../vault/yield-when-busy';
+import type { RowSource } from '../panel/row-source';
+import { chipText } from '../tree/chips';
 import type { Tree } from '../tree/tree';
 
 /** Filters every note's rows by the view's options and the typed query. */
@@ -10,7 +12,7 @@ export class RowFilter {
 
 	constructor(
 		private readonly tree: Tree,
-		private readonly forest: () => Forest,
+		private readonly source: () => RowSource,
 		private readonly options: () => Partial<RowOptions>,
 	) {}
 
@@ -18,20 +20,24 @@ export class RowFilter {
 		this.query = query;
 		await this.apply(true);
 		// A tag that matches nothing may be half typed, so it is tried again as plain text.
-		if (query === this.query && query.includes('#') && !this.forest().count) await this.apply(false);
+		if (query === this.query && query.includes('#') && !this.source().forest.count) await this.apply(false);
 	}
 
 	/** Gives each note the new rule, in slices so that a large vault does not block typing. */
 	private async apply(isTagWhole: boolean): Promise<void> {
-		const rule = new RowRule({ ...this.options(), query: this.query, isTagWhole });
+		const today = localDay();
+		const options = { ...this.options(), query: this.query, isTagWhole, today };
+		const rule = new RowRule(options, (field) => chipText(field, today));
 		const redraw = () => this.tree.redraw();
 		redraw();
 		if (JSON.stringify(rule.options) === JSON.stringify(this.rule.options)) return;
 		this.rule = rule;
 		const yieldWhenBusy = yielder(redraw);
-		for (const { model } of [...this.forest().branches]) {
+		const source = this.source();
+		source.beforeRule?.(rule);
+		for (const branch of [...source.forest.branches]) {
 			if (this.rule !== rule) return;
-			model.setRule(rule);
+			source.giveRule(branch, rule);
 			await yieldWhenBusy();
 		}
 		redraw();

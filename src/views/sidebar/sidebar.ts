@@ -12,16 +12,19 @@ import type { RowOptions } from '../../core/rows/row-rule';
 import type { VaultIndex } from '../../obsidian/vault-index';
 import type { SettingsStore } from '../../settings/store';
 import { isComposing, isKey } from '../../ui/key-events';
+import { onNewDay } from '../../ui/new-day';
+import { DueRows } from '../due/due-rows';
 import { Message } from '../panel/message';
 import { NoteRows, type NoteRowsNeeds } from '../panel/note-rows';
 import { Panel, type PanelNeeds } from '../panel/panel';
-import { loadWhileVisible, scopeFor, takeStrayFocus } from '../panel/panel-view';
+import { focusedPanel, loadWhileVisible, scopeFor, takeStrayFocus } from '../panel/panel-view';
 import type { RowListener, RowSource } from '../panel/row-source';
 import { EditorLink } from './editor-link';
 import { pickExport, type ExportNeeds } from './export';
+import { Lingering } from './lingering';
 import { messageFor } from './messages';
 import { MAP_TYPE, SIDEBAR_ICON, SIDEBAR_TYPE } from './open';
-import { readOptions, type ViewOptions } from './options';
+import { isMap, readOptions, type Scope, type ViewOptions } from './options';
 import { extraEntries, optionsMenu } from './options-menu';
 import { RowFilter } from './row-filter';
 import { Toolbar } from './toolbar';
@@ -33,9 +36,10 @@ export interface SidebarNeeds {
 	index: VaultIndex;
 	settings: SettingsStore;
 	export: ExportNeeds;
+	inbox: { open(): unknown; capture(): unknown };
 }
 
-/** Shows the todos of the active note, of a pinned one or of the vault. */
+/** Shows the todos of the active note, of a pinned one or of the vault, or those that are due. */
 export class SidebarView extends ItemView {
 	readonly panel: Panel;
 	hoverPopover: HoverPopover | null = null;
@@ -47,6 +51,7 @@ export class SidebarView extends ItemView {
 	private readonly live = new Component();
 	private rows: RowSource;
 	private readonly filter: RowFilter;
+	private readonly lingering: Lingering;
 
 	constructor(
 		leaf: WorkspaceLeaf,
@@ -56,6 +61,9 @@ export class SidebarView extends ItemView {
 		this.navigation = false;
 		this.contentEl.addClass('todo-outliner-sidebar', 'todo-outliner-view');
 		this.toolbar = new Toolbar(this.contentEl, {
+			showScope: (scope) => this.showScope(scope),
+			addTodo: () => void this.addTodo(),
+			openInbox: () => void needs.inbox.open(),
 			filter: (query) => void this.filter.update(query),
 			toggleCollapsed: () => this.setAllExpanded(hasCollapsed(this.rows.forest)),
 			showOptions: (position) => this.showOptions(position),
@@ -69,9 +77,10 @@ export class SidebarView extends ItemView {
 		);
 		this.filter = new RowFilter(
 			this.panel.tree,
-			() => this.rows.forest,
+			() => this.rows,
 			() => this.ruleOptions(),
 		);
+		this.lingering = new Lingering(this.panel.tree);
 		this.rows = this.createRows();
 		this.scope = scopeFor(this.app, (event) => this.handleKey(event));
 	}
@@ -107,6 +116,8 @@ export class SidebarView extends ItemView {
 		takeStrayFocus(this, () => this.panel.tree.focus());
 		this.registerDomEvent(this.contentEl, 'keydown', (event) => this.handleFilterKey(event) && event.preventDefault());
 		this.register(this.needs.settings.onChange(() => void this.filter.update()));
+		this.register(onNewDay(() => void this.filter.update()));
+		this.register(() => this.lingering.stop());
 		this.registerEvent(
 			vault.on('rename', ({ path }, oldPath) => oldPath === this.options.pinned && this.setOptions({ pinned: path })),
 		);
@@ -122,15 +133,27 @@ export class SidebarView extends ItemView {
 		this.panel.tree.focus();
 	}
 
+	showScope(scope: Scope): void {
+		if (scope !== this.options.scope) this.setOptions({ scope });
+		this.focus();
+	}
+
+	/** Where the view has no note to add to, the todo goes to the inbox. */
+	async addTodo(): Promise<void> {
+		if (this.rows instanceof NoteRows) await this.rows.feed.ready;
+		if (!this.panel.addTodo()) this.needs.inbox.capture();
+	}
+
 	private setOptions(changes: Partial<ViewOptions>): void {
 		const old = this.options;
 		this.options = { ...old, ...changes };
-		if (old.scope !== this.options.scope) {
+		const isOtherSource = old.scope !== this.options.scope || old.order !== this.options.order;
+		if (isOtherSource) {
 			this.live.unload();
 			this.rows = this.createRows();
-			if (this.contentEl.isShown()) this.live.load();
 		}
 		void this.filter.update();
+		if (isOtherSource && this.contentEl.isShown()) this.live.load();
 		if (old.pinned !== this.options.pinned && this.rows instanceof NoteRows) this.rows.feed.refresh();
 		this.showRows();
 		this.app.workspace.requestSaveLayout();
@@ -152,23 +175,28 @@ export class SidebarView extends ItemView {
 			changed: (retyped) => this.panel.tree.redraw(retyped),
 			toggled: (...toggle) => this.link.onToggle(...toggle),
 		};
-		if (this.options.scope === 'vault') return new VaultRows(this.needs.index, this.needs.rows.collapsed, listener);
+		const { app, options } = this;
+		const { index, settings, rows, panel } = this.needs;
+		if (options.scope === 'due') return new DueRows({ app, index, settings, dailyNotes: panel.dailyNotes }, listener);
+		const order = { isLatestFirst: options.order === 'changed', isInUse: () => focusedPanel(app) === this.panel };
+		if (options.scope === 'vault') return new VaultRows(index, rows.collapsed, listener, order);
 		return new NoteRows(
-			this.needs.rows,
+			rows,
 			() => this.app.vault.getFileByPath(this.options.pinned) ?? this.app.workspace.getActiveFile(),
 			listener,
 		);
 	}
 
 	private ruleOptions(): Partial<RowOptions> {
-		const { content, status, layout } = this.options;
+		const { scope, content, status, layout } = this.options;
+		if (scope === 'due') return { status: 'open' };
 		const isFlat = layout === 'flat';
 		const showsHeadings = content === 'todos' && !isFlat && this.needs.settings.current.showEmptyHeadings;
 		return { content: showsHeadings ? 'headings' : content, status, isFlat };
 	}
 
 	private showRows(): void {
-		const mapTitle = this.options.layout === 'map' ? () => this.rows.title : undefined;
+		const mapTitle = isMap(this.options) ? () => this.rows.title : undefined;
 		this.panel.show({
 			forest: this.rows.forest,
 			current: () => this.link.current,
@@ -180,15 +208,18 @@ export class SidebarView extends ItemView {
 
 	private showStatus(): void {
 		const { rows, options } = this;
-		const indexed = options.scope === 'vault' ? this.needs.index.progress : null;
-		this.message.show(messageFor(rows, options, this.filter.query, indexed !== null));
+		const { closed, total } = rows.forest.progress;
+		const isDue = options.scope === 'due';
+		this.lingering.watch();
+		this.message.show(messageFor(rows, options, this.filter.query));
 		this.toolbar.show({
+			scope: options.scope,
 			title: rows.title,
-			progress: rows.progress,
+			count: !total ? '' : isDue ? `${total - closed} open` : `${closed}/${total}`,
 			isPinned: options.scope === 'note' && options.pinned !== '',
 			hasCollapsed: hasCollapsed(rows.forest),
-			isNarrowed: options.status !== 'all',
-			indexed,
+			isNarrowed: !isDue && options.status !== 'all',
+			indexed: rows.loaded,
 		});
 	}
 

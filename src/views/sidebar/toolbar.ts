@@ -1,16 +1,20 @@
 import { SearchComponent, setIcon, type MenuPositionDef } from 'obsidian';
-import type { Progress } from '../../core/outline/outline';
 import { setTextIfChanged } from '../panel/message';
+import { CHOICES, type Scope } from './options';
 
 export interface ToolbarDelegate {
+	showScope(scope: Scope): void;
+	addTodo(): void;
+	openInbox(): void;
 	filter(query: string): void;
 	toggleCollapsed(): void;
 	showOptions(position: MenuPositionDef): void;
 }
 
 export interface ToolbarState {
+	scope: Scope;
 	title: string;
-	progress: Progress;
+	count: string;
 	isPinned: boolean;
 	hasCollapsed: boolean;
 	/** Done todos, or all but the next steps, are hidden. */
@@ -34,8 +38,9 @@ function toolbarButton(
 	return button;
 }
 
-/** Draws the title and buttons above the tree, and the filter field that opens below them. */
+/** Draws the scopes, the title and the buttons above the tree, and the filter field that opens below them. */
 export class Toolbar {
+	private readonly scopes = new Map<string, HTMLElement>();
 	private readonly pin: HTMLElement;
 	private readonly title: HTMLElement;
 	private readonly count: HTMLElement;
@@ -51,6 +56,16 @@ export class Toolbar {
 		parent: HTMLElement,
 		private readonly delegate: ToolbarDelegate,
 	) {
+		const top = parent.createDiv('todo-outliner-header todo-outliner-scopes nav-header');
+		const scopes = top.createDiv({ attr: { role: 'group', 'aria-label': 'Show' } });
+		for (const [scope, text] of Object.entries(CHOICES.scope)) {
+			const button = scopes.createEl('button', { cls: 'clickable-icon', text });
+			button.addEventListener('click', () => delegate.showScope(scope as Scope));
+			this.scopes.set(scope, button);
+		}
+		const adding = top.createDiv('nav-buttons-container');
+		toolbarButton(adding, 'inbox', 'Open inbox', () => delegate.openInbox());
+		toolbarButton(adding, 'plus', 'Add todo', () => delegate.addTodo());
 		const header = parent.createDiv('todo-outliner-header nav-header');
 		this.pin = header.createDiv({ cls: 'todo-outliner-pin', attr: { role: 'img', 'aria-label': 'Pinned' } });
 		setIcon(this.pin, 'pin');
@@ -98,10 +113,11 @@ export class Toolbar {
 
 	show(state: ToolbarState): void {
 		const { shown: old } = this;
-		const { closed, total } = state.progress;
 		this.shown = state;
 		setTextIfChanged(this.title, state.title);
-		setTextIfChanged(this.count, total ? `${closed}/${total}` : '');
+		setTextIfChanged(this.count, state.count);
+		if (state.scope !== old.scope)
+			for (const [scope, button] of this.scopes) button.setAttr('aria-pressed', scope === state.scope);
 		if (state.isPinned !== old.isPinned) this.pin.toggle(state.isPinned);
 		if (state.isNarrowed !== old.isNarrowed) this.optionsButton.toggleClass('is-active', state.isNarrowed);
 		if (state.indexed !== old.indexed) {

@@ -1,74 +1,69 @@
-import { Component, type TFile } from 'obsidian';
-import type { Outline, Progress } from '../../core/outline/outline';
-import { Forest, type Branch } from '../../core/rows/forest';
-import { transitionSince, type Transition } from '../../core/tracking/transition';
+import type { TFile } from 'obsidian';
+import type { Outline } from '../../core/outline/outline';
+import type { Branch } from '../../core/rows/forest';
+import { NoteForest } from '../../core/rows/note-forest';
+import type { RowRule } from '../../core/rows/row-rule';
+import { withoutExtension } from '../../core/text/paths';
 import type { CollapseMemory } from '../../obsidian/collapse-memory';
 import type { VaultIndex } from '../../obsidian/vault-index';
-import { createBranch, type RowListener, type RowSource } from '../panel/row-source';
+import { createBranch, type RowListener } from '../panel/row-source';
+import { IndexedRows } from './indexed-rows';
 
-const MAX_NAMED_FAILURES = 3;
+export interface VaultOrder {
+	isLatestFirst: boolean;
+	/** While the user works in the view, no note changes its place. */
+	isInUse(): boolean;
+}
 
 /** Holds the rows of every note that has todos. */
-export class VaultRows extends Component implements RowSource {
-	readonly forest = new Forest<TFile>(true);
+export class VaultRows extends IndexedRows {
+	readonly forest = new NoteForest<TFile>(true);
 	readonly title = 'Whole vault';
-	readonly progress: Progress = { closed: 0, total: 0 };
-	/** Each branch is kept with the path that it was sorted by, so that a rename is noticed. */
-	private readonly branches = new Map<TFile, { branch: Branch<TFile>; path: string }>();
+	/** These notes changed at these times, and have yet to move up. */
+	private readonly changed = new Map<TFile, number>();
 
 	constructor(
-		private readonly index: VaultIndex,
+		index: VaultIndex,
 		private readonly collapsed: CollapseMemory,
-		private readonly listener: RowListener,
+		listener: RowListener,
+		private readonly order: VaultOrder,
 	) {
-		super();
+		super(index, listener);
 	}
 
 	override onload(): void {
-		const { index } = this;
-		for (const file of new Set([...this.branches.keys(), ...index.outlines.keys()]))
-			this.update(file, index.outlines.get(file) ?? null);
-		this.register(
-			index.watch({
-				changed: (file, outline, told) => {
-					this.update(file, outline, told);
-					this.listener.changed();
-				},
-				progressed: () => this.listener.changed(),
-			}),
-		);
-		this.listener.changed();
+		this.reorder();
+		super.onload();
 	}
 
-	get problem(): readonly string[] {
-		const { failures } = this.index;
-		if (!failures.size) return [];
-		const named = [...failures].slice(0, MAX_NAMED_FAILURES).map(([{ path }, reason]) => `${path}: ${reason}`);
-		return [`${failures.size === 1 ? 'One note' : `${failures.size} notes`} could not be read.`, named.join('\n')];
+	giveRule({ note, model }: Branch<TFile>, rule: RowRule): void {
+		model.noteName = note.basename;
+		model.setRule(rule.forNote(withoutExtension(note.path)));
 	}
 
-	branchOf(file: TFile): Branch<TFile> | undefined {
-		return this.branches.get(file)?.branch;
+	protected createBranch(note: TFile, outline: Outline): Branch<TFile> {
+		const branch = createBranch(this.collapsed, note, outline, this.listener);
+		if (this.order.isLatestFirst) branch.changedAt = note.stat.mtime;
+		return branch;
 	}
 
-	private update(file: TFile, outline: Outline | null, told?: Transition): void {
-		const { forest } = this;
-		const known = this.branches.get(file);
-		if (known) this.count(known.branch.model.outline, -1);
-		if (known && !outline) forest.remove(known.branch);
-		if (!outline) return void this.branches.delete(file);
-		const branch = known?.branch ?? createBranch(this.collapsed, file, outline, this.listener);
-		if (known && (told || branch.model.outline !== outline))
-			branch.model.follow(transitionSince(branch.model.outline, outline, told));
-		if (!known) forest.add(branch);
-		else if (known.path !== file.path) forest.reorder(branch);
-		if (branch === forest.current && !branch.model.rows.count) forest.handOver(branch);
-		this.branches.set(file, { branch, path: file.path });
-		this.count(outline, 1);
+	protected followed(branch: Branch<TFile>, isTold: boolean): boolean {
+		const { forest, order } = this;
+		forest.leaveEmptyNote();
+		if (!order.isLatestFirst || (branch === forest.branches[0] && !this.changed.size)) return false;
+		// Typing is told before it is saved.
+		this.changed.set(branch.note, isTold ? Date.now() : branch.note.stat.mtime);
+		return !order.isInUse() && this.reorder();
 	}
 
-	private count({ lines }: Outline, sign: 1 | -1): void {
-		this.progress.total += sign * lines.todos;
-		this.progress.closed += sign * lines.closedTodos;
+	/** Returns whether any note was waiting to move. */
+	private reorder(): boolean {
+		const { size } = this.changed;
+		for (const [note, changedAt] of this.changed) {
+			const branch = this.branchOf(note);
+			if (branch) this.forest.add(Object.assign(branch, { changedAt }));
+		}
+		this.changed.clear();
+		return size > 0;
 	}
 }

@@ -7,6 +7,7 @@ import type { SettingsStore } from '../../settings/store';
 import type { TaskFiles } from '../../vault/tasks/task-files';
 import type { Dialogs } from '../dialogs/dialogs';
 import { setTextIfChanged } from '../panel/message';
+import { LISTS_CLASS } from './list-tabs';
 
 export interface ListSwitcherNeeds {
 	app: App;
@@ -31,7 +32,7 @@ export class ListSwitcher extends Component {
 	) {
 		super();
 		this.el = parent.createEl('nav', {
-			cls: 'todo-outliner-lists',
+			cls: LISTS_CLASS,
 			attr: { 'aria-label': 'Task lists' },
 		});
 		ignoreSwipes(this.el);

@@ -7,7 +7,7 @@ import { locate } from '../../core/tracking/locate';
 import { explain } from '../../ui/notices';
 import type { DailyNotes } from '../../vault/tasks/daily-notes';
 import type { Todos } from '../../vault/todos';
-import { reportMoves, reportNoMove } from '../dialogs/move-report';
+import { reportMoves, reportNoMove } from '../filing/move-report';
 import { TaskEditor, type TaskEditorNeeds } from '../dialogs/task-editor';
 import { Panel, type PanelNeeds } from '../panel/panel';
 import { RowActions, type ActionHost } from '../panel/row-actions';

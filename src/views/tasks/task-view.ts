@@ -23,6 +23,7 @@ import type { StatusSource } from '../../obsidian/status-source';
 import { TASK_VIEW_TYPE, showAs } from '../../obsidian/task-redirect';
 import type { SettingsStore } from '../../settings/store';
 import { isComposing, isKey } from '../../ui/key-events';
+import { TextSuggest } from '../dialogs/text-suggest';
 import { Message } from '../panel/message';
 import { NoteRows, type NoteRowsNeeds } from '../panel/note-rows';
 import type { PanelNeeds } from '../panel/panel';
@@ -45,6 +46,7 @@ export class TaskView extends FileView {
 	readonly panel: TaskPanel;
 	hoverPopover: HoverPopover | null = null;
 	private readonly input: HTMLInputElement;
+	private readonly suggest: TextSuggest;
 	private readonly switcher: ListSwitcher;
 	private readonly message: Message;
 	private readonly rows: NoteRows;
@@ -77,6 +79,7 @@ export class TaskView extends FileView {
 			placeholder,
 			attr: { 'aria-label': placeholder, dir: 'auto', enterkeyhint: 'enter' },
 		});
+		this.suggest = new TextSuggest(app, this.input, () => this.file?.path ?? '');
 		this.message = new Message(contentEl);
 		this.panel = new TaskPanel(needs.panel, needs.tasks, contentEl, this);
 		this.panel.onLeave = () => this.input.focus();
@@ -118,6 +121,7 @@ export class TaskView extends FileView {
 	protected override onOpen(): Promise<void> {
 		const { live, rows, switcher } = this;
 		this.addChild(this.panel);
+		this.register(() => this.suggest.dismiss());
 		live.onload = () => [rows, switcher].forEach((each) => live.addChild(each));
 		loadWhileVisible(this, live);
 		takeStrayFocus(this, () => this.setEphemeralState({ focus: true }));
@@ -143,7 +147,7 @@ export class TaskView extends FileView {
 			forest: rows.forest,
 			hasBody: ({ branch, line }) => hasBody(branch.model.outline, line),
 			onDraw: () => {
-				const { closed, total } = rows.progress;
+				const { closed, total } = rows.forest.progress;
 				const branch = rows.forest.current;
 				this.message.show(branch ? (total ? [] : ['Nothing to do here.']) : this.file ? rows.problem : []);
 				if (branch) this.switcher.show(branch.note.path, total - closed);
@@ -219,6 +223,7 @@ export class TaskView extends FileView {
 		const { file, input } = this;
 		if (!file || !text.trim()) return;
 		input.value = '';
+		this.suggest.dismiss();
 		try {
 			orThrow(await this.needs.tasks.todos.add({ note: file, findTarget: topOfList }, { text }));
 			this.panel.tree.surface.schedule(() => 0);

@@ -1,31 +1,39 @@
-import { taskFields, type TaskField } from '../../core/rows/task-fields';
-import { readDate } from '../../obsidian/dates';
+import { setIcon } from 'obsidian';
+import { isDateKey, type DateKey, type Field } from '../../core/dates/fields';
+import { nearDayName, shortDate } from '../../obsidian/dates';
 
-/** Replaces the Tasks plugin's due dates and priorities in rendered text with chips, except in code and links. */
-export function showChips(el: HTMLElement): void {
-	const walker = el.doc.createTreeWalker(el, NodeFilter.SHOW_TEXT);
-	const texts: Text[] = [];
-	while (walker.nextNode())
-		if (!walker.currentNode.parentElement?.closest('code, a')) texts.push(walker.currentNode as Text);
-	for (const text of texts) {
-		for (const field of taskFields(text.data).reverse()) {
-			const chip = chipFor(field);
-			if (!chip) continue;
-			text.splitText(field.to);
-			text.splitText(field.from).replaceWith(chip);
-		}
-	}
+/** A due date needs no word before it. */
+const DATE_WORDS: Readonly<Record<DateKey, string>> = {
+	due: '',
+	scheduled: 'Scheduled',
+	start: 'Starts',
+	completion: 'Done',
+	created: 'Created',
+	cancelled: 'Cancelled',
+};
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export function chipText({ key, value, time }: Field, today: string): string {
+	if (!isDateKey(key)) return key === 'priority' ? capitalised(value) : value;
+	const word = key === 'start' && value < today ? 'Started' : DATE_WORDS[key];
+	const near = nearDayName(value, today);
+	return [word, (word ? near?.toLowerCase() : near) ?? shortDate(value, today), time].filter(Boolean).join(' ');
 }
 
-function chipFor(field: TaskField): HTMLElement | null {
-	const cls = 'todo-outliner-chip';
-	if ('priority' in field)
-		return createSpan({ cls, text: field.priority, attr: { 'data-priority': field.priority.toLowerCase() } });
-	const due = readDate(field.due, 'YYYY-MM-DD', true);
-	if (!due.isValid()) return null;
-	const today = readDate();
-	const text = due.isSame(today, 'day') ? 'Today' : due.format(due.isSame(today, 'year') ? 'MMM D' : 'll');
-	const chip = createEl('time', { cls, text, attr: { datetime: field.due } });
-	chip.toggleClass('is-overdue', due.isBefore(today, 'day'));
+export function createChip(field: Field, today: string): HTMLElement {
+	const { key, value } = field;
+	const [cls, text] = ['todo-outliner-chip', chipText(field, today)];
+	if (key === 'priority') return createSpan({ cls, text, attr: { 'data-priority': value } });
+	if (key === 'repeat') {
+		const chip = createSpan({ cls: [cls, 'is-rule'] });
+		setIcon(chip, 'repeat');
+		chip.appendText(text);
+		return chip;
+	}
+	const chip = createEl('time', { cls, text, attr: { datetime: value } });
+	const isDeadline = key === 'due' || key === 'scheduled';
+	chip.toggleClass('is-overdue', isDeadline && value < today);
+	chip.toggleClass('is-today', (isDeadline || key === 'start') && value === today);
 	return chip;
 }

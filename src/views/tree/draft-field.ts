@@ -1,12 +1,16 @@
 import { Notice } from 'obsidian';
+import { nameOfNote } from '../../core/text/paths';
 import { setLength, setVariable } from '../../ui/element-geometry';
 import { isComposing } from '../../ui/key-events';
 import { UNTIL_DISMISSED } from '../../ui/notices';
+import { TextSuggest } from '../dialogs/text-suggest';
 import { TEXT_CLASS } from './row-element';
 import type { Tree } from './tree';
 
 export interface Draft {
 	text: string;
+	/** The text is for the note at this path. */
+	path: string;
 	/** With `add` the field opens room below the row, and with `edit` it covers the row's text. */
 	mode: 'edit' | 'add';
 	/** Returns the position of the field's row, or null to put the field at the top. It is called on every frame. */
@@ -29,6 +33,7 @@ const PADDING = 4;
  */
 export class DraftField {
 	private readonly el: HTMLTextAreaElement;
+	private readonly suggest: TextSuggest;
 	private host: HTMLElement | undefined;
 	private frame = 0;
 	private floor = NaN;
@@ -44,7 +49,10 @@ export class DraftField {
 	) {
 		const label = draft.mode === 'add' ? 'New todo' : 'Edit text';
 		const attr = { rows: 1, dir: 'auto', 'aria-label': label, enterkeyhint: draft.mode === 'add' ? 'enter' : 'done' };
-		const el = (this.el = frameEl.createEl('textarea', { cls: 'todo-outliner-draft', placeholder: label, attr }));
+		const placeholder =
+			draft.mode === 'add' && tree.forest.spansNotes ? `${label} in ${nameOfNote(draft.path)}` : label;
+		const el = (this.el = frameEl.createEl('textarea', { cls: 'todo-outliner-draft', placeholder, attr }));
+		this.suggest = new TextSuggest(tree.app, el, () => draft.path);
 		el.value = draft.text;
 		el.addEventListener('keydown', (event) => this.handleKey(event) && event.preventDefault());
 		// The field stays open when the user only switches to another app.
@@ -88,6 +96,7 @@ export class DraftField {
 		const { el } = this;
 		const text = el.value;
 		el.value = '';
+		this.suggest.dismiss();
 		this.earlier = this.earlier.then(async () => {
 			if (await this.draft.commit(text)) return this.tree.surface.schedule(() => this.draft.position());
 			if (this.isOpen) el.value = `${text} ${el.value}`.trim();
@@ -98,6 +107,7 @@ export class DraftField {
 	close(): void {
 		if (!this.isOpen) return;
 		this.isOpen = false;
+		this.suggest.dismiss();
 		this.el.win.cancelAnimationFrame(this.frame);
 		this.moveTo(undefined);
 		if (this.hasFocus) this.tree.focus();

@@ -4,11 +4,14 @@ import { setLength } from '../../ui/element-geometry';
 import { Ghost } from '../../ui/ghost';
 import type { RowWindow } from './row-window';
 
+const TAB_CLASS = 'todo-outliner-drop-tab';
+
 /** Draws the marks of a drag: the label at the pointer, the dimmed subtree, and where the drop would land. */
 export class DropMarks {
 	private readonly ghost: Ghost;
 	private readonly shade: HTMLElement;
 	private readonly indicator: HTMLElement;
+	private tab: HTMLElement | undefined;
 
 	constructor(
 		private readonly scroller: HTMLElement,
@@ -33,11 +36,23 @@ export class DropMarks {
 		this.indicator.setAttr('data-zone', drop?.zone ?? null);
 		if (!drop) return;
 		const position = forest.positionOf(drop);
-		this.cover(this.indicator, position, drop.zone === 'below' ? forest.lastPositionIn(drop) : position);
+		this.cover(
+			this.indicator,
+			position,
+			drop.zone === 'below' || drop.branch.group ? forest.lastPositionIn(drop) : position,
+		);
 		this.indicator.setCssProps({ '--todo-outliner-depth': String(forest.rowAt(position).depth) });
 	}
 
+	showTab(tab: HTMLElement | undefined): void {
+		if (tab === this.tab) return;
+		this.tab?.removeClass(TAB_CLASS);
+		tab?.addClass(TAB_CLASS);
+		this.tab = tab;
+	}
+
 	dispose(): void {
+		this.showTab(undefined);
 		for (const mark of [this.ghost, this.shade, this.indicator]) mark.remove();
 		this.scroller.removeClass('is-dragging');
 	}

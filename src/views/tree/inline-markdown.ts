@@ -1,15 +1,17 @@
 import { Component, Keymap, MarkdownRenderer, Notice, parseLinktext, type App } from 'obsidian';
+import { localDay } from '../../core/dates/days';
+import type { Field } from '../../core/dates/fields';
 import { inlineSource, mayHoldMarkup } from '../../core/rows/inline-source';
-import { taskFields } from '../../core/rows/task-fields';
+import { folderOf } from '../../core/text/paths';
 import { messageOf } from '../../core/util/error-message';
 import { openSearch, readLink } from '../../obsidian/private-api';
-import { showChips } from './chips';
+import { markFields, showChips } from './chip-marks';
 
 /** Shows one line of Markdown in an element. If the renderer fails or gives nothing, the source text is shown. */
 export class InlineMarkdown {
 	/** This component owns what the renderer made. A render that ends under an earlier owner is discarded. */
 	private owner: Component | null = null;
-	private source: { text: string; path: string } | null = null;
+	private source: { text: string; path: string; fields: Field[]; today: string } | null = null;
 
 	constructor(
 		private readonly app: App,
@@ -18,21 +20,26 @@ export class InlineMarkdown {
 	) {}
 
 	set(text: string, path: string): void {
-		if (text === this.source?.text && path === this.source.path) return;
+		const { source } = this;
+		if (text === source?.text && path === source.path && (!source.fields.length || source.today === localDay())) return;
 		// While someone types, the last rendering stands in for the next, so that the row does not flicker.
 		const hasStandIn = this.owner !== null;
 		this.dispose();
-		this.source = { text, path };
-		const isPlain = !mayHoldMarkup(text);
-		if (isPlain || !hasStandIn) this.show([text]);
-		if (!isPlain) void this.render(text, path);
+		const { marked, fields } = markFields(text);
+		this.source = { text, path, fields, today: fields.length ? localDay() : '' };
+		const isPlain = !mayHoldMarkup(marked);
+		if (isPlain || !hasStandIn) this.show([marked]);
+		if (!isPlain) void this.render(marked, path);
 	}
 
-	setPlain(text: string): void {
+	/** Shows a note's path, with its folder dimmed, or the name of a day. */
+	setName(text: string): void {
 		if (text === this.source?.text && !this.source.path) return;
 		this.dispose();
-		this.source = { text, path: '' };
-		this.show([text]);
+		this.source = { text, path: '', fields: [], today: '' };
+		const folder = folderOf(text);
+		const name = createSpan({ text: text.slice(folder.length).replace('/', '') });
+		this.show(folder ? [createSpan({ cls: 'todo-outliner-folder', text: `${folder}/` }), name] : [name]);
 	}
 
 	dispose(): void {
@@ -71,7 +78,7 @@ export class InlineMarkdown {
 		if (typeof text === 'string' && firstChild === lastChild && firstChild?.nodeType === Node.TEXT_NODE)
 			firstChild.nodeValue = text;
 		else this.el.replaceChildren(...content);
-		if (this.source?.path && taskFields(this.source.text).length) showChips(this.el);
+		if (this.source?.fields.length) showChips(this.el, this.source.fields, this.source.today);
 		this.onShown(this.el.textContent?.trim() ?? '');
 	}
 }

@@ -1,6 +1,8 @@
 import { outermost } from '../../core/operations/nodes';
 import type { Nodes } from '../../core/outline/outline';
 import { dropOn, type DropTarget } from '../../core/rows/drop';
+import { dropOnDay } from '../../core/rows/due/due-drop';
+import { DueForest } from '../../core/rows/due/due-forest';
 import type { Branch, Forest } from '../../core/rows/forest';
 import { nodesToActOn, type BranchNodes } from '../../core/rows/multi-select';
 import { locate } from '../../core/tracking/locate';
@@ -10,6 +12,7 @@ import { isOver, type DragHandler } from '../../ui/pointer-drag';
 import { DropMarks } from './drop-marks';
 import { TEXT_CLASS, TICK_CLASS } from './row-element';
 import type { RowWindow } from './row-window';
+import type { TreeDelegate } from './tree';
 
 const EXPAND_AFTER_MS = 700;
 
@@ -17,8 +20,13 @@ export interface DragSurface {
 	scroller: HTMLElement;
 	rows: RowWindow;
 	forest: Forest;
-	/** `drop` refers to its note's current text, while the dragged nodes may refer to an older one. */
-	onDrop(dragged: BranchNodes[], drop: DropTarget): void;
+	delegate: Pick<TreeDelegate, 'drop' | 'listTabAt'>;
+}
+
+/** Rows that are dropped on this element go to the task list at this path. */
+export interface ListTab {
+	el: HTMLElement;
+	path: string;
 }
 
 /** Handles one drag of the pressed row, or of the selection that the row belongs to. */
@@ -29,6 +37,8 @@ export class RowDrag implements DragHandler {
 	private hover: { drop: DropTarget; since: number } | null = null;
 	/** This holds the pressed row until the drag starts, and then every row that is dragged with it. */
 	private dragged: BranchNodes[];
+	/** In the Due view, the dragged rows are in these groups. */
+	private readonly groups = new Set<Branch | undefined>();
 	private readonly found = new Map<Branch, Nodes>();
 
 	constructor(
@@ -51,8 +61,12 @@ export class RowDrag implements DragHandler {
 			this.found.clear();
 			this.dragged = nodesToActOn(forest).map(({ branch: each, seen: { outline, nodes } }) => ({
 				branch: each,
-				seen: { outline, nodes: outermost(outline, nodes) },
+				// A subtask that is due on another day has a row of its own.
+				seen: { outline, nodes: forest instanceof DueForest ? nodes : outermost(outline, nodes) },
 			}));
+			if (forest instanceof DueForest)
+				for (const { branch: each, seen } of this.dragged)
+					for (const node of seen.nodes) this.groups.add(forest.headOf({ branch: each, line: node }));
 		}
 		this.areItems = this.dragged.some(({ seen }) => seen.nodes.some((node) => seen.outline.isItem(node)));
 		this.count = this.dragged.reduce((sum, { seen }) => sum + seen.nodes.length, 0);
@@ -67,11 +81,18 @@ export class RowDrag implements DragHandler {
 		const [line] = this.count === 1 ? this.nodesIn(branch) : [];
 		this.expandOnHover(drop, time);
 		this.marks?.show(line !== undefined && branch.model.hasRow(line) ? { branch, line } : null, drop, pointer);
+		this.marks?.showTab(this.tabAt(pointer)?.el);
 	}
 
 	drop(pointer: PointerEvent): void {
 		const drop = this.dropAt(pointer);
-		if (drop) this.surface.onDrop(this.dragged, drop);
+		if (drop) this.surface.delegate.drop(this.dragged, drop);
+	}
+
+	dropOutside(pointer: PointerEvent): boolean {
+		const tab = this.tabAt(pointer);
+		if (tab) this.surface.delegate.drop(this.dragged, tab);
+		return tab !== null;
 	}
 
 	end(): void {
@@ -91,6 +112,14 @@ export class RowDrag implements DragHandler {
 		return nodes;
 	}
 
+	/** The tab of the list that all the rows are in takes no drop. */
+	private tabAt(pointer: PointerEvent): ListTab | null {
+		const { scroller, delegate } = this.surface;
+		const target = isOver(scroller, pointer) ? null : scroller.doc.elementFromPoint(pointer.clientX, pointer.clientY);
+		const tab = target && delegate.listTabAt(target);
+		return this.dragged.some(({ branch }) => branch.note.path !== tab?.path) ? tab : null;
+	}
+
 	private dropAt(pointer: PointerEvent): DropTarget | null {
 		const { scroller, rows, forest } = this.surface;
 		if (!isOver(scroller, pointer)) return null;
@@ -98,6 +127,7 @@ export class RowDrag implements DragHandler {
 		const y = pointer.clientY - rows.canvas.getBoundingClientRect().top;
 		const bounds = rows.boundsAtHeight(y);
 		if (!bounds) return null;
+		if (forest instanceof DueForest) return dropOnDay(forest, bounds.position, this.groups);
 		const { areItems } = this;
 		const contains = ({ branch, line }: { branch: Branch; line: number }) => {
 			const nodes = this.nodesIn(branch);

@@ -33,6 +33,7 @@ export class RowElement {
 	private readonly labelEl: HTMLElement;
 	private readonly label: InlineMarkdown;
 	private tick: { box: HTMLElement; input: HTMLInputElement } | null = null;
+	private aside: HTMLElement | null = null;
 	private bodyMark: HTMLElement | null = null;
 	private shown: Row | null = null;
 	private state: Partial<RowState> = {};
@@ -58,7 +59,7 @@ export class RowElement {
 			this.labelEl.toggleClass('is-long', text.length > LONG_TEXT);
 		this.text = text;
 		this.shown = row;
-		if (row.line === NOTE_ROW) this.label.setPlain(text);
+		if (row.line === NOTE_ROW) this.label.setName(text);
 		else this.label.set(rowText(text), row.branch.note.path);
 		if (row === old) return;
 		const { closed, total } = row.progress;
@@ -66,8 +67,9 @@ export class RowElement {
 		if (row.ordinal !== old?.ordinal) el.setAttr('aria-posinset', row.ordinal);
 		if (row.siblings !== old?.siblings) el.setAttr('aria-setsize', row.siblings);
 		if (row.status !== old?.status || row.isClosed !== old.isClosed) this.showStatus(row);
-		if (closed !== old?.progress.closed || total !== old.progress.total)
-			this.showCount(total ? `${closed}/${total}` : '');
+		if (closed !== old?.progress.closed || total !== old.progress.total || row.kind !== old.kind)
+			this.showCount(!total ? '' : row.kind === 'day' ? String(total - closed) : `${closed}/${total}`);
+		if (row.aside !== old?.aside) this.showAside(row.aside);
 		if (row.depth !== old?.depth) {
 			el.setAttr('aria-level', row.depth + 1);
 			el.setCssProps({ '--todo-outliner-depth': String(row.depth) });
@@ -104,12 +106,23 @@ export class RowElement {
 		this.el.remove();
 	}
 
-	/** The count describes the row and is no part of its name, so it is drawn, and spoken from a hidden copy. */
 	private showCount(text: string): void {
-		const id = `${this.el.id}-count`;
-		this.count.setAttr('data-count', text || null);
-		this.count.replaceChildren(...(text ? [createSpan({ cls: 'todo-outliner-spoken', text, attr: { id } })] : []));
-		this.el.setAttr('aria-describedby', text ? id : null);
+		this.describeBy(this.count, 'count', text);
+	}
+
+	private showAside(text = ''): void {
+		this.aside ??= this.el.insertBefore(createDiv('todo-outliner-aside'), this.labelEl.nextSibling);
+		this.el.toggleClass('has-aside', text !== '');
+		this.describeBy(this.aside, 'aside', text);
+	}
+
+	/** This text describes the row and is no part of its name, so it is drawn, and spoken from a hidden copy. */
+	private describeBy(part: HTMLElement, name: string, text: string): void {
+		const attr = { id: `${this.el.id}-${name}` };
+		part.setAttr(`data-${name}`, text || null);
+		part.replaceChildren(...(text ? [createSpan({ cls: 'todo-outliner-spoken', text, attr })] : []));
+		const ids = [this.aside, this.count].flatMap((each) => each?.firstElementChild?.id ?? []);
+		this.el.setAttr('aria-describedby', ids.join(' ') || null);
 	}
 
 	private showStatus({ status, isClosed }: Row): void {

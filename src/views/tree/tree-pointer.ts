@@ -66,7 +66,7 @@ export class TreePointer extends Component {
 		const isPlain = event.button === 0 && !event.shiftKey && !Keymap.isModifier(event, 'Mod');
 		const row = isPlain && rows instanceof RowWindow ? this.rowOf(event) : null;
 		if (!row || row.line === NOTE_ROW || !(rows instanceof RowWindow)) return;
-		const surface = { scroller, rows, forest, onDrop: delegate.drop.bind(delegate) };
+		const surface = { scroller, rows, forest, delegate };
 		const release = (isLongPress: boolean) => isLongPress && delegate.showMenu({ x: event.clientX, y: event.clientY });
 		const seen = { outline: row.branch.model.outline, nodes: [row.line] };
 		// The row becomes active only when the drag starts, because a finger may go on to scroll instead.

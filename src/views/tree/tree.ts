@@ -1,8 +1,10 @@
 import { Component, type App, type HoverParent, type MenuPositionDef } from 'obsidian';
 import type { DropTarget } from '../../core/rows/drop';
-import { Forest, type RowId } from '../../core/rows/forest';
+import type { Forest, RowId } from '../../core/rows/forest';
 import type { BranchNodes } from '../../core/rows/multi-select';
+import { NoteForest } from '../../core/rows/note-forest';
 import { MindMap } from './mind-map';
+import type { ListTab } from './row-drag';
 import type { RowSurface, SurfaceContent } from './row-surface';
 import { RowWindow } from './row-window';
 import { TreeKeys } from './tree-keys';
@@ -17,7 +19,9 @@ export interface TreeDelegate {
 	reveal(): void;
 	edit(): void;
 	showMenu(position: MenuPositionDef): void;
-	drop(dragged: BranchNodes[], drop: DropTarget): void;
+	/** A drop on a row refers to its note's current text, while the dragged nodes may refer to an older one. */
+	drop(dragged: BranchNodes[], drop: DropTarget | ListTab): void;
+	listTabAt(target: Element): ListTab | null;
 }
 
 export interface TreeContent extends SurfaceContent {
@@ -29,7 +33,7 @@ export interface TreeContent extends SurfaceContent {
 export class Tree extends Component {
 	readonly el: HTMLElement;
 	surface: RowSurface;
-	private content: TreeContent = { forest: new Forest(false) };
+	private content: TreeContent = { forest: new NoteForest(false) };
 	private readonly keys = new TreeKeys(this);
 	private readonly pointer: TreePointer;
 

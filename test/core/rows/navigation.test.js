@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Forest, textOfRow } from '../../../src/core/rows/forest';
+import { textOfRow } from '../../../src/core/rows/forest';
 import { extendBy, selectAll, selectTo, toggleSelected } from '../../../src/core/rows/multi-select';
 import {
 	collapseOrLeave,
@@ -9,6 +9,7 @@ import {
 	stepBy,
 	typeAhead,
 } from '../../../src/core/rows/navigation';
+import { NoteForest } from '../../../src/core/rows/note-forest';
 import { RowRule } from '../../../src/core/rows/row-rule';
 import { TreeModel } from '../../../src/core/rows/tree-model';
 import { transitionSince } from '../../../src/core/tracking/transition';
@@ -19,7 +20,7 @@ const VAULT = { 'A.md': '- [ ] x\n\t- [ ] y', 'B.md': '- [ ] z' };
 
 /** Returns the rows in sight after some steps: ‸ is on the active one, «» on the selected and ⌄ on the collapsed. */
 function rowsAfter(notes, steps) {
-	const forest = new Forest(Object.keys(notes).length > 1);
+	const forest = new NoteForest(Object.keys(notes).length > 1);
 	for (const [path, text] of Object.entries(notes))
 		forest.add({ note: { path }, model: new TreeModel(outlineOf(text), new RowRule()) });
 	for (const step of steps) step(forest);
@@ -76,7 +77,7 @@ describe('in several notes', () =>
 	]));
 
 test('the row of a note has no parent', () => {
-	const forest = new Forest(true);
+	const forest = new NoteForest(true);
 	forest.add({ note: { path: 'A.md' }, model: new TreeModel(outlineOf(NOTE), new RowRule()) });
 	expect(forest.parentOf(forest.idAt(0))).toBe(null);
 });

@@ -2,9 +2,9 @@ import { ChangeSet } from '@codemirror/state';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { transitionOfChanges, transitionOfEdit, transitionSince } from '../../../src/core/tracking/transition';
-import { Forest } from '../../../src/core/rows/forest';
+import { NoteForest } from '../../../src/core/rows/note-forest';
 import { inlineSource, rowText } from '../../../src/core/rows/inline-source';
-import { textMatcher } from '../../../src/core/rows/query';
+import { Query } from '../../../src/core/rows/query';
 import { RowRule } from '../../../src/core/rows/row-rule';
 import { shapeOf } from '../../../src/core/rows/row-shape';
 import { TreeModel } from '../../../src/core/rows/tree-model';
@@ -32,7 +32,7 @@ test('the rows are the todos and their ancestors, less what is collapsed', () =>
 		expect(Array.from({ length: rows.count }, (_, position) => rows.lineOf(position))).toEqual(expected);
 		expect(expected.map((row) => rows.positionOf(row))).toEqual([...expected.keys()]);
 		expect([...model.rowLines()]).toEqual(expected);
-		const forest = new Forest(false);
+		const forest = new NoteForest(false);
 		forest.add({ note: { path: 'A.md' }, model });
 		expect(expected.map((_, position) => forest.rowAt(position))).toMatchObject(
 			expected.map((row) => shapeOf(model, row)),
@@ -50,8 +50,8 @@ const linesOf = ({ rows }) => Array.from({ length: rows.count }, (_, position) =
 test('filtered rows that follow edits are those of a fresh model', () => {
 	const options = fc.record({
 		content: fc.constantFrom('todos', 'headings', 'outline'),
-		status: fc.constantFrom('open', 'next'),
-		query: fc.constantFrom('', '1'),
+		status: fc.constantFrom('all', 'open', 'next'),
+		query: fc.constantFrom('', '1', 'z1'),
 		isFlat: fc.boolean(),
 	});
 	const steps = fc.array(fc.oneof(randomStep, fc.nat()), { minLength: 1, maxLength: 6 });
@@ -72,8 +72,10 @@ test('filtered rows that follow edits are those of a fresh model', () => {
 				tally.count('an operation changes the text', isChange(outcome));
 				if (outcome.ok) model.follow(transitionOfEdit(outcome));
 			}
+			model.endLingering();
 			const fresh = new TreeModel(outlineOf(model.outline.doc.toString()), new RowRule(options));
 			expect(linesOf(model)).toEqual([...fresh.rowLines()]);
+			expect(model.progress(null)).toEqual(fresh.progress(null));
 			tally.count('the rows change', linesOf(model).join() !== oldLines.join());
 		}
 	});
@@ -82,6 +84,9 @@ test('filtered rows that follow edits are those of a fresh model', () => {
 
 test.each([
 	[{ query: 'B #t' }, '- [ ] a #t\n- [ ] b #tt\n- p\n\t- [ ] b #T/x', [2, 3]],
+	[{ query: 'h p a' }, '# h\n- p\n\t- [ ] a\n\t\t- [ ] b\n- [ ] a', [0, 1, 2]],
+	[{ query: 'h', isFlat: true }, '# h\n- [ ] a', []],
+	[{ query: 'xy' }, '- [ ] **x**y\n- [ ] [[xy|a]] [a](xy) %%xy%% ^xy\n- [ ] `x*y`\n- [ ] [[a|xy]]', [0, 3]],
 	[{ status: 'open' }, '- [x] a\n\t- [ ] b\n- [-] c', [0, 1]],
 	[
 		{ status: 'next', isFlat: true },
@@ -121,4 +126,4 @@ test.each([
 	['#work, then', true],
 	['#work。', true],
 	...['🔥', '🇸🇪', '\u0332', 'ि', '𝒜', '2', '_', '-'].map((more) => [`#work${more}`, false]),
-])('the tag #work is found in %j: %s', (text, isFound) => expect(textMatcher('#work')(text)).toBe(isFound));
+])('the tag #work is found in %j: %s', (text, isFound) => expect(Query.of('#work').after(text).isMet).toBe(isFound));

@@ -27,7 +27,7 @@ async function editAndMove(edit) {
 	const edited = await text();
 	expect(edited).not.toBe(START);
 	await user.command('move-to-note');
-	await user.pick('B', 'End of note');
+	await user.pick('B');
 	await user.expectNotice(/Moved to B/);
 	return edited;
 }
@@ -101,7 +101,7 @@ test('a folded todo comes back folded', async () => {
 	const folded = START.replace('a1', 'a1‸ ⌄');
 	await user.open(folded, { notes: NOTES });
 	await user.command('move-to-note');
-	await user.pick('B', 'End of note');
+	await user.pick('B');
 	await user.expectNotice(/Moved to B/);
 	await pressAndWait('Control+z', 1);
 	await user.expectNote(folded);

@@ -190,7 +190,11 @@ export function imitateTasks({ isInstalled = true, today, statuses, format, ...c
 	const { Plugin } = helper.require('obsidian');
 	// It has no `settings`, and no data.json until the user has changed something.
 	const plugin = Object.defineProperty(new Plugin(app, manifest), 'apiV1', {
-		get: () => ({ executeToggleTaskDoneCommand: toggle }),
+		get: () => ({
+			executeToggleTaskDoneCommand: toggle,
+			// A test plays the user in the dialog. Tasks answers a cancelled one with an empty text.
+			editTaskLineModal: (line) => new Promise((close) => (window.tasksDialog = { line, close })),
+		}),
 	});
 	const hasData = statuses || format || Object.values(chosen).some((value) => value !== undefined);
 	plugin.load();

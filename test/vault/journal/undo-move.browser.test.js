@@ -77,7 +77,7 @@ test('the rows of a move are selected again after its undo', async () => {
 test('a move that cannot be undone can be skipped, to reach the one before it', async () => {
 	await move();
 	await user.command('move-to-note');
-	await user.pick('log', 'End of note');
+	await user.pick('log');
 	await user.expectNotice(/Moved to Log/);
 	await user.sync('Log.md', MOVED['Log.md'] + '\n- [x] b\n');
 	await user.command('undo-move');

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import { FAULT_HOOKS } from '../../driver/marks.js';
+import { violations } from '../../support/axe.js';
 import { useBrowser } from '../../support/browser.js';
+import { dated, day } from '../../support/days.js';
+import { imitateTasks } from '../../support/imitations/tasks.js';
 
 const user = useBrowser();
 const NOTES = {
@@ -9,6 +12,8 @@ const NOTES = {
 	'Three.md': '- [x] c\n',
 };
 const ONE_LEFT = '- [ ] open\n\t- [x] sub\n- [x] busy\n\t- [ ] left\n';
+const ONE_ARCHIVED = '- [[One]]\n\t- [x] a\n\t\t- note\n';
+const TWO_ARCHIVED = '- [[Two]]\n\t- [-] b\n';
 const says = (text) => user.page.locator('.modal').getByText(text).waitFor();
 const click = (name) => user.page.locator('.modal button', { hasText: name }).click();
 
@@ -21,7 +26,7 @@ test("a note's completed todos go to the daily note, after a preview", async () 
 	await user.idle();
 	await user.expectSaved(NOTES);
 	await click('Move');
-	await user.expectSaved({ ...NOTES, 'P/One.md': ONE_LEFT, [`${await user.date()}.md`]: '- [x] a\n\t- note\n' });
+	await user.expectSaved({ ...NOTES, 'P/One.md': ONE_LEFT, [`${await user.date()}.md`]: ONE_ARCHIVED });
 });
 
 test('a failing note is listed and left whole, and a second run doubles nothing', FAULT_HOOKS, async () => {
@@ -35,14 +40,14 @@ test('a failing note is listed and left whole, and a second run doubles nothing'
 	await run('2 todos from 2 notes');
 	await click('Move');
 	await says(/P\/One.md: One could not be written. EACCES/);
-	await user.expectFiles({ ...NOTES, 'P/Two.md': '', 'Archive.md': '- [-] b\n' });
+	await user.expectFiles({ ...NOTES, 'P/Two.md': '', 'Archive.md': TWO_ARCHIVED });
 	await click('Close');
 	await user.run(() => void window.mend());
 	await run('1 todo from 1 note');
 	await click('Move');
 	await click('Close');
 	await run('nothing to move');
-	await user.expectFiles({ 'P/One.md': ONE_LEFT, 'Archive.md': '- [-] b\n- [x] a\n\t- note\n' });
+	await user.expectFiles({ 'P/One.md': ONE_LEFT, 'Archive.md': TWO_ARCHIVED + ONE_ARCHIVED });
 });
 
 test('Cancel stops between notes', FAULT_HOOKS, async () => {
@@ -57,7 +62,7 @@ test('Cancel stops between notes', FAULT_HOOKS, async () => {
 	await click('Cancel');
 	await write.release();
 	await says('Cancelled. Moved 1 todo');
-	await user.expectFiles({ ...NOTES, 'P/One.md': ONE_LEFT, 'Archive.md': '- [x] old\n- [x] a\n\t- note\n' });
+	await user.expectFiles({ ...NOTES, 'P/One.md': ONE_LEFT, 'Archive.md': `- [x] old\n${ONE_ARCHIVED}` });
 });
 
 test('open todos are carried from earlier days to today, under the same headings', async () => {
@@ -71,6 +76,7 @@ test('open todos are carried from earlier days to today, under the same headings
 		},
 	});
 	await user.command('carry-over');
+	await box(old).click();
 	await says('4 todos from 2 notes');
 	await click('Move');
 	await user.expectFiles({
@@ -134,6 +140,70 @@ test('a board is left alone, as a source and as a destination', async () => {
 	await user.pick('another', 'Other board');
 	await says('1 todo from 1 note');
 	await click('Move');
-	await says(/Other board belongs to another plugin/);
+	await says(/destination belongs to another plugin/);
 	await user.expectFiles({ ...notes, 'Other board.md': notes['Board.md'] });
+});
+
+const box = (name) => user.page.locator('.modal').getByRole('checkbox', { name });
+const ticks = () =>
+	user.page
+		.locator('.modal label')
+		.evaluateAll((labels) =>
+			labels.map((label) => `${label.control.checked ? '☑' : '☐'} ${label.children[1].textContent}`),
+		);
+
+test('the preview lists todos by note, with the latest note ticked, and only what is ticked goes', async () => {
+	const notes = dated({
+		'{-5}.md': '- [ ] old\n',
+		'{-2}.md': '- [ ] a\n- [/] b\n- [>] c\n',
+		'{-1}.md': '- [x] done\n',
+	});
+	await user.configure({ notes });
+	await user.command('carry-over');
+	await expect.poll(ticks).toEqual([`☐ ${day(-2)}`, '☑ a', '☑ [/] b', '☐ [>] c', `☐ ${day(-5)}`, '☐ old']);
+	expect(await violations(user, '.modal-content')).toEqual([]);
+	await box(/^a$/).click();
+	await box(/b$/).click();
+	expect(await user.page.getByRole('button', { name: 'Move' }).isDisabled()).toBe(true);
+	await box(day(-5)).click();
+	await box(/c$/).click();
+	await click('Move 2 todos');
+	await user.expectFiles(dated({ '{-5}.md': '', '{-2}.md': '- [ ] a\n- [/] b\n', '{0}.md': '- [ ] old\n- [>] c\n' }));
+});
+
+test("Tasks' types say which statuses are ticked", async () => {
+	const statuses = [
+		{ symbol: '/', nextStatusSymbol: 'x', type: 'ON_HOLD' },
+		{ symbol: 'w', nextStatusSymbol: 'x', type: 'IN_PROGRESS' },
+	];
+	await user.run(imitateTasks, { statuses });
+	await user.open('- [ ] a\n- [/] b\n- [w] c\n- [?] d\n', { path: `${day(-1)}.md` });
+	await user.command('carry-over');
+	await expect.poll(ticks).toEqual([`☐ ${day(-1)}`, '☑ a', '☐ [/] b', '☑ [w] c', '☐ [?] d']);
+});
+
+test("a habit from today's template is not doubled, and the result leads to the todos", async () => {
+	const notes = dated({
+		'T.md': '# {{date:dddd}}\n- [ ] stretch\n',
+		'{-1}.md': '# Sunday\n- [ ] stretch\n- Shed\n\t- [ ] a\n',
+	});
+	await user.configure({ notes, settings: { dailyTemplate: 'T' } });
+	await user.command('carry-over');
+	await click('Move');
+	await says('1 of them was there already');
+	await user.page.getByRole('link', { name: day(0) }).click();
+	await user.page.waitForFunction(() => (window.editor = app.workspace.activeEditor?.editor)?.getCursor().line);
+	await user.expectNote(`# ${await user.date('dddd')}\n- [ ] stretch\n- Shed\n\t- [ ] a‸\n`);
+	await user.page.getByRole('button', { name: 'Undo' }).click();
+	await user.expectSaved(notes);
+});
+
+test('a long preview is drawn in parts, and what is not drawn goes too', async () => {
+	await user.open(Array.from({ length: 450 }, (_, index) => `- [x] t${index}\n`).join(''));
+	await user.command('archive-note');
+	await user.pick('today');
+	await click('Show more');
+	expect((await ticks()).length).toBeLessThan(420);
+	await click('Move 450 todos');
+	await user.expectNote('');
 });

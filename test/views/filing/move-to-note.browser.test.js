@@ -8,7 +8,9 @@ test('a subtree becomes the first item under the chosen heading', async () => {
 	await user.open('- [ ] a‸\n\t- [ ] b\n- [ ] c', { notes: { 'Shed.md': '# Tools\n## Sharp\n* [ ] saw\n' } });
 	await user.command('move-to-note');
 	await user.pick('shed');
-	await expect.poll(suggestions).toEqual(['Top of note', 'Tools', 'Tools › Sharp', 'End of note']);
+	await expect
+		.poll(suggestions)
+		.toEqual(['With its todos\nSharp', 'Top of note', 'Tools', 'Tools › Sharp', 'End of note']);
 	await user.pick('sharp');
 	await user.expectFiles({ 'Shed.md': '# Tools\n## Sharp\n\n* [ ] a\n\t- [ ] b\n* [ ] saw\n' });
 	await user.expectNote('- [ ] c');
@@ -26,7 +28,7 @@ test('from a row, to the top of a note below its frontmatter', async () => {
 test('within the current note, as one undo step', async () => {
 	await user.open('- [ ] a‸\n- [ ] b\n\n# Later\n');
 	await user.command('move-to-note');
-	await user.pick('', 'later');
+	await user.pick('A', 'later');
 	await user.expectNote('- [ ] b\n\n# Later\n\n- [ ] a‸\n');
 	await user.press('Control+z');
 	await user.expectNote('- [ ] a‸\n- [ ] b\n\n# Later\n');
@@ -64,7 +66,7 @@ test.each([
 	await user.open('- [ ] b\n- [ ] a‸', { notes: { 'Shed.md': '' } });
 	await user.command('move-to-note');
 	await user.run((text) => window.editor.setValue(text), text);
-	await user.pick('shed', 'end of');
+	await user.pick('shed');
 	await user.expectNotice(notice);
 	await user.expectNote(text);
 	await user.expectFiles({ 'Shed.md': '' });

@@ -1,0 +1,25 @@
+// A day is written YYYY-MM-DD. It has no time and no zone, so days compare as text and no clock change shifts one.
+
+const DAY_MS = 86_400_000;
+
+const dayAtUtc = (time: number) => new Date(time).toISOString().slice(0, 10);
+
+/** Tells whether a text is a day that the calendar has. */
+export function isDay(text: string): boolean {
+	const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
+	return !Number.isNaN(time) && dayAtUtc(time) === text;
+}
+
+/** Returns the day that a moment falls on in the device's time zone. */
+export function localDay(moment = new Date()): string {
+	return dayAtUtc(Date.UTC(moment.getFullYear(), moment.getMonth(), moment.getDate()));
+}
+
+export const addDays = (day: string, count: number): string => dayAtUtc(Date.parse(day) + count * DAY_MS);
+
+export const daysBetween = (from: string, to: string): number => (Date.parse(to) - Date.parse(from)) / DAY_MS;
+
+/** Returns the first day after `day` that is this day of the week. Sunday is 0. */
+export function nextWeekday(day: string, weekday: number): string {
+	return addDays(day, ((weekday - new Date(day).getUTCDay() + 6) % 7) + 1);
+}

@@ -1,0 +1,94 @@
+import type { ViewContext } from '../../operations/structure';
+import { isOpenTodo } from '../../operations/tick';
+import type { Outline, Progress } from '../../outline/outline';
+import type { Transition } from '../../tracking/transition';
+import type { RowRule } from '../row-rule';
+import { TreeModel } from '../tree-model';
+import { dayOfLine } from './dated-lines';
+import type { DayGroups } from './day-groups';
+import { dueList, type DueList } from './due-list';
+
+export interface DueContext {
+	groups(): DayGroups;
+	isTodaysNote(): boolean;
+}
+
+/** This model has rows for a note's todos that are due, and none for what stands above them. `DueForest` lays them out. */
+export class DueModel extends TreeModel {
+	private listed: DueList | undefined;
+
+	constructor(
+		outline: Outline,
+		rule: RowRule,
+		private readonly context: DueContext,
+	) {
+		super(outline, rule);
+	}
+
+	get list(): DueList {
+		return (this.listed ??= this.listOf(this.outline));
+	}
+
+	/** The rows have no order within their note, so the forest finds the row that follows one that is gone. */
+	override get activePosition(): null {
+		return null;
+	}
+
+	override hasRow(node: number): boolean {
+		return this.list.byLine.has(node);
+	}
+
+	override hasRowsBeneath(node: number): boolean {
+		return Boolean(this.list.byLine.get(node)?.children.length);
+	}
+
+	override progress(node: number | null): Progress {
+		return this.outline.progress(node);
+	}
+
+	/** A row passes, and goes into, only the rows of its own group. It never leaves its heading. */
+	override viewFrom(nodes: readonly number[]): ViewContext {
+		const groups = this.context.groups();
+		const keyIn = ({ byLine }: DueList, node: number) => groups.keyOf(byLine.get(node)?.day ?? '');
+		const keys = new Set(nodes.map((node) => keyIn(this.list, node)));
+		const lists = new Map([[this.outline, this.list]]);
+		return {
+			isGroupShown: () => false,
+			isShown: (outline, node) => {
+				const list = lists.get(outline) ?? this.listOf(outline);
+				lists.set(outline, list);
+				return keys.size === 1 && list.byLine.has(node) && keys.has(keyIn(list, node));
+			},
+		};
+	}
+
+	override prepare(): void {
+		this.listed ??= this.listOf(this.outline);
+	}
+
+	protected override keepsRows({ before, after }: Transition, line: number): boolean {
+		if (!after.isNode(line)) return true;
+		const [old, now] = [before.nodeText(line), after.nodeText(line)];
+		return !old === !now && dayOfLine(old) === dayOfLine(now);
+	}
+
+	protected override dropRows(): void {
+		super.dropRows();
+		this.listed = undefined;
+	}
+
+	private listOf(outline: Outline): DueList {
+		const { rule, context } = this;
+		const groups = context.groups();
+		return dueList(outline, {
+			groups,
+			isTodaysNote: context.isTodaysNote(),
+			isOpen: (line) => isOpenTodo(outline, line) || (outline === this.outline && this.lingering.has(line)),
+			queryFor: (day) => {
+				const group = rule.query.isMet ? undefined : groups.all.get(groups.keyOf(day));
+				return group ? rule.query.after(`${group.name} ${group.date}`) : rule.query;
+			},
+			textOf: (line) => rule.textOf(outline, line),
+		});
+	}
+}

@@ -1,0 +1,182 @@
+// A todo that is carried over or archived arrives in the surroundings that it had, which are added where they are missing.
+import type { Outcome } from '../edit/edit';
+import { quotePrefix, readMargin } from '../edit/margin';
+import { refuse } from '../edit/refusal';
+import { bodyEnd, findSlot, type Target } from '../edit/slot';
+import { applySplices, blankLine } from '../edit/splice';
+import { addItem } from '../operations/add-item';
+import { editableText } from '../operations/set-text';
+import { aimed, type StructureContext } from '../operations/structure';
+import type { Nodes, Outline } from '../outline/outline';
+import { TOP_ITEM_RANK } from '../parse/line';
+import type { LineRange } from '../text/changed-lines';
+import { ensureHeadings, findHeading, headingPath, type HeadingName } from './headings';
+
+/** Each list starts with the outermost. */
+export interface Surroundings {
+	headings: readonly HeadingName[];
+	/** These are the first lines of the callouts, such as `[!todo] Errands`. */
+	callouts: readonly string[];
+	/** These are the texts of the plain items. */
+	items: readonly string[];
+	/** With no heading, this asks for the end of the note, and not for the part above its first heading. */
+	isAtEnd?: boolean;
+}
+
+/** A container is a heading's own text, a callout or an item. Its own items have this rank and so many quote marks. */
+interface Container extends LineRange {
+	rank: number;
+	quotes: number;
+	end: Target;
+}
+
+const CALLOUT = /^\[![^\]]+\]/;
+
+const sameText = (a: string, b: string) => a.toLowerCase() === b.toLowerCase();
+/** Folding a callout does not make it another one. */
+const withoutFold = (title: string) => title.replace(/^(\[![^\]]+\])[+-]?\s*/, '$1');
+
+function quotedText(outline: Outline, line: number, quotes: number): string {
+	const text = outline.lineText(line);
+	return text.slice(quotePrefix(text, quotes).length).trim();
+}
+
+function plainText(outline: Outline, item: number): string {
+	const { status } = outline.at(item);
+	return (status === null ? '' : `[${status}] `) + editableText(outline, item);
+}
+
+export function surroundingsOf(outline: Outline, todo: number): Surroundings {
+	const items = outline.ancestors(todo).filter((node) => outline.isItem(node));
+	const callouts: string[] = [];
+	let first = items.at(-1) ?? todo;
+	for (let quotes = outline.at(first).quotes; quotes > 0; quotes--) {
+		while (first > 0 && outline.at(first - 1).quotes >= quotes) first--;
+		const title = quotedText(outline, first, quotes);
+		if (CALLOUT.test(title)) callouts.unshift(title);
+	}
+	const plain = items.filter((item) => !outline.at(item).todos).map((item) => plainText(outline, item));
+	return { headings: headingPath(outline, todo), callouts, items: plain.filter(Boolean).reverse() };
+}
+
+function* ownItems(outline: Outline, { from, to, rank, quotes }: Container): Generator<number> {
+	const next = (line: number) => outline.lines.findNext(line, ({ nodeRank }) => nodeRank <= rank) ?? to;
+	for (let node = next(from); node < to; node = next(node + 1)) {
+		const line = outline.at(node);
+		if (line.rank === rank && line.quotes === quotes && !line.isGenerated) yield node;
+	}
+}
+
+function sectionIn(outline: Outline, { headings, isAtEnd }: Surroundings): Container {
+	const heading = findHeading(outline, headings);
+	const level = { rank: TOP_ITEM_RANK, quotes: 0 };
+	if (heading === null && isAtEnd) return { ...level, from: 0, to: outline.lineCount, end: { place: 'note-end' } };
+	return {
+		...level,
+		from: outline.bodyStart(heading),
+		to: bodyEnd(outline, heading),
+		end: { place: 'list-end', heading },
+	};
+}
+
+function calloutIn(outline: Outline, outer: Container, title: string): Container | null {
+	const quotes = outer.quotes + 1;
+	for (let from = outer.from; from < outer.to; from++) {
+		const isStart = outline.at(from).quotes >= quotes && (!from || outline.at(from - 1).quotes < quotes);
+		const isCallout = isStart && outline.at(from).rank === TOP_ITEM_RANK;
+		if (!isCallout || !sameText(withoutFold(quotedText(outline, from, quotes)), withoutFold(title))) continue;
+		let to = from + 1;
+		while (to < outer.to && outline.at(to).quotes >= quotes) to++;
+		const quote = quotePrefix(outline.lineText(from), quotes).replace(/>$/, '> ');
+		const callout: Container = { from, to, rank: TOP_ITEM_RANK, quotes, end: { place: 'quote-end', line: to, quote } };
+		const last = [...ownItems(outline, callout)].at(-1);
+		return last === undefined ? callout : { ...callout, end: { place: 'after', item: last } };
+	}
+	return null;
+}
+
+function itemIn(outline: Outline, outer: Container, text: string): Container | null {
+	for (const item of ownItems(outline, outer)) {
+		if (outline.at(item).todos || !sameText(plainText(outline, item), text)) continue;
+		const end = { place: 'last-child', item } as const;
+		return { from: item + 1, to: outline.end(item), rank: outer.rank + 1, quotes: outer.quotes, end };
+	}
+	return null;
+}
+
+function addCallout(outline: Outline, outer: Container, title: string, end: Target): Outcome {
+	const { line } = findSlot(outline, end);
+	const quote = '> '.repeat(outer.quotes);
+	const isText = (at: number) => outline.at(at).kind !== 'blank' || outline.at(at).quotes > outer.quotes;
+	const isBelowText =
+		line > 0 && isText(line - 1) && !['heading', 'underline', 'frontmatter'].includes(outline.at(line - 1).kind);
+	const isAboveText = line < outer.to && isText(line);
+	const lines = [
+		...(isBelowText ? [blankLine(quote)] : []),
+		{ text: `${quote}> ${title}`, kind: null, rank: TOP_ITEM_RANK, origin: null },
+		...(isAboveText ? [blankLine(quote)] : []),
+	];
+	return applySplices(outline, [{ from: line, to: line, lines }]);
+}
+
+/** Goes into the surroundings as far as the note has them. `missing` is the first that it lacks. */
+function enter(
+	outline: Outline,
+	wanted: Surroundings,
+): { container: Container; missing?: { callout: string } | { item: string } } {
+	let container = sectionIn(outline, wanted);
+	for (const part of [...wanted.callouts.map((callout) => ({ callout })), ...wanted.items.map((item) => ({ item }))]) {
+		const inner = 'item' in part ? itemIn(outline, container, part.item) : calloutIn(outline, container, part.callout);
+		if (!inner) return { container, missing: part };
+		container = inner;
+	}
+	return { container };
+}
+
+export function ensureSurroundings(outline: Outline, wanted: Surroundings, context: StructureContext): Outcome {
+	let outcome = ensureHeadings(outline, wanted.headings);
+	for (let left = wanted.callouts.length + wanted.items.length; outcome.ok; left--) {
+		const { container, missing } = enter(outcome.after, wanted);
+		if (!missing) return outcome.withArrivals([]);
+		if (!left) return refuse('unsafe');
+		outcome = outcome.andThen((after) =>
+			aimed(after, true, container.end, context, (end) =>
+				'item' in missing
+					? addItem(after, end, missing.item, context.indentUnit)
+					: addCallout(after, container, missing.callout, end),
+			),
+		);
+	}
+	return outcome;
+}
+
+export const endOfSurroundings = (outline: Outline, wanted: Surroundings): Target =>
+	enter(outline, wanted).container.end;
+
+/** Returns a text that is equal for subtrees that differ only in their bullets, their indentation and their quote. */
+function contentOf(outline: Outline, root: number): string {
+	const { rank, quotes } = outline.at(root);
+	const { indent } = readMargin(outline, root);
+	const lines = [...outline.doc.iterLines(root + 1, outline.end(root) + 1)].map((text, offset) => {
+		const line = outline.at(root + offset);
+		if (line.kind === 'item') return `${line.rank - rank} [${line.status}] ${outline.nodeText(root + offset)}`;
+		const unquoted = text.slice(quotePrefix(text, quotes).length);
+		return (unquoted.startsWith(indent) ? unquoted.slice(indent.length) : unquoted).trimEnd();
+	});
+	return lines.join('\n');
+}
+
+/** Returns the subtrees that these surroundings hold already. Two footnotes with one label may differ, so none has one. */
+export function presentIn(outline: Outline, wanted: Surroundings, { outline: source, nodes }: Nodes): number[] {
+	const present = new Map<string, number>();
+	for (const item of ownItems(outline, enter(outline, wanted).container)) {
+		const content = contentOf(outline, item);
+		present.set(content, (present.get(content) ?? 0) + 1);
+	}
+	return nodes.filter((node) => {
+		const content = contentOf(source, node);
+		const count = content.includes('[^') ? 0 : (present.get(content) ?? 0);
+		if (count) present.set(content, count - 1);
+		return count > 0;
+	});
+}

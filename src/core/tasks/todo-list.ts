@@ -1,0 +1,54 @@
+// This file finds the list that a todo joins when the user names only a note.
+import { bodyEnd, type Target } from '../edit/slot';
+import { isBoard } from '../kinds/recognise';
+import { isTopLevel } from '../outline/closing-lines';
+import type { Outline } from '../outline/outline';
+
+const FOR_TODOS = /^\P{L}*(?:tasks?|to[ -]?dos?|inbox)\P{L}*$/iu;
+const FOR_DONE = /^\P{L}*(?:done|completed?|archived?)(?: tasks| today)?\P{L}*$/iu;
+
+function ownItems(outline: Outline, heading: number | null): number[] {
+	const nodes = [...outline.nodes(outline.bodyStart(heading), bodyEnd(outline, heading))];
+	return nodes.filter((node) => isTopLevel(outline, node) && !outline.at(node).isGenerated);
+}
+
+const todosIn = (outline: Outline, item: number) => outline.lines.countTodos(item, outline.end(item));
+
+/** Returns the end of the last list with todos under a heading, though a plain list may follow it. */
+function endOfListUnder(outline: Outline, heading: number | null): Target {
+	const items = ownItems(outline, heading);
+	let last = items.findLast((item) => todosIn(outline, item).total) ?? null;
+	if (last === null) return { place: 'list-end', heading };
+	for (let next: number | null = last; next !== null; next = outline.sibling(next, 'down')) last = next;
+	return last === items.at(-1) ? { place: 'list-end', heading } : { place: 'after', item: last };
+}
+
+/**
+ * Returns the end of a note's list of todos. That is the one under a heading such as "Tasks", else the first with an
+ * open todo, else the first with any. Open todos do not join what is done: `doneHeading` is the user's name for that.
+ */
+export function endOfTodoList(outline: Outline, doneHeading?: string): Target {
+	if (isBoard(outline)) return { place: 'list-end', heading: null };
+	const isForDone = (heading: number) =>
+		[heading, ...outline.ancestors(heading)]
+			.map((each) => outline.nodeText(each))
+			.some((text) => FOR_DONE.test(text) || text.toLowerCase() === doneHeading?.toLowerCase());
+	const sections = [null, ...outline.headings()];
+	const usable = sections.filter((heading) => heading === null || !isForDone(heading));
+	const holds = (test: (closed: number, total: number) => boolean) => (heading: number | null) =>
+		ownItems(outline, heading).some((item) => {
+			const { closed, total } = todosIn(outline, item);
+			return test(closed, total);
+		});
+	// A title such as "Tasks" says nothing of where the list is, if it has sections and no list of its own.
+	const isNamed = (heading: number | null) =>
+		heading !== null &&
+		FOR_TODOS.test(outline.nodeText(heading)) &&
+		(ownItems(outline, heading).length > 0 || bodyEnd(outline, heading) >= outline.boundary(heading));
+	for (const test of [isNamed, holds((closed, total) => closed < total), holds((_, total) => total > 0)]) {
+		const heading = usable.find(test);
+		if (heading !== undefined) return endOfListUnder(outline, heading);
+	}
+	const last = usable.at(-1) ?? null;
+	return last === sections.at(-1) ? { place: 'note-end' } : { place: 'list-end', heading: last };
+}

@@ -1,0 +1,119 @@
+import { AbstractInputSuggest, getAllTags, prepareFuzzySearch, renderResults, type App, type TFile } from 'obsidian';
+import { withoutExtension } from '../../core/text/paths';
+import { asSuggestInput } from '../../obsidian/private-api';
+import { SLICE_MS } from '../../vault/yield-when-busy';
+import { NO_MATCH, bestMatches, inSlices, type Found } from './best-matches';
+
+const LIMIT = 20;
+const OPEN_LINK = /\[\[([^[\]|#^\n]*)$/;
+/** A number after `#` is no tag. */
+const OPEN_TAG = /(?:^|\s)(#(?!\d+$)[^\s#!-,.:-@[-^`{-~]*)$/;
+
+type Suggestion = Found<TFile | string>;
+
+const textOf = (item: TFile | string) => (typeof item === 'string' ? item : withoutExtension(item.path));
+
+/** Suggests notes after `[[`, and tags after `#`, in a field for a todo's text. */
+export class TextSuggest extends AbstractInputSuggest<Suggestion> {
+	/** A field that opens with a tag at its end suggests nothing, so that Enter means what it usually does. */
+	private hasTyped = false;
+	private searches = 0;
+	/** This counts each tag's uses. It is kept while the field has the focus. */
+	private tags: Map<string, number> | undefined;
+
+	/** `sourcePath` returns the note that the text is for. */
+	constructor(
+		app: App,
+		private readonly field: HTMLInputElement | HTMLTextAreaElement,
+		private readonly sourcePath: () => string,
+	) {
+		super(app, asSuggestInput(field));
+		field.addEventListener('input', () => (this.hasTyped = true), { capture: true });
+		field.addEventListener('blur', () => {
+			this.tags = undefined;
+			this.dismiss();
+		});
+	}
+
+	/** Closes the suggestions, and drops a search that is under way. */
+	dismiss(): void {
+		this.hasTyped = false;
+		this.searches++;
+		this.close();
+	}
+
+	renderSuggestion({ item, match }: Suggestion, el: HTMLElement): void {
+		renderResults(el, textOf(item), match);
+	}
+
+	override selectSuggestion({ item }: Suggestion): void {
+		const { field, typed } = this;
+		this.dismiss();
+		// The cursor may have been moved away since the suggestions were made.
+		if (!typed || typed.isTag !== (typeof item === 'string')) return;
+		const rest = field.value.slice(typed.to);
+		const to = typed.to + ((typed.isTag ? /^[^\s,.;:!?)]*/ : /^(?:[^[\]\n]*\]\])?/).exec(rest)?.[0].length ?? 0);
+		const text =
+			typeof item === 'string'
+				? item + (to < field.value.length ? '' : ' ')
+				: this.app.fileManager.generateMarkdownLink(item, this.sourcePath());
+		field.setRangeText(text, typed.from, to, 'end');
+	}
+
+	protected getSuggestions(): Suggestion[] | Promise<Suggestion[]> {
+		const search = ++this.searches;
+		const typed = this.hasTyped && this.typed;
+		if (!typed) return [];
+		return inSlices(
+			typed.isTag ? this.findTags(typed.query) : this.findNotes(typed.query),
+			() => search === this.searches,
+		);
+	}
+
+	/** Returns the link or the tag that is being typed before the cursor. */
+	private get typed(): { isTag: boolean; query: string; from: number; to: number } | null {
+		const to = this.field.selectionEnd ?? 0;
+		const before = this.field.value.slice(0, to);
+		const link = OPEN_LINK.exec(before);
+		if (link) return { isTag: false, query: link[1] ?? '', from: link.index, to };
+		const tag = /\[\[[^\]]*$/.test(before) ? undefined : OPEN_TAG.exec(before)?.[1];
+		return tag ? { isTag: true, query: tag, from: to - tag.length, to } : null;
+	}
+
+	private findNotes(query: string): Generator<undefined, Suggestion[]> {
+		const matcher = query.trim() ? prepareFuzzySearch(query.trim()) : () => NO_MATCH;
+		return bestMatches({
+			items: this.app.vault.getMarkdownFiles(),
+			limit: LIMIT,
+			match: (file) => matcher(textOf(file)),
+			weightOf: ({ stat }) => stat.mtime,
+		});
+	}
+
+	/** Only the start of a tag finds it, and a whole one finds nothing, so that Enter seldom changes what was typed. */
+	private *findTags(query: string): Generator<undefined, Suggestion[]> {
+		const tags = (this.tags ??= yield* countTags(this.app));
+		const start = query.toLowerCase();
+		const items = [...tags.keys()].filter((tag) => tag.toLowerCase().startsWith(start));
+		if (items.some((tag) => tag.length === start.length)) return [];
+		return yield* bestMatches({
+			items,
+			limit: LIMIT,
+			match: () => ({ score: 0, matches: [[0, start.length]] }),
+			weightOf: (tag) => tags.get(tag) ?? 0,
+		});
+	}
+}
+
+function* countTags({ vault, metadataCache }: App): Generator<undefined, Map<string, number>> {
+	const counts = new Map<string, number>();
+	let deadline = performance.now() + SLICE_MS;
+	for (const file of vault.getMarkdownFiles()) {
+		for (const tag of getAllTags(metadataCache.getFileCache(file) ?? {}) ?? [])
+			counts.set(tag, (counts.get(tag) ?? 0) + 1);
+		if (performance.now() < deadline) continue;
+		yield;
+		deadline = performance.now() + SLICE_MS;
+	}
+	return counts;
+}

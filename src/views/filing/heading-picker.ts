@@ -1,0 +1,35 @@
+import type { App, TFile } from 'obsidian';
+import type { Outline } from '../../core/outline/outline';
+import { rowText } from '../../core/rows/inline-source';
+import type { NotePlace } from '../../obsidian/recent-places';
+import { byNode, type FindTarget } from '../../vault/destination';
+import { ChoicePicker, type Choice } from '../dialogs/choice-picker';
+
+export interface HeadingQuestion {
+	file: TFile;
+	outline: Outline;
+	/** The note's list is under this heading, or above all of them. It is undefined for sections, which join no list. */
+	listHeading: number | null | undefined;
+	/** `findTarget` tells a heading from its namesakes, which its texts cannot. */
+	choose(this: void, spot: NotePlace['spot'], findTarget?: FindTarget): void;
+}
+
+/** Asks for the note's list, for a heading, shown with its full path, or for an end of the note. */
+export function headingPicker(app: App, { file, outline, listHeading, choose }: HeadingQuestion): ChoicePicker {
+	const textsOf = (heading: number) =>
+		[...outline.ancestors(heading).reverse(), heading].map((node) => outline.nodeText(node));
+	const headings = Array.from(outline.headings(), (heading) => ({
+		label: textsOf(heading).map(rowText).join(' › '),
+		choose: () =>
+			choose(
+				textsOf(heading),
+				byNode({ outline, nodes: [heading] }, (found) => ({ place: 'under-heading', heading: found })),
+			),
+	}));
+	const hint = typeof listHeading === 'number' ? rowText(outline.nodeText(listHeading)) : undefined;
+	const list: Choice = { label: 'With its todos', hint, isDefault: true, choose: () => choose(undefined) };
+	const top = { label: 'Top of note', choose: () => choose('top') };
+	const end = { label: 'End of note', choose: () => choose('end') };
+	const choices = [...(listHeading === undefined ? [] : [list]), top, ...headings, end];
+	return new ChoicePicker(app, `Where in ${file.basename}?`, choices, [top, end]);
+}

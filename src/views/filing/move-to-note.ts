@@ -1,0 +1,157 @@
+import { Notice, type TFile } from 'obsidian';
+import { addDays } from '../../core/dates/days';
+import { refuse } from '../../core/edit/refusal';
+import { orThrow } from '../../core/edit/refusal-messages';
+import { commonKind, outermost } from '../../core/operations/nodes';
+import type { Nodes, Outline } from '../../core/outline/outline';
+import { folderOf, withoutExtension } from '../../core/text/paths';
+import type { Notes } from '../../obsidian/notes';
+import { isOutsideVault } from '../../obsidian/private-api';
+import type { Place, RecentPlaces } from '../../obsidian/recent-places';
+import { ProgressNotice, explain } from '../../ui/notices';
+import type { UndoControls } from '../../ui/undo-controls';
+import type { FindTarget, MoveDestination } from '../../vault/destination';
+import type { NoteNodes } from '../../vault/note-writer';
+import type { Todos } from '../../vault/todos';
+import type { Choice } from '../dialogs/choice-picker';
+import type { Dialogs } from '../dialogs/dialogs';
+import { headingPicker } from './heading-picker';
+import { reportMoves, reportNoMove } from './move-report';
+import { NotePicker, type NoteChoice } from './note-picker';
+import { nameOfPlace, type Places } from './places';
+
+/** These rows or lines are to be moved, once the user has said where to. */
+export interface MoveRequest {
+	sources: NoteNodes[];
+	current: TFile;
+	/** Runs the move as one step to undo. */
+	run(this: void, work: (todos: Todos) => Promise<unknown>): unknown;
+}
+
+export interface MoveToNoteNeeds {
+	dialogs: Dialogs;
+	notes: Pick<Notes, 'read'>;
+	undo: UndoControls;
+	places: Places;
+	recent: RecentPlaces;
+}
+
+export function canMoveToNote({ outline, nodes }: Nodes): boolean {
+	return commonKind(outline, outermost(outline, nodes)) !== null;
+}
+
+const areItems = ({ sources }: MoveRequest) =>
+	sources.some(({ seen: { outline, nodes } }) => outermost(outline, nodes).some((node) => outline.isItem(node)));
+
+/** Leads the user through a move to a note: the questions, the progress and the report. */
+export class MoveToNote {
+	constructor(private readonly needs: MoveToNoteNeeds) {}
+
+	get lastPlace(): Place | undefined {
+		const [last] = this.needs.recent.all;
+		return last && this.needs.places.exists(last) ? last : undefined;
+	}
+
+	/** Asks for a note, and for a heading if it has any. */
+	pick(request: MoveRequest): void {
+		if (!canLeave(request)) return;
+		const { dialogs } = this.needs;
+		const onChoice = (choice: NoteChoice) => void this.pickSpot(request, choice).catch(reportNoMove);
+		dialogs.open(new NotePicker(dialogs.app, request.current, onChoice, this.shortcuts(request)));
+	}
+
+	pickDay(request: MoveRequest): void {
+		const { dialogs, places } = this.needs;
+		const choose = (day: string) => {
+			const path = places.dailyNotes.pathOf(day);
+			this.join(request, places.ofDay(day, areItems(request)), { path });
+		};
+		if (canLeave(request))
+			dialogs.pickDay({ placeholder: "Move to which day's note? Such as fri, or in 2 weeks", choose });
+	}
+
+	/** With no last place, or if its note is gone, it asks. */
+	again(request: MoveRequest): void {
+		const { lastPlace } = this;
+		if (lastPlace) this.to(request, lastPlace);
+		else this.pick(request);
+	}
+
+	to(request: MoveRequest, place: Place, findTarget?: FindTarget): void {
+		if (!canLeave(request)) return;
+		const destination = this.needs.places.destination(place, areItems(request), findTarget);
+		if ('spot' in place && place.spot) this.move(request, destination, place);
+		else this.join(request, destination, place);
+	}
+
+	/** Moves items or sections, and says how it went. `place` is remembered if they leave their note. */
+	move({ sources, run }: MoveRequest, to: MoveDestination, place?: Place): void {
+		run(async (todos) => {
+			const progress = new ProgressNotice({ canCancel: true });
+			const moved = await todos.moveMany(sources, to, (done) =>
+				progress.show(`Moved from ${done} of ${sources.length} notes.`),
+			);
+			progress.hide();
+			if (place && moved.moves.length) this.needs.recent.add(place);
+			reportMoves(this.needs.undo, moved, sources);
+		});
+	}
+
+	/** What is in the note already stays where it is. */
+	private join(request: MoveRequest, to: MoveDestination, place: Place): void {
+		const sources = request.sources.filter(({ note }) => !('note' in to) || note !== to.note);
+		if (sources.length) this.move({ ...request, sources }, to, place);
+		else new Notice(`That is in ${nameOfPlace(place)} already.`);
+	}
+
+	private async pickSpot(request: MoveRequest, choice: NoteChoice): Promise<void> {
+		if ('newPath' in choice) return this.to(request, { path: choice.newPath });
+		const { dialogs, notes } = this.needs;
+		const { note: file } = choice;
+		const outline = orThrow(await notes.read(file));
+		const isOwn = request.sources.every(({ note }) => note === file);
+		if (outline.nextHeading(0) === null && !isOwn) return this.to(request, { path: file.path });
+		dialogs.open(
+			headingPicker(dialogs.app, {
+				file,
+				outline,
+				listHeading: areItems(request) && !isOwn ? this.headingOfList(outline) : undefined,
+				choose: (spot, findTarget) => this.to(request, { path: file.path, spot }, findTarget),
+			}),
+		);
+	}
+
+	private headingOfList(outline: Outline): number | null {
+		const target = this.needs.places.dailyNotes.endOfTodos(outline);
+		return 'heading' in target
+			? target.heading
+			: outline.previousHeading('item' in target ? target.item : outline.lineCount);
+	}
+
+	/** A recent place is offered only before anything is typed, where it cannot be taken for its note. */
+	private shortcuts(request: MoveRequest): Choice[] {
+		const { places, recent } = this.needs;
+		const { dailyNotes } = places;
+		const recents = recent.all.flatMap((place) =>
+			'path' in place && places.exists(place) && place.path !== request.current.path
+				? {
+						label: nameOfPlace(place),
+						hint: folderOf(place.path) || 'Recent',
+						isDefault: true,
+						choose: () => this.to(request, place),
+					}
+				: [],
+		);
+		const days = ['Today', 'Tomorrow'].flatMap((label, daysAhead) => {
+			const path = dailyNotes.pathOf(addDays(dailyNotes.today, daysAhead));
+			const isOwn = request.sources.every(({ note }) => note.path === path);
+			return isOwn ? [] : { label, hint: withoutExtension(path), choose: () => this.to(request, { daysAhead }) };
+		});
+		return [...recents, ...days, { label: 'Another day…', isDefault: true, choose: () => this.pickDay(request) }];
+	}
+}
+
+function canLeave({ current }: MoveRequest): boolean {
+	if (isOutsideVault(current)) explain(refuse('outside'));
+	return !isOutsideVault(current);
+}

@@ -1,0 +1,62 @@
+import { addDays } from '../../core/dates/days';
+import type { Target } from '../../core/edit/slot';
+import type { Outline } from '../../core/outline/outline';
+import { rowText } from '../../core/rows/inline-source';
+import { nameOfNote } from '../../core/text/paths';
+import type { NotePlace, Place } from '../../obsidian/recent-places';
+import { atEnd, atTop, type FindTarget, type MoveDestination } from '../../vault/destination';
+import type { NoteStore } from '../../vault/note-store';
+import type { DailyNotes } from '../../vault/tasks/daily-notes';
+import type { TaskFiles } from '../../vault/tasks/task-files';
+
+export function nameOfPlace(place: Place): string {
+	if ('daysAhead' in place) return place.daysAhead ? "tomorrow's note" : "today's note";
+	const { path, spot } = place;
+	const within = Array.isArray(spot)
+		? rowText(spot.at(-1) ?? '')
+		: spot && (spot === 'top' ? 'Top of note' : 'End of note');
+	return [nameOfNote(path), within].filter(Boolean).join(' › ');
+}
+
+function underHeading(outline: Outline, { path }: NotePlace, texts: readonly string[]): Target {
+	const textsOf = (heading: number) =>
+		[...outline.ancestors(heading).reverse(), heading].map((node) => outline.nodeText(node));
+	const heading = [...outline.headings()].find((each) => textsOf(each).join('\n') === texts.join('\n'));
+	if (heading === undefined) throw new Error(`${nameOfNote(path)} no longer has the heading “${texts.at(-1)}”.`);
+	return { place: 'under-heading', heading };
+}
+
+/** Turns the places that a user chooses into destinations. */
+export class Places {
+	constructor(
+		private readonly store: NoteStore,
+		readonly dailyNotes: DailyNotes,
+		private readonly taskFiles: TaskFiles,
+	) {}
+
+	exists(place: Place): boolean {
+		return 'daysAhead' in place || this.store.find(place.path) !== null;
+	}
+
+	/** Returns the place in any note for what is sent there without a heading. A section goes last. */
+	usualTarget(areItems: boolean): FindTarget {
+		return areItems ? (outline) => this.dailyNotes.endOfTodos(outline) : atEnd;
+	}
+
+	ofDay(day: string, areItems: boolean): MoveDestination {
+		return this.dailyNotes.destination(day, { findTarget: this.usualTarget(areItems) });
+	}
+
+	destination(place: Place, areItems: boolean, findTarget = this.targetOf(place, areItems)): MoveDestination {
+		if ('daysAhead' in place) return this.ofDay(addDays(this.dailyNotes.today, place.daysAhead), areItems);
+		const note = this.store.find(place.path);
+		const create = place.path === this.taskFiles.inboxPath ? () => this.taskFiles.inbox() : undefined;
+		return note ? { note, findTarget } : { newPath: place.path, create, findTarget };
+	}
+
+	private targetOf(place: Place, areItems: boolean): FindTarget {
+		if ('daysAhead' in place || !place.spot) return this.usualTarget(areItems);
+		const { spot } = place;
+		return Array.isArray(spot) ? (outline) => underHeading(outline, place, spot) : spot === 'top' ? atTop : atEnd;
+	}
+}

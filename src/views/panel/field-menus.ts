@@ -1,0 +1,58 @@
+// This file holds the ways to change a todo's dates and priority from a row or the cursor.
+import { Menu, Notice } from 'obsidian';
+import { PRIORITY_SIGNS, fieldValues, type Priority } from '../../core/dates/fields';
+import { replaceTodo, setFields } from '../../core/operations/set-fields';
+import type { StructureOperation } from '../../core/operations/structure';
+import type { Nodes } from '../../core/outline/outline';
+import { changeFromDialog, lineForTasks } from '../../core/tasks/tasks-plugin';
+import { messageOf } from '../../core/util/error-message';
+import { UNTIL_DISMISSED } from '../../ui/notices';
+import type { Dialogs } from '../dialogs/dialogs';
+import { capitalised } from '../tree/chips';
+import type { RowActions } from './row-actions';
+import type { SelectionActions } from './selection-actions';
+
+export const SET_DUE = { id: 'set-due', name: 'Set due date…', icon: 'calendar' };
+
+export const hasTodos = ({ outline, nodes }: Nodes): boolean => nodes.some((node) => outline.at(node).todos);
+
+export function pickDue(dialogs: Dialogs, apply: (operation: StructureOperation) => unknown): void {
+	dialogs.pickDay({
+		placeholder: 'Due when? Such as fri, or in 2 weeks',
+		choose: (due) => apply(setFields({ due })),
+		clear: () => apply(setFields({ due: null })),
+	});
+}
+
+export function priorityMenu(actions: SelectionActions): Menu {
+	const menu = new Menu();
+	const current = new Set(
+		actions.parts.flatMap(({ seen: { outline, nodes } }) =>
+			nodes.map((node) => fieldValues(outline.nodeText(node)).priority ?? null),
+		),
+	);
+	for (const priority of [...(Object.keys(PRIORITY_SIGNS) as Priority[]), null])
+		menu.addItem((item) =>
+			item
+				.setTitle(priority ? capitalised(priority) : 'No priority')
+				.setChecked(current.size === 1 && current.has(priority))
+				.onClick(() => actions.apply(setFields({ priority }))),
+		);
+	return menu;
+}
+
+/** Opens the Tasks plugin's dialog for a row. An answer that cannot be written is shown, so that it is not lost. */
+export async function editInTasks(row: RowActions, editLine: (line: string) => unknown): Promise<void> {
+	const {
+		outline,
+		nodes: [todo = 0],
+	} = row.seen;
+	const line = lineForTasks({ status: outline.at(todo).status ?? '', text: outline.nodeText(todo) });
+	const answer = await new Promise((resolve) => resolve(editLine(line))).catch(
+		(error: unknown) => void new Notice(`Tasks could not edit that. ${messageOf(error)}`),
+	);
+	if (typeof answer !== 'string' || !answer || answer === line) return;
+	const change = changeFromDialog(answer, outline.statuses);
+	const edit = change && (await row.asAction((todos) => todos.run(row.source, replaceTodo(change))));
+	if (!edit) new Notice(`This was not written:\n${answer}`, UNTIL_DISMISSED);
+}

@@ -1,0 +1,97 @@
+import { Component, type TFile } from 'obsidian';
+import type { Outline } from '../../core/outline/outline';
+import type { Branch, Forest } from '../../core/rows/forest';
+import type { RowRule } from '../../core/rows/row-rule';
+import { transitionSince, type Transition } from '../../core/tracking/transition';
+import type { VaultIndex } from '../../obsidian/vault-index';
+import { yielder } from '../../vault/yield-when-busy';
+import type { RowListener, RowSource } from '../panel/row-source';
+
+const MAX_NAMED_FAILURES = 3;
+
+/** Keeps a branch for every note of the vault's index. */
+export abstract class IndexedRows extends Component implements RowSource {
+	abstract readonly forest: Forest<TFile>;
+	abstract readonly title: string;
+	/** Each branch is kept with the path that it was sorted by, so that a rename is noticed. */
+	private readonly branches = new Map<TFile, { branch: Branch<TFile>; path: string }>();
+	/** These notes may have changed while the rows were not loaded. */
+	private behind = new Set<TFile>();
+
+	constructor(
+		private readonly index: VaultIndex,
+		protected readonly listener: RowListener,
+	) {
+		super();
+	}
+
+	override onload(): void {
+		this.register(
+			this.index.watch({
+				changed: (file, outline, told) => {
+					const line = this.update(file, outline, told);
+					const branch = this.branchOf(file);
+					this.listener.changed(branch && line !== null ? { branch, line } : undefined);
+				},
+				progressed: () => this.listener.changed(),
+			}),
+		);
+		this.register(() => this.behind.clear());
+		void this.catchUp();
+	}
+
+	get loaded(): number | null {
+		return (
+			this.index.progress ?? (this.behind.size ? 1 - this.behind.size / (this.behind.size + this.branches.size) : null)
+		);
+	}
+
+	get problem(): readonly string[] {
+		const { failures } = this.index;
+		if (!failures.size) return [];
+		const named = [...failures].slice(0, MAX_NAMED_FAILURES).map(([{ path }, reason]) => `${path}: ${reason}`);
+		return [`${failures.size === 1 ? 'One note' : `${failures.size} notes`} could not be read.`, named.join('\n')];
+	}
+
+	branchOf(file: TFile): Branch<TFile> | undefined {
+		return this.branches.get(file)?.branch;
+	}
+
+	abstract giveRule(branch: Branch<TFile>, rule: RowRule): void;
+	protected abstract createBranch(note: TFile, outline: Outline): Branch<TFile>;
+	/** This is called once a note's rows have followed a change. It returns whether it has changed the forest further. */
+	protected abstract followed(branch: Branch<TFile>, isTold: boolean): boolean;
+
+	private async catchUp(): Promise<void> {
+		const { outlines } = this.index;
+		const behind = (this.behind = new Set([...this.branches.keys(), ...outlines.keys()]));
+		const yieldWhenBusy = yielder(() => this.listener.changed());
+		for (const file of behind) {
+			behind.delete(file);
+			this.update(file, outlines.get(file) ?? null);
+			await yieldWhenBusy();
+		}
+		this.listener.changed();
+	}
+
+	/** If only the text of one row has changed it may return that row's line, and else null. */
+	private update(file: TFile, outline: Outline | null, told?: Transition): number | null {
+		const known = this.branches.get(file);
+		if (!outline) {
+			if (known) this.forest.remove(known.branch);
+			this.branches.delete(file);
+			return null;
+		}
+		const branch = known?.branch ?? this.createBranch(file, outline);
+		const { model } = branch;
+		const hasChanged = known && (told ?? model.outline !== outline);
+		const retyped = hasChanged ? model.follow(transitionSince(model.outline, outline, told)) : null;
+		const isPlaced = known?.path === file.path;
+		if (!isPlaced) {
+			this.branches.set(file, { branch, path: file.path });
+			this.forest.add(branch);
+			this.giveRule(branch, this.listener.rule());
+		}
+		return (hasChanged && this.followed(branch, told !== undefined)) || !isPlaced ? null : retyped;
+	}
+}

@@ -1,0 +1,87 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { addDays } from '../../../src/core/dates/days';
+import { dayOf, fieldValues } from '../../../src/core/dates/fields';
+import { changesForDay, withFields } from '../../../src/core/dates/write-fields';
+import { setFields } from '../../../src/core/operations/set-fields';
+import { operate } from '../../support/core.js';
+import { check } from '../../support/property.js';
+
+const [A, B, C] = ['2030-01-01', '2030-01-02', '2030-01-03'];
+
+test.each([
+	[`a 📅 ${A} ⏳ ${B} 🛫 ${C}`, { due: A, scheduled: B, start: C }],
+	[`a ✅ ${A} ➕ ${B} ❌ ${C}`, { completion: A, created: B, cancelled: C }],
+	[`a 🗓️  ${A} ⌛${B} #tag ^id`, { due: A, scheduled: B }],
+	[`a 🔺️ 🔁 every week on Monday 📅 ${A}`, { priority: 'highest', repeat: 'every week on Monday', due: A }],
+	[`a [due:: ${A}] (scheduled::${B} ) [Priority:: High]`, { due: A, scheduled: B, priority: 'high' }],
+	[`a [due:: [[${A}]]] [start:: ${B}T09:30] [repeat:: every day]`, { due: A, start: B, repeat: 'every day' }],
+	[`a @{${A}} @@{10:00}`, { due: A }],
+	[`a @[[${A}]]`, { due: A }],
+	[`call 📅 ${A} about it`, { due: A }],
+	[`a 📅 ${A} 📅 ${B}`, { due: A }],
+	['a 📅 2028-02-29', { due: '2028-02-29' }],
+	[`call 📅${A} about it`, {}],
+	[`a 📅 2030-02-29 ⏳ 2030-13-01 🛫 ${A}1`, {}],
+	[`a \`📅 ${A} ⏫\` \`\`[due:: ${A}] \` \`\``, {}],
+	[`[[Plan 📅 ${A} ⏫]] due:: ${A} [overdue:: ${A}] [priority:: urgent]`, {}],
+])('%s has %j', (text, values) => expect(fieldValues(text)).toEqual(values));
+
+test.each([
+	[{ due: B, scheduled: A, start: C }, A],
+	[{ due: B, scheduled: C, start: A }, B],
+	[{ scheduled: C, start: A }, C],
+	[{ start: A, created: B }, A],
+	[{ completion: A }, null],
+])('the day of %j is %s', (values, day) => expect(dayOf(values)).toBe(day));
+
+test.each([
+	['a ^id', { due: A }, `a 📅 ${A} ^id`],
+	['', { due: A }, `📅 ${A}`],
+	[`a 📆${B} #t`, { due: A }, `a 📆${A} #t`],
+	[`a (due::${B}) b`, { due: A }, `a (due::${A}) b`],
+	[`a [due:: [[${B}]]] [start:: ${B}T09:30]`, { due: A, start: C }, `a [due:: [[${A}]]] [start:: ${C}T09:30]`],
+	[`a @{${B}}`, { due: A, priority: 'low' }, `a @{${A}} 🔽`],
+	['a 📅 2030-02-30', { due: A }, `a 📅 ${A}`],
+	[`a \`📅 ${B}\``, { due: A }, `a \`📅 ${B}\` 📅 ${A}`],
+	['a (priority:: low) ^id', { due: A }, `a (priority:: low) (due:: ${A}) ^id`],
+	[`a  [start:: ${B}]`, { priority: 'high' }, `a  [start:: ${B}]  [priority:: high]`],
+	['a ⏫️ [priority:: low]', { priority: 'medium' }, 'a 🔼 [priority:: medium]'],
+	[`a 📅 ${A} b ⏳ ${B} @{${C}} ^id`, { due: null }, `a b ⏳ ${B} ^id`],
+	[`⏫ a ⏬b`, { priority: null }, 'a b'],
+])('%j with %j is %j', (text, changes, result) => expect(withFields(text, changes)).toBe(result));
+
+test("Tasks' spelling counts only for a line that has none of its own", () => {
+	expect(withFields('a', { due: A }, 'dataview')).toBe(`a  [due:: ${A}]`);
+	expect(withFields('a ⏫', { due: A }, 'dataview')).toBe(`a ⏫ 📅 ${A}`);
+});
+
+test.each([
+	[{ scheduled: A, due: C }, B, { scheduled: B }],
+	[{ scheduled: A, due: B }, C, { scheduled: C, due: C }],
+	[{ scheduled: B, due: B }, A, { scheduled: A }],
+	[{ scheduled: C, due: B }, A, { due: A }],
+	[{ start: A }, B, { start: B }],
+	[{}, B, { due: B }],
+])('%j gets to %s by %j', (values, day, changes) => expect(changesForDay(values, day)).toEqual(changes));
+
+test('any todo that is given a day has it, and keeps its other words', () => {
+	const day = fc.nat(4).map((count) => addDays(A, count));
+	const spellings = ['📅 D', '⏳ D', '🛫 D', '[due:: D]', '(scheduled:: D)', '@{D}', '`📅 D`', '⏫', '#tag', 'word'];
+	const part = fc.tuple(fc.constantFrom(...spellings), day).map(([spelling, date]) => spelling.replace('D', date));
+	check(500, fc.array(part, { maxLength: 4 }), day, (parts, wanted) => {
+		const text = ['a', ...parts, '^id'].join(' ');
+		const result = withFields(text, changesForDay(fieldValues(text), wanted));
+		const undated = (each) => each.replace(/\d{4}-\d\d-\d\d/g, 'D');
+		expect(dayOf(fieldValues(result))).toBe(wanted);
+		expect(undated(result).startsWith(undated(text).replace(' ^id', ''))).toBe(true);
+		expect(result).toMatch(/ \^id$/);
+	});
+});
+
+test('only todos get a date, and their margins and trailing spaces stay', () => {
+	expect(operate(setFields({ due: A }), '«# h\n> 1.  [/] a  \n- b\n-\t[x]»')).toBe(
+		`«# h\n> 1.  [/] a 📅 ${A}  \n- b\n-\t[x] 📅 ${A}»`,
+	);
+	expect(operate(setFields({ due: A }), '- b‸')).toBe('not-applicable');
+});

@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { endOfTodoList } from '../../../src/core/tasks/todo-list';
+import { vaultOf } from '../../support/todos.js';
+
+const BOARD = '---\nkanban-plugin: board\n---\n';
+
+/** Each note is shown with the new todo in it. */
+test.each([
+	['the list above closing text', '- [ ] a\n- plain\nNEW\n\nText.\n\n- other\n'],
+	['the first list with an open todo', '# A\n- [x] a\n# B\n- p\n\t- [ ] b\nNEW\n# C\n- [ ] c\n'],
+	['a heading for tasks, even an empty one', '## Habits\n- [ ] a\n## ✅ To-do\nNEW\n## Notes\ntext\n'],
+	['the list, and not a title that says Tasks', '# Tasks\n## Home\n- [ ] a\nNEW\n'],
+	['a list of closed todos', '# A\n- [x] a\nNEW\n# B\ntext\n'],
+	['no list of what is done', '# Day\nNEW\n## Done\n- [x] a\n'],
+	["nor the user's own", '# Day\nNEW\n## Log\n- [x] a\n\t- [ ] b\n'],
+	['the end of a note without todos', '# A\n- a\n# B\ntext\n\nNEW\n'],
+	["a board's first lane", `${BOARD}## A\nNEW\n## B\n- [ ] b\n`.replace('## A\n', '## A\n\n')],
+	['a task file, below the notes of its last task', '- [ ] a\n\ntext\n- plain\n\nNEW\n', 'Tasks/A.md'],
+])('a todo joins %s', async (_, after, path = 'A.md') => {
+	const vault = vaultOf({ [path]: after.replace(/\n+NEW/, '') });
+	const where = { note: vault.store.find(path), findTarget: (outline) => endOfTodoList(outline, 'Log') };
+	expect(await vault.after(path, vault.todos.add(where, { text: 'new' }))).toBe(after.replace('NEW', '- [ ] new'));
+});

@@ -1,0 +1,175 @@
+import fc from 'fast-check';
+import moment from 'moment';
+import { describe, expect, test } from 'vitest';
+import { DEFAULT_SETTINGS } from '../../../src/settings/settings';
+import { BulkJobs } from '../../../src/vault/tasks/bulk-jobs';
+import { DailyNotes } from '../../../src/vault/tasks/daily-notes';
+import { lacking, wordsIn } from '../../support/note-words.js';
+import { messyNote } from '../../support/notes.js';
+import { Tally, checkAsync } from '../../support/property.js';
+import { vaultOf } from '../../support/todos.js';
+
+/** These are a Wednesday and a Thursday. */
+const [OLD, TODAY] = ['2030-01-09.md', '2030-01-10.md'];
+
+function jobsIn(texts) {
+	const vault = vaultOf(texts);
+	const { store, todos } = vault;
+	const readDate = (text = '2030-01-10', ...how) => moment(text, ...how);
+	const plugin = { pluginOptions: () => ({}), pluginNote: () => null };
+	const dailyNotes = new DailyNotes({ store, settings: { current: DEFAULT_SETTINGS }, readDate, ...plugin });
+	const others = { exclusionTest: () => () => false, linkTo: ({ basename }) => `[[${basename}]]` };
+	const jobs = new BulkJobs({ store, dailyNotes, readDate, ...others });
+	const run = async (job) => {
+		const origin = { kind: 'bulk' };
+		await todos.asOneStep(origin, async (todos) => {
+			for (const note of job.notes) await job.run({ note, seen: await job.find(note) }, todos);
+		});
+		return origin;
+	};
+	return { ...vault, jobs, run };
+}
+
+/** Carries all open todos, and checks that one undo restores every note. */
+async function carried(old, today, others = {}) {
+	const texts = { [OLD]: old, [TODAY]: today, ...others };
+	const { jobs, run, store, journal } = jobsIn(texts);
+	const origin = await run(jobs.carryOver());
+	const after = await store.texts();
+	expect(await journal.revert(origin)).toMatchObject({ ok: true, skipped: [] });
+	expect(await store.texts()).toEqual(texts);
+	return after;
+}
+
+const examples = (rows) =>
+	test.each(rows)('%s', async (_, old, today, after) => expect((await carried(old, today))[TODAY]).toBe(after));
+
+describe('a heading that names the day', () => {
+	test.each([
+		['# Wednesday', '# Thursday'],
+		['# Wed, Jan 9th 2030', '# Thu, Jan 10th 2030'],
+		['## 9 January', '## [[2030-01-10]]'],
+		['# Mittwoch, 9. Januar', '# Donnerstag, 10. Januar'],
+		['# Journal for 09.01.2030', '# Journal for 10.01.2030'],
+		['# Day\n## Tasks for Wednesday', '# Day\n## Tasks for Thursday'],
+		['## Plan\n## 2030-01-09', '## Plan\n## January 10, 2030'],
+		['# A quote\n## Work', '# Another quote\n## Work'],
+	])('%j stands for %j', async (old, today) =>
+		expect(await carried(`${old}\n- [ ] a\n`, `${today}\n- [ ] b\n`)).toEqual({
+			[OLD]: `${old}\n`,
+			[TODAY]: `${today}\n- [ ] b\n- [ ] a\n`,
+		}),
+	);
+
+	examples([
+		['is not copied as a title', '# Wednesday\n- [ ] a\n## Work\n- [ ] b\n', '', '- [ ] a\n\n## Work\n- [ ] b\n'],
+		['is added for today', '## A\n## Calls on Jan 9\n- [ ] a\n', '## A\n', '## A\n\n## Calls on Jan 10\n- [ ] a\n'],
+		['is not one that names another day', '## A\n## Friday\n- [ ] a\n', '## A\n', '## A\n\n## Friday\n- [ ] a\n'],
+		['is not a title with a number', '# Sprint 12\n- [ ] a\n', '', '# Sprint 12\n- [ ] a\n'],
+	]);
+});
+
+describe('a carried todo keeps its surroundings', () =>
+	examples([
+		['a title that is no day', '# Work\n## Calls\n- [ ] a\n', '', '# Work\n\n## Calls\n- [ ] a\n'],
+		[
+			'a heading, and not its namesake elsewhere',
+			'## Errands\n- [ ] a\n',
+			'## Home\n### Errands\n',
+			'## Home\n### Errands\n\n## Errands\n- [ ] a\n',
+		],
+		[
+			'plain items, without their ids',
+			'- Shed ^id\n\t- Door\n\t\t- [ ] a\n\t- [ ] b\n',
+			'- [ ] c\n',
+			'- [ ] c\n- Shed\n\t- Door\n\t\t- [ ] a\n\t- [ ] b\n',
+		],
+		['but no closed todo', '- [x] Trip\n\t- [ ] a\n', '', '- [ ] a\n'],
+		[
+			'a callout',
+			'> [!todo]- Calls\n> - [ ] a\n',
+			'> [!todo] Calls\n> - [ ] b\n',
+			'> [!todo] Calls\n> - [ ] b\n> - [ ] a\n',
+		],
+		['an empty callout', '> [!todo]\n> - [ ] a\n', '> [!todo]\n>\n\ntext\n', '> [!todo]\n> - [ ] a\n>\n\ntext\n'],
+		[
+			'missing callouts',
+			'## W\n> [!a] A\n> > [!b] B\n> > - Shed\n> >   - [ ] a\n',
+			'## W\n> [!c]\n> - [ ] b\n## X\n',
+			'## W\n> [!c]\n> - [ ] b\n\n> [!a] A\n>\n> > [!b] B\n> > - Shed\n> > \t- [ ] a\n## X\n',
+		],
+		['a callout below another', '> [!a]\n> - [ ] a', '> [!b]\n>', '> [!b]\n>\n\n> [!a]\n> - [ ] a'],
+		['but no plain quote', '> - [ ] a\n', '', '- [ ] a\n'],
+	]));
+
+describe('what today has already', () => {
+	examples([
+		['becomes one, whatever its indentation', '- [ ] a\n\t- [ ] b\n', '* [ ] a\n  * [ ] b\n', '* [ ] a\n  * [ ] b\n'],
+		['becomes one with one twin only', '- [ ] a\n- [ ] a\n', '- [ ] a\n', '- [ ] a\n- [ ] a\n'],
+		['differs by its notes', '- [ ] a\n  note\n', '- [ ] a\n', '- [ ] a\n- [ ] a\n  note\n'],
+		['differs by its status', '- [ ] a\n', '- [x] a\n', '- [x] a\n- [ ] a\n'],
+		['differs by its place', '## A\n- [ ] a\n', '## A\n## B\n- [ ] a\n', '## A\n- [ ] a\n## B\n- [ ] a\n'],
+		[
+			'differs by its footnote',
+			'- [ ] a[^1]\n\n[^1]: old\n',
+			'- [ ] a[^1]\n\n[^1]: new\n',
+			'- [ ] a[^1]\n- [ ] a[^1-2]\n\n[^1]: new\n\n[^1-2]: old\n',
+		],
+	]);
+
+	test('takes over the links to it, and costs the source no definition', async () => {
+		const todo = '- [ ] [a][site] ^id\n';
+		const definition = '[site]: https://example.invalid\n';
+		expect(await carried(`${todo}\n${definition}`, todo, { 'B.md': '[[2030-01-09#^id]]' })).toEqual({
+			[OLD]: definition,
+			[TODAY]: todo,
+			'B.md': '[[2030-01-10#^id]]',
+		});
+	});
+});
+
+test('a todo that is ticked after the preview stays', async () => {
+	const { jobs, store, todos, text } = jobsIn({ [OLD]: '- [ ] a\n- [ ] b\n', [TODAY]: '' });
+	const job = jobs.carryOver();
+	const chosen = { note: job.notes[0], seen: await job.find(job.notes[0]) };
+	await store.changeOutside(OLD, () => '- [x] a\n- [ ] b\n');
+	expect(await job.run(chosen, todos)).toMatchObject({ count: 1 });
+	expect([await text(OLD), await text(TODAY)]).toEqual(['- [x] a\n', '- [ ] b\n']);
+});
+
+test('an archive groups todos under a link to their note, with their headings and plain items', async () => {
+	const { jobs, run, text } = jobsIn({
+		'Shed.md': '# Shed\n- [x] a\n## 1. Tools\n- Saw\n\t- [x] b\n',
+		'Yard.md': '- [x] a\n- [x] a\n',
+		'Log.md': '- [[Yard]]\n\t- [x] a\n\ntext\n',
+	});
+	await run(jobs.archive('', { newPath: 'Log.md' }));
+	expect(await text('Log.md')).toBe(
+		'- [[Yard]]\n\t- [x] a\n\t- [x] a\n\t- [x] a\n\ntext\n\n- [[Shed]]\n\t- [x] a\n\t- 1\\. Tools\n\t\t- Saw\n\t\t\t- [x] b\n',
+	);
+});
+
+test('in a task file, the link does not become the notes of the last task', async () => {
+	const { jobs, run, text } = jobsIn({ 'Shed.md': '## Tools\n- [x] a\n', 'Tasks/Log.md': '- [ ] b\n\nnotes\n' });
+	await run(jobs.archive('', { newPath: 'Tasks/Log.md' }));
+	expect(await text('Tasks/Log.md')).toBe('- [ ] b\n\nnotes\n- [[Shed]]\n\t- Tools\n\t\t- [x] a\n');
+});
+
+test('between any two notes, carrying over loses no word, leaves no open todo, and is undone whole', async () => {
+	const tally = new Tally();
+	await checkAsync(150, messyNote, messyNote, fc.boolean(), async (old, other, isSame) => {
+		const today = isSame ? old : other.replace(/w(\d+)z/g, 'w900$1z');
+		const texts = { [OLD]: old, [TODAY]: today };
+		const { jobs, run, store, journal } = jobsIn(texts);
+		const job = jobs.carryOver();
+		const origin = await run(job);
+		const after = await store.texts();
+		expect(lacking([...new Set(wordsIn(texts))], wordsIn(after))).toEqual([]);
+		if (!tally.count('todos are carried', after[OLD] !== old)) return;
+		expect((await job.find(store.find(OLD))).nodes).toEqual([]);
+		if (isSame) tally.count('a copy of the note gains nothing', after[TODAY] === today);
+		expect(await journal.revert(origin)).toMatchObject({ ok: true });
+		expect(await store.texts()).toEqual(texts);
+	});
+	tally.expectShares({ 'todos are carried': 0.4, 'a copy of the note gains nothing': 0.5 });
+});
