@@ -85,12 +85,16 @@ export class Meter extends User {
 		return (await this.session.send('Runtime.getHeapUsage')).usedSize / 1e6;
 	}
 
-	/** Fills the vault at once. Every tenth note has `todos` todos. */
+	/** Fills the vault at once. Every tenth note has `todos` todos, due within two months. */
 	async fillVault(count, todos = 0) {
 		await this.run(
 			([count, todos]) => {
+				const todo = (count) => {
+					const day = new Date(Date.now() + ((count % 60) - 20) * 864e5).toLocaleDateString('sv');
+					return `- [ ] A todo with a few words 📅 ${day}\n`;
+				};
 				const textOf = (index) =>
-					`# Note ${index}\n\nText.\n${'- [ ] A todo with a few words\n'.repeat(index % 10 ? 0 : todos)}`;
+					`# Note ${index}\n\nText.\n${Array.from({ length: index % 10 ? 0 : todos }, (_, at) => todo(index / 10 + at)).join('')}`;
 				const files = Array.from({ length: count }, (_, index) => ({
 					path: `Folder ${index % 200}/Note ${index}.md`,
 					text: textOf(index),

@@ -23,40 +23,63 @@ export async function* loading({ own }) {
 	}
 }
 
+/** Each view is opened first, on a vault that has not been indexed, and the other after it. */
 export async function* indexing({ own }) {
-	const meter = await Meter.open(own);
-	await meter.fillVault(40_000, 5);
-	await meter.heapMegabytes();
-	await meter.page.getByLabel('View options').click();
-	let times;
-	const longest = await meter.longestTask(async () => {
-		times = await meter.run(async () => {
-			const until = async (isOver) => {
-				while (!isOver()) await new Promise(requestAnimationFrame);
-				return performance.now() - start;
-			};
-			const start = performance.now();
-			[...document.querySelectorAll('.menu-item')].find((item) => item.textContent === 'Whole vault').click();
-			return [
-				await until(() => document.querySelector('[role=treeitem]')),
-				await until(() => !document.querySelector('progress').isShown()),
-			];
+	for (const [view, other] of [
+		['Vault', 'Due'],
+		['Due', 'Vault'],
+	]) {
+		const meter = await Meter.open(own);
+		await meter.fillVault(40_000, 5);
+		await meter.heapMegabytes();
+		let times;
+		const longest = await meter.longestTask(async () => (times = await meter.run(showScope, view)));
+		const count = await meter.page.locator('.todo-outliner-header .todo-outliner-count').textContent();
+		const changing = await meter.longestTask(() =>
+			meter.run(async () => {
+				for (let index = 0; index < 100; index += 10) {
+					await app.vault.append(
+						app.vault.getFileByPath(`Folder ${index}/Note ${index}.md`),
+						'- [ ] More 📅 2020-01-01\n',
+					);
+					await sleep(200);
+				}
+			}),
+		);
+		const filtering = await meter.longestTask(async () => {
+			await meter.run(() => document.querySelector('[aria-label=Filter]').click());
+			await meter.page.keyboard.type('few', { delay: 400 });
+			await meter.press('Escape');
+			await meter.run(() => sleep(1000));
 		});
-	});
-	const filtering = await meter.longestTask(async () => {
-		await meter.page.getByLabel('Filter', { exact: true }).click();
-		await meter.page.keyboard.type('few', { delay: 100 });
-	});
-	const count = await meter.page.locator('.todo-outliner-header .todo-outliner-count').textContent();
-	yield {
-		notes: 40_000,
-		todos: Number(count.split('/')[1]),
-		'first rows, ms': times[0],
-		'all rows, ms': times[1],
-		'longest task, ms': longest,
-		'longest when filtering, ms': filtering,
+		yield {
+			view,
+			notes: 40_000,
+			todos: parseInt(count.split('/').at(-1)),
+			'first rows, ms': times[0],
+			'all rows, ms': times[1],
+			'longest task, ms': longest,
+			'when notes change': changing,
+			'when filtering': filtering,
+			'when switching': await meter.longestTask(() => meter.run(showScope, other)),
+		};
+		await meter.close();
+	}
+}
+
+/** Resolves to the times until the first todo shows, and until all do. It runs in the page. */
+async function showScope(name) {
+	const until = async (isOver) => {
+		do await new Promise(requestAnimationFrame);
+		while (!isOver());
+		return performance.now() - start;
 	};
-	await meter.close();
+	const start = performance.now();
+	[...document.querySelectorAll('[aria-pressed]')].find((button) => button.textContent === name).click();
+	return [
+		await until(() => document.querySelector('[role=treeitem] input')),
+		await until(() => !document.querySelector('progress').isShown()),
+	];
 }
 
 export async function* picking({ own }) {

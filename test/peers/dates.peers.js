@@ -1,9 +1,19 @@
 // The dates that the plugin reads, against those that the real Tasks reads in its own demo vault.
+import { isDeepStrictEqual } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { day, rowStarting } from '../support/days.js';
 import { usePeers } from './use-peers.js';
 
 const TASKS = 'obsidian-tasks-plugin';
+/** This maps the API's name for each date to Tasks'. */
+const KEYS = {
+	due: 'due',
+	scheduled: 'scheduled',
+	start: 'start',
+	completion: 'done',
+	created: 'created',
+	cancelled: 'cancelled',
+};
 
 describe('in the demo vault', () => {
 	const user = usePeers(['tasks'], 'Tasks-Demo');
@@ -12,22 +22,17 @@ describe('in the demo vault', () => {
 	async function datesOfTasks(taskFormat) {
 		await user.configurePeer(TASKS, { taskFormat });
 		await user.page.waitForFunction((id) => app.plugins.plugins[id].getState() === 'Warm', TASKS, { timeout: 60_000 });
-		return user.run((id) => {
-			const keys = {
-				due: 'due',
-				scheduled: 'scheduled',
-				start: 'start',
-				completion: 'done',
-				created: 'created',
-				cancelled: 'cancelled',
-			};
-			return app.plugins.plugins[id].getTasks().map((task) => ({
-				place: `${task.path}:${task.lineNumber}`,
-				dates: Object.entries(keys).flatMap(([ours, theirs]) =>
-					task[`${theirs}Date`]?.isValid() ? [[ours, task[`${theirs}Date`].format('YYYY-MM-DD')]] : [],
-				),
-			}));
-		}, TASKS);
+		return user.run(
+			([id, keys]) => {
+				return app.plugins.plugins[id].getTasks().map((task) => ({
+					place: `${task.path}:${task.lineNumber}`,
+					dates: Object.entries(keys).flatMap(([ours, theirs]) =>
+						task[`${theirs}Date`]?.isValid() ? [[ours, task[`${theirs}Date`].format('YYYY-MM-DD')]] : [],
+					),
+				}));
+			},
+			[TASKS, KEYS],
+		);
 	}
 
 	test('every task has the dates that Tasks reads, in either of its formats', { timeout: 180_000 }, async () => {
@@ -35,18 +40,20 @@ describe('in the demo vault', () => {
 		const theirs = new Map();
 		for (const { place, dates } of [...(await datesOfTasks('tasksPluginEmoji')), ...(await datesOfTasks('dataview'))])
 			theirs.set(place, { ...theirs.get(place), ...Object.fromEntries(dates) });
-		const ours = new Map(
-			(await user.api('list', {})).todos.map(
-				({ path, line, due, scheduled, start, completion, created, cancelled }) => [
-					`${path}:${line}`,
-					{ due, scheduled, start, completion, created, cancelled },
-				],
-			),
-		);
+		const { todos } = await user.api('list', {});
+		const datesOf = (todo) =>
+			Object.fromEntries(Object.keys(KEYS).flatMap((key) => (todo[key] ? [[key, todo[key]]] : [])));
+		const ours = new Map(todos.map((todo) => [`${todo.path}:${todo.line}`, datesOf(todo)]));
 		const withDates = [...theirs.values()].filter((dates) => Object.keys(dates).length).length;
 		console.log(`Tasks parses ${theirs.size} tasks, of which ${withDates} have a date.`);
 		expect(withDates).toBeGreaterThan(100);
-		expect([...theirs.keys()].map((place) => [place, ours.get(place)])).toEqual([...theirs]);
+		const pairs = [...theirs].map(([place, dates]) => ({ place, theirs: dates, ours: ours.get(place) }));
+		expect(pairs.filter((pair) => !isDeepStrictEqual(pair.theirs, pair.ours ?? {}))).toEqual([]);
+		// These lie in HTML comments. The host's rough index gives them to Tasks, which Obsidian's does not.
+		expect(pairs.filter((pair) => !pair.ours).map(({ place }) => place)).toEqual([
+			'Test Data/comments_html_style.md:4',
+			'Test Data/non_tasks.md:13',
+		]);
 	});
 });
 
