@@ -4,7 +4,7 @@ import { enclosingNode } from '../core/cursor/selection';
 import { refuse } from '../core/edit/refusal';
 import { lineAt } from '../core/text/changed-lines';
 import { runFoldPlan } from '../editor/folding/folds';
-import { runAction, runOn, selectedNodes } from '../editor/keys/run-action';
+import { runAction, selectedNodes, setFieldsOf } from '../editor/keys/run-action';
 import { environmentOf } from '../editor/state/environment';
 import { fileOf, isOutlined } from '../editor/state/note-editor';
 import { checkedOutlineOf, outlineOf } from '../editor/state/outline-field';
@@ -157,7 +157,7 @@ function prepareMove({ todos, moveToNote }: MoveNeeds, view: EditorView, filing:
 
 function prepareDue({ dialogs }: MoveNeeds, view: EditorView): Prepared {
 	const seen = selectedNodes(view);
-	return seen && hasTodos(seen) ? () => pickDue(dialogs, (operation) => runOn(view, seen, operation)) : null;
+	return seen && hasTodos(seen) ? () => pickDue(dialogs, (operation) => setFieldsOf(view, seen, operation)) : null;
 }
 
 function whereFocused(app: App, surfaces: Surfaces): FocusCommand['check'] {

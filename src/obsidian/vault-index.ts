@@ -4,7 +4,7 @@ import type { Outline } from '../core/outline/outline';
 import type { Transition } from '../core/tracking/transition';
 import { messageOf } from '../core/util/error-message';
 import type { SettingsStore } from '../settings/store';
-import { yielder } from '../vault/yield-when-busy';
+import { startOf, yielder } from '../vault/yield-when-busy';
 import type { Exclusions } from './exclusions';
 import type { Notes } from './notes';
 import { openNotes } from './open-notes';
@@ -27,6 +27,8 @@ export class VaultIndex extends Component {
 	readonly failures = new Map<TFile, string>();
 	private readonly listeners = new Set<IndexListener>();
 	private readonly pending = new Set<TFile>();
+	/** A full scan takes these from the end. To put them all into `pending` would be a long task. */
+	private unscanned: TFile[] = [];
 	private done = 0;
 	private hasStarted = false;
 	private isWorking = false;
@@ -45,7 +47,8 @@ export class VaultIndex extends Component {
 
 	/** Returns the share of the queued notes that is done, or null when none is waiting. */
 	get progress(): number | null {
-		return this.pending.size ? this.done / (this.done + this.pending.size) : null;
+		const waiting = this.pending.size + this.unscanned.length;
+		return waiting ? this.done / (this.done + waiting) : null;
 	}
 
 	/** Returns a function that unsubscribes. */
@@ -94,7 +97,7 @@ export class VaultIndex extends Component {
 
 	private enqueueAll(): void {
 		this.hidden = this.exclusions.hiddenPaths();
-		for (const file of this.app.vault.getMarkdownFiles()) this.pending.add(file);
+		this.unscanned = this.app.vault.getMarkdownFiles().reverse();
 		void this.work();
 	}
 
@@ -117,9 +120,11 @@ export class VaultIndex extends Component {
 	private async work(): Promise<void> {
 		if (this.isWorking || !this.listeners.size) return;
 		this.isWorking = true;
+		await startOf(this.unscanned.length);
 		const yieldWhenBusy = yielder(() => this.tellProgress());
-		for (const file of this.pending) {
-			if (!this.listeners.size) break;
+		while (this.listeners.size) {
+			const [file = this.unscanned.pop()] = this.pending;
+			if (!file) break;
 			this.pending.delete(file);
 			this.done++;
 			const isKnown = this.outlines.has(file) || this.failures.has(file);

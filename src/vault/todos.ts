@@ -1,4 +1,3 @@
-import { fieldValues } from '../core/dates/fields';
 import { withFields } from '../core/dates/write-fields';
 import type { Outcome } from '../core/edit/edit';
 import { refuse, type Refusal } from '../core/edit/refusal';
@@ -37,7 +36,6 @@ export interface NewTodo {
 	text: string;
 	status?: string;
 	body?: string;
-	/** The todo gets this due date, unless its text has one. */
 	due?: string;
 }
 
@@ -94,7 +92,7 @@ export class Todos {
 		const add: Operation = (outline) =>
 			this.rulesFor(where.note.path).runAt(outline, [], where, (target) => (read, _, context) => {
 				const { indentUnit, ticking } = context;
-				const dated = fieldValues(text).due ? text : withFields(text, { due }, ticking?.tasks?.settings?.spelling);
+				const dated = withFields(text, { due }, ticking?.tasks?.settings?.spelling);
 				const added = aimed(read, true, target, context, (found) => addTodo(read, found, dated, indentUnit, status));
 				return added.ok && body
 					? added.andThen((after) => writeTask(after, added.arrived[0] ?? 0, { body }, indentUnit))

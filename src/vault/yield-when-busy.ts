@@ -4,13 +4,20 @@ declare function setTimeout(run: (value: unknown) => void): unknown;
 
 export const SLICE_MS = 8;
 
+const MANY = 200;
+
+const nextTask = () => new Promise((resolve) => setTimeout(resolve));
+
+/** Lets work on many notes start in a task of its own, since whatever asked for it has had a slice already. */
+export const startOf = (count: number): Promise<unknown> | undefined => (count > MANY ? nextTask() : undefined);
+
 /** Returns a function to await between steps of long work. It gives way to the app whenever a slice is used up. */
 export function yielder(onPause?: () => void): () => Promise<void> {
 	let deadline = performance.now() + SLICE_MS;
 	return async () => {
 		if (performance.now() < deadline) return;
 		onPause?.();
-		await new Promise((resolve) => setTimeout(resolve));
+		await nextTask();
 		deadline = performance.now() + SLICE_MS;
 	};
 }

@@ -67,8 +67,15 @@ export class Meter extends User {
 		});
 	}
 
-	/** The longest that the main thread was kept from a timer while `act` ran, in milliseconds. */
-	async longestTask(act) {
+	/**
+	 * While `act` runs, this measures the main thread's longest task, from Chromium's trace, and the longest that a timer
+	 * was kept waiting, which several tasks in a row add to. Both are in milliseconds.
+	 */
+	async longest(act) {
+		const browser = this.page.context().browser();
+		await browser.startTracing(this.page, {
+			categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline'],
+		});
 		await this.run(() => {
 			let last = performance.now();
 			window.longest = 0;
@@ -77,7 +84,11 @@ export class Meter extends User {
 			);
 		});
 		await act();
-		return this.run(() => [clearInterval(window.beat), window.longest][1]);
+		const wait = await this.run(() => [clearInterval(window.beat), window.longest][1]);
+		const events = JSON.parse(await browser.stopTracing()).traceEvents;
+		const main = events.find(({ name }) => name === 'TimerFire');
+		const tasks = events.filter(({ name, pid, tid }) => name === 'RunTask' && pid === main.pid && tid === main.tid);
+		return { task: tasks.reduce((most, { dur = 0 }) => Math.max(most, dur / 1000), 0), wait };
 	}
 
 	async heapMegabytes() {

@@ -33,9 +33,9 @@ export async function* indexing({ own }) {
 		await meter.fillVault(40_000, 5);
 		await meter.heapMegabytes();
 		let times;
-		const longest = await meter.longestTask(async () => (times = await meter.run(showScope, view)));
+		const longest = await meter.longest(async () => (times = await meter.run(showScope, view)));
 		const count = await meter.page.locator('.todo-outliner-header .todo-outliner-count').textContent();
-		const changing = await meter.longestTask(() =>
+		const changing = await meter.longest(() =>
 			meter.run(async () => {
 				for (let index = 0; index < 100; index += 10) {
 					await app.vault.append(
@@ -46,22 +46,24 @@ export async function* indexing({ own }) {
 				}
 			}),
 		);
-		const filtering = await meter.longestTask(async () => {
+		const filtering = await meter.longest(async () => {
 			await meter.run(() => document.querySelector('[aria-label=Filter]').click());
 			await meter.page.keyboard.type('few', { delay: 400 });
 			await meter.press('Escape');
 			await meter.run(() => sleep(1000));
 		});
+		const switching = await meter.longest(() => meter.run(showScope, other));
 		yield {
 			view,
 			notes: 40_000,
 			todos: parseInt(count.split('/').at(-1)),
 			'first rows, ms': times[0],
 			'all rows, ms': times[1],
-			'longest task, ms': longest,
-			'when notes change': changing,
-			'when filtering': filtering,
-			'when switching': await meter.longestTask(() => meter.run(showScope, other)),
+			'longest task, ms': longest.task,
+			'when notes change': changing.task,
+			'when filtering': filtering.task,
+			'when switching': switching.task,
+			'longest wait, ms': Math.max(...[longest, changing, filtering, switching].map(({ wait }) => wait)),
 		};
 		await meter.close();
 	}
@@ -87,12 +89,12 @@ export async function* picking({ own }) {
 	await meter.fillVault(80_000);
 	await meter.load('- [ ] a');
 	await meter.heapMegabytes();
-	const longest = await meter.longestTask(async () => {
+	const longest = await meter.longest(async () => {
 		await meter.command('move-to-note');
 		await meter.page.keyboard.type('note 7777', { delay: 120 });
 		await meter.page.locator('.suggestion-item', { hasText: /Note 7777$/ }).waitFor();
 	});
-	yield { notes: 80_000, 'longest task, ms': longest };
+	yield { notes: 80_000, 'longest task, ms': longest.task, 'longest wait, ms': longest.wait };
 	await meter.close();
 }
 

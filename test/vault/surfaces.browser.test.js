@@ -115,11 +115,11 @@ function operations({ path, note, notes: [notes, away] = ['', ''], definition })
 			cli: () => cli('add', { path, text: 'yew', heading: 'Later' }, files),
 		},
 		editing: {
-			after: note(ELM.replace(' ^id', '! ^id') + notes),
+			after: note(ELM.replace('elm', 'elm!') + notes),
 			...byKeys(['sidebar'], 'elm', () => user.press('F2', '!', 'Enter')),
 			...byKeys(['task list'], 'elm', () => user.press('F2', '!', 'Escape')),
 			menu: () => inMenu('elm', 'Edit').then(() => user.press('!', 'Enter')),
-			api: () => api('edit', { ...elm, text: `${TEXT}!` }, files),
+			api: () => api('edit', { ...elm, text: TEXT.replace('elm', 'elm!') }, files),
 		},
 		dating: {
 			after: note(ELM.replace('2030-01-01', '2031-05-06') + notes),

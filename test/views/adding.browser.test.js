@@ -100,3 +100,9 @@ test('Escape closes only the suggestions, and a number, a closed link or an unto
 	await user.press('Escape', 'Enter');
 	await user.expectNote('- [ ] a #h\n- [ ] bug #12\n- [ ] [[B]]\n- [ ] C#h\n- [ ] #hom');
 });
+
+test('a todo that the filter hides is announced', async () => {
+	await user.inSidebar('- [ ] a', 'Control+f', 'a', 'ArrowDown', 'Control+Enter', 'b', 'Enter');
+	await user.expectNotice(/Added to A, but this view does not show it/);
+	await user.expectNote('- [ ] a\n- [ ] b');
+});

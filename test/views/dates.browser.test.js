@@ -51,7 +51,7 @@ test('set-due offers the usual choices, and shows the date that it has understoo
 	await user.type('in 2 weeks');
 	await expect.poll(suggestions).toEqual([`in 2 weeks\n${await user.date('ddd, ll', 14)}`]);
 	await user.press('Enter');
-	await user.expectNote(dated('- [ ] a 📅 {14} ^id'));
+	await user.expectNote(dated('- [ ] a‸ 📅 {14} ^id'));
 	await user.press('Control+z');
 	await user.expectNote('- [ ] a‸ ^id');
 });

@@ -106,4 +106,20 @@ test.each([
 	await user.press('Space');
 	await clock.runFor(1000);
 	expect(await todos()).toEqual(['[ ] b‸', '[ ] c']);
+
+	// What comes just as a row goes was meant for the rows as they were.
+	await user.press('Space');
+	await clock.runFor(2300);
+	await user.press('Space');
+	await user.row('c').locator('input').click({ force: true });
+	await clock.runFor(1000);
+	expect(await todos()).toEqual(['[ ] c‸']);
+
+	// While the mouse takes aim, nothing shifts.
+	await user.press('Space');
+	await clock.runFor(1500);
+	const { x, y } = await user.centreOf('c');
+	await user.page.mouse.move(x, y);
+	await clock.runFor(1500);
+	expect(await todos()).toEqual(['[x] c‸']);
 });

@@ -6,8 +6,8 @@ const dayAtUtc = (time: number) => new Date(time).toISOString().slice(0, 10);
 
 /** Tells whether a text is a day that the calendar has. */
 export function isDay(text: string): boolean {
-	const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
-	return !Number.isNaN(time) && dayAtUtc(time) === text;
+	// Some engines read 30 February as a day in March.
+	return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).getUTCDate() === Number(text.slice(-2));
 }
 
 /** Returns the day that a moment falls on in the device's time zone. */

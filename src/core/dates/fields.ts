@@ -103,3 +103,11 @@ export function fieldValues(text: string): FieldValues {
 export function dayOf({ due, scheduled, start }: FieldValues): string | null {
 	return (due && scheduled && scheduled < due ? scheduled : (due ?? scheduled ?? start)) ?? null;
 }
+
+/** Returns where more words belong: before the fields that end a text, since Tasks reads none with words after it. */
+export function endOfWords(text: string): number {
+	const fields = writtenFields(text);
+	const hasWordsAfter = fields.map(({ to }, index) => !MORE_FIELDS.test(text.slice(to, fields[index + 1]?.from)));
+	const first = fields[hasWordsAfter.lastIndexOf(true) + 1];
+	return first ? text.slice(0, first.from).trimEnd().length : text.length;
+}

@@ -25,14 +25,15 @@ export function plan(state: EditorState, { outline, nodes }: Nodes, operation: S
 	return environmentOf(state).plan(fileOf(state)?.path ?? '', outline, nodes, operation);
 }
 
-/** Runs an operation on nodes that were selected before a dialog, during which the text may have changed. */
-export function runOn(view: EditorView, seen: Nodes, operation: StructureOperation): void {
+/** Sets fields of nodes that were selected before a dialog, during which the text may have changed. */
+export function setFieldsOf(view: EditorView, seen: Nodes, operation: StructureOperation): void {
 	const outline = checkedOutlineOf(view.state);
 	const located = outline.ok ? locate(seen, outline) : outline;
 	const outcome = located.ok
 		? plan(view.state, { outline: outlineOf(view.state), nodes: located.nodes }, operation)
 		: located;
-	if (outcome.ok) applyInSight(view, outcome);
+	// The cursor stays before a new field, since Tasks reads none that has words after it.
+	if (outcome.ok) applyInSight(view, outcome, { selection: view.state.selection.map(outcome.changes, -1) });
 	else explain(outcome);
 }
 

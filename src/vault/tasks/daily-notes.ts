@@ -143,10 +143,9 @@ export class DailyNotes {
 		const known = store.find(usual) ?? (dailyFolder || dailyFormat ? null : pluginNote(day));
 		if (known && exists(store, known)) return known;
 		const dayOf = this.dayReader();
-		const name = usual.slice(usual.lastIndexOf('/') + 1).toLowerCase();
-		const elsewhere = store
-			.list()
-			.filter((note) => `${note.basename}.md`.toLowerCase() === name && dayOf(note.path)?.isSame(day, 'day'));
+		const name = nameOfNote(usual).toLowerCase();
+		const isNamesake = ({ basename }: Note) => basename.length === name.length && basename.toLowerCase() === name;
+		const elsewhere = store.list().filter((note) => isNamesake(note) && dayOf(note.path)?.isSame(day, 'day'));
 		return elsewhere.reduce<Note | null>(
 			(best, note) => (!best || isNearer(note.path, best.path, usual) ? note : best),
 			null,

@@ -1,4 +1,5 @@
 import { ButtonComponent, DropdownComponent, Modal, Notice, type TFile } from 'obsidian';
+import { endOfWords } from '../../core/dates/fields';
 import { orThrow } from '../../core/edit/refusal-messages';
 import { topOfList } from '../../core/kinds/task-file';
 import type { Nodes } from '../../core/outline/outline';
@@ -66,7 +67,7 @@ export class TaskEditor extends Modal {
 	}
 
 	override onOpen(): void {
-		const titleEnd = `${this.area.value}\n`.indexOf('\n');
+		const titleEnd = endOfWords(this.area.value.split('\n')[0] ?? '');
 		this.area.focus();
 		this.area.setSelectionRange(titleEnd, titleEnd);
 	}

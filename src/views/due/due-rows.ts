@@ -31,6 +31,7 @@ function groupsOf(today: string): DayGroups {
 /** Holds the open todos of the vault that have a day, and those of today's note. */
 export class DueRows extends IndexedRows {
 	readonly forest = new DueForest<TFile>(groupsOf(localDay()));
+	readonly title = 'Due';
 	private todaysPath = '';
 
 	constructor(
@@ -38,11 +39,6 @@ export class DueRows extends IndexedRows {
 		listener: RowListener,
 	) {
 		super(needs.index, listener);
-	}
-
-	get title(): string {
-		const { today } = this.forest.groups;
-		return `${readDate(today).format('ddd')}, ${shortDate(today, today)}`;
 	}
 
 	override onload(): void {

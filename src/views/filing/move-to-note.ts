@@ -4,7 +4,8 @@ import { refuse } from '../../core/edit/refusal';
 import { orThrow } from '../../core/edit/refusal-messages';
 import { commonKind, outermost } from '../../core/operations/nodes';
 import type { Nodes, Outline } from '../../core/outline/outline';
-import { folderOf, withoutExtension } from '../../core/text/paths';
+import { folderOf } from '../../core/text/paths';
+import { readDate, shortDate } from '../../obsidian/dates';
 import type { Notes } from '../../obsidian/notes';
 import { isOutsideVault } from '../../obsidian/private-api';
 import type { Place, RecentPlaces } from '../../obsidian/recent-places';
@@ -142,10 +143,12 @@ export class MoveToNote {
 					}
 				: [],
 		);
+		const { today } = dailyNotes;
+		const dayOf = dailyNotes.dayReader();
 		const days = ['Today', 'Tomorrow'].flatMap((label, daysAhead) => {
-			const path = dailyNotes.pathOf(addDays(dailyNotes.today, daysAhead));
-			const isOwn = request.sources.every(({ note }) => note.path === path);
-			return isOwn ? [] : { label, hint: withoutExtension(path), choose: () => this.to(request, { daysAhead }) };
+			const day = addDays(today, daysAhead);
+			const isOwn = request.sources.every(({ note }) => dayOf(note.path)?.isSame(readDate(day), 'day'));
+			return isOwn ? [] : { label, hint: shortDate(day, today), choose: () => this.to(request, { daysAhead }) };
 		});
 		return [...recents, ...days, { label: 'Another day…', isDefault: true, choose: () => this.pickDay(request) }];
 	}

@@ -1,4 +1,5 @@
 import { Notice, type TFile } from 'obsidian';
+import type { Edit } from '../../core/edit/edit';
 import { orThrow } from '../../core/edit/refusal-messages';
 import { findSlot, type Target } from '../../core/edit/slot';
 import { editableText, oneLine } from '../../core/operations/set-text';
@@ -10,6 +11,7 @@ import { locate } from '../../core/tracking/locate';
 import { messageOf } from '../../core/util/error-message';
 import { explain } from '../../ui/notices';
 import { byNode } from '../../vault/destination';
+import type { Note } from '../../vault/note-store';
 import type { DailyNotes } from '../../vault/tasks/daily-notes';
 import { dueBeside } from '../due/day-actions';
 import { DraftField, type Draft } from '../tree/draft-field';
@@ -105,7 +107,10 @@ export class Drafts {
 				note: await dailyNotes.noteOf(),
 				findTarget: (outline: Outline) => dailyNotes.endOfTodos(outline),
 			};
-			orThrow(await host.asOneStep((todos) => todos.add(where, { text, due: dueBeside(forest, day, true) })));
+			const edit = orThrow(
+				await host.asOneStep((todos) => todos.add(where, { text, due: dueBeside(forest, day, text, true) })),
+			);
+			this.findAdded(where.note, edit);
 			return true;
 		};
 		const report = (error: unknown) => !new Notice(`Could not add the todo. ${messageOf(error)}`);
@@ -142,6 +147,19 @@ export class Drafts {
 		this.field = new DraftField(this.panel.tree, this.panel.frameEl, draft);
 	}
 
+	/** Returns the line of a todo that was just added. If it has no row, a notice keeps the user from adding it again. */
+	private findAdded(
+		note: Note,
+		{ after, arrived }: Edit,
+		model = this.panel.forest.branches.find((branch) => branch.note === note)?.model,
+	): number | undefined {
+		const added = model && locate({ outline: after, nodes: arrived }, model.outline);
+		const [line] = added?.ok ? added.nodes : [];
+		if (!model || (line !== undefined && !model.hasRow(line)))
+			new Notice(`Added to ${note.basename}, but this view does not show it.`);
+		return line;
+	}
+
 	/** Adds a todo and marks it, so that the next one goes after it. Returns false if the write failed. */
 	private async write(actions: RowActions, text: string): Promise<boolean> {
 		if (!text.trim()) return true;
@@ -156,11 +174,10 @@ export class Drafts {
 		const row = this.rowOf(actions);
 		const due =
 			row && forest instanceof DueForest
-				? dueBeside(forest as DueForest, row, file.path === this.dailyNotes.pathOf())
+				? dueBeside(forest as DueForest, row, text, file.path === this.dailyNotes.pathOf())
 				: undefined;
 		const edit = await actions.asAction((todos) => todos.add({ note: file, findTarget }, { text, due }));
-		const added = edit && locate({ outline: edit.after, nodes: edit.arrived }, model.outline);
-		const [line] = added?.ok ? added.nodes : [];
+		const line = edit ? this.findAdded(file, edit, model) : undefined;
 		if (line === undefined) return edit !== null;
 		model.marked = line;
 		if (model.hasRow(line) && forest.branches.includes(branch)) forest.activate({ branch, line });

@@ -15,7 +15,7 @@ import { onNewDay } from '../../ui/new-day';
 import type { Entry, Origin, UndoDirection } from '../../vault/journal/entry';
 import type { Journal } from '../../vault/journal/journal';
 import type { DailyNotes } from '../../vault/tasks/daily-notes';
-import { moveToGroup } from '../due/day-actions';
+import { moveToGroup, pickOtherDay } from '../due/day-actions';
 import { listTabAt } from '../tasks/list-tabs';
 import type { ListTab } from '../tree/row-drag';
 import { Tree, type TreeContent } from '../tree/tree';
@@ -130,6 +130,12 @@ export class Panel extends Component {
 		return true;
 	}
 
+	/** Does for the keyboard what a drag does in the Due view. */
+	pickOtherDay({ parts }: SelectionActions): void {
+		const actions = this.actionsOn(parts.map(todosToRedate));
+		if (actions) pickOtherDay(this.needs.dialogs, actions);
+	}
+
 	showMenu(menu: Menu, position: MenuPositionDef): void {
 		this.menu = menu.showAtPosition(position, this.frameEl.doc);
 	}
@@ -198,7 +204,7 @@ export class Panel extends Component {
 	private drop(dragged: BranchNodes<TFile>[], drop: DropTarget<TFile> | ListTab): void {
 		if ('path' in drop) return this.actionsOn(dragged)?.moveToList(drop.path);
 		const { group } = drop.branch;
-		const actions = this.actionsOn(group ? dragged.map((each) => ({ ...each, seen: todosToRedate(each) })) : dragged);
+		const actions = this.actionsOn(group ? dragged.map(todosToRedate) : dragged);
 		if (actions && group) moveToGroup(this.needs.dialogs, actions, group);
 		else actions?.drop(drop);
 	}

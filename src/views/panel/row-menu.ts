@@ -91,7 +91,8 @@ export function rowMenu(
 		menu.addSeparator();
 		for (const action of ACTIONS.filter((each) => !each.statusChange && actions.applies(each)))
 			add(action.name, action.icon, () => actions.run(action), actions.isBlocked(action));
-		if (!isDue) add('Move next to…', 'move', () => pickTarget(dialogs, forest, actions));
+		if (isDue) add('Move to another day…', 'move', () => panel.pickOtherDay(actions));
+		else add('Move next to…', 'move', () => pickTarget(dialogs, forest, actions));
 	}
 	if (hasNodes && actions.canMoveToNote) {
 		for (const filing of [MOVE_TO_NOTE, MOVE_TO_TODAY]) add(filing.name, filing.icon, () => actions.file(filing));

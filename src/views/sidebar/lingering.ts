@@ -1,15 +1,32 @@
+import { Component } from 'obsidian';
 import { NoteForest } from '../../core/rows/note-forest';
 import type { TreeModel } from '../../core/rows/tree-model';
+import { isKey } from '../../ui/key-events';
+import { swallow } from '../../ui/pointer-drag';
+import { TICK_CLASS } from '../tree/row-element';
 import type { Tree } from '../tree/tree';
 
 const LINGER_MS = 2000;
+/** A key or a click this soon after the rows have shifted was meant for them as they were. */
+const REACTION_MS = 700;
 
-/** Takes ticked rows out of a view of open todos, a moment after the last tick. Until then no row shifts. */
-export class Lingering {
+/** Takes ticked rows out of a view of open todos, a moment after the last tick or move of the mouse. */
+export class Lingering extends Component {
 	private timer = 0;
 	private count = 0;
+	private shift = { at: -Infinity, hasMovedCursor: false };
 
-	constructor(private readonly tree: Tree) {}
+	constructor(private readonly tree: Tree) {
+		super();
+	}
+
+	override onload(): void {
+		const { el } = this.tree;
+		const isTick = ({ target }: Event) => (target as Element).closest(`.${TICK_CLASS}`) !== null;
+		this.registerDomEvent(el, 'pointermove', () => this.count && this.restart());
+		this.registerDomEvent(el, 'click', (event) => this.hasJustShifted && isTick(event) && swallow(event), true);
+		this.register(() => window.clearTimeout(this.timer));
+	}
 
 	/** The view calls this whenever it draws. */
 	watch(): void {
@@ -18,8 +35,15 @@ export class Lingering {
 		this.count = count;
 	}
 
-	stop(): void {
-		window.clearTimeout(this.timer);
+	/** Takes a key that was meant for a row which has just gone: Space would tick the next, and Down would skip it. */
+	handleKey(event: KeyboardEvent): boolean {
+		const isLate = this.shift.hasMovedCursor && this.hasJustShifted && this.tree.hasFocus;
+		this.shift.hasMovedCursor = false;
+		return isLate && [' ', 'ArrowDown', 'Delete'].some((key) => isKey(event, key));
+	}
+
+	private get hasJustShifted(): boolean {
+		return performance.now() - this.shift.at < REACTION_MS;
 	}
 
 	private get models(): TreeModel[] {
@@ -27,15 +51,20 @@ export class Lingering {
 	}
 
 	private restart(): void {
-		this.stop();
+		window.clearTimeout(this.timer);
 		this.timer = window.setTimeout(() => this.end(), LINGER_MS);
 	}
 
 	private end(): void {
-		if (this.tree.isDragging) return this.restart();
-		for (const model of this.models) model.endLingering();
-		if (this.tree.forest instanceof NoteForest) this.tree.forest.leaveEmptyNote();
+		const { tree, models } = this;
+		if (tree.isDragging) return this.restart();
+		if (!models.length) return;
+		const { active } = tree.forest;
+		const hasMovedCursor = active !== null && active.branch.model.lingering.has(active.line);
+		for (const model of models) model.endLingering();
+		if (tree.forest instanceof NoteForest) tree.forest.leaveEmptyNote();
+		this.shift = { at: performance.now(), hasMovedCursor };
 		this.count = 0;
-		this.tree.redraw();
+		tree.redraw();
 	}
 }

@@ -110,6 +110,7 @@ export class SidebarView extends ItemView {
 		const { live } = this;
 		const { vault } = this.app;
 		this.addChild(this.panel);
+		this.addChild(this.lingering);
 		live.onload = () => [this.rows, this.link].forEach((each) => each.load());
 		live.onunload = () => [this.rows, this.link].forEach((each) => each.unload());
 		loadWhileVisible(this, live);
@@ -117,7 +118,6 @@ export class SidebarView extends ItemView {
 		this.registerDomEvent(this.contentEl, 'keydown', (event) => this.handleFilterKey(event) && event.preventDefault());
 		this.register(this.needs.settings.onChange(() => void this.filter.update()));
 		this.register(onNewDay(() => void this.filter.update()));
-		this.register(() => this.lingering.stop());
 		this.registerEvent(
 			vault.on('rename', ({ path }, oldPath) => oldPath === this.options.pinned && this.setOptions({ pinned: path })),
 		);
@@ -234,7 +234,7 @@ export class SidebarView extends ItemView {
 	}
 
 	private handleKey(event: KeyboardEvent): boolean {
-		return this.handleFilterKey(event) || this.panel.handleKey(event);
+		return this.handleFilterKey(event) || this.lingering.handleKey(event) || this.panel.handleKey(event);
 	}
 
 	private handleFilterKey(event: KeyboardEvent): boolean {

@@ -1,4 +1,5 @@
 import { Notice } from 'obsidian';
+import { endOfWords } from '../../core/dates/fields';
 import { nameOfNote } from '../../core/text/paths';
 import { setLength, setVariable } from '../../ui/element-geometry';
 import { isComposing } from '../../ui/key-events';
@@ -60,7 +61,7 @@ export class DraftField {
 		tree.surface.schedule(() => draft.position());
 		this.place();
 		el.focus({ preventScroll: true });
-		el.setSelectionRange(el.value.length, el.value.length);
+		el.setSelectionRange(endOfWords(el.value), endOfWords(el.value));
 	}
 
 	get hasFocus(): boolean {

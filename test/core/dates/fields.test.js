@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addDays } from '../../../src/core/dates/days';
-import { dayOf, fieldValues } from '../../../src/core/dates/fields';
+import { dayOf, endOfWords, fieldValues } from '../../../src/core/dates/fields';
 import { changesForDay, withFields } from '../../../src/core/dates/write-fields';
 import { setFields } from '../../../src/core/operations/set-fields';
 import { operate } from '../../support/core.js';
@@ -50,6 +50,11 @@ test.each([
 	[`a 📅 ${A} b ⏳ ${B} @{${C}} ^id`, { due: null }, `a b ⏳ ${B} ^id`],
 	[`⏫ a ⏬b`, { priority: null }, 'a b'],
 ])('%j with %j is %j', (text, changes, result) => expect(withFields(text, changes)).toBe(result));
+
+test.each(['a #t‸', `a‸ ⏫ 📅 ${A} #t [start:: ${B}]`, `a 📅 ${A} b‸`, `a 📅 ${A} b‸ ⏫ 🆔 x`, `‸📅 ${A}`])(
+	'more words belong at %s',
+	(marked) => expect(endOfWords(marked.replace('‸', ''))).toBe(marked.indexOf('‸')),
+);
 
 test("Tasks' spelling counts only for a line that has none of its own", () => {
 	expect(withFields('a', { due: A }, 'dataview')).toBe(`a  [due:: ${A}]`);

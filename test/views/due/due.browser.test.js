@@ -106,6 +106,22 @@ describe('on the desktop', () => {
 		await user.expectFiles(NOTES);
 	});
 
+	test('the menu moves a scheduled todo as a drag does', async () => {
+		await showDue();
+		await row('oak').click({ button: 'right' });
+		await user.chooseInMenu('Move to another day…');
+		await user.pick('today');
+		await user.expectFiles({ 'P/Yard.md': NOTES['P/Yard.md'].replace(day(3), day(0)) });
+	});
+
+	test('the cursor stays on a todo that is moved to another note', async () => {
+		await showDue(dated({ 'B.md': '- [ ] ash 📅 {-1}\n- [ ] elm 📅 {-1}\n' }));
+		await user.press('ArrowDown');
+		await user.command('move-to-today');
+		await user.expectFiles(dated({ 'B.md': '- [ ] elm 📅 {-1}\n' }));
+		await expectDue(user, 'Overdue ash‸ elm');
+	});
+
 	test('a dated subtask goes along with its todo, and an undated one that is dragged gets a date', async () => {
 		await showDue(dated({ 'B.md': '- [ ] ash 📅 {0}\n\t- [ ] elm 📅 {0}\n\t- [ ] fir\n' }));
 		await user.drag(row('ash'), 'inside', 'Tomorrow');

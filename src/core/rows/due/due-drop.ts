@@ -1,4 +1,3 @@
-import type { Nodes } from '../../outline/outline';
 import { ascending } from '../../util/sorted';
 import type { DropTarget } from '../drop';
 import { NOTE_ROW, type Branch, type NoteName } from '../forest';
@@ -21,7 +20,7 @@ export function dropOnDay<Note extends NoteName>(
 }
 
 /** Returns the todos that need the new day for these rows to go there whole: the outermost, and the dated ones beneath. */
-export function todosToRedate({ branch, seen }: BranchNodes): Nodes {
+export function todosToRedate<Note extends NoteName>({ branch, seen }: BranchNodes<Note>): BranchNodes<Note> {
 	const { outline } = seen;
 	const selected = new Set(seen.nodes);
 	const isBeneathSelected = ({ parent }: DueRow): boolean =>
@@ -35,5 +34,5 @@ export function todosToRedate({ branch, seen }: BranchNodes): Nodes {
 		const row = branch.model.outline === outline ? dueRowOf({ branch, line }) : undefined;
 		return !row ? line : isBeneathSelected(row) ? [] : [line, ...datedIn(row)];
 	});
-	return { outline, nodes: ascending(nodes) };
+	return { branch, seen: { outline, nodes: ascending(nodes) } };
 }

@@ -1,16 +1,20 @@
 import { Text } from '@codemirror/state';
 import { Outline, type Progress } from '../../outline/outline';
 import { nameOfNote } from '../../text/paths';
-import { Forest, NOTE_ROW, type Branch, type NoteName, type Row, type RowId } from '../forest';
+import { Forest, NOTE_ROW, textOfRow, type Branch, type NoteName, type Row, type RowId } from '../forest';
 import { RowRule } from '../row-rule';
 import { TreeModel } from '../tree-model';
 import { LATER, OVERDUE, type DayGroups } from './day-groups';
-import type { DueRow } from './due-list';
+import type { DueList, DueRow } from './due-list';
 import { DueModel } from './due-model';
 
 const NO_ROWS = new TreeModel(Outline.of(Text.empty), new RowRule());
 
+/** A layout only renumbers these, so that one changed note makes no new objects for the others. */
 interface Placed<Note extends NoteName> extends RowId<Note> {
+	readonly day: string;
+	readonly children: readonly Placed<Note>[];
+	readonly isLingering: boolean;
 	depth: number;
 	ordinal: number;
 	siblings: number;
@@ -18,11 +22,6 @@ interface Placed<Note extends NoteName> extends RowId<Note> {
 	last: number;
 	/** A group's row counts its todos. */
 	progress?: Progress;
-}
-
-interface Root<Note extends NoteName> {
-	branch: Branch<Note>;
-	row: DueRow;
 }
 
 interface Layout<Note extends NoteName> {
@@ -39,9 +38,10 @@ export function dueRowOf({ branch: { model }, line }: RowId): DueRow | undefined
 export class DueForest<Note extends NoteName = NoteName> extends Forest<Note> {
 	readonly spansNotes = true;
 	private groupBranches = new Map<string, Branch<Note>>();
+	private readonly placedRoots = new WeakMap<DueList, Placed<Note>[]>();
 	private layout: Layout<Note> | null = null;
-	/** The row that takes this position becomes active once the active row is gone. */
-	private lastActivePosition = 0;
+	/** Once the active row is gone, its text is looked for in other notes, and else the row at its position takes over. */
+	private lastActive = { position: 0, text: '' };
 	private hidesEmptyGroups = false;
 
 	constructor(private dayGroups: DayGroups) {
@@ -144,7 +144,7 @@ export class DueForest<Note extends NoteName = NoteName> extends Forest<Note> {
 
 	override activate(rowId: RowId<Note>, options?: { keepsSelection?: boolean }): void {
 		super.activate(rowId, options);
-		this.lastActivePosition = this.positionOf(rowId);
+		this.lastActive = { position: this.positionOf(rowId), text: textOfRow(rowId) };
 	}
 
 	override setExpanded(rowId: RowId<Note>, isExpanded: boolean): void {
@@ -180,10 +180,15 @@ export class DueForest<Note extends NoteName = NoteName> extends Forest<Note> {
 			for (const line of branch.model.selection)
 				if (this.headOf({ branch, line })?.isCollapsed) branch.model.selection.delete(line);
 		const { activeId } = this;
-		const position = activeId ? this.find(activeId) : 0;
-		const successor = order[Math.min(this.lastActivePosition, order.length - 1)];
-		if (position >= 0) this.lastActivePosition = position;
-		else if (successor) this.activate(successor, { keepsSelection: true });
+		if (!activeId) return;
+		const position = this.find(activeId);
+		if (position >= 0) return void (this.lastActive = { position, text: textOfRow(activeId) });
+		const hasMovedHere = (placed: Placed<Note>) =>
+			placed.branch.model instanceof DueModel &&
+			placed.branch.model.arrived.includes(placed.line) &&
+			textOfRow(placed) === this.lastActive.text;
+		const successor = order.find(hasMovedHere) ?? order[Math.min(this.lastActive.position, order.length - 1)];
+		if (successor) this.activate(successor, { keepsSelection: true });
 	}
 
 	private layOut(): Layout<Note> {
@@ -191,35 +196,24 @@ export class DueForest<Note extends NoteName = NoteName> extends Forest<Note> {
 		const { order } = layout;
 		const byGroup = this.rootsByGroup();
 		const isShown = (key: string) => byGroup.has(key) || !(this.hidesEmptyGroups || key === OVERDUE || key === LATER);
-		const shown = [...this.groupBranches].filter(([key]) => isShown(key));
-		const place = ({ branch, row }: Root<Note>, depth: number, ordinal: number, siblings: number) => {
-			const placed = { branch, line: row.line, depth, ordinal, siblings, last: 0 };
-			order.push(placed);
-			if (row.children.length && !branch.model.isCollapsed(row.line))
-				row.children.forEach((child, index, { length }) => place({ branch, row: child }, depth + 1, index + 1, length));
-			placed.last = order.length - 1;
-		};
-		for (const [index, [key, branch]] of shown.entries()) {
-			const roots = byGroup.get(key) ?? [];
-			const closed = roots.filter(({ branch: { model }, row }) => model.lingering.has(row.line)).length;
-			const progress = { closed, total: roots.length };
-			const head = { branch, line: NOTE_ROW, depth: 0, ordinal: index + 1, siblings: shown.length, last: 0, progress };
-			order.push(head);
-			if (!branch.isCollapsed) roots.forEach((root, at) => place(root, 1, at + 1, roots.length));
-			head.last = order.length - 1;
+		const heads = [...this.groupBranches].flatMap(([key, branch]) => {
+			const children = byGroup.get(key) ?? [];
+			const closed = children.filter((root) => root.isLingering).length;
 			layout.progress.closed += closed;
-			layout.progress.total += roots.length;
-		}
+			layout.progress.total += children.length;
+			const progress = { closed, total: children.length };
+			return isShown(key) ? { ...unplaced(branch, NOTE_ROW, key, children, false), progress } : [];
+		});
+		place(heads, 0, order);
 		return layout;
 	}
 
 	/** Within a group the todos are in the order of their days, then of their notes, and then of their lines. */
-	private rootsByGroup(): Map<string, Root<Note>[]> {
-		const byDay = new Map<string, Root<Note>[]>();
+	private rootsByGroup(): Map<string, Placed<Note>[]> {
+		const byDay = new Map<string, Placed<Note>[]>();
 		for (const branch of this.branches)
-			for (const row of (branch.model as DueModel).list.roots)
-				if (!byDay.get(row.day)?.push({ branch, row })) byDay.set(row.day, [{ branch, row }]);
-		const byGroup = new Map<string, Root<Note>[]>();
+			for (const root of this.rootsOf(branch)) if (!byDay.get(root.day)?.push(root)) byDay.set(root.day, [root]);
+		const byGroup = new Map<string, Placed<Note>[]>();
 		for (const day of [...byDay.keys()].sort()) {
 			const key = this.groups.keyOf(day);
 			const roots = byGroup.get(key) ?? [];
@@ -228,10 +222,52 @@ export class DueForest<Note extends NoteName = NoteName> extends Forest<Note> {
 		}
 		return byGroup;
 	}
+
+	private rootsOf(branch: Branch<Note>): Placed<Note>[] {
+		const { list, lingering } = branch.model as DueModel;
+		const known = this.placedRoots.get(list);
+		if (known) return known;
+		const of = ({ line, day, children }: DueRow): Placed<Note> =>
+			unplaced(branch, line, day, children.map(of), lingering.has(line));
+		const roots = list.roots.map(of);
+		this.placedRoots.set(list, roots);
+		return roots;
+	}
 }
 
-function shapeOfPlaced<Note extends NoteName>({ progress, ...placed }: Placed<Note>): Row<Note> {
-	const { branch, line, depth } = placed;
+function unplaced<Note extends NoteName>(
+	branch: Branch<Note>,
+	line: number,
+	day: string,
+	children: Placed<Note>[],
+	isLingering: boolean,
+): Placed<Note> {
+	return { branch, line, day, children, isLingering, depth: 0, ordinal: 0, siblings: 0, last: 0 };
+}
+
+function place<Note extends NoteName>(siblings: readonly Placed<Note>[], depth: number, order: Placed<Note>[]): void {
+	let ordinal = 0;
+	for (const placed of siblings) {
+		const { branch, line, children } = placed;
+		placed.depth = depth;
+		placed.ordinal = ++ordinal;
+		placed.siblings = siblings.length;
+		order.push(placed);
+		if (children.length && !(line === NOTE_ROW ? branch.isCollapsed : branch.model.isCollapsed(line)))
+			place(children, depth + 1, order);
+		placed.last = order.length - 1;
+	}
+}
+
+function shapeOfPlaced<Note extends NoteName>({
+	branch,
+	line,
+	depth,
+	ordinal,
+	siblings,
+	progress,
+}: Placed<Note>): Row<Note> {
+	const placed = { branch, line, depth, ordinal, siblings };
 	const { model, group } = branch;
 	if (group && progress) {
 		const isExpanded = progress.total ? !branch.isCollapsed : null;

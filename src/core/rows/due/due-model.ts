@@ -15,6 +15,8 @@ export interface DueContext {
 
 /** This model has rows for a note's todos that are due, and none for what stands above them. `DueForest` lays them out. */
 export class DueModel extends TreeModel {
+	/** The note's last change brought these nodes. */
+	arrived: readonly number[] = [];
 	private listed: DueList | undefined;
 
 	constructor(
@@ -60,6 +62,11 @@ export class DueModel extends TreeModel {
 				return keys.size === 1 && list.byLine.has(node) && keys.has(keyIn(list, node));
 			},
 		};
+	}
+
+	override follow(transition: Transition): number | null {
+		if (transition.stretches.length) this.arrived = transition.edit?.arrived ?? [];
+		return super.follow(transition);
 	}
 
 	override prepare(): void {
