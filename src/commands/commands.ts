@@ -49,7 +49,7 @@ export function commands(app: App, undo: UndoControls): Command[] {
 		const file = app.workspace.getActiveFile();
 		return file && isOutsideVault(file) ? explain(refuse('outside')) : openMapTab(app, { pinned: file?.path });
 	};
-	const show = (scope: Scope) => async () => (await sidebarOf(app))?.showScope(scope);
+	const show = (scope: Scope) => async () => (await openedSidebar(app))?.showScope(scope);
 	return [
 		{ id: 'open-sidebar', name: 'Open sidebar', icon: SIDEBAR_ICON, callback: () => openSidebar(app, { focus: true }) },
 		{ id: 'show-note', name: "Show this note's todos", icon: 'file-text', callback: show('note') },
@@ -61,7 +61,7 @@ export function commands(app: App, undo: UndoControls): Command[] {
 			id: 'export',
 			name: 'Export what the sidebar shows',
 			icon: 'download',
-			callback: async () => (await sidebarOf(app))?.export(),
+			callback: () => exportSidebar(app),
 		},
 		{ id: 'undo-move', name: 'Undo the last move to a note', icon: 'undo-2', callback: () => undo.lastMove('undo') },
 		{ id: 'redo-move', name: 'Redo the last move to a note', icon: 'redo-2', callback: () => undo.lastMove('redo') },
@@ -111,17 +111,19 @@ function editorWithFeatures(info: MarkdownFileInfo | null): EditorView | null {
 	return view && environmentOf(view.state).settings.editorFeatures ? view : null;
 }
 
-/** Resolves to the map or the sidebar that is active, and else opens the sidebar. */
-async function sidebarOf(app: App): Promise<SidebarView | null> {
-	const active = app.workspace.getActiveViewOfType(SidebarView);
-	const view = active?.contentEl.isShown() ? active : await openSidebar(app, { focus: true });
+async function openedSidebar(app: App): Promise<SidebarView | null> {
+	const view = await openSidebar(app, { focus: true });
 	return view instanceof SidebarView ? view : null;
+}
+
+async function exportSidebar(app: App): Promise<void> {
+	(app.workspace.getActiveViewOfType(SidebarView) ?? (await openedSidebar(app)))?.export();
 }
 
 /** In a task list, the todo is added there. */
 async function addTodo(app: App): Promise<void> {
 	const panel = focusedPanel(app);
-	if (!(panel?.tree.el.isShown() && panel.addTodo())) await (await sidebarOf(app))?.addTodo();
+	if (!(panel?.tree.el.isShown() && panel.addTodo())) await (await openedSidebar(app))?.addTodo();
 }
 
 function actionCommand(app: App, action: Action): FocusCommand {

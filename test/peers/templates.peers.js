@@ -55,6 +55,23 @@ describe.each(['periodic-0', 'periodic-1'])('with Templater and %s', (periodic) 
 		await user.expectSaved({ [yesterday]: '', [today]: `good\n\n- [ ] ${CODE}\n` });
 	});
 
+	test('a habit that Templater writes is not doubled, and tomorrow’s note gets its template', async () => {
+		const [yesterday, today, tomorrow] = await Promise.all(
+			[-1, 0, 1].map((days) => user.date('[Log/]YYYY-MM-DD[.md]', days)),
+		);
+		const template = '## Tasks\n- [ ] <% "stretch" %>\n## Notes\n';
+		const filled = (todo) => `## Tasks\n- [ ] stretch\n- [ ] ${todo}\n## Notes\n`;
+		await user.open('- [ ] b‸\n');
+		await setUp(
+			{ [yesterday]: filled('a'), 'T/Habits.md': template },
+			{ format: 'YYYY-MM-DD', template: 'T/Habits.md' },
+		);
+		await user.command('move-to-tomorrow');
+		await user.expectSaved({ [tomorrow]: filled('b') });
+		await carryOver();
+		await user.expectSaved({ [today]: filled('a'), [yesterday]: '## Tasks\n## Notes\n' });
+	});
+
 	test('today’s note is the one that Periodic Notes opens', async () => {
 		const [yesterday, today] = [`Log/${await user.date(undefined, -1)}.md`, `Log/Filed/${await user.date()}.md`];
 		await setUp({ [yesterday]: '- [ ] a\n', [today]: '- [ ] b\n' }, { format: 'YYYY-MM-DD' });

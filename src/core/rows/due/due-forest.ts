@@ -4,29 +4,14 @@ import { nameOfNote } from '../../text/paths';
 import { Forest, NOTE_ROW, textOfRow, type Branch, type NoteName, type Row, type RowId } from '../forest';
 import { RowRule } from '../row-rule';
 import { TreeModel } from '../tree-model';
-import { LATER, OVERDUE, type DayGroups } from './day-groups';
-import type { DueList, DueRow } from './due-list';
+import type { DayGroups } from './day-groups';
+import { layOutDays, type DueLayout, type Placed } from './due-layout';
+import type { DueRow } from './due-list';
 import { DueModel } from './due-model';
 
 const NO_ROWS = new TreeModel(Outline.of(Text.empty), new RowRule());
 
-/** A layout only renumbers these, so that one changed note makes no new objects for the others. */
-interface Placed<Note extends NoteName> extends RowId<Note> {
-	readonly day: string;
-	readonly children: readonly Placed<Note>[];
-	readonly isLingering: boolean;
-	depth: number;
-	ordinal: number;
-	siblings: number;
-	/** The last row of its subtree has this position. */
-	last: number;
-	/** A group's row counts its todos. */
-	progress?: Progress;
-}
-
-interface Layout<Note extends NoteName> {
-	order: Placed<Note>[];
-	progress: Progress;
+interface Layout<Note extends NoteName> extends DueLayout<Note> {
 	rows: Map<number, Row<Note>>;
 }
 
@@ -38,7 +23,6 @@ export function dueRowOf({ branch: { model }, line }: RowId): DueRow | undefined
 export class DueForest<Note extends NoteName = NoteName> extends Forest<Note> {
 	readonly spansNotes = true;
 	private groupBranches = new Map<string, Branch<Note>>();
-	private readonly placedRoots = new WeakMap<DueList, Placed<Note>[]>();
 	private layout: Layout<Note> | null = null;
 	/** Once the active row is gone, its text is looked for in other notes, and else the row at its position takes over. */
 	private lastActive = { position: 0, text: '' };
@@ -169,7 +153,7 @@ export class DueForest<Note extends NoteName = NoteName> extends Forest<Note> {
 
 	private get laidOut(): Layout<Note> {
 		if (this.layout) return this.layout;
-		this.layout = this.layOut();
+		this.layout = { ...layOutDays(this.branches, this.heads, this.groups, this.hidesEmptyGroups), rows: new Map() };
 		this.keepCursorInSight(this.layout);
 		return this.laidOut;
 	}
@@ -189,73 +173,6 @@ export class DueForest<Note extends NoteName = NoteName> extends Forest<Note> {
 			textOfRow(placed) === this.lastActive.text;
 		const successor = order.find(hasMovedHere) ?? order[Math.min(this.lastActive.position, order.length - 1)];
 		if (successor) this.activate(successor, { keepsSelection: true });
-	}
-
-	private layOut(): Layout<Note> {
-		const layout: Layout<Note> = { order: [], progress: { closed: 0, total: 0 }, rows: new Map() };
-		const { order } = layout;
-		const byGroup = this.rootsByGroup();
-		const isShown = (key: string) => byGroup.has(key) || !(this.hidesEmptyGroups || key === OVERDUE || key === LATER);
-		const heads = [...this.groupBranches].flatMap(([key, branch]) => {
-			const children = byGroup.get(key) ?? [];
-			const closed = children.filter((root) => root.isLingering).length;
-			layout.progress.closed += closed;
-			layout.progress.total += children.length;
-			const progress = { closed, total: children.length };
-			return isShown(key) ? { ...unplaced(branch, NOTE_ROW, key, children, false), progress } : [];
-		});
-		place(heads, 0, order);
-		return layout;
-	}
-
-	/** Within a group the todos are in the order of their days, then of their notes, and then of their lines. */
-	private rootsByGroup(): Map<string, Placed<Note>[]> {
-		const byDay = new Map<string, Placed<Note>[]>();
-		for (const branch of this.branches)
-			for (const root of this.rootsOf(branch)) if (!byDay.get(root.day)?.push(root)) byDay.set(root.day, [root]);
-		const byGroup = new Map<string, Placed<Note>[]>();
-		for (const day of [...byDay.keys()].sort()) {
-			const key = this.groups.keyOf(day);
-			const roots = byGroup.get(key) ?? [];
-			for (const root of byDay.get(day) ?? []) roots.push(root);
-			byGroup.set(key, roots);
-		}
-		return byGroup;
-	}
-
-	private rootsOf(branch: Branch<Note>): Placed<Note>[] {
-		const { list, lingering } = branch.model as DueModel;
-		const known = this.placedRoots.get(list);
-		if (known) return known;
-		const of = ({ line, day, children }: DueRow): Placed<Note> =>
-			unplaced(branch, line, day, children.map(of), lingering.has(line));
-		const roots = list.roots.map(of);
-		this.placedRoots.set(list, roots);
-		return roots;
-	}
-}
-
-function unplaced<Note extends NoteName>(
-	branch: Branch<Note>,
-	line: number,
-	day: string,
-	children: Placed<Note>[],
-	isLingering: boolean,
-): Placed<Note> {
-	return { branch, line, day, children, isLingering, depth: 0, ordinal: 0, siblings: 0, last: 0 };
-}
-
-function place<Note extends NoteName>(siblings: readonly Placed<Note>[], depth: number, order: Placed<Note>[]): void {
-	let ordinal = 0;
-	for (const placed of siblings) {
-		const { branch, line, children } = placed;
-		placed.depth = depth;
-		placed.ordinal = ++ordinal;
-		placed.siblings = siblings.length;
-		order.push(placed);
-		if (children.length && !(line === NOTE_ROW ? branch.isCollapsed : branch.model.isCollapsed(line)))
-			place(children, depth + 1, order);
-		placed.last = order.length - 1;
 	}
 }
 
