@@ -127,3 +127,13 @@ test.each([
 	['#work。', true],
 	...['🔥', '🇸🇪', '\u0332', 'ि', '𝒜', '2', '_', '-'].map((more) => [`#work${more}`, false]),
 ])('the tag #work is found in %j: %s', (text, isFound) => expect(Query.of('#work').after(text).isMet).toBe(isFound));
+
+test('under a filter, a heading that is retyped finds or loses all of its todos, however many', () => {
+	const model = new TreeModel(outlineOf(`# a${'\n- [ ] b'.repeat(200)}\n# c\n- [ ] b`), new RowRule({ query: 'ax' }));
+	const retype = (change) => {
+		const changes = ChangeSet.of(change, model.outline.doc.length);
+		model.follow(transitionOfChanges(model.outline, model.outline.apply(changes), changes));
+		return model.rows.count;
+	};
+	expect([model.rows.count, retype({ from: 3, insert: 'x' }), retype({ from: 0, to: 2 })]).toEqual([0, 201, 0]);
+});

@@ -207,3 +207,13 @@ test('a long preview is drawn in parts, and what is not drawn goes too', async (
 	await click('Move 450 todos');
 	await user.expectNote('');
 });
+
+test("a carry-over that leaves today's note as it was is no step in that note's history", async () => {
+	await user.open('- [ ] stretch\n\n‸', { path: `${day(0)}.md`, notes: dated({ '{-1}.md': '- [ ] stretch\n' }) });
+	await user.type('typed');
+	await user.command('carry-over');
+	await click('Move');
+	await click('Close');
+	await user.press('Control+z');
+	await user.expectSaved(dated({ '{-1}.md': '', '{0}.md': '- [ ] stretch\n\n' }));
+});

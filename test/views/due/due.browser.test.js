@@ -35,9 +35,9 @@ describe('on the desktop', () => {
 	});
 
 	test("a note that becomes today's joins Today, and one that changes is followed", async () => {
-		await showDue({ 'B.md': '- [ ] gum\n' });
+		await showDue({ 'Filed/B.md': '- [ ] gum\n' });
 		await user.page.getByText('Nothing is due.').waitFor();
-		await user.run((path) => app.vault.rename(app.vault.getFileByPath('B.md'), path), `${day(0)}.md`);
+		await user.run((path) => app.vault.rename(app.vault.getFileByPath('Filed/B.md'), path), `Filed/${day(0)}.md`);
 		await expectDue(user, 'Today gum');
 		await user.open(dated('- [ ] ash 📅 {1}‸'));
 		await expectDue(user, 'Today gum', 'Tomorrow ash');
