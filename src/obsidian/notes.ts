@@ -142,6 +142,6 @@ function editLive(cm: EditorView, operation: Operation, { step, isRevert }: Edit
 	const outcome = outline.ok ? operation(outline) : outline;
 	if (!outcome.ok) return outcome;
 	const isDone = isRevert && (outcome.changes.empty || (step && revertInHistory(cm, outcome, step)));
-	if (!isDone) applyEdit(cm, outcome, outcome.changes.empty ? {} : { step });
+	if (!isDone) applyEdit(cm, outcome, { step });
 	return outcome;
 }

@@ -7,6 +7,7 @@ import { DueModel } from '../../core/rows/due/due-model';
 import type { Branch } from '../../core/rows/forest';
 import type { RowRule } from '../../core/rows/row-rule';
 import { nameOfNote } from '../../core/text/paths';
+import type { Transition } from '../../core/tracking/transition';
 import { nearDayName, readDate, shortDate } from '../../obsidian/dates';
 import type { VaultIndex } from '../../obsidian/vault-index';
 import type { SettingsStore } from '../../settings/store';
@@ -69,9 +70,11 @@ export class DueRows extends IndexedRows {
 		model.setRule(rule.forNote(note.basename));
 	}
 
-	protected createBranch(note: TFile, outline: Outline): Branch<TFile> {
+	protected createBranch(note: TFile, outline: Outline, told?: Transition): Branch<TFile> {
 		const context = { groups: () => this.forest.groups, isTodaysNote: () => note.path === this.todaysPath };
-		return { note, model: new DueModel(outline, this.listener.rule(), context) };
+		const model = new DueModel(outline, this.listener.rule(), context);
+		model.arrived = told?.edit?.arrived ?? [];
+		return { note, model };
 	}
 
 	protected followed(): boolean {

@@ -85,7 +85,7 @@ export class MoveToNote {
 		else this.join(request, destination, place);
 	}
 
-	/** Moves items or sections, and says how it went. `place` is remembered if they leave their note. */
+	/** Moves items or sections, and says how it went. `place` is remembered once anything has gone there. */
 	move({ sources, run }: MoveRequest, to: MoveDestination, place?: Place): void {
 		run(async (todos) => {
 			const progress = new ProgressNotice({ canCancel: true });

@@ -58,7 +58,7 @@ export abstract class IndexedRows extends Component implements RowSource {
 	}
 
 	abstract giveRule(branch: Branch<TFile>, rule: RowRule): void;
-	protected abstract createBranch(note: TFile, outline: Outline): Branch<TFile>;
+	protected abstract createBranch(note: TFile, outline: Outline, told?: Transition): Branch<TFile>;
 	/** This is called once a note's rows have followed a change. It returns whether it has changed the forest further. */
 	protected abstract followed(branch: Branch<TFile>, isTold: boolean): boolean;
 
@@ -83,7 +83,7 @@ export abstract class IndexedRows extends Component implements RowSource {
 			this.branches.delete(file);
 			return null;
 		}
-		const branch = known?.branch ?? this.createBranch(file, outline);
+		const branch = known?.branch ?? this.createBranch(file, outline, told);
 		const { model } = branch;
 		const hasChanged = known && (told ?? model.outline !== outline);
 		const retyped = hasChanged ? model.follow(transitionSince(model.outline, outline, told)) : null;

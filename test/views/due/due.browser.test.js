@@ -114,12 +114,14 @@ describe('on the desktop', () => {
 		await user.expectFiles({ 'P/Yard.md': NOTES['P/Yard.md'].replace(day(3), day(0)) });
 	});
 
-	test('the cursor stays on a todo that is moved to another note', async () => {
-		await showDue(dated({ 'B.md': '- [ ] ash 📅 {-1}\n- [ ] elm 📅 {-1}\n' }));
+	test('the cursor stays on a todo that is moved to another note, be that new or not', async () => {
+		await showDue(dated({ 'B.md': '- [ ] ash 📅 {-1}\n- [ ] elm 📅 {-1}\n- [ ] fir 📅 {-1}\n' }), { dailyFolder: 'Z' });
 		await user.press('ArrowDown');
 		await user.command('move-to-today');
-		await user.expectFiles(dated({ 'B.md': '- [ ] elm 📅 {-1}\n' }));
-		await expectDue(user, 'Overdue ash‸ elm');
+		await expectDue(user, 'Overdue elm fir ash‸');
+		await user.press('ArrowUp', 'ArrowUp');
+		await user.command('move-to-today');
+		await expectDue(user, 'Overdue fir ash elm‸');
 	});
 
 	test('a dated subtask goes along with its todo, and an undated one that is dragged gets a date', async () => {
