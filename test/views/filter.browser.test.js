@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { dated, day } from '../support/days.js';
 
@@ -99,6 +99,8 @@ test.each([
 	await user.open('- [ ] a\n- [ ] b\n- [ ] c', { path: `${day(0)}.md` });
 	await show();
 	await user.row('a').waitFor();
+	// An attached app keeps the clock, and cannot reload while that stands still.
+	onTestFinished(() => clock.resume());
 	await clock.pauseAt((await user.run(() => Date.now())) + 5000);
 	await user.press('ArrowDown', 'Space', 'ArrowDown', 'Space');
 	await clock.runFor(1500);

@@ -171,6 +171,7 @@ test("a title that repeats the note's name is shown once, and the note's row sta
 
 test("a note's row is as quiet as the file explorer's, and its folder is dimmer still", async () => {
 	await showVault();
+	await user.run(() => app.workspace.ensureSideLeaf('file-explorer', 'left', { reveal: true }).then(() => {}));
 	const looks = (locator) => locator.evaluate((el) => [getComputedStyle(el).color, getComputedStyle(el).fontWeight]);
 	const name = await looks(user.row('Old/C').getByText('C', { exact: true }));
 	expect(name).toEqual(await looks(user.page.locator('.nav-file-title', { hasText: 'Plain' })));
