@@ -1,7 +1,8 @@
 /** These characters make the tag before them a longer one. A slash does too, but leads to a subtag. */
 const MORE_OF_TAG = /^(?:[\p{L}\p{N}\p{M}\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}_-]|\u200d)/u;
 
-const folded = (text: string) => text.normalize('NFC').toLowerCase();
+/** Texts that differ only in case, or in how their accents are stored, fold to the same. */
+export const folded = (text: string) => text.normalize('NFC').toLowerCase();
 
 /** Finds `#a` in `#a` and `#a/b`, but not in `#ab`. Both arguments must be in lower case. */
 function hasTag(text: string, tag: string): boolean {

@@ -5,6 +5,7 @@ import type { Outline, Progress } from '../outline/outline';
 import type { Transition } from '../tracking/transition';
 import { ascending } from '../util/sorted';
 import { rowText } from './inline-source';
+import { folded } from './query';
 import { RowIndex } from './row-index';
 import type { RowRule } from './row-rule';
 import { VisibleRows } from './visible-rows';
@@ -13,8 +14,6 @@ import { VisibleRows } from './visible-rows';
 export const NOTE_ROW = -1;
 
 const NONE: ReadonlySet<number> = new Set();
-
-const folded = (text: string) => text.normalize('NFC').toLowerCase();
 
 /** A model holds one note's rows, and keeps the active, selected and collapsed ones on their todos through edits. */
 export class TreeModel {
