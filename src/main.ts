@@ -5,7 +5,7 @@ import { outline } from './api/node-json';
 import { operations } from './api/operations';
 import type { TodoOutlinerApi } from './api/todo-outliner';
 import { BulkCommands } from './commands/bulk-commands';
-import { addToEditorMenu, commands, focusCommands } from './commands/commands';
+import { addToEditorMenu, commands, focusCommands, onEditorPaste } from './commands/commands';
 import { diagnosticsCommand } from './commands/diagnostics';
 import { addListToFileMenu, capture, openInbox, taskCommands } from './commands/task-commands';
 import { undoGuard } from './editor/history/undo-guard';
@@ -25,10 +25,12 @@ import { apiVaultOf, bulkJobsOf, dailyNotesOf, noteSettingsOf, taskFilesOf } fro
 import { VaultIndex } from './obsidian/vault-index';
 import { defaultsFor } from './settings/settings';
 import { SettingsStore } from './settings/store';
+import { CutMark } from './ui/clipboard/cut-mark';
 import { optional } from './ui/optional';
 import { UndoControls } from './ui/undo-controls';
 import { Journal } from './vault/journal/journal';
 import { Todos } from './vault/todos';
+import { RowClipboard } from './views/clipboard/row-clipboard';
 import { Dialogs } from './views/dialogs/dialogs';
 import { MoveToNote } from './views/filing/move-to-note';
 import { Places } from './views/filing/places';
@@ -74,6 +76,15 @@ export default class TodoOutlinerPlugin extends Plugin {
 		places: new Places(this.noteStore, this.dailyNotes, this.taskFiles),
 		recent: this.recentPlaces,
 	});
+	private readonly cutMark = new CutMark();
+	private readonly clipboard = new RowClipboard({
+		app: this.app,
+		notes: this.notes,
+		store: this.noteStore,
+		todos: this.todos,
+		moveToNote: this.moveToNote,
+		mark: this.cutMark,
+	});
 	private loadTime = 0;
 
 	readonly api: TodoOutlinerApi = Object.freeze({
@@ -93,10 +104,20 @@ export default class TodoOutlinerPlugin extends Plugin {
 		const start = performance.now();
 		const { app, store: settings, statuses, taskFiles, todos } = this;
 		await settings.load();
-		for (const child of [statuses, this.index, this.backlinks, this.guards, this.dialogs, this.recentPlaces])
+		for (const child of [
+			statuses,
+			this.index,
+			this.backlinks,
+			this.guards,
+			this.dialogs,
+			this.recentPlaces,
+			this.clipboard,
+		])
 			this.addChild(child);
 		this.register(() => this.todoEvents.stop());
-		const editors = this.addChild(new EditorSetup({ app, settings, statuses, taskFiles, todos }));
+		const editors = this.addChild(
+			new EditorSetup({ app, settings, statuses, taskFiles, todos, cutMark: this.cutMark }),
+		);
 		this.registerEditorExtension([editors.extension, this.notes.editorExtension, undoGuard(this.journal, this.undo)]);
 		this.registerViews();
 		this.registerCommands();
@@ -119,14 +140,26 @@ export default class TodoOutlinerPlugin extends Plugin {
 
 	private registerViews(): void {
 		const { app, store: settings, statuses, notes, newNotes, index, taskFiles, dailyNotes } = this;
-		const { journal, todos, undo, dialogs, moveToNote } = this;
-		const panel = { app, settings, statuses, journal, todos, undo, dialogs, moveToNote, dailyNotes };
+		const { journal, todos, undo, dialogs, moveToNote, clipboard } = this;
+		const panel = {
+			app,
+			settings,
+			statuses,
+			journal,
+			todos,
+			undo,
+			dialogs,
+			moveToNote,
+			dailyNotes,
+			clipboard,
+			newNotes,
+		};
 		const inbox = {
 			open: () => openInbox(app, taskFiles),
 			capture: () => capture({ app, dialogs, newNotes, taskFiles, todos }),
 		};
 		const rows = { app, notes, collapsed: this.addChild(new CollapseMemory(app)) };
-		const sidebar = { panel, rows, index, settings, inbox, export: { dialogs, newNotes, statuses } };
+		const sidebar = { panel, rows, index, settings, inbox };
 		const tasks = { dialogs, todos, undo, taskFiles, dailyNotes };
 		this.registerView(SIDEBAR_TYPE, (leaf) => new SidebarView(leaf, sidebar));
 		optional('the mind map tab', () => this.registerView(MAP_TYPE, (leaf) => new MapView(leaf, sidebar)));
@@ -146,7 +179,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 
 	private registerCommands(): void {
 		const { app, manifest, store: settings, notes, newNotes, taskFiles, todos, undo, dialogs, moveToNote } = this;
-		const moves = { todos, moveToNote, dialogs };
+		const moves = { app, todos, moveToNote, dialogs, clipboard: this.clipboard };
 		const jobs = bulkJobsOf(app, this.noteStore, this.dailyNotes, this.exclusions, this.statuses);
 		const bulk = new BulkCommands(dialogs, jobs, todos, undo);
 		const all = [
@@ -157,6 +190,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 		];
 		for (const command of all) this.addCommand(command);
 		for (const { label, check } of focusCommands(app, moves)) addToolbarCommand(this, label, check);
+		this.registerEvent(app.workspace.on('editor-paste', (event, _, info) => onEditorPaste(moves, event, info)));
 		this.registerEvent(app.workspace.on('editor-menu', (menu, _, info) => addToEditorMenu(moves, menu, info)));
 		this.registerEvent(
 			app.workspace.on('file-menu', (menu, file, _, leaf) => {

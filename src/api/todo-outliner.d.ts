@@ -131,6 +131,7 @@ export interface Refused {
 		| 'drawing'
 		| 'not-utf8'
 		| 'outside'
+		| 'too-much'
 		| 'too-large'
 		| 'too-deep'
 		| 'failed';

@@ -1,5 +1,5 @@
 import type { EditorView } from '@codemirror/view';
-import { MarkdownView, type App, type Command, type MarkdownFileInfo, type Menu } from 'obsidian';
+import { MarkdownView, Notice, type App, type Command, type MarkdownFileInfo, type Menu } from 'obsidian';
 import { enclosingNode } from '../core/cursor/selection';
 import { refuse } from '../core/edit/refusal';
 import { lineAt } from '../core/text/changed-lines';
@@ -9,14 +9,20 @@ import { environmentOf } from '../editor/state/environment';
 import { fileOf, isOutlined } from '../editor/state/note-editor';
 import { checkedOutlineOf, outlineOf } from '../editor/state/outline-field';
 import { zoomOut, zoomRoot, zoomTo } from '../editor/zoom/zoom';
-import { editorViewOf, isOutsideVault } from '../obsidian/private-api';
+import { editorViewOf, isOutsideVault, isSettingOn } from '../obsidian/private-api';
 import { ACTIONS, FOLD_ACTIONS, appliesTo, type Action, type FoldAction, type Label } from '../ui/actions';
 import { explain } from '../ui/notices';
 import type { UndoControls } from '../ui/undo-controls';
 import type { Todos } from '../vault/todos';
+import { contentOf } from '../ui/clipboard/system-clipboard';
+import { COPIES, PASTE } from '../views/clipboard/copies';
+import { pasteRows, takePaste } from '../views/clipboard/editor-paste';
+import type { RowClipboard } from '../views/clipboard/row-clipboard';
+import type { Panel } from '../views/panel/panel';
+import type { Nodes } from '../core/outline/outline';
 import type { Dialogs } from '../views/dialogs/dialogs';
 import { FILINGS, MOVE_TO_NOTE, type Filing } from '../views/filing/filings';
-import { canMoveToNote, type MoveToNote } from '../views/filing/move-to-note';
+import { canMoveToNote, type MoveRequest, type MoveToNote } from '../views/filing/move-to-note';
 import { SET_DUE, hasTodos, pickDue } from '../views/panel/field-menus';
 import { focusedPanel } from '../views/panel/panel-view';
 import type { SelectionActions } from '../views/panel/selection-actions';
@@ -25,6 +31,8 @@ import type { Scope } from '../views/sidebar/options';
 import { SidebarView } from '../views/sidebar/sidebar';
 
 export interface MoveNeeds {
+	app: App;
+	clipboard: RowClipboard;
 	todos: Todos;
 	moveToNote: MoveToNote;
 	dialogs: Dialogs;
@@ -34,7 +42,7 @@ export interface MoveNeeds {
 type Prepared = (() => unknown) | null;
 
 interface Surfaces {
-	inSidebar(actions: SelectionActions): Prepared;
+	inSidebar(actions: SelectionActions, panel: Panel): Prepared;
 	inEditor(view: EditorView): Prepared;
 }
 
@@ -89,6 +97,27 @@ export function focusCommands(app: App, moves: MoveNeeds): FocusCommand[] {
 				inEditor: (view) => prepareMove(moves, view, filing),
 			}),
 		})),
+		...COPIES.map((copy) => ({
+			label: { id: copy.id, name: copy.key ? `${copy.name} with all that is beneath it` : copy.name, icon: copy.icon },
+			check: whereFocused(app, {
+				inSidebar: (actions) => (actions.canCopy(copy) ? () => actions.copy(copy) : null),
+				inEditor: (view) => {
+					const request = requestAt(moves, view, (seen) => copy.applies?.(seen) ?? true);
+					return request && (() => copy.start(moves, request));
+				},
+			}),
+		})),
+		{
+			label: { ...PASTE, name: 'Paste as todos' },
+			check: whereFocused(app, {
+				inSidebar: (_, panel) => () => panel.clipboard.paste(),
+				inEditor: (view) => async () => {
+					const content = await moves.clipboard.read();
+					if (content && !pasteRows(moves, view, content))
+						new Notice('Todos cannot be pasted into code or over a selection.');
+				},
+			}),
+		},
 		{
 			label: SET_DUE,
 			check: whereFocused(app, {
@@ -103,6 +132,16 @@ export function addToEditorMenu(moves: MoveNeeds, menu: Menu, info: MarkdownFile
 	const view = editorWithFeatures(info);
 	const move = view && prepareMove(moves, view, MOVE_TO_NOTE);
 	if (move) menu.addItem((item) => item.setTitle(MOVE_TO_NOTE.name).setIcon(MOVE_TO_NOTE.icon).onClick(move));
+}
+
+/** Takes a paste in a note's editor, unless another plugin has. */
+export function onEditorPaste(moves: MoveNeeds, event: ClipboardEvent, info: MarkdownFileInfo): void {
+	const view = event.defaultPrevented ? null : editorWithFeatures(info);
+	// A table cell or an embed names the note around it.
+	if (!view || (event.target as Element | null)?.closest('.cm-editor') !== view.dom) return;
+	const { text, html } = contentOf(event);
+	if (takePaste(moves, view, { text, html: isSettingOn(moves.app, 'autoConvertHtml') ? html : '' }))
+		event.preventDefault();
 }
 
 /** Returns a note's editor, or null if the editor features are off. An embed's editor does not count. */
@@ -150,11 +189,17 @@ function editorCommand(app: App, label: Label, inEditor: Surfaces['inEditor']): 
 	return { label, check: whereFocused(app, { inSidebar: () => null, inEditor }) };
 }
 
-function prepareMove({ todos, moveToNote }: MoveNeeds, view: EditorView, filing: Filing): Prepared {
+/** Returns a request for the nodes at the cursor, or null if there are none that it `applies` to. */
+function requestAt({ todos }: MoveNeeds, view: EditorView, applies: (seen: Nodes) => boolean): MoveRequest | null {
 	const file = fileOf(view.state);
 	const seen = selectedNodes(view);
-	if (!file || !seen || !canMoveToNote(seen)) return null;
-	return () => filing.start(moveToNote, { sources: [{ note: file, seen }], current: file, run: (work) => work(todos) });
+	if (!file || !seen || !applies(seen)) return null;
+	return { sources: [{ note: file, seen }], current: file, run: (work) => work(todos) };
+}
+
+function prepareMove(moves: MoveNeeds, view: EditorView, filing: Filing): Prepared {
+	const request = requestAt(moves, view, canMoveToNote);
+	return request && (() => filing.start(moves.moveToNote, request));
 }
 
 function prepareDue({ dialogs }: MoveNeeds, view: EditorView): Prepared {
@@ -165,7 +210,7 @@ function prepareDue({ dialogs }: MoveNeeds, view: EditorView): Prepared {
 function whereFocused(app: App, surfaces: Surfaces): FocusCommand['check'] {
 	const prepare = (): Prepared => {
 		const panel = focusedPanel(app);
-		if (panel) return panel.actions && surfaces.inSidebar(panel.actions);
+		if (panel) return panel.actions && surfaces.inSidebar(panel.actions, panel);
 		const view = editorWithFeatures(app.workspace.activeEditor);
 		const checked = view && checkedOutlineOf(view.state);
 		if (checked?.ok === false) return () => explain(checked);

@@ -1,4 +1,5 @@
 import type { Extension } from '@codemirror/state';
+import { cutLines } from './decorations/cut-lines';
 import { progress } from './decorations/progress';
 import { handles } from './drag/handles';
 import { foldHistory } from './folding/fold-following';
@@ -21,11 +22,12 @@ export function editorExtensions(given: Environment): Extension {
 	return given.settings.editorFeatures ? [forSidebar, editorFeatures(given)] : forSidebar;
 }
 
-function editorFeatures({ settings }: Environment): Extension {
+function editorFeatures({ settings, cutMark }: Environment): Extension {
 	return [
 		zoomField,
 		zoomGuard,
 		breadcrumb,
+		cutMark ? cutLines(cutMark) : [],
 		structureKeys(settings),
 		settings.smartEnter ? enterKey : [],
 		settings.selectByStructure ? selectAllKey : [],

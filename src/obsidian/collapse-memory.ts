@@ -12,6 +12,10 @@ type Mark = [line: number, text: string];
 
 const textOf = (outline: Outline, node: number) => outline.nodeText(node).slice(0, 40);
 
+export type Collapses = Pick<CollapseMemory, 'recall' | 'remember'>;
+
+export const NO_MEMORY: Collapses = { recall: () => [], remember: () => {} };
+
 /** Remembers the collapsed rows of recently used notes. They are stored on the device, not with the settings. */
 export class CollapseMemory extends Component {
 	private stored: Map<string, Mark[]> | undefined;

@@ -3,6 +3,7 @@ import { Component, type App } from 'obsidian';
 import { editorExtensions } from '../editor/extensions';
 import { openItem } from '../editor/keys/vim';
 import type { SettingsStore } from '../settings/store';
+import type { CutMark } from '../ui/clipboard/cut-mark';
 import { optional } from '../ui/optional';
 import type { TaskFiles } from '../vault/tasks/task-files';
 import type { Todos } from '../vault/todos';
@@ -19,6 +20,7 @@ interface EditorNeeds {
 	statuses: StatusSource;
 	taskFiles: Pick<TaskFiles, 'includes'>;
 	todos: Pick<Todos, 'plan'>;
+	cutMark: CutMark;
 }
 
 /** Keeps the editors, Vim and the look of headings in step with the settings. */
@@ -65,10 +67,11 @@ export class EditorSetup extends Component {
 	}
 
 	private buildExtension(): void {
-		const { app, settings, statuses, taskFiles, todos } = this.needs;
+		const { app, settings, statuses, taskFiles, todos, cutMark } = this.needs;
 		this.extension[0] = editorExtensions({
 			settings: settings.current,
 			statuses: statuses.current,
+			cutMark,
 			internals: EDITOR_INTERNALS,
 			indentUnit: () => indentUnitOf(app),
 			plan: (...request) => todos.plan(...request),

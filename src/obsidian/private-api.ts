@@ -47,7 +47,10 @@ function attempt<T>(app: App, use: (app: PrivateApp) => T): T | undefined {
 // Obsidian's settings
 
 /** A setting that cannot be read counts as on, which is the default of each of these. */
-export function isSettingOn(app: App, key: 'useTab' | 'foldIndent' | 'foldHeading' | 'showIndentGuide'): boolean {
+export function isSettingOn(
+	app: App,
+	key: 'useTab' | 'foldIndent' | 'foldHeading' | 'showIndentGuide' | 'autoConvertHtml',
+): boolean {
 	return attempt(app, ({ vault }) => vault.getConfig?.(key)) !== false;
 }
 

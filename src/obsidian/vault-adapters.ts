@@ -3,7 +3,7 @@ import { Notice, type App } from 'obsidian';
 import type { CliVault } from '../api/cli-parameters';
 import { FOREIGN_PROPERTIES } from '../core/kinds/recognise';
 import { cleanPath } from '../core/text/paths';
-import { messageOf } from '../core/util/error-message';
+import { reportUnsavedSetting } from '../ui/notices';
 import type { SettingsStore } from '../settings/store';
 import type { NoteSettings } from '../vault/note-rules';
 import type { NoteStore } from '../vault/note-store';
@@ -73,7 +73,7 @@ export function taskFilesOf(app: App, store: NoteStore, settings: SettingsStore)
 					`Task lists are now on: notes in ${folder} open as lists. Turn them off in the settings of Todo Outliner.`,
 					SWITCHED_ON_MS,
 				);
-			saving.catch((error: unknown) => new Notice(`The setting could not be saved. ${messageOf(error)}`));
+			saving.catch(reportUnsavedSetting);
 		},
 	});
 	return taskFiles;

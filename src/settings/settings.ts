@@ -8,6 +8,7 @@ export interface Settings {
 	moveKeyAlt: boolean;
 	foldKeys: boolean;
 	smartEnter: boolean;
+	pasteLists: boolean;
 	vimOpenLine: boolean;
 	keepCursorInContent: 'never' | 'bullet' | 'checkbox';
 	selectByStructure: boolean;
@@ -48,6 +49,7 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
 	moveKeyAlt: false,
 	foldKeys: true,
 	smartEnter: true,
+	pasteLists: true,
 	vimOpenLine: true,
 	keepCursorInContent: 'never',
 	selectByStructure: false,

@@ -57,7 +57,7 @@ export class SettingsStore {
 		if (changed.length) await this.save(Object.fromEntries(changed));
 	}
 
-	private async save(changes: Record<string, unknown>): Promise<void> {
+	async save(changes: Record<string, unknown>): Promise<void> {
 		const { version } = this.stored;
 		this.adopt({ ...this.stored, version: typeof version === 'number' ? version : FORMAT_VERSION, ...changes });
 		await this.storage.saveData(this.stored);

@@ -9,9 +9,12 @@ import {
 	type FoldPlan,
 } from '../core/cursor/folding';
 import { convert } from '../core/operations/convert';
+import { duplicate } from '../core/operations/duplicate';
+import { sortByDue, sortByPriority, sortByText, sortDoneLast } from '../core/operations/sort';
 import { indent, moveDown, moveUp, outdent, type StructureOperation } from '../core/operations/structure';
 import { tickFor, toggleTodos, type StatusOperation } from '../core/operations/tick';
 import type { Nodes, Outline } from '../core/outline/outline';
+import { moveModifiers } from '../settings/composed';
 import type { Settings } from '../settings/settings';
 import type { Behaviour } from './behaviours';
 
@@ -36,6 +39,8 @@ export interface Action extends Label {
 	key?(settings: Settings, surface: Surface): string | false;
 	/** Names what another outliner plugin does with that key, on an item and on a heading. */
 	peers?(settings: Settings): [onItem: Behaviour, onHeading: Behaviour] | false;
+	/** The menu of a row has the action here, and by default beside Indent. */
+	menu?: 'clipboard' | 'sort';
 	/** A hotkey that is held down repeats the action. */
 	repeatable?: boolean;
 	/** Picks one status change for all the selected rows, so that rows in different notes end up alike. */
@@ -57,12 +62,8 @@ function onTab(key: string): Partial<Action> {
 
 function onMoveKey(key: string): Partial<Action> {
 	return {
-		key: ({ moveKeys, moveKeyMod, moveKeyAlt, moveKeyShift }) => {
-			const prefix = `${moveKeyMod ? 'Mod-' : ''}${moveKeyAlt ? 'Alt-' : ''}${moveKeyShift ? 'Shift-' : ''}`;
-			return moveKeys && prefix !== '' && prefix + key;
-		},
-		peers: ({ moveKeyMod, moveKeyAlt, moveKeyShift }) =>
-			moveKeyMod && moveKeyShift && !moveKeyAlt && ['item-move', 'heading-move'],
+		key: (settings) => moveModifiers(settings) !== '' && `${moveModifiers(settings)}-${key}`,
+		peers: (settings) => moveModifiers(settings) === 'Mod-Shift' && ['item-move', 'heading-move'],
 		announcement: 'Moved to',
 		repeatable: true,
 	};
@@ -77,19 +78,43 @@ export const TOGGLE_TODO: Action = {
 	statusChange: tickFor,
 };
 
-/** An entry here appears in the editor, the sidebar, a task list, the menu of a row and the command palette. */
-export const ACTIONS: readonly Action[] = [
-	TOGGLE_TODO,
+export const MOVES: readonly Action[] = [
 	{ id: 'indent', name: 'Indent', icon: 'indent-increase', operation: indent, ...onTab('Tab') },
 	{ id: 'outdent', name: 'Outdent', icon: 'indent-decrease', operation: outdent, ...onTab('Shift-Tab') },
 	{ id: 'move-up', name: 'Move up', icon: 'arrow-up', operation: moveUp, ...onMoveKey('ArrowUp') },
 	{ id: 'move-down', name: 'Move down', icon: 'arrow-down', operation: moveDown, ...onMoveKey('ArrowDown') },
+];
+
+const SORT = { menu: 'sort', announcement: 'Sorted. This row is' } as const;
+
+/** An entry here appears in the editor, the sidebar, a task list, the menu of a row and the command palette. */
+export const ACTIONS: readonly Action[] = [
+	TOGGLE_TODO,
+	...MOVES,
 	{
 		id: 'convert',
 		name: 'Convert between item and heading',
 		icon: 'heading',
 		operation: convert,
 		announcement: 'Converted. It is',
+	},
+	{
+		id: 'duplicate',
+		name: 'Duplicate',
+		icon: 'copy-plus',
+		operation: duplicate,
+		menu: 'clipboard',
+		announcement: 'Duplicated. The original is',
+	},
+	{ id: 'sort-done-last', name: 'Sort done last', icon: 'list-checks', operation: sortDoneLast, ...SORT },
+	{ id: 'sort-by-text', name: 'Sort by text', icon: 'arrow-down-a-z', operation: sortByText, ...SORT },
+	{ id: 'sort-by-due', name: 'Sort by due date', icon: 'calendar-clock', operation: sortByDue, ...SORT },
+	{
+		id: 'sort-by-priority',
+		name: 'Sort by priority',
+		icon: 'arrow-down-wide-narrow',
+		operation: sortByPriority,
+		...SORT,
 	},
 ];
 

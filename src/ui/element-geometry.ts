@@ -8,8 +8,10 @@ export function setLength(
 	if (el && el.style[name] !== value) el.style[name] = value;
 }
 
+type Variable = 'top' | 'left' | 'room' | 'limit' | 'map-x' | 'map-y';
+
 /** Sets a length as a custom property, for the style sheet to calculate with. */
-export function setVariable(el: HTMLElement | undefined, name: 'top' | 'left' | 'room', pixels: number): void {
+export function setVariable(el: HTMLElement | undefined, name: Variable, pixels: number): void {
 	const property = `--todo-outliner-${name}`;
 	if (el && el.style.getPropertyValue(property) !== `${pixels}px`) el.setCssProps({ [property]: `${pixels}px` });
 }

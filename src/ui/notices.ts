@@ -1,5 +1,6 @@
 import { Notice } from 'obsidian';
 import type { Refusal } from '../core/edit/refusal';
+import { messageOf } from '../core/util/error-message';
 import { MESSAGES } from '../core/edit/refusal-messages';
 
 /** A notice that the user must act on stays until it is dismissed. */
@@ -11,6 +12,10 @@ export const OFFER_MS = 10_000;
 /** Says why an action did nothing, where that is not plain to see. */
 export function explain({ reason }: Refusal, say = (text: string): unknown => new Notice(text)): void {
 	if (reason !== 'not-applicable' && reason !== 'blocked') say(MESSAGES[reason]);
+}
+
+export function reportUnsavedSetting(error: unknown): void {
+	new Notice(`The setting could not be saved. ${messageOf(error)}`);
 }
 
 const PROGRESS_AFTER_MS = 500;

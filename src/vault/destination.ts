@@ -23,6 +23,8 @@ export function byNode(seen: Nodes, targetOf: (node: number, outline: Outline) =
 /** A placement is the way to a place in any note. */
 export interface Placement {
 	findTarget: FindTarget;
+	/** The target is after an item without text, which gives way to the first that arrives. */
+	fills?: boolean;
 	/** This first adds what the place needs and the note lacks, such as a heading. */
 	prepare?: StructureOperation;
 	/** Returns those of the subtrees that the place holds already. They leave their source without arriving again. */

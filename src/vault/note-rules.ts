@@ -1,9 +1,11 @@
-import type { Outcome } from '../core/edit/edit';
+import { Edit, type Outcome } from '../core/edit/edit';
 import { refuse } from '../core/edit/refusal';
 import type { Target } from '../core/edit/slot';
 import { kindOfNote } from '../core/kinds/recognise';
 import type { MovePlan } from '../core/move/move-plan';
 import { aimed, type StructureOperation, type ViewContext } from '../core/operations/structure';
+import { filling } from '../core/operations/paste';
+import { subtreesOf } from '../core/operations/transfer';
 import type { Ticking } from '../core/operations/tick';
 import type { Nodes, Outline } from '../core/outline/outline';
 import type { Placement } from './destination';
@@ -23,20 +25,32 @@ export class NoteRules {
 	run(outline: Outline, nodes: readonly number[], operation: StructureOperation, view?: ViewContext): Outcome {
 		const { indentUnit, ticking, hasTaskFilePath } = this.settings;
 		const kind = kindOfNote(outline, hasTaskFilePath);
+		const { isTask, takesOnlyItems } = kind;
 		const aim = (current: Outline, target: Target) => kind.aim(current, target);
-		return kind.run(outline, nodes, (read) => operation(read, nodes, { ...view, indentUnit, ticking, aim }));
+		return kind.run(outline, nodes, (read) =>
+			operation(read, nodes, { ...view, indentUnit, ticking, aim, isTask, takesOnlyItems }),
+		);
+	}
+
+	/** Returns the subtrees of some nodes, with all that they own in this kind of note. */
+	subtreesOf({ outline, nodes }: Nodes): Nodes {
+		let read = outline;
+		this.run(outline, nodes, (current) => Edit.none((read = current)));
+		return subtreesOf(read, nodes);
 	}
 
 	/** Runs an operation that is made for a destination's target. */
 	runAt(
 		outline: Outline,
 		nodes: readonly number[],
-		{ findTarget, prepare }: Placement,
+		{ findTarget, prepare, fills }: Placement,
 		operationFor: (target: Target) => StructureOperation,
 	): Outcome {
 		if (!prepare) {
 			const target = findTarget(outline);
-			return 'place' in target ? this.run(outline, nodes, operationFor(target)) : target;
+			return 'place' in target
+				? this.run(outline, nodes, filling(operationFor(target), fills ? target : null))
+				: target;
 		}
 		// Both run in one reading of the note, or a task file would take a prepared item for the last task's body.
 		return this.run(outline, nodes, (read, _, context) => {

@@ -2,11 +2,13 @@ import { withFields } from '../core/dates/write-fields';
 import type { Outcome } from '../core/edit/edit';
 import { refuse, type Refusal } from '../core/edit/refusal';
 import type { Operation } from '../core/kinds/note-kind';
+import type { Target } from '../core/edit/slot';
+import { paste } from '../core/operations/paste';
 import { addTodo } from '../core/operations/add-item';
 import { aimed, placeAt, type StructureOperation, type ViewContext } from '../core/operations/structure';
 import type { StatusOperation } from '../core/operations/tick';
 import { extractNodes, subtreesOf } from '../core/operations/transfer';
-import type { Outline } from '../core/outline/outline';
+import type { Nodes, Outline } from '../core/outline/outline';
 import { readTask, writeTask, type TaskText } from '../core/tasks/task-text';
 import { closedTasks } from '../core/tasks/todos-to-file';
 import { locate } from '../core/tracking/locate';
@@ -82,28 +84,31 @@ export class Todos {
 		return this.rulesFor(path).run(outline, nodes, operation, view);
 	}
 
-	/** Indents, moves, converts, ticks, or sets a status or a date. */
+	/** Returns what a move or a copy of some nodes takes along. */
+	subtreesOf({ note, seen }: NoteNodes): Nodes {
+		return this.rulesFor(note.path).subtreesOf(seen);
+	}
+
+	/** Indents, moves, converts, sorts, duplicates, ticks, or sets a status or a date. */
 	run(source: NoteNodes, operation: StructureOperation, view?: ViewContext): Promise<NodeOutcome> {
 		return this.editNodes(source, (outline, nodes) => this.plan(source.note.path, outline, nodes, operation, view));
 	}
 
 	/** The new todo is the edit's first arrival. */
 	add(where: Destination, { text, status, body, due }: NewTodo): Promise<Outcome> {
-		const add: Operation = (outline) =>
-			this.rulesFor(where.note.path).runAt(outline, [], where, (target) => (read, _, context) => {
-				const { indentUnit, ticking } = context;
-				const dated = withFields(text, { due }, ticking?.tasks?.settings?.spelling);
-				const added = aimed(read, true, target, context, (found) => addTodo(read, found, dated, indentUnit, status));
-				return added.ok && body
-					? added.andThen((after) => writeTask(after, added.arrived[0] ?? 0, { body }, indentUnit))
-					: added;
-			});
-		return this.act([], async (origin) => {
-			const edit = await this.writer.edit(where.note, add, { step: firstStep(origin) });
-			this.record(origin, where.note, edit);
-			if (edit.ok) this.moves.announce(firstStep(origin), where, edit);
-			return edit;
+		return this.insert(where, (target) => (read, _, context) => {
+			const { indentUnit, ticking } = context;
+			const dated = withFields(text, { due }, ticking?.tasks?.settings?.spelling);
+			const added = aimed(read, true, target, context, (found) => addTodo(read, found, dated, indentUnit, status));
+			return added.ok && body
+				? added.andThen((after) => writeTask(after, added.arrived[0] ?? 0, { body }, indentUnit))
+				: added;
 		});
+	}
+
+	/** Writes subtrees that come from no note. They are the edit's arrivals. */
+	paste(where: Destination, pasted: Nodes): Promise<Outcome> {
+		return this.insert(where, (target) => paste(pasted, target));
 	}
 
 	/** Writes the parts that are given. A body that is no longer as it was seen is not overwritten. */
@@ -176,6 +181,16 @@ export class Todos {
 	private act<T>(sources: readonly NoteNodes[], work: (origin: Origin) => Promise<T>): Promise<T> {
 		const { origin } = this;
 		return this.writer.following(sources, () => (origin ? work(origin) : this.order.act(() => work({ kind: 'edit' }))));
+	}
+
+	private insert(where: Destination, operationFor: (target: Target) => StructureOperation): Promise<Outcome> {
+		const insert: Operation = (outline) => this.rulesFor(where.note.path).runAt(outline, [], where, operationFor);
+		return this.act([], async (origin) => {
+			const edit = await this.writer.edit(where.note, insert, { step: firstStep(origin) });
+			this.record(origin, where.note, edit);
+			if (edit.ok) this.moves.announce(firstStep(origin), where, edit);
+			return edit;
+		});
 	}
 
 	private editNodes(given: NoteNodes, operation: NodeOperation): Promise<NodeOutcome> {

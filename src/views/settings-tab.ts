@@ -1,19 +1,24 @@
 import {
-	Notice,
 	Platform,
 	PluginSettingTab,
 	type Plugin,
 	type SettingDefinition,
 	type SettingDefinitionItem,
+	type SettingGroupItem,
 } from 'obsidian';
-import { messageOf } from '../core/util/error-message';
+import { notePath } from '../core/text/paths';
+import { followsFolder, moveModifiers, withMoveModifiers, withTasksFolder } from '../settings/composed';
+import { reportUnsavedSetting } from '../ui/notices';
 import { PEERS, peerBehaviours } from '../obsidian/peers';
 import { isSettingOn, onConfigChange } from '../obsidian/private-api';
 import { DEFAULT_SETTINGS, MAX_HEADING_INDENT, type Settings } from '../settings/settings';
 import type { SettingsStore } from '../settings/store';
 import { readPattern } from '../vault/tasks/task-files';
 
-type Key = keyof Settings;
+/** No setting has the key `moveShortcut`: its control stands for four. */
+type Key = keyof Settings | 'moveShortcut';
+
+const MOVE_SHORTCUTS = ['Mod-Shift', 'Alt', 'Alt-Shift', 'Mod-Alt', 'Mod-Alt-Shift', 'Mod', 'Shift'];
 
 /** A click on a guide needs these settings of Obsidian's, which are given with the names that it shows. */
 const GUIDE_NEEDS = [
@@ -41,53 +46,59 @@ export class SettingsTab extends PluginSettingTab {
 				desc: peer.explanation,
 				visible: () => peerBehaviours(this.app, peer).length > 0,
 			})),
-			toggle(
-				'editorFeatures',
-				'Editor features',
-				'Keys, dragging, zoom, looks and commands in the editor. Turn this off to have only the sidebar.',
-			),
-			{ type: 'group', heading: 'Keys', items: this.keys() },
-			{ type: 'group', heading: 'Mouse and touch', visible: this.hasEditorFeatures, items: this.pointer() },
-			{ type: 'group', heading: 'Looks', visible: this.hasEditorFeatures, items: this.looks() },
 			{ type: 'group', heading: 'Sidebar', items: this.sidebar() },
-			{ type: 'group', heading: 'Statuses', items: this.statuses() },
+			{ type: 'group', heading: 'Keys', items: this.keys() },
+			{ type: 'group', heading: 'Editor', items: this.editor() },
 			{ type: 'group', heading: 'Task lists', items: this.taskLists() },
 			{ type: 'group', heading: 'Daily note', items: this.dailyNote() },
+			{ type: 'group', heading: 'Statuses', items: this.statuses() },
 		];
 	}
 
-	override getControlValue(key: string): unknown {
-		return this.store.current[key as Key];
+	override getControlValue(key: Key): unknown {
+		const { current } = this.store;
+		return key === 'moveShortcut' ? moveModifiers(current) : current[key];
 	}
 
-	override setControlValue(key: string, value: unknown): Promise<void> {
-		return this.store
-			.set(key, value)
-			.catch((error: unknown) => void new Notice(`The setting could not be saved. ${messageOf(error)}`));
+	override async setControlValue(key: Key, value: unknown): Promise<void> {
+		await this.store.save(this.changesFor(key, value)).catch(reportUnsavedSetting);
+	}
+
+	private changesFor(key: Key, value: unknown): Record<string, unknown> {
+		const { current } = this.store;
+		if (key === 'moveShortcut') return withMoveModifiers(String(value));
+		if (key !== 'tasksFolder') return { [key]: value };
+		return withTasksFolder(current, String(value), this.app.vault.getFileByPath(notePath(current.inboxPath)) !== null);
 	}
 
 	private keys(): SettingDefinition<Key>[] {
-		const mod = Platform.isMacOS ? 'Command' : 'Ctrl';
+		const alt = Platform.isMacOS ? 'Option' : 'Alt';
 		const clash = Platform.isMacOS ? ' They then no longer go to the start and the end of the note there.' : '';
-		const modifier = (key: Key, name: string) => ({
-			...toggle(key, `Move keys use ${name}`),
-			visible: () => this.store.current.moveKeys,
-		});
+		const nameOf = (modifiers: string) => `${modifiers.replace('Mod', modName()).replace('Alt', alt)}-Up and Down`;
+		const options = { ...Object.fromEntries(MOVE_SHORTCUTS.map((each) => [each, nameOf(each)])), '': 'None' };
 		return [
-			toggle(
-				'moveKeys',
-				'Move with the arrow keys',
-				'Up and Down move items and sections. They need at least one modifier.',
-			),
-			modifier('moveKeyMod', mod),
-			modifier('moveKeyShift', 'Shift'),
-			modifier('moveKeyAlt', Platform.isMacOS ? 'Option' : 'Alt'),
+			{
+				name: 'Keys that move',
+				desc: 'They move an item or a section, in the editor and in the sidebar.',
+				control: { type: 'dropdown', key: 'moveShortcut', options },
+			},
 			toggle(
 				'foldKeys',
 				'Fold with the arrow keys',
-				`${mod}-Up folds an item or heading, and ${mod}-Down unfolds it.${clash}`,
+				`${modName()}-Up folds an item or heading, and ${modName()}-Down unfolds it.${clash}`,
 			),
-			...this.editorKeys(mod).map((setting) => ({ ...setting, visible: this.hasEditorFeatures })),
+		];
+	}
+
+	private editor(): SettingDefinition<Key>[] {
+		const features = [...this.editorKeys(modName()), ...this.pointer(), ...this.looks()];
+		return [
+			toggle(
+				'editorFeatures',
+				'Editor features',
+				'Keys, pasting, dragging, zoom, looks and commands in the editor. Turn this off to have only the sidebar.',
+			),
+			...features.map((setting) => ({ visible: this.hasEditorFeatures, ...setting })),
 		];
 	}
 
@@ -98,6 +109,11 @@ export class SettingsTab extends PluginSettingTab {
 				'smartEnter',
 				'Outliner-style Enter',
 				'Enter splits an item, starts its first child, or outdents it if it is empty.',
+			),
+			toggle(
+				'pasteLists',
+				'Fit pasted lists',
+				'A list that is pasted into an item takes its depth, indentation and bullet.',
 			),
 			toggle('vimOpenLine', 'Continue lists in Vim mode', 'o and O open a new item.'),
 			{
@@ -146,7 +162,7 @@ export class SettingsTab extends PluginSettingTab {
 			{
 				name: 'Indent for each level',
 				desc: 'In em.',
-				visible: () => this.store.current.indentHeadings,
+				visible: () => this.hasEditorFeatures() && this.store.current.indentHeadings,
 				control: { type: 'slider', key: 'headingIndent', min: 0, max: MAX_HEADING_INDENT, step: 0.1 },
 			},
 			toggle(
@@ -200,7 +216,7 @@ export class SettingsTab extends PluginSettingTab {
 		];
 	}
 
-	private taskLists(): SettingDefinition<Key>[] {
+	private taskLists(): SettingGroupItem<Key>[] {
 		const validate = (pattern: string) => {
 			const read = readPattern(pattern);
 			if (typeof read !== 'string') return undefined;
@@ -219,15 +235,31 @@ export class SettingsTab extends PluginSettingTab {
 				'Task files open as lists, and a task in them owns the text below it. The first use of the inbox turns this on.',
 			),
 			{
-				name: 'Task files',
-				desc: 'Notes whose path matches this regular expression open as task lists.',
-				control: { type: 'text', key: 'taskFilePattern', validate },
+				name: 'Folder for task lists',
+				desc: 'Its notes open as task lists, and new lists go there.',
+				control: { type: 'folder', key: 'tasksFolder', placeholder: DEFAULT_SETTINGS.tasksFolder },
 			},
-			{ name: 'Folder for new lists', control: { type: 'folder', key: 'tasksFolder' } },
+			{
+				name: 'A pattern of your own is in use',
+				desc: 'It says which notes open as task lists, whatever the folder. It is under “Other notes as task lists”.',
+				visible: () => !followsFolder(this.store.current),
+			},
 			{
 				name: 'Inbox',
 				desc: 'Created when it is first needed.',
-				control: { type: 'text', key: 'inboxPath', placeholder: DEFAULT_SETTINGS.inboxPath },
+				control: { type: 'file', key: 'inboxPath', placeholder: DEFAULT_SETTINGS.inboxPath },
+			},
+			{
+				type: 'page',
+				name: 'Other notes as task lists',
+				desc: 'For lists that are not all in one folder.',
+				items: [
+					{
+						name: 'Task files',
+						desc: 'Notes whose path matches this regular expression open as task lists.',
+						control: { type: 'text', key: 'taskFilePattern', validate },
+					},
+				],
 			},
 		];
 	}
@@ -246,6 +278,8 @@ export class SettingsTab extends PluginSettingTab {
 		];
 	}
 }
+
+const modName = () => (Platform.isMacOS ? 'Command' : 'Ctrl');
 
 function toggle(key: Key, name: string, desc?: string): SettingDefinition<Key> {
 	return { name, desc, control: { type: 'toggle', key } };

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
+import { CLIPBOARD } from '../support/user.js';
 
-const user = useBrowser({ permissions: ['clipboard-read', 'clipboard-write'] });
+const user = useBrowser(CLIPBOARD);
 const clipboard = () => user.run(() => navigator.clipboard.readText());
 
 test('what the sidebar shows is copied, or saved to a new file', async () => {

@@ -2,8 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { FAULT_HOOKS } from '../driver/marks.js';
 import { useBrowser } from '../support/browser.js';
 import { SHED, TWINS, WRITES } from '../support/writes.js';
+import { CLIPBOARD } from '../support/user.js';
 
-const user = useBrowser();
+const user = useBrowser(CLIPBOARD);
 const open = (text = TWINS) => user.open(text, { notes: { 'Shed.md': SHED } });
 const toReadingMode = () => user.press('Control+e');
 

@@ -87,6 +87,14 @@ describe('the reader', () => {
 		);
 
 	probe('does not nest an item that is two spaces in under `1.`', 0, () => render('1. a\n  - b', 'li li'));
+	probe('renders inline tags', 2, () => render('a <br><mark>b</mark>', 'p > :is(br, mark)'));
+	probe('keeps the characters that stand for a row’s chips and code', 'a \ufdd0 \ufdef', () =>
+		user.run(async () => {
+			const el = createDiv();
+			await helper.require('obsidian').MarkdownRenderer.render(app, '*a* \ufdd0 \ufdef', el, '', helper.plugin);
+			return el.textContent.trim();
+		}),
+	);
 	probe('wraps a line in one paragraph', 1, () => render('**a** b', ':scope > p'));
 
 	probe('renders a screen of rows, and the report has the time for each', 150, async (report) => {

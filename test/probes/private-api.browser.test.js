@@ -4,8 +4,12 @@ import { probe } from './probe.js';
 
 const user = useBrowser({ plugins: [] });
 
-probe('isSettingOn: getConfig gives the defaults', [true, true, true, true], () =>
-	user.run(() => ['useTab', 'foldIndent', 'foldHeading', 'showIndentGuide'].map((key) => app.vault.getConfig(key))),
+probe('isSettingOn: getConfig gives the defaults', [true, true, true, true, true], () =>
+	user.run(() =>
+		['useTab', 'foldIndent', 'foldHeading', 'showIndentGuide', 'autoConvertHtml'].map((key) =>
+			app.vault.getConfig(key),
+		),
+	),
 );
 
 probe('onConfigChange: the vault names the setting that changed', ['showIndentGuide'], async () => {

@@ -1,6 +1,9 @@
 // Random operations, each with what it should do to the tree, worked out without the project's operations.
 import fc from 'fast-check';
 import { convert } from '../../src/core/operations/convert';
+import { readAsRows } from '../../src/core/clipboard/pasted-text';
+import { paste } from '../../src/core/operations/paste';
+import { sortByText, sortDoneLast } from '../../src/core/operations/sort';
 import { placeNodes } from '../../src/core/operations/place';
 import { toggleTodos } from '../../src/core/operations/tick';
 import { indent, moveDown, moveUp, outdent } from '../../src/core/operations/structure';
@@ -22,6 +25,8 @@ export const randomStep = fc.record({
 		'insert',
 		'section',
 		'convert',
+		'sort',
+		'paste',
 	),
 	picks: fc.oneof(fc.tuple(fc.nat(99)), fc.array(fc.nat(99), { minLength: 1, maxLength: 3 })),
 	place: fc.constantFrom(...ITEM_PLACES, ...ITEM_PLACES, ...GROUP_PLACES),
@@ -45,6 +50,8 @@ export const CHANGING_SHARES = {
 	insert: 0.5,
 	section: 0.1,
 	convert: 0.4,
+	sort: 0.05,
+	paste: 0.5,
 };
 
 export const isChange = (outcome) => outcome.ok && !outcome.after.doc.eq(outcome.before.doc);
@@ -89,6 +96,19 @@ export function runStep(outline, step, fresh) {
 			arriving,
 			outcome: insertNodes(outline, subtreesOf(outlineOf(arriving), [0]), target, indentUnit),
 		};
+	}
+	if (name === 'paste') {
+		const arriving = `• w${fresh}z\r\n   ☐ w${fresh + 1}z\r\nw${fresh + 2}z`;
+		const outcome = paste(readAsRows({ text: arriving }), target)(outline, [], { indentUnit });
+		return { nodes: [], arriving: arriving.replaceAll('\r', ''), outcome };
+	}
+	if (name === 'sort') {
+		// Few lists have anything to sort, so one of those is taken if there is one.
+		const sinking = candidates.filter((node) => outline.at(node).closedTodos && outline.sibling(node, 'down') !== null);
+		const chosen = sinking.length && nodes.length === 1 ? [pick(sinking, picks[0])] : nodes;
+		const outcome = pick([sortDoneLast, sortDoneLast, sortByText], step.anchor)(outline, chosen, { indentUnit });
+		// Whatever has changed its place is acted on.
+		return { nodes: outcome.placed ?? nodes, outcome };
 	}
 	if (name === 'extract') return { nodes, isLeaving: true, outcome: extractNodes(subtreesOf(outline, nodes)) };
 	if (name === 'place')

@@ -1,5 +1,7 @@
 // These are the steps that the model test takes, and the generator of their sequences.
 import fc from 'fast-check';
+import { readAsRows } from '../../src/core/clipboard/pasted-text';
+import { sortDoneLast } from '../../src/core/operations/sort';
 import { convert } from '../../src/core/operations/convert';
 import { indent, moveDown, moveUp, outdent } from '../../src/core/operations/structure';
 import { toggleTodos } from '../../src/core/operations/tick';
@@ -9,6 +11,8 @@ import { pick } from './property.js';
 /** Each action is given the model, the `Todos` of its entry, and some random numbers. */
 export const ACTIONS = {
 	add: async (model, todos, [a, b]) => todos.add(await model.destination(a, b), { text: model.freshWord() }),
+	paste: async (model, todos, [a, b]) =>
+		todos.paste(await model.destination(a, b), readAsRows({ text: `${model.freshWord()}\n\t${model.freshWord()}` })),
 	retitle: async (model, todos, [a, b]) => {
 		const source = await model.source(a, b);
 		const title = source.seen.outline.nodeText(source.seen.nodes[0]);
@@ -16,7 +20,7 @@ export const ACTIONS = {
 	},
 	tick: async (model, todos, [a, b]) => todos.run(await model.source(a, b), toggleTodos),
 	restructure: async (model, todos, [a, b, c]) =>
-		todos.run(await model.source(a, b, true), pick([indent, outdent, moveUp, moveDown, convert], c)),
+		todos.run(await model.source(a, b, true), pick([indent, outdent, moveUp, moveDown, convert, sortDoneLast], c)),
 	remove: async (model, todos, [a, b]) => todos.remove(await model.toRemove(a, b)),
 	move: async (model, todos, [a, b, c, d]) => todos.move(await model.source(a, b, true), await model.destination(c, d)),
 	moveToNewNote: async (model, todos, [a, b, c]) =>

@@ -4,6 +4,9 @@ import { mark, unmark } from './marked.js';
 const PLUGIN = 'todo-outliner';
 const ZONES = { above: 0.15, inside: 0.5, below: 0.85 };
 
+/** A test that uses the clipboard passes this to `useBrowser`. */
+export const CLIPBOARD = { permissions: ['clipboard-read', 'clipboard-write'] };
+
 /** What a person does and sees in the app, with real keys and mouse. */
 export class User {
 	page;
@@ -94,6 +97,26 @@ export class User {
 
 	type(text) {
 		return this.page.keyboard.type(text);
+	}
+
+	/** Copies in another app, and presses the key to paste. */
+	async paste(text, html) {
+		await this.run(
+			(types) => navigator.clipboard.write([new ClipboardItem(types)]),
+			html ? { 'text/plain': text, 'text/html': html } : { 'text/plain': text },
+		);
+		await this.press('Control+v');
+	}
+
+	clipboard(type = 'text/plain') {
+		return this.run(async (type) => {
+			const [item] = await navigator.clipboard.read();
+			return item?.types.includes(type) ? (await item.getType(type)).text() : null;
+		}, type);
+	}
+
+	expectClipboard(text) {
+		return expect.poll(() => this.clipboard()).toBe(text);
 	}
 
 	/** An id without a colon is the plugin's. */

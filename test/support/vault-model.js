@@ -145,7 +145,11 @@ export class VaultModel {
 	async #act({ name, numbers }, texts) {
 		const origin = (this.#origin = { kind: name === 'archive' || name === 'carryOver' ? 'bulk' : 'edit' });
 		this.#owed = wordsIn(texts);
-		this.#takes.set(origin, { undo: /^(add|retitle)$/.test(name) ? [`w${this.#words}z`] : [], redo: [] });
+		const added = Array.from(
+			{ length: { add: 1, retitle: 1, paste: 2 }[name] ?? 0 },
+			(_, index) => `w${this.#words + index}z`,
+		);
+		this.#takes.set(origin, { undo: added, redo: [] });
 		return this.todos
 			.asOneStep(origin, (todos) => ACTIONS[name](this, todos, numbers))
 			.catch((error) => {

@@ -21,6 +21,17 @@ export const WRITES = [
 		finish: (user) => user.pick('2030-01-01'),
 		after: '- [ ] a\n- [ ] twin\n- [ ] twin 📅 2030-01-01\n\t- [ ] mine\n- [ ] z\n',
 	},
+	{
+		name: 'a duplicate',
+		...fromMenu('Duplicate'),
+		after: TWINS.replace('- [ ] z', '- [ ] twin\n\t- [ ] mine\n- [ ] z'),
+	},
+	{
+		name: 'a paste',
+		begin: (user) => user.run(() => navigator.clipboard.writeText('new')).then(() => fromMenu('Paste').begin(user)),
+		finish: fromMenu('Paste').finish,
+		after: TWINS.replace('- [ ] z', '- [ ] new\n- [ ] z'),
+	},
 	{ name: 'a deletion', ...fromMenu('Delete'), after: '- [ ] a\n- [ ] twin\n- [ ] z\n' },
 	{
 		name: 'an edit in place',

@@ -11,6 +11,11 @@ const EXAMPLES = {
 	outdent: ['- [ ] a\n\t- [ ] X\n', '- [ ] a\n- [ ] X\n'],
 	'move-up': ['- [ ] a\n- [ ] X\n', '- [ ] X\n- [ ] a\n'],
 	'move-down': ['- [ ] X\n- [ ] a\n', '- [ ] a\n- [ ] X\n'],
+	duplicate: ['- [ ] X ^k\n\t- [ ] a\n', '- [ ] X ^k\n\t- [ ] a\n- [ ] X\n\t- [ ] a\n'],
+	'sort-done-last': ['- [x] a\n- [ ] X\n', '- [ ] X\n- [x] a\n'],
+	'sort-by-text': ['- [ ] X\n- [ ] a\n', '- [ ] a\n- [ ] X\n'],
+	'sort-by-due': ['- [ ] X\n- [ ] z 📅 2030-01-01\n', '- [ ] z 📅 2030-01-01\n- [ ] X\n'],
+	'sort-by-priority': ['- [ ] X\n- [ ] z 🔽\n', '- [ ] z 🔽\n- [ ] X\n'],
 	convert: ['- X\n\t- [ ] a\n', '# X\n- [ ] a\n'],
 };
 
@@ -43,7 +48,7 @@ const SURFACES = {
 	'a task list': (text) => show(text, 'todo-outliner-tasks').then(goToRow),
 };
 
-describe.each(ACTIONS)('$id', ({ id, name, key, statusChange }) => {
+describe.each(ACTIONS)('$id', ({ id, name, key, statusChange, menu }) => {
 	const cases = Object.keys(SURFACES).flatMap((surface) => {
 		const isEditor = surface === 'the editor';
 		const shortcut = key?.(DEFAULT_SETTINGS, isEditor ? 'editor' : 'rows');
@@ -58,6 +63,7 @@ describe.each(ACTIONS)('$id', ({ id, name, key, statusChange }) => {
 					user
 						.row('X')
 						.click({ button: 'right' })
+						.then(() => menu === 'sort' && user.chooseInMenu('Sort…'))
 						.then(() => user.chooseInMenu(name))),
 		};
 		return Object.entries(ways).flatMap(([way, act]) => (act ? [[surface, way, act]] : []));

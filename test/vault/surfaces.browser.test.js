@@ -3,8 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { kanbanSave } from '../support/imitations/kanban.js';
 import { imitateTasks } from '../support/imitations/tasks.js';
+import { CLIPBOARD } from '../support/user.js';
 
-const user = useBrowser();
+const user = useBrowser(CLIPBOARD);
 const TODAY = new Date().toLocaleDateString('sv');
 const TEXT = 'elm 🔁 every day 📅 2030-01-01';
 const ELM = `- [ ] ${TEXT} ^id\n`;
@@ -182,6 +183,23 @@ function operations({ path, note, notes: [notes, away] = ['', ''], definition })
 			menu: () => inMenu('fir', 'Move to note…').then(() => user.pick(name, 'Later')),
 			api: () => api('move', { ...fir, to: { path, heading: 'Later' } }, files),
 			cli: () => cli('move', { ...fir, line: 3, to: name, heading: 'Later' }, files),
+		},
+		pasting: {
+			after: note(ELM + notes, '- [ ] oak\n- [ ] yew\n\t- [x] bud\n'),
+			...byKeys(ALL, 'oak', () => user.paste('☐ yew\r\n  ☑ bud')),
+			menu: () =>
+				user.run(() => navigator.clipboard.writeText('* [ ] yew\n  - [x] bud')).then(() => inMenu('Later', 'Paste')),
+		},
+		'cutting and pasting': {
+			after: note('', `- [ ] oak\n${ELM}${notes}`),
+			...byKeys(PANELS, 'elm', () => user.press('Control+x', 'End', 'Control+v')),
+			...byKeys(['editor'], 'elm', () =>
+				user
+					.command('cut')
+					.then(() => GO_TO.editor('oak'))
+					.then(() => user.press('Control+v')),
+			),
+			menu: () => inMenu('elm', 'Cut').then(() => inMenu('oak', 'Paste')),
 		},
 		removing: {
 			after: note(''),

@@ -3,14 +3,17 @@ import { expect, test } from 'vitest';
 import { violations } from '../support/axe.js';
 import { useBrowser } from '../support/browser.js';
 import { day } from '../support/days.js';
+import { CLIPBOARD } from '../support/user.js';
 
-const user = useBrowser();
-const NOTE = '# h\n- [ ] a [[B]] #tag `code` ⏫ 📅 2001-02-03\n\t- [x] b\n- plain\n\t- [/] c';
+const user = useBrowser(CLIPBOARD);
+const NOTE =
+	'# h\n- [ ] a [[B]] #tag `code` ⏫ 📅 2001-02-03\n\t- [x] b\n- plain\n\t- [/] c<br><mark>d</mark>\n\t\tnotes\n- [ ] \n- [ ] שלום';
 
 test.each([
 	['the tree, with a selection', () => user.press('Control+a')],
 	['the filter', () => user.press('Control+f', 'a')],
 	['a draft', () => user.press('ArrowDown', 'F2')],
+	['rows that are cut', () => user.press('ArrowDown', 'Control+x', 'End')],
 	['the map', () => user.chooseOptions('Mind map')],
 	['the vault', () => user.showScope('Vault')],
 	['what is due', () => user.showScope('Due')],

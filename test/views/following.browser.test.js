@@ -50,7 +50,7 @@ test('a pinned panel stays on its note, through a rename', async () => {
 	await user.run(() => app.vault.rename(app.vault.getFileByPath('A.md'), 'C.md'));
 	await user.tick('a');
 	await user.expectFiles({ 'C.md': '- [x] a' });
-	await user.chooseOptions('Unpin');
+	await user.chooseOptions('Pin to this note');
 	await user.expectRows('[ ] b');
 });
 

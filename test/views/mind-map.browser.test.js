@@ -37,3 +37,76 @@ test('it pans and zooms, with at most 150 rows in the page', async () => {
 	await expect.poll(async () => (await user.row('todo 9').boundingBox()).width).toBeCloseTo(before.width / 2, 0);
 	expect((await user.rows()).length).toBeLessThanOrEqual(150);
 });
+
+const LONG = 'Ask the plumber whether the old pipe under the sink can stay for one more winter';
+const sections = (count, todos) =>
+	Array.from(
+		{ length: count },
+		(_, section) => `# part ${section}\n${`- [ ] ${LONG}\n\t- [ ] sub\n`.repeat(todos)}`,
+	).join('');
+
+/** Describes the nodes that are drawn, and how they lie in the view. */
+async function survey() {
+	await user.idle();
+	return user.page.getByRole('tree').evaluate((tree) => {
+		const view = tree.getBoundingClientRect();
+		const nodes = [...tree.querySelectorAll('[role=treeitem]')].map((el) => ({ el, box: el.getBoundingClientRect() }));
+		const isInWidth = ({ box }) => box.left >= view.left && box.right <= view.right;
+		const isInside = (node) => isInWidth(node) && node.box.top >= view.top && node.box.bottom <= view.bottom;
+		const overlap = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+		const texts = [...tree.querySelectorAll('.todo-outliner-text')];
+		return {
+			fitsWidth: nodes.every(isInWidth),
+			fitsWhole: nodes.every(isInside),
+			showsTodo: nodes.some((node) => isInside(node) && node.el.dataset.kind === 'todo'),
+			overlaps: nodes.some((a) => nodes.some((b) => overlap(a.box, b.box))),
+			cutsText: texts.some((el) => el.scrollHeight > el.clientHeight + 1),
+			scale: Math.round((nodes[0].box.width / nodes[0].el.offsetWidth) * 100) / 100,
+		};
+	});
+}
+
+const READABLE = { fitsWidth: true, showsTodo: true, overlaps: false, cutsText: false };
+
+test('it opens fitted, with whole labels, and collapsed to what can be read', async () => {
+	await openMap(sections(8, 3));
+	const seen = await survey();
+	expect(seen).toMatchObject({ ...READABLE, fitsWhole: true });
+	expect(seen.scale).toBeGreaterThanOrEqual(0.8);
+	expect(await user.rows()).toContain('part 7 ⌄');
+});
+
+test.each(['the sidebar', 'a tab'])('the map of a vault shows todos in %s', async (where) => {
+	const notes = Object.fromEntries(
+		Array.from({ length: 60 }, (_, index) => [`Folder/Note ${index}.md`, sections(2, 2)]),
+	);
+	await user.configure({ notes });
+	if (where === 'a tab') await openMap('');
+	else await user.chooseOptions('Mind map');
+	await user.showScope('Vault');
+	await user.row('Folder/Note 0').waitFor();
+	expect(await survey()).toMatchObject(READABLE);
+});
+
+test('buttons zoom it and fit it', async () => {
+	await openMap(sections(4, 3));
+	const press = (name) => user.page.getByRole('button', { name, exact: true }).click();
+	const { scale } = await survey();
+	await press('Zoom in');
+	expect((await survey()).scale).toBeCloseTo(scale * 1.25, 1);
+	await press('Zoom out');
+	await press('Expand all');
+	expect(await survey()).toMatchObject({ fitsWhole: false, overlaps: false });
+	await press('Fit to view');
+	expect(await survey()).toMatchObject({ fitsWhole: true, overlaps: false });
+});
+
+test('what it collapses stays open in the tree and in the editor', async () => {
+	await user.open(sections(6, 2), { settings: { syncFolds: true } });
+	await user.chooseOptions('Mind map');
+	await expect.poll(() => user.rows()).toContain('part 5 ⌄');
+	await user.chooseOptions('Tree');
+	await user.idle();
+	expect((await user.rows()).join()).not.toContain('⌄');
+	await user.expectNote(sections(6, 2));
+});

@@ -2,8 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { FAULT_HOOKS } from '../driver/marks.js';
 import { violations } from '../support/axe.js';
 import { useBrowser } from '../support/browser.js';
+import { CLIPBOARD } from '../support/user.js';
 
-const user = useBrowser({ hasSidebar: false, permissions: ['clipboard-read', 'clipboard-write'] });
+const user = useBrowser({ hasSidebar: false, ...CLIPBOARD });
 const INBOX = 'Tasks/Inbox.md';
 const HEADER = '---\nk: v\n---\nAbout this list.\n\n';
 const LIST = `${HEADER}- [ ] **a**\n\nloose note\n- [ ] b\n\t- [ ] sub\n\n## Later\n- [ ] c\n`;
@@ -52,19 +53,22 @@ describe('task files', () => {
 		await expectShown('markdown', INBOX);
 	});
 
+	const openPattern = () =>
+		user.openSettings().then(() => user.page.getByText('Other notes as task lists', { exact: true }).click());
+
 	test.each(['', '('])('are off with the pattern %j, and an invalid one is explained', async (taskFilePattern) => {
 		await user.configure({ notes: { [INBOX]: LIST }, settings: { taskFilePattern } });
 		await user.command('open-inbox');
 		await user.idle();
 		await expectShown('markdown', INBOX);
-		await user.openSettings();
+		await openPattern();
 		await user.idle();
 		expect(await user.page.getByText('not a regular expression, so no note').count()).toBe(taskFilePattern.length);
 	});
 
 	test('stay as they were when an invalid pattern is typed, and the message says so', async () => {
 		await openInbox({ 'Tasks/Shop.md': '' });
-		await user.openSettings();
+		await openPattern();
 		await user.page.locator('.setting-item', { hasText: 'matches this regular expression' }).locator('input').fill('(');
 		await user.page.getByText(/not a regular expression, so it was not saved. The pattern is still “\^Tasks/).waitFor();
 		await user.press('Escape');

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { violations } from '../support/axe.js';
 import { useBrowser } from '../support/browser.js';
 
 const user = useBrowser({ platform: 'mobile' });
@@ -37,6 +38,43 @@ test('a long press in place opens the menu, from which taps select several', asy
 	await user.tap(user.row('todo 2'));
 	await user.tap(user.row('todo 2').locator('input'));
 	await user.expectNote('- [x] todo 0\n- [ ] todo 1\n- [x] todo 2');
+});
+
+test('while taps select, a bar counts the rows, moves them, and ends that', async () => {
+	await user.configure({ notes: { 'B.md': '' } });
+	await user.inSidebar(todos(4));
+	const bar = user.page.getByRole('group', { name: 'Selected rows' });
+	const press = (name) => user.tap(bar.getByRole('button', { name, exact: true }));
+	const select = async () => {
+		await longPress('todo 1');
+		await user.tap(user.page.locator('.menu-item').getByText('Select', { exact: true }));
+	};
+	expect(await bar.isVisible()).toBe(false);
+	await select();
+	await user.tap(user.row('todo 2'));
+	await bar.getByText('2 selected').waitFor();
+	const sizes = await bar
+		.getByRole('button')
+		.evaluateAll((all) => all.map((el) => Math.min(el.offsetWidth, el.offsetHeight)));
+	expect(Math.min(...sizes)).toBeGreaterThanOrEqual(44);
+	expect(await violations(user, '.todo-outliner-view')).toEqual([]);
+	for (const [name, order] of [
+		['Indent', '0 >1 >2 3'],
+		['Outdent', '0 1 2 3'],
+		['Move down', '0 3 1 2'],
+		['Move up', '0 1 2 3'],
+	]) {
+		await press(name);
+		await user.expectNote(order.replaceAll(' ', '\n').replaceAll('>', '\t').replace(/\d/g, '- [ ] todo $&'));
+		expect(await user.selectedRows()).toEqual(['todo 1', 'todo 2']);
+	}
+	await press('Done');
+	await bar.waitFor({ state: 'hidden' });
+	await select();
+	await press('Move to note…');
+	await user.pick('B');
+	await user.expectSaved({ 'B.md': '- [ ] todo 1\n' });
+	await bar.waitFor({ state: 'hidden' });
 });
 
 test('touch targets are 44 pixels', async () => {

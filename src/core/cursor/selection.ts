@@ -44,12 +44,25 @@ export function touchedNodes(outline: Outline, selection: EditorSelection): numb
 export function followSelection(selection: EditorSelection, edit: Edit): EditorSelection {
 	const { before, after } = edit;
 	const ranges = selection.ranges.map((range) => {
-		const from = edit.mapPosition(range.from);
+		const shuffled = shuffledLines(range, edit);
+		const from = shuffled?.from ?? edit.mapPosition(range.from);
 		// The line break that ends the selection belongs to the line above, and goes where that goes.
-		const to = endsAtLineStart(before.doc, range)
-			? Math.min(after.doc.length, edit.mapPosition(range.to - 1) + 1)
-			: edit.mapPosition(range.to);
+		const to =
+			shuffled?.to ??
+			(endsAtLineStart(before.doc, range)
+				? Math.min(after.doc.length, edit.mapPosition(range.to - 1) + 1)
+				: edit.mapPosition(range.to));
 		return range.anchor <= range.head ? EditorSelection.range(from, to) : EditorSelection.range(to, from);
 	});
 	return EditorSelection.create(ranges, selection.mainIndex);
+}
+
+/** Returns the whole lines that a range's nodes now take up, if the edit has changed their order, as a sort does. */
+function shuffledLines(range: SelectionRange, edit: Edit): { from: number; to: number } | null {
+	const { before, after } = edit;
+	if (range.empty || edit.placed.length < 2) return null;
+	const moved = touchedNodes(before, EditorSelection.create([range])).flatMap((node) => edit.lines.map(node) ?? []);
+	const sorted = ascending(moved);
+	if (moved.every((node, index) => node === sorted[index])) return null;
+	return { from: after.doc.line((sorted[0] ?? 0) + 1).from, to: after.doc.line(after.end(sorted.at(-1) ?? 0)).to };
 }

@@ -111,3 +111,8 @@ export function endOfWords(text: string): number {
 	const first = fields[hasWordsAfter.lastIndexOf(true) + 1];
 	return first ? text.slice(0, first.from).trimEnd().length : text.length;
 }
+
+/** Replaces each of a text's fields. */
+export function replaceFields(text: string, fields: readonly Field[], by: (field: Field) => string): string {
+	return fields.reduceRight((rest, field) => rest.slice(0, field.from) + by(field) + rest.slice(field.to), text);
+}

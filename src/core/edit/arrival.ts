@@ -8,6 +8,11 @@ import { reshape } from './reshape';
 import type { Slot } from './slot';
 import { blankLine, type NewLine } from './splice';
 
+export interface ArrivalOptions {
+	/** Pasted text has no style worth keeping, so it takes Obsidian's step in a note that shows none. */
+	isPasted: boolean;
+}
+
 /** An arrival decides how items are written in their new slot. The items may come from another note. */
 export class Arrival {
 	private readonly quote: string;
@@ -23,12 +28,13 @@ export class Arrival {
 		private readonly slot: Slot,
 		private readonly subtrees: Nodes,
 		indentUnit: string,
+		{ isPasted }: ArrivalOptions = { isPasted: false },
 	) {
 		const { model, parent, beside } = slot;
 		this.leaving = new Set(subtrees.outline === outline ? subtrees.nodes : []);
 		this.increment = beside ? incrementAt(outline, beside.item) : incrementAt(subtrees.outline, subtrees.nodes[0] ?? 0);
 		this.markers = this.chooseMarkers();
-		this.step = this.chooseStep();
+		this.step = this.chooseStep() ?? (isPasted ? indentUnit : null);
 		const anchor = model ?? parent;
 		const margin = anchor === null ? null : readMargin(outline, anchor);
 		if (model !== null) {

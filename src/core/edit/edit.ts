@@ -50,7 +50,8 @@ export class Edit {
 	arriving(line: number, count: number): Edit {
 		const { after } = this;
 		const arrived = [after.gapEnd(line)];
-		while (arrived.length < count) arrived.push(after.gapEnd(after.end(arrived.at(-1) ?? line)));
+		const endOf = (node: number) => (after.isItem(node) ? after.end(node) : after.boundary(node));
+		while (arrived.length < count) arrived.push(after.gapEnd(endOf(arrived.at(-1) ?? line)));
 		return this.withArrivals(arrived);
 	}
 

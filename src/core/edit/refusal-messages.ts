@@ -16,6 +16,7 @@ export const MESSAGES: Readonly<Record<RefusalReason, string>> = {
 	'not-utf8':
 		'The note is not valid UTF-8, so writing it would damage its text. Save it as UTF-8 in a text editor first.',
 	outside: 'This file is outside the vault, so its todos can only be changed where they are.',
+	'too-much': 'That would make the note larger than 10 MB or more than 200 levels deep. Nothing was changed.',
 	'too-large': 'The note is larger than 10 MB, so Todo Outliner leaves it alone. Split it into smaller notes.',
 	'too-deep': 'The note nests more than 200 levels deep, so Todo Outliner leaves it alone.',
 };

@@ -21,6 +21,8 @@ export type RefusalReason =
 	| 'not-utf8'
 	/** The note lies outside the vault, and the action would reach into the vault or name it by a path. */
 	| 'outside'
+	/** A paste or a duplicate would take the note past the limits. */
+	| 'too-much'
 	| 'too-large'
 	| 'too-deep';
 

@@ -13,6 +13,8 @@ export interface NoteKind {
 	run(outline: Outline, nodes: readonly number[], operation: Operation): Outcome;
 	/** This is true if neither a section nor a footnote's definition can be moved into the note. */
 	readonly takesOnlyItems?: boolean;
+	/** Tells a task from an item of a task's body, in a kind of note that has both side by side. */
+	readonly isTask?: (outline: Outline, item: number) => boolean;
 }
 
 export const ORDINARY_NOTE: NoteKind = {

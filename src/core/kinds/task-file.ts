@@ -7,6 +7,8 @@ import { withLooseBodies } from '../tasks/loose-body';
 import type { NoteKind } from './note-kind';
 
 export const TASK_FILE: NoteKind = {
+	isTask,
+
 	aim(outline, target) {
 		if (target.place === 'note-end') return belowLastTask(outline, outline.previousHeading(outline.lineCount));
 		if (!('heading' in target)) return target;
@@ -21,10 +23,8 @@ export const TASK_FILE: NoteKind = {
 	},
 
 	run(outline, nodes, operation) {
-		const isBodyItem = (node: number) =>
-			outline.isItem(node) && !outline.at(node).todos && !outline.progress(node).total;
 		// An operation on the plain items of a task's body sees them as they are written, not indented under the task.
-		const isInBody = nodes.length > 0 && nodes.every(isBodyItem);
+		const isInBody = nodes.length > 0 && nodes.every((node) => outline.isItem(node) && !isTask(outline, node));
 		const read = outline.closedBy(aboveFooter);
 		const outcome = isInBody ? operation(read) : withLooseBodies(read, operation);
 		return outcome.ok
@@ -32,6 +32,10 @@ export const TASK_FILE: NoteKind = {
 			: outcome;
 	},
 };
+
+function isTask(outline: Outline, item: number): boolean {
+	return outline.at(item).todos > 0 || outline.progress(item).total > 0;
+}
 
 /** Returns the target above the first task of the file, and so below any introduction. */
 export function topOfList(outline: Outline): Target {

@@ -89,7 +89,7 @@ export class HeadingIndex {
 	}
 
 	/** Returns as much of `old` as still leads to the heading, or else adds as few of its parents as it takes. */
-	subpathTo(heading: number, old: string): string {
+	subpathTo(heading: number, old = segmentOf(this.outline.nodeText(heading))): string {
 		const segments = segmentsOf(old);
 		const candidates = segments.map((_, index) => segments.slice(index));
 		for (const parent of this.outline.ancestors(heading))

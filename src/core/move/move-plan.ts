@@ -1,10 +1,10 @@
 import { Edit, inSequence, type Outcome } from '../edit/edit';
 import { editOfChanges } from '../edit/from-changes';
 import type { Target } from '../edit/slot';
+import { within } from '../operations/nodes';
 import { extractNodes, insertNodes } from '../operations/transfer';
 import type { Nodes, Outline } from '../outline/outline';
 import type { LineRange } from '../text/changed-lines';
-import { countWhile } from '../util/sorted';
 import { HeadingIndex, blockIdsIn, key, renames, respell } from './anchors';
 import { appendDefinitions, labelsIn, labelsNeeded, removeDefinition, type Labels } from './definitions';
 import { fileOfLink, pathFor, type Resolve } from './link-paths';
@@ -14,13 +14,6 @@ export interface Route {
 	source: string;
 	destination: string;
 	resolve: Resolve;
-}
-
-function within(outline: Outline, nodes: readonly number[]): (line: number) => boolean {
-	return (line) => {
-		const node = nodes[countWhile(nodes, (each) => each <= line) - 1];
-		return node !== undefined && outline.contains(node, line);
-	};
 }
 
 const headingsIn = (outline: Outline, nodes: readonly number[]) =>

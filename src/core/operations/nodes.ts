@@ -1,6 +1,6 @@
 import type { Target } from '../edit/slot';
 import type { Outline } from '../outline/outline';
-import { ascending } from '../util/sorted';
+import { ascending, countWhile } from '../util/sorted';
 
 /** A run is a series of adjacent siblings, which move as one. */
 export interface Run {
@@ -17,6 +17,14 @@ export function outermost(outline: Outline, nodes: Iterable<number>): number[] {
 		coveredTo = outline.end(node);
 		return true;
 	});
+}
+
+/** Returns a test for whether a line lies in the subtree of one of these roots. */
+export function within(outline: Outline, roots: readonly number[]): (line: number) => boolean {
+	return (line) => {
+		const root = roots[countWhile(roots, (each) => each <= line) - 1];
+		return root !== undefined && outline.contains(root, line);
+	};
 }
 
 export function runsOf(outline: Outline, roots: readonly number[]): Run[] {

@@ -7,7 +7,7 @@ import { removal, spansOf, type Span } from '../edit/removal';
 import { planReordering, reorderSplices, type Reordering } from '../edit/reorder';
 import { reshape } from '../edit/reshape';
 import { findSlot, type Slot, type Target } from '../edit/slot';
-import { applySplices, rewrites, type Splice } from '../edit/splice';
+import { applySplices, keptLines, rewrites, type Splice } from '../edit/splice';
 import type { Outline } from '../outline/outline';
 import { commonKind, outermost, suits, touchesGenerated } from './nodes';
 import { placeSections } from './sections';
@@ -32,11 +32,7 @@ function placeRoots(outline: Outline, items: readonly number[], target: Target, 
 		return gatherAround(outline, items, slot.beside.item, indentUnit);
 
 	const plan = planWithinList(outline, items, slot);
-	if (plan && hasOneStyle(outline, plan.before)) {
-		const swapped = reorderItems(outline, plan, 'own');
-		return swapped.ok ? swapped : reorderItems(outline, plan, 'seat');
-	}
-
+	if (plan && hasOneStyle(outline, plan.before)) return reorder(outline, [plan]);
 	const readied = closeRanks(outline, items);
 	if (!readied.ok) return readied;
 	return readied.andThen((ready) => {
@@ -74,11 +70,25 @@ function hasOneStyle(outline: Outline, items: readonly number[]): boolean {
 	return markers.every((marker) => sameStyle(marker, markers[0] ?? marker));
 }
 
-/**
- * Reorders siblings, and leaves the numbers in their positions.
- * With 'seat', the indentation stays in position too, for a list so uneven that the items cannot keep their own.
- */
-function reorderItems(outline: Outline, plan: Reordering, indents: 'own' | 'seat'): Outcome {
+/** Reorders the siblings of several lists, and leaves the numbers in their positions. */
+export function reorder(outline: Outline, plans: readonly Reordering[]): Outcome {
+	const changing = plans.filter(({ moved }) => moved.size);
+	const attempt = (indents: Indents) =>
+		applySplices(
+			outline,
+			changing.flatMap((plan) => splicesOf(outline, plan, indents)),
+		);
+	const swapped = attempt('own');
+	const outcome = swapped.ok ? swapped : attempt('seat');
+	return outcome.ok ? outcome.placing(changing.flatMap(({ moved }) => [...moved])) : outcome;
+}
+
+/** With 'seat', the indentation stays in position too, for a list so uneven that the items cannot keep their own. */
+type Indents = 'own' | 'seat';
+
+function splicesOf(outline: Outline, plan: Reordering, indents: Indents): Splice[] {
+	if (!outline.isItem(plan.before[0] ?? 0))
+		return reorderSplices(outline, plan, (from) => keptLines(outline, { from, to: outline.end(from) }));
 	const shapeAt = (position: number) => {
 		const { indent, marker } = readMargin(outline, plan.before[position] ?? 0);
 		return indents === 'seat' ? { indent, marker } : { marker };
@@ -89,7 +99,7 @@ function reorderItems(outline: Outline, plan: Reordering, indents: 'own' | 'seat
 		return indents === 'seat' ? rewrites(outline, reshape(outline, item, shape)) : remark(outline, item, shape.marker);
 	});
 	const moved = reorderSplices(outline, plan, (item, position) => reshape(outline, item, shapeAt(position)));
-	return applySplices(outline, [...moved, ...passed]);
+	return [...moved, ...passed];
 }
 
 function moveSplices(outline: Outline, spans: readonly Span[], slot: Slot, arrival: Arrival): Splice[] {

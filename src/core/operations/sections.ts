@@ -59,11 +59,20 @@ export function placeSections(outline: Outline, sections: readonly number[], tar
 	return applySplices(outline, [...removals, arrival]);
 }
 
-export function insertSections(outline: Outline, subtrees: Nodes, target: Target): Outcome {
+export function insertSections(outline: Outline, subtrees: Nodes, target: Target, isPasted = false): Outcome {
 	const { line, level } = findSectionSlot(outline, target);
 	if (!fitsLevel(subtrees, level)) return refuse('heading-range');
 	const lines = linesOf(subtrees, level).map((each) => ({ ...each, origin: null }));
-	const splice = sectionInsertion(outline, line, lines, isSetOff(subtrees) || target.place === 'under-heading');
+	// Pasted text does not show what stood above it, so it is set off as the heading before it is.
+	const previous = isPasted ? outline.previousHeading(line) : null;
+	const isAmongGaps =
+		previous !== null && hasGapAbove(outline, previous || outline.gapEnd(outline.bodyStart(previous)));
+	const splice = sectionInsertion(
+		outline,
+		line,
+		lines,
+		isSetOff(subtrees) || isAmongGaps || target.place === 'under-heading',
+	);
 	const outcome = applySplices(outline, [splice]);
 	return outcome.ok ? outcome.arriving(splice.from, subtrees.nodes.length) : outcome;
 }

@@ -22,6 +22,10 @@ export interface StructureContext extends ViewContext {
 	/** This is Obsidian's indentation step, for a note that shows none of its own. */
 	indentUnit: string;
 	ticking?: Ticking;
+	/** This is true in a note that can hold no section from elsewhere. */
+	takesOnlyItems?: boolean;
+	/** A task file sets this. Its other items are the body of the task above them, or the file's own text. */
+	isTask?: (outline: Outline, item: number) => boolean;
 	/** Returns where the note's kind sends items that are meant for a target. */
 	aim?: (outline: Outline, target: Target) => Target | Refusal;
 }

@@ -96,7 +96,7 @@ function withCascade(outline: Outline, wanted: Map<number, string>, tasks?: Task
 	return inSequence(writeStatuses(outline, wanted, tasks), parents, (old, { after, lines }) => {
 		const parent = lines.map(old);
 		if (parent === null || !isOpenTodo(after, parent)) return Edit.none(after);
-		const { closed, total } = after.progress(parent);
+		const { closed, total } = after.shownProgress(parent);
 		return closed === total ? writeStatuses(after, new Map([[parent, DONE]]), tasks) : Edit.none(after);
 	});
 }

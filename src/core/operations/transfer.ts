@@ -1,4 +1,4 @@
-import { Arrival } from '../edit/arrival';
+import { Arrival, type ArrivalOptions } from '../edit/arrival';
 import type { Outcome } from '../edit/edit';
 import { closeRanks } from '../edit/numbering';
 import { refuse } from '../edit/refusal';
@@ -39,13 +39,19 @@ export function extractNodes(subtrees: Nodes): Outcome {
 }
 
 /** Writes a copy of the subtrees into another note. */
-export function insertNodes(outline: Outline, subtrees: Nodes, target: Target, indentUnit: string): Outcome {
+export function insertNodes(
+	outline: Outline,
+	subtrees: Nodes,
+	target: Target,
+	indentUnit: string,
+	options?: ArrivalOptions,
+): Outcome {
 	const kind = commonKind(subtrees.outline, subtrees.nodes);
 	if (!kind || !suits(outline, target, kind)) return refuse('not-applicable');
 	if (touchesGenerated(outline, [], target)) return refuse('generated');
-	if (kind === 'heading') return insertSections(outline, subtrees, target);
+	if (kind === 'heading') return insertSections(outline, subtrees, target, options?.isPasted);
 	const slot = findSlot(outline, target);
-	const arrival = new Arrival(outline, slot, subtrees, indentUnit);
+	const arrival = new Arrival(outline, slot, subtrees, indentUnit, options);
 	const lines = arrival.linesBetween(slot.line - 1, slot.line);
 	const outcome = applySplices(outline, [{ from: slot.line, to: slot.line, lines }]);
 	if (!outcome.ok) return outcome;

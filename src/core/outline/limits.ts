@@ -1,3 +1,4 @@
+import type { Outcome } from '../edit/edit';
 import type { Text } from '@codemirror/state';
 import { refuse, type Refusal } from '../edit/refusal';
 import { MAX_NESTING } from '../parse/line';
@@ -30,4 +31,9 @@ export function outlineOfStored(stored: string, statuses = USUAL_STATUSES, known
 	return withinLimits(doc, () =>
 		known?.statuses === statuses && known.doc.eq(doc) ? known : Outline.of(doc, statuses),
 	);
+}
+
+/** Refuses an edit after which the plugin would have to leave the note alone. */
+export function staysWithinLimits(outcome: Outcome): Outcome {
+	return !outcome.ok || withinLimits(outcome.after.doc, () => outcome.after).ok ? outcome : refuse('too-much');
 }

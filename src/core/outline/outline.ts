@@ -209,10 +209,15 @@ export class Outline implements Parse {
 	}
 
 	/** Counts the todos beneath a node at every depth, or in the whole note where `node` is null. */
-	progress(node: number | null): Progress {
+	progress(node: number | null, countsEmpty = true): Progress {
 		return node === null
-			? this.lines.countTodos(0, this.lineCount)
-			: this.lines.countTodos(node + 1, this.boundary(node));
+			? this.lines.countTodos(0, this.lineCount, countsEmpty)
+			: this.lines.countTodos(node + 1, this.boundary(node), countsEmpty);
+	}
+
+	/** Counts as a person does, to whom an empty checkbox is nothing to do. */
+	shownProgress(node: number | null): Progress {
+		return this.progress(node, false);
 	}
 }
 

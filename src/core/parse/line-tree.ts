@@ -17,6 +17,7 @@ export class LineTree implements Summary {
 	readonly listBreaks: number = 0;
 	readonly todos: number = 0;
 	readonly closedTodos: number = 0;
+	readonly emptyTodos: number = 0;
 	/** This holds the first line of each part, or is null if the parts are lines. */
 	private readonly starts: number[] | null;
 
@@ -32,6 +33,7 @@ export class LineTree implements Summary {
 			this.listBreaks += part.listBreaks;
 			this.todos += part.todos;
 			this.closedTodos += part.closedTodos;
+			this.emptyTodos += part.emptyTodos;
 		}
 	}
 
@@ -92,15 +94,15 @@ export class LineTree implements Summary {
 	}
 
 	/** Adds the todos of the lines from `from` up to `to` to `sum`. */
-	countTodos(from: number, to: number, sum = { closed: 0, total: 0 }): typeof sum {
+	countTodos(from: number, to: number, countsEmpty = true, sum = { closed: 0, total: 0 }): typeof sum {
 		if (from >= this.size) return sum;
 		for (let index = this.indexAt(from), part; (part = this.parts[index]) && this.startOf(index) < to; index++) {
 			const start = this.startOf(index);
 			if (this.starts && (start < from || start + (part as LineTree).size > to))
-				(part as LineTree).countTodos(from - start, to - start, sum);
+				(part as LineTree).countTodos(from - start, to - start, countsEmpty, sum);
 			else {
 				sum.closed += part.closedTodos;
-				sum.total += part.todos;
+				sum.total += countsEmpty ? part.todos : part.todos - part.emptyTodos;
 			}
 		}
 		return sum;

@@ -55,6 +55,8 @@ export interface Summary {
 	readonly listBreaks: number;
 	readonly todos: number;
 	readonly closedTodos: number;
+	/** This counts the open todos that have no text. */
+	readonly emptyTodos: number;
 }
 
 /** This is all that the scanner carries from one line to the next. */
@@ -101,6 +103,7 @@ export function sameLine(a: Line, b: Line): boolean {
 		a.isLazy === b.isLazy &&
 		a.continuesList === b.continuesList &&
 		a.status === b.status &&
+		a.emptyTodos === b.emptyTodos &&
 		a.markerFrom === b.markerFrom &&
 		a.markerTo === b.markerTo &&
 		a.contentFrom === b.contentFrom &&

@@ -1,5 +1,5 @@
 import type { Statuses } from '../outline/status';
-import { NO_BREAK_SPACE, readStatus } from './checkbox';
+import { NO_BREAK_SPACE, checkboxLength, readStatus } from './checkbox';
 import { Cursor } from './cursor';
 import { isFrontmatterFence } from './frontmatter';
 import {
@@ -270,6 +270,7 @@ class LineScan {
 		const enclosingItems = around?.nodes ?? 0;
 		const kind = isItem ? 'item' : contentKind;
 		const rank = kind === 'blank' ? NO_RANK : givenRank || TOP_ITEM_RANK + enclosingItems;
+		const [isTodo, isClosed] = [this.statuses.isTodo(status), this.statuses.isClosed(status)];
 		return {
 			kind,
 			containers,
@@ -278,8 +279,10 @@ class LineScan {
 			nodeRank: isItem || kind === 'heading' ? rank : NO_RANK,
 			depth: this.nesting > MAX_NESTING ? this.nesting : isItem ? enclosingItems + 1 : 0,
 			listBreaks: !isItem && rank <= TOP_ITEM_RANK ? 1 : 0,
-			todos: this.statuses.isTodo(status) ? 1 : 0,
-			closedTodos: this.statuses.isClosed(status) ? 1 : 0,
+			todos: isTodo ? 1 : 0,
+			closedTodos: isClosed ? 1 : 0,
+			emptyTodos:
+				isTodo && !isClosed && !/[^ \t\u00a0]/.test(this.text.slice(this.contentFrom + checkboxLength(status))) ? 1 : 0,
 			quotes: around?.quotes ?? 0,
 			isGenerated: this.isGeneratedAfter(kind),
 			isLazy: this.isLazy,

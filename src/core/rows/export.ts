@@ -1,4 +1,5 @@
 // This file writes rows in other formats. In each of them, a user's text stays text.
+import { escapeHtml } from '../text/inline-html';
 import { USUAL_STATUSES, type Statuses } from '../outline/status';
 
 export interface ExportRow {
@@ -19,8 +20,6 @@ const STYLE =
 
 /** A control character could steer a terminal, or end a line or a cell. */
 export const printable = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]/gu, ' ');
-
-const escaped = (text: string) => text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
 
 /** Writes a cell. A spreadsheet would take a leading `=`, `+`, `-` or `@` for a formula, so that is quoted. */
 function cell(value: string | number | null): string {
@@ -60,14 +59,14 @@ function html(rows: readonly ExportRow[], title: string, statuses: Statuses): st
 		const isDeeper = depth > (open.at(-1) ?? -1);
 		if (isDeeper) open.push(depth);
 		const tag = statuses.isClosed(status) ? 's' : kind === 'note' || kind === 'heading' ? 'strong' : 'span';
-		const box = status === null ? '' : `<code>[${escaped(status)}]</code> `;
-		return `${before}${isDeeper ? '<ul>' : '</li>'}\n<li>${box}<${tag} dir="auto">${escaped(text)}</${tag}>`;
+		const box = status === null ? '' : `<code>[${escapeHtml(status)}]</code> `;
+		return `${before}${isDeeper ? '<ul>' : '</li>'}\n<li>${box}<${tag} dir="auto">${escapeHtml(text)}</${tag}>`;
 	});
 	return [
 		'<!doctype html><html><meta charset="utf-8"><meta name="viewport" content="width=device-width">',
 		`<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
-		`<title>${escaped(title)}</title><style>${STYLE}</style>`,
-		`<body><h1>${escaped(title)}</h1>${parts.join('')}${'</li></ul>'.repeat(open.length)}</body></html>`,
+		`<title>${escapeHtml(title)}</title><style>${STYLE}</style>`,
+		`<body><h1>${escapeHtml(title)}</h1>${parts.join('')}${'</li></ul>'.repeat(open.length)}</body></html>`,
 	].join('\n');
 }
 

@@ -1,11 +1,11 @@
 import type { Outline } from '../outline/outline';
 import { TOP_ITEM_RANK, type Summary } from '../parse/line';
 
-const hasOpenTodo = ({ todos, closedTodos }: Summary) => todos > closedTodos;
+const hasOpenTodo = ({ todos, closedTodos, emptyTodos }: Summary) => todos > closedTodos + emptyTodos;
 
 /** Tells whether an open todo has nothing open beneath it and nothing closed above it. */
 function isActionable(outline: Outline, todo: number): boolean {
-	const { closed, total } = outline.progress(todo);
+	const { closed, total } = outline.shownProgress(todo);
 	return closed === total && !outline.ancestors(todo).some((node) => outline.at(node).closedTodos);
 }
 
@@ -15,7 +15,7 @@ function isActionable(outline: Outline, todo: number): boolean {
  */
 function projectOf(outline: Outline, todo: number): number | null {
 	const top = [todo, ...outline.ancestors(todo)].find((node) => outline.at(node).rank === TOP_ITEM_RANK) ?? todo;
-	return outline.progress(top).total ? top : null;
+	return outline.shownProgress(top).total ? top : null;
 }
 
 /** Tells whether a line is the first todo of its project that can be done now. */

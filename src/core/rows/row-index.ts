@@ -196,7 +196,7 @@ export class RowIndex {
 		const isFound = (isOfKind || part.todos > 0) && rule.matches(this.outline, start);
 		tally.appendNode(part.rank, (isOfKind && isFound) || this.firstKept(start) === start, !rule.options.isFlat);
 		if (!isFound) return;
-		tally.todos += part.todos;
+		tally.todos += part.todos - part.emptyTodos;
 		tally.closedTodos += part.closedTodos;
 	}
 

@@ -17,6 +17,8 @@ export interface RowOptions {
 	isTagWhole: boolean;
 	/** In a flat list, rows stand alone, without their ancestors. */
 	isFlat: boolean;
+	/** A checkbox without text has a row unless this is false, or only open todos are shown. */
+	showsEmpty: boolean;
 	/** The words on a date's chip, which the query searches, depend on this day. */
 	today: string;
 }
@@ -27,6 +29,7 @@ const USUAL_OPTIONS: RowOptions = {
 	query: '',
 	isTagWhole: true,
 	isFlat: false,
+	showsEmpty: true,
 	today: '',
 };
 
@@ -82,6 +85,7 @@ export class RowRule {
 	wantsKind(outline: Outline, node: number, line: Line): boolean {
 		const { content, status } = this.options;
 		if (status === 'next') return isNextStep(outline, node);
+		if (line.emptyTodos) return status === 'all' && (this.options.showsEmpty || content === 'outline');
 		if (line.todos) return status !== 'open' || !line.closedTodos;
 		return content === 'outline' || (content === 'headings' && line.rank < TOP_ITEM_RANK);
 	}

@@ -1,5 +1,5 @@
-import { fieldsIn, type Field } from '../dates/fields';
-import { mayHoldMarkup, rowText } from './inline-source';
+import { fieldsIn, replaceFields, type Field } from '../dates/fields';
+import { labelText, mayHoldMarkup } from './inline-source';
 
 /** Returns the words on a field's chip. */
 export type ChipText = (field: Field) => string;
@@ -8,22 +8,10 @@ export type ChipText = (field: Field) => string;
 const MARKUP =
 	/(`+)(.+?)\1|!?\[\[(?:[^[\]|]*\|)?([^[\]]*)\]\]|!?\[([^[\]]*)\]\([^()]*\)|\\(\p{P})|%%.*?%%|(\*+|~~|==)/gu;
 
-/** Replaces each of a text's fields. */
-export function replaceFields(
-	text: string,
-	fields: readonly Field[],
-	by: (field: Field, index: number) => string,
-): string {
-	return fields.reduceRight(
-		(rest, field, index) => rest.slice(0, field.from) + by(field, index) + rest.slice(field.to),
-		text,
-	);
-}
-
 /** Returns about what a row shows of a text, without rendering it. */
 export function shownText(source: string, chipText: ChipText): string {
-	const text = rowText(source);
-	const worded = replaceFields(text, fieldsIn(text), (field) => chipText(field));
+	const text = labelText(source);
+	const worded = replaceFields(text, fieldsIn(text), chipText);
 	if (!mayHoldMarkup(worded)) return worded;
 	return worded.replace(
 		MARKUP,

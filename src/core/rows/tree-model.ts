@@ -107,7 +107,7 @@ export class TreeModel {
 
 	/** Counts the todos that the filter's words find beneath a node, or in the whole note where `node` is null. */
 	progress(node: number | null): Progress {
-		return this.rule.query.isMet ? this.current.progress(node) : this.rows.all.progress(node);
+		return this.rule.query.isMet ? this.current.shownProgress(node) : this.rows.all.progress(node);
 	}
 
 	/** Says what is next to some nodes in this view, for an operation that moves them. */
@@ -182,7 +182,8 @@ export class TreeModel {
 		if (heading === null) return this.hadLooseTodos || hasLooseTodos(outline);
 		if (this.rule.isFiltering) return this.rule.shows(outline, heading);
 		return (
-			outline.progress(heading).total > 0 || new RowIndex(outline, this.rule, this.keptIn(outline)).sizeOf(heading) > 0
+			outline.shownProgress(heading).total > 0 ||
+			new RowIndex(outline, this.rule, this.keptIn(outline)).sizeOf(heading) > 0
 		);
 	}
 

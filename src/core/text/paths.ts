@@ -24,6 +24,12 @@ export const notePath = (typed: string): string => `${withoutExtension(cleanPath
 
 /** Follows a folder's rename in a pattern that starts with that folder. */
 export function renamedPattern(pattern: string, oldPath: string, newPath: string): string {
-	const startOf = (folder: string) => `^${`${folder}/`.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&')}`;
 	return pattern.startsWith(startOf(oldPath)) ? startOf(newPath) + pattern.slice(startOf(oldPath).length) : pattern;
 }
+
+function startOf(folder: string): string {
+	return `^${`${folder}/`.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&')}`;
+}
+
+/** Returns the pattern for the notes in a folder. */
+export const folderPattern = (folder: string): string => `${startOf(folder)}.*\\.md$`;

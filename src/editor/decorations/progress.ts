@@ -31,7 +31,7 @@ function decorate(view: EditorView): DecorationSet {
 	const { doc } = outline;
 	const counts = view.visibleRanges.flatMap(({ from, to }) =>
 		[...outline.nodes(lineAt(doc, from), lineAt(doc, to) + 1)].flatMap((node) => {
-			const { closed, total } = outline.progress(node);
+			const { closed, total } = outline.shownProgress(node);
 			const end = doc.line(node + 1).to;
 			return total && end <= to
 				? Decoration.widget({ widget: new Count(`${closed}/${total}`), side: 1 }).range(end)

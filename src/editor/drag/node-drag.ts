@@ -4,7 +4,7 @@ import { dropInGap, type GapDrop } from '../../core/cursor/gap-drop';
 import { placeAt } from '../../core/operations/structure';
 import type { Nodes } from '../../core/outline/outline';
 import { TOP_ITEM_RANK } from '../../core/parse/line';
-import { rowText } from '../../core/rows/inline-source';
+import { labelText } from '../../core/rows/inline-source';
 import { lineAt } from '../../core/text/changed-lines';
 import { setLength } from '../../ui/element-geometry';
 import { Ghost } from '../../ui/ghost';
@@ -38,7 +38,7 @@ export class NodeDrag implements DragHandler {
 		const { scrollDOM, dom } = this.view;
 		environmentOf(this.view.state).internals.ignoreSwipes(scrollDOM);
 		this.marks = {
-			ghost: new Ghost(dom.doc, rowText(outline.nodeText(first))),
+			ghost: new Ghost(dom.doc, labelText(outline.nodeText(first))),
 			shade: scrollDOM.createDiv('todo-outliner-editor-shade'),
 			line: scrollDOM.createDiv('todo-outliner-drop-line'),
 		};

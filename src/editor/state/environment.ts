@@ -5,6 +5,7 @@ import type { StructureOperation } from '../../core/operations/structure';
 import type { Outline } from '../../core/outline/outline';
 import { USUAL_STATUSES, type Statuses } from '../../core/outline/status';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings';
+import type { CutMark } from '../../ui/clipboard/cut-mark';
 import type { Behaviour } from '../../ui/behaviours';
 
 /** The extensions rely on these facts about Obsidian's editor, which are not published. Each string is a selector. */
@@ -25,6 +26,7 @@ export interface Environment {
 	readonly settings: Readonly<Settings>;
 	readonly statuses: Statuses;
 	readonly internals: EditorInternals;
+	readonly cutMark?: CutMark;
 	indentUnit(): string;
 	/** Says what an operation does to a note's text, under all the rules for that note. */
 	plan(path: string, outline: Outline, nodes: readonly number[], operation: StructureOperation): Outcome;

@@ -63,7 +63,7 @@ export class TodoChecklist {
 				if (index) yield;
 				const { status } = outline.at(node);
 				const mark = status === OPEN || status === DONE ? '' : `[${status}] `;
-				const subtasks = outline.progress(node).total;
+				const subtasks = outline.shownProgress(node).total;
 				const box = checkboxFor(
 					[node],
 					mark + shownText(outline.nodeText(node), (field) => `· ${chipText(field, localDay())}`),

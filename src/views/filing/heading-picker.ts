@@ -1,6 +1,6 @@
 import type { App, TFile } from 'obsidian';
 import type { Outline } from '../../core/outline/outline';
-import { rowText } from '../../core/rows/inline-source';
+import { labelText } from '../../core/rows/inline-source';
 import type { NotePlace } from '../../obsidian/recent-places';
 import { byNode, type FindTarget } from '../../vault/destination';
 import { ChoicePicker, type Choice } from '../dialogs/choice-picker';
@@ -19,14 +19,14 @@ export function headingPicker(app: App, { file, outline, listHeading, choose }: 
 	const textsOf = (heading: number) =>
 		[...outline.ancestors(heading).reverse(), heading].map((node) => outline.nodeText(node));
 	const headings = Array.from(outline.headings(), (heading) => ({
-		label: textsOf(heading).map(rowText).join(' › '),
+		label: textsOf(heading).map(labelText).join(' › '),
 		choose: () =>
 			choose(
 				textsOf(heading),
 				byNode({ outline, nodes: [heading] }, (found) => ({ place: 'under-heading', heading: found })),
 			),
 	}));
-	const hint = typeof listHeading === 'number' ? rowText(outline.nodeText(listHeading)) : undefined;
+	const hint = typeof listHeading === 'number' ? labelText(outline.nodeText(listHeading)) : undefined;
 	const list: Choice = { label: 'With its todos', hint, isDefault: true, choose: () => choose(undefined) };
 	const top = { label: 'Top of note', choose: () => choose('top') };
 	const end = { label: 'End of note', choose: () => choose('end') };

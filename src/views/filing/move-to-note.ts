@@ -12,6 +12,7 @@ import type { Place, RecentPlaces } from '../../obsidian/recent-places';
 import { ProgressNotice, explain } from '../../ui/notices';
 import type { UndoControls } from '../../ui/undo-controls';
 import type { FindTarget, MoveDestination } from '../../vault/destination';
+import type { MovedMany } from '../../vault/moves/move-many';
 import type { NoteNodes } from '../../vault/note-writer';
 import type { Todos } from '../../vault/todos';
 import type { Choice } from '../dialogs/choice-picker';
@@ -26,7 +27,7 @@ export interface MoveRequest {
 	sources: NoteNodes[];
 	current: TFile;
 	/** Runs the move as one step to undo. */
-	run(this: void, work: (todos: Todos) => Promise<unknown>): unknown;
+	run<T>(this: void, work: (todos: Todos) => Promise<T>): Promise<T>;
 }
 
 export interface MoveToNoteNeeds {
@@ -81,13 +82,13 @@ export class MoveToNote {
 	to(request: MoveRequest, place: Place, findTarget?: FindTarget): void {
 		if (!canLeave(request)) return;
 		const destination = this.needs.places.destination(place, areItems(request), findTarget);
-		if ('spot' in place && place.spot) this.move(request, destination, place);
+		if ('spot' in place && place.spot) void this.move(request, destination, place);
 		else this.join(request, destination, place);
 	}
 
 	/** Moves items or sections, and says how it went. `place` is remembered once anything has gone there. */
-	move({ sources, run }: MoveRequest, to: MoveDestination, place?: Place): void {
-		run(async (todos) => {
+	move({ sources, run }: Omit<MoveRequest, 'current'>, to: MoveDestination, place?: Place): Promise<MovedMany> {
+		return run(async (todos) => {
 			const progress = new ProgressNotice({ canCancel: true });
 			const moved = await todos.moveMany(sources, to, (done) =>
 				progress.show(`Moved from ${done} of ${sources.length} notes.`),
@@ -95,13 +96,14 @@ export class MoveToNote {
 			progress.hide();
 			if (place && moved.moves.length) this.needs.recent.add(place);
 			reportMoves(this.needs.undo, moved, sources);
+			return moved;
 		});
 	}
 
 	/** What is in the note already stays where it is. */
 	private join(request: MoveRequest, to: MoveDestination, place: Place): void {
 		const sources = request.sources.filter(({ note }) => !('note' in to) || note !== to.note);
-		if (sources.length) this.move({ ...request, sources }, to, place);
+		if (sources.length) void this.move({ ...request, sources }, to, place);
 		else new Notice(`That is in ${nameOfPlace(place)} already.`);
 	}
 

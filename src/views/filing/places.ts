@@ -1,7 +1,7 @@
 import { addDays } from '../../core/dates/days';
 import type { Target } from '../../core/edit/slot';
 import type { Outline } from '../../core/outline/outline';
-import { rowText } from '../../core/rows/inline-source';
+import { labelText } from '../../core/rows/inline-source';
 import { nameOfNote } from '../../core/text/paths';
 import type { NotePlace, Place } from '../../obsidian/recent-places';
 import { atEnd, atTop, type FindTarget, type MoveDestination } from '../../vault/destination';
@@ -13,7 +13,7 @@ export function nameOfPlace(place: Place): string {
 	if ('daysAhead' in place) return place.daysAhead ? "tomorrow's note" : "today's note";
 	const { path, spot } = place;
 	const within = Array.isArray(spot)
-		? rowText(spot.at(-1) ?? '')
+		? labelText(spot.at(-1) ?? '')
 		: spot && (spot === 'top' ? 'Top of note' : 'End of note');
 	return [nameOfNote(path), within].filter(Boolean).join(' › ');
 }

@@ -95,6 +95,7 @@ export class Drafts {
 			position,
 			alignWith: () => this.positionOf(actions, model.marked),
 			commit: (text) => this.write(actions, text),
+			takePaste: (event) => this.panel.clipboard.takeFromField(event),
 		});
 	}
 

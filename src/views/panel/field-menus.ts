@@ -1,11 +1,12 @@
 // This file holds the ways to change a todo's dates and priority from a row or the cursor.
-import { Menu, Notice } from 'obsidian';
+import { Notice, type Menu } from 'obsidian';
 import { PRIORITY_SIGNS, fieldValues, type Priority } from '../../core/dates/fields';
 import { replaceTodo, setFields } from '../../core/operations/set-fields';
 import type { StructureOperation } from '../../core/operations/structure';
 import type { Nodes } from '../../core/outline/outline';
 import { changeFromDialog, lineForTasks } from '../../core/tasks/tasks-plugin';
 import { messageOf } from '../../core/util/error-message';
+import { menuOf } from '../../ui/menus';
 import { UNTIL_DISMISSED } from '../../ui/notices';
 import type { Dialogs } from '../dialogs/dialogs';
 import { capitalised } from '../tree/chips';
@@ -25,20 +26,18 @@ export function pickDue(dialogs: Dialogs, apply: (operation: StructureOperation)
 }
 
 export function priorityMenu(actions: SelectionActions): Menu {
-	const menu = new Menu();
 	const current = new Set(
 		actions.parts.flatMap(({ seen: { outline, nodes } }) =>
 			nodes.map((node) => fieldValues(outline.nodeText(node)).priority ?? null),
 		),
 	);
-	for (const priority of [...(Object.keys(PRIORITY_SIGNS) as Priority[]), null])
-		menu.addItem((item) =>
-			item
-				.setTitle(priority ? capitalised(priority) : 'No priority')
-				.setChecked(current.size === 1 && current.has(priority))
-				.onClick(() => actions.apply(setFields({ priority }))),
-		);
-	return menu;
+	return menuOf(
+		[...(Object.keys(PRIORITY_SIGNS) as Priority[]), null].map((priority) => ({
+			name: priority ? capitalised(priority) : 'No priority',
+			isChecked: current.size === 1 && current.has(priority),
+			run: () => actions.apply(setFields({ priority })),
+		})),
+	);
 }
 
 /** Opens the Tasks plugin's dialog for a row. An answer that cannot be written is shown, so that it is not lost. */

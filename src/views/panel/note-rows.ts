@@ -3,7 +3,7 @@ import type { Branch } from '../../core/rows/forest';
 import { NoteForest } from '../../core/rows/note-forest';
 import type { RowRule } from '../../core/rows/row-rule';
 import { messageOf } from '../../core/util/error-message';
-import type { CollapseMemory } from '../../obsidian/collapse-memory';
+import type { Collapses } from '../../obsidian/collapse-memory';
 import { NoteFeed } from '../../obsidian/note-feed';
 import type { Notes } from '../../obsidian/notes';
 import { createBranch, type RowListener, type RowSource } from './row-source';
@@ -11,7 +11,9 @@ import { createBranch, type RowListener, type RowSource } from './row-source';
 export interface NoteRowsNeeds {
 	app: App;
 	notes: Notes;
-	collapsed: CollapseMemory;
+	collapsed: Collapses;
+	/** The view names the note itself, so a title that repeats that name gets no row. */
+	hidesTitle?: boolean;
 }
 
 /** Holds the rows of one note: whichever `wanted` gives. */
@@ -73,6 +75,7 @@ export class NoteRows extends Component implements RowSource {
 	private replace(branch: Branch<TFile> | null, failure?: NoteRows['failure']): void {
 		this.rememberCollapsed();
 		this.failure = failure;
+		if (branch && this.needs.hidesTitle) branch.model.noteName = branch.note.basename;
 		this.forest = new NoteForest(false);
 		if (branch) this.forest.add(branch);
 		this.listener.replaced();

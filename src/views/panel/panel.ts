@@ -1,9 +1,9 @@
-import { Component, ItemView, type App, type HoverParent, type Menu, type MenuPositionDef, type TFile } from 'obsidian';
+import { Component, Platform, ItemView, type HoverParent, type Menu, type MenuPositionDef, type TFile } from 'obsidian';
 import type { DropTarget } from '../../core/rows/drop';
 import { todosToRedate } from '../../core/rows/due/due-drop';
 import { DueForest } from '../../core/rows/due/due-forest';
 import { textOfRow, type Forest, type RowId } from '../../core/rows/forest';
-import { rowText } from '../../core/rows/inline-source';
+import { labelText } from '../../core/rows/inline-source';
 import { nodesToActOn, type BranchNodes } from '../../core/rows/multi-select';
 import { liveEditorOf } from '../../obsidian/open-notes';
 import { checkboxHotkeys } from '../../obsidian/private-api';
@@ -20,6 +20,9 @@ import { listTabAt } from '../tasks/list-tabs';
 import type { ListTab } from '../tree/row-drag';
 import { Tree, type TreeContent } from '../tree/tree';
 import { Drafts } from './drafts';
+import { pickExport, type ExportNeeds } from './export';
+import { PanelClipboard } from './panel-clipboard';
+import { SelectionBar } from './selection-bar';
 import { selectReturnedRows } from './returned-rows';
 import { RowActions, type ActionHost } from './row-actions';
 import { rowMenu } from './row-menu';
@@ -27,10 +30,9 @@ import { SelectionActions, type SelectionNeeds } from './selection-actions';
 
 const HISTORY_KEYS = { 'Mod-z': 'undo', 'Mod-Shift-z': 'redo', 'Ctrl-y': 'redo' } as const;
 
-export interface PanelNeeds extends SelectionNeeds {
-	app: App;
+export interface PanelNeeds extends SelectionNeeds, ExportNeeds {
 	settings: SettingsStore;
-	statuses: Pick<StatusSource, 'names'>;
+	statuses: Pick<StatusSource, 'names' | 'current'>;
 	dailyNotes: DailyNotes;
 	journal: Pick<Journal, 'onRevert'>;
 }
@@ -41,9 +43,11 @@ export class Panel extends Component {
 	/** This holds the tree, and the field that floats over it. */
 	readonly frameEl: HTMLElement;
 	readonly drafts: Drafts;
+	readonly clipboard: PanelClipboard;
 	readonly openLabel: string = 'Open in editor';
 	protected readonly host: ActionHost;
 	private readonly announcer: HTMLElement;
+	private readonly selectionBar: SelectionBar | null;
 	private menu: Menu | null = null;
 
 	constructor(
@@ -53,6 +57,7 @@ export class Panel extends Component {
 	) {
 		super();
 		this.frameEl = parent.createDiv('todo-outliner-frame');
+		this.selectionBar = Platform.isMobile ? new SelectionBar(parent, this) : null;
 		this.announcer = parent.createDiv({ cls: 'todo-outliner-spoken', attr: { 'aria-live': 'polite' } });
 		this.host = {
 			asOneStep: (work) => {
@@ -73,9 +78,10 @@ export class Panel extends Component {
 				edit: () => this.actionsOnActive && this.edit(this.actionsOnActive),
 				drop: (dragged, drop) => this.drop(dragged as BranchNodes<TFile>[], drop as DropTarget<TFile> | ListTab),
 				listTabAt: (target) => listTabAt(needs.app, target),
-				showMenu: (position) => this.actions && this.showMenu(rowMenu(this, this.actions, position, needs), position),
+				showMenu: (position) => this.showRowMenu(position),
 			}),
 		);
+		this.clipboard = this.addChild(new PanelClipboard(needs, this, this.host));
 	}
 
 	override onload(): void {
@@ -114,7 +120,15 @@ export class Panel extends Component {
 
 	show(content: TreeContent & { forest: Forest<TFile> }): void {
 		if (content.forest !== this.forest) void this.drafts.field?.commit();
-		this.tree.show(content);
+		const { mark } = this.needs.clipboard;
+		this.tree.show({
+			...content,
+			isCut: ({ branch: { note, model }, line }) => mark.covers(note, model.outline, line),
+			onDraw: () => {
+				content.onDraw?.();
+				this.selectionBar?.update();
+			},
+		});
 	}
 
 	edit(actions: RowActions): void {
@@ -134,6 +148,22 @@ export class Panel extends Component {
 	pickOtherDay({ parts }: SelectionActions): void {
 		const actions = this.actionsOn(parts.map(todosToRedate));
 		if (actions) pickOtherDay(this.needs.dialogs, actions);
+	}
+
+	showRowMenu(position: MenuPositionDef): void {
+		const { actions } = this;
+		if (actions) this.showMenu(rowMenu(this, actions, position, this.needs), position);
+	}
+
+	/** Asks how to export the selected rows, or else all that are shown. */
+	export(title: string): void {
+		pickExport(this.needs, this.forest, title);
+	}
+
+	deselect(): void {
+		const { active } = this.forest;
+		if (active) this.forest.activate(active);
+		this.tree.redraw();
 	}
 
 	showMenu(menu: Menu, position: MenuPositionDef): void {
@@ -198,7 +228,10 @@ export class Panel extends Component {
 		if (isKey(event, 'Escape')) return () => this.cancelOrLeave();
 		const remove = () => event.repeat || this.actions?.remove();
 		const add = () => this.addTodo();
-		return lookUpKey<() => unknown>(event, { Delete: remove, 'Mod-Backspace': remove, 'Mod-Enter': add });
+		return (
+			lookUpKey<() => unknown>(event, { Delete: remove, 'Mod-Backspace': remove, 'Mod-Enter': add }) ??
+			this.clipboard.bindingFor(event)
+		);
 	}
 
 	private drop(dragged: BranchNodes<TFile>[], drop: DropTarget<TFile> | ListTab): void {
@@ -210,10 +243,8 @@ export class Panel extends Component {
 	}
 
 	private cancelOrLeave(): void {
-		const { active } = this.forest;
-		if (!active || !this.forest.hasSelection) return this.leave();
-		this.forest.activate(active);
-		this.tree.redraw();
+		if (this.needs.clipboard.mark.clear() || (this.forest.active && this.forest.hasSelection)) this.deselect();
+		else this.leave();
 	}
 
 	private async dim(rows: RowId<TFile>[], work: Promise<unknown>): Promise<void> {
@@ -236,7 +267,7 @@ export class Panel extends Component {
 		if (!announcement || !active) return;
 		const { depth, ordinal, siblings } = this.forest.rowOf(active);
 		const parent = this.forest.parentOf(active);
-		const under = parent ? `, under ${rowText(textOfRow(parent))}` : '';
+		const under = parent ? `, under ${labelText(textOfRow(parent))}` : '';
 		this.announcer.setText(`${announcement} ${ordinal} of ${siblings}, level ${depth + 1}${under}.`);
 	}
 }

@@ -1,10 +1,12 @@
-import { Menu, Platform, type MenuPositionDef } from 'obsidian';
+import { Platform, type Menu, type MenuPositionDef } from 'obsidian';
 import { completeTodos, reopenTodos, setStatus } from '../../core/operations/tick';
 import { DueForest } from '../../core/rows/due/due-forest';
 import { toggleSelected } from '../../core/rows/multi-select';
 import { folderOf } from '../../core/text/paths';
 import { tasksOf } from '../../obsidian/private-api';
-import { ACTIONS, TOGGLE_TODO } from '../../ui/actions';
+import { ACTIONS, TOGGLE_TODO, type Action } from '../../ui/actions';
+import { menuOf, type Section } from '../../ui/menus';
+import { COPY, COPY_LINK, CUT, PASTE, type Copy } from '../clipboard/copies';
 import { MOVE_AGAIN, MOVE_TO_NOTE, MOVE_TO_TODAY } from '../filing/filings';
 import { nameOfPlace } from '../filing/places';
 import { excludeFolder } from '../sidebar/exclude-folder';
@@ -23,110 +25,119 @@ const STATUSES = {
 	'!': 'Important',
 };
 
+type MenuNeeds = Pick<PanelNeeds, 'dialogs' | 'settings' | 'moveToNote' | 'statuses'>;
+
+interface MenuContext extends MenuNeeds {
+	panel: Panel;
+	actions: SelectionActions;
+	/** A note's own row is no node. */
+	hasNodes: boolean;
+	/** Shows another menu in the place of this one. */
+	follow(this: void, menu: Menu): void;
+}
+
 /** Builds the menu for the selected rows. It acts on those rows even if the note changes while it is open. */
-export function rowMenu(
-	panel: Panel,
-	actions: SelectionActions,
-	position: MenuPositionDef,
-	{
-		dialogs,
-		settings,
-		moveToNote,
-		statuses: known,
-	}: Pick<PanelNeeds, 'dialogs' | 'settings' | 'moveToNote' | 'statuses'>,
-): Menu {
+export function rowMenu(panel: Panel, actions: SelectionActions, position: MenuPositionDef, needs: MenuNeeds): Menu {
+	const follow = (menu: Menu) => panel.showMenu(menu, position);
+	const context = { ...needs, panel, actions, follow, hasNodes: actions.statuses.length > 0 };
+	return menuOf(
+		todoEntries(context),
+		clipboardEntries(context),
+		structureEntries(context),
+		filingEntries(context),
+		lastEntries(context),
+	);
+}
+
+function todoEntries({ panel, actions, dialogs, statuses, hasNodes, follow }: MenuContext): Section {
 	const { forest, tree } = panel;
-	const { lead, statuses } = actions;
-	const menu = new Menu();
-	const add = (name: string, icon: string, run: () => unknown, isDisabled = false) =>
-		menu.addItem((item) => item.setTitle(name).setIcon(icon).setDisabled(isDisabled).onClick(run));
-	const onActive = (run: (active: NonNullable<typeof forest.active>) => void) => () => {
-		if (forest.active) run(forest.active);
+	const { lead, hasTodos, hasOpenTodos } = actions;
+	const isOne = actions.statuses.length === 1;
+	const editLine = isOne && hasTodos && tasksOf(dialogs.app)?.editLine;
+	const select = () => {
+		if (forest.active) toggleSelected(forest, forest.active);
 		tree.focus();
 		tree.redraw();
 	};
-	const row = forest.active && forest.rowOf(forest.active);
-	const isDue = forest instanceof DueForest;
-	const hasNodes = statuses.length > 0;
+	return [
+		// A finger has no modifier keys. Once one row is selected, a tap selects another.
+		Platform.isMobile && hasNodes && !forest.hasSelection && { name: 'Select', icon: 'copy-check', run: select },
+		actions.applies(TOGGLE_TODO) && {
+			name: hasOpenTodos ? 'Mark as done' : 'Mark as open',
+			icon: TOGGLE_TODO.icon,
+			run: () => actions.changeStatus(hasOpenTodos ? completeTodos : reopenTodos),
+		},
+		lead.areItems && {
+			name: 'Set status…',
+			icon: 'circle-ellipsis',
+			run: () => follow(statusMenu(actions, statuses.names)),
+		},
+		hasTodos && { ...SET_DUE, run: () => actions.pickDue() },
+		hasTodos && { name: 'Set priority…', icon: 'flag', run: () => follow(priorityMenu(actions)) },
+		isOne && { name: 'Edit', icon: 'pencil', run: () => panel.edit(lead) },
+		editLine && { name: 'Edit in Tasks…', icon: 'square-pen', run: () => editInTasks(lead, editLine) },
+		{ name: 'Add todo', icon: 'plus', run: () => panel.drafts.add(lead) },
+		{ name: panel.openLabel, icon: 'text-cursor', run: () => lead.open() },
+	];
+}
 
-	if (actions.applies(TOGGLE_TODO)) {
-		const [name, operation] = actions.hasOpenTodos ? ['Mark as done', completeTodos] : ['Mark as open', reopenTodos];
-		add(name, TOGGLE_TODO.icon, () => actions.changeStatus(operation));
-	}
-	if (lead.areItems)
-		add('Set status…', 'circle-ellipsis', () => panel.showMenu(statusMenu(actions, known.names), position));
-	if (actions.hasTodos) {
-		add(SET_DUE.name, SET_DUE.icon, () => actions.pickDue());
-		add('Set priority…', 'flag', () => panel.showMenu(priorityMenu(actions), position));
-	}
-	if (statuses.length === 1) add('Edit', 'pencil', () => panel.edit(lead));
-	const editLine = statuses.length === 1 && actions.hasTodos && tasksOf(dialogs.app)?.editLine;
-	if (editLine) add('Edit in Tasks…', 'square-pen', () => editInTasks(lead, editLine));
-	add('Add todo', 'plus', () => panel.drafts.add(lead));
-	add(panel.openLabel, 'text-cursor', () => lead.open());
-	if (row && row.isExpanded !== null) {
-		const [name, icon] = row.isExpanded ? ['Collapse', 'chevrons-down-up'] : ['Expand', 'chevrons-up-down'];
-		add(
-			name,
-			icon,
-			onActive((active) => forest.setExpanded(active, !row.isExpanded)),
-		);
-	}
-	// A finger has no modifier keys. Once one row is selected, a tap selects another.
-	if (Platform.isMobile && hasNodes) {
-		if (forest.hasSelection)
-			add(
-				'Deselect all',
-				'copy-x',
-				onActive((active) => forest.activate(active)),
-			);
-		else
-			add(
-				'Select',
-				'copy-check',
-				onActive((active) => toggleSelected(forest, active)),
-			);
-	}
-	if (hasNodes) {
-		menu.addSeparator();
-		for (const action of ACTIONS.filter((each) => !each.statusChange && actions.applies(each)))
-			add(action.name, action.icon, () => actions.run(action), actions.isBlocked(action));
-		if (isDue) add('Move to another day…', 'move', () => panel.pickOtherDay(actions));
-		else add('Move next to…', 'move', () => pickTarget(dialogs, forest, actions));
-	}
-	if (hasNodes && actions.canMoveToNote) {
-		for (const filing of [MOVE_TO_NOTE, MOVE_TO_TODAY]) add(filing.name, filing.icon, () => actions.file(filing));
-		const { lastPlace } = moveToNote;
-		if (lastPlace && !('daysAhead' in lastPlace && !lastPlace.daysAhead))
-			add(`Move to ${nameOfPlace(lastPlace)}`, MOVE_AGAIN.icon, () => actions.file(MOVE_AGAIN));
-	}
-	const folder = forest.spansNotes && (isDue || !hasNodes) && folderOf(lead.file.path);
-	if (folder) add('Exclude this folder', 'folder-minus', () => excludeFolder(settings, folder));
-	menu.addSeparator();
-	add('Undo', 'undo-2', () => panel.revert('undo'));
-	add('Redo', 'redo-2', () => panel.revert('redo'));
-	if (hasNodes)
-		menu.addItem((item) =>
-			item
-				.setTitle('Delete')
-				.setIcon('trash-2')
-				.setWarning(true)
-				.onClick(() => actions.remove()),
-		);
-	return menu;
+function clipboardEntries(context: MenuContext): Section {
+	const { panel, actions } = context;
+	const entry = (copy: Copy) => actions.canCopy(copy) && { ...copy, run: () => actions.copy(copy) };
+	const title = actions.parts.length > 1 ? 'Selected' : actions.lead.file.basename;
+	return [
+		entry(CUT),
+		entry(COPY),
+		{ ...PASTE, run: panel.clipboard.pasteHere() },
+		...actionEntries(context, 'clipboard'),
+		entry(COPY_LINK),
+		panel.forest.hasSelection && { name: 'Export…', icon: 'download', run: () => panel.export(title) },
+	];
+}
+
+function structureEntries(context: MenuContext): Section {
+	const sort = () => context.follow(menuOf(actionEntries(context, 'sort')));
+	return [...actionEntries(context), context.hasNodes && { name: 'Sort…', icon: 'arrow-up-down', run: sort }];
+}
+
+/** Only the actions beside Indent are tried first, since the others are seldom blocked and may be much work. */
+function actionEntries({ actions }: MenuContext, menu?: Action['menu']): Section {
+	return ACTIONS.filter((action) => action.menu === menu && !action.statusChange && actions.applies(action)).map(
+		(action) => ({ ...action, run: () => actions.run(action), isDisabled: !menu && actions.isBlocked(action) }),
+	);
+}
+
+function filingEntries({ panel, actions, dialogs, settings, moveToNote, hasNodes }: MenuContext): Section {
+	const { forest } = panel;
+	const isDue = forest instanceof DueForest;
+	const { lastPlace } = moveToNote;
+	const isToday = lastPlace && 'daysAhead' in lastPlace && !lastPlace.daysAhead;
+	const again = lastPlace && !isToday ? [{ ...MOVE_AGAIN, name: `Move to ${nameOfPlace(lastPlace)}` }] : [];
+	const filings = hasNodes && actions.canMoveToNote ? [MOVE_TO_NOTE, MOVE_TO_TODAY, ...again] : [];
+	const folder = forest.spansNotes && (isDue || !hasNodes) && folderOf(actions.lead.file.path);
+	return [
+		hasNodes && isDue && { name: 'Move to another day…', icon: 'move', run: () => panel.pickOtherDay(actions) },
+		hasNodes && !isDue && { name: 'Move next to…', icon: 'move', run: () => pickTarget(dialogs, forest, actions) },
+		...filings.map((filing) => ({ ...filing, run: () => actions.file(filing) })),
+		folder ? { name: 'Exclude this folder', icon: 'folder-minus', run: () => excludeFolder(settings, folder) } : false,
+	];
+}
+
+function lastEntries({ panel, actions, hasNodes }: MenuContext): Section {
+	return [
+		{ name: 'Undo', icon: 'undo-2', run: () => panel.revert('undo') },
+		{ name: 'Redo', icon: 'redo-2', run: () => panel.revert('redo') },
+		hasNodes && { name: 'Delete', icon: 'trash-2', isWarning: true, run: () => actions.remove() },
+	];
 }
 
 function statusMenu(actions: SelectionActions, ownNames: ReadonlyMap<string, string>): Menu {
 	const { statuses } = actions;
-	const menu = new Menu();
-	for (const [status, name] of new Map([...Object.entries(STATUSES), ...ownNames])) {
-		const isCurrent = statuses.every((each) => each === status);
-		menu.addItem((item) =>
-			item
-				.setTitle(`${name} [${status}]`)
-				.setChecked(isCurrent)
-				.onClick(() => actions.changeStatus(setStatus(status))),
-		);
-	}
-	return menu;
+	return menuOf(
+		Array.from(new Map([...Object.entries(STATUSES), ...ownNames]), ([status, name]) => ({
+			name: `${name} [${status}]`,
+			isChecked: statuses.every((each) => each === status),
+			run: () => actions.changeStatus(setStatus(status)),
+		})),
+	);
 }

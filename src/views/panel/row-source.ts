@@ -3,7 +3,7 @@ import type { Outline } from '../../core/outline/outline';
 import type { Branch, Forest, RowId } from '../../core/rows/forest';
 import type { RowRule } from '../../core/rows/row-rule';
 import { TreeModel } from '../../core/rows/tree-model';
-import type { CollapseMemory } from '../../obsidian/collapse-memory';
+import type { Collapses } from '../../obsidian/collapse-memory';
 
 /** A panel's rows come from a source. It keeps them current while it is loaded, and catches up when loaded again. */
 export interface RowSource extends Component {
@@ -30,7 +30,7 @@ export interface RowListener {
 
 /** Makes a note's rows, collapsed as they were left. */
 export function createBranch(
-	collapsed: CollapseMemory,
+	collapsed: Collapses,
 	note: TFile,
 	outline: Outline,
 	listener: RowListener,

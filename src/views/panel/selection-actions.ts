@@ -1,4 +1,4 @@
-import { Notice, type TFile } from 'obsidian';
+import { Notice, type App, type TFile } from 'obsidian';
 import type { FoldPlan } from '../../core/cursor/folding';
 import type { Edit } from '../../core/edit/edit';
 import { outermost } from '../../core/operations/nodes';
@@ -12,6 +12,8 @@ import type { UndoControls } from '../../ui/undo-controls';
 import { byNode, type FindTarget } from '../../vault/destination';
 import type { Todos } from '../../vault/todos';
 import { yielder } from '../../vault/yield-when-busy';
+import type { Copy } from '../clipboard/copies';
+import type { RowClipboard } from '../clipboard/row-clipboard';
 import type { Dialogs } from '../dialogs/dialogs';
 import type { Filing } from '../filing/filings';
 import { canMoveToNote, type MoveRequest, type MoveToNote } from '../filing/move-to-note';
@@ -21,6 +23,8 @@ import type { ActionHost, RowActions } from './row-actions';
 const MAX_NAMED_NOTES = 3;
 
 export interface SelectionNeeds {
+	app: App;
+	clipboard: RowClipboard;
 	todos: Todos;
 	undo: UndoControls;
 	dialogs: Dialogs;
@@ -106,7 +110,7 @@ export class SelectionActions {
 			line === NOTE_ROW ? (current) => targetOf(null, current) : byNode({ outline, nodes: [line] }, targetOf);
 		if (this.parts.every(({ file }) => file === branch.note))
 			void this.inEachNote((part, todos) => part.place(todos, findTarget), 'Moved to');
-		else this.needs.moveToNote.move(this.moveRequest, { note: branch.note, findTarget });
+		else void this.needs.moveToNote.move(this.moveRequest, { note: branch.note, findTarget });
 	}
 
 	fold(plan: FoldPlan): void {
@@ -116,6 +120,15 @@ export class SelectionActions {
 
 	file(filing: Filing): void {
 		filing.start(this.needs.moveToNote, this.moveRequest);
+	}
+
+	canCopy(copy: Copy): boolean {
+		return this.parts.every(({ seen }) => seen.nodes.length > 0 && (copy.applies?.(seen) ?? true));
+	}
+
+	async copy(copy: Copy): Promise<void> {
+		const isCopied = this.canCopy(copy) && (await copy.start(this.needs, this.moveRequest));
+		if (isCopied && copy.announcement) this.host.say(copy.announcement);
 	}
 
 	moveToList(path: string): void {

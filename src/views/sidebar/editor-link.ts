@@ -20,6 +20,7 @@ export class EditorLink extends Component {
 		private readonly needs: { app: App; notes: Notes; settings: SettingsStore },
 		private readonly panel: Panel,
 		private readonly branchOf: (file: TFile) => Branch<TFile> | undefined,
+		private readonly sharesFolds: () => boolean,
 	) {
 		super();
 	}
@@ -55,7 +56,7 @@ export class EditorLink extends Component {
 
 	/** Collects toggled rows, so that many toggled at once reach the editor in one transaction. */
 	onToggle(branch: Branch<TFile>, node: number, isExpanded: boolean): void {
-		if (!this.needs.settings.current.syncFolds) return;
+		if (!this.sharesFolds()) return;
 		const changes = this.toggled.get(branch) ?? new Map<number, boolean>();
 		if (!changes.size) queueMicrotask(() => this.sendFolds(branch, changes));
 		this.toggled.set(branch, changes.set(node, isExpanded));
@@ -70,7 +71,7 @@ export class EditorLink extends Component {
 
 	/** Returns the note's rows, if folds are shared and the rows show exactly this editor's text. */
 	private foldingBranch(file: TFile, { doc }: EditorState): Branch<TFile> | undefined {
-		const branch = this.needs.settings.current.syncFolds ? this.branchOf(file) : undefined;
+		const branch = this.sharesFolds() ? this.branchOf(file) : undefined;
 		return branch?.model.outline.doc.eq(doc) ? branch : undefined;
 	}
 

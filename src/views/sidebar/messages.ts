@@ -1,5 +1,5 @@
 import type { RowSource } from '../panel/row-source';
-import { MAX_MAP_ROWS } from '../tree/map-layout';
+import { MAX_MAP_ROWS } from '../../core/rows/map/layout';
 import { isMap, type ViewOptions } from './options';
 
 /** Returns the message and the hint to show above the rows, if any. */

@@ -1,65 +1,47 @@
-import { Menu, type App, type TFile } from 'obsidian';
+import type { Menu, TFile } from 'obsidian';
 import { isOutsideVault } from '../../obsidian/private-api';
-import type { Panel } from '../panel/panel';
-import { MindMap } from '../tree/mind-map';
-import { ZOOM_STEP } from '../tree/tree-keys';
-import { openMapTab } from './open';
-import { CHOICES, OFFERED, type ViewOptions } from './options';
+import { menuOf, type Section } from '../../ui/menus';
+import { CHOICES, type ViewOptions } from './options';
 
-export interface MenuEntry {
-	name: string;
-	icon: string;
-	run(): unknown;
+interface OptionsView {
+	options: ViewOptions;
+	/** The keys act on this note. */
+	file: TFile | null;
+	set(this: void, changes: Partial<ViewOptions>): void;
+	export(this: void): void;
+	openMap?(this: void, pinned: string): unknown;
 }
 
-export function optionsMenu(
-	options: ViewOptions,
-	file: TFile | null,
-	set: (changes: Partial<ViewOptions>) => void,
-	extras: MenuEntry[],
-): Menu {
-	const menu = new Menu();
-	for (const key of OFFERED[options.scope]) {
-		for (const [value, label] of Object.entries<string>(CHOICES[key])) {
-			const isCurrent = options[key] === value;
-			menu.addItem((item) =>
-				item
-					.setTitle(label)
-					.setChecked(isCurrent)
-					.onClick(() => set({ [key]: value })),
-			);
-		}
-		menu.addSeparator();
-	}
-	const pin = options.pinned
-		? [{ name: 'Unpin', icon: 'pin-off', run: () => set({ pinned: '' }) }]
-		: file && !isOutsideVault(file)
-			? [{ name: 'Pin to this note', icon: 'pin', run: () => set({ pinned: file.path }) }]
-			: [];
-	for (const entry of [...(options.scope === 'note' ? pin : []), ...extras])
-		menu.addItem((item) =>
-			item
-				.setTitle(entry.name)
-				.setIcon(entry.icon)
-				.onClick(() => entry.run()),
-		);
-	return menu;
-}
-
-export function extraEntries(app: App, panel: Panel, options: ViewOptions, isInSidebar: boolean): MenuEntry[] {
-	const { surface } = panel.tree;
-	const { actions } = panel;
-	const entries: MenuEntry[] = [];
-	if (surface instanceof MindMap) {
-		entries.push({ name: 'Zoom in', icon: 'zoom-in', run: () => surface.view.zoomBy(ZOOM_STEP) });
-		entries.push({ name: 'Zoom out', icon: 'zoom-out', run: () => surface.view.zoomBy(1 / ZOOM_STEP) });
-	}
-	const pinned = actions?.lead.file.path ?? '';
-	if (isInSidebar && options.scope !== 'due' && !(actions && isOutsideVault(actions.lead.file)))
-		entries.push({
-			name: 'Open map in a new tab',
-			icon: 'network',
-			run: () => openMapTab(app, { ...options, pinned }),
-		});
-	return entries;
+/** An option that a scope does not offer keeps its value for the scopes that do. */
+export function optionsMenu({ options, file, set, openMap, ...view }: OptionsView): Menu {
+	const { scope, content, order, pinned } = options;
+	const isOutside = file !== null && isOutsideVault(file);
+	const exporting = { name: 'Export…', icon: 'download', run: view.export };
+	if (scope === 'due') return menuOf([exporting]);
+	const oneOf = (key: 'status' | 'layout'): Section =>
+		Object.entries(CHOICES[key]).map(([value, name]) => ({
+			name,
+			isChecked: options[key] === value,
+			run: () => set({ [key]: value }),
+		}));
+	const toggle = (name: string, isChecked: boolean, on: Partial<ViewOptions>, off: Partial<ViewOptions>) => ({
+		name,
+		isChecked,
+		run: () => set(isChecked ? off : on),
+	});
+	const canPin = scope === 'note' && (pinned !== '' || (file !== null && !isOutside));
+	return menuOf(
+		[{ name: 'Show' }, ...oneOf('status')],
+		[{ name: 'Layout' }, ...oneOf('layout')],
+		[
+			{ name: 'Options' },
+			toggle(CHOICES.content.outline, content === 'outline', { content: 'outline' }, { content: 'todos' }),
+			scope === 'vault' && toggle(CHOICES.order.changed, order === 'changed', { order: 'changed' }, { order: 'name' }),
+			canPin && toggle('Pin to this note', pinned !== '', { pinned: file?.path }, { pinned: '' }),
+		],
+		[
+			openMap && !isOutside && { name: 'Open map in a new tab', icon: 'network', run: () => openMap(file?.path ?? '') },
+			exporting,
+		],
+	);
 }

@@ -21,13 +21,6 @@ export const CHOICES: Choices = {
 	order: { name: 'By name', changed: 'By last change' },
 };
 
-/** Each scope offers these options. The others keep their values for the scopes that have them. */
-export const OFFERED: Readonly<Record<Scope, readonly (keyof Choices)[]>> = {
-	note: ['status', 'content', 'layout'],
-	vault: ['status', 'content', 'layout', 'order'],
-	due: [],
-};
-
 export const isMap = ({ scope, layout }: ViewOptions): boolean => layout === 'map' && scope !== 'due';
 
 export function readOptions(state: unknown): ViewOptions {

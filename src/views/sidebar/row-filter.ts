@@ -9,6 +9,7 @@ import type { Tree } from '../tree/tree';
 export class RowFilter {
 	rule = new RowRule();
 	query = '';
+	private running = 0;
 
 	constructor(
 		private readonly tree: Tree,
@@ -16,11 +17,19 @@ export class RowFilter {
 		private readonly options: () => Partial<RowOptions>,
 	) {}
 
+	/** Says whether every note has the present rule. */
+	get isApplied(): boolean {
+		return this.running === 0;
+	}
+
 	async update(query = this.query): Promise<void> {
 		this.query = query;
+		this.running++;
 		await this.apply(true);
 		// A tag that matches nothing may be half typed, so it is tried again as plain text.
 		if (query === this.query && query.includes('#') && !this.source().forest.count) await this.apply(false);
+		this.running--;
+		this.tree.redraw();
 	}
 
 	/** Gives each note the new rule, in slices so that a large vault does not block typing. */

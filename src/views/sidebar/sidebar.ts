@@ -3,12 +3,12 @@ import {
 	ItemView,
 	type HoverPopover,
 	type MenuPositionDef,
-	type TFile,
 	type ViewStateResult,
 	type WorkspaceLeaf,
 } from 'obsidian';
 import { hasCollapsed, setAllExpanded, stepBy } from '../../core/rows/navigation';
 import type { RowOptions } from '../../core/rows/row-rule';
+import { NO_MEMORY } from '../../obsidian/collapse-memory';
 import type { VaultIndex } from '../../obsidian/vault-index';
 import type { SettingsStore } from '../../settings/store';
 import { isComposing, isKey } from '../../ui/key-events';
@@ -20,12 +20,11 @@ import { Panel, type PanelNeeds } from '../panel/panel';
 import { focusedPanel, loadWhileVisible, scopeFor, takeStrayFocus } from '../panel/panel-view';
 import type { RowListener, RowSource } from '../panel/row-source';
 import { EditorLink } from './editor-link';
-import { pickExport, type ExportNeeds } from './export';
 import { Lingering } from './lingering';
 import { messageFor } from './messages';
-import { MAP_TYPE, SIDEBAR_ICON, SIDEBAR_TYPE } from './open';
+import { MAP_TYPE, openMapTab, SIDEBAR_ICON, SIDEBAR_TYPE } from './open';
 import { isMap, readOptions, type Scope, type ViewOptions } from './options';
-import { extraEntries, optionsMenu } from './options-menu';
+import { optionsMenu } from './options-menu';
 import { RowFilter } from './row-filter';
 import { Toolbar } from './toolbar';
 import { VaultRows } from './vault-rows';
@@ -35,7 +34,6 @@ export interface SidebarNeeds {
 	rows: NoteRowsNeeds;
 	index: VaultIndex;
 	settings: SettingsStore;
-	export: ExportNeeds;
 	inbox: { open(): unknown; capture(): unknown };
 }
 
@@ -74,6 +72,7 @@ export class SidebarView extends ItemView {
 			{ app: this.app, notes: needs.rows.notes, settings: needs.settings },
 			this.panel,
 			(file) => this.rows.branchOf(file),
+			() => needs.settings.current.syncFolds && !isMap(this.options),
 		);
 		this.filter = new RowFilter(
 			this.panel.tree,
@@ -147,7 +146,8 @@ export class SidebarView extends ItemView {
 	private setOptions(changes: Partial<ViewOptions>): void {
 		const old = this.options;
 		this.options = { ...old, ...changes };
-		const isOtherSource = old.scope !== this.options.scope || old.order !== this.options.order;
+		const isOtherSource =
+			old.scope !== this.options.scope || old.order !== this.options.order || isMap(old) !== isMap(this.options);
 		if (isOtherSource) {
 			this.live.unload();
 			this.rows = this.createRows();
@@ -165,7 +165,7 @@ export class SidebarView extends ItemView {
 	}
 
 	export(): void {
-		pickExport(this.needs.export, this.rows.forest, this.rows.title);
+		this.panel.export(this.rows.title);
 	}
 
 	private createRows(): RowSource {
@@ -176,7 +176,9 @@ export class SidebarView extends ItemView {
 			toggled: (...toggle) => this.link.onToggle(...toggle),
 		};
 		const { app, options } = this;
-		const { index, settings, rows, panel } = this.needs;
+		const { index, settings, panel } = this.needs;
+		// A map collapses itself to fit, which must not reach the tree or the editor.
+		const rows = isMap(options) ? { ...this.needs.rows, collapsed: NO_MEMORY, hidesTitle: true } : this.needs.rows;
 		if (options.scope === 'due') return new DueRows({ app, index, settings, dailyNotes: panel.dailyNotes }, listener);
 		const order = { isLatestFirst: options.order === 'changed', isInUse: () => focusedPanel(app) === this.panel };
 		if (options.scope === 'vault') return new VaultRows(index, rows.collapsed, listener, order);
@@ -192,16 +194,20 @@ export class SidebarView extends ItemView {
 		if (scope === 'due') return { status: 'open' };
 		const isFlat = layout === 'flat';
 		const showsHeadings = content === 'todos' && !isFlat && this.needs.settings.current.showEmptyHeadings;
-		return { content: showsHeadings ? 'headings' : content, status, isFlat };
+		return { content: showsHeadings ? 'headings' : content, status, isFlat, showsEmpty: scope === 'note' };
 	}
 
 	private showRows(): void {
-		const mapTitle = isMap(this.options) ? () => this.rows.title : undefined;
+		const { filter } = this;
+		const map = {
+			title: () => this.rows.title,
+			basis: () => (this.rows.loaded === null && filter.isApplied ? filter.rule : null),
+		};
 		this.panel.show({
 			forest: this.rows.forest,
 			current: () => this.link.current,
 			onDraw: () => this.showStatus(),
-			mapTitle,
+			map: isMap(this.options) ? map : undefined,
 		});
 		this.link.catchUp();
 	}
@@ -224,13 +230,16 @@ export class SidebarView extends ItemView {
 	}
 
 	private showOptions(position: MenuPositionDef): void {
-		const file: TFile | null = this.rows.forest.current?.note ?? null;
-		const extras = extraEntries(this.app, this.panel, this.options, this.getViewType() !== MAP_TYPE);
-		extras.push({ name: 'Export…', icon: 'download', run: () => this.export() });
-		this.panel.showMenu(
-			optionsMenu(this.options, file, (changes) => this.setOptions(changes), extras),
-			position,
-		);
+		const { app, options, rows } = this;
+		const view = {
+			options,
+			file: rows.forest.current?.note ?? null,
+			set: (changes: Partial<ViewOptions>) => this.setOptions(changes),
+			export: () => this.export(),
+			openMap:
+				this.getViewType() === MAP_TYPE ? undefined : (pinned: string) => openMapTab(app, { ...options, pinned }),
+		};
+		this.panel.showMenu(optionsMenu(view), position);
 	}
 
 	private handleKey(event: KeyboardEvent): boolean {

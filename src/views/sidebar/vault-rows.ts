@@ -4,7 +4,7 @@ import type { Branch } from '../../core/rows/forest';
 import { NoteForest } from '../../core/rows/note-forest';
 import type { RowRule } from '../../core/rows/row-rule';
 import { withoutExtension } from '../../core/text/paths';
-import type { CollapseMemory } from '../../obsidian/collapse-memory';
+import type { Collapses } from '../../obsidian/collapse-memory';
 import type { VaultIndex } from '../../obsidian/vault-index';
 import { createBranch, type RowListener } from '../panel/row-source';
 import { IndexedRows } from './indexed-rows';
@@ -24,7 +24,7 @@ export class VaultRows extends IndexedRows {
 
 	constructor(
 		index: VaultIndex,
-		private readonly collapsed: CollapseMemory,
+		private readonly collapsed: Collapses,
 		listener: RowListener,
 		private readonly order: VaultOrder,
 	) {

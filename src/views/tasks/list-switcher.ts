@@ -1,4 +1,4 @@
-import { Component, Notice, setIcon, type App, type TAbstractFile, type TFile } from 'obsidian';
+import { Component, Notice, setIcon, type App, type Pos, type TAbstractFile, type TFile } from 'obsidian';
 import { messageOf } from '../../core/util/error-message';
 import { asFile } from '../../obsidian/obsidian-store';
 import type { StatusSource } from '../../obsidian/status-source';
@@ -16,6 +16,9 @@ export interface ListSwitcherNeeds {
 	statuses: Pick<StatusSource, 'current'>;
 	taskFiles: TaskFiles;
 }
+
+/** The cache has no text, but an item as short as this is a checkbox alone. */
+const isBare = ({ start, end }: Pos) => end.offset - start.offset <= '- [ ] '.length;
 
 /** Shows a button for each list with its count of open tasks, and one that adds a list. */
 export class ListSwitcher extends Component {
@@ -89,7 +92,9 @@ export class ListSwitcher extends Component {
 			(file &&
 				app.metadataCache
 					.getFileCache(file)
-					?.listItems?.filter(({ task }) => task !== undefined && statuses.current.kindOf(task) === 'open').length) ??
+					?.listItems?.filter(
+						({ task, position }) => task !== undefined && statuses.current.kindOf(task) === 'open' && !isBare(position),
+					).length) ??
 			0;
 		const open = isCurrent ? this.current?.open : (this.lastSeen.get(path) ?? cached);
 		button.createSpan({ text: taskFiles.nameOf(path), attr: { dir: 'auto' } });

@@ -127,7 +127,7 @@ export class TaskView extends FileView {
 		takeStrayFocus(this, () => this.setEphemeralState({ focus: true }));
 		this.addAction('file-code', 'Edit source', () => this.editSource());
 		this.registerDomEvent(this.input, 'keydown', (event) => this.handleKey(event) && event.preventDefault());
-		this.registerDomEvent(this.input, 'paste', (event) => this.onPaste(event));
+		this.registerDomEvent(this.input, 'paste', (event) => this.panel.clipboard.takeFromField(event, topOfList));
 		return Promise.resolve();
 	}
 
@@ -204,18 +204,6 @@ export class TaskView extends FileView {
 			panel.tree.revealActive();
 		} else return false;
 		return true;
-	}
-
-	/** Adds a task for each line when several are pasted into the empty field. */
-	private onPaste(event: ClipboardEvent): void {
-		const lines =
-			event.clipboardData
-				?.getData('text/plain')
-				.trim()
-				.split(/[\r\n]+/) ?? [];
-		if (lines.length < 2 || this.input.value) return;
-		event.preventDefault();
-		for (const line of lines.reverse()) void this.add(line);
 	}
 
 	/** Adds a task. The field is cleared at once for the next one, and gets the text back if the write fails. */

@@ -22,6 +22,8 @@ export interface Draft {
 	commit(text: string): Promise<boolean>;
 	/** The field calls this after it has been committed with Mod-Enter. */
 	addAnother?(): void;
+	/** Returns whether it has taken a paste, which then ends the draft. */
+	takePaste?(event: ClipboardEvent): boolean;
 }
 
 const CLEARANCE = 8;
@@ -56,6 +58,7 @@ export class DraftField {
 		this.suggest = new TextSuggest(tree.app, el, () => draft.path);
 		el.value = draft.text;
 		el.addEventListener('keydown', (event) => this.handleKey(event) && event.preventDefault());
+		el.addEventListener('paste', (event) => draft.takePaste?.(event) && this.close());
 		// The field stays open when the user only switches to another app.
 		el.addEventListener('blur', () => el.doc.hasFocus() && void this.commit());
 		tree.surface.schedule(() => draft.position());

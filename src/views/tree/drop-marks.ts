@@ -41,6 +41,7 @@ export class DropMarks {
 			position,
 			drop.zone === 'below' || drop.branch.group ? forest.lastPositionIn(drop) : position,
 		);
+		this.indicator.dir = this.rows.elementAt(position)?.getCssPropertyValue('direction') ?? '';
 		this.indicator.setCssProps({ '--todo-outliner-depth': String(forest.rowAt(position).depth) });
 	}
 

@@ -1,17 +1,16 @@
 import { Component, Keymap, MarkdownRenderer, Notice, parseLinktext, type App } from 'obsidian';
 import { localDay } from '../../core/dates/days';
-import type { Field } from '../../core/dates/fields';
-import { inlineSource, mayHoldMarkup } from '../../core/rows/inline-source';
+import { inlineSource, mayHoldMarkup, withoutTags, type Held } from '../../core/rows/inline-source';
 import { folderOf } from '../../core/text/paths';
 import { messageOf } from '../../core/util/error-message';
 import { openSearch, readLink } from '../../obsidian/private-api';
-import { markFields, showChips } from './chip-marks';
+import { showHeld } from './marks';
 
 /** Shows one line of Markdown in an element. If the renderer fails or gives nothing, the source text is shown. */
 export class InlineMarkdown {
 	/** This component owns what the renderer made. A render that ends under an earlier owner is discarded. */
 	private owner: Component | null = null;
-	private source: { text: string; path: string; fields: Field[]; today: string } | null = null;
+	private source: { text: string; path: string; held: Held[]; today: string } | null = null;
 
 	constructor(
 		private readonly app: App,
@@ -21,22 +20,22 @@ export class InlineMarkdown {
 
 	set(text: string, path: string): void {
 		const { source } = this;
-		if (text === source?.text && path === source.path && (!source.fields.length || source.today === localDay())) return;
+		if (text === source?.text && path === source.path && (!source.held.length || source.today === localDay())) return;
 		// While someone types, the last rendering stands in for the next, so that the row does not flicker.
 		const hasStandIn = this.owner !== null;
 		this.dispose();
-		const { marked, fields } = markFields(text);
-		this.source = { text, path, fields, today: fields.length ? localDay() : '' };
-		const isPlain = !mayHoldMarkup(marked);
-		if (isPlain || !hasStandIn) this.show([marked]);
-		if (!isPlain) void this.render(marked, path);
+		const { markdown, held } = inlineSource(text);
+		this.source = { text, path, held, today: held.length ? localDay() : '' };
+		const isPlain = !mayHoldMarkup(markdown);
+		if (isPlain || !hasStandIn) this.show([withoutTags(markdown)]);
+		if (!isPlain) void this.render(markdown, path);
 	}
 
 	/** Shows a note's path, with its folder dimmed, or the name of a day. */
 	setName(text: string): void {
 		if (text === this.source?.text && !this.source.path) return;
 		this.dispose();
-		this.source = { text, path: '', fields: [], today: '' };
+		this.source = { text, path: '', held: [], today: '' };
 		const folder = folderOf(text);
 		const name = createSpan({ text: text.slice(folder.length).replace('/', '') });
 		this.show(folder ? [createSpan({ cls: 'todo-outliner-folder', text: `${folder}/` }), name] : [name]);
@@ -50,10 +49,10 @@ export class InlineMarkdown {
 	private async render(text: string, path: string): Promise<void> {
 		const owner = (this.owner = new Component());
 		owner.load();
-		let content: (Node | string)[] = [text];
+		let content: (Node | string)[] = [withoutTags(text)];
 		try {
 			const rendered = createDiv();
-			await MarkdownRenderer.render(this.app, inlineSource(text), rendered, path, owner);
+			await MarkdownRenderer.render(this.app, text, rendered, path, owner);
 			const paragraph = rendered.querySelector('p') ?? rendered;
 			for (const link of paragraph.findAll('a')) this.prepareLink(link, path);
 			if (paragraph.textContent?.trim() || paragraph.childElementCount) content = Array.from(paragraph.childNodes);
@@ -78,8 +77,8 @@ export class InlineMarkdown {
 		if (typeof text === 'string' && firstChild === lastChild && firstChild?.nodeType === Node.TEXT_NODE)
 			firstChild.nodeValue = text;
 		else this.el.replaceChildren(...content);
-		if (this.source?.fields.length) showChips(this.el, this.source.fields, this.source.today);
-		this.onShown(this.el.textContent?.trim() ?? '');
+		if (this.source?.held.length) showHeld(this.el, this.source.held, this.source.today);
+		this.onShown(this.el.textContent?.replace(/\s*\n\s*/g, ' ').trim() ?? '');
 	}
 }
 

@@ -144,13 +144,12 @@ export class RowDrag implements DragHandler {
 
 	/** Returns the row's depth, less one for each step of indentation that the pointer is before its checkbox or text. */
 	private depthAt({ clientX }: PointerEvent, position: number): number {
-		const { rows, forest, scroller } = this.surface;
+		const { rows, forest } = this.surface;
 		const { depth } = forest.rowAt(position);
 		const el = rows.elementAt(position);
 		const content = el?.querySelector(`.${TICK_CLASS}, .${TEXT_CLASS}`)?.getBoundingClientRect();
 		if (!el || !content || !depth) return depth;
-		const short =
-			scroller.getCssPropertyValue('direction') === 'rtl' ? clientX - content.right : content.left - clientX;
+		const short = el.getCssPropertyValue('direction') === 'rtl' ? clientX - content.right : content.left - clientX;
 		const step = parseFloat(el.getCssPropertyValue('padding-inline-start')) / depth;
 		return short > 0 ? depth - Math.ceil(short / step) : depth;
 	}

@@ -13,6 +13,8 @@ export const TEXT_CLASS = 'todo-outliner-text';
 /** Only a text longer than this is cut to six lines, because the cut costs the browser a clip for each row. */
 const LONG_TEXT = 80;
 
+const EMPTY_LABEL = 'Empty';
+
 let nextId = 0;
 
 export interface RowState {
@@ -20,6 +22,7 @@ export interface RowState {
 	isSelected: boolean;
 	/** This is true for the row that holds the editor's cursor. */
 	isCurrent: boolean;
+	isCut: boolean;
 	hasBody: boolean;
 }
 
@@ -41,11 +44,15 @@ export class RowElement {
 	constructor(app: App) {
 		this.el = createDiv({
 			cls: [ROW_CLASS, 'tree-item-self', 'is-clickable'],
-			attr: { role: 'treeitem', id: `${ROW_CLASS}-${nextId++}` },
+			attr: { role: 'treeitem', dir: 'auto', id: `${ROW_CLASS}-${nextId++}` },
 		});
 		this.twisty = this.el.createDiv(TWISTY_CLASS);
-		this.labelEl = this.el.createDiv({ cls: TEXT_CLASS, attr: { dir: 'auto' } });
-		this.label = new InlineMarkdown(app, this.labelEl, (plainText) => this.el.setAttr('aria-label', plainText));
+		this.labelEl = this.el.createDiv(TEXT_CLASS);
+		this.label = new InlineMarkdown(app, this.labelEl, (plainText) => {
+			this.el.setAttr('aria-label', plainText || EMPTY_LABEL);
+			if (!plainText !== this.labelEl.hasAttribute('data-empty'))
+				this.labelEl.setAttr('data-empty', plainText ? null : EMPTY_LABEL);
+		});
 		this.count = this.el.createDiv('todo-outliner-count');
 	}
 
@@ -83,6 +90,7 @@ export class RowElement {
 		const { el, state: old } = this;
 		this.state = state;
 		if (state.isActive !== old.isActive) el.toggleClass('has-cursor', state.isActive);
+		if (state.isCut !== old.isCut) el.toggleClass('is-cut', state.isCut);
 		if (state.isCurrent !== old.isCurrent) el.setAttr('aria-current', state.isCurrent ? 'location' : null);
 		if (state.isSelected !== old.isSelected) el.setAttr('aria-selected', state.isSelected);
 		if (state.hasBody === (this.bodyMark !== null)) return;

@@ -1,5 +1,6 @@
 import type { App } from 'obsidian';
 import { textOfRow, type Forest, type Row, type RowId } from '../../core/rows/forest';
+import { hasUnshownText } from '../../core/rows/unshown-text';
 import { NOTE_ROW } from '../../core/rows/tree-model';
 import { RowElement } from './row-element';
 
@@ -10,7 +11,9 @@ export interface SurfaceContent {
 	/** Returns the row that holds the editor's cursor. */
 	current?(): RowId | null;
 	onDraw?(): void;
-	hasBody?(rowId: RowId): boolean;
+	/** Says whether a todo has text that no row shows. By default that is text within its subtree. */
+	hasBody?(this: void, rowId: RowId): boolean;
+	isCut?(rowId: RowId): boolean;
 }
 
 /** Lays out rows in a scroller, and keeps only those in sight, and the active one, in the page. */
@@ -98,7 +101,8 @@ export abstract class RowSurface {
 				isActive: position === active,
 				isSelected: hasFocus && (hasSelection ? row.branch.model.selection.has(row.line) : position === active),
 				isCurrent: position === currentPosition,
-				hasBody: row.line !== NOTE_ROW && (this.source.hasBody?.(row) ?? false),
+				isCut: row.line !== NOTE_ROW && (this.source.isCut?.(row) ?? false),
+				hasBody: row.status !== null && (this.source.hasBody ?? hasUnshownText)(row),
 			});
 			if (element.el === next) next = next.nextSibling;
 			else this.canvas.insertBefore(element.el, next);

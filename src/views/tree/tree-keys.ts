@@ -2,13 +2,13 @@ import type { Forest, RowId } from '../../core/rows/forest';
 import { extendBy, selectAll, toggleSelected } from '../../core/rows/multi-select';
 import { collapseOrLeave, expandOrEnter, expandSiblings, goTo, stepBy, typeAhead } from '../../core/rows/navigation';
 import { lookUpKey } from '../../ui/key-events';
-import { MindMap } from './mind-map';
+import { MindMap } from '../map/mind-map';
+import { ZOOM_STEP } from '../map/pan-zoom';
 import type { Tree } from './tree';
 
 const TYPE_AHEAD_MS = 1000;
 const STRAY_TEXT_MS = 3000;
 const NOTHING_TYPED = { text: '', at: -Infinity, isStray: false };
-export const ZOOM_STEP = 1.25;
 
 /** Handles the keys of the WAI-ARIA tree pattern. */
 export class TreeKeys {

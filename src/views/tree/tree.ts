@@ -3,7 +3,7 @@ import type { DropTarget } from '../../core/rows/drop';
 import type { Forest, RowId } from '../../core/rows/forest';
 import type { BranchNodes } from '../../core/rows/multi-select';
 import { NoteForest } from '../../core/rows/note-forest';
-import { MindMap } from './mind-map';
+import { MindMap, type MapContent } from '../map/mind-map';
 import type { ListTab } from './row-drag';
 import type { RowSurface, SurfaceContent } from './row-surface';
 import { RowWindow } from './row-window';
@@ -25,8 +25,8 @@ export interface TreeDelegate {
 }
 
 export interface TreeContent extends SurfaceContent {
-	/** If this is set, the rows are shown as a mind map with the returned title at its root. */
-	mapTitle?: () => string;
+	/** If this is set, the rows are shown as a mind map. */
+	map?: MapContent;
 }
 
 /** Shows a windowed tree of rows, and handles clicks, dragging and the keys of the WAI-ARIA tree pattern. */
@@ -90,7 +90,7 @@ export class Tree extends Component {
 		this.pointer.cancel();
 		this.surface.dispose();
 		this.content = content;
-		this.surface = content.mapTitle ? new MindMap(app, el, content, content.mapTitle) : new RowWindow(app, el, content);
+		this.surface = content.map ? new MindMap(app, el, content, content.map) : new RowWindow(app, el, content);
 		this.revealActive();
 		this.surface.flush();
 	}

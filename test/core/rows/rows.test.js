@@ -115,10 +115,11 @@ test.each([
 
 test.each([
 	['# not a heading', '\\# not a heading'],
-	['1. not a list', '1\\. not a list'],
-	['![[big picture]] <b>x</b>', '[[big picture]] &lt;b>x&lt;/b>'],
-	['`![[code]] <b>` <https://a.example>', '`![[code]] <b>` <https://a.example>'],
-])('%s renders inline', (text, source) => expect(inlineSource(text)).toBe(source));
+	['1. *not* a list', '1\\. *not* a list'],
+	['![[big picture]] <b>x</b>', '[[big picture]] <b>x</b>'],
+	['<a href=x> <I id=a>b', '&lt;a href=x> <i>b'],
+	['`![[code]] <b>` <https://a.example>', '\ufdd0 <https://a.example>'],
+])('%s renders inline', (text, source) => expect(inlineSource(text).markdown).toBe(source));
 
 test.each([
 	['#work', true],

@@ -45,7 +45,7 @@ export class DueModel extends TreeModel {
 	}
 
 	override progress(node: number | null): Progress {
-		return this.outline.progress(node);
+		return this.outline.shownProgress(node);
 	}
 
 	/** A row passes, and goes into, only the rows of its own group. It never leaves its heading. */

@@ -40,6 +40,13 @@ export function fixedExtensions(info, view) {
 		EditorView.lineWrapping,
 		EditorView.contentAttributes.of({ 'aria-label': 'Note' }),
 		EditorView.clickAddsSelectionRange.of((event) => event.altKey),
+		// Obsidian offers each paste to the plugins first, and leaves alone one that they have taken.
+		EditorView.domEventHandlers({
+			paste(event) {
+				info.app.workspace.trigger('editor-paste', event, info.editor, info);
+				return event.defaultPrevented;
+			},
+		}),
 		history(),
 		drawSelection(),
 		fences,

@@ -2,7 +2,8 @@ import MarkdownIt from 'markdown-it';
 import { Component, nextTask } from '../base.js';
 import { topBlocks } from '../vault/sections.js';
 
-const markdown = new MarkdownIt({ html: false, linkify: true, breaks: true });
+// Inline HTML is rendered, as in Obsidian. It is not sanitised here, so a plugin that passes on a harmful tag is seen to.
+const markdown = new MarkdownIt({ html: true, linkify: true, breaks: true }).disable('html_block');
 const escape = markdown.utils.escapeHtml;
 
 function internalLink(target, text) {

@@ -1,6 +1,7 @@
 import { Setting, SettingGroup } from './controls.js';
 import { iconButton } from './icons.js';
 import { Modal } from './modal.js';
+import { AbstractInputSuggest } from './popover-suggest.js';
 
 const evaluate = (predicate, fallback) => (typeof predicate === 'function' ? predicate() : (predicate ?? fallback));
 
@@ -19,6 +20,28 @@ const CONTROLS = {
 	file: 'addText',
 	folder: 'addText',
 };
+
+/** A file or folder control suggests the vault's paths. */
+class PathSuggest extends AbstractInputSuggest {
+	constructor(app, inputEl, { type, filter = () => true }) {
+		super(app, inputEl);
+		this.candidates = () => (type === 'file' ? app.vault.getFiles() : app.vault.getAllFolders()).filter(filter);
+	}
+
+	getSuggestions(query) {
+		return this.candidates().filter(({ path }) => path.toLowerCase().includes(query.toLowerCase()));
+	}
+
+	renderSuggestion({ path }, el) {
+		el.setText(path);
+	}
+
+	selectSuggestion({ path }) {
+		this.setValue(path);
+		this.textInputEl.dispatchEvent(new Event('input'));
+		queueMicrotask(() => this.close());
+	}
+}
 
 export class SettingPage {
 	title = '';
@@ -151,6 +174,7 @@ export class SettingTab {
 			field.addOptions?.(options);
 			field.setLimits?.(min, max, step);
 			field.setPlaceholder(placeholder).setValue(this.getControlValue(key) ?? control.defaultValue ?? '');
+			if (type === 'file' || type === 'folder') new PathSuggest(this.app, field.inputEl, control);
 			isValid(field.getValue());
 			field.onChange(async (entered) => {
 				const value = type === 'number' ? Number(entered) : entered;

@@ -7,6 +7,7 @@ const DEFAULT_CONFIG = {
 	tabSize: 4,
 	foldHeading: true,
 	foldIndent: true,
+	autoConvertHtml: true,
 	smartIndentList: true,
 	livePreview: true,
 	showIndentGuide: true,

@@ -1,0 +1,117 @@
+// This file reads what is pasted as subtrees.
+import { Text } from '@codemirror/state';
+import { stepOf } from '../edit/indent-step';
+import { leadingSpace, lengthToColumn, overhang, quotePrefix, readMargin, width } from '../edit/margin';
+import { refuse, type Refusal } from '../edit/refusal';
+import { outermost } from '../operations/nodes';
+import { MAX_NOTE_SIZE } from '../outline/limits';
+import { Outline, type Nodes } from '../outline/outline';
+import { atxLevel } from '../parse/leaves';
+import { MAX_NESTING, NOTES_OWN_RANK, TOP_ITEM_RANK } from '../parse/line';
+import { readListLine } from './list-line';
+import { rebuildList } from './rebuild-list';
+
+export interface Pasted {
+	text: string;
+	/** The text was converted from another app's HTML, so its bullets are no choice of the user's. */
+	isConverted?: boolean;
+}
+
+/** A line takes this many characters more as a todo. */
+const TODO_MARGIN = '- [ ] '.length;
+
+/** Reads a paste into the sidebar or a task list, where a line that is no item becomes a todo. Sections stay whole. */
+export function readAsRows(pasted: Pasted, noteLength = 0): Nodes | Refusal {
+	return isTooLarge(pasted, noteLength) ? refuse('too-much') : read(pasted, true);
+}
+
+/** Reads a paste into the editor. It does not apply unless all of it is a list. */
+export function readAsList(pasted: Pasted, noteLength = 0): Nodes | Refusal {
+	return isTooLarge(pasted, noteLength) ? refuse('too-much') : read(pasted, false);
+}
+
+/** Only the start is looked at, which costs nothing for a text of any size. */
+const firstLine = (text: string) => /[^\s>][^\r\n]{0,99}/.exec(text)?.[0] ?? '';
+
+/** Tells whether a text starts as a Markdown list or section. */
+export function isOutlineText(text: string): boolean {
+	return readListLine(firstLine(text)).isMarkdown || atxLevel(firstLine(text)) > 0;
+}
+
+/** Tells whether a paste into an item is meant as a list. One line may be words that only start like one. */
+export function isListPaste({ text }: Pasted, { isInSentence }: { isInSentence: boolean }): boolean {
+	if (/[\r\n]/.test(text.trim())) return readListLine(firstLine(text)).marker !== null;
+	return !isInSentence && /^(?! \S)[>\s]*(?:[-*+•☐☑]|\d{1,9}[.)])\s+\S/.test(text);
+}
+
+function read({ text, isConverted = false }: Pasted, makesTodos: boolean): Nodes | Refusal {
+	const lines = fromTheMargin(text.replace(/^\ufeff/, '').split(/\r\n?|[\n\u2028\u2029]/));
+	if (!lines.length) return refuse('not-applicable');
+	const asWritten = Outline.of(Text.of(lines));
+	const sectionsFrom = firstSection(asWritten);
+	if (!makesTodos && sectionsFrom < lines.length) return refuse('not-applicable');
+	let outline = asWritten;
+	if (isConverted || !isEvenList(asWritten, sectionsFrom)) {
+		const list = rebuildList(lines.slice(0, sectionsFrom), { makesTodos, isConverted });
+		if ('reason' in list) return list;
+		outline = Outline.of(Text.of([...list, '', ...lines.slice(sectionsFrom)]));
+	}
+	if (outline.lines.depth > MAX_NESTING) return refuse('too-much');
+	// In a note, a rule or a comment that ends a section is not part of it. Here every line is.
+	outline = outline.closedBy((read, to) => read.contentEnd(to));
+	const nodes = outermost(outline, outline.nodes());
+	const isWhole = [0, ...nodes.map((node) => outline.end(node))].every(
+		(end, index) => outline.gapEnd(end) === (nodes[index] ?? outline.lineCount),
+	);
+	if (!isWhole) return refuse('unsafe');
+	return nodes.length ? { outline, nodes } : refuse('not-applicable');
+}
+
+/** This is asked before any parsing. A line that is no item counts with the margin that it may get. */
+function isTooLarge({ text }: Pasted, noteLength: number): boolean {
+	let size = noteLength + text.length;
+	for (const unlisted = /^[ \t]*(?![-*+] |\d{1,9}[.)] )\S/gm; size <= MAX_NOTE_SIZE && unlisted.test(text);)
+		size += TODO_MARGIN;
+	return size > MAX_NOTE_SIZE;
+}
+
+/** Underlined text is taken for a heading only at the start: in plain text, such a line is as likely a rule. */
+function firstSection(outline: Outline): number {
+	for (const heading of outline.headings()) if (heading === 0 || !outline.isSetext(heading)) return heading;
+	return outline.lineCount;
+}
+
+/** Drops the blank lines at both ends, and the quote marks and indentation that all lines share. */
+function fromTheMargin(lines: readonly string[]): string[] {
+	const hasText = (line: string) => /[^\s>]/.test(line);
+	const kept = lines.slice(Math.max(0, lines.findIndex(hasText)), lines.findLastIndex(hasText) + 1);
+	const least = (texts: string[], measure: (line: string) => number) =>
+		texts.reduce((known, line) => (known && hasText(line) ? Math.min(known, measure(line)) : known), Infinity);
+	const quotes = least(kept, (line) => quotePrefix(line, Infinity).split('>').length - 1);
+	const unquoted = quotes ? kept.map((line) => line.slice(quotePrefix(line, quotes).length)) : kept;
+	const indent = least(unquoted, (line) => width(leadingSpace(line)));
+	return indent ? unquoted.map((line) => line.slice(lengthToColumn(leadingSpace(line), indent))) : unquoted;
+}
+
+/** Tells whether the lines above `to` are a Markdown list that nests as it looks, and so can be taken as it is. */
+function isEvenList(outline: Outline, to: number): boolean {
+	for (let line = 0; line < to; line++) {
+		const { kind, rank, quotes } = outline.at(line);
+		if (kind === 'blank' || kind === 'fenced') continue;
+		const text = outline.lineText(line);
+		const { marker, isMarkdown } = readListLine(text);
+		if (marker !== null && !isMarkdown) return false;
+		if (kind !== 'item') {
+			if (rank <= TOP_ITEM_RANK || rank === NOTES_OWN_RANK || !leadingSpace(text)) return false;
+		} else if (rank === TOP_ITEM_RANK ? outline.at(line).markerFrom > 0 : !quotes && !isEvenChild(outline, line))
+			return false;
+	}
+	return true;
+}
+
+function isEvenChild(outline: Outline, item: number): boolean {
+	const { indent } = readMargin(outline, item);
+	const above = outline.peer(item, 'up');
+	if (above !== null) return width(indent) - width(readMargin(outline, above).indent) < 2;
+	return stepOf(outline, item) === null || overhang(readMargin(outline, outline.parent(item) ?? 0), indent) < 4;
+}

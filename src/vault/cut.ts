@@ -1,0 +1,68 @@
+import { copiedText } from '../core/clipboard/copied-text';
+import { subtreesOf } from '../core/operations/transfer';
+import type { Nodes, Outline } from '../core/outline/outline';
+import type { NoteName } from '../core/rows/forest';
+import { locate } from '../core/tracking/locate';
+import { transitionSince, type Transition } from '../core/tracking/transition';
+import type { Note, NoteStore } from './note-store';
+import type { NoteNodes } from './note-writer';
+import type { Todos } from './todos';
+
+/** A list that is renumbered around a row has not changed that row. */
+const essence = (text: string) => text.replace(/^\d+(?=[.)])|^[ \t]+|\n(?=\n)/gm, '');
+
+/** These rows were cut. They stay in their notes, and are followed through edits, until they are pasted. */
+export class Cut {
+	/** This is the Markdown that went to the clipboard. */
+	readonly text: string;
+	readonly areItems: boolean;
+	private readonly parts = new Map<Note, { seen: Nodes; text: string; found?: Nodes }>();
+
+	constructor(
+		private readonly todos: Pick<Todos, 'subtreesOf'>,
+		sources: readonly NoteNodes[],
+	) {
+		for (const { note, seen } of sources)
+			this.parts.set(note, {
+				seen: subtreesOf(seen.outline, seen.nodes),
+				text: copiedText(todos.subtreesOf({ note, seen })),
+			});
+		this.text = Array.from(this.parts.values(), ({ text }) => text).join('\n');
+		this.areItems = [...this.parts.values()].some(({ seen }) => seen.outline.isItem(seen.nodes[0] ?? 0));
+	}
+
+	follow(note: Note, transition: () => Transition | null): void {
+		const part = this.parts.get(note);
+		const told = part && transition();
+		if (!part || !told) return;
+		const { follow } = transitionSince(part.seen.outline, told.after, told);
+		part.seen = subtreesOf(
+			told.after,
+			part.seen.nodes.flatMap((node) => follow(node) ?? []),
+		);
+	}
+
+	/** Returns the roots that were cut from a note, in any text of it. */
+	rootsIn(note: NoteName, outline: Outline): readonly number[] {
+		const part = this.parts.get(note as Note);
+		if (!part || part.seen.outline === outline) return part?.seen.nodes ?? [];
+		if (part.found?.outline !== outline) {
+			const located = locate(part.seen, outline);
+			part.found = { outline, nodes: located.ok ? located.nodes : [] };
+		}
+		return part.found.nodes;
+	}
+
+	/** Resolves to the rows as they are now, or to null if any of them is gone or is no longer what was cut. */
+	async unchanged(store: NoteStore): Promise<NoteNodes[] | null> {
+		const sources = [];
+		for (const [note, { text }] of this.parts) {
+			const outline = await store.read(note);
+			if (!outline.ok) return null;
+			const source = { note, seen: { outline, nodes: this.rootsIn(note, outline) } };
+			if (essence(copiedText(this.todos.subtreesOf(source))) !== essence(text)) return null;
+			sources.push(source);
+		}
+		return sources;
+	}
+}

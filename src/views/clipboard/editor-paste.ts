@@ -1,0 +1,49 @@
+import type { EditorView } from '@codemirror/view';
+import { spotForCut } from '../../core/cursor/paste-spot';
+import { refuse } from '../../core/edit/refusal';
+import type { Outline } from '../../core/outline/outline';
+import { cursorAfter, pasteList } from '../../editor/keys/paste-list';
+import { environmentOf } from '../../editor/state/environment';
+import { fileOf, isOutlined } from '../../editor/state/note-editor';
+import { outlineOf } from '../../editor/state/outline-field';
+import { zoomRoot } from '../../editor/zoom/zoom';
+import type { ClipboardContent } from '../../ui/clipboard/system-clipboard';
+import type { Todos } from '../../vault/todos';
+import type { RowClipboard } from './row-clipboard';
+
+interface EditorPasteNeeds {
+	todos: Todos;
+	clipboard: RowClipboard;
+}
+
+/** Takes a paste of cut rows or of a list. Returns false for a paste that is Obsidian's. */
+export function takePaste(needs: EditorPasteNeeds, view: EditorView, content: ClipboardContent): boolean {
+	if (view.state.readOnly || !isOutlined(view)) return false;
+	if (needs.clipboard.cutOf(content)) return pasteRows(needs, view, content);
+	return environmentOf(view.state).settings.pasteLists && pasteList(view, content);
+}
+
+/** Pastes at the cursor as the sidebar does at a row. Returns false where the cursor gives rows no place. */
+export function pasteRows(
+	{ todos, clipboard }: EditorPasteNeeds,
+	view: EditorView,
+	content: ClipboardContent,
+): boolean {
+	const { state } = view;
+	const [note, outline] = [fileOf(state), outlineOf(state)];
+	const spotFor = (areItems: boolean) => spotForCut(outline, state.selection, zoomRoot(state), areItems);
+	const line = spotFor(true)?.line;
+	if (!note || line === undefined) return false;
+	const destination = (areItems: boolean) => {
+		const spot = spotFor(areItems);
+		const findTarget = ({ doc }: Outline) => (spot && doc.eq(outline.doc) ? spot.target : refuse('gone'));
+		return { note, findTarget, fills: spot?.fills };
+	};
+	void clipboard
+		.paste(content, { at: { note, seen: { outline, nodes: [line] } }, destination, run: (work) => work(todos) })
+		.then((arrived) => {
+			if (arrived?.outline.doc.eq(view.state.doc))
+				view.dispatch({ selection: cursorAfter(arrived), scrollIntoView: true });
+		});
+	return true;
+}

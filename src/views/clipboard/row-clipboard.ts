@@ -1,0 +1,152 @@
+import { Component, Notice, type App } from 'obsidian';
+import { readAsRows } from '../../core/clipboard/pasted-text';
+import { richText } from '../../core/clipboard/rich-text';
+import { MESSAGES, orThrow, RefusalError } from '../../core/edit/refusal-messages';
+import type { Nodes } from '../../core/outline/outline';
+import { messageOf } from '../../core/util/error-message';
+import type { Notes } from '../../obsidian/notes';
+import type { CutMark } from '../../ui/clipboard/cut-mark';
+import { pastedOf } from '../../ui/clipboard/html-list';
+import { readClipboard, writeClipboard, type ClipboardContent } from '../../ui/clipboard/system-clipboard';
+import { Cut } from '../../vault/cut';
+import type { Destination } from '../../vault/destination';
+import { movedNodes } from '../../vault/moves/move-many';
+import type { NoteStore } from '../../vault/note-store';
+import type { NoteNodes } from '../../vault/note-writer';
+import type { Todos } from '../../vault/todos';
+import type { MoveRequest, MoveToNote } from '../filing/move-to-note';
+
+export interface RowClipboardNeeds {
+	app: App;
+	notes: Pick<Notes, 'onChange'>;
+	store: NoteStore;
+	todos: Pick<Todos, 'subtreesOf'>;
+	moveToNote: Pick<MoveToNote, 'move'>;
+	mark: CutMark;
+}
+
+/** This is where a paste goes, and how it becomes one step to undo. */
+export interface PastePlace extends Pick<MoveRequest, 'run'> {
+	/** The paste was made at this line, as it was seen. */
+	at: NoteNodes;
+	destination(areItems: boolean): Destination;
+}
+
+/** The system may change the line ends of what it holds. */
+const isSameText = (a: string, b: string) =>
+	a.length < 2 * b.length + 4 && a.replace(/\r\n?/g, '\n').trim() === b.trim();
+
+/** Copies, cuts and pastes subtrees, for the editor and for every view. Each failure ends in a notice. */
+export class RowClipboard extends Component {
+	readonly mark: CutMark;
+	/** This content is on its way to the system, so a quick paste would still find the old one there. */
+	private writing: ClipboardContent | null = null;
+	private isMoving = false;
+
+	constructor(private readonly needs: RowClipboardNeeds) {
+		super();
+		this.mark = needs.mark;
+	}
+
+	override onload(): void {
+		const { app, notes, mark } = this.needs;
+		const watch = (doc: Document) => {
+			for (const type of ['copy', 'cut'] as const) this.registerDomEvent(doc, type, () => mark.clear(), true);
+		};
+		watch(app.workspace.containerEl.doc);
+		this.registerEvent(app.workspace.on('window-open', ({ doc }) => watch(doc)));
+		this.register(notes.onChange((file, transition) => mark.current?.follow(file, transition)));
+	}
+
+	/** Resolves to whether the rows are on the clipboard. With `isCut` they are marked, and a paste moves them. */
+	async copy(sources: readonly NoteNodes[], { isCut = false } = {}): Promise<boolean> {
+		const rows = new Cut(this.needs.todos, sources);
+		const statuses = sources[0]?.seen.outline.statuses;
+		if (!statuses || !rows.text) return false;
+		const writing = this.write({ text: rows.text, html: richText(rows.text, statuses) });
+		if (isCut) this.mark.set(rows);
+		const isWritten = await writing;
+		if (!isWritten && this.mark.current === rows) this.mark.clear();
+		return isWritten;
+	}
+
+	/** Resolves to whether the content is on the clipboard. */
+	async write(content: ClipboardContent): Promise<boolean> {
+		this.mark.clear();
+		this.writing = content;
+		try {
+			await writeClipboard(content);
+			return true;
+		} catch (error) {
+			new Notice(`Could not copy. ${messageOf(error)}`);
+			return false;
+		} finally {
+			if (this.writing === content) this.writing = null;
+		}
+	}
+
+	read(): Promise<ClipboardContent | null> {
+		return readClipboard().catch((error: unknown) => {
+			new Notice(`Could not read the clipboard. ${messageOf(error)}`);
+			return null;
+		});
+	}
+
+	/** Returns the cut that this content is from. Any other content was copied since, and so clears the mark. */
+	cutOf(content: ClipboardContent): Cut | null {
+		const { mark } = this;
+		if (mark.current && !isSameText((this.writing ?? content).text, mark.current.text)) mark.clear();
+		return mark.current;
+	}
+
+	/** Moves the rows that were cut, or else writes the content. Resolves to what has arrived, if anything. */
+	async paste(content: ClipboardContent, place: PastePlace): Promise<Nodes | null> {
+		const cut = this.cutOf(content);
+		try {
+			return await (cut ? this.move(cut, place) : this.insert(this.writing ?? content, place));
+		} catch (error) {
+			new Notice(
+				error instanceof RefusalError
+					? error.message
+					: `Could not write to ${place.at.note.basename}. ${messageOf(error)}`,
+			);
+			return null;
+		}
+	}
+
+	private async insert(content: ClipboardContent, place: PastePlace): Promise<Nodes | null> {
+		const pasted = readAsRows(pastedOf(content), place.at.seen.outline.doc.length);
+		if ('reason' in pasted) {
+			new Notice(pasted.reason === 'not-applicable' ? 'There is no text to paste.' : MESSAGES[pasted.reason]);
+			return null;
+		}
+		const where = place.destination(pasted.outline.isItem(pasted.nodes[0] ?? 0));
+		const { after, arrived } = orThrow(await place.run((todos) => todos.paste(where, pasted)));
+		return { outline: after, nodes: arrived };
+	}
+
+	private async move(cut: Cut, place: PastePlace): Promise<Nodes | null> {
+		const { store, moveToNote, mark } = this.needs;
+		const { note, seen } = place.at;
+		// A second paste during the move would add a copy.
+		if (this.isMoving) return null;
+		if (seen.nodes.some((line) => mark.covers(note, seen.outline, line))) {
+			new Notice('These are the rows that you cut. Go to where they belong, and paste there.');
+			return null;
+		}
+		this.isMoving = true;
+		try {
+			const sources = await cut.unchanged(store);
+			const moved = sources && (await moveToNote.move({ sources, run: place.run }, place.destination(cut.areItems)));
+			const last = moved?.moves.at(-1);
+			if (!sources)
+				new Notice(
+					'The rows that you cut have changed since, so nothing was moved. Cut them again, or paste again for a copy of them as they were.',
+				);
+			if ((last || !sources) && mark.current === cut) mark.clear();
+			return last ? movedNodes(last) : null;
+		} finally {
+			this.isMoving = false;
+		}
+	}
+}

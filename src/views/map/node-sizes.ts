@@ -1,0 +1,52 @@
+import { Platform } from 'obsidian';
+import { NOTE_ROW, textOfRow, type Branch, type RowId } from '../../core/rows/forest';
+import type { Size } from '../../core/rows/map/layout';
+import { shownText } from '../../core/rows/shown-text';
+
+const TODO_WIDTH = 280;
+const GROUP_WIDTH = 190;
+/** These are about right for Obsidian's own theme. A node is measured once it is drawn. */
+const GUESS = Platform.isMobile
+	? { letter: 8, line: 20, padding: 24, beside: 100 }
+	: { letter: 6.6, line: 17, padding: 10, beside: 56 };
+const MAX_LINES = 6;
+
+/** Returns the width at which a node's text wraps. */
+export function widthLimit(rowId: RowId | null, widthLeft?: number): number {
+	const isTodo = rowId && rowId.line !== NOTE_ROW && rowId.branch.model.outline.at(rowId.line).todos > 0;
+	return widthLeft ?? (isTodo ? TODO_WIDTH : GROUP_WIDTH);
+}
+
+/** Knows how large each node was when it was last drawn, and guesses for the others. */
+export class NodeSizes {
+	private measured = new WeakMap<Branch | NodeSizes, Map<number, Size>>();
+
+	constructor(private readonly title: () => string) {}
+
+	of(rowId: RowId | null, widthLeft?: number): Size {
+		const known = this.linesOf(rowId).get(rowId?.line ?? 0);
+		if (known) return known;
+		const limit = widthLimit(rowId, widthLeft);
+		const text = (rowId ? shownText(textOfRow(rowId), ({ value }) => value) : this.title()).length * GUESS.letter;
+		const lines = Math.min(MAX_LINES, Math.ceil(text / (limit - GUESS.beside)) || 1);
+		return { width: Math.min(limit, text + GUESS.beside), height: lines * GUESS.line + GUESS.padding };
+	}
+
+	/** Returns whether the size is not the one that was known. */
+	measure(rowId: RowId | null, { offsetWidth: width, offsetHeight: height }: HTMLElement): boolean {
+		const known = this.linesOf(rowId).get(rowId?.line ?? 0);
+		if (!height || (known?.width === width && known.height === height)) return false;
+		this.linesOf(rowId).set(rowId?.line ?? 0, { width, height });
+		return true;
+	}
+
+	forget(): void {
+		this.measured = new WeakMap();
+	}
+
+	private linesOf(rowId: RowId | null): Map<number, Size> {
+		const lines = this.measured.get(rowId?.branch ?? this) ?? new Map<number, Size>();
+		this.measured.set(rowId?.branch ?? this, lines);
+		return lines;
+	}
+}

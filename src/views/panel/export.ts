@@ -1,0 +1,58 @@
+import { Notice } from 'obsidian';
+import { richText } from '../../core/clipboard/rich-text';
+import { exportRows, type ExportFormat } from '../../core/rows/export';
+import { rowsInSight, selectedRows } from '../../core/rows/export-rows';
+import type { Forest } from '../../core/rows/forest';
+import { cleanPath } from '../../core/text/paths';
+import { messageOf } from '../../core/util/error-message';
+import type { NewNotes } from '../../obsidian/new-notes';
+import type { StatusSource } from '../../obsidian/status-source';
+import type { RowClipboard } from '../clipboard/row-clipboard';
+import type { Dialogs } from '../dialogs/dialogs';
+
+const FORMATS = [
+	['md', 'Markdown'],
+	['json', 'JSON'],
+	['html', 'HTML'],
+] as const;
+
+export interface ExportNeeds {
+	dialogs: Dialogs;
+	newNotes: NewNotes;
+	statuses: Pick<StatusSource, 'current'>;
+	clipboard: RowClipboard;
+}
+
+/** Asks for a format, and puts the selected rows, or else all that are shown, on the clipboard or into a new file. */
+export function pickExport(
+	{ dialogs, newNotes, statuses, clipboard }: ExportNeeds,
+	forest: Forest,
+	title: string,
+): void {
+	const { app } = dialogs;
+	const rows = forest.hasSelection ? selectedRows(forest) : rowsInSight(forest);
+	const textAs = (format: ExportFormat) => `${exportRows(format, rows, title, statuses.current)}\n`;
+	const choices = FORMATS.flatMap(([format, name]) => {
+		const copy = async () => {
+			const text = textAs(format === 'html' ? 'md' : format);
+			const html = format === 'html' ? richText(text, statuses.current) : '';
+			if (await clipboard.write({ text, html })) new Notice(`Copied as ${name}.`);
+		};
+		const save = async () => {
+			const folder = app.fileManager.getNewFileParent(rows[0]?.path ?? '').path;
+			const pathOf = (count: number) => cleanPath(`${folder}/${title} todos${count > 1 ? ` ${count}` : ''}.${format}`);
+			let count = 1;
+			while (app.vault.getAbstractFileByPath(pathOf(count))) count++;
+			new Notice(`Exported to ${(await newNotes.createWith(pathOf(count), textAs(format))).path}.`);
+		};
+		return [
+			{ label: `Copy as ${name}`, choose: copy },
+			{
+				label: `Save as a new ${name} file`,
+				choose: () => save().catch((error: unknown) => new Notice(`Could not export. ${messageOf(error)}`)),
+			},
+		];
+	});
+	if (rows.length) dialogs.choose(forest.hasSelection ? 'Export the selected rows how?' : 'Export how?', choices);
+	else new Notice('There is nothing to export.');
+}

@@ -1,0 +1,48 @@
+import { setIcon } from 'obsidian';
+import { MOVES, type Label } from '../../ui/actions';
+import { MOVE_TO_NOTE } from '../filing/filings';
+import { setTextIfChanged } from './message';
+import type { Panel } from './panel';
+
+/** On a phone, this bar shows while taps select rows. It counts them, acts on them, and ends that mode. */
+export class SelectionBar {
+	private readonly el: HTMLElement;
+	private readonly count: HTMLElement;
+
+	constructor(
+		parent: HTMLElement,
+		private readonly panel: Panel,
+	) {
+		this.el = parent.createDiv({
+			cls: 'todo-outliner-selection-bar',
+			attr: { role: 'group', 'aria-label': 'Selected rows' },
+		});
+		// Rows look selected only while the tree has the focus.
+		this.el.addEventListener('mousedown', (event) => event.preventDefault());
+		const top = this.el.createDiv();
+		this.count = top.createDiv({ attr: { role: 'status' } });
+		top.createEl('button', { text: 'Done', cls: 'mod-cta' }).addEventListener('click', () => panel.deselect());
+		const buttons = this.el.createDiv();
+		const add = ({ name, icon }: Omit<Label, 'id'>, run: () => unknown) => {
+			const button = buttons.createEl('button', { cls: 'clickable-icon', attr: { 'aria-label': name } });
+			setIcon(button, icon);
+			button.addEventListener('click', () => {
+				panel.tree.focus();
+				run();
+			});
+		};
+		for (const action of MOVES) add(action, () => panel.actions?.run(action));
+		add(MOVE_TO_NOTE, () => panel.actions?.file(MOVE_TO_NOTE));
+		add({ name: 'More', icon: 'ellipsis' }, () => {
+			const { x, y } = this.el.getBoundingClientRect();
+			panel.showRowMenu({ x, y });
+		});
+		this.el.hide();
+	}
+
+	update(): void {
+		const count = this.panel.forest.branches.reduce((sum, { model }) => sum + model.selection.size, 0);
+		this.el.toggle(count > 0);
+		setTextIfChanged(this.count, count ? `${count} selected` : '');
+	}
+}
