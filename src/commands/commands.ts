@@ -14,7 +14,7 @@ import { ACTIONS, FOLD_ACTIONS, appliesTo, type Action, type FoldAction, type La
 import { explain } from '../ui/notices';
 import type { UndoControls } from '../ui/undo-controls';
 import type { Todos } from '../vault/todos';
-import { contentOf } from '../ui/clipboard/system-clipboard';
+import { contentOf } from '../obsidian/system-clipboard';
 import { COPIES, PASTE } from '../views/clipboard/copies';
 import { pasteRows, takePaste } from '../views/clipboard/editor-paste';
 import type { RowClipboard } from '../views/clipboard/row-clipboard';

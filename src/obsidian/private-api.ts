@@ -214,6 +214,11 @@ export function isOutsideVault(file: object): boolean {
 	return 'getRealPath' in file;
 }
 
+// The clipboard
+
+/** Obsidian pastes the plain text beside HTML with this mark. If that ends, copied todos get `☐` outside a list. */
+export const OWN_COPY_MARK = '<!-- obsidian -->';
+
 // Suggestions
 
 /** `AbstractInputSuggest` is declared for an input, and serves a text area too. If that ends, a text area suggests nothing. */

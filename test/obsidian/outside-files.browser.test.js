@@ -2,8 +2,9 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { FAULT_HOOKS } from '../driver/marks.js';
 import { useBrowser } from '../support/browser.js';
+import { CLIPBOARD } from '../support/user.js';
 
-const user = useBrowser();
+const user = useBrowser(CLIPBOARD);
 const OUTSIDE = '/elsewhere/Tasks/Plan.md';
 const TEXT = '- [ ] a\n- [x] b\n';
 const VAULT = { 'Tasks/Plan.md': TEXT, 'Shed.md': '' };
@@ -38,6 +39,17 @@ describe.each([
 		await user.command(id);
 		await user.expectNotice(/outside the vault/);
 		expect(await user.page.locator('.prompt').count()).toBe(0);
+	});
+
+	test('takes no rows that were cut in the vault', async () => {
+		await user.command('show-vault');
+		await user.row('a').waitFor();
+		await user.press('ArrowDown', 'Control+x');
+		await user.command('show-note');
+		await user.expectRows('[ ] a', '[x] b');
+		await user.press('End', 'Control+v');
+		await user.expectNotice(/outside the vault/);
+		await user.expectSaved({ ...VAULT, [OUTSIDE]: TEXT });
 	});
 
 	test('is not the active note of the command line, and causes no event', async () => {

@@ -82,3 +82,17 @@ describe.each(['periodic-0', 'periodic-1'])('with Templater and %s', (periodic) 
 		await expect.poll(() => user.run(() => app.workspace.getActiveFile()?.path)).toBe(today);
 	});
 });
+
+describe('with Templater', () => {
+	const user = usePeers(['templater']);
+
+	test('a dynamic command runs in reading view, and not in its row', async () => {
+		await user.inSidebar('- [ ] *a* <%+ 6 * 7 %>');
+		await user.run(() =>
+			app.workspace.getMostRecentLeaf().setViewState({ type: 'markdown', state: { file: 'A.md', mode: 'preview' } }),
+		);
+		await user.page.locator('.markdown-reading-view').getByText('42').waitFor();
+		await user.idle();
+		await user.expectRows('[ ] a <%+ 6 * 7 %>');
+	});
+});

@@ -1,8 +1,9 @@
 // Each probe starts with the export of src/obsidian/private-api.ts that rests on its answer.
 import { useBrowser } from '../support/browser.js';
+import { CLIPBOARD } from '../support/user.js';
 import { probe } from './probe.js';
 
-const user = useBrowser({ plugins: [] });
+const user = useBrowser({ plugins: [], ...CLIPBOARD });
 
 probe('isSettingOn: getConfig gives the defaults', [true, true, true, true, true], () =>
 	user.run(() =>
@@ -11,6 +12,17 @@ probe('isSettingOn: getConfig gives the defaults', [true, true, true, true, true
 		),
 	),
 );
+
+probe('OWN_COPY_MARK: HTML is converted on paste, unless it has the mark', ['**rich**', 'plain'], async () => {
+	const pasted = [];
+	for (const mark of ['', '<!-- obsidian -->']) {
+		await user.open('‸', { path: `${pasted.length}.md` });
+		await user.paste('plain', `<div>${mark}<b>rich</b></div>`);
+		await user.page.waitForFunction(() => window.editor.getValue());
+		pasted.push(await user.run(() => window.editor.getValue()));
+	}
+	return pasted;
+});
 
 probe('onConfigChange: the vault names the setting that changed', ['showIndentGuide'], async () => {
 	await user.run(() => {

@@ -18,7 +18,7 @@ export function richText(markdown: string, statuses: Statuses): string {
 		while ((open.at(-1)?.rank ?? 0) >= rank) html += `</li></${open.pop()?.tag}>`;
 		return html;
 	};
-	const parts = ['<meta charset="utf-8">'];
+	const parts: string[] = [];
 	outline.lines.forEach(({ kind, rank }, line) => {
 		if (kind === 'heading') parts.push(`${closeFrom(1)}<h${rank} dir="auto">${inlineOf(outline, line)}</h${rank}>`);
 		else if (kind === 'item') {

@@ -12,7 +12,7 @@ const LIVE_CONTENT = new RegExp(
 		String.raw`(?<kept>\\.|\[\[[^[\]<\x60]*\]\]|<https?:[^\s<>]*>)`,
 		String.raw`(?<ticks>\x60+)(?!\x60)(?<code>.*?[^\x60])\k<ticks>(?!\x60)`,
 		String.raw`(?<comment><!--.*?-->)|(?<lineBreak>\s*</?br\s*/?>\s*)|(?<tag>${HARMLESS_TAG})`,
-		String.raw`!+(?=\[)|\x60+|<%|<`,
+		String.raw`!+(?=\[)|\x60+|<%|^<|<(?=[a-z/!?].*>)`,
 	].join('|'),
 	'gi',
 );

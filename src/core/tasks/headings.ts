@@ -61,3 +61,8 @@ export function endOfHeading(outline: Outline, path: readonly HeadingName[]): Ta
 	const heading = findHeading(outline, path);
 	return heading === null ? { place: 'note-end' } : { place: 'list-end', heading };
 }
+
+/** Returns the texts of a heading and those above it, outermost first. */
+export function headingTexts(outline: Outline, heading: number): string[] {
+	return [...outline.ancestors(heading).reverse(), heading].map((node) => outline.nodeText(node));
+}

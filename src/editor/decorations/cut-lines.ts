@@ -21,17 +21,17 @@ function decorate(view: EditorView, mark: CutMark): DecorationSet {
 export function cutLines(mark: CutMark): Extension {
 	const plugin = ViewPlugin.define(
 		(view) => {
+			const redraw = () => view.dispatch({});
 			let shown = mark.current;
 			return {
 				decorations: decorate(view, mark),
-				destroy: mark.onChange(() => view.dispatch({})),
-				update({ changes, docChanged, viewportChanged, geometryChanged }: ViewUpdate) {
-					// The cut follows a change only once the editor has drawn it, so until then the marks are mapped.
-					if (docChanged) this.decorations = this.decorations.map(changes);
-					else if (shown !== mark.current || (shown && (viewportChanged || geometryChanged))) {
-						this.decorations = decorate(view, mark);
-						shown = mark.current;
-					}
+				destroy: mark.onChange(redraw),
+				update({ changes, docChanged }: ViewUpdate) {
+					if (!shown && !mark.current) return;
+					// The cut follows a change only after this update, so the marks are mapped and then made anew.
+					this.decorations = docChanged ? this.decorations.map(changes) : decorate(view, mark);
+					if (docChanged) queueMicrotask(redraw);
+					else shown = mark.current;
 				},
 			};
 		},

@@ -4,8 +4,7 @@ import { isListPaste, readAsList } from '../../core/clipboard/pasted-text';
 import { spotInItem } from '../../core/cursor/paste-spot';
 import { filling, paste } from '../../core/operations/paste';
 import type { Nodes } from '../../core/outline/outline';
-import { pastedOf } from '../../ui/clipboard/html-list';
-import type { ClipboardContent } from '../../ui/clipboard/system-clipboard';
+import { pastedOf, type ClipboardContent } from '../../ui/clipboard/html-list';
 import { explain } from '../../ui/notices';
 import { applyInSight } from '../state/apply-edit';
 import { isMisdecoded } from '../state/encoding';
@@ -20,6 +19,8 @@ export function pasteList(view: EditorView, content: ClipboardContent): boolean 
 	const spot = isMisdecoded(state) ? null : spotInItem(outline, state.selection, zoomRoot(state));
 	const pasted = spot && pastedOf(content);
 	if (!spot || !pasted || !isListPaste(pasted, spot)) return false;
+	// Obsidian saves such an image as an attachment.
+	if (pasted.isConverted && pasted.text.includes('](data:')) return false;
 	const list = readAsList(pasted, state.doc.length);
 	const outcome =
 		'reason' in list

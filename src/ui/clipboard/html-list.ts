@@ -2,7 +2,12 @@
 import { htmlToMarkdown } from 'obsidian';
 import { isOutlineText, type Pasted } from '../../core/clipboard/pasted-text';
 import { MAX_NOTE_SIZE } from '../../core/outline/limits';
-import type { ClipboardContent } from './system-clipboard';
+
+export interface ClipboardContent {
+	text: string;
+	/** This is empty if there is no rich text. */
+	html: string;
+}
 
 const LIST = 'ul, ol';
 const BOX = '[role=checkbox], [data-checked], [data-list$=checked], input[type=checkbox]';
@@ -18,6 +23,7 @@ export function pastedOf({ text, html }: ClipboardContent): Pasted {
 	// A parsed document runs no script and loads nothing.
 	const { body } = new DOMParser().parseFromString(html, 'text/html');
 	for (const el of body.querySelectorAll('script, style, li[role=checkbox] > img')) el.remove();
+	for (const link of body.querySelectorAll('a[href^="javascript:" i]')) link.removeAttribute('href');
 	// Google Docs wraps all that it copies in a bold tag that is styled not to be bold.
 	for (const el of body.querySelectorAll('b[id^=docs-internal]')) el.replaceWith(...el.childNodes);
 	nestLists(body);

@@ -101,7 +101,7 @@ export class MoveWriter {
 	): Promise<Moved | Refusal> {
 		const { store, writer, journal, rulesFor } = this.setUp;
 		const { note: from } = source;
-		if (store.isOutside?.(from)) return refuse('outside');
+		if (store.isOutside?.(from) || ('note' in to && store.isOutside?.(to.note))) return refuse('outside');
 		const outline = await writer.read(from);
 		if (!outline.ok) return outline;
 		const located = locate(source.seen, outline);

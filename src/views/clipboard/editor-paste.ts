@@ -7,7 +7,7 @@ import { environmentOf } from '../../editor/state/environment';
 import { fileOf, isOutlined } from '../../editor/state/note-editor';
 import { outlineOf } from '../../editor/state/outline-field';
 import { zoomRoot } from '../../editor/zoom/zoom';
-import type { ClipboardContent } from '../../ui/clipboard/system-clipboard';
+import type { ClipboardContent } from '../../ui/clipboard/html-list';
 import type { Todos } from '../../vault/todos';
 import type { RowClipboard } from './row-clipboard';
 

@@ -1,3 +1,4 @@
+import { headingTexts } from '../../core/tasks/headings';
 import type { App, TFile } from 'obsidian';
 import type { Outline } from '../../core/outline/outline';
 import { labelText } from '../../core/rows/inline-source';
@@ -16,13 +17,11 @@ export interface HeadingQuestion {
 
 /** Asks for the note's list, for a heading, shown with its full path, or for an end of the note. */
 export function headingPicker(app: App, { file, outline, listHeading, choose }: HeadingQuestion): ChoicePicker {
-	const textsOf = (heading: number) =>
-		[...outline.ancestors(heading).reverse(), heading].map((node) => outline.nodeText(node));
 	const headings = Array.from(outline.headings(), (heading) => ({
-		label: textsOf(heading).map(labelText).join(' › '),
+		label: headingTexts(outline, heading).map(labelText).join(' › '),
 		choose: () =>
 			choose(
-				textsOf(heading),
+				headingTexts(outline, heading),
 				byNode({ outline, nodes: [heading] }, (found) => ({ place: 'under-heading', heading: found })),
 			),
 	}));

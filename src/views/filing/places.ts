@@ -1,3 +1,4 @@
+import { headingTexts } from '../../core/tasks/headings';
 import { addDays } from '../../core/dates/days';
 import type { Target } from '../../core/edit/slot';
 import type { Outline } from '../../core/outline/outline';
@@ -19,9 +20,7 @@ export function nameOfPlace(place: Place): string {
 }
 
 function underHeading(outline: Outline, { path }: NotePlace, texts: readonly string[]): Target {
-	const textsOf = (heading: number) =>
-		[...outline.ancestors(heading).reverse(), heading].map((node) => outline.nodeText(node));
-	const heading = [...outline.headings()].find((each) => textsOf(each).join('\n') === texts.join('\n'));
+	const heading = [...outline.headings()].find((each) => headingTexts(outline, each).join('\n') === texts.join('\n'));
 	if (heading === undefined) throw new Error(`${nameOfNote(path)} no longer has the heading “${texts.at(-1)}”.`);
 	return { place: 'under-heading', heading };
 }

@@ -6,6 +6,8 @@ import { messageOf } from '../../core/util/error-message';
 import { openSearch, readLink } from '../../obsidian/private-api';
 import { showHeld } from './marks';
 
+const standInFor = (markdown: string) => withoutTags(markdown).replaceAll('&lt;', '<');
+
 /** Shows one line of Markdown in an element. If the renderer fails or gives nothing, the source text is shown. */
 export class InlineMarkdown {
 	/** This component owns what the renderer made. A render that ends under an earlier owner is discarded. */
@@ -27,7 +29,7 @@ export class InlineMarkdown {
 		const { markdown, held } = inlineSource(text);
 		this.source = { text, path, held, today: held.length ? localDay() : '' };
 		const isPlain = !mayHoldMarkup(markdown);
-		if (isPlain || !hasStandIn) this.show([withoutTags(markdown)]);
+		if (isPlain || !hasStandIn) this.show([standInFor(markdown)]);
 		if (!isPlain) void this.render(markdown, path);
 	}
 
@@ -49,7 +51,7 @@ export class InlineMarkdown {
 	private async render(text: string, path: string): Promise<void> {
 		const owner = (this.owner = new Component());
 		owner.load();
-		let content: (Node | string)[] = [withoutTags(text)];
+		let content: (Node | string)[] = [standInFor(text)];
 		try {
 			const rendered = createDiv();
 			await MarkdownRenderer.render(this.app, text, rendered, path, owner);

@@ -16,8 +16,7 @@ test.each([
 	expect(copiedText(subtreesOf(outline, nodes))).toBe(text);
 });
 
-const html = (markdown) =>
-	richText(markdown, USUAL_STATUSES).replace('<meta charset="utf-8">', '').replaceAll(' dir="auto"', '');
+const html = (markdown) => richText(markdown, USUAL_STATUSES).replaceAll(' dir="auto"', '');
 
 test.each([
 	[

@@ -117,6 +117,8 @@ test.each([
 	['# not a heading', '\\# not a heading'],
 	['1. *not* a list', '1\\. *not* a list'],
 	['![[big picture]] <b>x</b>', '[[big picture]] <b>x</b>'],
+	['$a<b$ *c*', '$a<b$ *c*'],
+	['<div a', '&lt;div a'],
 	['<a href=x> <I id=a>b', '&lt;a href=x> <i>b'],
 	['`![[code]] <b>` <https://a.example>', '\ufdd0 <https://a.example>'],
 ])('%s renders inline', (text, source) => expect(inlineSource(text).markdown).toBe(source));

@@ -4,6 +4,8 @@ import { CLIPBOARD } from '../../support/user.js';
 
 const user = useBrowser(CLIPBOARD);
 const cutRows = () => user.page.locator('.is-cut').evaluateAll((rows) => rows.map((row) => row.ariaLabel));
+const cutLines = async () =>
+	(await user.page.locator('.todo-outliner-cut').allTextContents()).map((text) => text.at(-1));
 const expectCut = (...labels) => expect.poll(cutRows).toEqual(labels);
 
 async function inMenu(label, ...titles) {
@@ -25,6 +27,15 @@ describe('copying', () => {
 		);
 		expect(shown).toEqual(['☐ bnote☑ c', 'b', 'c']);
 		await user.expectNote(note);
+	});
+
+	test('is pasted into a note as Markdown, not as its rich text', async () => {
+		await user.inSidebar('- [ ] [[a]]\n\t- [x] b\n\n# h\n‸', 'ArrowDown', 'Control+c');
+		await user.expectClipboard('- [ ] [[a]]\n\t- [x] b');
+		await user.press('Escape');
+		await user.expectFocus('.cm-content');
+		await user.press('Control+v');
+		await user.expectNote('- [ ] [[a]]\n\t- [x] b\n\n# h\n- [ ] [[a]]\n\t- [x] b‸');
 	});
 
 	test('takes a selection across notes, and a section with its text', async () => {
@@ -78,11 +89,10 @@ describe('cutting', () => {
 		await user.run(() => window.editor.replaceRange('- [ ] new\n', { line: 0, ch: 0 }));
 		await user.expectNote(`- [ ] new\n${NOTE}`);
 		await expectCut('a', 'b');
-		expect((await user.page.locator('.todo-outliner-cut').allTextContents()).map((text) => text.at(-1))).toEqual([
-			'a',
-			'b',
-		]);
-		await user.press('End', 'Control+v');
+		await expect.poll(cutLines).toEqual(['a', 'b']);
+		await user.press('Control+Shift+ArrowDown');
+		await expect.poll(cutLines).toEqual(['a', 'b']);
+		await user.press('Control+z', 'End', 'Control+v');
 		await user.expectRows('[ ] new', '[ ] c', '[ ] a‸', '  [ ] b');
 		await expectCut();
 		await user.press('Control+z');

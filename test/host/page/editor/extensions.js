@@ -8,6 +8,7 @@ import { editorEditorField, editorInfoField, editorLivePreviewField, livePreview
 import { folding } from './folding.js';
 import { listKeymap } from './list-keys.js';
 import { markup } from './markup.js';
+import { pasting } from './pasting.js';
 import { renumbering } from './renumbering.js';
 
 window.CodeMirrorAdapter = { Vim };
@@ -40,13 +41,7 @@ export function fixedExtensions(info, view) {
 		EditorView.lineWrapping,
 		EditorView.contentAttributes.of({ 'aria-label': 'Note' }),
 		EditorView.clickAddsSelectionRange.of((event) => event.altKey),
-		// Obsidian offers each paste to the plugins first, and leaves alone one that they have taken.
-		EditorView.domEventHandlers({
-			paste(event) {
-				info.app.workspace.trigger('editor-paste', event, info.editor, info);
-				return event.defaultPrevented;
-			},
-		}),
+		pasting(info),
 		history(),
 		drawSelection(),
 		fences,
