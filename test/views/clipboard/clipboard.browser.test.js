@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { FAULT_HOOKS } from '../../driver/marks.js';
 import { useBrowser } from '../../support/browser.js';
 import { CLIPBOARD } from '../../support/user.js';
 
@@ -190,6 +191,35 @@ describe('cutting', () => {
 		await user.expectSaved({ ...FILES, 'A.md': changed });
 		await user.press('Control+v');
 		await user.expectSaved({ 'A.md': changed, 'B.md': '1. [ ] b\n2. [ ] a[^1] ^k\n' });
+	});
+
+	test('a second paste during the move adds nothing', FAULT_HOOKS, async () => {
+		await cutAndSwitch();
+		const write = await user.hold('write', 'B.md');
+		await user.press('Control+v');
+		await write.reached();
+		await user.press('Control+v');
+		await write.release();
+		await user.expectNotice(/Moved to B/);
+		await user.idle();
+		await user.expectSaved(MOVED);
+		expect(await user.notices()).toHaveLength(1);
+	});
+
+	test('a row is still told from a twin that is typed above it', async () => {
+		await user.inSidebar('- [ ] a\n- [ ] z', 'ArrowDown', 'Control+x');
+		await user.run(() => window.editor.replaceRange('- [x] a\n', { line: 0, ch: 0 }));
+		await user.press('End', 'Control+v');
+		await user.expectNote('- [x] a\n- [ ] z\n- [ ] a');
+	});
+
+	test('a paste into a table cell moves nothing', async () => {
+		await user.open('- [ ] a‸\n- [ ] b\n\n| cell |\n|---|');
+		await user.command('cut');
+		await user.page.getByText('cell').click();
+		await user.expectFocus('.table-cell-wrapper *');
+		await user.press('Control+v');
+		await user.expectNote('- [ ] a\n- [ ] b\n\n| cell- [ ] a |\n|---|');
 	});
 
 	test('a number that has changed is no change of the row', async () => {
