@@ -1,5 +1,5 @@
 import type { EditorView } from '@codemirror/view';
-import { MarkdownView, Platform, TextFileView, type App, type TFile, type WorkspaceLeaf } from 'obsidian';
+import { MarkdownView, Platform, TextFileView, type App, type TFile, type View, type WorkspaceLeaf } from 'obsidian';
 import { fileOf } from '../editor/state/note-editor';
 import { editorViewOf, isOutsideVault, mayBeUnsaved, pathIn } from './private-api';
 
@@ -59,8 +59,15 @@ export async function showNote(app: App, file: TFile, line?: number, { focus = t
 	// On a phone the drawer covers the note.
 	if (Platform.isPhone) for (const drawer of [workspace.leftSplit, workspace.rightSplit]) drawer.collapse();
 	workspace.setActiveLeaf(leaf, { focus });
-	const { view } = leaf;
-	if (line === undefined) return;
+	if (line !== undefined) goToLine(leaf.view, line);
+}
+
+/** Says whether a note is in a tab that is in front. */
+export function isInSight(app: App, file: TFile): boolean {
+	return viewsOf(app, file).some(({ containerEl }) => containerEl.isShown());
+}
+
+export function goToLine(view: View, line: number): void {
 	if (!(view instanceof MarkdownView) || view.getMode() !== 'source') return view.setEphemeralState({ line });
 	const { editor } = view;
 	const last = Math.min(line, editor.lastLine());

@@ -9,7 +9,7 @@ async function openMap(note) {
 	await user.command('open-map');
 }
 
-test('in a main tab it collapses, ticks and jumps to a line', async () => {
+test('in a main tab it collapses and ticks, a click leaves it the keys, and Enter goes to the line', async () => {
 	await openMap('# h\n- [ ] a\n\t- [ ] b\n- [ ] c');
 	const [h, a, c] = await Promise.all(['h', 'a', 'c'].map((label) => user.row(label).boundingBox()));
 	expect([h.x < a.x, a.x === c.x, a.y < c.y]).toEqual([true, true, true]);
@@ -17,7 +17,9 @@ test('in a main tab it collapses, ticks and jumps to a line', async () => {
 	await user.tick('c');
 	await user.expectRows('h', '  [ ] a ⌄', '  [x] c‸');
 	await user.row('a').getByText('a').click();
-	await user.expectNote('# h\n- [ ] a‸\n\t- [ ] b\n- [x] c');
+	await user.press('Space');
+	await user.expectNote('# h\n- [x] a‸\n\t- [ ] b\n- [x] c');
+	await user.press('Enter');
 	await user.expectFocus('.cm-content');
 });
 
@@ -109,4 +111,25 @@ test('what it collapses stays open in the tree and in the editor', async () => {
 	await user.idle();
 	expect((await user.rows()).join()).not.toContain('⌄');
 	await user.expectNote(sections(6, 2));
+});
+
+test('a filter shows its match, however deep that is', async () => {
+	await openMap(
+		Array.from({ length: 6 }, (_, depth) => `${'\t'.repeat(depth)}- [ ] ${depth < 5 ? LONG : 'match'}`).join('\n'),
+	);
+	await user.press('Control+f');
+	await user.type('match');
+	await user.row('match').waitFor();
+	expect(await survey()).toMatchObject({ ...READABLE, fitsWhole: true });
+});
+
+test.each(['F2', 'Control+Enter'])('the field for %s has room, and covers no other text', async (key) => {
+	await openMap('- [ ] a\n- [ ] b');
+	await user.press('ArrowDown', key);
+	await user.type(LONG);
+	await user.idle();
+	const boxes = [user.page.locator('.todo-outliner-draft'), user.row('b')].map((each) => each.boundingBox());
+	const [field, next] = await Promise.all(boxes);
+	expect(field.width).toBeGreaterThan(150);
+	expect(field.y + field.height).toBeLessThanOrEqual(next.y);
 });

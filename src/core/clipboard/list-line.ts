@@ -16,7 +16,8 @@ export interface ListLine {
 }
 
 const SPACE = String.raw`[ \t\u00a0\u2002\u2003\u3000]`;
-const MARKDOWN_MARKER = String.raw`(?:[-*+]|\d{1,9}[.)])(?=${SPACE}|$)`;
+/** A year that starts a line is one of its words. */
+const MARKDOWN_MARKER = String.raw`(?:[-*+]|(?!(?:19|20)\d\d[.)] (?!\[.\] ))\d{1,9}[.)])(?=${SPACE}|$)`;
 /** Word's bullets come as characters of its symbol fonts. A letter counts only with the tab that Word puts after it. */
 const OTHER_MARKER = String.raw`[•◦▪▫‣⁃●○■\uf0a7\uf0b7\uf0d8]\ufe0e?|[·–](?=${SPACE})|(?:[o§]|(?:[a-zA-Z]|[ivx]{2,5})[.)])(?=\t)`;
 const BOX = String.raw`(?<open>[☐□▢⬜🔲])\ufe0f?|(?<done>[☑☒✓✔✅])\ufe0f?|\[(?<written>.?)\](?=${SPACE}|$)`;

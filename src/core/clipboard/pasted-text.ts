@@ -15,6 +15,8 @@ export interface Pasted {
 	text: string;
 	/** The text was converted from another app's HTML, so its bullets are no choice of the user's. */
 	isConverted?: boolean;
+	/** The items of a list without checkboxes are to be todos. */
+	areTodos?: boolean;
 }
 
 /** A line takes this many characters more as a todo. */
@@ -38,21 +40,22 @@ export function isOutlineText(text: string): boolean {
 	return readListLine(firstLine(text)).isMarkdown || atxLevel(firstLine(text)) > 0;
 }
 
-/** Tells whether a paste into an item is meant as a list. One line may be words that only start like one. */
+/** Tells whether a paste into an item is meant as a list. One line may be words that only start like one, as in `1. May`. */
 export function isListPaste({ text }: Pasted, { isInSentence }: { isInSentence: boolean }): boolean {
 	if (/[\r\n]/.test(text.trim())) return readListLine(firstLine(text)).marker !== null;
-	return !isInSentence && /^(?! \S)[>\s]*(?:[-*+•☐☑]|\d{1,9}[.)])\s+\S/.test(text);
+	return !isInSentence && /^(?! \S)[>\s]*(?:[-*+•☐☑]\s+\S|\d{1,9}[.)]\s+(?:\[.\] |.*[\r\n]))/.test(text);
 }
 
-function read({ text, isConverted = false }: Pasted, makesTodos: boolean): Nodes | Refusal {
+function read({ text, isConverted = false, areTodos = false }: Pasted, makesTodos: boolean): Nodes | Refusal {
 	const lines = fromTheMargin(text.replace(/^\ufeff/, '').split(/\r\n?|[\n\u2028\u2029]/));
 	if (!lines.length) return refuse('not-applicable');
 	const asWritten = Outline.of(Text.of(lines));
 	const sectionsFrom = firstSection(asWritten);
 	if (!makesTodos && sectionsFrom < lines.length) return refuse('not-applicable');
 	let outline = asWritten;
-	if (isConverted || !isEvenList(asWritten, sectionsFrom)) {
-		const list = rebuildList(lines.slice(0, sectionsFrom), { makesTodos, isConverted });
+	const isForeign = isConverted || (areTodos && !asWritten.lines.todos);
+	if (isForeign || !isEvenList(asWritten, sectionsFrom)) {
+		const list = rebuildList(lines.slice(0, sectionsFrom), { makesTodos, isForeign });
 		if ('reason' in list) return list;
 		outline = Outline.of(Text.of([...list, '', ...lines.slice(sectionsFrom)]));
 	}
@@ -100,7 +103,7 @@ function isEvenList(outline: Outline, to: number): boolean {
 		if (kind === 'blank' || kind === 'fenced') continue;
 		const text = outline.lineText(line);
 		const { marker, isMarkdown } = readListLine(text);
-		if (marker !== null && !isMarkdown) return false;
+		if (marker === null ? kind === 'item' && rank === TOP_ITEM_RANK : !isMarkdown) return false;
 		if (kind !== 'item') {
 			if (rank <= TOP_ITEM_RANK || rank === NOTES_OWN_RANK || !leadingSpace(text)) return false;
 		} else if (rank === TOP_ITEM_RANK ? outline.at(line).markerFrom > 0 : !quotes && !isEvenChild(outline, line))

@@ -13,7 +13,8 @@ const RULE = /^([-*_=])(?: ?\1){2,}$/;
 interface Options {
 	/** Without this, a line that belongs to no item means that the text is no list. */
 	makesTodos: boolean;
-	isConverted: boolean;
+	/** The list's bullets say nothing of whether its items are todos, even if they are Markdown's. */
+	isForeign: boolean;
 }
 
 interface OpenItem {
@@ -25,11 +26,11 @@ interface OpenItem {
 }
 
 /** Writes lines as a Markdown list that nests as they look: each is beneath the last that is indented less. */
-export function rebuildList(texts: readonly string[], { makesTodos, isConverted }: Options): string[] | Refusal {
+export function rebuildList(texts: readonly string[], { makesTodos, isForeign }: Options): string[] | Refusal {
 	const lines = nestedByMarker(texts.map(readListLine));
-	const isForeign = isConverted || lines.some(({ marker, isMarkdown }) => marker && !isMarkdown);
+	const hasOtherBullets = isForeign || lines.some(({ marker, isMarkdown }) => marker && !isMarkdown);
 	// Another app's bullets become todos, so that they have rows, unless the list itself tells its todos from its other items.
-	const ticksBullets = makesTodos && isForeign && !lines.some(({ status }) => status !== null);
+	const ticksBullets = makesTodos && hasOtherBullets && !lines.some(({ status }) => status !== null);
 	const top = { lastNumber: 0 };
 	const open: OpenItem[] = [];
 	const written: string[] = [];

@@ -1,6 +1,7 @@
 import { EditorSelection, type SelectionRange, type Text } from '@codemirror/state';
 import type { Edit } from '../edit/edit';
 import type { Outline } from '../outline/outline';
+import { BLOCK_ID } from '../rows/inline-source';
 import { lineAt } from '../text/changed-lines';
 import { ascending } from '../util/sorted';
 
@@ -44,6 +45,11 @@ export function touchedNodes(outline: Outline, selection: EditorSelection): numb
 export function followSelection(selection: EditorSelection, edit: Edit): EditorSelection {
 	const { before, after } = edit;
 	const ranges = selection.ranges.map((range) => {
+		if (range.empty) {
+			const cursor = edit.mapPosition(range.head);
+			const wasAfterId = beforeBlockId(before.doc, range.head) < range.head;
+			return EditorSelection.cursor(wasAfterId ? cursor : beforeBlockId(after.doc, cursor));
+		}
 		const shuffled = shuffledLines(range, edit);
 		const from = shuffled?.from ?? edit.mapPosition(range.from);
 		// The line break that ends the selection belongs to the line above, and goes where that goes.
@@ -60,9 +66,16 @@ export function followSelection(selection: EditorSelection, edit: Edit): EditorS
 /** Returns the whole lines that a range's nodes now take up, if the edit has changed their order, as a sort does. */
 function shuffledLines(range: SelectionRange, edit: Edit): { from: number; to: number } | null {
 	const { before, after } = edit;
-	if (range.empty || edit.placed.length < 2) return null;
+	if (edit.placed.length < 2) return null;
 	const moved = touchedNodes(before, EditorSelection.create([range])).flatMap((node) => edit.lines.map(node) ?? []);
 	const sorted = ascending(moved);
 	if (moved.every((node, index) => node === sorted[index])) return null;
 	return { from: after.doc.line((sorted[0] ?? 0) + 1).from, to: after.doc.line(after.end(sorted.at(-1) ?? 0)).to };
+}
+
+/** Returns the position before the block id that ends at `position`, if one does. Typing after an id would undo it. */
+export function beforeBlockId(doc: Text, position: number): number {
+	const { text, from, to } = doc.lineAt(position);
+	const id = position === to ? BLOCK_ID.exec(text) : null;
+	return id?.index ? from + id.index : position;
 }

@@ -1,3 +1,4 @@
+import { ascending } from '../util/sorted';
 import type { ChangeSet } from '@codemirror/state';
 import type { Outline } from '../outline/outline';
 import { LineMap } from './line-map';
@@ -76,6 +77,11 @@ export class Edit {
 		const column = position - old.from;
 		return line.from + (column < from ? column : from + insert.length + Math.max(0, column - to));
 	}
+}
+
+/** Returns the nodes of `after` that a move or a paste has brought to their place, from this note or from elsewhere. */
+export function newlyPlaced(edit: Edit): readonly number[] {
+	return edit.arrived.length ? edit.arrived : ascending(edit.placed.map((node) => edit.track(node)));
 }
 
 /** Runs `step` for each entry in turn, each on the result of the last, and stops at a refusal. */

@@ -2,6 +2,7 @@ import { EditorSelection } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { isListPaste, readAsList } from '../../core/clipboard/pasted-text';
 import { spotInItem } from '../../core/cursor/paste-spot';
+import { beforeBlockId } from '../../core/cursor/selection';
 import { filling, paste } from '../../core/operations/paste';
 import type { Nodes } from '../../core/outline/outline';
 import { pastedOf, type ClipboardContent } from '../../ui/clipboard/html-list';
@@ -37,5 +38,5 @@ export function pasteList(view: EditorView, content: ClipboardContent): boolean 
 }
 
 export function cursorAfter({ outline, nodes }: Nodes): EditorSelection {
-	return EditorSelection.single(outline.doc.line(outline.end(nodes.at(-1) ?? 0)).to);
+	return EditorSelection.single(beforeBlockId(outline.doc, outline.doc.line(outline.end(nodes.at(-1) ?? 0)).to));
 }

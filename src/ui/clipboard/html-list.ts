@@ -7,6 +7,8 @@ export interface ClipboardContent {
 	text: string;
 	/** This is empty if there is no rich text. */
 	html: string;
+	/** It was pasted where todos are typed, so a plain list is meant as todos too. */
+	areTodos?: boolean;
 }
 
 const LIST = 'ul, ol';

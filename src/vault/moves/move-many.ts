@@ -1,7 +1,6 @@
 import type { Refusal } from '../../core/edit/refusal';
 import { orThrow } from '../../core/edit/refusal-messages';
-import type { Nodes } from '../../core/outline/outline';
-import { ascending } from '../../core/util/sorted';
+import { newlyPlaced } from '../../core/edit/edit';
 import { byNode, type MoveDestination } from '../destination';
 import type { NoteNodes } from '../note-writer';
 import { yielder } from '../yield-when-busy';
@@ -35,16 +34,12 @@ export async function moveMany(
 	}
 }
 
-/** Returns the nodes of a move where they are now. */
-export function movedNodes({ source, destination, edit }: Moved): Nodes {
-	const nodes = source === destination ? ascending(edit.placed.map((node) => edit.track(node))) : edit.arrived;
-	return { outline: edit.after, nodes };
-}
-
-function after(moved: Moved): MoveDestination {
-	const { outline, nodes } = movedNodes(moved);
+function after({ destination, edit }: Moved): MoveDestination {
 	return {
-		note: moved.destination,
-		findTarget: byNode({ outline, nodes: nodes.slice(-1) }, (item) => ({ place: 'after', item })),
+		note: destination,
+		findTarget: byNode({ outline: edit.after, nodes: newlyPlaced(edit).slice(-1) }, (item) => ({
+			place: 'after',
+			item,
+		})),
 	};
 }

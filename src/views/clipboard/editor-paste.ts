@@ -1,13 +1,13 @@
 import type { EditorView } from '@codemirror/view';
 import { spotForCut } from '../../core/cursor/paste-spot';
-import { refuse } from '../../core/edit/refusal';
-import type { Outline } from '../../core/outline/outline';
+import { newlyPlaced, type Edit } from '../../core/edit/edit';
 import { cursorAfter, pasteList } from '../../editor/keys/paste-list';
 import { environmentOf } from '../../editor/state/environment';
 import { fileOf, isOutlined } from '../../editor/state/note-editor';
 import { outlineOf } from '../../editor/state/outline-field';
 import { zoomRoot } from '../../editor/zoom/zoom';
 import type { ClipboardContent } from '../../ui/clipboard/html-list';
+import { byNode, type FindTarget } from '../../vault/destination';
 import type { Todos } from '../../vault/todos';
 import type { RowClipboard } from './row-clipboard';
 
@@ -34,16 +34,24 @@ export function pasteRows(
 	const spotFor = (areItems: boolean) => spotForCut(outline, state.selection, zoomRoot(state), areItems);
 	const line = spotFor(true)?.line;
 	if (!note || line === undefined) return false;
+	const seen = { outline, nodes: [line] };
 	const destination = (areItems: boolean) => {
 		const spot = spotFor(areItems);
-		const findTarget = ({ doc }: Outline) => (spot && doc.eq(outline.doc) ? spot.target : refuse('gone'));
+		const findTarget: FindTarget = (current) => {
+			if (spot && current.doc.eq(outline.doc)) return spot.target;
+			// A slow disk has let the user type on. An item with text can be found again.
+			const target = spot && !spot.fills ? spot.target : null;
+			if (target && 'item' in target)
+				return byNode({ outline, nodes: [target.item] }, (item) => ({ ...target, item }))(current);
+			throw new Error('The note was edited before the paste could land. Paste again.');
+		};
 		return { note, findTarget, fills: spot?.fills };
 	};
-	void clipboard
-		.paste(content, { at: { note, seen: { outline, nodes: [line] } }, destination, run: (work) => work(todos) })
-		.then((arrived) => {
-			if (arrived?.outline.doc.eq(view.state.doc))
-				view.dispatch({ selection: cursorAfter(arrived), scrollIntoView: true });
-		});
+	const onEdit = (edit: Edit) => {
+		const nodes = newlyPlaced(edit);
+		if (nodes.length && edit.after.doc.eq(view.state.doc))
+			view.dispatch({ selection: cursorAfter({ outline: edit.after, nodes }), scrollIntoView: true });
+	};
+	void clipboard.paste(content, { at: { note, seen }, destination, onEdit, run: (work) => work(todos) });
 	return true;
 }

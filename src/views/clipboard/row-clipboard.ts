@@ -1,6 +1,7 @@
 import { Component, Notice, type App } from 'obsidian';
 import { readAsRows } from '../../core/clipboard/pasted-text';
 import { richText } from '../../core/clipboard/rich-text';
+import { newlyPlaced, type Edit } from '../../core/edit/edit';
 import { MESSAGES, orThrow, RefusalError } from '../../core/edit/refusal-messages';
 import type { Nodes } from '../../core/outline/outline';
 import { messageOf } from '../../core/util/error-message';
@@ -10,7 +11,6 @@ import { pastedOf, type ClipboardContent } from '../../ui/clipboard/html-list';
 import { readClipboard, writeClipboard } from '../../obsidian/system-clipboard';
 import { Cut } from '../../vault/cut';
 import type { Destination } from '../../vault/destination';
-import { movedNodes } from '../../vault/moves/move-many';
 import type { NoteStore } from '../../vault/note-store';
 import type { NoteNodes } from '../../vault/note-writer';
 import type { Todos } from '../../vault/todos';
@@ -30,6 +30,8 @@ export interface PastePlace extends Pick<MoveRequest, 'run'> {
 	/** The paste was made at this line, as it was seen. */
 	at: NoteNodes;
 	destination(areItems: boolean): Destination;
+	/** This is told of an edit of the note as it was seen, before the next key. A move takes longer to end. */
+	onEdit?(edit: Edit): void;
 }
 
 /** The system may change the line ends of what it holds. */
@@ -102,20 +104,25 @@ export class RowClipboard extends Component {
 	/** Moves the rows that were cut, or else writes the content. Resolves to what has arrived, if anything. */
 	async paste(content: ClipboardContent, place: PastePlace): Promise<Nodes | null> {
 		const cut = this.cutOf(content);
+		const { note, seen } = place.at;
+		const stop = this.needs.notes.onChange((file, transition) => {
+			const edit = file === note ? transition()?.edit : undefined;
+			if (edit?.before.doc.eq(seen.outline.doc)) queueMicrotask(() => place.onEdit?.(edit));
+		});
 		try {
-			return await (cut ? this.move(cut, place) : this.insert(this.writing ?? content, place));
+			return await (cut ? this.move(cut, place) : this.insert({ ...content, ...this.writing }, place));
 		} catch (error) {
 			new Notice(
-				error instanceof RefusalError
-					? error.message
-					: `Could not write to ${place.at.note.basename}. ${messageOf(error)}`,
+				error instanceof RefusalError ? error.message : `Could not write to ${note.basename}. ${messageOf(error)}`,
 			);
 			return null;
+		} finally {
+			stop();
 		}
 	}
 
 	private async insert(content: ClipboardContent, place: PastePlace): Promise<Nodes | null> {
-		const pasted = readAsRows(pastedOf(content), place.at.seen.outline.doc.length);
+		const pasted = readAsRows({ ...pastedOf(content), areTodos: content.areTodos }, place.at.seen.outline.doc.length);
 		if ('reason' in pasted) {
 			new Notice(pasted.reason === 'not-applicable' ? 'There is no text to paste.' : MESSAGES[pasted.reason]);
 			return null;
@@ -144,7 +151,7 @@ export class RowClipboard extends Component {
 					'The rows that you cut have changed since, so nothing was moved. Cut them again, or paste again for a copy of them as they were.',
 				);
 			if ((last || !sources) && mark.current === cut) mark.clear();
-			return last ? movedNodes(last) : null;
+			return last ? { outline: last.edit.after, nodes: newlyPlaced(last.edit) } : null;
 		} finally {
 			this.isMoving = false;
 		}

@@ -179,7 +179,7 @@ export class MindMap extends RowSurface {
 			setLength(el, 'left', x);
 			setLength(el, 'top', y);
 			setVariable(el, 'limit', widthLimit(rowId, widthLeft));
-			if (!this.observed.delete(el)) this.observer.observe(el);
+			if (!this.observed.delete(el)) this.observer.observe(el, { box: 'border-box' });
 		}
 		for (const el of this.observed) this.observer.unobserve(el);
 		this.observed = new Set(drawn.keys());

@@ -9,7 +9,7 @@ const GROUP_WIDTH = 190;
 const GUESS = Platform.isMobile
 	? { letter: 8, line: 20, padding: 24, beside: 100 }
 	: { letter: 6.6, line: 17, padding: 10, beside: 56 };
-const MAX_LINES = 6;
+const MAX_LINES = 12;
 
 /** Returns the width at which a node's text wraps. */
 export function widthLimit(rowId: RowId | null, widthLeft?: number): number {

@@ -95,7 +95,8 @@ export class Drafts {
 			position,
 			alignWith: () => this.positionOf(actions, model.marked),
 			commit: (text) => this.write(actions, text),
-			takePaste: (event) => this.panel.clipboard.takeFromField(event),
+			takePaste: (event) =>
+				this.panel.clipboard.takeFromField(event)?.then(() => (model.marked = model.active ?? model.marked)) ?? null,
 		});
 	}
 

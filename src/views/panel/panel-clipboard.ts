@@ -62,19 +62,16 @@ export class PanelClipboard extends Component {
 		return (content) => this.pasteInto(branch, content, seen, targetFor);
 	}
 
-	/** Takes a paste into an empty field for a new todo, if it is several lines or rows that were cut. */
-	takeFromField(event: ClipboardEvent, findTarget?: FindTarget): boolean {
-		const content = contentOf(event);
+	/** Takes a paste into an empty field for a new todo, if it is several lines or rows that were cut. Else gives null. */
+	takeFromField(event: ClipboardEvent, findTarget?: FindTarget): Promise<unknown> | null {
+		const content = { ...contentOf(event), areTodos: true };
 		const branch = this.panel.forest.current;
 		const isRows = /\S\s*[\r\n]\s*\S/.test(content.text) || this.needs.clipboard.cutOf(content) !== null;
-		if (!branch || !isRows || (event.target as HTMLInputElement).value) return false;
+		if (!branch || !isRows || (event.target as HTMLInputElement).value) return null;
 		event.preventDefault();
-		if (!findTarget) void this.paste(content);
-		else
-			void this.pasteInto(branch, content, { outline: branch.model.outline, nodes: [] }, (areItems) =>
-				areItems ? findTarget : atEnd,
-			);
-		return true;
+		if (!findTarget) return this.paste(content);
+		const seen = { outline: branch.model.outline, nodes: [] };
+		return this.pasteInto(branch, content, seen, (areItems) => (areItems ? findTarget : atEnd));
 	}
 
 	/** These events go to where the selection is, which may still be the editor. So they are taken on their way there. */

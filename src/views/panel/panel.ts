@@ -5,7 +5,7 @@ import { DueForest } from '../../core/rows/due/due-forest';
 import { textOfRow, type Forest, type RowId } from '../../core/rows/forest';
 import { labelText } from '../../core/rows/inline-source';
 import { nodesToActOn, type BranchNodes } from '../../core/rows/multi-select';
-import { liveEditorOf } from '../../obsidian/open-notes';
+import { isInSight, liveEditorOf } from '../../obsidian/open-notes';
 import { checkboxHotkeys } from '../../obsidian/private-api';
 import type { StatusSource } from '../../obsidian/status-source';
 import type { SettingsStore } from '../../settings/store';
@@ -206,11 +206,16 @@ export class Panel extends Component {
 
 	/** Shows the active row's line in the editor, but keeps the focus on the row, which still looks selected. */
 	protected async reveal(): Promise<void> {
-		const { workspace } = this.needs.app;
+		const { app } = this.needs;
+		const { workspace } = app;
 		const own = workspace.getActiveViewOfType(ItemView);
-		await this.actionsOnActive?.open({ focus: false });
-		// In a main tab, the note has taken the panel's place.
-		if (!this.tree.el.isShown()) return this.actionsOnActive?.open();
+		const row = this.actionsOnActive;
+		let isInTab = false;
+		workspace.iterateRootLeaves(({ view }) => void (isInTab ||= view.containerEl.contains(this.tree.el)));
+		// The note would take the panel's place, and the next key would edit its text.
+		if (isInTab && row && !isInSight(app, row.file)) return row.placeCursor();
+		await row?.open({ focus: false });
+		if (!this.tree.el.isShown()) return row?.open();
 		if (own?.containerEl.contains(this.tree.el)) workspace.setActiveLeaf(own.leaf);
 		if (!this.drafts.field?.isOpen) this.tree.focus();
 	}

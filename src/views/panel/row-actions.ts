@@ -8,7 +8,7 @@ import type { Branch, RowId } from '../../core/rows/forest';
 import type { BranchNodes } from '../../core/rows/multi-select';
 import { locate } from '../../core/tracking/locate';
 import { messageOf } from '../../core/util/error-message';
-import { showNote } from '../../obsidian/open-notes';
+import { goToLine, liveEditorOf, showNote } from '../../obsidian/open-notes';
 import { appliesTo, type Action } from '../../ui/actions';
 import { explain } from '../../ui/notices';
 import type { FindTarget } from '../../vault/destination';
@@ -99,6 +99,12 @@ export class RowActions {
 		const located = locate(this.seen, this.branch.model.outline);
 		if (located.ok) await this.show(located.nodes[0], { focus });
 		else explain(located);
+	}
+
+	/** Puts the cursor of the note's editor on the first row, without bringing that editor to the front. */
+	placeCursor(): void {
+		const [editor, [line]] = [liveEditorOf(this.app, this.file), this.seen.nodes];
+		if (editor && line !== undefined) goToLine(editor.view, line);
 	}
 
 	show(line?: number, options?: { focus: boolean }): Promise<unknown> {

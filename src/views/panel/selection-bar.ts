@@ -21,7 +21,7 @@ export class SelectionBar {
 		this.el.addEventListener('mousedown', (event) => event.preventDefault());
 		const top = this.el.createDiv();
 		this.count = top.createDiv({ attr: { role: 'status' } });
-		top.createEl('button', { text: 'Done', cls: 'mod-cta' }).addEventListener('click', () => panel.deselect());
+		top.createEl('button', { text: 'Done' }).addEventListener('click', () => panel.deselect());
 		const buttons = this.el.createDiv();
 		const add = ({ name, icon }: Omit<Label, 'id'>, run: () => unknown) => {
 			const button = buttons.createEl('button', { cls: 'clickable-icon', attr: { 'aria-label': name } });

@@ -127,7 +127,7 @@ export class TaskView extends FileView {
 		takeStrayFocus(this, () => this.setEphemeralState({ focus: true }));
 		this.addAction('file-code', 'Edit source', () => this.editSource());
 		this.registerDomEvent(this.input, 'keydown', (event) => this.handleKey(event) && event.preventDefault());
-		this.registerDomEvent(this.input, 'paste', (event) => this.panel.clipboard.takeFromField(event, topOfList));
+		this.registerDomEvent(this.input, 'paste', (event) => void this.panel.clipboard.takeFromField(event, topOfList));
 		return Promise.resolve();
 	}
 

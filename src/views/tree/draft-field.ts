@@ -22,8 +22,8 @@ export interface Draft {
 	commit(text: string): Promise<boolean>;
 	/** The field calls this after it has been committed with Mod-Enter. */
 	addAnother?(): void;
-	/** Returns whether it has taken a paste, which then ends the draft. */
-	takePaste?(event: ClipboardEvent): boolean;
+	/** Returns null for a paste that is left to the field, and else resolves once it is written. */
+	takePaste?(event: ClipboardEvent): Promise<unknown> | null;
 }
 
 const CLEARANCE = 8;
@@ -58,7 +58,10 @@ export class DraftField {
 		this.suggest = new TextSuggest(tree.app, el, () => draft.path);
 		el.value = draft.text;
 		el.addEventListener('keydown', (event) => this.handleKey(event) && event.preventDefault());
-		el.addEventListener('paste', (event) => draft.takePaste?.(event) && this.close());
+		el.addEventListener('paste', (event) => {
+			const pasting = draft.takePaste?.(event);
+			if (pasting) this.earlier = Promise.all([this.earlier, pasting]);
+		});
 		// The field stays open when the user only switches to another app.
 		el.addEventListener('blur', () => el.doc.hasFocus() && void this.commit());
 		tree.surface.schedule(() => draft.position());

@@ -39,6 +39,7 @@ test.each([
 	['bullets', '• a\n    ◦ b\n        ▪ c\n•d', '- [ ] a\n\t- [ ] b\n\t\t- [ ] c\n- [ ] d'],
 	['boxes', '☐ a\n\t☑ b\n☒ c\n✅ d\n[ ] e\n[x] f', '- [ ] a\n\t- [x] b\n- [x] c\n- [x] d\n- [ ] e\n- [x] f'],
 	['bullets beside boxes', '• a\n  • ☐ b\n  - ☑ c', '- a\n\t- [ ] b\n\t- [x] c'],
+	['a year', '2024. was a year', '- [ ] 2024. was a year'],
 	['a no-break space in the text', '- \u00a0a', '- \u00a0a'],
 	['no-break spaces', '-\u00a0[ ] a\n\u00a0\u00a0- [ ] b', '- [ ] a\n\t- [ ] b'],
 	[
@@ -110,6 +111,8 @@ test.each([
 	['one line within a sentence', '- it was ‸', '- 5 degrees', null],
 	['a dash and more words', '- call‸', ' - urgent', null],
 	['a date of Tasks', '- [x] a‸', '✅ 2030-01-01', null],
+	['one line that starts with a number', '- [ ] ‸', '1. FC Köln', null],
+	['a numbered todo', '- ‸', '2. [ ] a', '- [ ] a'],
 	['a marker alone', '- a‸', '1.', null],
 	['in a code span', '- a `b‸` c', '- x\n- y', null],
 	['in the code of an item', '- a\n  ```\n  ‸\n  ```', '- x\n- y', null],

@@ -71,6 +71,14 @@ describe('copying', () => {
 		await user.expectNote('# h\n- [ ] a');
 	});
 
+	test('in the editor, typing on after a link was copied leaves its id at the end', async () => {
+		await user.open('- [ ] a‸');
+		await user.command('copy-link');
+		await user.expectNotice(/Copied the link/);
+		await user.type(' b');
+		await user.expectNote(`- [ ] a b‸ ${/\^\w+/.exec(await user.clipboard())}`);
+	});
+
 	test('export takes the selection, and its HTML is rich text', async () => {
 		await user.inSidebar('# h\n- [ ] a\n\t- [ ] *b*\n\t\t- [ ] c\n- [ ] d\n- [ ] e', 'ArrowDown', 'ArrowDown');
 		await user.row('e').click({ modifiers: ['Control'] });
@@ -175,7 +183,7 @@ describe('cutting', () => {
 		await user.press('Enter');
 		await user.expectFocus('.cm-content');
 		await user.press('Enter', 'Control+v');
-		await user.expectNote('1. [ ] b\n2. [ ] a[^1] ^k‸\n\n[^1]: note\n');
+		await user.expectNote('1. [ ] b\n2. [ ] a[^1]‸ ^k\n\n[^1]: note\n');
 		await user.expectSaved(MOVED);
 	});
 
@@ -204,6 +212,19 @@ describe('cutting', () => {
 		await user.idle();
 		await user.expectSaved(MOVED);
 		expect(await user.notices()).toHaveLength(1);
+	});
+
+	test('in the editor, typing goes on after the pasted row while the move ends', FAULT_HOOKS, async () => {
+		await cutAndSwitch();
+		await user.press('Enter');
+		await user.expectFocus('.cm-content');
+		const write = await user.hold('write', 'A.md');
+		await user.press('Enter', 'Control+v');
+		await write.reached();
+		await user.type('\nnext');
+		await write.release();
+		await user.expectNotice(/Moved to B/);
+		await user.expectNote('1. [ ] b\n2. [ ] a[^1] ^k\n3. [ ] next‸\n\n[^1]: note\n');
 	});
 
 	test('a row is still told from a twin that is typed above it', async () => {
@@ -268,11 +289,13 @@ describe('pasting at a row', () => {
 
 	test('works from the menu, and in the field for a new todo', async () => {
 		await user.inSidebar('- [ ] a\n- [ ] z', 'ArrowDown', 'Control+Enter');
-		await user.paste('b\n\tc');
-		await user.expectFocus('[role=tree]');
-		await user.expectNote('- [ ] a\n- [ ] b\n\t- [ ] c\n- [ ] z');
+		await user.paste('- b\n\t- c');
+		await user.type('d\n');
+		await user.expectNote('- [ ] a\n- [ ] b\n\t- [ ] c\n- [ ] d\n- [ ] z');
+		await user.press('Escape');
+		await user.run(() => navigator.clipboard.writeText('e'));
 		await inMenu('z', 'Paste');
-		await user.expectNote('- [ ] a\n- [ ] b\n\t- [ ] c\n- [ ] z\n- [ ] b\n\t- [ ] c');
+		await user.expectNote('- [ ] a\n- [ ] b\n\t- [ ] c\n- [ ] d\n- [ ] z\n- [ ] e');
 	});
 
 	test('the middle button pastes nothing', async () => {

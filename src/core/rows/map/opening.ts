@@ -1,7 +1,7 @@
 // This file chooses what a mind map shows when it opens.
 import { NOTE_ROW, type Forest, type RowId } from '../forest';
 import { setAllExpanded } from '../navigation';
-import { MARGIN, MAX_MAP_ROWS, nodeFor, ROW_GAP, type MapNode, type MapShape } from './layout';
+import { layOut, MARGIN, MAX_MAP_ROWS, nodeFor, ROW_GAP, type MapNode, type MapShape } from './layout';
 
 const MODEST_SHARE = 0.5;
 
@@ -11,6 +11,9 @@ const isTodo = ({ rowId }: MapNode) =>
 /** Collapses the rows that the room does not hold, but never the way to the first todo. Returns whether nodes hang. */
 export function collapseToFit(forest: Forest, shape: MapShape): boolean {
 	setAllExpanded(forest, true);
+	// A search must show all its matches.
+	if (forest.branches[0]?.model.rule.readsText)
+		return shape.isHanging || layOut(forest, shape).width > shape.room.width;
 	const openingFor = (tried: MapShape) => {
 		// One long list would push all else out of sight, so it is opened only if no shorter one shows a todo.
 		const modest = new Opening(forest, tried, tried.room.height * MODEST_SHARE);
@@ -18,9 +21,7 @@ export function collapseToFit(forest: Forest, shape: MapShape): boolean {
 	};
 	let opening = openingFor(shape);
 	if (opening.isTooWide && !shape.isHanging) opening = openingFor({ ...shape, isHanging: true });
-	// A search must show all its matches.
-	if (!forest.branches[0]?.model.rule.readsText)
-		for (const rowId of opening.closedParents()) forest.setExpanded(rowId, false);
+	for (const rowId of opening.closedParents()) forest.setExpanded(rowId, false);
 	return opening.shape.isHanging;
 }
 
