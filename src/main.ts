@@ -5,7 +5,8 @@ import { outline } from './api/node-json';
 import { operations } from './api/operations';
 import type { TodoOutlinerApi } from './api/todo-outliner';
 import { BulkCommands } from './commands/bulk-commands';
-import { addToEditorMenu, commands, focusCommands, onEditorPaste } from './commands/commands';
+import { clipboardCommands, onEditorPaste } from './commands/clipboard-commands';
+import { addToEditorMenu, commands, focusCommands } from './commands/commands';
 import { diagnosticsCommand } from './commands/diagnostics';
 import { addListToFileMenu, capture, openInbox, taskCommands } from './commands/task-commands';
 import { undoGuard } from './editor/history/undo-guard';
@@ -179,7 +180,8 @@ export default class TodoOutlinerPlugin extends Plugin {
 
 	private registerCommands(): void {
 		const { app, manifest, store: settings, notes, newNotes, taskFiles, todos, undo, dialogs, moveToNote } = this;
-		const moves = { app, todos, moveToNote, dialogs, clipboard: this.clipboard };
+		const moves = { todos, moveToNote, dialogs };
+		const copying = { app, todos, clipboard: this.clipboard };
 		const jobs = bulkJobsOf(app, this.noteStore, this.dailyNotes, this.exclusions, this.statuses);
 		const bulk = new BulkCommands(dialogs, jobs, todos, undo);
 		const all = [
@@ -189,8 +191,9 @@ export default class TodoOutlinerPlugin extends Plugin {
 			diagnosticsCommand({ app, notes, settings }, manifest.version, () => this.loadTime),
 		];
 		for (const command of all) this.addCommand(command);
-		for (const { label, check } of focusCommands(app, moves)) addToolbarCommand(this, label, check);
-		this.registerEvent(app.workspace.on('editor-paste', (event, _, info) => onEditorPaste(moves, event, info)));
+		for (const { label, check } of [...focusCommands(app, moves), ...clipboardCommands(copying)])
+			addToolbarCommand(this, label, check);
+		this.registerEvent(app.workspace.on('editor-paste', (event, _, info) => onEditorPaste(copying, event, info)));
 		this.registerEvent(app.workspace.on('editor-menu', (menu, _, info) => addToEditorMenu(moves, menu, info)));
 		this.registerEvent(
 			app.workspace.on('file-menu', (menu, file, _, leaf) => {

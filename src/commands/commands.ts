@@ -1,55 +1,38 @@
 import type { EditorView } from '@codemirror/view';
-import { MarkdownView, Notice, type App, type Command, type MarkdownFileInfo, type Menu } from 'obsidian';
+import type { App, Command, MarkdownFileInfo, Menu } from 'obsidian';
 import { enclosingNode } from '../core/cursor/selection';
 import { refuse } from '../core/edit/refusal';
 import { lineAt } from '../core/text/changed-lines';
 import { runFoldPlan } from '../editor/folding/folds';
 import { runAction, selectedNodes, setFieldsOf } from '../editor/keys/run-action';
-import { environmentOf } from '../editor/state/environment';
-import { fileOf, isOutlined } from '../editor/state/note-editor';
-import { checkedOutlineOf, outlineOf } from '../editor/state/outline-field';
+import { outlineOf } from '../editor/state/outline-field';
 import { zoomOut, zoomRoot, zoomTo } from '../editor/zoom/zoom';
-import { editorViewOf, isOutsideVault, isSettingOn } from '../obsidian/private-api';
+import { isOutsideVault } from '../obsidian/private-api';
 import { ACTIONS, FOLD_ACTIONS, appliesTo, type Action, type FoldAction, type Label } from '../ui/actions';
 import { explain } from '../ui/notices';
 import type { UndoControls } from '../ui/undo-controls';
 import type { Todos } from '../vault/todos';
-import { contentOf } from '../obsidian/system-clipboard';
-import { COPIES, PASTE } from '../views/clipboard/copies';
-import { pasteRows, takePaste } from '../views/clipboard/editor-paste';
-import type { RowClipboard } from '../views/clipboard/row-clipboard';
-import type { Panel } from '../views/panel/panel';
-import type { Nodes } from '../core/outline/outline';
 import type { Dialogs } from '../views/dialogs/dialogs';
 import { FILINGS, MOVE_TO_NOTE, type Filing } from '../views/filing/filings';
-import { canMoveToNote, type MoveRequest, type MoveToNote } from '../views/filing/move-to-note';
+import { canMoveToNote, type MoveToNote } from '../views/filing/move-to-note';
 import { SET_DUE, hasTodos, pickDue } from '../views/panel/field-menus';
 import { focusedPanel } from '../views/panel/panel-view';
-import type { SelectionActions } from '../views/panel/selection-actions';
 import { SIDEBAR_ICON, openMapTab, openSidebar } from '../views/sidebar/open';
 import type { Scope } from '../views/sidebar/options';
 import { SidebarView } from '../views/sidebar/sidebar';
+import {
+	editorWithFeatures,
+	requestAt,
+	whereFocused,
+	type FocusCommand,
+	type Prepared,
+	type Surfaces,
+} from './where-focused';
 
 export interface MoveNeeds {
-	app: App;
-	clipboard: RowClipboard;
 	todos: Todos;
 	moveToNote: MoveToNote;
 	dialogs: Dialogs;
-}
-
-/** A prepared command is ready to run, or null where it does not apply. */
-type Prepared = (() => unknown) | null;
-
-interface Surfaces {
-	inSidebar(actions: SelectionActions, panel: Panel): Prepared;
-	inEditor(view: EditorView): Prepared;
-}
-
-/** This command acts on a panel's rows if one has the focus, else at the editor's cursor. */
-export interface FocusCommand {
-	label: Label & Pick<Command, 'repeatable'>;
-	check(this: void, checking: boolean): boolean;
 }
 
 export function commands(app: App, undo: UndoControls): Command[] {
@@ -97,27 +80,6 @@ export function focusCommands(app: App, moves: MoveNeeds): FocusCommand[] {
 				inEditor: (view) => prepareMove(moves, view, filing),
 			}),
 		})),
-		...COPIES.map((copy) => ({
-			label: { id: copy.id, name: copy.key ? `${copy.name} with all that is beneath it` : copy.name, icon: copy.icon },
-			check: whereFocused(app, {
-				inSidebar: (actions) => (actions.canCopy(copy) ? () => actions.copy(copy) : null),
-				inEditor: (view) => {
-					const request = requestAt(moves, view, (seen) => copy.applies?.(seen) ?? true);
-					return request && (() => copy.start(moves, request));
-				},
-			}),
-		})),
-		{
-			label: { ...PASTE, name: 'Paste as todos' },
-			check: whereFocused(app, {
-				inSidebar: (_, panel) => () => panel.clipboard.paste(),
-				inEditor: (view) => async () => {
-					const content = await moves.clipboard.read();
-					if (content && !pasteRows(moves, view, content))
-						new Notice('Todos cannot be pasted into code or over a selection.');
-				},
-			}),
-		},
 		{
 			label: SET_DUE,
 			check: whereFocused(app, {
@@ -132,22 +94,6 @@ export function addToEditorMenu(moves: MoveNeeds, menu: Menu, info: MarkdownFile
 	const view = editorWithFeatures(info);
 	const move = view && prepareMove(moves, view, MOVE_TO_NOTE);
 	if (move) menu.addItem((item) => item.setTitle(MOVE_TO_NOTE.name).setIcon(MOVE_TO_NOTE.icon).onClick(move));
-}
-
-/** Takes a paste in a note's editor, unless another plugin has. */
-export function onEditorPaste(moves: MoveNeeds, event: ClipboardEvent, info: MarkdownFileInfo): void {
-	const view = event.defaultPrevented ? null : editorWithFeatures(info);
-	// A table cell or an embed names the note around it.
-	if (!view || (event.target as Element | null)?.closest('.cm-editor') !== view.dom) return;
-	const { text, html } = contentOf(event);
-	if (takePaste(moves, view, { text, html: isSettingOn(moves.app, 'autoConvertHtml') ? html : '' }))
-		event.preventDefault();
-}
-
-/** Returns a note's editor, or null if the editor features are off. An embed's editor does not count. */
-function editorWithFeatures(info: MarkdownFileInfo | null): EditorView | null {
-	const view = info instanceof MarkdownView ? editorViewOf(info) : null;
-	return view && environmentOf(view.state).settings.editorFeatures ? view : null;
 }
 
 async function openedSidebar(app: App): Promise<SidebarView | null> {
@@ -189,14 +135,6 @@ function editorCommand(app: App, label: Label, inEditor: Surfaces['inEditor']): 
 	return { label, check: whereFocused(app, { inSidebar: () => null, inEditor }) };
 }
 
-/** Returns a request for the nodes at the cursor, or null if there are none that it `applies` to. */
-function requestAt({ todos }: MoveNeeds, view: EditorView, applies: (seen: Nodes) => boolean): MoveRequest | null {
-	const file = fileOf(view.state);
-	const seen = selectedNodes(view);
-	if (!file || !seen || !applies(seen)) return null;
-	return { sources: [{ note: file, seen }], current: file, run: (work) => work(todos) };
-}
-
 function prepareMove(moves: MoveNeeds, view: EditorView, filing: Filing): Prepared {
 	const request = requestAt(moves, view, canMoveToNote);
 	return request && (() => filing.start(moves.moveToNote, request));
@@ -205,20 +143,4 @@ function prepareMove(moves: MoveNeeds, view: EditorView, filing: Filing): Prepar
 function prepareDue({ dialogs }: MoveNeeds, view: EditorView): Prepared {
 	const seen = selectedNodes(view);
 	return seen && hasTodos(seen) ? () => pickDue(dialogs, (operation) => setFieldsOf(view, seen, operation)) : null;
-}
-
-function whereFocused(app: App, surfaces: Surfaces): FocusCommand['check'] {
-	const prepare = (): Prepared => {
-		const panel = focusedPanel(app);
-		if (panel) return panel.actions && surfaces.inSidebar(panel.actions, panel);
-		const view = editorWithFeatures(app.workspace.activeEditor);
-		const checked = view && checkedOutlineOf(view.state);
-		if (checked?.ok === false) return () => explain(checked);
-		return view && isOutlined(view) ? surfaces.inEditor(view) : null;
-	};
-	return (checking) => {
-		const run = prepare();
-		if (!checking) run?.();
-		return run !== null;
-	};
 }

@@ -37,6 +37,10 @@ export function textOfRow({ branch, line }: RowId): string {
 	return branch.group?.name ?? withoutExtension(branch.note.path);
 }
 
+export function isTodoRow({ branch, line }: RowId): boolean {
+	return line !== NOTE_ROW && branch.model.outline.at(line).todos > 0;
+}
+
 /** Numbers sort by their value, and a letter with an accent beside the plain one, as in the file explorer. */
 function sortKeyOf({ note, changedAt }: Branch): string {
 	const age = changedAt === undefined ? '' : `${Number.MAX_SAFE_INTEGER - Math.round(changedAt)} `;

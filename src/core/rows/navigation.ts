@@ -1,5 +1,5 @@
 import { nameOfNote } from '../text/paths';
-import { textOfRow, type Forest, type RowId } from './forest';
+import { isTodoRow, textOfRow, type Forest, type RowId } from './forest';
 import { NOTE_ROW } from './tree-model';
 
 export function goTo(forest: Forest, position: number): void {
@@ -10,10 +10,7 @@ export function goTo(forest: Forest, position: number): void {
 export function stepBy(forest: Forest, rows: number): void {
 	const position = forest.activePosition;
 	if (position !== null) return goTo(forest, position + rows);
-	for (const rowId of forest.idsFrom(0)) {
-		const isTodo = rowId.line !== NOTE_ROW && rowId.branch.model.outline.at(rowId.line).todos > 0;
-		if (isTodo) return forest.activate(rowId);
-	}
+	for (const rowId of forest.idsFrom(0)) if (isTodoRow(rowId)) return forest.activate(rowId);
 	goTo(forest, 0);
 }
 

@@ -1,5 +1,5 @@
 import { Platform } from 'obsidian';
-import { NOTE_ROW, textOfRow, type Branch, type RowId } from '../../core/rows/forest';
+import { isTodoRow, textOfRow, type Branch, type RowId } from '../../core/rows/forest';
 import type { Size } from '../../core/rows/map/layout';
 import { shownText } from '../../core/rows/shown-text';
 
@@ -13,8 +13,7 @@ const MAX_LINES = 12;
 
 /** Returns the width at which a node's text wraps. */
 export function widthLimit(rowId: RowId | null, widthLeft?: number): number {
-	const isTodo = rowId && rowId.line !== NOTE_ROW && rowId.branch.model.outline.at(rowId.line).todos > 0;
-	return widthLeft ?? (isTodo ? TODO_WIDTH : GROUP_WIDTH);
+	return widthLeft ?? (rowId && isTodoRow(rowId) ? TODO_WIDTH : GROUP_WIDTH);
 }
 
 /** Knows how large each node was when it was last drawn, and guesses for the others. */

@@ -68,19 +68,16 @@ export function layOut(forest: Forest, shape: MapShape): MapLayout {
 
 /** Places a subtree from `top` down, and returns its bottom. */
 function placeBand(node: MapNode, top: number, shape: MapShape): number {
-	const [first] = node.children;
-	const lead = shape.isHanging
-		? node.height + ROW_GAP
-		: node.children.length === 1
-			? Math.max(0, (node.height - (first?.height ?? 0)) / 2)
-			: 0;
-	let next = top + lead;
+	const { isHanging, room } = shape;
+	const [only, second] = node.children;
+	// An only child stands level with its parent.
+	const lead = only && !second ? Math.max(0, (node.height - only.height) / 2) : 0;
+	let next = top + (isHanging ? node.height + ROW_GAP : lead);
 	for (const child of node.children) next = placeBand(child, next, shape) + ROW_GAP;
 	const bottom = Math.max(top + node.height, next - ROW_GAP);
-	// A parent of more than a screenful stays near its first children, or it would be out of sight.
-	const span = Math.max(node.height, Math.min(bottom - top, shape.room.height / 2));
-	const middle = bottom - top <= shape.room.height * 1.3 ? (top + bottom) / 2 : top + span / 2;
-	node.y = shape.isHanging ? top : middle - node.height / 2;
+	// A parent of much more than a screenful stays near its first children, or it would be out of sight.
+	const span = bottom - top <= room.height * 1.3 ? bottom - top : Math.max(node.height, room.height / 2);
+	node.y = isHanging ? top : top + (span - node.height) / 2;
 	return bottom;
 }
 

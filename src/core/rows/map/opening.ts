@@ -1,12 +1,12 @@
 // This file chooses what a mind map shows when it opens.
-import { NOTE_ROW, type Forest, type RowId } from '../forest';
+import { isTodoRow, type Forest, type RowId } from '../forest';
 import { setAllExpanded } from '../navigation';
 import { layOut, MARGIN, MAX_MAP_ROWS, nodeFor, ROW_GAP, type MapNode, type MapShape } from './layout';
 
+/** A list is short if it takes no more than this share of the view's height. */
 const MODEST_SHARE = 0.5;
 
-const isTodo = ({ rowId }: MapNode) =>
-	rowId !== null && rowId.line !== NOTE_ROW && rowId.branch.model.outline.at(rowId.line).todos > 0;
+const isTodo = ({ rowId }: MapNode) => rowId !== null && isTodoRow(rowId);
 
 /** Collapses the rows that the room does not hold, but never the way to the first todo. Returns whether nodes hang. */
 export function collapseToFit(forest: Forest, shape: MapShape): boolean {

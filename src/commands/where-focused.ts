@@ -1,0 +1,64 @@
+// This file finds what a command acts on: a panel's rows, or the nodes at an editor's cursor.
+import type { EditorView } from '@codemirror/view';
+import { MarkdownView, type App, type Command, type MarkdownFileInfo } from 'obsidian';
+import type { Nodes } from '../core/outline/outline';
+import { selectedNodes } from '../editor/keys/run-action';
+import { environmentOf } from '../editor/state/environment';
+import { fileOf, isOutlined } from '../editor/state/note-editor';
+import { checkedOutlineOf } from '../editor/state/outline-field';
+import { editorViewOf } from '../obsidian/private-api';
+import type { Label } from '../ui/actions';
+import { explain } from '../ui/notices';
+import type { Todos } from '../vault/todos';
+import type { MoveRequest } from '../views/filing/move-to-note';
+import type { Panel } from '../views/panel/panel';
+import { focusedPanel } from '../views/panel/panel-view';
+import type { SelectionActions } from '../views/panel/selection-actions';
+
+/** A prepared command is ready to run, or null where it does not apply. */
+export type Prepared = (() => unknown) | null;
+
+export interface Surfaces {
+	inSidebar(actions: SelectionActions, panel: Panel): Prepared;
+	inEditor(view: EditorView): Prepared;
+}
+
+/** This command acts on a panel's rows if one has the focus, else at the editor's cursor. */
+export interface FocusCommand {
+	label: Label & Pick<Command, 'repeatable'>;
+	check(this: void, checking: boolean): boolean;
+}
+
+export function whereFocused(app: App, surfaces: Surfaces): FocusCommand['check'] {
+	const prepare = (): Prepared => {
+		const panel = focusedPanel(app);
+		if (panel) return panel.actions && surfaces.inSidebar(panel.actions, panel);
+		const view = editorWithFeatures(app.workspace.activeEditor);
+		const checked = view && checkedOutlineOf(view.state);
+		if (checked?.ok === false) return () => explain(checked);
+		return view && isOutlined(view) ? surfaces.inEditor(view) : null;
+	};
+	return (checking) => {
+		const run = prepare();
+		if (!checking) run?.();
+		return run !== null;
+	};
+}
+
+/** Returns a note's editor, or null if the editor features are off. An embed's editor does not count. */
+export function editorWithFeatures(info: MarkdownFileInfo | null): EditorView | null {
+	const view = info instanceof MarkdownView ? editorViewOf(info) : null;
+	return view && environmentOf(view.state).settings.editorFeatures ? view : null;
+}
+
+/** Returns a request for the nodes at the cursor, or null if there are none that it `applies` to. */
+export function requestAt(
+	{ todos }: { todos: Todos },
+	view: EditorView,
+	applies: (seen: Nodes) => boolean,
+): MoveRequest | null {
+	const file = fileOf(view.state);
+	const seen = selectedNodes(view);
+	if (!file || !seen || !applies(seen)) return null;
+	return { sources: [{ note: file, seen }], current: file, run: (work) => work(todos) };
+}
