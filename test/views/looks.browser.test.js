@@ -63,7 +63,9 @@ test('the hovered row, the active row and the row of the editor’s cursor each 
 			const { backgroundColor, outlineStyle } = getComputedStyle(row);
 			return [backgroundColor, outlineStyle, getComputedStyle(row, '::after').content].join();
 		});
-	expect(new Set(await Promise.all(['active', 'hovered', 'cursor', 'other'].map(lookOf))).size).toBe(4);
+	// A browser that knows of no mouse gives a hovered row no look of its own.
+	const canHover = await user.run(() => matchMedia('(hover: hover)').matches);
+	expect(new Set(await Promise.all(['active', 'hovered', 'cursor', 'other'].map(lookOf))).size).toBe(canHover ? 4 : 3);
 });
 
 test('a todo with notes or plain children has a mark', async () => {
