@@ -26,7 +26,6 @@ import { apiVaultOf, bulkJobsOf, dailyNotesOf, noteSettingsOf, taskFilesOf } fro
 import { VaultIndex } from './obsidian/vault-index';
 import { defaultsFor } from './settings/settings';
 import { SettingsStore } from './settings/store';
-import { CutMark } from './ui/clipboard/cut-mark';
 import { optional } from './ui/optional';
 import { UndoControls } from './ui/undo-controls';
 import { Journal } from './vault/journal/journal';
@@ -77,14 +76,12 @@ export default class TodoOutlinerPlugin extends Plugin {
 		places: new Places(this.noteStore, this.dailyNotes, this.taskFiles),
 		recent: this.recentPlaces,
 	});
-	private readonly cutMark = new CutMark();
 	private readonly clipboard = new RowClipboard({
 		app: this.app,
 		notes: this.notes,
 		store: this.noteStore,
 		todos: this.todos,
 		moveToNote: this.moveToNote,
-		mark: this.cutMark,
 	});
 	private loadTime = 0;
 
@@ -117,7 +114,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 			this.addChild(child);
 		this.register(() => this.todoEvents.stop());
 		const editors = this.addChild(
-			new EditorSetup({ app, settings, statuses, taskFiles, todos, cutMark: this.cutMark }),
+			new EditorSetup({ app, settings, statuses, taskFiles, todos, cutMark: this.clipboard.mark }),
 		);
 		this.registerEditorExtension([editors.extension, this.notes.editorExtension, undoGuard(this.journal, this.undo)]);
 		this.registerViews();

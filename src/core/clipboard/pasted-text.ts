@@ -8,6 +8,7 @@ import { MAX_NOTE_SIZE } from '../outline/limits';
 import { Outline, type Nodes } from '../outline/outline';
 import { atxLevel } from '../parse/leaves';
 import { MAX_NESTING, NOTES_OWN_RANK, TOP_ITEM_RANK } from '../parse/line';
+import { CODE_INDENT } from '../parse/scan-line';
 import { readListLine } from './list-line';
 import { rebuildList } from './rebuild-list';
 
@@ -24,12 +25,12 @@ const TODO_MARGIN = '- [ ] '.length;
 
 /** Reads a paste into the sidebar or a task list, where a line that is no item becomes a todo. Sections stay whole. */
 export function readAsRows(pasted: Pasted, noteLength = 0): Nodes | Refusal {
-	return isTooLarge(pasted, noteLength) ? refuse('too-much') : read(pasted, true);
+	return read(pasted, noteLength, true);
 }
 
 /** Reads a paste into the editor. It does not apply unless all of it is a list. */
 export function readAsList(pasted: Pasted, noteLength = 0): Nodes | Refusal {
-	return isTooLarge(pasted, noteLength) ? refuse('too-much') : read(pasted, false);
+	return read(pasted, noteLength, false);
 }
 
 /** Only the start is looked at, which costs nothing for a text of any size. */
@@ -46,7 +47,12 @@ export function isListPaste({ text }: Pasted, { isInSentence }: { isInSentence: 
 	return !isInSentence && /^(?! \S)[>\s]*(?:[-*+•☐☑]\s+\S|\d{1,9}[.)]\s+(?:\[.\] |.*[\r\n]))/.test(text);
 }
 
-function read({ text, isConverted = false, areTodos = false }: Pasted, makesTodos: boolean): Nodes | Refusal {
+function read(
+	{ text, isConverted = false, areTodos = false }: Pasted,
+	noteLength: number,
+	makesTodos: boolean,
+): Nodes | Refusal {
+	if (isTooLarge(text, noteLength)) return refuse('too-much');
 	const lines = fromTheMargin(text.replace(/^\ufeff/, '').split(/\r\n?|[\n\u2028\u2029]/));
 	if (!lines.length) return refuse('not-applicable');
 	const asWritten = Outline.of(Text.of(lines));
@@ -71,7 +77,7 @@ function read({ text, isConverted = false, areTodos = false }: Pasted, makesTodo
 }
 
 /** This is asked before any parsing. A line that is no item counts with the margin that it may get. */
-function isTooLarge({ text }: Pasted, noteLength: number): boolean {
+function isTooLarge(text: string, noteLength: number): boolean {
 	let size = noteLength + text.length;
 	for (const unlisted = /^[ \t]*(?![-*+] |\d{1,9}[.)] )\S/gm; size <= MAX_NOTE_SIZE && unlisted.test(text);)
 		size += TODO_MARGIN;
@@ -116,5 +122,7 @@ function isEvenChild(outline: Outline, item: number): boolean {
 	const { indent } = readMargin(outline, item);
 	const above = outline.peer(item, 'up');
 	if (above !== null) return width(indent) - width(readMargin(outline, above).indent) < 2;
-	return stepOf(outline, item) === null || overhang(readMargin(outline, outline.parent(item) ?? 0), indent) < 4;
+	return (
+		stepOf(outline, item) === null || overhang(readMargin(outline, outline.parent(item) ?? 0), indent) < CODE_INDENT
+	);
 }

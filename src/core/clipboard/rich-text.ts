@@ -3,7 +3,7 @@ import { markerNumber, quotePrefix } from '../edit/margin';
 import { markerOf } from '../edit/numbering';
 import { Outline } from '../outline/outline';
 import { OPEN, type Statuses } from '../outline/status';
-import { COMMENT } from '../parse/leaves';
+import { COMMENT, HTML_COMMENT } from '../parse/leaves';
 import { TOP_ITEM_RANK } from '../parse/line';
 import { withoutBlockId } from '../rows/inline-source';
 import { escapeHtml, inlineHtml } from '../text/inline-html';
@@ -53,8 +53,7 @@ function itemHtml(outline: Outline, item: number): string {
 /** A comment is not meant for the reader, and is left out. */
 function bodyHtml(outline: Outline, line: number): string {
 	const { kind, quotes, containers } = outline.at(line);
-	const isInComment = (each: number) =>
-		each >= 0 && (outline.at(each).leaf === COMMENT || outline.at(each).leaf.end?.source === '-->');
+	const isInComment = (each: number) => each >= 0 && [COMMENT, HTML_COMMENT].includes(outline.at(each).leaf);
 	if (['blank', 'underline', 'fence', 'rule'].includes(kind) || isInComment(line) || isInComment(line - 1)) return '';
 	const text = outline.lineText(line).slice(quotePrefix(outline.lineText(line), quotes).length);
 	if (kind !== 'fenced' && kind !== 'indented') return inlineHtml(withoutBlockId(text.trim()));

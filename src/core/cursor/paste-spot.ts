@@ -4,6 +4,7 @@ import { withoutCodeSpans } from '../move/prose';
 import { targetOfPaste } from '../operations/paste';
 import { textLineAt } from '../outline/item-text';
 import type { Outline } from '../outline/outline';
+import { lineAt } from '../text/changed-lines';
 import { enclosingNode } from './selection';
 
 /** This is where subtrees go that are pasted at an editor's cursor. */
@@ -42,7 +43,7 @@ export function spotForCut(
 ): PasteSpot | null {
 	const inItem = areItems ? spotInItem(outline, selection, root) : null;
 	if (inItem || !selection.main.empty) return inItem;
-	const line = outline.doc.lineAt(selection.main.head).number - 1;
+	const line = lineAt(outline.doc, selection.main.head);
 	const { kind, leaf } = outline.at(line);
 	if (['fence', 'fenced', 'indented', 'raw', 'frontmatter'].includes(kind) || leaf.kind === 'fence') return null;
 	const node = enclosingNode(outline, line);

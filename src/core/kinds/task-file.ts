@@ -7,7 +7,7 @@ import { withLooseBodies } from '../tasks/loose-body';
 import type { NoteKind } from './note-kind';
 
 export const TASK_FILE: NoteKind = {
-	isTask,
+	isTask: (outline, item) => outline.holdsTodos(item),
 
 	aim(outline, target) {
 		if (target.place === 'note-end') return belowLastTask(outline, outline.previousHeading(outline.lineCount));
@@ -24,7 +24,7 @@ export const TASK_FILE: NoteKind = {
 
 	run(outline, nodes, operation) {
 		// An operation on the plain items of a task's body sees them as they are written, not indented under the task.
-		const isInBody = nodes.length > 0 && nodes.every((node) => outline.isItem(node) && !isTask(outline, node));
+		const isInBody = nodes.length > 0 && nodes.every((node) => outline.isItem(node) && !outline.holdsTodos(node));
 		const read = outline.closedBy(aboveFooter);
 		const outcome = isInBody ? operation(read) : withLooseBodies(read, operation);
 		return outcome.ok
@@ -32,10 +32,6 @@ export const TASK_FILE: NoteKind = {
 			: outcome;
 	},
 };
-
-function isTask(outline: Outline, item: number): boolean {
-	return outline.at(item).todos > 0 || outline.progress(item).total > 0;
-}
 
 /** Returns the target above the first task of the file, and so below any introduction. */
 export function topOfList(outline: Outline): Target {

@@ -5,7 +5,6 @@ import { blockIdsIn, key } from '../move/anchors';
 import { withoutBlockIds } from '../move/block-ids';
 import { MAX_NOTE_SIZE, staysWithinLimits } from '../outline/limits';
 import type { Nodes, Outline } from '../outline/outline';
-import { OPEN } from '../outline/status';
 import { outermost } from './nodes';
 import { placeNodes } from './place';
 import { aimed, type StructureOperation } from './structure';
@@ -58,11 +57,12 @@ function fill(edit: Edit, empty: number, indentUnit: string): Outcome {
 	if (first === null || after.nodeText(item)) return edit;
 	const [{ status }, { status: own, contentFrom }] = [after.at(item), after.at(first)];
 	const text = after.lineText(first);
-	const withBox = `${text.slice(0, contentFrom)}[${status ?? OPEN}] ${text.slice(contentFrom)}`;
-	const needsBox = status !== null && own === null;
-	const boxed = edit.andThen(() =>
-		applySplices(after, rewrites(after, [keptLine(after, first, needsBox ? withBox : text)])),
-	);
+	const withBox = (box: string) =>
+		keptLine(after, first, `${text.slice(0, contentFrom)}[${box}] ${text.slice(contentFrom)}`);
+	const boxed =
+		status === null || own !== null
+			? edit
+			: edit.andThen(() => applySplices(after, rewrites(after, [withBox(status)])));
 	const children = outermost(after, after.nodes(item + 1, after.end(item)));
 	const emptied =
 		boxed.ok && children.length

@@ -215,6 +215,11 @@ export class Outline implements Parse {
 			: this.lines.countTodos(node + 1, this.boundary(node), countsEmpty);
 	}
 
+	/** Tells whether a node is a todo, or has one beneath it. */
+	holdsTodos(node: number): boolean {
+		return this.at(node).todos > 0 || this.progress(node).total > 0;
+	}
+
 	/** Counts as a person does, to whom an empty checkbox is nothing to do. */
 	shownProgress(node: number | null): Progress {
 		return this.progress(node, false);

@@ -18,11 +18,12 @@ export const BEFORE_FRONTMATTER: Leaf = { kind: 'frontmatter' };
 export const FRONTMATTER: Leaf = { kind: 'frontmatter' };
 const HTML_UNTIL_BLANK: Leaf = { kind: 'raw' };
 export const COMMENT: Leaf = { kind: 'raw', end: /%%/ };
+export const HTML_COMMENT: Leaf = { kind: 'raw', end: /-->/ };
 const MATH: Leaf = { kind: 'raw', end: /\$\$/ };
 
 const DELIMITED_HTML: readonly (readonly [start: RegExp, leaf: Leaf])[] = [
 	[/^<(?:script|pre|style|textarea)(?:[ \t>]|$)/i, { kind: 'raw', end: /<\/(?:script|pre|style|textarea)>/i }],
-	[/^<!--/, { kind: 'raw', end: /-->/ }],
+	[/^<!--/, HTML_COMMENT],
 	[/^<\?/, { kind: 'raw', end: /\?>/ }],
 	[/^<!\[CDATA\[/, { kind: 'raw', end: /\]\]>/ }],
 	[/^<![a-z]/i, { kind: 'raw', end: />/ }],

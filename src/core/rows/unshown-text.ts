@@ -11,7 +11,7 @@ export function hasUnshownText({ branch: { model }, line: todo }: RowId): boolea
 		line = outline.gapEnd(line);
 		if (line >= end) break;
 		if (!outline.isItem(line)) return true;
-		if (rule.options.content !== 'outline' && !outline.at(line).todos && !outline.progress(line).total) return true;
+		if (rule.options.content !== 'outline' && !outline.holdsTodos(line)) return true;
 	}
 	return false;
 }

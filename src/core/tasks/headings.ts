@@ -64,5 +64,5 @@ export function endOfHeading(outline: Outline, path: readonly HeadingName[]): Ta
 
 /** Returns the texts of a heading and those above it, outermost first. */
 export function headingTexts(outline: Outline, heading: number): string[] {
-	return [...outline.ancestors(heading).reverse(), heading].map((node) => outline.nodeText(node));
+	return [...headingPath(outline, heading).map(({ text }) => text), outline.nodeText(heading)];
 }

@@ -10,7 +10,7 @@ export function hasTextOutsideTasks(outline: Outline): boolean {
 		const end = bodyEnd(outline, heading);
 		const first = outline.gapEnd(outline.bodyStart(heading));
 		if (first >= end) return false;
-		const hasRow = outline.isItem(first) && outline.at(first).todos + outline.progress(first).total > 0;
+		const hasRow = outline.isItem(first) && outline.holdsTodos(first);
 		return !hasRow || outline.gapEnd(aboveFooter(outline, end)) < end;
 	});
 }

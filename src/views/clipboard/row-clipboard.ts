@@ -6,7 +6,7 @@ import { MESSAGES, orThrow, RefusalError } from '../../core/edit/refusal-message
 import type { Nodes } from '../../core/outline/outline';
 import { messageOf } from '../../core/util/error-message';
 import type { Notes } from '../../obsidian/notes';
-import type { CutMark } from '../../ui/clipboard/cut-mark';
+import { CutMark } from '../../ui/clipboard/cut-mark';
 import { pastedOf, type ClipboardContent } from '../../ui/clipboard/html-list';
 import { readClipboard, writeClipboard } from '../../obsidian/system-clipboard';
 import { Cut } from '../../vault/cut';
@@ -22,7 +22,6 @@ export interface RowClipboardNeeds {
 	store: NoteStore;
 	todos: Pick<Todos, 'subtreesOf'>;
 	moveToNote: Pick<MoveToNote, 'move'>;
-	mark: CutMark;
 }
 
 /** This is where a paste goes, and how it becomes one step to undo. */
@@ -40,18 +39,18 @@ const isSameText = (a: string, b: string) =>
 
 /** Copies, cuts and pastes subtrees, for the editor and for every view. Each failure ends in a notice. */
 export class RowClipboard extends Component {
-	readonly mark: CutMark;
+	readonly mark = new CutMark();
 	/** This content is on its way to the system, so a quick paste would still find the old one there. */
 	private writing: ClipboardContent | null = null;
 	private isMoving = false;
 
 	constructor(private readonly needs: RowClipboardNeeds) {
 		super();
-		this.mark = needs.mark;
 	}
 
 	override onload(): void {
-		const { app, notes, mark } = this.needs;
+		const { app, notes } = this.needs;
+		const { mark } = this;
 		const watch = (doc: Document) => {
 			for (const type of ['copy', 'cut'] as const) this.registerDomEvent(doc, type, () => mark.clear(), true);
 		};
@@ -106,7 +105,7 @@ export class RowClipboard extends Component {
 		const cut = this.cutOf(content);
 		const { note, seen } = place.at;
 		const stop = this.needs.notes.onChange((file, transition) => {
-			const edit = file === note ? transition()?.edit : undefined;
+			const edit = file === note && place.onEdit ? transition()?.edit : undefined;
 			if (edit?.before.doc.eq(seen.outline.doc)) queueMicrotask(() => place.onEdit?.(edit));
 		});
 		try {
@@ -133,7 +132,8 @@ export class RowClipboard extends Component {
 	}
 
 	private async move(cut: Cut, place: PastePlace): Promise<Nodes | null> {
-		const { store, moveToNote, mark } = this.needs;
+		const { store, moveToNote } = this.needs;
+		const { mark } = this;
 		const { note, seen } = place.at;
 		// A second paste during the move would add a copy.
 		if (this.isMoving) return null;

@@ -1,5 +1,5 @@
-import { setIcon } from 'obsidian';
 import { MOVES, type Label } from '../../ui/actions';
+import { iconButton } from '../../ui/icon-button';
 import { MOVE_TO_NOTE } from '../filing/filings';
 import { setTextIfChanged } from './message';
 import type { Panel } from './panel';
@@ -23,14 +23,11 @@ export class SelectionBar {
 		this.count = top.createDiv({ attr: { role: 'status' } });
 		top.createEl('button', { text: 'Done' }).addEventListener('click', () => panel.deselect());
 		const buttons = this.el.createDiv();
-		const add = ({ name, icon }: Omit<Label, 'id'>, run: () => unknown) => {
-			const button = buttons.createEl('button', { cls: 'clickable-icon', attr: { 'aria-label': name } });
-			setIcon(button, icon);
-			button.addEventListener('click', () => {
+		const add = ({ name, icon }: Omit<Label, 'id'>, run: () => unknown) =>
+			iconButton(buttons, icon, name, () => {
 				panel.tree.focus();
 				run();
 			});
-		};
 		for (const action of MOVES) add(action, () => panel.actions?.run(action));
 		add(MOVE_TO_NOTE, () => panel.actions?.file(MOVE_TO_NOTE));
 		add({ name: 'More', icon: 'ellipsis' }, () => {

@@ -1,4 +1,5 @@
 import { SearchComponent, setIcon, type MenuPositionDef } from 'obsidian';
+import { iconButton } from '../../ui/icon-button';
 import { setTextIfChanged } from '../panel/message';
 import { CHOICES, type Scope } from './options';
 
@@ -29,12 +30,11 @@ function toolbarButton(
 	label: string,
 	onClick: (below: MenuPositionDef) => void,
 ): HTMLElement {
-	const button = parent.createEl('button', { cls: 'clickable-icon nav-action-button', attr: { 'aria-label': label } });
-	setIcon(button, icon);
-	button.addEventListener('click', () => {
+	const button = iconButton(parent, icon, label, () => {
 		const { left, bottom } = button.getBoundingClientRect();
 		onClick({ x: left, y: bottom });
 	});
+	button.addClass('nav-action-button');
 	return button;
 }
 

@@ -1,9 +1,10 @@
-import { Component, Notice, setIcon, type App, type Pos, type TAbstractFile, type TFile } from 'obsidian';
+import { Component, Notice, type App, type Pos, type TAbstractFile, type TFile } from 'obsidian';
 import { messageOf } from '../../core/util/error-message';
 import { asFile } from '../../obsidian/obsidian-store';
 import type { StatusSource } from '../../obsidian/status-source';
 import { ignoreSwipes } from '../../obsidian/private-api';
 import type { SettingsStore } from '../../settings/store';
+import { iconButton } from '../../ui/icon-button';
 import type { TaskFiles } from '../../vault/tasks/task-files';
 import type { Dialogs } from '../dialogs/dialogs';
 import { setTextIfChanged } from '../panel/message';
@@ -75,9 +76,7 @@ export class ListSwitcher extends Component {
 			const button = this.addButton(path);
 			if (path === focused) button.focus();
 		}
-		const add = el.createEl('button', { cls: 'clickable-icon', attr: { 'aria-label': 'New list' } });
-		setIcon(add, 'plus');
-		add.addEventListener('click', () => askForNewList(this.needs.dialogs, taskFiles, this.open));
+		iconButton(el, 'plus', 'New list', () => askForNewList(this.needs.dialogs, taskFiles, this.open));
 	}
 
 	private addButton(path: string): HTMLElement {
