@@ -11,6 +11,8 @@ export interface BranchNodes<Note extends NoteName = NoteName> {
 
 /** Returns the selected rows, or else the active one, by note. If items are selected, headings are left out. */
 export function nodesToActOn<Note extends NoteName>(forest: Forest<Note>): BranchNodes<Note>[] {
+	// This comes first, since a forest that is asked for it lays out its rows, and deselects those that are now hidden.
+	const { current } = forest;
 	const nodesIn = (branch: Branch<Note>, nodes: number[]) => ({
 		branch,
 		seen: { outline: branch.model.outline, nodes },
@@ -22,7 +24,6 @@ export function nodesToActOn<Note extends NoteName>(forest: Forest<Note>): Branc
 		const own = nodes.filter((node) => outline.isItem(node));
 		return own.length ? nodesIn(branch, own) : [];
 	});
-	const { current } = forest;
 	if (selected.length || !current) return items.length ? items : selected;
 	return [nodesIn(current, current.model.active === null ? [] : [current.model.active])];
 }

@@ -8,6 +8,7 @@ import { DayGroups } from '../../../src/core/rows/due/day-groups';
 import { DueForest } from '../../../src/core/rows/due/due-forest';
 import { DueModel } from '../../../src/core/rows/due/due-model';
 import { textOfRow } from '../../../src/core/rows/forest';
+import { nodesToActOn, selectAll } from '../../../src/core/rows/multi-select';
 import { RowRule } from '../../../src/core/rows/row-rule';
 import { transitionOfChanges, transitionOfEdit } from '../../../src/core/tracking/transition';
 import { outlineOf } from '../../support/core.js';
@@ -108,4 +109,13 @@ test('in 20,000 lines, typing lays out nothing and a new line reads few dates', 
 	expect(forest.count).toBe(10_002);
 	expect(fieldValues).toHaveBeenCalled();
 	expect(fieldValues.mock.calls.length).toBeLessThan(200);
+});
+
+test('rows that a collapsed day hides are not acted on, even before the next drawing', () => {
+	const forest = forestOf({ A: '- [ ] a -1\n- [ ] b -1' });
+	const overdue = forest.idAt(0);
+	selectAll(forest);
+	expect(nodesToActOn(forest).map(({ seen }) => seen.nodes)).toEqual([[0, 1]]);
+	forest.setExpanded(overdue, false);
+	expect(nodesToActOn(forest)).toEqual([]);
 });
