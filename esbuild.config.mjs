@@ -1,5 +1,5 @@
-// Builds main.js. `--watch` rebuilds on change; `--vault DIR` also copies the plugin into that vault.
-import { copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
+// Builds main.js and the program. `--watch` rebuilds on change; `--vault DIR` also copies the plugin into that vault.
+import { appendFileSync, copyFileSync, existsSync, mkdirSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -44,34 +44,58 @@ function copyInto(folder) {
 	};
 }
 
-/** The bundled libraries' licences ask that their notices go with every copy. */
-function libraryNotices() {
-	const notices = Object.keys(readJson('package.json').dependencies).map((name) => {
-		const { author, license } = readJson('node_modules', name, 'package.json');
-		const file = ['LICENSE', 'LICENSE.txt'].map((each) => join(root, 'node_modules', name, each)).find(existsSync);
-		return `${name}\n\n${file ? readFileSync(file, 'utf8').trim() : `By ${author}. ${license} licence.`}`;
-	});
-	return `/*!\n${notices.join('\n\n')}\n*/`;
+function noticeOf(folder) {
+	const { name, author, license } = readJson(folder, 'package.json');
+	const file = readdirSync(join(root, folder)).find((each) => /^licen[cs]e/i.test(each));
+	const text = file ? readFileSync(join(root, folder, file), 'utf8').trim() : `By ${author}. ${license} licence.`;
+	return `${name}\n\n${text.replaceAll('*/', '* /')}`;
 }
 
+/** The bundled libraries' licences ask that their notices go with every copy. */
+const libraryNotices = {
+	name: 'library-notices',
+	setup: (build) =>
+		build.onEnd(({ metafile }) => {
+			const { outfile } = build.initialOptions;
+			const inputs = Object.keys(metafile?.outputs[outfile]?.inputs ?? {});
+			const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
+			if (folders.size)
+				appendFileSync(join(root, outfile), `/*!\n${[...folders].sort().map(noticeOf).join('\n\n')}\n*/\n`);
+		}),
+};
+
 const { watch = false, vault } = readOptions();
-const context = await esbuild.context({
+const common = {
 	absWorkingDir: root,
-	entryPoints: ['src/main.ts'],
-	outfile: 'main.js',
 	bundle: true,
 	format: 'cjs',
-	target: 'es2021',
-	external: ['obsidian', '@codemirror/*', '@lezer/*'],
-	footer: { js: libraryNotices() },
+	metafile: true,
 	minify: !watch,
 	sourcemap: watch && 'inline',
 	logLevel: watch ? 'info' : 'warning',
-	plugins: vault === undefined ? [] : [copyInto(pluginFolderIn(vault))],
-});
+};
+const plugin = {
+	entryPoints: ['src/main.ts'],
+	outfile: 'main.js',
+	target: 'es2021',
+	external: ['obsidian', '@codemirror/*', '@lezer/*'],
+	plugins: [libraryNotices, ...(vault === undefined ? [] : [copyInto(pluginFolderIn(vault))])],
+};
+const { bin, version } = readJson('package.json');
+const program = {
+	entryPoints: ['src/node/main.mts'],
+	outfile: bin['todo-outliner'],
+	platform: 'node',
+	target: 'node20',
+	define: { PROGRAM_VERSION: JSON.stringify(version) },
+	plugins: [libraryNotices],
+};
 
-if (watch) await context.watch();
-else {
-	await context.rebuild().catch(() => (process.exitCode = 1));
-	await context.dispose();
+for (const options of [plugin, program]) {
+	const context = await esbuild.context({ ...common, ...options });
+	if (watch) await context.watch();
+	else {
+		await context.rebuild().catch(() => (process.exitCode = 1));
+		await context.dispose();
+	}
 }

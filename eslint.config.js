@@ -20,6 +20,11 @@ const WRITES = {
 	message: 'Change todos through Todos.',
 };
 
+const NOT_PORTABLE = {
+	regex: `^(obsidian$|(\\.\\./)+(${LAYERS.slice(PORTABLE.length).join('|')})/)`,
+	message: 'The program imports only the folders that run outside Obsidian.',
+};
+
 /** These are the ways in which unpublished parts of Obsidian tend to creep in. */
 const PRIVATE_API = [
 	"ImportDeclaration[source.value='monkey-around']",
@@ -30,7 +35,7 @@ const PRIVATE_API = [
 ].map((selector) => ({ selector, message: 'What Obsidian has not published goes into src/obsidian/private-api.ts.' }));
 
 const layerRules = LAYERS.map((folder, index) => {
-	const above = [...LAYERS.slice(index + 1), 'main'];
+	const above = [...LAYERS.slice(index + 1), 'main', 'node'];
 	const patterns = [{ regex: `^(\\.\\./)+(${above.join('|')})(/|$)`, message: 'Import only from lower layers.' }];
 	const rules = { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] };
 	if (index > LAYERS.indexOf('vault')) patterns.push(WRITES);
@@ -43,13 +48,23 @@ const layerRules = LAYERS.map((folder, index) => {
 });
 
 export default defineConfig(
-	{ ignores: ['main.js', 'dist'] },
+	{ ignores: ['main.js', 'bin', 'dist'] },
 	{
 		files: ['src/**/*.ts'],
 		extends: [obsidian.configs.recommended, typescript.configs.recommendedTypeChecked],
 		languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
 	},
 	layerRules,
+	{
+		files: ['src/main.ts'],
+		rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: ['./node/*'] }] },
+	},
+	{
+		files: ['src/node/**/*.mts'],
+		extends: [js.configs.recommended, typescript.configs.recommendedTypeChecked],
+		languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+		rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [WRITES, NOT_PORTABLE] }] },
+	},
 	{
 		files: ['src/**/*.ts'],
 		ignores: ['src/obsidian/private-api.ts'],

@@ -1,8 +1,9 @@
 import { Platform, Plugin } from 'obsidian';
-import { cliCommands } from './api/cli';
 import { TodoEvents } from './api/events';
 import { outline } from './api/node-json';
+import { obsidianCommands } from './api/obsidian-cli';
 import { operations } from './api/operations';
+import { answering } from './api/plugin-api';
 import type { TodoOutlinerApi } from './api/todo-outliner';
 import { BulkCommands } from './commands/bulk-commands';
 import { clipboardCommands, onEditorPaste } from './commands/clipboard-commands';
@@ -13,7 +14,6 @@ import { undoGuard } from './editor/history/undo-guard';
 import { Backlinks } from './obsidian/backlinks';
 import { CollapseMemory } from './obsidian/collapse-memory';
 import { EditorSetup } from './obsidian/editor-setup';
-import { Exclusions } from './obsidian/exclusions';
 import { NewNotes } from './obsidian/new-notes';
 import { Notes } from './obsidian/notes';
 import { ObsidianStore } from './obsidian/obsidian-store';
@@ -22,7 +22,14 @@ import { RecentPlaces } from './obsidian/recent-places';
 import { RewriteGuards } from './obsidian/rewrite-guards';
 import { StatusSource } from './obsidian/status-source';
 import { TASK_VIEW_TYPE, TaskRedirect } from './obsidian/task-redirect';
-import { apiVaultOf, bulkJobsOf, dailyNotesOf, noteSettingsOf, taskFilesOf } from './obsidian/vault-adapters';
+import {
+	apiVaultOf,
+	bulkJobsOf,
+	dailyNotesOf,
+	exclusionsOf,
+	noteSettingsOf,
+	taskFilesOf,
+} from './obsidian/vault-adapters';
 import { VaultIndex } from './obsidian/vault-index';
 import { defaultsFor } from './settings/settings';
 import { SettingsStore } from './settings/store';
@@ -50,7 +57,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 	private readonly noteStore = new ObsidianStore(this.app, this.notes, this.newNotes, this.backlinks);
 	private readonly taskFiles = taskFilesOf(this.app, this.noteStore, this.store);
 	private readonly dailyNotes = dailyNotesOf(this.app, this.noteStore, this.store);
-	private readonly exclusions = new Exclusions(this.app, this.store, this.dailyNotes);
+	private readonly exclusions = exclusionsOf(this.app, this.store, this.dailyNotes);
 	private readonly index = new VaultIndex(this.app, this.notes, this.store, this.exclusions);
 	private readonly guards = new RewriteGuards(this.app, this.notes, this.newNotes, this.dailyNotes);
 	private readonly settingsFor = noteSettingsOf(this.app, this.store, this.statuses, this.taskFiles);
@@ -83,19 +90,21 @@ export default class TodoOutlinerPlugin extends Plugin {
 		todos: this.todos,
 		moveToNote: this.moveToNote,
 	});
+	private readonly operations = operations({
+		vault: this.apiVault,
+		todos: this.todos,
+		journal: this.journal,
+		taskFiles: this.taskFiles,
+		settingsFor: this.settingsFor,
+		refresh: () => this.statuses.refresh(),
+	});
 	private loadTime = 0;
 
 	readonly api: TodoOutlinerApi = Object.freeze({
 		version: 1,
 		outline,
 		on: this.todoEvents.on,
-		...operations({
-			vault: this.apiVault,
-			todos: this.todos,
-			taskFiles: this.taskFiles,
-			settingsFor: this.settingsFor,
-			refresh: () => this.statuses.refresh(),
-		}),
+		...answering(this.operations),
 	});
 
 	override async onload(): Promise<void> {
@@ -171,7 +180,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 	}
 
 	private registerCli(): void {
-		for (const [name, { description, flags, run }] of Object.entries(cliCommands(this.apiVault, this.api)))
+		for (const [name, { description, flags, run }] of Object.entries(obsidianCommands(this.apiVault, this.operations)))
 			this.registerCliHandler(`${this.manifest.id}:${name}`, description, flags, run);
 	}
 

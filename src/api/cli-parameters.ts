@@ -1,39 +1,31 @@
-// This file reads the command line's parameters. Each error says what to give instead.
+// This file reads a command line's parameters. Each error says what to give instead.
 import { orThrow } from '../core/edit/refusal-messages';
 import { EXPORT_FORMATS, type ExportFormat } from '../core/rows/export';
 import type { Note } from '../vault/note-store';
+import { NO_TODO_THERE } from './addresses';
 import type { ApiVault } from './api-vault';
-import { todosIn } from './node-json';
-import { RequestError, isExpected, readCount, readNote, readPath } from './requests';
-import type { TodoAddress } from './todo-outliner';
+import { NODE, requestOf } from './parameters';
+import { RequestError, readNote, readPath } from './requests';
+import type { NodeAddress, TodoAddress } from './todo-outliner';
 
 export type CliData = Readonly<Record<string, string | undefined>>;
 
 /** The command line needs more of a vault than the operations do. */
 export interface CliVault extends ApiVault {
-	activeNote(): Note | null;
+	/** This is missing where there are no editors. */
+	activeNote?(): Note | null;
+	/** Writes a flag's name as the user must. */
+	spell(flag: string): string;
 	/** Creates a file of any type that holds the given text. */
 	createFile(path: string, text: string): Promise<unknown>;
 }
 
-/** People write flags with dashes, as other programs want them. */
-const plainName = (name: string) => name.replace(/^[-–—]+/, '');
+export const isDry = (params: CliData): boolean => params['dry-run'] === 'true';
 
-/** Obsidian reads `--format json` as two switches, so a name with dashes counts only if it has a value. */
-export function withoutDashes(given: CliData): CliData {
-	const withValues = Object.entries(given).filter(([, value]) => value !== 'true');
-	return { ...Object.fromEntries(withValues.map(([name, value]) => [plainName(name), value])), ...given };
-}
-
-/** Any spelling counts, since a dry run that is not seen as one would write. */
-export function isDry(params: CliData): boolean {
-	return Object.entries(params).some(([name, value]) => /^dry[-_]?run$/i.test(plainName(name)) && value !== 'false');
-}
-
-export function formatOf({ format }: CliData, fallback: ExportFormat = 'text'): ExportFormat {
+export function formatOf(vault: CliVault, { format }: CliData, fallback: ExportFormat = 'text'): ExportFormat {
 	const known = Object.keys(EXPORT_FORMATS);
 	if (format !== undefined && !known.includes(format))
-		throw new RequestError('bad-request', `Give format= as one of ${known.join(', ')}.`);
+		throw new RequestError('bad-request', `Give ${vault.spell('format')} as one of ${known.join(', ')}.`);
 	return (format ?? fallback) as ExportFormat;
 }
 
@@ -47,31 +39,25 @@ export const givenNote = (vault: CliVault, { file, path }: CliData): Note | unde
 	path !== undefined ? readNote(vault, path) : file !== undefined ? named(vault, file) : undefined;
 
 export function noteOf(vault: CliVault, params: CliData): Note {
-	const note = givenNote(vault, params) ?? vault.activeNote();
-	if (!note) throw new RequestError('no-note', 'No note is active. Give path= or file=.');
+	const note = givenNote(vault, params) ?? vault.activeNote?.();
+	const advice = `Give ${vault.spell('path')} or ${vault.spell('file')}.`;
+	if (note === undefined) throw new RequestError('bad-request', `Say which note. ${advice}`);
+	if (!note) throw new RequestError('no-note', `No note is active. ${advice}`);
 	if (vault.store.isOutside?.(note))
-		throw new RequestError('outside', 'The active file is outside the vault. Give path= or file=.');
+		throw new RequestError('outside', `The active file is outside the vault. ${advice}`);
 	return note;
 }
 
-/** Returns the todo that `line` or `expect` names. If both are given, they must agree. */
+/** Returns the todo that `line` or `expect` names. A line alone never names a heading, since it may be out of date. */
 export async function addressOf(vault: CliVault, params: CliData): Promise<TodoAddress> {
-	const { line, expect } = params;
 	const note = noteOf(vault, params);
-	const outline = orThrow(await vault.store.read(note, { isOnlyShown: true }));
-	if (line !== undefined) {
-		const index = readCount(Number(line), 'line', 1) - 1;
-		return {
-			path: note.path,
-			line: index,
-			expect: expect ?? (index < outline.lineCount ? outline.nodeText(index) : ''),
-		};
+	const { line, expect } = requestOf<NodeAddress>(NODE, params);
+	if (expect !== undefined) return { path: note.path, line, expect };
+	if (line === undefined) {
+		const flags = `${vault.spell('line')} or ${vault.spell('expect')}`;
+		throw new RequestError('bad-request', `Say which todo with ${flags}. The list command shows both.`);
 	}
-	if (expect === undefined)
-		throw new RequestError('bad-request', 'Say which todo with line= or expect=. todo-outliner:list shows both.');
-	const [match, twin] = todosIn(outline).filter((todo) => isExpected(outline, todo, expect));
-	if (match === undefined)
-		throw new RequestError('mismatch', `${note.path} has no todo with that text. todo-outliner:list shows its todos.`);
-	if (twin !== undefined) throw new RequestError('ambiguous', 'More than one todo has that text. Add line=.');
-	return { path: note.path, line: match, expect };
+	const outline = orThrow(await vault.store.read(note, { isOnlyShown: true }));
+	if (line >= outline.lineCount || !outline.at(line).todos) throw new RequestError('mismatch', NO_TODO_THERE);
+	return { path: note.path, line, expect: outline.nodeText(line) };
 }

@@ -1,90 +1,89 @@
-// This file offers the API's operations on Obsidian's command line, where lines count from 1.
+// This file has the commands that Obsidian's command line and the program share. Lines count from 1 in them.
 import { orThrow } from '../core/edit/refusal-messages';
 import { DONE } from '../core/outline/status';
-import { exportRows, printable, type ExportFormat, type ExportRow } from '../core/rows/export';
+import { exportRows, type ExportFormat, type ExportRow } from '../core/rows/export';
 import { rowsInSight } from '../core/rows/export-rows';
 import { NoteForest } from '../core/rows/note-forest';
 import { RowRule, type RowOptions } from '../core/rows/row-rule';
 import { TreeModel } from '../core/rows/tree-model';
+import type { NoteWrite } from '../vault/journal/entry';
 import type { Note } from '../vault/note-store';
-import {
-	addressOf,
-	formatOf,
-	givenNote,
-	isDry,
-	named,
-	noteOf,
-	withoutDashes,
-	type CliData,
-	type CliVault,
-} from './cli-parameters';
-import { nodesOf } from './node-json';
-import { RequestError, readNote, readPath, refusalOf } from './requests';
-import type { DateChanges, Operations, Result, Todo, Written } from './todo-outliner';
+import { addressOf, formatOf, givenNote, isDry, named, noteOf, type CliData, type CliVault } from './cli-parameters';
+import type { Listed } from './list';
+import { fromOne, nodesOf } from './node-json';
+import type { Done, Requests, Subject } from './operations';
+import { ADD, CHANGES, DATES, LIST, NODE, PATH, SECTION, TARGET, requestOf, text, type Parameter } from './parameters';
+import { RequestError, readPath } from './requests';
+import type { DateChanges, NewTodo, NodeAddress, Todo, TodoChanges, TodoQuery } from './todo-outliner';
+
+export interface Flag {
+	description: string;
+	/** A flag without a value is a switch. */
+	value?: string;
+}
+
+export interface CliOutput {
+	text: string;
+	warnings?: string[];
+	/** A part of the work was not done, as the warnings say. */
+	isPartial?: boolean;
+	writes?: readonly NoteWrite[];
+}
 
 export interface CliCommand {
 	description: string;
-	flags: Record<string, { description: string; value?: string }>;
-	run(this: void, params: CliData): Promise<string>;
+	flags: Record<string, Flag>;
+	/** This is the format without that flag, if it is not text. */
+	usualFormat?: ExportFormat;
+	run(this: void, params: CliData): Promise<CliOutput>;
 }
 
-const flag = (value: string, description: string) => ({ value, description });
-const NOTE = { file: flag('<name>', 'Note, by name'), path: flag('<path>', 'Note, by path') };
-const FORMAT = { format: flag('text|json|csv|tsv|md', 'Output format (default: text)') };
-/** Obsidian drops a flag with dashes unless it is declared. */
-const DRY_RUN = {
-	'dry-run': { description: 'Show the result without writing' },
-	...Object.fromEntries(
-		['--dry-run', '--dryrun', '--dryRun', '--dry_run'].map((name) => [name, { description: 'The same as dry-run' }]),
-	),
-};
-const WRITE = { ...DRY_RUN, ...FORMAT };
-const TODO = { ...NOTE, line: flag('<n>', 'Line, from 1'), expect: flag('<text>', "The todo's text") };
-
-function unwrap<Value>(result: Result<Value>): Value {
-	if (!result.ok) throw new RequestError(result.reason, result.message);
-	return result;
+/** Obsidian itself would refuse a missing flag that is marked as required, and never in JSON. */
+export function flagsOf(parameters: Readonly<Record<string, Parameter>>): Record<string, Flag> {
+	const flags = Object.entries(parameters).map(([name, { value, description, isRequired }]) => [
+		name,
+		{ value, description: isRequired ? `${description} (required)` : description },
+	]);
+	return Object.fromEntries(flags) as Record<string, Flag>;
 }
 
-const fromOne = <Node extends { line: number; parent: number | null }>(node: Node): Node => ({
-	...node,
-	line: node.line + 1,
-	parent: node.parent === null ? null : node.parent + 1,
-});
-const rowOf = (todo: Todo): ExportRow => ({ ...fromOne(todo), kind: 'todo', depth: 0 });
+export const NOTE = { file: text('<name>', 'Note, by name, as a link finds it'), path: PATH };
+export const FORMAT = { format: text('text|json|csv|tsv|md|html', 'Output format (default: text)') };
+export const DRY_RUN = { 'dry-run': { description: 'Show the result without writing' } };
+export const NOTHING_WRITTEN = 'Dry run, nothing written';
 
-/** Obsidian exits with 0 even after an error, so a script that asks for JSON gets a refusal as JSON too. */
-function answering({ run, ...command }: CliCommand): CliCommand {
-	const answer = async (given: CliData) => {
-		const params = withoutDashes(given);
-		try {
-			return await run(params);
-		} catch (error) {
-			const refusal = refusalOf(error);
-			if (params.format === 'json') return JSON.stringify(refusal, null, 2);
-			throw new Error(printable(refusal.message), { cause: error });
-		}
-	};
-	return { ...command, run: answer };
-}
+export const todoRow = (todo: Todo): ExportRow => ({ ...fromOne(todo), kind: 'todo', depth: 0 });
 
-export function cliCommands(vault: CliVault, api: Operations): Record<string, CliCommand> {
-	return Object.fromEntries(
-		Object.entries(commandsOf(vault, api)).map(([name, command]) => [name, answering(command)]),
-	);
-}
+const rowOf = (subject: Subject): ExportRow =>
+	'todo' in subject ? todoRow(subject.todo) : { ...fromOne(subject.section), kind: 'heading', depth: 0, status: null };
 
-function commandsOf(vault: CliVault, api: Operations): Record<string, CliCommand> {
+export const skipWarnings = ({ skipped }: Pick<Listed, 'skipped'>): string[] =>
+	skipped.map(({ path, message }) => `Skipped ${path}: ${message}`);
+
+export function cliCommands(vault: CliVault, api: Requests): Record<string, CliCommand> {
 	const read = async (note: Note) => orThrow(await vault.store.read(note, { isOnlyShown: true }));
 	const print = (format: ExportFormat, rows: readonly ExportRow[], title: string) =>
 		exportRows(format, rows, title, vault.statuses());
 
-	const writing =
-		(verb: string, write: (params: CliData, dryRun: boolean) => Promise<Written>) => async (params: CliData) => {
-			const format = formatOf(params);
-			const text = print(format, [rowOf(unwrap(await write(params, isDry(params))).todo)], verb);
-			return format === 'text' ? `${isDry(params) ? 'Dry run, nothing written' : verb}: ${text}` : text;
+	function writing(
+		verb: string,
+		description: string,
+		parameters: Record<string, Parameter>,
+		write: (params: CliData, dryRun: boolean) => Promise<Done>,
+	): CliCommand {
+		const run = async (params: CliData) => {
+			const format = formatOf(vault, params);
+			const { answer, writes } = await write(params, isDry(params));
+			const text = print(format, [rowOf(answer)], verb);
+			return {
+				text: format === 'text' ? `${isDry(params) ? NOTHING_WRITTEN : verb}: ${text}` : text,
+				warnings: answer.unlinked?.map((path) => `The links in ${path} could not be updated.`),
+				isPartial: answer.unlinked !== undefined,
+				writes,
+			};
 		};
+		return { description, flags: { ...flagsOf({ ...NOTE, ...parameters, ...FORMAT }), ...DRY_RUN }, run };
+	}
 
 	async function rowsOf(
 		files: readonly Note[],
@@ -100,139 +99,98 @@ function commandsOf(vault: CliVault, api: Operations): Record<string, CliCommand
 	return {
 		list: {
 			description: 'List todos, by default those of the whole vault',
-			flags: {
-				...NOTE,
-				folder: flag('<path>', 'Only this folder'),
-				status: flag('open|done|<char>', 'Only this status'),
-				tag: flag('<tag>', 'Only with this tag'),
-				text: flag('<words>', 'Only with these words'),
-				day: flag('<day>|none', 'Only with this day, such as today or 2030-01-31'),
-				from: flag('<day>', 'Only with this day or a later one'),
-				until: flag('<day>', 'Only with this day or an earlier one'),
-				limit: flag('<n>', 'At most so many'),
-				...FORMAT,
-			},
+			flags: flagsOf({ ...NOTE, ...LIST, ...FORMAT }),
 			async run(params) {
-				const { folder, status, tag, text, day, from, until, limit } = params;
-				const format = formatOf(params);
-				const query = {
-					path: givenNote(vault, params)?.path,
-					folder,
-					status,
-					tag,
-					text,
-					day,
-					from,
-					until,
-					limit: limit === undefined ? limit : Number(limit),
-				};
-				const { todos, skipped } = unwrap(await api.list(query));
-				const notices =
-					format === 'text' ? skipped.map(({ path, message }) => printable(`Skipped ${path}: ${message}`)) : [];
-				if (format === 'json') return JSON.stringify(todos.map(fromOne), null, 2);
-				return [
-					print(format, todos.map(rowOf), 'Todos') || (format === 'text' ? 'No todos found.' : ''),
-					...notices,
-				].join('\n');
+				const format = formatOf(vault, params);
+				const listed = await api.list({ ...requestOf<TodoQuery>(LIST, params), path: givenNote(vault, params)?.path });
+				const text =
+					format === 'json'
+						? JSON.stringify(listed.todos.map(fromOne), null, 2)
+						: print(format, listed.todos.map(todoRow), 'Todos') || (format === 'text' ? 'No todos found.' : '');
+				return { text, warnings: skipWarnings(listed) };
 			},
 		},
 		outline: {
 			description: 'Show every heading and item of a note',
-			flags: { ...NOTE, ...FORMAT },
+			flags: flagsOf({ ...NOTE, ...FORMAT }),
 			async run(params) {
-				const [file, format] = [noteOf(vault, params), formatOf(params)];
-				if (format === 'json') return JSON.stringify(nodesOf(await read(file)).map(fromOne), null, 2);
-				return print(format, await rowsOf([file], { content: 'outline' }, false), file.basename);
+				const [file, format] = [noteOf(vault, params), formatOf(vault, params)];
+				if (format === 'json') return { text: JSON.stringify(nodesOf(await read(file)).map(fromOne), null, 2) };
+				return { text: print(format, await rowsOf([file], { content: 'outline' }, false), file.basename) };
 			},
 		},
-		add: {
-			description: 'Add a todo, by default to the inbox',
-			flags: {
-				// Obsidian itself would refuse a missing flag that is marked as required, and never in JSON.
-				text: flag('<text>', 'The todo (required)'),
-				...NOTE,
-				heading: flag('<heading>', 'Under this heading'),
-				due: flag('<day>', 'Due on this day'),
-				...WRITE,
-			},
-			run: writing('Added', (params, dryRun) =>
-				api.add({
-					text: params.text ?? '',
-					path: givenNote(vault, params)?.path,
-					heading: params.heading,
-					due: params.due,
-					dryRun,
-				}),
-			),
-		},
-		done: {
-			description: 'Mark a todo as done',
-			flags: { ...TODO, status: flag('<char>', 'Set this status instead'), ...WRITE },
-			run: writing('Set', async (params, dryRun) =>
-				api.setStatus({ ...(await addressOf(vault, params)), status: params.status ?? DONE, dryRun }),
-			),
-		},
-		'set-dates': {
-			description: "Set or remove a todo's dates and priority",
-			flags: {
-				...TODO,
-				due: flag('<day>|none', 'Due date, such as fri or 2030-01-31'),
-				scheduled: flag('<day>|none', 'Scheduled date'),
-				start: flag('<day>|none', 'Start date'),
-				priority: flag('highest|high|medium|low|lowest|none', 'Priority'),
-				...WRITE,
-			},
-			run: writing('Set', async (params, dryRun) => {
-				const changes = ['due', 'scheduled', 'start', 'priority'].map((key) => [
-					key,
-					params[key] === 'none' ? null : params[key],
-				]);
-				return api.setDates({
-					...(await addressOf(vault, params)),
-					...(Object.fromEntries(changes) as DateChanges),
-					dryRun,
-				});
-			}),
-		},
-		move: {
-			description: 'Move a todo to a note or a heading',
-			flags: {
-				...TODO,
-				to: flag('<note>', 'To this note, by path or name'),
-				heading: flag('<heading>', 'Under this heading'),
-				...WRITE,
-			},
-			run: writing('Moved', async (params, dryRun) => {
-				const { to, heading } = params;
+		add: writing('Added', 'Add a todo, by default to the inbox', ADD, (params, dryRun) =>
+			api.add({ text: '', ...requestOf<NewTodo>(ADD, params), path: givenNote(vault, params)?.path, dryRun }),
+		),
+		done: writing(
+			'Set',
+			'Mark a todo as done',
+			{ ...NODE, status: text('<char>', 'Set this status instead') },
+			async (params, dryRun) =>
+				api.update({ ...(await addressOf(vault, params)), status: params.status ?? DONE, dryRun }),
+		),
+		edit: writing(
+			'Set',
+			"Change a todo's text, status, dates or priority",
+			{ ...NODE, ...CHANGES },
+			async (params, dryRun) =>
+				api.update({ ...(await addressOf(vault, params)), ...requestOf<TodoChanges>(CHANGES, params), dryRun }),
+		),
+		'set-dates': writing(
+			'Set',
+			"Set or remove a todo's dates and priority",
+			{ ...NODE, ...DATES },
+			async (params, dryRun) =>
+				api.update({ ...(await addressOf(vault, params)), ...requestOf<DateChanges>(DATES, params), dryRun }),
+		),
+		move: writing(
+			'Moved',
+			'Move a todo or a section to a note or a heading',
+			{ ...NODE, section: SECTION, to: text('<note>', 'To this note, by path or name'), heading: TARGET.heading },
+			async (params, dryRun) => {
+				const { to, heading, section } = params;
 				if (to === undefined && heading === undefined)
-					throw new RequestError('bad-request', 'Say where with to=, heading= or both.');
-				return api.move({
-					...(await addressOf(vault, params)),
-					to: { path: to === undefined ? to : named(vault, to).path, heading },
-					dryRun,
-				});
-			}),
-		},
+					throw new RequestError(
+						'bad-request',
+						`Say where with ${vault.spell('to')}, ${vault.spell('heading')} or both.`,
+					);
+				const source =
+					section === undefined
+						? await addressOf(vault, params)
+						: { ...requestOf<NodeAddress>(NODE, params), path: noteOf(vault, params).path, section };
+				return api.move({ ...source, to: { path: to === undefined ? to : named(vault, to).path, heading }, dryRun });
+			},
+		),
+		remove: writing('Removed', 'Remove a todo, with its notes and subtasks', NODE, async (params, dryRun) =>
+			api.remove({ ...(await addressOf(vault, params)), dryRun }),
+		),
 		export: {
 			description: 'Export todos with their headings, by default those of the whole vault',
 			flags: {
-				...NOTE,
-				folder: flag('<path>', 'Only this folder'),
-				to: flag('<path>', 'Write to this new file instead of printing'),
-				...WRITE,
-				format: flag('md|html|json|csv|tsv|text', 'Output format (default: md)'),
+				...flagsOf({
+					...NOTE,
+					folder: LIST.folder,
+					to: text('<path>', 'Write to this new file in the vault instead of printing'),
+					format: text('md|html|json|csv|tsv|text', 'Output format (default: md)'),
+				}),
+				...DRY_RUN,
 			},
+			usualFormat: 'md',
 			async run(params) {
-				const [file, format] = [givenNote(vault, params), formatOf(params, 'md')];
+				const [file, format] = [givenNote(vault, params), formatOf(vault, params, 'md')];
 				const path = params.to === undefined ? null : readPath(vault, params.to, 'to');
 				if (path !== null && (!path || vault.store.find(path) || vault.hasFolder(path)))
-					throw new RequestError('bad-path', `${path || 'That'} exists already. Give to= a new path.`);
-				const { todos } = unwrap(await api.list({ path: file?.path, folder: params.folder }));
-				const files = [...new Set(todos.map((todo) => todo.path))].map((each) => readNote(vault, each));
+					throw new RequestError('bad-path', `${path || 'That'} exists already. Give ${vault.spell('to')} a new path.`);
+				if (path !== null) vault.store.checkWritable?.(path);
+				const listed = await api.list({ path: file?.path, folder: params.folder });
+				const files = [...new Set(listed.todos.map((todo) => todo.path))].flatMap(
+					(each) => vault.store.find(each) ?? [],
+				);
 				const text = print(format, await rowsOf(files, {}, !file), file?.basename ?? 'Todos');
-				if (path === null) return text;
+				const warnings = skipWarnings(listed);
+				if (path === null) return { text, warnings };
 				if (!isDry(params)) await vault.createFile(path, `${text}\n`);
-				return `${isDry(params) ? 'Dry run, nothing written' : 'Exported'}: ${path}`;
+				return { text: `${isDry(params) ? NOTHING_WRITTEN : 'Exported'}: ${path}`, warnings };
 			},
 		},
 	};

@@ -1,25 +1,29 @@
-import { dayOf, fieldValues } from '../core/dates/fields';
 import { orThrow } from '../core/edit/refusal-messages';
+import type { Outline } from '../core/outline/outline';
 import type { Statuses } from '../core/outline/status';
 import { Query } from '../core/rows/query';
 import { isWithin } from '../core/text/paths';
 import { messageOf } from '../core/util/error-message';
-import type { Note } from '../vault/note-store';
+import { FOR_TODOS, type Note } from '../vault/note-store';
 import { yielder } from '../vault/yield-when-busy';
 import type { ApiVault } from './api-vault';
-import { todoAt, todosIn } from './node-json';
-import { RequestError, readCount, readDay, readNote, readPath, readStatusParameter, readText } from './requests';
+import { todosOf } from './node-json';
+import { readCount, readDay, readFolder, readNote, readStatusParameter, readText } from './requests';
 import type { Todo, TodoQuery } from './todo-outliner';
 
-function notesFor(vault: ApiVault, { path, folder }: TodoQuery): Note[] {
-	const within = folder === undefined ? '' : readPath(vault, folder, 'folder');
-	if (within && !vault.hasFolder(within))
-		throw new RequestError('bad-path', `There is no folder at ${within}. Check the path.`);
+export interface Listed<Each = Todo> {
+	todos: Each[];
+	skipped: { path: string; message: string }[];
+}
+
+/** Returns the notes in the order of their paths. A folder that is asked for by name is listed even if it is excluded. */
+export function notesFor(vault: ApiVault, { path, folder }: TodoQuery, excluded?: string[]): Note[] {
+	const within = readFolder(vault, folder);
 	if (path !== undefined) return [readNote(vault, path)].filter((note) => isWithin(note.path, within));
-	// A folder that is asked for by name is listed even if it is excluded.
+	const isExcluded = vault.exclusions.test(excluded);
 	return vault.store
 		.list({ withTodos: true })
-		.filter((note) => (within ? isWithin(note.path, within) : !vault.isExcluded(note)))
+		.filter((note) => (within ? isWithin(note.path, within) : !isExcluded(note)))
 		.sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
@@ -30,46 +34,53 @@ function statusTest(status: unknown, statuses: Statuses): (own: string) => boole
 	return (own) => own === wanted;
 }
 
-async function dayTest({ day, from, until }: TodoQuery): Promise<(text: string) => boolean> {
-	if (day === undefined && from === undefined && until === undefined) return () => true;
+async function dayTest({ day, from, until }: TodoQuery): Promise<(own?: string) => boolean> {
 	const only = day === undefined ? day : day === 'none' ? null : await readDay(day, 'day');
 	const first = from === undefined ? from : await readDay(from, 'from');
 	const last = until === undefined ? until : await readDay(until, 'until');
-	return (text) => {
-		const own = dayOf(fieldValues(text));
-		const isInRange = own === null ? !first && !last : own >= (first ?? own) && own <= (last ?? own);
-		return isInRange && (only === undefined || own === only);
+	return (own) => {
+		const isInRange = own === undefined ? !first && !last : own >= (first ?? own) && own <= (last ?? own);
+		return isInRange && (only === undefined || (own ?? null) === only);
 	};
 }
 
-export async function listTodos(
-	vault: ApiVault,
-	query: TodoQuery,
-): Promise<{ todos: Todo[]; skipped: { path: string; message: string }[] }> {
-	const limit = query.limit === undefined ? Infinity : readCount(query.limit, 'limit');
+/** Returns a test for all that a query asks of a todo itself. */
+export async function todoTest(vault: ApiVault, query: TodoQuery): Promise<(todo: Todo) => boolean> {
 	const hasStatus = statusTest(query.status, vault.statuses());
 	const hasDay = await dayTest(query);
 	const tag = query.tag === undefined ? '' : readText(query.tag, 'tag').trim().replace(/^#?/, '#');
 	const words = Query.of(`${tag} ${query.text === undefined ? '' : readText(query.text, 'text')}`);
-	const todos: Todo[] = [];
-	const skipped = [];
-	const yieldWhenBusy = yielder();
-	for (const note of notesFor(vault, query)) {
+	return ({ status, day, text }) => hasStatus(status) && hasDay(day) && words.after(text).isMet;
+}
+
+export async function listTodos(vault: ApiVault, query: TodoQuery): Promise<Listed> {
+	const limit = query.limit === undefined ? Infinity : readCount(query.limit, 'limit');
+	const isWanted = await todoTest(vault, query);
+	return gather(vault, notesFor(vault, query), { ...query, limit }, (outline, { path }) =>
+		todosOf(outline, path).filter(isWanted),
+	);
+}
+
+/** Takes todos from each note in turn. One that cannot be read is skipped, unless the query names it. */
+export async function gather<Each>(
+	vault: ApiVault,
+	notes: readonly Note[],
+	{ path, limit = Infinity }: TodoQuery,
+	pick: (outline: Outline, note: Note) => Each[],
+): Promise<Listed<Each>> {
+	const { todos, skipped }: Listed<Each> = { todos: [], skipped: [] };
+	let done = 0;
+	const yieldWhenBusy = yielder(() => vault.onProgress?.(done, notes.length));
+	for (const note of notes) {
 		if (todos.length >= limit) break;
 		try {
-			const outline = orThrow(await vault.store.read(note, { isOnlyShown: true }));
-			for (const line of todosIn(outline)) {
-				const isWanted =
-					todos.length < limit &&
-					hasStatus(outline.at(line).status ?? '') &&
-					hasDay(outline.nodeText(line)) &&
-					words.after(outline.nodeText(line)).isMet;
-				if (isWanted) todos.push(todoAt(outline, line, note.path));
-			}
+			const outline = orThrow(await vault.store.read(note, FOR_TODOS));
+			if (outline.lines.todos) for (const todo of pick(outline, note)) if (todos.length < limit) todos.push(todo);
 		} catch (error) {
-			if (query.path !== undefined) throw error;
+			if (path !== undefined) throw error;
 			skipped.push({ path: note.path, message: messageOf(error) });
 		}
+		done++;
 		await yieldWhenBusy();
 	}
 	return { todos, skipped };

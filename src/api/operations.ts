@@ -1,48 +1,76 @@
-// This file defines the operations that the API and the command line share. It has no user interface.
+// This file defines the operations that the API, both command lines and the MCP server share. Each throws to refuse.
 import { Text } from '@codemirror/state';
 import type { FieldChanges } from '../core/dates/write-fields';
-import type { Edit } from '../core/edit/edit';
+import { Edit, inSequence } from '../core/edit/edit';
 import { orThrow } from '../core/edit/refusal-messages';
-import type { Target } from '../core/edit/slot';
 import { topOfList } from '../core/kinds/task-file';
 import { setFields } from '../core/operations/set-fields';
+import { setText } from '../core/operations/set-text';
+import type { StructureOperation } from '../core/operations/structure';
 import { setStatus } from '../core/operations/tick';
 import { Outline } from '../core/outline/outline';
-import { atEnd, type FindTarget } from '../vault/destination';
+import type { FindTarget } from '../vault/destination';
+import type { NoteWrite, Origin } from '../vault/journal/entry';
 import { Journal } from '../vault/journal/journal';
 import { MemoryStore } from '../vault/memory-store';
 import type { NoteSettings } from '../vault/note-rules';
-import type { NoteStore } from '../vault/note-store';
+import type { Note, NoteStore } from '../vault/note-store';
 import type { NodeOutcome, NoteNodes } from '../vault/note-writer';
 import { SerialQueue } from '../vault/serial-queue';
 import type { TaskFiles } from '../vault/tasks/task-files';
 import { Todos } from '../vault/todos';
+import { findNode, findPlace, findSection, isTodo, isTodoOrHeading } from './addresses';
 import type { ApiVault } from './api-vault';
-import { listTodos } from './list';
+import { listTodos, type Listed } from './list';
 import { todoAt } from './node-json';
-import {
-	RequestError,
-	findNamedHeading,
-	findTodo,
-	readDay,
-	readNote,
-	readPriority,
-	readStatusParameter,
-	readText,
-	refusalOf,
-} from './requests';
-import type { DateChanges, MoveTarget, Operations, Result, Todo, TodoAddress, Write } from './todo-outliner';
+import { RequestError, readDay, readNote, readPriority, readStatusParameter, readText } from './requests';
+import type {
+	DateChanges,
+	MoveTarget,
+	NewTodo,
+	Section,
+	SectionAddress,
+	Todo,
+	TodoAddress,
+	TodoChanges,
+	TodoQuery,
+	Write,
+} from './todo-outliner';
 
-const PLACES = { before: 'before', after: 'after', inside: 'last-child' } as const;
+export type Subject = { todo: Todo } | { section: Section };
 
-function moveTarget(outline: Outline, to: MoveTarget): Target {
-	if (!('line' in to))
-		return to.heading === undefined
-			? { place: 'note-end' }
-			: { place: 'under-heading', heading: findNamedHeading(outline, to.heading) };
-	if (!Object.keys(PLACES).includes(to.position))
-		throw new RequestError('bad-request', 'Give "position" as before, after or inside.');
-	return { place: PLACES[to.position], item: findTodo(outline, to) };
+/** `answer` is what the API gives. The writes are those that were made, or that a dry run would have made. */
+export interface Done<Answer = Subject> {
+	answer: Answer & { unlinked?: string[] };
+	origin: Origin;
+	writes: readonly NoteWrite[];
+}
+
+export type MoveRequest = Write & (TodoAddress | SectionAddress) & { to: MoveTarget };
+
+export interface Requests {
+	list(this: void, query: TodoQuery): Promise<Listed>;
+	add(this: void, request: Write & NewTodo): Promise<Done<{ todo: Todo }>>;
+	update(this: void, request: Write & TodoAddress & TodoChanges): Promise<Done<{ todo: Todo }>>;
+	remove(this: void, request: Write & TodoAddress): Promise<Done<{ todo: Todo }>>;
+	move(this: void, request: MoveRequest): Promise<Done>;
+}
+
+export interface OperationsSetUp {
+	vault: ApiVault;
+	todos: Todos;
+	journal: Journal;
+	taskFiles: TaskFiles;
+	/** Returns a note's settings. A dry run passes `areTaskListsOn` to act as if it had turned task lists on. */
+	settingsFor(this: void, path: string, areTaskListsOn?: boolean): NoteSettings;
+	/** Reads again what other plugins say of statuses. Each request waits for it. */
+	refresh?(this: void): Promise<void>;
+}
+
+interface Writer {
+	store: NoteStore;
+	todos: Todos;
+	journal: Journal;
 }
 
 async function readDateChanges(request: DateChanges): Promise<FieldChanges> {
@@ -51,124 +79,122 @@ async function readDateChanges(request: DateChanges): Promise<FieldChanges> {
 	if (priority !== undefined) changes.priority = priority === null ? null : readPriority(priority);
 	for (const key of ['start', 'scheduled', 'due'] as const)
 		if (request[key] !== undefined) changes[key] = request[key] === null ? null : await readDay(request[key], key);
-	if (!Object.keys(changes).length)
-		throw new RequestError('bad-request', 'Give at least one of "due", "scheduled", "start" and "priority".');
 	return changes;
 }
 
-const arrivalIn = ({ after, arrived }: Edit, path: string) => ({ todo: todoAt(after, arrived[0] ?? 0, path) });
-
-export interface OperationsSetUp {
-	vault: ApiVault;
-	todos: Todos;
-	taskFiles: TaskFiles;
-	/** Returns a note's settings. A dry run passes `areTaskListsOn` to act as if it had turned task lists on. */
-	settingsFor(this: void, path: string, areTaskListsOn?: boolean): NoteSettings;
-	/** Reads again what other plugins say of statuses. Each request waits for it. */
-	refresh(this: void): Promise<void>;
+/** The status comes last, so that a next occurrence has the new text and counts from the new dates. */
+async function updateFor(request: TodoChanges): Promise<StructureOperation> {
+	const { text, status } = request;
+	const steps: StructureOperation[] = [];
+	const dates = await readDateChanges(request);
+	const title = text === undefined ? text : readText(text, 'text');
+	if (title !== undefined) steps.push((outline, [todo = 0]) => setText(outline, todo, title));
+	if (Object.keys(dates).length) steps.push(setFields(dates));
+	if (status !== undefined) steps.push(setStatus(readStatusParameter(status)));
+	if (!steps.length)
+		throw new RequestError('bad-request', 'Say what to change: a text, a status, a date or a priority.');
+	return (outline, [todo = 0], context) =>
+		inSequence(Edit.none(outline), steps, (step, soFar) => step(soFar.after, [soFar.track(todo)], context));
 }
 
-export function operations({ vault, todos, taskFiles, settingsFor, refresh }: OperationsSetUp): Operations {
+function subjectAt(outline: Outline, line: number, path: string): Subject {
+	if (outline.isItem(line)) return { todo: todoAt(outline, line, path) };
+	const [text, parent, level] = [outline.nodeText(line), outline.parent(line), outline.at(line).rank];
+	return { section: { path, line, text, parent, level } };
+}
+
+/** Returns where the node of an edit is afterwards, or where it was if it is gone. */
+function whereAfter(outcome: NodeOutcome): [Outline, number] {
+	const { before, after, lines, nodes } = orThrow(outcome);
+	const [was = 0] = nodes;
+	const line = lines.map(was);
+	return line === null ? [before, was] : [after, line];
+}
+
+/** All that `write` does is one entry in the journal. */
+async function asOneStep<Answer>(
+	{ todos, journal }: Writer,
+	write: (todos: Todos) => Promise<Done<Answer>['answer']>,
+): Promise<Done<Answer>> {
+	const origin: Origin = { kind: 'edit' };
+	const answer = await todos.asOneStep(origin, write);
+	return { answer, origin, writes: journal.entryOf(origin)?.writes ?? [] };
+}
+
+export function operations({ vault, todos, journal, taskFiles, settingsFor, refresh }: OperationsSetUp): Requests {
 	const { store } = vault;
 	const queue = new SerialQueue<object>();
-	const todosFor = ({ dryRun }: Write) => (dryRun ? inMemory().todos : todos);
 
-	/** Returns `Todos` over a store in memory, so that a dry run uses the real code but writes nothing. */
-	function inMemory(areTaskListsOn?: boolean): { todos: Todos; store: NoteStore } {
+	/** A dry run uses the real code over a store in memory. */
+	function writerFor({ dryRun }: Write, areTaskListsOn?: boolean): Writer {
+		if (!dryRun) return { store, todos, journal };
 		const memory = new MemoryStore(vault.statuses(), store);
-		const journal = new Journal(memory);
-		return {
-			store: memory,
-			todos: new Todos({ store: memory, journal, settingsFor: (path) => settingsFor(path, areTaskListsOn) }),
-		};
-	}
-
-	function answering<Request, Value>(
-		run: (request: Request) => Promise<Value>,
-	): (request?: Request) => Promise<Result<Value>> {
-		return async (request) => {
-			try {
-				await refresh();
-				return { ok: true, ...(await run({ ...request } as Request)) };
-			} catch (error) {
-				return refusalOf(error);
-			}
-		};
+		const dry = { store: memory, journal: new Journal(memory) };
+		return { ...dry, todos: new Todos({ ...dry, settingsFor: (path) => settingsFor(path, areTaskListsOn) }) };
 	}
 
 	/** Queues the writes to each note, so that a script can send the next without waiting for the last. */
 	function writing<Request extends { path?: string }, Value>(run: (request: Request) => Promise<Value>) {
-		return answering((request: Request) =>
-			queue.run(request.path === undefined ? taskFiles : readNote(vault, request.path), () => run(request)),
-		);
+		return async (request: Request) => {
+			await refresh?.();
+			return queue.run(request.path === undefined ? taskFiles : readNote(vault, request.path), () => run(request));
+		};
 	}
 
-	async function sourceOf(address: TodoAddress): Promise<NoteNodes> {
-		const note = readNote(vault, address.path);
+	async function sourceOf(path: unknown, find: (outline: Outline) => number): Promise<NoteNodes> {
+		const note = readNote(vault, path);
 		const outline = orThrow(await store.read(note));
-		return { note, seen: { outline, nodes: [findTodo(outline, address)] } };
+		return { note, seen: { outline, nodes: [find(outline)] } };
 	}
 
-	/** Changes a todo within its note. Returns it as it is afterwards, or as it was if it is gone. */
 	async function change(
 		request: Write & TodoAddress,
 		write: (todos: Todos, source: NoteNodes) => Promise<NodeOutcome>,
-	): Promise<{ todo: Todo }> {
-		const source = await sourceOf(request);
-		const {
-			before,
-			after,
-			lines,
-			nodes: [was = 0],
-		} = orThrow(await write(todosFor(request), source));
-		const line = lines.map(was);
-		return { todo: line === null ? todoAt(before, was, source.note.path) : todoAt(after, line, source.note.path) };
+	): Promise<Done<{ todo: Todo }>> {
+		const source = await sourceOf(request.path, (outline) => findNode(outline, request, isTodo));
+		return asOneStep(writerFor(request), async (todos) => ({
+			todo: todoAt(...whereAfter(await write(todos, source)), source.note.path),
+		}));
 	}
 
 	/** Returns the inbox. A missing one is first tried as an empty note, so that a bad request does not create it. */
-	async function inboxFor({ dryRun }: Write, findTarget: FindTarget) {
+	async function inboxFor({ dryRun }: Write, writer: Writer, findTarget: FindTarget): Promise<Note> {
 		const path = taskFiles.inboxPath;
 		if (!store.find(path)) findTarget(Outline.of(Text.empty));
-		if (!dryRun) return { todos, note: await taskFiles.inbox() };
-		const dry = inMemory(taskFiles.areOnForInbox);
-		return { todos: dry.todos, note: dry.store.find(path) ?? (await dry.store.create(path)) };
+		return dryRun ? (writer.store.find(path) ?? writer.store.create(path)) : taskFiles.inbox();
 	}
 
 	return {
-		list: answering((query) => listTodos(vault, query ?? {})),
+		async list(query) {
+			await refresh?.();
+			return listTodos(vault, query);
+		},
 
 		add: writing(async (request) => {
-			const { path, heading } = request;
+			const { path, heading, position } = request;
 			const status = request.status === undefined ? undefined : readStatusParameter(request.status);
 			const text = readText(request.text, 'text');
 			const due = request.due === undefined ? undefined : await readDay(request.due, 'due');
-			const underHeading: FindTarget = (outline) => ({
-				place: 'list-end',
-				heading: findNamedHeading(outline, heading),
+			const findTarget: FindTarget = (outline) => {
+				if (position !== undefined) return findPlace(outline, request, 'list-end', true);
+				if (request.expect !== undefined) findNode(outline, request, isTodoOrHeading);
+				return (path ?? heading) === undefined ? topOfList(outline) : findPlace(outline, { heading }, 'list-end', true);
+			};
+			const writer = writerFor(request, path === undefined ? taskFiles.areOnForInbox : undefined);
+			const note = path === undefined ? await inboxFor(request, writer, findTarget) : readNote(vault, path);
+			return asOneStep(writer, async (todos) => {
+				const { after, arrived } = orThrow(await todos.add({ note, findTarget }, { text, status, due }));
+				return { todo: todoAt(after, arrived[0] ?? 0, note.path) };
 			});
-			const findTarget = heading !== undefined ? underHeading : path === undefined ? topOfList : atEnd;
-			const { todos: writer, note } =
-				path === undefined
-					? await inboxFor(request, findTarget)
-					: { todos: todosFor(request), note: readNote(vault, path) };
-			return arrivalIn(orThrow(await writer.add({ note, findTarget }, { text, status, due })), note.path);
 		}),
 
-		setStatus: writing(async (request) => {
-			const status = readStatusParameter(request.status);
-			const { todo } = await change(request, (todos, source) => todos.run(source, setStatus(status)));
+		update: writing(async (request) => {
+			const operation = await updateFor(request);
+			const done = await change(request, (todos, source) => todos.run(source, operation));
 			// Tasks may delete a task once it is done. The result still reports the status that was set.
-			return { todo: { ...todo, status } };
+			done.answer.todo.status = request.status ?? done.answer.todo.status;
+			return done;
 		}),
-
-		setDates: writing(async (request) => {
-			const operation = setFields(await readDateChanges(request));
-			return change(request, (todos, source) => todos.run(source, operation));
-		}),
-
-		edit: writing((request) =>
-			change(request, (todos, source) => todos.edit(source, { title: readText(request.text, 'text') })),
-		),
 
 		remove: writing((request) => change(request, (todos, source) => todos.remove(source))),
 
@@ -176,16 +202,26 @@ export function operations({ vault, todos, taskFiles, settingsFor, refresh }: Op
 			const { to } = request;
 			if (typeof to !== 'object' || !to)
 				throw new RequestError('bad-request', 'Give "to" as an object that names a note, a heading or a todo.');
-			const from = readNote(vault, request.path);
-			const note = to.path === undefined ? from : readNote(vault, to.path);
-			const findTarget: FindTarget = (outline) => moveTarget(outline, to);
-			if (note === from) return change(request, (todos, source) => todos.place(source, findTarget));
-			const { edit, isCopy } = orThrow(
-				await todosFor(request).move(await sourceOf(request), { note, findTarget }, { isAllOrNothing: true }),
+			const note = readNote(vault, to.path === undefined ? request.path : to.path);
+			const source = await sourceOf(request.path, (outline) =>
+				'section' in request && request.section !== undefined
+					? findSection(outline, request)
+					: findNode(outline, request, isTodoOrHeading),
 			);
-			if (isCopy)
-				throw new Error(`The todo was copied, but could not be removed from ${from.path}. Remove one of the two.`);
-			return arrivalIn(edit, note.path);
+			const isItem = source.seen.outline.isItem(source.seen.nodes[0] ?? 0);
+			const findTarget: FindTarget = (outline) => findPlace(outline, to, 'under-heading', isItem);
+			return asOneStep(writerFor(request), async (todos) => {
+				if (note === source.note) return subjectAt(...whereAfter(await todos.place(source, findTarget)), note.path);
+				const { edit, isCopy, unlinked } = orThrow(
+					await todos.move(source, { note, findTarget }, { isAllOrNothing: true }),
+				);
+				if (isCopy)
+					throw new Error(`It was copied, but could not be removed from ${source.note.path}. Remove one of the two.`);
+				return {
+					...subjectAt(edit.after, edit.arrived[0] ?? 0, note.path),
+					...(unlinked.length > 0 && { unlinked: unlinked.map(({ path }) => path) }),
+				};
+			});
 		}),
 	};
 }

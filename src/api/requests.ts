@@ -3,21 +3,19 @@ import { localDay } from '../core/dates/days';
 import { PRIORITY_SIGNS, type Priority } from '../core/dates/fields';
 import { dayInWords } from '../core/dates/words';
 import { RefusalError } from '../core/edit/refusal-messages';
-import { editableText } from '../core/operations/set-text';
-import type { Outline } from '../core/outline/outline';
+import type { Nodes } from '../core/outline/outline';
 import { cleanPath, isWithin, notePath } from '../core/text/paths';
 import { messageOf } from '../core/util/error-message';
 import type { Note } from '../vault/note-store';
 import type { ApiVault } from './api-vault';
-import { todosIn } from './node-json';
-import type { Refused, TodoAddress } from './todo-outliner';
-
-const MAX_NAMED_HEADINGS = 10;
+import type { Refused } from './todo-outliner';
 
 export class RequestError extends Error {
 	constructor(
 		readonly reason: Refused['reason'],
 		message: string,
+		/** These nodes are what the note holds now, where the request looked or where it may have meant. */
+		readonly now?: Nodes,
 	) {
 		super(message);
 	}
@@ -65,7 +63,7 @@ export function readPriority(value: unknown): Priority {
 }
 
 /** Returns a normalised path. Throws for one outside the vault, in its configuration folder or in a hidden folder. */
-export function readPath({ configFolder }: ApiVault, value: unknown, name = 'path'): string {
+export function readPath({ configFolder }: Pick<ApiVault, 'configFolder'>, value: unknown, name = 'path'): string {
 	const typed = readText(value, name);
 	const parts: string[] = [];
 	let isOutside = /^[a-z]:[\\/]/i.test(typed.trim());
@@ -94,40 +92,10 @@ export function readNote(vault: ApiVault, value: unknown): Note {
 	return note;
 }
 
-export function isExpected(outline: Outline, todo: number, expected: string): boolean {
-	return [outline.nodeText(todo), editableText(outline, todo)].includes(expected.trim());
-}
-
-/** Returns the todo's line. Throws unless that line holds the text that the caller expects. */
-export function findTodo(outline: Outline, address: Omit<TodoAddress, 'path'>): number {
-	const line = readCount(address.line, 'line');
-	if (typeof address.expect !== 'string')
-		throw new RequestError('bad-request', 'Give "expect" as the text of the todo.');
-	const isTodo = line < outline.lineCount && outline.at(line).todos > 0;
-	if (isTodo && isExpected(outline, line, address.expect)) return line;
-	const found = isTodo ? `holds "${outline.nodeText(line)}", not "${address.expect}"` : 'holds no todo';
-	const hasMoved = todosIn(outline).some((todo) => isExpected(outline, todo, address.expect));
-	throw new RequestError(
-		'mismatch',
-		`That line ${found}. ${hasMoved ? 'The todo is on another line now. ' : ''}List the todos again.`,
-	);
-}
-
-export function findNamedHeading(outline: Outline, value: unknown): number {
-	const text = readText(value, 'heading').trim();
-	const headings = [...outline.headings()];
-	const named = (wanted: string) =>
-		headings.filter((heading) => outline.nodeText(heading).toLowerCase() === wanted.toLowerCase());
-	const [heading, twin] = [named(text), named(text.replace(/^#+ +/, ''))].find(({ length }) => length) ?? [];
-	if (twin !== undefined)
-		throw new RequestError(
-			'ambiguous',
-			`The note has more than one heading "${text}". Rename one, or name another place.`,
-		);
-	if (heading !== undefined) return heading;
-	const names = headings.slice(0, MAX_NAMED_HEADINGS).map((each) => `"${outline.nodeText(each)}"`);
-	throw new RequestError(
-		'no-heading',
-		`The note has no heading "${text}". ${names.length ? `Use one of ${names.join(', ')}.` : 'Leave the heading out.'}`,
-	);
+/** Returns a folder's path, which is empty for the whole vault. */
+export function readFolder(vault: ApiVault, value: unknown): string {
+	const folder = value === undefined ? '' : readPath(vault, value, 'folder');
+	if (folder && !vault.hasFolder(folder))
+		throw new RequestError('bad-path', `There is no folder at ${folder}. Check the path.`);
+	return folder;
 }

@@ -15,15 +15,19 @@ export interface Operations {
 	/** Lists the todos that match. `skipped` names the notes that could not be read. */
 	list(query?: TodoQuery): Promise<Result<{ todos: Todo[]; skipped: { path: string; message: string }[] }>>;
 	/** Adds a todo at the end of the heading's own list, or of the note. Without a path, it goes first in the inbox. */
-	add(
-		request: Write & { text: string; path?: string; heading?: string; status?: string; due?: DayText },
-	): Promise<Written>;
+	add(request: Write & NewTodo): Promise<Written>;
 	setStatus(request: Write & TodoAddress & { status: string }): Promise<Written>;
 	/** Sets the dates and the priority that are given, and removes those that are null. Each keeps its spelling. */
 	setDates(request: Write & TodoAddress & DateChanges): Promise<Written>;
 	/** Replaces a todo's text, and keeps its block id. */
 	edit(request: Write & TodoAddress & { text: string }): Promise<Written>;
-	move(request: Write & TodoAddress & { to: MoveTarget }): Promise<Written>;
+	/** Does what `edit`, `setDates` and `setStatus` do, for the parts that are given, in one write. */
+	update(request: Write & TodoAddress & TodoChanges): Promise<Written>;
+	/** Moves a todo or a section with all that is beneath it. Links to it follow, except in the notes in `unlinked`. */
+	move(request: Write & TodoAddress & { to: MoveTarget }): Promise<Result<{ todo: Todo; unlinked?: string[] }>>;
+	move(
+		request: Write & SectionAddress & { to: MoveTarget },
+	): Promise<Result<{ section: Section; unlinked?: string[] }>>;
 	/** Removes a todo with all that is beneath it. The result has the todo as it was. */
 	remove(request: Write & TodoAddress): Promise<Written>;
 }
@@ -49,6 +53,21 @@ export interface DateChanges {
 	priority?: Priority | null;
 }
 
+export interface TodoChanges extends DateChanges {
+	text?: string;
+	status?: string;
+}
+
+/** With a `position`, the todo goes beside or inside the item that `line` and `expect` name. */
+export interface NewTodo extends Partial<NodeAddress> {
+	text: string;
+	path?: string;
+	heading?: HeadingPath;
+	position?: Position;
+	status?: string;
+	due?: DayText;
+}
+
 /** A todo has only those of these that its text gives. Each date is YYYY-MM-DD. */
 export interface TodoFields {
 	/** This is the earlier of `due` and `scheduled`, or with neither `start`. */
@@ -72,6 +91,11 @@ export interface Todo extends NodeBase, TodoFields {
 	heading: string | null;
 }
 
+export interface Section extends NodeBase {
+	path: string;
+	level: number;
+}
+
 /** A todo must meet every part that is given. */
 export interface TodoQuery {
 	path?: string;
@@ -90,16 +114,34 @@ export interface TodoQuery {
 	limit?: number;
 }
 
-export interface TodoAddress {
-	path: string;
-	line: number;
-	/** The line must hold a todo with this text, or nothing is written. */
+export interface NodeAddress {
+	/** Without a line, the text must be that of just one todo. */
+	line?: number;
+	/** The line must have this text, or nothing is written. */
 	expect: string;
 }
 
-/** A todo goes first under a heading, beside or inside a todo, or else last. Without a path, it stays in its note. */
+export interface TodoAddress extends NodeAddress {
+	path: string;
+}
+
+/** This is a heading's text, with as many of those above it as tell it apart: `Work > Later`. A twin is `Later [2]`. */
+export type HeadingPath = string;
+
+/** A section can also be named as a todo is, by the `line` and the text of its heading. */
+export interface SectionAddress extends Partial<NodeAddress> {
+	path: string;
+	section: HeadingPath;
+}
+
+export type Position = 'before' | 'after' | 'inside';
+
+/**
+ * A todo goes first under a heading, beside or inside an item, or else last. A section goes first under a heading,
+ * beside or inside another section, or else last. Without a path, either stays in its note.
+ */
 export type MoveTarget = { path?: string } & (
-	{ heading?: string } | { line: number; expect: string; position: 'before' | 'after' | 'inside' }
+	{ heading?: HeadingPath; position?: Position } | (NodeAddress & { position: Position })
 );
 
 export interface Write {
@@ -129,6 +171,8 @@ export interface Refused {
 		| 'generated'
 		| 'board'
 		| 'drawing'
+		| 'recurring'
+		| 'not-allowed'
 		| 'not-utf8'
 		| 'outside'
 		| 'too-much'

@@ -1,4 +1,5 @@
 import type { App, TFile } from 'obsidian';
+import { belowTemplate } from '../core/text/note-text';
 import { folderOf } from '../core/text/paths';
 import { templaterOf } from './private-api';
 
@@ -41,7 +42,7 @@ export class NewNotes {
 	async createWith(path: string, text: string): Promise<TFile> {
 		const file = await this.create(path);
 		await this.turnOfTemplates(file);
-		await this.app.vault.process(file, (template) => (template.trim() ? `${template.trimEnd()}\n\n${text}` : text));
+		await this.app.vault.process(file, (template) => belowTemplate(template, text));
 		return file;
 	}
 

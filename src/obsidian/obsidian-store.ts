@@ -6,7 +6,7 @@ import type { Outline } from '../core/outline/outline';
 import { toDoc } from '../core/text/note-text';
 import { invertStep, type Step } from '../vault/journal/entry';
 import { reverting } from '../vault/journal/revert';
-import type { EditOptions, LinkTest, Note, NoteStore } from '../vault/note-store';
+import type { EditOptions, LinkTest, Note, NoteStore, ReadOptions } from '../vault/note-store';
 import type { Backlinks } from './backlinks';
 import type { NewNotes } from './new-notes';
 import type { Notes } from './notes';
@@ -48,7 +48,7 @@ export class ObsidianStore implements NoteStore {
 		return isOutsideVault(note);
 	}
 
-	read(note: Note, options?: { isOnlyShown: boolean }): Promise<Outline | Refusal> {
+	read(note: Note, options?: ReadOptions): Promise<Outline | Refusal> {
 		return options?.isOnlyShown ? this.notes.read(asFile(note)) : this.notes.readForEdit(asFile(note));
 	}
 

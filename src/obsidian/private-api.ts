@@ -17,6 +17,7 @@ import {
 	type TextFileView,
 	type ViewState,
 } from 'obsidian';
+import { TASKS_ID } from '../core/tasks/tasks-data';
 import type { Spot } from '../core/tracking/spot';
 import type { EditorInternals } from '../editor/state/environment';
 
@@ -272,7 +273,6 @@ export function pluginSettings(app: App, id: string): Record<string, unknown> | 
 	return plugin && (plugin.settings ?? {});
 }
 
-const TASKS_ID = 'obsidian-tasks-plugin';
 const TEMPLATER_ID = 'templater-obsidian';
 
 export interface Tasks {

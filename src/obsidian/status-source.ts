@@ -1,8 +1,9 @@
 import { Component, type App } from 'obsidian';
 import { localDay } from '../core/dates/days';
-import { IN_PROGRESS, OPEN, Statuses, USUAL_STATUSES, type StatusKind } from '../core/outline/status';
-import { readTasksData, type TasksData } from '../core/tasks/tasks-data';
+import { USUAL_STATUSES } from '../core/outline/status';
+import { isUnderWay, readTasksData, type TasksData } from '../core/tasks/tasks-data';
 import type { TasksPlugin } from '../core/tasks/tasks-plugin';
+import { statusesOf } from '../settings/statuses';
 import type { SettingsStore } from '../settings/store';
 import { onTasksUpdate, tasksOf, type Tasks } from './private-api';
 
@@ -37,9 +38,8 @@ export class StatusSource extends Component {
 		return this.data?.names ?? new Map();
 	}
 
-	/** Says whether a status means to do or in progress, and not on hold or passed on. */
 	isUnderWay(status: string): boolean {
-		return this.data?.underWay.get(status) ?? (status === OPEN || status === IN_PROGRESS);
+		return isUnderWay(status, this.data);
 	}
 
 	/** Returns a function that unsubscribes. */
@@ -79,15 +79,7 @@ export class StatusSource extends Component {
 	}
 
 	private update(): void {
-		const { closedStatuses, nonTodoStatuses } = this.settings.current;
-		const byTasks = new Statuses(this.data?.kinds);
-		const named = (typed: string, kind: StatusKind) =>
-			[...typed.replace(/\[(.)\]/gu, '$1')].flatMap((status) => (status === OPEN ? [] : [[status, kind] as const]));
-		const statuses = new Statuses([
-			...(this.data?.kinds ?? []),
-			...named(closedStatuses, 'closed').filter(([status]) => !byTasks.isClosed(status)),
-			...named(nonTodoStatuses, 'none'),
-		]);
+		const statuses = statusesOf(this.settings.current, this.data);
 		if (statuses.equals(this.current)) return;
 		this.current = statuses;
 		for (const listener of this.listeners) listener();

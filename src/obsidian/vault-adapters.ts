@@ -5,24 +5,28 @@ import { FOREIGN_PROPERTIES } from '../core/kinds/recognise';
 import { cleanPath } from '../core/text/paths';
 import { reportUnsavedSetting } from '../ui/notices';
 import type { SettingsStore } from '../settings/store';
-import type { NoteSettings } from '../vault/note-rules';
+import { Exclusions } from '../vault/exclusions';
+import { indentUnitFor, type NoteSettings } from '../vault/note-rules';
 import type { NoteStore } from '../vault/note-store';
 import { BulkJobs } from '../vault/tasks/bulk-jobs';
 import { DailyNotes } from '../vault/tasks/daily-notes';
 import { TaskFiles } from '../vault/tasks/task-files';
 import { readDate } from './dates';
-import type { Exclusions } from './exclusions';
 import type { NewNotes } from './new-notes';
 import { asFile } from './obsidian-store';
-import { dailyNoteOptions, isSettingOn, periodicNoteOf } from './private-api';
+import {
+	dailyNoteOptions,
+	isOutsideVault,
+	isSettingOn,
+	isUserIgnored,
+	periodicNoteOf,
+	templateFolders,
+} from './private-api';
 import type { StatusSource } from './status-source';
 
 const SWITCHED_ON_MS = 10_000;
 
-/** Obsidian's setting for the width of an indent is visual only. */
-export function indentUnitOf(app: App): string {
-	return isSettingOn(app, 'useTab') ? '\t' : '    ';
-}
+export const indentUnitOf = (app: App): string => indentUnitFor(isSettingOn(app, 'useTab'));
 
 export function dailyNotesOf(app: App, store: NoteStore, settings: SettingsStore): DailyNotes {
 	return new DailyNotes({
@@ -38,6 +42,15 @@ export function dailyNotesOf(app: App, store: NoteStore, settings: SettingsStore
 	});
 }
 
+export function exclusionsOf(app: App, settings: SettingsStore, dailyNotes: DailyNotes): Exclusions {
+	return new Exclusions({
+		settings,
+		dailyNotes,
+		templateFolders: () => templateFolders(app),
+		isIgnored: (note) => isOutsideVault(note) || isUserIgnored(app, note.path),
+	});
+}
+
 export function bulkJobsOf(
 	app: App,
 	store: NoteStore,
@@ -49,10 +62,7 @@ export function bulkJobsOf(
 		store,
 		dailyNotes,
 		readDate,
-		exclusionTest: () => {
-			const paths = exclusions.hiddenPaths();
-			return (note) => exclusions.excludes(note, paths);
-		},
+		exclusions,
 		isUnderWay: (status) => statuses.isUnderWay(status),
 		linkTo: (note, from) => app.fileManager.generateMarkdownLink(asFile(note), from),
 	});
@@ -98,7 +108,8 @@ export function apiVaultOf(
 		store,
 		configFolder: app.vault.configDir,
 		hasFolder: (path) => app.vault.getFolderByPath(path) !== null,
-		isExcluded: (note) => exclusions.excludes(note),
+		exclusions,
+		spell: (flag) => `${flag}=`,
 		statuses: () => statuses.current,
 		activeNote: () => {
 			const file = app.workspace.getActiveFile();

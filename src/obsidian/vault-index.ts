@@ -4,8 +4,8 @@ import type { Outline } from '../core/outline/outline';
 import type { Transition } from '../core/tracking/transition';
 import { messageOf } from '../core/util/error-message';
 import type { SettingsStore } from '../settings/store';
+import type { Exclusions } from '../vault/exclusions';
 import { startOf, yielder } from '../vault/yield-when-busy';
-import type { Exclusions } from './exclusions';
 import type { Notes } from './notes';
 import { openNotes } from './open-notes';
 import { onConfigChange } from './private-api';
@@ -92,7 +92,7 @@ export class VaultIndex extends Component {
 	}
 
 	private isWanted(file: TFile): boolean {
-		return !this.exclusions.excludes(file, this.hidden);
+		return !this.exclusions.test(this.hidden)(file);
 	}
 
 	private enqueueAll(): void {

@@ -5,18 +5,21 @@ import { Outline } from '../core/outline/outline';
 import type { Statuses } from '../core/outline/status';
 import { toDoc } from '../core/text/note-text';
 import { nameOfNote, withoutExtension } from '../core/text/paths';
-import { exists, type LinkTest, type Note, type NoteStore } from './note-store';
+import { exists, type LinkTest, type Note, type NoteStore, type ReadOptions } from './note-store';
 
 /** Keeps every write in memory, on top of the notes of another store if it is given one. A dry run writes here. */
 export class MemoryStore implements NoteStore {
 	private readonly written = new Map<Note, Outline>();
 	/** A path with null is that of a note that was trashed. */
 	private readonly paths = new Map<string, Note | null>();
+	readonly checkWritable?: (path: string) => void;
 
 	constructor(
 		private readonly statuses: Statuses,
 		private readonly below?: NoteStore,
-	) {}
+	) {
+		this.checkWritable = below?.checkWritable?.bind(below);
+	}
 
 	list(): Note[] {
 		const notes = [...(this.below?.list() ?? []), ...this.paths.values()];
@@ -27,20 +30,22 @@ export class MemoryStore implements NoteStore {
 		return (this.paths.has(path) ? this.paths.get(path) : this.below?.find(path)) ?? null;
 	}
 
-	async read(note: Note): Promise<Outline | Refusal> {
-		return (exists(this, note) && (this.written.get(note) ?? this.below?.read(note))) || refuse('gone');
+	async read(note: Note, options?: ReadOptions): Promise<Outline | Refusal> {
+		return (exists(this, note) && (this.written.get(note) ?? this.below?.read(note, options))) || refuse('gone');
 	}
 
 	async edit(note: Note, operation: Operation): Promise<Outcome> {
 		const read = await this.read(note);
 		// Another edit may have come during the read.
 		const outcome = read.ok ? operation(this.written.get(note) ?? read) : read;
+		if (outcome.ok && !outcome.changes.empty) this.checkWritable?.(note.path);
 		if (outcome.ok) this.written.set(note, outcome.after);
 		return outcome;
 	}
 
-	create(path: string, template = ''): Promise<Note> {
-		if (this.find(path)) return Promise.reject(new Error(`${path} exists already.`));
+	async create(path: string, template = ''): Promise<Note> {
+		if (this.find(path)) throw new Error(`${path} exists already.`);
+		this.checkWritable?.(path);
 		const note = { path, basename: nameOfNote(path) };
 		this.paths.set(path, note);
 		this.written.set(note, Outline.of(toDoc(template), this.statuses));

@@ -18,6 +18,9 @@ export interface NoteSettings {
 	hasTaskFilePath: boolean;
 }
 
+/** Obsidian's setting for the width of an indent is visual only. */
+export const indentUnitFor = (usesTabs: boolean): string => (usesTabs ? '\t' : '    ');
+
 /** Runs operations on a note's text under the rules of its kind. Every edit of a todo passes through here. */
 export class NoteRules {
 	constructor(private readonly settings: NoteSettings) {}

@@ -20,6 +20,15 @@ export interface EditOptions {
 	isRevert?: boolean;
 }
 
+export interface ReadOptions {
+	/** The text is not for a write, so the store need not take a write's care. */
+	isOnlyShown: boolean;
+	/** Only the todos matter, so a note that has none may be given as an empty one. */
+	isForTodos?: boolean;
+}
+
+export const FOR_TODOS: ReadOptions = { isOnlyShown: true, isForTodos: true };
+
 /** Says whether a link to this file and subpath is of interest. */
 export type LinkTest = (file: string | null, subpath: string) => boolean;
 
@@ -29,8 +38,10 @@ export interface NoteStore {
 	find(path: string): Note | null;
 	/** Says whether a note is one from outside the vault. It can be read and edited, but no path or link leads to it. */
 	isOutside?(note: Note): boolean;
-	/** Gives the text that a write would find, and refuses as a write would. Text that `isOnlyShown` may skip that care. */
-	read(note: Note, options?: { isOnlyShown: boolean }): Promise<Outline | Refusal>;
+	/** Gives the text that a write would find, and refuses as a write would. */
+	read(note: Note, options?: ReadOptions): Promise<Outline | Refusal>;
+	/** Throws if a path may not be written. A store that has this knows for certain which notes link to a place. */
+	checkWritable?(path: string): void;
 	/** Runs an operation on the note's text as it is at the moment of writing. It rejects if the write fails. */
 	edit(note: Note, operation: Operation, options?: EditOptions): Promise<Outcome>;
 	/** `template` is the user's own template for the note, and never a todo's text. */

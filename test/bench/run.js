@@ -8,10 +8,11 @@ import { PROJECT_ROOT } from '../host/server.js';
 import { budgets } from './budgets.js';
 import { editing } from './editing.js';
 import { parsing } from './parsing.js';
+import { listing, serving } from './program.js';
 import { rows } from './rows.js';
 import { indexing, loading, memory, picking } from './vault.js';
 
-const PARTS = { editing, rows, parsing, budgets, loading, indexing, picking, memory };
+const PARTS = { editing, rows, parsing, budgets, loading, indexing, picking, memory, listing, serving };
 
 const { values, positionals } = parseArgs({
 	allowPositionals: true,

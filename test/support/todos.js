@@ -4,6 +4,8 @@ import { Todos } from '../../src/vault/todos';
 import { lineOf } from './core.js';
 import { WatchedStore } from './watched-store.js';
 
+export const NO_EXCLUSIONS = { hiddenPaths: () => [], test: () => () => false };
+
 /** `texts` are by path, and those in `Tasks/` are task files. */
 export function vaultOf(texts, ticking = {}, { maxSize, onDelivery } = {}) {
 	const store = new WatchedStore(texts);

@@ -7,7 +7,7 @@ import { DailyNotes } from '../../src/vault/tasks/daily-notes';
 import { copiedSurroundingsIn, lacking, linksIn, twinsIn, wordsIn } from './note-words.js';
 import { pick } from './property.js';
 import { ACTIONS, OUTSIDE_CHANGES } from './random-vault-steps.js';
-import { vaultOf } from './todos.js';
+import { NO_EXCLUSIONS, vaultOf } from './todos.js';
 
 const TODAY = '2030-01-10';
 const ITEM_PLACES = ['before', 'after', 'first-child', 'last-child'];
@@ -52,7 +52,7 @@ export class VaultModel {
 			store: this.store,
 			dailyNotes: this.dailyNotes,
 			readDate,
-			exclusionTest: () => () => false,
+			exclusions: NO_EXCLUSIONS,
 			isUnderWay: () => true,
 			linkTo: ({ basename }) => `[[${basename}]]`,
 		});

@@ -6,7 +6,7 @@ export type Resolve = (linkPath: string, from: string) => string | null;
 
 const folderOf = (path: string) => path.split('/').slice(0, -1);
 
-function joined(from: string, linkPath: string): string {
+export function joined(from: string, linkPath: string): string {
 	const parts = folderOf(from);
 	for (const part of linkPath.split('/')) {
 		if (part === '..') parts.pop();
@@ -15,7 +15,7 @@ function joined(from: string, linkPath: string): string {
 	return parts.join('/');
 }
 
-function relative(from: string, path: string): string {
+export function relative(from: string, path: string): string {
 	const [here, there] = [folderOf(from), path.split('/')];
 	let shared = 0;
 	while (shared < here.length && shared < there.length - 1 && here[shared] === there[shared]) shared++;

@@ -2,7 +2,7 @@ import type { Outcome } from '../edit/edit';
 import { applySplices, keptLine, rewrites } from '../edit/splice';
 import type { Outline } from '../outline/outline';
 import { checkboxLength } from '../parse/checkbox';
-import { withoutBlockId } from '../rows/inline-source';
+import { BLOCK_ID, withoutBlockId } from '../rows/inline-source';
 
 const EMPTY_CHECKBOX = /^(?:[-*+] )?\[ \] +/;
 
@@ -34,7 +34,10 @@ export function setText(outline: Outline, node: number, text: string): Outcome {
 	const from = old ? line.indexOf(old, marks) : Math.min(line.length, marks + (/\s/.test(line.charAt(marks)) ? 1 : 0));
 	// A todo has its checkbox already, so one that is typed is dropped.
 	const typed = status === null || EMPTY_CHECKBOX.test(old) ? oneLine(text) : oneLine(text).replace(EMPTY_CHECKBOX, '');
-	const parts = [line.slice(0, from), typed, line.slice(from + old.length)];
+	const rest = line.slice(from + old.length);
+	// A script that lists a todo, and sends its text back with a change, sends the block id too.
+	const repeatsId = typed !== old && BLOCK_ID.exec(typed)?.[0].trim() === rest.trim();
+	const parts = [line.slice(0, from), repeatsId ? withoutBlockId(typed) : typed, rest];
 	const joined = parts.reduce((left, right) =>
 		left.slice(-1).trim() && /^\S/.test(right) ? `${left} ${right}` : left + right,
 	);

@@ -1,4 +1,5 @@
 // This file decides which status each way of ticking gives to which todos.
+import { fieldValues } from '../dates/fields';
 import { Edit, inSequence, type Outcome } from '../edit/edit';
 import { refuse } from '../edit/refusal';
 import type { Nodes, Outline } from '../outline/outline';
@@ -11,6 +12,8 @@ export interface Ticking {
 	/** If this is set, children are completed with their parent, and a parent with its last child. */
 	cascades?: boolean;
 	tasks?: TasksPlugin;
+	/** If this is set, a recurring task is not completed. Where Tasks never runs, that would end its series. */
+	keepsSeries?: boolean;
 }
 
 export type StatusOperation = (outline: Outline, nodes: readonly number[], context?: { ticking?: Ticking }) => Outcome;
@@ -76,9 +79,30 @@ function give(
 ): Outcome {
 	if (!items.length) return refuse('not-applicable');
 	const wanted = new Map(items.map((item) => [item, statusOf(item)]));
-	return ticking?.cascades
+	const outcome = ticking?.cascades
 		? withCascade(outline, wanted, ticking.tasks)
 		: writeStatuses(outline, wanted, ticking?.tasks);
+	return outcome.ok && ticking?.keepsSeries && completesRecurring(outcome) ? refuse('recurring') : outcome;
+}
+
+function completesRecurring(edit: Edit): boolean {
+	const { after } = edit;
+	return closedBy(edit).some(
+		(todo) =>
+			after.statuses.kindOf(after.at(todo).status ?? OPEN) === 'done' &&
+			fieldValues(after.nodeText(todo)).repeat !== undefined,
+	);
+}
+
+/** Returns the new lines of the todos that an edit closed. */
+export function closedBy({ before, after, lines }: Edit): number[] {
+	const rewritten = lines.pieces.flatMap(({ from, count, isRewritten }) =>
+		isRewritten ? [...before.nodes(from, from + count)] : [],
+	);
+	return rewritten.flatMap((node) => {
+		const now = isOpenTodo(before, node) ? lines.map(node) : null;
+		return now !== null && after.at(now).closedTodos ? now : [];
+	});
 }
 
 /** Completes the children of each todo that becomes done, and then each parent with nothing open left beneath it. */

@@ -1,6 +1,9 @@
 // This file reads the Tasks plugin's `data.json`, in which any key may be missing.
-import type { StatusKind } from '../outline/status';
+import { IN_PROGRESS, OPEN, type StatusKind } from '../outline/status';
+import { asRecord } from '../util/as-record';
 import type { TasksSettings } from './tasks-plugin';
+
+export const TASKS_ID = 'obsidian-tasks-plugin';
 
 export interface TasksData extends TasksSettings {
 	kinds: ReadonlyMap<string, StatusKind>;
@@ -32,10 +35,8 @@ const DEFAULT_STATUSES: Readonly<Record<string, StoredStatus[]>> = {
 	],
 };
 
-const asRecord = (value: unknown): Record<string, unknown> => ({ ...(value as object | null) });
-
 export function readTasksData(stored: unknown): TasksData {
-	const { statusSettings, globalFilter, taskFormat, setCancelledDate } = asRecord(stored);
+	const { statusSettings, globalFilter, taskFormat, setDoneDate, setCancelledDate } = asRecord(stored);
 	const [kinds, next, names] = [new Map<string, StatusKind>(), new Map<string, string>(), new Map<string, string>()];
 	const underWay = new Map<string, boolean>();
 	for (const [key, defaults] of Object.entries(DEFAULT_STATUSES)) {
@@ -56,6 +57,11 @@ export function readTasksData(stored: unknown): TasksData {
 		next,
 		globalFilter: typeof globalFilter === 'string' ? globalFilter : '',
 		spelling: taskFormat === 'dataview' ? 'dataview' : 'emoji',
+		datesDone: setDoneDate !== false,
 		datesCancelled: setCancelledDate !== false,
 	};
 }
+
+/** Says whether a status means to do or in progress, and not on hold or passed on. */
+export const isUnderWay = (status: string, data: TasksData | null): boolean =>
+	data?.underWay.get(status) ?? (status === OPEN || status === IN_PROGRESS);

@@ -10,12 +10,13 @@ export interface TasksSettings {
 	/** A line without this text is no task to the plugin. */
 	globalFilter: string;
 	spelling: NewSpelling;
+	datesDone: boolean;
 	datesCancelled: boolean;
 }
 
 export interface TasksPlugin {
-	/** Returns the lines that Tasks would put in a line's place, or null if it fails. */
-	toggle(line: string): readonly string[] | null;
+	/** Returns the lines that Tasks would put in a line's place, or null if it fails. It is missing outside Obsidian. */
+	toggle?(line: string): readonly string[] | null;
 	/** The settings are null if they cannot be read. */
 	settings: TasksSettings | null;
 	/** The date is written as YYYY-MM-DD. */
@@ -55,7 +56,7 @@ function todosOf(lines: readonly string[] | null): TodoText[] | null {
 	return answer && answer.length === lines?.length && answer.length <= 2 ? answer : null;
 }
 
-const ask = (tasks: TasksPlugin, todo: TodoText) => todosOf(tasks.toggle(lineForTasks(todo)));
+const ask = (tasks: TasksPlugin, todo: TodoText) => todosOf(tasks.toggle?.(lineForTasks(todo)) ?? null);
 
 /** Of two tasks, the closed one is the task itself and the other its next occurrence. */
 function changeOf([first, second]: readonly TodoText[], statuses: Statuses): StatusChange | null {
@@ -98,13 +99,14 @@ export function changeStatus(todo: TodoText, status: string, statuses: Statuses,
 	const kind = statuses.kindOf(status);
 	if (!tasks || !isTask(tasks, todo) || kind === statuses.kindOf(todo.status)) return { todo: { ...todo, status } };
 	const text = withFields(todo.text, { completion: null, cancelled: null });
-	if (kind === 'done') {
+	if (kind === 'done' && tasks.toggle) {
 		const change = completion(tasks, { ...todo, text }, statuses);
 		return { ...change, todo: { status, text: change ? checkedText(text, change.todo.text) : text } };
 	}
 	const { settings, today } = tasks;
-	const isDated = kind === 'cancelled' && settings?.datesCancelled;
-	const dated = isDated ? appendField(text, spellField('cancelled', today, settings.spelling)) : text;
+	const isDated = kind === 'done' ? settings?.datesDone : kind === 'cancelled' && settings?.datesCancelled;
+	const key = kind === 'done' ? 'completion' : 'cancelled';
+	const dated = settings && isDated ? appendField(text, spellField(key, today, settings.spelling)) : text;
 	return { todo: { status, text: dated } };
 }
 

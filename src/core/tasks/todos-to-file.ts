@@ -3,7 +3,7 @@ import { fieldValues } from '../dates/fields';
 import type { Edit } from '../edit/edit';
 import { foreignKind } from '../kinds/recognise';
 import { outermost } from '../operations/nodes';
-import { isOpenTodo } from '../operations/tick';
+import { closedBy, isOpenTodo } from '../operations/tick';
 import type { Outline } from '../outline/outline';
 
 /** Bulk commands leave another plugin's note alone. */
@@ -21,18 +21,15 @@ export function completedTodos(outline: Outline): number[] {
 }
 
 /** Returns the new lines of the todos that an edit closed, but not subtasks or those with an open recurring subtask. */
-export function closedTasks({ before, after, lines }: Edit): number[] {
-	const rewritten = lines.pieces.flatMap(({ from, count, isRewritten }) =>
-		isRewritten ? [...before.nodes(from, from + count)] : [],
+export function closedTasks(edit: Edit): number[] {
+	const { after } = edit;
+	const isNextOccurrence = (subtask: number) =>
+		isOpenTodo(after, subtask) && fieldValues(after.nodeText(subtask)).repeat !== undefined;
+	return closedBy(edit).filter(
+		(todo) =>
+			!after.ancestors(todo).some((each) => after.at(each).todos) &&
+			![...after.nodes(todo + 1, after.end(todo))].some(isNextOccurrence),
 	);
-	return rewritten.flatMap((node) => {
-		const now = isOpenTodo(before, node) ? lines.map(node) : null;
-		if (now === null || !after.at(now).closedTodos || after.ancestors(now).some((each) => after.at(each).todos))
-			return [];
-		const isNextOccurrence = (subtask: number) =>
-			isOpenTodo(after, subtask) && fieldValues(after.nodeText(subtask)).repeat !== undefined;
-		return [...after.nodes(now + 1, after.end(now))].some(isNextOccurrence) ? [] : now;
-	});
 }
 
 /** Returns the outermost open todos. An empty one is a template's placeholder, and is left out. */

@@ -43,3 +43,7 @@ export function applyToStored(stored: string, changes: ChangeSet, usualEnd = '\n
 	});
 	return (stored.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '') + lines.join('');
 }
+
+/** Returns a new file's text, which goes below whatever a template has put there. */
+export const belowTemplate = (template: string, text: string): string =>
+	template.trim() ? `${template.trimEnd()}\n\n${text}` : text;

@@ -37,6 +37,10 @@ export class Journal {
 		return origin === this.reverting ? undefined : this.entries.get(origin)?.isUndone;
 	}
 
+	entryOf(origin: Origin): Entry | undefined {
+		return this.entries.get(origin);
+	}
+
 	/** Tells of each undo and redo, with the inverse entry. It returns the way to stop. */
 	onRevert(listener: (entry: Entry) => void): () => void {
 		this.listeners.add(listener);

@@ -8,7 +8,7 @@ import { Outline, type Nodes } from '../../core/outline/outline';
 import { locate } from '../../core/tracking/locate';
 import { messageOf } from '../../core/util/error-message';
 import type { ActionOrder } from '../action-order';
-import { atEnd, type Destination, type MoveDestination, type NewNote } from '../destination';
+import { atEnd, type Destination, type MoveDestination, type NewNote, type Placement } from '../destination';
 import { firstStep, invertStep, type NoteWrite, type Origin, type Step } from '../journal/entry';
 import type { Journal } from '../journal/journal';
 import { reverting } from '../journal/revert';
@@ -102,6 +102,7 @@ export class MoveWriter {
 		const { store, writer, journal, rulesFor } = this.setUp;
 		const { note: from } = source;
 		if (store.isOutside?.(from) || ('note' in to && store.isOutside?.(to.note))) return refuse('outside');
+		store.checkWritable?.(from.path);
 		const outline = await writer.read(from);
 		if (!outline.ok) return outline;
 		const located = locate(source.seen, outline);
@@ -152,22 +153,32 @@ export class MoveWriter {
 
 	/** No note is made for what could not be written into it. */
 	private async createFor(subtrees: Nodes, from: Note, to: NewNote): Promise<Destination | Refusal> {
-		const { store, rulesFor } = this.setUp;
+		const { store } = this.setUp;
 		const { newPath: path, create = () => store.create(path), ...given } = to;
 		const placement = { findTarget: atEnd, ...given };
-		const trial = rulesFor(path).receive(
-			Outline.of(Text.empty),
-			placement,
-			subtrees,
-			this.plan(subtrees, from, { path }),
-		);
+		const trial = this.receive(path, Outline.of(Text.empty), placement, subtrees, this.plan(subtrees, from, { path }));
 		return trial.ok ? { note: await create(), ...placement } : trial;
 	}
 
 	private arrive(step: Step, subtrees: Nodes, plan: MovePlan, where: Destination): Promise<Outcome> {
-		const { writer, rulesFor } = this.setUp;
-		const receive = (outline: Outline) => rulesFor(where.note.path).receive(outline, where, subtrees, plan);
-		return writer.edit(where.note, receive, { step, isDurable: true });
+		const receive = (outline: Outline) => this.receive(where.note.path, outline, where, subtrees, plan);
+		return this.setUp.writer.edit(where.note, receive, { step, isDurable: true });
+	}
+
+	/** It throws, before anything is written, if a link that would have to follow is in a note that may not be written. */
+	private receive(path: string, outline: Outline, where: Placement, subtrees: Nodes, plan: MovePlan): Outcome {
+		const { store, rulesFor } = this.setUp;
+		const outcome = rulesFor(path).receive(outline, where, subtrees, plan);
+		if (!outcome.ok || !plan.movesAnchors || !store.checkWritable) return outcome;
+		for (const note of store.linkingNotes((file, subpath) => plan.affects(file, subpath)).known) {
+			try {
+				store.checkWritable(note.path);
+			} catch (error) {
+				if (error instanceof Error) error.message = `A link in ${note.path} would have to change. ${error.message}`;
+				throw error;
+			}
+		}
+		return outcome;
 	}
 
 	/** Only the very text that was copied is removed. */

@@ -13,7 +13,8 @@ import { completedTodos, openTodos } from '../../core/tasks/todos-to-file';
 import { isWithin, withoutExtension } from '../../core/text/paths';
 import { locate } from '../../core/tracking/locate';
 import type { MoveDestination, Placement } from '../destination';
-import type { Note, NoteStore } from '../note-store';
+import type { Exclusions } from '../exclusions';
+import { FOR_TODOS, type Note, type NoteStore } from '../note-store';
 import type { NoteNodes } from '../note-writer';
 import type { Todos } from '../todos';
 import type { DailyNotes } from './daily-notes';
@@ -51,8 +52,7 @@ export interface BulkJobsSetUp {
 	store: NoteStore;
 	dailyNotes: DailyNotes;
 	readDate: ReadDate;
-	/** Returns a test for the notes that the user leaves out of the vault's todos. */
-	exclusionTest(this: void): (note: Note) => boolean;
+	exclusions: Exclusions;
 	/** Says whether a status means that a todo is to do or in progress. */
 	isUnderWay(this: void, status: string): boolean;
 	/** Returns a link to a note, as it is to be written in the note at `from`. */
@@ -65,8 +65,8 @@ export class BulkJobs {
 
 	/** `within` is a note's or a folder's path, or empty for the vault. */
 	archive(within: string, target: ArchiveTarget): BulkJob {
-		const { dailyNotes, store, exclusionTest, linkTo } = this.setUp;
-		const [dayOf, isExcluded] = [dailyNotes.dayReader(), exclusionTest()];
+		const { dailyNotes, store, exclusions, linkTo } = this.setUp;
+		const [dayOf, isExcluded] = [dailyNotes.dayReader(), exclusions.test(exclusions.hiddenPaths())];
 		const path = target === 'daily' ? dailyNotes.pathOf() : 'note' in target ? target.note.path : target.newPath;
 		// Daily notes are an archive already.
 		const isLeftOut = (note: Note) => !within && (isExcluded(note) || dayOf(note.path) !== null);
@@ -126,7 +126,7 @@ export class BulkJobs {
 	}
 
 	private async find(note: Note, pick: (outline: Outline) => number[]): Promise<Nodes> {
-		const outline = orThrow(await this.setUp.store.read(note, { isOnlyShown: true }));
+		const outline = orThrow(await this.setUp.store.read(note, FOR_TODOS));
 		return { outline, nodes: pick(outline) };
 	}
 

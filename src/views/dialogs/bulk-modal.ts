@@ -5,19 +5,13 @@ import { asFile } from '../../obsidian/obsidian-store';
 import { showNote } from '../../obsidian/open-notes';
 import type { UndoControls } from '../../ui/undo-controls';
 import type { Origin } from '../../vault/journal/entry';
-import type { Note } from '../../vault/note-store';
 import type { NoteNodes } from '../../vault/note-writer';
 import type { BulkJob, BulkResult } from '../../vault/tasks/bulk-jobs';
+import { counted, findTodos, moveTodos, sum, summaryOf, type BulkWatcher } from '../../vault/tasks/bulk-run';
 import type { Todos } from '../../vault/todos';
-import { yielder } from '../../vault/yield-when-busy';
 import { TodoChecklist, type Offer } from './todo-checklist';
 
 const MAX_LISTED = 100;
-
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
-const sum = (counts: readonly number[]) => counts.reduce((total, count) => total + count, 0);
-const summaryOf = (counts: readonly number[]) =>
-	`${counted(sum(counts), 'todo')} from ${counted(counts.filter(Boolean).length, 'note')}`;
 
 /** Previews a bulk job, runs it with progress, lists what failed, and offers to undo it. Closing it cancels. */
 export class BulkModal extends Modal {
@@ -53,15 +47,10 @@ export class BulkModal extends Modal {
 
 	private async preview(): Promise<void> {
 		const { job } = this;
-		const sources = job.notes.map((note) => ({ note }));
-		const all = await this.forEach('Looking for todos…', sources, async ({ note }) => ({
-			note,
-			seen: await job.find(note),
-		}));
+		const found = await findTodos(job, this.watch('Looking for todos…'));
 		if (this.isCancelled) return this.close();
-		const found = all.filter(({ seen }) => seen.nodes.length);
 		if (!found.length) return void this.show('There is nothing to move.', { Close: () => this.close() });
-		const offers = found.map((each) => ({ ...each, chosen: new Set(job.proposed(each.seen, each === found.at(-1))) }));
+		const offers = found.map((each) => ({ ...each, chosen: new Set(each.proposed) }));
 		const move = this.show('', { Move: () => this.run(offers), Cancel: () => this.close() })?.setCta();
 		const showChoice = () => {
 			const counts = offers.map(({ chosen }) => chosen.size);
@@ -81,7 +70,7 @@ export class BulkModal extends Modal {
 			chosen.size ? { note, seen: { outline, nodes: nodes.filter((node) => chosen.has(node)) } } : [],
 		);
 		const results = await this.todos.asOneStep(origin, (todos) =>
-			todos.following(sources, () => this.forEach('Moving…', sources, (source) => this.job.run(source, todos))),
+			moveTodos(this.job, sources, todos, this.watch('Moving…')),
 		);
 		const canUndo = this.undo.canUndo(origin);
 		// Once the dialog has gone, a notice keeps the way back.
@@ -122,26 +111,17 @@ export class BulkModal extends Modal {
 		return link;
 	}
 
-	/** Goes on past a note that fails, and stops between notes when cancelled. */
-	private async forEach<Source extends { note: Note }, Result>(
-		text: string,
-		sources: readonly Source[],
-		work: (source: Source) => Promise<Result>,
-	): Promise<Result[]> {
-		const results: Result[] = [];
-		const yieldWhenBusy = yielder();
+	/** Shows the progress of some work, which stops between notes when it is cancelled. */
+	private watch(text: string): BulkWatcher {
 		this.show(text, { Cancel: () => (this.isCancelled = true) });
 		this.bar.show();
-		for (const [index, source] of sources.entries()) {
-			if (this.isCancelled) break;
-			this.bar.value = index / sources.length;
-			await work(source).then(
-				(result) => results.push(result),
-				(error: unknown) => this.failures.push(`${source.note.path}: ${messageOf(error)}`),
-			);
-			await yieldWhenBusy();
-		}
-		return results;
+		return {
+			goesOn: (done, total) => {
+				this.bar.value = done / total;
+				return !this.isCancelled;
+			},
+			failed: ({ path }, error) => void this.failures.push(`${path}: ${messageOf(error)}`),
+		};
 	}
 
 	/** Shows a text, the failures so far and some buttons. It returns the first of those, which has the focus. */

@@ -7,7 +7,7 @@ import { DailyNotes } from '../../../src/vault/tasks/daily-notes';
 import { lacking, wordsIn } from '../../support/note-words.js';
 import { messyNote } from '../../support/notes.js';
 import { Tally, checkAsync } from '../../support/property.js';
-import { vaultOf } from '../../support/todos.js';
+import { NO_EXCLUSIONS, vaultOf } from '../../support/todos.js';
 
 /** These are a Wednesday and a Thursday. */
 const [OLD, TODAY] = ['2030-01-09.md', '2030-01-10.md'];
@@ -18,7 +18,7 @@ function jobsIn(texts) {
 	const readDate = (text = '2030-01-10', ...how) => moment(text, ...how);
 	const plugin = { pluginOptions: () => ({}), pluginNote: () => null };
 	const dailyNotes = new DailyNotes({ store, settings: { current: DEFAULT_SETTINGS }, readDate, ...plugin });
-	const others = { exclusionTest: () => () => false, linkTo: ({ basename }) => `[[${basename}]]` };
+	const others = { exclusions: NO_EXCLUSIONS, linkTo: ({ basename }) => `[[${basename}]]` };
 	const jobs = new BulkJobs({ store, dailyNotes, readDate, ...others });
 	const run = async (job) => {
 		const origin = { kind: 'bulk' };

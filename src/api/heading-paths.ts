@@ -1,0 +1,54 @@
+import type { Outline } from '../core/outline/outline';
+import { folded } from '../core/rows/query';
+import { headingTexts } from '../core/tasks/headings';
+import { ascending } from '../core/util/sorted';
+
+const SEPARATOR = ' > ';
+const ORDINAL = /^(.*\S) +\[([1-9]\d*)\]$/;
+
+/** People part headings as the picker does, as a link does, or as they would folders. */
+const pathKey = (path: string) =>
+	folded(path)
+		.split(/[>›#/]/)
+		.map((part) => part.trim())
+		.filter(Boolean)
+		.join('>');
+
+/** Names a note's headings by their paths, such as `Work > Later`. The second of two with one path is `Later [2]`. */
+export class HeadingPaths {
+	private readonly byText = new Map<string, number[]>();
+	private readonly byPath = new Map<string, number[]>();
+
+	constructor(private readonly outline: Outline) {
+		const add = (map: Map<string, number[]>, key: string, heading: number) =>
+			map.get(key)?.push(heading) ?? map.set(key, [heading]);
+		for (const heading of outline.headings()) {
+			const texts = headingTexts(outline, heading);
+			add(this.byText, folded(outline.nodeText(heading)), heading);
+			const endings = texts.slice(0, -1).map((_, index) => pathKey(texts.slice(index).join(SEPARATOR)));
+			for (const key of new Set(endings)) add(this.byPath, key, heading);
+		}
+	}
+
+	/** Returns the headings that a text or the end of a path could mean. */
+	find(typed: string): readonly number[] {
+		const named = this.named(typed);
+		const [, path, ordinal] = (!named.length && ORDINAL.exec(typed)) || [];
+		return path === undefined ? named : this.named(path).slice(Number(ordinal) - 1, Number(ordinal));
+	}
+
+	/** Returns the path by which `find` gives this heading alone. */
+	nameOf(heading: number): string {
+		const path = headingTexts(this.outline, heading).join(SEPARATOR);
+		const named = this.named(path);
+		return named.length > 1 ? `${path} [${named.indexOf(heading) + 1}]` : path;
+	}
+
+	private named(typed: string): readonly number[] {
+		const own = this.byText.get(folded(typed)) ?? this.byText.get(folded(typed.replace(/^#+ +/, ''))) ?? [];
+		const below = this.byPath.get(pathKey(typed)) ?? [];
+		// A heading that is literally `A/B` comes before B under A, unless it is spelled as `nameOf` spells a path.
+		if (!own.length || !below.length) return own.length ? own : below;
+		return typed.includes(SEPARATOR) ? ascending([...own, ...below]) : own;
+	}
+}

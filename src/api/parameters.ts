@@ -1,0 +1,100 @@
+// Each request's parameters are described here once. The flags of both command lines and the schemas of the MCP tools
+// are made from these tables, and the compiler holds each to the API's type.
+import { PRIORITY_SIGNS } from '../core/dates/fields';
+import { readCount } from './requests';
+import type { DateChanges, NewTodo, NodeAddress, Position, TodoChanges, TodoQuery } from './todo-outliner';
+
+export interface Parameter {
+	/** A line counts from 1 outside the API. */
+	kind: 'text' | 'count' | 'line';
+	/** Help shows this in the value's place. */
+	value: string;
+	description: string;
+	choices?: readonly string[];
+	isRequired?: boolean;
+	/** Null removes what the parameter sets. */
+	isRemovable?: boolean;
+}
+
+export type Parameters<Request> = Readonly<Record<keyof Request, Parameter>>;
+
+/** Takes a request's parameters from a command line or a tool. Lines count from 1 there, and `none` removes a value. */
+export function requestOf<Request>(
+	parameters: Parameters<Request>,
+	given: Readonly<Record<string, unknown>>,
+): NoInfer<Partial<Request>> {
+	const entries = Object.entries<Parameter>(parameters).flatMap(([name, { kind, isRemovable }]) => {
+		const value = given[name];
+		if (value === undefined) return [];
+		if (kind === 'text') return [[name, isRemovable && value === 'none' ? null : value]];
+		const number = typeof value === 'string' && value.trim() ? Number(value) : value;
+		return [[name, kind === 'line' ? readCount(number, name, 1) - 1 : number]];
+	});
+	return Object.fromEntries(entries) as Partial<Request>;
+}
+
+export const POSITIONS = ['before', 'after', 'inside'] satisfies Position[];
+
+export const text = (value: string, description: string): Parameter => ({ kind: 'text', value, description });
+const choice = (choices: string[], description: string) => ({ ...text(choices.join('|'), description), choices });
+const day = (description: string) => text('<day>', `${description}: 2030-01-31, or words such as today or fri`);
+const removable = (parameter: Parameter) => ({ ...parameter, value: `${parameter.value}|none`, isRemovable: true });
+
+export const heading = (description: string): Parameter =>
+	text('<heading>', `${description}: its text, or its path such as "Work > Later"`);
+
+export const PATH = text('<path>', "Note, by its path from the vault's root");
+const STATUS = text('<char>', 'Character in the checkbox: a space is open, x done, / in progress, - cancelled');
+
+export const NODE: Parameters<NodeAddress> = {
+	line: { kind: 'line', value: '<n>', description: 'Line, from 1. Without it, the text alone must tell the todo' },
+	expect: text('<text>', 'Its whole text as listed, without the checkbox. If that differs, nothing is written'),
+};
+
+export const LIST: Parameters<TodoQuery> = {
+	path: PATH,
+	folder: text('<path>', 'Only in this folder'),
+	status: text('open|done|<char>', 'Only open, only done (and cancelled), or only this character in the checkbox'),
+	tag: text('<tag>', 'Only with this tag, or one nested in it'),
+	text: text('<words>', 'Only with all these words, in any case'),
+	day: text('<day>|none', 'Only with this day, or with none. A day is the earlier of the due and scheduled dates'),
+	from: day('Only with this day or a later one'),
+	until: day('Only with this day or an earlier one'),
+	limit: { kind: 'count', value: '<n>', description: 'At most so many' },
+};
+
+export const ADD: Parameters<NewTodo> = {
+	text: { ...text('<text>', 'The todo, as one line of Markdown without a checkbox'), isRequired: true },
+	path: PATH,
+	heading: heading("At the end of this heading's list"),
+	status: STATUS,
+	due: day('Due date'),
+	position: choice(POSITIONS, 'Beside the item that line and expect name, or as its last subtask'),
+	line: { ...NODE.line, description: "That item's line, from 1" },
+	expect: { ...NODE.expect, description: "That item's whole text. If the note lacks it, nothing is written" },
+};
+
+export const DATES: Parameters<DateChanges> = {
+	due: removable(day('Due date')),
+	scheduled: removable(day('Scheduled date')),
+	start: removable(day('Start date')),
+	priority: removable(choice(Object.keys(PRIORITY_SIGNS), 'Priority')),
+};
+
+export const CHANGES: Parameters<TodoChanges> = {
+	text: text('<text>', 'New text in place of all the old, so repeat the tags and dates that are to stay'),
+	status: STATUS,
+	...DATES,
+};
+
+export const SECTION = heading('Move the whole section with this heading, and not a todo');
+
+export type Target = NodeAddress & { path: string; heading: string; position: Position };
+
+export const TARGET: Parameters<Target> = {
+	path: { ...PATH, description: 'To this note, which must exist. By default the same note' },
+	heading: heading('First under this heading'),
+	position: choice(POSITIONS, 'Beside that item or heading, or last inside it'),
+	line: { ...NODE.line, description: 'Line of an item or heading there, from 1' },
+	expect: { ...NODE.expect, description: 'The whole text of that item or heading' },
+};

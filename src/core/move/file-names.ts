@@ -1,0 +1,50 @@
+// Where Obsidian cannot be asked, this file finds and writes links as it would.
+import { folderOf, nameOfNote, withoutExtension } from '../text/paths';
+import { joined, relative } from './link-paths';
+
+/** These are Obsidian's settings "New link format" and "Use Wikilinks". */
+export interface LinkStyle {
+	format: 'shortest' | 'relative' | 'absolute';
+	isMarkdown: boolean;
+}
+
+const fold = (path: string) => path.normalize('NFC').toLowerCase();
+const nameOf = (path: string) => path.slice(path.lastIndexOf('/') + 1);
+
+/** Knows the files of a vault by name, whatever the case. */
+export class FileNames {
+	private readonly byName = new Map<string, string[]>();
+
+	constructor(paths: Iterable<string>) {
+		for (const path of paths) this.add(path);
+	}
+
+	add(path: string): void {
+		const name = fold(nameOf(path));
+		if (!this.byName.get(name)?.push(path)) this.byName.set(name, [path]);
+	}
+
+	/** A whole path wins. Else it is the shortest that ends so, first among those that start as the note's folder does. */
+	resolve(linkPath: string, from: string): string | null {
+		if (!linkPath) return from || null;
+		const written = fold(linkPath);
+		const hasExtension = nameOf(written).includes('.') && this.byName.has(nameOf(written));
+		const link = hasExtension ? written : `${written}.md`;
+		const candidates = this.byName.get(nameOf(link)) ?? [];
+		const wanted = /^\.\.?\//.test(link) ? joined(fold(from), link) : link.replace(/^\//, '');
+		const exact = candidates.find((path) => fold(path) === wanted);
+		if (exact !== undefined || link.startsWith('/')) return exact ?? null;
+		const folder = fold(folderOf(from));
+		const distance = (path: string) => (fold(path).startsWith(folder) ? 0 : 1);
+		const ending = candidates.filter((path) => fold(path).endsWith(wanted));
+		return ending.sort((a, b) => distance(a) - distance(b) || a.length - b.length)[0] ?? null;
+	}
+
+	/** Returns a new link to a note, as it is to be written in the note at `from`. */
+	linkTo(path: string, from: string, { format, isMarkdown }: LinkStyle): string {
+		const isUnique = this.byName.get(fold(nameOf(path)))?.length === 1;
+		const target =
+			format === 'relative' ? relative(from, path) : format === 'shortest' && isUnique ? nameOf(path) : path;
+		return isMarkdown ? `[${nameOfNote(path)}](${target.replaceAll(' ', '%20')})` : `[[${withoutExtension(target)}]]`;
+	}
+}

@@ -1,0 +1,48 @@
+import { FORMAT, NOTE, flagsOf, skipWarnings, todoRow, type CliCommand } from '../../api/cli';
+import { formatOf, givenNote } from '../../api/cli-parameters';
+import { listDue, type DueTodo } from '../../api/due';
+import { fromOne } from '../../api/node-json';
+import { LIST, requestOf } from '../../api/parameters';
+import type { TodoQuery } from '../../api/todo-outliner';
+import { daysBetween, localDay } from '../../core/dates/days';
+import { LATER, OVERDUE } from '../../core/rows/due/day-groups';
+import { exportRows, type ExportFormat, type ExportRow } from '../../core/rows/export';
+import type { FolderVault } from '../vault/folder-vault.mjs';
+
+function nameOf(group: string): string {
+	if (group === OVERDUE || group === LATER) return group === LATER ? 'Later' : 'Overdue';
+	const weekday = () => new Date(group).toLocaleDateString('en', { weekday: 'long', timeZone: 'UTC' });
+	return `${['Today', 'Tomorrow'][daysBetween(localDay(), group)] ?? weekday()}, ${group}`;
+}
+
+function print(format: ExportFormat, todos: readonly DueTodo[]): string {
+	if (format === 'json') return JSON.stringify(todos.map(fromOne), null, 2);
+	if (format === 'csv' || format === 'tsv') return exportRows(format, todos.map(todoRow), 'Due');
+	const groups = [...new Set(todos.map(({ group }) => group))].map((group) => ({
+		name: nameOf(group),
+		rows: todos.filter((todo) => todo.group === group).map(todoRow),
+	}));
+	if (format === 'text')
+		return (
+			groups.map(({ name, rows }) => `${name}\n${exportRows(format, rows, name)}`).join('\n\n') || 'Nothing is due.'
+		);
+	const all = groups.flatMap(({ name, rows }): ExportRow[] => [
+		{ path: '', line: null, kind: 'heading', depth: 0, status: null, text: name },
+		...rows.map((row) => ({ ...row, depth: 1 })),
+	]);
+	return exportRows(format, all, 'Due');
+}
+
+export function dueCommand({ api, dailyNotes }: FolderVault): CliCommand {
+	const { folder, tag, text, from, until, limit } = LIST;
+	return {
+		description: "List the open todos that have a day, and those in today's note, by day",
+		flags: flagsOf({ ...NOTE, folder, tag, text, from, until, limit, ...FORMAT }),
+		async run(params) {
+			const format = formatOf(api, params);
+			const query = { ...requestOf<TodoQuery>(LIST, params), path: givenNote(api, params)?.path };
+			const listed = await listDue(api, dailyNotes.pathOf(), query);
+			return { text: print(format, listed.todos), warnings: skipWarnings(listed) };
+		},
+	};
+}

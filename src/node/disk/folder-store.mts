@@ -1,0 +1,238 @@
+import { accessSync, constants, lstatSync, rmSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { RequestError } from '../../api/requests';
+import type { Outcome } from '../../core/edit/edit';
+import { refuse, type Refusal } from '../../core/edit/refusal';
+import type { Operation } from '../../core/kinds/note-kind';
+import { FileNames } from '../../core/move/file-names';
+import type { LinkTarget } from '../../core/move/links';
+import type { Outline } from '../../core/outline/outline';
+import type { Statuses } from '../../core/outline/status';
+import { applyToStored, belowTemplate, firstLineEnd } from '../../core/text/note-text';
+import { folderOf, nameOfNote } from '../../core/text/paths';
+import { messageOf } from '../../core/util/error-message';
+import type { EditOptions, LinkTest, Note, NoteStore, ReadOptions } from '../../vault/note-store';
+import type { Access } from './access.mjs';
+import { codeOf, diskError, ifPossible, onDisk } from './errors.mjs';
+import { FileCache, readContents, type Contents } from './file-reader.mjs';
+import { FileTree } from './file-tree.mjs';
+import { ParsedNotes } from './parsed-notes.mjs';
+import { createFile, replaceFile, syncFolderOf } from './safe-write.mjs';
+import type { VaultLock } from './vault-lock.mjs';
+
+const ATTEMPTS = 20;
+/** Obsidian and most editors save by emptying a file and then filling it. */
+const SAVING_MS = 500;
+
+export interface FolderStoreSetUp {
+	/** This path holds no symbolic link. */
+	root: string;
+	access: Access;
+	lock: Pick<VaultLock, 'check'>;
+	/** A server keeps what it has read. A single command is quicker without. */
+	isKeeping: boolean;
+	statuses(this: void): Statuses;
+	/** This is awaited after a note is made, before any text goes into it. */
+	turnOfTemplates(this: void): Promise<void> | undefined;
+	warn(this: void, message: string): void;
+}
+
+/** Stores the notes of a folder on the disk. Every read and write of a note passes its `Access`. */
+export class FolderStore implements NoteStore {
+	private readonly notes = new Map<string, Note>();
+	private readonly cache: FileCache | null;
+	private readonly parsed: ParsedNotes;
+	/** A note that has shrunk to one line no longer shows its line ends. */
+	private readonly lineEnds = new WeakMap<Note, string | undefined>();
+	/** The next edit of a note starts from this outline, and so shares its memory in the journal. */
+	private readonly lastWritten = new WeakMap<Note, WeakRef<Outline>>();
+	/** These four hold until the next `refresh`. */
+	private tree!: FileTree;
+	private names: FileNames | undefined;
+	private readonly links = new Map<Note, LinkTarget[]>();
+	private readonly created = new Set<Note>();
+
+	constructor(private readonly setUp: FolderStoreSetUp) {
+		this.cache = setUp.isKeeping ? new FileCache() : null;
+		this.parsed = new ParsedNotes(setUp.statuses, setUp.isKeeping);
+		this.refresh();
+	}
+
+	/** Forgets which files there are. Each request starts so. */
+	refresh(): void {
+		const { root, access, warn } = this.setUp;
+		this.tree = new FileTree(root, (path, error) => {
+			if (access.mayEnter(path)) warn(messageOf(diskError(`${path || 'The vault'} could not be listed`, error)));
+		});
+		this.names = undefined;
+		this.links.clear();
+		this.created.clear();
+	}
+
+	/** It has the files that may not be read too, or a link to one of them would be taken for one to its namesake. */
+	get fileNames(): FileNames {
+		return (this.names ??= new FileNames(this.tree.all()));
+	}
+
+	hasFolder(path: string): boolean {
+		return this.setUp.access.mayEnter(path) && this.tree.hasFolder(path);
+	}
+
+	list(): Note[] {
+		const paths = this.tree.all().filter((path) => path.endsWith('.md') && this.setUp.access.mayRead(path));
+		this.cache?.keepOnly(new Set(paths.map((path) => this.tree.diskPathOf(path))));
+		return paths.map((path) => this.noteAt(path));
+	}
+
+	find(path: string): Note | null {
+		return this.diskPathOf(path) === undefined ? null : this.noteAt(path);
+	}
+
+	// eslint-disable-next-line @typescript-eslint/require-await -- A failure must reject.
+	async read(note: Note, options?: ReadOptions): Promise<Outline | Refusal> {
+		const contents = this.contentsOf(note, this.cache);
+		if (!contents) return refuse('gone');
+		if (options?.isForTodos) return this.parsed.outlineForTodos(contents);
+		return options?.isOnlyShown ? this.parsed.outlineOf(contents) : this.outlineToEdit(note, contents);
+	}
+
+	checkWritable(path: string): void {
+		this.setUp.access.checkWritable(path);
+		onDisk(`${path} cannot be written`, () => {
+			this.tree.checkPath(path);
+			const diskPath = this.tree.diskPathOf(path);
+			// A rename needs no permission on the file, and root needs none at all.
+			const isProtected = (file: string) =>
+				!(lstatSync(file).mode & 0o222) || !ifPossible(() => accessSync(file, constants.W_OK));
+			if (diskPath !== undefined && isProtected(diskPath))
+				throw new RequestError('not-allowed', `${path} is a read-only file. Nothing was changed.`);
+		});
+	}
+
+	/** If another program changes the note before the write is in place, the operation runs again on the new text. */
+	async edit(note: Note, operation: Operation, { isDurable = false }: EditOptions = {}): Promise<Outcome> {
+		for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+			if (attempt) await sleep(Math.random() * 10 * attempt);
+			const contents = this.contentsOf(note, null);
+			if (!contents) return refuse('gone');
+			if (!contents.text && attempt < ATTEMPTS - 1 && this.mayBeSaving(note)) continue;
+			const outline = this.outlineToEdit(note, contents);
+			const outcome = outline.ok ? operation(outline) : outline;
+			if (!outcome.ok || outcome.changes.empty) return outcome;
+			const stored = contents.text ?? '';
+			this.lineEnds.set(note, firstLineEnd(stored) ?? this.lineEnds.get(note));
+			const text = applyToStored(stored, outcome.changes, this.lineEnds.get(note));
+			if (!this.write(note.path, () => this.replace(note, stored, text, isDurable))) continue;
+			this.lastWritten.set(note, new WeakRef(outcome.after));
+			this.links.delete(note);
+			return outcome;
+		}
+		throw new Error(`${note.path} could not be written: another program keeps changing it.`);
+	}
+
+	async create(path: string, template = ''): Promise<Note> {
+		this.write(path, () =>
+			this.tree.addFile(path, (diskPath) => {
+				createFile(diskPath, Buffer.from(template));
+				syncFolderOf(diskPath);
+			}),
+		);
+		this.names?.add(path);
+		this.created.add(this.noteAt(path));
+		if (path.endsWith('.md')) await this.setUp.turnOfTemplates();
+		return this.noteAt(path);
+	}
+
+	/** Creates a file of any type. If Templater could run the text, that goes below what a template puts there. */
+	async createWith(path: string, text: string): Promise<void> {
+		const isRunnable = path.endsWith('.md') && text.includes('<%');
+		const note = await this.create(path, isRunnable ? '' : text);
+		const template = isRunnable ? (this.textOf(path) ?? '') : null;
+		if (template !== null && !this.write(path, () => this.replace(note, template, belowTemplate(template, text), true)))
+			throw new Error(`${path} could not be written: another program is changing it.`);
+	}
+
+	/** Only an undo asks for this, of a note that holds no more than it was made with. So no copy is kept. */
+	// eslint-disable-next-line @typescript-eslint/require-await -- A failure must reject.
+	async trash({ path }: Note): Promise<void> {
+		const diskPath = this.diskPathOf(path);
+		if (diskPath !== undefined) this.write(path, () => rmSync(diskPath));
+		this.tree.removeFile(path);
+		this.names = undefined;
+	}
+
+	resolve(linkPath: string, from: string): string | null {
+		return this.fileNames.resolve(linkPath, from);
+	}
+
+	linkingNotes(isWanted: LinkTest): { known: Note[]; unknown: Note[] } {
+		const isLinking = (note: Note) =>
+			this.linksOf(note).some(({ path, subpath }) => isWanted(this.resolve(path, note.path), subpath));
+		return { known: this.list().filter(isLinking), unknown: [] };
+	}
+
+	/** Returns a file's text, or null if it is missing, too large or may not be read. */
+	textOf(path: string): string | null {
+		return this.contentsOf(this.noteAt(path), this.cache)?.text ?? null;
+	}
+
+	private noteAt(path: string): Note {
+		let note = this.notes.get(path);
+		if (!note) this.notes.set(path, (note = { path, basename: nameOfNote(path) }));
+		return note;
+	}
+
+	private diskPathOf(path: string): string | undefined {
+		return this.setUp.access.mayRead(path) ? this.tree.diskPathOf(path) : undefined;
+	}
+
+	private contentsOf({ path }: Note, cache: FileCache | null): Contents | null {
+		const diskPath = this.diskPathOf(path);
+		try {
+			return diskPath === undefined ? null : (cache?.read(diskPath) ?? readContents(diskPath));
+		} catch (error) {
+			if (codeOf(error) === 'ENOENT') return null;
+			throw diskError(`${path} could not be read`, error);
+		}
+	}
+
+	private outlineToEdit(note: Note, contents: Contents): Outline | Refusal {
+		return contents.isUtf8 ? this.parsed.outlineOf(contents, this.lastWritten.get(note)?.deref()) : refuse('not-utf8');
+	}
+
+	private linksOf(note: Note): LinkTarget[] {
+		let links = this.links.get(note);
+		if (links) return links;
+		try {
+			const contents = this.contentsOf(note, this.cache);
+			links = contents ? this.parsed.linksToPlaces(contents) : [];
+		} catch (error) {
+			this.setUp.warn(`${messageOf(error)} Its links stay as they are.`);
+			links = [];
+		}
+		this.links.set(note, links);
+		return links;
+	}
+
+	private mayBeSaving(note: Note): boolean {
+		const stats = lstatSync(this.diskPathOf(note.path) ?? '', { throwIfNoEntry: false });
+		return !this.created.has(note) && !stats?.size && Math.abs(Date.now() - (stats?.mtimeMs ?? 0)) < SAVING_MS;
+	}
+
+	/** Every change to the disk passes through here. */
+	private write<T>(path: string, change: () => T): T {
+		this.checkWritable(path);
+		this.setUp.lock.check();
+		for (const leftover of this.tree.takeLeftovers(folderOf(path))) ifPossible(() => rmSync(leftover));
+		return onDisk(`${path} could not be written`, change);
+	}
+
+	/** A move takes back its arrival if the write of its source fails. So that write must not fail once it is made. */
+	private replace({ path }: Note, stored: string, text: string, isDurable: boolean): boolean {
+		const diskPath = this.diskPathOf(path) ?? '';
+		if (!replaceFile(diskPath, Buffer.from(stored), Buffer.from(text))) return false;
+		if (isDurable) syncFolderOf(diskPath);
+		else ifPossible(() => syncFolderOf(diskPath));
+		return true;
+	}
+}

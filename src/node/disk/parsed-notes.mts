@@ -1,0 +1,50 @@
+import { Text } from '@codemirror/state';
+import { refuse, type Refusal } from '../../core/edit/refusal';
+import { linksIn, type LinkTarget } from '../../core/move/links';
+import { outlineOfStored } from '../../core/outline/limits';
+import { Outline } from '../../core/outline/outline';
+import type { Statuses } from '../../core/outline/status';
+import { mayHoldCheckbox } from '../../core/parse/checkbox';
+import type { Contents } from './file-reader.mjs';
+
+/** A line without a bracket and then a hash holds no link to a heading or a block. */
+const MAY_LINK_TO_PLACE = /^[^\n[\]]*[[\]][^\n#]*?(?:#|%23)/m;
+const EMPTY = Outline.of(Text.empty);
+
+/** Parses each version of a file once, and only as far as it is asked about. */
+export class ParsedNotes {
+	private readonly outlines = new WeakMap<Contents, Outline>();
+	private readonly links = new WeakMap<Contents, LinkTarget[]>();
+
+	/** Without `isKeeping`, no file is asked about twice. */
+	constructor(
+		private readonly statuses: () => Statuses,
+		private readonly isKeeping: boolean,
+	) {}
+
+	/** If the text is that of `known`, that is the result. */
+	outlineOf(contents: Contents, known?: Outline): Outline | Refusal {
+		const statuses = this.statuses();
+		const kept = this.outlines.get(contents);
+		if (kept?.statuses === statuses) return kept;
+		const outline = contents.text === null ? refuse('too-large') : outlineOfStored(contents.text, statuses, known);
+		if (outline.ok && this.isKeeping) this.outlines.set(contents, outline);
+		return outline;
+	}
+
+	/** A note that is not UTF-8 is parsed all the same, since its checkboxes may be hidden by that. */
+	outlineForTodos(contents: Contents): Outline | Refusal {
+		const { text, isUtf8 } = contents;
+		return text === null || !isUtf8 || text.includes('\0') || mayHoldCheckbox(text) ? this.outlineOf(contents) : EMPTY;
+	}
+
+	/** Returns a note's links to headings and blocks. */
+	linksToPlaces(contents: Contents): LinkTarget[] {
+		const known = this.links.get(contents);
+		if (known) return known;
+		const outline = MAY_LINK_TO_PLACE.test(contents.text ?? '') ? this.outlineOf(contents) : EMPTY;
+		const links = outline.ok ? [...linksIn(outline)].filter(({ subpath }) => subpath) : [];
+		this.links.set(contents, links);
+		return links;
+	}
+}

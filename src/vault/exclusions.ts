@@ -1,0 +1,39 @@
+import { cleanPath, isWithin } from '../core/text/paths';
+import type { SettingsStore } from '../settings/store';
+import type { Note } from './note-store';
+import type { DailyNotes } from './tasks/daily-notes';
+
+const USUAL_TEMPLATE_FOLDERS = ['Templates', 'templates', '_templates'];
+
+export interface ExclusionsSetUp {
+	settings: SettingsStore;
+	dailyNotes: DailyNotes;
+	/** Returns the folders in which other plugins look for templates. */
+	templateFolders(this: void): string[];
+	/** Says whether Obsidian leaves a note out: it is among its excluded files, or outside the vault. */
+	isIgnored(this: void, note: Note): boolean;
+}
+
+/** Knows which notes do not count among the vault's todos. */
+export class Exclusions {
+	constructor(private readonly setUp: ExclusionsSetUp) {}
+
+	/** Returns the folders and notes that the views and the vault's archiving leave out, templates included. */
+	hiddenPaths(): string[] {
+		const { settings, dailyNotes, templateFolders } = this.setUp;
+		const templates = settings.current.excludeTemplates
+			? [...USUAL_TEMPLATE_FOLDERS, ...templateFolders(), dailyNotes.templatePath ?? '']
+			: [];
+		return [...this.chosenPaths(), ...templates.map(cleanPath).filter(Boolean)];
+	}
+
+	/** Returns a test for whether a note is in one of the paths, or is one that Obsidian leaves out. */
+	test(paths = this.chosenPaths()): (note: Note) => boolean {
+		return (note) =>
+			!note.path.endsWith('.md') || paths.some((folder) => isWithin(note.path, folder)) || this.setUp.isIgnored(note);
+	}
+
+	private chosenPaths(): string[] {
+		return this.setUp.settings.current.excludedFolders.split('\n').map(cleanPath).filter(Boolean);
+	}
+}
