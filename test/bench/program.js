@@ -36,9 +36,10 @@ function vaultOf(notes, every) {
 	return root;
 }
 
+/** The environment is empty, since a variable that slows every start of Node would flatter the ratios. */
 function time(...args) {
 	const start = performance.now();
-	const { status, stdout, stderr } = spawnSync(process.execPath, args, { maxBuffer: Infinity });
+	const { status, stdout, stderr } = spawnSync(process.execPath, args, { maxBuffer: Infinity, env: {} });
 	if (status !== 0) throw new Error(String(stderr));
 	return { ms: performance.now() - start, stdout };
 }

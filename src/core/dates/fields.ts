@@ -37,6 +37,9 @@ export type FieldValues = Partial<Record<FieldKey, string>>;
 const DAY = String.raw`\d{4}-\d\d-\d\d(?!\d)`;
 const RULE = '[a-z0-9](?:[a-z0-9, !]{0,200}[a-z0-9!])?';
 const DATE_KEYS = Object.keys(DATE_SIGNS) as DateKey[];
+const KEYS_BY_SIGN = new Map<unknown, DateKey>(
+	DATE_KEYS.flatMap((key) => DATE_SIGNS[key].map((sign) => [sign, key] as const)),
+);
 const SIGNS = Object.values(DATE_SIGNS).flat().join('|');
 const PRIORITY_SIGN = Object.values(PRIORITY_SIGNS).join('|');
 const inBrackets = (field: string) => String.raw`[[(] *${field} *[\])]`;
@@ -63,28 +66,35 @@ const MORE_FIELDS = new RegExp(String.raw`^\s*(?:$|[#^]|${SIGNS}|${PRIORITY_SIGN
 
 export const isDateKey = (key: string): key is DateKey => key in DATE_SIGNS;
 
-function fieldOf({ 0: whole, index: from, groups = {}, input }: RegExpExecArray): Field | [] {
+function fieldOf({ 0: whole, index: from, groups = {}, input }: RegExpExecArray): Field | null {
 	const { sign, gap, day, prioritySign, rule, dateKey, keyedDay, time, priority, keyedRule, cardDay } = groups;
 	const to = from + whole.length;
 	const field = (key: FieldKey, spelling: Spelling, written: string, value = written): Field => {
 		const valueFrom = from + whole.lastIndexOf(written);
 		return { key, value, time, spelling, from, to, valueFrom, valueTo: valueFrom + written.length };
 	};
-	const dateSigned = DATE_KEYS.find((key) => DATE_SIGNS[key].some((each) => each === sign));
+	const dateSigned = KEYS_BY_SIGN.get(sign);
 	// Among other words, a date counts only as Tasks writes it, with a space after its sign.
-	if (dateSigned && day) return gap || MORE_FIELDS.test(input.slice(to)) ? field(dateSigned, 'emoji', day) : [];
+	if (dateSigned && day) return gap || MORE_FIELDS.test(input.slice(to)) ? field(dateSigned, 'emoji', day) : null;
 	if (dateKey && keyedDay) return field(dateKey.toLowerCase() as DateKey, 'dataview', keyedDay);
 	if (cardDay) return field('due', 'kanban', cardDay);
 	if (rule) return field('repeat', 'emoji', rule);
 	if (keyedRule) return field('repeat', 'dataview', keyedRule);
 	if (priority) return field('priority', 'dataview', priority, priority.toLowerCase());
 	const [name] = Object.entries(PRIORITY_SIGNS).find(([, each]) => each === prioritySign) ?? [];
-	return name ? field('priority', 'emoji', whole, name) : [];
+	return name ? field('priority', 'emoji', whole, name) : null;
 }
 
 /** Returns all that is written as a field outside code, impossible dates included. */
 export function writtenFields(text: string): Field[] {
-	return MAY_HOLD_FIELD.test(text) ? [...withoutCodeSpans(text).matchAll(FIELD)].flatMap(fieldOf) : [];
+	const fields: Field[] = [];
+	const prose = MAY_HOLD_FIELD.test(text) ? withoutCodeSpans(text) : null;
+	// `matchAll` would copy this long pattern for each text.
+	for (let match; prose !== null && (match = FIELD.exec(prose));) {
+		const field = fieldOf(match);
+		if (field) fields.push(field);
+	}
+	return fields;
 }
 
 /** Returns the fields that count. An impossible date is text. */

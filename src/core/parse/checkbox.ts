@@ -14,7 +14,7 @@ export function checkboxLength(status: string | null): number {
 	return status === null ? 0 : status.length + 2;
 }
 
-const ANY_CHECKBOX = /\[[^]\](?=[ \t\u00a0\r\n]|$)/u;
+const ANY_CHECKBOX = /\[[^][\udc00-\udfff]?\](?![^ \t\u00a0\r\n])/;
 
 /** Tells quickly whether a whole note is worth parsing for its todos. */
 export const mayHoldCheckbox = (text: string): boolean => ANY_CHECKBOX.test(text);

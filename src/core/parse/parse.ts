@@ -16,15 +16,10 @@ export interface Parse {
 	readonly scanned: readonly LineRange[];
 }
 
-function startState(withFrontmatter: boolean): ScanState {
-	return {
-		kind: 'blank',
-		rank: NO_RANK,
-		containers: [],
-		leaf: withFrontmatter ? BEFORE_FRONTMATTER : NO_LEAF,
-		isGenerated: false,
-	};
-}
+const START: ScanState = { kind: 'blank', rank: NO_RANK, containers: [], leaf: NO_LEAF, isGenerated: false };
+const START_OF_FRONTMATTER: ScanState = { ...START, leaf: BEFORE_FRONTMATTER };
+
+const startState = (withFrontmatter: boolean) => (withFrontmatter ? START_OF_FRONTMATTER : START);
 
 /** Scans from line `from` to the end, or up to and including the line for which `isLast` holds. */
 function scan(
@@ -49,7 +44,7 @@ function scan(
 }
 
 export function parse(doc: Text, statuses: Statuses): Parse {
-	const memo = new ScanMemo(statuses);
+	const memo = ScanMemo.for(statuses);
 	let state = startState(hasFrontmatter(doc));
 	const lines = doc.toJSON().map((text, index, texts) => (state = memo.scan(state, text, texts[index + 1] ?? '')));
 	return { doc, statuses, lines: LineTree.of(lines), scanned: [{ from: 0, to: doc.lines }] };

@@ -9,6 +9,8 @@ const [DIGIT, TICK, PLAIN, SPECIAL] = [MARGIN.length, MARGIN.length + 1, MARGIN.
 const BRACKET = MARGIN.indexOf('[');
 const MAX_MARGIN = 40;
 const MAX_STATES = 64;
+/** A memo starts afresh once it has had to scan this many lines. */
+const MAX_SIZE = 5000;
 
 const CLASSES = Uint8Array.from({ length: 256 }, (_, code) => {
 	const char = String.fromCharCode(code);
@@ -32,15 +34,26 @@ class Margin {
  * lines with the same margin below the same state are scanned once, and share one object.
  */
 export class ScanMemo {
+	private static latest: ScanMemo | undefined;
 	private readonly root = new Margin();
+	private size = 0;
 
-	constructor(private readonly statuses: Statuses) {}
+	private constructor(private readonly statuses: Statuses) {}
+
+	/** Notes share a memo, since a short one would be over before a new memo had learnt anything. */
+	static for(statuses: Statuses): ScanMemo {
+		const { latest } = ScanMemo;
+		return latest?.statuses === statuses && latest.size < MAX_SIZE
+			? latest
+			: (ScanMemo.latest = new ScanMemo(statuses));
+	}
 
 	scan(above: ScanState, text: string, nextText: string): Line {
 		const lines = above.leaf.end || text.includes('$') ? undefined : this.marginOf(text)?.lines;
 		const known = lines?.get(above);
 		if (known && (known.kind !== 'paragraph' || !underlineLevel(nextText))) return known;
 		const line = scanLine(above, text, nextText, this.statuses);
+		this.size++;
 		// How an unindented line below a list reads depends on all of its text.
 		if (!lines || line.leaf.kind === 'setext' || line.isLazy) return line;
 		let shared = line;

@@ -30,7 +30,7 @@ export class Access {
 	}
 
 	mayRead(path: string): boolean {
-		return this.readable.some((folder) => isWithin(path, folder));
+		return this.readable[0] === '' || this.readable.some((folder) => isWithin(path, folder));
 	}
 
 	/** Says whether anything in a folder may be read. */

@@ -11,6 +11,7 @@ export interface Contents {
 /** These flags keep a file that has just become a link or a pipe from being followed or waited for. */
 export const PLAIN_FILE = constants.O_RDONLY | (constants.O_NOFOLLOW ?? 0) | (constants.O_NONBLOCK ?? 0);
 
+const BLOCK = 512;
 /** Most notes fit in here, and are then read without asking for their size. */
 const scratch = Buffer.allocUnsafeSlow(64 * 1024);
 
@@ -18,7 +19,8 @@ export function readContents(diskPath: string, flags = PLAIN_FILE): Contents {
 	const file = openSync(diskPath, flags);
 	try {
 		let length = 0;
-		for (let count = 1; count && length < scratch.length; length += count)
+		// A network disk may stop early, but only after a whole block. Any other short read has reached the end.
+		for (let count = -BLOCK; count && count % BLOCK === 0 && length < scratch.length; length += count)
 			count = readSync(file, scratch, length, scratch.length - length, length);
 		if (length < scratch.length) return decode(scratch, length);
 		if (fstatSync(file).size > MAX_NOTE_SIZE) return { text: null, isUtf8: true };
