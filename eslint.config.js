@@ -71,7 +71,7 @@ export default defineConfig(
 		rules: { 'no-restricted-syntax': ['error', ...PRIVATE_API] },
 	},
 	{
-		files: ['**/*.{js,mjs}'],
+		files: ['**/*.{js,mjs,cjs}'],
 		extends: [js.configs.recommended],
 		languageOptions: { globals: { ...globals.node, ...globals.browser } },
 	},
