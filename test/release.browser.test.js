@@ -5,12 +5,15 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writ
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { Client } from '@modelcontextprotocol/client';
+import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import esbuild from 'esbuild';
 import { unzipSync } from 'fflate';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { HELPER_PLUGIN } from './driver/pages.js';
 import { findBrowser } from './setup/find-browser.js';
+import { Folder } from './support/program.js';
 import { User } from './support/user.js';
 
 const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
@@ -102,9 +105,48 @@ test('the bundle works on the plain mocks, which have no private API', async () 
 	expect([text, errors]).toEqual(['- [ ] a\n\t- [x] b\n', []]);
 });
 
-test('installing from a git URL gives a built plugin', { timeout: 300_000 }, () => {
+/** Uses the program that is installed in a project, through the link that npm made for it. */
+async function expectProgramIn(project) {
+	const vault = new Folder({ 'A.md': '- [ ] a\n' });
+	const command = join(project, 'node_modules/.bin/todo-outliner');
+	run(vault.root, command, 'add', '--path', 'A', '--text', 'b', '--due', '31 Jan 2030');
+	const client = new Client({ name: 'test', version: '1' });
+	await client.connect(new StdioClientTransport({ command, args: ['mcp'], cwd: vault.root }));
+	await client.callTool({ name: 'remove', arguments: { path: 'A.md', expect: 'a' } }).finally(() => client.close());
+	expect(vault.files).toEqual({ 'A.md': '- [ ] b 📅 2030-01-31\n' });
+}
+
+test(
+	'the packed program works with no other package, and has the notices of those in it',
+	{ timeout: 120_000 },
+	async () => {
+		const [source, project] = [scratch('package.json', 'bin'), scratch()];
+		// Packing would build again, while other tests use the built files.
+		writeFileSync(
+			join(source, 'package.json'),
+			JSON.stringify({ ...readJson('package.json'), scripts: {}, dependencies: {} }),
+		);
+		run(source, 'npm', 'pack', '--pack-destination', project);
+		writeFileSync(join(project, 'package.json'), '{}');
+		run(project, 'npm', 'install', '--offline', '--no-audit', `./todo-outliner-${version}.tgz`);
+		await expectProgramIn(project);
+		expect(readFileSync('bin/todo-outliner.cjs', 'utf8')).toMatch(
+			/^@modelcontextprotocol\/server$[^]*^zod\n\nMIT License/m,
+		);
+	},
+);
+
+test('the plugin needs nothing of Node', () => {
+	const required = new Set(readFileSync('main.js', 'utf8').match(/(?<=require\(")[^"]+/g));
+	expect([required.has('obsidian'), [...required].filter((name) => !/^(obsidian$|@codemirror\/)/.test(name))]).toEqual([
+		true,
+		[],
+	]);
+});
+
+test('installing from a git URL gives a built plugin and program', { timeout: 300_000 }, async () => {
 	const names = readdirSync('.').filter(
-		(name) => !['.git', 'node_modules', 'main.js', 'dist', 'test-results'].includes(name),
+		(name) => !['.git', 'node_modules', 'main.js', 'bin', 'dist', 'test-results'].includes(name),
 	);
 	const [repository, project] = [scratch(...names), scratch()];
 	for (const args of [
@@ -120,4 +162,5 @@ test('installing from a git URL gives a built plugin', { timeout: 300_000 }, () 
 			readFileSync(join(project, 'node_modules/todo-outliner', name), 'utf8') === readFileSync(name, 'utf8'),
 			name,
 		).toBe(true);
+	await expectProgramIn(project);
 });

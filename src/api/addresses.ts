@@ -16,8 +16,8 @@ export const NO_TODO_THERE = 'That line holds no todo. List the todos again.';
 type NodeTest = (outline: Outline, line: number) => boolean;
 
 export const isTodo: NodeTest = (outline, line) => outline.at(line).todos > 0;
-export const isTodoOrHeading: NodeTest = (outline, line) =>
-	isTodo(outline, line) || outline.at(line).kind === 'heading';
+const isHeading: NodeTest = (outline, line) => outline.at(line).kind === 'heading';
+export const isTodoOrHeading: NodeTest = (outline, line) => isTodo(outline, line) || isHeading(outline, line);
 const isNode: NodeTest = (outline, line) => outline.isNode(line);
 
 /** Returns the line of a node that passes the test. Throws unless it has the text that the caller expects. */
@@ -55,7 +55,7 @@ function similarTo(expected: string, outline: Outline): number[] {
 	const wanted = expected.trim().toLowerCase();
 	return todosIn(outline).filter((todo) => {
 		const text = editableText(outline, todo).toLowerCase();
-		return text && wanted && (text.includes(wanted) || wanted.includes(text));
+		return text && wanted && (text.includes(wanted) || wanted.endsWith(`] ${text}`));
 	});
 }
 
@@ -100,7 +100,9 @@ export function findPlace(outline: Outline, place: Place, list: 'under-heading' 
 		if (position === undefined) return { place: 'note-end' };
 		throw new RequestError('bad-request', 'A "position" needs an item or a heading to go by.');
 	}
-	const node = namesNode ? findNode(outline, place, isNode) : findHeading(outline, heading);
+	// A section can go only by a heading, so there a text alone names one.
+	const isByText = !namesNode || (!isItem && line === undefined);
+	const node = isByText ? findHeading(outline, expect ?? heading) : findNode(outline, place, isNode);
 	if (position === undefined) return { place: list, heading: node };
 	if (outline.isItem(node) === isItem) return { place: PLACES[position], item: node };
 	if (isItem && position === 'inside') return { place: 'list-end', heading: node };

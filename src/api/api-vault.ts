@@ -1,6 +1,8 @@
 import type { Statuses } from '../core/outline/status';
 import type { Exclusions } from '../vault/exclusions';
-import type { NoteStore } from '../vault/note-store';
+import type { Note, NoteStore } from '../vault/note-store';
+
+export type MakeNote = (store: NoteStore) => Promise<Note>;
 
 /** The operations see a vault through this interface, so that they also run outside Obsidian. */
 export interface ApiVault {
@@ -10,6 +12,8 @@ export interface ApiVault {
 	readonly configFolder: string;
 	hasFolder(path: string): boolean;
 	statuses(): Statuses;
+	/** Returns the way to make a missing note that a todo may be sent to all the same, such as a day's. */
+	makerOf?(path: string): MakeNote | null;
 	/** This is told how many notes have been read for a list. */
 	onProgress?(done: number, total: number): void;
 }

@@ -14,6 +14,8 @@ export type CliData = Readonly<Record<string, string | undefined>>;
 export interface CliVault extends ApiVault {
 	/** This is missing where there are no editors. */
 	activeNote?(): Note | null;
+	/** Returns every note that a name could mean. Without this, a name means the first, as it does in a link. */
+	notesNamed?(name: string): string[];
 	/** Writes a flag's name as the user must. */
 	spell(flag: string): string;
 	/** Creates a file of any type that holds the given text. */
@@ -29,14 +31,25 @@ export function formatOf(vault: CliVault, { format }: CliData, fallback: ExportF
 	return (format ?? fallback) as ExportFormat;
 }
 
-/** Finds a note by its name, as a link would, or else by its exact path. */
-export function named(vault: CliVault, name: string): Note {
-	const path = vault.store.resolve(readPath(vault, name), '');
-	return (path?.endsWith('.md') && vault.store.find(path)) || readNote(vault, name);
+/** Returns the path of the note that a name means to a link, or else the name as a path. */
+export function pathNamed(vault: CliVault, name: string): string {
+	const clean = readPath(vault, name);
+	const found = vault.notesNamed?.(clean) ?? [vault.store.resolve(clean, '') ?? ''];
+	const [path = name, twin] = found.filter((each) => each.endsWith('.md'));
+	if (twin === undefined) return path;
+	throw new RequestError(
+		'ambiguous',
+		`More than one note is named ${name}. Use one of ${found.slice(0, 10).join(', ')}.`,
+	);
 }
 
-export const givenNote = (vault: CliVault, { file, path }: CliData): Note | undefined =>
-	path !== undefined ? readNote(vault, path) : file !== undefined ? named(vault, file) : undefined;
+export const givenPath = (vault: CliVault, { file, path }: CliData): string | undefined =>
+	path ?? (file === undefined ? file : pathNamed(vault, file));
+
+export function givenNote(vault: CliVault, params: CliData): Note | undefined {
+	const path = givenPath(vault, params);
+	return path === undefined ? path : readNote(vault, path);
+}
 
 export function noteOf(vault: CliVault, params: CliData): Note {
 	const note = givenNote(vault, params) ?? vault.activeNote?.();

@@ -8,7 +8,17 @@ import { RowRule, type RowOptions } from '../core/rows/row-rule';
 import { TreeModel } from '../core/rows/tree-model';
 import type { NoteWrite } from '../vault/journal/entry';
 import type { Note } from '../vault/note-store';
-import { addressOf, formatOf, givenNote, isDry, named, noteOf, type CliData, type CliVault } from './cli-parameters';
+import {
+	addressOf,
+	formatOf,
+	givenNote,
+	givenPath,
+	isDry,
+	noteOf,
+	pathNamed,
+	type CliData,
+	type CliVault,
+} from './cli-parameters';
 import type { Listed } from './list';
 import { fromOne, nodesOf } from './node-json';
 import type { Done, Requests, Subject } from './operations';
@@ -70,6 +80,8 @@ const rowOf = (subject: Subject): ExportRow =>
 export const skipWarnings = ({ skipped }: Pick<Listed, 'skipped'>): string[] =>
 	skipped.map(({ path, message }) => `Skipped ${path}: ${message}`);
 
+const formatOfFile = (path = '') => (/\.(html|json|csv|tsv)$/i.exec(path)?.[1]?.toLowerCase() ?? 'md') as ExportFormat;
+
 export function cliCommands(vault: CliVault, api: Requests): Record<string, CliCommand> {
 	const read = async (note: Note) => orThrow(await vault.store.read(note, { isOnlyShown: true }));
 	const print = (format: ExportFormat, rows: readonly ExportRow[], title: string) =>
@@ -130,7 +142,7 @@ export function cliCommands(vault: CliVault, api: Requests): Record<string, CliC
 			},
 		},
 		add: writing('Added', 'Add a todo, by default to the inbox', ADD, (params, dryRun) =>
-			api.add({ text: '', ...requestOf<NewTodo>(ADD, params), path: givenNote(vault, params)?.path, dryRun }),
+			api.add({ text: '', ...requestOf<NewTodo>(ADD, params), path: givenPath(vault, params), dryRun }),
 		),
 		done: writing(
 			'Set',
@@ -168,7 +180,7 @@ export function cliCommands(vault: CliVault, api: Requests): Record<string, CliC
 					section === undefined
 						? await addressOf(vault, params)
 						: { ...requestOf<NodeAddress>(NODE, params), path: noteOf(vault, params).path, section };
-				return api.move({ ...source, to: { path: to === undefined ? to : named(vault, to).path, heading }, dryRun });
+				return api.move({ ...source, to: { path: to === undefined ? to : pathNamed(vault, to), heading }, dryRun });
 			},
 		),
 		remove: writing('Removed', 'Remove a todo, with its notes and subtasks', NODE, async (params, dryRun) =>
@@ -181,13 +193,13 @@ export function cliCommands(vault: CliVault, api: Requests): Record<string, CliC
 					...NOTE,
 					folder: LIST.folder,
 					to: text('<path>', 'Write to this new file in the vault instead of printing'),
-					format: text('md|html|json|csv|tsv|text', 'Output format (default: md)'),
+					format: text('md|html|json|csv|tsv|text', "Output format (default: the new file's, or md)"),
 				}),
 				...DRY_RUN,
 			},
 			usualFormat: 'md',
 			async run(params) {
-				const [file, format] = [givenNote(vault, params), formatOf(vault, params, 'md')];
+				const [file, format] = [givenNote(vault, params), formatOf(vault, params, formatOfFile(params.to))];
 				const path = params.to === undefined ? null : readPath(vault, params.to, 'to');
 				if (path !== null && (!path || vault.store.find(path) || vault.hasFolder(path)))
 					throw new RequestError('bad-path', `${path || 'That'} exists already. Give ${vault.spell('to')} a new path.`);

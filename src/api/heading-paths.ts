@@ -4,7 +4,7 @@ import { headingTexts } from '../core/tasks/headings';
 import { ascending } from '../core/util/sorted';
 
 const SEPARATOR = ' > ';
-const ORDINAL = /^(.*\S) +\[([1-9]\d*)\]$/;
+const ORDINAL = /^(?:(.*\S) +)?\[([1-9]\d*)\]$/;
 
 /** People part headings as the picker does, as a link does, or as they would folders. */
 const pathKey = (path: string) =>
@@ -16,13 +16,15 @@ const pathKey = (path: string) =>
 
 /** Names a note's headings by their paths, such as `Work > Later`. The second of two with one path is `Later [2]`. */
 export class HeadingPaths {
+	private readonly all: readonly number[];
 	private readonly byText = new Map<string, number[]>();
 	private readonly byPath = new Map<string, number[]>();
 
 	constructor(private readonly outline: Outline) {
 		const add = (map: Map<string, number[]>, key: string, heading: number) =>
 			map.get(key)?.push(heading) ?? map.set(key, [heading]);
-		for (const heading of outline.headings()) {
+		this.all = [...outline.headings()];
+		for (const heading of this.all) {
 			const texts = headingTexts(outline, heading);
 			add(this.byText, folded(outline.nodeText(heading)), heading);
 			const endings = texts.slice(0, -1).map((_, index) => pathKey(texts.slice(index).join(SEPARATOR)));
@@ -34,14 +36,15 @@ export class HeadingPaths {
 	find(typed: string): readonly number[] {
 		const named = this.named(typed);
 		const [, path, ordinal] = (!named.length && ORDINAL.exec(typed)) || [];
-		return path === undefined ? named : this.named(path).slice(Number(ordinal) - 1, Number(ordinal));
+		if (ordinal === undefined) return named;
+		return (path === undefined ? this.all : this.named(path)).slice(Number(ordinal) - 1, Number(ordinal));
 	}
 
-	/** Returns the path by which `find` gives this heading alone. */
+	/** Returns the path by which `find` gives this heading alone. One that no path tells, such as an empty one, has its number. */
 	nameOf(heading: number): string {
-		const path = headingTexts(this.outline, heading).join(SEPARATOR);
-		const named = this.named(path);
-		return named.length > 1 ? `${path} [${named.indexOf(heading) + 1}]` : path;
+		const path = headingTexts(this.outline, heading).join(SEPARATOR).trim();
+		const names = path ? [path, `${path} [${this.named(path).indexOf(heading) + 1}]`] : [];
+		return names.find((name) => this.find(name).join() === `${heading}`) ?? `[${this.all.indexOf(heading) + 1}]`;
 	}
 
 	private named(typed: string): readonly number[] {

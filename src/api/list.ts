@@ -30,7 +30,7 @@ export function notesFor(vault: ApiVault, { path, folder }: TodoQuery, excluded?
 function statusTest(status: unknown, statuses: Statuses): (own: string) => boolean {
 	if (status === undefined) return () => true;
 	if (status === 'open' || status === 'done') return (own) => statuses.isClosed(own) === (status === 'done');
-	const wanted = readStatusParameter(status);
+	const wanted = readStatusParameter(status, 'open, done or ');
 	return (own) => own === wanted;
 }
 

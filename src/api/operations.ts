@@ -1,5 +1,4 @@
 // This file defines the operations that the API, both command lines and the MCP server share. Each throws to refuse.
-import { Text } from '@codemirror/state';
 import type { FieldChanges } from '../core/dates/write-fields';
 import { Edit, inSequence } from '../core/edit/edit';
 import { orThrow } from '../core/edit/refusal-messages';
@@ -8,7 +7,8 @@ import { setFields } from '../core/operations/set-fields';
 import { setText } from '../core/operations/set-text';
 import type { StructureOperation } from '../core/operations/structure';
 import { setStatus } from '../core/operations/tick';
-import { Outline } from '../core/outline/outline';
+import type { Outline } from '../core/outline/outline';
+import { notePath } from '../core/text/paths';
 import type { FindTarget } from '../vault/destination';
 import type { NoteWrite, Origin } from '../vault/journal/entry';
 import { Journal } from '../vault/journal/journal';
@@ -20,10 +20,10 @@ import { SerialQueue } from '../vault/serial-queue';
 import type { TaskFiles } from '../vault/tasks/task-files';
 import { Todos } from '../vault/todos';
 import { findNode, findPlace, findSection, isTodo, isTodoOrHeading } from './addresses';
-import type { ApiVault } from './api-vault';
+import type { ApiVault, MakeNote } from './api-vault';
 import { listTodos, type Listed } from './list';
 import { todoAt } from './node-json';
-import { RequestError, readDay, readNote, readPriority, readStatusParameter, readText } from './requests';
+import { RequestError, readDay, readNote, readPath, readPriority, readStatusParameter, readText } from './requests';
 import type {
 	DateChanges,
 	MoveTarget,
@@ -137,7 +137,8 @@ export function operations({ vault, todos, journal, taskFiles, settingsFor, refr
 	function writing<Request extends { path?: string }, Value>(run: (request: Request) => Promise<Value>) {
 		return async (request: Request) => {
 			await refresh?.();
-			return queue.run(request.path === undefined ? taskFiles : readNote(vault, request.path), () => run(request));
+			const note = request.path === undefined ? null : store.find(notePath(readPath(vault, request.path)));
+			return queue.run(note ?? taskFiles, () => run(request));
 		};
 	}
 
@@ -157,11 +158,74 @@ export function operations({ vault, todos, journal, taskFiles, settingsFor, refr
 		}));
 	}
 
-	/** Returns the inbox. A missing one is first tried as an empty note, so that a bad request does not create it. */
-	async function inboxFor({ dryRun }: Write, writer: Writer, findTarget: FindTarget): Promise<Note> {
-		const path = taskFiles.inboxPath;
-		if (!store.find(path)) findTarget(Outline.of(Text.empty));
-		return dryRun ? (writer.store.find(path) ?? writer.store.create(path)) : taskFiles.inbox();
+	/** Returns a note that exists, or else the way to make it. */
+	function destinationAt(path: unknown): Note | MakeNote {
+		const clean = notePath(readPath(vault, path));
+		return store.find(clean) ?? vault.makerOf?.(clean) ?? readNote(vault, path);
+	}
+
+	/** A missing note is made only once a dry run has gone well, so that a bad request does not leave it behind. */
+	async function made(to: Note | MakeNote, writer: Writer, dryRun: () => Promise<unknown>): Promise<Note> {
+		if (typeof to !== 'function') return to;
+		if (writer.store === store) await dryRun();
+		return to(writer.store);
+	}
+
+	async function add(request: Write & NewTodo): Promise<Done<{ todo: Todo }>> {
+		const { path, heading, position } = request;
+		const status = request.status === undefined ? undefined : readStatusParameter(request.status);
+		const text = readText(request.text, 'text');
+		const due = request.due === undefined ? undefined : await readDay(request.due, 'due');
+		const findTarget: FindTarget = (outline) => {
+			if (position !== undefined) return findPlace(outline, request, 'list-end', true);
+			if (request.expect !== undefined) findNode(outline, request, isTodoOrHeading);
+			return (path ?? heading) === undefined ? topOfList(outline) : findPlace(outline, { heading }, 'list-end', true);
+		};
+		const writer = writerFor(request, path === undefined ? taskFiles.areOnForInbox : undefined);
+		const to = path === undefined ? inboxFor(request) : destinationAt(path);
+		const note = await made(await to, writer, () => add({ ...request, dryRun: true }));
+		return asOneStep(writer, async (todos) => {
+			const { after, arrived } = orThrow(await todos.add({ note, findTarget }, { text, status, due }));
+			return { todo: todoAt(after, arrived[0] ?? 0, note.path) };
+		});
+	}
+
+	/** Using the inbox turns task lists on, even if it exists. */
+	function inboxFor({ dryRun }: Write): Note | MakeNote | Promise<Note> {
+		const { inboxPath } = taskFiles;
+		if (dryRun) return store.find(inboxPath) ?? ((memory) => memory.create(inboxPath));
+		return store.find(inboxPath) ? taskFiles.inbox() : () => taskFiles.inbox();
+	}
+
+	async function move(request: MoveRequest): Promise<Done> {
+		const { to } = request;
+		if (typeof to !== 'object' || !to)
+			throw new RequestError('bad-request', 'Give "to" as an object that names a note, a heading or a todo.');
+		const source = await sourceOf(request.path, (outline) =>
+			'section' in request && request.section !== undefined
+				? findSection(outline, request)
+				: findNode(outline, request, isTodoOrHeading),
+		);
+		const writer = writerFor(request);
+		const destination = to.path === undefined ? source.note : destinationAt(to.path);
+		const note = await made(destination, writer, () => move({ ...request, dryRun: true }));
+		const isItem = source.seen.outline.isItem(source.seen.nodes[0] ?? 0);
+		const findTarget: FindTarget = (outline) => findPlace(outline, to, 'under-heading', isItem);
+		return asOneStep(writer, async (todos) => {
+			if (note === source.note) {
+				const outcome = await todos.place(source, findTarget);
+				if (!outcome.ok && outcome.reason === 'blocked')
+					throw new RequestError('blocked', 'It cannot go beside itself, or into what is beneath it.');
+				return subjectAt(...whereAfter(outcome), note.path);
+			}
+			const moved = orThrow(await todos.move(source, { note, findTarget }, { isAllOrNothing: true }));
+			if (moved.isCopy)
+				throw new Error(`It was copied, but could not be removed from ${source.note.path}. Remove one of the two.`);
+			return {
+				...subjectAt(moved.edit.after, moved.edit.arrived[0] ?? 0, note.path),
+				...(moved.unlinked.length > 0 && { unlinked: moved.unlinked.map(({ path }) => path) }),
+			};
+		});
 	}
 
 	return {
@@ -170,23 +234,7 @@ export function operations({ vault, todos, journal, taskFiles, settingsFor, refr
 			return listTodos(vault, query);
 		},
 
-		add: writing(async (request) => {
-			const { path, heading, position } = request;
-			const status = request.status === undefined ? undefined : readStatusParameter(request.status);
-			const text = readText(request.text, 'text');
-			const due = request.due === undefined ? undefined : await readDay(request.due, 'due');
-			const findTarget: FindTarget = (outline) => {
-				if (position !== undefined) return findPlace(outline, request, 'list-end', true);
-				if (request.expect !== undefined) findNode(outline, request, isTodoOrHeading);
-				return (path ?? heading) === undefined ? topOfList(outline) : findPlace(outline, { heading }, 'list-end', true);
-			};
-			const writer = writerFor(request, path === undefined ? taskFiles.areOnForInbox : undefined);
-			const note = path === undefined ? await inboxFor(request, writer, findTarget) : readNote(vault, path);
-			return asOneStep(writer, async (todos) => {
-				const { after, arrived } = orThrow(await todos.add({ note, findTarget }, { text, status, due }));
-				return { todo: todoAt(after, arrived[0] ?? 0, note.path) };
-			});
-		}),
+		add: writing(add),
 
 		update: writing(async (request) => {
 			const operation = await updateFor(request);
@@ -198,30 +246,6 @@ export function operations({ vault, todos, journal, taskFiles, settingsFor, refr
 
 		remove: writing((request) => change(request, (todos, source) => todos.remove(source))),
 
-		move: writing(async (request) => {
-			const { to } = request;
-			if (typeof to !== 'object' || !to)
-				throw new RequestError('bad-request', 'Give "to" as an object that names a note, a heading or a todo.');
-			const note = readNote(vault, to.path === undefined ? request.path : to.path);
-			const source = await sourceOf(request.path, (outline) =>
-				'section' in request && request.section !== undefined
-					? findSection(outline, request)
-					: findNode(outline, request, isTodoOrHeading),
-			);
-			const isItem = source.seen.outline.isItem(source.seen.nodes[0] ?? 0);
-			const findTarget: FindTarget = (outline) => findPlace(outline, to, 'under-heading', isItem);
-			return asOneStep(writerFor(request), async (todos) => {
-				if (note === source.note) return subjectAt(...whereAfter(await todos.place(source, findTarget)), note.path);
-				const { edit, isCopy, unlinked } = orThrow(
-					await todos.move(source, { note, findTarget }, { isAllOrNothing: true }),
-				);
-				if (isCopy)
-					throw new Error(`It was copied, but could not be removed from ${source.note.path}. Remove one of the two.`);
-				return {
-					...subjectAt(edit.after, edit.arrived[0] ?? 0, note.path),
-					...(unlinked.length > 0 && { unlinked: unlinked.map(({ path }) => path) }),
-				};
-			});
-		}),
+		move: writing(move),
 	};
 }

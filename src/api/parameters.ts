@@ -82,7 +82,7 @@ export const DATES: Parameters<DateChanges> = {
 };
 
 export const CHANGES: Parameters<TodoChanges> = {
-	text: text('<text>', 'New text in place of all the old, so repeat the tags and dates that are to stay'),
+	text: text('<text>', 'New text. It replaces all the old, so repeat the tags, dates and signs that are to stay'),
 	status: STATUS,
 	...DATES,
 };
@@ -92,9 +92,9 @@ export const SECTION = heading('Move the whole section with this heading, and no
 export type Target = NodeAddress & { path: string; heading: string; position: Position };
 
 export const TARGET: Parameters<Target> = {
-	path: { ...PATH, description: 'To this note, which must exist. By default the same note' },
+	path: { ...PATH, description: 'To this note. By default the same note' },
 	heading: heading('First under this heading'),
-	position: choice(POSITIONS, 'Beside that item or heading, or last inside it'),
+	position: choice(POSITIONS, 'Beside the item or heading that is named, or last inside it'),
 	line: { ...NODE.line, description: 'Line of an item or heading there, from 1' },
 	expect: { ...NODE.expect, description: 'The whole text of that item or heading' },
 };

@@ -39,9 +39,9 @@ export function readCount(value: unknown, name: string, least = 0): number {
 	return value;
 }
 
-export function readStatusParameter(value: unknown): string {
+export function readStatusParameter(value: unknown, otherwise = ''): string {
 	if (typeof value !== 'string' || !/^[^\p{C}\p{Zl}\p{Zp}]$/u.test(value))
-		throw new RequestError('bad-request', 'Give "status" as one character, such as a space, x or -.');
+		throw new RequestError('bad-request', `Give "status" as ${otherwise}one character, such as a space, x or -.`);
 	return value;
 }
 

@@ -29,6 +29,24 @@ test.each([
 	['add', { text: 'in' }, { path: 'Tasks/Inbox.md' }, { 'Tasks/Inbox.md': '- [ ] in\n' }],
 	['setStatus', { ...A, status: '-' }, { status: '-' }, { 'A.md': '# H\r\n- [-] a #t ^k\r\n- [x] b\r\n' }],
 	['edit', { ...A, text: 'new' }, { text: 'new ^k' }, { 'A.md': '# H\r\n- [ ] new ^k\r\n- [x] b\r\n' }],
+	[
+		'edit',
+		{ ...A, text: 'new ^k', due: '2030-01-31' },
+		{ text: 'new ^k' },
+		{ 'A.md': '# H\r\n- [ ] new ^k\r\n- [x] b\r\n' },
+	],
+	[
+		'update',
+		{ path: 'A.md', expect: 'a #t', text: 'new', due: '2030-01-31', status: '/' },
+		{ line: 1, due: '2030-01-31' },
+		{ 'A.md': '# H\r\n- [/] new 📅 2030-01-31 ^k\r\n- [x] b\r\n' },
+	],
+	[
+		'add',
+		{ ...A, text: 'c', position: 'before' },
+		{ line: 1 },
+		{ 'A.md': '# H\r\n- [ ] c\r\n- [ ] a #t ^k\r\n- [x] b\r\n' },
+	],
 	['remove', A, { line: 1, heading: 'H' }, { 'A.md': '# H\r\n- [x] b\r\n' }],
 	[
 		'move',
@@ -67,6 +85,22 @@ test.each([
 	expect(await call(name, request)).toEqual({ ok: false, reason, message: expect.any(String) });
 	await user.idle();
 	await user.expectFiles(NOTES);
+});
+
+test('a section moves by its path, in one step of undo', async () => {
+	expect(await call('move', { path: 'P/B.md', section: 'later', to: { path: 'A.md', heading: 'H' } })).toEqual({
+		ok: true,
+		section: { path: 'A.md', line: 4, text: 'Later', parent: 0, level: 2 },
+	});
+	await user.expectFiles({ 'A.md': `${NOTES['A.md']}\r\n## Later\r\n- [/] c #t/u\r\n`, 'P/B.md': '' });
+	await user.command('undo-move');
+	await user.expectFiles(NOTES);
+});
+
+test('a move names the notes whose links could not follow', FAULT_HOOKS, async () => {
+	await user.configure({ notes: { 'C.md': '[[A#^k]]' } });
+	await user.run(() => void host.failWrites('C.md'));
+	expect(await call('move', { ...A, to: { path: 'P/B.md' } })).toMatchObject({ ok: true, unlinked: ['C.md'] });
 });
 
 test('writes that are sent without waiting are made in their order', async () => {

@@ -69,6 +69,8 @@ const WRITES = [
 	['add', { path: 'B.md', text: 'a' }],
 	['done', { file: 'A', expect: '=a' }],
 	['move', { file: 'A', expect: 'b', to: 'B' }],
+	['edit', { file: 'A', expect: 'b', text: 'c' }],
+	['remove', { file: 'A', expect: 'b' }],
 	['export', { to: 'Out.md' }],
 ];
 

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { Folder, PROGRAM, dayIn, outcomeOf, runProgram, scratchFolder } from '../support/program.js';
+import { FAST_CLOCK, Folder, PROGRAM, dayIn, outcomeOf, runProgram, scratchFolder } from '../support/program.js';
 
 const NOTES = {
 	'A.md': '# Work\n## Later\n- [ ] ash #t ^k\n\t- [x] bud\n# Home\n## Later\n- [x] elm\n',
@@ -79,6 +79,10 @@ test.each([
 	['move', ['--file', 'A', '--line', '1', '--to', 'B'], 1, /holds no todo/],
 	['move', ['--file', 'A', '--expect', 'Home', '--to', 'B'], 1, /no todo with just that text/],
 	['move', ['--file', 'A', '--line', '3', '--heading', 'Later'], 1, /"Work > Later", "Home > Later"/],
+	['list', ['--allow-read', '/P'], 2, /from the vault's root/],
+	['list', ['--config-folder', '.none'], 2, /no folder .none/],
+	['list', ['--status', 'todo'], 2, /open, done or one character/],
+	['move', ['--file', 'A', '--section', 'Work', '--heading', 'Work > Later'], 1, /beneath it/],
 	['export', ['--to', 'A.md'], 1, /exists already/],
 	['archive', ['--to', 'What?'], 1, /cannot be the name/],
 ])('%s %j exits with %i, says why on stderr and changes nothing', async (command, args, code, message) => {
@@ -103,6 +107,30 @@ test('list, outline and export print as in Obsidian, and flags may come before t
 	expect(await vault.print('outline', { file: 'b' })).toMatch(/^P\/B.md:1: # Shed\nP\/B.md:2: {3}\[\/\] fir/);
 	expect(await vault.print('export', { folder: 'P', to: 'Out/b.md' })).toBe('Exported: Out/b.md\n');
 	expect(vault.files['Out/b.md']).toBe(`# P/B\n\n#${NOTES['P/B.md']}`);
+});
+
+test('a name that could mean several notes is refused, unless it is a whole path or the others may not be read', async () => {
+	const notes = { 'P/N.md': '- [ ] p\n', 'Q/N.md': '- [ ] q\n', 'P/R.md': '- [x] s\n', 'R.md': '- [ ] r\n' };
+	const vault = new Folder(notes);
+	for (const [command, params] of [
+		['remove', { file: 'N', line: 1 }],
+		['move', { file: 'R', line: 1, to: 'N' }],
+		['archive', { to: 'N' }],
+	])
+		expect(await vault.run(command, params)).toMatchObject({ code: 1, err: expect.stringContaining('P/N.md, Q/N.md') });
+	expect(vault.files).toEqual(notes);
+	expect(await vault.print('list', { file: 'r' })).toBe('R.md:1: [ ] r\n');
+	expect(await vault.print('list', { file: 'N', 'allow-read': 'Q' })).toBe('Q/N.md:1: [ ] q\n');
+});
+
+test("an export takes its format from the new file's name", async () => {
+	const vault = new Folder(NOTES);
+	await vault.print('export', { to: 'a.html' });
+	await vault.print('export', { to: 'b.html', format: 'csv' });
+	expect(vault.files).toMatchObject({
+		'a.html': expect.stringMatching(/^<!doctype/),
+		'b.html': expect.stringMatching(/^path,/),
+	});
 });
 
 test("a note's text cannot steer the terminal", async () => {
@@ -183,6 +211,19 @@ describe('bulk commands', () => {
 		});
 	});
 
+	test.each([
+		['a link may not follow', 'carry-over', { 'allow-write': 'Days' }],
+		['the destination is a board', 'archive', { to: 'Board' }],
+	])('nothing of a note moves, and no note is made, if %s', async (_, command, params) => {
+		const notes = {
+			[`Days/${yesterday}`]: '## A\n- [ ] one\n\n## B\n- [ ] two ^b\n',
+			'Board.md': `---\nkanban-plugin: board\n---\n## Now\n- [ ] [[${dayIn(-1)}#^b]]\n`,
+			'C.md': '- [x] c\n',
+		};
+		const vault = new Folder(notes, { 'daily-notes.json': { folder: 'Days' } });
+		expect([(await vault.run(command, params)).code, vault.files]).toEqual([1, notes]);
+	});
+
 	test('archive makes its note, goes on past a note that fails, and then exits with 3', async () => {
 		const vault = new Folder({ 'P/A.md': '- [x] a\n', 'Q/B.md': '- [x] b\n', 'P/C.md': '- [ ] c\n- [-] d\n' });
 		expect(await vault.run('archive', { to: 'P/Old', 'allow-write': 'P' })).toEqual({
@@ -213,9 +254,7 @@ describe('bulk commands', () => {
 
 	test('long work shows its progress on stderr', async () => {
 		const vault = new Folder({ 'A.md': '- [x] a\n', 'B.md': '- [x] b\n' });
-		const fastClock = 'data:text/javascript,let now = 0; performance.now = () => (now += 3000)';
-		const run = (...args) =>
-			outcomeOf(spawn(process.execPath, ['--import', fastClock, PROGRAM, ...args], { cwd: vault.root }));
+		const run = (command) => vault.run(command, {}, { env: FAST_CLOCK });
 		expect(await run('list')).toMatchObject({
 			out: expect.not.stringContaining('…'),
 			err: expect.stringContaining('Read 1 of 2 notes…'),

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { chmodSync, existsSync, mkdirSync, readdirSync, statSync, utimesSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { Folder, PROGRAM, outcomeOf } from '../support/program.js';
+import { FAST_CLOCK, Folder, PROGRAM, outcomeOf } from '../support/program.js';
 
 const LOCK = '.todo-outliner.lock';
 const notesOf = ({ files }) => Object.fromEntries(Object.entries(files).filter(([path]) => path.endsWith('.md')));
@@ -137,7 +137,7 @@ describe('a fault at each step of a move', () => {
 
 test('Ctrl-C stops a bulk command between two notes', async () => {
 	const vault = new Folder({ 'A.md': '- [x] a\n', 'B.md': '- [x] b\n' });
-	const outcome = await vault.run('archive', { to: 'Old' }, { fault: { at: 1, kind: 'interrupt' } });
+	const outcome = await vault.run('archive', { to: 'Old' }, { fault: { at: 1, kind: 'interrupt' }, env: FAST_CLOCK });
 	expect(outcome).toMatchObject({
 		code: 3,
 		out: expect.stringMatching(/^A.md:1.*\nMoved 1 todo/),

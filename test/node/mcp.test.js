@@ -148,10 +148,38 @@ test('a refusal changes nothing, and shows what is there now', async () => {
 	expect(vault.files).toEqual(NOTES);
 });
 
+test("the inbox and a day's note are made when a todo is sent there, and no other note is", async () => {
+	const notes = { 'A.md': '- [ ] a\n- [ ] b\n', 'T.md': '## Plan\n' };
+	const vault = new Folder(notes, { 'daily-notes.json': { folder: 'Days', template: 'T' } });
+	const { call } = await vault.connect();
+	const { dailyNote, inbox } = await call('list_todos');
+	const tomorrow = `Days/${dayIn(1)}.md`;
+	const unwritten = [
+		await call('move', { path: 'A.md', expect: 'a', to: { path: dailyNote, heading: 'None' } }),
+		await call('add_todo', { path: inbox, text: 'c', heading: 'None' }),
+		await call('add_todo', { path: `Days/Old/${dayIn(0)}.md`, text: 'c' }),
+		await call('add_todo', { path: tomorrow, text: 'c', dryRun: true }),
+	];
+	expect([unwritten.map(({ reason }) => reason), vault.files]).toEqual([
+		['no-heading', 'no-heading', 'no-note', undefined],
+		notes,
+	]);
+	await call('move', { path: 'A.md', expect: 'a', to: { path: dailyNote, heading: 'Plan' } });
+	await call('move', { path: 'A.md', expect: 'b', to: { path: inbox } });
+	await call('add_todo', { path: tomorrow, text: 'c' });
+	expect(vault.files).toEqual({
+		...notes,
+		'A.md': '',
+		[`Days/${dayIn(0)}.md`]: '## Plan\n\n- [ ] a\n',
+		[tomorrow]: '## Plan\n- [ ] c\n',
+		'Tasks/Inbox.md': '- [ ] b\n',
+	});
+});
+
 test('a section is also named by its line, and goes beside another', async () => {
 	const vault = new Folder({ 'A.md': '# A\na\n# B\nb\n' });
 	const { call } = await vault.connect();
-	const moved = await call('move', { path: 'A.md', line: 3, expect: 'B', to: { heading: 'A', position: 'before' } });
+	const moved = await call('move', { path: 'A.md', line: 3, expect: 'B', to: { expect: 'A', position: 'before' } });
 	expect([moved.section.line, vault.files['A.md']]).toEqual([1, '# B\nb\n# A\na\n']);
 });
 
@@ -172,14 +200,14 @@ test('undo keeps later edits, is refused where they touch, and can then take an 
 	const { call } = await vault.connect();
 	await call('update_todo', { path: 'A.md', expect: 'a', status: 'x' });
 	await call('update_todo', { path: 'B.md', expect: 'b', text: 'bee' });
-	vault.write({ 'A.md': '# New\n\n- [x] a\n', 'B.md': '- [ ] bees\n' });
+	vault.write({ 'A.md': '# New\n\n- [x] a\n', 'B.md': '- [ ] wasp\n' });
 	expect(await call('undo', { expect: 'c' })).toMatchObject({
 		reason: 'mismatch',
 		now: [{ text: 'bee' }, { text: 'a' }],
 	});
 	expect(await call('undo')).toMatchObject({ reason: 'unsafe', message: expect.stringMatching(/B has been edited/) });
 	expect(await call('undo', { expect: 'a' })).toMatchObject({ ok: true, undone: { path: 'A.md' } });
-	expect(vault.files).toEqual({ 'A.md': '# New\n\n- [ ] a\n', 'B.md': '- [ ] bees\n' });
+	expect(vault.files).toEqual({ 'A.md': '# New\n\n- [ ] a\n', 'B.md': '- [ ] wasp\n' });
 });
 
 test('calls that are sent together are made in their order', async () => {

@@ -17,11 +17,12 @@ const ACTS = {
 };
 
 function strike(name, [target, data]) {
+	if (kind === 'full' && name === 'rmSync') return;
 	step++;
 	const isDue = !hasStruck && (at === step || at === name);
 	if (isDue) real.writeSync(2, 'fault\n');
 	hasStruck ||= isDue;
-	if (!isDue && !(hasStruck && kind === 'full' && name !== 'rmSync')) return;
+	if (!isDue && !(hasStruck && kind === 'full')) return;
 	if (name === 'writeFileSync' && ['kill', 'full', 'fail'].includes(kind))
 		real.writeSync(target, data.subarray(0, data.length >> 1));
 	if (kind in ACTS) return ACTS[kind]();

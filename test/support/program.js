@@ -13,6 +13,11 @@ export const PROGRAM = join(import.meta.dirname, '../../bin/todo-outliner.cjs');
 export const TOKEN = 'a-token-for-the-tests';
 export const dayIn = (days) => new Date(new Date().setDate(new Date().getDate() + days)).toLocaleDateString('sv');
 
+/** In a process with this environment, all work counts as long. */
+export const FAST_CLOCK = {
+	NODE_OPTIONS: '--import "data:text/javascript,let now = 0; performance.now = () => (now += 3000)"',
+};
+
 const FAULTS = join(import.meta.dirname, 'disk-faults.cjs');
 
 /** `{ a: 'b', c: true }` gives `--a b --c`. */

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { kanbanSave } from '../support/imitations/kanban.js';
 import { imitateTasks } from '../support/imitations/tasks.js';
+import { Folder } from '../support/program.js';
 import { CLIPBOARD } from '../support/user.js';
 
 const user = useBrowser(CLIPBOARD);
@@ -94,6 +95,26 @@ async function cli(name, params, files) {
 	expect(await user.cli(name, { ...params, format: 'json' })).toBe(dry);
 }
 
+/** Without Obsidian, the same settings are files. These two surfaces make a dry run first too. */
+const SETTINGS = {
+	'community-plugins.json': ['obsidian-tasks-plugin'],
+	'plugins/todo-outliner/data.json': { taskLists: true },
+};
+const IN_FOLDER = {
+	async program(vault, [name, params]) {
+		const [before, dry] = [vault.files, await vault.print(name, { ...params, format: 'json', 'dry-run': true })];
+		expect([vault.files, await vault.print(name, { ...params, format: 'json' })]).toEqual([before, dry]);
+	},
+	async mcp(vault, [name, input]) {
+		const { call } = await vault.connect();
+		const [before, dry] = [vault.files, await call(name, { ...input, dryRun: true })];
+		expect([vault.files, await call(name, input)]).toEqual([before, { ...dry, ok: true, dryRun: false }]);
+	},
+};
+
+/** Both command lines take the same parameters. */
+const commandLines = (name, params, files) => ({ cli: () => cli(name, params, files), program: [name, params] });
+
 function operations({ path, note, notes: [notes, away] = ['', ''], definition }) {
 	const before = note(ELM + notes);
 	const files = { [path]: before, 'Other.md': OTHER };
@@ -103,6 +124,7 @@ function operations({ path, note, notes: [notes, away] = ['', ''], definition })
 		{ path, expect: TEXT },
 		{ path: 'Other.md', line: 2, expect: 'fir[^1] b' },
 	];
+	const elmFromOne = { ...elm, line: elm.line + 1 };
 	const inList = { [`${TODAY}.md`]: '' };
 	const done = note(NEXT + DONE + notes);
 	const cancelled = ELM.replace('[ ]', '[-]').replace(' ^id', ` ❌ ${TODAY} ^id`);
@@ -113,7 +135,8 @@ function operations({ path, note, notes: [notes, away] = ['', ''], definition })
 			...byKeys(PANELS, 'oak', () => user.press('Control+Enter').then(() => user.type('yew\n'))),
 			menu: () => inMenu('Later', 'Add todo').then(() => user.type('- [ ] yew\n')),
 			api: () => api('add', { path, text: '- [ ] yew' }, files),
-			cli: () => cli('add', { path, text: 'yew', heading: 'Later' }, files),
+			...commandLines('add', { path, text: 'yew', heading: 'Later' }, files),
+			mcp: ['add_todo', { path, text: 'yew', heading: 'Later' }],
 		},
 		editing: {
 			after: note(ELM.replace('elm', 'elm!') + notes),
@@ -121,12 +144,15 @@ function operations({ path, note, notes: [notes, away] = ['', ''], definition })
 			...byKeys(['task list'], 'elm', () => user.press('F2', '!', 'Escape')),
 			menu: () => inMenu('elm', 'Edit').then(() => user.press('!', 'Enter')),
 			api: () => api('edit', { ...elm, text: TEXT.replace('elm', 'elm!') }, files),
+			...commandLines('edit', { ...elmByText, text: TEXT.replace('elm', 'elm!') }, files),
+			mcp: ['update_todo', { ...elmFromOne, text: TEXT.replace('elm', 'elm!') }],
 		},
 		dating: {
 			after: note(ELM.replace('2030-01-01', '2031-05-06') + notes),
 			...byKeys(ALL, 'elm', () => user.command('set-due').then(() => user.pick('6 May 2031'))),
 			api: () => api('setDates', { ...elm, due: '2031-05-06' }, files),
-			cli: () => cli('set-dates', { ...elmByText, due: 'May 6 2031' }, files),
+			...commandLines('set-dates', { ...elmByText, due: 'May 6 2031' }, files),
+			mcp: ['update_todo', { ...elmFromOne, due: '2031-05-06' }],
 		},
 		ticking: {
 			after: note(ELM.replace('[ ]', '[/]') + notes),
@@ -143,6 +169,13 @@ function operations({ path, note, notes: [notes, away] = ['', ''], definition })
 			api: () => api('setStatus', { ...elm, status: 'x' }, files),
 			cli: () => cli('done', elmByText, files),
 		},
+		// Outside Obsidian, completing a recurring task is refused.
+		'completing what does not recur': {
+			after: note(ELM + notes, `- [x] oak ✅ ${TODAY}\n`),
+			api: () => api('update', { path, expect: 'oak', status: 'x' }, files),
+			...commandLines('done', { path, expect: 'oak' }, files),
+			mcp: ['update_todo', { path, expect: 'oak', status: 'x' }],
+		},
 		cancelling: {
 			after: note(cancelled + notes),
 			others: inList,
@@ -150,7 +183,8 @@ function operations({ path, note, notes: [notes, away] = ['', ''], definition })
 			menu: () => inMenu('elm', 'Set status…', 'Cancelled [-]'),
 			'task list': () => inMenu('elm', 'Set status…', 'Cancelled [-]'),
 			api: () => api('setStatus', { ...elm, status: '-' }, files),
-			cli: () => cli('done', { ...elmByText, status: '-' }, files),
+			...commandLines('done', { ...elmByText, status: '-' }, files),
+			mcp: ['update_todo', { ...elmFromOne, status: '-' }],
 		},
 		indenting: {
 			after: note(`\t${ELM}${notes.replace('text', '\t  text')}`),
@@ -158,6 +192,7 @@ function operations({ path, note, notes: [notes, away] = ['', ''], definition })
 			menu: () => inMenu('elm', 'Indent'),
 			drag: () => user.drag(row('elm'), 'inside', row('ash')),
 			api: () => api('move', { ...elm, to: { line: elm.line - 1, expect: 'ash', position: 'inside' } }, files),
+			mcp: ['move', { ...elmFromOne, to: { line: elm.line, expect: 'ash', position: 'inside' } }],
 		},
 		'moving to a heading': {
 			after: note('', `${ELM}${notes}- [ ] oak\n`),
@@ -165,7 +200,8 @@ function operations({ path, note, notes: [notes, away] = ['', ''], definition })
 			menu: () => inMenu('elm', 'Move to note…').then(() => user.pick(name, 'Later')),
 			drag: () => user.drag(row('elm'), 'above', row('oak')),
 			api: () => api('move', { ...elm, to: { heading: 'Later' } }, files),
-			cli: () => cli('move', { ...elmByText, heading: 'Later' }, files),
+			...commandLines('move', { ...elmByText, heading: 'Later' }, files),
+			mcp: ['move', { ...elmFromOne, to: { heading: 'Later' } }],
 		},
 		'moving out': {
 			after: note(''),
@@ -173,7 +209,8 @@ function operations({ path, note, notes: [notes, away] = ['', ''], definition })
 			...byKeys(ALL, 'elm', moveTo('Other', 'Shed')),
 			menu: () => inMenu('elm', 'Move to note…').then(() => user.pick('Other', 'Shed')),
 			api: () => api('move', { ...elm, to: { path: 'Other.md', heading: 'Shed' } }, files),
-			cli: () => cli('move', { ...elmByText, to: 'Other', heading: 'Shed' }, files),
+			...commandLines('move', { ...elmByText, to: 'Other', heading: 'Shed' }, files),
+			mcp: ['move', { ...elmFromOne, to: { path: 'Other.md', heading: 'Shed' } }],
 		},
 		'moving in': {
 			opens: 'Other.md',
@@ -182,7 +219,8 @@ function operations({ path, note, notes: [notes, away] = ['', ''], definition })
 			...byKeys(['editor', 'sidebar'], 'fir', moveTo(name, 'Later')),
 			menu: () => inMenu('fir', 'Move to note…').then(() => user.pick(name, 'Later')),
 			api: () => api('move', { ...fir, to: { path, heading: 'Later' } }, files),
-			cli: () => cli('move', { ...fir, line: 3, to: name, heading: 'Later' }, files),
+			...commandLines('move', { ...fir, line: 3, to: name, heading: 'Later' }, files),
+			mcp: ['move', { ...fir, line: 3, to: { path, heading: 'Later' } }],
 		},
 		pasting: {
 			after: note(ELM + notes, '- [ ] oak\n- [ ] yew\n\t- [x] bud\n'),
@@ -206,6 +244,8 @@ function operations({ path, note, notes: [notes, away] = ['', ''], definition })
 			...byKeys(PANELS, 'elm', () => user.press('Delete')),
 			menu: () => inMenu('elm', 'Delete'),
 			api: () => api('remove', elm, files),
+			...commandLines('remove', elmByText, files),
+			mcp: ['remove', elmFromOne],
 		},
 	};
 }
@@ -224,27 +264,41 @@ describe.each(Object.entries(KINDS))('in %s', (kindName, kind) => {
 			})),
 	);
 
-	test.each(rows)('$operation by $surface', async ({ surface, act, opens = path, files }) => {
-		await user.run(imitateTasks, TASKS);
-		await user.configure({
-			settings: { taskLists: true },
-			notes: { [path]: note(ELM + notes), 'Other.md': OTHER, [`${TODAY}.md`]: '' },
-		});
-		await user.run(
-			async ([file, isList]) => {
-				if (isList) app.workspace.detachLeavesOfType('todo-outliner-sidebar');
-				const leaf = app.workspace.getLeaf(false);
-				await leaf.setViewState({ type: isList ? 'todo-outliner-tasks' : 'markdown', state: { file }, active: true });
-				app.workspace.setActiveLeaf(leaf, { focus: true });
-				window.editor = leaf.view.editor;
-			},
-			[opens, surface === 'task list'],
-		);
-		await row(opens === path ? 'oak' : 'fir').waitFor();
-		await act();
-		await user.expectSaved(files);
-		// Kanban keeps every word of what was written.
-		if (kindName === 'a board')
-			expect(kanbanSave(files[path]).split(/\s+/)).toEqual(expect.arrayContaining(files[path].split(/\s+/)));
-	});
+	const before = { [path]: note(ELM + notes), 'Other.md': OTHER, [`${TODAY}.md`]: '' };
+
+	test.each(rows.filter(({ surface }) => surface in IN_FOLDER))(
+		'$operation by $surface',
+		async ({ surface, act, files }) => {
+			const vault = new Folder(before, SETTINGS);
+			await IN_FOLDER[surface](vault, act);
+			expect(vault.files).toEqual({ ...before, ...files });
+		},
+	);
+
+	test.each(rows.filter(({ surface }) => !(surface in IN_FOLDER)))(
+		'$operation by $surface',
+		async ({ surface, act, opens = path, files }) => {
+			await user.run(imitateTasks, TASKS);
+			await user.configure({
+				settings: { taskLists: true },
+				notes: before,
+			});
+			await user.run(
+				async ([file, isList]) => {
+					if (isList) app.workspace.detachLeavesOfType('todo-outliner-sidebar');
+					const leaf = app.workspace.getLeaf(false);
+					await leaf.setViewState({ type: isList ? 'todo-outliner-tasks' : 'markdown', state: { file }, active: true });
+					app.workspace.setActiveLeaf(leaf, { focus: true });
+					window.editor = leaf.view.editor;
+				},
+				[opens, surface === 'task list'],
+			);
+			await row(opens === path ? 'oak' : 'fir').waitFor();
+			await act();
+			await user.expectSaved(files);
+			// Kanban keeps every word of what was written.
+			if (kindName === 'a board')
+				expect(kanbanSave(files[path]).split(/\s+/)).toEqual(expect.arrayContaining(files[path].split(/\s+/)));
+		},
+	);
 });

@@ -25,8 +25,11 @@ export const MESSAGES: Readonly<Record<RefusalReason, string>> = {
 
 /** This error carries a refusal through code that cannot return one. */
 export class RefusalError extends Error {
-	constructor(readonly refusal: Refusal) {
-		super(MESSAGES[refusal.reason]);
+	constructor(
+		readonly refusal: Refusal,
+		message = MESSAGES[refusal.reason],
+	) {
+		super(message);
 	}
 }
 

@@ -24,20 +24,23 @@ export class FileNames {
 		if (!this.byName.get(name)?.push(path)) this.byName.set(name, [path]);
 	}
 
-	/** A whole path wins. Else it is the shortest that ends so, first among those that start as the note's folder does. */
 	resolve(linkPath: string, from: string): string | null {
-		if (!linkPath) return from || null;
+		return (linkPath ? this.candidates(linkPath, from)[0] : from) || null;
+	}
+
+	/** A whole path wins. Else those that end so come shortest first, and first of all those that start as the note's folder does. */
+	candidates(linkPath: string, from: string): string[] {
 		const written = fold(linkPath);
 		const hasExtension = nameOf(written).includes('.') && this.byName.has(nameOf(written));
 		const link = hasExtension ? written : `${written}.md`;
-		const candidates = this.byName.get(nameOf(link)) ?? [];
+		const namesakes = this.byName.get(nameOf(link)) ?? [];
 		const wanted = /^\.\.?\//.test(link) ? joined(fold(from), link) : link.replace(/^\//, '');
-		const exact = candidates.find((path) => fold(path) === wanted);
-		if (exact !== undefined || link.startsWith('/')) return exact ?? null;
+		const exact = namesakes.find((path) => fold(path) === wanted);
+		if (exact !== undefined || link.startsWith('/')) return exact === undefined ? [] : [exact];
 		const folder = fold(folderOf(from));
 		const distance = (path: string) => (fold(path).startsWith(folder) ? 0 : 1);
-		const ending = candidates.filter((path) => fold(path).endsWith(wanted));
-		return ending.sort((a, b) => distance(a) - distance(b) || a.length - b.length)[0] ?? null;
+		const ending = namesakes.filter((path) => fold(path).endsWith(wanted));
+		return ending.sort((a, b) => distance(a) - distance(b) || a.length - b.length);
 	}
 
 	/** Returns a new link to a note, as it is to be written in the note at `from`. */

@@ -46,10 +46,8 @@ export function checkArguments({ words: [command, word], flags }: Arguments, all
 		if (flag.value && name in params) throw usageError(`${typed} is given twice.`);
 		params[name] = value ?? 'true';
 	}
-	if (word !== undefined) {
-		const example = 'text' in allowed ? '--text "Buy milk"' : '--vault "My notes"';
-		throw usageError(`Every value needs a flag, and quotes if it has spaces, as in ${example}.`);
-	}
+	if (word !== undefined)
+		throw usageError(`Every value needs a flag, and quotes if it has spaces. See todo-outliner ${command} --help.`);
 	return params;
 }
 

@@ -33,7 +33,8 @@ function print(format: ExportFormat, todos: readonly DueTodo[]): string {
 	return exportRows(format, all, 'Due');
 }
 
-export function dueCommand({ api, dailyNotes }: FolderVault): CliCommand {
+export function dueCommand(vault: FolderVault): CliCommand {
+	const { api } = vault;
 	const { folder, tag, text, from, until, limit } = LIST;
 	return {
 		description: "List the open todos that have a day, and those in today's note, by day",
@@ -41,7 +42,7 @@ export function dueCommand({ api, dailyNotes }: FolderVault): CliCommand {
 		async run(params) {
 			const format = formatOf(api, params);
 			const query = { ...requestOf<TodoQuery>(LIST, params), path: givenNote(api, params)?.path };
-			const listed = await listDue(api, dailyNotes.pathOf(), query);
+			const listed = await listDue(api, vault.landmarks.dailyNote, query);
 			return { text: print(format, listed.todos), warnings: skipWarnings(listed) };
 		},
 	};

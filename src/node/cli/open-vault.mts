@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { isAbsolute, join } from 'node:path';
 import type { CliData } from '../../api/cli-parameters';
 import { readPath } from '../../api/requests';
 import { Access } from '../disk/access.mjs';
@@ -38,12 +40,17 @@ export function openVault(
 		throw usageError(
 			`This folder is in no vault. Set ${VAULT_VARIABLE}, or give --vault ("--vault ." for this folder).`,
 		);
+	if ('config-folder' in params && !existsSync(join(root, configFolder)))
+		throw usageError(`The vault has no folder ${configFolder}.`);
 	const [readable = [], writable = []] = ['allow-read', 'allow-write'].map((flag) =>
-		valuesOf(args, flag).map((folder) => readPath({ configFolder }, folder, `--${flag}`)),
+		valuesOf(args, flag).map((folder) => {
+			if (isAbsolute(folder)) throw usageError(`Give --${flag} a path from the vault's root, such as Projects.`);
+			return readPath({ configFolder }, folder, `--${flag}`);
+		}),
 	);
 	const access = new Access({ isReadOnly: 'read-only' in params, readable, writable });
 	const vault = new FolderVault({ root, configFolder, access, reporter, isKeeping: isServer });
-	if ([...readable, ...writable].some((path) => !vault.api.hasFolder(path) && !vault.api.store.find(path)))
-		reporter.warn("An allowed folder does not exist. Give each by its path from the vault's root, in the right case.");
+	for (const path of [...readable, ...writable])
+		if (!vault.api.hasFolder(path) && !vault.api.store.find(path)) reporter.warn(`The vault has no folder ${path}.`);
 	return vault;
 }

@@ -41,8 +41,8 @@ export class Access {
 	checkWritable(path: string): void {
 		// Paths from the vault's settings come here without having been a request's.
 		if (path.split('/').some((name) => !name || name.startsWith('.')))
-			throw new RequestError('bad-path', `${path} is hidden or outside the vault. Nothing was changed.`);
+			throw new RequestError('bad-path', `${path} is hidden or outside the vault.`);
 		if (this.isReadOnly || !this.writable.some((folder) => isWithin(path, folder)))
-			throw new RequestError('not-allowed', `${path} may not be written. ${this.description} Nothing was changed.`);
+			throw new RequestError('not-allowed', `${path} may not be written. ${this.description}`);
 	}
 }

@@ -105,7 +105,7 @@ export class FolderStore implements NoteStore {
 			const isProtected = (file: string) =>
 				!(lstatSync(file).mode & 0o222) || !ifPossible(() => accessSync(file, constants.W_OK));
 			if (diskPath !== undefined && isProtected(diskPath))
-				throw new RequestError('not-allowed', `${path} is a read-only file. Nothing was changed.`);
+				throw new RequestError('not-allowed', `${path} is a read-only file.`);
 		});
 	}
 

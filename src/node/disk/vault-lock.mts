@@ -1,4 +1,4 @@
-import { lstatSync, rmSync } from 'node:fs';
+import { lstatSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, diskError, ifPossible } from './errors.mjs';
@@ -55,11 +55,12 @@ export class VaultLock {
 	}
 }
 
-/** The library would wait for ever for a lock from the future, or for one that a sync has made a file of. */
+/** The library would wait for ever for a lock from the future, and cannot remove one that is a file or holds one. */
 function removeIfBroken(lockfilePath: string): void {
 	ifPossible(() => {
 		const stats = lstatSync(lockfilePath, { throwIfNoEntry: false });
-		if (stats && (!stats.isDirectory() || stats.mtimeMs > Date.now() + STALE_MS))
+		const age = Date.now() - (stats?.mtimeMs ?? 0);
+		if (stats && (!stats.isDirectory() || age < -STALE_MS || (age > STALE_MS && readdirSync(lockfilePath).length)))
 			rmSync(lockfilePath, { recursive: true });
 	});
 }

@@ -43,7 +43,7 @@ export class History {
 		if (!result.ok)
 			return this.refusal(
 				'unsafe',
-				`It cannot be undone. ${result.message} To undo an earlier write, give its text as expect.`,
+				`The ${meant.tool} in ${meant.path} cannot be undone: ${result.message} To undo an earlier write, give its text as expect.`,
 			);
 		if (!dryRun) this.made = this.made.filter((each) => each !== meant);
 		const skipped = result.skipped.map(({ path }) => path);

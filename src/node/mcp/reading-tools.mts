@@ -4,7 +4,6 @@ import { fromOne } from '../../api/node-json';
 import { LIST, PATH, requestOf } from '../../api/parameters';
 import { readNote } from '../../api/requests';
 import type { TodoQuery } from '../../api/todo-outliner';
-import { localDay } from '../../core/dates/days';
 import { orThrow } from '../../core/edit/refusal-messages';
 import { MAX_LISTED, namedNodes } from '../refusals.mjs';
 import type { FolderVault } from '../vault/folder-vault.mjs';
@@ -24,6 +23,10 @@ const LIST_TODOS = {
 	inputSchema: inputOf(LIST, PAGING),
 	outputSchema: outputOf({
 		today: z.string(),
+		dailyNote: z
+			.string()
+			.describe("Path of today's note, which may not exist yet. Other days' paths have the same form"),
+		inbox: z.string().describe('Path of the inbox, which may not exist yet'),
 		todos: z.array(TODO),
 		...PAGE,
 		skipped: z.array(z.object({ path: z.string(), message: z.string() })).describe('Notes that could not be read'),
@@ -55,7 +58,7 @@ export function addReadingTools(server: McpServer, vault: FolderVault): void {
 	const list = async (input: Input) => {
 		const { todos, skipped } = await vault.requests.list({ ...requestOf<TodoQuery>(LIST, input), limit: undefined });
 		const { page, paging } = pageOf(todos, input);
-		return { today: localDay(), todos: page.map(fromOne), ...paging, skipped: skipped.slice(0, MAX_LISTED) };
+		return { ...vault.landmarks, todos: page.map(fromOne), ...paging, skipped: skipped.slice(0, MAX_LISTED) };
 	};
 	server.registerTool('list_todos', LIST_TODOS, handler(vault, 'reads', list));
 	server.registerTool(

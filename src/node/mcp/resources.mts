@@ -7,7 +7,6 @@ import {
 } from '@modelcontextprotocol/server';
 import { listDue } from '../../api/due';
 import { fromOne } from '../../api/node-json';
-import { localDay } from '../../core/dates/days';
 import { folded } from '../../core/rows/query';
 import { refusalFor } from '../refusals.mjs';
 import type { FolderVault } from '../vault/folder-vault.mjs';
@@ -26,10 +25,10 @@ function decoded(path: string): string {
 	}
 }
 
-async function due({ api, dailyNotes }: FolderVault) {
-	const { todos } = await listDue(api, dailyNotes.pathOf(), {});
+async function due({ api, landmarks }: FolderVault) {
+	const { todos } = await listDue(api, landmarks.dailyNote, {});
 	const shown = todos.slice(0, MAX_ENTRIES).map(fromOne);
-	return { today: localDay(), dailyNote: dailyNotes.pathOf(), total: todos.length, todos: shown };
+	return { ...landmarks, total: todos.length, todos: shown };
 }
 
 export function addResources(server: McpServer, vault: FolderVault): void {

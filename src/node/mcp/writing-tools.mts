@@ -24,9 +24,10 @@ const hints = (destructiveHint: boolean, idempotentHint = false) => ({
 const ADD_TODO = {
 	title: 'Add a todo',
 	description:
-		"Adds one todo. Without a path it goes to the top of the user's inbox. With a path it goes to the end of that " +
-		"note, which must exist, or to the end of a heading's list. For a subtask, give the parent's line, its text as " +
-		'expect, and position "inside". Without a position, expect only checks that the note has that todo.',
+		"Adds one todo. Without a path it goes to the top of the user's inbox. With a path it goes to the end of that note, " +
+		"or of a heading's list. The note must exist, unless it is the inbox or a daily note: list_todos gives their paths. " +
+		'For a subtask, give the parent\'s text as expect, and position "inside". ' +
+		'Without a position, expect only checks that the note has that todo.',
 	inputSchema: inputOf(ADD, DRY_RUN),
 	outputSchema: WRITTEN,
 	annotations: hints(false),
@@ -35,9 +36,10 @@ const ADD_TODO = {
 const UPDATE_TODO = {
 	title: 'Update a todo',
 	description:
-		"Changes a todo's text, status, dates or priority in one write. What is not given stays, and so do its block id " +
-		'and subtasks. Status "x" completes it, and " " opens it again. Set dates with due, scheduled and start, and not ' +
-		'through the text. Completing a recurring todo (one with "repeat") is refused: the user must do that in Obsidian.',
+		"Changes a todo's status, dates, priority or text in one write. Its block id and subtasks stay. " +
+		'Status "x" completes it, and " " opens it again. To change a date, give that date and no text. ' +
+		'A new text replaces the whole old one, with the dates and tags in it, so copy those that are to stay. ' +
+		'Completing a recurring todo (one with "repeat") is refused: the user must do that in Obsidian.',
 	inputSchema: inputOf({ ...ADDRESS, ...CHANGES }, DRY_RUN),
 	outputSchema: WRITTEN,
 	annotations: hints(true, true),
@@ -47,10 +49,10 @@ const MOVE = {
 	title: 'Move a todo or a section',
 	description:
 		'Moves a todo with its notes and subtasks, or a heading with its whole section, within its note or to another. ' +
-		'Footnotes go along, and links to it in other notes are updated. Name a todo by expect and line. Name a section by ' +
-		'section, or by the line and text of its heading. In "to", give a path alone for the end of a note, a heading for ' +
-		"the start of that heading's list, or line, expect and position to put it by a todo (a section: by a heading). " +
-		'A heading that could mean several is refused with the candidates.',
+		'Footnotes go along, and links to it in other notes are updated. Name a todo by expect and line, or a section by section. ' +
+		'In "to", give a path alone for the end of a note; a heading for the start of what is under it; ' +
+		'expect and position to put a todo by another; or heading and position to put a section by another. ' +
+		'The note must exist, unless it is the inbox or a daily note. A heading that could mean several is refused with the candidates.',
 	inputSchema: inputOf(SOURCE, { to: inputOf(TARGET).describe('Where it goes'), ...DRY_RUN }),
 	outputSchema: outputOf({
 		todo: TODO,
@@ -75,7 +77,7 @@ const UNDO = {
 	title: 'Undo a write',
 	description:
 		'Takes back the latest write of this server, in every note that it touched. Call it again for the one before. ' +
-		'Edits that others have made since then stay; if they touch the same lines, it is refused. There is no redo.',
+		'Edits that others have made since then stay; if they touch the same text, it is refused. There is no redo.',
 	inputSchema: inputOf(
 		{ expect: text('<text>', 'Undo the latest write whose result had this text, and no other') },
 		DRY_RUN,

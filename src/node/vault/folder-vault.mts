@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import moment from 'moment';
+import type { MakeNote } from '../../api/api-vault';
 import type { CliVault } from '../../api/cli-parameters';
 import { operations, type Requests } from '../../api/operations';
 import { RequestError } from '../../api/requests';
@@ -35,6 +36,8 @@ export interface Reporter {
 	progress(this: void, text: string): void;
 }
 
+export type Landmarks = Record<'today' | 'dailyNote' | 'inbox', string>;
+
 export interface FolderVaultOptions {
 	root: string;
 	configFolder: string;
@@ -49,13 +52,13 @@ export class FolderVault {
 	readonly api: CliVault;
 	readonly requests: Requests;
 	readonly journal: Journal;
-	readonly dailyNotes: DailyNotes;
-	readonly taskFiles: TaskFiles;
 	readonly access: Access;
 	private readonly config: VaultConfig;
 	private readonly settings: SettingsStore;
 	private readonly lock: VaultLock;
 	private readonly store: FolderStore;
+	private readonly taskFiles: TaskFiles;
+	private readonly dailyNotes: DailyNotes;
 	private readonly queue = new SerialQueue<this>();
 	private statuses = USUAL_STATUSES;
 	private tasks: TasksData | null = null;
@@ -86,12 +89,19 @@ export class FolderVault {
 			}),
 			hasFolder: (path) => store.hasFolder(path),
 			onProgress: (done, total) => progress(`Read ${done} of ${total} notes`),
+			makerOf: (path) => this.makerOf(path),
+			notesNamed: (name) => store.fileNames.candidates(name, '').filter((path) => access.mayRead(path)),
 			spell: (flag) => `--${flag}`,
 			createFile: (path, text) => store.createWith(path, text),
 		};
 		const { journal, taskFiles, settingsFor } = this;
 		const todos = new Todos({ store, journal, settingsFor });
 		this.requests = operations({ vault: this.api, todos, journal, taskFiles, settingsFor });
+	}
+
+	/** An assistant needs these to find its way. Neither note need exist. */
+	get landmarks(): Landmarks {
+		return { today: localDay(), dailyNote: this.dailyNotes.pathOf(), inbox: this.taskFiles.inboxPath };
 	}
 
 	/** Runs one request at a time, on the files and settings as they are now. One that writes has the vault to itself. */
@@ -143,6 +153,13 @@ export class FolderVault {
 		if (!statuses.equals(this.statuses)) this.statuses = statuses;
 	}
 
+	/** With Obsidian closed, nothing else would make the inbox or a day's note. */
+	private makerOf(path: string): MakeNote | null {
+		if (path === this.taskFiles.inboxPath) return (store) => store.create(path);
+		const day = this.dailyNotes.dayAt(path);
+		return day === null ? null : (store) => this.dailyNotesOver(store).noteOf(day);
+	}
+
 	private dailyNotesOver(store: NoteStore): DailyNotes {
 		return new DailyNotes({
 			store,
@@ -156,7 +173,7 @@ export class FolderVault {
 
 	/** A daily note that lacks its template, or has it half filled in, would stay so for the day. */
 	private templateAt(path: string | null): string {
-		const advice = "Open today's note in Obsidian first.";
+		const advice = "Open that day's note in Obsidian first.";
 		if (path !== null && !this.access.mayRead(path))
 			throw new RequestError('not-allowed', `The daily template is in a folder that may not be read. ${advice}`);
 		const text = (path !== null && this.store.textOf(path)) || '';

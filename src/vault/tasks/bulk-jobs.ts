@@ -1,4 +1,5 @@
-import { orThrow } from '../../core/edit/refusal-messages';
+import { refuse } from '../../core/edit/refusal';
+import { RefusalError, orThrow } from '../../core/edit/refusal-messages';
 import { foreignKind } from '../../core/kinds/recognise';
 import type { Nodes, Outline } from '../../core/outline/outline';
 import { escapeBlockStart, withoutBlockId } from '../../core/rows/inline-source';
@@ -183,7 +184,11 @@ function asItems(headings: readonly string[], { basename }: Note): string[] {
 function among(surroundingsIn: (outline: Outline) => Surroundings): Placement {
 	return {
 		prepare: (outline, _, context) => {
-			if (foreignKind(outline)) throw new Error('The destination belongs to another plugin, so nothing goes there.');
+			if (foreignKind(outline))
+				throw new RefusalError(
+					refuse('not-applicable'),
+					'The destination belongs to another plugin, so nothing goes there.',
+				);
 			return ensureSurroundings(outline, surroundingsIn(outline), context);
 		},
 		findTarget: (outline) => endOfSurroundings(outline, surroundingsIn(outline)),

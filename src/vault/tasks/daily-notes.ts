@@ -66,6 +66,12 @@ export class DailyNotes {
 		return this.find(date)?.path ?? this.pathFor(date);
 	}
 
+	/** Returns the day whose note has, or will have, just this path. */
+	dayAt(path: string): string | null {
+		const date = this.dayReader()(path);
+		return date && this.pathOf(asDay(date)) === path ? asDay(date) : null;
+	}
+
 	/** Returns a function that gives the day that a path is a daily note of, or null. */
 	dayReader(): (path: string) => Day | null {
 		const { readDate } = this.setUp;
