@@ -17,10 +17,12 @@ const walk = (folder) => fs.readdirSync(folder, { withFileTypes: true }).flatMap
 	entry.isDirectory() ? walk(folder + '/' + entry.name) : folder + '/' + entry.name);
 const paths = walk(process.argv[1]);`;
 
-/** The first is the quickest way that Node has. The second is how most programs read files. */
+/** The first is the quickest way that Node has. The second reads a hundred files at a time. */
 const READERS = {
 	readFileSync: `${WALK} for (const path of paths) fs.readFileSync(path, 'utf8');`,
-	'await readFile': `${WALK} (async () => { for (const path of paths) await fs.promises.readFile(path, 'utf8'); })();`,
+	readFile: `${WALK} (async () => {
+		while (paths.length) await Promise.all(paths.splice(0, 100).map((path) => fs.promises.readFile(path, 'utf8')));
+	})();`,
 };
 
 const pathOf = (index) => `Folder ${index % FOLDERS}/Note ${index}.md`;
@@ -58,11 +60,11 @@ export function* listing({ rounds }) {
 			notes: 10_000,
 			todos: JSON.parse(time(...contenders.json).stdout).length,
 			'readFileSync, ms': sync,
-			'await readFile, ms': awaited,
+			'readFile, ms': awaited,
 			'list, ms': list,
 			'as JSON, ms': json,
 			'list / readFileSync': list / sync,
-			'list / await readFile': list / awaited,
+			'list / readFile': list / awaited,
 		};
 		rmSync(root, { recursive: true });
 	}

@@ -2,7 +2,7 @@
 
 export const TAGS = [
 	{ name: 'fault-hooks', description: "need the host's hooks to fail, hold or count disk access, or to set a trap" },
-	{ name: 'host-only', description: 'test the host or the build, or imitate macOS' },
+	{ name: 'host-only', description: 'test the host, the build or the program, or imitate macOS' },
 ];
 
 export const FAULT_HOOKS = { tags: ['fault-hooks'] };

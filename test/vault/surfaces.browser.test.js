@@ -1,5 +1,6 @@
 // Every operation through every surface that offers it, in each kind of note. All must write the same bytes.
 import { describe, expect, test } from 'vitest';
+import { HOST_ONLY } from '../driver/marks.js';
 import { useBrowser } from '../support/browser.js';
 import { kanbanSave } from '../support/imitations/kanban.js';
 import { imitateTasks } from '../support/imitations/tasks.js';
@@ -268,6 +269,7 @@ describe.each(Object.entries(KINDS))('in %s', (kindName, kind) => {
 
 	test.each(rows.filter(({ surface }) => surface in IN_FOLDER))(
 		'$operation by $surface',
+		HOST_ONLY,
 		async ({ surface, act, files }) => {
 			const vault = new Folder(before, SETTINGS);
 			await IN_FOLDER[surface](vault, act);
