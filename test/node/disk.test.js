@@ -135,6 +135,19 @@ describe('a fault at each step of a move', () => {
 	});
 });
 
+test('a change in the instant of the write, which cannot be put back, is kept beside the note', async () => {
+	const vault = new Folder({ 'A.md': '- [ ] a\n' });
+	await vault.run(
+		'done',
+		{ path: 'A', line: 1 },
+		{ fault: { at: 'renameSync', lasts: true, kind: 'append', file: vault.path('A.md'), text: '!' } },
+	);
+	expect(Object.entries(vault.files)).toEqual([
+		[expect.stringMatching(/^A \(conflict \d+\).md$/), '- [ ] a\n!'],
+		['A.md', expect.stringMatching(/^- \[x\] a\n!+$/)],
+	]);
+});
+
 test('Ctrl-C stops a bulk command between two notes', async () => {
 	const vault = new Folder({ 'A.md': '- [x] a\n', 'B.md': '- [x] b\n' });
 	const outcome = await vault.run('archive', { to: 'Old' }, { fault: { at: 1, kind: 'interrupt' }, env: FAST_CLOCK });

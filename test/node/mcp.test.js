@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Folder, dayIn } from '../support/program.js';
@@ -217,6 +217,23 @@ test('calls that are sent together are made in their order', async () => {
 	expect(vault.files['A.md']).toBe('# H\n- [ ] a\n- [ ] b\n');
 });
 
+test('a call that is cancelled while another process has the lock is not made later', async () => {
+	const vault = new Folder({ 'A.md': '# H\n' });
+	const [client, cancel] = [await vault.connect(), new AbortController()];
+	mkdirSync(vault.path('.todo-outliner.lock'));
+	const waiting = client.callTool(
+		{ name: 'add_todo', arguments: { path: 'A.md', text: 'a' } },
+		{ signal: cancel.signal },
+	);
+	await client.ping();
+	cancel.abort();
+	await expect(waiting).rejects.toThrow();
+	await client.ping();
+	rmSync(vault.path('.todo-outliner.lock'), { recursive: true });
+	await client.call('add_todo', { path: 'A.md', text: 'b' });
+	expect(vault.files['A.md']).toBe('# H\n- [ ] b\n');
+});
+
 test('a repeated list reads only what changed, and misses no change', async () => {
 	const vault = new Folder({ 'A.md': '- [ ] a\n', 'B.md': '- [ ] b\n', 'C.md': 'prose\n', 'D.md': '- [ ] d\n' });
 	const log = join(vault.outside, 'log');
@@ -227,11 +244,12 @@ test('a repeated list reads only what changed, and misses no change', async () =
 		const read = readFileSync(log, 'utf8').split('\n').filter(Boolean);
 		return { texts: todos.map(({ text }) => text).join(''), read: read.map((path) => basename(path)) };
 	}
+	const backdate = () => utimesSync(vault.path('B.md'), 1000.5, 1000.5);
+	backdate();
 	await expect.poll(list, { timeout: 10_000 }).toEqual({ texts: 'abd', read: [] });
 	// A sync may keep both the size and the time.
-	const { atime, mtime } = statSync(vault.path('B.md'));
 	vault.write({ 'B.md': '- [ ] B\n', 'P/E.md': '- [ ] e\n' });
-	utimesSync(vault.path('B.md'), atime, mtime);
+	backdate();
 	rmSync(vault.path('D.md'));
 	expect(await list()).toEqual({ texts: 'aBe', read: ['B.md', 'E.md'] });
 	vault.write({ '.obsidian/plugins/todo-outliner/data.json': '{ "excludedFolders": "P" }' });

@@ -1,9 +1,9 @@
 // Node loads this before the program. Each call that changes the disk is a step, counted from 1, and FAULT says what
-// happens at one: { at, kind } with kill, interrupt, full (from then on), fail (once), or append or replace with
-// `file` and `text`. With `at` as a function's name, it is the first call of that. { log } lists the notes opened.
+// happens at one: { at, kind } with kill, interrupt, full, fail, or append or replace with `file` and `text`. With `at`
+// as a function's name, it is the first call of that. With `lasts`, it goes on. { log } lists the notes that are opened.
 const fs = require('node:fs');
 
-const { at, kind, file, text, log } = JSON.parse(process.env.FAULT);
+const { at, kind, file, text, log, lasts = kind === 'full' } = JSON.parse(process.env.FAULT);
 const real = { ...fs };
 let step = 0;
 let hasStruck = false;
@@ -22,7 +22,7 @@ function strike(name, [target, data]) {
 	const isDue = !hasStruck && (at === step || at === name);
 	if (isDue) real.writeSync(2, 'fault\n');
 	hasStruck ||= isDue;
-	if (!isDue && !(hasStruck && kind === 'full')) return;
+	if (!isDue && !(hasStruck && lasts)) return;
 	if (name === 'writeFileSync' && ['kill', 'full', 'fail'].includes(kind))
 		real.writeSync(target, data.subarray(0, data.length >> 1));
 	if (kind in ACTS) return ACTS[kind]();

@@ -8,7 +8,7 @@ import { mayHoldCheckbox } from '../../core/parse/checkbox';
 import type { Contents } from './file-reader.mjs';
 
 /** A line without a bracket and then a hash holds no link to a heading or a block. */
-const MAY_LINK_TO_PLACE = /^[^\n[\]]*[[\]][^\n#]*?(?:#|%23)/m;
+const MAY_LINK_TO_PLACE = /(?:^|\n)[^\n[\]]*[[\]][^\n#]*?(?:#|%23)/;
 const EMPTY = Outline.of(Text.empty);
 
 /** Parses each version of a file once, and only as far as it is asked about. */
