@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, readdirSync, renameSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { Folder, dayIn } from '../support/program.js';
 
 const NOTES = {
@@ -90,13 +90,17 @@ test('what may not be read is not seen by any tool, resource or move', async () 
 	expect(client.getInstructions()).toContain('Only these folders can be read: Work.');
 });
 
-test('a file without write permission is left alone, also as a source and for its links', async () => {
-	const vault = new Folder(NOTES);
-	chmodSync(vault.path('Workshop/C.md'), 0o444);
-	for (const [command, params] of [WRITES[2], WRITES[5], ['move', { file: 'A', line: 2, to: 'B' }]])
-		expect(await vault.run(command, params)).toMatchObject({ code: 1, err: expect.stringMatching(/read-only file/) });
-	expect(vault.files).toEqual(NOTES);
-});
+test.each(['Workshop/C.md', 'Workshop'])(
+	'%s without write permission is left alone, also as a source and for its links',
+	async (path) => {
+		const vault = new Folder(NOTES);
+		chmodSync(vault.path(path), 0o555);
+		onTestFinished(() => chmodSync(vault.path(path), 0o755));
+		for (const [command, params] of [WRITES[2], WRITES[5], ['move', { file: 'A', line: 2, to: 'B' }]])
+			expect(await vault.run(command, params)).toMatchObject({ code: 1, err: expect.stringMatching(/read-only file/) });
+		expect(vault.files).toEqual(NOTES);
+	},
+);
 
 describe('no way leads out of the vault or into a hidden folder', () => {
 	const SECRET = '- [ ] secret [[A#^k]]\n';

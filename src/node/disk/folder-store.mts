@@ -1,4 +1,4 @@
-import { accessSync, constants, lstatSync, rmSync } from 'node:fs';
+import { lstatSync, rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { RequestError } from '../../api/requests';
 import type { Outcome } from '../../core/edit/edit';
@@ -17,7 +17,7 @@ import { codeOf, diskError, ifPossible, onDisk } from './errors.mjs';
 import { FileCache, readContents, type Contents } from './file-reader.mjs';
 import { FileTree } from './file-tree.mjs';
 import { ParsedNotes } from './parsed-notes.mjs';
-import { createFile, replaceFile, syncFolderOf } from './safe-write.mjs';
+import { createFile, isReplaceable, replaceFile, syncFolderOf } from './safe-write.mjs';
 import type { VaultLock } from './vault-lock.mjs';
 
 const ATTEMPTS = 20;
@@ -101,11 +101,8 @@ export class FolderStore implements NoteStore {
 		onDisk(`${path} cannot be written`, () => {
 			this.tree.checkPath(path);
 			const diskPath = this.tree.diskPathOf(path);
-			// A rename needs no permission on the file, and root needs none at all.
-			const isProtected = (file: string) =>
-				!(lstatSync(file).mode & 0o222) || !ifPossible(() => accessSync(file, constants.W_OK));
-			if (diskPath !== undefined && isProtected(diskPath))
-				throw new RequestError('not-allowed', `${path} is a read-only file.`);
+			if (diskPath !== undefined && !isReplaceable(diskPath))
+				throw new RequestError('not-allowed', `${path} is a read-only file, or is in a read-only folder.`);
 		});
 	}
 

@@ -1,7 +1,9 @@
 // A file is written beside its place and then renamed, so that it is whole at every moment. `write-file-atomic` is not
 // used for this: on a full disk it takes a short write for success, and puts the cut-off text in the note's place.
 import {
+	accessSync,
 	closeSync,
+	constants,
 	existsSync,
 	fchmodSync,
 	fchownSync,
@@ -46,6 +48,14 @@ function withTemporary<T>(diskPath: string, bytes: Buffer, like: Stats | null, u
 	} finally {
 		ifPossible(() => rmSync(temporary, { force: true }));
 	}
+}
+
+/** The file's own permissions count too, although a rename would pass over them, and so would root. */
+export function isReplaceable(diskPath: string): boolean {
+	const isWritable = (path: string) =>
+		(lstatSync(path).mode & 0o222) !== 0 && ifPossible(() => accessSync(path, constants.W_OK));
+	// Windows marks folders as read-only for other reasons.
+	return isWritable(diskPath) && (process.platform === 'win32' || isWritable(dirname(diskPath)));
 }
 
 /** Makes a rename outlast a power cut. */
