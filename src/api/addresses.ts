@@ -20,11 +20,14 @@ const isHeading: NodeTest = (outline, line) => outline.at(line).kind === 'headin
 export const isTodoOrHeading: NodeTest = (outline, line) => isTodo(outline, line) || isHeading(outline, line);
 const isNode: NodeTest = (outline, line) => outline.isNode(line);
 
+const hasText = (outline: Outline, node: number, text: string) =>
+	[outline.nodeText(node), editableText(outline, node)].includes(text.trim());
+
 /** Returns the line of a node that passes the test. Throws unless it has the text that the caller expects. */
 export function findNode(outline: Outline, { line, expect }: Partial<NodeAddress>, suits: NodeTest): number {
 	if (line !== undefined) readCount(line, 'line');
 	if (typeof expect !== 'string') throw new RequestError('bad-request', 'Give "expect" as the text of the todo.');
-	const isExpected = (node: number) => [outline.nodeText(node), editableText(outline, node)].includes(expect.trim());
+	const isExpected = (node: number) => hasText(outline, node, expect);
 	const isInNote = line !== undefined && line < outline.lineCount;
 	if (isInNote && suits(outline, line) && isExpected(line)) return line;
 
@@ -48,6 +51,12 @@ export function findNode(outline: Outline, { line, expect }: Partial<NodeAddress
 		outline,
 		nodes: [...there, ...(matches.length ? matches : similarTo(expect, outline).filter((todo) => todo !== line))],
 	});
+}
+
+/** Throws unless the note has a node with this text, on the line if one is given. Without a line, twins do no harm. */
+export function checkHasNode(outline: Outline, { line, expect }: Partial<NodeAddress>): void {
+	const first = [...outline.nodes()].find((node) => typeof expect === 'string' && hasText(outline, node, expect));
+	findNode(outline, { line: line ?? first, expect }, isNode);
 }
 
 /** People leave out a todo's tags and dates, or include its checkbox. */

@@ -19,7 +19,7 @@ import type { NodeOutcome, NoteNodes } from '../vault/note-writer';
 import { SerialQueue } from '../vault/serial-queue';
 import type { TaskFiles } from '../vault/tasks/task-files';
 import { Todos } from '../vault/todos';
-import { findNode, findPlace, findSection, isTodo, isTodoOrHeading } from './addresses';
+import { checkHasNode, findNode, findPlace, findSection, isTodo, isTodoOrHeading } from './addresses';
 import type { ApiVault, MakeNote } from './api-vault';
 import { listTodos, type Listed } from './list';
 import { todoAt } from './node-json';
@@ -178,7 +178,7 @@ export function operations({ vault, todos, journal, taskFiles, settingsFor, refr
 		const due = request.due === undefined ? undefined : await readDay(request.due, 'due');
 		const findTarget: FindTarget = (outline) => {
 			if (position !== undefined) return findPlace(outline, request, 'list-end', true);
-			if (request.expect !== undefined) findNode(outline, request, isTodoOrHeading);
+			if (request.expect !== undefined) checkHasNode(outline, request);
 			return (path ?? heading) === undefined ? topOfList(outline) : findPlace(outline, { heading }, 'list-end', true);
 		};
 		const writer = writerFor(request, path === undefined ? taskFiles.areOnForInbox : undefined);

@@ -40,7 +40,11 @@ describe.each(WAYS)('the official client over $transport, with $revision', (way)
 		const vault = new Folder(NOTES);
 		const { call } = await vault.connect(way);
 		const writes = [
-			['add_todo', { path: 'A.md', heading: 'Home > Later', text: 'oak' }, { todo: { line: 8, parent: 6 } }],
+			[
+				'add_todo',
+				{ path: 'A.md', heading: 'Home > Later', text: 'oak', expect: 'Later' },
+				{ todo: { line: 8, parent: 6 } },
+			],
 			[
 				'update_todo',
 				{ ...ASH, text: 'yew', due: '2030-01-31', status: 'x' },

@@ -27,7 +27,7 @@ const ADD_TODO = {
 		"Adds one todo. Without a path it goes to the top of the user's inbox. With a path it goes to the end of that note, " +
 		"or of a heading's list. The note must exist, unless it is the inbox or a daily note: list_todos gives their paths. " +
 		'For a subtask, give the parent\'s text as expect, and position "inside". ' +
-		'Without a position, expect only checks that the note has that todo.',
+		'Without a position, expect only checks that the note has that todo or heading.',
 	inputSchema: inputOf(ADD, DRY_RUN),
 	outputSchema: WRITTEN,
 	annotations: hints(false),
