@@ -148,6 +148,18 @@ test('a change in the instant of the write, which cannot be put back, is kept be
 	]);
 });
 
+test.each([
+	['fills it a moment later', '- [ ] a\n- [ ] typed\n', '- [ ] a\n- [ ] typed\n- [ ] new\n'],
+	['never fills it', '', '- [ ] a\n- [ ] new\n'],
+])('a note is whole if an editor empties it in the instant of the write, and %s', async (_, text, after) => {
+	const vault = new Folder({ 'A.md': '- [ ] a\n' });
+	const fault = { at: 'renameSync', kind: 'save', file: vault.path('A.md'), text };
+	expect([(await vault.run('add', { path: 'A', text: 'new' }, { fault })).code, vault.files]).toEqual([
+		0,
+		{ 'A.md': after },
+	]);
+});
+
 test('Ctrl-C stops a bulk command between two notes', async () => {
 	const vault = new Folder({ 'A.md': '- [x] a\n', 'B.md': '- [x] b\n' });
 	const outcome = await vault.run('archive', { to: 'Old' }, { fault: { at: 1, kind: 'interrupt' }, env: FAST_CLOCK });

@@ -1,5 +1,5 @@
 // Node loads this before the program. Each call that changes the disk is a step, counted from 1, and FAULT says what
-// happens at one: { at, kind } with kill, interrupt, full, fail, or append or replace with `file` and `text`. With `at`
+// happens at one: { at, kind } with kill, interrupt, full, fail, or append, replace or save with `file` and `text`. With `at`
 // as a function's name, it is the first call of that. With `lasts`, it goes on. { log } lists the notes that are opened.
 const fs = require('node:fs');
 
@@ -14,6 +14,14 @@ const ACTS = {
 	interrupt: () => process.kill(process.pid, 'SIGINT'),
 	append: () => real.appendFileSync(file, text),
 	replace: () => real.writeFileSync(file, text),
+	// An editor empties the file at once, and fills it while the program pauses.
+	save() {
+		const [opened, { wait }] = [real.openSync(file, 'w'), Atomics];
+		Atomics.wait = () => {
+			Atomics.wait = wait;
+			real.writeSync(opened, text);
+		};
+	},
 };
 
 function strike(name, [target, data]) {

@@ -17,12 +17,10 @@ import { codeOf, diskError, ifPossible, onDisk } from './errors.mjs';
 import { FileCache, readContents, type Contents } from './file-reader.mjs';
 import { FileTree } from './file-tree.mjs';
 import { ParsedNotes } from './parsed-notes.mjs';
-import { createFile, isReplaceable, replaceFile, syncFolderOf } from './safe-write.mjs';
+import { SAVING_MS, createFile, isReplaceable, replaceFile, syncFolderOf } from './safe-write.mjs';
 import type { VaultLock } from './vault-lock.mjs';
 
 const ATTEMPTS = 20;
-/** Obsidian and most editors save by emptying a file and then filling it. */
-const SAVING_MS = 500;
 
 export interface FolderStoreSetUp {
 	/** This path holds no symbolic link. */

@@ -26,6 +26,10 @@ import { PLAIN_FILE, isSameVersion } from './file-reader.mjs';
 /** Some systems and disks cannot sync a folder. */
 const NO_FOLDER_SYNC = ['EISDIR', 'EPERM', 'EACCES', 'EINVAL', 'ENOTSUP'];
 
+/** Obsidian and most editors save by emptying a file and then filling it, which may take this long. */
+export const SAVING_MS = 500;
+const PAUSE_MS = 50;
+
 /** The dot keeps Obsidian, and its sync, from seeing the file. */
 export const isTemporary = (name: string): boolean => /^\.todo-outliner-[\da-z]+\.tmp$/.test(name);
 
@@ -116,12 +120,25 @@ function swap(diskPath: string, expected: Buffer, temporary: string): boolean | 
 	return true;
 }
 
+/** An editor's save may still be under way, and a file that it has only emptied must not be put back. */
 function lateChange(old: number, expected: Buffer): Buffer | null {
 	try {
-		const bytes = Buffer.alloc(fstatSync(old).size);
-		const whole = bytes.subarray(0, readSync(old, bytes, 0, bytes.length, 0));
-		return whole.equals(expected) ? null : whole;
+		let bytes = readFromStart(old);
+		if (bytes.equals(expected)) return null;
+		if (bytes.length > expected.length && bytes.subarray(0, expected.length).equals(expected)) return bytes;
+		for (let waited = 0; waited < SAVING_MS; waited += PAUSE_MS) {
+			const before = bytes;
+			Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
+			bytes = readFromStart(old);
+			if (bytes.length && bytes.equals(before)) break;
+		}
+		return bytes.length && !bytes.equals(expected) ? bytes : null;
 	} catch {
 		return null;
 	}
+}
+
+function readFromStart(file: number): Buffer {
+	const bytes = Buffer.alloc(fstatSync(file).size);
+	return bytes.subarray(0, readSync(file, bytes, 0, bytes.length, 0));
 }
