@@ -55,8 +55,8 @@ export function findNode(outline: Outline, { line, expect }: Partial<NodeAddress
 
 /** Throws unless the note has a node with this text, on the line if one is given. Without a line, twins do no harm. */
 export function checkHasNode(outline: Outline, { line, expect }: Partial<NodeAddress>): void {
-	const first = [...outline.nodes()].find((node) => typeof expect === 'string' && hasText(outline, node, expect));
-	findNode(outline, { line: line ?? first, expect }, isNode);
+	const isExpected = (node: number) => typeof expect === 'string' && hasText(outline, node, expect);
+	findNode(outline, { line: line ?? [...outline.nodes()].find(isExpected), expect }, isNode);
 }
 
 /** People leave out a todo's tags and dates, or include its checkbox. */

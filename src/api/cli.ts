@@ -24,7 +24,7 @@ import { fromOne, nodesOf } from './node-json';
 import type { Done, Requests, Subject } from './operations';
 import { ADD, CHANGES, DATES, LIST, NODE, PATH, SECTION, TARGET, requestOf, text, type Parameter } from './parameters';
 import { RequestError, readPath } from './requests';
-import type { DateChanges, NewTodo, NodeAddress, Todo, TodoChanges, TodoQuery } from './todo-outliner';
+import type { DateChanges, AddRequest, NodeAddress, Todo, TodoChanges, TodoQuery } from './todo-outliner';
 
 export interface Flag {
 	description: string;
@@ -142,7 +142,7 @@ export function cliCommands(vault: CliVault, api: Requests): Record<string, CliC
 			},
 		},
 		add: writing('Added', 'Add a todo, by default to the inbox', ADD, (params, dryRun) =>
-			api.add({ text: '', ...requestOf<NewTodo>(ADD, params), path: givenPath(vault, params), dryRun }),
+			api.add({ text: '', ...requestOf<AddRequest>(ADD, params), path: givenPath(vault, params), dryRun }),
 		),
 		done: writing(
 			'Set',

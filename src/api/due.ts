@@ -7,9 +7,8 @@ import { Query } from '../core/rows/query';
 import { ascending } from '../core/util/sorted';
 import type { Note } from '../vault/note-store';
 import type { ApiVault } from './api-vault';
-import { gather, notesFor, todoTest, type Listed } from './list';
+import { gather, limitOf, notesFor, todoTest, type Listed } from './list';
 import { todoAt } from './node-json';
-import { readCount } from './requests';
 import type { Todo, TodoQuery } from './todo-outliner';
 
 export interface DueTodo extends Todo {
@@ -21,7 +20,7 @@ export interface DueTodo extends Todo {
 
 /** Lists the open todos of the Due view, by day. */
 export async function listDue(vault: ApiVault, todaysPath: string, query: TodoQuery): Promise<Listed<DueTodo>> {
-	const limit = query.limit === undefined ? Infinity : readCount(query.limit, 'limit');
+	const limit = limitOf(query);
 	const isWanted = await todoTest(vault, query);
 	const groups = new DayGroups(localDay(), (name) => ({ name, date: '' }));
 	const everything = Query.of('');

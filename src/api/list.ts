@@ -53,8 +53,10 @@ export async function todoTest(vault: ApiVault, query: TodoQuery): Promise<(todo
 	return ({ status, day, text }) => hasStatus(status) && hasDay(day) && words.after(text).isMet;
 }
 
+export const limitOf = ({ limit }: TodoQuery): number => (limit === undefined ? Infinity : readCount(limit, 'limit'));
+
 export async function listTodos(vault: ApiVault, query: TodoQuery): Promise<Listed> {
-	const limit = query.limit === undefined ? Infinity : readCount(query.limit, 'limit');
+	const limit = limitOf(query);
 	const isWanted = await todoTest(vault, query);
 	return gather(vault, notesFor(vault, query), { ...query, limit }, (outline, { path }) =>
 		todosOf(outline, path).filter(isWanted),

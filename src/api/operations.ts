@@ -27,7 +27,7 @@ import { RequestError, readDay, readNote, readPath, readPriority, readStatusPara
 import type {
 	DateChanges,
 	MoveTarget,
-	NewTodo,
+	AddRequest,
 	Section,
 	SectionAddress,
 	Todo,
@@ -50,7 +50,7 @@ export type MoveRequest = Write & (TodoAddress | SectionAddress) & { to: MoveTar
 
 export interface Requests {
 	list(this: void, query: TodoQuery): Promise<Listed>;
-	add(this: void, request: Write & NewTodo): Promise<Done<{ todo: Todo }>>;
+	add(this: void, request: Write & AddRequest): Promise<Done<{ todo: Todo }>>;
 	update(this: void, request: Write & TodoAddress & TodoChanges): Promise<Done<{ todo: Todo }>>;
 	remove(this: void, request: Write & TodoAddress): Promise<Done<{ todo: Todo }>>;
 	move(this: void, request: MoveRequest): Promise<Done>;
@@ -171,7 +171,7 @@ export function operations({ vault, todos, journal, taskFiles, settingsFor, refr
 		return to(writer.store);
 	}
 
-	async function add(request: Write & NewTodo): Promise<Done<{ todo: Todo }>> {
+	async function add(request: Write & AddRequest): Promise<Done<{ todo: Todo }>> {
 		const { path, heading, position } = request;
 		const status = request.status === undefined ? undefined : readStatusParameter(request.status);
 		const text = readText(request.text, 'text');

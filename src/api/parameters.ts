@@ -2,7 +2,7 @@
 // are made from these tables, and the compiler holds each to the API's type.
 import { PRIORITY_SIGNS } from '../core/dates/fields';
 import { readCount } from './requests';
-import type { DateChanges, NewTodo, NodeAddress, Position, TodoChanges, TodoQuery } from './todo-outliner';
+import type { DateChanges, AddRequest, NodeAddress, Position, TodoChanges, TodoQuery } from './todo-outliner';
 
 export interface Parameter {
 	/** A line counts from 1 outside the API. */
@@ -40,7 +40,7 @@ const choice = (choices: string[], description: string) => ({ ...text(choices.jo
 const day = (description: string) => text('<day>', `${description}: 2030-01-31, or words such as today or fri`);
 const removable = (parameter: Parameter) => ({ ...parameter, value: `${parameter.value}|none`, isRemovable: true });
 
-export const heading = (description: string): Parameter =>
+const heading = (description: string): Parameter =>
 	text('<heading>', `${description}: its text, or its path such as "Work > Later"`);
 
 export const PATH = text('<path>', "Note, by its path from the vault's root");
@@ -63,7 +63,7 @@ export const LIST: Parameters<TodoQuery> = {
 	limit: { kind: 'count', value: '<n>', description: 'At most so many' },
 };
 
-export const ADD: Parameters<NewTodo> = {
+export const ADD: Parameters<AddRequest> = {
 	text: { ...text('<text>', 'The todo, as one line of Markdown without a checkbox'), isRequired: true },
 	path: PATH,
 	heading: heading("At the end of this heading's list"),
@@ -89,9 +89,9 @@ export const CHANGES: Parameters<TodoChanges> = {
 
 export const SECTION = heading('Move the whole section with this heading, and not a todo');
 
-export type Target = NodeAddress & { path: string; heading: string; position: Position };
+export type TargetRequest = NodeAddress & { path: string; heading: string; position: Position };
 
-export const TARGET: Parameters<Target> = {
+export const TARGET: Parameters<TargetRequest> = {
 	path: { ...PATH, description: 'To this note. By default the same note' },
 	heading: heading('First under this heading'),
 	position: choice(POSITIONS, 'Beside the item or heading that is named, or last inside it'),

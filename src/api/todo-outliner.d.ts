@@ -15,7 +15,7 @@ export interface Operations {
 	/** Lists the todos that match. `skipped` names the notes that could not be read. */
 	list(query?: TodoQuery): Promise<Result<{ todos: Todo[]; skipped: { path: string; message: string }[] }>>;
 	/** Adds a todo at the end of the heading's own list, or of the note. Without a path, it goes first in the inbox. */
-	add(request: Write & NewTodo): Promise<Written>;
+	add(request: Write & AddRequest): Promise<Written>;
 	setStatus(request: Write & TodoAddress & { status: string }): Promise<Written>;
 	/** Sets the dates and the priority that are given, and removes those that are null. Each keeps its spelling. */
 	setDates(request: Write & TodoAddress & DateChanges): Promise<Written>;
@@ -59,7 +59,7 @@ export interface TodoChanges extends DateChanges {
 }
 
 /** With a `position`, the todo goes beside or inside the item that `line` and `expect` name. */
-export interface NewTodo extends Partial<NodeAddress> {
+export interface AddRequest extends Partial<NodeAddress> {
 	text: string;
 	path?: string;
 	heading?: HeadingPath;

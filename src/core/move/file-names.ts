@@ -1,5 +1,6 @@
 // Where Obsidian cannot be asked, this file finds and writes links as it would.
-import { folderOf, nameOfNote, withoutExtension } from '../text/paths';
+import { folded } from '../rows/query';
+import { folderOf, nameOfFile, nameOfNote, withoutExtension } from '../text/paths';
 import { joined, relative } from './link-paths';
 
 /** These are Obsidian's settings "New link format" and "Use Wikilinks". */
@@ -7,9 +8,6 @@ export interface LinkStyle {
 	format: 'shortest' | 'relative' | 'absolute';
 	isMarkdown: boolean;
 }
-
-const fold = (path: string) => path.normalize('NFC').toLowerCase();
-const nameOf = (path: string) => path.slice(path.lastIndexOf('/') + 1);
 
 /** Knows the files of a vault by name, whatever the case. */
 export class FileNames {
@@ -20,7 +18,7 @@ export class FileNames {
 	}
 
 	add(path: string): void {
-		const name = fold(nameOf(path));
+		const name = folded(nameOfFile(path));
 		if (!this.byName.get(name)?.push(path)) this.byName.set(name, [path]);
 	}
 
@@ -30,24 +28,24 @@ export class FileNames {
 
 	/** A whole path wins. Else those that end so come shortest first, and first of all those that start as the note's folder does. */
 	candidates(linkPath: string, from: string): string[] {
-		const written = fold(linkPath);
-		const hasExtension = nameOf(written).includes('.') && this.byName.has(nameOf(written));
+		const written = folded(linkPath);
+		const hasExtension = nameOfFile(written).includes('.') && this.byName.has(nameOfFile(written));
 		const link = hasExtension ? written : `${written}.md`;
-		const namesakes = this.byName.get(nameOf(link)) ?? [];
-		const wanted = /^\.\.?\//.test(link) ? joined(fold(from), link) : link.replace(/^\//, '');
-		const exact = namesakes.find((path) => fold(path) === wanted);
+		const namesakes = this.byName.get(nameOfFile(link)) ?? [];
+		const wanted = /^\.\.?\//.test(link) ? joined(folded(from), link) : link.replace(/^\//, '');
+		const exact = namesakes.find((path) => folded(path) === wanted);
 		if (exact !== undefined || link.startsWith('/')) return exact === undefined ? [] : [exact];
-		const folder = fold(folderOf(from));
-		const distance = (path: string) => (fold(path).startsWith(folder) ? 0 : 1);
-		const ending = namesakes.filter((path) => fold(path).endsWith(wanted));
+		const folder = folded(folderOf(from));
+		const distance = (path: string) => (folded(path).startsWith(folder) ? 0 : 1);
+		const ending = namesakes.filter((path) => folded(path).endsWith(wanted));
 		return ending.sort((a, b) => distance(a) - distance(b) || a.length - b.length);
 	}
 
 	/** Returns a new link to a note, as it is to be written in the note at `from`. */
 	linkTo(path: string, from: string, { format, isMarkdown }: LinkStyle): string {
-		const isUnique = this.byName.get(fold(nameOf(path)))?.length === 1;
+		const isUnique = this.byName.get(folded(nameOfFile(path)))?.length === 1;
 		const target =
-			format === 'relative' ? relative(from, path) : format === 'shortest' && isUnique ? nameOf(path) : path;
+			format === 'relative' ? relative(from, path) : format === 'shortest' && isUnique ? nameOfFile(path) : path;
 		return isMarkdown ? `[${nameOfNote(path)}](${target.replaceAll(' ', '%20')})` : `[[${withoutExtension(target)}]]`;
 	}
 }

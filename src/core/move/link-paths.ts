@@ -1,4 +1,4 @@
-import { withoutExtension } from '../text/paths';
+import { nameOfFile, withoutExtension } from '../text/paths';
 import type { Link } from './links';
 
 /** Returns the path of the file that a link path means in the note at `from`, or null. */
@@ -50,7 +50,7 @@ export function pathFor({ path, form }: Link, old: Ends, now: Ends, resolve: Res
 		return !text.startsWith('../') && (isDotted || isMisread) ? `./${text}` : text;
 	}
 	if (path && old.file === now.file && resolve(path, now.from) === now.file) return path;
-	const name = spelled(now.file.split('/').at(-1) ?? '');
+	const name = spelled(nameOfFile(now.file));
 	const isNameEnough = !path.includes('/') && (resolve(name, now.from) ?? now.file) === now.file;
 	return isNameEnough ? name : (path.startsWith('/') ? '/' : '') + spelled(now.file);
 }

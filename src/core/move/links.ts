@@ -21,7 +21,8 @@ const LINK =
 	/\[\[([^[\]|\n]*)(?=\||\]\])|(?:\]\(|^ {0,3}\[[^[\]^\n][^[\]\n]*\]:)[ \t]*(?:<([^<>\n]*)(?=>)|([^\s()<]+(?:\([^\s()]*\)[^\s()]*)*))/gm;
 const SCHEME = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 
-function decode(text: string): string {
+/** A stray percent sign leaves the text as it is. */
+export function decode(text: string): string {
 	try {
 		return decodeURIComponent(text);
 	} catch {

@@ -15,7 +15,9 @@ export function renamedPath(path: string, oldPath: string, newPath: string): str
 
 export const withoutExtension = (path: string): string => path.replace(/\.md$/i, '');
 
-export const nameOfNote = (path: string): string => withoutExtension(path.slice(path.lastIndexOf('/') + 1));
+export const nameOfFile = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+export const nameOfNote = (path: string): string => withoutExtension(nameOfFile(path));
 
 export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 

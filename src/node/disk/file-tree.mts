@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, readdirSync, realpathSync } from 'node:fs';
 import { sep } from 'node:path';
 import { RequestError } from '../../api/requests';
-import { folderOf } from '../../core/text/paths';
+import { folderOf, nameOfFile } from '../../core/text/paths';
 import { isTemporary } from './safe-write.mjs';
 
 interface Folder {
@@ -85,7 +85,7 @@ export class FileTree {
 	}
 
 	private childOf({ diskPath }: Folder, path: string): string {
-		return (diskPath.endsWith(sep) ? diskPath : diskPath + sep) + path.slice(path.lastIndexOf('/') + 1);
+		return (diskPath.endsWith(sep) ? diskPath : diskPath + sep) + nameOfFile(path);
 	}
 
 	private addFolder(path: string, diskPath: string): Folder {

@@ -7,6 +7,7 @@ import {
 } from '@modelcontextprotocol/server';
 import { listDue } from '../../api/due';
 import { fromOne } from '../../api/node-json';
+import { decode } from '../../core/move/links';
 import { folded } from '../../core/rows/query';
 import { refusalFor } from '../refusals.mjs';
 import type { FolderVault } from '../vault/folder-vault.mjs';
@@ -16,14 +17,6 @@ import { outlinePage } from './reading-tools.mjs';
 const DUE_URI = 'todo-outliner://due';
 const MAX_ENTRIES = 5 * PAGE_SIZE;
 const mimeType = 'application/json';
-
-function decoded(path: string): string {
-	try {
-		return decodeURIComponent(path);
-	} catch {
-		return path;
-	}
-}
 
 async function due({ api, landmarks }: FolderVault) {
 	const { todos } = await listDue(api, landmarks.dailyNote, {});
@@ -66,6 +59,6 @@ export function addResources(server: McpServer, vault: FolderVault): void {
 			description: `The first ${MAX_ENTRIES} headings and list items of a note. get_outline takes its nextCursor`,
 			mimeType,
 		},
-		(uri, { path }) => contentsOf(uri, () => outlinePage(vault, { path: decoded(String(path)), limit: MAX_ENTRIES })),
+		(uri, { path }) => contentsOf(uri, () => outlinePage(vault, { path: decode(String(path)), limit: MAX_ENTRIES })),
 	);
 }

@@ -2,8 +2,8 @@ import type { McpServer } from '@modelcontextprotocol/server';
 import * as z from 'zod';
 import { fromOne } from '../../api/node-json';
 import type { Done, MoveRequest } from '../../api/operations';
-import { ADD, CHANGES, NODE, PATH, SECTION, TARGET, requestOf, text, type Target } from '../../api/parameters';
-import type { NewTodo, SectionAddress, TodoAddress, TodoChanges } from '../../api/todo-outliner';
+import { ADD, CHANGES, NODE, PATH, SECTION, TARGET, requestOf, text, type TargetRequest } from '../../api/parameters';
+import type { AddRequest, SectionAddress, TodoAddress, TodoChanges } from '../../api/todo-outliner';
 import type { FolderVault } from '../vault/folder-vault.mjs';
 import type { History, Made } from './history.mjs';
 import { handler, shownChanges, type Input } from './results.mjs';
@@ -109,14 +109,14 @@ export function addWritingTools(server: McpServer, vault: FolderVault, history: 
 		server.registerTool(name, tool, handler(vault, 'writes', run));
 	}
 
-	register('add_todo', ADD_TODO, (input, dryRun) => add({ text: '', ...requestOf<NewTodo>(ADD, input), dryRun }));
+	register('add_todo', ADD_TODO, (input, dryRun) => add({ text: '', ...requestOf<AddRequest>(ADD, input), dryRun }));
 	register('update_todo', UPDATE_TODO, (input, dryRun) =>
 		update({ ...addressOf(input), ...requestOf<TodoChanges>(CHANGES, input), dryRun }),
 	);
 	register('move', MOVE, (input, dryRun) =>
 		move({
 			...requestOf<SectionAddress>(SOURCE, input),
-			to: requestOf<Target>(TARGET, input.to as Input),
+			to: requestOf<TargetRequest>(TARGET, input.to as Input),
 			dryRun,
 		} as MoveRequest),
 	);
