@@ -11,6 +11,8 @@ export const inBrowser = (name, include) => ({
 		name,
 		include,
 		tags: TAGS,
+		// These tests keep their state in the page. A worker so loads Playwright and builds the host only once.
+		isolate: false,
 		globalSetup: BUILD,
 		testTimeout: 30_000,
 		hookTimeout: 60_000,
@@ -20,8 +22,8 @@ export const inBrowser = (name, include) => ({
 
 export default defineConfig({
 	test: {
-		// Browser tests mostly wait, so even two cores can run two files.
-		maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
+		// Browser tests mostly wait, so even two cores can run three files.
+		maxWorkers: Math.max(3, Math.floor(availableParallelism() / 2)),
 		projects: [
 			{
 				test: {

@@ -12,6 +12,7 @@ import { unzipSync } from 'fflate';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { HELPER_PLUGIN } from './driver/pages.js';
+import { QUIET_FLAGS } from './host/launch.js';
 import { findBrowser } from './setup/find-browser.js';
 import { Folder } from './support/program.js';
 import { User } from './support/user.js';
@@ -21,7 +22,7 @@ const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, stdio:
 const { version } = readJson('manifest.json');
 let browser;
 
-beforeAll(async () => void (browser = await chromium.launch({ executablePath: findBrowser() })));
+beforeAll(async () => void (browser = await chromium.launch({ executablePath: findBrowser(), args: QUIET_FLAGS })));
 afterAll(() => browser.close());
 
 function scratch(...copied) {

@@ -3,6 +3,16 @@ import { PROJECT_ROOT } from '../host/server.js';
 import { watchForIdle } from './idle.js';
 import { HELPER_PLUGIN, closeOtherWindows } from './pages.js';
 
+/** What these do to a page outlasts a reload. */
+const LASTING = ['addInitScript', 'emulateMedia', 'setViewportSize'];
+
+/**
+ * To start a browser and a page takes as long as five tests. So a worker keeps them for its next file, and Playwright
+ * ends them with the worker. The keys are the options that they were made with.
+ */
+const hosts = new Map();
+const sparePages = new Map();
+
 /** Lets the helper look at the host's disk directly, so that no fault hook or log takes a test's look for the plugin's. */
 async function connectHelper() {
 	await host.ready;
@@ -11,23 +21,49 @@ async function connectHelper() {
 	Object.assign(helper, { pending: pendingTasks, stored: async (path) => textOf(disk.get(path) ?? null) });
 }
 
-/** Starts a browser of its own on the host, where each page load gives a fresh vault. */
+function noteLastingChanges(page) {
+	for (const [owner, name] of [...LASTING.map((name) => [page, name]), [page.clock, 'install']]) {
+		const change = owner[name].bind(owner);
+		owner[name] = (...given) => {
+			page.isChanged = true;
+			return change(...given);
+		};
+	}
+}
+
+/** Drives a browser on the host, where each page load gives a fresh vault. */
 export async function hostBackEnd({ vault, plugins = [PROJECT_ROOT], ...pageOptions }) {
-	const host = await launchHost({ vault, plugins: [HELPER_PLUGIN, ...plugins] });
+	const [hostKey, pageKey] = [JSON.stringify([vault, plugins]), JSON.stringify([vault, plugins, pageOptions])];
+	if (!hosts.has(hostKey)) hosts.set(hostKey, await launchHost({ vault, plugins: [HELPER_PLUGIN, ...plugins] }));
 	let page;
+
+	async function reset() {
+		await closeOtherWindows(page);
+		await page.mouse.move(0, 0);
+		await page.reload();
+		await page.evaluate(connectHelper);
+	}
+
 	return {
 		async open() {
 			await page?.context().close();
-			page = await host.openPage({ ...pageOptions, initScript: watchForIdle });
-			await page.evaluate(connectHelper);
+			page = sparePages.get(pageKey);
+			if (sparePages.delete(pageKey)) {
+				page.problems.length = 0;
+				await reset();
+			} else {
+				page = await hosts.get(hostKey).openPage({ ...pageOptions, initScript: watchForIdle });
+				noteLastingChanges(page);
+				await page.evaluate(connectHelper);
+			}
 			return page;
 		},
-		async reset() {
-			await closeOtherWindows(page);
-			await page.mouse.move(0, 0);
-			await page.reload();
-			await page.evaluate(connectHelper);
+		reset,
+		async close() {
+			if (page.isChanged || sparePages.has(pageKey)) return page.context().close();
+			// A cursor that went on blinking would take time from the tests.
+			await page.evaluate(() => document.activeElement?.blur());
+			sparePages.set(pageKey, page);
 		},
-		close: () => host.close(),
 	};
 }

@@ -1,7 +1,4 @@
 // Opens pages on the host for tests. It knows the host, and nothing of the plugin.
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { findBrowser } from '../setup/find-browser.js';
 import { PROJECT_ROOT, serve } from './server.js';
@@ -10,6 +7,25 @@ export const SCREENS = {
 	desktop: { viewport: { width: 1280, height: 800 } },
 	phone: { viewport: { width: 390, height: 760 }, hasTouch: true, isMobile: true },
 };
+
+/** Chromium would load its address bar's popups for each window, which takes longer than the host does. */
+export const QUIET_FLAGS = [
+	`--disable-features=${[
+		'WebUIOmniboxPopup',
+		'WebUIOmniboxAimPopup',
+		'WebUIOmniboxFullPopup',
+		// A reload keeps its frame, and no process waits in reserve.
+		'RenderDocument',
+		'SpareRendererForSitePerProcess',
+		// Only the last such flag counts, so this one repeats those of Playwright's that matter here.
+		'PaintHolding',
+		'MediaRouter',
+		'OptimizationHints',
+		'NetworkTimeServiceQuerying',
+		'PreconnectToSearch',
+		'AimEnabled',
+	]}`,
+];
 
 /** Returns a list that gains each uncaught error, and each logged one. */
 export function watchForProblems(context, isHarmless = () => false) {
@@ -21,12 +37,11 @@ export function watchForProblems(context, isHarmless = () => false) {
 }
 
 /** Resolves to `{ openPage, close }`. The vault is empty unless `vault` names a folder or is 'sample'. */
-export async function launchHost({ vault, plugins = [PROJECT_ROOT], args } = {}) {
+export async function launchHost({ vault, plugins = [PROJECT_ROOT] } = {}) {
 	const executablePath = findBrowser();
 	if (!executablePath) throw new Error('No Chrome or Chromium found. `npm test` installs one.');
-	const empty = mkdtempSync(join(tmpdir(), 'vault-'));
-	const server = await serve({ vault: vault === 'sample' ? undefined : (vault ?? empty), plugins, port: 0 });
-	const browser = await chromium.launch({ executablePath, args });
+	const server = await serve({ vault: vault === 'sample' ? undefined : (vault ?? null), plugins, port: 0 });
+	const browser = await chromium.launch({ executablePath, args: QUIET_FLAGS });
 	return {
 		url: server.url,
 		/**
@@ -46,7 +61,6 @@ export async function launchHost({ vault, plugins = [PROJECT_ROOT], args } = {})
 		async close() {
 			await browser.close();
 			server.close();
-			rmSync(empty, { recursive: true });
 		},
 	};
 }

@@ -41,21 +41,25 @@ async function bundlePage() {
 	return Object.fromEntries(outputFiles.map(({ path, text }) => [basename(path), text]));
 }
 
+let bundled;
+
 function readPlugin(folder) {
 	const read = (name) => (existsSync(join(folder, name)) ? readFileSync(join(folder, name), 'utf8') : '');
 	return { manifest: JSON.parse(read('manifest.json')), code: read('main.js'), styles: read('styles.css') };
 }
 
 /**
- * Resolves to `{ url, close }`. The vault and the plugins are read anew for each page load. With `keepsState`, a page
+ * Resolves to `{ url, close }`. The vault and the plugins are read anew for each page load. The vault is the sample
+ * unless it is a folder, or null for an empty one. With `keepsState`, a page
  * keeps its vault across a reload, and loads only the plugins that are enabled in it.
  */
 export async function serve({ vault, plugins, port, keepsState = false }) {
-	const bundle = await bundlePage();
+	const bundle = await (bundled ??= bundlePage());
+	const isSample = vault === undefined;
 	const contents = () => ({
-		name: vault ? basename(vault) : 'Sample vault',
-		files: readVault(vault ?? here('sample-vault')),
-		startNote: vault ? null : 'Garden.md',
+		name: isSample ? 'Sample vault' : basename(vault ?? 'Empty'),
+		files: vault === null ? [] : readVault(vault ?? here('sample-vault')),
+		startNote: isSample ? 'Garden.md' : null,
 		plugins: plugins.map(readPlugin),
 		keepsState,
 	});

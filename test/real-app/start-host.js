@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { HELPER_PLUGIN } from '../driver/pages.js';
+import { QUIET_FLAGS } from '../host/launch.js';
 import { PROJECT_ROOT, serve } from '../host/server.js';
 import { findBrowser } from '../setup/find-browser.js';
 import { DEBUGGING_FLAGS } from './processes.js';
@@ -19,6 +20,7 @@ export async function start({ vault, scratch, atEnd }) {
 	const flags = [
 		...DEBUGGING_FLAGS,
 		...OFFLINE_FLAGS,
+		...QUIET_FLAGS,
 		...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 		'--headless',
 		'--disable-popup-blocking',
