@@ -1,29 +1,37 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Meter, median } from './meter.js';
+import { overRounds, rotated } from './figures.js';
+import { Meter } from './meter.js';
 import { SHAPES, TARGET, noteOf } from './notes.js';
 
-const BATCH = 16;
-const SLOW_MS = 100;
-const OTHERS_LIMIT_MS = 20_000;
+/** So many keys take a little longer than the delay of an autosave. */
+const KEYS_IN_BATCH = 20;
+const KEYS_TO_WARM_UP = 4;
+/** The keys of a run come as a fast typist's do, at 100 words a minute. */
+const IN_A_RUN_MS = 120;
+const AFTER_A_PAUSE_MS = 300;
+/** By then the sidebar has caught up with the last key. */
+const DRAIN_MS = 220;
+const CONTROL_TOLERANCE = 0.05;
+const PEER_ACTIONS = ['typing', 'Tab', 'Enter'];
+const PEER_LIMIT_MS = 20_000;
+const SLOW_RATIO = 10;
 
 const KEYS = {
-	type: ['a'],
-	tab: ['Tab', 'Shift+Tab'],
+	typing: [...' more words'],
+	Tab: ['Tab', 'Shift+Tab'],
 	move: ['Control+Shift+ArrowUp', 'Control+Shift+ArrowDown'],
 	tick: ['Alt+k'],
+	// Enter on an empty item is another action, so a letter follows each. What the letter costs is taken off.
+	Enter: ['Enter', 'a'],
 };
 
-export async function prepare(host, shape, size) {
-	const meter = await Meter.open(host);
-	await setUp(meter, shape, size);
-	return meter;
-}
-
-async function setUp(meter, shape, size) {
+/** Opens a note with the cursor in its middle. Every editor is equally wide, whether or not its sidebar holds anything. */
+export async function setUp(meter, shape, size) {
 	await meter.load(noteOf(shape, size));
 	await meter.run(
-		([target, isFolded]) => {
+		async ([target, isFolded]) => {
 			const { foldEffect, foldable } = helper.require('@codemirror/language');
+			const { workspace, hotkeyManager, commands } = app;
 			const { cm } = window.editor;
 			const { state } = cm;
 			const folds = [];
@@ -32,75 +40,139 @@ async function setUp(meter, shape, size) {
 				if (range) folds.push(foldEffect.of(range));
 			}
 			const anchor = state.doc.toString().indexOf(target) + target.length;
-			const centre = helper.require('@codemirror/view').EditorView.scrollIntoView(anchor, { y: 'center' });
-			cm.dispatch({ effects: [...folds, centre], selection: { anchor } });
-			app.hotkeyManager.setHotkeys('todo-outliner:toggle-todo', [{ modifiers: ['Alt'], key: 'K' }]);
+			const { scrollIntoView } = helper.require('@codemirror/view').EditorView;
+			if (workspace.rightSplit.collapsed) await workspace.revealLeaf(workspace.getRightLeaf(false));
+			cm.dispatch({ effects: folds, selection: { anchor } });
+			// How many lines an editor draws depends on how it got there, and each line adds to the cost of a key.
+			for (const position of [anchor, 0, anchor]) {
+				await sleep(100);
+				cm.dispatch({ effects: scrollIntoView(position, { y: 'center' }) });
+			}
+			await sleep(100);
+			cm.focus();
+			hotkeyManager.setHotkeys('todo-outliner:toggle-todo', [{ modifiers: ['Alt'], key: 'K' }]);
+			// True Outliner does nothing in a note until it is told to.
+			commands.executeCommandById('true-outliner:toggle-outline-mode');
+			window.removeTyping = () =>
+				cm.dispatch({
+					changes: { from: anchor, to: anchor + cm.state.doc.length - state.doc.length },
+					selection: { anchor },
+				});
 		},
 		[TARGET, shape === 'folded'],
 	);
 }
 
 /**
- * Enter on an empty item is another action, so Enter and a letter take turns, and each is measured by itself.
- * A key that is measured so costs more than one in a batch, so Enter is set beside the bare editor's letter here.
+ * Gives each page one key in turn, so that whatever else the machine does meets them all alike. Resolves to each page's
+ * main-thread milliseconds for a `key`, with all that follows it, and for a key of the `second` kind where two alternate.
+ * It fails if a note did not change, so that nobody wins by doing nothing.
  */
-async function costsInTurn(meter) {
-	const sums = { enter: 0, letter: 0 };
-	for (let index = 0; index < BATCH / 2; index++) {
-		sums.enter += await meter.costOfKeys(1, ['Enter']);
-		sums.letter += await meter.costOfKeys(1, KEYS.type);
+export async function inTurn(players, { count = KEYS_IN_BATCH, gap = IN_A_RUN_MS } = {}) {
+	const marks = players.map(() => []);
+	for (const { meter } of players) await meter.run(() => void (window.docBefore = window.editor.cm.state.doc));
+	for (let step = 0; step < count; step++) {
+		for (const [index, { meter, action }] of players.entries()) {
+			const turn = sleep(gap / players.length);
+			if (!step || action === 'Enter') marks[index].push(await meter.busyTime());
+			await meter.sendKey(KEYS[action][step % KEYS[action].length]);
+			await turn;
+		}
 	}
-	return { enter: sums.enter / (BATCH / 2), letter: sums.letter / (BATCH / 2) };
-}
-
-/** Fails if the keys did not change the note, so that no contender wins by doing nothing. */
-export async function costOf(meter, action, count = BATCH) {
-	await meter.run(() => void (window.docBefore = window.editor.cm.state.doc));
-	const cost = await meter.costOfKeys(count, KEYS[action]);
-	if (await meter.run(() => window.docBefore === window.editor.cm.state.doc))
-		throw new Error(`${action} changed nothing`);
-	return cost;
-}
-
-/** Null for a plugin that takes longer than the limit over two of each key. Its page is then closed. */
-async function prepareOther(host, shape, size) {
-	const meter = await Meter.open(host);
-	const trial = (async () => {
-		await setUp(meter, shape, size);
-		return (await costOf(meter, 'type', 2)) + (await costOf(meter, 'tab', 2));
-	})();
-	const cost = await Promise.race([trial, sleep(OTHERS_LIMIT_MS, null, { ref: false })]);
-	if (cost !== null) return { meter, count: cost > SLOW_MS ? 2 : BATCH / 2 };
-	trial.catch(() => {});
-	await meter.page.context().close();
-	return null;
-}
-
-async function measureNote({ bare, own, others, rounds }, shape, size) {
-	const [bareMeter, ownMeter] = [await prepare(bare, shape, size), await prepare(own, shape, size)];
-	const peers = [];
-	for (const { name, host } of others) peers.push({ name, ...(await prepareOther(host, shape, size)) });
-	const samples = [];
-	// The first round warms the code up, and does not count.
-	for (let round = 0; round <= rounds; round++) {
-		const keystroke = await costOf(bareMeter, 'type');
-		const sample = { 'bare keystroke, ms': keystroke };
-		for (const action of Object.keys(KEYS)) sample[action] = (await costOf(ownMeter, action)) / keystroke;
-		const { letter, enter } = await costsInTurn(bareMeter);
-		Object.assign(sample, { enter: (await costsInTurn(ownMeter)).enter / letter, 'bare enter': enter / letter });
-		for (const { name, meter, count } of peers)
-			for (const action of ['type', 'tab'])
-				sample[`${name} ${action}`] = meter ? (await costOf(meter, action, count)) / keystroke : 'too slow';
-		if (round) samples.push(sample);
+	await sleep(DRAIN_MS);
+	for (const [index, { meter, action }] of players.entries()) {
+		marks[index].push(await meter.busyTime());
+		if (await meter.run(() => window.docBefore === window.editor.cm.state.doc))
+			throw new Error(`${action} changed nothing.`);
+		await meter.run(() => window.removeTyping());
 	}
-	for (const meter of [bareMeter, ownMeter, ...peers.map((peer) => peer.meter)]) await meter?.close();
-	return Object.fromEntries(
-		Object.keys(samples[0]).map((label) => [label, median(samples.map((sample) => sample[label]))]),
+	await sleep(DRAIN_MS);
+	return marks.map((times) => ({
+		key: (times.at(-1) - times[0]) / count,
+		second: times.reduce((sum, time, at) => (at && at % 2 === 0 ? sum + time - times[at - 1] : sum), 0) / (count / 2),
+	}));
+}
+
+/**
+ * Resolves to the bare editor's milliseconds, and each rival's ratio to those, by action. Where a page has no key of its
+ * own for an action, it types.
+ */
+async function compare(bare, rivals, actions, { round = 0, ...pace }) {
+	const results = {};
+	for (const action of actions) {
+		const players = [bare, ...rivals].map((meter) => ({
+			meter,
+			action: action === 'Enter' || meter.hasPlugin ? action : 'typing',
+		}));
+		const order = rotated(players, round);
+		const costs = await inTurn(order, pace);
+		const [baseline, ...others] = players.map((player) => costs[order.indexOf(player)]);
+		// A drawing that Enter causes may come with the letter after it. So the pair counts, less a letter as in typing.
+		const enterOf = ({ key }, typing) => 2 * key - typing * baseline.second;
+		const ms = action === 'Enter' ? enterOf(baseline, 1) : baseline.key;
+		const costOf = (cost, index) => (action === 'Enter' ? enterOf(cost, results.typing.ratios[index]) : cost.key);
+		results[action] = { ms, ratios: others.map((cost, index) => costOf(cost, index) / ms) };
+	}
+	return results;
+}
+
+async function* eachNote({ shapes = Object.keys(SHAPES), sizes }, measure) {
+	for (const shape of shapes) for (const lines of sizes) yield { shape, lines, ...(await measure(shape, lines)) };
+}
+
+/** Each round has new pages, since one page can be slower than its twin for as long as it lives. */
+async function besideControl({ bare, control, own, rounds }, shape, size, pace) {
+	const row = await overRounds(rounds, async (round) => {
+		const meters = await Promise.all([bare, control, own].map((host) => Meter.open(host)));
+		await Promise.all(meters.map((meter) => setUp(meter, shape, size)));
+		const [baseline, ...rivals] = meters;
+		await compare(baseline, rivals, Object.keys(KEYS), { count: KEYS_TO_WARM_UP });
+		const results = await compare(baseline, rivals, Object.keys(KEYS), { ...pace, round });
+		for (const meter of meters) await meter.close();
+		const { Enter, ...others } = results;
+		return {
+			'bare key, ms': Object.values(others).map(({ ms }) => ms),
+			'bare Enter, ms': Enter.ms,
+			control: Object.values(results).map(({ ratios }) => ratios[0]),
+			...Object.fromEntries(Object.entries(results).map(([action, { ratios }]) => [action, ratios[1]])),
+		};
+	});
+	if (Math.abs(row.control.median - 1) > CONTROL_TOLERANCE) {
+		console.error(`The control is at ${row.control}, so this row cannot be trusted. Close other programs.`);
+		process.exitCode = 1;
+	}
+	return row;
+}
+
+export const editing = (setting) => eachNote(setting, (shape, size) => besideControl(setting, shape, size));
+
+/** Here each key comes after a pause, so the sidebar is drawn for every one. */
+export const pausing = (setting) =>
+	eachNote({ shapes: ['list'], sizes: setting.sizes.slice(-1) }, (shape, size) =>
+		besideControl(setting, shape, size, { count: KEYS_IN_BATCH / 2, gap: AFTER_A_PAUSE_MS }),
 	);
-}
 
-/** One row for each shape and size, in bare keystrokes. All contenders are open at once, and take turns. */
-export async function* editing(setting) {
-	for (const shape of setting.shapes ?? Object.keys(SHAPES))
-		for (const lines of setting.sizes) yield { shape, lines, ...(await measureNote(setting, shape, lines)) };
+/** Each other plugin has the bare editor to itself, since a slow one would disturb a third page. */
+export function peers(setting) {
+	const { bare, others, rounds } = setting;
+	return eachNote(setting, async (shape, size) => {
+		const row = {};
+		for (const { name, host } of others) {
+			const [baseline, peer] = await Promise.all([bare, host].map((each) => Meter.open(each)));
+			const labelled = (valueOf) => Object.fromEntries(PEER_ACTIONS.map((each) => [`${name}, ${each}`, valueOf(each)]));
+			const ratios = async (options) => {
+				const results = await compare(baseline, [peer], PEER_ACTIONS, options);
+				return labelled((action) => results[action].ratios[0]);
+			};
+			await setUp(baseline, shape, size);
+			const trial = setUp(peer, shape, size).then(() => ratios({ count: 2 }));
+			trial.catch(() => {});
+			const first = await Promise.race([trial, sleep(PEER_LIMIT_MS, null, { ref: false })]);
+			const count = first && Math.max(...Object.values(first)) > SLOW_RATIO ? 2 : KEYS_IN_BATCH / 2;
+			Object.assign(row, first ? await overRounds(rounds, (round) => ratios({ count, round })) : labelled(() => 'too slow'));
+			await baseline.close();
+			await (first ? peer.close() : peer.page.context().close());
+		}
+		return row;
+	});
 }

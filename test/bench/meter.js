@@ -4,18 +4,19 @@ import { User } from '../support/user.js';
 /** Longer than a frame, so that no two actions share one drawing. */
 const ACTION_GAP_MS = 24;
 const DRAIN_MS = 80;
-
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+/** A task as short as this is the meter's own timer. */
+const BEAT_MS = 0.5;
 
 /** A page of the host, with the means to measure its main thread. */
 export class Meter extends User {
-	static async open(host) {
+	static async open(host, options) {
 		const meter = new Meter();
-		meter.page = await host.openPage();
-		meter.page.setDefaultTimeout(120_000);
+		meter.page = await host.openPage(options);
+		meter.page.setDefaultTimeout(60_000);
 		meter.session = await meter.page.context().newCDPSession(meter.page);
 		await meter.session.send('Performance.enable', { timeDomain: 'threadTicks' });
 		await meter.run(() => app.workspace.detachLeavesOfType('file-explorer'));
+		meter.hasPlugin = await meter.run(() => Object.keys(app.plugins.plugins).length > 1);
 		return meter;
 	}
 
@@ -24,12 +25,22 @@ export class Meter extends User {
 		return this.page.context().close();
 	}
 
-	/** Saving and indexing the whole note are the host's work, and would land in one batch and not in the next. */
 	async load(text, path = 'A.md') {
 		await this.configure({ notes: { [path]: text } });
 		await this.switchTo(path);
-		await this.run(() => void (app.workspace.getMostRecentLeaf().view.requestSave = () => {}));
-		await this.page.waitForFunction(() => app.metadataCache.isCacheClean());
+		await this.indexed();
+	}
+
+	indexed() {
+		return this.page.waitForFunction(() => app.metadataCache.isCacheClean());
+	}
+
+	/** Waits for a text in a dialog or a notice. Playwright's own waiting would poll too slowly, and search the page. */
+	untilShown(text) {
+		return this.run(async (text) => {
+			const isShown = (el) => el.textContent.includes(text);
+			while (![...document.querySelectorAll('.modal [role=status], .modal button, .notice')].some(isShown)) await sleep(10);
+		}, text);
 	}
 
 	async busyTime() {
@@ -49,27 +60,24 @@ export class Meter extends User {
 	}
 
 	costOfKeys(count, keys) {
-		return this.cost(count, async (index) => {
-			const names = keys[index % keys.length].split('+');
-			const key = names.pop();
-			const modifiers = names.reduce((sum, name) => sum + { Alt: 1, Control: 2, Shift: 8 }[name], 0);
-			const code = { Tab: 9, Enter: 13, ArrowUp: 38, ArrowDown: 40 }[key] ?? key.toUpperCase().charCodeAt(0);
-			const text = modifiers ? undefined : key.length === 1 ? key : key === 'Enter' ? '\r' : undefined;
-			// The modifiers are held throughout, so their own presses do not count.
-			for (const type of ['keyDown', 'keyUp'])
-				await this.session.send('Input.dispatchKeyEvent', {
-					type,
-					key,
-					modifiers,
-					windowsVirtualKeyCode: code,
-					text: type === 'keyDown' ? text : undefined,
-				});
-		});
+		return this.cost(count, (index) => this.sendKey(keys[index % keys.length]));
+	}
+
+	/** The modifiers are held throughout, so their own presses do not count. */
+	async sendKey(chord) {
+		const names = chord.split('+');
+		const key = names.pop();
+		const modifiers = names.reduce((sum, name) => sum + { Alt: 1, Control: 2, Shift: 8 }[name], 0);
+		const code = { Tab: 9, Enter: 13, ArrowUp: 38, ArrowDown: 40 }[key] ?? key.toUpperCase().charCodeAt(0);
+		const text = modifiers ? undefined : key.length === 1 ? key : key === 'Enter' ? '\r' : undefined;
+		const event = { key, modifiers, windowsVirtualKeyCode: code };
+		await this.session.send('Input.dispatchKeyEvent', { ...event, type: 'keyDown', text });
+		await this.session.send('Input.dispatchKeyEvent', { ...event, type: 'keyUp' });
 	}
 
 	/**
 	 * While `act` runs, this measures the main thread's longest task, from Chromium's trace, and the longest that a timer
-	 * was kept waiting, which several tasks in a row add to. Both are in milliseconds.
+	 * was kept waiting, which several tasks in a row add to. `busy` is the sum of the tasks. All are in milliseconds.
 	 */
 	async longest(act) {
 		const browser = this.page.context().browser();
@@ -88,7 +96,8 @@ export class Meter extends User {
 		const events = JSON.parse(await browser.stopTracing()).traceEvents;
 		const main = events.find(({ name }) => name === 'TimerFire');
 		const tasks = events.filter(({ name, pid, tid }) => name === 'RunTask' && pid === main.pid && tid === main.tid);
-		return { task: tasks.reduce((most, { dur = 0 }) => Math.max(most, dur / 1000), 0), wait };
+		const times = tasks.map(({ dur = 0 }) => dur / 1000);
+		return { task: times.reduce((a, b) => Math.max(a, b)), busy: times.filter((time) => time > BEAT_MS).reduce((a, b) => a + b, 0), wait };
 	}
 
 	async heapMegabytes() {
@@ -116,6 +125,6 @@ export class Meter extends User {
 			},
 			[count, todos],
 		);
-		await this.page.waitForFunction(() => app.metadataCache.isCacheClean());
+		await this.indexed();
 	}
 }

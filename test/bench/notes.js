@@ -19,3 +19,9 @@ export function noteOf(shape, size) {
 	if (shape !== 'sections') lines[size / 2 + 3] = todo(3);
 	return lines.join('\n');
 }
+
+/** Each task has a paragraph of notes that is not indented. */
+export function taskListOf(tasks) {
+	const task = (index) => `${index === tasks / 2 ? TARGET : todo(7 * index + 1)}\n\nNotes on task ${index}.\n`;
+	return Array.from({ length: tasks }, (_, index) => task(index)).join('\n');
+}

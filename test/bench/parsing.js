@@ -1,5 +1,6 @@
 import esbuild from 'esbuild';
-import { Meter, median } from './meter.js';
+import { median } from './figures.js';
+import { Meter } from './meter.js';
 import { SHAPES, noteOf } from './notes.js';
 
 const ENTRY = `

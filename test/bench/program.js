@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { PROJECT_ROOT } from '../host/server.js';
-import { median } from './meter.js';
+import { median } from './figures.js';
 
 const PROGRAM = join(PROJECT_ROOT, 'bin/todo-outliner.cjs');
 const FOLDERS = 200;

@@ -1,4 +1,5 @@
-import { Meter, median } from './meter.js';
+import { median } from './figures.js';
+import { Meter } from './meter.js';
 import { noteOf } from './notes.js';
 
 const BATCH = 20;

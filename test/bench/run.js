@@ -5,14 +5,17 @@ import { parseArgs } from 'node:util';
 import { HELPER_PLUGIN } from '../driver/pages.js';
 import { launchHost } from '../host/launch.js';
 import { PROJECT_ROOT } from '../host/server.js';
-import { budgets } from './budgets.js';
-import { editing } from './editing.js';
+import { editing, pausing, peers } from './editing.js';
+import { format } from './figures.js';
+import { archiving, taskLists, undoing } from './filing.js';
+import { loading } from './loading.js';
+import { longNotes, pasting } from './long-tasks.js';
 import { parsing } from './parsing.js';
 import { listing, serving } from './program.js';
 import { rows } from './rows.js';
-import { indexing, loading, memory, picking } from './vault.js';
+import { indexing, memory, picking } from './vault.js';
 
-const PARTS = { editing, rows, parsing, budgets, loading, indexing, picking, memory, listing, serving };
+const PARTS = { editing, pausing, peers, taskLists, undoing, archiving, longNotes, pasting, rows, parsing, loading, indexing, picking, memory, listing, serving };
 
 const { values, positionals } = parseArgs({
 	allowPositionals: true,
@@ -20,6 +23,7 @@ const { values, positionals } = parseArgs({
 		only: { type: 'string', default: Object.keys(PARTS).join() },
 		sizes: { type: 'string', default: '1000,10000,100000' },
 		shapes: { type: 'string' },
+		matching: { type: 'string', default: '' },
 		rounds: { type: 'string', default: '5' },
 	},
 });
@@ -35,15 +39,15 @@ for (const folder of positionals.map((path) => resolve(process.env.INIT_CWD ?? '
 }
 const setting = {
 	bare: await hostWith(),
+	control: await hostWith(),
 	own: await hostWith(PROJECT_ROOT),
 	others,
 	rounds: Number(values.rounds),
+	matching: new RegExp(values.matching, 'i'),
 	sizes: values.sizes.split(',').map(Number),
 	shapes: values.shapes?.split(','),
 };
 
-const format = (value) =>
-	typeof value === 'number' ? value.toLocaleString('en', { maximumFractionDigits: value < 10 ? 2 : 0 }) : value;
 const print = (cells) => console.log(`| ${cells.join(' | ')} |`);
 
 try {
@@ -56,5 +60,5 @@ try {
 		}
 	}
 } finally {
-	for (const host of [setting.bare, setting.own, ...others.map((other) => other.host)]) await host.close();
+	for (const host of [setting.bare, setting.control, setting.own, ...others.map((other) => other.host)]) await host.close();
 }

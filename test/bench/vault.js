@@ -1,27 +1,5 @@
-import { statSync } from 'node:fs';
-import { Meter, median } from './meter.js';
+import { Meter } from './meter.js';
 import { noteOf } from './notes.js';
-
-/** Evaluating the bundle, `onload`, and whatever that leaves for later. */
-export async function* loading({ own }) {
-	for (const notes of [10, 40_000]) {
-		const meter = await Meter.open(own);
-		await meter.fillVault(notes, 5);
-		const costs = [];
-		for (let round = 0; round < 9; round++) {
-			await meter.run(() => app.plugins.disablePluginAndSave('todo-outliner'));
-			costs.push(await meter.cost(1, () => meter.run(() => app.plugins.enablePluginAndSave('todo-outliner'))));
-		}
-		const reads = await meter.run(() => host.log.read.filter((path) => path.endsWith('.md')).length);
-		yield {
-			notes,
-			'load with the sidebar, ms': median(costs),
-			'notes read': reads,
-			'main.js, bytes': statSync('main.js').size,
-		};
-		await meter.close();
-	}
-}
 
 /** Each view is opened first, on a vault that has not been indexed, and the other after it. */
 export async function* indexing({ own }) {

@@ -62,10 +62,11 @@ export class LostTags {
 
 	private recognise(transaction: Transaction): Step | undefined {
 		const { startState, newDoc, changes } = transaction;
-		const [file, direction] = [fileOf(startState), directionOf(transaction)];
-		const { created, changed } = startState.field(this.times);
+		const file = fileOf(startState);
 		const half = file && this.latest.get(file);
 		if (!half) return undefined;
+		const { created, changed } = startState.field(this.times);
+		const direction = directionOf(transaction);
 		if (direction) {
 			const tag = this.tags.get(file)?.get(keyOf(direction, startState.doc, newDoc, changes));
 			return tag && tag.time < created ? tag.step : undefined;

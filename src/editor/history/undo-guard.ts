@@ -18,9 +18,9 @@ export const isCancelled = (transaction: Transaction): boolean => cancelled.has(
 /** CodeMirror lets no filter stop an undo. This takes it back before other listeners hear of it, and asks the journal. */
 export function undoGuard(journal: Journal, controls: UndoControls): Extension {
 	const listener = EditorView.updateListener.of(({ view, transactions }) => {
-		const [last] = transactions.slice(-1);
-		const step = last && directionOf(last) && !cancelled.has(last) && tagOf(last);
-		if (!step) return;
+		const last = transactions.at(-1);
+		const step = last && tagOf(last);
+		if (!step || !directionOf(last) || cancelled.has(last)) return;
 		if (!step.origin.spansNotes) return journal.follow(step);
 		if (journal.isUndone(step.origin) === step.isUndone) return;
 		const isUndo = directionOf(last) === 'undo';

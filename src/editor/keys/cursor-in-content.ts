@@ -1,5 +1,5 @@
 // This file implements the `keepCursorInContent` setting, which keeps the cursor out of bullets and checkboxes.
-import { EditorSelection, EditorState, Transaction, type Extension, type SelectionRange } from '@codemirror/state';
+import { EditorSelection, EditorState, Transaction, type Extension, type SelectionRange, type Text } from '@codemirror/state';
 import { Direction, type EditorView } from '@codemirror/view';
 import { Platform } from 'obsidian';
 import { joinBackward, joinForward } from '../../core/operations/join';
@@ -12,6 +12,11 @@ import { ownKey, runTyping } from './typing-keys';
 
 /** This matches what can stand before a cursor in an item's margin. Testing it spares most keystrokes a parse. */
 const MARGIN = /^[\s>\d.)*+-]*(?:\[.?\]?)?$/u;
+
+function isInMargin(doc: Text, position: number): boolean {
+	const { text, from } = doc.lineAt(position);
+	return MARGIN.test(text.slice(0, position - from));
+}
 
 /** Returns the first position on a line that the cursor may take, or null if the line is not an item's text. */
 function contentStart(state: EditorState, position: number): number | null {
@@ -30,14 +35,15 @@ function allowedPosition(transaction: Transaction, head: number): number {
 		const passesIt = isByKey && startState.selection.main.head === fold.from && fold.to < newDoc.length;
 		head = passesIt ? fold.to + 1 : fold.from;
 	}
-	const line = newDoc.lineAt(head);
-	if (!MARGIN.test(line.text.slice(0, head - line.from))) return head;
+	if (!isInMargin(newDoc, head)) return head;
 	return Math.max(head, contentStart(docChanged ? transaction.state : startState, head) ?? head);
 }
 
 const keepCursor = EditorState.transactionFilter.of((transaction) => {
 	const { startState, selection } = transaction;
 	if (!selection || transaction.isUserEvent('input.type.compose')) return transaction;
+	if (transaction.docChanged && !selection.ranges.some(({ head }) => isInMargin(transaction.newDoc, head)))
+		return transaction;
 	if (environmentOf(startState).isLeftToPeer('cursor') || !isStateOutlined(startState)) return transaction;
 	const ranges = selection.ranges.map((range) => {
 		const head = range.empty ? allowedPosition(transaction, range.head) : range.head;

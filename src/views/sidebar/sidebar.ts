@@ -172,7 +172,7 @@ export class SidebarView extends ItemView {
 		const listener: RowListener = {
 			rule: () => this.filter.rule,
 			replaced: () => this.showRows(),
-			changed: (retyped) => this.panel.tree.redraw(retyped),
+			changed: (retyped) => this.panel.tree.surface.showChange(retyped),
 			toggled: (...toggle) => this.link.onToggle(...toggle),
 		};
 		const { app, options } = this;

@@ -86,7 +86,7 @@ export class TaskView extends FileView {
 		this.rows = new NoteRows(needs.rows, () => this.file, {
 			rule: () => new RowRule({ content: settings.current.showEmptyHeadings ? 'headings' : 'todos' }),
 			replaced: () => this.showRows(),
-			changed: (retyped) => this.panel.tree.redraw(retyped),
+			changed: (retyped) => this.panel.tree.surface.showChange(retyped),
 		});
 		this.scope = scopeFor(this.app, (event) => this.handleKey(event));
 	}

@@ -3,8 +3,11 @@ import { textOfRow, type Forest, type Row, type RowId } from '../../core/rows/fo
 import { hasUnshownText } from '../../core/rows/unshown-text';
 import { NOTE_ROW } from '../../core/rows/tree-model';
 import { RowElement } from './row-element';
+import { TypingPace } from './typing-pace';
 
 export const MAX_ROWS = 150;
+
+const isSameRow = (row: RowId, other: RowId | null) => row.line === other?.line && row.branch === other.branch;
 
 export interface SurfaceContent {
 	forest: Forest;
@@ -22,6 +25,9 @@ export abstract class RowSurface {
 	readonly canvas: HTMLElement;
 	private elements = new Map<number, RowElement>();
 	private frame: { id: number; win: Window } | null = null;
+	private readonly pace = new TypingPace(() => this.catchUp());
+	/** This row's text is all that has changed since the last drawing. It is null if more has. */
+	private unshown: RowId | null = null;
 	private revealed: (() => number | null) | null = null;
 
 	constructor(
@@ -44,7 +50,7 @@ export abstract class RowSurface {
 
 	/** Draws now if a drawing is due, so that what is read from the page agrees with the model. */
 	flush(): void {
-		if (!this.frame) return;
+		if (!this.frame && !this.pace.isBehind) return;
 		const { revealed } = this;
 		this.cancelFrame();
 		this.revealed = null;
@@ -55,11 +61,13 @@ export abstract class RowSurface {
 		if (this.scroller.getAttribute('aria-activedescendant') !== id) this.scroller.setAttr('aria-activedescendant', id);
 	}
 
-	/** Shows a row's new text at once, which is all that most typing needs. */
-	retype({ branch, line }: RowId): void {
+	/** Shows a change of the note. If that is only the text of the row `retyped`, as in most typing, no other is touched. */
+	showChange(retyped?: RowId, reveal?: () => number | null): void {
+		const { scroller, pace } = this;
+		this.revealed = reveal ?? this.revealed;
 		if (this.frame) return;
-		for (const element of this.elements.values())
-			if (element.row?.line === line && element.row.branch === branch) element.show(element.row);
+		this.unshown = retyped && (!pace.isBehind || isSameRow(retyped, this.unshown)) ? retyped : null;
+		if (scroller.doc.activeElement === scroller || !pace.holdsBack()) this.catchUp();
 	}
 
 	dispose(): void {
@@ -109,9 +117,17 @@ export abstract class RowSurface {
 		}
 	}
 
+	private catchUp(): void {
+		if (!this.unshown) return this.schedule();
+		this.pace.cancel();
+		for (const element of this.elements.values())
+			if (element.row && isSameRow(element.row, this.unshown)) element.show(element.row);
+	}
+
 	private cancelFrame(): void {
 		this.frame?.win.cancelAnimationFrame(this.frame.id);
 		this.frame = null;
+		this.pace.cancel();
 	}
 
 	/** A row keeps the element that shows its text, wherever it moves, or else the one at its position. */

@@ -140,7 +140,7 @@ export class RowWindow extends RowSurface {
 		this.scrollTop += heights.topOf(anchor) - before;
 		this.scrollTop = (this.revealing === null ? null : this.scrollTopShowing(this.revealing)) ?? this.scrollTop;
 		if (this.scrollTop !== old) scroller.scrollTop = this.scrollTop;
-		this.schedule();
+		if (hasViewChanged || !this.coversView) this.schedule();
 	}
 
 	private onResize(entries: readonly ResizeObserverEntry[]): void {
@@ -161,11 +161,12 @@ export class RowWindow extends RowSurface {
 		if (!this.viewHeight) return;
 		if (Math.abs(this.scrollTop - this.scroller.scrollTop) > 1) this.revealing = null;
 		this.scrollTop = this.scroller.scrollTop;
+		if (!this.coversView) this.schedule();
+	}
+
+	private get coversView(): boolean {
 		const { from, to } = this.inSight;
-		const isCovered =
-			(from > this.first || !this.first) &&
-			this.elementAt(Math.min(to + 1, this.source.forest.count - 1)) &&
-			!this.apart;
-		if (!isCovered) this.schedule();
+		const below = this.elementAt(Math.min(to + 1, this.source.forest.count - 1));
+		return (from > this.first || !this.first) && below !== undefined && !this.apart;
 	}
 }

@@ -95,9 +95,8 @@ export class Tree extends Component {
 		this.surface.flush();
 	}
 
-	redraw(retyped?: RowId): void {
-		if (retyped) this.surface.retype(retyped);
-		else this.surface.schedule();
+	redraw(): void {
+		this.surface.schedule();
 	}
 
 	revealActive(): void {

@@ -6,6 +6,10 @@ const HEADING = /^(#{1,6})[ \t]+(.*)/;
 const ITEM = /^([\s>]*)(?:[-*+]|\d+[.)])[ \t]+(?:\[(.)\](?=\s|$))?/u;
 const LINK = /(!?)(?:\[\[([^[\]|]+?)(?:\\?\|[^[\]]*)?\]\]|\[[^[\]]*\]\((?:<([^<>]*)>|([^()\s]*))[^()]*\))/g;
 
+const LONG_NOTE = 30_000;
+const LINK_KEYS = ['links', 'embeds'];
+const OTHER_KEYS = ['frontmatter', 'frontmatterPosition', 'sections', 'headings', 'listItems', 'tags', 'blocks'];
+
 function decode(target) {
 	try {
 		return decodeURIComponent(target);
@@ -44,8 +48,21 @@ function indexBlocks(text) {
 	return { cache, yamlLines };
 }
 
+/**
+ * Obsidian indexes in a worker, and this page has none. A long note is therefore indexed when its cache is first read,
+ * or each autosave would hide a plugin's cost in the host's own.
+ */
+export function indexNote(text) {
+	if (text.length < LONG_NOTE) return readIndex(text);
+	const hasNoLinks = !text.includes('[[') && !text.includes('](');
+	let cache;
+	const read = (key) => (hasNoLinks && LINK_KEYS.includes(key) ? undefined : (cache ??= readIndex(text))[key]);
+	const getters = [...LINK_KEYS, ...OTHER_KEYS].map((key) => [key, { enumerable: true, get: () => read(key) }]);
+	return Object.defineProperties({}, Object.fromEntries(getters));
+}
+
 /** A rough `CachedMetadata`: frontmatter, sections, and headings, items, links, embeds, tags and block ids outside code. */
-export function indexNote(stored) {
+function readIndex(stored) {
 	const text = stored.replace(/^\ufeff/, '');
 	const { cache, yamlLines } = indexBlocks(text);
 	const add = (key, entry) => (cache[key] ??= []).push(entry);
