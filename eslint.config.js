@@ -15,7 +15,7 @@ const ELEMENT_MAKERS = ['createEl', 'createDiv', 'createSpan', 'createSvg', 'cre
 
 /** A surface asks `Todos` for these, so that no rule about notes can be left out. */
 const WRITES = {
-	regex: '/core/(operations/(add-item|place|set-status|transfer)|tasks/loose-body|move/move-plan)$',
+	regex: '/core/(operations/(add-item|place|set-status|transfer)|tasks/(with-)?loose-bod(y|ies)|move/move-plan)$',
 	allowImportNames: ['subtreesOf', 'textOfSubtrees'],
 	message: 'Change todos through Todos.',
 };

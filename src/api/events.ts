@@ -93,7 +93,8 @@ function asMoves(events: readonly TodoEvent[]): TodoEvent[] {
 	const others = events.flatMap((event): TodoEvent[] => {
 		const { type, todo } = event;
 		if (type !== 'removed') return type === 'added' ? [] : [event];
-		const arrival = claim((each) => each.todo.path !== todo.path);
+		const isElsewhere = (each: TodoEvent) => each.todo.path !== todo.path;
+		const arrival = claim((each) => isElsewhere(each) && each.todo.text === todo.text) ?? claim(isElsewhere);
 		if (arrival) return [{ type: 'moved', todo: arrival.todo, previous: todo }];
 		return claim((each) => each.todo.text === todo.text) ? [] : [event];
 	});

@@ -1,3 +1,4 @@
+import { pendingFolds } from './folding/pending-folds';
 import type { Extension } from '@codemirror/state';
 import { cutLines } from './decorations/cut-lines';
 import { progress } from './decorations/progress';
@@ -18,7 +19,7 @@ import { zoomGuard } from './zoom/zoom-guard';
 /** Returns the plugin's editor extensions. A feature that is switched off is left out, and so costs nothing. */
 export function editorExtensions(given: Environment): Extension {
 	// The sidebar needs these to read a note in its editor, and to write to it there.
-	const forSidebar = [environment.of(given), outlineField, loadedFileField, encodingCheck, foldHistory];
+	const forSidebar = [environment.of(given), outlineField, loadedFileField, encodingCheck, foldHistory, pendingFolds];
 	return given.settings.editorFeatures ? [forSidebar, editorFeatures(given)] : forSidebar;
 }
 

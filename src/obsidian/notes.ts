@@ -11,7 +11,7 @@ import { replayAnnotation, revertInHistory } from '../editor/history/steps';
 import { isCancelled } from '../editor/history/undo-guard';
 import { applyEdit } from '../editor/state/apply-edit';
 import { editAnnotation } from '../editor/state/edit-annotation';
-import { REPLACEMENT_CHARACTER, checkEncoding, isMisdecoded, isUtf8 } from '../editor/state/encoding';
+import { hasReplacement, checkEncoding, isMisdecoded, isUtf8 } from '../editor/state/encoding';
 import { fileOf, isNoteEditor } from '../editor/state/note-editor';
 import { checkedOutlineOf } from '../editor/state/outline-field';
 import type { EditOptions } from '../vault/note-store';
@@ -22,6 +22,8 @@ import { isOutsideVault } from './private-api';
 import type { StatusSource } from './status-source';
 import { processStored, readStored, saveOtherViews } from './stored-note';
 
+const LONG_NOTE = 500_000;
+
 /** The transition is worked out only for a listener that asks. It is null for a note beyond the limits. */
 type ChangeListener = (file: TFile, transition: () => Transition | null) => void;
 
@@ -31,8 +33,8 @@ export class Notes {
 	private readonly editorListeners = new Set<(file: TFile, update: ViewUpdate) => void>();
 	private readonly queue = new SerialQueue<TFile>();
 	private readonly lostTags = new LostTags();
-	/** The next edit of a closed note starts from this outline, and so shares its memory in the journal. */
-	private readonly lastWritten = new WeakMap<TFile, WeakRef<Outline>>();
+	/** A closed note is not parsed again while it has this text. Its edits so share their memory in the journal too. */
+	private readonly lastSeen = new WeakMap<TFile, WeakRef<Outline>>();
 
 	readonly editorExtension: Extension = [
 		EditorView.updateListener.of((update) => this.onEditorUpdate(update)),
@@ -75,9 +77,7 @@ export class Notes {
 	/** Rejects if the file cannot be read. If its text is that of `known`, it is not parsed again. */
 	read(file: TFile, known?: Outline): Promise<Outline | Refusal> {
 		return this.queue.run(file, async () => {
-			const stored = this.exists(file)
-				? (this.peek(file) ?? (await readStored(this.app, file, this.statuses.current, known)))
-				: refuse('gone');
+			const stored = this.exists(file) ? (this.peek(file) ?? (await this.readClosed(file, known))) : refuse('gone');
 			// An editor may have opened during the read.
 			return this.peek(file) ?? stored;
 		});
@@ -87,7 +87,7 @@ export class Notes {
 	async readForEdit(file: TFile): Promise<Outline | Refusal> {
 		if (this.exists(file)) await saveOtherViews(this.app, file);
 		const outline = await this.read(file);
-		const isInDoubt = outline.ok && outline.doc.toJSON().some((text) => text.includes(REPLACEMENT_CHARACTER));
+		const isInDoubt = outline.ok && hasReplacement(outline.doc);
 		return isInDoubt && !(await isUtf8(file)) ? refuse('not-utf8') : outline;
 	}
 
@@ -96,6 +96,9 @@ export class Notes {
 		return this.queue.run(file, async () => {
 			const templates = this.newNotes.turnOfTemplates(file);
 			if (templates) await templates;
+			// A write cannot pause, so a long note is parsed in slices before it.
+			const isLong = file.stat.size > LONG_NOTE && !liveEditorOf(this.app, file);
+			const read = isLong ? await this.readClosed(file).catch(() => null) : null;
 			const state = liveEditorOf(this.app, file)?.cm.state;
 			if (state && isMisdecoded(state) && !(await checkEncoding(state))) return refuse('not-utf8');
 			if (!this.exists(file)) return refuse('gone');
@@ -106,13 +109,19 @@ export class Notes {
 				return outcome;
 			};
 			if (cm) return editLive(cm, announced, { step, isRevert });
-			const known = this.lastWritten.get(file)?.deref();
+			const known = read?.ok ? read : this.lastSeen.get(file)?.deref();
 			const outcome = await processStored(this.app, file, this.statuses.current, announced, known);
 			if (!outcome.ok) return outcome;
-			this.lastWritten.set(file, new WeakRef(outcome.after));
+			this.lastSeen.set(file, new WeakRef(outcome.after));
 			this.emit(file, () => transitionOfEdit(outcome));
 			return outcome;
 		});
+	}
+
+	private async readClosed(file: TFile, known?: Outline): Promise<Outline | Refusal> {
+		const outline = await readStored(this.app, file, this.statuses.current, [known, this.lastSeen.get(file)?.deref()]);
+		if (outline.ok) this.lastSeen.set(file, new WeakRef(outline));
+		return outline;
 	}
 
 	private onEditorUpdate(update: ViewUpdate): void {

@@ -1,3 +1,4 @@
+import { startOf } from '../vault/yield-when-busy';
 import { TFile, type App } from 'obsidian';
 import type { Outcome } from '../core/edit/edit';
 import type { Refusal } from '../core/edit/refusal';
@@ -14,6 +15,7 @@ import { liveEditorOf, openNotes } from './open-notes';
 import { isOutsideVault } from './private-api';
 import { cacheHasTodos } from './vault-index';
 
+const LONG_NOTE_LINES = 10_000;
 const SAVE_ATTEMPTS = 5;
 const SAVE_PAUSE_MS = 100;
 
@@ -95,9 +97,12 @@ export class ObsidianStore implements NoteStore {
 		const live = liveEditorOf(this.app, file);
 		if (!live) return;
 		for (let attempt = 0; attempt < SAVE_ATTEMPTS; attempt++) {
-			const saving = toDoc(live.view.getViewData());
+			// To join the lines of a long note is work enough for one task.
+			await startOf(live.cm.state.doc.lines, LONG_NOTE_LINES);
+			const saving = live.view.getViewData();
 			await live.view.save();
-			if (toDoc(await this.app.vault.read(file)).eq(saving)) return;
+			const stored = await this.app.vault.read(file);
+			if (stored === saving || toDoc(stored).eq(toDoc(saving))) return;
 			await sleep(SAVE_PAUSE_MS);
 		}
 		throw new Error('Its editor did not save it.');

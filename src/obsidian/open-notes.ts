@@ -12,11 +12,10 @@ export interface LiveEditor {
 function leavesOf({ workspace }: App, file: TFile): WorkspaceLeaf[] {
 	const shows = (leaf: WorkspaceLeaf) =>
 		leaf.view instanceof MarkdownView ? leaf.view.file === file : !isOutsideVault(file) && pathIn(leaf) === file.path;
+	const leaves = workspace.getLeavesOfType('markdown').filter(shows);
+	if (leaves.length < 2) return leaves;
 	const recent = workspace.getActiveViewOfType(MarkdownView)?.leaf ?? workspace.getMostRecentLeaf();
-	return workspace
-		.getLeavesOfType('markdown')
-		.filter(shows)
-		.sort((a, b) => Number(b === recent) - Number(a === recent));
+	return leaves.sort((a, b) => Number(b === recent) - Number(a === recent));
 }
 
 function viewsOf(app: App, file: TFile): MarkdownView[] {

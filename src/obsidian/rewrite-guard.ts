@@ -72,7 +72,8 @@ export class RewriteGuard extends Component {
 		const watched = { delivery, nodes: arrived };
 		this.watched.push(watched);
 		// The note may have been overwritten while the move was still removing its source.
-		if (!seen.doc.eq(after.doc)) this.restoreLost([watched], after, seen);
+		if (seen.doc.eq(after.doc)) this.seen = after;
+		else this.restoreLost([watched], after, seen);
 		window.clearTimeout(this.timer);
 		this.timer = window.setTimeout(this.onEnd, YOUNG_FOR_MS);
 		if (this.watched.length === 1) void this.check();

@@ -23,7 +23,7 @@ export class RewriteGuards extends Component {
 		const file = asFile(delivery.note);
 		// A daily note has a template whoever made it.
 		const isYoungDay = () => file.stat.ctime + YOUNG_FOR_MS > Date.now() && this.dailyNotes.dayReader()(file.path);
-		if (!this.newNotes.awaitsTemplate(file) && !isYoungDay()) return;
+		if (!this.guards.has(file) && !this.newNotes.awaitsTemplate(file) && !isYoungDay()) return;
 		const end = () => this.guards.delete(file) && this.removeChild(guard);
 		const guard: RewriteGuard =
 			this.guards.get(file) ?? this.addChild(new RewriteGuard(this.app, this.notes, file, end));

@@ -1,9 +1,10 @@
 // These functions read and write a note's file when no editor holds it.
+import { inSlices } from '../vault/yield-when-busy';
 import type { App, TFile } from 'obsidian';
 import type { Outcome } from '../core/edit/edit';
 import { refuse, type Refusal } from '../core/edit/refusal';
 import type { Operation } from '../core/kinds/note-kind';
-import { MAX_NOTE_SIZE, outlineOfStored } from '../core/outline/limits';
+import { MAX_NOTE_SIZE, noteStored, outlineOfStored, readingStored } from '../core/outline/limits';
 import type { Outline } from '../core/outline/outline';
 import type { Statuses } from '../core/outline/status';
 import { applyToStored, firstLineEnd, toDoc } from '../core/text/note-text';
@@ -13,15 +14,17 @@ import { viewsWithoutEditor } from './open-notes';
 /** This map remembers each note's line ending, which cannot be read from a note that has shrunk to one line. */
 const lineEnds = new WeakMap<TFile, string | undefined>();
 
+const NOTHING_TO_WRITE = new Error('Nothing to write');
+
 export async function readStored(
 	{ vault }: App,
 	file: TFile,
 	statuses: Statuses,
-	known?: Outline,
+	known: readonly (Outline | undefined)[],
 ): Promise<Outline | Refusal> {
 	return file.stat.size > MAX_NOTE_SIZE
 		? refuse('too-large')
-		: outlineOfStored(await vault.cachedRead(file), statuses, known);
+		: inSlices(readingStored(await vault.cachedRead(file), statuses, known));
 }
 
 /** Works as `Vault.process`, but makes no write at all for a refusal, for no change, or for a file that is not UTF-8. */
@@ -34,7 +37,6 @@ export async function processStored(
 ): Promise<Outcome> {
 	if (file.stat.size > MAX_NOTE_SIZE) return refuse('too-large');
 	await saveOtherViews(app, file);
-	const skip = new Error('Nothing to write');
 	let result: Outcome = refuse('gone');
 	/** This text has a replacement character, but its bytes turned out to be valid UTF-8. */
 	let cleared: string | undefined;
@@ -45,12 +47,14 @@ export async function processStored(
 				if (stored.includes(REPLACEMENT_CHARACTER) && stored !== cleared) doubted = stored;
 				const outline = doubted === undefined ? outlineOfStored(stored, statuses, known) : refuse('not-utf8');
 				result = outline.ok ? operation(outline) : outline;
-				if (!result.ok || result.changes.empty) throw skip;
+				if (!result.ok || result.changes.empty) throw NOTHING_TO_WRITE;
 				lineEnds.set(file, firstLineEnd(stored) ?? lineEnds.get(file));
-				return applyToStored(stored, result.changes, lineEnds.get(file));
+				const text = applyToStored(stored, result.changes, lineEnds.get(file));
+				noteStored(result, text);
+				return text;
 			});
 		} catch (error) {
-			if (error !== skip) throw error;
+			if (error !== NOTHING_TO_WRITE) throw error;
 		}
 		if (doubted === undefined || !(await isUtf8(file))) return result;
 		cleared = doubted;

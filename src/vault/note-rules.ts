@@ -3,7 +3,7 @@ import { refuse } from '../core/edit/refusal';
 import type { Target } from '../core/edit/slot';
 import { kindOfNote } from '../core/kinds/recognise';
 import type { MovePlan } from '../core/move/move-plan';
-import { aimed, type StructureOperation, type ViewContext } from '../core/operations/structure';
+import { aimed, readingFar, type StructureOperation, type ViewContext } from '../core/operations/structure';
 import { filling } from '../core/operations/paste';
 import { subtreesOf } from '../core/operations/transfer';
 import type { Ticking } from '../core/operations/tick';
@@ -30,8 +30,11 @@ export class NoteRules {
 		const kind = kindOfNote(outline, hasTaskFilePath);
 		const { isTask, takesOnlyItems } = kind;
 		const aim = (current: Outline, target: Target) => kind.aim(current, target);
-		return kind.run(outline, nodes, (read) =>
-			operation(read, nodes, { ...view, indentUnit, ticking, aim, isTask, takesOnlyItems }),
+		return kind.run(
+			outline,
+			nodes,
+			(read) => operation(read, nodes, { ...view, indentUnit, ticking, aim, isTask, takesOnlyItems }),
+			operation.readsFar,
 		);
 	}
 
@@ -56,7 +59,7 @@ export class NoteRules {
 				: target;
 		}
 		// Both run in one reading of the note, or a task file would take a prepared item for the last task's body.
-		return this.run(outline, nodes, (read, _, context) => {
+		const both = readingFar((read, _, context) => {
 			const prepared = prepare(read, [], context);
 			if (!prepared.ok) return prepared;
 			const target = findTarget(prepared.after);
@@ -65,6 +68,7 @@ export class NoteRules {
 				? prepared.placing(nodes).andThen((after) => operationFor(target)(after, moved, context))
 				: target;
 		});
+		return this.run(outline, nodes, both);
 	}
 
 	/** Writes nodes from another note, with their links and definitions. */

@@ -1,3 +1,4 @@
+import { nextTask } from './yield-when-busy';
 import type { Edit, Outcome } from '../core/edit/edit';
 import type { Refusal } from '../core/edit/refusal';
 import type { Operation } from '../core/kinds/note-kind';
@@ -20,7 +21,7 @@ export type NodeOutcome = (Edit & { readonly nodes: readonly number[] }) | Refus
 /** Reads and edits each note in the order asked. The nodes of waiting work follow each edit, as when a key is held. */
 export class NoteWriter {
 	private readonly queue = new SerialQueue<Note>();
-	private readonly waiting = new Set<NoteNodes>();
+	private readonly waiting = new WeakMap<Note, Set<NoteNodes>>();
 
 	constructor(private readonly store: NoteStore) {}
 
@@ -34,6 +35,15 @@ export class NoteWriter {
 			if (outcome.ok) this.follow(note, outcome);
 			return outcome;
 		});
+	}
+
+	/** Runs a long operation in a task of its own. The one that this resolves to repeats that only if the note has changed. */
+	async planAhead(note: Note, operation: Operation): Promise<Operation> {
+		const outline = await this.read(note);
+		await nextTask();
+		const planned = outline.ok ? operation(outline) : outline;
+		await nextTask();
+		return (current) => (outline.ok && current.readsAs(outline) ? planned : operation(current));
 	}
 
 	/** Finds the nodes again in the current text, and runs an operation on them. */
@@ -50,14 +60,14 @@ export class NoteWriter {
 
 	/** Keeps each `seen` on its nodes through this writer's edits, until `work` is over. */
 	following<T>(sources: readonly NoteNodes[], work: () => Promise<T>): Promise<T> {
-		const added = sources.filter((source) => !this.waiting.has(source));
-		for (const source of added) this.waiting.add(source);
-		return work().finally(() => added.forEach((source) => this.waiting.delete(source)));
+		const added = sources.filter((source) => !this.waiting.get(source.note)?.has(source));
+		for (const source of added) this.waiting.set(source.note, (this.waiting.get(source.note) ?? new Set()).add(source));
+		return work().finally(() => added.forEach((source) => this.waiting.get(source.note)?.delete(source)));
 	}
 
 	private follow(note: Note, { before, after, lines }: Edit): void {
-		for (const source of this.waiting) {
-			if (source.note !== note || !source.seen.outline.doc.eq(before.doc)) continue;
+		for (const source of this.waiting.get(note) ?? []) {
+			if (!source.seen.outline.doc.eq(before.doc)) continue;
 			const nodes = source.seen.nodes.flatMap((node) => lines.map(node) ?? []);
 			if (nodes.length === source.seen.nodes.length) source.seen = { outline: after, nodes };
 		}

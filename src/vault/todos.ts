@@ -1,3 +1,4 @@
+import { LONG_PASTE } from '../core/clipboard/pasted-text';
 import { withFields } from '../core/dates/write-fields';
 import type { Outcome } from '../core/edit/edit';
 import { refuse, type Refusal } from '../core/edit/refusal';
@@ -16,9 +17,10 @@ import { ActionOrder } from './action-order';
 import type { Destination, FindTarget, MoveDestination } from './destination';
 import { firstStep, type Origin } from './journal/entry';
 import type { Journal } from './journal/journal';
+import { BatchWriter, type Batch, type BatchResult } from './moves/batch-writer';
 import { Departure, type Packing } from './moves/departure';
 import { moveMany, type MovedMany } from './moves/move-many';
-import { MoveWriter, type Delivery, type Moved, type MoveOptions } from './moves/move-writer';
+import { MoveWriter, type MoveWriterSetUp, type Delivery, type Moved, type MoveOptions } from './moves/move-writer';
 import { NoteRules, type NoteSettings } from './note-rules';
 import type { Note, NoteStore } from './note-store';
 import { NoteWriter, type NodeOperation, type NodeOutcome, type NoteNodes } from './note-writer';
@@ -46,6 +48,7 @@ export interface NewTodo {
  * at the moment of writing, and goes into the journal. It resolves to the edit or a refusal, and rejects if a write fails.
  */
 export class Todos {
+	private readonly moveSetUp: MoveWriterSetUp;
 	private readonly moves: MoveWriter;
 
 	/** The other parameters are for `asOneStep`, whose `Todos` shares them with this one. */
@@ -55,7 +58,8 @@ export class Todos {
 		private readonly order = new ActionOrder(setUp.onSpanning),
 		private readonly origin?: Origin,
 	) {
-		this.moves = new MoveWriter({ ...setUp, writer, order, rulesFor: (path) => this.rulesFor(path) });
+		this.moveSetUp = { ...setUp, writer, order, rulesFor: (path) => this.rulesFor(path) };
+		this.moves = new MoveWriter(this.moveSetUp);
 	}
 
 	/** All that `work` does through the `Todos` that it is given is one entry in the journal. */
@@ -108,7 +112,7 @@ export class Todos {
 
 	/** Writes subtrees that come from no note. They are the edit's arrivals. */
 	paste(where: Destination, pasted: Nodes): Promise<Outcome> {
-		return this.insert(where, (target) => paste(pasted, target));
+		return this.insert(where, (target) => paste(pasted, target), pasted.outline.doc.length > LONG_PASTE);
 	}
 
 	/** Writes the parts that are given. A body that is no longer as it was seen is not overwritten. */
@@ -152,6 +156,14 @@ export class Todos {
 		);
 	}
 
+	/** Moves nodes of many notes into one, with one write of that. There may be results for only the first sources. */
+	moveBatch(batch: Batch): Promise<BatchResult[]> {
+		return this.act(batch.sources, (origin) => {
+			if (origin.kind === 'edit') origin.kind = 'move';
+			return this.order.move(() => new BatchWriter(this.moveSetUp, this.moves, origin, batch).write());
+		});
+	}
+
 	/**
 	 * Changes statuses, and files the tasks that this closes, as one step. A next occurrence stays.
 	 * `destination` is asked only if there is a task to file.
@@ -183,10 +195,15 @@ export class Todos {
 		return this.writer.following(sources, () => (origin ? work(origin) : this.order.act(() => work({ kind: 'edit' }))));
 	}
 
-	private insert(where: Destination, operationFor: (target: Target) => StructureOperation): Promise<Outcome> {
+	private insert(
+		where: Destination,
+		operationFor: (target: Target) => StructureOperation,
+		isLong = false,
+	): Promise<Outcome> {
 		const insert: Operation = (outline) => this.rulesFor(where.note.path).runAt(outline, [], where, operationFor);
 		return this.act([], async (origin) => {
-			const edit = await this.writer.edit(where.note, insert, { step: firstStep(origin) });
+			const operation = isLong ? await this.writer.planAhead(where.note, insert) : insert;
+			const edit = await this.writer.edit(where.note, operation, { step: firstStep(origin) });
 			this.record(origin, where.note, edit);
 			if (edit.ok) this.moves.announce(firstStep(origin), where, edit);
 			return edit;

@@ -1,6 +1,11 @@
+import type { Steps } from '../core/util/steps';
+
 // This file may run outside Obsidian, so it declares the globals it uses. Node and browsers both have the first two.
 declare const performance: { now(): number };
-declare function setTimeout(run: (value: unknown) => void): unknown;
+declare const MessageChannel: new () => {
+	port1: { onmessage: () => void; close(): void };
+	port2: { postMessage(message: null): void };
+};
 declare const document: unknown;
 declare function setImmediate(run: (value: unknown) => void): unknown;
 
@@ -8,11 +13,19 @@ export const SLICE_MS = 8;
 
 const MANY = 200;
 
-/** Node has no page to draw in a pause, and its shortest timer would add an eighth to the work. */
-const nextTask = () => new Promise((resolve) => (typeof document === 'undefined' ? setImmediate : setTimeout)(resolve));
+/** A timer would idle for a quarter of each slice, and for a second in a window that is hidden. */
+export function nextTask(): Promise<unknown> {
+	if (typeof document === 'undefined') return new Promise((resolve) => setImmediate(resolve));
+	return new Promise((resolve) => {
+		const { port1, port2 } = new MessageChannel();
+		port1.onmessage = () => resolve(port1.close());
+		port2.postMessage(null);
+	});
+}
 
-/** Lets work on many notes start in a task of its own, since whatever asked for it has had a slice already. */
-export const startOf = (count: number): Promise<unknown> | undefined => (count > MANY ? nextTask() : undefined);
+/** Lets work on many notes, or lines, start in a task of its own, since whatever asked for it has had a slice already. */
+export const startOf = (count: number, many = MANY): Promise<unknown> | undefined =>
+	count > many ? nextTask() : undefined;
 
 /** Returns a function to await between steps of long work. It gives way to the app whenever a slice is used up. */
 export function yielder(onPause?: () => void): () => Promise<void> {
@@ -23,4 +36,12 @@ export function yielder(onPause?: () => void): () => Promise<void> {
 		await nextTask();
 		deadline = performance.now() + SLICE_MS;
 	};
+}
+
+export async function inSlices<Result>(steps: Steps<Result>): Promise<Result> {
+	const yieldWhenBusy = yielder();
+	for (let step = steps.next(); ; step = steps.next()) {
+		if (step.done) return step.value;
+		await yieldWhenBusy();
+	}
 }

@@ -169,7 +169,10 @@ export function peers(setting) {
 			trial.catch(() => {});
 			const first = await Promise.race([trial, sleep(PEER_LIMIT_MS, null, { ref: false })]);
 			const count = first && Math.max(...Object.values(first)) > SLOW_RATIO ? 2 : KEYS_IN_BATCH / 2;
-			Object.assign(row, first ? await overRounds(rounds, (round) => ratios({ count, round })) : labelled(() => 'too slow'));
+			Object.assign(
+				row,
+				first ? await overRounds(rounds, (round) => ratios({ count, round })) : labelled(() => 'too slow'),
+			);
 			await baseline.close();
 			await (first ? peer.close() : peer.page.context().close());
 		}

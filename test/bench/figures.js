@@ -8,7 +8,10 @@ export const median = (values) => quantile(values, 0.5);
 
 export const format = (value) =>
 	typeof value === 'number' && !(Number.isInteger(value) && value < 10)
-		? value.toLocaleString('en', { minimumFractionDigits: value < 10 ? 2 : 0, maximumFractionDigits: value < 10 ? 2 : 0 })
+		? value.toLocaleString('en', {
+				minimumFractionDigits: value < 10 ? 2 : 0,
+				maximumFractionDigits: value < 10 ? 2 : 0,
+			})
 		: String(value);
 
 /** A spread is printed as the median of some rounds, with the range that holds the middle half of them. */

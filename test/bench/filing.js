@@ -11,7 +11,9 @@ const TASK_ACTIONS = {
 	move: (meter, step) => meter.sendKey(`Control+Shift+Arrow${step % 2 ? 'Down' : 'Up'}`),
 	complete: (meter) => meter.sendKey(' '),
 	async add(meter) {
-		await meter.run(() => Object.assign(document.querySelector('.todo-outliner-adder input'), { value: 'New' }).focus());
+		await meter.run(() =>
+			Object.assign(document.querySelector('.todo-outliner-adder input'), { value: 'New' }).focus(),
+		);
 		await meter.sendKey('Enter');
 	},
 };
@@ -23,7 +25,18 @@ async function openTaskList(host, tasks) {
 	await meter.page.locator('.todo-outliner-tasks [role=treeitem]').first().waitFor();
 	await meter.press('ArrowDown');
 	await meter.type('the');
-	await meter.run(() => sleep(1100));
+	await meter.run(async () => {
+		window.nextWrite = () =>
+			new Promise((resolve, reject) => {
+				const listener = app.vault.on(
+					'modify',
+					({ path }) => path.startsWith('Tasks/') && resolve(app.vault.offref(listener)),
+				);
+				setTimeout(reject, 20_000, new Error('The list was not written.'));
+			});
+		// Until then, Space would be part of the name that was typed.
+		await sleep(1100);
+	});
 	return meter;
 }
 
@@ -36,9 +49,11 @@ export async function* taskLists({ own, rounds }) {
 			// The first two warm the code up, and do not count.
 			for (let step = -2; step < ACTIONS_IN_BATCH; step++) {
 				for (const meter of rotated(meters, round)) {
-					const writes = () => meter.run(() => host.log.write.length);
-					const [before, cost] = [await writes(), await meter.cost(1, () => act(meter, step + 2))];
-					if (before === (await writes())) throw new Error(`${action} wrote nothing.`);
+					const cost = await meter.cost(1, async () => {
+						await meter.run(() => void (window.written = window.nextWrite()));
+						await act(meter, step + 2);
+						await meter.run(() => window.written);
+					});
 					if (step >= 0) costs[meters.indexOf(meter)] += cost / ACTIONS_IN_BATCH;
 				}
 			}
@@ -82,7 +97,8 @@ async function openVault(host) {
 			path: `Folder ${index % 30}/Note ${index}.md`,
 			text: `# Note ${index}\n\nSome text.\n\n- [ ] An open todo\n${done}`,
 		}));
-		app.vault.mount('Large', files);
+		// A new note would first be left to template plugins for a moment.
+		app.vault.mount('Large', [...files, { path: `${new Date().toLocaleDateString('sv')}.md`, text: '', mtime: 0 }]);
 		app.vault.announceFiles();
 	}, ARCHIVED);
 	await meter.indexed();
@@ -114,10 +130,16 @@ export async function* archiving({ bare, own, rounds }) {
 		const count = ARCHIVED.notes * ARCHIVED.todosInEach;
 		await meter.command('archive-vault');
 		await meter.page.locator('.suggestion-item').first().waitFor();
-		const preview = await timeOf(meter, () => meter.sendKey('Enter').then(() => meter.untilShown(`Move ${count} todos`)));
-		const archive = await timeOf(meter, () => meter.sendKey('Enter').then(() => meter.untilShown(`Moved ${count} todos`)));
+		const preview = await timeOf(meter, () =>
+			meter.sendKey('Enter').then(() => meter.untilShown(`Move ${count} todos`)),
+		);
+		const archive = await timeOf(meter, () =>
+			meter.sendKey('Enter').then(() => meter.untilShown(`Moved ${count} todos`)),
+		);
 		await meter.press('Escape');
-		const undo = await timeOf(meter, () => meter.command('undo-move').then(() => meter.untilShown('The move was undone.')));
+		const undo = await timeOf(meter, () =>
+			meter.command('undo-move').then(() => meter.untilShown('The move was undone.')),
+		);
 		await meter.close();
 		return {
 			'reading and rewriting, ms': baseline,

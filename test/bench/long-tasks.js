@@ -15,12 +15,19 @@ const WORKS = {
 	'Fold to level 1': ['list', command('fold-to-level-1')],
 	'Fold to level 2': ['sections', command('fold-to-level-2')],
 	'Fold to level 6, which unfolds': ['sections', command('fold-to-level-6'), command('fold-to-level-2')],
-	'Collapse all, in the sidebar': ['sections', (meter) => meter.page.getByLabel('Collapse all').click()],
+	'Collapse all, in the sidebar': [
+		'sections',
+		(meter) => meter.run(() => document.querySelector('[aria-label="Collapse all"]').click()),
+	],
 	'Sort a short list': ['sections', command('sort-by-text')],
 	'Sort one list of all the lines': ['list', command('sort-done-last')],
 	'Move to an open note as long': ['sections', moveToOther, (meter) => openOther(meter, true)],
 	'Move to a closed note as long': ['sections', moveToOther, (meter) => openOther(meter, false)],
-	'Undo that move': ['sections', command('undo-move'), (meter) => openOther(meter, false).then(() => moveToOther(meter))],
+	'Undo that move': [
+		'sections',
+		command('undo-move'),
+		(meter) => openOther(meter, false).then(() => moveToOther(meter)),
+	],
 };
 
 async function openOther(meter, isOpen) {
@@ -41,7 +48,10 @@ async function openAtTarget(host, shape) {
 	await meter.load(noteOf(shape, LINES));
 	await meter.run((target) => {
 		const { cm } = window.editor;
-		cm.dispatch({ selection: { anchor: cm.state.doc.toString().indexOf(target) + target.length }, scrollIntoView: true });
+		cm.dispatch({
+			selection: { anchor: cm.state.doc.toString().indexOf(target) + target.length },
+			scrollIntoView: true,
+		});
 	}, TARGET);
 	return meter;
 }

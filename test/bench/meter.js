@@ -39,7 +39,8 @@ export class Meter extends User {
 	untilShown(text) {
 		return this.run(async (text) => {
 			const isShown = (el) => el.textContent.includes(text);
-			while (![...document.querySelectorAll('.modal [role=status], .modal button, .notice')].some(isShown)) await sleep(10);
+			while (![...document.querySelectorAll('.modal [role=status], .modal button, .notice')].some(isShown))
+				await sleep(10);
 		}, text);
 	}
 
@@ -97,7 +98,11 @@ export class Meter extends User {
 		const main = events.find(({ name }) => name === 'TimerFire');
 		const tasks = events.filter(({ name, pid, tid }) => name === 'RunTask' && pid === main.pid && tid === main.tid);
 		const times = tasks.map(({ dur = 0 }) => dur / 1000);
-		return { task: times.reduce((a, b) => Math.max(a, b)), busy: times.filter((time) => time > BEAT_MS).reduce((a, b) => a + b, 0), wait };
+		return {
+			task: times.reduce((a, b) => Math.max(a, b)),
+			busy: times.filter((time) => time > BEAT_MS).reduce((a, b) => a + b, 0),
+			wait,
+		};
 	}
 
 	async heapMegabytes() {

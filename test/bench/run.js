@@ -15,7 +15,24 @@ import { listing, serving } from './program.js';
 import { rows } from './rows.js';
 import { indexing, memory, picking } from './vault.js';
 
-const PARTS = { editing, pausing, peers, taskLists, undoing, archiving, longNotes, pasting, rows, parsing, loading, indexing, picking, memory, listing, serving };
+const PARTS = {
+	editing,
+	pausing,
+	peers,
+	taskLists,
+	undoing,
+	archiving,
+	longNotes,
+	pasting,
+	rows,
+	parsing,
+	loading,
+	indexing,
+	picking,
+	memory,
+	listing,
+	serving,
+};
 
 const { values, positionals } = parseArgs({
 	allowPositionals: true,
@@ -60,5 +77,6 @@ try {
 		}
 	}
 } finally {
-	for (const host of [setting.bare, setting.control, setting.own, ...others.map((other) => other.host)]) await host.close();
+	for (const host of [setting.bare, setting.control, setting.own, ...others.map((other) => other.host)])
+		await host.close();
 }

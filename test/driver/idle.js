@@ -25,13 +25,21 @@ export function watchForIdle() {
 		timers.delete(id);
 		stop(id);
 	};
+	// Work in slices goes from one to the next by a message.
+	const { postMessage } = MessagePort.prototype;
+	let hasPosted = false;
+	MessagePort.prototype.postMessage = function (...given) {
+		hasPosted ||= new Error().stack.includes('plugin:todo');
+		return postMessage.apply(this, given);
+	};
 	window.whenIdle = async () => {
 		const began = performance.now();
 		const counts = ({ stack }) => performance.now() < began + PATIENCE_MS || stack.includes('plugin:');
-		const isBusy = () => helper.pending.size || [...timers.values()].some(counts);
+		const isBusy = () => hasPosted || helper.pending.size || [...timers.values()].some(counts);
 		for (let quiet = 0; quiet < QUIET_FRAMES; quiet = isBusy() ? 0 : quiet + 1) {
 			if (performance.now() > began + GIVE_UP_MS)
 				throw new Error(`The page stays busy, with ${timers.size} timers and ${helper.pending.size} tasks.`);
+			hasPosted = false;
 			await new Promise((resolve) => requestAnimationFrame(() => start(resolve)));
 		}
 	};

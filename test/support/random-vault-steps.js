@@ -1,6 +1,6 @@
 // These are the steps that the model test takes, and the generator of their sequences.
 import fc from 'fast-check';
-import { readAsRows } from '../../src/core/clipboard/pasted-text';
+import { readAsRows } from './pasted.js';
 import { sortDoneLast } from '../../src/core/operations/sort';
 import { convert } from '../../src/core/operations/convert';
 import { indent, moveDown, moveUp, outdent } from '../../src/core/operations/structure';
@@ -37,12 +37,13 @@ export const ACTIONS = {
 	carryOver: (model, todos) => runJob(model.jobs.carryOver(), todos),
 };
 
+/** All notes go in one batch, as they do only late in a large job. */
 async function runJob(job, todos) {
-	for (const note of job.notes)
-		await job
-			.find(note)
-			.then((seen) => job.run({ note, seen }, todos))
-			.catch(() => {});
+	const found = await Promise.allSettled(job.notes.map(async (note) => ({ note, seen: await job.find(note) })));
+	const sources = found.flatMap(({ value }) => value ?? []);
+	await todos.following([...sources], async () => {
+		while (sources.length) sources.splice(0, (await todos.moveBatch({ ...job, sources: [...sources] })).length);
+	});
 }
 
 /** Each takes a note's text, a random number and a new word. */

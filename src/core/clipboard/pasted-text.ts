@@ -1,4 +1,5 @@
 // This file reads what is pasted as subtrees.
+import type { Steps } from '../util/steps';
 import { Text } from '@codemirror/state';
 import { stepOf } from '../edit/indent-step';
 import { leadingSpace, lengthToColumn, overhang, quotePrefix, readMargin, width } from '../edit/margin';
@@ -24,14 +25,14 @@ export interface Pasted {
 const TODO_MARGIN = '- [ ] '.length;
 
 /** Reads a paste into the sidebar or a task list, where a line that is no item becomes a todo. Sections stay whole. */
-export function readAsRows(pasted: Pasted, noteLength = 0): Nodes | Refusal {
-	return read(pasted, noteLength, true);
-}
+export const readingAsRows = (pasted: Pasted, noteLength = 0): Steps<Nodes | Refusal> => read(pasted, noteLength, true);
 
 /** Reads a paste into the editor. It does not apply unless all of it is a list. */
-export function readAsList(pasted: Pasted, noteLength = 0): Nodes | Refusal {
-	return read(pasted, noteLength, false);
-}
+export const readingAsList = (pasted: Pasted, noteLength = 0): Steps<Nodes | Refusal> =>
+	read(pasted, noteLength, false);
+
+/** A paste of more characters than this would hold up the app if it were done in one go. */
+export const LONG_PASTE = 50_000;
 
 /** Only the start is looked at, which costs nothing for a text of any size. */
 const firstLine = (text: string) => /[^\s>][^\r\n]{0,99}/.exec(text)?.[0] ?? '';
@@ -47,17 +48,18 @@ export function isListPaste({ text }: Pasted, { isInSentence }: { isInSentence: 
 	return !isInSentence && /^(?! \S)[>\s]*(?:[-*+•☐☑]\s+\S|\d{1,9}[.)]\s+(?:\[.\] |.*[\r\n]))/.test(text);
 }
 
-function read(
+function* read(
 	{ text, isConverted = false, areTodos = false }: Pasted,
 	noteLength: number,
 	makesTodos: boolean,
-): Nodes | Refusal {
+): Steps<Nodes | Refusal> {
 	if (isTooLarge(text, noteLength)) return refuse('too-much');
 	const lines = fromTheMargin(text.replace(/^\ufeff/, '').split(/\r\n?|[\n\u2028\u2029]/));
 	if (!lines.length) return refuse('not-applicable');
 	const asWritten = Outline.of(Text.of(lines));
 	const sectionsFrom = firstSection(asWritten);
 	if (!makesTodos && sectionsFrom < lines.length) return refuse('not-applicable');
+	yield;
 	let outline = asWritten;
 	const isForeign = isConverted || (areTodos && !asWritten.lines.todos);
 	if (isForeign || !isEvenList(asWritten, sectionsFrom)) {
@@ -65,6 +67,7 @@ function read(
 		if ('reason' in list) return list;
 		outline = Outline.of(Text.of([...list, '', ...lines.slice(sectionsFrom)]));
 	}
+	yield;
 	if (outline.lines.depth > MAX_NESTING) return refuse('too-much');
 	// In a note, a rule or a comment that ends a section is not part of it. Here every line is.
 	outline = outline.closedBy((read, to) => read.contentEnd(to));

@@ -1,4 +1,5 @@
 // This file plans the fold commands, for the editor's folds and the sidebar's collapsed rows alike.
+import { NO_RANK } from '../parse/line';
 import type { Outline } from '../outline/outline';
 
 export interface Folding {
@@ -66,13 +67,16 @@ export const cycleFold: FoldPlan = (folding) => {
 export function foldToLevel(level: number): FoldPlan {
 	return ({ outline }) => {
 		const changes = { fold: [] as number[], unfold: [] as number[] };
-		const levels = new Map<number | null, number>();
-		for (let [node] = outline.nodes(); node !== undefined;) {
-			const own = outline.isItem(node) ? (levels.get(outline.parent(node)) ?? 0) + 1 : outline.at(node).rank;
-			levels.set(node, own);
-			changes[own < level ? 'unfold' : 'fold'].push(node);
-			[node] = outline.nodes(own < level ? node + 1 : outline.end(node));
-		}
+		// This holds the ranks and levels of the nodes that are open above the line.
+		const open: { rank: number; level: number }[] = [];
+		outline.lines.forEach(({ kind, rank, nodeRank }, line) => {
+			while ((open[open.length - 1]?.rank ?? 0) >= rank) open.pop();
+			const above = open[open.length - 1]?.level ?? 0;
+			if (nodeRank === NO_RANK || above >= level) return;
+			const own = kind === 'item' ? above + 1 : rank;
+			open.push({ rank, level: own });
+			(own < level ? changes.unfold : changes.fold).push(line);
+		});
 		return changes;
 	};
 }

@@ -63,7 +63,8 @@ export class Arrival {
 			rank: parent === null ? TOP_ITEM_RANK : this.outline.at(parent).rank + 1,
 			step: ownStep === null || ownStep === this.step ? null : this.step,
 		});
-		return this.leaving.size ? lines : lines.map((line) => ({ ...line, origin: null }));
+		if (!this.leaving.size) for (const line of lines) line.origin = null;
+		return lines;
 	}
 
 	/** Returns all lines to write between the lines `above` and `below`. Adjacent siblings keep their gaps. */
@@ -71,12 +72,14 @@ export class Arrival {
 		const { outline: source, nodes: items } = this.subtrees;
 		const { outline, slot } = this;
 		const isSetOff = slot.isSetOff && above >= 0 && outline.at(above).kind !== 'blank';
-		const lines = items.flatMap((item, index) => {
-			const isNeighbour = index > 0 && source.sibling(item, 'up') === items[index - 1];
-			const gap = Array.from({ length: isNeighbour ? item - source.gapStart(item) : 0 }, () => blankLine(this.quote));
-			return [...gap, ...this.subtree(index)];
+		const lines = isSetOff ? [blankLine(this.quote)] : [];
+		items.forEach((item, index) => {
+			const gap = index ? item - source.gapStart(item) : 0;
+			if (gap && source.sibling(item, 'up') === items[index - 1])
+				for (let count = 0; count < gap; count++) lines.push(blankLine(this.quote));
+			for (const line of this.subtree(index)) lines.push(line);
 		});
-		return [...(isSetOff ? [blankLine(this.quote)] : []), ...lines, ...this.gapAbove(below)];
+		return lines.concat(this.gapAbove(below));
 	}
 
 	/** Renumbers the items that follow the arrived ones. The last arrived item is now on line `last`. */

@@ -30,12 +30,19 @@ export class Edit {
 		return (this.minimal ??= minimalChanges(this.before.doc, this.after.doc, this.lines));
 	}
 
+	/** Most steps of an operation find nothing to do. */
+	private get isNone(): boolean {
+		return this.before === this.after && this.lines.pieces.length === 1;
+	}
+
 	/** Combines this edit and the next into one. If the next step is refused, the whole is refused. */
 	andThen(step: (outline: Outline) => Outcome): Outcome {
 		const next = step(this.after);
 		if (!next.ok) return next;
+		if (next.isNone && next.after === this.after && !next.arrived.length) return this;
 		const arrived = [...this.arrived.flatMap((node) => next.lines.map(node) ?? []), ...next.arrived];
-		return new Edit(this.before, next.after, this.lines.compose(next.lines), this.placed, arrived);
+		const lines = this.isNone ? next.lines : this.lines.compose(next.lines);
+		return new Edit(this.before, next.after, lines, this.placed, arrived);
 	}
 
 	inverted(): Edit {

@@ -26,7 +26,8 @@ function stepNear(outline: Outline, line: number, { from, to }: LineRange): stri
 }
 
 export function subtreeStep(outline: Outline, item: number): string | null {
-	return stepNear(outline, item, { from: item + 1, to: outline.end(item) });
+	const [nested] = outline.matching(hasNestedItem, item + 1, outline.end(item));
+	return nested === undefined ? null : stepOf(outline, nested);
 }
 
 export function listStep(outline: Outline, item: number): string | null {

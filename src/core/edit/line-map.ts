@@ -9,6 +9,14 @@ export interface Piece {
 	isRewritten: boolean;
 }
 
+/** Adds a piece to a list, or lengthens the last one if it only continues that. */
+export function addPiece(pieces: Piece[], piece: Piece): void {
+	const last = pieces[pieces.length - 1];
+	const continues = last && last.from + last.count === piece.from && last.to + last.count === piece.to;
+	if (continues && last.isRewritten === piece.isRewritten) last.count += piece.count;
+	else pieces.push(piece);
+}
+
 /** A line map says where each line went in an edit. */
 export class LineMap {
 	/** The pieces are in the order of the old text. */
@@ -16,12 +24,9 @@ export class LineMap {
 
 	constructor(pieces: readonly Piece[]) {
 		const merged: Piece[] = [];
-		for (const piece of pieces.filter(({ count }) => count > 0).sort((a, b) => a.from - b.from)) {
-			const last = merged.at(-1);
-			const continues = last && last.from + last.count === piece.from && last.to + last.count === piece.to;
-			if (continues && last.isRewritten === piece.isRewritten) last.count += piece.count;
-			else merged.push({ ...piece });
-		}
+		const isOrdered = pieces.every(({ from }, index) => !index || from >= (pieces[index - 1] as Piece).from);
+		for (const { from, to, count, isRewritten } of isOrdered ? pieces : [...pieces].sort((a, b) => a.from - b.from))
+			if (count > 0) addPiece(merged, { from, to, count, isRewritten });
 		this.pieces = merged;
 	}
 

@@ -12,7 +12,7 @@ export interface Margin {
 
 export function width(text: string): number {
 	let column = 0;
-	for (const char of text) column = columnAfter(char, column);
+	for (let index = 0; index < text.length; index++) column = columnAfter(text.charAt(index), column);
 	return column;
 }
 
@@ -27,11 +27,14 @@ export function lengthToColumn(space: string, target: number): number {
 }
 
 export function leadingSpace(text: string): string {
-	return /^[ \t]*/.exec(text)?.[0] ?? '';
+	let end = 0;
+	while (text[end] === ' ' || text[end] === '\t') end++;
+	return text.slice(0, end);
 }
 
 /** Returns the start of `text` through its first `count` quote marks, or through as many as it has. */
 export function quotePrefix(text: string, count: number): string {
+	if (!count) return '';
 	const mark = /[ \t]*> ?/y;
 	let end = 0;
 	for (let seen = 0; seen < count && mark.test(text); seen++) end = mark.lastIndex;
@@ -45,7 +48,7 @@ export function readMargin(outline: Outline, item: number): Margin {
 	const head = text.slice(quote.length, markerTo);
 	const spacing = leadingSpace(text.slice(markerTo));
 	const setsContentColumn =
-		markerTo + spacing.length < text.length && width(head + spacing) - width(head) <= CODE_INDENT;
+		markerTo + spacing.length < text.length && (spacing === ' ' || width(head + spacing) - width(head) <= CODE_INDENT);
 	return {
 		quote,
 		indent: text.slice(quote.length, markerFrom),

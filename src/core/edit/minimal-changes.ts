@@ -1,3 +1,4 @@
+import { LineReader } from '../text/line-reader';
 import { ChangeSet, type ChangeSpec, type Text } from '@codemirror/state';
 import { sharedLines, type LineRange } from '../text/changed-lines';
 import { ascending, countWhile } from '../util/sorted';
@@ -10,16 +11,12 @@ export interface TextChange {
 }
 
 /** Replaces whole lines, without adding or dropping the note's final line break. */
-export function replaceLines(doc: Text, { from, to }: LineRange, texts: readonly string[]): TextChange {
-	if (to < doc.lines) {
-		return {
-			from: doc.line(from + 1).from,
-			to: doc.line(to + 1).from,
-			insert: texts.map((text) => `${text}\n`).join(''),
-		};
-	}
-	if (from === 0) return { from: 0, to: doc.length, insert: texts.join('\n') };
-	return { from: doc.line(from).to, to: doc.length, insert: texts.map((text) => `\n${text}`).join('') };
+export function replaceLines(lines: LineReader, { from, to }: LineRange, texts: readonly string[]): TextChange {
+	const { doc } = lines;
+	const joined = texts.join('\n');
+	if (to < doc.lines) return { from: lines.from(from), to: lines.from(to), insert: texts.length ? `${joined}\n` : '' };
+	if (from === 0) return { from: 0, to: doc.length, insert: joined };
+	return { from: lines.to(from - 1), to: doc.length, insert: texts.length ? `\n${joined}` : '' };
 }
 
 /** Returns the smallest single change that turns one string into another. */
@@ -27,8 +24,12 @@ export function difference(before: string, after: string): TextChange {
 	const most = Math.min(before.length, after.length);
 	let from = 0;
 	let tail = 0;
-	while (from < most && before[from] === after[from]) from++;
-	while (from + tail < most && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+	while (from < most && before.charCodeAt(from) === after.charCodeAt(from)) from++;
+	while (
+		from + tail < most &&
+		before.charCodeAt(before.length - 1 - tail) === after.charCodeAt(after.length - 1 - tail)
+	)
+		tail++;
 	return { from, to: before.length - tail, insert: after.slice(from, after.length - tail) };
 }
 
@@ -65,19 +66,21 @@ function stationaryPieces(pieces: readonly Piece[]): Piece[] {
 export function minimalChanges(before: Text, after: Text, map: LineMap): ChangeSet {
 	if (before.eq(after)) return ChangeSet.empty(before.length);
 	const changes: ChangeSpec[] = [];
+	const [old, now] = [new LineReader(before), new LineReader(after)];
 	let oldLine = 0;
 	let newLine = 0;
 	const end: Piece = { from: before.lines, to: after.lines, count: 0, isRewritten: false };
 	for (const { from, to, count, isRewritten } of [...stationaryPieces(map.pieces), end]) {
 		if (from > oldLine || to > newLine) {
-			const texts = Array.from({ length: to - newLine }, (_, offset) => after.line(newLine + offset + 1).text);
-			const change = replaceLines(before, { from: oldLine, to: from }, texts);
-			if (change.insert !== before.sliceString(change.from, change.to)) changes.push(change);
+			const texts = Array.from({ length: to - newLine }, (_, offset) => now.text(newLine + offset));
+			const change = replaceLines(old, { from: oldLine, to: from }, texts);
+			const isAsLong = change.insert.length === change.to - change.from;
+			if (!isAsLong || change.insert !== before.sliceString(change.from, change.to)) changes.push(change);
 		}
-		for (let offset = 1; isRewritten && offset <= count; offset++) {
-			const line = before.line(from + offset);
-			const change = difference(line.text, after.line(to + offset).text);
-			changes.push({ from: line.from + change.from, to: line.from + change.to, insert: change.insert });
+		for (let offset = 0; isRewritten && offset < count; offset++) {
+			const start = old.from(from + offset);
+			const change = difference(old.text(from + offset), now.text(to + offset));
+			changes.push({ from: start + change.from, to: start + change.to, insert: change.insert });
 		}
 		oldLine = from + count;
 		newLine = to + count;

@@ -36,6 +36,11 @@ export function reshape(outline: Outline, item: number, shape: Shape): NewLine[]
 	const old = readMargin(outline, item);
 	const { quote = old.quote, indent = old.indent, marker = old.marker, rank = info.rank, step = null } = shape;
 	const root: Frame = { rank: info.rank, old, now: { quote, indent, marker, spacing: old.spacing } };
+	const first = keptLine(outline, item);
+	first.text = quote + indent + marker + first.text.slice(info.markerTo);
+	first.rank = rank;
+	const end = outline.end(item);
+	if (end === item + 1) return [first];
 	const keepsBody = quote === old.quote && contentIndent(old) === contentIndent(root.now) && step === null;
 	const open: Frame[] = [];
 
@@ -60,13 +65,14 @@ export function reshape(outline: Outline, item: number, shape: Shape): NewLine[]
 		return (newSpace.startsWith(' ') || !indent ? spaced(newQuote) : newQuote) + newSpace + content;
 	};
 
-	return Array.from({ length: outline.end(item) - item }, (_, offset) => {
-		const line = keptLine(outline, item + offset);
-		if (offset === 0) line.text = quote + indent + marker + line.text.slice(info.markerTo);
-		else if (!keepsBody) line.text = rewrite(item + offset, line.text);
-		line.rank = shiftedRank(line.rank, rank - info.rank);
-		return line;
-	});
+	const lines = [first];
+	for (let line = item + 1; line < end; line++) {
+		const kept = keptLine(outline, line);
+		if (!keepsBody) kept.text = rewrite(line, kept.text);
+		kept.rank = shiftedRank(kept.rank, rank - info.rank);
+		lines.push(kept);
+	}
+	return lines;
 }
 
 /** Without its space, `>` would take the first column of the indentation. */

@@ -5,7 +5,7 @@ import { isOneLineComment } from '../parse/own-lines';
 import type { LineRange } from '../text/changed-lines';
 import { countWhile } from '../util/sorted';
 import { Edit, type Outcome } from './edit';
-import { LineMap, type Piece } from './line-map';
+import { LineMap, addPiece, type Piece } from './line-map';
 import { quotePrefix } from './margin';
 import { replaceLines } from './minimal-changes';
 import { refuse } from './refusal';
@@ -56,10 +56,11 @@ export function rewrites(outline: Outline, lines: readonly NewLine[]): Splice[] 
  * meant to, a blank line is put into the new seam beside it. If there is no such seam, the edit is refused.
  */
 export function applySplices(outline: Outline, splices: readonly Splice[]): Outcome {
+	if (!splices.length) return Edit.none(outline);
 	for (let placed = place(splices); ; placed = place(placed)) {
 		const changes = placed.map((splice) =>
 			replaceLines(
-				outline.doc,
+				outline.reader,
 				splice,
 				splice.lines.map(({ text }) => text),
 			),
@@ -150,12 +151,8 @@ function mapOf(outline: Outline, placed: readonly PlacedSplice[]): LineMap {
 		pieces.push({ from, to, count: splice.from - from, isRewritten: false });
 		splice.lines.forEach(({ origin, text }, offset) => {
 			if (origin === null) return;
-			pieces.push({
-				from: origin,
-				to: splice.start + offset,
-				count: 1,
-				isRewritten: text !== outline.lineText(origin),
-			});
+			const line = splice.start + offset;
+			addPiece(pieces, { from: origin, to: line, count: 1, isRewritten: text !== outline.lineText(origin) });
 		});
 		from = splice.to;
 		to = splice.start + splice.lines.length;

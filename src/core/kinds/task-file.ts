@@ -3,7 +3,8 @@ import { Edit } from '../edit/edit';
 import { bodyEnd, type Target } from '../edit/slot';
 import type { Outline } from '../outline/outline';
 import { aboveFooter, footerStart } from '../tasks/footer';
-import { withLooseBodies } from '../tasks/loose-body';
+import { outermostItem } from '../tasks/loose-body';
+import { withLooseBodies } from '../tasks/with-loose-bodies';
 import type { NoteKind } from './note-kind';
 
 export const TASK_FILE: NoteKind = {
@@ -22,11 +23,11 @@ export const TASK_FILE: NoteKind = {
 		);
 	},
 
-	run(outline, nodes, operation) {
+	run(outline, nodes, operation, readsFar) {
 		// An operation on the plain items of a task's body sees them as they are written, not indented under the task.
 		const isInBody = nodes.length > 0 && nodes.every((node) => outline.isItem(node) && !outline.holdsTodos(node));
 		const read = outline.closedBy(aboveFooter);
-		const outcome = isInBody ? operation(read) : withLooseBodies(read, operation);
+		const outcome = isInBody ? operation(read) : withLooseBodies(read, operation, readsFar ? undefined : nodes);
 		return outcome.ok
 			? new Edit(outline, outcome.after.closedBy(), outcome.lines, outcome.placed, outcome.arrived)
 			: outcome;
@@ -39,15 +40,6 @@ export function topOfList(outline: Outline): Target {
 }
 
 const isUnquotedTask = (outline: Outline, line: number) => outline.at(line).todos > 0 && !outline.at(line).quotes;
-
-function outermostItem(outline: Outline, task: number): number {
-	return (
-		outline
-			.ancestors(task)
-			.filter((node) => outline.isItem(node))
-			.at(-1) ?? task
-	);
-}
 
 function aboveFirstTask(outline: Outline, from: number, to: number): Target | null {
 	const first = outline.lines.findNext(from, ({ todos }) => todos > 0);

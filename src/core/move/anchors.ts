@@ -1,4 +1,5 @@
 // This file finds the block ids and headings that a link can point at.
+import type { LineRange } from '../text/changed-lines';
 import type { Outline } from '../outline/outline';
 import { proseIn } from './prose';
 
@@ -14,8 +15,8 @@ export interface Name {
 	textEnd?: number;
 }
 
-export function blockIdsIn(outline: Outline): Name[] {
-	return proseIn(outline).flatMap(({ line, from, text }) =>
+export function blockIdsIn(outline: Outline, range?: LineRange): Name[] {
+	return proseIn(outline, range).flatMap(({ line, from, text }) =>
 		outline.at(line).kind === 'frontmatter'
 			? []
 			: Array.from(text.matchAll(/(^|[\s\]])\^([a-z\d-]+)[ \t]*$/gim), ({ 1: space = '', 2: name = '', index }) => ({

@@ -3,7 +3,6 @@ import { ChangeSet } from '@codemirror/state';
 import { applySplices, keptLine, rewrites } from '../edit/splice';
 import { within } from '../operations/nodes';
 import type { StructureOperation } from '../operations/structure';
-import { textOfSubtrees } from '../operations/transfer';
 import { ownTextEnd } from '../outline/item-text';
 import type { Nodes, Outline } from '../outline/outline';
 import { NOTES_OWN_RANK } from '../parse/line';
@@ -16,7 +15,7 @@ export function withoutBlockIds(subtrees: Nodes, isTaken: (id: string) => boolea
 	const { outline, nodes } = subtrees;
 	const { doc } = outline;
 	const isInside = within(outline, nodes);
-	const ids = textOfSubtrees(subtrees).includes('^') ? blockIdsIn(outline) : [];
+	const ids = blockIdsIn(outline, { from: nodes[0] ?? 0, to: outline.end(nodes.at(-1) ?? 0) });
 	const removals = ids.flatMap((id) => {
 		const line = doc.lineAt(id.from);
 		if (!isInside(line.number - 1) || !isTaken(key(id))) return [];
@@ -28,6 +27,7 @@ export function withoutBlockIds(subtrees: Nodes, isTaken: (id: string) => boolea
 		const isAllText = outline.isNode(line.number - 1) && outline.nodeText(line.number - 1) === `^${id.name}`;
 		return { from: line.from + (isAllText ? before : before.trimEnd()).length, to: line.to };
 	});
+	if (!removals.length) return subtrees;
 	const changes = ChangeSet.of(removals, doc.length);
 	const copy = outline.apply(changes);
 	return { outline: copy, nodes: nodes.map((node) => lineAt(copy.doc, changes.mapPos(doc.line(node + 1).from))) };

@@ -1,3 +1,4 @@
+import type { LineRange } from '../text/changed-lines';
 import type { Outline } from '../outline/outline';
 import { proseIn } from './prose';
 
@@ -36,9 +37,9 @@ export function splitTarget(target: string): LinkTarget {
 }
 
 /** Yields the links to places in the vault, outside code. */
-export function* linksIn(outline: Outline): Generator<Link> {
+export function* linksIn(outline: Outline, range?: LineRange): Generator<Link> {
 	const { doc } = outline;
-	for (const { line, from: start, text } of proseIn(outline)) {
+	for (const { line, from: start, text } of proseIn(outline, range)) {
 		for (const { 0: found, 1: wiki, 2: angled, 3: plain, index } of text.matchAll(LINK)) {
 			const { length } = wiki ?? angled ?? plain ?? '';
 			const from = start + index + found.length - length;

@@ -1,3 +1,4 @@
+import { proseIn } from './prose';
 import { Edit, inSequence, type Outcome } from '../edit/edit';
 import { editOfChanges } from '../edit/from-changes';
 import type { Target } from '../edit/slot';
@@ -18,6 +19,14 @@ export interface Route {
 
 const headingsIn = (outline: Outline, nodes: readonly number[]) =>
 	nodes.flatMap((node) => [...outline.headings(node, outline.end(node))]);
+
+const rangesOf = ({ outline, nodes }: Nodes) => nodes.map((from) => ({ from, to: outline.end(from) }));
+
+/** Tells whether subtrees may hold a block id or a label. If they do not, the rest of neither note need be searched. */
+function mayHoldNames(subtrees: Nodes): boolean {
+	const blocks = rangesOf(subtrees).flatMap((range) => proseIn(subtrees.outline, range));
+	return blocks.some(({ text }) => /[[^]/.test(text.replace(/\[\[[^[\]^]*\]\]/g, '')));
+}
 
 /**
  * This plans a move between two notes so that links, block ids and footnotes keep their meaning.
@@ -70,11 +79,17 @@ export class MovePlan {
 		const isInSubtrees = within(withDefinitions.after, roots);
 		this.followHeadings(withDefinitions, roots);
 		const { source, destination } = this.route;
-		const edit = withDefinitions.andThen((after) =>
-			this.relinkLines(after, destination, (line) =>
-				isInSubtrees(line) || (line >= definitionsFrom && line < definitionsTo) ? source : destination,
-			),
-		);
+		const writtenIn = (line: number) =>
+			isInSubtrees(line) || (line >= definitionsFrom && line < definitionsTo) ? source : destination;
+		const edit = withDefinitions.andThen((after) => {
+			const isLocal = !this.movesAnchors && !definitions.length;
+			return this.relinkLines(
+				after,
+				destination,
+				writtenIn,
+				isLocal ? rangesOf({ outline: after, nodes: roots }) : undefined,
+			);
+		});
 		return edit.ok ? edit.withArrivals(roots) : edit;
 	}
 
@@ -84,6 +99,10 @@ export class MovePlan {
 	 */
 	leave(subtrees: Nodes): Outcome {
 		const { outline, nodes: items } = subtrees;
+		if (!mayHoldNames(subtrees)) {
+			const extracted = extractNodes(subtrees);
+			return extracted.ok ? extracted.andThen((after) => this.relink(after, this.route.source)) : extracted;
+		}
 		const isInSubtrees = within(outline, items);
 		const found = labelsIn(outline);
 		const staying = labelsNeeded(found, (line) => !isInSubtrees(line));
@@ -122,6 +141,7 @@ export class MovePlan {
 	/** Returns the source with clashing ids and labels renamed, and the definitions that must come along. */
 	private prepare(destination: Outline): { renamed: Outline; definitions: LineRange[] } {
 		const { outline: source, nodes: items } = this.subtrees;
+		if (!mayHoldNames(this.subtrees)) return { renamed: source, definitions: [] };
 		const [isLeaving, isInSubtrees] = [within(source, items), within(source, this.arriving(items))];
 		const ids = blockIdsIn(source);
 		const moving = ids.filter(({ line }) => isInSubtrees(line));
@@ -177,10 +197,11 @@ export class MovePlan {
 		return id === undefined ? null : id.toLowerCase() === old.toLowerCase() ? subpath : `#^${id}`;
 	}
 
-	/** `writtenIn` gives the note that a line's links were written for. */
-	private relinkLines(outline: Outline, path: string, writtenIn: (line: number) => string): Edit {
+	/** `writtenIn` gives the note that a line's links were written for. With `ranges`, no other line can need a change. */
+	private relinkLines(outline: Outline, path: string, writtenIn: (line: number) => string, ranges?: LineRange[]): Edit {
 		const { resolve, destination } = this.route;
-		const changes = [...linksIn(outline)].flatMap((link) => {
+		const links = (ranges ?? [undefined]).flatMap((range) => [...linksIn(outline, range)]);
+		const changes = links.flatMap((link) => {
 			const from = writtenIn(link.line);
 			const file = link.subpath || from !== path ? fileOfLink(link, from, resolve) : null;
 			const subpath = this.newSubpath(file, link.subpath);

@@ -1,3 +1,5 @@
+import type { LineRange } from '../text/changed-lines';
+import { LineSearch } from '../text/line-search';
 import type { Outline } from '../outline/outline';
 import { checkboxLength } from '../parse/checkbox';
 import type { LineKind } from '../parse/line';
@@ -12,33 +14,33 @@ export interface Prose {
 const known = new WeakMap<Outline, Prose[]>();
 const NO_PROSE: readonly LineKind[] = ['blank', 'fence', 'fenced', 'indented'];
 
-/** Returns the blocks outside code that may hold a link, a label or an id. A checkbox is left out. */
-export function proseIn(outline: Outline): Prose[] {
+/** This matches a line with a bracket or a caret, other than that of a usual checkbox. */
+const MAY_HOLD_NAME = /\^|\[(?![ xX/-]\] )|\[[^[]*\[|^(?![\s>]*(?:[-*+]|\d+[.)]) \[)[^[]*\[/;
+const marked = new LineSearch((text) => MAY_HOLD_NAME.test(text) || null);
+
+/** Returns the blocks outside code that may hold a link, a label or an id, in some lines or in all. A checkbox is left out. */
+export function proseIn(outline: Outline, range?: LineRange): Prose[] {
+	if (range) return readProse(outline, range);
 	const blocks = known.get(outline) ?? readProse(outline);
 	known.set(outline, blocks);
 	return blocks;
 }
 
-function readProse({ doc, lines }: Outline): Prose[] {
-	const texts = doc.toJSON();
+function readProse(outline: Outline, range?: LineRange): Prose[] {
 	const blocks: Prose[] = [];
-	let open: Prose | null = null;
-	let position = 0;
-	const close = () => open && /[[^]/.test(open.text) && blocks.push({ ...open, text: withoutCodeSpans(open.text) });
-	lines.forEach(({ kind, leaf, status, contentFrom }, line) => {
-		const text = texts[line] ?? '';
-		if (open && kind === 'continuation') open.text += `\n${text}`;
-		else {
-			close();
-			const start = status === null ? 0 : contentFrom + checkboxLength(status);
-			open =
-				NO_PROSE.includes(kind) || leaf.kind === 'fence'
-					? null
-					: { line, from: position + start, text: text.slice(start) };
-		}
-		position += text.length + 1;
-	});
-	close();
+	const continues = (line: number) => line < outline.lineCount && outline.at(line).kind === 'continuation';
+	let end = 0;
+	for (let line of marked.find(outline.reader, true, range)) {
+		if (line < end) continue;
+		while (continues(line)) line--;
+		const { kind, leaf, status, contentFrom } = outline.at(line);
+		const start = status === null ? 0 : contentFrom + checkboxLength(status);
+		const from = outline.reader.from(line) + start;
+		let text = outline.lineText(line).slice(start);
+		for (end = line + 1; continues(end); end++) text += `\n${outline.lineText(end)}`;
+		if (!NO_PROSE.includes(kind) && leaf.kind !== 'fence' && /[[^]/.test(text))
+			blocks.push({ line, from, text: withoutCodeSpans(text) });
+	}
 	return blocks;
 }
 

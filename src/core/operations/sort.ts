@@ -6,7 +6,7 @@ import type { Outline } from '../outline/outline';
 import { shownText } from '../rows/shown-text';
 import { outermost, touchesGenerated } from './nodes';
 import { reorder } from './place';
-import type { StructureContext, StructureOperation } from './structure';
+import { readingFar, type StructureContext, type StructureOperation } from './structure';
 
 const PRIORITIES = Object.keys(PRIORITY_SIGNS);
 
@@ -42,7 +42,7 @@ function sortBy<Key>(
 	keyOf: (outline: Outline, node: number) => Key | undefined,
 	compare: (a: Key, b: Key) => number,
 ): StructureOperation {
-	return (outline, nodes, context) => {
+	return readingFar((outline, nodes, context) => {
 		if (!nodes.length) return refuse('not-applicable');
 		if (touchesGenerated(outline, nodes)) return refuse('generated');
 		const plans = listsToSort(outline, nodes, context).map(({ siblings, sorted }): Reordering => {
@@ -57,7 +57,7 @@ function sortBy<Key>(
 			return { before: siblings, after, moved: new Set(after.filter((node, index) => node !== siblings[index])) };
 		});
 		return reorder(outline, plans);
-	};
+	});
 }
 
 /** Of these consecutive siblings, the `sorted` ones trade places, and the others keep theirs. */

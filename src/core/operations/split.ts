@@ -7,7 +7,8 @@ import { applySplices, keptLine, rewrites, type NewLine } from '../edit/splice';
 import { firstChild, isEmptyItem, textLineAt, type TextLine } from '../outline/item-text';
 import type { Outline } from '../outline/outline';
 import { BLOCK_ID } from '../rows/inline-source';
-import { looseBody, withLooseBodies } from '../tasks/loose-body';
+import { looseBody } from '../tasks/loose-body';
+import { withLooseBodies } from '../tasks/with-loose-bodies';
 import { lineAt } from '../text/changed-lines';
 import { addItem } from './add-item';
 import { continueBlock } from './continue-block';
@@ -86,7 +87,9 @@ function newItem(
 	{ indentUnit, isTaskFile }: TypingContext,
 ): Outcome {
 	const add = (current: Outline) => addItem(current, { place, item }, checkboxFor(outline, item) + text, indentUnit);
-	return place === 'after' && isTaskFile && looseBody(outline, item) ? withLooseBodies(outline, add) : add(outline);
+	return place === 'after' && isTaskFile && looseBody(outline, item)
+		? withLooseBodies(outline, add, [item])
+		: add(outline);
 }
 
 /** Starts a sibling in the middle of an item, and gives it all that follows. If `left` is null, the line goes. */

@@ -30,7 +30,14 @@ export interface StructureContext extends ViewContext {
 	aim?: (outline: Outline, target: Target) => Target | Refusal;
 }
 
-export type StructureOperation = (outline: Outline, nodes: readonly number[], context: StructureContext) => Outcome;
+export interface StructureOperation {
+	(outline: Outline, nodes: readonly number[], context: StructureContext): Outcome;
+	readsFar?: boolean;
+}
+
+/** Marks an operation whose result depends on items far from its nodes and from all that it changes. */
+export const readingFar = (operation: StructureOperation): StructureOperation =>
+	Object.assign(operation, { readsFar: true });
 
 export const indent: StructureOperation = (outline, nodes, context) =>
 	changeDepth(outline, nodes, 1, context, (current, { first }) => {

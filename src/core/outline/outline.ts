@@ -1,9 +1,12 @@
+import { LineFinder } from '../parse/line-finder';
+import { LineReader } from '../text/line-reader';
+import { atOnce, type Steps } from '../util/steps';
 import type { ChangeDesc, ChangeSet, Text } from '@codemirror/state';
 import { checkboxLength } from '../parse/checkbox';
 import { SETEXT } from '../parse/leaves';
 import { NOTES_OWN_RANK, NO_RANK, TOP_ITEM_RANK, type Line } from '../parse/line';
 import type { LineTree, Search } from '../parse/line-tree';
-import { parse, reparse, type Parse } from '../parse/parse';
+import { parsing, reparse, type Parse } from '../parse/parse';
 import type { LineRange } from '../text/changed-lines';
 import { aboveClosingLines, type Closing } from './closing-lines';
 import { USUAL_STATUSES, type Statuses } from './status';
@@ -37,6 +40,8 @@ export class Outline implements Parse {
 	readonly statuses: Statuses;
 	readonly lines: LineTree;
 	readonly scanned: readonly LineRange[];
+	readonly reader: LineReader;
+	private readonly finder: LineFinder;
 
 	private constructor(
 		{ doc, statuses, lines, scanned }: Parse,
@@ -46,10 +51,21 @@ export class Outline implements Parse {
 		this.statuses = statuses;
 		this.lines = lines;
 		this.scanned = scanned;
+		this.reader = new LineReader(doc);
+		this.finder = new LineFinder(lines);
 	}
 
 	static of(doc: Text, statuses = USUAL_STATUSES): Outline {
-		return new Outline(parse(doc, statuses));
+		return new Outline(atOnce(parsing(doc, statuses)));
+	}
+
+	static *inSteps(doc: Text, statuses: Statuses): Steps<Outline> {
+		return new Outline(yield* parsing(doc, statuses));
+	}
+
+	/** Returns the outline of an equal text, as if all of it had just been scanned. */
+	ofEqual(doc: Text): Outline {
+		return new Outline({ doc, statuses: this.statuses, lines: this.lines, scanned: [{ from: 0, to: doc.lines }] });
 	}
 
 	/** Returns this outline with another rule for the lines that close a section, or else with the usual rule. */
@@ -66,16 +82,21 @@ export class Outline implements Parse {
 		return this.update(changes, changes.apply(this.doc));
 	}
 
+	/** Tells whether another outline has the same text, and so will do in place of this one. */
+	readsAs({ doc, statuses }: Outline): boolean {
+		return statuses === this.statuses && doc.eq(this.doc);
+	}
+
 	get lineCount(): number {
 		return this.doc.lines;
 	}
 
 	at(line: number): Line {
-		return this.lines.at(line);
+		return this.finder.at(line);
 	}
 
 	lineText(line: number): string {
-		return this.doc.line(line + 1).text;
+		return this.reader.text(line);
 	}
 
 	isNode(line: number): boolean {
@@ -103,7 +124,7 @@ export class Outline implements Parse {
 	/** Returns the item or heading that encloses a line with content. */
 	parent(line: number): number | null {
 		const { rank } = this.at(line);
-		return this.lines.findPrevious(line, ({ nodeRank }) => nodeRank < rank);
+		return this.finder.findPrevious(line, ({ nodeRank }) => nodeRank < rank);
 	}
 
 	/** Returns the nodes that enclose a line, innermost first. */
@@ -120,7 +141,7 @@ export class Outline implements Parse {
 	/** Returns the first line that ends a node, or the line count. The note's own lines may lie between `end` and it. */
 	boundary(node: number): number {
 		const own = this.at(node).rank;
-		return this.lines.findNext(node + 1, ({ rank }) => rank <= own) ?? this.lineCount;
+		return this.finder.findNext(node + 1, ({ rank }) => rank <= own) ?? this.lineCount;
 	}
 
 	/** Returns the line after a node's subtree. Blank lines and the note's own lines at its end are not part of it. */
@@ -128,7 +149,7 @@ export class Outline implements Parse {
 		const { kind, quotes } = this.at(node);
 		const boundary = this.boundary(node);
 		if (kind === 'heading') return this.sectionEnd(boundary);
-		return this.pastBareQuotes((this.lines.findPrevious(boundary, hasOwnedContent) ?? -1) + 1, boundary, quotes);
+		return this.pastBareQuotes((this.finder.findPrevious(boundary, hasOwnedContent) ?? -1) + 1, boundary, quotes);
 	}
 
 	/** Returns the line after a section's content, without closing lines. `to` is the next heading or the line count. */
@@ -153,12 +174,12 @@ export class Outline implements Parse {
 
 	/** Returns the first of the blank lines directly above `line`, or `line` itself. */
 	gapStart(line: number): number {
-		return (this.lines.findPrevious(line, hasContent) ?? -1) + 1;
+		return (this.finder.findPrevious(line, hasContent) ?? -1) + 1;
 	}
 
 	/** Returns the first line with content at or after `line`, or the line count. */
 	gapEnd(line: number): number {
-		return this.lines.findNext(line, hasContent) ?? this.lineCount;
+		return this.finder.findNext(line, hasContent) ?? this.lineCount;
 	}
 
 	/** Returns the adjacent item in the same list, or the adjacent section of the same level and parent. */
@@ -172,18 +193,18 @@ export class Outline implements Parse {
 	peer(node: number, direction: Direction): number | null {
 		const { rank } = this.at(node);
 		const reaches: Search = ({ nodeRank }) => nodeRank <= rank;
-		const peer = direction === 'up' ? this.lines.findPrevious(node, reaches) : this.lines.findNext(node + 1, reaches);
+		const peer = direction === 'up' ? this.finder.findPrevious(node, reaches) : this.finder.findNext(node + 1, reaches);
 		return peer !== null && this.at(peer).rank === rank ? peer : null;
 	}
 
 	/** Returns the first heading at or after `from`. */
 	nextHeading(from: number): number | null {
-		return this.lines.findNext(from, hasHeading);
+		return this.finder.findNext(from, hasHeading);
 	}
 
 	/** Returns the last heading before `to`. */
 	previousHeading(to: number): number | null {
-		return this.lines.findPrevious(to, hasHeading);
+		return this.finder.findPrevious(to, hasHeading);
 	}
 
 	/** Returns the first line below a heading, or below the frontmatter where `heading` is null. */
@@ -195,16 +216,17 @@ export class Outline implements Parse {
 	}
 
 	nodes(from = 0, to = this.lineCount): Generator<number> {
-		return this.matching(from, to, hasNode);
+		return this.matching(hasNode, from, to);
 	}
 
 	headings(from = 0, to = this.lineCount): Generator<number> {
-		return this.matching(from, to, hasHeading);
+		return this.matching(hasHeading, from, to);
 	}
 
-	private *matching(from: number, to: number, search: Search): Generator<number> {
-		const { lines } = this;
-		for (let line = lines.findNext(from, search); line !== null && line < to; line = lines.findNext(line + 1, search))
+	*matching(search: Search, from = 0, to = this.lineCount): Generator<number> {
+		const { finder } = this;
+		if (from >= to) return;
+		for (let line = finder.findNext(from, search); line !== null && line < to; line = finder.findNext(line + 1, search))
 			yield line;
 	}
 

@@ -18,6 +18,7 @@ export class LineTree implements Summary {
 	readonly todos: number = 0;
 	readonly closedTodos: number = 0;
 	readonly emptyTodos: number = 0;
+	readonly nonTodos: number = 0;
 	/** This holds the first line of each part, or is null if the parts are lines. */
 	private readonly starts: number[] | null;
 
@@ -34,6 +35,7 @@ export class LineTree implements Summary {
 			this.todos += part.todos;
 			this.closedTodos += part.closedTodos;
 			this.emptyTodos += part.emptyTodos;
+			this.nonTodos += part.nonTodos;
 		}
 	}
 
@@ -43,17 +45,20 @@ export class LineTree implements Summary {
 		return parts.length === 1 && only instanceof LineTree ? only : new LineTree(parts);
 	}
 
-	private static group(parts: readonly Part[]): LineTree[] {
+	/** Returns trees one level higher than the parts. */
+	static group(parts: readonly Part[]): LineTree[] {
 		const size = Math.ceil(parts.length / Math.ceil(parts.length / FAN_OUT));
 		const groups = [];
 		for (let from = 0; from < parts.length; from += size) groups.push(new LineTree(parts.slice(from, from + size)));
 		return groups;
 	}
 
-	at(line: number): Line {
-		if (!(line >= 0 && line < this.size)) throw new RangeError('No such line');
-		const index = this.indexAt(line);
-		return this.starts ? (this.parts[index] as LineTree).at(line - this.startOf(index)) : (this.parts[index] as Line);
+	/** Returns the lines of the lowest tree that holds a line, with the number of the first. */
+	leafAt(line: number, start = 0): { start: number; lines: readonly Line[] } {
+		if (!(line >= start && line < start + this.size)) throw new RangeError('No such line');
+		if (!this.starts) return { start, lines: this.parts as Line[] };
+		const index = this.indexAt(line - start);
+		return (this.parts[index] as LineTree).leafAt(line, start + this.startOf(index));
 	}
 
 	/** Replaces the lines from `from` up to `to`, of which there must be at least one. */
@@ -124,11 +129,12 @@ export class LineTree implements Summary {
 
 	private replaceParts(from: number, to: number, lines: readonly Line[]): Part[] {
 		const [first, last] = [this.indexAt(from), this.indexAt(to - 1)];
-		const inner = (part: Part, offset: number) => {
-			const start = this.startOf(first + offset);
-			return LineTree.group((part as LineTree).replaceParts(from - start, to - start, offset ? [] : lines));
-		};
-		const replaced = this.starts ? this.parts.slice(first, last + 1).flatMap(inner) : lines;
+		let replaced: readonly Part[] = this.starts ? [] : lines;
+		for (let index = first; this.starts && index <= last; index++) {
+			const start = this.startOf(index);
+			const inner = (this.parts[index] as LineTree).replaceParts(from - start, to - start, index > first ? [] : lines);
+			replaced = replaced.concat(LineTree.group(inner));
+		}
 		return this.parts.slice(0, first).concat(replaced, this.parts.slice(last + 1));
 	}
 }

@@ -57,6 +57,8 @@ export interface Summary {
 	readonly closedTodos: number;
 	/** This counts the open todos that have no text. */
 	readonly emptyTodos: number;
+	/** This counts the items whose checkbox makes them no todo. */
+	readonly nonTodos: number;
 }
 
 /** This is all that the scanner carries from one line to the next. */

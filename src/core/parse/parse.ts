@@ -1,3 +1,6 @@
+import { LineReader } from '../text/line-reader';
+import { atOnce, type Steps } from '../util/steps';
+import { LineFinder } from './line-finder';
 import type { ChangeDesc, Text } from '@codemirror/state';
 import type { Statuses } from '../outline/status';
 import { changedLines, type ChangedLines, type LineRange } from '../text/changed-lines';
@@ -21,20 +24,26 @@ const START_OF_FRONTMATTER: ScanState = { ...START, leaf: BEFORE_FRONTMATTER };
 
 const startState = (withFrontmatter: boolean) => (withFrontmatter ? START_OF_FRONTMATTER : START);
 
+/** A scan that goes on for more lines than this is quicker with the memo. */
+const SHORT_SCAN = 16;
+const LINES_IN_STEP = 4096;
+
 /** Scans from line `from` to the end, or up to and including the line for which `isLast` holds. */
 function scan(
-	doc: Text,
+	texts: LineReader,
 	statuses: Statuses,
 	from: number,
 	state: ScanState,
 	isLast: (line: Line, index: number) => boolean,
 ): Line[] {
 	const lines: Line[] = [];
-	const texts = doc.iterLines(from + 1);
-	let text = texts.next().value;
-	for (let index = from; index < doc.lines; index++) {
-		const nextText = texts.next().value;
-		const line = scanLine(state, text, nextText, statuses);
+	const count = texts.doc.lines;
+	let memo: ScanMemo | undefined;
+	let text = texts.text(from);
+	for (let index = from; index < count; index++) {
+		const nextText = index + 1 < count ? texts.text(index + 1) : '';
+		if (lines.length === SHORT_SCAN) memo = ScanMemo.for(statuses);
+		const line = memo ? memo.scan(state, text, nextText) : scanLine(state, text, nextText, statuses);
 		lines.push(line);
 		if (isLast(line, index)) break;
 		state = line;
@@ -43,16 +52,22 @@ function scan(
 	return lines;
 }
 
-export function parse(doc: Text, statuses: Statuses): Parse {
+export function* parsing(doc: Text, statuses: Statuses): Steps<Parse> {
 	const memo = ScanMemo.for(statuses);
+	const texts = doc.toJSON();
+	const leaves: LineTree[] = [];
 	let state = startState(hasFrontmatter(doc));
-	const lines = doc.toJSON().map((text, index, texts) => (state = memo.scan(state, text, texts[index + 1] ?? '')));
-	return { doc, statuses, lines: LineTree.of(lines), scanned: [{ from: 0, to: doc.lines }] };
+	for (let from = 0; from < texts.length; from += LINES_IN_STEP) {
+		if (from) yield;
+		const scanNext = (text: string, index: number) => (state = memo.scan(state, text, texts[from + index + 1] ?? ''));
+		leaves.push(...LineTree.group(texts.slice(from, from + LINES_IN_STEP).map(scanNext)));
+	}
+	return { doc, statuses, lines: LineTree.of(leaves), scanned: [{ from: 0, to: doc.lines }] };
 }
 
 /** Frontmatter is the one construct that a distant line decides, so it is settled before scanning. */
 function frontmatterFlips(old: Parse, doc: Text, stretches: readonly ChangedLines[]): boolean {
-	const had = old.lines.at(0).kind === 'frontmatter';
+	const had = old.lines.leafAt(0).lines[0]?.kind === 'frontmatter';
 	if (!isFrontmatterFence(doc.line(1).text)) return had;
 	const touchesFence = stretches.some(
 		({ before, after }) =>
@@ -68,9 +83,10 @@ function frontmatterFlips(old: Parse, doc: Text, stretches: readonly ChangedLine
 export function reparse(old: Parse, changes: ChangeDesc, doc: Text): Parse {
 	const { statuses } = old;
 	const stretches = changedLines(old.doc, doc, changes);
-	if (frontmatterFlips(old, doc, stretches)) return parse(doc, statuses);
+	if (frontmatterFlips(old, doc, stretches)) return atOnce(parsing(doc, statuses));
 
 	const scanned: LineRange[] = [];
+	const [texts, oldLines] = [new LineReader(doc), new LineFinder(old.lines)];
 	let { lines } = old;
 	let shift = 0;
 	let next = 0;
@@ -79,16 +95,16 @@ export function reparse(old: Parse, changes: ChangeDesc, doc: Text): Parse {
 		const from = Math.max(0, first.after.from - 1);
 		const oldFrom = from - shift;
 		let changedTo = 0;
-		const state = from ? lines.at(from - 1) : startState(lines.at(0).kind === 'frontmatter');
-		const fresh = scan(doc, statuses, from, state, (line, index) => {
+		const state = from ? new LineFinder(lines).at(from - 1) : startState(oldLines.at(0).kind === 'frontmatter');
+		const fresh = scan(texts, statuses, from, state, (line, index) => {
 			for (let stretch = stretches[next]; stretch && stretch.after.from <= index + 1; stretch = stretches[++next]) {
 				changedTo = stretch.after.to;
 				shift = stretch.after.to - stretch.before.to;
 			}
-			return index + 1 >= changedTo && sameLine(line, old.lines.at(index - shift));
+			return index + 1 >= changedTo && sameLine(line, oldLines.at(index - shift));
 		});
 		const replaced = from + fresh.length - shift - oldFrom;
-		const isSame = replaced === fresh.length && fresh.every((line, at) => sameLine(line, old.lines.at(oldFrom + at)));
+		const isSame = replaced === fresh.length && fresh.every((line, at) => sameLine(line, oldLines.at(oldFrom + at)));
 		if (!isSame) lines = lines.replace(from, from + replaced, fresh);
 		scanned.push({ from, to: from + fresh.length });
 	}

@@ -283,6 +283,7 @@ class LineScan {
 			closedTodos: isClosed ? 1 : 0,
 			emptyTodos:
 				isTodo && !isClosed && !/[^ \t\u00a0]/.test(this.text.slice(this.contentFrom + checkboxLength(status))) ? 1 : 0,
+			nonTodos: status !== null && !isTodo ? 1 : 0,
 			quotes: around?.quotes ?? 0,
 			isGenerated: this.isGeneratedAfter(kind),
 			isLazy: this.isLazy,

@@ -35,11 +35,8 @@ export function expandSiblings(forest: Forest, { branch, line }: RowId): void {
 export function setAllExpanded(forest: Forest, isExpanded: boolean): void {
 	for (const branch of forest.heads) forest.setExpanded({ branch, line: NOTE_ROW }, isExpanded);
 	for (const { model } of forest.branches) {
-		const { outline } = model;
 		if (isExpanded) for (const node of [...model.collapsed]) model.setExpanded(node, true);
-		else if (!forest.spansNotes)
-			for (const node of outline.nodes())
-				if (outline.end(node) > node + 1 && model.hasRowsBeneath(node)) model.setExpanded(node, false);
+		else if (!forest.spansNotes) model.collapse(model.allRows.parents());
 	}
 }
 

@@ -6,6 +6,7 @@ import type { RowRule } from './row-rule';
 
 const NONE: readonly number[] = [];
 const MAX_PREFIXES = 500;
+const FEW_LINES = 64;
 const MAX_LEAVES = 8;
 
 interface Leaf {
@@ -119,6 +120,53 @@ export class RowIndex {
 			to = Math.min(to, outline.lines.findNext(from, ({ nodeRank }) => nodeRank <= rank) ?? to);
 		}
 		return count;
+	}
+
+	/**
+	 * Returns a function that gives a node's row number, its subtree's count of rows and the line that ends it. It must be asked in the order
+	 * of the text, and for no node inside the last. It then goes through the note once, however often it is asked.
+	 */
+	walker(): (node: number) => { index: number; size: number; end: number } {
+		const tally = new Tally();
+		let done = 0;
+		const addUpTo = (to: number, part: Part, start: number): void => {
+			if (start >= done && start + sizeOf(part) <= to) return this.addTo(tally, part, start);
+			for (const child of (part as LineTree).parts) {
+				if (start >= to) return;
+				const end = start + sizeOf(child);
+				if (end > done) addUpTo(to, child, start);
+				start = end;
+			}
+		};
+		const advance = (to: number) => {
+			if (to > done + FEW_LINES) addUpTo(to, this.outline.lines, 0);
+			else for (; done < to; done++) this.addTo(tally, this.outline.at(done), done);
+			done = to;
+		};
+		return (node) => {
+			advance(node);
+			const index = tally.rows + tally.waitingAbove(this.outline.at(node).rank);
+			advance(this.rule.options.isFlat ? node + 1 : this.outline.boundary(node));
+			return { index, size: Math.max(0, tally.rows - index), end: done };
+		};
+	}
+
+	/** Returns, in order, the nodes that have rows beneath them. */
+	parents(): number[] {
+		const { outline, rule } = this;
+		const parents: number[] = [];
+		const open: { node: number; rank: number }[] = [];
+		// The first so many of the open nodes are known to be parents.
+		let known = 0;
+		outline.lines.forEach((line, node) => {
+			if (line.nodeRank === NO_RANK || rule.options.isFlat) return;
+			while ((open[open.length - 1]?.rank ?? 0) >= line.rank) open.pop();
+			known = Math.min(known, open.length);
+			if (known < open.length && (rule.wants(outline, node, line) || this.firstKept(node) === node))
+				while (known < open.length) parents.push(open[known++]?.node ?? 0);
+			open.push({ node, rank: line.rank });
+		});
+		return parents;
 	}
 
 	lineOf(index: number): number {

@@ -13,6 +13,9 @@ import { VisibleRows } from './visible-rows';
 /** A note's own row has this in place of a line. */
 export const NOTE_ROW = -1;
 
+/** For so many nodes, one pass over the note is quicker than a search for each. */
+const MANY_NODES = 1000;
+
 const NONE: ReadonlySet<number> = new Set();
 
 /** A model holds one note's rows, and keeps the active, selected and collapsed ones on their todos through edits. */
@@ -60,18 +63,22 @@ export class TreeModel {
 	}
 
 	get rows(): VisibleRows {
+		const { allRows } = this;
+		return (this.visible ??= new VisibleRows(
+			allRows,
+			this.isAllExpanded ? [] : this.collapsedNodes,
+			this.titleIn(allRows),
+		));
+	}
+
+	/** These are the rows with nothing collapsed. */
+	get allRows(): RowIndex {
 		const { isFiltering, options } = this.rule;
-		this.index ??= new RowIndex(
+		return (this.index ??= new RowIndex(
 			this.current,
 			this.rule,
 			isFiltering || options.isFlat ? ascending(this.lingering) : this.keptIn(this.current),
-		);
-		this.visible ??= new VisibleRows(
-			this.index,
-			this.isAllExpanded ? [] : this.collapsedNodes,
-			this.titleIn(this.index),
-		);
-		return this.visible;
+		));
 	}
 
 	/** This is the heading that the note's own row stands for. */
@@ -93,11 +100,18 @@ export class TreeModel {
 	}
 
 	hasRow(node: number): boolean {
-		return node !== this.title && (this.rule.wants(this.current, node) || this.rows.all.sizeOf(node) > 0);
+		return node !== this.title && (this.rule.wants(this.current, node) || this.allRows.sizeOf(node) > 0);
 	}
 
 	hasRowsBeneath(node: number): boolean {
-		return this.rows.all.sizeOf(node) > 1;
+		return this.allRows.sizeOf(node) > 1;
+	}
+
+	/** Returns those of the nodes that have rows beneath them. */
+	parentsAmong(nodes: readonly number[]): number[] {
+		if (nodes.length < MANY_NODES) return nodes.filter((node) => this.hasRowsBeneath(node));
+		const parents = new Set(this.allRows.parents());
+		return nodes.filter((node) => parents.has(node));
 	}
 
 	/** Tells whether the filter keeps a todo out of the view. `outline` may be older than the model's. */
@@ -107,7 +121,7 @@ export class TreeModel {
 
 	/** Counts the todos that the filter's words find beneath a node, or in the whole note where `node` is null. */
 	progress(node: number | null): Progress {
-		return this.rule.query.isMet ? this.current.shownProgress(node) : this.rows.all.progress(node);
+		return this.rule.query.isMet ? this.current.shownProgress(node) : this.allRows.progress(node);
 	}
 
 	/** Says what is next to some nodes in this view, for an operation that moves them. */
@@ -159,16 +173,21 @@ export class TreeModel {
 	}
 
 	setExpanded(node: number, isExpanded: boolean): void {
-		if (this.isAllExpanded || isExpanded !== this.collapsedNodes.has(node)) return;
-		if (isExpanded) this.collapsedNodes.delete(node);
-		else this.collapsedNodes.add(node);
-		this.visible = undefined;
-		this.onRowsChange?.();
-		this.onToggle?.(node, isExpanded);
-		if (isExpanded || this.activeNode === null) return;
-		const end = this.outline.end(node);
-		if (this.activeNode > node && this.activeNode < end) this.activeNode = node;
-		for (const each of this.selection) if (each > node && each < end) this.selection.delete(each);
+		if (!isExpanded) this.collapse([node]);
+		else if (!this.isAllExpanded && this.collapsedNodes.delete(node)) this.toggled([node], true);
+	}
+
+	/** The active row goes up to the row that now hides it, and hidden rows are deselected. */
+	collapse(wanted: readonly number[]): void {
+		const { outline, collapsedNodes, activeNode } = this;
+		const nodes = this.isAllExpanded ? [] : wanted.filter((node) => !collapsedNodes.has(node));
+		if (!nodes.length) return;
+		for (const node of nodes) collapsedNodes.add(node);
+		this.toggled(nodes, false);
+		if (activeNode === null) return;
+		const hiderOf = (row: number) => outline.ancestors(row).findLast((node) => collapsedNodes.has(node));
+		this.activeNode = hiderOf(activeNode) ?? activeNode;
+		for (const each of this.selection) if (hiderOf(each) !== undefined) this.selection.delete(each);
 	}
 
 	/** Replaces the set of collapsed nodes, without calling `onToggle`. */
@@ -223,6 +242,12 @@ export class TreeModel {
 
 	protected dropRows(): void {
 		this.index = this.visible = undefined;
+	}
+
+	private toggled(nodes: readonly number[], isExpanded: boolean): void {
+		this.visible = undefined;
+		this.onRowsChange?.();
+		for (const node of nodes) this.onToggle?.(node, isExpanded);
 	}
 
 	/** Returns the todos that a change closes, and so takes out of this view. */

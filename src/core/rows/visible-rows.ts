@@ -24,11 +24,13 @@ export class VisibleRows {
 	) {
 		let hiddenThrough = 0;
 		this.skipped = title === null ? 0 : 1;
+		const measure = all.walker();
+		let end = 0;
 		for (const node of ascending(collapsed)) {
-			if (node === title) continue;
-			const index = all.indexOf(node);
-			const last = this.collapses.at(-1);
-			const hides = last && index <= last.index + last.hides ? 0 : all.sizeOf(node) - 1;
+			if (node === title || node < end) continue;
+			const { index, size, end: next } = measure(node);
+			const hides = size - 1;
+			end = next;
 			if (hides > 0) this.collapses.push({ index, hides, hiddenThrough: (hiddenThrough += hides) });
 		}
 		this.count = all.count - hiddenThrough - this.skipped;

@@ -1,10 +1,9 @@
 // In a task file, all that follows a task up to the next task or heading is its body, indented or not.
-// Operations know only subtrees, so an unindented ("loose") body is indented for them, and put back afterwards.
-import { Edit, inSequence, type Outcome } from '../edit/edit';
+import type { Outcome } from '../edit/edit';
 import { childStep } from '../edit/indent-step';
 import { readMargin } from '../edit/margin';
 import { nestedLines } from '../edit/nest';
-import { applySplices, blankLine, keptLines } from '../edit/splice';
+import { applySplices } from '../edit/splice';
 import { DEFINITION } from '../move/definitions';
 import { isTopLevel } from '../outline/closing-lines';
 import type { Outline } from '../outline/outline';
@@ -53,56 +52,33 @@ export function looseBody(outline: Outline, task: number): LineRange | null {
 	return from < to ? { from, to } : null;
 }
 
-function looseBlocks(outline: Outline, { from, to }: LineRange): { task: number; body: LineRange }[] {
-	return [...outline.nodes(from, to)].flatMap((task) => {
-		const body = outline.at(task).todos ? looseBody(outline, task) : null;
+export interface LooseBlock {
+	task: number;
+	body: LineRange;
+}
+
+export function looseBlocks(outline: Outline, { from, to }: LineRange): LooseBlock[] {
+	return [...outline.matching(({ todos }) => todos > 0, from, to)].flatMap((task) => {
+		const body = looseBody(outline, task);
 		return body ? { task, body } : [];
 	});
 }
 
-/** Indents the loose bodies of the tasks in some subtrees, or in the whole note. No line moves. */
-export function absorbBodies(outline: Outline, roots?: readonly number[]): Outcome {
-	const ranges = roots?.map((from) => ({ from, to: outline.end(from) })) ?? [{ from: 0, to: outline.lineCount }];
-	const blocks = new Map(ranges.flatMap((range) => looseBlocks(outline, range)).map(({ task, body }) => [task, body]));
-	const splices = [...blocks].map(([task, body]) => {
+/** Indents loose bodies under their tasks. No line moves. */
+export function absorb(outline: Outline, blocks: readonly LooseBlock[]): Outcome {
+	const splices = blocks.map(({ task, body }) => {
 		const owner = { margin: readMargin(outline, task), rank: outline.at(task).rank };
 		return { ...body, lines: nestedLines(outline, body, owner, childStep(outline, task) ?? '\t') };
 	});
 	return applySplices(outline, splices);
 }
 
-/** Runs an operation so that each task owns its loose body. A body stays unindented wherever that still reads right. */
-export function withLooseBodies(outline: Outline, operation: (outline: Outline) => Outcome): Outcome {
-	const absorbed = absorbBodies(outline);
-	if (!absorbed.ok) return absorbed;
-	const blocks = looseBlocks(outline, { from: 0, to: outline.lineCount });
-	const outcome = operation(absorbed.after);
-	if (!outcome.ok) return outcome;
-	const moved = new Set(outcome.placed.flatMap((node) => [...outcome.before.nodes(node, outcome.before.end(node))]));
-	return inSequence(
-		absorbed.placing(outcome.placed).andThen(() => outcome),
-		blocks,
-		({ task, body }, { after, lines, arrived }) => {
-			const from = lines.map(body.from);
-			const original = keptLines(outline, body);
-			const isUnchanged = (at: number) =>
-				original.every(
-					(_, offset) =>
-						lines.map(body.from + offset) === at + offset &&
-						after.lineText(at + offset) === absorbed.after.lineText(body.from + offset),
-				);
-			if (from === null || !isUnchanged(from)) return Edit.none(after);
-			const to = from + original.length;
-			const unindented = original.map((line, offset) => ({ ...line, origin: from + offset }));
-			// A new task keeps its distance from unindented text, unless the file is written without such gaps.
-			const needsGap = arrived.includes(to) && (body.to === outline.lineCount || outline.gapEnd(body.to) > body.to);
-			const restored = applySplices(after, [{ from, to, lines: needsGap ? [...unindented, blankLine()] : unindented }]);
-			if (!restored.ok) return Edit.none(after);
-			// If a task is moved to the end, an unindented rule or query in its body would become the file's footer.
-			const isDisowned =
-				moved.has(task) &&
-				looseBody(restored.after, restored.track(lines.map(task) ?? 0))?.to !== restored.track(to - 1) + 1;
-			return isDisowned ? Edit.none(after) : restored;
-		},
-	);
+/** Indents the loose bodies of a task and its subtasks. */
+export const absorbBodies = (outline: Outline, task: number): Outcome =>
+	absorb(outline, looseBlocks(outline, { from: task, to: outline.end(task) }));
+
+/** Returns the top-level item that a line is in, or else the line. */
+export function outermostItem(outline: Outline, line: number): number {
+	const items = outline.at(line).rank < NOTES_OWN_RANK ? outline.ancestors(line) : [];
+	return items.findLast((node) => outline.isItem(node)) ?? line;
 }

@@ -5,7 +5,7 @@ import { isNonTodo } from './loose-body';
 
 /** Tells whether a task file holds text that is neither a task, a task's body, a heading nor a property. */
 export function hasTextOutsideTasks(outline: Outline): boolean {
-	for (const node of outline.nodes()) if (isNonTodo(outline, node)) return true;
+	for (const node of outline.matching(({ nonTodos }) => nonTodos > 0)) if (isNonTodo(outline, node)) return true;
 	return [null, ...outline.headings()].some((heading) => {
 		const end = bodyEnd(outline, heading);
 		const first = outline.gapEnd(outline.bodyStart(heading));

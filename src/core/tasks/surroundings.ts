@@ -1,5 +1,7 @@
 // A todo that is carried over or archived arrives in the surroundings that it had, which are added where they are missing.
-import type { Outcome } from '../edit/edit';
+import { withoutBlockId } from '../rows/inline-source';
+import { LineSearch } from '../text/line-search';
+import type { Edit, Outcome } from '../edit/edit';
 import { quotePrefix, readMargin } from '../edit/margin';
 import { refuse } from '../edit/refusal';
 import { bodyEnd, findSlot, type Target } from '../edit/slot';
@@ -30,6 +32,7 @@ interface Container extends LineRange {
 	end: Target;
 }
 
+const USUAL_TODO = /^\s*- \[[ x]\] +\S/;
 const CALLOUT = /^\[![^\]]+\]/;
 
 const sameText = (a: string, b: string) => a.toLowerCase() === b.toLowerCase();
@@ -59,12 +62,15 @@ export function surroundingsOf(outline: Outline, todo: number): Surroundings {
 	return { headings: headingPath(outline, todo), callouts, items: plain.filter(Boolean).reverse() };
 }
 
-function* ownItems(outline: Outline, { from, to, rank, quotes }: Container): Generator<number> {
-	const next = (line: number) => outline.lines.findNext(line, ({ nodeRank }) => nodeRank <= rank) ?? to;
-	for (let node = next(from); node < to; node = next(node + 1)) {
-		const line = outline.at(node);
-		if (line.rank === rank && line.quotes === quotes && !line.isGenerated) yield node;
-	}
+function isOwnItem(outline: Outline, { rank, quotes }: Container, node: number): boolean {
+	const line = outline.at(node);
+	return line.nodeRank === rank && line.quotes === quotes && !line.isGenerated;
+}
+
+function ownItems(outline: Outline, container: Container): number[] {
+	const { from, to, rank } = container;
+	const nodes = [...outline.matching(({ nodeRank }) => nodeRank <= rank, from, to)];
+	return nodes.filter((node) => isOwnItem(outline, container, node));
 }
 
 function sectionIn(outline: Outline, { headings, isAtEnd }: Surroundings): Container {
@@ -89,15 +95,28 @@ function calloutIn(outline: Outline, outer: Container, title: string): Container
 		while (to < outer.to && outline.at(to).quotes >= quotes) to++;
 		const quote = quotePrefix(outline.lineText(from), quotes).replace(/>$/, '> ');
 		const callout: Container = { from, to, rank: TOP_ITEM_RANK, quotes, end: { place: 'quote-end', line: to, quote } };
-		const last = [...ownItems(outline, callout)].at(-1);
+		const last = ownItems(outline, callout).at(-1);
 		return last === undefined ? callout : { ...callout, end: { place: 'after', item: last } };
 	}
 	return null;
 }
 
+/** An item's line and its plain text have the same key. */
+const keyOf = (text: string) =>
+	withoutBlockId(text.trimEnd())
+		.replace(/^(?:[\s>*+-]|\d+[.)])+|\s+/g, '')
+		.toLowerCase();
+
+/** An archive has an item for each note, and one is looked for in every move. */
+const itemSearch = new LineSearch((line) => (USUAL_TODO.test(line) ? null : keyOf(line)));
+
 function itemIn(outline: Outline, outer: Container, text: string): Container | null {
-	for (const item of ownItems(outline, outer)) {
-		if (outline.at(item).todos || !sameText(plainText(outline, item), text)) continue;
+	const items = USUAL_TODO.test(`- ${text}`)
+		? ownItems(outline, outer)
+		: itemSearch.find(outline.reader, keyOf(text), outer);
+	for (const item of items) {
+		if (!isOwnItem(outline, outer, item) || outline.at(item).todos || !sameText(plainText(outline, item), text))
+			continue;
 		const end = { place: 'last-child', item } as const;
 		return { from: item + 1, to: outline.end(item), rank: outer.rank + 1, quotes: outer.quotes, end };
 	}
@@ -119,35 +138,57 @@ function addCallout(outline: Outline, outer: Container, title: string, end: Targ
 	return applySplices(outline, [{ from: line, to: line, lines }]);
 }
 
-/** Goes into the surroundings as far as the note has them. `missing` is the first that it lacks. */
-function enter(
-	outline: Outline,
-	wanted: Surroundings,
-): { container: Container; missing?: { callout: string } | { item: string } } {
-	let container = sectionIn(outline, wanted);
-	for (const part of [...wanted.callouts.map((callout) => ({ callout })), ...wanted.items.map((item) => ({ item }))]) {
-		const inner = 'item' in part ? itemIn(outline, container, part.item) : calloutIn(outline, container, part.callout);
-		if (!inner) return { container, missing: part };
-		container = inner;
-	}
-	return { container };
+type Part = { callout: string } | { item: string };
+
+/** This is the innermost of the surroundings that a note has, and the parts that it lacks. */
+interface Entered {
+	container: Container;
+	missing: Part[];
+}
+
+/** Whoever has just ensured the surroundings asks for their end next. */
+const ensured = new WeakMap<Surroundings, { outline: Outline; container: Container }>();
+
+function enter(outline: Outline, wanted: Surroundings): Entered {
+	const known = ensured.get(wanted);
+	if (known?.outline === outline) return { container: known.container, missing: [] };
+	const parts: Part[] = [...wanted.callouts.map((callout) => ({ callout })), ...wanted.items.map((item) => ({ item }))];
+	return enterParts(outline, sectionIn(outline, wanted), parts);
+}
+
+function enterParts(outline: Outline, container: Container, [part, ...rest]: readonly Part[]): Entered {
+	if (!part) return { container, missing: [] };
+	const inner = 'item' in part ? itemIn(outline, container, part.item) : calloutIn(outline, container, part.callout);
+	return inner ? enterParts(outline, inner, rest) : { container, missing: [part, ...rest] };
 }
 
 export function ensureSurroundings(outline: Outline, wanted: Surroundings, context: StructureContext): Outcome {
-	let outcome = ensureHeadings(outline, wanted.headings);
-	for (let left = wanted.callouts.length + wanted.items.length; outcome.ok; left--) {
-		const { container, missing } = enter(outcome.after, wanted);
-		if (!missing) return outcome.withArrivals([]);
-		if (!left) return refuse('unsafe');
-		outcome = outcome.andThen((after) =>
-			aimed(after, true, container.end, context, (end) =>
-				'item' in missing
-					? addItem(after, end, missing.item, context.indentUnit)
-					: addCallout(after, container, missing.callout, end),
-			),
+	const headed = ensureHeadings(outline, wanted.headings);
+	if (!headed.ok) return headed;
+	let outcome: Edit = headed;
+	let { container, missing } = enter(outcome.after, wanted);
+	for (let [part] = missing; part; [part] = missing) {
+		const [outer, count, current] = [container, missing.length, outcome.after];
+		const added: Outcome = aimed(current, true, outer.end, context, (end) =>
+			addPart(current, outer, part as Part, end, context),
 		);
+		if (!added.ok) return added;
+		const { after } = added;
+		const [item] = 'item' in part ? added.arrived : [];
+		outcome = outcome.andThen(() => added) as Edit;
+		// Only the new item's own line need be looked at.
+		const entered = item === undefined ? null : enterParts(after, { ...outer, from: item, to: item + 1 }, missing);
+		({ container, missing } = entered ?? enter(after, wanted));
+		if (missing.length >= count) return refuse('unsafe');
 	}
-	return outcome;
+	ensured.set(wanted, { outline: outcome.after, container });
+	return outcome.withArrivals([]);
+}
+
+function addPart(outline: Outline, outer: Container, part: Part, end: Target, context: StructureContext): Outcome {
+	return 'item' in part
+		? addItem(outline, end, part.item, context.indentUnit)
+		: addCallout(outline, outer, part.callout, end);
 }
 
 export const endOfSurroundings = (outline: Outline, wanted: Surroundings): Target =>

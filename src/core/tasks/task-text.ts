@@ -73,7 +73,7 @@ export function writeTask(
 ): Outcome {
 	const titled = title === undefined ? Edit.none(outline) : setText(outline, task, title);
 	if (!titled.ok || body === undefined) return titled;
-	const absorbed = titled.andThen((after) => (looseBody(after, task) ? absorbBodies(after, [task]) : Edit.none(after)));
+	const absorbed = titled.andThen((after) => (looseBody(after, task) ? absorbBodies(after, task) : Edit.none(after)));
 	return absorbed.ok ? absorbed.andThen((after) => setBody(after, task, body, indentUnit)) : absorbed;
 }
 

@@ -1,4 +1,5 @@
-import type { ChangeDesc, Text } from '@codemirror/state';
+import { LineReader } from './line-reader';
+import { ChangeSet, type ChangeDesc, type Text } from '@codemirror/state';
 
 /** A range holds the lines from `from` up to, but not including, `to`. Lines count from 0. */
 export interface LineRange {
@@ -16,10 +17,12 @@ export const lineAt = (doc: Text, position: number): number => doc.lineAt(positi
 /** Returns the stretches of whole lines that `changes` touch, in order and not overlapping. */
 export function changedLines(before: Text, after: Text, changes: ChangeDesc): ChangedLines[] {
 	const stretches: ChangedLines[] = [];
-	changes.iterChangedRanges((fromA, toA, fromB, toB) => {
+	const [old, now] = [new LineReader(before), new LineReader(after)];
+	// A set of changes would also build the text of each.
+	(changes instanceof ChangeSet ? changes.desc : changes).iterChangedRanges((fromA, toA, fromB, toB) => {
 		const stretch = {
-			before: { from: lineAt(before, fromA), to: lineAt(before, toA) + 1 },
-			after: { from: lineAt(after, fromB), to: lineAt(after, toB) + 1 },
+			before: { from: old.lineAt(fromA), to: old.lineAt(toA) + 1 },
+			after: { from: now.lineAt(fromB), to: now.lineAt(toB) + 1 },
 		};
 		const last = stretches.at(-1);
 		if (last && stretch.before.from < last.before.to) {

@@ -1,3 +1,4 @@
+import { LineReader } from './line-reader';
 import { ChangeSet, type ChangeSpec, type Text } from '@codemirror/state';
 import { diffArrays } from 'diff';
 import { changesBetween, difference, replaceLines } from '../edit/minimal-changes';
@@ -26,7 +27,8 @@ function replacement(doc: Text, start: number, old: readonly string[], fresh: re
 	const changes: ChangeSpec[] = [];
 	let [from, used] = [start, 0];
 	const replaceUpTo = (to: number, freshTo: number) => {
-		if (to > from || freshTo > used) changes.push(replaceLines(doc, { from, to }, fresh.slice(used, freshTo)));
+		if (to > from || freshTo > used)
+			changes.push(replaceLines(new LineReader(doc), { from, to }, fresh.slice(used, freshTo)));
 		[from, used] = [to + 1, freshTo + 1];
 	};
 	old.forEach((text, offset) => {

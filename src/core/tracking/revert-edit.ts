@@ -14,7 +14,7 @@ import { groupByIdentity } from './locate';
  */
 export function revertEdit(edit: Edit, current: Outline): Edit | null {
 	if (current.doc.eq(edit.before.doc)) return Edit.none(current);
-	if (current.doc.eq(edit.after.doc) && current.statuses === edit.before.statuses) return edit.inverted();
+	if (current.readsAs(edit.after)) return edit.inverted();
 	const later = diffTexts(edit.after.doc, current.doc);
 	const inverse = edit.changes.invert(edit.before.doc);
 	if (overlap(inverse, later) || isBack(edit, current)) return null;

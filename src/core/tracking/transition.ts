@@ -1,8 +1,8 @@
-import { MapMode, type ChangeDesc } from '@codemirror/state';
+import { type ChangeDesc } from '@codemirror/state';
 import type { Edit } from '../edit/edit';
 import { changesBetween } from '../edit/minimal-changes';
 import type { Outline } from '../outline/outline';
-import { changedLines, lineAt, type ChangedLines } from '../text/changed-lines';
+import { changedLines, type ChangedLines } from '../text/changed-lines';
 import { countWhile } from '../util/sorted';
 import { groupByIdentity, identityOf } from './locate';
 
@@ -63,12 +63,14 @@ function matchTouchedNodes(before: Outline, after: Outline, changes: ChangeDesc,
 			unmatched.delete(node);
 		}
 	};
-	/** Returns the line that now holds the first character of a node's marker. */
+	const gaps: { from: number; to: number; shift: number }[] = [];
+	changes.iterGaps((from, newFrom, length) => gaps.push({ from, to: from + length, shift: newFrom - from }));
+	/** Returns the line that now holds the first character of a node's marker. `mapPos` would walk all changes for each. */
 	const survivorOf = (node: number) => {
-		const position = changes.mapPos(before.doc.line(node + 1).from + before.at(node).markerFrom, 1, MapMode.TrackAfter);
-		return position === null ? null : lineAt(after.doc, position);
+		const position = before.reader.from(node) + before.at(node).markerFrom;
+		const gap = gaps[countWhile(gaps, ({ to }) => to <= position)];
+		return gap && gap.from <= position ? after.reader.lineAt(position + gap.shift) : null;
 	};
-
 	matchBy((node) => {
 		const survivor = survivorOf(node);
 		return survivor !== null && identityOf(after, survivor) === identityOf(before, node) ? survivor : null;

@@ -11,5 +11,7 @@ export function countWhile<T>(entries: readonly T[], test: (entry: T) => boolean
 }
 
 export function ascending(numbers: Iterable<number>): number[] {
-	return [...new Set(numbers)].sort((a, b) => a - b);
+	const all = [...numbers];
+	const isAscending = all.every((number, index) => !index || number > (all[index - 1] as number));
+	return isAscending ? all : [...new Set(all)].sort((a, b) => a - b);
 }

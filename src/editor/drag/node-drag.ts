@@ -10,7 +10,7 @@ import { setLength } from '../../ui/element-geometry';
 import { Ghost } from '../../ui/ghost';
 import { explain } from '../../ui/notices';
 import { isOver, type DragHandler } from '../../ui/pointer-drag';
-import { foldAt } from '../folding/folds';
+import { foldAt } from '../folding/fold-ranges';
 import { plan } from '../keys/run-action';
 import { applyInSight } from '../state/apply-edit';
 import { environmentOf } from '../state/environment';

@@ -16,7 +16,7 @@ import { transitionOfChanges, transitionOfEdit, type Transition } from '../../co
 import { ascending } from '../../core/util/sorted';
 import { editAnnotation } from '../state/edit-annotation';
 import { outlineOf } from '../state/outline-field';
-import { foldOf, foldsBetween, type Fold } from './folds';
+import { foldOf, foldsBetween, type Fold } from './fold-ranges';
 
 /** This effect marks an undo or redo. `close` and `open` hold a position on each line that it folds or unfolds. */
 const historyStep = StateEffect.define<{ close: number[]; open: number[]; selection?: EditorSelection }>({

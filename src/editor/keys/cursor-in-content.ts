@@ -1,10 +1,17 @@
 // This file implements the `keepCursorInContent` setting, which keeps the cursor out of bullets and checkboxes.
-import { EditorSelection, EditorState, Transaction, type Extension, type SelectionRange, type Text } from '@codemirror/state';
+import {
+	EditorSelection,
+	EditorState,
+	Transaction,
+	type Extension,
+	type SelectionRange,
+	type Text,
+} from '@codemirror/state';
 import { Direction, type EditorView } from '@codemirror/view';
 import { Platform } from 'obsidian';
 import { joinBackward, joinForward } from '../../core/operations/join';
 import { textLineAt } from '../../core/outline/item-text';
-import { foldAround } from '../folding/folds';
+import { foldAround } from '../folding/fold-ranges';
 import { environmentOf } from '../state/environment';
 import { isStateOutlined, takesKeys } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';

@@ -5,7 +5,7 @@ import { foreignKind } from '../../core/kinds/recognise';
 import { splitItem } from '../../core/operations/split';
 import { atEachCursor, type TypingOperation } from '../../core/operations/typing';
 import type { Behaviour } from '../../ui/behaviours';
-import { foldAround, foldAt } from '../folding/folds';
+import { foldAround, foldAt } from '../folding/fold-ranges';
 import { applyInSight } from '../state/apply-edit';
 import { isMisdecoded } from '../state/encoding';
 import { environmentOf } from '../state/environment';

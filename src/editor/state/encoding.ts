@@ -22,9 +22,8 @@ interface Doubt {
 	isCleared: boolean;
 }
 
-function hasReplacement(doc: Text): boolean {
-	for (const text of doc.iter()) if (text.includes(REPLACEMENT_CHARACTER)) return true;
-	return false;
+export function hasReplacement(text: Text): boolean {
+	return text.children?.some(hasReplacement) ?? text.toJSON().some((line) => line.includes(REPLACEMENT_CHARACTER));
 }
 
 const doubtField = StateField.define<Doubt | null>({

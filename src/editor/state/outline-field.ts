@@ -1,9 +1,13 @@
+import type { Edit } from '../../core/edit/edit';
+import { editAnnotation } from './edit-annotation';
 import { StateField, type ChangeDesc, type EditorState, type Text } from '@codemirror/state';
 import type { Refusal } from '../../core/edit/refusal';
 import { withinLimits } from '../../core/outline/limits';
 import { Outline } from '../../core/outline/outline';
 import type { Statuses } from '../../core/outline/status';
 import { environmentOf } from './environment';
+
+const LONG_EDIT_LINES = 200;
 
 /** Parses nothing until asked, and then only what changed since it was last asked. */
 class LazyOutline {
@@ -30,8 +34,21 @@ class LazyOutline {
 
 export const outlineField = StateField.define<LazyOutline>({
 	create: (state) => new LazyOutline(state.doc),
-	update: (lazy, { docChanged, changes, newDoc }) => (docChanged ? lazy.after(changes.desc, newDoc) : lazy),
+	update(lazy, transaction) {
+		if (!transaction.docChanged) return lazy;
+		const { changes, newDoc } = transaction;
+		const edit = transaction.annotation(editAnnotation);
+		return edit && isLong(edit)
+			? new LazyOutline(newDoc, edit.after.ofEqual(newDoc))
+			: lazy.after(changes.desc, newDoc);
+	},
 });
+
+/** An edit has parsed its result already. A short one is parsed again, which tells the rows how far it reaches. */
+function isLong({ after, lines: { pieces } }: Edit): boolean {
+	const untouched = pieces.reduce((sum, { count, isRewritten }) => sum + (isRewritten ? 0 : count), 0);
+	return after.lineCount - untouched + pieces.length > LONG_EDIT_LINES;
+}
 
 export function outlineOf(state: EditorState): Outline {
 	const { statuses } = environmentOf(state);

@@ -5,7 +5,7 @@ import type { Extent } from '../../core/cursor/grow-selection';
 import type { Edit } from '../../core/edit/edit';
 import type { Outline } from '../../core/outline/outline';
 import { lineAt } from '../../core/text/changed-lines';
-import { foldsBetween } from '../folding/folds';
+import { foldsBetween } from '../folding/fold-ranges';
 import { directionOf } from '../history/steps';
 import { editAnnotation } from '../state/edit-annotation';
 import { isSync } from '../state/environment';

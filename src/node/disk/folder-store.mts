@@ -1,3 +1,4 @@
+import { noteStored } from '../../core/outline/limits';
 import { lstatSync, rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { RequestError } from '../../api/requests';
@@ -118,6 +119,7 @@ export class FolderStore implements NoteStore {
 			this.lineEnds.set(note, firstLineEnd(stored) ?? this.lineEnds.get(note));
 			const text = applyToStored(stored, outcome.changes, this.lineEnds.get(note));
 			if (!this.write(note.path, () => this.replace(note, stored, text, isDurable))) continue;
+			noteStored(outcome, text);
 			this.lastWritten.set(note, new WeakRef(outcome.after));
 			this.links.delete(note);
 			return outcome;

@@ -2,7 +2,7 @@ import type { Edit, Outcome } from '../../core/edit/edit';
 import { refuse } from '../../core/edit/refusal';
 import { MESSAGES } from '../../core/edit/refusal-messages';
 import type { Operation } from '../../core/kinds/note-kind';
-import { withRenamedLinks } from '../../core/move/renamed-links';
+import { withRenamedLinks, type Rename } from '../../core/move/renamed-links';
 import type { Outline } from '../../core/outline/outline';
 import { revertEdit } from '../../core/tracking/revert-edit';
 import { messageOf } from '../../core/util/error-message';
@@ -27,6 +27,7 @@ export async function revert(store: NoteStore, entry: Entry, onProgress?: OnProg
 	const isFirst = ({ note }: NoteWrite) => gaining.has(note.path);
 	const ordered = [...writes].reverse().sort((a, b) => Number(isFirst(b)) - Number(isFirst(a)));
 	const inverse: Entry = { origin, writes: [], isUndone: !entry.isUndone };
+	const renames = renamesIn(entry);
 	const skipped: Note[] = [];
 	const yieldWhenBusy = yielder();
 	try {
@@ -34,7 +35,7 @@ export async function revert(store: NoteStore, entry: Entry, onProgress?: OnProg
 		for (const [index, write] of ordered.entries()) {
 			onProgress?.(index, ordered.length);
 			try {
-				inverse.writes.push(await revertWrite(store, entry, write));
+				inverse.writes.push(await revertWrite(store, entry, write, renames));
 			} catch (error) {
 				// Once the text is safely back, a note that fails only keeps a copy.
 				if (isFirst(write) || !gaining.size) throw error;
@@ -46,7 +47,9 @@ export async function revert(store: NoteStore, entry: Entry, onProgress?: OnProg
 	} catch (error) {
 		let result = 'Nothing was changed.';
 		for (const write of inverse.writes.reverse())
-			await revertWrite(store, inverse, write).catch(() => (result = 'Some notes were changed all the same.'));
+			await revertWrite(store, inverse, write, renamesIn(inverse)).catch(
+				() => (result = 'Some notes were changed all the same.'),
+			);
 		return { ok: false, message: `${messageOf(error)} ${result}` };
 	}
 }
@@ -66,12 +69,16 @@ async function check(store: NoteStore, writes: readonly NoteWrite[], yieldWhenBu
 	}
 }
 
-async function revertWrite(store: NoteStore, entry: Entry, write: NoteWrite): Promise<NoteWrite> {
+async function revertWrite(
+	store: NoteStore,
+	entry: Entry,
+	write: NoteWrite,
+	renames: readonly Rename[],
+): Promise<NoteWrite> {
 	const [{ edit, isNewNote }, { path }] = [write, write.note];
 	const step = invertStep({ ...entry, gain: write.gain });
 	const isRemade = isNewNote && step.gain > 0 && !store.find(path);
 	const note = isRemade ? await store.create(path, edit.after.doc.toString()) : noteNow(store, write.note);
-	const renames = entry.writes.map((each) => ({ oldPath: each.path ?? each.note.path, path: each.note.path }));
 	const operation: Operation = (now) =>
 		withRenamedLinks(reverting(edit, now), path, renames, store.resolve.bind(store));
 	const outcome = note && (await store.edit(note, operation, { step, isRevert: true, isDurable: step.gain > 0 }));
@@ -83,6 +90,9 @@ async function revertWrite(store: NoteStore, entry: Entry, write: NoteWrite): Pr
 	const inverse = outcome.changes.empty ? edit.inverted() : outcome;
 	return { note, path, edit: inverse, gain: step.gain, isNewNote: isRemade || isAsMade };
 }
+
+const renamesIn = ({ writes }: Entry): Rename[] =>
+	writes.flatMap(({ note: { path }, path: oldPath = path }) => (oldPath === path ? [] : { oldPath, path }));
 
 /** A note that was deleted and made again is another object at the same path. */
 const noteNow = (store: NoteStore, note: Note) => (store.isOutside?.(note) ? note : store.find(note.path));

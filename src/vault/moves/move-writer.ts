@@ -44,7 +44,7 @@ export interface Delivery {
 	repeat(lost: Nodes): Promise<Outcome>;
 }
 
-interface MoveWriterSetUp {
+export interface MoveWriterSetUp {
 	store: NoteStore;
 	writer: NoteWriter;
 	order: ActionOrder;
@@ -139,7 +139,7 @@ export class MoveWriter {
 	}
 
 	/** Either note may be renamed on the way. */
-	private plan(subtrees: Nodes, from: Pick<Note, 'path'>, to: Pick<Note, 'path'>): MovePlan {
+	plan(subtrees: Nodes, from: Pick<Note, 'path'>, to: Pick<Note, 'path'>): MovePlan {
 		return new MovePlan(subtrees, {
 			get source() {
 				return from.path;
@@ -166,7 +166,7 @@ export class MoveWriter {
 	}
 
 	/** It throws, before anything is written, if a link that would have to follow is in a note that may not be written. */
-	private receive(path: string, outline: Outline, where: Placement, subtrees: Nodes, plan: MovePlan): Outcome {
+	receive(path: string, outline: Outline, where: Placement, subtrees: Nodes, plan: MovePlan): Outcome {
 		const { store, rulesFor } = this.setUp;
 		const outcome = rulesFor(path).receive(outline, where, subtrees, plan);
 		if (!outcome.ok || !plan.movesAnchors || !store.checkWritable) return outcome;
@@ -182,7 +182,7 @@ export class MoveWriter {
 	}
 
 	/** Only the very text that was copied is removed. */
-	private async leave(
+	private leave(
 		origin: Origin,
 		source: NoteNodes,
 		departure: Departure,
@@ -191,7 +191,11 @@ export class MoveWriter {
 	): Promise<Edit | Error> {
 		const removeUnchanged = (subtrees: Nodes) =>
 			textOfSubtrees(subtrees) === textOfSubtrees(copied) ? plan.leave(subtrees) : refuse('gone');
-		const leave: NodeOperation = (outline, nodes) => departure.run(outline, nodes, removeUnchanged);
+		return this.depart(origin, source, (outline, nodes) => departure.run(outline, nodes, removeUnchanged));
+	}
+
+	/** Makes the source's write, and resolves to the reason if that fails. */
+	async depart(origin: Origin, source: NoteNodes, leave: NodeOperation): Promise<Edit | Error> {
 		const edit = await this.setUp.writer.editNodes(source, leave, { step: firstStep(origin, -1) }).catch(messageOf);
 		const { basename } = source.note;
 		if (typeof edit === 'string') return new Error(`${basename} could not be written. ${edit}`);
@@ -199,7 +203,7 @@ export class MoveWriter {
 	}
 
 	/** Resolves to whether the arrival was reverted. */
-	private async revertArrival(step: Step, note: Note, edit: Edit): Promise<boolean> {
+	async revertArrival(step: Step, note: Note, edit: Edit): Promise<boolean> {
 		const options = { step: invertStep(step), isRevert: true };
 		const outcome = await this.setUp.writer
 			.edit(note, (current) => reverting(edit, current), options)
@@ -208,12 +212,12 @@ export class MoveWriter {
 	}
 
 	/** A copy can be undone only while its source stays as it is. The user may delete the original next. */
-	private async tieTo(note: Note, lastRead: Outline): Promise<NoteWrite> {
+	async tieTo(note: Note, lastRead: Outline): Promise<NoteWrite> {
 		const outline = await this.setUp.writer.read(note).catch(() => null);
 		return { note, edit: Edit.none(outline?.ok ? outline : lastRead), gain: 0 };
 	}
 
-	private async relink(origin: Origin, plan: MovePlan, done: readonly Note[]) {
+	async relink(origin: Origin, plan: MovePlan, done: readonly Note[]) {
 		const { store, writer } = this.setUp;
 		const result = { relinks: [] as NoteWrite[], unlinked: [] as Note[] };
 		if (!plan.movesAnchors) return result;

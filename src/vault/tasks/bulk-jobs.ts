@@ -1,3 +1,4 @@
+import type { Batch } from '../moves/batch-writer';
 import { refuse } from '../../core/edit/refusal';
 import { RefusalError, orThrow } from '../../core/edit/refusal-messages';
 import { foreignKind } from '../../core/kinds/recognise';
@@ -12,26 +13,15 @@ import {
 } from '../../core/tasks/surroundings';
 import { completedTodos, openTodos } from '../../core/tasks/todos-to-file';
 import { isWithin, withoutExtension } from '../../core/text/paths';
-import { locate } from '../../core/tracking/locate';
-import type { MoveDestination, Placement } from '../destination';
+import type { Placement } from '../destination';
 import type { Exclusions } from '../exclusions';
 import { FOR_TODOS, type Note, type NoteStore } from '../note-store';
-import type { NoteNodes } from '../note-writer';
-import type { Todos } from '../todos';
 import type { DailyNotes } from './daily-notes';
 import type { ReadDate } from './day';
 import { headingsToday } from './day-headings';
 
-export interface BulkResult {
-	count: number;
-	/** So many of those were in the destination already. */
-	merged: number;
-	/** The first of them arrived here, if any was moved. */
-	arrival?: NoteNodes;
-}
-
-/** A bulk job moves todos out of many notes, one note at a time. */
-export interface BulkJob {
+/** A bulk job moves todos out of many notes. */
+export interface BulkJob extends Omit<Batch, 'sources'> {
 	title: string;
 	/** This completes "3 todos in 2 notes will go …". */
 	whereTo: string;
@@ -43,8 +33,6 @@ export interface BulkJob {
 	find(note: Note): Promise<Nodes>;
 	/** Returns those of a note's todos that go unless the user chooses otherwise. `isLast` is for the last note with any. */
 	proposed(found: Nodes, isLast: boolean): readonly number[];
-	/** Moves the chosen todos. It rejects if some could not be moved, and those stay where they were. */
-	run(chosen: NoteNodes, todos: Todos): Promise<BulkResult>;
 }
 
 export type ArchiveTarget = 'daily' | { note: Note } | { newPath: string };
@@ -71,17 +59,16 @@ export class BulkJobs {
 		const path = target === 'daily' ? dailyNotes.pathOf() : 'note' in target ? target.note.path : target.newPath;
 		// Daily notes are an archive already.
 		const isLeftOut = (note: Note) => !within && (isExcluded(note) || dayOf(note.path) !== null);
-		const destinationFor = async (source: Note, outline: Outline, todo: number): Promise<MoveDestination> => {
-			const note = target === 'daily' ? await dailyNotes.noteOf() : 'note' in target ? target.note : store.find(path);
+		const placementOf: BulkJob['placementOf'] = (source, { outline, nodes: [todo = 0] }, destination) => {
 			const { headings, items } = surroundingsOf(outline, todo);
 			const names = headings.map(({ text }) => withoutBlockId(text));
-			const placement = among(() => ({
+			const surroundings = {
 				headings: target === 'daily' ? dailyNotes.logHeadings : [],
 				callouts: [],
-				items: [linkTo(source, note?.path ?? path), ...asItems(names, source), ...items],
+				items: [linkTo(source, destination.path), ...asItems(names, source), ...items],
 				isAtEnd: true,
-			}));
-			return note ? { note, ...placement } : { newPath: path, ...placement };
+			};
+			return among(() => surroundings);
 		};
 		return {
 			title: 'Archive completed todos',
@@ -92,7 +79,10 @@ export class BulkJobs {
 				.sort((a, b) => (a.path < b.path ? -1 : 1)),
 			find: (note) => this.find(note, completedTodos),
 			proposed: ({ nodes }) => nodes,
-			run: (chosen, todos) => this.moveAll(todos, chosen, completedTodos, destinationFor),
+			groupsOf: groupsAmong(completedTodos),
+			destination: async () =>
+				target === 'daily' ? dailyNotes.noteOf() : 'note' in target ? target.note : (store.find(path) ?? target),
+			placementOf,
 		};
 	}
 
@@ -101,15 +91,13 @@ export class BulkJobs {
 		const { today } = dailyNotes;
 		const withTodos = new Set(store.list({ withTodos: true }));
 		const days = dailyNotes.earlier();
-		const destinationFor = async (source: Note, outline: Outline, todo: number): Promise<MoveDestination> => {
-			const note = await dailyNotes.noteOf(today);
+		const placementOf: BulkJob['placementOf'] = (source, { outline, nodes: [todo = 0] }, note) => {
 			const earlier = { day: days.get(source) ?? today, name: source.basename, outline };
 			const surroundingsIn = (current: Outline) => ({
 				...surroundingsOf(outline, todo),
 				headings: headingsToday(todo, earlier, { day: today, name: note.basename, outline: current }, readDate),
 			});
 			return {
-				note,
 				...among(surroundingsIn),
 				findPresent: (current, subtrees) => presentIn(current, surroundingsIn(current), subtrees),
 			};
@@ -122,7 +110,9 @@ export class BulkJobs {
 			find: (note) => this.find(note, openTodos),
 			proposed: ({ outline, nodes }, isLast) =>
 				nodes.filter((todo) => isLast && isUnderWay(outline.at(todo).status ?? '')),
-			run: (chosen, todos) => this.moveAll(todos, chosen, openTodos, destinationFor),
+			groupsOf: groupsAmong(openTodos),
+			destination: () => dailyNotes.noteOf(today),
+			placementOf,
 		};
 	}
 
@@ -130,36 +120,17 @@ export class BulkJobs {
 		const outline = orThrow(await this.setUp.store.read(note, FOR_TODOS));
 		return { outline, nodes: pick(outline) };
 	}
+}
 
-	/** Todos with the same surroundings go in one move. One that `pick` no longer takes, being ticked since, stays. */
-	private async moveAll(
-		todos: Todos,
-		chosen: NoteNodes,
-		pick: (outline: Outline) => number[],
-		destinationFor: (source: Note, outline: Outline, todo: number) => Promise<MoveDestination>,
-	): Promise<BulkResult> {
-		const { note } = chosen;
-		const outline = orThrow(await this.setUp.store.read(note));
+/** Todos with the same surroundings go together. One that `pick` no longer takes, being ticked since, stays. */
+function groupsAmong(pick: (outline: Outline) => number[]): BulkJob['groupsOf'] {
+	return ({ outline, nodes }) => {
 		const stillWanted = new Set(pick(outline));
-		const nodes = orThrow(locate(chosen.seen, outline)).nodes.filter((node) => stillWanted.has(node));
-		const sources = bySurroundings(outline, nodes).map((group) => ({ note, seen: { outline, nodes: group } }));
-		const result: BulkResult = { count: 0, merged: 0 };
-		return todos.following(sources, async () => {
-			for (const source of sources) {
-				const to = await destinationFor(note, source.seen.outline, source.seen.nodes[0] ?? 0);
-				if ('note' in to && to.note === note) break;
-				const { isCopy, unlinked, destination, edit } = orThrow(await todos.move(source, to, { isAllOrNothing: true }));
-				if (isCopy) throw new Error('Its todos were copied, but could not be removed from it.');
-				const paths = unlinked.map(({ path }) => path).join(', ');
-				if (paths) throw new Error(`Its todos were moved, but the links in ${paths} could not be updated.`);
-				result.count += source.seen.nodes.length;
-				result.merged += source.seen.nodes.length - edit.arrived.length;
-				if (!result.arrival?.seen.nodes.length)
-					result.arrival = { note: destination, seen: { outline: edit.after, nodes: edit.arrived.slice(0, 1) } };
-			}
-			return result;
-		});
-	}
+		return bySurroundings(
+			outline,
+			nodes.filter((node) => stillWanted.has(node)),
+		);
+	};
 }
 
 function bySurroundings(outline: Outline, todos: readonly number[]): number[][] {

@@ -1,12 +1,15 @@
 // The dialog and the program both run a bulk job through these functions.
+import type { Shipped } from '../moves/batch-writer';
 import type { Note } from '../note-store';
 import type { NoteNodes } from '../note-writer';
 import type { Todos } from '../todos';
 import { yielder } from '../yield-when-busy';
-import type { BulkJob, BulkResult } from './bulk-jobs';
+import type { BulkJob } from './bulk-jobs';
+
+const MAX_BATCH = 250;
 
 export interface BulkWatcher {
-	/** This is asked before each note. The job stops there unless it goes on. */
+	/** This is asked before each note, or each batch of them. The job stops there unless it goes on. */
 	goesOn(done: number, total: number): boolean;
 	failed(note: Note, error: unknown): void;
 }
@@ -24,37 +27,41 @@ export const sum = (counts: readonly number[]): number => counts.reduce((total, 
 export const summaryOf = (counts: readonly number[]): string =>
 	`${counted(sum(counts), 'todo')} from ${counted(counts.filter(Boolean).length, 'note')}`;
 
+/** Goes on past a note that fails. */
 export async function findTodos(job: BulkJob, watcher: BulkWatcher): Promise<Found[]> {
-	const sources = job.notes.map((note) => ({ note }));
-	const all = await forEachNote(sources, watcher, async ({ note }) => ({ note, seen: await job.find(note) }));
-	const found = all.filter(({ seen }) => seen.nodes.length);
+	const found: NoteNodes[] = [];
+	const yieldWhenBusy = yielder();
+	for (const [index, note] of job.notes.entries()) {
+		if (!watcher.goesOn(index, job.notes.length)) break;
+		const seen = await job.find(note).catch((error: unknown) => watcher.failed(note, error));
+		if (seen?.nodes.length) found.push({ note, seen });
+		await yieldWhenBusy();
+	}
 	return found.map((each) => ({ ...each, proposed: job.proposed(each.seen, each === found.at(-1)) }));
 }
 
+/**
+ * Goes on past a note that fails. The batches grow with the job: a small one can be stopped after any note, and a large
+ * one does not write its ever longer destination for each.
+ */
 export function moveTodos(
 	job: BulkJob,
 	chosen: readonly NoteNodes[],
 	todos: Todos,
 	watcher: BulkWatcher,
-): Promise<BulkResult[]> {
-	return todos.following(chosen, () => forEachNote(chosen, watcher, (source) => job.run(source, todos)));
-}
-
-/** Goes on past a note that fails. */
-async function forEachNote<Source extends { note: Note }, Result>(
-	sources: readonly Source[],
-	watcher: BulkWatcher,
-	work: (source: Source) => Promise<Result>,
-): Promise<Result[]> {
-	const results: Result[] = [];
-	const yieldWhenBusy = yielder();
-	for (const [index, source] of sources.entries()) {
-		if (!watcher.goesOn(index, sources.length)) break;
-		await work(source).then(
-			(result) => results.push(result),
-			(error: unknown) => watcher.failed(source.note, error),
-		);
-		await yieldWhenBusy();
-	}
-	return results;
+): Promise<Shipped[]> {
+	return todos.following(chosen, async () => {
+		const shipped: Shipped[] = [];
+		const yieldWhenBusy = yielder();
+		for (let done = 0; done < chosen.length && watcher.goesOn(done, chosen.length); await yieldWhenBusy()) {
+			const sources = chosen.slice(done, done + Math.min(MAX_BATCH, Math.max(1, done >> 2)));
+			const results = await todos.moveBatch({ ...job, sources });
+			for (const [index, result] of results.entries()) {
+				if ('error' in result) watcher.failed((sources[index] as NoteNodes).note, result.error);
+				else shipped.push(result);
+			}
+			done += results.length;
+		}
+		return shipped;
+	});
 }

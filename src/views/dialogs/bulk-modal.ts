@@ -1,3 +1,4 @@
+import type { Shipped } from '../../vault/moves/batch-writer';
 import { ButtonComponent, Modal, Notice, type App } from 'obsidian';
 import { withoutExtension } from '../../core/text/paths';
 import { messageOf } from '../../core/util/error-message';
@@ -6,7 +7,7 @@ import { showNote } from '../../obsidian/open-notes';
 import type { UndoControls } from '../../ui/undo-controls';
 import type { Origin } from '../../vault/journal/entry';
 import type { NoteNodes } from '../../vault/note-writer';
-import type { BulkJob, BulkResult } from '../../vault/tasks/bulk-jobs';
+import type { BulkJob } from '../../vault/tasks/bulk-jobs';
 import { counted, findTodos, moveTodos, sum, summaryOf, type BulkWatcher } from '../../vault/tasks/bulk-run';
 import type { Todos } from '../../vault/todos';
 import { TodoChecklist, type Offer } from './todo-checklist';
@@ -88,7 +89,7 @@ export class BulkModal extends Modal {
 		this.show(report, { Close: () => this.close(), ...(canUndo && { Undo: undo }) });
 	}
 
-	private report(results: readonly BulkResult[], onFollow?: () => void): DocumentFragment {
+	private report(results: readonly Shipped[], onFollow?: () => void): DocumentFragment {
 		const arrivals = results.flatMap(({ arrival }) => arrival ?? []);
 		const arrival = arrivals.find(({ seen }) => seen.nodes.length) ?? arrivals[0];
 		const merged = sum(results.map((result) => result.merged));

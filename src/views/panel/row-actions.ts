@@ -91,7 +91,7 @@ export class RowActions {
 			isFolded: (node) => model.isCollapsed(node),
 		});
 		for (const node of unfold) model.setExpanded(node, true);
-		for (const node of fold) if (model.hasRowsBeneath(node)) model.setExpanded(node, false);
+		model.collapse(model.parentsAmong(fold));
 	}
 
 	/** Opens the note at the first row's line, if there is a row. With `focus: false`, the focus stays where it is. */

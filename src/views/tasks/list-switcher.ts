@@ -89,11 +89,12 @@ export class ListSwitcher extends Component {
 		});
 		const cached =
 			(file &&
+				!isCurrent &&
 				app.metadataCache
 					.getFileCache(file)
 					?.listItems?.filter(
 						({ task, position }) => task !== undefined && statuses.current.kindOf(task) === 'open' && !isBare(position),
-					).length) ??
+					).length) ||
 			0;
 		const open = isCurrent ? this.current?.open : (this.lastSeen.get(path) ?? cached);
 		button.createSpan({ text: taskFiles.nameOf(path), attr: { dir: 'auto' } });

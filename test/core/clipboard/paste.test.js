@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { isListPaste, readAsList, readAsRows } from '../../../src/core/clipboard/pasted-text';
+import { isListPaste } from '../../../src/core/clipboard/pasted-text';
+import { readAsList, readAsRows } from '../../support/pasted.js';
 import { spotInItem } from '../../../src/core/cursor/paste-spot';
 import { filling, paste, targetOfPaste } from '../../../src/core/operations/paste';
 import { readMarked, resultOf } from '../../support/core.js';

@@ -3,6 +3,7 @@ import moment from 'moment';
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../../src/settings/settings';
 import { BulkJobs } from '../../../src/vault/tasks/bulk-jobs';
+import { moveTodos } from '../../../src/vault/tasks/bulk-run';
 import { DailyNotes } from '../../../src/vault/tasks/daily-notes';
 import { lacking, wordsIn } from '../../support/note-words.js';
 import { messyNote } from '../../support/notes.js';
@@ -20,14 +21,15 @@ function jobsIn(texts) {
 	const dailyNotes = new DailyNotes({ store, settings: { current: DEFAULT_SETTINGS }, readDate, ...plugin });
 	const others = { exclusions: NO_EXCLUSIONS, linkTo: ({ basename }) => `[[${basename}]]` };
 	const jobs = new BulkJobs({ store, dailyNotes, readDate, ...others });
+	const failures = [];
+	const watcher = { goesOn: () => true, failed: ({ path }, error) => failures.push(`${path}: ${error.message}`) };
 	const run = async (job) => {
 		const origin = { kind: 'bulk' };
-		await todos.asOneStep(origin, async (todos) => {
-			for (const note of job.notes) await job.run({ note, seen: await job.find(note) }, todos);
-		});
+		const chosen = await Promise.all(job.notes.map(async (note) => ({ note, seen: await job.find(note) })));
+		await todos.asOneStep(origin, (todos) => moveTodos(job, chosen, todos, watcher));
 		return origin;
 	};
-	return { ...vault, jobs, run };
+	return { ...vault, jobs, run, failures };
 }
 
 /** Carries all open todos, and checks that one undo restores every note. */
@@ -133,7 +135,7 @@ test('a todo that is ticked after the preview stays', async () => {
 	const job = jobs.carryOver();
 	const chosen = { note: job.notes[0], seen: await job.find(job.notes[0]) };
 	await store.changeOutside(OLD, () => '- [x] a\n- [ ] b\n');
-	expect(await job.run(chosen, todos)).toMatchObject({ count: 1 });
+	expect(await todos.moveBatch({ ...job, sources: [chosen] })).toMatchObject([{ count: 1 }]);
 	expect([await text(OLD), await text(TODAY)]).toEqual(['- [x] a\n', '- [ ] b\n']);
 });
 

@@ -8,7 +8,8 @@ const LINK = /(!?)(?:\[\[([^[\]|]+?)(?:\\?\|[^[\]]*)?\]\]|\[[^[\]]*\]\((?:<([^<>
 
 const LONG_NOTE = 30_000;
 const LINK_KEYS = ['links', 'embeds'];
-const OTHER_KEYS = ['frontmatter', 'frontmatterPosition', 'sections', 'headings', 'listItems', 'tags', 'blocks'];
+const YAML_KEYS = ['frontmatter', 'frontmatterPosition'];
+const OTHER_KEYS = ['sections', 'headings', 'listItems', 'tags', 'blocks'];
 
 function decode(target) {
 	try {
@@ -54,10 +55,10 @@ function indexBlocks(text) {
  */
 export function indexNote(text) {
 	if (text.length < LONG_NOTE) return readIndex(text);
-	const hasNoLinks = !text.includes('[[') && !text.includes('](');
+	const lacking = [...(/\[\[|\]\(/.test(text) ? [] : LINK_KEYS), ...(/^\ufeff?---/.test(text) ? [] : YAML_KEYS)];
 	let cache;
-	const read = (key) => (hasNoLinks && LINK_KEYS.includes(key) ? undefined : (cache ??= readIndex(text))[key]);
-	const getters = [...LINK_KEYS, ...OTHER_KEYS].map((key) => [key, { enumerable: true, get: () => read(key) }]);
+	const keys = [...LINK_KEYS, ...YAML_KEYS, ...OTHER_KEYS].filter((key) => !lacking.includes(key));
+	const getters = keys.map((key) => [key, { enumerable: true, get: () => (cache ??= readIndex(text))[key] }]);
 	return Object.defineProperties({}, Object.fromEntries(getters));
 }
 

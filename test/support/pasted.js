@@ -1,0 +1,5 @@
+import { readingAsList, readingAsRows } from '../../src/core/clipboard/pasted-text';
+import { atOnce } from '../../src/core/util/steps';
+
+export const readAsRows = (...given) => atOnce(readingAsRows(...given));
+export const readAsList = (...given) => atOnce(readingAsList(...given));
