@@ -47,7 +47,7 @@ export const PATH = text('<path>', "Note, by its path from the vault's root");
 const STATUS = text('<char>', 'Character in the checkbox: a space is open, x done, / in progress, - cancelled');
 
 export const NODE: Parameters<NodeAddress> = {
-	line: { kind: 'line', value: '<n>', description: 'Line, from 1. Without it, the text alone must tell the todo' },
+	line: { kind: 'line', value: '<n>', description: 'Line, from 1. Without it, the text alone must identify the todo' },
 	expect: text('<text>', 'Its whole text as listed, without the checkbox. If that differs, nothing is written'),
 };
 
@@ -60,7 +60,7 @@ export const LIST: Parameters<TodoQuery> = {
 	day: text('<day>|none', 'Only with this day, or with none. A day is the earlier of the due and scheduled dates'),
 	from: day('Only with this day or a later one'),
 	until: day('Only with this day or an earlier one'),
-	limit: { kind: 'count', value: '<n>', description: 'At most so many' },
+	limit: { kind: 'count', value: '<n>', description: 'List at most this many' },
 };
 
 export const ADD: Parameters<AddRequest> = {
@@ -82,7 +82,7 @@ export const DATES: Parameters<DateChanges> = {
 };
 
 export const CHANGES: Parameters<TodoChanges> = {
-	text: text('<text>', 'New text. It replaces all the old, so repeat the tags, dates and signs that are to stay'),
+	text: text('<text>', 'New text. It replaces all the old, so repeat the tags, dates and emoji that are to stay'),
 	status: STATUS,
 	...DATES,
 };

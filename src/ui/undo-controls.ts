@@ -61,7 +61,8 @@ export class UndoControls {
 	private async revert(direction: UndoDirection, origin: Origin, wayOn?: WayOn): Promise<void> {
 		const [past, isMove] = [PAST[direction], origin.kind !== 'edit'];
 		const progress = new ProgressNotice({ canCancel: false });
-		const show = (done: number, total: number) => progress.show(`The ${direction} is at ${done} of ${total} notes.`);
+		const show = (done: number, total: number) =>
+			progress.show(`${direction === 'undo' ? 'Undoing' : 'Redoing'}: ${done} of ${total} notes.`);
 		const result = await this.journal.revert(origin, show);
 		progress.hide();
 		// A held key shows one notice.

@@ -78,8 +78,8 @@ export class SettingsTab extends PluginSettingTab {
 		const options = { ...Object.fromEntries(MOVE_SHORTCUTS.map((each) => [each, nameOf(each)])), '': 'None' };
 		return [
 			{
-				name: 'Keys that move',
-				desc: 'They move an item or a section, in the editor and in the sidebar.',
+				name: 'Keys to move items',
+				desc: 'They move an item or a section up and down, in the editor and in the sidebar.',
 				control: { type: 'dropdown', key: 'moveShortcut', options },
 			},
 			toggle(
@@ -96,7 +96,7 @@ export class SettingsTab extends PluginSettingTab {
 			toggle(
 				'editorFeatures',
 				'Editor features',
-				'Keys, pasting, dragging, zoom, looks and commands in the editor. Turn this off to have only the sidebar.',
+				'Keys, commands, pasting, dragging, zoom and the other features below. Turn this off to have only the sidebar.',
 			),
 			...features.map((setting) => ({ visible: this.hasEditorFeatures, ...setting })),
 		];
@@ -118,7 +118,7 @@ export class SettingsTab extends PluginSettingTab {
 			toggle('vimOpenLine', 'Continue lists in Vim mode', 'o and O open a new item.'),
 			{
 				name: 'Keep the cursor in the text',
-				desc: 'Left, Backspace and Delete then respect the structure of a list.',
+				desc: 'Left then skips the bullet, and Backspace and Delete join whole items.',
 				control: {
 					type: 'dropdown',
 					key: 'keepCursorInContent',
@@ -151,7 +151,7 @@ export class SettingsTab extends PluginSettingTab {
 				'Click an indentation guide to fold',
 				missing
 					? `This does nothing while “${missing}” is off in Obsidian's editor settings.`
-					: 'Folds the item that the guide hangs from.',
+					: 'A click on the vertical line beside nested items folds their parent.',
 			),
 		];
 	}
@@ -161,14 +161,14 @@ export class SettingsTab extends PluginSettingTab {
 			toggle('indentHeadings', 'Indent headings by level', 'In the editor and in reading view.'),
 			{
 				name: 'Indent for each level',
-				desc: 'In em.',
+				desc: 'From 0 to 3 times the font size.',
 				visible: () => this.hasEditorFeatures() && this.store.current.indentHeadings,
 				control: { type: 'slider', key: 'headingIndent', min: 0, max: MAX_HEADING_INDENT, step: 0.1 },
 			},
 			toggle(
 				'showProgress',
 				'Show progress in the editor',
-				'Draws done/total beside parents and headings. It is never written.',
+				'Shows a count such as 2/5 beside parents and headings, without writing it into the note.',
 			),
 		];
 	}
@@ -209,7 +209,7 @@ export class SettingsTab extends PluginSettingTab {
 				control: { type: 'text', key: 'closedStatuses', placeholder: '> <' },
 			},
 			{
-				name: 'Statuses that are no todos',
+				name: 'Statuses that are not todos',
 				desc: `An item with one of these characters in its checkbox is not listed or counted. ${tasks}`,
 				control: { type: 'text', key: 'nonTodoStatuses', placeholder: 'i " *' },
 			},
@@ -232,7 +232,7 @@ export class SettingsTab extends PluginSettingTab {
 			toggle(
 				'taskLists',
 				'Task lists',
-				'Task files open as lists, and a task in them owns the text below it. The first use of the inbox turns this on.',
+				'The notes in the folder below open as lists, where the text under a task moves with it. The first use of the inbox turns this on.',
 			),
 			{
 				name: 'Folder for task lists',
@@ -265,7 +265,7 @@ export class SettingsTab extends PluginSettingTab {
 	}
 
 	private dailyNote(): SettingDefinition<Key>[] {
-		const desc = 'Leave it empty to use that of Daily notes or Periodic Notes.';
+		const desc = 'Leave it empty to use the setting from Daily notes or Periodic Notes.';
 		return [
 			{
 				name: 'Heading for completed tasks',

@@ -11,7 +11,7 @@ const enablePeer = (id, settings) =>
 test("the move keys' modifiers change without a reload", async () => {
 	await user.open('- [ ] a\n- [ ] b‸');
 	await user.openSettings();
-	await setting('Keys that move').locator('select').selectOption({ label: 'Alt-Shift-Up and Down' });
+	await setting('Keys to move items').locator('select').selectOption({ label: 'Alt-Shift-Up and Down' });
 	await user.press('Escape', 'Alt+Shift+ArrowUp');
 	await user.expectNote('- [ ] b‸\n- [ ] a');
 	await user.press('Control+Shift+ArrowDown');

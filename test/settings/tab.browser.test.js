@@ -9,7 +9,7 @@ const expectStored = (data) =>
 test('one list of shortcuts reads and writes the four stored keys', async () => {
 	await user.configure({ settings: { version: 2, moveKeyMod: false, moveKeyAlt: true } });
 	await user.openSettings();
-	const list = setting('Keys that move').locator('select');
+	const list = setting('Keys to move items').locator('select');
 	expect(await list.locator('option:checked').textContent()).toBe('Alt-Shift-Up and Down');
 	await list.selectOption({ label: 'Alt-Up and Down' });
 	await expectStored({ moveKeys: true, moveKeyMod: false, moveKeyAlt: true, moveKeyShift: false });

@@ -57,7 +57,7 @@ test.each([
 
 test('deleting a section takes a confirmation', async () => {
 	await user.inSidebar('# h\ntext\n- [ ] a\n# i', 'Home', 'Delete');
-	await user.page.getByText('The whole section goes').waitFor();
+	await user.page.getByText('The whole section is deleted').waitFor();
 	await user.idle();
 	await user.expectNote('# h\ntext\n- [ ] a\n# i');
 	await user.page.getByRole('button', { name: 'Delete' }).click();

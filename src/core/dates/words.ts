@@ -2,6 +2,11 @@ import { isDay, localDay } from './days';
 
 const DATE_PARTS = ['day', 'weekday', 'month', 'year'] as const;
 
+const HOUR = String.raw`\d\d?(?:(?:[:.]\d\d)? ?[ap]\.?m\.?|:\d\d(?::\d\d)?| o'clock)`;
+const TIME = String.raw`(?:(?:at|before|around|in the) )?(?:${HOUR}(?: (?:UTC|[a-z]{1,3}[DS]T|GMT|CET))?|morning|afternoon|evening|(?:mid)?night|noon|midday)|at \d\d?`;
+/** A time before or after the day is passed over. The build leaves out the parts of the library that would read it. */
+const TIME_OF_DAY = new RegExp(`^(?:${TIME}),? (?:on )?|,? (?:${TIME})$`, 'i');
+
 function writesDayFirst(): boolean {
 	const parts = new Intl.DateTimeFormat().formatToParts().map(({ type }) => type);
 	return parts[0] === 'day';
@@ -9,7 +14,11 @@ function writesDayFirst(): boolean {
 
 /** Reads a day from English words, such as "fri" or "in 2 weeks". It resolves to null unless every word is understood. */
 export async function dayInWords(typed: string, today: string): Promise<string | null> {
-	const text = typed.trim().replace(/^(?:on|by|due)\s+/i, '');
+	const text = typed
+		.trim()
+		.replace(/^(?:on|by|due)\s+/i, '')
+		.replace(/^last night$/i, 'yesterday')
+		.replace(TIME_OF_DAY, '');
 	if (/^\d{4}-\d\d-\d\d$/.test(text)) return isDay(text) ? text : null;
 	// The library builds its patterns as it loads, which should not slow the start of the app.
 	const { casual, GB } = await import('chrono-node/en');

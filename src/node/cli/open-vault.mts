@@ -12,7 +12,11 @@ const CONFIG_FOLDER = '.obsidian';
 export const VAULT_FLAGS: Flags = {
 	vault: { value: '<folder>', description: `The vault. By default ${VAULT_VARIABLE}, or the vault that you are in` },
 	'read-only': { description: 'Refuse every write' },
-	'allow-read': { value: '<folder>', description: 'Read only in this folder. May be repeated', isRepeatable: true },
+	'allow-read': {
+		value: '<folder>',
+		description: 'Read notes in this folder only. May be repeated',
+		isRepeatable: true,
+	},
 	'allow-write': { value: '<folder>', description: 'Write only in this folder. May be repeated', isRepeatable: true },
 	'config-folder': { value: '<name>', description: `The vault's folder of settings, if it is not ${CONFIG_FOLDER}` },
 };
@@ -38,7 +42,7 @@ export function openVault(
 	const { root, isGuess } = findVault(params.vault, configFolder);
 	if (isGuess && mayWriteAnywhere)
 		throw usageError(
-			`This folder is in no vault. Set ${VAULT_VARIABLE}, or give --vault ("--vault ." for this folder).`,
+			`This folder is not inside a vault. Set ${VAULT_VARIABLE}, or give --vault ("--vault ." for this folder).`,
 		);
 	if ('config-folder' in params && !existsSync(join(root, configFolder)))
 		throw usageError(`The vault has no folder ${configFolder}.`);

@@ -22,7 +22,7 @@ export function reportMoves(undo: UndoControls, { moves, error }: MovedMany, sou
 	const unlinked = new Set(moves.flatMap((move) => move.unlinked.map(({ basename }) => basename)));
 	const problems = [
 		isCopy && `${source.basename} changed meanwhile or could not be written, so it was left as it is.`,
-		next && `That was for ${moves.length} of ${sources.length} notes.`,
+		next && `Moved from ${moves.length} of ${sources.length} notes.`,
 		error !== undefined && `In ${next} and those after it: ${messageOf(error)}`,
 		unlinked.size > 0 && `The links in ${[...unlinked].join(', ')} could not be updated.`,
 	].filter(Boolean);

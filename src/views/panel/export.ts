@@ -53,6 +53,7 @@ export function pickExport(
 			},
 		];
 	});
-	if (rows.length) dialogs.choose(forest.hasSelection ? 'Export the selected rows how?' : 'Export how?', choices);
+	if (rows.length)
+		dialogs.choose(forest.hasSelection ? 'Choose a format for the selected rows' : 'Choose a format', choices);
 	else new Notice('There is nothing to export.');
 }

@@ -164,12 +164,12 @@ export class SelectionActions {
 			return subtreeNodes(part).filter((node) => outline.at(node).todos && part.branch.model.hides(outline, node));
 		}).length;
 		const unseen = lead.areItems
-			? hidden && `The filter hides ${hidden} of the todos that would go.`
-			: 'The whole section goes, with all its text and subheadings, whether or not they are shown here.';
+			? hidden && `The filter hides ${hidden} of the todos that would be deleted.`
+			: 'The whole section is deleted, with all its text and subheadings, whether or not they are shown here.';
 		if (parts.length > 1)
 			return {
 				title: `Delete from ${parts.length} notes?`,
-				text: unseen || 'Each row goes with all that is beneath it.',
+				text: unseen || 'Each row is deleted with everything under it.',
 			};
 		return unseen ? { title: 'Delete what is hidden too?', text: unseen } : null;
 	}
