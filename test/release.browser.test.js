@@ -137,6 +137,10 @@ test(
 	},
 );
 
+test('main.js is under 400 KB', () => {
+	expect(readFileSync('main.js').length, '`npm run names` may help.').toBeLessThan(400_000);
+});
+
 test('the plugin needs nothing of Node', () => {
 	const required = new Set(readFileSync('main.js', 'utf8').match(/(?<=require\(")[^"]+/g));
 	expect([required.has('obsidian'), [...required].filter((name) => !/^(obsidian$|@codemirror\/)/.test(name))]).toEqual([

@@ -1,9 +1,15 @@
 // These keep the speed that docs/performance.md reports, by counting work where the benchmark takes time.
-import { ChangeSet } from '@codemirror/state';
+import { ChangeDesc, ChangeSet, Text } from '@codemirror/state';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { transitionOfChanges, transitionOfEdit } from '../../src/core/tracking/transition';
 import { indent, moveDown } from '../../src/core/operations/structure';
 import { toggleTodos } from '../../src/core/operations/tick';
+import { MovePlan } from '../../src/core/move/move-plan';
+import { noteStored, outlineOfStored, readingStored } from '../../src/core/outline/limits';
+import { Outline } from '../../src/core/outline/outline';
+import { USUAL_STATUSES } from '../../src/core/outline/status';
+import { setAllExpanded } from '../../src/core/rows/navigation';
+import { applyToStored } from '../../src/core/text/note-text';
 import { LineTree } from '../../src/core/parse/line-tree';
 import { scanLine } from '../../src/core/parse/scan-line';
 import { NoteForest } from '../../src/core/rows/note-forest';
@@ -71,4 +77,62 @@ test('a node is found again in an unchanged note without reading the others', ()
 	const reads = vi.spyOn(current, 'nodeText');
 	expect(locate({ outline: seen, nodes: [1] }, current).nodes).toEqual([1]);
 	expect(reads).not.toHaveBeenCalled();
+});
+
+function countCalls(owner, name, work) {
+	const spy = vi.spyOn(owner, name);
+	try {
+		work();
+		return spy.mock.calls.length;
+	} finally {
+		spy.mockRestore();
+	}
+}
+
+test('the rows follow the undo of many ticks without a walk through the changes for each', () => {
+	const before = outlineOf('- [x] a\n'.repeat(2000));
+	const nodes = [...before.nodes()];
+	const { changes, after } = toggleTodos(before, nodes);
+	const { follow } = transitionOfChanges(before, after, changes);
+	expect(countCalls(ChangeDesc.prototype, 'mapPos', () => expect(nodes.map(follow)).toEqual(nodes))).toBe(0);
+});
+
+test('collapsing all rows goes through the note a few times', () => {
+	const rule = new RowRule();
+	const forest = new NoteForest(false);
+	forest.add({ note: { path: 'A.md' }, model: new TreeModel(outlineOf(noteOf('sections', 10_000)), rule) });
+	const looks = countCalls(rule, 'wantsKind', () => {
+		setAllExpanded(forest, false);
+		expect(forest.count).toBe(1000);
+	});
+	expect(looks).toBeLessThan(30_000);
+});
+
+test.each([
+	['plain', '- [ ] X [[B]]'],
+	['with an id and a footnote', '- [ ] X[^1] ^id\n\n[^1]: a'],
+])('a move of a todo, %s, reads a few lines of two long notes', (_, todo) => {
+	const long = noteOf('sections', 20_000);
+	const [source, destination] = [outlineOf(`${todo}\n\n${long}`), outlineOf(long)];
+	const subtrees = { outline: source, nodes: [0] };
+	const plan = new MovePlan(subtrees, { source: 'A.md', destination: 'B.md', resolve: () => null });
+	const looks = countCalls(Outline.prototype, 'at', () => {
+		const edits = [plan.arrive(destination, { place: 'note-end' }, '\t'), plan.leave(subtrees)];
+		expect(edits.map(({ after }) => after.doc.toString().includes('X'))).toEqual([true, false]);
+	});
+	expect(looks).toBeLessThan(500);
+});
+
+test('a long file is parsed in steps, and not even split again while it has the text that was written', () => {
+	const stored = noteOf('list', 20_000);
+	const steps = readingStored(stored, USUAL_STATUSES, []);
+	let [count, step] = [0, steps.next()];
+	for (; !step.done; step = steps.next()) count++;
+	expect(count).toBeGreaterThan(3);
+	const edit = toggleTodos(step.value, [0]);
+	const written = applyToStored(stored, edit.changes);
+	noteStored(edit, written);
+	const reread = () => expect(outlineOfStored(written, USUAL_STATUSES, edit.after)).toBe(edit.after);
+	expect(countCalls(Text, 'of', reread)).toBe(0);
+	expect(outlineOfStored(stored, USUAL_STATUSES, edit.after).at(0).status).toBe('x');
 });

@@ -34,6 +34,20 @@ test('typing changes one text, and Enter builds no more than a row or two withou
 	expect(await scrollTop()).toBe(before);
 });
 
+test('changes in quick succession share a drawing, and a click meanwhile meets the right row', async () => {
+	await user.open('- [ ] a‸\n- [ ] b');
+	const changes = await changesBy(() =>
+		user.run(() => [...'bcdefg'].forEach((key) => window.editor.replaceSelection(key))),
+	);
+	expect(changes.filter((name) => name === 'characterData')).toHaveLength(2);
+	await user.run(() => {
+		window.editor.replaceSelection('h');
+		window.editor.replaceRange('- [ ] first\n', { line: 0, ch: 0 });
+		document.querySelector('[role=treeitem][aria-label=b] input').click();
+	});
+	await user.expectNote('- [ ] first\n- [ ] abcdefgh\n- [x] b');
+});
+
 test('a hidden sidebar does nothing, and catches up when it is shown', async () => {
 	await user.open('- [ ] a‸');
 	await user.run(() => app.workspace.rightSplit.collapse());

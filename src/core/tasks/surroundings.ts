@@ -170,7 +170,7 @@ export function ensureSurroundings(outline: Outline, wanted: Surroundings, conte
 	for (let [part] = missing; part; [part] = missing) {
 		const [outer, count, current] = [container, missing.length, outcome.after];
 		const added: Outcome = aimed(current, true, outer.end, context, (end) =>
-			addPart(current, outer, part as Part, end, context),
+			addPart(current, outer, part, end, context),
 		);
 		if (!added.ok) return added;
 		const { after } = added;

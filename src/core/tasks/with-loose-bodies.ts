@@ -6,8 +6,10 @@ import type { Search } from '../parse/line-tree';
 import type { LineRange } from '../text/changed-lines';
 import { absorb, looseBlocks, looseBody, outermostItem, type LooseBlock } from './loose-body';
 
-/** The bodies of so many tasks on each side are indented, which is enough for a step up or down. */
-const MARGIN = 3;
+/** An operation may look at so many tasks on each side of what it changes, as for their numbers. */
+const NEIGHBOURS = 2;
+/** The bodies of so many tasks on each side are indented, which leaves room for a step up or down. */
+const MARGIN = NEIGHBOURS + 2;
 const MAX_ATTEMPTS = 3;
 
 const hasTodo: Search = ({ todos }) => todos > 0;
@@ -30,7 +32,7 @@ export function withLooseBodies(
 		if (absorbed.ok && outcome.ok) {
 			const touched = ranges === whole ? [] : touchedRanges(outcome);
 			const tasks = new Set(blocks.map(({ task }) => task));
-			if (blocksNear(outline, touched, 1).every(({ task }) => tasks.has(task)))
+			if (blocksNear(outline, touched, NEIGHBOURS).every(({ task }) => tasks.has(task)))
 				return restore(absorbed, outcome, blocks);
 			ranges = attempt < MAX_ATTEMPTS ? [...ranges, ...touched] : whole;
 		} else if (ranges === whole || !hasOtherBlock(outline, blocks)) return outcome;
@@ -43,17 +45,18 @@ function hasOtherBlock(outline: Outline, blocks: readonly LooseBlock[]): boolean
 	return looseBlocks(outline, { from: 0, to: outline.lineCount }).length > blocks.length;
 }
 
-/** Returns, in their order, the bodies of the tasks in some ranges and of `margin` tasks on each side. */
+/** Returns, in their order, the bodies of the tasks in some ranges and of `margin` top-level tasks on each side. */
 function blocksNear(outline: Outline, ranges: readonly LineRange[], margin: number): LooseBlock[] {
 	let done = 0;
 	return [...ranges]
 		.sort((a, b) => a.from - b.from)
 		.flatMap(({ from, to }) => {
 			for (let count = 0; count < margin; count++) {
-				from = outline.lines.findPrevious(from, hasTodo) ?? from;
-				to = (outline.lines.findNext(to, hasTodo) ?? to - 1) + 1;
+				const [above, below] = [outline.lines.findPrevious(from, hasTodo), outline.lines.findNext(to, hasTodo)];
+				if (above !== null) from = outermostItem(outline, above);
+				if (below !== null) to = outline.boundary(outermostItem(outline, below));
 			}
-			const start = Math.max(done, from < outline.lineCount ? outermostItem(outline, from) : from);
+			const start = Math.max(done, from);
 			done = Math.max(done, to);
 			return looseBlocks(outline, { from: start, to });
 		});

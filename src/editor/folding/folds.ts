@@ -1,12 +1,11 @@
 import { canFold, foldAround, foldAt } from './fold-ranges';
 import { effectsOf, pendingFolds } from './pending-folds';
 import { foldEffect } from '@codemirror/language';
-import { EditorSelection, type EditorState } from '@codemirror/state';
+import { EditorSelection } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { Notice } from 'obsidian';
 import type { FoldChanges, FoldPlan } from '../../core/cursor/folding';
 import { enclosingNode, touchedNodes } from '../../core/cursor/selection';
-import type { Outline } from '../../core/outline/outline';
 import { lineAt } from '../../core/text/changed-lines';
 import { ascending } from '../../core/util/sorted';
 import { environmentOf } from '../state/environment';

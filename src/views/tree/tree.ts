@@ -1,6 +1,6 @@
 import { Component, type App, type HoverParent, type MenuPositionDef } from 'obsidian';
 import type { DropTarget } from '../../core/rows/drop';
-import type { Forest, RowId } from '../../core/rows/forest';
+import type { Forest } from '../../core/rows/forest';
 import type { BranchNodes } from '../../core/rows/multi-select';
 import { NoteForest } from '../../core/rows/note-forest';
 import { MindMap, type MapContent } from '../map/mind-map';

@@ -27,6 +27,7 @@ test('the rows are the todos and their ancestors, less what is collapsed', () =>
 		tally.count('several rows are shown', expected.length > 2);
 
 		const model = new TreeModel(outline, new RowRule());
+		expect(model.allRows.parents()).toEqual(all.filter((row) => all.some((other) => outline.parent(other) === row)));
 		for (const node of collapsed) model.setExpanded(node, false);
 		const { rows } = model;
 		expect(Array.from({ length: rows.count }, (_, position) => rows.lineOf(position))).toEqual(expected);

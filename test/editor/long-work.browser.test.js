@@ -1,0 +1,81 @@
+// Work on a long note goes in slices. It must end as it would have in one go, whatever the user does meanwhile.
+import { expect, test } from 'vitest';
+import { noteOf } from '../bench/notes.js';
+import { useBrowser } from '../support/browser.js';
+import { CLIPBOARD } from '../support/user.js';
+
+const user = useBrowser(CLIPBOARD);
+const SECTIONS = Array.from({ length: 3000 }, (_, index) => `## Section ${index}\ntext\n`).join('');
+const LIST = noteOf('list', 3000);
+const text = () => user.run(() => window.editor.getValue());
+
+/** The lines that are folded, once all is done. */
+async function foldedLines() {
+	await user.idle();
+	return user.run(() => {
+		const { state } = window.editor.cm;
+		const lines = [];
+		const folds = helper.require('@codemirror/language').foldedRanges(state);
+		folds.between(0, state.doc.length, (from) => void lines.push(state.doc.lineAt(from).text));
+		return lines;
+	});
+}
+
+/** Runs a command and a script in one task, so that the script comes before the command's slices. */
+function commandThen(id, script = '') {
+	return user.run(`app.commands.executeCommandById('todo-outliner:${id}'); ${script}; undefined`);
+}
+
+test('thousands of folds are made a few hundred at a time, and the cursor goes to its heading at once', async () => {
+	await user.open(SECTIONS.replace('Section 2000\ntext', 'Section 2000\nte‸xt'));
+	await user.run(() => {
+		window.counts = [];
+		const { EditorView } = helper.require('@codemirror/view');
+		const count = ({ transactions }) => window.counts.push(...transactions.map(({ effects }) => effects.length));
+		helper.plugin.registerEditorExtension(EditorView.updateListener.of(count));
+	});
+	await commandThen('fold-to-level-2', 'window.line = editor.getLine(editor.getCursor().line)');
+	expect(await foldedLines()).toEqual(SECTIONS.match(/^#.*/gm));
+	expect(await user.run(() => window.line)).toBe('## Section 2000');
+	expect(Math.max(...(await user.run(() => window.counts)))).toBeLessThan(600);
+});
+
+test('folds that are still to come follow an edit, and leave open where the cursor has gone', async () => {
+	await user.open(`‸${SECTIONS}`);
+	const edit = `editor.replaceRange('New\\nlines\\n', { line: 0, ch: 0 }); editor.setCursor(5003, 2)`;
+	await commandThen('fold-to-level-2', edit);
+	expect(await foldedLines()).toEqual(SECTIONS.match(/^#.*/gm).filter((line) => line !== '## Section 2500'));
+});
+
+test('a later fold command wins over the slices of an earlier one', async () => {
+	await user.open(`‸${SECTIONS}`);
+	await commandThen('fold-to-level-2', `app.commands.executeCommandById('todo-outliner:fold-to-level-3')`);
+	expect(await foldedLines()).toEqual([]);
+});
+
+test('a long list is fitted like a short one, is one undo step, and a key right after it comes after it', async () => {
+	await user.open('- a\n\t- b‸\n- z');
+	await user.paste(LIST);
+	await user.type('!');
+	await expect.poll(text).toBe(`- a\n\t- b\n${LIST.replace(/^/gm, '\t')}!\n- z`);
+	await user.press('Control+z', 'Control+z');
+	await user.expectNote('- a\n\t- b‸\n- z');
+});
+
+test('a long paste that only starts as a list goes in as it is', async () => {
+	await user.open('- a\n\t- ‸');
+	await user.paste(`${LIST}\n\nA paragraph`);
+	await expect.poll(text).toBe(`- a\n\t- ${LIST}\n\nA paragraph`);
+});
+
+test('a long paste at a row arrives whole, and an undo right after it takes it back', async () => {
+	await user.inSidebar('- [ ] a‸\n- [ ] z');
+	await user.paste(LIST);
+	await expect.poll(text).toBe(`- [ ] a\n${LIST}\n- [ ] z`);
+	await user.press('Control+z');
+	await user.expectNote('- [ ] a\n- [ ] z');
+	await user.paste(LIST);
+	await user.press('Control+z');
+	await user.idle();
+	expect(await text()).toBe('- [ ] a\n- [ ] z');
+});
