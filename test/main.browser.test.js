@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from './support/browser.js';
 
-const user = useBrowser();
+const user = useBrowser({ isReloaded: true });
 
 /** Each of these runs in the page before the plugin is switched on again, and makes one of its parts fail. */
 const SPOILERS = {

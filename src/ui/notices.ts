@@ -18,7 +18,6 @@ export function reportUnsavedSetting(error: unknown): void {
 	new Notice(`The setting could not be saved. ${messageOf(error)}`);
 }
 
-const PROGRESS_EVERY_MS = 50;
 const PROGRESS_AFTER_MS = 500;
 
 export function noticeWithButton(text: string | Node, label: string, onClick: () => void, duration: number): Notice {
@@ -34,7 +33,7 @@ export function noticeWithButton(text: string | Node, label: string, onClick: ()
 
 /** Tells how far work has come once it takes a while. */
 export class ProgressNotice {
-	private showsAt = performance.now() + PROGRESS_AFTER_MS;
+	private readonly showsAt = performance.now() + PROGRESS_AFTER_MS;
 	private readonly text = createSpan();
 	private notice: Notice | undefined;
 	private isCancelled = false;
@@ -44,7 +43,6 @@ export class ProgressNotice {
 	/** Returns whether the work is to go on. */
 	show(text: string): boolean {
 		if (performance.now() > this.showsAt) {
-			this.showsAt = performance.now() + PROGRESS_EVERY_MS;
 			this.text.setText(text);
 			this.notice ??= this.options.canCancel
 				? noticeWithButton(this.text, 'Cancel', () => (this.isCancelled = true), UNTIL_DISMISSED)

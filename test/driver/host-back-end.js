@@ -1,6 +1,7 @@
 import { launchHost } from '../host/launch.js';
 import { PROJECT_ROOT } from '../host/server.js';
 import { watchForIdle } from './idle.js';
+import { prepareRestart } from './restart.js';
 import { HELPER_PLUGIN, closeOtherWindows } from './pages.js';
 
 /** What these do to a page outlasts a reload. */
@@ -31,16 +32,17 @@ function noteLastingChanges(page) {
 	}
 }
 
-/** Drives a browser on the host, where each page load gives a fresh vault. */
-export async function hostBackEnd({ vault, plugins = [PROJECT_ROOT], ...pageOptions }) {
+/** Drives a browser on the host. A file starts with a page load, and with `isReloaded` so does each of its tests. */
+export async function hostBackEnd({ vault, plugins = [PROJECT_ROOT], isReloaded = false, ...pageOptions }) {
 	const [hostKey, pageKey] = [JSON.stringify([vault, plugins]), JSON.stringify([vault, plugins, pageOptions])];
 	if (!hosts.has(hostKey)) hosts.set(hostKey, await launchHost({ vault, plugins: [HELPER_PLUGIN, ...plugins] }));
 	let page;
 
-	async function reset() {
+	async function reset(reloads = isReloaded || page.isChanged) {
 		await closeOtherWindows(page);
 		await page.mouse.move(0, 0);
-		await page.reload();
+		page.problems.length = 0;
+		await (reloads ? page.reload() : page.evaluate(() => window.restartHost()));
 		await page.evaluate(connectHelper);
 	}
 
@@ -49,10 +51,11 @@ export async function hostBackEnd({ vault, plugins = [PROJECT_ROOT], ...pageOpti
 			await page?.context().close();
 			page = sparePages.get(pageKey);
 			if (sparePages.delete(pageKey)) {
-				page.problems.length = 0;
-				await reset();
+				await reset(true);
 			} else {
-				page = await hosts.get(hostKey).openPage({ ...pageOptions, initScript: watchForIdle });
+				page = await hosts
+					.get(hostKey)
+					.openPage({ ...pageOptions, initScript: `(${watchForIdle})();(${prepareRestart})();` });
 				noteLastingChanges(page);
 				await page.evaluate(connectHelper);
 			}

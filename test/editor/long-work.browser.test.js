@@ -69,7 +69,7 @@ test('a long paste that only starts as a list goes in as it is', async () => {
 });
 
 test('a long paste at a row arrives whole, and an undo right after it takes it back', async () => {
-	await user.inSidebar('- [ ] a‸\n- [ ] z');
+	await user.inSidebar('- [ ] a‸\n- [ ] z', 'Home');
 	await user.paste(LIST);
 	await expect.poll(text).toBe(`- [ ] a\n${LIST}\n- [ ] z`);
 	await user.press('Control+z');

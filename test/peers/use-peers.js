@@ -5,7 +5,11 @@ import { useBrowser } from '../support/browser.js';
 /** The host with real plugins, each a folder in `PEERS`, as the vault is if one is named. */
 export function usePeers(names, vault) {
 	const inPeers = (name) => join(process.env.PEERS, name);
-	const user = useBrowser({ vault: vault && inPeers(vault), plugins: [...names.map(inPeers), PROJECT_ROOT] });
+	const user = useBrowser({
+		isReloaded: true,
+		vault: vault && inPeers(vault),
+		plugins: [...names.map(inPeers), PROJECT_ROOT],
+	});
 	/** Restarts a plugin with another data.json. */
 	user.configurePeer = (id, data) =>
 		user.run(

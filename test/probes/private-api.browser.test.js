@@ -3,7 +3,7 @@ import { useBrowser } from '../support/browser.js';
 import { CLIPBOARD } from '../support/user.js';
 import { probe } from './probe.js';
 
-const user = useBrowser({ plugins: [], ...CLIPBOARD });
+const user = useBrowser({ isReloaded: true, plugins: [], ...CLIPBOARD });
 
 probe('isSettingOn: getConfig gives the defaults', [true, true, true, true, true], () =>
 	user.run(() =>

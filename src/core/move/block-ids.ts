@@ -27,7 +27,6 @@ export function withoutBlockIds(subtrees: Nodes, isTaken: (id: string) => boolea
 		const isAllText = outline.isNode(line.number - 1) && outline.nodeText(line.number - 1) === `^${id.name}`;
 		return { from: line.from + (isAllText ? before : before.trimEnd()).length, to: line.to };
 	});
-	if (!removals.length) return subtrees;
 	const changes = ChangeSet.of(removals, doc.length);
 	const copy = outline.apply(changes);
 	return { outline: copy, nodes: nodes.map((node) => lineAt(copy.doc, changes.mapPos(doc.line(node + 1).from))) };
