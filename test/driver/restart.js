@@ -6,10 +6,11 @@ export function prepareRestart() {
 	const { addEventListener } = EventTarget.prototype;
 	const listeners = [];
 	let first;
-	EventTarget.prototype.addEventListener = function (...given) {
+	EventTarget.prototype.addEventListener = function (type, listener, options) {
 		const target = this ?? window;
-		if ('host' in window && (target === window || target === document)) listeners.push([target, given]);
-		return addEventListener.apply(target, given);
+		if ('host' in window && (target === window || target === document))
+			listeners.push([target, type, new WeakRef(listener), options?.capture ?? options === true]);
+		return addEventListener.call(target, type, listener, options);
 	};
 	// What is on the window when the host's script has run belongs to the page, and the rest to one app or its test.
 	document.addEventListener('DOMContentLoaded', () => (first = { host: window.host, names: Object.keys(window) }));
@@ -21,7 +22,8 @@ export function prepareRestart() {
 		await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 		for (const last = setTimeout(() => {}); cleared.timer < last;) clearTimeout(++cleared.timer);
 		for (const last = requestAnimationFrame(() => {}); cleared.frame < last;) cancelAnimationFrame(++cleared.frame);
-		for (const [target, given] of listeners.splice(0)) target.removeEventListener(...given);
+		for (const [target, type, listener, isCapturing] of listeners.splice(0))
+			target.removeEventListener(type, listener.deref(), isCapturing);
 		for (const name of Object.keys(window)) if (!first.names.includes(name)) delete window[name];
 		Object.defineProperty(window, 'host', { value: first.host, writable: true });
 		localStorage.clear();

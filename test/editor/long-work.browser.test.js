@@ -79,3 +79,16 @@ test('a long paste at a row arrives whole, and an undo right after it takes it b
 	await user.idle();
 	expect(await text()).toBe('- [ ] a\n- [ ] z');
 });
+
+test('a long paste ends a composition, as on Android', async () => {
+	await user.open('- a\n- word‸');
+	await user.composeWordAtCursor();
+	await user.run((text) => {
+		const clipboardData = new DataTransfer();
+		clipboardData.setData('text/plain', text);
+		window.editor.cm.contentDOM.dispatchEvent(
+			new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+		);
+	}, LIST);
+	await expect.poll(text).toBe(`- a\n- word\n${LIST}`);
+});

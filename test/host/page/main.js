@@ -30,7 +30,8 @@ function start() {
 
 /** Takes the app out of the page. Its timers, and its listeners on the window, are the caller's to remove. */
 async function stop() {
-	for (const id of Object.keys(app.plugins.plugins).reverse()) await app.plugins.disablePlugin(id);
+	for (const plugin of Object.values(app.plugins.plugins).reverse()) plugin.unload?.();
+	for (const kind of ['read', 'write']) intercept(kind, null, () => new Promise(() => {}));
 	app.workspace.iterateAllLeaves(({ view }) => void view.editor?.cm.destroy());
 	document.body = Object.assign(document.createElement('body'), { className });
 	do await nextTask();
