@@ -1,4 +1,3 @@
-import { nextTask } from './yield-when-busy';
 import type { Edit, Outcome } from '../core/edit/edit';
 import type { Refusal } from '../core/edit/refusal';
 import type { Operation } from '../core/kinds/note-kind';
@@ -35,15 +34,6 @@ export class NoteWriter {
 			if (outcome.ok) this.follow(note, outcome);
 			return outcome;
 		});
-	}
-
-	/** Runs a long operation in a task of its own. The one that this resolves to repeats that only if the note has changed. */
-	async planAhead(note: Note, operation: Operation): Promise<Operation> {
-		const outline = await this.read(note);
-		await nextTask();
-		const planned = outline.ok ? operation(outline) : outline;
-		await nextTask();
-		return (current) => (outline.ok && current.readsAs(outline) ? planned : operation(current));
 	}
 
 	/** Finds the nodes again in the current text, and runs an operation on them. */

@@ -1,4 +1,3 @@
-import { LONG_PASTE } from '../core/clipboard/pasted-text';
 import { withFields } from '../core/dates/write-fields';
 import type { Outcome } from '../core/edit/edit';
 import { refuse, type Refusal } from '../core/edit/refusal';
@@ -112,7 +111,7 @@ export class Todos {
 
 	/** Writes subtrees that come from no note. They are the edit's arrivals. */
 	paste(where: Destination, pasted: Nodes): Promise<Outcome> {
-		return this.insert(where, (target) => paste(pasted, target), pasted.outline.doc.length > LONG_PASTE);
+		return this.insert(where, (target) => paste(pasted, target));
 	}
 
 	/** Writes the parts that are given. A body that is no longer as it was seen is not overwritten. */
@@ -195,15 +194,10 @@ export class Todos {
 		return this.writer.following(sources, () => (origin ? work(origin) : this.order.act(() => work({ kind: 'edit' }))));
 	}
 
-	private insert(
-		where: Destination,
-		operationFor: (target: Target) => StructureOperation,
-		isLong = false,
-	): Promise<Outcome> {
+	private insert(where: Destination, operationFor: (target: Target) => StructureOperation): Promise<Outcome> {
 		const insert: Operation = (outline) => this.rulesFor(where.note.path).runAt(outline, [], where, operationFor);
 		return this.act([], async (origin) => {
-			const operation = isLong ? await this.writer.planAhead(where.note, insert) : insert;
-			const edit = await this.writer.edit(where.note, operation, { step: firstStep(origin) });
+			const edit = await this.writer.edit(where.note, insert, { step: firstStep(origin) });
 			this.record(origin, where.note, edit);
 			if (edit.ok) this.moves.announce(firstStep(origin), where, edit);
 			return edit;

@@ -68,27 +68,40 @@ test('a long paste that only starts as a list goes in as it is', async () => {
 	await expect.poll(text).toBe(`- a\n\t- ${LIST}\n\nA paragraph`);
 });
 
-test('a long paste at a row arrives whole, and an undo right after it takes it back', async () => {
-	await user.inSidebar('- [ ] a‸\n- [ ] z', 'Home');
-	await user.paste(LIST);
-	await expect.poll(text).toBe(`- [ ] a\n${LIST}\n- [ ] z`);
-	await user.press('Control+z');
-	await user.expectNote('- [ ] a\n- [ ] z');
-	await user.paste(LIST);
-	await user.press('Control+z');
-	await user.idle();
-	expect(await text()).toBe('- [ ] a\n- [ ] z');
+/** Pastes and presses a key in one task, which no person's speed can beat. */
+function pasteThenPress(key) {
+	return user.run(
+		async ([text, key]) => {
+			const clipboardData = new DataTransfer();
+			clipboardData.setData('text/plain', text);
+			const init = { bubbles: true, cancelable: true };
+			document.activeElement.dispatchEvent(new ClipboardEvent('paste', { ...init, clipboardData }));
+			// Between two real events, the promises that are settled have run.
+			for (let turn = 0; turn < 100; turn++) await null;
+			if (key) document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { ...init, ...key }));
+		},
+		[LIST, key],
+	);
+}
+
+const TICKED = LIST.replace(/\[ \](?=.*$)/, '[x]');
+
+test('a hotkey right after a long paste acts on its last item', async () => {
+	await user.open('- [ ] a‸\n- [ ] z');
+	await user.run(() => app.hotkeyManager.setHotkeys('todo-outliner:toggle-todo', [{ modifiers: ['Alt'], key: 'K' }]));
+	await pasteThenPress({ key: 'k', code: 'KeyK', altKey: true });
+	await expect.poll(text).toBe(`- [ ] a\n${TICKED}\n- [ ] z`);
+});
+
+test('a key right after a long paste at a row acts on its last row', async () => {
+	await user.inSidebar('- [ ] a\n- [ ] z', 'Home');
+	await pasteThenPress({ key: ' ', code: 'Space' });
+	await expect.poll(text).toBe(`- [ ] a\n${TICKED}\n- [ ] z`);
 });
 
 test('a long paste ends a composition, as on Android', async () => {
 	await user.open('- a\n- word‸');
 	await user.composeWordAtCursor();
-	await user.run((text) => {
-		const clipboardData = new DataTransfer();
-		clipboardData.setData('text/plain', text);
-		window.editor.cm.contentDOM.dispatchEvent(
-			new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
-		);
-	}, LIST);
+	await pasteThenPress();
 	await expect.poll(text).toBe(`- a\n- word\n${LIST}`);
 });

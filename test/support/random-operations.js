@@ -1,7 +1,7 @@
 // Random operations, each with what it should do to the tree, worked out without the project's operations.
 import fc from 'fast-check';
 import { convert } from '../../src/core/operations/convert';
-import { readAsRows } from './pasted.js';
+import { readAsRows } from '../../src/core/clipboard/pasted-text';
 import { paste } from '../../src/core/operations/paste';
 import { sortByText, sortDoneLast } from '../../src/core/operations/sort';
 import { placeNodes } from '../../src/core/operations/place';

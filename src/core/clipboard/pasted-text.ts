@@ -1,5 +1,5 @@
 // This file reads what is pasted as subtrees.
-import type { Steps } from '../util/steps';
+import { atOnce, type Steps } from '../util/steps';
 import { Text } from '@codemirror/state';
 import { stepOf } from '../edit/indent-step';
 import { leadingSpace, lengthToColumn, overhang, quotePrefix, readMargin, width } from '../edit/margin';
@@ -25,14 +25,13 @@ export interface Pasted {
 const TODO_MARGIN = '- [ ] '.length;
 
 /** Reads a paste into the sidebar or a task list, where a line that is no item becomes a todo. Sections stay whole. */
-export const readingAsRows = (pasted: Pasted, noteLength = 0): Steps<Nodes | Refusal> => read(pasted, noteLength, true);
+export function readAsRows(pasted: Pasted, noteLength = 0): Nodes | Refusal {
+	return atOnce(read(pasted, noteLength, true));
+}
 
 /** Reads a paste into the editor. It does not apply unless all of it is a list. */
 export const readingAsList = (pasted: Pasted, noteLength = 0): Steps<Nodes | Refusal> =>
 	read(pasted, noteLength, false);
-
-/** A paste of more characters than this would hold up the app if it were done in one go. */
-export const LONG_PASTE = 50_000;
 
 /** Only the start is looked at, which costs nothing for a text of any size. */
 const firstLine = (text: string) => /[^\s>][^\r\n]{0,99}/.exec(text)?.[0] ?? '';

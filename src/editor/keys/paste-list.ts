@@ -5,7 +5,7 @@ import { fileOf } from '../state/note-editor';
 import { runBeforeNextInput } from './between-inputs';
 import { EditorSelection, type EditorState } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import { LONG_PASTE, isListPaste, readingAsList, type Pasted } from '../../core/clipboard/pasted-text';
+import { isListPaste, readingAsList, type Pasted } from '../../core/clipboard/pasted-text';
 import { spotInItem } from '../../core/cursor/paste-spot';
 import { beforeBlockId } from '../../core/cursor/selection';
 import { filling, paste } from '../../core/operations/paste';
@@ -17,6 +17,9 @@ import { isMisdecoded } from '../state/encoding';
 import { outlineOf } from '../state/outline-field';
 import { zoomRoot } from '../zoom/zoom';
 import { plan } from './run-action';
+
+/** A paste of more characters than this would hold up the app if it were done in one go. */
+const LONG_PASTE = 50_000;
 
 /** Pastes a list into the item at the cursor. Returns false for a paste that is Obsidian's. */
 export function pasteList(view: EditorView, content: ClipboardContent): boolean {

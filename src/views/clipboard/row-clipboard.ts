@@ -1,7 +1,5 @@
-import { atOnce } from '../../core/util/steps';
-import { inSlices } from '../../vault/yield-when-busy';
 import { Component, Notice, type App } from 'obsidian';
-import { LONG_PASTE, readingAsRows } from '../../core/clipboard/pasted-text';
+import { readAsRows } from '../../core/clipboard/pasted-text';
 import { richText } from '../../core/clipboard/rich-text';
 import { newlyPlaced, type Edit } from '../../core/edit/edit';
 import { MESSAGES, orThrow, RefusalError } from '../../core/edit/refusal-messages';
@@ -122,21 +120,16 @@ export class RowClipboard extends Component {
 		}
 	}
 
-	private insert(content: ClipboardContent, place: PastePlace): Promise<Nodes | null> {
-		const reading = readingAsRows(
-			{ ...pastedOf(content), areTodos: content.areTodos },
-			place.at.seen.outline.doc.length,
-		);
-		return place.run(async (todos) => {
-			const pasted = content.text.length > LONG_PASTE ? await inSlices(reading) : atOnce(reading);
-			if ('reason' in pasted) {
-				new Notice(pasted.reason === 'not-applicable' ? 'There is no text to paste.' : MESSAGES[pasted.reason]);
-				return null;
-			}
-			const where = place.destination(pasted.outline.isItem(pasted.nodes[0] ?? 0));
-			const { after, arrived } = orThrow(await todos.paste(where, pasted));
-			return { outline: after, nodes: arrived };
-		});
+	private async insert(content: ClipboardContent, place: PastePlace): Promise<Nodes | null> {
+		// However long it is, it is not sliced as in the editor: the next key is meant for the rows that it brings.
+		const pasted = readAsRows({ ...pastedOf(content), areTodos: content.areTodos }, place.at.seen.outline.doc.length);
+		if ('reason' in pasted) {
+			new Notice(pasted.reason === 'not-applicable' ? 'There is no text to paste.' : MESSAGES[pasted.reason]);
+			return null;
+		}
+		const where = place.destination(pasted.outline.isItem(pasted.nodes[0] ?? 0));
+		const { after, arrived } = orThrow(await place.run((todos) => todos.paste(where, pasted)));
+		return { outline: after, nodes: arrived };
 	}
 
 	private async move(cut: Cut, place: PastePlace): Promise<Nodes | null> {
