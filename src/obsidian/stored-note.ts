@@ -14,7 +14,8 @@ import { viewsWithoutEditor } from './open-notes';
 /** This map remembers each note's line ending, which cannot be read from a note that has shrunk to one line. */
 const lineEnds = new WeakMap<TFile, string | undefined>();
 
-const NOTHING_TO_WRITE = new Error('Nothing to write');
+/** No error is made while the plugin loads: to record its stack, V8 would parse all of `main.js` again. */
+class NothingToWrite extends Error {}
 
 export async function readStored(
 	{ vault }: App,
@@ -47,14 +48,14 @@ export async function processStored(
 				if (stored.includes(REPLACEMENT_CHARACTER) && stored !== cleared) doubted = stored;
 				const outline = doubted === undefined ? outlineOfStored(stored, statuses, known) : refuse('not-utf8');
 				result = outline.ok ? operation(outline) : outline;
-				if (!result.ok || result.changes.empty) throw NOTHING_TO_WRITE;
+				if (!result.ok || result.changes.empty) throw new NothingToWrite();
 				lineEnds.set(file, firstLineEnd(stored) ?? lineEnds.get(file));
 				const text = applyToStored(stored, result.changes, lineEnds.get(file));
 				noteStored(result, text);
 				return text;
 			});
 		} catch (error) {
-			if (error !== NOTHING_TO_WRITE) throw error;
+			if (!(error instanceof NothingToWrite)) throw error;
 		}
 		if (doubted === undefined || !(await isUtf8(file))) return result;
 		cleared = doubted;

@@ -8,6 +8,8 @@ import { overRounds, rotated } from './figures.js';
 import { Meter } from './meter.js';
 
 const FIRST_RELEASE = '1e9ad78';
+/** A single load is over so quickly that its time varies by half. */
+const LOADS_IN_ROUND = 3;
 
 function pluginIn(folder, code) {
 	const read = (name) => readFileSync(join(folder, name), 'utf8');
@@ -59,6 +61,10 @@ export async function* loading({ bare, rounds }) {
 			const [before, now] = [costs.get(first), costs.get(today)];
 			return { [`${FIRST_RELEASE}, ms`]: before, 'today, ms': now, ratio: now / before };
 		};
-		yield { notes, ...(await overRounds(rounds, measure)), 'main.js, bytes': Buffer.byteLength(today.code) };
+		yield {
+			notes,
+			...(await overRounds(rounds * LOADS_IN_ROUND, measure)),
+			'main.js, bytes': Buffer.byteLength(today.code),
+		};
 	}
 }

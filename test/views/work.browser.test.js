@@ -66,6 +66,18 @@ test('loading reads no note', FAULT_HOOKS, async () => {
 	expect(await user.run(() => host.log.read)).toEqual([]);
 });
 
+test('loading makes no error object, whose stack would have the bundle parsed twice', HOST_ONLY, async () => {
+	const made = await user.run(async () => {
+		await app.plugins.disablePlugin('todo-outliner');
+		const [original, messages] = [Error, []];
+		const record = (_, given) => (messages.push(...given), original(...given));
+		window.Error = new Proxy(Error, { construct: record, apply: (target, _, given) => record(target, given) });
+		await app.plugins.enablePlugin('todo-outliner').finally(() => (window.Error = original));
+		return messages;
+	});
+	expect(made).toEqual([]);
+});
+
 test('in a vault too large to search at once, Enter takes the best match for what was typed', HOST_ONLY, async () => {
 	await user.open('- [ ] a‸');
 	await user.run(() => {
