@@ -52,7 +52,7 @@ const UNUSED_DATE_PARTS = new Map([
 	[/chrono-node.dist.esm.timezone\.js$/, 'export const toTimezoneOffset = () => null;'],
 ]);
 
-/** chrono-node brings all its parts whichever are used. `dayInWords` asks it for days, and never for a time or a range. */
+/** chrono-node brings all its parts, used or not. `dayInWords` asks it only for days, never for a time or a range. */
 export const onlyDays = {
 	name: 'only-days',
 	setup(build) {

@@ -8,7 +8,7 @@ const usesOwnContext = (node) =>
 	ts.isMetaProperty(node) ||
 	Boolean(ts.forEachChild(node, usesOwnContext));
 
-/** Writes the top-level functions as arrows, above all else, as they would be hoisted. Nothing here calls one with `new`. */
+/** Writes the top-level functions as arrows, at the top, as they would be hoisted. None is called with `new`. */
 function withArrows(code) {
 	const { statements } = ts.createSourceFile('main.js', code, ts.ScriptTarget.Latest, true);
 	const isPlain = (node) => ts.isFunctionDeclaration(node) && !node.asteriskToken && !usesOwnContext(node);

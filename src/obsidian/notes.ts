@@ -1,6 +1,6 @@
 import type { Extension } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
-import type { App, TFile } from 'obsidian';
+import type { App, TAbstractFile, TFile } from 'obsidian';
 import type { Outcome } from '../core/edit/edit';
 import { refuse, type Refusal } from '../core/edit/refusal';
 import type { Operation } from '../core/kinds/note-kind';
@@ -35,6 +35,8 @@ export class Notes {
 	private readonly lostTags = new LostTags();
 	/** A closed note is not parsed again while it has this text. Its edits so share their memory in the journal too. */
 	private readonly lastSeen = new WeakMap<TFile, WeakRef<Outline>>();
+	/** This holds a file's last reading until the file is modified. A reading has an outline once it has succeeded. */
+	private readonly unmodified = new WeakMap<TAbstractFile, { outline?: WeakRef<Outline> }>();
 
 	readonly editorExtension: Extension = [
 		EditorView.updateListener.of((update) => this.onEditorUpdate(update)),
@@ -64,6 +66,11 @@ export class Notes {
 		return this.statuses.onChange(listener);
 	}
 
+	/** This must be told of each file that the vault reports as modified. */
+	onModify(file: TAbstractFile): void {
+		this.unmodified.delete(file);
+	}
+
 	exists(file: TFile): boolean {
 		return isOutsideVault(file) || this.app.vault.getFileByPath(file.path) === file;
 	}
@@ -83,10 +90,11 @@ export class Notes {
 		});
 	}
 
-	/** Reads the text that a write would find, and refuses a note that a write would refuse. */
-	async readForEdit(file: TFile): Promise<Outline | Refusal> {
+	/** Reads the text that a write would find, and refuses as a write would. With `mayReuse`, the last reading may do. */
+	async readForEdit(file: TFile, mayReuse = false): Promise<Outline | Refusal> {
 		if (this.exists(file)) await saveOtherViews(this.app, file);
-		const outline = await this.read(file);
+		const last = mayReuse && this.exists(file) ? this.unmodified.get(file)?.outline?.deref() : undefined;
+		const outline = last?.statuses === this.statuses.current ? (this.peek(file) ?? last) : await this.read(file);
 		const isInDoubt = outline.ok && hasReplacement(outline.doc);
 		return isInDoubt && !(await isUtf8(file)) ? refuse('not-utf8') : outline;
 	}
@@ -112,6 +120,7 @@ export class Notes {
 			const known = read?.ok ? read : this.lastSeen.get(file)?.deref();
 			const outcome = await processStored(this.app, file, this.statuses.current, announced, known);
 			if (!outcome.ok) return outcome;
+			this.onModify(file);
 			this.lastSeen.set(file, new WeakRef(outcome.after));
 			this.emit(file, () => transitionOfEdit(outcome));
 			return outcome;
@@ -119,8 +128,10 @@ export class Notes {
 	}
 
 	private async readClosed(file: TFile, known?: Outline): Promise<Outline | Refusal> {
+		const reading: { outline?: WeakRef<Outline> } = {};
+		this.unmodified.set(file, reading);
 		const outline = await readStored(this.app, file, this.statuses.current, [known, this.lastSeen.get(file)?.deref()]);
-		if (outline.ok) this.lastSeen.set(file, new WeakRef(outline));
+		if (outline.ok) this.lastSeen.set(file, (reading.outline = new WeakRef(outline)));
 		return outline;
 	}
 

@@ -51,7 +51,8 @@ export class ObsidianStore implements NoteStore {
 	}
 
 	read(note: Note, options?: ReadOptions): Promise<Outline | Refusal> {
-		return options?.isOnlyShown ? this.notes.read(asFile(note)) : this.notes.readForEdit(asFile(note));
+		const file = asFile(note);
+		return options?.isOnlyShown ? this.notes.read(file) : this.notes.readForEdit(file, options?.isCheckedLater);
 	}
 
 	async edit(note: Note, operation: Operation, options: EditOptions = {}): Promise<Outcome> {

@@ -22,9 +22,11 @@ export interface EditOptions {
 
 export interface ReadOptions {
 	/** The text is not for a write, so the store need not take a write's care. */
-	isOnlyShown: boolean;
+	isOnlyShown?: boolean;
 	/** Only the todos matter, so a note that has none may be given as an empty one. */
 	isForTodos?: boolean;
+	/** A write will check the text, so the last reading will do unless the store has heard of a change. */
+	isCheckedLater?: boolean;
 }
 
 export const FOR_TODOS: ReadOptions = { isOnlyShown: true, isForTodos: true };

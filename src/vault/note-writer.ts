@@ -3,7 +3,7 @@ import type { Refusal } from '../core/edit/refusal';
 import type { Operation } from '../core/kinds/note-kind';
 import type { Nodes, Outline } from '../core/outline/outline';
 import { locate } from '../core/tracking/locate';
-import type { EditOptions, Note, NoteStore } from './note-store';
+import type { EditOptions, Note, NoteStore, ReadOptions } from './note-store';
 import { SerialQueue } from './serial-queue';
 
 /** Some nodes of a note, as they were last seen. */
@@ -24,8 +24,8 @@ export class NoteWriter {
 
 	constructor(private readonly store: NoteStore) {}
 
-	read(note: Note): Promise<Outline | Refusal> {
-		return this.queue.run(note, () => this.store.read(note));
+	read(note: Note, options?: ReadOptions): Promise<Outline | Refusal> {
+		return this.queue.run(note, () => this.store.read(note, options));
 	}
 
 	edit(note: Note, operation: Operation, options?: EditOptions): Promise<Outcome> {

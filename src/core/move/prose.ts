@@ -18,7 +18,7 @@ const NO_PROSE: readonly LineKind[] = ['blank', 'fence', 'fenced', 'indented'];
 const MAY_HOLD_NAME = /\^|\[(?![ xX/-]\] )|\[[^[]*\[|^(?![\s>]*(?:[-*+]|\d+[.)]) \[)[^[]*\[/;
 const marked = new LineSearch((text) => MAY_HOLD_NAME.test(text) || null);
 
-/** Returns the blocks outside code that may hold a link, a label or an id, in some lines or in all. A checkbox is left out. */
+/** Returns the blocks outside code that may hold a link, a label or an id. A checkbox is left out. */
 export function proseIn(outline: Outline, range?: LineRange): Prose[] {
 	if (range) return readProse(outline, range);
 	const blocks = known.get(outline) ?? readProse(outline);

@@ -9,7 +9,7 @@ interface Leaf {
 	starts: readonly number[];
 }
 
-/** Reads the lines of a text, counted from 0. Unlike `Text.line`, it is quick for a line near the last one that it read. */
+/** Reads the lines of a text, counted from 0. Unlike `Text.line`, it is quick for a line near the last one. */
 export class LineReader {
 	private leaf: Leaf = UNREAD;
 

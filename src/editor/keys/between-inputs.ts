@@ -4,7 +4,7 @@ import type { Steps } from '../../core/util/steps';
 
 const INPUTS = ['keydown', 'beforeinput', 'pointerdown', 'paste', 'blur'];
 
-/** Takes one step in each task. Before the user's next input it takes all that are left, so that the two keep their order. */
+/** Takes one step in each task, and all that are left before the user's next input, so the two keep their order. */
 export function runBeforeNextInput({ dom: { win }, state }: EditorView, steps: Steps<void>): void {
 	const info = state.field(editorInfoField);
 	const { keymap } = info.app;

@@ -1,16 +1,18 @@
 import type { Text } from '@codemirror/state';
 import type { Edit } from '../../core/edit/edit';
-import type { NoteStore } from '../note-store';
+import type { Note, NoteStore } from '../note-store';
 import type { Entry, NoteWrite, Origin, Step, UndoDirection } from './entry';
 import { revert, type OnProgress, type Reverted } from './revert';
 
 /** The journal holds about this many characters of note text. Versions of a note share most of theirs. */
 const MAX_SIZE = 16_000_000;
 const SIZE_OF_WRITE = 1000;
-const NEW_ENTRY = { isUndone: false, size: 0, revertedAt: 0 };
+const newEntry = () => ({ writes: [], notes: new Set<Note>(), isUndone: false, size: 0, revertedAt: 0 });
 
 /** An entry with its size, and the ticks of the journal's clock when it was first made and last reverted. */
 interface Kept extends Entry {
+	/** These are the notes that it writes. A bulk job has too many writes to search them for each new note. */
+	notes: Set<Note>;
 	size: number;
 	madeAt: number;
 	revertedAt: number;
@@ -49,10 +51,11 @@ export class Journal {
 
 	/** Adds a write to an action's entry. It takes the place of the edit `replaced`, which was overwritten. */
 	add(origin: Origin, write: NoteWrite, replaced?: Edit): void {
-		const entry = this.entries.get(origin) ?? { ...NEW_ENTRY, origin, writes: [], madeAt: ++this.clock };
+		const entry: Kept = this.entries.get(origin) ?? { ...newEntry(), origin, madeAt: ++this.clock };
 		if (entry.isUndone || this.forgotten.has(origin)) return;
-		const { writes } = entry;
-		const index = writes.findLastIndex(({ note }) => note === write.note);
+		const { writes, notes } = entry;
+		const index = notes.has(write.note) ? writes.findLastIndex(({ note }) => note === write.note) : -1;
+		notes.add(write.note);
 		const last = writes[index];
 		// A bulk job writes to one note many times in a row, and is reverted there in one edit.
 		if (last && last.edit === replaced) writes[index] = { ...last, edit: write.edit };
@@ -94,9 +97,9 @@ export class Journal {
 		this.entries.delete(origin);
 	}
 
-	private replace({ size, madeAt }: Kept, inverse: Entry): void {
+	private replace({ notes, size, madeAt }: Kept, inverse: Entry): void {
 		const added = inverse.writes.reduce((sum, write) => sum + this.sizeOf(write), 0);
-		this.keep({ ...inverse, size: Math.max(size, added), madeAt, revertedAt: ++this.clock });
+		this.keep({ ...inverse, notes, size: Math.max(size, added), madeAt, revertedAt: ++this.clock });
 		for (const listener of this.listeners) listener(inverse);
 	}
 

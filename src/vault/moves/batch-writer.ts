@@ -80,7 +80,7 @@ export class BatchWriter {
 
 	private async plan(index: number, { note: from, seen }: NoteNodes): Promise<void> {
 		const { store, writer, rulesFor } = this.setUp;
-		const outline = orThrow(await writer.read(from));
+		const outline = orThrow(await writer.read(from, { isCheckedLater: true }));
 		const groups = this.batch.groupsOf({ outline, nodes: orThrow(locate(seen, outline)).nodes });
 		if (!groups.length) return;
 		store.checkWritable?.(from.path);

@@ -2,7 +2,7 @@
 const PAUSE_MS = 150;
 const MAX_LAG_MS = 400;
 
-/** Lets a run of quick changes share drawings, so that the editor keeps its frames. A change after a pause never waits. */
+/** Lets quick changes share drawings, so that the editor keeps its frames. A change after a pause never waits. */
 export class TypingPace {
 	private changedAt = -Infinity;
 	private drawnAt = -Infinity;

@@ -34,6 +34,16 @@ test.each([
 	expect(await store.texts()).toEqual(result);
 });
 
+test('a write to one more note is added without a look at all the others', async () => {
+	const { journal, tick } = journalOf();
+	const [edit, origin] = [await tick('C.md', 'c'), { kind: 'bulk' }];
+	journal.add(origin, { note: { path: 'First.md' }, edit, gain: -1 });
+	const looks = vi.spyOn(journal.entryOf(origin).writes[0], 'note', 'get');
+	for (let count = 1; count < 100; count++) journal.add(origin, { note: { path: `${count}.md` }, edit, gain: -1 });
+	expect(journal.entryOf(origin).writes).toHaveLength(100);
+	expect(looks).not.toHaveBeenCalled();
+});
+
 test('every write is checked before any is made', async () => {
 	const { store, move, revert } = journalOf();
 	await move('A.md', 'B.md');
