@@ -123,8 +123,8 @@ export class RowIndex {
 	}
 
 	/**
-	 * Returns a function that gives a node's row number, its subtree's count of rows and the line that ends it. It must be asked in the order
-	 * of the text, and for no node inside the last. It then goes through the note once, however often it is asked.
+	 * Returns a function that gives a node's row number, its subtree's count of rows and the line that ends it.
+	 * Asked in the order of the text, and for no node inside the last, it goes through the note only once.
 	 */
 	walker(): (node: number) => { index: number; size: number; end: number } {
 		const tally = new Tally();
