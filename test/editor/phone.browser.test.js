@@ -85,8 +85,11 @@ test("a tap on a parent's bullet zooms, and the breadcrumb can be tapped below t
 	const scroller = user.page.locator('.cm-scroller');
 	expect(await scroller.evaluate((el) => parseFloat(getComputedStyle(el).paddingTop))).toBeLessThan(40);
 	expect((await text.boundingBox()).y).toBeGreaterThanOrEqual(await bottomOf(own));
-	// The breadcrumb is where the bullet was, so a quick tap counts as the second half of a double one.
-	await expect.poll(() => user.tap(crumb).then(() => user.linesInSight())).toHaveLength(4);
+	// The breadcrumb is where the bullet was, so without a tap elsewhere the two could count as a double one.
+	await user.tap(user.page.locator('.cm-line').last());
+	expect(await user.linesInSight()).toHaveLength(2);
+	await user.tap(crumb);
+	await expect.poll(() => user.linesInSight()).toHaveLength(4);
 });
 
 test('a deep breadcrumb is one row that shows its end', async () => {
