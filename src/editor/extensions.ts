@@ -1,10 +1,10 @@
-import { pendingFolds } from './folding/pending-folds';
 import type { Extension } from '@codemirror/state';
 import { cutLines } from './decorations/cut-lines';
 import { progress } from './decorations/progress';
 import { handles } from './drag/handles';
 import { foldHistory } from './folding/fold-following';
 import { guideClick } from './folding/guide-click';
+import { pendingFolds } from './folding/pending-folds';
 import { cursorInContent } from './keys/cursor-in-content';
 import { structureKeys } from './keys/structure-keys';
 import { enterKey, selectAllKey } from './keys/typing-keys';

@@ -1,4 +1,3 @@
-import { startOf } from '../vault/yield-when-busy';
 import { TFile, type App } from 'obsidian';
 import type { Outcome } from '../core/edit/edit';
 import type { Refusal } from '../core/edit/refusal';
@@ -8,6 +7,7 @@ import { toDoc } from '../core/text/note-text';
 import { invertStep, type Step } from '../vault/journal/entry';
 import { reverting } from '../vault/journal/revert';
 import type { EditOptions, LinkTest, Note, NoteStore, ReadOptions } from '../vault/note-store';
+import { startOf } from '../vault/yield-when-busy';
 import type { Backlinks } from './backlinks';
 import type { NewNotes } from './new-notes';
 import type { Notes } from './notes';

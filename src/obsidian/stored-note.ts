@@ -1,5 +1,4 @@
 // These functions read and write a note's file when no editor holds it.
-import { inSlices } from '../vault/yield-when-busy';
 import type { App, TFile } from 'obsidian';
 import type { Outcome } from '../core/edit/edit';
 import { refuse, type Refusal } from '../core/edit/refusal';
@@ -9,6 +8,7 @@ import type { Outline } from '../core/outline/outline';
 import type { Statuses } from '../core/outline/status';
 import { applyToStored, firstLineEnd, toDoc } from '../core/text/note-text';
 import { REPLACEMENT_CHARACTER, isUtf8 } from '../editor/state/encoding';
+import { inSlices } from '../vault/yield-when-busy';
 import { viewsWithoutEditor } from './open-notes';
 
 /** This map remembers each note's line ending, which cannot be read from a note that has shrunk to one line. */

@@ -1,7 +1,7 @@
 import { Notice } from 'obsidian';
 import type { Refusal } from '../core/edit/refusal';
-import { messageOf } from '../core/util/error-message';
 import { MESSAGES } from '../core/edit/refusal-messages';
+import { messageOf } from '../core/util/error-message';
 
 /** A notice that the user must act on stays until it is dismissed. */
 export const UNTIL_DISMISSED = 0;

@@ -3,10 +3,10 @@ import { refuse } from '../core/edit/refusal';
 import type { Target } from '../core/edit/slot';
 import { kindOfNote } from '../core/kinds/recognise';
 import type { MovePlan } from '../core/move/move-plan';
-import { aimed, readingFar, type StructureOperation, type ViewContext } from '../core/operations/structure';
 import { filling } from '../core/operations/paste';
-import { subtreesOf } from '../core/operations/transfer';
+import { aimed, readingFar, type StructureOperation, type ViewContext } from '../core/operations/structure';
 import type { Ticking } from '../core/operations/tick';
+import { subtreesOf } from '../core/operations/transfer';
 import type { Nodes, Outline } from '../core/outline/outline';
 import type { Placement } from './destination';
 

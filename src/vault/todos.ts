@@ -1,10 +1,10 @@
 import { withFields } from '../core/dates/write-fields';
 import type { Outcome } from '../core/edit/edit';
 import { refuse, type Refusal } from '../core/edit/refusal';
-import type { Operation } from '../core/kinds/note-kind';
 import type { Target } from '../core/edit/slot';
-import { paste } from '../core/operations/paste';
+import type { Operation } from '../core/kinds/note-kind';
 import { addTodo } from '../core/operations/add-item';
+import { paste } from '../core/operations/paste';
 import { aimed, placeAt, type StructureOperation, type ViewContext } from '../core/operations/structure';
 import type { StatusOperation } from '../core/operations/tick';
 import { extractNodes, subtreesOf } from '../core/operations/transfer';

@@ -7,12 +7,12 @@ import {
 	type SettingGroupItem,
 } from 'obsidian';
 import { notePath } from '../core/text/paths';
-import { followsFolder, moveModifiers, withMoveModifiers, withTasksFolder } from '../settings/composed';
-import { reportUnsavedSetting } from '../ui/notices';
 import { PEERS, peerBehaviours } from '../obsidian/peers';
 import { isSettingOn, onConfigChange } from '../obsidian/private-api';
+import { followsFolder, moveModifiers, withMoveModifiers, withTasksFolder } from '../settings/composed';
 import { DEFAULT_SETTINGS, MAX_HEADING_INDENT, type Settings } from '../settings/settings';
 import type { SettingsStore } from '../settings/store';
+import { reportUnsavedSetting } from '../ui/notices';
 import { readPattern } from '../vault/tasks/task-files';
 
 /** No setting has the key `moveShortcut`: its control stands for four. */

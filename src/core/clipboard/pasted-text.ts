@@ -1,5 +1,4 @@
 // This file reads what is pasted as subtrees.
-import { atOnce, type Steps } from '../util/steps';
 import { Text } from '@codemirror/state';
 import { stepOf } from '../edit/indent-step';
 import { leadingSpace, lengthToColumn, overhang, quotePrefix, readMargin, width } from '../edit/margin';
@@ -10,6 +9,7 @@ import { Outline, type Nodes } from '../outline/outline';
 import { atxLevel } from '../parse/leaves';
 import { MAX_NESTING, NOTES_OWN_RANK, TOP_ITEM_RANK } from '../parse/line';
 import { CODE_INDENT } from '../parse/scan-line';
+import { atOnce, type Steps } from '../util/steps';
 import { readListLine } from './list-line';
 import { rebuildList } from './rebuild-list';
 

@@ -1,6 +1,6 @@
 // This file plans the fold commands, for the editor's folds and the sidebar's collapsed rows alike.
-import { NO_RANK } from '../parse/line';
 import type { Outline } from '../outline/outline';
+import { NO_RANK } from '../parse/line';
 
 export interface Folding {
 	readonly outline: Outline;

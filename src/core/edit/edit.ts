@@ -1,6 +1,6 @@
-import { ascending } from '../util/sorted';
 import type { ChangeSet } from '@codemirror/state';
 import type { Outline } from '../outline/outline';
+import { ascending } from '../util/sorted';
 import { LineMap } from './line-map';
 import { difference, minimalChanges } from './minimal-changes';
 import type { Refusal } from './refusal';

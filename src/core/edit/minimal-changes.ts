@@ -1,6 +1,6 @@
-import { LineReader } from '../text/line-reader';
 import { ChangeSet, type ChangeSpec, type Text } from '@codemirror/state';
 import { sharedLines, type LineRange } from '../text/changed-lines';
+import { LineReader } from '../text/line-reader';
 import { ascending, countWhile } from '../util/sorted';
 import { LineMap, type Piece } from './line-map';
 

@@ -1,6 +1,6 @@
 // This file finds the block ids and headings that a link can point at.
-import type { LineRange } from '../text/changed-lines';
 import type { Outline } from '../outline/outline';
+import type { LineRange } from '../text/changed-lines';
 import { proseIn } from './prose';
 
 /** This is a block id or a label, with the place where it is written. */

@@ -1,5 +1,6 @@
 // This file gives a todo a block id, and takes the ids out of a copy.
 import { ChangeSet } from '@codemirror/state';
+import { refuse } from '../edit/refusal';
 import { applySplices, keptLine, rewrites } from '../edit/splice';
 import { within } from '../operations/nodes';
 import type { StructureOperation } from '../operations/structure';
@@ -8,7 +9,6 @@ import type { Nodes, Outline } from '../outline/outline';
 import { NOTES_OWN_RANK } from '../parse/line';
 import { lineAt } from '../text/changed-lines';
 import { blockIdsIn, HeadingIndex, key, type Name } from './anchors';
-import { refuse } from '../edit/refusal';
 
 /** Returns the subtrees in a text of their own, without their block ids, or without those that are `isTaken`. */
 export function withoutBlockIds(subtrees: Nodes, isTaken: (id: string) => boolean = () => true): Nodes {

@@ -1,5 +1,5 @@
-import type { LineRange } from '../text/changed-lines';
 import type { Outline } from '../outline/outline';
+import type { LineRange } from '../text/changed-lines';
 import { proseIn } from './prose';
 
 export interface LinkTarget {

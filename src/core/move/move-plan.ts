@@ -1,4 +1,3 @@
-import { proseIn } from './prose';
 import { Edit, inSequence, type Outcome } from '../edit/edit';
 import { editOfChanges } from '../edit/from-changes';
 import type { Target } from '../edit/slot';
@@ -10,6 +9,7 @@ import { HeadingIndex, blockIdsIn, key, renames, respell } from './anchors';
 import { appendDefinitions, labelsIn, labelsNeeded, removeDefinition, type Labels } from './definitions';
 import { fileOfLink, pathFor, type Resolve } from './link-paths';
 import { linksIn, writeTarget } from './links';
+import { proseIn } from './prose';
 
 export interface Route {
 	source: string;

@@ -1,8 +1,8 @@
-import type { LineRange } from '../text/changed-lines';
-import { LineSearch } from '../text/line-search';
 import type { Outline } from '../outline/outline';
 import { checkboxLength } from '../parse/checkbox';
 import type { LineKind } from '../parse/line';
+import type { LineRange } from '../text/changed-lines';
+import { LineSearch } from '../text/line-search';
 
 /** Prose is a block of text with its code spans blanked out, so that positions still hold. */
 export interface Prose {

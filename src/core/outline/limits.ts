@@ -1,9 +1,9 @@
-import { atOnce, type Steps } from '../util/steps';
-import type { Edit, Outcome } from '../edit/edit';
 import type { Text } from '@codemirror/state';
+import type { Edit, Outcome } from '../edit/edit';
 import { refuse, type Refusal } from '../edit/refusal';
 import { MAX_NESTING } from '../parse/line';
 import { toDoc } from '../text/note-text';
+import { atOnce, type Steps } from '../util/steps';
 import { Outline } from './outline';
 import { USUAL_STATUSES, type Statuses } from './status';
 

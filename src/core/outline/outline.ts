@@ -1,13 +1,13 @@
-import { LineFinder } from '../parse/line-finder';
-import { LineReader } from '../text/line-reader';
-import { atOnce, type Steps } from '../util/steps';
 import type { ChangeDesc, ChangeSet, Text } from '@codemirror/state';
 import { checkboxLength } from '../parse/checkbox';
 import { SETEXT } from '../parse/leaves';
 import { NOTES_OWN_RANK, NO_RANK, TOP_ITEM_RANK, type Line } from '../parse/line';
+import { LineFinder } from '../parse/line-finder';
 import type { LineTree, Search } from '../parse/line-tree';
 import { parsing, reparse, type Parse } from '../parse/parse';
 import type { LineRange } from '../text/changed-lines';
+import { LineReader } from '../text/line-reader';
+import { atOnce, type Steps } from '../util/steps';
 import { aboveClosingLines, type Closing } from './closing-lines';
 import { USUAL_STATUSES, type Statuses } from './status';
 

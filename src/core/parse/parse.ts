@@ -1,12 +1,12 @@
-import { LineReader } from '../text/line-reader';
-import { atOnce, type Steps } from '../util/steps';
-import { LineFinder } from './line-finder';
 import type { ChangeDesc, Text } from '@codemirror/state';
 import type { Statuses } from '../outline/status';
 import { changedLines, type ChangedLines, type LineRange } from '../text/changed-lines';
+import { LineReader } from '../text/line-reader';
+import { atOnce, type Steps } from '../util/steps';
 import { hasFrontmatter, hasFrontmatterFence, isFrontmatterFence } from './frontmatter';
 import { BEFORE_FRONTMATTER, NO_LEAF } from './leaves';
 import { NO_RANK, sameLine, type Line, type ScanState } from './line';
+import { LineFinder } from './line-finder';
 import { LineTree } from './line-tree';
 import { scanLine } from './scan-line';
 import { ScanMemo } from './scan-memo';

@@ -1,6 +1,4 @@
 // A todo that is carried over or archived arrives in the surroundings that it had, which are added where they are missing.
-import { withoutBlockId } from '../rows/inline-source';
-import { LineSearch } from '../text/line-search';
 import type { Edit, Outcome } from '../edit/edit';
 import { quotePrefix, readMargin } from '../edit/margin';
 import { refuse } from '../edit/refusal';
@@ -11,7 +9,9 @@ import { editableText } from '../operations/set-text';
 import { aimed, type StructureContext } from '../operations/structure';
 import type { Nodes, Outline } from '../outline/outline';
 import { TOP_ITEM_RANK } from '../parse/line';
+import { withoutBlockId } from '../rows/inline-source';
 import type { LineRange } from '../text/changed-lines';
+import { LineSearch } from '../text/line-search';
 import { ensureHeadings, findHeading, headingPath, type HeadingName } from './headings';
 
 /** Each list starts with the outermost. */

@@ -1,5 +1,5 @@
-import { LineReader } from './line-reader';
 import { ChangeSet, type ChangeDesc, type Text } from '@codemirror/state';
+import { LineReader } from './line-reader';
 
 /** A range holds the lines from `from` up to, but not including, `to`. Lines count from 0. */
 export interface LineRange {

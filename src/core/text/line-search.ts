@@ -1,6 +1,6 @@
-import type { LineReader } from './line-reader';
 import type { Text } from '@codemirror/state';
 import type { LineRange } from './changed-lines';
+import type { LineReader } from './line-reader';
 
 /** A large part of a text that is searched this often is likely to stay, and gets an index of its own. */
 const SEARCHES_BEFORE_INDEX = 16;

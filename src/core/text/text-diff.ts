@@ -1,7 +1,7 @@
-import { LineReader } from './line-reader';
 import { ChangeSet, type ChangeSpec, type Text } from '@codemirror/state';
 import { diffArrays } from 'diff';
 import { changesBetween, difference, replaceLines } from '../edit/minimal-changes';
+import { LineReader } from './line-reader';
 
 /** Past this many differing lines the search would stall, and everything between the ends counts as changed. */
 const MAX_DIFFERENT_LINES = 2000;

@@ -1,5 +1,3 @@
-import { canFold, foldAround, foldAt } from './fold-ranges';
-import { effectsOf, pendingFolds } from './pending-folds';
 import { foldEffect } from '@codemirror/language';
 import { EditorSelection } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
@@ -11,6 +9,8 @@ import { ascending } from '../../core/util/sorted';
 import { environmentOf } from '../state/environment';
 import { endComposition } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
+import { canFold, foldAround, foldAt } from './fold-ranges';
+import { effectsOf, pendingFolds } from './pending-folds';
 
 /** Runs a fold command at the selection. */
 export function runFoldPlan(view: EditorView, plan: FoldPlan): void {

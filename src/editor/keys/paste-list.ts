@@ -1,21 +1,21 @@
-import type { Outcome } from '../../core/edit/edit';
-import { refuse } from '../../core/edit/refusal';
-import { atOnce, type Steps } from '../../core/util/steps';
-import { fileOf } from '../state/note-editor';
-import { runBeforeNextInput } from './between-inputs';
 import { EditorSelection, type EditorState } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { isListPaste, readingAsList, type Pasted } from '../../core/clipboard/pasted-text';
 import { spotInItem } from '../../core/cursor/paste-spot';
 import { beforeBlockId } from '../../core/cursor/selection';
+import type { Outcome } from '../../core/edit/edit';
+import { refuse } from '../../core/edit/refusal';
 import { filling, paste } from '../../core/operations/paste';
 import type { Nodes } from '../../core/outline/outline';
+import { atOnce, type Steps } from '../../core/util/steps';
 import { pastedOf, type ClipboardContent } from '../../ui/clipboard/html-list';
 import { explain } from '../../ui/notices';
 import { applyInSight } from '../state/apply-edit';
 import { isMisdecoded } from '../state/encoding';
+import { fileOf } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
 import { zoomRoot } from '../zoom/zoom';
+import { runBeforeNextInput } from './between-inputs';
 import { plan } from './run-action';
 
 /** A paste of more characters than this would hold up the app if it were done in one go. */

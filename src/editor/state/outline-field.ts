@@ -1,10 +1,10 @@
-import type { Edit } from '../../core/edit/edit';
-import { editAnnotation } from './edit-annotation';
 import { StateField, type ChangeDesc, type EditorState, type Text } from '@codemirror/state';
+import type { Edit } from '../../core/edit/edit';
 import type { Refusal } from '../../core/edit/refusal';
 import { withinLimits } from '../../core/outline/limits';
 import { Outline } from '../../core/outline/outline';
 import type { Statuses } from '../../core/outline/status';
+import { editAnnotation } from './edit-annotation';
 import { environmentOf } from './environment';
 
 const LONG_EDIT_LINES = 200;

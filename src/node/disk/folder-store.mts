@@ -1,4 +1,3 @@
-import { noteStored } from '../../core/outline/limits';
 import { lstatSync, rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { RequestError } from '../../api/requests';
@@ -7,6 +6,7 @@ import { refuse, type Refusal } from '../../core/edit/refusal';
 import type { Operation } from '../../core/kinds/note-kind';
 import { FileNames } from '../../core/move/file-names';
 import type { LinkTarget } from '../../core/move/links';
+import { noteStored } from '../../core/outline/limits';
 import type { Outline } from '../../core/outline/outline';
 import type { Statuses } from '../../core/outline/status';
 import { applyToStored, belowTemplate, firstLineEnd } from '../../core/text/note-text';

@@ -1,4 +1,3 @@
-import type { Batch } from '../moves/batch-writer';
 import { refuse } from '../../core/edit/refusal';
 import { RefusalError, orThrow } from '../../core/edit/refusal-messages';
 import { foreignKind } from '../../core/kinds/recognise';
@@ -15,6 +14,7 @@ import { completedTodos, openTodos } from '../../core/tasks/todos-to-file';
 import { isWithin, withoutExtension } from '../../core/text/paths';
 import type { Placement } from '../destination';
 import type { Exclusions } from '../exclusions';
+import type { Batch } from '../moves/batch-writer';
 import { FOR_TODOS, type Note, type NoteStore } from '../note-store';
 import type { DailyNotes } from './daily-notes';
 import type { ReadDate } from './day';

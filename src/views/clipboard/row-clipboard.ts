@@ -6,9 +6,9 @@ import { MESSAGES, orThrow, RefusalError } from '../../core/edit/refusal-message
 import type { Nodes } from '../../core/outline/outline';
 import { messageOf } from '../../core/util/error-message';
 import type { Notes } from '../../obsidian/notes';
+import { readClipboard, writeClipboard } from '../../obsidian/system-clipboard';
 import { CutMark } from '../../ui/clipboard/cut-mark';
 import { pastedOf, type ClipboardContent } from '../../ui/clipboard/html-list';
-import { readClipboard, writeClipboard } from '../../obsidian/system-clipboard';
 import { Cut } from '../../vault/cut';
 import type { Destination } from '../../vault/destination';
 import type { NoteStore } from '../../vault/note-store';

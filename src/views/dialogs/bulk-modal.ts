@@ -1,4 +1,3 @@
-import type { Shipped } from '../../vault/moves/batch-writer';
 import { ButtonComponent, Modal, Notice, type App } from 'obsidian';
 import { withoutExtension } from '../../core/text/paths';
 import { messageOf } from '../../core/util/error-message';
@@ -6,6 +5,7 @@ import { asFile } from '../../obsidian/obsidian-store';
 import { showNote } from '../../obsidian/open-notes';
 import type { UndoControls } from '../../ui/undo-controls';
 import type { Origin } from '../../vault/journal/entry';
+import type { Shipped } from '../../vault/moves/batch-writer';
 import type { NoteNodes } from '../../vault/note-writer';
 import type { BulkJob } from '../../vault/tasks/bulk-jobs';
 import { counted, findTodos, moveTodos, sum, summaryOf, type BulkWatcher } from '../../vault/tasks/bulk-run';

@@ -1,8 +1,8 @@
 import { Component, Notice, type App, type Pos, type TAbstractFile, type TFile } from 'obsidian';
 import { messageOf } from '../../core/util/error-message';
 import { asFile } from '../../obsidian/obsidian-store';
-import type { StatusSource } from '../../obsidian/status-source';
 import { ignoreSwipes } from '../../obsidian/private-api';
+import type { StatusSource } from '../../obsidian/status-source';
 import type { SettingsStore } from '../../settings/store';
 import { iconButton } from '../../ui/icon-button';
 import type { TaskFiles } from '../../vault/tasks/task-files';

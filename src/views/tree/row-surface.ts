@@ -1,7 +1,7 @@
 import type { App } from 'obsidian';
 import { textOfRow, type Forest, type Row, type RowId } from '../../core/rows/forest';
-import { hasUnshownText } from '../../core/rows/unshown-text';
 import { NOTE_ROW } from '../../core/rows/tree-model';
+import { hasUnshownText } from '../../core/rows/unshown-text';
 import { RowElement } from './row-element';
 import { TypingPace } from './typing-pace';
 
