@@ -86,6 +86,15 @@ function pasteThenPress(key) {
 
 const TICKED = LIST.replace(/\[ \](?=.*$)/, '[x]');
 
+test('a letter is in the editor before anything else can happen in its task, such as a scroll', async () => {
+	await user.open('- [ ] ‸');
+	await user.run(() =>
+		document.addEventListener('input', () => (window.seen = window.editor.getValue()), { once: true }),
+	);
+	await user.type('a');
+	expect(await user.run(() => window.seen)).toBe('- [ ] a');
+});
+
 test('a hotkey right after a long paste acts on its last item', async () => {
 	await user.open('- [ ] a‸\n- [ ] z');
 	await user.run(() => app.hotkeyManager.setHotkeys('todo-outliner:toggle-todo', [{ modifiers: ['Alt'], key: 'K' }]));
