@@ -20,6 +20,8 @@ export async function dayInWords(typed: string, today: string): Promise<string |
 		.replace(/^last night$/i, 'yesterday')
 		.replace(TIME_OF_DAY, '');
 	if (/^\d{4}-\d\d-\d\d$/.test(text)) return isDay(text) ? text : null;
+	// `3m` may mean months, and the library would read minutes.
+	if (/\d ?m$/i.test(text)) return null;
 	// The library builds its patterns as it loads, which should not slow the start of the app.
 	const { casual, GB } = await import('chrono-node/en');
 	const reader = /^\d+\.\d/.test(text) || (/^\d+[/-]\d/.test(text) && writesDayFirst()) ? GB : casual;

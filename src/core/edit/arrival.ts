@@ -34,7 +34,8 @@ export class Arrival {
 		this.leaving = new Set(subtrees.outline === outline ? subtrees.nodes : []);
 		this.increment = beside ? incrementAt(outline, beside.item) : incrementAt(subtrees.outline, subtrees.nodes[0] ?? 0);
 		this.markers = this.chooseMarkers();
-		this.step = this.chooseStep() ?? (isPasted ? indentUnit : null);
+		// A first child in a note that shows no step starts one, which its own children must keep to.
+		this.step = this.chooseStep() ?? (isPasted || (parent !== null && model === null) ? indentUnit : null);
 		const anchor = model ?? parent;
 		const margin = anchor === null ? null : readMargin(outline, anchor);
 		if (model !== null) {

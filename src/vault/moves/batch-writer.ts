@@ -14,7 +14,7 @@ import type { NoteNodes } from '../note-writer';
 import { yielder } from '../yield-when-busy';
 import { BatchArrival, type Arrival, type Part } from './batch-arrival';
 import { Departure } from './departure';
-import type { MoveWriter, MoveWriterSetUp } from './move-writer';
+import { wasDeleted, type MoveWriter, type MoveWriterSetUp } from './move-writer';
 
 /** A batch moves nodes of many notes into one. */
 export interface Batch {
@@ -110,6 +110,7 @@ export class BatchWriter {
 		const to = await this.batch.destination();
 		if (store.isOutside?.(source.note) || ('path' in to && store.isOutside?.(to)))
 			throw new RefusalError(refuse('outside'));
+		if ('path' in to && !exists(store, to)) throw wasDeleted(to);
 		if ('newPath' in to) {
 			const future = { path: to.newPath, basename: nameOfNote(to.newPath) };
 			this.arrivalsIn(future, Outline.of(Text.empty)).plan(partsFor(future));
@@ -193,7 +194,7 @@ export class BatchWriter {
 	}
 
 	private depart(load: Load, destination: Note): Promise<Edit | Error> | Error {
-		if (!exists(this.setUp.store, destination)) return new Error(`${destination.basename} was deleted.`);
+		if (!exists(this.setUp.store, destination)) return wasDeleted(destination);
 		return this.moves.depart(this.origin, load.source, (outline, nodes) =>
 			outline.readsAs(load.departure.before) ? load.departure : this.leave(load, outline, nodes),
 		);

@@ -53,6 +53,8 @@ export interface MoveWriterSetUp {
 	onDelivery?(this: void, delivery: Delivery): void;
 }
 
+export const wasDeleted = ({ basename }: Note): Error => new Error(`${basename} was deleted.`);
+
 /** Orders the writes of a move. The destination is on the disk before the source is touched. */
 export class MoveWriter {
 	constructor(private readonly setUp: MoveWriterSetUp) {}
@@ -121,7 +123,7 @@ export class MoveWriter {
 
 		const left = exists(store, note)
 			? await this.leave(origin, { note: from, seen: { outline, nodes: located.nodes } }, departure, subtrees, plan)
-			: new Error(`${note.basename} was deleted.`);
+			: wasDeleted(note);
 		const isCopy = left instanceof Error;
 		if (isCopy && options.isAllOrNothing && (await this.revertArrival(step, note, edit))) throw left;
 		const { relinks, unlinked } = isCopy

@@ -38,6 +38,12 @@ function titleOf({ outline, name }: DailyText): number | null {
 	return isTitle || text === name || isOnlyDate(text) ? first : null;
 }
 
+/** Returns the heading that opens a note and has all its sections under it, which is a title whatever it says. */
+function openingOf({ outline }: DailyText): number | null {
+	const first = outline.gapEnd(outline.bodyStart(null));
+	return first === soleTopHeading(outline) && outline.nextHeading(first + 1) !== null ? first : null;
+}
+
 /** Returns a text with today wherever it names the earlier day, in the same form. It is null if it does not name it. */
 function reworded(text: string, earlier: DailyText, today: DailyText, readDate: ReadDate): string | null {
 	const forms = (formats: string[], day: string) =>
@@ -70,7 +76,7 @@ export function headingsToday(todo: number, earlier: DailyText, today: DailyText
 	const [top, todaysTop] = [soleTopHeading(outline), soleTopHeading(today.outline)];
 	const asPath = (heading: number | null) => (heading === null ? [] : [nameOf(today.outline, heading)]);
 	const headings = outline.ancestors(todo).filter((node) => !outline.isItem(node));
-	if (!headings.length) return title === null ? asPath(titleOf(today)) : [];
+	if (!headings.length) return title === null ? asPath(titleOf(today) ?? (top === null ? openingOf(today) : null)) : [];
 	return headings.reverse().flatMap((heading) => {
 		const name = nameOf(outline, heading);
 		// Two notes that each have all their sections under one heading have that for a title, whatever it says.

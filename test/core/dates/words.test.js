@@ -19,12 +19,16 @@ describe.each(['UTC', 'Pacific/Kiritimati', 'Pacific/Pago_Pago', 'America/Havana
 		['fri night', '2026-03-06'],
 		['last night', '2026-03-04'],
 		['3d', '2026-03-08'],
+		['3mo', '2026-06-05'],
 		['mar 5', THURSDAY],
 		['4 March', '2027-03-04'],
 		['last monday', '2026-03-02'],
 		['5.1.2027', '2027-01-05'],
 		['2020-02-29', '2020-02-29'],
-		...['2026-02-30', 'feb 30', '5pm', 'sat 2', 'call mum tomorrow', 'jan 5 to jan 7', ''].map((text) => [text, null]),
+		...['2026-02-30', 'feb 30', '5pm', '3m', 'sat 2', 'call mum tomorrow', 'jan 5 to jan 7', ''].map((text) => [
+			text,
+			null,
+		]),
 	])('%j is %s', async (text, day) => {
 		vi.stubEnv('TZ', zone);
 		expect(await dayInWords(text, THURSDAY)).toBe(day);

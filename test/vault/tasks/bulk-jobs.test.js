@@ -74,6 +74,14 @@ describe('a heading that names the day', () => {
 describe('a carried todo keeps its surroundings', () =>
 	examples([
 		['a title that is no day', '# Work\n## Calls\n- [ ] a\n', '', '# Work\n\n## Calls\n- [ ] a\n'],
+		['no heading, but goes below a title', '- [ ] a\n', '# Log\n## Work\n', '# Log\n- [ ] a\n## Work\n'],
+		['no heading, and joins no section', '- [ ] a\n', '# Work\n- [ ] b\n', '- [ ] a\n# Work\n- [ ] b\n'],
+		[
+			'its children, in one style of indent',
+			'- Shed\n  - [ ] a\n    - [ ] b\n',
+			'',
+			'- Shed\n\t- [ ] a\n\t\t- [ ] b\n',
+		],
 		[
 			'a heading, and not its namesake elsewhere',
 			'## Errands\n- [ ] a\n',
@@ -128,6 +136,15 @@ describe('what today has already', () => {
 			'B.md': '[[2030-01-10#^id]]',
 		});
 	});
+});
+
+test('a destination that is deleted after the preview is named, and nothing moves', async () => {
+	const { jobs, run, store, failures } = jobsIn({ 'A.md': '- [x] a\n', 'Log.md': '' });
+	const job = jobs.archive('', { note: store.find('Log.md') });
+	await store.trash(store.find('Log.md'));
+	await run(job);
+	expect(failures).toEqual(['A.md: Log was deleted.']);
+	expect(await store.texts()).toEqual({ 'A.md': '- [x] a\n' });
 });
 
 test('a todo that is ticked after the preview stays', async () => {
