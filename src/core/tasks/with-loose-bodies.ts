@@ -79,7 +79,7 @@ function restore(absorbed: Edit, outcome: Edit, allBlocks: readonly LooseBlock[]
 
 	function unindent(blocks: readonly LooseBlock[], soFar: Edit): Outcome {
 		const kept = blocks.flatMap((block) => {
-			const splice = unindenting(absorbed, block.body, soFar);
+			const splice = unindenting(absorbed, block, soFar);
 			return splice ? { task: block.task, splice } : [];
 		});
 		const restored = applySplices(
@@ -103,11 +103,16 @@ function restore(absorbed: Edit, outcome: Edit, allBlocks: readonly LooseBlock[]
 }
 
 /** Returns the splice that gives a body its old text, or null if the operation has changed or removed it. */
-function unindenting(absorbed: Edit, body: LineRange, { after, lines, arrived }: Edit): Splice | null {
+function unindenting(absorbed: Edit, { task, body }: LooseBlock, { after, lines, arrived }: Edit): Splice | null {
 	const from = lines.map(body.from);
 	const original = keptLines(absorbed.before, body);
+	const [old, now] = [absorbed.after.at(task), after.at(lines.map(task) ?? 0)];
+	// A number of another width shifts the body, which is no change to it.
+	const isShifted = now.rank === old.rank && now.markerFrom === old.markerFrom && now.markerTo !== old.markerTo;
+	const textOf = (outline: Outline, line: number) =>
+		isShifted ? outline.lineText(line).trimStart() : outline.lineText(line);
 	const isUnchanged = (at: number, offset: number) =>
-		lines.map(body.from + offset) === at && after.lineText(at) === absorbed.after.lineText(body.from + offset);
+		lines.map(body.from + offset) === at && textOf(after, at) === textOf(absorbed.after, body.from + offset);
 	if (from === null || !original.every((_, offset) => isUnchanged(from + offset, offset))) return null;
 	const to = from + original.length;
 	const unindented = original.map((line, offset) => ({ ...line, origin: from + offset }));

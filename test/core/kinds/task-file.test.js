@@ -45,6 +45,13 @@ describe('a task', () =>
 			'- [ ] a\n- [ ] X\n\n  ***\n\n  note',
 		],
 		['keeps the bytes of its body when the task below goes', '- [ ] a\n\n***\n\n- [ ] X', 'remove', '- [ ] a\n\n***'],
+		[
+			'keeps its notes unindented when its number gets wider',
+			'9. [ ] X\n\nmine\n\n10. [ ] a\n\nits\n',
+			moveDown,
+			'9. [ ] a\n\nits\n\n10. [ ] X\n\nmine\n',
+		],
+		['or narrower', '9. [ ] X\n10. [ ] a\n\nits\n', 'remove', '9. [ ] a\n\nits\n'],
 		['owns other code', '- [ ] a\n- [ ] X\n\n```sh\nls\n```', 'remove', '- [ ] a'],
 		[
 			'does not own the note’s field, or what follows it',
