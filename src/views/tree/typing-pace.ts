@@ -1,6 +1,6 @@
 /** Changes that are closer together than this come from fast typing or a held key. */
 const PAUSE_MS = 150;
-const MAX_LAG_MS = 400;
+const MAX_LAG_MS = 1000;
 
 /** Lets quick changes share drawings, so that the editor keeps its frames. A change after a pause never waits. */
 export class TypingPace {

@@ -30,4 +30,4 @@ function drawingsOf(keys, gap) {
 test('a key after a pause is drawn at once', () => expect(drawingsOf(3, 200)).toEqual([0, 200, 400]));
 
 test('quick keys share drawings, and the last is drawn soon after them', () =>
-	expect(drawingsOf(10, 100)).toEqual([0, 400, 800, 1050]));
+	expect(drawingsOf(25, 100)).toEqual([0, 1000, 2000, 2550]));
