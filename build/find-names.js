@@ -162,12 +162,17 @@ class Survey {
 	}
 }
 
-/** A library has no types here. So all its words are kept, except the camel-case methods of its own classes. */
+const namesMember = (parent, name) =>
+	ts.isBindingElement(parent) ||
+	((ts.isPropertyAccessExpression(parent) || ts.isObjectLiteralElement(parent) || ts.isClassElement(parent)) &&
+		parent.name === name);
+
+/** A library has no types here. So all its strings and property names are kept, except the camel-case methods of its own classes. */
 function surveyLibraries(paths, builtInWords) {
 	const [words, methods, strings] = [new Set(), new Set(), new Set()];
 	for (const path of paths) {
 		walk(ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true), (node) => {
-			if (ts.isIdentifier(node)) words.add(node.text);
+			if (ts.isIdentifier(node) && namesMember(node.parent, node)) words.add(node.text);
 			if (ts.isStringLiteralLike(node)) strings.add(node.text);
 			if (ts.isClassElement(node) && /[a-z][A-Z]/.test(textOf(node.name) ?? '')) methods.add(node.name.text);
 		});

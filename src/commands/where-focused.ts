@@ -30,9 +30,10 @@ export interface FocusCommand {
 }
 
 export function whereFocused(app: App, surfaces: Surfaces): FocusCommand['check'] {
+	const onRows = (panel: Panel) => panel.actions && surfaces.inSidebar(panel.actions, panel);
 	const prepare = (): Prepared => {
 		const panel = focusedPanel(app);
-		if (panel) return panel.actions && surfaces.inSidebar(panel.actions, panel);
+		if (panel) return onRows(panel) && (() => panel.clipboard.afterPaste(() => onRows(panel)?.()));
 		const view = editorWithFeatures(app.workspace.activeEditor);
 		const checked = view && checkedOutlineOf(view.state);
 		if (checked?.ok === false) return () => explain(checked);

@@ -37,7 +37,7 @@ export class NoteFeed extends Component {
 		this.registerEvent(workspace.on('active-leaf-change', refresh));
 		this.registerEvent(workspace.on('layout-change', refresh));
 		const refreshIfShown = (file: unknown) => (file === this.shown?.file || file === this.wanted()) && refresh();
-		this.registerEvent(vault.on('modify', refreshIfShown));
+		this.registerEvent(vault.on('modify', (file) => file === (this.shown?.file ?? this.wanted()) && refresh()));
 		this.registerEvent(vault.on('rename', refreshIfShown));
 		this.registerEvent(vault.on('delete', refreshIfShown));
 		this.register(this.notes.onChange((file, transition) => file === this.shown?.file && this.advance(transition())));

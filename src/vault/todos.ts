@@ -1,8 +1,8 @@
 import { withFields } from '../core/dates/write-fields';
 import type { Outcome } from '../core/edit/edit';
+import type { Plan } from '../core/edit/plan';
 import { refuse, type Refusal } from '../core/edit/refusal';
 import type { Target } from '../core/edit/slot';
-import type { Operation } from '../core/kinds/note-kind';
 import { addTodo } from '../core/operations/add-item';
 import { paste } from '../core/operations/paste';
 import { aimed, placeAt, type StructureOperation, type ViewContext } from '../core/operations/structure';
@@ -83,8 +83,8 @@ export class Todos {
 		nodes: readonly number[],
 		operation: StructureOperation,
 		view?: ViewContext,
-	): Outcome {
-		return this.rulesFor(path).run(outline, nodes, operation, view);
+	): Plan {
+		return this.rulesFor(path).plan(outline, nodes, operation, view);
 	}
 
 	/** Returns what a move or a copy of some nodes takes along. */
@@ -195,7 +195,7 @@ export class Todos {
 	}
 
 	private insert(where: Destination, operationFor: (target: Target) => StructureOperation): Promise<Outcome> {
-		const insert: Operation = (outline) => this.rulesFor(where.note.path).runAt(outline, [], where, operationFor);
+		const insert = (outline: Outline) => this.rulesFor(where.note.path).runAt(outline, [], where, operationFor);
 		return this.act([], async (origin) => {
 			const edit = await this.writer.edit(where.note, insert, { step: firstStep(origin) });
 			this.record(origin, where.note, edit);

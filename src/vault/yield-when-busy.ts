@@ -14,7 +14,7 @@ export const SLICE_MS = 8;
 const MANY = 200;
 
 /** A timer would idle for a quarter of each slice, and for a second in a window that is hidden. */
-function nextTask(): Promise<unknown> {
+export function nextTask(): Promise<unknown> {
 	if (typeof document === 'undefined') return new Promise((resolve) => setImmediate(resolve));
 	return new Promise((resolve) => {
 		const { port1, port2 } = new MessageChannel();

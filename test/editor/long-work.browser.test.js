@@ -1,6 +1,7 @@
 // Work on a long note goes in slices. It must end as it would have in one go, whatever the user does meanwhile.
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { noteOf } from '../bench/notes.js';
+import { FAULT_HOOKS } from '../driver/marks.js';
 import { useBrowser } from '../support/browser.js';
 import { CLIPBOARD } from '../support/user.js';
 
@@ -68,19 +69,24 @@ test('a long paste that only starts as a list goes in as it is', async () => {
 	await expect.poll(text).toBe(`- a\n\t- ${LIST}\n\nA paragraph`);
 });
 
-/** Pastes and presses a key in one task, which no person's speed can beat. */
-function pasteThenPress(key) {
+/** Pastes the list, and then presses keys or pastes again, all in one task, which no person's speed can beat. */
+function pasteThenPress(...keys) {
 	return user.run(
-		async ([text, key]) => {
-			const clipboardData = new DataTransfer();
-			clipboardData.setData('text/plain', text);
+		async (inputs) => {
 			const init = { bubbles: true, cancelable: true };
-			document.activeElement.dispatchEvent(new ClipboardEvent('paste', { ...init, clipboardData }));
-			// Between two real events, the promises that are settled have run.
-			for (let turn = 0; turn < 100; turn++) await null;
-			if (key) document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { ...init, ...key }));
+			for (const { paste, ...key } of inputs) {
+				const clipboardData = new DataTransfer();
+				clipboardData.setData('text/plain', paste);
+				document.activeElement.dispatchEvent(
+					paste
+						? new ClipboardEvent('paste', { ...init, clipboardData })
+						: new KeyboardEvent('keydown', { ...init, ...key }),
+				);
+				// Between two real events, the promises that are settled have run.
+				for (let turn = 0; turn < 100; turn++) await null;
+			}
 		},
-		[LIST, key],
+		[{ paste: LIST }, ...keys],
 	);
 }
 
@@ -106,6 +112,70 @@ test('a key right after a long paste at a row acts on its last row', async () =>
 	await user.inSidebar('- [ ] a\n- [ ] z', 'Home');
 	await pasteThenPress({ key: ' ', code: 'Space' });
 	await expect.poll(text).toBe(`- [ ] a\n${TICKED}\n- [ ] z`);
+});
+
+test('keys and a second paste at a row keep their order', async () => {
+	await user.inSidebar('- [ ] a\n- [ ] z', 'Home');
+	await user.run(() => app.hotkeyManager.setHotkeys('todo-outliner:indent', [{ modifiers: ['Alt'], key: 'K' }]));
+	await pasteThenPress({ key: ' ', code: 'Space' }, { paste: '- [ ] b' }, { key: 'k', code: 'KeyK', altKey: true });
+	await expect.poll(text).toBe(`- [ ] a\n${TICKED}\n\t- [ ] b\n- [ ] z`);
+});
+
+test('a key that follows a paste which fails does nothing', FAULT_HOOKS, async () => {
+	await user.inSidebar('- [ ] a\n- [ ] z', 'Home');
+	await user.chooseOptions('Pin to this note');
+	await user.run(() => app.workspace.detachLeavesOfType('markdown'));
+	await user.command('open-sidebar');
+	await user.run(() => {
+		const stop = host.intercept('write', 'A.md', () => (stop(), Promise.reject(new Error('Disk full.'))));
+	});
+	await pasteThenPress({ key: 'Delete', code: 'Delete' });
+	await user.expectNotice(/Could not write to A/);
+	await user.idle();
+	await user.expectFiles({ 'A.md': '- [ ] a\n- [ ] z' });
+});
+
+describe('a long sort in the editor', () => {
+	const numbers = Array.from({ length: 3000 }, (_, index) => index);
+	const listOf = (order) => order.map((number) => `- [ ] todo ${number}`).join('\n');
+	const [SORTED, SHUFFLED] = [listOf(numbers), listOf(numbers.map((index) => (index * 7919) % 3000))];
+	const AT_CURSOR = SHUFFLED.replace('todo 1500\n', 'todo 1500‸\n');
+
+	test('is one undo step, and keeps the cursor on its todo and in sight', async () => {
+		await user.open(AT_CURSOR);
+		await user.command('sort-by-text');
+		await user.expectNote(SORTED.replace('todo 1500\n', 'todo 1500‸\n'));
+		await expect.poll(() => user.linesInSight().then((lines) => lines.join())).toMatch(/todo 1490.*todo 1510/);
+		await user.press('Control+z');
+		await user.expectNote(AT_CURSOR);
+	});
+
+	test('comes before a key that follows it at once', async () => {
+		await user.open(AT_CURSOR);
+		const init = `{ key: 'Tab', code: 'Tab', bubbles: true, cancelable: true }`;
+		await commandThen('sort-by-text', `document.activeElement.dispatchEvent(new KeyboardEvent('keydown', ${init}))`);
+		await user.idle();
+		expect(await text()).toBe(SORTED.replace('- [ ] todo 1500\n', '\t$&'));
+	});
+
+	test('takes in a line that a sync adds meanwhile', async () => {
+		await user.open(AT_CURSOR);
+		await commandThen('sort-by-text', `editor.replaceRange('- [ ] todo 3000\\n', { line: 0, ch: 0 })`);
+		await expect.poll(text).toBe(`${SORTED}\n- [ ] todo 3000`);
+	});
+
+	test('from the sidebar leaves the editor at the text that it showed', async () => {
+		const isDone = (number) => number % 3 === 0;
+		await user.open(SORTED.replace(/\[ \](?= todo (\d+))/g, (box, number) => (isDone(number) ? '[x]' : box)));
+		await user.command('open-sidebar');
+		await user.press('Home');
+		const middle = { line: 1500, ch: 0 };
+		await user.run((middle) => window.editor.scrollIntoView({ from: middle, to: middle }, true), middle);
+		await user.idle();
+		await user.command('sort-done-last');
+		await expect.poll(text).toMatch(/^- \[ \] todo 1\n/);
+		await expect.poll(() => user.linesInSight().then((lines) => lines.join())).toMatch(/todo 150[01]\b/);
+	});
 });
 
 test('a long paste ends a composition, as on Android', async () => {

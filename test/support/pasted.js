@@ -1,5 +1,5 @@
-import { readingAsList } from '../../src/core/clipboard/pasted-text';
+import { readingAsList, readingAsRows } from '../../src/core/clipboard/pasted-text';
 import { atOnce } from '../../src/core/util/steps';
 
-export { readAsRows } from '../../src/core/clipboard/pasted-text';
 export const readAsList = (...given) => atOnce(readingAsList(...given));
+export const readAsRows = (...given) => atOnce(readingAsRows(...given));

@@ -1,7 +1,6 @@
 // Random operations, each with what it should do to the tree, worked out without the project's operations.
 import fc from 'fast-check';
 import { convert } from '../../src/core/operations/convert';
-import { readAsRows } from '../../src/core/clipboard/pasted-text';
 import { paste } from '../../src/core/operations/paste';
 import { sortByText, sortDoneLast } from '../../src/core/operations/sort';
 import { placeNodes } from '../../src/core/operations/place';
@@ -9,6 +8,7 @@ import { toggleTodos } from '../../src/core/operations/tick';
 import { indent, moveDown, moveUp, outdent } from '../../src/core/operations/structure';
 import { subtreesOf, extractNodes, insertNodes } from '../../src/core/operations/transfer';
 import { outlineOf } from './core.js';
+import { readAsRows } from './pasted.js';
 import { pick } from './property.js';
 
 const ITEM_PLACES = ['before', 'after', 'first-child', 'last-child'];

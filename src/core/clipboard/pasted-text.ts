@@ -3,13 +3,14 @@ import { Text } from '@codemirror/state';
 import { stepOf } from '../edit/indent-step';
 import { leadingSpace, lengthToColumn, overhang, quotePrefix, readMargin, width } from '../edit/margin';
 import { refuse, type Refusal } from '../edit/refusal';
-import { outermost } from '../operations/nodes';
+import { rootsBetween } from '../operations/nodes';
 import { MAX_NOTE_SIZE } from '../outline/limits';
 import { Outline, type Nodes } from '../outline/outline';
+import { USUAL_STATUSES } from '../outline/status';
 import { atxLevel } from '../parse/leaves';
 import { MAX_NESTING, NOTES_OWN_RANK, TOP_ITEM_RANK } from '../parse/line';
 import { CODE_INDENT } from '../parse/scan-line';
-import { atOnce, type Steps } from '../util/steps';
+import { STEP_SIZE, endsStep, type Steps } from '../util/steps';
 import { readListLine } from './list-line';
 import { rebuildList } from './rebuild-list';
 
@@ -25,9 +26,7 @@ export interface Pasted {
 const TODO_MARGIN = '- [ ] '.length;
 
 /** Reads a paste into the sidebar or a task list, where a line that is no item becomes a todo. Sections stay whole. */
-export function readAsRows(pasted: Pasted, noteLength = 0): Nodes | Refusal {
-	return atOnce(read(pasted, noteLength, true));
-}
+export const readingAsRows = (pasted: Pasted, noteLength = 0): Steps<Nodes | Refusal> => read(pasted, noteLength, true);
 
 /** Reads a paste into the editor. It does not apply unless all of it is a list. */
 export const readingAsList = (pasted: Pasted, noteLength = 0): Steps<Nodes | Refusal> =>
@@ -55,22 +54,22 @@ function* read(
 	if (isTooLarge(text, noteLength)) return refuse('too-much');
 	const lines = fromTheMargin(text.replace(/^\ufeff/, '').split(/\r\n?|[\n\u2028\u2029]/));
 	if (!lines.length) return refuse('not-applicable');
-	const asWritten = Outline.of(Text.of(lines));
+	const parsing = (texts: string[]) => Outline.inSteps(Text.of(texts), USUAL_STATUSES);
+	if (lines.length > STEP_SIZE) yield;
+	const asWritten = yield* parsing(lines);
 	const sectionsFrom = firstSection(asWritten);
 	if (!makesTodos && sectionsFrom < lines.length) return refuse('not-applicable');
-	yield;
 	let outline = asWritten;
 	const isForeign = isConverted || (areTodos && !asWritten.lines.todos);
-	if (isForeign || !isEvenList(asWritten, sectionsFrom)) {
-		const list = rebuildList(lines.slice(0, sectionsFrom), { makesTodos, isForeign });
+	if (isForeign || !(yield* isEvenList(asWritten, sectionsFrom))) {
+		const list = yield* rebuildList(lines.slice(0, sectionsFrom), { makesTodos, isForeign });
 		if ('reason' in list) return list;
-		outline = Outline.of(Text.of([...list, '', ...lines.slice(sectionsFrom)]));
+		outline = yield* parsing([...list, '', ...lines.slice(sectionsFrom)]);
 	}
-	yield;
 	if (outline.lines.depth > MAX_NESTING) return refuse('too-much');
 	// In a note, a rule or a comment that ends a section is not part of it. Here every line is.
 	outline = outline.closedBy((read, to) => read.contentEnd(to));
-	const nodes = outermost(outline, outline.nodes());
+	const nodes = yield* rootsBetween(outline, 0, outline.lineCount);
 	const isWhole = [0, ...nodes.map((node) => outline.end(node))].every(
 		(end, index) => outline.gapEnd(end) === (nodes[index] ?? outline.lineCount),
 	);
@@ -105,8 +104,9 @@ function fromTheMargin(lines: readonly string[]): string[] {
 }
 
 /** Tells whether the lines above `to` are a Markdown list that nests as it looks, and so can be taken as it is. */
-function isEvenList(outline: Outline, to: number): boolean {
+function* isEvenList(outline: Outline, to: number): Steps<boolean> {
 	for (let line = 0; line < to; line++) {
+		if (endsStep(line)) yield;
 		const { kind, rank, quotes } = outline.at(line);
 		if (kind === 'blank' || kind === 'fenced') continue;
 		const text = outline.lineText(line);

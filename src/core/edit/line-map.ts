@@ -1,5 +1,7 @@
 import { countWhile } from '../util/sorted';
 
+export const MANY_PIECES = 500;
+
 /** A piece is `count` consecutive lines that were at `from` and are now at `to`. */
 export interface Piece {
 	from: number;
@@ -28,6 +30,12 @@ export class LineMap {
 		for (const { from, to, count, isRewritten } of isOrdered ? pieces : [...pieces].sort((a, b) => a.from - b.from))
 			if (count > 0) addPiece(merged, { from, to, count, isRewritten });
 		this.pieces = merged;
+	}
+
+	/** This is true if hundreds of pieces trade places, as in the sort of a long list. */
+	get isShuffled(): boolean {
+		const { pieces } = this;
+		return pieces.length > MANY_PIECES && pieces.some(({ to }, index) => to < (pieces[index - 1]?.to ?? 0));
 	}
 
 	/** Returns the new number of a line, or null if it was removed. */

@@ -2,7 +2,7 @@ import { ChangeSet, type ChangeSpec, type Text } from '@codemirror/state';
 import { sharedLines, type LineRange } from '../text/changed-lines';
 import { LineReader } from '../text/line-reader';
 import { ascending, countWhile } from '../util/sorted';
-import { LineMap, type Piece } from './line-map';
+import { LineMap, MANY_PIECES, type Piece } from './line-map';
 
 export interface TextChange {
 	from: number;
@@ -10,13 +10,18 @@ export interface TextChange {
 	insert: string;
 }
 
+/** Returns where whole lines lie, each with one line break: the one after it, or at the note's end the one before. */
+function extentOf(lines: LineReader, from: number, to: number): { from: number; to: number } {
+	const { doc } = lines;
+	if (to < doc.lines) return { from: lines.from(from), to: lines.from(to) };
+	return { from: from && lines.to(from - 1), to: doc.length };
+}
+
 /** Replaces whole lines, without adding or dropping the note's final line break. */
 export function replaceLines(lines: LineReader, { from, to }: LineRange, texts: readonly string[]): TextChange {
-	const { doc } = lines;
 	const joined = texts.join('\n');
-	if (to < doc.lines) return { from: lines.from(from), to: lines.from(to), insert: texts.length ? `${joined}\n` : '' };
-	if (from === 0) return { from: 0, to: doc.length, insert: joined };
-	return { from: lines.to(from - 1), to: doc.length, insert: texts.length ? `\n${joined}` : '' };
+	const insert = !texts.length ? '' : to < lines.doc.lines ? `${joined}\n` : from ? `\n${joined}` : joined;
+	return { ...extentOf(lines, from, to), insert };
 }
 
 /** Returns the smallest single change that turns one string into another. */
@@ -62,6 +67,12 @@ function stationaryPieces(pieces: readonly Piece[]): Piece[] {
 	return stationary.reverse();
 }
 
+/** An editor takes a third of a second over ten thousand changes, so a shuffle leaves only long pieces in place. */
+function candidatesToStay({ pieces, isShuffled }: LineMap, lineCount: number): readonly Piece[] {
+	const isEnd = (index: number) => !index || index === pieces.length - 1;
+	return isShuffled ? pieces.filter(({ count }, index) => isEnd(index) || count > lineCount / MANY_PIECES) : pieces;
+}
+
 /** Returns changes that move as few lines as possible, and alter only the characters that differ in the others. */
 export function minimalChanges(before: Text, after: Text, map: LineMap): ChangeSet {
 	if (before.eq(after)) return ChangeSet.empty(before.length);
@@ -70,12 +81,12 @@ export function minimalChanges(before: Text, after: Text, map: LineMap): ChangeS
 	let oldLine = 0;
 	let newLine = 0;
 	const end: Piece = { from: before.lines, to: after.lines, count: 0, isRewritten: false };
-	for (const { from, to, count, isRewritten } of [...stationaryPieces(map.pieces), end]) {
+	for (const { from, to, count, isRewritten } of [...stationaryPieces(candidatesToStay(map, before.lines)), end]) {
 		if (from > oldLine || to > newLine) {
-			const texts = Array.from({ length: to - newLine }, (_, offset) => now.text(newLine + offset));
-			const change = replaceLines(old, { from: oldLine, to: from }, texts);
-			const isAsLong = change.insert.length === change.to - change.from;
-			if (!isAsLong || change.insert !== before.sliceString(change.from, change.to)) changes.push(change);
+			const [removed, added] = [extentOf(old, oldLine, from), extentOf(now, newLine, to)];
+			const insert = after.slice(added.from, added.to);
+			const isAsLong = insert.length === removed.to - removed.from;
+			if (!isAsLong || !insert.eq(before.slice(removed.from, removed.to))) changes.push({ ...removed, insert });
 		}
 		for (let offset = 0; isRewritten && offset < count; offset++) {
 			const start = old.from(from + offset);

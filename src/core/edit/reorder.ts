@@ -1,4 +1,5 @@
 import type { Outline } from '../outline/outline';
+import { eachInSteps, type Steps } from '../util/steps';
 import { keptLines, type NewLine, type Splice } from './splice';
 
 /** A reordering lists consecutive siblings in their old order and in their new one. */
@@ -28,24 +29,22 @@ export function planReordering(
 }
 
 /** Returns splices that move siblings past each other while each gap keeps its place in the sequence. */
-export function reorderSplices(
+export function* reorderSplices(
 	outline: Outline,
 	{ before, after, moved }: Reordering,
 	linesOf: (node: number, position: number) => NewLine[],
-): Splice[] {
+): Steps<Splice[]> {
 	const splices: Splice[] = [];
 	let from = before[0] ?? 0;
-	let pending: NewLine[][] = [];
-	after.forEach((node, position) => {
+	let lines: NewLine[] = [];
+	const write = (more: readonly NewLine[]) => more.forEach((line) => lines.push(line));
+	yield* eachInSteps(after, (node, position) => {
 		const seat = before[position] ?? node;
-		if (position > 0) pending.push(keptLines(outline, { from: outline.end(before[position - 1] ?? seat), to: seat }));
-		if (moved.has(node)) pending.push(linesOf(node, position));
-		else {
-			splices.push({ from, to: node, lines: pending.flat() });
-			from = outline.end(node);
-			pending = [];
-		}
+		if (position > 0) write(keptLines(outline, { from: outline.end(before[position - 1] ?? seat), to: seat }));
+		if (moved.has(node)) return write(linesOf(node, position));
+		splices.push({ from, to: node, lines });
+		from = outline.end(node);
+		lines = [];
 	});
-	splices.push({ from, to: outline.end(before.at(-1) ?? 0), lines: pending.flat() });
-	return splices;
+	return [...splices, { from, to: outline.end(before.at(-1) ?? 0), lines }];
 }

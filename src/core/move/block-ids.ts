@@ -29,6 +29,7 @@ export function withoutBlockIds(subtrees: Nodes, isTaken: (id: string) => boolea
 	});
 	const changes = ChangeSet.of(removals, doc.length);
 	const copy = outline.apply(changes);
+	if (changes.empty) return { outline: copy, nodes };
 	return { outline: copy, nodes: nodes.map((node) => lineAt(copy.doc, changes.mapPos(doc.line(node + 1).from))) };
 }
 

@@ -1,6 +1,7 @@
 import type { Target } from '../edit/slot';
 import type { Outline } from '../outline/outline';
 import { ascending, countWhile } from '../util/sorted';
+import { endsStep, type Steps } from '../util/steps';
 
 /** A run is a series of adjacent siblings, which move as one. */
 export interface Run {
@@ -17,6 +18,14 @@ export function outermost(outline: Outline, nodes: Iterable<number>): number[] {
 		coveredTo = outline.end(node);
 		return true;
 	});
+}
+
+/** Returns the outermost of all the nodes in a range of lines. */
+export function* rootsBetween(outline: Outline, from: number, to: number): Steps<number[]> {
+	const roots: number[] = [];
+	for (let [node] = outline.nodes(from, to); node !== undefined; [node] = outline.nodes(outline.end(node), to))
+		if (endsStep(roots.push(node))) yield;
+	return roots;
 }
 
 /** Returns a test for whether a line lies in the subtree of one of these roots. */

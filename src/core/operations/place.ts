@@ -7,8 +7,9 @@ import { removal, spansOf, type Span } from '../edit/removal';
 import { planReordering, reorderSplices, type Reordering } from '../edit/reorder';
 import { reshape } from '../edit/reshape';
 import { findSlot, type Slot, type Target } from '../edit/slot';
-import { applySplices, keptLines, rewrites, type Splice } from '../edit/splice';
+import { applySplices, keptLines, rewrites, splicing, type Splice } from '../edit/splice';
 import type { Outline } from '../outline/outline';
+import { atOnce, eachInSteps, type Steps } from '../util/steps';
 import { commonKind, outermost, suits, touchesGenerated } from './nodes';
 import { placeSections } from './sections';
 
@@ -32,13 +33,13 @@ function placeRoots(outline: Outline, items: readonly number[], target: Target, 
 		return gatherAround(outline, items, slot.beside.item, indentUnit);
 
 	const plan = planWithinList(outline, items, slot);
-	if (plan && hasOneStyle(outline, plan.before)) return reorder(outline, [plan]);
+	if (plan && hasOneStyle(outline, plan.before)) return atOnce(reordering(outline, [plan]));
 	const readied = closeRanks(outline, items);
 	if (!readied.ok) return readied;
 	return readied.andThen((ready) => {
 		const arrival = new Arrival(ready, slot, { outline: ready, nodes: items }, indentUnit);
 		const splices = plan
-			? reorderSplices(ready, plan, (item) => arrival.subtree(items.indexOf(item)))
+			? atOnce(reorderSplices(ready, plan, (item) => arrival.subtree(items.indexOf(item))))
 			: moveSplices(ready, spansOf(ready, items), slot, arrival);
 		const moved = applySplices(ready, splices);
 		return moved.ok
@@ -71,35 +72,37 @@ function hasOneStyle(outline: Outline, items: readonly number[]): boolean {
 }
 
 /** Reorders the siblings of several lists, and leaves the numbers in their positions. */
-export function reorder(outline: Outline, plans: readonly Reordering[]): Outcome {
+export function* reordering(outline: Outline, plans: readonly Reordering[]): Steps<Outcome> {
 	const changing = plans.filter(({ moved }) => moved.size);
-	const attempt = (indents: Indents) =>
-		applySplices(
-			outline,
-			changing.flatMap((plan) => splicesOf(outline, plan, indents)),
-		);
-	const swapped = attempt('own');
-	const outcome = swapped.ok ? swapped : attempt('seat');
+	function* attempt(indents: Indents): Steps<Outcome> {
+		const splices = [];
+		for (const plan of changing) splices.push(yield* splicesOf(outline, plan, indents));
+		return yield* splicing(outline, splices.flat());
+	}
+	const swapped = yield* attempt('own');
+	const outcome = swapped.ok ? swapped : yield* attempt('seat');
 	return outcome.ok ? outcome.placing(changing.flatMap(({ moved }) => [...moved])) : outcome;
 }
 
 /** With 'seat', the indentation stays in position too, for a list so uneven that the items cannot keep their own. */
 type Indents = 'own' | 'seat';
 
-function splicesOf(outline: Outline, plan: Reordering, indents: Indents): Splice[] {
+function* splicesOf(outline: Outline, plan: Reordering, indents: Indents): Steps<Splice[]> {
 	if (!outline.isItem(plan.before[0] ?? 0))
-		return reorderSplices(outline, plan, (from) => keptLines(outline, { from, to: outline.end(from) }));
+		return yield* reorderSplices(outline, plan, (from) => keptLines(outline, { from, to: outline.end(from) }));
 	const shapeAt = (position: number) => {
 		const { indent, marker } = readMargin(outline, plan.before[position] ?? 0);
 		return indents === 'seat' ? { indent, marker } : { marker };
 	};
-	const passed = plan.after.flatMap((item, position) => {
-		if (plan.moved.has(item)) return [];
+	const splices = [yield* reorderSplices(outline, plan, (item, position) => reshape(outline, item, shapeAt(position)))];
+	yield* eachInSteps(plan.after, (item, position) => {
+		if (plan.moved.has(item)) return;
 		const shape = shapeAt(position);
-		return indents === 'seat' ? rewrites(outline, reshape(outline, item, shape)) : remark(outline, item, shape.marker);
+		splices.push(
+			indents === 'seat' ? rewrites(outline, reshape(outline, item, shape)) : remark(outline, item, shape.marker),
+		);
 	});
-	const moved = reorderSplices(outline, plan, (item, position) => reshape(outline, item, shapeAt(position)));
-	return [...moved, ...passed];
+	return splices.flat();
 }
 
 function moveSplices(outline: Outline, spans: readonly Span[], slot: Slot, arrival: Arrival): Splice[] {
@@ -113,5 +116,6 @@ function moveSplices(outline: Outline, spans: readonly Span[], slot: Slot, arriv
 	const removals = spans.filter((span) => span !== staying).map((span) => removal(outline, span));
 	const touching = removals.find(({ from, to }) => from <= slot.line && slot.line <= to);
 	const { from, to } = staying ?? touching ?? { from: slot.line, to: slot.line };
-	return [...removals.filter((each) => each !== touching), { from, to, lines: arrival.linesBetween(from - 1, to) }];
+	const lines = atOnce(arrival.linesBetween(from - 1, to));
+	return [...removals.filter((each) => each !== touching), { from, to, lines }];
 }

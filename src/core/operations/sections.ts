@@ -3,8 +3,9 @@ import { refuse } from '../edit/refusal';
 import { removal, spansOf } from '../edit/removal';
 import { planReordering, reorderSplices } from '../edit/reorder';
 import type { Target } from '../edit/slot';
-import { applySplices, blankLine, type NewLine, type Splice } from '../edit/splice';
+import { applySplices, blankLine, splicing, type NewLine, type Splice } from '../edit/splice';
 import type { Nodes, Outline } from '../outline/outline';
+import { atOnce, type Steps } from '../util/steps';
 import { canShift, shiftHeadings, shiftedSection } from './heading-level';
 
 /** Sections go above a heading or at the note's end, so that they never take in another's text. */
@@ -48,10 +49,7 @@ export function placeSections(outline: Outline, sections: readonly number[], tar
 	const isBeside = target.place === 'before' || target.place === 'after';
 	const plan = isBeside ? planReordering(outline, sections, target.item, target.place as 'before' | 'after') : null;
 	if (plan)
-		return applySplices(
-			outline,
-			reorderSplices(outline, plan, (each) => shiftedSection(outline, each, 0)),
-		);
+		return applySplices(outline, atOnce(reorderSplices(outline, plan, (each) => shiftedSection(outline, each, 0))));
 
 	const lines = linesOf(subtrees, slot.level);
 	const removals = spans.filter((span) => span !== adjacent).map((span) => removal(outline, span));
@@ -59,7 +57,7 @@ export function placeSections(outline: Outline, sections: readonly number[], tar
 	return applySplices(outline, [...removals, arrival]);
 }
 
-export function insertSections(outline: Outline, subtrees: Nodes, target: Target, isPasted = false): Outcome {
+export function* insertSections(outline: Outline, subtrees: Nodes, target: Target, isPasted = false): Steps<Outcome> {
 	const { line, level } = findSectionSlot(outline, target);
 	if (!fitsLevel(subtrees, level)) return refuse('heading-range');
 	const lines = linesOf(subtrees, level).map((each) => ({ ...each, origin: null }));
@@ -73,7 +71,7 @@ export function insertSections(outline: Outline, subtrees: Nodes, target: Target
 		lines,
 		isSetOff(subtrees) || isAmongGaps || target.place === 'under-heading',
 	);
-	const outcome = applySplices(outline, [splice]);
+	const outcome = yield* splicing(outline, [splice]);
 	return outcome.ok ? outcome.arriving(splice.from, subtrees.nodes.length) : outcome;
 }
 

@@ -82,6 +82,11 @@ export class Outline implements Parse {
 		return this.update(changes, changes.apply(this.doc));
 	}
 
+	/** Gives what `apply` does, by parsing all of the new text in steps. */
+	*parsingAnew(changes: ChangeSet): Steps<Outline> {
+		return new Outline(yield* parsing(changes.apply(this.doc), this.statuses), this.closing);
+	}
+
 	/** Tells whether another outline has the same text, and so will do in place of this one. */
 	readsAs({ doc, statuses }: Outline): boolean {
 		return statuses === this.statuses && doc.eq(this.doc);

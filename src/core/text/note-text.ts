@@ -6,7 +6,7 @@ const LINE_END = /\r\n?|\n/g;
 const LONE_END = /\r(?!\n)|(?:^|[^\r])\n/;
 
 export function firstLineEnd(stored: string): string | undefined {
-	return new RegExp(LINE_END).exec(stored)?.[0];
+	return /\r\n?|\n/.exec(stored)?.[0];
 }
 
 /** Returns a file's text as an editor would hold it, with no byte-order mark and with plain line breaks. */

@@ -1,6 +1,7 @@
 import { Direction, type EditorView } from '@codemirror/view';
 import { Notice } from 'obsidian';
 import { dropInGap, type GapDrop } from '../../core/cursor/gap-drop';
+import { finish } from '../../core/edit/plan';
 import { placeAt } from '../../core/operations/structure';
 import type { Nodes } from '../../core/outline/outline';
 import { TOP_ITEM_RANK } from '../../core/parse/line';
@@ -68,7 +69,7 @@ export class NodeDrag implements DragHandler {
 		if (this.isStale) return void new Notice('The note changed during the drag. Nothing was moved.');
 		const { view, dragged } = this;
 		const drop = this.dropAt(pointer);
-		const outcome = drop && plan(view.state, dragged, placeAt(drop.target));
+		const outcome = drop && finish(plan(view.state, dragged, placeAt(drop.target)));
 		if (outcome?.ok) applyInSight(view, outcome, { scrollIntoView: false });
 		else if (outcome) explain(outcome);
 	}

@@ -4,22 +4,19 @@ import { isListPaste, readingAsList, type Pasted } from '../../core/clipboard/pa
 import { spotInItem } from '../../core/cursor/paste-spot';
 import { beforeBlockId } from '../../core/cursor/selection';
 import type { Outcome } from '../../core/edit/edit';
+import { begin, isReady } from '../../core/edit/plan';
 import { refuse } from '../../core/edit/refusal';
 import { filling, paste } from '../../core/operations/paste';
 import type { Nodes } from '../../core/outline/outline';
-import { atOnce, type Steps } from '../../core/util/steps';
+import type { Steps } from '../../core/util/steps';
 import { pastedOf, type ClipboardContent } from '../../ui/clipboard/html-list';
 import { explain } from '../../ui/notices';
 import { applyInSight } from '../state/apply-edit';
 import { isMisdecoded } from '../state/encoding';
-import { fileOf } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
 import { zoomRoot } from '../zoom/zoom';
-import { runBeforeNextInput } from './between-inputs';
+import { planAndWrite } from './between-inputs';
 import { plan } from './run-action';
-
-/** A paste of more characters than this would hold up the app if it were done in one go. */
-const LONG_PASTE = 50_000;
 
 /** Pastes a list into the item at the cursor. Returns false for a paste that is Obsidian's. */
 export function pasteList(view: EditorView, content: ClipboardContent): boolean {
@@ -28,43 +25,32 @@ export function pasteList(view: EditorView, content: ClipboardContent): boolean 
 	if (!spot || !pasted || !isListPaste(pasted, spot)) return false;
 	// Obsidian saves such an image as an attachment.
 	if (pasted.isConverted && pasted.text.includes('](data:')) return false;
-	if (pasted.text.length <= LONG_PASTE) return atOnce(pasting(view, pasted));
-	runBeforeNextInput(view, pastingOrInserting(view, pasted));
-	return true;
+	return planAndWrite(
+		view,
+		(state) => begin(pasting(state, pasted)),
+		(outcome, isLate) => {
+			if (outcome.ok)
+				applyInSight(view, outcome, { selection: cursorAfter({ outline: outcome.after, nodes: outcome.arrived }) });
+			else if (outcome.reason === 'too-much') explain(outcome);
+			else if (!isLate) return false;
+			// The paste has been taken from Obsidian by now, so a text that turns out to be no list is put in as it is.
+			else view.dispatch(view.state.replaceSelection(pasted.text), { userEvent: 'input.paste', scrollIntoView: true });
+			return true;
+		},
+	);
 }
 
 const spotOf = (state: EditorState) =>
 	isMisdecoded(state) ? null : spotInItem(outlineOf(state), state.selection, zoomRoot(state));
 
-/** The paste has been taken from Obsidian by now, so a text that turns out to be no list is put in as it is. */
-function* pastingOrInserting(view: EditorView, pasted: Pasted): Steps<void> {
-	const file = fileOf(view.state);
-	const isPasted = yield* pasting(view, pasted);
-	if (!isPasted && fileOf(view.state) === file)
-		view.dispatch(view.state.replaceSelection(pasted.text), { userEvent: 'input.paste', scrollIntoView: true });
-}
-
-function* pasting(view: EditorView, pasted: Pasted): Steps<boolean> {
-	const file = fileOf(view.state);
-	const list = yield* readingAsList(pasted, view.state.doc.length);
-	yield;
-	const { state } = view;
-	let outcome = 'reason' in list ? list : planPaste(state, list);
-	yield;
-	if (fileOf(view.state) !== file) return false;
-	// A sync may have changed the note meanwhile.
-	if (view.state.doc !== state.doc && !('reason' in list)) outcome = planPaste(view.state, list);
-	if (outcome.ok)
-		applyInSight(view, outcome, { selection: cursorAfter({ outline: outcome.after, nodes: outcome.arrived }) });
-	else if (outcome.reason === 'too-much') explain(outcome);
-	return outcome.ok || outcome.reason === 'too-much';
-}
-
-function planPaste(state: EditorState, list: Nodes): Outcome {
+function* pasting(state: EditorState, pasted: Pasted): Steps<Outcome> {
 	const spot = spotOf(state);
 	if (!spot) return refuse('not-applicable');
+	const list = yield* readingAsList(pasted, state.doc.length);
+	if ('reason' in list) return list;
 	const operation = filling(paste(list, spot.target), spot.fills ? spot.target : null);
-	return plan(state, { outline: outlineOf(state), nodes: [spot.line] }, operation);
+	const planned = plan(state, { outline: outlineOf(state), nodes: [spot.line] }, operation);
+	return isReady(planned) ? planned : yield* planned;
 }
 
 export function cursorAfter({ outline, nodes }: Nodes): EditorSelection {

@@ -1,7 +1,8 @@
 import type { EditorState } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { touchedNodes } from '../../core/cursor/selection';
-import type { Outcome } from '../../core/edit/edit';
+import { finish, type Plan } from '../../core/edit/plan';
+import { refuse } from '../../core/edit/refusal';
 import type { StructureOperation } from '../../core/operations/structure';
 import type { Nodes } from '../../core/outline/outline';
 import { locate } from '../../core/tracking/locate';
@@ -12,6 +13,7 @@ import { applyInSight } from '../state/apply-edit';
 import { environmentOf } from '../state/environment';
 import { fileOf, isOutlined } from '../state/note-editor';
 import { checkedOutlineOf, outlineOf } from '../state/outline-field';
+import { planAndWrite } from './between-inputs';
 
 /** Returns the nodes at an editor's selection, or null where no action applies. */
 export function selectedNodes(view: EditorView): Nodes | null {
@@ -21,7 +23,7 @@ export function selectedNodes(view: EditorView): Nodes | null {
 	return nodes.length ? { outline, nodes } : null;
 }
 
-export function plan(state: EditorState, { outline, nodes }: Nodes, operation: StructureOperation): Outcome {
+export function plan(state: EditorState, { outline, nodes }: Nodes, operation: StructureOperation): Plan {
 	return environmentOf(state).plan(fileOf(state)?.path ?? '', outline, nodes, operation);
 }
 
@@ -30,7 +32,7 @@ export function setFieldsOf(view: EditorView, seen: Nodes, operation: StructureO
 	const outline = checkedOutlineOf(view.state);
 	const located = outline.ok ? locate(seen, outline) : outline;
 	const outcome = located.ok
-		? plan(view.state, { outline: outlineOf(view.state), nodes: located.nodes }, operation)
+		? finish(plan(view.state, { outline: outlineOf(view.state), nodes: located.nodes }, operation))
 		: located;
 	// The cursor stays before a new field, since Tasks reads none that has words after it.
 	if (outcome.ok) applyInSight(view, outcome, { selection: view.state.selection.map(outcome.changes, -1) });
@@ -39,10 +41,14 @@ export function setFieldsOf(view: EditorView, seen: Nodes, operation: StructureO
 
 /** Runs an action, and returns whether it consumes its key. A blocked action does so too. */
 export function runAction(view: EditorView, action: Action): boolean {
-	const selected = selectedNodes(view);
-	if (!selected || !appliesTo(action, selected, 'editor')) return false;
-	const outcome = plan(view.state, selected, action.operation);
-	if (outcome.ok) applyInSight(view, outcome);
-	else explain(outcome);
-	return outcome.ok || outcome.reason !== 'not-applicable';
+	const planFor = (state: EditorState) => {
+		const selected = selectedNodes(view);
+		const applies = selected && appliesTo(action, selected, 'editor');
+		return applies ? plan(state, selected, action.operation) : refuse('not-applicable');
+	};
+	return planAndWrite(view, planFor, (outcome) => {
+		if (outcome.ok) applyInSight(view, outcome);
+		else explain(outcome);
+		return outcome.ok || outcome.reason !== 'not-applicable';
+	});
 }

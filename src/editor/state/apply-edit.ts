@@ -1,6 +1,6 @@
 import { isolateHistory } from '@codemirror/commands';
-import type { EditorSelection } from '@codemirror/state';
-import type { EditorView } from '@codemirror/view';
+import type { EditorSelection, StateEffect } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
 import { followSelection } from '../../core/cursor/selection';
 import type { Edit } from '../../core/edit/edit';
 import { refuse } from '../../core/edit/refusal';
@@ -24,11 +24,17 @@ interface Options {
 
 /** Makes an edit as one transaction and one undo step. The selection and the folds follow the text. */
 export function applyEdit(view: EditorView, edit: Edit, { selection, scrollIntoView, step }: Options = {}): void {
-	const { state } = view;
+	const { state, viewport } = view;
+	const effects: StateEffect<unknown>[] = [...foldEffects(state, edit), ...(step ? [stepEffect.of(step)] : [])];
+	// A shuffle replaces the text in sight too, so the editor would lose its place.
+	if (edit.lines.isShuffled) {
+		const seen = scrollIntoView ? state.selection.main.head : (viewport.from + viewport.to) >> 1;
+		effects.push(EditorView.scrollIntoView(edit.mapPosition(seen), { y: 'center' }));
+	}
 	view.dispatch({
 		changes: edit.changes,
 		selection: selection ?? followSelection(state.selection, edit),
-		effects: [...foldEffects(state, edit), ...(step ? [stepEffect.of(step)] : [])],
+		effects,
 		annotations: [editAnnotation.of(edit), isolateHistory.of('full')],
 		scrollIntoView,
 		// This skips Obsidian's renumbering, which mistakes narrowly indented children for siblings.

@@ -1,5 +1,5 @@
 import { Facet, type EditorState, type Transaction } from '@codemirror/state';
-import type { Outcome } from '../../core/edit/edit';
+import type { Plan } from '../../core/edit/plan';
 import { refuse } from '../../core/edit/refusal';
 import type { StructureOperation } from '../../core/operations/structure';
 import type { Outline } from '../../core/outline/outline';
@@ -29,7 +29,7 @@ export interface Environment {
 	readonly cutMark?: CutMark;
 	indentUnit(): string;
 	/** Says what an operation does to a note's text, under all the rules for that note. */
-	plan(path: string, outline: Outline, nodes: readonly number[], operation: StructureOperation): Outcome;
+	plan(path: string, outline: Outline, nodes: readonly number[], operation: StructureOperation): Plan;
 	hasTaskFilePath(path: string): boolean;
 	allowsFolding(kind: 'heading' | 'item'): boolean;
 	isLeftToPeer(behaviour: Behaviour): boolean;

@@ -133,12 +133,16 @@ function groupsAmong(pick: (outline: Outline) => number[]): BulkJob['groupsOf'] 
 	};
 }
 
+/** No part is empty or has a line break, so different surroundings have different keys. */
+const keyOf = ({ headings, callouts, items }: Surroundings) =>
+	[...headings.map(({ level, text }) => `${level} ${text}`), '', ...callouts, '', ...items].join('\n');
+
 function bySurroundings(outline: Outline, todos: readonly number[]): number[][] {
 	const groups = new Map<string, number[]>();
 	const keys = new Map<number, string>();
 	for (const todo of todos) {
 		const above = outline.sibling(todo, 'up');
-		const key = keys.get(above ?? -1) ?? JSON.stringify(surroundingsOf(outline, todo));
+		const key = keys.get(above ?? -1) ?? keyOf(surroundingsOf(outline, todo));
 		keys.set(todo, key);
 		if (!groups.get(key)?.push(todo)) groups.set(key, [todo]);
 	}

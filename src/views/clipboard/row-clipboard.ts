@@ -1,5 +1,5 @@
 import { Component, Notice, type App } from 'obsidian';
-import { readAsRows } from '../../core/clipboard/pasted-text';
+import { readingAsRows } from '../../core/clipboard/pasted-text';
 import { richText } from '../../core/clipboard/rich-text';
 import { newlyPlaced, type Edit } from '../../core/edit/edit';
 import { MESSAGES, orThrow, RefusalError } from '../../core/edit/refusal-messages';
@@ -14,6 +14,7 @@ import type { Destination } from '../../vault/destination';
 import type { NoteStore } from '../../vault/note-store';
 import type { NoteNodes } from '../../vault/note-writer';
 import type { Todos } from '../../vault/todos';
+import { inSlices } from '../../vault/yield-when-busy';
 import type { MoveRequest, MoveToNote } from '../filing/move-to-note';
 
 export interface RowClipboardNeeds {
@@ -42,7 +43,8 @@ export class RowClipboard extends Component {
 	readonly mark = new CutMark();
 	/** This content is on its way to the system, so a quick paste would still find the old one there. */
 	private writing: ClipboardContent | null = null;
-	private isMoving = false;
+	/** A second paste while cut rows are on their way would add a copy, and so is ignored. */
+	isMoving = false;
 
 	constructor(private readonly needs: RowClipboardNeeds) {
 		super();
@@ -121,8 +123,10 @@ export class RowClipboard extends Component {
 	}
 
 	private async insert(content: ClipboardContent, place: PastePlace): Promise<Nodes | null> {
-		// However long it is, it is not sliced as in the editor: the next key is meant for the rows that it brings.
-		const pasted = readAsRows({ ...pastedOf(content), areTodos: content.areTodos }, place.at.seen.outline.doc.length);
+		const steps = readingAsRows({ ...pastedOf(content), areTodos: content.areTodos }, place.at.seen.outline.doc.length);
+		const first = steps.next();
+		// A short paste is written within its event.
+		const pasted = first.done ? first.value : await inSlices(steps);
 		if ('reason' in pasted) {
 			new Notice(pasted.reason === 'not-applicable' ? 'There is no text to paste.' : MESSAGES[pasted.reason]);
 			return null;
@@ -136,7 +140,6 @@ export class RowClipboard extends Component {
 		const { store, moveToNote } = this.needs;
 		const { mark } = this;
 		const { note, seen } = place.at;
-		// A second paste during the move would add a copy.
 		if (this.isMoving) return null;
 		if (seen.nodes.some((line) => mark.covers(note, seen.outline, line))) {
 			new Notice('These are the rows that you cut. Go to where they belong, and paste there.');

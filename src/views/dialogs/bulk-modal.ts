@@ -118,7 +118,8 @@ export class BulkModal extends Modal {
 		this.bar.show();
 		return {
 			goesOn: (done, total) => {
-				this.bar.value = done / total;
+				// Each new value costs a frame.
+				if (done / total >= this.bar.value + 0.05 || !done) this.bar.value = done / total;
 				return !this.isCancelled;
 			},
 			failed: ({ path }, error) => void this.failures.push(`${path}: ${messageOf(error)}`),

@@ -8,6 +8,7 @@ import type { ClipboardContent } from '../../ui/clipboard/html-list';
 import { isKey } from '../../ui/key-events';
 import { atEnd, byNode, type FindTarget } from '../../vault/destination';
 import type { DailyNotes } from '../../vault/tasks/daily-notes';
+import { startOf } from '../../vault/yield-when-busy';
 import { COPIES, COPY, CUT } from '../clipboard/copies';
 import type { RowClipboard } from '../clipboard/row-clipboard';
 import type { Panel } from './panel';
@@ -16,6 +17,8 @@ import type { ActionHost } from './row-actions';
 /** Gives a panel its keys for the clipboard, and pastes at its rows. */
 export class PanelClipboard extends Component {
 	private listeners: AbortController | undefined;
+	/** These keys and commands came during a paste. It is null while none is under way. */
+	private waiting: (() => unknown)[] | null = null;
 
 	constructor(
 		private readonly needs: { clipboard: RowClipboard; dailyNotes: DailyNotes },
@@ -33,6 +36,16 @@ export class PanelClipboard extends Component {
 		// On Linux, the middle button would paste whatever text is selected anywhere.
 		this.registerDomEvent(tree.el, 'mouseup', (event) => event.button === 1 && event.preventDefault());
 		this.register(this.needs.clipboard.mark.onChange(() => tree.redraw()));
+	}
+
+	get isPasting(): boolean {
+		return this.waiting !== null;
+	}
+
+	/** Runs a key or a command. One that follows a paste is meant for the rows that it brings, and so waits for them. */
+	afterPaste(run: () => unknown): void {
+		if (this.waiting) this.waiting.push(run);
+		else run();
 	}
 
 	/** A desktop sends a paste event for its key, which needs no permission. A tablet sends none outside a field. */
@@ -90,7 +103,10 @@ export class PanelClipboard extends Component {
 		};
 		take('copy', () => this.panel.actions?.copy(COPY));
 		take('cut', () => this.panel.actions?.copy(CUT));
-		take('paste', (event) => this.paste(contentOf(event)));
+		take('paste', (event) => {
+			const content = contentOf(event);
+			if (!this.needs.clipboard.isMoving) this.afterPaste(() => this.paste(content));
+		});
 	}
 
 	private async pasteInto(
@@ -103,23 +119,31 @@ export class PanelClipboard extends Component {
 		const { note } = branch;
 		const content = given ?? (await clipboard.read());
 		const destination = (areItems: boolean) => ({ note, findTarget: targetFor(areItems) });
-		const arrived =
-			content &&
-			(await clipboard.paste(content, { at: { note, seen }, destination, run: (work) => this.host.asOneStep(work) }));
-		if (arrived) this.goTo(branch, arrived);
+		if (!content) return;
+		const waiting = (this.waiting ??= []);
+		const arrived = await clipboard.paste(content, {
+			at: { note, seen },
+			destination,
+			run: (work) => this.host.asOneStep(work),
+		});
+		await startOf(arrived?.nodes.length ?? 0);
+		this.waiting = null;
+		// Without the pasted rows, the keys would act on others.
+		if (arrived && this.goTo(branch, arrived)) for (const run of waiting.splice(0)) this.afterPaste(run);
 	}
 
-	/** The last row that was pasted becomes active, so that the next paste follows it. */
-	private goTo(branch: Branch<TFile>, arrived: Nodes): void {
+	/** The last row that was pasted becomes active, so that the next paste follows it. Returns whether there is one. */
+	private goTo(branch: Branch<TFile>, arrived: Nodes): boolean {
 		const { forest } = this.panel;
 		const { model, note } = branch;
 		const located = locate(arrived, model.outline);
-		if (!located.ok || !forest.branches.includes(branch)) return;
+		if (!located.ok || !forest.branches.includes(branch)) return false;
 		const rows = located.nodes.flatMap((line): RowId<TFile> | [] => (model.hasRow(line) ? { branch, line } : []));
 		const last = rows.at(-1);
 		if (rows.length < located.nodes.length)
 			new Notice(`Pasted into ${note.basename}, but this view does not show ${last ? 'all of it' : 'it'}.`);
 		if (last) forest.activate(last);
 		this.host.done(last && 'Pasted. The last row is');
+		return last !== undefined;
 	}
 }

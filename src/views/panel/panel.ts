@@ -183,13 +183,13 @@ export class Panel extends Component {
 
 	/** Returns whether the panel handled the key. */
 	handleKey(event: KeyboardEvent): boolean {
-		const { tree, drafts } = this;
+		const { tree, drafts, clipboard } = this;
 		if (drafts.field?.hasFocus) return drafts.field.handleKey(event);
 		if (!tree.hasFocus || isComposing(event) || event.defaultPrevented) return false;
-		if (tree.isDragging || tree.isTypingAhead(event)) return tree.handleKey(event);
-		const run = this.bindingFor(event);
-		run?.();
-		return run ? true : tree.handleKey(event);
+		if (!clipboard.isPasting || tree.isDragging) return this.runKey(event);
+		const isOwn = tree.takesKey(event) || this.bindingFor(event) !== undefined;
+		if (isOwn) clipboard.afterPaste(() => this.runKey(event));
+		return isOwn;
 	}
 
 	protected actionsFor(selected: BranchNodes<TFile>): RowActions {
@@ -218,6 +218,14 @@ export class Panel extends Component {
 		if (!this.tree.el.isShown()) return row?.open();
 		if (own?.containerEl.contains(this.tree.el)) workspace.setActiveLeaf(own.leaf);
 		if (!this.drafts.field?.isOpen) this.tree.focus();
+	}
+
+	private runKey(event: KeyboardEvent): boolean {
+		const { tree } = this;
+		if (tree.isDragging || tree.isTypingAhead(event)) return tree.handleKey(event);
+		const run = this.bindingFor(event);
+		run?.();
+		return run ? true : tree.handleKey(event);
 	}
 
 	private bindingFor(event: KeyboardEvent): (() => unknown) | undefined {

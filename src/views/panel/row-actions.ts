@@ -1,6 +1,7 @@
 import { Notice, type App, type TFile } from 'obsidian';
 import type { FoldPlan } from '../../core/cursor/folding';
 import type { Edit, Outcome } from '../../core/edit/edit';
+import { isReady } from '../../core/edit/plan';
 import type { StructureOperation, ViewContext } from '../../core/operations/structure';
 import type { StatusOperation } from '../../core/operations/tick';
 import type { Nodes } from '../../core/outline/outline';
@@ -57,7 +58,8 @@ export class RowActions {
 
 	isBlocked(todos: Todos, { operation }: Action): boolean {
 		const { outline, nodes } = this.seen;
-		return !todos.plan(this.file.path, outline, nodes, operation, this.view).ok;
+		const plan = todos.plan(this.file.path, outline, nodes, operation, this.view);
+		return isReady(plan) && !plan.ok;
 	}
 
 	async run(todos: Todos, action: Action): Promise<Edit | null> {

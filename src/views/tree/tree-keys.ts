@@ -27,18 +27,23 @@ export class TreeKeys {
 		return isRunning && (key === 'Backspace' || (keys.includes(key) && !ctrlKey && !metaKey));
 	}
 
+	takes(event: KeyboardEvent): boolean {
+		const { key, metaKey, ctrlKey, altKey } = event;
+		const isCharacter =
+			[...key].length === 1 && !metaKey && ctrlKey === event.getModifierState('AltGraph') && (ctrlKey || !altKey);
+		return isCharacter || this.isTypingAhead(event) || lookUpKey(event, this.bindings(event)) !== undefined;
+	}
+
 	handle(event: KeyboardEvent): boolean {
+		if (!this.takes(event)) return false;
 		const { tree } = this;
 		const zoom = { '+': ZOOM_STEP, '=': ZOOM_STEP, '-': 1 / ZOOM_STEP }[event.key];
-		const isCharacter =
-			[...event.key].length === 1 && !event.metaKey && event.ctrlKey === event.getModifierState('AltGraph');
 		const run = lookUpKey(event, this.bindings(event));
 		if (this.isTypingAhead(event)) this.typeAhead(event);
 		else if (run) {
 			this.endTypeAhead();
 			run();
-		} else if (!isCharacter || (event.altKey && !event.ctrlKey)) return false;
-		else if (event.key === '*') this.onActive(expandSiblings);
+		} else if (event.key === '*') this.onActive(expandSiblings);
 		else if (zoom && tree.surface instanceof MindMap) tree.surface.view.zoomBy(zoom);
 		else this.typeAhead(event);
 		tree.revealActive();

@@ -81,6 +81,10 @@ export class Tree extends Component {
 		return this.keys.isTypingAhead(event);
 	}
 
+	takesKey(event: KeyboardEvent): boolean {
+		return this.keys.takes(event);
+	}
+
 	focus(): void {
 		this.el.focus({ preventScroll: true });
 	}
