@@ -9,7 +9,7 @@ const AFTERMATH_MS = 700;
 
 const command = (id) => (meter) => meter.command(id);
 
-/** Each has the shape of its note, the action, and what must be done before it. */
+/** Each has the shape of its note, the action, what must be done before it, and the host if that is the bare one. */
 const WORKS = {
 	'Fold completed todos': ['list', command('fold-completed')],
 	'Fold to level 1': ['list', command('fold-to-level-1')],
@@ -20,7 +20,10 @@ const WORKS = {
 		(meter) => meter.run(() => document.querySelector('[aria-label="Collapse all"]').click()),
 	],
 	'Sort a short list': ['sections', command('sort-by-text')],
-	'Sort one list of all the lines': ['list', command('sort-done-last')],
+	'Sort one list of all the lines, done last': ['list', command('sort-done-last')],
+	'Sort it by text, from a random order': ['shuffled', command('sort-by-text')],
+	'Sort it done last, in the sidebar': ['list', command('sort-done-last'), command('open-sidebar')],
+	'Bare editor: replace all those lines': ['list', replaceAll, prepareReplacement, 'bare'],
 	'Move to an open note as long': ['sections', moveToOther, (meter) => openOther(meter, true)],
 	'Move to a closed note as long': ['sections', moveToOther, (meter) => openOther(meter, false)],
 	'Undo that move': [
@@ -29,6 +32,22 @@ const WORKS = {
 		(meter) => openOther(meter, false).then(() => moveToOther(meter)),
 	],
 };
+
+function prepareReplacement(meter) {
+	return meter.run(() => {
+		const { Text } = helper.require('@codemirror/state');
+		window.replacement = Text.of(window.editor.cm.state.doc.toJSON().reverse());
+	});
+}
+
+function replaceAll(meter) {
+	return meter.run(() => {
+		const { cm } = window.editor;
+		const { doc, selection } = cm.state;
+		const changes = { from: 0, to: doc.length, insert: window.replacement };
+		cm.dispatch({ changes, selection, scrollIntoView: true, filter: false });
+	});
+}
 
 async function openOther(meter, isOpen) {
 	await meter.configure({ notes: { 'B.md': noteOf('sections', LINES).replace(TARGET, '- [ ] another') } });
@@ -45,7 +64,8 @@ async function moveToOther(meter) {
 
 async function openAtTarget(host, shape) {
 	const meter = await Meter.open(host);
-	await meter.load(noteOf(shape, LINES));
+	const renumber = (number) => String((number * 7919) % LINES);
+	await meter.load(shape === 'shuffled' ? noteOf('list', LINES).replace(/\d+/g, renumber) : noteOf(shape, LINES));
 	await meter.run((target) => {
 		const { cm } = window.editor;
 		cm.dispatch({
@@ -78,10 +98,11 @@ async function longestTask(meter, act) {
 }
 
 /** Each is the first call in a new page. */
-export async function* longNotes({ own, rounds, matching }) {
-	for (const [work, [shape, act, prepare]] of Object.entries(WORKS).filter(([name]) => matching.test(name))) {
+export async function* longNotes({ rounds, matching, ...hosts }) {
+	for (const [work, [shape, act, prepare, host = 'own']] of Object.entries(WORKS)) {
+		if (!matching.test(work)) continue;
 		const measure = async () => {
-			const meter = await openAtTarget(own, shape);
+			const meter = await openAtTarget(hosts[host], shape);
 			await prepare?.(meter);
 			return longestTask(meter, act);
 		};

@@ -1,12 +1,12 @@
 // Measures the built program, as whole processes, on vaults in a temporary folder.
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { PROJECT_ROOT } from '../host/server.js';
-import { median } from './figures.js';
+import { median, overRounds } from './figures.js';
 
 const PROGRAM = join(PROJECT_ROOT, 'bin/todo-outliner.cjs');
 const FOLDERS = 200;
@@ -27,9 +27,10 @@ const READERS = {
 
 const pathOf = (index) => `Folder ${index % FOLDERS}/Note ${index}.md`;
 
-function vaultOf(notes, every) {
+const mixedTodo = (at) => `- [${at % 3 ? ' ' : 'x'}] A todo with a few words${at % 2 ? '' : ' 📅 2030-01-31'}\n`;
+
+function vaultOf(notes, every, todo = mixedTodo) {
 	const root = mkdtempSync(join(tmpdir(), 'bench-'));
-	const todo = (at) => `- [${at % 3 ? ' ' : 'x'}] A todo with a few words${at % 2 ? '' : ' 📅 2030-01-31'}\n`;
 	for (let folder = 0; folder < FOLDERS; folder++) mkdirSync(join(root, `Folder ${folder}`));
 	for (let index = 0; index < notes; index++) {
 		const todos = index % every ? '' : `\n## Todos\n\n${[0, 1, 2, 3, 4].map(todo).join('')}`;
@@ -68,6 +69,30 @@ export function* listing({ rounds }) {
 		};
 		rmSync(root, { recursive: true });
 	}
+}
+
+/** Each note is saved as the program saves it: written beside its place, forced to the disk, and renamed. */
+const REWRITER = `${WALK} for (const path of paths) {
+	const text = fs.readFileSync(path, 'utf8').replace(/^- \\[x\\].*\\n/gm, '');
+	fs.writeFileSync(path + '.tmp', text, { flush: true });
+	fs.renameSync(path + '.tmp', path);
+}`;
+
+export async function* archivingOnDisk({ rounds }) {
+	const [notes, doneInEach] = [3000, 4];
+	const timeOn = (argsFor) => {
+		const root = vaultOf(notes, 1, (at) => `- [${at < doneInEach ? 'x' : ' '}] A todo with a few words\n`);
+		const { ms } = time(...argsFor(root));
+		if (readFileSync(join(root, pathOf(notes - 1)), 'utf8').includes('[x]')) throw new Error('Nothing was removed.');
+		rmSync(root, { recursive: true });
+		return ms;
+	};
+	const measure = () => {
+		const baseline = timeOn((root) => ['-e', REWRITER, root]);
+		const archive = timeOn((root) => [PROGRAM, 'archive', '--vault', root, '--yes']);
+		return { 'reading and rewriting, ms': baseline, 'archive, ms': archive, ratio: archive / baseline };
+	};
+	yield { notes, todos: notes * doneInEach, ...(await overRounds(rounds, measure)) };
 }
 
 /** The server reports its heap after garbage collection when it gets this signal. */

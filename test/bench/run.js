@@ -11,7 +11,7 @@ import { archiving, taskLists, undoing } from './filing.js';
 import { loading } from './loading.js';
 import { longNotes, pasting } from './long-tasks.js';
 import { parsing } from './parsing.js';
-import { listing, serving } from './program.js';
+import { archivingOnDisk, listing, serving } from './program.js';
 import { rows } from './rows.js';
 import { indexing, memory, picking } from './vault.js';
 
@@ -31,6 +31,7 @@ const PARTS = {
 	picking,
 	memory,
 	listing,
+	archivingOnDisk,
 	serving,
 };
 
