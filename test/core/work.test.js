@@ -12,6 +12,7 @@ import { setAllExpanded } from '../../src/core/rows/navigation';
 import { applyToStored } from '../../src/core/text/note-text';
 import { LineTree } from '../../src/core/parse/line-tree';
 import { scanLine } from '../../src/core/parse/scan-line';
+import { ScanMemo } from '../../src/core/parse/scan-memo';
 import { NoteForest } from '../../src/core/rows/note-forest';
 import { RowRule } from '../../src/core/rows/row-rule';
 import { TreeModel } from '../../src/core/rows/tree-model';
@@ -52,15 +53,23 @@ describe.each(Object.keys(SHAPES))('in 50,000 lines shaped as %s', (shape) => {
 		const line = lineOf(outline, TARGET);
 		const first = model.rows.positionOf(line) - 20;
 		const looks = vi.spyOn(rule, 'wantsKind');
-		scanLine.mockClear();
+		const scans = vi.spyOn(ScanMemo.prototype, 'scan');
+		onTestFinished(() => scans.mockRestore());
 
 		model.follow(change(outline, [line]));
 		for (let position = first; position < first + 40; position++) forest.rowAt(position);
-		expect(scanLine.mock.calls.length).toBeGreaterThan(0);
-		expect(scanLine.mock.calls.length).toBeLessThan(12);
+		expect(scans.mock.calls.length).toBeGreaterThan(0);
+		expect(scans.mock.calls.length).toBeLessThan(12);
 		expect(looks).toHaveBeenCalled();
 		expect(looks.mock.calls.length).toBeLessThan(1500);
 	});
+});
+
+test('a line of a kind that has been seen is not scanned again when it is typed in', () => {
+	const outline = outlineOf(noteOf('list', 100));
+	scanLine.mockClear();
+	expect(typing(outline, [50]).after.lineText(50)).toMatch(/wordsa$/);
+	expect(scanLine).not.toHaveBeenCalled();
 });
 
 test('progress is counted from the summaries of the line tree', () => {

@@ -17,6 +17,7 @@ function listNeighbour(outline: Outline, item: number, direction: Direction): nu
 
 /** Returns what each number adds to the one before it: 0 in a list written `1. 1. 1.`, and otherwise 1. */
 export function incrementAt(outline: Outline, item: number): number {
+	if (markerNumber(markerOf(outline, item)) === null) return 1;
 	const neighbours = (['up', 'down'] as const).flatMap((direction) => listNeighbour(outline, item, direction) ?? []);
 	return neighbours.length && neighbours.every((each) => markerOf(outline, each) === markerOf(outline, item)) ? 0 : 1;
 }

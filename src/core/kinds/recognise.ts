@@ -13,8 +13,8 @@ const FOREIGN_PROPERTY = new RegExp(`^["']?(${FOREIGN_PROPERTIES.join('|')})["']
 
 /** Returns the kind of another plugin's note, or null. It reads the text, since the metadata cache lags. */
 export function foreignKind(outline: Outline): NoteKind | null {
-	for (const text of outline.doc.iterLines(1, outline.bodyStart(null) + 1)) {
-		const property = FOREIGN_PROPERTY.exec(text)?.[1];
+	for (let line = 0, end = outline.bodyStart(null); line < end; line++) {
+		const property = FOREIGN_PROPERTY.exec(outline.lineText(line))?.[1];
 		if (property) return KINDS_BY_PROPERTY[property] ?? null;
 	}
 	return null;

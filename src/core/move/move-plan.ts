@@ -18,7 +18,7 @@ export interface Route {
 }
 
 const headingsIn = (outline: Outline, nodes: readonly number[]) =>
-	nodes.flatMap((node) => [...outline.headings(node, outline.end(node))]);
+	nodes.flatMap((node) => (outline.isItem(node) ? [] : [...outline.headings(node, outline.end(node))]));
 
 const rangesOf = ({ outline, nodes }: Nodes) => nodes.map((from) => ({ from, to: outline.end(from) }));
 

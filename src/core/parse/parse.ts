@@ -8,7 +8,6 @@ import { BEFORE_FRONTMATTER, NO_LEAF } from './leaves';
 import { NO_RANK, sameLine, type Line, type ScanState } from './line';
 import { LineFinder } from './line-finder';
 import { LineTree } from './line-tree';
-import { scanLine } from './scan-line';
 import { ScanMemo } from './scan-memo';
 
 export interface Parse {
@@ -24,8 +23,6 @@ const START_OF_FRONTMATTER: ScanState = { ...START, leaf: BEFORE_FRONTMATTER };
 
 const startState = (withFrontmatter: boolean) => (withFrontmatter ? START_OF_FRONTMATTER : START);
 
-/** A scan that goes on for more lines than this is quicker with the memo. */
-const SHORT_SCAN = 16;
 const LINES_IN_STEP = 4096;
 
 /** Scans from line `from` to the end, or up to and including the line for which `isLast` holds. */
@@ -38,12 +35,11 @@ function scan(
 ): Line[] {
 	const lines: Line[] = [];
 	const count = texts.doc.lines;
-	let memo: ScanMemo | undefined;
+	const memo = ScanMemo.for(statuses);
 	let text = texts.text(from);
 	for (let index = from; index < count; index++) {
 		const nextText = index + 1 < count ? texts.text(index + 1) : '';
-		if (lines.length === SHORT_SCAN) memo = ScanMemo.for(statuses);
-		const line = memo ? memo.scan(state, text, nextText) : scanLine(state, text, nextText, statuses);
+		const line = memo.scan(state, text, nextText);
 		lines.push(line);
 		if (isLast(line, index)) break;
 		state = line;

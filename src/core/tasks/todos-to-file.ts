@@ -10,7 +10,7 @@ import type { Outline } from '../outline/outline';
 const movableTodos = (outline: Outline) =>
 	foreignKind(outline)
 		? []
-		: [...outline.nodes()].filter((node) => outline.at(node).todos && !outline.at(node).isGenerated);
+		: [...outline.matching(({ todos }) => todos > 0)].filter((node) => !outline.at(node).isGenerated);
 
 /** Returns the closed todos with nothing open beneath them. A subtask stays with its task. */
 export function completedTodos(outline: Outline): number[] {

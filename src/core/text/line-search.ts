@@ -25,11 +25,11 @@ export class LineSearch<Key> {
 			for (let line = from; line < to; line++) if (this.keyOf(lines.text(line)) === key) found.push(line);
 			return found;
 		}
-		const search = (part: Text, start: number) => {
+		const search = (part: Text, start: number): void => {
 			const index = this.indexOf(part, from <= start && start + part.lines <= to && part !== doc);
-			for (const offset of index?.get(key) ?? [])
-				if (start + offset >= from && start + offset < to) found.push(start + offset);
-			for (const child of (!index && part.children) || []) {
+			if (index)
+				return index.get(key)?.forEach((at) => start + at >= from && start + at < to && found.push(start + at));
+			for (const child of part.children ?? []) {
 				if (start < to && start + child.lines > from) search(child, start);
 				start += child.lines;
 			}

@@ -24,8 +24,8 @@ export interface JobResult {
 }
 
 /**
- * Runs a bulk job, first in memory. A note's todos may take several moves and nothing here can undo one, so a note is
- * touched only if all of its moves go well there.
+ * Runs a bulk job, first in memory. Nothing here can undo a move, so a note is touched only if its move goes well there,
+ * with all the links that must follow.
  */
 export async function runJob(
 	vault: FolderVault,

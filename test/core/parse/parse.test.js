@@ -4,7 +4,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { outline as nodesOf } from '../../../src/api/node-json';
 import { Outline } from '../../../src/core/outline/outline';
+import { USUAL_STATUSES } from '../../../src/core/outline/status';
 import { sameLine } from '../../../src/core/parse/line';
+import { scanLine } from '../../../src/core/parse/scan-line';
+import { ScanMemo } from '../../../src/core/parse/scan-memo';
 import { outlineOf } from '../../support/core.js';
 import { messyNote, soup, soupLine, storedForm } from '../../support/notes.js';
 import { Tally, check } from '../../support/property.js';
@@ -50,6 +53,17 @@ describe('reading a note', () => {
 	});
 });
 
+/** The memo takes lines with one margin for alike, so the parse that it is checked against scans each by itself. */
+function parsedWithoutMemo(doc) {
+	const { scan } = ScanMemo.prototype;
+	ScanMemo.prototype.scan = (...given) => scanLine(...given, USUAL_STATUSES);
+	try {
+		return Outline.of(doc);
+	} finally {
+		ScanMemo.prototype.scan = scan;
+	}
+}
+
 describe('reading it again after an edit', () => {
 	const insertion = fc.oneof(
 		fc.constantFrom('', '', '\n', ' ', '\t', '-', '>', '`', '#', '=', '---\n', '\n```\n'),
@@ -69,7 +83,7 @@ describe('reading it again after an edit', () => {
 					return { from, to: Math.min(size, from + length), insert };
 				});
 				outline = outline.apply(ChangeSet.of(specs, size));
-				const fresh = Outline.of(outline.doc);
+				const fresh = parsedWithoutMemo(outline.doc);
 				// The parser stops where `sameLine` holds, so that alone would agree with its own mistakes.
 				const isSame = (a, b) => sameLine(a, b) && isDeepStrictEqual(a, b);
 				const differing = outline.doc.toJSON().findIndex((_, line) => !isSame(outline.at(line), fresh.at(line)));

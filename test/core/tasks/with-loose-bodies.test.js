@@ -5,15 +5,13 @@ import { sortByText } from '../../../src/core/operations/sort';
 import { moveDown, readingFar } from '../../../src/core/operations/structure';
 import { toggleTodos } from '../../../src/core/operations/tick';
 import { Outline } from '../../../src/core/outline/outline';
-import { scanLine } from '../../../src/core/parse/scan-line';
+import { ScanMemo } from '../../../src/core/parse/scan-memo';
 import { hasTextOutsideTasks } from '../../../src/core/tasks/other-text';
 import { NoteRules } from '../../../src/vault/note-rules';
 import { TARGET, taskListOf } from '../../bench/notes.js';
 import { lineOf, outlineOf, resultOf } from '../../support/core.js';
 import { Tally, check } from '../../support/property.js';
 import { isChange, randomStep, runStep } from '../../support/random-operations.js';
-
-vi.mock('../../../src/core/parse/scan-line', { spy: true });
 
 const rules = new NoteRules({ indentUnit: '\t', ticking: {}, hasTaskFilePath: true });
 
@@ -61,10 +59,10 @@ test.each([
 	const outline = outlineOf(taskListOf(3000));
 	const nodes = isAtTarget ? [lineOf(outline, TARGET)] : [];
 	const looks = vi.spyOn(Outline.prototype, 'at');
-	scanLine.mockClear();
+	const scans = vi.spyOn(ScanMemo.prototype, 'scan');
 	const outcome = rules.run(outline, nodes, operation);
 	expect([isChange(outcome), hasTextOutsideTasks(outcome.after)]).toEqual([true, false]);
-	const counts = [looks.mock.calls.length, scanLine.mock.calls.length];
-	looks.mockRestore();
+	const counts = [looks.mock.calls.length, scans.mock.calls.length];
+	vi.restoreAllMocks();
 	expect(Math.max(...counts)).toBeLessThan(1500);
 });
