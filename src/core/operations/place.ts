@@ -63,7 +63,14 @@ function planWithinList(
 	{ beside, isSetOff, line }: Slot,
 ): Reordering | null {
 	const addsGap = isSetOff && outline.at(line - 1).kind !== 'blank';
-	return beside && !addsGap ? planReordering(outline, items, beside.item, beside.side) : null;
+	const plan = beside && !addsGap ? planReordering(outline, items, beside.item, beside.side) : null;
+	return plan && !passesGroups(outline, plan) ? plan : null;
+}
+
+/** Gaps keep their places in a swap. If items pass several in a list that gaps divide into groups, they would regroup those. */
+function passesGroups(outline: Outline, { before, moved }: Reordering): boolean {
+	const gaps = new Set(before.slice(1).map((item) => item - outline.gapStart(item)));
+	return before.length - moved.size > 1 && gaps.size > 1;
 }
 
 function hasOneStyle(outline: Outline, items: readonly number[]): boolean {

@@ -14,6 +14,15 @@ function targetIn(outline, where) {
 describe('placing item X', () => {
 	test.each([
 		['before another', '- a\n- X\n\t- b', 'before a', '- X\n\t- b\n- a'],
+		[
+			'past a gap, which leaves the groups as they are',
+			'- a\n- b\n- c\n\n- d\n- X',
+			'after a',
+			'- a\n- X\n- b\n- c\n\n- d',
+		],
+		['into the next group, with numbers', '1. X\n2. a\n\n3. b\n4. c', 'after b', '1. a\n\n2. b\n3. X\n4. c'],
+		['out of a group of its own', '- a\n- b\n\n- X\n\n- c', 'before a', '- X\n- a\n- b\n\n- c'],
+		['in a list with a gap after each item', '- a\n\n- b\n\n- X', 'before a', '- X\n\n- a\n\n- b'],
 		['after a subtree', '- X\n- a\n\t- b', 'after a', '- a\n\t- b\n- X'],
 		[
 			'as last child, in the step of the list',
