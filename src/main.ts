@@ -167,7 +167,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 			capture: () => capture({ app, dialogs, newNotes, taskFiles, todos }),
 		};
 		const rows = { app, notes, collapsed: this.addChild(new CollapseMemory(app)) };
-		const sidebar = { panel, rows, index, settings, inbox };
+		const sidebar = { panel, rows, index, settings, taskFiles, inbox };
 		const tasks = { dialogs, todos, undo, taskFiles, dailyNotes };
 		this.registerView(SIDEBAR_TYPE, (leaf) => new SidebarView(leaf, sidebar));
 		optional('the mind map tab', () => this.registerView(MAP_TYPE, (leaf) => new MapView(leaf, sidebar)));

@@ -1,11 +1,10 @@
 // This file has the commands that Obsidian's command line and the program share. Lines count from 1 in them.
 import { orThrow } from '../core/edit/refusal-messages';
 import { DONE } from '../core/outline/status';
+import type { Outline } from '../core/outline/outline';
 import { exportRows, type ExportFormat, type ExportRow } from '../core/rows/export';
-import { rowsInSight } from '../core/rows/export-rows';
-import { NoteForest } from '../core/rows/note-forest';
-import { RowRule, type RowOptions } from '../core/rows/row-rule';
-import { TreeModel } from '../core/rows/tree-model';
+import { rowsOfNotes } from '../core/rows/export-rows';
+import type { RowOptions } from '../core/rows/row-rule';
 import type { NoteWrite } from '../vault/journal/entry';
 import type { Note } from '../vault/note-store';
 import {
@@ -112,10 +111,9 @@ export function cliCommands(vault: CliVault, api: Requests): Record<string, CliC
 		options: Partial<RowOptions>,
 		hasNoteRows: boolean,
 	): Promise<ExportRow[]> {
-		const forest = new NoteForest(hasNoteRows);
-		const rule = new RowRule(options);
-		for (const note of files) forest.add({ note, model: new TreeModel(await read(note), rule) });
-		return rowsInSight(forest);
+		const outlines = new Map<Note, Outline>();
+		for (const note of files) outlines.set(note, await read(note));
+		return rowsOfNotes(outlines, options, hasNoteRows);
 	}
 
 	return {

@@ -33,7 +33,8 @@ export function whereFocused(app: App, surfaces: Surfaces): FocusCommand['check'
 	const onRows = (panel: Panel) => panel.actions && surfaces.inSidebar(panel.actions, panel);
 	const prepare = (): Prepared => {
 		const panel = focusedPanel(app);
-		if (panel) return onRows(panel) && (() => panel.clipboard.afterPaste(() => onRows(panel)?.()));
+		if (panel)
+			return onRows(panel) && (() => panel.waitingKeys.add({ run: () => onRows(panel)?.(), leavesRows: true }));
 		const view = editorWithFeatures(app.workspace.activeEditor);
 		const checked = view && checkedOutlineOf(view.state);
 		if (checked?.ok === false) return () => explain(checked);

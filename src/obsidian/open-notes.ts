@@ -1,5 +1,7 @@
 import type { EditorView } from '@codemirror/view';
 import { MarkdownView, Platform, TextFileView, type App, type TFile, type View, type WorkspaceLeaf } from 'obsidian';
+import { beforeBlockId } from '../core/cursor/selection';
+import { toDoc } from '../core/text/note-text';
 import { fileOf } from '../editor/state/note-editor';
 import { editorViewOf, isOutsideVault, mayBeUnsaved, pathIn } from './private-api';
 
@@ -70,7 +72,9 @@ export function goToLine(view: View, line: number): void {
 	if (!(view instanceof MarkdownView) || view.getMode() !== 'source') return view.setEphemeralState({ line });
 	const { editor } = view;
 	const last = Math.min(line, editor.lastLine());
-	const end = { line: last, ch: editor.getLine(last).length };
+	const text = editor.getLine(last);
+	// A block id with words after it is no id.
+	const end = { line: last, ch: beforeBlockId(toDoc(text), text.length) };
 	editor.setCursor(end);
 	editor.scrollIntoView({ from: end, to: end }, true);
 }

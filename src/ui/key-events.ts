@@ -32,3 +32,9 @@ export function lookUpKey<T>(event: KeyboardEvent, bindings: Readonly<Record<str
 export function isComposing(event: KeyboardEvent): boolean {
 	return event.isComposing || (event as { keyCode: number }).keyCode === 229;
 }
+
+/** AltGr counts as Ctrl and Alt together. */
+export function isCharacter(event: KeyboardEvent): boolean {
+	const { key, metaKey, ctrlKey, altKey } = event;
+	return [...key].length === 1 && !metaKey && ctrlKey === event.getModifierState('AltGraph') && (ctrlKey || !altKey);
+}

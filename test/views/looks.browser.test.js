@@ -68,6 +68,18 @@ test('the hovered row, the active row and the row of the editor’s cursor each 
 	expect(new Set(await Promise.all(['active', 'hovered', 'cursor', 'other'].map(lookOf))).size).toBe(canHover ? 4 : 3);
 });
 
+test.each([
+	['Tasks/A.md', 1],
+	['A.md', 0],
+])('unindented text in %s gives so many rows of the sidebar a mark: %i', async (path, count) => {
+	await user.configure({ settings: { taskLists: true }, notes: { [path]: '- [ ] a\n\ntext\n\n- [ ] b' } });
+	await user.switchTo(path);
+	await user.command('open-sidebar');
+	const sidebar = user.page.locator('.todo-outliner-sidebar');
+	await sidebar.getByRole('treeitem', { name: 'b', exact: true }).waitFor();
+	expect(await sidebar.getByLabel('Has notes').count()).toBe(count);
+});
+
 test('a todo with notes or plain children has a mark', async () => {
 	await user.inSidebar('- [ ] notes\n\n\ttext\n- [ ] plain\n\t- [ ] none\n\t- b\n- [ ] rows\n\t- c\n\t\t- [ ] d');
 	const marked = () =>

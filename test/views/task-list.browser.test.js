@@ -124,6 +124,31 @@ describe('the view', () => {
 		await user.expectFiles({ [INBOX]: LIST.replace('- [ ] **a**', '- [ ] milk\n- [ ] eggs\n- [ ] **a**') });
 	});
 
+	test('the field undoes a paste of tasks, and nothing else of the list', async () => {
+		await openInbox();
+		await user.paste('milk\neggs');
+		await user.row('eggs').waitFor();
+		await user.press('Control+z');
+		await user.expectFiles({ [INBOX]: LIST });
+		await user.paste('milk\neggs');
+		await user.row('eggs').waitFor();
+		await user.press('t', 'Backspace', 'Control+z');
+		await user.idle();
+		expect(await user.stored(INBOX)).toContain('eggs');
+	});
+
+	test('the button of the list is in sight among many', async () => {
+		const paths = Array.from({ length: 40 }, (_, index) => `Tasks/List ${10 + index}.md`);
+		await user.configure({ notes: Object.fromEntries(paths.map((path) => [path, '- [ ] a'])) });
+		await openInbox();
+		await user.switchTo(paths[30]);
+		const isInSight = (button) => {
+			const [own, strip] = [button, button.parentElement].map((el) => el.getBoundingClientRect());
+			return button.textContent.includes('40') && own.left >= strip.left && own.right <= strip.right;
+		};
+		await expect.poll(() => user.page.locator('nav [aria-current=page]').evaluate(isInSight)).toBe(true);
+	});
+
 	test('reorders by keys and by drag, with the notes', async () => {
 		await openInbox();
 		await user.press('ArrowDown', 'Control+Shift+ArrowDown');

@@ -22,13 +22,13 @@ const MARKDOWN_MARKER = String.raw`(?:[-*+]|(?!(?:19|20)\d\d[.)] (?!\[.\] ))\d{1
 const OTHER_MARKER = String.raw`[•◦▪▫‣⁃●○■\uf0a7\uf0b7\uf0d8]\ufe0e?|[·–](?=${SPACE})|(?:[o§]|(?:[a-zA-Z]|[ivx]{2,5})[.)])(?=\t)`;
 const BOX = String.raw`(?<open>[☐□▢⬜🔲])\ufe0f?|(?<done>[☑☒✓✔✅])\ufe0f?|\[(?<written>.?)\](?=${SPACE}|$)`;
 const LINE = new RegExp(
-	`^(?<indent>${SPACE}*)(?:(?:(?<markdown>${MARKDOWN_MARKER})|(?<other>${OTHER_MARKER}))(?<gap>${SPACE}*))?(?:(?<box>${BOX})${SPACE}*)?`,
+	`^(?<lead>${SPACE}*)(?:(?:(?<markdown>${MARKDOWN_MARKER})|(?<other>${OTHER_MARKER}))(?<gap>${SPACE}*))?(?:(?<box>${BOX})${SPACE}*)?`,
 	'u',
 );
 
 export function readListLine(line: string): ListLine {
 	const { 0: margin = '', groups = {} } = LINE.exec(line) ?? {};
-	const { indent = '', markdown, other, gap = '', box = '', open, done, written } = groups;
+	const { lead = '', markdown, other, gap = '', box = '', open, done, written } = groups;
 	// After a Markdown marker, an emoji is the user's text. With no marker, `[1]` is more likely a citation.
 	const isBox =
 		written === undefined
@@ -36,11 +36,10 @@ export function readListLine(line: string): ListLine {
 			: Boolean(markdown ?? other) || ' xX'.includes(written);
 	const start = isBox || !box ? margin.length : margin.lastIndexOf(box);
 	return {
-		indent: width(indent),
+		indent: width(lead),
 		marker: markdown ?? other ?? (isBox ? '' : null),
 		status: !isBox ? null : done ? DONE : written || OPEN,
-		isMarkdown:
-			markdown !== undefined && !(isBox && !written) && /^[ \t]*$/.test(indent + (isBox ? gap : gap.charAt(0))),
+		isMarkdown: markdown !== undefined && !(isBox && !written) && /^[ \t]*$/.test(lead + (isBox ? gap : gap.charAt(0))),
 		hasTab: gap === '\t',
 		text: line.slice(start).trimEnd(),
 	};

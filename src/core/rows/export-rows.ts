@@ -1,12 +1,26 @@
 import { outermost, within } from '../operations/nodes';
+import type { Outline } from '../outline/outline';
 import { nodesToActOn } from './multi-select';
 import type { ExportRow } from './export';
 import { textOfRow, type Branch, type Forest, type RowId } from './forest';
-import { NOTE_ROW } from './tree-model';
+import { NoteForest } from './note-forest';
+import { RowRule, type RowOptions } from './row-rule';
+import { NOTE_ROW, TreeModel } from './tree-model';
 
 /** Returns the rows as they are shown: filtered, and without what is collapsed. */
 export function rowsInSight(forest: Forest): ExportRow[] {
 	return exported(forest, () => true);
+}
+
+/** Returns the rows that a view of these notes would show. */
+export function rowsOfNotes(
+	notes: ReadonlyMap<Branch['note'], Outline>,
+	options: Partial<RowOptions>,
+	hasNoteRows: boolean,
+): ExportRow[] {
+	const [forest, rule] = [new NoteForest(hasNoteRows), new RowRule(options)];
+	for (const [note, outline] of notes) forest.add({ note, model: new TreeModel(outline, rule) });
+	return rowsInSight(forest);
 }
 
 /** Returns the selected rows with those shown beneath them. Rows of several notes stand under their notes or days. */

@@ -80,7 +80,7 @@ async function revertWrite(
 	const isRemade = isNewNote && step.gain > 0 && !store.find(path);
 	const note = isRemade ? await store.create(path, edit.after.doc.toString()) : noteNow(store, write.note);
 	const operation: Operation = (now) =>
-		withRenamedLinks(reverting(edit, now), path, renames, store.resolve.bind(store));
+		withRenamedLinks(reverting(edit, now), path, renames, (link, from) => store.resolve(link, from));
 	const outcome = note && (await store.edit(note, operation, { step, isRevert: true, isDurable: step.gain > 0 }));
 	// Text that is no longer there to be taken away may have moved on, and is then doubled.
 	if (!note || !outcome?.ok || (step.gain < 0 && outcome.changes.empty)) throw editedSince(write);

@@ -10,15 +10,13 @@ import { atEnd, byNode, type FindTarget } from '../../vault/destination';
 import type { DailyNotes } from '../../vault/tasks/daily-notes';
 import { startOf } from '../../vault/yield-when-busy';
 import { COPIES, COPY, CUT } from '../clipboard/copies';
-import type { RowClipboard } from '../clipboard/row-clipboard';
+import type { PastePlace, RowClipboard } from '../clipboard/row-clipboard';
 import type { Panel } from './panel';
 import type { ActionHost } from './row-actions';
 
 /** Gives a panel its keys for the clipboard, and pastes at its rows. */
 export class PanelClipboard extends Component {
 	private listeners: AbortController | undefined;
-	/** These keys and commands came during a paste. It is null while none is under way. */
-	private waiting: (() => unknown)[] | null = null;
 
 	constructor(
 		private readonly needs: { clipboard: RowClipboard; dailyNotes: DailyNotes },
@@ -36,16 +34,6 @@ export class PanelClipboard extends Component {
 		// On Linux, the middle button would paste whatever text is selected anywhere.
 		this.registerDomEvent(tree.el, 'mouseup', (event) => event.button === 1 && event.preventDefault());
 		this.register(this.needs.clipboard.mark.onChange(() => tree.redraw()));
-	}
-
-	get isPasting(): boolean {
-		return this.waiting !== null;
-	}
-
-	/** Runs a key or a command. One that follows a paste is meant for the rows that it brings, and so waits for them. */
-	afterPaste(run: () => unknown): void {
-		if (this.waiting) this.waiting.push(run);
-		else run();
 	}
 
 	/** A desktop sends a paste event for its key, which needs no permission. A tablet sends none outside a field. */
@@ -105,7 +93,7 @@ export class PanelClipboard extends Component {
 		take('cut', () => this.panel.actions?.copy(CUT));
 		take('paste', (event) => {
 			const content = contentOf(event);
-			if (!this.needs.clipboard.isMoving) this.afterPaste(() => this.paste(content));
+			if (!this.needs.clipboard.isMoving) this.panel.waitingKeys.add({ run: () => this.paste(content) });
 		});
 	}
 
@@ -120,16 +108,12 @@ export class PanelClipboard extends Component {
 		const content = given ?? (await clipboard.read());
 		const destination = (areItems: boolean) => ({ note, findTarget: targetFor(areItems) });
 		if (!content) return;
-		const waiting = (this.waiting ??= []);
-		const arrived = await clipboard.paste(content, {
-			at: { note, seen },
-			destination,
-			run: (work) => this.host.asOneStep(work),
+		await this.panel.waitingKeys.during(async () => {
+			const run: PastePlace['run'] = (work) => this.host.asOneStep(work);
+			const arrived = await clipboard.paste(content, { at: { note, seen }, destination, run });
+			await startOf(arrived?.nodes.length ?? 0);
+			return arrived !== null && this.goTo(branch, arrived);
 		});
-		await startOf(arrived?.nodes.length ?? 0);
-		this.waiting = null;
-		// Without the pasted rows, the keys would act on others.
-		if (arrived && this.goTo(branch, arrived)) for (const run of waiting.splice(0)) this.afterPaste(run);
 	}
 
 	/** The last row that was pasted becomes active, so that the next paste follows it. Returns whether there is one. */

@@ -10,7 +10,7 @@ import { checkboxHotkeys } from '../../obsidian/private-api';
 import type { StatusSource } from '../../obsidian/status-source';
 import type { SettingsStore } from '../../settings/store';
 import { TOGGLE_TODO, actionKeys, foldKeys } from '../../ui/actions';
-import { isComposing, isKey, lookUpKey, matchesHotkey } from '../../ui/key-events';
+import { isCharacter, isComposing, isKey, lookUpKey, matchesHotkey } from '../../ui/key-events';
 import { onNewDay } from '../../ui/new-day';
 import type { Entry, Origin, UndoDirection } from '../../vault/journal/entry';
 import type { Journal } from '../../vault/journal/journal';
@@ -27,8 +27,11 @@ import { selectReturnedRows } from './returned-rows';
 import { RowActions, type ActionHost } from './row-actions';
 import { rowMenu } from './row-menu';
 import { SelectionActions, type SelectionNeeds } from './selection-actions';
+import { WaitingKeys } from './waiting-keys';
 
 const HISTORY_KEYS = { 'Mod-z': 'undo', 'Mod-Shift-z': 'redo', 'Ctrl-y': 'redo' } as const;
+/** Deleting may ask first. */
+const LEAVING_KEYS = ['Enter', 'Mod-Enter', 'F2', 'Escape', 'Shift-F10', 'ContextMenu', 'Delete', 'Mod-Backspace'];
 
 export interface PanelNeeds extends SelectionNeeds, ExportNeeds {
 	settings: SettingsStore;
@@ -44,6 +47,7 @@ export class Panel extends Component {
 	readonly frameEl: HTMLElement;
 	readonly drafts: Drafts;
 	readonly clipboard: PanelClipboard;
+	readonly waitingKeys: WaitingKeys;
 	readonly openLabel: string = 'Open in editor';
 	protected readonly host: ActionHost;
 	private readonly announcer: HTMLElement;
@@ -81,6 +85,7 @@ export class Panel extends Component {
 				showMenu: (position) => this.showRowMenu(position),
 			}),
 		);
+		this.waitingKeys = new WaitingKeys(this.tree);
 		this.clipboard = this.addChild(new PanelClipboard(needs, this, this.host));
 	}
 
@@ -183,12 +188,14 @@ export class Panel extends Component {
 
 	/** Returns whether the panel handled the key. */
 	handleKey(event: KeyboardEvent): boolean {
-		const { tree, drafts, clipboard } = this;
+		const { tree, drafts, waitingKeys } = this;
 		if (drafts.field?.hasFocus) return drafts.field.handleKey(event);
 		if (!tree.hasFocus || isComposing(event) || event.defaultPrevented) return false;
-		if (!clipboard.isPasting || tree.isDragging) return this.runKey(event);
+		if (!waitingKeys.isHolding || tree.isDragging) return this.runKey(event);
 		const isOwn = tree.takesKey(event) || this.bindingFor(event) !== undefined;
-		if (isOwn) clipboard.afterPaste(() => this.runKey(event));
+		const leavesRows = LEAVING_KEYS.some((key) => isKey(event, key));
+		const text = isCharacter(event) ? event.key : undefined;
+		if (isOwn) waitingKeys.add({ run: () => this.runKey(event), leavesRows, text });
 		return isOwn;
 	}
 

@@ -6,13 +6,18 @@ import {
 	type ViewStateResult,
 	type WorkspaceLeaf,
 } from 'obsidian';
+import { kindOfNote } from '../../core/kinds/recognise';
+import type { RowId } from '../../core/rows/forest';
 import { hasCollapsed, setAllExpanded, stepBy } from '../../core/rows/navigation';
 import type { RowOptions } from '../../core/rows/row-rule';
+import { hasUnshownText } from '../../core/rows/unshown-text';
+import { hasBody } from '../../core/tasks/task-text';
 import { NO_MEMORY } from '../../obsidian/collapse-memory';
 import type { VaultIndex } from '../../obsidian/vault-index';
 import type { SettingsStore } from '../../settings/store';
 import { isComposing, isKey } from '../../ui/key-events';
 import { onNewDay } from '../../ui/new-day';
+import type { TaskFiles } from '../../vault/tasks/task-files';
 import { DueRows } from '../due/due-rows';
 import { Message } from '../panel/message';
 import { NoteRows, type NoteRowsNeeds } from '../panel/note-rows';
@@ -34,6 +39,7 @@ export interface SidebarNeeds {
 	rows: NoteRowsNeeds;
 	index: VaultIndex;
 	settings: SettingsStore;
+	taskFiles: Pick<TaskFiles, 'includes'>;
 	inbox: { open(): unknown; capture(): unknown };
 }
 
@@ -206,10 +212,18 @@ export class SidebarView extends ItemView {
 		this.panel.show({
 			forest: this.rows.forest,
 			current: () => this.link.current,
+			hasBody: (row) => this.hasBody(row),
 			onDraw: () => this.showStatus(),
 			map: isMap(this.options) ? map : undefined,
 		});
 		this.link.catchUp();
+	}
+
+	/** A task's unindented notes go wherever the task does, so its row must tell of them here too. */
+	private hasBody(row: RowId): boolean {
+		const { note, model } = row.branch;
+		const { isTask } = kindOfNote(model.outline, this.needs.taskFiles.includes(note.path));
+		return isTask ? hasBody(model.outline, row.line) : hasUnshownText(row);
 	}
 
 	private showStatus(): void {

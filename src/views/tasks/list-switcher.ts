@@ -62,8 +62,10 @@ export class ListSwitcher extends Component {
 		const isSame = path === this.current?.path;
 		this.current = { path, open };
 		this.lastSeen.set(path, open);
-		if (!isSame) this.draw();
-		else if (this.currentCount) setTextIfChanged(this.currentCount, open ? String(open) : '');
+		if (!isSame) {
+			this.draw();
+			this.currentCount?.scrollIntoView({ block: 'nearest', inline: 'center' });
+		} else if (this.currentCount) setTextIfChanged(this.currentCount, open ? String(open) : '');
 	}
 
 	private draw(): void {

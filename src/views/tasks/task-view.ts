@@ -53,6 +53,8 @@ export class TaskView extends FileView {
 	private readonly live = new Component();
 	private readonly otherText: HTMLElement;
 	/** `examine` last checked this outline, and need not check it again. */
+	/** The last input in the field was a paste of tasks, which the field's own undo knows nothing of. */
+	private hasPastedTasks = false;
 	private examined: Outline | null = null;
 	/** This waits until the rows are there. `state` is what Obsidian gave, for the editor if it takes over. */
 	private wanted: { spot: Spot; state: unknown } | null = null;
@@ -127,12 +129,16 @@ export class TaskView extends FileView {
 		takeStrayFocus(this, () => this.setEphemeralState({ focus: true }));
 		this.addAction('file-code', 'Edit source', () => this.editSource());
 		this.registerDomEvent(this.input, 'keydown', (event) => this.handleKey(event) && event.preventDefault());
-		this.registerDomEvent(this.input, 'paste', (event) => void this.panel.clipboard.takeFromField(event, topOfList));
+		this.registerDomEvent(this.input, 'paste', (event) => {
+			this.hasPastedTasks = this.panel.clipboard.takeFromField(event, topOfList) !== null;
+		});
+		this.registerDomEvent(this.input, 'input', () => (this.hasPastedTasks = false));
 		return Promise.resolve();
 	}
 
 	override onLoadFile(): Promise<void> {
 		void this.needs.settings.keepRestoredTaskLists();
+		this.hasPastedTasks = false;
 		this.rows.feed.refresh();
 		return Promise.resolve();
 	}
@@ -198,7 +204,10 @@ export class TaskView extends FileView {
 		}
 		if (isComposing(event) || event.defaultPrevented) return false;
 		if (isKey(event, 'Enter')) void this.add(input.value);
-		else if (isKey(event, 'ArrowDown')) {
+		else if (isKey(event, 'Mod-z') && this.hasPastedTasks) {
+			this.hasPastedTasks = false;
+			panel.waitingKeys.add({ run: () => panel.revert('undo') });
+		} else if (isKey(event, 'ArrowDown')) {
 			goTo(panel.forest, 0);
 			panel.tree.focus();
 			panel.tree.revealActive();

@@ -1,7 +1,7 @@
 import type { Forest, RowId } from '../../core/rows/forest';
 import { extendBy, selectAll, toggleSelected } from '../../core/rows/multi-select';
 import { collapseOrLeave, expandOrEnter, expandSiblings, goTo, stepBy, typeAhead } from '../../core/rows/navigation';
-import { lookUpKey } from '../../ui/key-events';
+import { isCharacter, lookUpKey } from '../../ui/key-events';
 import { MindMap } from '../map/mind-map';
 import { ZOOM_STEP } from '../map/pan-zoom';
 import type { Tree } from './tree';
@@ -28,10 +28,7 @@ export class TreeKeys {
 	}
 
 	takes(event: KeyboardEvent): boolean {
-		const { key, metaKey, ctrlKey, altKey } = event;
-		const isCharacter =
-			[...key].length === 1 && !metaKey && ctrlKey === event.getModifierState('AltGraph') && (ctrlKey || !altKey);
-		return isCharacter || this.isTypingAhead(event) || lookUpKey(event, this.bindings(event)) !== undefined;
+		return isCharacter(event) || this.isTypingAhead(event) || lookUpKey(event, this.bindings(event)) !== undefined;
 	}
 
 	handle(event: KeyboardEvent): boolean {

@@ -201,6 +201,28 @@ describe('cutting', () => {
 		await user.expectSaved({ 'A.md': changed, 'B.md': '1. [ ] b\n2. [ ] a[^1] ^k\n' });
 	});
 
+	test.each([
+		[['Space'], '1. [ ] b\n2. [x] a[^1] ^k'],
+		[['F2', 'Home', 'Delete', 'Space'], '1. [ ] b\n2. [ ] a[^1] ^k'],
+		[['F2', 'Control+Backspace'], '1. [ ] b\n2. [ ] a[^1] ^k'],
+		[['F2', 'Space', 'o', 'k'], '1. [ ] b\n2. [ ] a[^1] ok ^k'],
+		[['Control+Enter', 'g', 'Space', 'o'], '1. [ ] b\n2. [ ] a[^1] ^k\n3. [ ] g o'],
+		[['Enter', 'Space', 'o'], '1. [ ] b\n2. [ ] a[^1] o ^k'],
+	])('on a slow disk, the keys %j wait for the rows, and go where they were meant', FAULT_HOOKS, async (keys, list) => {
+		await cutAndSwitch();
+		const write = await user.hold('write', 'A.md');
+		await user.press('Control+v');
+		await write.reached();
+		await user.press(...keys);
+		await write.release();
+		await user.expectNotice(/Moved to B/);
+		await user.idle();
+		// This saves a field that is open.
+		await user.run(() => document.activeElement.blur());
+		await user.idle();
+		await user.expectSaved({ ...MOVED, 'B.md': `${list}\n\n[^1]: note\n` });
+	});
+
 	test('a second paste during the move adds nothing', FAULT_HOOKS, async () => {
 		await cutAndSwitch();
 		const write = await user.hold('write', 'B.md');
