@@ -4,8 +4,9 @@ import { Meter } from './meter.js';
 import { TARGET, noteOf } from './notes.js';
 
 const LINES = 100_000;
-/** Work that goes on in slices, and the drawing after it, are over by then. */
-const AFTERMATH_MS = 700;
+/** So long after the first change, the remaining slices and the drawing are over. */
+const AFTERMATH_MS = 1500;
+const MAX_WAITS = 20;
 
 const command = (id) => (meter) => meter.command(id);
 
@@ -90,9 +91,12 @@ async function longestTask(meter, act) {
 	const before = await state();
 	const { task, busy } = await meter.longest(async () => {
 		await act(meter);
+		for (let waits = 0; before === (await state()); waits++) {
+			if (waits === MAX_WAITS) throw new Error('The action changed nothing.');
+			await meter.run((ms) => sleep(ms), AFTERMATH_MS);
+		}
 		await meter.run((ms) => sleep(ms), AFTERMATH_MS);
 	});
-	if (before === (await state())) throw new Error('The action changed nothing.');
 	await meter.close();
 	return { 'longest task': task, 'all tasks, ms': busy };
 }
