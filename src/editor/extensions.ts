@@ -8,7 +8,6 @@ import { pendingFolds } from './folding/pending-folds';
 import { cursorInContent } from './keys/cursor-in-content';
 import { structureKeys } from './keys/structure-keys';
 import { enterKey, selectAllKey } from './keys/typing-keys';
-import { typingOrder } from './keys/typing-order';
 import { encodingCheck } from './state/encoding';
 import { environment, type Environment } from './state/environment';
 import { loadedFileField } from './state/note-editor';
@@ -26,7 +25,6 @@ export function editorExtensions(given: Environment): Extension {
 
 function editorFeatures({ settings, cutMark }: Environment): Extension {
 	return [
-		typingOrder,
 		zoomField,
 		zoomGuard,
 		breadcrumb,

@@ -7,7 +7,7 @@ import { locate } from '../core/tracking/locate';
 import type { Steps } from '../core/util/steps';
 import type { EditOptions, Note, NoteStore, ReadOptions } from './note-store';
 import { SerialQueue } from './serial-queue';
-import { inSlices, nextTask } from './yield-when-busy';
+import { inOwnTasks } from './yield-when-busy';
 
 /** Some nodes of a note, as they were last seen. */
 export interface NoteNodes {
@@ -43,8 +43,7 @@ export class NoteWriter {
 			let outcome = await this.store.edit(note, firstTry, options);
 			if (long) {
 				const { seen, steps } = long;
-				const planned = await inSlices(steps);
-				await nextTask();
+				const planned = await inOwnTasks(steps);
 				outcome = await this.store.edit(note, (now) => (now.readsAs(seen) ? planned : finish(planFor(now))), options);
 			}
 			if (outcome.ok) this.follow(note, outcome);

@@ -45,3 +45,11 @@ export async function inSlices<Result>(steps: Steps<Result>): Promise<Result> {
 		await yieldWhenBusy();
 	}
 }
+
+/** Shares no task with what began the work, or with what uses its result. */
+export async function inOwnTasks<Result>(steps: Steps<Result>): Promise<Result> {
+	await nextTask();
+	const result = await inSlices(steps);
+	await nextTask();
+	return result;
+}

@@ -92,13 +92,15 @@ function pasteThenPress(...keys) {
 
 const TICKED = LIST.replace(/\[ \](?=.*$)/, '[x]');
 
-test('a letter is in the editor before anything else can happen in its task, such as a scroll', async () => {
+test('after a long paste, a letter is in the editor before anything else in its task, such as a scroll', async () => {
 	await user.open('- [ ] ‸');
+	await user.paste(LIST);
+	await expect.poll(text).toBe(LIST);
 	await user.run(() =>
 		document.addEventListener('input', () => (window.seen = window.editor.getValue()), { once: true }),
 	);
 	await user.type('a');
-	expect(await user.run(() => window.seen)).toBe('- [ ] a');
+	expect(await user.run(() => window.seen)).toBe(`${LIST}a`);
 });
 
 test('a hotkey right after a long paste acts on its last item', async () => {

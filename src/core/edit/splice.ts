@@ -78,6 +78,7 @@ export function* splicing(outline: Outline, splices: readonly Splice[]): Steps<O
 		const changes = ChangeSet.of(specs, outline.doc.length);
 		if (written > STEP_SIZE) yield;
 		const after = written > LONG_SCAN ? yield* outline.parsingAnew(changes) : outline.apply(changes);
+		if (written > STEP_SIZE) yield;
 		const misread = yield* firstMisreadLine(outline, after, placed);
 		if (misread === null) return new Edit(outline, after, yield* mapOf(outline, placed));
 		if (!separateAt(after, placed, misread) && !separateAt(after, placed, misread + 1)) return refuse('unsafe');

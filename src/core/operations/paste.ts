@@ -6,6 +6,7 @@ import { blockIdsIn, key } from '../move/anchors';
 import { withoutBlockIds } from '../move/block-ids';
 import { MAX_NOTE_SIZE, staysWithinLimits } from '../outline/limits';
 import type { Nodes, Outline } from '../outline/outline';
+import { STEP_SIZE } from '../util/steps';
 import { outermost } from './nodes';
 import { placeNodes } from './place';
 import { inSteps, type StructureOperation } from './structure';
@@ -28,6 +29,7 @@ export function paste(pasted: Nodes, target: Target): StructureOperation {
 		const { outline: source, nodes } = withoutBlockIds(pasted, (id) =>
 			(taken ??= new Set(blockIdsIn(outline).map(key))).has(id),
 		);
+		if (source.lineCount > STEP_SIZE) yield;
 		const insert = (into: Outline, roots: number[], at: Target) =>
 			inserting(into, { outline: source, nodes: roots }, at, indentUnit, { isPasted: true });
 		const items = nodes.filter((node) => source.isItem(node));

@@ -5,7 +5,7 @@ import { planReordering, reorderSplices } from '../edit/reorder';
 import type { Target } from '../edit/slot';
 import { applySplices, blankLine, splicing, type NewLine, type Splice } from '../edit/splice';
 import type { Nodes, Outline } from '../outline/outline';
-import { atOnce, type Steps } from '../util/steps';
+import { STEP_SIZE, atOnce, type Steps } from '../util/steps';
 import { canShift, shiftHeadings, shiftedSection } from './heading-level';
 
 /** Sections go above a heading or at the note's end, so that they never take in another's text. */
@@ -61,6 +61,7 @@ export function* insertSections(outline: Outline, subtrees: Nodes, target: Targe
 	const { line, level } = findSectionSlot(outline, target);
 	if (!fitsLevel(subtrees, level)) return refuse('heading-range');
 	const lines = linesOf(subtrees, level).map((each) => ({ ...each, origin: null }));
+	if (lines.length > STEP_SIZE) yield;
 	// Pasted text does not show what stood above it, so it is set off as the heading before it is.
 	const previous = isPasted ? outline.previousHeading(line) : null;
 	const isAmongGaps =

@@ -13,6 +13,9 @@ import { explainZoom } from '../zoom/zoom-guard';
 import { editAnnotation } from './edit-annotation';
 import { isMisdecoded } from './encoding';
 import { endComposition } from './note-editor';
+import { isLong } from './outline-field';
+
+const CATCHING_UP_MS = 5000;
 
 interface Options {
 	/** By default the selection follows its text. */
@@ -40,6 +43,17 @@ export function applyEdit(view: EditorView, edit: Edit, { selection, scrollIntoV
 		// This skips Obsidian's renumbering, which mistakes narrowly indented children for siblings.
 		filter: false,
 	});
+	if (isLong(edit)) keepTypingInOrder(view);
+}
+
+/**
+ * After a long task, Chromium may report a letter and a scroll together. CodeMirror then reads the letter with the old
+ * cursor, and the next letters land before it. Any listener for `input` lets it read the letter first, but slows each key.
+ */
+function keepTypingInOrder({ contentDOM }: EditorView): void {
+	const listener = () => {};
+	contentDOM.addEventListener('input', listener);
+	contentDOM.win.setTimeout(() => contentDOM.removeEventListener('input', listener), CATCHING_UP_MS);
 }
 
 /** Makes an edit for a key, a command or a drag. Refuses one that reaches outside the zoom, or a note that is not UTF-8. */

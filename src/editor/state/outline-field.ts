@@ -38,14 +38,14 @@ export const outlineField = StateField.define<LazyOutline>({
 		if (!transaction.docChanged) return lazy;
 		const { changes, newDoc } = transaction;
 		const edit = transaction.annotation(editAnnotation);
+		// An edit has parsed its result already. A short one is parsed again, which tells the rows how far it reaches.
 		return edit && isLong(edit)
 			? new LazyOutline(newDoc, edit.after.ofEqual(newDoc))
 			: lazy.after(changes.desc, newDoc);
 	},
 });
 
-/** An edit has parsed its result already. A short one is parsed again, which tells the rows how far it reaches. */
-function isLong({ after, lines: { pieces } }: Edit): boolean {
+export function isLong({ after, lines: { pieces } }: Edit): boolean {
 	const untouched = pieces.reduce((sum, { count, isRewritten }) => sum + (isRewritten ? 0 : count), 0);
 	return after.lineCount - untouched + pieces.length > LONG_EDIT_LINES;
 }

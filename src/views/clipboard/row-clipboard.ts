@@ -14,7 +14,7 @@ import type { Destination } from '../../vault/destination';
 import type { NoteStore } from '../../vault/note-store';
 import type { NoteNodes } from '../../vault/note-writer';
 import type { Todos } from '../../vault/todos';
-import { inSlices } from '../../vault/yield-when-busy';
+import { inOwnTasks } from '../../vault/yield-when-busy';
 import type { MoveRequest, MoveToNote } from '../filing/move-to-note';
 
 export interface RowClipboardNeeds {
@@ -126,7 +126,7 @@ export class RowClipboard extends Component {
 		const steps = readingAsRows({ ...pastedOf(content), areTodos: content.areTodos }, place.at.seen.outline.doc.length);
 		const first = steps.next();
 		// A short paste is written within its event.
-		const pasted = first.done ? first.value : await inSlices(steps);
+		const pasted = first.done ? first.value : await inOwnTasks(steps);
 		if ('reason' in pasted) {
 			new Notice(pasted.reason === 'not-applicable' ? 'There is no text to paste.' : MESSAGES[pasted.reason]);
 			return null;
