@@ -16,7 +16,7 @@ export class Cut {
 	/** This is the Markdown that went to the clipboard. */
 	readonly text: string;
 	readonly areItems: boolean;
-	private readonly parts = new Map<Note, { seen: Nodes; text: string; found?: Nodes }>();
+	readonly parts = new Map<Note, { seen: Nodes; text: string; found?: Nodes }>();
 
 	constructor(
 		private readonly todos: Pick<Todos, 'subtreesOf'>,

@@ -49,7 +49,7 @@ const FIELD = new RegExp(
 	[
 		String.raw`(?<sign>${SIGNS})\ufe0f?(?<gap> *)(?<day>${DAY})`,
 		String.raw`(?<prioritySign>${PRIORITY_SIGN})\ufe0f?`,
-		String.raw`🔁\ufe0f? *(?<rule>${RULE})`,
+		String.raw`🔁\ufe0f? *(?<emojiRule>${RULE})`,
 		inBrackets(
 			String.raw`(?<dateKey>${DATE_KEYS.join('|')}):: *(?:\[\[)?(?<keyedDay>${DAY})(?:[T ](?<time>\d\d:\d\d)(?::\d\d)?)?(?:\]\])?`,
 		),
@@ -67,7 +67,7 @@ const MORE_FIELDS = new RegExp(String.raw`^\s*(?:$|[#^]|${SIGNS}|${PRIORITY_SIGN
 export const isDateKey = (key: string): key is DateKey => key in DATE_SIGNS;
 
 function fieldOf({ 0: whole, index: from, groups = {}, input }: RegExpExecArray): Field | null {
-	const { sign, gap, day, prioritySign, rule, dateKey, keyedDay, time, priority, keyedRule, cardDay } = groups;
+	const { sign, gap, day, prioritySign, emojiRule, dateKey, keyedDay, time, priority, keyedRule, cardDay } = groups;
 	const to = from + whole.length;
 	const field = (key: FieldKey, spelling: Spelling, written: string, value = written): Field => {
 		const valueFrom = from + whole.lastIndexOf(written);
@@ -78,7 +78,7 @@ function fieldOf({ 0: whole, index: from, groups = {}, input }: RegExpExecArray)
 	if (dateSigned && day) return gap || MORE_FIELDS.test(input.slice(to)) ? field(dateSigned, 'emoji', day) : null;
 	if (dateKey && keyedDay) return field(dateKey.toLowerCase() as DateKey, 'dataview', keyedDay);
 	if (cardDay) return field('due', 'kanban', cardDay);
-	if (rule) return field('repeat', 'emoji', rule);
+	if (emojiRule) return field('repeat', 'emoji', emojiRule);
 	if (keyedRule) return field('repeat', 'dataview', keyedRule);
 	if (priority) return field('priority', 'dataview', priority, priority.toLowerCase());
 	const [name] = Object.entries(PRIORITY_SIGNS).find(([, each]) => each === prioritySign) ?? [];

@@ -10,7 +10,7 @@ const INLINE = new RegExp(
 		String.raw`(?<ticks>\x60+)(?<code>.+?)\k<ticks>`,
 		String.raw`(?<comment>%%.*?%%|<!--.*?-->)`,
 		String.raw`!?\[\[(?:[^[\]|]*\|)?(?<alias>[^[\]]*)\]\]`,
-		String.raw`!?\[(?<label>[^[\]]*)\]\((?:(?<target>${URL})(?: "[^"]*")?|[^()]*)\)`,
+		String.raw`!?\[(?<caption>[^[\]]*)\]\((?:(?<target>${URL})(?: "[^"]*")?|[^()]*)\)`,
 		String.raw`<(?<angled>${URL})>|(?<bare>${URL})`,
 		String.raw`(?<tag></?[a-z][^<>]*>)`,
 		String.raw`(?<mark>\*\*|~~|==|\*|\b__?)(?=\S)(?<inner>.*?[^\s\\])\k<mark>(?![*_])`,
@@ -32,12 +32,12 @@ export function inlineHtml(text: string): string {
 }
 
 function htmlOf(found: string, groups: Partial<Record<string, string>>): string {
-	const { escaped, code, comment, alias, label, target, angled, bare, tag, mark, inner = '' } = groups;
+	const { escaped, code, comment, alias, caption, target, angled, bare, tag, mark, inner = '' } = groups;
 	const link = (url: string, html: string) => `<a href="${escapeHtml(url)}">${html}</a>`;
 	const url = angled ?? bare?.replace(/[.,:;!?]+$/, '');
 	if (comment) return '';
 	if (code) return `<code>${escapeHtml(code)}</code>`;
-	if (label !== undefined) return target ? link(target, escapeHtml(label || target)) : escapeHtml(label);
+	if (caption !== undefined) return target ? link(target, escapeHtml(caption || target)) : escapeHtml(caption);
 	if (url) return link(url, escapeHtml(url)) + (bare?.slice(url.length) ?? '');
 	if (tag) return harmlessTag(tag) ?? escapeHtml(tag);
 	if (mark) return `<${EMPHASIS[mark]}>${inlineHtml(inner)}</${EMPHASIS[mark]}>`;

@@ -108,12 +108,20 @@ export class PanelClipboard extends Component {
 		const content = given ?? (await clipboard.read());
 		const destination = (areItems: boolean) => ({ note, findTarget: targetFor(areItems) });
 		if (!content) return;
+		const run: PastePlace['run'] = (work) => this.host.asOneStep(work);
+		const place: PastePlace = { at: { note, seen }, destination, run };
+		// The rows of a cut are here well before their move is over, so the keys need not wait for a slow disk.
+		const early = new Promise<Nodes>((resolve) => {
+			if (clipboard.cutOf(content)?.parts.size === 1)
+				place.onEdit = ({ after, arrived }) => arrived.length && resolve({ outline: after, nodes: arrived });
+		});
+		const pasting = clipboard.paste(content, place);
 		await this.panel.waitingKeys.during(async () => {
-			const run: PastePlace['run'] = (work) => this.host.asOneStep(work);
-			const arrived = await clipboard.paste(content, { at: { note, seen }, destination, run });
+			const arrived = await Promise.race([early, pasting]);
 			await startOf(arrived?.nodes.length ?? 0);
 			return arrived !== null && this.goTo(branch, arrived);
 		});
+		await pasting;
 	}
 
 	/** The last row that was pasted becomes active, so that the next paste follows it. Returns whether there is one. */

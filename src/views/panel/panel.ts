@@ -192,7 +192,7 @@ export class Panel extends Component {
 		if (drafts.field?.hasFocus) return drafts.field.handleKey(event);
 		if (!tree.hasFocus || isComposing(event) || event.defaultPrevented) return false;
 		if (!waitingKeys.isHolding || tree.isDragging) return this.runKey(event);
-		const isOwn = tree.takesKey(event) || this.bindingFor(event) !== undefined;
+		const isOwn = tree.takesKey(event) || event.key === 'Backspace' || this.bindingFor(event) !== undefined;
 		const leavesRows = LEAVING_KEYS.some((key) => isKey(event, key));
 		const text = isCharacter(event) ? event.key : undefined;
 		if (isOwn) waitingKeys.add({ run: () => this.runKey(event), leavesRows, text });

@@ -35,18 +35,16 @@ export class WaitingKeys {
 		}
 	}
 
-	/** Types the characters that the keys start with wherever the focus has gone. */
+	/** Types the keys wherever the focus has gone. Only characters can be, and a part would be no text that was meant. */
 	private typeAway(keys: readonly WaitingKey[]): void {
 		const { app, el } = this.tree;
-		const [text] = keys
-			.map((key) => key.text ?? '\n')
-			.join('')
-			.split('\n');
+		const text = keys.map((key) => key.text).join('');
+		if (!text || keys.some((key) => !key.text)) return;
 		// The editor takes the focus a moment after its key.
 		el.win.setTimeout(() => {
 			const [field, editor] = [el.doc.activeElement, app.workspace.activeEditor?.editor];
-			if (text && editor?.hasFocus()) editor.replaceSelection(text);
-			else if (text && (field?.instanceOf(HTMLTextAreaElement) || field?.instanceOf(HTMLInputElement))) {
+			if (editor?.hasFocus()) editor.replaceSelection(text);
+			else if (field?.instanceOf(HTMLTextAreaElement) || field?.instanceOf(HTMLInputElement)) {
 				field.setRangeText(text, field.selectionStart ?? 0, field.selectionEnd ?? 0, 'end');
 				field.dispatchEvent(new Event('input'));
 			}

@@ -205,16 +205,18 @@ describe('cutting', () => {
 		[['Space'], '1. [ ] b\n2. [x] a[^1] ^k'],
 		[['F2', 'Home', 'Delete', 'Space'], '1. [ ] b\n2. [ ] a[^1] ^k'],
 		[['F2', 'Control+Backspace'], '1. [ ] b\n2. [ ] a[^1] ^k'],
+		[['F2', 'z', 'Escape'], '1. [ ] b\n2. [ ] a[^1] ^k'],
+		[['F2', 'z', 'Backspace'], '1. [ ] b\n2. [ ] a[^1] ^k'],
 		[['F2', 'Space', 'o', 'k'], '1. [ ] b\n2. [ ] a[^1] ok ^k'],
 		[['Control+Enter', 'g', 'Space', 'o'], '1. [ ] b\n2. [ ] a[^1] ^k\n3. [ ] g o'],
 		[['Enter', 'Space', 'o'], '1. [ ] b\n2. [ ] a[^1] o ^k'],
 	])('on a slow disk, the keys %j wait for the rows, and go where they were meant', FAULT_HOOKS, async (keys, list) => {
 		await cutAndSwitch();
-		const write = await user.hold('write', 'A.md');
+		const read = await user.hold('read', 'A.md');
 		await user.press('Control+v');
-		await write.reached();
+		await read.reached();
 		await user.press(...keys);
-		await write.release();
+		await read.release();
 		await user.expectNotice(/Moved to B/);
 		await user.idle();
 		// This saves a field that is open.
@@ -222,6 +224,20 @@ describe('cutting', () => {
 		await user.idle();
 		await user.expectSaved({ ...MOVED, 'B.md': `${list}\n\n[^1]: note\n` });
 	});
+
+	test(
+		'once the rows are there, keys act on them at once, while the move is still being saved',
+		FAULT_HOOKS,
+		async () => {
+			await cutAndSwitch();
+			const write = await user.hold('write', 'B.md');
+			await user.press('Control+v');
+			await write.reached();
+			await user.press('F2', 'Home', 'X', 'Y', 'Backspace', 'Space', 'Enter');
+			await write.release();
+			await user.expectSaved({ ...MOVED, 'B.md': MOVED['B.md'].replace('a[^1]', 'X a[^1]') });
+		},
+	);
 
 	test('a second paste during the move adds nothing', FAULT_HOOKS, async () => {
 		await cutAndSwitch();
