@@ -64,13 +64,27 @@ export async function setUp(meter, shape, size) {
 }
 
 /**
+ * Gives each page the same autosaves. One that is pending is made now, and the next must write: keys that take each other
+ * back, such as Tab and Shift-Tab, would otherwise spare their page the write.
+ */
+async function beginBatch(meter) {
+	await meter.run(async () => {
+		const [{ view }] = app.workspace.getLeavesOfType('markdown');
+		await view.save();
+		view.lastSavedData = '';
+		window.docBefore = window.editor.cm.state.doc;
+	});
+	await meter.indexed();
+}
+
+/**
  * Gives each page one key in turn, so that whatever else the machine does meets them all alike. Resolves to each page's
  * main-thread milliseconds for a `key`, with all that follows it, and for a key of the `second` kind where two alternate.
  * It fails if a note did not change, so that nobody wins by doing nothing.
  */
 export async function inTurn(players, { count = KEYS_IN_BATCH, gap = IN_A_RUN_MS } = {}) {
 	const marks = players.map(() => []);
-	for (const { meter } of players) await meter.run(() => void (window.docBefore = window.editor.cm.state.doc));
+	await Promise.all(players.map(({ meter }) => beginBatch(meter)));
 	for (let step = 0; step < count; step++) {
 		for (const [index, { meter, action }] of players.entries()) {
 			const turn = sleep(gap / players.length);

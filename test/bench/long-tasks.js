@@ -23,7 +23,7 @@ const WORKS = {
 	'Sort a short list': ['sections', command('sort-by-text')],
 	'Sort one list of all the lines, done last': ['list', command('sort-done-last')],
 	'Sort it by text, from a random order': ['shuffled', command('sort-by-text')],
-	'Sort it done last, in the sidebar': ['list', command('sort-done-last'), command('open-sidebar')],
+	'Sort it done last, in the sidebar': ['list', command('sort-done-last'), goToFirstRow],
 	'Bare editor: replace all those lines': ['list', replaceAll, prepareReplacement, 'bare'],
 	'Move to an open note as long': ['sections', moveToOther, (meter) => openOther(meter, true)],
 	'Move to a closed note as long': ['sections', moveToOther, (meter) => openOther(meter, false)],
@@ -33,6 +33,11 @@ const WORKS = {
 		(meter) => openOther(meter, false).then(() => moveToOther(meter)),
 	],
 };
+
+async function goToFirstRow(meter) {
+	await meter.command('open-sidebar');
+	await meter.press('Home');
+}
 
 function prepareReplacement(meter) {
 	return meter.run(() => {
