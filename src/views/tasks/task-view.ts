@@ -52,9 +52,9 @@ export class TaskView extends FileView {
 	private readonly rows: NoteRows;
 	private readonly live = new Component();
 	private readonly otherText: HTMLElement;
-	/** `examine` last checked this outline, and need not check it again. */
 	/** The last input in the field was a paste of tasks, which the field's own undo knows nothing of. */
 	private hasPastedTasks = false;
+	/** `examine` last checked this outline, and need not check it again. */
 	private examined: Outline | null = null;
 	/** This waits until the rows are there. `state` is what Obsidian gave, for the editor if it takes over. */
 	private wanted: { spot: Spot; state: unknown } | null = null;
