@@ -1,11 +1,9 @@
 // Builds main.js and the program. `--watch` rebuilds on change; `--vault DIR` also copies the plugin into that vault.
-import { appendFileSync, copyFileSync, existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { appendFileSync, copyFileSync, existsSync, mkdirSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import esbuild from 'esbuild';
-import { PLUGIN, onlyDays, sharedImports, shortNames } from './build/plugin.js';
-import { shrink } from './build/shrink.js';
 
 const root = dirname(fileURLToPath(import.meta.url));
 const PLUGIN_FILES = ['main.js', 'manifest.json', 'styles.css'];
@@ -66,15 +64,6 @@ const libraryNotices = {
 		}),
 };
 
-const shrinking = {
-	name: 'shrinking',
-	setup: (build) =>
-		build.onEnd(({ errors }) => {
-			const path = join(root, build.initialOptions.outfile);
-			if (!errors.length) writeFileSync(path, shrink(readFileSync(path, 'utf8')));
-		}),
-};
-
 const { watch = false, vault } = readOptions();
 const common = {
 	absWorkingDir: root,
@@ -86,14 +75,11 @@ const common = {
 	logLevel: watch ? 'info' : 'warning',
 };
 const plugin = {
-	...PLUGIN,
-	mangleProps: watch ? undefined : new RegExp(`^(${shortNames().join('|')})$`),
-	plugins: [
-		onlyDays,
-		...(watch ? [] : [sharedImports, shrinking]),
-		libraryNotices,
-		...(vault === undefined ? [] : [copyInto(pluginFolderIn(vault))]),
-	],
+	entryPoints: ['src/main.ts'],
+	outfile: 'main.js',
+	target: 'es2021',
+	external: ['obsidian', '@codemirror/*', '@lezer/*'],
+	plugins: [libraryNotices, ...(vault === undefined ? [] : [copyInto(pluginFolderIn(vault))])],
 };
 const { bin, version } = readJson('package.json');
 const program = {
@@ -102,7 +88,7 @@ const program = {
 	platform: 'node',
 	target: 'node20',
 	define: { PROGRAM_VERSION: JSON.stringify(version) },
-	plugins: [onlyDays, libraryNotices],
+	plugins: [libraryNotices],
 };
 
 for (const options of [plugin, program]) {

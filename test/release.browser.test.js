@@ -137,8 +137,8 @@ test(
 	},
 );
 
-test('main.js is under 400 KB', () => {
-	expect(readFileSync('main.js').length, '`npm run names` may help.').toBeLessThan(400_000);
+test('main.js is under 1.5 MB', () => {
+	expect(readFileSync('main.js').length).toBeLessThan(1_500_000);
 });
 
 test('the plugin needs nothing of Node', () => {

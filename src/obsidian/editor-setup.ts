@@ -19,7 +19,7 @@ interface EditorNeeds {
 	settings: SettingsStore;
 	statuses: StatusSource;
 	taskFiles: Pick<TaskFiles, 'includes'>;
-	todos: Pick<Todos, 'plan'>;
+	todos: Pick<Todos, 'outcomeOf'>;
 	cutMark: CutMark;
 }
 
@@ -74,7 +74,7 @@ export class EditorSetup extends Component {
 			cutMark,
 			internals: EDITOR_INTERNALS,
 			indentUnit: () => indentUnitOf(app),
-			plan: (...request) => todos.plan(...request),
+			outcomeOf: (...request) => todos.outcomeOf(...request),
 			hasTaskFilePath: (path) => taskFiles.includes(path),
 			allowsFolding: (kind) => isSettingOn(app, kind === 'item' ? 'foldIndent' : 'foldHeading'),
 			isLeftToPeer: (behaviour) => isLeftToPeer(app, behaviour),

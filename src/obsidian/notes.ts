@@ -22,8 +22,6 @@ import { isOutsideVault } from './private-api';
 import type { StatusSource } from './status-source';
 import { processStored, readStored, saveOtherViews } from './stored-note';
 
-const LONG_NOTE = 500_000;
-
 /** The transition is worked out only for a listener that asks. It is null for a note beyond the limits. */
 type ChangeListener = (file: TFile, transition: () => Transition | null) => void;
 
@@ -104,9 +102,6 @@ export class Notes {
 		return this.queue.run(file, async () => {
 			const templates = this.newNotes.turnOfTemplates(file);
 			if (templates) await templates;
-			// A write cannot pause, so a long note is parsed in slices before it.
-			const isLong = file.stat.size > LONG_NOTE && !liveEditorOf(this.app, file);
-			const read = isLong ? await this.readClosed(file).catch(() => null) : null;
 			const state = liveEditorOf(this.app, file)?.cm.state;
 			if (state && isMisdecoded(state) && !(await checkEncoding(state))) return refuse('not-utf8');
 			if (!this.exists(file)) return refuse('gone');
@@ -117,7 +112,7 @@ export class Notes {
 				return outcome;
 			};
 			if (cm) return editLive(cm, announced, { step, isRevert });
-			const known = read?.ok ? read : this.lastSeen.get(file)?.deref();
+			const known = this.lastSeen.get(file)?.deref();
 			const outcome = await processStored(this.app, file, this.statuses.current, announced, known);
 			if (!outcome.ok) return outcome;
 			this.onModify(file);

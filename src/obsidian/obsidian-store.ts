@@ -7,7 +7,6 @@ import { toDoc } from '../core/text/note-text';
 import { invertStep, type Step } from '../vault/journal/entry';
 import { reverting } from '../vault/journal/revert';
 import type { EditOptions, LinkTest, Note, NoteStore, ReadOptions } from '../vault/note-store';
-import { startOf } from '../vault/yield-when-busy';
 import type { Backlinks } from './backlinks';
 import type { NewNotes } from './new-notes';
 import type { Notes } from './notes';
@@ -15,7 +14,6 @@ import { liveEditorOf, openNotes } from './open-notes';
 import { isOutsideVault } from './private-api';
 import { cacheHasTodos } from './vault-index';
 
-const LONG_NOTE_LINES = 10_000;
 const SAVE_ATTEMPTS = 5;
 const SAVE_PAUSE_MS = 100;
 
@@ -98,8 +96,6 @@ export class ObsidianStore implements NoteStore {
 		const live = liveEditorOf(this.app, file);
 		if (!live) return;
 		for (let attempt = 0; attempt < SAVE_ATTEMPTS; attempt++) {
-			// To join the lines of a long note is work enough for one task.
-			await startOf(live.cm.state.doc.lines, LONG_NOTE_LINES);
 			const saving = live.view.getViewData();
 			await live.view.save();
 			const stored = await this.app.vault.read(file);

@@ -3,12 +3,11 @@ import type { App, TFile } from 'obsidian';
 import type { Outcome } from '../core/edit/edit';
 import { refuse, type Refusal } from '../core/edit/refusal';
 import type { Operation } from '../core/kinds/note-kind';
-import { MAX_NOTE_SIZE, noteStored, outlineOfStored, readingStored } from '../core/outline/limits';
+import { MAX_NOTE_SIZE, noteStored, outlineOfStored } from '../core/outline/limits';
 import type { Outline } from '../core/outline/outline';
 import type { Statuses } from '../core/outline/status';
 import { applyToStored, firstLineEnd, toDoc } from '../core/text/note-text';
 import { REPLACEMENT_CHARACTER, isUtf8 } from '../editor/state/encoding';
-import { inSlices } from '../vault/yield-when-busy';
 import { viewsWithoutEditor } from './open-notes';
 
 /** This map remembers each note's line ending, which cannot be read from a note that has shrunk to one line. */
@@ -25,7 +24,7 @@ export async function readStored(
 ): Promise<Outline | Refusal> {
 	return file.stat.size > MAX_NOTE_SIZE
 		? refuse('too-large')
-		: inSlices(readingStored(await vault.cachedRead(file), statuses, known));
+		: outlineOfStored(await vault.cachedRead(file), statuses, ...known);
 }
 
 /** Works as `Vault.process`, but makes no write at all for a refusal, for no change, or for a file that is not UTF-8. */

@@ -1,21 +1,13 @@
 import { Edit, type Outcome } from '../core/edit/edit';
-import { begin, finish, isReady, type Plan } from '../core/edit/plan';
 import { refuse } from '../core/edit/refusal';
 import type { Target } from '../core/edit/slot';
 import { kindOfNote } from '../core/kinds/recognise';
 import type { MovePlan } from '../core/move/move-plan';
 import { filling } from '../core/operations/paste';
-import {
-	aimed,
-	readingFar,
-	type OperationSteps,
-	type StructureOperation,
-	type ViewContext,
-} from '../core/operations/structure';
+import { aimed, readingFar, type StructureOperation, type ViewContext } from '../core/operations/structure';
 import type { Ticking } from '../core/operations/tick';
 import { subtreesOf } from '../core/operations/transfer';
 import type { Nodes, Outline } from '../core/outline/outline';
-import type { Steps } from '../core/util/steps';
 import type { Placement } from './destination';
 
 /** What the settings and the other plugins say of one note. */
@@ -46,13 +38,6 @@ export class NoteRules {
 		);
 	}
 
-	/** Begins what `run` does. Long work is left to be done in steps. */
-	plan(outline: Outline, nodes: readonly number[], operation: StructureOperation, view?: ViewContext): Plan {
-		const { steps, readsFar } = operation;
-		const run = (each: StructureOperation) => this.run(outline, nodes, Object.assign(each, { readsFar }), view);
-		return steps ? begin(withinKind(steps, run)) : this.run(outline, nodes, operation, view);
-	}
-
 	/** Returns the subtrees of some nodes, with all that they own in this kind of note. */
 	subtreesOf({ outline, nodes }: Nodes): Nodes {
 		let read = outline;
@@ -66,11 +51,11 @@ export class NoteRules {
 		nodes: readonly number[],
 		{ findTarget, prepare, fills }: Placement,
 		operationFor: (target: Target) => StructureOperation,
-	): Plan {
+	): Outcome {
 		if (!prepare) {
 			const target = findTarget(outline);
 			return 'place' in target
-				? this.plan(outline, nodes, filling(operationFor(target), fills ? target : null))
+				? this.run(outline, nodes, filling(operationFor(target), fills ? target : null))
 				: target;
 		}
 		// Both run in one reading of the note, or a task file would take a prepared item for the last task's body.
@@ -91,7 +76,7 @@ export class NoteRules {
 		const { takesOnlyItems = false } = kindOfNote(outline, this.settings.hasTaskFilePath);
 		const areItems = subtrees.nodes.some((node) => subtrees.outline.isItem(node));
 		if (takesOnlyItems && !areItems) return refuse('board');
-		const arriving = this.runAt(
+		return this.runAt(
 			outline,
 			[],
 			where,
@@ -103,24 +88,5 @@ export class NoteRules {
 					}),
 				),
 		);
-		return finish(arriving);
-	}
-}
-
-/** A kind's rules cannot pause. So they run with no edit in place of long work, and again once that work is done. */
-function* withinKind(steps: OperationSteps, run: (operation: StructureOperation) => Outcome): Steps<Outcome> {
-	const done: [Outline, Outcome][] = [];
-	for (;;) {
-		const left: [Outline, Steps<Outcome>][] = [];
-		const outcome = run((read, nodes, context) => {
-			const plan = done.find(([each]) => each.readsAs(read))?.[1] ?? begin(steps(read, nodes, context));
-			if (isReady(plan)) return plan;
-			left.push([read, plan]);
-			return Edit.none(read);
-		});
-		if (!left[0]) return outcome;
-		const [read, rest] = left[0];
-		yield;
-		done.push([read, yield* rest]);
 	}
 }

@@ -1,13 +1,10 @@
 import type { Edit, Outcome } from '../core/edit/edit';
-import { finish, isReady, type Plan } from '../core/edit/plan';
-import { refuse, type Refusal } from '../core/edit/refusal';
+import type { Refusal } from '../core/edit/refusal';
 import type { Operation } from '../core/kinds/note-kind';
 import type { Nodes, Outline } from '../core/outline/outline';
 import { locate } from '../core/tracking/locate';
-import type { Steps } from '../core/util/steps';
 import type { EditOptions, Note, NoteStore, ReadOptions } from './note-store';
 import { SerialQueue } from './serial-queue';
-import { inOwnTasks } from './yield-when-busy';
 
 /** Some nodes of a note, as they were last seen. */
 export interface NoteNodes {
@@ -15,7 +12,7 @@ export interface NoteNodes {
 	seen: Nodes;
 }
 
-export type NodeOperation = (outline: Outline, nodes: number[]) => Plan;
+export type NodeOperation = (outline: Outline, nodes: number[]) => Outcome;
 
 /** An edit, with the lines in `before` of the nodes that it was for. */
 export type NodeOutcome = (Edit & { readonly nodes: readonly number[] }) | Refusal;
@@ -31,21 +28,9 @@ export class NoteWriter {
 		return this.queue.run(note, () => this.store.read(note, options));
 	}
 
-	/** A write cannot pause. So long work goes on in slices after a first try that writes nothing. */
-	edit(note: Note, planFor: (outline: Outline) => Plan, options?: EditOptions): Promise<Outcome> {
+	edit(note: Note, operation: Operation, options?: EditOptions): Promise<Outcome> {
 		return this.queue.run(note, async () => {
-			let long: { seen: Outline; steps: Steps<Outcome> } | undefined;
-			const firstTry: Operation = (seen) => {
-				const plan = planFor(seen);
-				long = isReady(plan) ? undefined : { seen, steps: plan };
-				return isReady(plan) ? plan : refuse('blocked');
-			};
-			let outcome = await this.store.edit(note, firstTry, options);
-			if (long) {
-				const { seen, steps } = long;
-				const planned = await inOwnTasks(steps);
-				outcome = await this.store.edit(note, (now) => (now.readsAs(seen) ? planned : finish(planFor(now))), options);
-			}
+			const outcome = await this.store.edit(note, operation, options);
 			if (outcome.ok) this.follow(note, outcome);
 			return outcome;
 		});

@@ -1,6 +1,5 @@
 import { withFields } from '../core/dates/write-fields';
 import type { Outcome } from '../core/edit/edit';
-import type { Plan } from '../core/edit/plan';
 import { refuse, type Refusal } from '../core/edit/refusal';
 import type { Target } from '../core/edit/slot';
 import { addTodo } from '../core/operations/add-item';
@@ -77,14 +76,14 @@ export class Todos {
 	}
 
 	/** Says what `run` would do to a text. An editor writes that by itself, and a menu only asks. */
-	plan(
+	outcomeOf(
 		path: string,
 		outline: Outline,
 		nodes: readonly number[],
 		operation: StructureOperation,
 		view?: ViewContext,
-	): Plan {
-		return this.rulesFor(path).plan(outline, nodes, operation, view);
+	): Outcome {
+		return this.rulesFor(path).run(outline, nodes, operation, view);
 	}
 
 	/** Returns what a move or a copy of some nodes takes along. */
@@ -94,7 +93,9 @@ export class Todos {
 
 	/** Indents, moves, converts, sorts, duplicates, ticks, or sets a status or a date. */
 	run(source: NoteNodes, operation: StructureOperation, view?: ViewContext): Promise<NodeOutcome> {
-		return this.editNodes(source, (outline, nodes) => this.plan(source.note.path, outline, nodes, operation, view));
+		return this.editNodes(source, (outline, nodes) =>
+			this.outcomeOf(source.note.path, outline, nodes, operation, view),
+		);
 	}
 
 	/** The new todo is the edit's first arrival. */
@@ -124,7 +125,7 @@ export class Todos {
 			const [node = 0] = nodes;
 			if (changes.body !== undefined && readTask(outline, node).body !== readTask(seen, task).body)
 				return refuse('gone');
-			return this.plan(source.note.path, outline, nodes, (read, _, { indentUnit }) =>
+			return this.outcomeOf(source.note.path, outline, nodes, (read, _, { indentUnit }) =>
 				writeTask(read, node, changes, indentUnit),
 			);
 		});

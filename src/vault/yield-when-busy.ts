@@ -1,5 +1,3 @@
-import type { Steps } from '../core/util/steps';
-
 // This file may run outside Obsidian, so it declares the globals it uses. Node and browsers both have the first two.
 declare const performance: { now(): number };
 declare const MessageChannel: new () => {
@@ -14,7 +12,7 @@ export const SLICE_MS = 8;
 const MANY = 200;
 
 /** A timer would idle for a quarter of each slice, and for a second in a window that is hidden. */
-export function nextTask(): Promise<unknown> {
+function nextTask(): Promise<unknown> {
 	if (typeof document === 'undefined') return new Promise((resolve) => setImmediate(resolve));
 	return new Promise((resolve) => {
 		const { port1, port2 } = new MessageChannel();
@@ -23,11 +21,10 @@ export function nextTask(): Promise<unknown> {
 	});
 }
 
-/** Lets work on many notes, or lines, start in a task of its own, since whatever asked for it has had a slice already. */
-export const startOf = (count: number, many = MANY): Promise<unknown> | undefined =>
-	count > many ? nextTask() : undefined;
+/** Lets work on many notes start in a task of its own, since whatever asked for it has had a slice already. */
+export const startOf = (count: number): Promise<unknown> | undefined => (count > MANY ? nextTask() : undefined);
 
-/** Returns a function to await between steps of long work. It gives way to the app whenever a slice is used up. */
+/** Returns a function to await between the notes of a long job. It gives way to the app whenever a slice is used up. */
 export function yielder(onPause?: () => void): () => Promise<void> {
 	let deadline = performance.now() + SLICE_MS;
 	return async () => {
@@ -36,20 +33,4 @@ export function yielder(onPause?: () => void): () => Promise<void> {
 		await nextTask();
 		deadline = performance.now() + SLICE_MS;
 	};
-}
-
-export async function inSlices<Result>(steps: Steps<Result>): Promise<Result> {
-	const yieldWhenBusy = yielder();
-	for (let step = steps.next(); ; step = steps.next()) {
-		if (step.done) return step.value;
-		await yieldWhenBusy();
-	}
-}
-
-/** Shares no task with what began the work, or with what uses its result. */
-export async function inOwnTasks<Result>(steps: Steps<Result>): Promise<Result> {
-	await nextTask();
-	const result = await inSlices(steps);
-	await nextTask();
-	return result;
 }

@@ -5,7 +5,7 @@ import { transitionOfChanges, transitionOfEdit } from '../../src/core/tracking/t
 import { indent, moveDown } from '../../src/core/operations/structure';
 import { toggleTodos } from '../../src/core/operations/tick';
 import { MovePlan } from '../../src/core/move/move-plan';
-import { noteStored, outlineOfStored, readingStored } from '../../src/core/outline/limits';
+import { noteStored, outlineOfStored } from '../../src/core/outline/limits';
 import { Outline } from '../../src/core/outline/outline';
 import { USUAL_STATUSES } from '../../src/core/outline/status';
 import { setAllExpanded } from '../../src/core/rows/navigation';
@@ -132,13 +132,9 @@ test.each([
 	expect(looks).toBeLessThan(500);
 });
 
-test('a long file is parsed in steps, and not even split again while it has the text that was written', () => {
+test('a long file is not even split again while it has the text that was written', () => {
 	const stored = noteOf('list', 20_000);
-	const steps = readingStored(stored, USUAL_STATUSES, []);
-	let [count, step] = [0, steps.next()];
-	for (; !step.done; step = steps.next()) count++;
-	expect(count).toBeGreaterThan(3);
-	const edit = toggleTodos(step.value, [0]);
+	const edit = toggleTodos(outlineOfStored(stored), [0]);
 	const written = applyToStored(stored, edit.changes);
 	noteStored(edit, written);
 	const reread = () => expect(outlineOfStored(written, USUAL_STATUSES, edit.after)).toBe(edit.after);

@@ -8,7 +8,7 @@ import { toggleTodos } from '../../src/core/operations/tick';
 import { indent, moveDown, moveUp, outdent } from '../../src/core/operations/structure';
 import { subtreesOf, extractNodes, insertNodes } from '../../src/core/operations/transfer';
 import { outlineOf } from './core.js';
-import { readAsRows } from './pasted.js';
+import { readAsRows } from '../../src/core/clipboard/pasted-text';
 import { pick } from './property.js';
 
 const ITEM_PLACES = ['before', 'after', 'first-child', 'last-child'];

@@ -1,6 +1,6 @@
 // These are the steps that the model test takes, and the generator of their sequences.
 import fc from 'fast-check';
-import { readAsRows } from './pasted.js';
+import { readAsRows } from '../../src/core/clipboard/pasted-text';
 import { sortDoneLast } from '../../src/core/operations/sort';
 import { convert } from '../../src/core/operations/convert';
 import { indent, moveDown, moveUp, outdent } from '../../src/core/operations/structure';

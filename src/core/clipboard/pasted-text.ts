@@ -6,11 +6,9 @@ import { refuse, type Refusal } from '../edit/refusal';
 import { rootsBetween } from '../operations/nodes';
 import { MAX_NOTE_SIZE } from '../outline/limits';
 import { Outline, type Nodes } from '../outline/outline';
-import { USUAL_STATUSES } from '../outline/status';
 import { atxLevel } from '../parse/leaves';
 import { MAX_NESTING, NOTES_OWN_RANK, TOP_ITEM_RANK } from '../parse/line';
 import { CODE_INDENT } from '../parse/scan-line';
-import { STEP_SIZE, endsStep, type Steps } from '../util/steps';
 import { readListLine } from './list-line';
 import { rebuildList } from './rebuild-list';
 
@@ -26,11 +24,10 @@ export interface Pasted {
 const TODO_MARGIN = '- [ ] '.length;
 
 /** Reads a paste into the sidebar or a task list, where a line that is no item becomes a todo. Sections stay whole. */
-export const readingAsRows = (pasted: Pasted, noteLength = 0): Steps<Nodes | Refusal> => read(pasted, noteLength, true);
+export const readAsRows = (pasted: Pasted, noteLength = 0): Nodes | Refusal => read(pasted, noteLength, true);
 
 /** Reads a paste into the editor. It does not apply unless all of it is a list. */
-export const readingAsList = (pasted: Pasted, noteLength = 0): Steps<Nodes | Refusal> =>
-	read(pasted, noteLength, false);
+export const readAsList = (pasted: Pasted, noteLength = 0): Nodes | Refusal => read(pasted, noteLength, false);
 
 /** Only the start is looked at, which costs nothing for a text of any size. */
 const firstLine = (text: string) => /[^\s>][^\r\n]{0,99}/.exec(text)?.[0] ?? '';
@@ -46,30 +43,28 @@ export function isListPaste({ text }: Pasted, { isInSentence }: { isInSentence: 
 	return !isInSentence && /^(?! \S)[>\s]*(?:[-*+•☐☑]\s+\S|\d{1,9}[.)]\s+(?:\[.\] |.*[\r\n]))/.test(text);
 }
 
-function* read(
+function read(
 	{ text, isConverted = false, areTodos = false }: Pasted,
 	noteLength: number,
 	makesTodos: boolean,
-): Steps<Nodes | Refusal> {
+): Nodes | Refusal {
 	if (isTooLarge(text, noteLength)) return refuse('too-much');
 	const lines = fromTheMargin(text.replace(/^\ufeff/, '').split(/\r\n?|[\n\u2028\u2029]/));
 	if (!lines.length) return refuse('not-applicable');
-	const parsing = (texts: string[]) => Outline.inSteps(Text.of(texts), USUAL_STATUSES);
-	if (lines.length > STEP_SIZE) yield;
-	const asWritten = yield* parsing(lines);
+	const asWritten = Outline.of(Text.of(lines));
 	const sectionsFrom = firstSection(asWritten);
 	if (!makesTodos && sectionsFrom < lines.length) return refuse('not-applicable');
 	let outline = asWritten;
 	const isForeign = isConverted || (areTodos && !asWritten.lines.todos);
-	if (isForeign || !(yield* isEvenList(asWritten, sectionsFrom))) {
-		const list = yield* rebuildList(lines.slice(0, sectionsFrom), { makesTodos, isForeign });
+	if (isForeign || !isEvenList(asWritten, sectionsFrom)) {
+		const list = rebuildList(lines.slice(0, sectionsFrom), { makesTodos, isForeign });
 		if ('reason' in list) return list;
-		outline = yield* parsing([...list, '', ...lines.slice(sectionsFrom)]);
+		outline = Outline.of(Text.of([...list, '', ...lines.slice(sectionsFrom)]));
 	}
 	if (outline.lines.depth > MAX_NESTING) return refuse('too-much');
 	// In a note, a rule or a comment that ends a section is not part of it. Here every line is.
 	outline = outline.closedBy((read, to) => read.contentEnd(to));
-	const nodes = yield* rootsBetween(outline, 0, outline.lineCount);
+	const nodes = rootsBetween(outline, 0, outline.lineCount);
 	const isWhole = [0, ...nodes.map((node) => outline.end(node))].every(
 		(end, index) => outline.gapEnd(end) === (nodes[index] ?? outline.lineCount),
 	);
@@ -104,9 +99,8 @@ function fromTheMargin(lines: readonly string[]): string[] {
 }
 
 /** Tells whether the lines above `to` are a Markdown list that nests as it looks, and so can be taken as it is. */
-function* isEvenList(outline: Outline, to: number): Steps<boolean> {
+function isEvenList(outline: Outline, to: number): boolean {
 	for (let line = 0; line < to; line++) {
-		if (endsStep(line)) yield;
 		const { kind, rank, quotes } = outline.at(line);
 		if (kind === 'blank' || kind === 'fenced') continue;
 		const text = outline.lineText(line);

@@ -5,7 +5,6 @@ import { OPEN } from '../outline/status';
 import { closesFence, openFence } from '../parse/leaves';
 import { MAX_NESTING } from '../parse/line';
 import { escapeBlockStart } from '../rows/inline-source';
-import { eachInSteps, endsStep, type Steps } from '../util/steps';
 import { readListLine, type ListLine } from './list-line';
 
 /** A rule or an underline holds no words. */
@@ -27,10 +26,8 @@ interface OpenItem {
 }
 
 /** Writes lines as a Markdown list that nests as they look: each is beneath the last that is indented less. */
-export function* rebuildList(texts: readonly string[], { makesTodos, isForeign }: Options): Steps<string[] | Refusal> {
-	const asRead: ListLine[] = [];
-	yield* eachInSteps(texts, (text) => asRead.push(readListLine(text)));
-	const lines = nestedByMarker(asRead);
+export function rebuildList(texts: readonly string[], { makesTodos, isForeign }: Options): string[] | Refusal {
+	const lines = nestedByMarker(texts.map(readListLine));
 	const hasOtherBullets = isForeign || lines.some(({ marker, isMarkdown }) => marker && !isMarkdown);
 	// Another app's bullets become todos, so that they have rows, unless the list itself tells its todos from its other items.
 	const ticksBullets = makesTodos && hasOtherBullets && !lines.some(({ status }) => status !== null);
@@ -40,7 +37,6 @@ export function* rebuildList(texts: readonly string[], { makesTodos, isForeign }
 	let fence: { mark: string; indent: number } | null = null;
 	let size = 0;
 	for (const [index, line] of lines.entries()) {
-		if (endsStep(index)) yield;
 		const text = texts[index] ?? '';
 		const inside = (content: string) => (content ? contentIndent((open.at(-1) as OpenItem).margin) + content : '');
 		size += written.at(-1)?.length ?? 0;

@@ -4,7 +4,7 @@ const DATE_PARTS = ['day', 'weekday', 'month', 'year'] as const;
 
 const HOUR = String.raw`\d\d?(?:(?:[:.]\d\d)? ?[ap]\.?m\.?|:\d\d(?::\d\d)?| o'clock)`;
 const TIME = String.raw`(?:(?:at|before|around|in the) )?(?:${HOUR}(?: (?:UTC|[a-z]{1,3}[DS]T|GMT|CET))?|morning|afternoon|evening|(?:mid)?night|noon|midday)|at \d\d?`;
-/** A time before or after the day is passed over. The build leaves out the parts of the library that would read it. */
+/** A time beside the day is passed over. The library does not know all of them, such as "in the morning". */
 const TIME_OF_DAY = new RegExp(`^(?:${TIME}),? (?:on )?|,? (?:${TIME})$`, 'i');
 
 function writesDayFirst(): boolean {

@@ -1,6 +1,5 @@
 import type { Nodes, Outline } from '../outline/outline';
 import { TOP_ITEM_RANK } from '../parse/line';
-import { eachInSteps, type Steps } from '../util/steps';
 import { Edit, type Outcome } from './edit';
 import { listStep, noteStep, stepOf, subtreeStep } from './indent-step';
 import { childIndent, markerNumber, overhang, quotePrefix, readMargin, sameStyle, withNumber } from './margin';
@@ -70,12 +69,12 @@ export class Arrival {
 	}
 
 	/** Returns all lines to write between the lines `above` and `below`. Adjacent siblings keep their gaps. */
-	*linesBetween(above: number, below: number): Steps<NewLine[]> {
+	linesBetween(above: number, below: number): NewLine[] {
 		const { outline: source, nodes: items } = this.subtrees;
 		const { outline, slot } = this;
 		const isSetOff = slot.isSetOff && above >= 0 && outline.at(above).kind !== 'blank';
 		const lines = isSetOff ? [blankLine(this.quote)] : [];
-		yield* eachInSteps(items, (item, index) => {
+		items.forEach((item, index) => {
 			const gap = index ? item - source.gapStart(item) : 0;
 			if (gap && source.sibling(item, 'up') === items[index - 1])
 				for (let count = 0; count < gap; count++) lines.push(blankLine(this.quote));

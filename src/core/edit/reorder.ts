@@ -1,5 +1,4 @@
 import type { Outline } from '../outline/outline';
-import { eachInSteps, type Steps } from '../util/steps';
 import { keptLines, type NewLine, type Splice } from './splice';
 
 /** A reordering lists consecutive siblings in their old order and in their new one. */
@@ -29,16 +28,16 @@ export function planReordering(
 }
 
 /** Returns splices that move siblings past each other while each gap keeps its place in the sequence. */
-export function* reorderSplices(
+export function reorderSplices(
 	outline: Outline,
 	{ before, after, moved }: Reordering,
 	linesOf: (node: number, position: number) => NewLine[],
-): Steps<Splice[]> {
+): Splice[] {
 	const splices: Splice[] = [];
 	let from = before[0] ?? 0;
 	let lines: NewLine[] = [];
 	const write = (more: readonly NewLine[]) => more.forEach((line) => lines.push(line));
-	yield* eachInSteps(after, (node, position) => {
+	after.forEach((node, position) => {
 		const seat = before[position] ?? node;
 		if (position > 0) write(keptLines(outline, { from: outline.end(before[position - 1] ?? seat), to: seat }));
 		if (moved.has(node)) return write(linesOf(node, position));

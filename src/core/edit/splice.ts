@@ -4,15 +4,11 @@ import { NOTES_OWN_RANK, NO_RANK, TOP_ITEM_RANK, type LineKind } from '../parse/
 import { isOneLineComment } from '../parse/own-lines';
 import type { LineRange } from '../text/changed-lines';
 import { countWhile } from '../util/sorted';
-import { STEP_SIZE, atOnce, eachInSteps, endsStep, type Steps } from '../util/steps';
 import { Edit, type Outcome } from './edit';
 import { LineMap, addPiece, type Piece } from './line-map';
 import { quotePrefix } from './margin';
 import { replaceLines } from './minimal-changes';
 import { refuse } from './refusal';
-
-/** A scan of only what changed cannot pause, so beyond this many lines the whole note is parsed. */
-const LONG_SCAN = 15 * STEP_SIZE;
 
 /** This is a line to write, with the kind and rank that it must have when it is read back. */
 export interface NewLine {
@@ -59,14 +55,9 @@ export function rewrites(outline: Outline, lines: readonly NewLine[]): Splice[] 
  * Applies splices that do not overlap, then reads the result back. Where a line no longer reads as it was
  * meant to, a blank line is put into the new seam beside it. If there is no such seam, the edit is refused.
  */
-export const applySplices = (outline: Outline, splices: readonly Splice[]): Outcome =>
-	atOnce(splicing(outline, splices));
-
-/** Does the work of `applySplices` in steps. */
-export function* splicing(outline: Outline, splices: readonly Splice[]): Steps<Outcome> {
+export function applySplices(outline: Outline, splices: readonly Splice[]): Outcome {
 	if (!splices.length) return Edit.none(outline);
 	for (let placed = place(splices); ; placed = place(placed)) {
-		const written = placed.reduce((sum, { lines }) => sum + lines.length, 0);
 		const specs = placed.map((splice) =>
 			replaceLines(
 				outline.reader,
@@ -74,13 +65,9 @@ export function* splicing(outline: Outline, splices: readonly Splice[]): Steps<O
 				splice.lines.map(({ text }) => text),
 			),
 		);
-		if (written > STEP_SIZE) yield;
-		const changes = ChangeSet.of(specs, outline.doc.length);
-		if (written > STEP_SIZE) yield;
-		const after = written > LONG_SCAN ? yield* outline.parsingAnew(changes) : outline.apply(changes);
-		if (written > STEP_SIZE) yield;
-		const misread = yield* firstMisreadLine(outline, after, placed);
-		if (misread === null) return new Edit(outline, after, yield* mapOf(outline, placed));
+		const after = outline.apply(ChangeSet.of(specs, outline.doc.length));
+		const misread = firstMisreadLine(outline, after, placed);
+		if (misread === null) return new Edit(outline, after, mapOf(outline, placed));
 		if (!separateAt(after, placed, misread) && !separateAt(after, placed, misread + 1)) return refuse('unsafe');
 	}
 }
@@ -105,11 +92,10 @@ function spliceBefore(placed: readonly PlacedSplice[], line: number): PlacedSpli
 	return placed[countWhile(placed, ({ start }) => start <= line) - 1];
 }
 
-function* firstMisreadLine(before: Outline, after: Outline, placed: readonly PlacedSplice[]): Steps<number | null> {
+function firstMisreadLine(before: Outline, after: Outline, placed: readonly PlacedSplice[]): number | null {
 	if (!after.doc.length) return null;
 	for (const { from, to } of after.scanned) {
 		for (let line = from; line < to; line++) {
-			if (endsStep(line - from)) yield;
 			const splice = spliceBefore(placed, line);
 			const meant = splice
 				? (splice.lines[line - splice.start] ?? before.at(splice.to + line - splice.start - splice.lines.length))
@@ -157,13 +143,13 @@ function separateAt(after: Outline, placed: readonly PlacedSplice[], line: numbe
 	return true;
 }
 
-function* mapOf(outline: Outline, placed: readonly PlacedSplice[]): Steps<LineMap> {
+function mapOf(outline: Outline, placed: readonly PlacedSplice[]): LineMap {
 	const pieces: Piece[] = [];
 	let from = 0;
 	let to = 0;
 	for (const splice of placed) {
 		pieces.push({ from, to, count: splice.from - from, isRewritten: false });
-		yield* eachInSteps(splice.lines, ({ origin, text }, offset) => {
+		splice.lines.forEach(({ origin, text }, offset) => {
 			if (origin === null) return;
 			const line = splice.start + offset;
 			addPiece(pieces, { from: origin, to: line, count: 1, isRewritten: text !== outline.lineText(origin) });

@@ -1,7 +1,6 @@
 import type { Target } from '../edit/slot';
 import type { Outline } from '../outline/outline';
 import { ascending, countWhile } from '../util/sorted';
-import { endsStep, type Steps } from '../util/steps';
 
 /** A run is a series of adjacent siblings, which move as one. */
 export interface Run {
@@ -21,10 +20,10 @@ export function outermost(outline: Outline, nodes: Iterable<number>): number[] {
 }
 
 /** Returns the outermost of all the nodes in a range of lines. */
-export function* rootsBetween(outline: Outline, from: number, to: number): Steps<number[]> {
+export function rootsBetween(outline: Outline, from: number, to: number): number[] {
 	const roots: number[] = [];
 	for (let [node] = outline.nodes(from, to); node !== undefined; [node] = outline.nodes(outline.end(node), to))
-		if (endsStep(roots.push(node))) yield;
+		roots.push(node);
 	return roots;
 }
 

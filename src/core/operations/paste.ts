@@ -6,11 +6,10 @@ import { blockIdsIn, key } from '../move/anchors';
 import { withoutBlockIds } from '../move/block-ids';
 import { MAX_NOTE_SIZE, staysWithinLimits } from '../outline/limits';
 import type { Nodes, Outline } from '../outline/outline';
-import { STEP_SIZE } from '../util/steps';
 import { outermost } from './nodes';
 import { placeNodes } from './place';
-import { inSteps, type StructureOperation } from './structure';
-import { extractNodes, inserting } from './transfer';
+import { aimed, type StructureOperation } from './structure';
+import { extractNodes, insertNodes } from './transfer';
 
 /** Returns where subtrees go that are pasted at a node: after one of their kind, or into a heading's list. */
 export function targetOfPaste(outline: Outline, node: number, areItems: boolean): Target {
@@ -22,40 +21,33 @@ export function targetOfPaste(outline: Outline, node: number, areItems: boolean)
 
 /** Writes pasted subtrees, which are the edit's arrivals. Sections that follow items go below the items' section. */
 export function paste(pasted: Nodes, target: Target): StructureOperation {
-	return inSteps(function* (outline, _, { indentUnit, takesOnlyItems, aim }) {
+	return (outline, _, context) => {
 		if (outline.doc.length + pasted.outline.doc.length > MAX_NOTE_SIZE) return refuse('too-much');
 		let taken: Set<string> | undefined;
 		// A second line with an id would take over the links to the first.
 		const { outline: source, nodes } = withoutBlockIds(pasted, (id) =>
 			(taken ??= new Set(blockIdsIn(outline).map(key))).has(id),
 		);
-		if (source.lineCount > STEP_SIZE) yield;
 		const insert = (into: Outline, roots: number[], at: Target) =>
-			inserting(into, { outline: source, nodes: roots }, at, indentUnit, { isPasted: true });
+			insertNodes(into, { outline: source, nodes: roots }, at, context.indentUnit, { isPasted: true });
 		const items = nodes.filter((node) => source.isItem(node));
 		const sections = nodes.slice(items.length);
-		if (sections.length && takesOnlyItems) return refuse('board');
-		if (!items.length) return staysWithinLimits(yield* insert(outline, sections, target));
-		const found = aim?.(outline, target) ?? target;
-		let outcome = 'place' in found ? yield* insert(outline, items, found) : found;
-		if (outcome.ok && sections.length) {
-			const { after, arrived } = outcome;
-			const withSections = yield* insert(after, sections, targetOfPaste(after, arrived.at(-1) ?? 0, false));
-			outcome = outcome.andThen(() => withSections);
-		}
-		return staysWithinLimits(outcome);
-	});
+		if (sections.length && context.takesOnlyItems) return refuse('board');
+		if (!items.length) return staysWithinLimits(insert(outline, sections, target));
+		const withItems = aimed(outline, true, target, context, (found) => insert(outline, items, found));
+		if (!withItems.ok || !sections.length) return staysWithinLimits(withItems);
+		const last = withItems.arrived.at(-1) ?? 0;
+		return staysWithinLimits(withItems.andThen((after) => insert(after, sections, targetOfPaste(after, last, false))));
+	};
 }
 
 /** With a target, lets the first item that an operation puts after the target's item fill that, if it has no text. */
 export function filling(operation: StructureOperation, target: Target | null): StructureOperation {
 	if (!target || !('item' in target)) return operation;
-	return inSteps(function* (outline, nodes, context) {
-		const outcome = operation.steps
-			? yield* operation.steps(outline, nodes, context)
-			: operation(outline, nodes, context);
+	return (outline, nodes, context) => {
+		const outcome = operation(outline, nodes, context);
 		return outcome.ok ? fill(outcome, target.item, context.indentUnit) : outcome;
-	});
+	};
 }
 
 /** The item below takes over the empty one's place, checkbox and children. */

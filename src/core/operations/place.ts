@@ -7,9 +7,8 @@ import { removal, spansOf, type Span } from '../edit/removal';
 import { planReordering, reorderSplices, type Reordering } from '../edit/reorder';
 import { reshape } from '../edit/reshape';
 import { findSlot, type Slot, type Target } from '../edit/slot';
-import { applySplices, keptLines, rewrites, splicing, type Splice } from '../edit/splice';
+import { applySplices, keptLines, rewrites, type Splice } from '../edit/splice';
 import type { Outline } from '../outline/outline';
-import { atOnce, eachInSteps, type Steps } from '../util/steps';
 import { commonKind, outermost, suits, touchesGenerated } from './nodes';
 import { placeSections } from './sections';
 
@@ -33,13 +32,13 @@ function placeRoots(outline: Outline, items: readonly number[], target: Target, 
 		return gatherAround(outline, items, slot.beside.item, indentUnit);
 
 	const plan = planWithinList(outline, items, slot);
-	if (plan && hasOneStyle(outline, plan.before)) return atOnce(reordering(outline, [plan]));
+	if (plan && hasOneStyle(outline, plan.before)) return reorder(outline, [plan]);
 	const readied = closeRanks(outline, items);
 	if (!readied.ok) return readied;
 	return readied.andThen((ready) => {
 		const arrival = new Arrival(ready, slot, { outline: ready, nodes: items }, indentUnit);
 		const splices = plan
-			? atOnce(reorderSplices(ready, plan, (item) => arrival.subtree(items.indexOf(item))))
+			? reorderSplices(ready, plan, (item) => arrival.subtree(items.indexOf(item)))
 			: moveSplices(ready, spansOf(ready, items), slot, arrival);
 		const moved = applySplices(ready, splices);
 		return moved.ok
@@ -79,30 +78,30 @@ function hasOneStyle(outline: Outline, items: readonly number[]): boolean {
 }
 
 /** Reorders the siblings of several lists, and leaves the numbers in their positions. */
-export function* reordering(outline: Outline, plans: readonly Reordering[]): Steps<Outcome> {
+export function reorder(outline: Outline, plans: readonly Reordering[]): Outcome {
 	const changing = plans.filter(({ moved }) => moved.size);
-	function* attempt(indents: Indents): Steps<Outcome> {
-		const splices = [];
-		for (const plan of changing) splices.push(yield* splicesOf(outline, plan, indents));
-		return yield* splicing(outline, splices.flat());
-	}
-	const swapped = yield* attempt('own');
-	const outcome = swapped.ok ? swapped : yield* attempt('seat');
+	const attempt = (indents: Indents) =>
+		applySplices(
+			outline,
+			changing.flatMap((plan) => splicesOf(outline, plan, indents)),
+		);
+	const swapped = attempt('own');
+	const outcome = swapped.ok ? swapped : attempt('seat');
 	return outcome.ok ? outcome.placing(changing.flatMap(({ moved }) => [...moved])) : outcome;
 }
 
 /** With 'seat', the indentation stays in position too, for a list so uneven that the items cannot keep their own. */
 type Indents = 'own' | 'seat';
 
-function* splicesOf(outline: Outline, plan: Reordering, indents: Indents): Steps<Splice[]> {
+function splicesOf(outline: Outline, plan: Reordering, indents: Indents): Splice[] {
 	if (!outline.isItem(plan.before[0] ?? 0))
-		return yield* reorderSplices(outline, plan, (from) => keptLines(outline, { from, to: outline.end(from) }));
+		return reorderSplices(outline, plan, (from) => keptLines(outline, { from, to: outline.end(from) }));
 	const shapeAt = (position: number) => {
 		const { indent, marker } = readMargin(outline, plan.before[position] ?? 0);
 		return indents === 'seat' ? { indent, marker } : { marker };
 	};
-	const splices = [yield* reorderSplices(outline, plan, (item, position) => reshape(outline, item, shapeAt(position)))];
-	yield* eachInSteps(plan.after, (item, position) => {
+	const splices = [reorderSplices(outline, plan, (item, position) => reshape(outline, item, shapeAt(position)))];
+	plan.after.forEach((item, position) => {
 		if (plan.moved.has(item)) return;
 		const shape = shapeAt(position);
 		splices.push(
@@ -123,6 +122,6 @@ function moveSplices(outline: Outline, spans: readonly Span[], slot: Slot, arriv
 	const removals = spans.filter((span) => span !== staying).map((span) => removal(outline, span));
 	const touching = removals.find(({ from, to }) => from <= slot.line && slot.line <= to);
 	const { from, to } = staying ?? touching ?? { from: slot.line, to: slot.line };
-	const lines = atOnce(arrival.linesBetween(from - 1, to));
+	const lines = arrival.linesBetween(from - 1, to);
 	return [...removals.filter((each) => each !== touching), { from, to, lines }];
 }

@@ -3,9 +3,8 @@ import { refuse } from '../edit/refusal';
 import { removal, spansOf } from '../edit/removal';
 import { planReordering, reorderSplices } from '../edit/reorder';
 import type { Target } from '../edit/slot';
-import { applySplices, blankLine, splicing, type NewLine, type Splice } from '../edit/splice';
+import { applySplices, blankLine, type NewLine, type Splice } from '../edit/splice';
 import type { Nodes, Outline } from '../outline/outline';
-import { STEP_SIZE, atOnce, type Steps } from '../util/steps';
 import { canShift, shiftHeadings, shiftedSection } from './heading-level';
 
 /** Sections go above a heading or at the note's end, so that they never take in another's text. */
@@ -49,7 +48,10 @@ export function placeSections(outline: Outline, sections: readonly number[], tar
 	const isBeside = target.place === 'before' || target.place === 'after';
 	const plan = isBeside ? planReordering(outline, sections, target.item, target.place as 'before' | 'after') : null;
 	if (plan)
-		return applySplices(outline, atOnce(reorderSplices(outline, plan, (each) => shiftedSection(outline, each, 0))));
+		return applySplices(
+			outline,
+			reorderSplices(outline, plan, (each) => shiftedSection(outline, each, 0)),
+		);
 
 	const lines = linesOf(subtrees, slot.level);
 	const removals = spans.filter((span) => span !== adjacent).map((span) => removal(outline, span));
@@ -57,11 +59,10 @@ export function placeSections(outline: Outline, sections: readonly number[], tar
 	return applySplices(outline, [...removals, arrival]);
 }
 
-export function* insertSections(outline: Outline, subtrees: Nodes, target: Target, isPasted = false): Steps<Outcome> {
+export function insertSections(outline: Outline, subtrees: Nodes, target: Target, isPasted = false): Outcome {
 	const { line, level } = findSectionSlot(outline, target);
 	if (!fitsLevel(subtrees, level)) return refuse('heading-range');
 	const lines = linesOf(subtrees, level).map((each) => ({ ...each, origin: null }));
-	if (lines.length > STEP_SIZE) yield;
 	// Pasted text does not show what stood above it, so it is set off as the heading before it is.
 	const previous = isPasted ? outline.previousHeading(line) : null;
 	const isAmongGaps =
@@ -72,7 +73,7 @@ export function* insertSections(outline: Outline, subtrees: Nodes, target: Targe
 		lines,
 		isSetOff(subtrees) || isAmongGaps || target.place === 'under-heading',
 	);
-	const outcome = yield* splicing(outline, [splice]);
+	const outcome = applySplices(outline, [splice]);
 	return outcome.ok ? outcome.arriving(splice.from, subtrees.nodes.length) : outcome;
 }
 

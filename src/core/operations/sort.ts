@@ -4,10 +4,9 @@ import type { Reordering } from '../edit/reorder';
 import { bodyEnd } from '../edit/slot';
 import type { Outline } from '../outline/outline';
 import { shownText } from '../rows/shown-text';
-import { STEP_SIZE, eachInSteps, endsStep, sortInSteps, type Steps } from '../util/steps';
 import { outermost, rootsBetween, touchesGenerated } from './nodes';
-import { reordering } from './place';
-import { inSteps, readingFar, type StructureContext, type StructureOperation } from './structure';
+import { reorder } from './place';
+import { readingFar, type StructureContext, type StructureOperation } from './structure';
 
 const PRIORITIES = Object.keys(PRIORITY_SIGNS);
 
@@ -45,27 +44,20 @@ function sortBy<Key>(
 ): StructureOperation {
 	const byKey = ({ key: a }: { key?: Key }, { key: b }: { key?: Key }) =>
 		a === undefined || b === undefined ? Number(a === undefined) - Number(b === undefined) : compare(a, b);
-	return readingFar(
-		inSteps(function* (outline, nodes, context) {
-			if (!nodes.length) return refuse('not-applicable');
-			if (touchesGenerated(outline, nodes)) return refuse('generated');
-			const plans: Reordering[] = [];
-			for (const { siblings, sorted } of yield* listsToSort(outline, nodes, context)) {
-				const keyed: { node: number; key?: Key }[] = [];
-				yield* eachInSteps(siblings, (node) => sorted.has(node) && keyed.push({ node, key: keyOf(outline, node) }));
-				const order = yield* sortInSteps(keyed, byKey);
-				const plan = { before: siblings, after: [] as number[], moved: new Set<number>() };
-				let next = 0;
-				yield* eachInSteps(siblings, (seat) => {
-					const node = sorted.has(seat) ? (order[next++]?.node ?? seat) : seat;
-					plan.after.push(node);
-					if (node !== seat) plan.moved.add(node);
-				});
-				plans.push(plan);
-			}
-			return yield* reordering(outline, plans);
-		}),
-	);
+	return readingFar((outline, nodes, context) => {
+		if (!nodes.length) return refuse('not-applicable');
+		if (touchesGenerated(outline, nodes)) return refuse('generated');
+		const reorderings = listsToSort(outline, nodes, context).map(({ siblings, sorted }): Reordering => {
+			const order = siblings
+				.filter((node) => sorted.has(node))
+				.map((node) => ({ node, key: keyOf(outline, node) }))
+				.sort(byKey);
+			let next = 0;
+			const after = siblings.map((seat) => (sorted.has(seat) ? (order[next++]?.node ?? seat) : seat));
+			return { before: siblings, after, moved: new Set(after.filter((node, index) => node !== siblings[index])) };
+		});
+		return reorder(outline, reorderings);
+	});
 }
 
 /** Of these consecutive siblings, the `sorted` ones trade places, and the others keep theirs. */
@@ -74,7 +66,7 @@ interface List {
 	sorted: ReadonlySet<number>;
 }
 
-function* listsToSort(outline: Outline, nodes: readonly number[], { isTask }: StructureContext): Steps<List[]> {
+function listsToSort(outline: Outline, nodes: readonly number[], { isTask }: StructureContext): List[] {
 	const roots = selectedSiblings(outline, nodes);
 	const [first = 0] = roots;
 	const sortable = (candidates: readonly number[]) =>
@@ -84,13 +76,13 @@ function* listsToSort(outline: Outline, nodes: readonly number[], { isTask }: St
 	if (isTask && roots.every((node) => outline.isItem(node) && !isTask(outline, node))) {
 		// These items are a task's body, so they must not pass another task.
 		const isBody = (node: number) => !isTask(outline, node);
-		return yield* listsOf(outline, roots.length > 1 ? roots : yield* siblingsOf(outline, first, isBody), isBody);
+		return listsOf(outline, roots.length > 1 ? roots : siblingsOf(outline, first, isBody), isBody);
 	}
-	if (roots.length > 1) return yield* listsOf(outline, sortable(roots));
+	if (roots.length > 1) return listsOf(outline, sortable(roots));
 	const candidates = outline.isItem(first)
-		? yield* siblingsOf(outline, first)
-		: yield* rootsBetween(outline, first + 1, bodyEnd(outline, first));
-	return yield* listsOf(outline, sortable(candidates));
+		? siblingsOf(outline, first)
+		: rootsBetween(outline, first + 1, bodyEnd(outline, first));
+	return listsOf(outline, sortable(candidates));
 }
 
 /** A selection of one node with several beneath it stands for those. */
@@ -103,7 +95,7 @@ function selectedSiblings(outline: Outline, nodes: readonly number[]): number[] 
 type Reach = (node: number) => boolean;
 
 /** Returns a node with its siblings on both sides, as far as they are in reach. */
-function* siblingsOf(outline: Outline, node: number, isInReach: Reach = () => true): Steps<number[]> {
+function siblingsOf(outline: Outline, node: number, isInReach: Reach = () => true): number[] {
 	const found = [node];
 	for (const direction of ['up', 'down'] as const) {
 		found.reverse();
@@ -112,20 +104,19 @@ function* siblingsOf(outline: Outline, node: number, isInReach: Reach = () => tr
 			next !== null && isInReach(next);
 			next = outline.sibling(next, direction)
 		)
-			if (endsStep(found.push(next))) yield;
+			found.push(next);
 	}
 	return found;
 }
 
 /** Groups nodes by the list that they are in. */
-function* listsOf(outline: Outline, nodes: readonly number[], isInReach?: Reach): Steps<List[]> {
-	if (nodes.length > STEP_SIZE) yield;
+function listsOf(outline: Outline, nodes: readonly number[], isInReach?: Reach): List[] {
 	const sorted = new Set(nodes);
 	const left = new Set(nodes);
 	const lists = [];
 	for (const node of left) {
-		const siblings = yield* siblingsOf(outline, node, isInReach);
-		yield* eachInSteps(siblings, (sibling) => left.delete(sibling));
+		const siblings = siblingsOf(outline, node, isInReach);
+		for (const sibling of siblings) left.delete(sibling);
 		// The stretch ends at its last sorted node, since beyond that it may hold another list that is sorted.
 		const [first, last] = [siblings.indexOf(node), siblings.findLastIndex((each) => sorted.has(each))];
 		lists.push({ siblings: siblings.slice(first, last + 1), sorted });

@@ -2,7 +2,6 @@ import { Edit, inSequence, type Outcome } from '../edit/edit';
 import { refuse, type Refusal } from '../edit/refusal';
 import type { Target } from '../edit/slot';
 import type { Direction, Outline } from '../outline/outline';
-import { atOnce, type Steps } from '../util/steps';
 import { shiftHeadings } from './heading-level';
 import { outermost, runsOf, type Run } from './nodes';
 import { placeNodes } from './place';
@@ -34,14 +33,7 @@ export interface StructureContext extends ViewContext {
 export interface StructureOperation {
 	(outline: Outline, nodes: readonly number[], context: StructureContext): Outcome;
 	readsFar?: boolean;
-	/** An operation that may rewrite thousands of lines also offers its work in steps. */
-	steps?: OperationSteps;
 }
-
-export type OperationSteps = (...given: Parameters<StructureOperation>) => Steps<Outcome>;
-
-export const inSteps = (steps: OperationSteps): StructureOperation =>
-	Object.assign((...given: Parameters<StructureOperation>) => atOnce(steps(...given)), { steps });
 
 /** Marks an operation whose result depends on items far from its nodes and from all that it changes. */
 export const readingFar = (operation: StructureOperation): StructureOperation =>

@@ -4,9 +4,8 @@ import { closeRanks } from '../edit/numbering';
 import { refuse } from '../edit/refusal';
 import { removal, spansOf } from '../edit/removal';
 import { findSlot, type Target } from '../edit/slot';
-import { applySplices, splicing } from '../edit/splice';
+import { applySplices } from '../edit/splice';
 import type { Nodes, Outline } from '../outline/outline';
-import { atOnce, type Steps } from '../util/steps';
 import { commonKind, outermost, suits, touchesGenerated } from './nodes';
 import { insertSections } from './sections';
 
@@ -40,24 +39,21 @@ export function extractNodes(subtrees: Nodes): Outcome {
 }
 
 /** Writes a copy of the subtrees into another note. */
-export const insertNodes = (...given: Parameters<typeof inserting>): Outcome => atOnce(inserting(...given));
-
-/** Does the work of `insertNodes` in steps. */
-export function* inserting(
+export function insertNodes(
 	outline: Outline,
 	subtrees: Nodes,
 	target: Target,
 	indentUnit: string,
 	options?: ArrivalOptions,
-): Steps<Outcome> {
+): Outcome {
 	const kind = commonKind(subtrees.outline, subtrees.nodes);
 	if (!kind || !suits(outline, target, kind)) return refuse('not-applicable');
 	if (touchesGenerated(outline, [], target)) return refuse('generated');
-	if (kind === 'heading') return yield* insertSections(outline, subtrees, target, options?.isPasted);
+	if (kind === 'heading') return insertSections(outline, subtrees, target, options?.isPasted);
 	const slot = findSlot(outline, target);
 	const arrival = new Arrival(outline, slot, subtrees, indentUnit, options);
-	const lines = yield* arrival.linesBetween(slot.line - 1, slot.line);
-	const outcome = yield* splicing(outline, [{ from: slot.line, to: slot.line, lines }]);
+	const lines = arrival.linesBetween(slot.line - 1, slot.line);
+	const outcome = applySplices(outline, [{ from: slot.line, to: slot.line, lines }]);
 	if (!outcome.ok) return outcome;
 	const inserted = outcome.arriving(slot.line, subtrees.nodes.length);
 	return inserted.andThen((after) => arrival.renumberFollowers(after, inserted.arrived.at(-1) ?? slot.line));

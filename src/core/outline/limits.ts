@@ -3,9 +3,8 @@ import type { Edit, Outcome } from '../edit/edit';
 import { refuse, type Refusal } from '../edit/refusal';
 import { MAX_NESTING } from '../parse/line';
 import { toDoc } from '../text/note-text';
-import { atOnce, type Steps } from '../util/steps';
 import { Outline } from './outline';
-import { USUAL_STATUSES, type Statuses } from './status';
+import { USUAL_STATUSES } from './status';
 
 export const MAX_NOTE_SIZE = 10 * 1024 * 1024;
 const LONG_FILE = 10_000;
@@ -19,15 +18,12 @@ function looksLikeUtf16(doc: Text): boolean {
 	);
 }
 
-function refusalOf(doc: Text): Refusal | null {
-	return doc.length > MAX_NOTE_SIZE ? refuse('too-large') : looksLikeUtf16(doc) ? refuse('not-utf8') : null;
-}
-
-const withinDepth = (outline: Outline) => (outline.lines.depth > MAX_NESTING ? refuse('too-deep') : outline);
-
 /** Returns the outline of a text, or a refusal if it is beyond the limits. A text that is too large is not parsed. */
 export function withinLimits(doc: Text, parse: () => Outline): Outline | Refusal {
-	return refusalOf(doc) ?? withinDepth(parse());
+	if (doc.length > MAX_NOTE_SIZE) return refuse('too-large');
+	if (looksLikeUtf16(doc)) return refuse('not-utf8');
+	const outline = parse();
+	return outline.lines.depth > MAX_NESTING ? refuse('too-deep') : outline;
 }
 
 /** This holds what a long note's file says, since two strings are compared far more quickly than two texts. */
@@ -39,27 +35,19 @@ export function noteStored({ before, after }: Edit, stored: string): void {
 	if (stored.length > LONG_FILE) storedAs.set(after.doc, stored);
 }
 
-/** If the file's text is that of one of the `known`, that is the result. */
-export function* readingStored(
+/** Parses a file's text. If that is the text of one of the `known` outlines, that one is the result. */
+export function outlineOfStored(
 	stored: string,
-	statuses: Statuses,
-	known: readonly (Outline | undefined)[],
-): Steps<Outline | Refusal> {
+	statuses = USUAL_STATUSES,
+	...known: (Outline | undefined)[]
+): Outline | Refusal {
 	if (stored.length > MAX_NOTE_SIZE) return refuse('too-large');
 	const usable = known.filter((each): each is Outline => each?.statuses === statuses);
-	const same = usable.find(({ doc }) => storedAs.get(doc) === stored);
-	if (same) return withinDepth(same);
-	const doc = toDoc(stored);
-	const refusal = refusalOf(doc);
-	if (refusal) return refusal;
-	if (stored.length > LONG_FILE) yield;
-	const outline = usable.find((each) => each.doc.eq(doc)) ?? (yield* Outline.inSteps(doc, statuses));
-	if (stored.length > LONG_FILE) storedAs.set(outline.doc, stored);
-	return withinDepth(outline);
+	const doc = usable.find((each) => storedAs.get(each.doc) === stored)?.doc ?? toDoc(stored);
+	const outline = withinLimits(doc, () => usable.find((each) => each.doc.eq(doc)) ?? Outline.of(doc, statuses));
+	if (outline.ok && stored.length > LONG_FILE) storedAs.set(outline.doc, stored);
+	return outline;
 }
-
-export const outlineOfStored = (stored: string, statuses = USUAL_STATUSES, known?: Outline): Outline | Refusal =>
-	atOnce(readingStored(stored, statuses, [known]));
 
 /** Refuses an edit after which the plugin would have to leave the note alone. */
 export function staysWithinLimits(outcome: Outcome): Outcome {

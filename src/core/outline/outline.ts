@@ -4,10 +4,9 @@ import { SETEXT } from '../parse/leaves';
 import { NOTES_OWN_RANK, NO_RANK, TOP_ITEM_RANK, type Line } from '../parse/line';
 import { LineFinder } from '../parse/line-finder';
 import type { LineTree, Search } from '../parse/line-tree';
-import { parsing, reparse, type Parse } from '../parse/parse';
+import { parse, reparse, type Parse } from '../parse/parse';
 import type { LineRange } from '../text/changed-lines';
 import { LineReader } from '../text/line-reader';
-import { atOnce, type Steps } from '../util/steps';
 import { aboveClosingLines, type Closing } from './closing-lines';
 import { USUAL_STATUSES, type Statuses } from './status';
 
@@ -56,11 +55,7 @@ export class Outline implements Parse {
 	}
 
 	static of(doc: Text, statuses = USUAL_STATUSES): Outline {
-		return new Outline(atOnce(parsing(doc, statuses)));
-	}
-
-	static *inSteps(doc: Text, statuses: Statuses): Steps<Outline> {
-		return new Outline(yield* parsing(doc, statuses));
+		return new Outline(parse(doc, statuses));
 	}
 
 	/** Returns the outline of an equal text, as if all of it had just been scanned. */
@@ -80,11 +75,6 @@ export class Outline implements Parse {
 
 	apply(changes: ChangeSet): Outline {
 		return this.update(changes, changes.apply(this.doc));
-	}
-
-	/** Gives what `apply` does, by parsing all of the new text in steps. */
-	*parsingAnew(changes: ChangeSet): Steps<Outline> {
-		return new Outline(yield* parsing(changes.apply(this.doc), this.statuses), this.closing);
 	}
 
 	/** Tells whether another outline has the same text, and so will do in place of this one. */

@@ -46,7 +46,7 @@ export class LineTree implements Summary {
 	}
 
 	/** Returns trees one level higher than the parts. */
-	static group(parts: readonly Part[]): LineTree[] {
+	private static group(parts: readonly Part[]): LineTree[] {
 		const size = Math.ceil(parts.length / Math.ceil(parts.length / FAN_OUT));
 		const groups = [];
 		for (let from = 0; from < parts.length; from += size) groups.push(new LineTree(parts.slice(from, from + size)));

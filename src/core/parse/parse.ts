@@ -2,7 +2,6 @@ import type { ChangeDesc, Text } from '@codemirror/state';
 import type { Statuses } from '../outline/status';
 import { changedLines, type ChangedLines, type LineRange } from '../text/changed-lines';
 import { LineReader } from '../text/line-reader';
-import { atOnce, type Steps } from '../util/steps';
 import { hasFrontmatter, hasFrontmatterFence, isFrontmatterFence } from './frontmatter';
 import { BEFORE_FRONTMATTER, NO_LEAF } from './leaves';
 import { NO_RANK, sameLine, type Line, type ScanState } from './line';
@@ -22,8 +21,6 @@ const START: ScanState = { kind: 'blank', rank: NO_RANK, containers: [], leaf: N
 const START_OF_FRONTMATTER: ScanState = { ...START, leaf: BEFORE_FRONTMATTER };
 
 const startState = (withFrontmatter: boolean) => (withFrontmatter ? START_OF_FRONTMATTER : START);
-
-const LINES_IN_STEP = 4096;
 
 /** Scans from line `from` to the end, or up to and including the line for which `isLast` holds. */
 function scan(
@@ -48,17 +45,15 @@ function scan(
 	return lines;
 }
 
-export function* parsing(doc: Text, statuses: Statuses): Steps<Parse> {
+export function parse(doc: Text, statuses: Statuses): Parse {
 	const memo = ScanMemo.for(statuses);
-	const texts = doc.toJSON();
-	const leaves: LineTree[] = [];
 	let state = startState(hasFrontmatter(doc));
-	for (let from = 0; from < texts.length; from += LINES_IN_STEP) {
-		if (from) yield;
-		const scanNext = (text: string, index: number) => (state = memo.scan(state, text, texts[from + index + 1] ?? ''));
-		leaves.push(...LineTree.group(texts.slice(from, from + LINES_IN_STEP).map(scanNext)));
-	}
-	return { doc, statuses, lines: LineTree.of(leaves), scanned: [{ from: 0, to: doc.lines }] };
+	const lines = doc.toJSON().map((text, index, texts) => {
+		const line = memo.scan(state, text, texts[index + 1] ?? '');
+		state = line;
+		return line;
+	});
+	return { doc, statuses, lines: LineTree.of(lines), scanned: [{ from: 0, to: doc.lines }] };
 }
 
 /** Frontmatter is the one construct that a distant line decides, so it is settled before scanning. */
@@ -79,7 +74,7 @@ function frontmatterFlips(old: Parse, doc: Text, stretches: readonly ChangedLine
 export function reparse(old: Parse, changes: ChangeDesc, doc: Text): Parse {
 	const { statuses } = old;
 	const stretches = changedLines(old.doc, doc, changes);
-	if (frontmatterFlips(old, doc, stretches)) return atOnce(parsing(doc, statuses));
+	if (frontmatterFlips(old, doc, stretches)) return parse(doc, statuses);
 
 	const scanned: LineRange[] = [];
 	const [texts, oldLines] = [new LineReader(doc), new LineFinder(old.lines)];

@@ -1,7 +1,6 @@
 import { Direction, type EditorView } from '@codemirror/view';
 import { Notice } from 'obsidian';
 import { dropInGap, type GapDrop } from '../../core/cursor/gap-drop';
-import { finish } from '../../core/edit/plan';
 import { placeAt } from '../../core/operations/structure';
 import type { Nodes } from '../../core/outline/outline';
 import { TOP_ITEM_RANK } from '../../core/parse/line';
@@ -12,7 +11,7 @@ import { Ghost } from '../../ui/ghost';
 import { explain } from '../../ui/notices';
 import { isOver, type DragHandler } from '../../ui/pointer-drag';
 import { foldAt } from '../folding/fold-ranges';
-import { plan } from '../keys/run-action';
+import { outcomeOf } from '../keys/run-action';
 import { applyInSight } from '../state/apply-edit';
 import { environmentOf } from '../state/environment';
 import { zoomField, zoomRoot } from '../zoom/zoom';
@@ -69,7 +68,7 @@ export class NodeDrag implements DragHandler {
 		if (this.isStale) return void new Notice('The note changed during the drag. Nothing was moved.');
 		const { view, dragged } = this;
 		const drop = this.dropAt(pointer);
-		const outcome = drop && finish(plan(view.state, dragged, placeAt(drop.target)));
+		const outcome = drop && outcomeOf(view.state, dragged, placeAt(drop.target));
 		if (outcome?.ok) applyInSight(view, outcome, { scrollIntoView: false });
 		else if (outcome) explain(outcome);
 	}

@@ -1,8 +1,7 @@
 import type { EditorState } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { touchedNodes } from '../../core/cursor/selection';
-import { finish, type Plan } from '../../core/edit/plan';
-import { refuse } from '../../core/edit/refusal';
+import type { Outcome } from '../../core/edit/edit';
 import type { StructureOperation } from '../../core/operations/structure';
 import type { Nodes } from '../../core/outline/outline';
 import { locate } from '../../core/tracking/locate';
@@ -13,7 +12,6 @@ import { applyInSight } from '../state/apply-edit';
 import { environmentOf } from '../state/environment';
 import { fileOf, isOutlined } from '../state/note-editor';
 import { checkedOutlineOf, outlineOf } from '../state/outline-field';
-import { planAndWrite } from './between-inputs';
 
 /** Returns the nodes at an editor's selection, or null where no action applies. */
 export function selectedNodes(view: EditorView): Nodes | null {
@@ -23,8 +21,8 @@ export function selectedNodes(view: EditorView): Nodes | null {
 	return nodes.length ? { outline, nodes } : null;
 }
 
-export function plan(state: EditorState, { outline, nodes }: Nodes, operation: StructureOperation): Plan {
-	return environmentOf(state).plan(fileOf(state)?.path ?? '', outline, nodes, operation);
+export function outcomeOf(state: EditorState, { outline, nodes }: Nodes, operation: StructureOperation): Outcome {
+	return environmentOf(state).outcomeOf(fileOf(state)?.path ?? '', outline, nodes, operation);
 }
 
 /** Sets fields of nodes that were selected before a dialog, during which the text may have changed. */
@@ -32,7 +30,7 @@ export function setFieldsOf(view: EditorView, seen: Nodes, operation: StructureO
 	const outline = checkedOutlineOf(view.state);
 	const located = outline.ok ? locate(seen, outline) : outline;
 	const outcome = located.ok
-		? finish(plan(view.state, { outline: outlineOf(view.state), nodes: located.nodes }, operation))
+		? outcomeOf(view.state, { outline: outlineOf(view.state), nodes: located.nodes }, operation)
 		: located;
 	// The cursor stays before a new field, since Tasks reads none that has words after it.
 	if (outcome.ok) applyInSight(view, outcome, { selection: view.state.selection.map(outcome.changes, -1) });
@@ -41,14 +39,10 @@ export function setFieldsOf(view: EditorView, seen: Nodes, operation: StructureO
 
 /** Runs an action, and returns whether it consumes its key. A blocked action does so too. */
 export function runAction(view: EditorView, action: Action): boolean {
-	const planFor = (state: EditorState) => {
-		const selected = selectedNodes(view);
-		const applies = selected && appliesTo(action, selected, 'editor');
-		return applies ? plan(state, selected, action.operation) : refuse('not-applicable');
-	};
-	return planAndWrite(view, planFor, (outcome) => {
-		if (outcome.ok) applyInSight(view, outcome);
-		else explain(outcome);
-		return outcome.ok || outcome.reason !== 'not-applicable';
-	});
+	const selected = selectedNodes(view);
+	if (!selected || !appliesTo(action, selected, 'editor')) return false;
+	const outcome = outcomeOf(view.state, selected, action.operation);
+	if (outcome.ok) applyInSight(view, outcome);
+	else explain(outcome);
+	return outcome.ok || outcome.reason !== 'not-applicable';
 }

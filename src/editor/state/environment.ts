@@ -1,5 +1,5 @@
 import { Facet, type EditorState, type Transaction } from '@codemirror/state';
-import type { Plan } from '../../core/edit/plan';
+import type { Outcome } from '../../core/edit/edit';
 import { refuse } from '../../core/edit/refusal';
 import type { StructureOperation } from '../../core/operations/structure';
 import type { Outline } from '../../core/outline/outline';
@@ -29,7 +29,7 @@ export interface Environment {
 	readonly cutMark?: CutMark;
 	indentUnit(): string;
 	/** Says what an operation does to a note's text, under all the rules for that note. */
-	plan(path: string, outline: Outline, nodes: readonly number[], operation: StructureOperation): Plan;
+	outcomeOf(path: string, outline: Outline, nodes: readonly number[], operation: StructureOperation): Outcome;
 	hasTaskFilePath(path: string): boolean;
 	allowsFolding(kind: 'heading' | 'item'): boolean;
 	isLeftToPeer(behaviour: Behaviour): boolean;
@@ -51,7 +51,7 @@ const DEFAULTS: Environment = {
 		isSync: () => false,
 	},
 	indentUnit: () => '\t',
-	plan: () => refuse('not-applicable'),
+	outcomeOf: () => refuse('not-applicable'),
 	hasTaskFilePath: () => false,
 	allowsFolding: () => true,
 	isLeftToPeer: () => false,

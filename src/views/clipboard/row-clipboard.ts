@@ -1,5 +1,5 @@
 import { Component, Notice, type App } from 'obsidian';
-import { readingAsRows } from '../../core/clipboard/pasted-text';
+import { readAsRows } from '../../core/clipboard/pasted-text';
 import { richText } from '../../core/clipboard/rich-text';
 import { newlyPlaced, type Edit } from '../../core/edit/edit';
 import { MESSAGES, orThrow, RefusalError } from '../../core/edit/refusal-messages';
@@ -14,7 +14,6 @@ import type { Destination } from '../../vault/destination';
 import type { NoteStore } from '../../vault/note-store';
 import type { NoteNodes } from '../../vault/note-writer';
 import type { Todos } from '../../vault/todos';
-import { inOwnTasks } from '../../vault/yield-when-busy';
 import type { MoveRequest, MoveToNote } from '../filing/move-to-note';
 
 export interface RowClipboardNeeds {
@@ -123,10 +122,7 @@ export class RowClipboard extends Component {
 	}
 
 	private async insert(content: ClipboardContent, place: PastePlace): Promise<Nodes | null> {
-		const steps = readingAsRows({ ...pastedOf(content), areTodos: content.areTodos }, place.at.seen.outline.doc.length);
-		const first = steps.next();
-		// A short paste is written within its event.
-		const pasted = first.done ? first.value : await inOwnTasks(steps);
+		const pasted = readAsRows({ ...pastedOf(content), areTodos: content.areTodos }, place.at.seen.outline.doc.length);
 		if ('reason' in pasted) {
 			new Notice(pasted.reason === 'not-applicable' ? 'There is no text to paste.' : MESSAGES[pasted.reason]);
 			return null;

@@ -1,7 +1,6 @@
 import { Notice, type App, type TFile } from 'obsidian';
 import type { FoldPlan } from '../../core/cursor/folding';
 import type { Edit, Outcome } from '../../core/edit/edit';
-import { isReady } from '../../core/edit/plan';
 import type { StructureOperation, ViewContext } from '../../core/operations/structure';
 import type { StatusOperation } from '../../core/operations/tick';
 import type { Nodes } from '../../core/outline/outline';
@@ -58,8 +57,7 @@ export class RowActions {
 
 	isBlocked(todos: Todos, { operation }: Action): boolean {
 		const { outline, nodes } = this.seen;
-		const plan = todos.plan(this.file.path, outline, nodes, operation, this.view);
-		return isReady(plan) && !plan.ok;
+		return !todos.outcomeOf(this.file.path, outline, nodes, operation, this.view).ok;
 	}
 
 	async run(todos: Todos, action: Action): Promise<Edit | null> {

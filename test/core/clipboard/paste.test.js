@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { isListPaste } from '../../../src/core/clipboard/pasted-text';
-import { readAsList, readAsRows } from '../../support/pasted.js';
+import { readAsList, readAsRows } from '../../../src/core/clipboard/pasted-text';
 import { spotInItem } from '../../../src/core/cursor/paste-spot';
 import { filling, paste, targetOfPaste } from '../../../src/core/operations/paste';
 import { readMarked, resultOf } from '../../support/core.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { copiedText } from '../../../src/core/clipboard/copied-text';
-import { readAsRows } from '../../support/pasted.js';
+import { readAsRows } from '../../../src/core/clipboard/pasted-text';
 import { richText } from '../../../src/core/clipboard/rich-text';
 import { duplicate } from '../../../src/core/operations/duplicate';
 import { paste, targetOfPaste } from '../../../src/core/operations/paste';

@@ -15,6 +15,7 @@ describe.each(['UTC', 'Pacific/Kiritimati', 'Pacific/Pago_Pago', 'America/Havana
 		['on Sunday', '2026-03-08'],
 		['in 2 weeks', '2026-03-19'],
 		['tomorrow at 5:30 pm', '2026-03-06'],
+		['tomorrow 5.30', '2026-03-06'],
 		['17:00 5.1.2027', '2027-01-05'],
 		['fri night', '2026-03-06'],
 		['last night', '2026-03-04'],

@@ -118,7 +118,7 @@ test('no edit of a board makes Kanban drop a card or its settings', () => {
 		boards,
 		randomStep.filter(({ name }) => name !== 'extract'),
 		(text, step) => {
-			const outcome = todos.plan('B.md', outlineOf(text), [], (outline) => runStep(outline, step, 1000).outcome);
+			const outcome = todos.outcomeOf('B.md', outlineOf(text), [], (outline) => runStep(outline, step, 1000).outcome);
 			if (!tally.count(step.name, isChange(outcome))) return;
 			const written = outcome.after.doc.toString();
 			const saved = kanbanSave(written);
