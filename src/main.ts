@@ -33,6 +33,7 @@ import {
 import { VaultIndex } from './obsidian/vault-index';
 import { defaultsFor } from './settings/settings';
 import { SettingsStore } from './settings/store';
+import { InputQueue } from './ui/input/queue';
 import { optional } from './ui/optional';
 import { UndoControls } from './ui/undo-controls';
 import { Journal } from './vault/journal/journal';
@@ -59,7 +60,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 	private readonly dailyNotes = dailyNotesOf(this.app, this.noteStore, this.store);
 	private readonly exclusions = exclusionsOf(this.app, this.store, this.dailyNotes);
 	private readonly index = new VaultIndex(this.app, this.notes, this.store, this.exclusions);
-	private readonly guards = new RewriteGuards(this.app, this.notes, this.newNotes, this.dailyNotes);
+	private readonly guards = new RewriteGuards(this.app, this.notes, this.newNotes);
 	private readonly settingsFor = noteSettingsOf(this.app, this.store, this.statuses, this.taskFiles);
 	private readonly todoEvents = new TodoEvents((listener) =>
 		this.notes.onChange((file, transition) => isOutsideVault(file) || listener(file, transition)),
@@ -73,12 +74,14 @@ export default class TodoOutlinerPlugin extends Plugin {
 		onSpanning: (isUnderWay) => this.todoEvents.hold(isUnderWay),
 	});
 	private readonly apiVault = apiVaultOf(this.app, this.noteStore, this.exclusions, this.statuses, this.newNotes);
+	private readonly input = new InputQueue(this.app, () => this.todos.underWay);
 	private readonly undo = new UndoControls(this.journal, this.todos);
 	private readonly dialogs = new Dialogs(this.app);
 	private readonly recentPlaces = new RecentPlaces(this.app);
 	private readonly moveToNote = new MoveToNote({
 		dialogs: this.dialogs,
 		notes: this.notes,
+		input: this.input,
 		undo: this.undo,
 		places: new Places(this.noteStore, this.dailyNotes, this.taskFiles),
 		recent: this.recentPlaces,
@@ -109,10 +112,11 @@ export default class TodoOutlinerPlugin extends Plugin {
 
 	override async onload(): Promise<void> {
 		const start = performance.now();
-		const { app, store: settings, statuses, taskFiles, todos } = this;
+		const { app, store: settings, statuses, taskFiles, todos, input } = this;
 		await settings.load();
 		for (const child of [
 			statuses,
+			input,
 			this.index,
 			this.backlinks,
 			this.guards,
@@ -123,9 +127,13 @@ export default class TodoOutlinerPlugin extends Plugin {
 			this.addChild(child);
 		this.register(() => this.todoEvents.stop());
 		const editors = this.addChild(
-			new EditorSetup({ app, settings, statuses, taskFiles, todos, cutMark: this.clipboard.mark }),
+			new EditorSetup({ app, settings, statuses, taskFiles, todos, input, cutMark: this.clipboard.mark }),
 		);
-		this.registerEditorExtension([editors.extension, this.notes.editorExtension, undoGuard(this.journal, this.undo)]);
+		this.registerEditorExtension([
+			editors.extension,
+			this.notes.editorExtension,
+			undoGuard({ journal: this.journal, controls: this.undo }),
+		]);
 		this.registerViews();
 		this.registerCommands();
 		optional('its command line', () => this.registerCli());
@@ -135,6 +143,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 		);
 		this.registerEvent(app.vault.on('rename', ({ path }, oldPath) => settings.followRename(oldPath, path)));
 		this.registerEvent(app.vault.on('modify', (file) => this.notes.onModify(file)));
+		this.register(this.notes.onChange((file, transition, by) => by !== 'sync' && todos.followTyping(file, transition)));
 		this.loadTime = performance.now() - start;
 	}
 
@@ -148,13 +157,14 @@ export default class TodoOutlinerPlugin extends Plugin {
 
 	private registerViews(): void {
 		const { app, store: settings, statuses, notes, newNotes, index, taskFiles, dailyNotes } = this;
-		const { journal, todos, undo, dialogs, moveToNote, clipboard } = this;
+		const { journal, todos, input, undo, dialogs, moveToNote, clipboard } = this;
 		const panel = {
 			app,
 			settings,
 			statuses,
 			journal,
 			todos,
+			input,
 			undo,
 			dialogs,
 			moveToNote,
@@ -166,7 +176,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 			open: () => openInbox(app, taskFiles),
 			capture: () => capture({ app, dialogs, newNotes, taskFiles, todos }),
 		};
-		const rows = { app, notes, collapsed: this.addChild(new CollapseMemory(app)) };
+		const rows = { app, notes, input, collapsed: this.addChild(new CollapseMemory(app)) };
 		const sidebar = { panel, rows, index, settings, taskFiles, inbox };
 		const tasks = { dialogs, todos, undo, taskFiles, dailyNotes };
 		this.registerView(SIDEBAR_TYPE, (leaf) => new SidebarView(leaf, sidebar));
@@ -192,7 +202,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 		const jobs = bulkJobsOf(app, this.noteStore, this.dailyNotes, this.exclusions, this.statuses);
 		const bulk = new BulkCommands(dialogs, jobs, todos, undo);
 		const all = [
-			...commands(app, undo),
+			...commands(app, undo, this.input),
 			...taskCommands({ app, dialogs, newNotes, taskFiles, todos }),
 			...bulk.list(),
 			diagnosticsCommand({ app, notes, settings }, manifest.version, () => this.loadTime),

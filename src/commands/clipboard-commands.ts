@@ -22,7 +22,7 @@ export function clipboardCommands(needs: ClipboardNeeds): FocusCommand[] {
 				inSidebar: (actions) => (actions.canCopy(copy) ? () => actions.copy(copy) : null),
 				inEditor: (view) => {
 					const request = requestAt(needs, view, (seen) => copy.applies?.(seen) ?? true);
-					return request && (() => copy.start(needs, request));
+					return request && (() => request.inTurn((sources) => copy.start(needs, { ...request, sources })));
 				},
 			}),
 		})),

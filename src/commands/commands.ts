@@ -4,13 +4,15 @@ import { enclosingNode } from '../core/cursor/selection';
 import { refuse } from '../core/edit/refusal';
 import { lineAt } from '../core/text/changed-lines';
 import { runFoldPlan } from '../editor/folding/folds';
-import { runAction, selectedNodes, setFieldsOf } from '../editor/keys/run-action';
+import { fieldSetter, runAction, selectedNodes } from '../editor/keys/run-action';
 import { outlineOf } from '../editor/state/outline-field';
 import { zoomOut, zoomRoot, zoomTo } from '../editor/zoom/zoom';
 import { isOutsideVault } from '../obsidian/private-api';
 import { ACTIONS, FOLD_ACTIONS, appliesTo, type Action, type FoldAction, type Label } from '../ui/actions';
+import type { InputQueue } from '../ui/input/queue';
 import { explain } from '../ui/notices';
 import type { UndoControls } from '../ui/undo-controls';
+import type { UndoDirection } from '../vault/journal/entry';
 import type { Todos } from '../vault/todos';
 import type { Dialogs } from '../views/dialogs/dialogs';
 import { FILINGS, MOVE_TO_NOTE, type Filing } from '../views/filing/filings';
@@ -35,12 +37,13 @@ export interface MoveNeeds {
 	dialogs: Dialogs;
 }
 
-export function commands(app: App, undo: UndoControls): Command[] {
+export function commands(app: App, undo: UndoControls, input: InputQueue): Command[] {
 	const openMap = () => {
 		const file = app.workspace.getActiveFile();
 		return file && isOutsideVault(file) ? explain(refuse('outside')) : openMapTab(app, { pinned: file?.path });
 	};
 	const show = (scope: Scope) => async () => (await openedSidebar(app))?.showScope(scope);
+	const revert = (direction: UndoDirection) => () => input.add(() => undo.lastMove(direction));
 	return [
 		{ id: 'open-sidebar', name: 'Open sidebar', icon: SIDEBAR_ICON, callback: () => openSidebar(app, { focus: true }) },
 		{ id: 'show-note', name: "Show this note's todos", icon: 'file-text', callback: show('note') },
@@ -54,8 +57,8 @@ export function commands(app: App, undo: UndoControls): Command[] {
 			icon: 'download',
 			callback: () => exportSidebar(app),
 		},
-		{ id: 'undo-move', name: 'Undo the last move to a note', icon: 'undo-2', callback: () => undo.lastMove('undo') },
-		{ id: 'redo-move', name: 'Redo the last move to a note', icon: 'redo-2', callback: () => undo.lastMove('redo') },
+		{ id: 'undo-move', name: 'Undo the last move to a note', icon: 'undo-2', callback: revert('undo') },
+		{ id: 'redo-move', name: 'Redo the last move to a note', icon: 'redo-2', callback: revert('redo') },
 	];
 }
 
@@ -108,7 +111,8 @@ async function exportSidebar(app: App): Promise<void> {
 /** In a task list, the todo is added there. */
 async function addTodo(app: App): Promise<void> {
 	const panel = focusedPanel(app);
-	if (!(panel?.tree.el.isShown() && panel.addTodo())) await (await openedSidebar(app))?.addTodo();
+	if (panel?.tree.el.isShown()) panel.inTurn(() => panel.addTodo());
+	else (await openedSidebar(app))?.addTodo();
 }
 
 function actionCommand(app: App, action: Action): FocusCommand {
@@ -142,5 +146,5 @@ function prepareMove(moves: MoveNeeds, view: EditorView, filing: Filing): Prepar
 
 function prepareDue({ dialogs }: MoveNeeds, view: EditorView): Prepared {
 	const seen = selectedNodes(view);
-	return seen && hasTodos(seen) ? () => pickDue(dialogs, (operation) => setFieldsOf(view, seen, operation)) : null;
+	return seen && hasTodos(seen) ? () => pickDue(dialogs, fieldSetter(view, seen)) : null;
 }

@@ -4,6 +4,7 @@ import { MarkdownView, type App, type Command, type MarkdownFileInfo } from 'obs
 import type { Nodes } from '../core/outline/outline';
 import { selectedNodes } from '../editor/keys/run-action';
 import { environmentOf } from '../editor/state/environment';
+import { turnFor } from '../editor/state/in-turn';
 import { fileOf, isOutlined } from '../editor/state/note-editor';
 import { checkedOutlineOf } from '../editor/state/outline-field';
 import { editorViewOf } from '../obsidian/private-api';
@@ -31,18 +32,19 @@ export interface FocusCommand {
 
 export function whereFocused(app: App, surfaces: Surfaces): FocusCommand['check'] {
 	const onRows = (panel: Panel) => panel.actions && surfaces.inSidebar(panel.actions, panel);
-	const prepare = (): Prepared => {
-		const panel = focusedPanel(app);
-		if (panel)
-			return onRows(panel) && (() => panel.waitingKeys.add({ run: () => onRows(panel)?.(), leavesRows: true }));
+	const inEditor = (): Prepared => {
 		const view = editorWithFeatures(app.workspace.activeEditor);
 		const checked = view && checkedOutlineOf(view.state);
 		if (checked?.ok === false) return () => explain(checked);
 		return view && isOutlined(view) ? surfaces.inEditor(view) : null;
 	};
 	return (checking) => {
-		const run = prepare();
-		if (!checking) run?.();
+		const panel = focusedPanel(app);
+		const run = panel ? onRows(panel) : inEditor();
+		if (checking) return run !== null;
+		// A key before the command, such as Enter, may have gone on to the editor by its turn.
+		if (panel) panel.inTurn(() => (panel.input.focused?.closest('.cm-editor') ? inEditor() : onRows(panel))?.());
+		else run?.();
 		return run !== null;
 	};
 }
@@ -62,5 +64,11 @@ export function requestAt(
 	const file = fileOf(view.state);
 	const seen = selectedNodes(view);
 	if (!file || !seen || !applies(seen)) return null;
-	return { sources: [{ note: file, seen }], current: file, run: (work) => work(todos) };
+	const inTurn = turnFor(view, seen);
+	return {
+		sources: [{ note: file, seen }],
+		current: file,
+		inTurn: (act) => inTurn((nodes) => applies(nodes) && act([{ note: file, seen: nodes }])),
+		run: (work) => work(todos),
+	};
 }

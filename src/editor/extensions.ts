@@ -10,6 +10,7 @@ import { structureKeys } from './keys/structure-keys';
 import { enterKey, selectAllKey } from './keys/typing-keys';
 import { encodingCheck } from './state/encoding';
 import { environment, type Environment } from './state/environment';
+import { followWaits } from './state/in-turn';
 import { loadedFileField } from './state/note-editor';
 import { outlineField } from './state/outline-field';
 import { breadcrumb } from './zoom/breadcrumb';
@@ -19,7 +20,15 @@ import { zoomGuard } from './zoom/zoom-guard';
 /** Returns the plugin's editor extensions. A feature that is switched off is left out, and so costs nothing. */
 export function editorExtensions(given: Environment): Extension {
 	// The sidebar needs these to read a note in its editor, and to write to it there.
-	const forSidebar = [environment.of(given), outlineField, loadedFileField, encodingCheck, foldHistory, pendingFolds];
+	const forSidebar = [
+		environment.of(given),
+		outlineField,
+		loadedFileField,
+		encodingCheck,
+		foldHistory,
+		pendingFolds,
+		followWaits,
+	];
 	return given.settings.editorFeatures ? [forSidebar, editorFeatures(given)] : forSidebar;
 }
 

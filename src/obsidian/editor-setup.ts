@@ -4,6 +4,7 @@ import { editorExtensions } from '../editor/extensions';
 import { openItem } from '../editor/keys/vim';
 import type { SettingsStore } from '../settings/store';
 import type { CutMark } from '../ui/clipboard/cut-mark';
+import type { InputQueue } from '../ui/input/queue';
 import { optional } from '../ui/optional';
 import type { TaskFiles } from '../vault/tasks/task-files';
 import type { Todos } from '../vault/todos';
@@ -19,7 +20,8 @@ interface EditorNeeds {
 	settings: SettingsStore;
 	statuses: StatusSource;
 	taskFiles: Pick<TaskFiles, 'includes'>;
-	todos: Pick<Todos, 'outcomeOf'>;
+	todos: Pick<Todos, 'outcomeOf' | 'isBusyWith'>;
+	input: InputQueue;
 	cutMark: CutMark;
 }
 
@@ -67,11 +69,13 @@ export class EditorSetup extends Component {
 	}
 
 	private buildExtension(): void {
-		const { app, settings, statuses, taskFiles, todos, cutMark } = this.needs;
+		const { app, settings, statuses, taskFiles, todos, input, cutMark } = this.needs;
 		this.extension[0] = editorExtensions({
 			settings: settings.current,
 			statuses: statuses.current,
 			cutMark,
+			input,
+			isBusyWith: (note, seen) => todos.isBusyWith(note, seen),
 			internals: EDITOR_INTERNALS,
 			indentUnit: () => indentUnitOf(app),
 			outcomeOf: (...request) => todos.outcomeOf(...request),

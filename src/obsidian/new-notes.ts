@@ -8,15 +8,13 @@ const LOOK_MS = 600;
 /** A template may ask the user. It may also call this plugin, which must not wait for it for ever. */
 const MAX_WAIT_MS = 60_000;
 const POLL_MS = 50;
-/** A template may still overwrite a note for this long after its creation. */
-export const YOUNG_FOR_MS = 5 * 60_000;
 
 /**
  * Creates notes, and gives template plugins their turn at a new one before anything is written to it. They would
  * take a note with text in it for a template: run the text, and leave out the folder's own template.
  */
 export class NewNotes {
-	private readonly created = new WeakMap<TFile, number>();
+	onCreate: ((note: TFile) => void) | undefined;
 	private readonly turns = new WeakMap<TFile, Promise<void>>();
 
 	constructor(private readonly app: App) {}
@@ -29,12 +27,10 @@ export class NewNotes {
 		const folder = folderOf(path);
 		if (folder && !vault.getFolderByPath(folder)) await vault.createFolder(folder);
 		const file = await vault.create(path, template);
-		this.created.set(file, Date.now());
-		if (file.extension === 'md')
-			this.turns.set(
-				file,
-				this.waitForTemplates(file).finally(() => this.turns.delete(file)),
-			);
+		if (file.extension !== 'md') return file;
+		const turn = this.waitForTemplates(file).finally(() => this.turns.delete(file));
+		this.turns.set(file, turn);
+		this.onCreate?.(file);
 		return file;
 	}
 
@@ -52,12 +48,7 @@ export class NewNotes {
 		return this.turns.get(file) ?? (left > 0 && left <= LOOK_MS && templaterOf(this.app) ? sleep(left) : undefined);
 	}
 
-	/** Says whether a template may yet overwrite a note: the plugin made it lately, or Templater is working on it. */
-	awaitsTemplate(file: TFile): boolean {
-		return (this.created.get(file) ?? -Infinity) + YOUNG_FOR_MS > Date.now() || this.isInTemplater(file.path);
-	}
-
-	private isInTemplater(path: string): boolean {
+	isInTemplater(path: string): boolean {
 		return templaterOf(this.app)?.isAt(path) ?? false;
 	}
 

@@ -1,4 +1,4 @@
-import type { Extension } from '@codemirror/state';
+import { Transaction, type Extension } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import type { App, TAbstractFile, TFile } from 'obsidian';
 import type { Outcome } from '../core/edit/edit';
@@ -7,11 +7,11 @@ import type { Operation } from '../core/kinds/note-kind';
 import type { Outline } from '../core/outline/outline';
 import { transitionOfChanges, transitionOfEdit, type Transition } from '../core/tracking/transition';
 import { LostTags } from '../editor/history/lost-tags';
-import { replayAnnotation, revertInHistory } from '../editor/history/steps';
-import { isCancelled } from '../editor/history/undo-guard';
+import { isCancelled, replayAnnotation, revertInHistory } from '../editor/history/steps';
 import { applyEdit } from '../editor/state/apply-edit';
 import { editAnnotation } from '../editor/state/edit-annotation';
 import { hasReplacement, checkEncoding, isMisdecoded, isUtf8 } from '../editor/state/encoding';
+import { isSync } from '../editor/state/environment';
 import { fileOf, isNoteEditor } from '../editor/state/note-editor';
 import { checkedOutlineOf } from '../editor/state/outline-field';
 import type { EditOptions } from '../vault/note-store';
@@ -22,8 +22,11 @@ import { isOutsideVault } from './private-api';
 import type { StatusSource } from './status-source';
 import { processStored, readStored, saveOtherViews } from './stored-note';
 
+/** The user's changes include this plugin's. A sync comes from the disk, the vault's API or a second pane. */
+type Author = 'user' | 'other-plugin' | 'sync';
+
 /** The transition is worked out only for a listener that asks. It is null for a note beyond the limits. */
-type ChangeListener = (file: TFile, transition: () => Transition | null) => void;
+type ChangeListener = (file: TFile, transition: () => Transition | null, by: Author) => void;
 
 /** Reads and changes notes: through an editor if a note has a live one, else through the vault. */
 export class Notes {
@@ -117,7 +120,7 @@ export class Notes {
 			if (!outcome.ok) return outcome;
 			this.onModify(file);
 			this.lastSeen.set(file, new WeakRef(outcome.after));
-			this.emit(file, () => transitionOfEdit(outcome));
+			this.emit(file, 'user', () => transitionOfEdit(outcome));
 			return outcome;
 		});
 	}
@@ -138,7 +141,7 @@ export class Notes {
 		const edit = last.annotation(transactions.length === 1 ? editAnnotation : replayAnnotation);
 		// Swapping two equal lines changes no text, but their rows still trade places.
 		if (docChanged || edit) {
-			this.emit(file, () => {
+			this.emit(file, edit ? 'user' : authorOf(transactions), () => {
 				const [before, after] = [checkedOutlineOf(startState), checkedOutlineOf(state)];
 				if (!before.ok || !after.ok) return null;
 				return edit ? transitionOfEdit(edit, after) : transitionOfChanges(before, after, changes);
@@ -147,9 +150,14 @@ export class Notes {
 		for (const listener of this.editorListeners) listener(file, update);
 	}
 
-	private emit(file: TFile, transition: () => Transition | null): void {
-		for (const listener of this.listeners) listener(file, transition);
+	private emit(file: TFile, by: Author, transition: () => Transition | null): void {
+		for (const listener of this.listeners) listener(file, transition, by);
 	}
+}
+
+function authorOf(transactions: readonly Transaction[]): Author {
+	if (transactions.some(isSync)) return 'sync';
+	return transactions.some((each) => each.annotation(Transaction.userEvent)) ? 'user' : 'other-plugin';
 }
 
 function editLive(cm: EditorView, operation: Operation, { step, isRevert }: EditOptions): Outcome {

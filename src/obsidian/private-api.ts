@@ -171,6 +171,16 @@ export function wrapOpenFile(wrap: (openFile: WorkspaceLeaf['openFile']) => Work
 	return around(WorkspaceLeaf.prototype, { openFile: wrap });
 }
 
+/** Tells of each text that a plugin or an editor writes over a file. No event tells that from a change on the disk. */
+export function onVaultModify({ vault }: App, listener: (file: TFile, text: string) => void): () => void {
+	return around(vault, {
+		modify: (modify) => (file, text, options) => {
+			listener(file, text);
+			return modify.call(vault, file, text, options);
+		},
+	});
+}
+
 /** Resolves once a tab can take another view, which it cannot while it is opening one. Without a sign, it pauses once. */
 export async function whenDoneOpening(leaf: WorkspaceLeaf): Promise<void> {
 	const deadline = Date.now() + 2000;

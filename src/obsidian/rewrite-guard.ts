@@ -1,16 +1,13 @@
-import { Transaction } from '@codemirror/state';
 import { Component, Notice, type App, type TFile } from 'obsidian';
-import { findAfterOverwrite } from '../core/move/overwrite';
+import { addsNothing, isOverwritten } from '../core/move/overwrite';
 import { subtreesOf, textOfSubtrees } from '../core/operations/transfer';
-import type { Nodes, Outline } from '../core/outline/outline';
-import type { Transition } from '../core/tracking/transition';
-import { editAnnotation } from '../editor/state/edit-annotation';
-import { isSync } from '../editor/state/environment';
+import { Outline, type Nodes } from '../core/outline/outline';
+import { toDoc } from '../core/text/note-text';
+import { transitionSince, type Transition } from '../core/tracking/transition';
 import { UNTIL_DISMISSED } from '../ui/notices';
 import type { Delivery } from '../vault/moves/move-writer';
-import { YOUNG_FOR_MS } from './new-notes';
 import type { Notes } from './notes';
-import { liveEditorOf } from './open-notes';
+import { onVaultModify } from './private-api';
 
 /** These nodes of a delivery are still in the note. */
 interface Watched {
@@ -18,76 +15,65 @@ interface Watched {
 	nodes: readonly number[];
 }
 
-/** These nodes of a delivery were overwritten. `subtrees` has them in the last text that held them. */
-interface Loss {
-	delivery: Delivery;
-	subtrees: Nodes;
-}
-
 /**
- * A template plugin may overwrite a new note with text that it read earlier. For some minutes,
- * this puts back each subtree that came into the note and is overwritten, unless the user took it out.
+ * A template plugin may overwrite a new note with text that it read earlier. This then puts back what had come into the
+ * note, once. It lets go of the arrivals as soon as someone else changes one, who must then have seen them.
  */
 export class RewriteGuard extends Component {
+	/** A plugin has written this text over the note since the user's last change. Another device writes to the disk. */
+	private written: string | undefined;
 	private watched: Watched[] = [];
 	/** This is the note's text as the guard last saw it. */
 	private seen: Outline | undefined;
-	private timer = 0;
 
 	constructor(
 		private readonly app: App,
 		private readonly notes: Notes,
 		private readonly file: TFile,
-		private readonly onEnd: () => void,
 	) {
 		super();
 	}
 
 	override onload(): void {
 		const { app, notes, file } = this;
-		let latest: () => Transition | null = () => null;
-		this.registerEvent(app.vault.on('modify', (changed) => changed === file && this.check()));
+		this.registerEvent(app.vault.on('modify', (changed) => changed === file && this.watched.length && this.check()));
 		this.register(
-			notes.onChange((changed, transition) => {
-				if (changed === file && liveEditorOf(app, file)) latest = transition;
-				else if (changed === file) this.follow(transition());
+			onVaultModify(app, (changed, text) => {
+				if (changed === file) this.written = text;
 			}),
 		);
 		this.register(
-			notes.onEditor((changed, { docChanged, transactions }) => {
-				if (changed !== file || !docChanged) return;
-				if (transactions.some(isUsers)) this.follow(latest());
-				else void this.check();
+			notes.onChange((changed, transitionOf, by) => {
+				const transition = changed === file ? transitionOf() : null;
+				if (!transition) return;
+				this.judge(transition.before);
+				if (by !== 'sync') this.written = by === 'user' ? undefined : transition.after.doc.toString();
+				if (by === 'user') this.follow(transition);
+				else this.judge(transition.after);
 			}),
 		);
 	}
 
 	override onunload(): void {
-		window.clearTimeout(this.timer);
 		this.watched = [];
 	}
 
-	watch(delivery: Delivery, { after, arrived } = delivery.edit): void {
-		const seen = (this.seen ??= after);
+	watch(delivery: Delivery): void {
+		const { after, arrived } = delivery.edit;
 		const watched = { delivery, nodes: arrived };
+		const latest = this.seen;
+		// The note may have changed while the move was still removing its source.
+		if (latest && !latest.doc.eq(after.doc)) this.follow(transitionSince(latest, after));
+		this.seen = after;
 		this.watched.push(watched);
-		// The note may have been overwritten while the move was still removing its source.
-		if (seen.doc.eq(after.doc)) this.seen = after;
-		else this.restoreLost([watched], after, seen);
-		window.clearTimeout(this.timer);
-		this.timer = window.setTimeout(this.onEnd, YOUNG_FOR_MS);
-		if (this.watched.length === 1) void this.check();
+		if (latest) this.judge(latest);
+		void this.check();
 	}
 
-	/** Follows a change by the user or the plugin. What such a change removes is not put back. */
-	private follow(transition: Transition | null): void {
-		if (!transition) return;
-		this.judge(transition.before);
-		const firstChanged = transition.stretches[0]?.before.from ?? Infinity;
-		for (const each of this.watched)
-			if (each.nodes.some((node) => node >= firstChanged))
-				each.nodes = each.nodes.flatMap((node) => transition.follow(node) ?? []);
-		this.seen = transition.after;
+	/** What the user or this plugin takes out is not put back. */
+	private follow({ follow, after }: Transition): void {
+		for (const each of this.watched) each.nodes = each.nodes.flatMap((node) => follow(node) ?? []);
+		this.seen = after;
 	}
 
 	private async check(): Promise<void> {
@@ -99,28 +85,34 @@ export class RewriteGuard extends Component {
 	}
 
 	private judge(current: Outline): void {
-		const { seen } = this;
-		this.seen = current;
-		if (seen && !seen.doc.eq(current.doc)) this.restoreLost(this.watched, seen, current);
+		const { seen, watched, written } = this;
+		if (!seen || seen.doc.eq(current.doc)) return;
+		const arrived = this.arrivalsIn(seen);
+		if (!arrived.nodes.length) return this.follow(transitionSince(seen, current));
+		const isByPlugin = written !== undefined && isOverwritten(arrived, Outline.of(toDoc(written)));
+		const isLost = isOverwritten(arrived, current) && (isByPlugin || !addsNothing(seen, current));
+		if (isLost)
+			void this.putBack(
+				watched.map((each) => ({ ...each })),
+				seen,
+			);
+		this.follow(transitionSince(seen, current));
+		if (isLost || textOfSubtrees(this.arrivalsIn(current)) !== textOfSubtrees(arrived)) this.watched = [];
 	}
 
-	/** Goes on watching the nodes that survived a change from outside, and puts back the others. */
-	private restoreLost(watched: readonly Watched[], before: Outline, after: Outline): void {
-		const places = findAfterOverwrite({ outline: before, nodes: watched.flatMap(({ nodes }) => nodes) }, after);
-		const losses = watched.flatMap((each) => {
-			const lost = each.nodes.filter((node) => !places.has(node));
-			each.nodes = each.nodes.flatMap((node) => places.get(node) ?? []);
-			return lost.length ? { delivery: each.delivery, subtrees: subtreesOf(before, lost) } : [];
-		});
-		if (losses.length) void this.putBack(losses);
+	private arrivalsIn(outline: Outline): Nodes {
+		return subtreesOf(
+			outline,
+			this.watched.flatMap(({ nodes }) => nodes),
+		);
 	}
 
-	private async putBack(losses: readonly Loss[]): Promise<void> {
+	private async putBack(watched: readonly Watched[], outline: Outline): Promise<void> {
 		const failed = [];
-		for (const { delivery, subtrees } of losses) {
+		for (const { delivery, nodes } of watched.filter(({ nodes }) => nodes.length)) {
+			const subtrees = subtreesOf(outline, nodes);
 			const edit = await delivery.repeat(subtrees).catch(() => null);
-			if (edit?.ok) this.watch(delivery, edit);
-			else failed.push(textOfSubtrees(subtrees));
+			if (!edit?.ok) failed.push(textOfSubtrees(subtrees));
 		}
 		const what = `${this.file.basename} was rewritten, perhaps by a template`;
 		if (failed.length)
@@ -128,6 +120,3 @@ export class RewriteGuard extends Component {
 		else new Notice(`${what}. What had just come into it was put back.`);
 	}
 }
-
-const isUsers = (transaction: Transaction) =>
-	transaction.annotation(editAnnotation) ?? (transaction.annotation(Transaction.userEvent) && !isSync(transaction));

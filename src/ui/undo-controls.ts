@@ -4,6 +4,8 @@ import type { Journal } from '../vault/journal/journal';
 import type { Todos } from '../vault/todos';
 import { noticeWithButton, OFFER_MS, ProgressNotice, UNTIL_DISMISSED } from './notices';
 
+export const HISTORY_KEYS = { 'Mod-z': 'undo', 'Mod-Shift-z': 'redo', 'Ctrl-y': 'redo' } as const;
+
 const PAST = { undo: 'undone', redo: 'redone' };
 
 /** This is the button of a notice that tells of a failure. It gives up the entry, and `pass` gets an editor past its step. */

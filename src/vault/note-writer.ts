@@ -1,8 +1,10 @@
 import type { Edit, Outcome } from '../core/edit/edit';
 import type { Refusal } from '../core/edit/refusal';
 import type { Operation } from '../core/kinds/note-kind';
+import { outermost, within } from '../core/operations/nodes';
 import type { Nodes, Outline } from '../core/outline/outline';
 import { locate } from '../core/tracking/locate';
+import type { Transition } from '../core/tracking/transition';
 import type { EditOptions, Note, NoteStore, ReadOptions } from './note-store';
 import { SerialQueue } from './serial-queue';
 
@@ -10,6 +12,8 @@ import { SerialQueue } from './serial-queue';
 export interface NoteNodes {
 	readonly note: Note;
 	seen: Nodes;
+	/** One of them was removed while they were followed, so `seen` has stayed behind. */
+	isGone?: boolean;
 }
 
 export type NodeOperation = (outline: Outline, nodes: number[]) => Outcome;
@@ -17,7 +21,7 @@ export type NodeOperation = (outline: Outline, nodes: number[]) => Outcome;
 /** An edit, with the lines in `before` of the nodes that it was for. */
 export type NodeOutcome = (Edit & { readonly nodes: readonly number[] }) | Refusal;
 
-/** Reads and edits each note in the order asked. The nodes of waiting work follow each edit, as when a key is held. */
+/** Reads and edits each note in the order asked. The nodes of waiting work follow each edit. */
 export class NoteWriter {
 	private readonly queue = new SerialQueue<Note>();
 	private readonly waiting = new WeakMap<Note, Set<NoteNodes>>();
@@ -31,7 +35,7 @@ export class NoteWriter {
 	edit(note: Note, operation: Operation, options?: EditOptions): Promise<Outcome> {
 		return this.queue.run(note, async () => {
 			const outcome = await this.store.edit(note, operation, options);
-			if (outcome.ok) this.follow(note, outcome);
+			if (outcome.ok) this.follow(note, outcome.before, outcome.after, (node) => outcome.lines.map(node));
 			return outcome;
 		});
 	}
@@ -48,18 +52,34 @@ export class NoteWriter {
 		return outcome.ok ? Object.assign(outcome, { nodes }) : outcome;
 	}
 
-	/** Keeps each `seen` on its nodes through this writer's edits, until `work` is over. */
+	/** Keeps each `seen` on its nodes through this writer's edits and the user's typing, until `work` is over. */
 	following<T>(sources: readonly NoteNodes[], work: () => Promise<T>): Promise<T> {
 		const added = sources.filter((source) => !this.waiting.get(source.note)?.has(source));
 		for (const source of added) this.waiting.set(source.note, (this.waiting.get(source.note) ?? new Set()).add(source));
 		return work().finally(() => added.forEach((source) => this.waiting.get(source.note)?.delete(source)));
 	}
 
-	private follow(note: Note, { before, after, lines }: Edit): void {
+	/** Says whether work is waiting on a note, or with `seen` on one of those nodes or on what holds it. */
+	isWaitingOn(note: Note, seen?: Nodes): boolean {
+		return [...(this.waiting.get(note) ?? [])].some(
+			({ seen: { outline, nodes } }) =>
+				!seen || (outline.doc.eq(seen.outline.doc) && seen.nodes.some(within(outline, outermost(outline, nodes)))),
+		);
+	}
+
+	followTyping(note: Note, transitionOf: () => Transition | null): void {
+		const transition = this.waiting.get(note)?.size ? transitionOf() : null;
+		// This writer's own swap of two equal lines would be followed twice.
+		if (transition && !transition.before.doc.eq(transition.after.doc))
+			this.follow(note, transition.before, transition.after, transition.follow);
+	}
+
+	private follow(note: Note, before: Outline, after: Outline, follow: (node: number) => number | null): void {
 		for (const source of this.waiting.get(note) ?? []) {
 			if (!source.seen.outline.doc.eq(before.doc)) continue;
-			const nodes = source.seen.nodes.flatMap((node) => lines.map(node) ?? []);
-			if (nodes.length === source.seen.nodes.length) source.seen = { outline: after, nodes };
+			const nodes = source.seen.nodes.flatMap((node) => follow(node) ?? []);
+			source.isGone = nodes.length < source.seen.nodes.length;
+			if (!source.isGone) source.seen = { outline: after, nodes };
 		}
 	}
 }

@@ -11,6 +11,7 @@ import type { Nodes, Outline } from '../core/outline/outline';
 import { readTask, writeTask, type TaskText } from '../core/tasks/task-text';
 import { closedTasks } from '../core/tasks/todos-to-file';
 import { locate } from '../core/tracking/locate';
+import type { Transition } from '../core/tracking/transition';
 import { ActionOrder } from './action-order';
 import type { Destination, FindTarget, MoveDestination } from './destination';
 import { firstStep, type Origin } from './journal/entry';
@@ -73,6 +74,21 @@ export class Todos {
 	/** Keeps some nodes that are waiting their turn up to date through all that is written until `work` is over. */
 	following<T>(sources: readonly NoteNodes[], work: () => Promise<T>): Promise<T> {
 		return this.writer.following(sources, work);
+	}
+
+	/** This must be told of each change that the user makes in an editor. */
+	followTyping(note: Note, transition: () => Transition | null): void {
+		this.writer.followTyping(note, transition);
+	}
+
+	/** This resolves once all actions and undos so far are over. It is null if none is under way. */
+	get underWay(): Promise<void> | null {
+		return this.order.underWay;
+	}
+
+	/** Says whether an action or an undo under way may yet change a note, or with `seen` those nodes of it. */
+	isBusyWith(note: Note, seen?: Nodes): boolean {
+		return this.order.isReverting || this.writer.isWaitingOn(note, seen);
 	}
 
 	/** Says what `run` would do to a text. An editor writes that by itself, and a menu only asks. */

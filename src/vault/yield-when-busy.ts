@@ -1,9 +1,10 @@
-// This file may run outside Obsidian, so it declares the globals it uses. Node and browsers both have the first two.
+// This file may run outside Obsidian, so it declares the globals it uses. Node and browsers both have the first three.
 declare const performance: { now(): number };
 declare const MessageChannel: new () => {
 	port1: { onmessage: () => void; close(): void };
 	port2: { postMessage(message: null): void };
 };
+declare function setTimeout(run: (value: unknown) => void, delay: number): unknown;
 declare const document: unknown;
 declare function setImmediate(run: (value: unknown) => void): unknown;
 
@@ -12,7 +13,7 @@ export const SLICE_MS = 8;
 const MANY = 200;
 
 /** A timer would idle for a quarter of each slice, and for a second in a window that is hidden. */
-function nextTask(): Promise<unknown> {
+export function nextTask(): Promise<unknown> {
 	if (typeof document === 'undefined') return new Promise((resolve) => setImmediate(resolve));
 	return new Promise((resolve) => {
 		const { port1, port2 } = new MessageChannel();
@@ -20,6 +21,8 @@ function nextTask(): Promise<unknown> {
 		port2.postMessage(null);
 	});
 }
+
+export const pause = (ms: number): Promise<unknown> => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** Lets work on many notes start in a task of its own, since whatever asked for it has had a slice already. */
 export const startOf = (count: number): Promise<unknown> | undefined => (count > MANY ? nextTask() : undefined);

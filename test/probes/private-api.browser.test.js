@@ -139,6 +139,19 @@ probe('wrapOpenFile: the quick switcher goes through `openFile`', ['B.md'], asyn
 	return opened.map(({ path }) => path);
 });
 
+probe('onVaultModify: a change on the disk does not pass through `Vault.modify`', ['by a plugin'], async () => {
+	await user.configure({ notes: { 'B.md': '' } });
+	return user.run(async () => {
+		const { vault } = app;
+		const [{ modify }, texts] = [vault, []];
+		vault.modify = (file, text) => (texts.push(text), modify.call(vault, file, text));
+		await vault.adapter.write('B.md', 'by a sync');
+		await vault.modify(vault.getFileByPath('B.md'), 'by a plugin');
+		vault.modify = modify;
+		return texts;
+	});
+});
+
 probe('readEphemeralState: a link passes its `subpath`', ['#^id'], async () => {
 	const opened = await opensBy(() => user.run(() => app.workspace.openLinkText('B#^id', '')));
 	return opened.map(({ subpath }) => subpath);

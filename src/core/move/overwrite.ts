@@ -1,64 +1,40 @@
-// This file tells an outside change that overwrote some subtrees, as a template does, from one that edited them.
+// This file tells a template, which writes a note without having seen what came into it, from someone who edits that.
 import type { Nodes, Outline } from '../outline/outline';
 import { sharedLines } from '../text/changed-lines';
-import { groupByIdentity, identityOf } from '../tracking/locate';
-import { ascending } from '../util/sorted';
+import { within } from '../operations/nodes';
 
-/** Returns a subtree's statuses and words, whatever its markers, indentation and gaps. */
-function contentOf(outline: Outline, root: number): string {
-	const lines = [];
-	for (let line = root, end = outline.end(root); line < end; line = outline.gapEnd(line + 1))
-		lines.push(
-			outline.isNode(line) ? `${outline.at(line).status}${outline.nodeText(line)}` : outline.lineText(line).trim(),
-		);
-	return lines.join('\n');
+const wordsOf = (text: string) => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+
+/** Counts the nodes that could be a text after a tick or an edit: they have most of its words. */
+function countLookalikes(outline: Outline, nodes: readonly number[], text: string): number {
+	const words = wordsOf(text);
+	return nodes.filter((node) => {
+		const own = new Set(wordsOf(outline.nodeText(node)));
+		const shared = words.filter((word) => own.has(word)).length;
+		return outline.nodeText(node) === text || shared > words.length / 2;
+	}).length;
 }
 
-/** Returns a function that finds the nodes whose subtree starts with the given content. */
-function twinFinder(outline: Outline): (identity: string, content: string) => number[] {
-	const groups = groupByIdentity(outline, outline.nodes());
-	const found = new Map<string, number[]>();
-	return (identity, content) => {
-		const holdsIt = (node: number) => `${contentOf(outline, node)}\n`.startsWith(`${content}\n`);
-		const twins = found.get(content) ?? groups.get(identity)?.filter(holdsIt) ?? [];
-		found.set(content, twins);
-		return twins;
-	};
+/** Tells whether a change only reworded some of the arrivals' lines. */
+function isReworded({ outline, nodes }: Nodes, current: Outline): boolean {
+	const { leading, trailing } = sharedLines(outline.doc, current.doc);
+	const hasArrived = within(outline, nodes);
+	const isInArrivals = hasArrived(leading) && hasArrived(outline.lineCount - trailing - 1);
+	return isInArrivals && current.lines.todos >= outline.lines.todos;
 }
 
-/** Returns the one line that a change reworded, if it did no more than that and add a line, as a tick by Tasks does. */
-function editedLine(before: Outline, after: Outline): number | null {
-	const { leading, trailing } = sharedLines(before.doc, after.doc);
-	const added = after.lineCount - before.lineCount;
-	return leading + trailing + 1 >= before.lineCount && (added === 0 || added === 1) ? leading : null;
+/** Tells whether a text was written with no knowledge of the subtrees that had arrived: it has no trace of any. */
+export function isOverwritten(arrived: Nodes, current: Outline): boolean {
+	const { outline, nodes } = arrived;
+	const hasArrived = within(outline, nodes);
+	// The template may have such a todo of its own, and then had it before.
+	const [others, now] = [[...outline.nodes()].filter((node) => !hasArrived(node)), [...current.nodes()]];
+	const isKept = (text: string) => countLookalikes(current, now, text) > countLookalikes(outline, others, text);
+	return !isReworded(arrived, current) && !nodes.some((node) => isKept(outline.nodeText(node)));
 }
 
-/** Returns a root's new line, if the edited line is in its subtree and the root still starts with the same word. */
-function editedRoot(before: Outline, after: Outline, root: number, edited: number | null): number | undefined {
-	if (edited === null || !before.contains(root, edited)) return undefined;
-	const [start] = before.nodeText(root).split(' ');
-	const lines = [root + (edited === root ? after.lineCount - before.lineCount : 0), root];
-	return lines.find((line) => after.isNode(line) && after.nodeText(line).split(' ')[0] === start);
-}
-
-/**
- * Maps each subtree that is still there to its new line. One that is there less often than before counts as lost, even
- * if a copy is left: the worst that comes of putting it back is a duplicate.
- */
-export function findAfterOverwrite({ outline: seen, nodes }: Nodes, current: Outline): Map<number, number> {
-	const [twinsBefore, twinsNow] = [twinFinder(seen), twinFinder(current)];
-	const edited = editedLine(seen, current);
-	const places = new Map<number, number>();
-	const missed = new Map<string, number>();
-	// The loop starts at the last, since what arrived later is more likely to be missing.
-	for (const root of ascending(nodes).reverse()) {
-		const [identity, content] = [identityOf(seen, root), contentOf(seen, root)];
-		const [before, now] = [twinsBefore(identity, content), twinsNow(identity, content)];
-		const missing = missed.get(content) ?? 0;
-		const isThere = now.length + missing >= before.length;
-		const line = isThere ? (now[before.indexOf(root)] ?? now.at(-1)) : editedRoot(seen, current, root, edited);
-		if (line !== undefined) places.set(root, line);
-		if (!isThere) missed.set(content, missing + 1);
-	}
-	return places;
+/** Tells whether a text has no line that another lacks. */
+export function addsNothing(before: Outline, after: Outline): boolean {
+	const lines = new Set(before.doc.toJSON());
+	return after.doc.toJSON().every((line) => !line.trim() || lines.has(line));
 }

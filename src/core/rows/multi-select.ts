@@ -9,6 +9,13 @@ export interface BranchNodes<Note extends NoteName = NoteName> {
 	seen: Nodes;
 }
 
+export const nodesOfRow = ({ branch, line }: RowId): BranchNodes => ({
+	branch,
+	seen: { outline: branch.model.outline, nodes: line === NOTE_ROW ? [] : [line] },
+});
+
+export const firstRowOf = ({ branch, seen }: BranchNodes): RowId => ({ branch, line: seen.nodes[0] ?? NOTE_ROW });
+
 /** Returns the selected rows, or else the active one, by note. If items are selected, headings are left out. */
 export function nodesToActOn<Note extends NoteName>(forest: Forest<Note>): BranchNodes<Note>[] {
 	// This comes first, since a forest that is asked for it lays out its rows, and deselects those that are now hidden.

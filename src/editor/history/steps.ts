@@ -26,10 +26,24 @@ export const rememberSteps = invertedEffects.of((transaction) => {
 });
 
 /** Gives the transaction that an undo or redo would dispatch. */
-export function nextInHistory(state: EditorState, command: typeof undo): Transaction | undefined {
+function nextInHistory(state: EditorState, command: typeof undo): Transaction | undefined {
 	let next: Transaction | undefined;
 	command({ state, dispatch: (transaction) => (next = transaction) });
 	return next;
+}
+
+const cancelled = new WeakSet<Transaction>();
+
+/** An undo that was cancelled, and the redo that cancelled it, together change nothing. */
+export const isCancelled = (transaction: Transaction): boolean => cancelled.has(transaction);
+
+/** Takes back the undo or redo that has just happened, and returns whether it could. */
+export function cancel(view: EditorView, transaction: Transaction): boolean {
+	const back = nextInHistory(view.state, directionOf(transaction) === 'undo' ? redo : undo);
+	if (!back) return false;
+	cancelled.add(transaction).add(back);
+	view.dispatch(back);
+	return true;
 }
 
 /** Gives what repeated undos or redos would dispatch, while each takes this step of its entry, or `until` a text. */

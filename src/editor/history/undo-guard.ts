@@ -1,38 +1,65 @@
 // Half of a move must never be undone alone: the text could end up in neither note.
 import { redo, undo } from '@codemirror/commands';
-import { Prec, type Extension, type Transaction } from '@codemirror/state';
-import { EditorView } from '@codemirror/view';
+import { Prec, type Extension } from '@codemirror/state';
+import { EditorView, keymap } from '@codemirror/view';
+import { Notice } from 'obsidian';
 import { editOfChanges } from '../../core/edit/from-changes';
 import { diffTexts } from '../../core/text/text-diff';
-import type { UndoControls } from '../../ui/undo-controls';
-import type { Step } from '../../vault/journal/entry';
+import { HISTORY_KEYS, type UndoControls } from '../../ui/undo-controls';
+import { writesTo, type Step, type UndoDirection } from '../../vault/journal/entry';
 import type { Journal } from '../../vault/journal/journal';
+import { mustWait, waitTurn } from '../state/in-turn';
+import { fileOf, isNoteEditor } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
-import { directionOf, nextInHistory, rememberSteps, replay, runOf, tagOf } from './steps';
+import { cancel, directionOf, isCancelled, rememberSteps, replay, runOf, tagOf } from './steps';
 
-const cancelled = new WeakSet<Transaction>();
+const COMMANDS = { undo, redo };
 
-/** An undo that was cancelled, and the redo that cancelled it, together change nothing. */
-export const isCancelled = (transaction: Transaction): boolean => cancelled.has(transaction);
+interface GuardNeeds {
+	journal: Journal;
+	controls: UndoControls;
+}
 
 /** CodeMirror lets no filter stop an undo. This takes it back before other listeners hear of it, and asks the journal. */
-export function undoGuard(journal: Journal, controls: UndoControls): Extension {
+export function undoGuard(needs: GuardNeeds): Extension {
+	const { journal, controls } = needs;
 	const listener = EditorView.updateListener.of(({ view, transactions }) => {
 		const last = transactions.at(-1);
-		const step = last && tagOf(last);
-		if (!step || !directionOf(last) || cancelled.has(last)) return;
+		const direction = last && directionOf(last);
+		if (!direction || isCancelled(last)) return;
+		if (isEarly(view)) return void (cancel(view, last) && undoLater(needs, view, direction));
+		const step = tagOf(last);
+		if (!step) return;
 		if (!step.origin.spansNotes) return journal.follow(step);
-		if (journal.isUndone(step.origin) === step.isUndone) return;
-		const isUndo = directionOf(last) === 'undo';
-		const back = nextInHistory(view.state, isUndo ? redo : undo);
-		if (!back) return;
-		cancelled.add(last).add(back);
-		view.dispatch(back);
-		const label = step.gain > 0 ? `${isUndo ? 'Undo' : 'Redo'} in this note only` : 'Skip this step';
-		const wayOn = { label, pass: () => pass(view, isUndo ? undo : redo, step) };
+		if (journal.isUndone(step.origin) === step.isUndone || !cancel(view, last)) return;
+		const label = step.gain > 0 ? `${direction === 'undo' ? 'Undo' : 'Redo'} in this note only` : 'Skip this step';
+		const wayOn = { label, pass: () => pass(view, COMMANDS[direction], step) };
 		void controls.take(step.isUndone ? 'undo' : 'redo', step.origin, wayOn);
 	});
-	return [rememberSteps, Prec.highest(listener)];
+	// With nothing in the history yet, a key makes no transaction for the listener to hear.
+	const keys = Object.entries(HISTORY_KEYS).map(([key, direction]) => ({
+		key,
+		run(view: EditorView) {
+			const waits = isEarly(view);
+			if (waits) undoLater(needs, view, direction);
+			return waits;
+		},
+	}));
+	return [rememberSteps, Prec.highest([listener, keymap.of(keys)])];
+}
+
+const isEarly = (view: EditorView) => mustWait(view) && isNoteEditor(view);
+
+/** An undo that has waited never takes back what was typed after it. It then takes only the action that it waited for. */
+function undoLater({ journal, controls }: GuardNeeds, view: EditorView, direction: UndoDirection): void {
+	const file = fileOf(view.state);
+	const isRecent = journal.fromNowOn();
+	waitTurn(view, ({ hasTyped }) => {
+		if (!hasTyped && fileOf(view.state) === file && view.dom.isConnected) return COMMANDS[direction](view);
+		const origin = file && journal.next(direction, (entry) => isRecent(entry) && writesTo(entry, file));
+		if (origin) return controls.take(direction, origin);
+		return new Notice(`The ${direction} had to wait for a move, and you have gone on since. Nothing was changed.`);
+	});
 }
 
 /** Gets past a step that cannot be reverted. Text that it would bring back comes back, and none is taken away. */

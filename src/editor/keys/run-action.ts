@@ -1,7 +1,8 @@
 import type { EditorState } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { touchedNodes } from '../../core/cursor/selection';
-import type { Outcome } from '../../core/edit/edit';
+import type { Edit, Outcome } from '../../core/edit/edit';
+import { refuse } from '../../core/edit/refusal';
 import type { StructureOperation } from '../../core/operations/structure';
 import type { Nodes } from '../../core/outline/outline';
 import { locate } from '../../core/tracking/locate';
@@ -10,6 +11,7 @@ import { appliesTo } from '../../ui/actions';
 import { explain } from '../../ui/notices';
 import { applyInSight } from '../state/apply-edit';
 import { environmentOf } from '../state/environment';
+import { mustWait, turnFor } from '../state/in-turn';
 import { fileOf, isOutlined } from '../state/note-editor';
 import { checkedOutlineOf, outlineOf } from '../state/outline-field';
 
@@ -25,22 +27,34 @@ export function outcomeOf(state: EditorState, { outline, nodes }: Nodes, operati
 	return environmentOf(state).outcomeOf(fileOf(state)?.path ?? '', outline, nodes, operation);
 }
 
-/** Sets fields of nodes that were selected before a dialog, during which the text may have changed. */
-export function setFieldsOf(view: EditorView, seen: Nodes, operation: StructureOperation): void {
-	const outline = checkedOutlineOf(view.state);
-	const located = outline.ok ? locate(seen, outline) : outline;
-	const outcome = located.ok
-		? outcomeOf(view.state, { outline: outlineOf(view.state), nodes: located.nodes }, operation)
-		: located;
-	// The cursor stays before a new field, since Tasks reads none that has words after it.
-	if (outcome.ok) applyInSight(view, outcome, { selection: view.state.selection.map(outcome.changes, -1) });
-	else explain(outcome);
+/** Returns the way to run an operation on nodes that are selected now, once a dialog or a move under way is over. */
+function editLater(view: EditorView, seen: Nodes, write: (edit: Edit) => void) {
+	const file = fileOf(view.state);
+	const inTurn = turnFor(view, seen);
+	return (operation: StructureOperation): void =>
+		inTurn((nodes) => {
+			const outline = fileOf(view.state) === file ? checkedOutlineOf(view.state) : refuse('gone');
+			const located = outline.ok ? locate(nodes, outline) : outline;
+			const outcome = located.ok
+				? outcomeOf(view.state, { outline: outlineOf(view.state), nodes: located.nodes }, operation)
+				: located;
+			if (outcome.ok) write(outcome);
+			else explain(outcome);
+		});
 }
+
+/** The cursor stays before a new field, since Tasks reads none that has words after it. */
+export const fieldSetter = (view: EditorView, seen: Nodes) =>
+	editLater(view, seen, (edit) => applyInSight(view, edit, { selection: view.state.selection.map(edit.changes, -1) }));
 
 /** Runs an action, and returns whether it consumes its key. A blocked action does so too. */
 export function runAction(view: EditorView, action: Action): boolean {
 	const selected = selectedNodes(view);
 	if (!selected || !appliesTo(action, selected, 'editor')) return false;
+	if (mustWait(view, selected)) {
+		editLater(view, selected, (edit) => applyInSight(view, edit))(action.operation);
+		return true;
+	}
 	const outcome = outcomeOf(view.state, selected, action.operation);
 	if (outcome.ok) applyInSight(view, outcome);
 	else explain(outcome);

@@ -2,11 +2,13 @@ import { Facet, type EditorState, type Transaction } from '@codemirror/state';
 import type { Outcome } from '../../core/edit/edit';
 import { refuse } from '../../core/edit/refusal';
 import type { StructureOperation } from '../../core/operations/structure';
-import type { Outline } from '../../core/outline/outline';
+import type { Nodes, Outline } from '../../core/outline/outline';
 import { USUAL_STATUSES, type Statuses } from '../../core/outline/status';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings';
 import type { CutMark } from '../../ui/clipboard/cut-mark';
 import type { Behaviour } from '../../ui/behaviours';
+import type { InputQueue } from '../../ui/input/queue';
+import type { Note } from '../../vault/note-store';
 
 /** The extensions rely on these facts about Obsidian's editor, which are not published. Each string is a selector. */
 export interface EditorInternals {
@@ -27,6 +29,8 @@ export interface Environment {
 	readonly statuses: Statuses;
 	readonly internals: EditorInternals;
 	readonly cutMark?: CutMark;
+	readonly input?: InputQueue;
+	isBusyWith(this: void, note: Note, seen?: Nodes): boolean;
 	indentUnit(): string;
 	/** Says what an operation does to a note's text, under all the rules for that note. */
 	outcomeOf(path: string, outline: Outline, nodes: readonly number[], operation: StructureOperation): Outcome;
@@ -50,6 +54,7 @@ const DEFAULTS: Environment = {
 		ignoreSwipes: () => {},
 		isSync: () => false,
 	},
+	isBusyWith: () => false,
 	indentUnit: () => '\t',
 	outcomeOf: () => refuse('not-applicable'),
 	hasTaskFilePath: () => false,

@@ -37,4 +37,6 @@ export interface Step extends Pick<Entry, 'origin' | 'isUndone'>, Pick<NoteWrite
 /** Gives the step of a write as its action first makes it. */
 export const firstStep = (origin: Origin, gain = 0): Step => ({ origin, isUndone: false, gain });
 
+export const writesTo = ({ writes }: Entry, { path }: Note): boolean => writes.some(({ note }) => note.path === path);
+
 export const invertStep = ({ origin, isUndone, gain }: Step): Step => ({ origin, isUndone: !isUndone, gain: -gain });

@@ -73,6 +73,12 @@ export class Journal {
 		return entry?.isUndone && entries.some(({ madeAt }) => madeAt > entry.revertedAt) ? undefined : entry?.origin;
 	}
 
+	/** Returns a test for the entries that are made, undone or redone from now on. */
+	fromNowOn(): (entry: Entry) => boolean {
+		const { clock } = this;
+		return (entry) => Math.max((entry as Kept).madeAt, (entry as Kept).revertedAt) > clock;
+	}
+
 	/** Undoes an action, or redoes it if it is undone. Only one revert may run at a time. */
 	async revert(origin: Origin, onProgress?: OnProgress): Promise<Reverted> {
 		const entry = this.entries.get(origin);

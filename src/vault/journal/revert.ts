@@ -37,8 +37,11 @@ export async function revert(store: NoteStore, entry: Entry, onProgress?: OnProg
 			try {
 				inverse.writes.push(await revertWrite(store, entry, write, renames));
 			} catch (error) {
-				// Once the text is safely back, a note that fails only keeps a copy.
-				if (isFirst(write) || !gaining.size) throw error;
+				// If the user has typed in the text meanwhile, it stays where it is, as long as no note has given up any.
+				const staysPut =
+					error instanceof EditedSince && !skipped.length && inverse.writes.every(({ gain }) => gain > 0);
+				// Otherwise, once the text is safely back, a note that fails only keeps a copy.
+				if (isFirst(write) || !gaining.size || (staysPut && write.gain > 0)) throw error;
 				skipped.push(write.note);
 			}
 			await yieldWhenBusy();
@@ -82,6 +85,7 @@ async function revertWrite(
 	const operation: Operation = (now) =>
 		withRenamedLinks(reverting(edit, now), path, renames, (link, from) => store.resolve(link, from));
 	const outcome = note && (await store.edit(note, operation, { step, isRevert: true, isDurable: step.gain > 0 }));
+	if (outcome?.ok === false && outcome.reason === 'unsafe') throw new EditedSince(editedSince(write).message);
 	// Text that is no longer there to be taken away may have moved on, and is then doubled.
 	if (!note || !outcome?.ok || (step.gain < 0 && outcome.changes.empty)) throw editedSince(write);
 	const isAsMade = isNewNote && step.gain < 0 && outcome.after.doc.eq(edit.before.doc);
@@ -96,6 +100,8 @@ const renamesIn = ({ writes }: Entry): Rename[] =>
 
 /** A note that was deleted and made again is another object at the same path. */
 const noteNow = (store: NoteStore, note: Note) => (store.isOutside?.(note) ? note : store.find(note.path));
+
+class EditedSince extends Error {}
 
 const editedSince = ({ note }: NoteWrite) =>
 	new Error(`${note.basename} has been edited since, in or next to those lines.`);

@@ -15,6 +15,7 @@ import { reverting } from '../journal/revert';
 import type { NoteRules } from '../note-rules';
 import { exists, type Note, type NoteStore } from '../note-store';
 import type { NodeOperation, NoteNodes, NoteWriter } from '../note-writer';
+import { pause } from '../yield-when-busy';
 import { Departure, type Packing } from './departure';
 
 export interface MoveOptions {
@@ -53,6 +54,19 @@ export interface MoveWriterSetUp {
 	onDelivery?(this: void, delivery: Delivery): void;
 }
 
+/** The destination has these subtrees on the disk, by this edit. */
+interface Copy {
+	ok: true;
+	edit: Edit;
+	subtrees: Nodes;
+	plan: MovePlan;
+}
+
+/** A todo that the user is typing in leaves only after so long a pause, so that no word is cut in two. */
+const TYPING_PAUSE_MS = 700;
+
+const NO_TEXT = Outline.of(Text.empty);
+
 export const wasDeleted = ({ basename }: Note): Error => new Error(`${basename} was deleted.`);
 
 /** Orders the writes of a move. The destination is on the disk before the source is touched. */
@@ -62,25 +76,31 @@ export class MoveWriter {
 	/** It rejects, with the source untouched, if the destination cannot be written. */
 	move(origin: Origin, source: NoteNodes, to: MoveDestination, options: MoveOptions = {}): Promise<Moved | Refusal> {
 		if (origin.kind === 'edit') origin.kind = 'move';
-		return this.setUp.order.move(() =>
-			'note' in to && to.note === source.note
-				? this.moveWithin(origin, source, to)
-				: this.moveBetween(origin, source, to, options),
-		);
+		const { store, order, writer } = this.setUp;
+		// The destination counts as busy too, so that an undo in its editor waits.
+		const arrivals = 'note' in to ? [{ note: to.note, seen: { outline: NO_TEXT, nodes: [] } }] : [];
+		const move = () => {
+			// An earlier move may have made the note since this one was asked for.
+			const made = 'newPath' in to && store.find(to.newPath);
+			const now = made ? { findTarget: atEnd, ...to, note: made } : to;
+			return 'note' in now && now.note === source.note
+				? this.moveWithin(origin, source, now)
+				: this.moveBetween(origin, source, now, options);
+		};
+		return writer.following([source, ...arrivals], () => order.move(move));
 	}
 
 	/** Tells of an edit's arrivals. If they must be written again, the step's entry follows them. */
 	announce(step: Step, where: Destination, edit: Edit): void {
 		const { journal, order, onDelivery } = this.setUp;
 		const { note } = where;
-		let latest = edit;
 		const repeat = async (lost: Nodes) => {
 			const findTarget = (outline: Outline) => targetOrEnd(where, outline);
-			const again = await this.arrive(step, lost, this.plan(lost, note, note), { ...where, findTarget });
+			const again = await this.copy(step, note, { ...where, findTarget }, () => lost);
 			if (!again.ok) return again;
 			const isWhole = lost.nodes.length === edit.arrived.length;
-			journal.add(step.origin, { note, edit: again, gain: step.gain }, isWhole ? latest : undefined);
-			return (latest = again);
+			journal.add(step.origin, { note, edit: again.edit, gain: step.gain }, isWhole ? edit : undefined);
+			return again.edit;
 		};
 		onDelivery?.({ note, edit, repeat: (lost) => order.act(() => order.move(() => repeat(lost))) });
 	}
@@ -109,21 +129,21 @@ export class MoveWriter {
 		if (!outline.ok) return outline;
 		const located = locate(source.seen, outline);
 		if (!located.ok) return located;
+		source.seen = { outline, nodes: located.nodes };
+		source.isGone = false;
 		const departure = new Departure(rulesFor(from.path), options.pack);
-		const subtrees = departure.attempt(outline, located.nodes);
-		if ('reason' in subtrees) return subtrees;
+		const leaving = departure.attempt(outline, located.nodes);
+		if ('reason' in leaving) return leaving;
 
-		const where = 'note' in to ? to : await this.createFor(subtrees, from, to);
+		const where = 'note' in to ? to : await this.createFor(leaving, from, to);
 		if ('reason' in where) return where;
 		const { note } = where;
-		const plan = this.plan(subtrees, from, note);
 		const step = firstStep(Object.assign(origin, { spansNotes: true }), 1);
-		const edit = await this.arrive(step, subtrees, plan, where);
-		if (!edit.ok) return edit;
+		const copy = await this.copyLatest(step, source, departure, where);
+		if (!copy.ok) return copy;
 
-		const left = exists(store, note)
-			? await this.leave(origin, { note: from, seen: { outline, nodes: located.nodes } }, departure, subtrees, plan)
-			: wasDeleted(note);
+		const { edit, subtrees, plan } = copy;
+		const left = exists(store, note) ? await this.leave(origin, source, departure, subtrees, plan) : wasDeleted(note);
 		const isCopy = left instanceof Error;
 		if (isCopy && options.isAllOrNothing && (await this.revertArrival(step, note, edit))) throw left;
 		const { relinks, unlinked } = isCopy
@@ -131,7 +151,7 @@ export class MoveWriter {
 			: await this.relink(origin, plan, [from, note]);
 		const writes: NoteWrite[] = [
 			// Subtrees that the destination has already leave it unchanged.
-			...(edit.changes.empty ? [] : [{ note, edit, gain: 1, isNewNote: 'newPath' in to }]),
+			...(edit.changes.empty ? [] : [{ note, edit, gain: 1, isNewNote: !('note' in to) }]),
 			isCopy ? await this.tieTo(from, outline) : { note: from, edit: left, gain: -1 },
 			...relinks,
 		];
@@ -158,13 +178,41 @@ export class MoveWriter {
 		const { store } = this.setUp;
 		const { newPath: path, create = () => store.create(path), ...given } = to;
 		const placement = { findTarget: atEnd, ...given };
-		const trial = this.receive(path, Outline.of(Text.empty), placement, subtrees, this.plan(subtrees, from, { path }));
+		const trial = this.receive(path, NO_TEXT, placement, subtrees, this.plan(subtrees, from, { path }));
 		return trial.ok ? { note: await create(), ...placement } : trial;
 	}
 
-	private arrive(step: Step, subtrees: Nodes, plan: MovePlan, where: Destination): Promise<Outcome> {
-		const receive = (outline: Outline) => this.receive(where.note.path, outline, where, subtrees, plan);
-		return this.setUp.writer.edit(where.note, receive, { step, isDurable: true });
+	/** An editor takes typing during a move. So the copy is taken back and made again, until the source has no more. */
+	private async copyLatest(step: Step, source: NoteNodes, departure: Departure, where: Destination) {
+		const textNow = () =>
+			source.isGone ? null : textOfSubtrees(this.setUp.rulesFor(source.note.path).subtreesOf(source.seen));
+		let settled = textNow();
+		for (;;) {
+			let copied = settled;
+			const copy = await this.copy(step, source.note, where, () => {
+				copied = textNow();
+				return source.isGone ? refuse('gone') : departure.attempt(source.seen.outline, source.seen.nodes);
+			});
+			while (copy.ok && textNow() !== settled) {
+				settled = textNow();
+				await pause(TYPING_PAUSE_MS);
+			}
+			if (!copy.ok || copied === settled || !(await this.revertArrival(step, where.note, copy.edit))) return copy;
+		}
+	}
+
+	/** Asks for the subtrees only at the moment of writing, since a new note first waits for its template. */
+	private async copy(step: Step, from: Note, where: Destination, read: () => Nodes | Refusal): Promise<Copy | Refusal> {
+		let copied: Omit<Copy, 'ok' | 'edit'> | undefined;
+		const receive = (outline: Outline) => {
+			const subtrees = read();
+			if ('reason' in subtrees) return subtrees;
+			copied = { subtrees, plan: this.plan(subtrees, from, where.note) };
+			return this.receive(where.note.path, outline, where, subtrees, copied.plan);
+		};
+		const edit = await this.setUp.writer.edit(where.note, receive, { step, isDurable: true });
+		if (!edit.ok) return edit;
+		return copied ? { ok: true, edit, ...copied } : refuse('gone');
 	}
 
 	/** It throws, before anything is written, if a link that would have to follow is in a note that may not be written. */

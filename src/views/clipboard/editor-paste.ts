@@ -1,8 +1,10 @@
 import type { EditorView } from '@codemirror/view';
+import type { EditorSelection, EditorState } from '@codemirror/state';
 import { spotForCut } from '../../core/cursor/paste-spot';
 import { newlyPlaced, type Edit } from '../../core/edit/edit';
 import { cursorAfter, pasteList } from '../../editor/keys/paste-list';
 import { environmentOf } from '../../editor/state/environment';
+import { waitTurn } from '../../editor/state/in-turn';
 import { fileOf, isOutlined } from '../../editor/state/note-editor';
 import { outlineOf } from '../../editor/state/outline-field';
 import { zoomRoot } from '../../editor/zoom/zoom';
@@ -17,23 +19,33 @@ interface EditorPasteNeeds {
 }
 
 /** Takes a paste of cut rows or of a list. Returns false for a paste that is Obsidian's. */
-export function takePaste(needs: EditorPasteNeeds, view: EditorView, content: ClipboardContent): boolean {
+export function takePaste(needs: EditorPasteNeeds, view: EditorView, given: ClipboardContent): boolean {
 	if (view.state.readOnly || !isOutlined(view)) return false;
+	const content = needs.clipboard.expect(given)();
 	if (needs.clipboard.cutOf(content)) return pasteRows(needs, view, content);
-	return environmentOf(view.state).settings.pasteLists && pasteList(view, content);
+	return environmentOf(view.state).settings.pasteLists && pasteList(view, given);
 }
 
 /** Pastes at the cursor as the sidebar does at a row. Returns false where the cursor gives rows no place. */
-export function pasteRows(
+export function pasteRows(needs: EditorPasteNeeds, view: EditorView, content: ClipboardContent): boolean {
+	const { state } = view;
+	const note = fileOf(state);
+	if (!note || !spotForCut(outlineOf(state), state.selection, zoomRoot(state), true)) return false;
+	waitTurn(view, (wait) => pasteAt(needs, view, wait.state, wait.selection ?? wait.state.selection, content));
+	return true;
+}
+
+async function pasteAt(
 	{ todos, clipboard }: EditorPasteNeeds,
 	view: EditorView,
+	state: EditorState,
+	selection: EditorSelection,
 	content: ClipboardContent,
-): boolean {
-	const { state } = view;
+): Promise<void> {
 	const [note, outline] = [fileOf(state), outlineOf(state)];
-	const spotFor = (areItems: boolean) => spotForCut(outline, state.selection, zoomRoot(state), areItems);
+	const spotFor = (areItems: boolean) => spotForCut(outline, selection, zoomRoot(state), areItems);
 	const line = spotFor(true)?.line;
-	if (!note || line === undefined) return false;
+	if (!note || line === undefined) return;
 	const seen = { outline, nodes: [line] };
 	const destination = (areItems: boolean) => {
 		const spot = spotFor(areItems);
@@ -52,6 +64,5 @@ export function pasteRows(
 		if (nodes.length && edit.after.doc.eq(view.state.doc))
 			view.dispatch({ selection: cursorAfter({ outline: edit.after, nodes }), scrollIntoView: true });
 	};
-	void clipboard.paste(content, { at: { note, seen }, destination, onEdit, run: (work) => work(todos) });
-	return true;
+	await clipboard.paste(content, { at: { note, seen }, destination, onEdit, run: (work) => work(todos) });
 }

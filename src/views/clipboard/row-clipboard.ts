@@ -20,7 +20,7 @@ export interface RowClipboardNeeds {
 	app: App;
 	notes: Pick<Notes, 'onChange'>;
 	store: NoteStore;
-	todos: Pick<Todos, 'subtreesOf'>;
+	todos: Pick<Todos, 'subtreesOf' | 'following'>;
 	moveToNote: Pick<MoveToNote, 'move'>;
 }
 
@@ -40,10 +40,8 @@ const isSameText = (a: string, b: string) =>
 /** Copies, cuts and pastes subtrees, for the editor and for every view. Each failure ends in a notice. */
 export class RowClipboard extends Component {
 	readonly mark = new CutMark();
-	/** This content is on its way to the system, so a quick paste would still find the old one there. */
-	private writing: ClipboardContent | null = null;
-	/** A second paste while cut rows are on their way would add a copy, and so is ignored. */
-	isMoving = false;
+	/** This is what the plugin last put on the clipboard. Until it has arrived, a quick paste still finds the old content. */
+	private written: { text: string; hasArrived: boolean } | null = null;
 
 	constructor(private readonly needs: RowClipboardNeeds) {
 		super();
@@ -75,7 +73,8 @@ export class RowClipboard extends Component {
 	/** Resolves to whether the content is on the clipboard. */
 	async write(content: ClipboardContent): Promise<boolean> {
 		this.mark.clear();
-		this.writing = content;
+		const written = { text: content.text, hasArrived: false };
+		this.written = written;
 		try {
 			await writeClipboard(content);
 			return true;
@@ -83,11 +82,18 @@ export class RowClipboard extends Component {
 			new Notice(`Could not copy. ${messageOf(error)}`);
 			return false;
 		} finally {
-			if (this.writing === content) this.writing = null;
+			written.hasArrived = true;
 		}
 	}
 
+	/** Returns the way to ask later what a paste brings. A copy that came before it may not have been carried out yet. */
+	expect(content: ClipboardContent): () => ClipboardContent {
+		const known = this.written?.hasArrived ? this.written : null;
+		return () => (this.written && this.written !== known ? { text: this.written.text, html: '' } : content);
+	}
+
 	read(): Promise<ClipboardContent | null> {
+		if (this.written?.hasArrived === false) return Promise.resolve({ text: this.written.text, html: '' });
 		return readClipboard().catch((error: unknown) => {
 			new Notice(`Could not read the clipboard. ${messageOf(error)}`);
 			return null;
@@ -97,7 +103,7 @@ export class RowClipboard extends Component {
 	/** Returns the cut that this content is from. Any other content was copied since, and so clears the mark. */
 	cutOf(content: ClipboardContent): Cut | null {
 		const { mark } = this;
-		if (mark.current && !isSameText((this.writing ?? content).text, mark.current.text)) mark.clear();
+		if (mark.current && !isSameText(content.text, mark.current.text)) mark.clear();
 		return mark.current;
 	}
 
@@ -110,7 +116,7 @@ export class RowClipboard extends Component {
 			if (edit?.before.doc.eq(seen.outline.doc)) queueMicrotask(() => place.onEdit?.(edit));
 		});
 		try {
-			return await (cut ? this.move(cut, place) : this.insert({ ...content, ...this.writing }, place));
+			return await (cut ? this.move(cut, place) : this.insert(content, place));
 		} catch (error) {
 			new Notice(
 				error instanceof RefusalError ? error.message : `Could not write to ${note.basename}. ${messageOf(error)}`,
@@ -133,27 +139,21 @@ export class RowClipboard extends Component {
 	}
 
 	private async move(cut: Cut, place: PastePlace): Promise<Nodes | null> {
-		const { store, moveToNote } = this.needs;
+		const { store, todos, moveToNote } = this.needs;
 		const { mark } = this;
 		const { note, seen } = place.at;
-		if (this.isMoving) return null;
 		if (seen.nodes.some((line) => mark.covers(note, seen.outline, line))) {
 			new Notice('These are the rows that you cut. Go to where they belong, and paste there.');
 			return null;
 		}
-		this.isMoving = true;
-		try {
-			const sources = await cut.unchanged(store);
-			const moved = sources && (await moveToNote.move({ sources, run: place.run }, place.destination(cut.areItems)));
-			const last = moved?.moves.at(-1);
-			if (!sources)
-				new Notice(
-					'The rows that you cut have changed since, so nothing was moved. Cut them again, or paste again for a copy of them as they were.',
-				);
-			if ((last || !sources) && mark.current === cut) mark.clear();
-			return last ? { outline: last.edit.after, nodes: newlyPlaced(last.edit) } : null;
-		} finally {
-			this.isMoving = false;
-		}
+		const sources = await todos.following([{ note, seen }], () => cut.unchanged(store));
+		const moved = sources && (await moveToNote.move({ sources, run: place.run }, place.destination(cut.areItems)));
+		const last = moved?.moves.at(-1);
+		if (!sources)
+			new Notice(
+				'The rows that you cut have changed since, so nothing was moved. Cut them again, or paste again for a copy of them as they were.',
+			);
+		if ((last || !sources) && mark.current === cut) mark.clear();
+		return last ? { outline: last.edit.after, nodes: newlyPlaced(last.edit) } : null;
 	}
 }

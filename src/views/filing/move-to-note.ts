@@ -9,6 +9,7 @@ import { readDate, shortDate } from '../../obsidian/dates';
 import type { Notes } from '../../obsidian/notes';
 import { isOutsideVault } from '../../obsidian/private-api';
 import type { Place, RecentPlaces } from '../../obsidian/recent-places';
+import type { InputQueue } from '../../ui/input/queue';
 import { ProgressNotice, explain } from '../../ui/notices';
 import type { UndoControls } from '../../ui/undo-controls';
 import type { FindTarget, MoveDestination } from '../../vault/destination';
@@ -26,6 +27,8 @@ import { nameOfPlace, type Places } from './places';
 export interface MoveRequest {
 	sources: NoteNodes[];
 	current: TFile;
+	/** Calls back once the move may start, with the sources as they are then. In an editor, another may be under way. */
+	inTurn(this: void, act: (sources: NoteNodes[]) => unknown): void;
 	/** Runs the move as one step to undo. */
 	run<T>(this: void, work: (todos: Todos) => Promise<T>): Promise<T>;
 }
@@ -33,6 +36,7 @@ export interface MoveRequest {
 export interface MoveToNoteNeeds {
 	dialogs: Dialogs;
 	notes: Pick<Notes, 'read'>;
+	input: InputQueue;
 	undo: UndoControls;
 	places: Places;
 	recent: RecentPlaces;
@@ -44,6 +48,10 @@ export function canMoveToNote({ outline, nodes }: Nodes): boolean {
 
 const areItems = ({ sources }: MoveRequest) =>
 	sources.some(({ seen: { outline, nodes } }) => outermost(outline, nodes).some((node) => outline.isItem(node)));
+
+function inTurn(request: MoveRequest, act: (request: MoveRequest) => unknown): void {
+	request.inTurn((sources) => act({ ...request, sources, inTurn: (next) => next(sources) }));
+}
 
 /** Leads the user through a move to a note: the questions, the progress and the report. */
 export class MoveToNote {
@@ -57,37 +65,40 @@ export class MoveToNote {
 	/** Asks for a note, and for a heading if it has any. */
 	pick(request: MoveRequest): void {
 		if (!canLeave(request)) return;
-		const { dialogs } = this.needs;
-		const onChoice = (choice: NoteChoice) => void this.pickSpot(request, choice).catch(reportNoMove);
+		const { dialogs, input } = this.needs;
+		// The letters that are typed while the note is read are meant for the choice of its heading.
+		const onChoice = (choice: NoteChoice) =>
+			void input.handOver(() => this.pickSpot(request, choice).catch(reportNoMove));
 		dialogs.open(new NotePicker(dialogs.app, request.current, onChoice, this.shortcuts(request)));
 	}
 
 	pickDay(request: MoveRequest): void {
 		const { dialogs, places } = this.needs;
-		const choose = (day: string) => {
-			const path = places.dailyNotes.pathOf(day);
-			this.join(request, places.ofDay(day, areItems(request)), { path });
-		};
+		const choose = (day: string) =>
+			inTurn(request, (now) =>
+				this.join(now, places.ofDay(day, areItems(now)), { path: places.dailyNotes.pathOf(day) }),
+			);
 		if (canLeave(request))
 			dialogs.pickDay({ placeholder: "Move to which day's note? Such as fri, or in 2 weeks", choose });
 	}
 
 	/** With no last place, or if its note is gone, it asks. */
 	again(request: MoveRequest): void {
-		const { lastPlace } = this;
-		if (lastPlace) this.to(request, lastPlace);
-		else this.pick(request);
+		// The move that is under way may yet become the last one.
+		inTurn(request, (now) => (this.lastPlace ? this.to(now, this.lastPlace) : this.pick(now)));
 	}
 
 	to(request: MoveRequest, place: Place, findTarget?: FindTarget): void {
 		if (!canLeave(request)) return;
-		const destination = this.needs.places.destination(place, areItems(request), findTarget);
-		if ('spot' in place && place.spot) void this.move(request, destination, place);
-		else this.join(request, destination, place);
+		inTurn(request, (now) => {
+			const destination = this.needs.places.destination(place, areItems(now), findTarget);
+			if ('spot' in place && place.spot) void this.move(now, destination, place);
+			else this.join(now, destination, place);
+		});
 	}
 
 	/** Moves items or sections, and says how it went. `place` is remembered once anything has gone there. */
-	move({ sources, run }: Omit<MoveRequest, 'current'>, to: MoveDestination, place?: Place): Promise<MovedMany> {
+	move({ sources, run }: Pick<MoveRequest, 'sources' | 'run'>, to: MoveDestination, place?: Place): Promise<MovedMany> {
 		return run(async (todos) => {
 			const progress = new ProgressNotice({ canCancel: true });
 			const moved = await todos.moveMany(sources, to, (done) =>

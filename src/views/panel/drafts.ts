@@ -96,7 +96,7 @@ export class Drafts {
 			alignWith: () => this.positionOf(actions, model.marked),
 			commit: (text) => this.write(actions, text),
 			takePaste: (event) =>
-				this.panel.clipboard.takeFromField(event)?.then(() => (model.marked = model.active ?? model.marked)) ?? null,
+				this.panel.clipboard.takeFromField(event, () => (model.marked = model.active ?? model.marked)),
 		});
 	}
 
@@ -146,7 +146,7 @@ export class Drafts {
 
 	private open(draft: Draft): void {
 		this.field?.close();
-		this.field = new DraftField(this.panel.tree, this.panel.frameEl, draft);
+		this.field = new DraftField(this.panel.input, this.panel.tree, this.panel.frameEl, draft);
 	}
 
 	/** Returns the line of a todo that was just added. If it has no row, a notice keeps the user from adding it again. */

@@ -6,11 +6,13 @@ import { messageOf } from '../../core/util/error-message';
 import type { Collapses } from '../../obsidian/collapse-memory';
 import { NoteFeed } from '../../obsidian/note-feed';
 import type { Notes } from '../../obsidian/notes';
+import type { InputQueue } from '../../ui/input/queue';
 import { createBranch, type RowListener, type RowSource } from './row-source';
 
 export interface NoteRowsNeeds {
 	app: App;
 	notes: Notes;
+	input: InputQueue;
 	collapsed: Collapses;
 	/** The view names the note itself, so a title that repeats that name gets no row. */
 	hidesTitle?: boolean;
@@ -29,7 +31,7 @@ export class NoteRows extends Component implements RowSource {
 		private readonly listener: RowListener,
 	) {
 		super();
-		this.feed = new NoteFeed(needs.app, needs.notes, wanted, {
+		this.feed = new NoteFeed(needs, wanted, {
 			opened: (file, outline) => this.replace(createBranch(needs.collapsed, file, outline, listener)),
 			closed: (failure) => this.replace(null, failure),
 			changed: (transition) => {
@@ -56,6 +58,10 @@ export class NoteRows extends Component implements RowSource {
 	get problem(): readonly string[] {
 		if (this.failure) return ['This note cannot be shown.', messageOf(this.failure.error)];
 		return this.forest.current ? [] : ['No note is open.', 'Open a Markdown note to see its todos here.'];
+	}
+
+	whenShown(): Promise<void> | undefined {
+		return this.feed.reading;
 	}
 
 	branchOf(file: TFile): Branch<TFile> | undefined {

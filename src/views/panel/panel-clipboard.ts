@@ -8,9 +8,8 @@ import type { ClipboardContent } from '../../ui/clipboard/html-list';
 import { isKey } from '../../ui/key-events';
 import { atEnd, byNode, type FindTarget } from '../../vault/destination';
 import type { DailyNotes } from '../../vault/tasks/daily-notes';
-import { startOf } from '../../vault/yield-when-busy';
 import { COPIES, COPY, CUT } from '../clipboard/copies';
-import type { PastePlace, RowClipboard } from '../clipboard/row-clipboard';
+import type { RowClipboard } from '../clipboard/row-clipboard';
 import type { Panel } from './panel';
 import type { ActionHost } from './row-actions';
 
@@ -44,14 +43,14 @@ export class PanelClipboard extends Component {
 	}
 
 	/** Pastes at the active row, or into the note's list. Without content, it asks the system for that. */
-	paste(content?: ClipboardContent): Promise<unknown> {
+	paste(content?: ClipboardContent): Promise<boolean> {
 		return this.pasteHere()(content);
 	}
 
 	/** Returns the way to paste later at the row that is active now. */
-	pasteHere(): (content?: ClipboardContent) => Promise<unknown> {
+	pasteHere(): (content?: ClipboardContent) => Promise<boolean> {
 		const { current: branch, active } = this.panel.forest;
-		if (!branch) return () => Promise.resolve(new Notice('Go to a todo or a note first, and paste there.'));
+		if (!branch) return () => Promise.resolve(!new Notice('Go to a todo or a note first, and paste there.'));
 		const seen = { outline: branch.model.outline, nodes: !active || active.line === NOTE_ROW ? [] : [active.line] };
 		const inList = (outline: Outline) => this.needs.dailyNotes.endOfTodos(outline);
 		const targetFor = (areItems: boolean) =>
@@ -63,16 +62,24 @@ export class PanelClipboard extends Component {
 		return (content) => this.pasteInto(branch, content, seen, targetFor);
 	}
 
-	/** Takes a paste into an empty field for a new todo, if it is several lines or rows that were cut. Else gives null. */
-	takeFromField(event: ClipboardEvent, findTarget?: FindTarget): Promise<unknown> | null {
-		const content = { ...contentOf(event), areTodos: true };
+	/**
+	 * Takes a paste into an empty field for a new todo, if it is several lines or rows that were cut, and says whether
+	 * it did. `onPasted` is called once they have arrived.
+	 */
+	takeFromField(event: ClipboardEvent, onPasted: () => void, findTarget?: FindTarget): boolean {
+		const { clipboard } = this.needs;
+		const content = { ...clipboard.expect(contentOf(event))(), areTodos: true };
 		const branch = this.panel.forest.current;
-		const isRows = /\S\s*[\r\n]\s*\S/.test(content.text) || this.needs.clipboard.cutOf(content) !== null;
-		if (!branch || !isRows || (event.target as HTMLInputElement).value) return null;
+		const isRows = /\S\s*[\r\n]\s*\S/.test(content.text) || clipboard.cutOf(content) !== null;
+		if (!branch || !isRows || (event.target as HTMLInputElement).value) return false;
 		event.preventDefault();
-		if (!findTarget) return this.paste(content);
 		const seen = { outline: branch.model.outline, nodes: [] };
-		return this.pasteInto(branch, content, seen, (areItems) => (areItems ? findTarget : atEnd));
+		const paste = () =>
+			findTarget
+				? this.pasteInto(branch, content, seen, (areItems) => (areItems ? findTarget : atEnd))
+				: this.paste(content);
+		this.panel.inTurn(async () => (await paste()) && onPasted());
+		return true;
 	}
 
 	/** These events go to where the selection is, which may still be the editor. So they are taken on their way there. */
@@ -89,11 +96,14 @@ export class PanelClipboard extends Component {
 			};
 			tree.el.win.addEventListener(type, onEvent, { capture: true, signal });
 		};
-		take('copy', () => this.panel.actions?.copy(COPY));
-		take('cut', () => this.panel.actions?.copy(CUT));
+		for (const [type, copy] of [
+			['copy', COPY],
+			['cut', CUT],
+		] as const)
+			take(type, () => this.panel.inTurn(() => this.panel.actions?.copy(copy)));
 		take('paste', (event) => {
-			const content = contentOf(event);
-			if (!this.needs.clipboard.isMoving) this.panel.waitingKeys.add({ run: () => this.paste(content) });
+			const pasted = this.needs.clipboard.expect(contentOf(event));
+			this.panel.inTurn(() => this.paste(pasted()), { pasted, rows: tree.el });
 		});
 	}
 
@@ -102,40 +112,32 @@ export class PanelClipboard extends Component {
 		given: ClipboardContent | undefined,
 		seen: Nodes,
 		targetFor: (areItems: boolean) => FindTarget,
-	): Promise<void> {
+	): Promise<boolean> {
 		const { clipboard } = this.needs;
 		const { note } = branch;
 		const content = given ?? (await clipboard.read());
 		const destination = (areItems: boolean) => ({ note, findTarget: targetFor(areItems) });
-		if (!content) return;
-		const run: PastePlace['run'] = (work) => this.host.asOneStep(work);
-		const place: PastePlace = { at: { note, seen }, destination, run };
-		// The rows of a cut are here well before their move is over, so the keys need not wait for a slow disk.
-		const early = new Promise<Nodes>((resolve) => {
-			if (clipboard.cutOf(content)?.parts.size === 1)
-				place.onEdit = ({ after, arrived }) => arrived.length && resolve({ outline: after, nodes: arrived });
+		if (!content) return false;
+		const arrived = await clipboard.paste(content, {
+			at: { note, seen },
+			destination,
+			run: (work) => this.host.asOneStep(work),
 		});
-		const pasting = clipboard.paste(content, place);
-		await this.panel.waitingKeys.during(async () => {
-			const arrived = await Promise.race([early, pasting]);
-			await startOf(arrived?.nodes.length ?? 0);
-			return arrived !== null && this.goTo(branch, arrived);
-		});
-		await pasting;
+		if (arrived) this.goTo(branch, arrived);
+		return arrived !== null;
 	}
 
-	/** The last row that was pasted becomes active, so that the next paste follows it. Returns whether there is one. */
-	private goTo(branch: Branch<TFile>, arrived: Nodes): boolean {
+	/** The last row that was pasted becomes active, so that the next paste follows it. */
+	private goTo(branch: Branch<TFile>, arrived: Nodes): void {
 		const { forest } = this.panel;
 		const { model, note } = branch;
 		const located = locate(arrived, model.outline);
-		if (!located.ok || !forest.branches.includes(branch)) return false;
+		if (!located.ok || !forest.branches.includes(branch)) return;
 		const rows = located.nodes.flatMap((line): RowId<TFile> | [] => (model.hasRow(line) ? { branch, line } : []));
 		const last = rows.at(-1);
 		if (rows.length < located.nodes.length)
 			new Notice(`Pasted into ${note.basename}, but this view does not show ${last ? 'all of it' : 'it'}.`);
 		if (last) forest.activate(last);
 		this.host.done(last && 'Pasted. The last row is');
-		return last !== undefined;
 	}
 }

@@ -1,4 +1,5 @@
 import { ItemView, Scope, type App, type Component } from 'obsidian';
+import type { InputQueue } from '../../ui/input/queue';
 import { watchVisibility } from '../visibility';
 import { Panel } from './panel';
 
@@ -19,9 +20,15 @@ export function takeStrayFocus(view: ItemView, focus: () => void): void {
 	);
 }
 
-/** Keeps a component loaded for as long as a view is in sight. */
-export function loadWhileVisible(view: ItemView, component: Component): void {
-	view.register(watchVisibility(view.contentEl, (isVisible) => (isVisible ? component.load() : component.unload())));
+/** Keeps a component loaded for as long as a view is in sight, and until the input that it has taken is over. */
+export function loadWhileVisible(view: ItemView, component: Component, input: InputQueue): void {
+	const unloadLater = () => input.add(() => view.contentEl.isShown() || component.unload());
+	const onChange = (isVisible: boolean) => {
+		if (isVisible) component.load();
+		else if (input.hasWaiting) unloadLater();
+		else component.unload();
+	};
+	view.register(watchVisibility(view.contentEl, onChange));
 	view.register(() => component.unload());
 }
 

@@ -2,7 +2,7 @@ import { Component, Platform, ItemView, type HoverParent, type Menu, type MenuPo
 import type { DropTarget } from '../../core/rows/drop';
 import { todosToRedate } from '../../core/rows/due/due-drop';
 import { DueForest } from '../../core/rows/due/due-forest';
-import { textOfRow, type Forest, type RowId } from '../../core/rows/forest';
+import { textOfRow, type Forest } from '../../core/rows/forest';
 import { labelText } from '../../core/rows/inline-source';
 import { nodesToActOn, type BranchNodes } from '../../core/rows/multi-select';
 import { isInSight, liveEditorOf } from '../../obsidian/open-notes';
@@ -10,9 +10,12 @@ import { checkboxHotkeys } from '../../obsidian/private-api';
 import type { StatusSource } from '../../obsidian/status-source';
 import type { SettingsStore } from '../../settings/store';
 import { TOGGLE_TODO, actionKeys, foldKeys } from '../../ui/actions';
-import { isCharacter, isComposing, isKey, lookUpKey, matchesHotkey } from '../../ui/key-events';
+import type { Keystroke } from '../../ui/input/pass-on';
+import type { Input, InputQueue } from '../../ui/input/queue';
+import { isComposing, isKey, lookUpKey, matchesHotkey } from '../../ui/key-events';
 import { onNewDay } from '../../ui/new-day';
-import type { Entry, Origin, UndoDirection } from '../../vault/journal/entry';
+import { HISTORY_KEYS } from '../../ui/undo-controls';
+import { writesTo, type Entry, type Origin, type UndoDirection } from '../../vault/journal/entry';
 import type { Journal } from '../../vault/journal/journal';
 import type { DailyNotes } from '../../vault/tasks/daily-notes';
 import { moveToGroup, pickOtherDay } from '../due/day-actions';
@@ -27,13 +30,10 @@ import { selectReturnedRows } from './returned-rows';
 import { RowActions, type ActionHost } from './row-actions';
 import { rowMenu } from './row-menu';
 import { SelectionActions, type SelectionNeeds } from './selection-actions';
-import { WaitingKeys } from './waiting-keys';
-
-const HISTORY_KEYS = { 'Mod-z': 'undo', 'Mod-Shift-z': 'redo', 'Ctrl-y': 'redo' } as const;
-/** Deleting may ask first. */
-const LEAVING_KEYS = ['Enter', 'Mod-Enter', 'F2', 'Escape', 'Shift-F10', 'ContextMenu', 'Delete', 'Mod-Backspace'];
+import { WaitingRows } from './waiting-rows';
 
 export interface PanelNeeds extends SelectionNeeds, ExportNeeds {
+	input: InputQueue;
 	settings: SettingsStore;
 	statuses: Pick<StatusSource, 'names' | 'current'>;
 	dailyNotes: DailyNotes;
@@ -47,9 +47,14 @@ export class Panel extends Component {
 	readonly frameEl: HTMLElement;
 	readonly drafts: Drafts;
 	readonly clipboard: PanelClipboard;
-	readonly waitingKeys: WaitingKeys;
+	readonly input: InputQueue;
 	readonly openLabel: string = 'Open in editor';
+	/** The view may take a key on the rows before the panel does, and returns whether it has. */
+	takeKey: (event: KeyboardEvent) => boolean = () => false;
+	/** The view calls for this when it has no note to add a todo to. */
+	addElsewhere: () => void = () => {};
 	protected readonly host: ActionHost;
+	private readonly waitingRows: WaitingRows;
 	private readonly announcer: HTMLElement;
 	private readonly selectionBar: SelectionBar | null;
 	private menu: Menu | null = null;
@@ -60,32 +65,35 @@ export class Panel extends Component {
 		hoverParent: HoverParent,
 	) {
 		super();
+		this.input = needs.input;
 		this.frameEl = parent.createDiv('todo-outliner-frame');
 		this.selectionBar = Platform.isMobile ? new SelectionBar(parent, this) : null;
 		this.announcer = parent.createDiv({ cls: 'todo-outliner-spoken', attr: { 'aria-live': 'polite' } });
 		this.host = {
 			asOneStep: (work) => {
 				const origin: Origin = { kind: 'edit', view: this };
-				return needs.todos.asOneStep(origin, (todos) => work(todos, origin));
+				return this.waitingRows.during(needs.todos.asOneStep(origin, (todos) => work(todos, origin)));
 			},
 			done: (announcement) => this.onDone(announcement),
 			say: (text) => this.announcer.setText(text),
-			leaving: (rows, work) => void this.dim(rows, work),
 		};
 		this.drafts = new Drafts(this, needs.dailyNotes, this.host);
 		this.tree = this.addChild(
 			new Tree(needs.app, this.frameEl, {
 				hoverParent,
 				tick: () => this.actions?.run(TOGGLE_TODO),
-				open: () => void this.actionsOnActive?.open(),
-				reveal: () => void this.reveal(),
+				open: () => void this.input.handOver(async () => this.actionsOnActive?.open()),
+				// The user may have clicked elsewhere by now, and is typing there.
+				reveal: () => void (this.tree.hasFocus && this.input.handOver(() => this.reveal())),
+				focus: () => this.focus(),
+				inTurn: (rows, act) => this.waitingRows.addAt(rows as BranchNodes<TFile>[], act),
 				edit: () => this.actionsOnActive && this.edit(this.actionsOnActive),
 				drop: (dragged, drop) => this.drop(dragged as BranchNodes<TFile>[], drop as DropTarget<TFile> | ListTab),
 				listTabAt: (target) => listTabAt(needs.app, target),
 				showMenu: (position) => this.showRowMenu(position),
 			}),
 		);
-		this.waitingKeys = new WaitingKeys(this.tree);
+		this.waitingRows = this.addChild(new WaitingRows(needs, this.tree));
 		this.clipboard = this.addChild(new PanelClipboard(needs, this, this.host));
 	}
 
@@ -98,7 +106,7 @@ export class Panel extends Component {
 
 	override onunload(): void {
 		this.menu?.hide();
-		void this.drafts.field?.commit().finally(() => this.drafts.field?.close());
+		this.drafts.field?.commit();
 	}
 
 	get forest(): Forest<TFile> {
@@ -124,11 +132,12 @@ export class Panel extends Component {
 	}
 
 	show(content: TreeContent & { forest: Forest<TFile> }): void {
-		if (content.forest !== this.forest) void this.drafts.field?.commit();
+		if (content.forest !== this.forest) this.drafts.field?.commit();
 		const { mark } = this.needs.clipboard;
 		this.tree.show({
 			...content,
 			isCut: ({ branch: { note, model }, line }) => mark.covers(note, model.outline, line),
+			isBusy: (row, isActedOn) => this.waitingRows.isBusy(row, isActedOn),
 			onDraw: () => {
 				content.onDraw?.();
 				this.selectionBar?.update();
@@ -136,17 +145,27 @@ export class Panel extends Component {
 		});
 	}
 
+	/** Runs a key, a click or a command once all earlier input has been written and shown. */
+	inTurn(input: Input, key?: Keystroke): void {
+		this.waitingRows.add(input, key);
+	}
+
+	/** Gives the rows the focus, and so the keys from now on, even if one that still waits leads elsewhere. */
+	focus(): void {
+		if (this.tree.hasFocus) this.input.sendKeysTo(this.tree.el);
+		else this.tree.focus();
+	}
+
 	edit(actions: RowActions): void {
 		this.drafts.edit(actions);
 	}
 
-	/** Opens a field for a new todo at the active row, and says whether the view has a place for one. */
-	addTodo(): boolean {
+	/** Opens a field for a new todo at the active row. */
+	addTodo(): void {
 		const { forest, actions } = this;
 		if (forest.current && actions) this.drafts.add(actions.lead);
 		else if (forest instanceof DueForest) this.drafts.addUnderDay(forest as DueForest);
-		else return false;
-		return true;
+		else this.addElsewhere();
 	}
 
 	/** Does for the keyboard what a drag does in the Due view. */
@@ -177,26 +196,30 @@ export class Panel extends Component {
 
 	/** Undoes or redoes. The vault view takes its own actions, and a view of one note uses that note's history. */
 	async revert(direction: UndoDirection): Promise<void> {
-		const { app, todos, undo } = this.needs;
+		const { app, undo } = this.needs;
 		const file = this.forest.spansNotes ? null : this.forest.current?.note;
+		const editor = file && liveEditorOf(app, file)?.view.editor;
 		if (file === null) await undo.inView(direction, ({ origin }) => origin.view === this);
-		else if (file && liveEditorOf(app, file))
-			await todos.alone(() => Promise.resolve(liveEditorOf(app, file)?.view.editor[direction]()));
-		else if (file) await undo.inView(direction, ({ writes }) => writes.some(({ note }) => note.path === file.path));
+		else if (editor) editor[direction]();
+		else if (file) await undo.inView(direction, (entry) => writesTo(entry, file));
 		this.onDone();
 	}
 
 	/** Returns whether the panel handled the key. */
 	handleKey(event: KeyboardEvent): boolean {
-		const { tree, drafts, waitingKeys } = this;
+		const { tree, drafts, input } = this;
 		if (drafts.field?.hasFocus) return drafts.field.handleKey(event);
 		if (!tree.hasFocus || isComposing(event) || event.defaultPrevented) return false;
-		if (!waitingKeys.isHolding || tree.isDragging) return this.runKey(event);
-		const isOwn = tree.takesKey(event) || event.key === 'Backspace' || this.bindingFor(event) !== undefined;
-		const leavesRows = LEAVING_KEYS.some((key) => isKey(event, key));
-		const text = isCharacter(event) ? event.key : undefined;
-		if (isOwn) waitingKeys.add({ run: () => this.runKey(event), leavesRows, text });
-		return isOwn;
+		if (tree.isDragging) {
+			if (event.key === 'Escape') tree.cancelDrag();
+			return true;
+		}
+		// These two do nothing now, but may by their turn.
+		const mayApplyLater = () =>
+			event.key === 'Backspace' || lookUpKey(event, actionKeys(this.needs.settings.current, 'rows'));
+		if (!tree.takesKey(event) && !this.bindingFor(event) && !(input.isBusy && mayApplyLater())) return false;
+		this.inTurn(() => this.runKey(event), { event, rows: tree.el });
+		return true;
 	}
 
 	protected actionsFor(selected: BranchNodes<TFile>): RowActions {
@@ -208,7 +231,7 @@ export class Panel extends Component {
 		const { workspace } = this.needs.app;
 		const leaf = this.forest.spansNotes || !this.actions ? workspace.getMostRecentLeaf() : null;
 		if (leaf) workspace.setActiveLeaf(leaf, { focus: true });
-		else void this.actions?.lead.show();
+		else void this.input.handOver(async () => this.actions?.lead.show());
 	}
 
 	/** Shows the active row's line in the editor, but keeps the focus on the row, which still looks selected. */
@@ -227,12 +250,10 @@ export class Panel extends Component {
 		if (!this.drafts.field?.isOpen) this.tree.focus();
 	}
 
-	private runKey(event: KeyboardEvent): boolean {
-		const { tree } = this;
-		if (tree.isDragging || tree.isTypingAhead(event)) return tree.handleKey(event);
-		const run = this.bindingFor(event);
-		run?.();
-		return run ? true : tree.handleKey(event);
+	private runKey(event: KeyboardEvent): unknown {
+		if (this.takeKey(event)) return undefined;
+		const run = this.tree.isTypingAhead(event) ? undefined : this.bindingFor(event);
+		return run ? run() : this.tree.handleKey(event);
 	}
 
 	private bindingFor(event: KeyboardEvent): (() => unknown) | undefined {
@@ -246,7 +267,7 @@ export class Panel extends Component {
 		const direction = lookUpKey(event, HISTORY_KEYS);
 		if (direction) return () => this.revert(direction);
 		if (isKey(event, 'Escape')) return () => this.cancelOrLeave();
-		const remove = () => event.repeat || this.actions?.remove();
+		const remove = () => event.repeat || void this.actions?.remove();
 		const add = () => this.addTodo();
 		return (
 			lookUpKey<() => unknown>(event, { Delete: remove, 'Mod-Backspace': remove, 'Mod-Enter': add }) ??
@@ -265,13 +286,6 @@ export class Panel extends Component {
 	private cancelOrLeave(): void {
 		if (this.needs.clipboard.mark.clear() || (this.forest.active && this.forest.hasSelection)) this.deselect();
 		else this.leave();
-	}
-
-	private async dim(rows: RowId<TFile>[], work: Promise<unknown>): Promise<void> {
-		const elements = rows.map((row) => this.tree.surface.elementAt(this.forest.positionOf(row)));
-		for (const el of elements) el?.setAttr('aria-busy', true);
-		await work;
-		for (const el of elements) el?.removeAttribute('aria-busy');
 	}
 
 	private onRevert(entry: Entry): void {

@@ -4,7 +4,7 @@ import type { Edit, Outcome } from '../../core/edit/edit';
 import type { StructureOperation, ViewContext } from '../../core/operations/structure';
 import type { StatusOperation } from '../../core/operations/tick';
 import type { Nodes } from '../../core/outline/outline';
-import type { Branch, RowId } from '../../core/rows/forest';
+import type { Branch } from '../../core/rows/forest';
 import type { BranchNodes } from '../../core/rows/multi-select';
 import { locate } from '../../core/tracking/locate';
 import { messageOf } from '../../core/util/error-message';
@@ -23,8 +23,6 @@ export interface ActionHost {
 	/** Brings the active row into sight. A screen reader hears `announcement`, and then where that row is. */
 	done(announcement?: string): void;
 	say(text: string): void;
-	/** Dims rows that will have gone once `work` is over. */
-	leaving(rows: RowId<TFile>[], work: Promise<unknown>): void;
 }
 
 /** Acts on some rows of one note, as the user saw them. Each failure ends in a notice. */

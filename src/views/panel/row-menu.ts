@@ -84,11 +84,12 @@ function todoEntries({ panel, actions, dialogs, statuses, hasNodes, follow }: Me
 function clipboardEntries(context: MenuContext): Section {
 	const { panel, actions } = context;
 	const entry = (copy: Copy) => actions.canCopy(copy) && { ...copy, run: () => actions.copy(copy) };
+	const paste = panel.clipboard.pasteHere();
 	const title = actions.parts.length > 1 ? 'Selected' : actions.lead.file.basename;
 	return [
 		entry(CUT),
 		entry(COPY),
-		{ ...PASTE, run: panel.clipboard.pasteHere() },
+		{ ...PASTE, run: () => panel.inTurn(paste) },
 		...actionEntries(context, 'clipboard'),
 		entry(COPY_LINK),
 		panel.forest.hasSelection && { name: 'Export…', icon: 'download', run: () => panel.export(title) },
@@ -125,8 +126,8 @@ function filingEntries({ panel, actions, dialogs, settings, moveToNote, hasNodes
 
 function lastEntries({ panel, actions, hasNodes }: MenuContext): Section {
 	return [
-		{ name: 'Undo', icon: 'undo-2', run: () => panel.revert('undo') },
-		{ name: 'Redo', icon: 'redo-2', run: () => panel.revert('redo') },
+		{ name: 'Undo', icon: 'undo-2', run: () => panel.inTurn(() => panel.revert('undo')) },
+		{ name: 'Redo', icon: 'redo-2', run: () => panel.inTurn(() => panel.revert('redo')) },
 		hasNodes && { name: 'Delete', icon: 'trash-2', isWarning: true, run: () => actions.remove() },
 	];
 }

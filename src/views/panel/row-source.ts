@@ -13,6 +13,8 @@ export interface RowSource extends Component {
 	readonly loaded: number | null;
 	/** This holds a message and a hint if something is wrong, and is empty otherwise. */
 	readonly problem: readonly string[];
+	/** Resolves once the rows are there for a key to act on. It returns nothing if they are already. */
+	whenShown(): Promise<void> | undefined;
 	branchOf(file: TFile): Branch<TFile> | undefined;
 	/** This is called before the notes get a new rule. */
 	beforeRule?(rule: RowRule): void;

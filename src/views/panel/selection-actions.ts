@@ -137,7 +137,12 @@ export class SelectionActions {
 
 	private get moveRequest(): MoveRequest {
 		const sources = this.parts.map(({ source }) => source);
-		return { sources, current: this.lead.file, run: (work) => this.host.asOneStep(work) };
+		return {
+			sources,
+			current: this.lead.file,
+			inTurn: (act) => act(sources),
+			run: (work) => this.host.asOneStep(work),
+		};
 	}
 
 	/** Acts on each note in turn, as one undo step. A note that fails or refuses does not stop the others. */

@@ -21,12 +21,12 @@ export class SelectionBar {
 		this.el.addEventListener('mousedown', (event) => event.preventDefault());
 		const top = this.el.createDiv();
 		this.count = top.createDiv({ attr: { role: 'status' } });
-		top.createEl('button', { text: 'Done' }).addEventListener('click', () => panel.deselect());
+		top.createEl('button', { text: 'Done' }).addEventListener('click', () => panel.inTurn(() => panel.deselect()));
 		const buttons = this.el.createDiv();
 		const add = ({ name, icon }: Omit<Label, 'id'>, run: () => unknown) =>
 			iconButton(buttons, icon, name, () => {
-				panel.tree.focus();
-				run();
+				panel.focus();
+				panel.inTurn(run);
 			});
 		for (const action of MOVES) add(action, () => panel.actions?.run(action));
 		add(MOVE_TO_NOTE, () => panel.actions?.file(MOVE_TO_NOTE));

@@ -77,7 +77,7 @@ export class EditorLink extends Component {
 	}
 
 	private onUpdate(file: TFile, { state, transactions, docChanged, selectionSet }: ViewUpdate): void {
-		if (docChanged || selectionSet) this.followCursor(file, state, docChanged);
+		if (docChanged || selectionSet) this.followCursor(file, state);
 		const effects = docChanged ? [] : transactions.flatMap((each) => each.effects);
 		const model = effects.length ? this.foldingBranch(file, state)?.model : undefined;
 		for (const effect of effects) {
@@ -88,7 +88,7 @@ export class EditorLink extends Component {
 		}
 	}
 
-	private followCursor(file: TFile, { doc, selection }: EditorState, isByEdit = false): void {
+	private followCursor(file: TFile, { doc, selection }: EditorState): void {
 		const line = lineAt(doc, selection.main.head);
 		if (file === this.cursor?.file && line === this.cursor.line) return;
 		if (file !== this.needs.app.workspace.getActiveFile()) return;
@@ -96,8 +96,6 @@ export class EditorLink extends Component {
 		this.cursor = { file, line };
 		// The tree does not scroll to the cursor while the user is working in it.
 		if (tree.hasFocus || tree.isDragging) return tree.redraw();
-		const reveal = () => this.current && tree.forest.positionOf(this.current);
-		if (isByEdit) tree.surface.showChange(undefined, reveal);
-		else tree.surface.schedule(reveal);
+		tree.surface.schedule(() => this.current && tree.forest.positionOf(this.current));
 	}
 }

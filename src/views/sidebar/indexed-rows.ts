@@ -8,6 +8,9 @@ import { startOf, yielder } from '../../vault/yield-when-busy';
 import type { RowListener, RowSource } from '../panel/row-source';
 
 const MAX_NAMED_FAILURES = 3;
+/** In a large vault, keys wait only so long for the index, and then act on the rows that are there. */
+const MAX_WAIT_MS = 1500;
+const POLL_MS = 10;
 
 /** Keeps a branch for every note of the vault's index. */
 export abstract class IndexedRows extends Component implements RowSource {
@@ -51,6 +54,14 @@ export abstract class IndexedRows extends Component implements RowSource {
 		if (!failures.size) return [];
 		const named = [...failures].slice(0, MAX_NAMED_FAILURES).map(([{ path }, reason]) => `${path}: ${reason}`);
 		return [`${failures.size === 1 ? 'One note' : `${failures.size} notes`} could not be read.`, named.join('\n')];
+	}
+
+	whenShown(): Promise<void> | undefined {
+		const deadline = performance.now() + MAX_WAIT_MS;
+		const wait = async () => {
+			while (this.loaded !== null && performance.now() < deadline) await sleep(POLL_MS);
+		};
+		return this.loaded === null ? undefined : wait();
 	}
 
 	branchOf(file: TFile): Branch<TFile> | undefined {

@@ -1,6 +1,7 @@
 import { Component } from 'obsidian';
 import { NoteForest } from '../../core/rows/note-forest';
 import type { TreeModel } from '../../core/rows/tree-model';
+import type { InputQueue } from '../../ui/input/queue';
 import { isKey } from '../../ui/key-events';
 import { swallow } from '../../ui/pointer-drag';
 import { TICK_CLASS } from '../tree/row-element';
@@ -16,7 +17,10 @@ export class Lingering extends Component {
 	private count = 0;
 	private shift = { at: -Infinity, hasMovedCursor: false };
 
-	constructor(private readonly tree: Tree) {
+	constructor(
+		private readonly tree: Tree,
+		private readonly input: Pick<InputQueue, 'isBusy'>,
+	) {
 		super();
 	}
 
@@ -57,7 +61,7 @@ export class Lingering extends Component {
 
 	private end(): void {
 		const { tree, models } = this;
-		if (tree.isDragging) return this.restart();
+		if (tree.isDragging || this.input.isBusy) return this.restart();
 		if (!models.length) return;
 		const { active } = tree.forest;
 		const hasMovedCursor = active !== null && active.branch.model.lingering.has(active.line);

@@ -66,10 +66,10 @@ export class SidebarView extends ItemView {
 		this.contentEl.addClass('todo-outliner-sidebar', 'todo-outliner-view');
 		this.toolbar = new Toolbar(this.contentEl, {
 			showScope: (scope) => this.showScope(scope),
-			addTodo: () => void this.addTodo(),
+			addTodo: () => this.addTodo(),
 			openInbox: () => void needs.inbox.open(),
-			filter: (query) => void this.filter.update(query),
-			toggleCollapsed: () => this.setAllExpanded(hasCollapsed(this.rows.forest)),
+			filter: (query) => this.panel.inTurn(() => this.filter.update(query)),
+			toggleCollapsed: () => this.panel.inTurn(() => this.setAllExpanded(hasCollapsed(this.rows.forest))),
 			showOptions: (position) => this.showOptions(position),
 		});
 		this.message = new Message(this.contentEl);
@@ -85,7 +85,9 @@ export class SidebarView extends ItemView {
 			() => this.rows,
 			() => this.ruleOptions(),
 		);
-		this.lingering = new Lingering(this.panel.tree);
+		this.lingering = new Lingering(this.panel.tree, this.panel.input);
+		this.panel.takeKey = (event) => this.lingering.handleKey(event);
+		this.panel.addElsewhere = () => void needs.inbox.capture();
 		this.rows = this.createRows();
 		this.scope = scopeFor(this.app, (event) => this.handleKey(event));
 	}
@@ -118,7 +120,7 @@ export class SidebarView extends ItemView {
 		this.addChild(this.lingering);
 		live.onload = () => [this.rows, this.link].forEach((each) => each.load());
 		live.onunload = () => [this.rows, this.link].forEach((each) => each.unload());
-		loadWhileVisible(this, live);
+		loadWhileVisible(this, live, this.panel.input);
 		takeStrayFocus(this, () => this.panel.tree.focus());
 		this.registerDomEvent(this.contentEl, 'keydown', (event) => this.handleFilterKey(event) && event.preventDefault());
 		this.register(this.needs.settings.onChange(() => void this.filter.update()));
@@ -135,18 +137,25 @@ export class SidebarView extends ItemView {
 
 	focus(): void {
 		this.live.load();
-		this.panel.tree.focus();
+		this.panel.focus();
+		this.panel.inTurn(() => this.rows.whenShown());
 	}
 
 	showScope(scope: Scope): void {
-		if (scope !== this.options.scope) this.setOptions({ scope });
+		this.changeInTurn({ scope });
 		this.focus();
 	}
 
-	/** Where the view has no note to add to, the todo goes to the inbox. */
-	async addTodo(): Promise<void> {
-		if (this.rows instanceof NoteRows) await this.rows.feed.ready;
-		if (!this.panel.addTodo()) this.needs.inbox.capture();
+	addTodo(): void {
+		this.panel.inTurn(() => this.panel.addTodo());
+	}
+
+	private changeInTurn(changes: Partial<ViewOptions>): void {
+		this.panel.inTurn(async () => {
+			const isSame = Object.entries(changes).every(([key, value]) => this.options[key as keyof ViewOptions] === value);
+			if (!isSame) this.setOptions(changes);
+			await this.rows.whenShown();
+		});
 	}
 
 	private setOptions(changes: Partial<ViewOptions>): void {
@@ -171,7 +180,7 @@ export class SidebarView extends ItemView {
 	}
 
 	export(): void {
-		this.panel.export(this.rows.title);
+		this.panel.inTurn(() => this.panel.export(this.rows.title));
 	}
 
 	private createRows(): RowSource {
@@ -248,7 +257,7 @@ export class SidebarView extends ItemView {
 		const view = {
 			options,
 			file: rows.forest.current?.note ?? null,
-			set: (changes: Partial<ViewOptions>) => this.setOptions(changes),
+			set: (changes: Partial<ViewOptions>) => this.changeInTurn(changes),
 			export: () => this.export(),
 			openMap:
 				this.getViewType() === MAP_TYPE ? undefined : (pinned: string) => openMapTab(app, { ...options, pinned }),
@@ -257,22 +266,22 @@ export class SidebarView extends ItemView {
 	}
 
 	private handleKey(event: KeyboardEvent): boolean {
-		return this.handleFilterKey(event) || this.lingering.handleKey(event) || this.panel.handleKey(event);
+		return this.handleFilterKey(event) || this.panel.handleKey(event);
 	}
 
 	private handleFilterKey(event: KeyboardEvent): boolean {
 		const { toolbar, panel } = this;
 		if (isComposing(event) || event.defaultPrevented) return false;
 		const isInFilter = event.target === toolbar.filterEl;
-		if (isKey(event, 'Mod-f')) toolbar.openFilter();
+		if (isKey(event, 'Mod-f')) panel.inTurn(() => toolbar.openFilter());
 		else if (isInFilter && isKey(event, 'Escape')) {
 			toolbar.closeFilter();
 			panel.tree.focus();
 		} else if (isInFilter && (isKey(event, 'ArrowDown') || isKey(event, 'Enter'))) {
-			stepBy(panel.forest, 0);
 			panel.tree.focus();
+			panel.inTurn(() => stepBy(panel.forest, 0));
 		} else return false;
-		panel.tree.revealActive();
+		panel.inTurn(() => panel.tree.revealActive());
 		return true;
 	}
 }

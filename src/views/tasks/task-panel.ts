@@ -1,7 +1,7 @@
 import type { HoverParent, TFile } from 'obsidian';
 import { Edit } from '../../core/edit/edit';
 import type { ViewContext } from '../../core/operations/structure';
-import { isOpenTodo, type StatusOperation } from '../../core/operations/tick';
+import type { StatusOperation } from '../../core/operations/tick';
 import type { BranchNodes } from '../../core/rows/multi-select';
 import { locate } from '../../core/tracking/locate';
 import { explain } from '../../ui/notices';
@@ -28,14 +28,7 @@ class TaskActions extends RowActions {
 
 	override async changeStatus(todos: Todos, operation: StatusOperation): Promise<Edit | null> {
 		const { dailyNotes, undo } = this.tasks;
-		const { branch, seen } = this;
-		const open = seen.nodes.filter((node) => isOpenTodo(seen.outline, node));
-		const completing = todos.complete(this.source, operation, () => dailyNotes.todaysLog()).catch(reportNoMove);
-		this.host.leaving(
-			open.map((line) => ({ branch, line })),
-			completing,
-		);
-		const result = await completing;
+		const result = await todos.complete(this.source, operation, () => dailyNotes.todaysLog()).catch(reportNoMove);
 		if (result instanceof Edit) return result;
 		if (result?.ok) reportMoves(undo, { moves: [result] });
 		else if (result) explain(result);

@@ -53,7 +53,7 @@ export class TaskView extends FileView {
 	private readonly live = new Component();
 	private readonly otherText: HTMLElement;
 	/** The last input in the field was a paste of tasks, which the field's own undo knows nothing of. */
-	private hasPastedTasks = false;
+	private paste: { hasArrived: boolean } | null = null;
 	/** `examine` last checked this outline, and need not check it again. */
 	private examined: Outline | null = null;
 	/** This waits until the rows are there. `state` is what Obsidian gave, for the editor if it takes over. */
@@ -85,6 +85,12 @@ export class TaskView extends FileView {
 		this.message = new Message(contentEl);
 		this.panel = new TaskPanel(needs.panel, needs.tasks, contentEl, this);
 		this.panel.onLeave = () => this.input.focus();
+		this.panel.addElsewhere = this.panel.onLeave;
+		this.panel.takeKey = (event) => {
+			const leavesTop = isKey(event, 'ArrowUp') && this.panel.forest.activePosition === 0;
+			if (leavesTop) this.input.focus();
+			return leavesTop;
+		};
 		this.rows = new NoteRows(needs.rows, () => this.file, {
 			rule: () => new RowRule({ content: settings.current.showEmptyHeadings ? 'headings' : 'todos' }),
 			replaced: () => this.showRows(),
@@ -125,20 +131,22 @@ export class TaskView extends FileView {
 		this.addChild(this.panel);
 		this.register(() => this.suggest.dismiss());
 		live.onload = () => [rows, switcher].forEach((each) => live.addChild(each));
-		loadWhileVisible(this, live);
+		loadWhileVisible(this, live, this.panel.input);
 		takeStrayFocus(this, () => this.setEphemeralState({ focus: true }));
 		this.addAction('file-code', 'Edit source', () => this.editSource());
 		this.registerDomEvent(this.input, 'keydown', (event) => this.handleKey(event) && event.preventDefault());
 		this.registerDomEvent(this.input, 'paste', (event) => {
-			this.hasPastedTasks = this.panel.clipboard.takeFromField(event, topOfList) !== null;
+			this.paste = null;
+			const paste = { hasArrived: false };
+			if (this.panel.clipboard.takeFromField(event, () => (paste.hasArrived = true), topOfList)) this.paste = paste;
 		});
-		this.registerDomEvent(this.input, 'input', () => (this.hasPastedTasks = false));
+		for (const type of ['input', 'blur'] as const) this.registerDomEvent(this.input, type, () => (this.paste = null));
 		return Promise.resolve();
 	}
 
 	override onLoadFile(): Promise<void> {
 		void this.needs.settings.keepRestoredTaskLists();
-		this.hasPastedTasks = false;
+		this.paste = null;
 		this.rows.feed.refresh();
 		return Promise.resolve();
 	}
@@ -196,31 +204,35 @@ export class TaskView extends FileView {
 	}
 
 	private handleKey(event: KeyboardEvent): boolean {
-		const { panel, input } = this;
-		if (event.target !== input) {
-			const leavesTop = panel.tree.hasFocus && isKey(event, 'ArrowUp') && panel.forest.activePosition === 0;
-			if (leavesTop) input.focus();
-			return leavesTop || panel.handleKey(event);
-		}
+		const { panel, input, paste } = this;
+		if (event.target !== input) return panel.handleKey(event);
 		if (isComposing(event) || event.defaultPrevented) return false;
-		if (isKey(event, 'Enter')) void this.add(input.value);
-		else if (isKey(event, 'Mod-z') && this.hasPastedTasks) {
-			this.hasPastedTasks = false;
-			panel.waitingKeys.add({ run: () => panel.revert('undo') });
+		if (isKey(event, 'Enter')) this.add(input.value);
+		else if (isKey(event, 'Mod-z') && paste) {
+			this.paste = null;
+			panel.inTurn(() => paste.hasArrived && panel.revert('undo'));
 		} else if (isKey(event, 'ArrowDown')) {
-			goTo(panel.forest, 0);
 			panel.tree.focus();
-			panel.tree.revealActive();
+			panel.inTurn(() => this.rows.whenShown());
+			panel.inTurn(() => {
+				goTo(panel.forest, 0);
+				panel.tree.revealActive();
+			});
 		} else return false;
 		return true;
 	}
 
 	/** Adds a task. The field is cleared at once for the next one, and gets the text back if the write fails. */
-	private async add(text: string): Promise<void> {
+	private add(text: string): void {
 		const { file, input } = this;
 		if (!file || !text.trim()) return;
 		input.value = '';
 		this.suggest.dismiss();
+		this.panel.input.add(() => this.write(file, text));
+	}
+
+	private async write(file: TFile, text: string): Promise<void> {
+		const { input } = this;
 		try {
 			orThrow(await this.needs.tasks.todos.add({ note: file, findTarget: topOfList }, { text }));
 			this.panel.tree.surface.schedule(() => 0);

@@ -2,6 +2,7 @@ import { Notice } from 'obsidian';
 import { endOfWords } from '../../core/dates/fields';
 import { nameOfNote } from '../../core/text/paths';
 import { setLength, setVariable } from '../../ui/element-geometry';
+import type { InputQueue } from '../../ui/input/queue';
 import { isComposing } from '../../ui/key-events';
 import { UNTIL_DISMISSED } from '../../ui/notices';
 import { TextSuggest } from '../dialogs/text-suggest';
@@ -22,8 +23,8 @@ export interface Draft {
 	commit(text: string): Promise<boolean>;
 	/** The field calls this after it has been committed with Mod-Enter. */
 	addAnother?(): void;
-	/** Returns null for a paste that is left to the field, and else resolves once it is written. */
-	takePaste?(event: ClipboardEvent): Promise<unknown> | null;
+	/** This may take a paste, which is otherwise the field's. */
+	takePaste?(event: ClipboardEvent): unknown;
 }
 
 const CLEARANCE = 8;
@@ -41,11 +42,10 @@ export class DraftField {
 	private frame = 0;
 	private floor = NaN;
 	private isCommitting = false;
-	/** This resolves once the todos that were entered earlier have been written, in their order. */
-	private earlier: Promise<unknown> = Promise.resolve();
 	isOpen = true;
 
 	constructor(
+		private readonly input: InputQueue,
 		private readonly tree: Tree,
 		private readonly frameEl: HTMLElement,
 		private readonly draft: Draft,
@@ -58,12 +58,9 @@ export class DraftField {
 		this.suggest = new TextSuggest(tree.app, el, () => draft.path);
 		el.value = draft.text;
 		el.addEventListener('keydown', (event) => this.handleKey(event) && event.preventDefault());
-		el.addEventListener('paste', (event) => {
-			const pasting = draft.takePaste?.(event);
-			if (pasting) this.earlier = Promise.all([this.earlier, pasting]);
-		});
+		el.addEventListener('paste', (event) => draft.takePaste?.(event));
 		// The field stays open when the user only switches to another app.
-		el.addEventListener('blur', () => el.doc.hasFocus() && void this.commit());
+		el.addEventListener('blur', () => el.doc.hasFocus() && this.commit());
 		tree.surface.schedule(() => draft.position());
 		this.place();
 		el.focus({ preventScroll: true });
@@ -79,23 +76,34 @@ export class DraftField {
 		// Tab would take the focus away, and the next todo would be typed into nothing.
 		if (event.key === 'Tab' && this.draft.mode === 'add') return true;
 		if (event.key === 'Escape') this.close();
-		else if (event.key === 'Tab') void this.commit();
+		else if (event.key === 'Tab') this.commit();
 		else if (event.key !== 'Enter') return false;
 		else if (event.repeat) return true;
 		else if (this.draft.mode === 'add' && this.el.value.trim()) this.addAndGoOn();
-		else void this.commit(event.ctrlKey || event.metaKey);
+		else this.commit(event.ctrlKey || event.metaKey);
 		return true;
 	}
 
-	async commit(addsAnother = false): Promise<void> {
+	/** Gives the rows the focus at once, so that the next keys wait there. It comes back if the text cannot be written. */
+	commit(addsAnother = false): void {
+		const { el, input, tree, draft, hasFocus } = this;
 		if (!this.isOpen || this.isCommitting) return;
-		this.isCommitting = this.el.readOnly = true;
-		const text = this.el.value;
-		await this.earlier;
-		const isWritten = this.el.value === text && (await this.draft.commit(text));
-		this.isCommitting = this.el.readOnly = false;
-		if (isWritten) this.close();
-		if (isWritten && addsAnother) this.draft.addAnother?.();
+		const text = el.value;
+		this.isCommitting = true;
+		el.readOnly = true;
+		if (hasFocus) tree.focus();
+		input.add(async () => {
+			// An earlier todo that could not be written has come back into the field.
+			const isWritten = el.value === text && (await draft.commit(text));
+			this.isCommitting = false;
+			el.readOnly = false;
+			if (isWritten) this.close();
+			else if (!this.isOpen || !el.isConnected) new Notice(`This was not written:\n${el.value}`, UNTIL_DISMISSED);
+		});
+		input.add(() => {
+			if (this.isOpen && hasFocus) el.focus({ preventScroll: true });
+			else if (!this.isOpen && addsAnother) draft.addAnother?.();
+		});
 	}
 
 	/** Adds the todo and empties the field at once, so that no key of a fast typist is lost or reaches a row. */
@@ -104,7 +112,7 @@ export class DraftField {
 		const text = el.value;
 		el.value = '';
 		this.suggest.dismiss();
-		this.earlier = this.earlier.then(async () => {
+		this.input.add(async () => {
 			if (await this.draft.commit(text)) return this.tree.surface.schedule(() => this.draft.position());
 			if (this.isOpen) el.value = `${text} ${el.value}`.trim();
 			else new Notice(`This was not added:\n${text}`, UNTIL_DISMISSED);

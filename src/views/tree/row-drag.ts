@@ -4,7 +4,7 @@ import { dropOn, type DropTarget } from '../../core/rows/drop';
 import { dropOnDay } from '../../core/rows/due/due-drop';
 import { DueForest } from '../../core/rows/due/due-forest';
 import type { Branch, Forest } from '../../core/rows/forest';
-import { nodesToActOn, type BranchNodes } from '../../core/rows/multi-select';
+import { firstRowOf, nodesOfRow, nodesToActOn, type BranchNodes } from '../../core/rows/multi-select';
 import { locate } from '../../core/tracking/locate';
 import { countWhile } from '../../core/util/sorted';
 import { ignoreSwipes } from '../../obsidian/private-api';
@@ -20,7 +20,7 @@ export interface DragSurface {
 	scroller: HTMLElement;
 	rows: RowWindow;
 	forest: Forest;
-	delegate: Pick<TreeDelegate, 'drop' | 'listTabAt'>;
+	delegate: Pick<TreeDelegate, 'drop' | 'listTabAt' | 'inTurn'>;
 }
 
 /** Rows that are dropped on this element go to the task list at this path. */
@@ -44,9 +44,13 @@ export class RowDrag implements DragHandler {
 	constructor(
 		private readonly surface: DragSurface,
 		private readonly pressed: BranchNodes,
-		readonly release: (isLongPress: boolean) => void,
+		private readonly listener: { onStart(): void; release(isLongPress: boolean): void },
 	) {
 		this.dragged = [pressed];
+	}
+
+	release(isLongPress: boolean): void {
+		this.listener.release(isLongPress);
 	}
 
 	start(): void {
@@ -57,9 +61,10 @@ export class RowDrag implements DragHandler {
 		// A long press has not focused the tree, and rows show as selected only while it has the focus.
 		scroller.focus({ preventScroll: true });
 		if (line !== undefined) {
-			forest.activate({ branch, line }, { keepsSelection: branch.model.selection.has(line) });
+			const taken = branch.model.selection.has(line) ? nodesToActOn(forest) : [nodesOfRow({ branch, line })];
+			this.listener.onStart();
 			this.found.clear();
-			this.dragged = nodesToActOn(forest).map(({ branch: each, seen: { outline, nodes } }) => ({
+			this.dragged = taken.map(({ branch: each, seen: { outline, nodes } }) => ({
 				branch: each,
 				// A subtask that is due on another day has a row of its own.
 				seen: { outline, nodes: forest instanceof DueForest ? nodes : outermost(outline, nodes) },
@@ -86,12 +91,17 @@ export class RowDrag implements DragHandler {
 
 	drop(pointer: PointerEvent): void {
 		const drop = this.dropAt(pointer);
-		if (drop) this.surface.delegate.drop(this.dragged, drop);
+		const { delegate } = this.surface;
+		if (!drop) return;
+		delegate.inTurn([nodesOfRow(drop), ...this.dragged], ([target, ...dragged]) => {
+			if (target) delegate.drop(dragged, { ...drop, ...firstRowOf(target) });
+		});
 	}
 
 	dropOutside(pointer: PointerEvent): boolean {
 		const tab = this.tabAt(pointer);
-		if (tab) this.surface.delegate.drop(this.dragged, tab);
+		const { delegate } = this.surface;
+		if (tab) delegate.inTurn(this.dragged, (dragged) => delegate.drop(dragged, tab));
 		return tab !== null;
 	}
 

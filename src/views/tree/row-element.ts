@@ -23,6 +23,7 @@ export interface RowState {
 	/** This is true for the row that holds the editor's cursor. */
 	isCurrent: boolean;
 	isCut: boolean;
+	isBusy: boolean;
 	hasBody: boolean;
 }
 
@@ -91,6 +92,7 @@ export class RowElement {
 		this.state = state;
 		if (state.isActive !== old.isActive) el.toggleClass('has-cursor', state.isActive);
 		if (state.isCut !== old.isCut) el.toggleClass('is-cut', state.isCut);
+		if (state.isBusy !== old.isBusy) el.setAttr('aria-busy', state.isBusy || null);
 		if (state.isCurrent !== old.isCurrent) el.setAttr('aria-current', state.isCurrent ? 'location' : null);
 		if (state.isSelected !== old.isSelected) el.setAttr('aria-selected', state.isSelected);
 		if (state.hasBody === (this.bodyMark !== null)) return;

@@ -3,11 +3,10 @@ import { textOfRow, type Forest, type Row, type RowId } from '../../core/rows/fo
 import { NOTE_ROW } from '../../core/rows/tree-model';
 import { hasUnshownText } from '../../core/rows/unshown-text';
 import { RowElement } from './row-element';
-import { TypingPace } from './typing-pace';
 
 export const MAX_ROWS = 150;
 
-const isSameRow = (row: RowId, other: RowId | null) => row.line === other?.line && row.branch === other.branch;
+const isSameRow = (row: RowId, other: RowId) => row.line === other.line && row.branch === other.branch;
 
 export interface SurfaceContent {
 	forest: Forest;
@@ -17,6 +16,8 @@ export interface SurfaceContent {
 	/** Says whether a todo has text that no row shows. By default that is text within its subtree. */
 	hasBody?(this: void, rowId: RowId): boolean;
 	isCut?(rowId: RowId): boolean;
+	/** `isActedOn` is true for the selected rows, or else for the active one. */
+	isBusy?(rowId: RowId, isActedOn: boolean): boolean;
 }
 
 /** Lays out rows in a scroller, and keeps only those in sight, and the active one, in the page. */
@@ -25,9 +26,6 @@ export abstract class RowSurface {
 	readonly canvas: HTMLElement;
 	private elements = new Map<number, RowElement>();
 	private frame: { id: number; win: Window } | null = null;
-	private readonly pace = new TypingPace(() => this.catchUp());
-	/** This row's text is all that has changed since the last drawing. It is null if more has. */
-	private unshown: RowId | null = null;
 	private revealed: (() => number | null) | null = null;
 
 	constructor(
@@ -50,7 +48,7 @@ export abstract class RowSurface {
 
 	/** Draws now if a drawing is due, so that what is read from the page agrees with the model. */
 	flush(): void {
-		if (!this.frame && !this.pace.isBehind) return;
+		if (!this.frame) return;
 		const { revealed } = this;
 		this.cancelFrame();
 		this.revealed = null;
@@ -62,12 +60,10 @@ export abstract class RowSurface {
 	}
 
 	/** Shows a change of the note. If that is only the text of the row `retyped`, as in most typing, no other is touched. */
-	showChange(retyped?: RowId, reveal?: () => number | null): void {
-		const { scroller, pace } = this;
-		this.revealed = reveal ?? this.revealed;
-		if (this.frame) return;
-		this.unshown = retyped && (!pace.isBehind || isSameRow(retyped, this.unshown)) ? retyped : null;
-		if (scroller.doc.activeElement === scroller || !pace.holdsBack()) this.catchUp();
+	showChange(retyped?: RowId): void {
+		if (this.frame || !retyped) return this.schedule();
+		for (const element of this.elements.values())
+			if (element.row && isSameRow(element.row, retyped)) element.show(element.row);
 	}
 
 	dispose(): void {
@@ -105,9 +101,11 @@ export abstract class RowSurface {
 			const element = this.elements.get(position);
 			if (!element) continue;
 			element.show(row, text);
+			const isActedOn = hasSelection ? row.branch.model.selection.has(row.line) : position === active;
 			element.setState({
 				isActive: position === active,
-				isSelected: hasFocus && (hasSelection ? row.branch.model.selection.has(row.line) : position === active),
+				isSelected: hasFocus && isActedOn,
+				isBusy: this.source.isBusy?.(row, isActedOn) ?? false,
 				isCurrent: position === currentPosition,
 				isCut: row.line !== NOTE_ROW && (this.source.isCut?.(row) ?? false),
 				hasBody: row.status !== null && (this.source.hasBody ?? hasUnshownText)(row),
@@ -117,17 +115,9 @@ export abstract class RowSurface {
 		}
 	}
 
-	private catchUp(): void {
-		if (!this.unshown) return this.schedule();
-		this.pace.cancel();
-		for (const element of this.elements.values())
-			if (element.row && isSameRow(element.row, this.unshown)) element.show(element.row);
-	}
-
 	private cancelFrame(): void {
 		this.frame?.win.cancelAnimationFrame(this.frame.id);
 		this.frame = null;
-		this.pace.cancel();
 	}
 
 	/** A row keeps the element that shows its text, wherever it moves, or else the one at its position. */

@@ -1,9 +1,11 @@
 import { Component, Keymap, Platform } from 'obsidian';
-import { textOfRow, type Row } from '../../core/rows/forest';
-import { selectTo, toggleSelected } from '../../core/rows/multi-select';
+import type { Row, RowId } from '../../core/rows/forest';
+import { firstRowOf, nodesOfRow, selectTo, toggleSelected, type BranchNodes } from '../../core/rows/multi-select';
 import { NOTE_ROW } from '../../core/rows/tree-model';
+import { locate } from '../../core/tracking/locate';
 import { previewLink, readLink } from '../../obsidian/private-api';
 import { PointerDrag } from '../../ui/pointer-drag';
+import { DoubleClicks } from './double-clicks';
 import { followLink } from './inline-markdown';
 import { RowDrag } from './row-drag';
 import { ROW_CLASS, TICK_CLASS, TWISTY_CLASS } from './row-element';
@@ -16,10 +18,13 @@ export const HOVER_SOURCE = 'todo-outliner';
 export class TreePointer extends Component {
 	private drag: PointerDrag | null = null;
 	private isTouch = false;
-	private lastClicked = '';
+	/** The first half of a double click was on this row. */
+	private firstHalf: BranchNodes | null = null;
+	private readonly doubleClicks: DoubleClicks;
 
 	constructor(private readonly tree: Tree) {
 		super();
+		this.doubleClicks = this.addChild(new DoubleClicks(tree.el));
 	}
 
 	get isDragging(): boolean {
@@ -53,8 +58,16 @@ export class TreePointer extends Component {
 		return el && this.tree.surface.rowOf(el);
 	}
 
+	/** A click names its row when it happens, and acts on that row wherever it is by its turn. */
+	private inTurn(clicked: BranchNodes, act: (row: RowId) => void): void {
+		this.tree.delegate.inTurn([clicked], ([found]) => {
+			this.tree.endTypeAhead();
+			if (found) act(firstRowOf(found));
+		});
+	}
+
 	/** Makes a row the active one. If the row is selected, the selection stays, so that an action applies to all of it. */
-	private choose(row: Row): void {
+	private choose(row: RowId): void {
 		this.tree.forest.activate(row, { keepsSelection: row.branch.model.selection.has(row.line) });
 		this.tree.redraw();
 	}
@@ -67,43 +80,51 @@ export class TreePointer extends Component {
 		const row = isPlain && rows instanceof RowWindow ? this.rowOf(event) : null;
 		if (!row || row.line === NOTE_ROW || !(rows instanceof RowWindow)) return;
 		const surface = { scroller, rows, forest, delegate };
-		const release = (isLongPress: boolean) => isLongPress && delegate.showMenu({ x: event.clientX, y: event.clientY });
-		const seen = { outline: row.branch.model.outline, nodes: [row.line] };
+		const pressed = nodesOfRow(row);
+		const release = (isLongPress: boolean) => isLongPress && this.showMenu(pressed, event);
 		// The row becomes active only when the drag starts, because a finger may go on to scroll instead.
-		this.drag = new PointerDrag(scroller, event, new RowDrag(surface, { branch: row.branch, seen }, release));
+		const onStart = () => this.inTurn(pressed, (found) => this.choose(found));
+		this.drag = new PointerDrag(scroller, event, new RowDrag(surface, pressed, { onStart, release }));
 	}
 
 	/** Keeps the focus off checkboxes and links, and the browser from dragging or selecting them. */
 	private onMouseDown(event: MouseEvent): void {
 		if (event.target !== this.tree.el) event.preventDefault();
-		this.tree.focus();
+		this.tree.delegate.focus();
 	}
 
 	private onClick(event: MouseEvent): void {
 		if (this.onLinkClick(event)) return;
 		// The checkbox changes only when the note's text does, never by the click itself.
 		event.preventDefault();
-		const { forest, delegate } = this.tree;
-		const target = event.target as Element;
-		const [isTick, isTwisty] = [TICK_CLASS, TWISTY_CLASS].map((name) => target.closest(`.${name}`));
 		const row = this.rowOf(event);
+		const { isSecondHalf } = this.doubleClicks;
+		if (!isSecondHalf) this.firstHalf = row && nodesOfRow(row);
+		const { firstHalf, isTouch } = this;
 		if (!row) return;
-		// The first click of a double click may have removed its row, and so brought another under the pointer.
-		if (event.detail > 1 && !this.isTouch && textOfRow(row) !== this.lastClicked) return;
-		this.lastClicked = textOfRow(row);
-		this.tree.redraw();
+		const target = event.target as Element;
+		const part = [TICK_CLASS, TWISTY_CLASS].find((name) => target.closest(`.${name}`));
+		this.inTurn(nodesOfRow(row), (found) => {
+			// The first half may have removed its row, and so brought another under the pointer.
+			if (!isSecondHalf || isSameRow(firstHalf, found)) this.click(found, part, event, isTouch);
+		});
+	}
+
+	private click(row: RowId, part: string | undefined, event: MouseEvent, isTouch: boolean): void {
+		const { forest, delegate } = this.tree;
+		const { isExpanded } = forest.rowOf(row);
 		if (event.shiftKey) selectTo(forest, row);
-		else if (isTick) {
+		else if (part === TICK_CLASS) {
 			this.choose(row);
 			delegate.tick();
-		} else if (isTwisty && row.isExpanded !== null) {
+		} else if (part === TWISTY_CLASS && isExpanded !== null) {
 			forest.activate(row, { keepsSelection: true });
-			forest.setExpanded(row, !row.isExpanded);
-		} else if (Keymap.isModifier(event, 'Mod') || (this.isTouch && forest.hasSelection)) toggleSelected(forest, row);
+			forest.setExpanded(row, !isExpanded);
+		} else if (Keymap.isModifier(event, 'Mod') || (isTouch && forest.hasSelection)) toggleSelected(forest, row);
 		else {
 			forest.activate(row);
 			if (event.detail > 1) delegate.edit();
-			else if (this.isTouch || Platform.isMobile) delegate.open();
+			else if (isTouch || Platform.isMobile) delegate.open();
 			else delegate.reveal();
 		}
 	}
@@ -129,8 +150,18 @@ export class TreePointer extends Component {
 		event.preventDefault();
 		this.cancel();
 		const row = this.rowOf(event);
-		if (!row) return;
-		this.choose(row);
-		this.tree.delegate.showMenu({ x: event.clientX, y: event.clientY });
+		if (row) this.showMenu(nodesOfRow(row), event);
 	}
+
+	private showMenu(clicked: BranchNodes, { clientX: x, clientY: y }: MouseEvent): void {
+		this.inTurn(clicked, (row) => {
+			this.choose(row);
+			this.tree.delegate.showMenu({ x, y });
+		});
+	}
+}
+
+function isSameRow(earlier: BranchNodes | null, { branch, line }: RowId): boolean {
+	const located = earlier?.branch === branch && locate(earlier.seen, branch.model.outline);
+	return located && located.ok && (located.nodes[0] ?? NOTE_ROW) === line;
 }

@@ -18,8 +18,10 @@ export interface TreeDelegate {
 	/** Shows the row as `open` does, but leaves the focus in the tree. */
 	reveal(): void;
 	edit(): void;
+	focus(): void;
+	/** Calls back once all earlier input is over, with some rows as they are then, unless one of them has gone. */
+	inTurn(rows: readonly BranchNodes[], act: (rows: BranchNodes[]) => unknown): void;
 	showMenu(position: MenuPositionDef): void;
-	/** A drop on a row refers to its note's current text, while the dragged nodes may refer to an older one. */
 	drop(dragged: BranchNodes[], drop: DropTarget | ListTab): void;
 	listTabAt(target: Element): ListTab | null;
 }
@@ -55,7 +57,6 @@ export class Tree extends Component {
 	override onload(): void {
 		// Observers belong to one window, so a move to another needs new ones.
 		this.register(this.el.onWindowMigrated(() => this.show(this.content)));
-		this.registerDomEvent(this.el, 'pointerdown', () => this.keys.endTypeAhead());
 		// A row shows as selected only while the tree has the focus, since only then do keys act on it.
 		for (const type of ['focus', 'blur'] as const) this.registerDomEvent(this.el, type, () => this.redraw());
 	}
@@ -79,6 +80,10 @@ export class Tree extends Component {
 	/** Returns whether a key belongs to the text that is being typed to find a row. */
 	isTypingAhead(event: KeyboardEvent): boolean {
 		return this.keys.isTypingAhead(event);
+	}
+
+	endTypeAhead(): void {
+		this.keys.endTypeAhead();
 	}
 
 	takesKey(event: KeyboardEvent): boolean {
@@ -107,11 +112,13 @@ export class Tree extends Component {
 		this.surface.schedule(() => this.forest.activePosition);
 	}
 
-	/** Returns whether the tree took the key. During a drag it takes every key, and Escape cancels the drag. */
+	/** Returns whether the tree took the key. */
 	handleKey(event: KeyboardEvent): boolean {
-		if (!this.pointer.isDragging) return this.keys.handle(event);
-		if (event.key === 'Escape') this.pointer.cancel();
-		return true;
+		return this.keys.handle(event);
+	}
+
+	cancelDrag(): void {
+		this.pointer.cancel();
 	}
 
 	showMenuAtActive(): void {

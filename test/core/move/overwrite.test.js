@@ -1,18 +1,33 @@
 import { expect, test } from 'vitest';
-import { findAfterOverwrite } from '../../../src/core/move/overwrite';
+import { addsNothing, isOverwritten } from '../../../src/core/move/overwrite';
 import { outlineOf } from '../../support/core.js';
 
+const judge = (before, nodes, after) => isOverwritten({ outline: outlineOf(before), nodes }, outlineOf(after));
+
 test.each([
-	['each by itself, beside a twin of one', '- [ ] a\n- [ ] a\n- [ ] b', [1, 2], '- [ ] a', [], [1, 2]],
-	['one of two', '- [ ] a\n- [ ] b', [0, 1], '# T\n- [ ] a', [1], [1]],
-	['only as many twins as are missing', '- [ ] a\n- [ ] a', [0, 1], '# T\n\n- [ ] a', [2], [1]],
-	['a done one for which an open one stands', '- [x] a\n', [0], '# T\n\n- [ ] a\n', [], [0]],
-	['one whose body is gone', '- [ ] a\n  note', [0], '- [ ] a', [], [0]],
-	['none that a template only adds to', '- [ ] a\n\t- b\n', [0], '# T\n* [ ] a\n    * b\n    * c\n', [1], []],
-	['none that is ticked from outside', '# T\n- [ ] a\n', [1], '# T\n- [x] a ✅ 2030-01-01\n', [1], []],
-	['none that recurs', '- [ ] a 1\n', [0], '- [ ] a 2\n- [x] a 1\n', [1], []],
-	['one that a template of one line replaces', '- [ ] a\n', [0], '# T\n', [], [0]],
-])('an outside change loses %s', (_, before, nodes, after, kept, lost) => {
-	const places = findAfterOverwrite({ outline: outlineOf(before), nodes }, outlineOf(after));
-	expect([[...places.values()], nodes.filter((node) => !places.has(node))]).toEqual([kept, lost]);
-});
+	['writes back the empty note', '- [ ] a\n- [ ] b\n', [0, 1], ''],
+	['has a twin of one of them', '- [ ] a\n- [ ] a\n- [ ] b', [1, 2], '- [ ] a'],
+	['is as long as what had arrived', '- [ ] a\n', [0], '# T\n'],
+	['fills in todos of its own', '<% plan %>\n- [ ] call the bank\n', [1], '- [ ] stretch\n- [ ] call Ann\n'],
+])('arrivals are overwritten by a template that %s', (_, ...given) => expect(judge(...given)).toBe(true));
+
+test.each([
+	['ticks both', '- [ ] ash one\n- [ ] elm two\n', [0, 1], '- [x] ash one\n- [x] elm two\n'],
+	['ticks with Tasks, and edits the title', '# T\n- [ ] a\n', [1], '# U\n- [x] a ✅ 2030-01-01\n'],
+	['makes the next occurrence', '- [ ] a 1\n', [0], '- [ ] a 2\n- [x] a 1\n'],
+	['deletes one', '- [ ] a\n- [ ] b', [0, 1], '# T\n- [ ] a'],
+	['deletes one of two twins', '- [ ] a\n- [ ] a', [0, 1], '# T\n\n- [ ] a'],
+	['deletes a body', '- [ ] a\n  note', [0], '- [ ] a'],
+	['rewords both', '# T\n- [ ] ash\n- [ ] elm\n', [1, 2], '# T\n- [ ] buy milk\n- [ ] call Ann\n'],
+	['changes a word, and adds a title', '- [ ] call the bank\n', [0], '# T\n- [ ] phone the bank\n'],
+	['adds to them in another style', '- [ ] a\n\t- b\n', [0], '# T\n* [ ] a\n    * b\n    * c\n'],
+	['keeps one that has no words', '- [ ] 🌱\n', [0], '# T\n- [x] 🌱\n'],
+])('they are not by someone who %s', (_, ...given) => expect(judge(...given)).toBe(false));
+
+test.each([
+	['# T\n', true],
+	['', true],
+	['# U\n', false],
+])('%j only takes lines away: %s', (after, expected) =>
+	expect(addsNothing(outlineOf('# T\n- [ ] a'), outlineOf(after))).toBe(expected),
+);

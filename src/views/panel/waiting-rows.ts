@@ -1,0 +1,81 @@
+import { Component, type TFile } from 'obsidian';
+import type { RowId } from '../../core/rows/forest';
+import type { BranchNodes } from '../../core/rows/multi-select';
+import { locate } from '../../core/tracking/locate';
+import type { Keystroke } from '../../ui/input/pass-on';
+import type { Input, InputQueue } from '../../ui/input/queue';
+import type { NoteNodes } from '../../vault/note-writer';
+import type { Todos } from '../../vault/todos';
+import type { Tree } from '../tree/tree';
+
+/** Puts a panel's input into the queue, and knows which of its rows wait. */
+export class WaitingRows extends Component {
+	/** So many inputs and actions are not over yet. */
+	private open = 0;
+	private readonly clicked = new Set<NoteNodes>();
+	private isClosed = false;
+
+	constructor(
+		private readonly needs: { input: InputQueue; todos: Pick<Todos, 'following'> },
+		private readonly tree: Pick<Tree, 'forest' | 'redraw'>,
+	) {
+		super();
+	}
+
+	override onunload(): void {
+		this.isClosed = true;
+	}
+
+	/** The input does nothing if the view has been closed by its turn, since its rows are then out of date. */
+	add(input: Input, key?: Keystroke): void {
+		const run = () => {
+			const result = !this.isClosed && input();
+			return result instanceof Promise ? this.during(result) : result;
+		};
+		this.needs.input.add(run, key);
+	}
+
+	/** Calls back with some rows as they are in its turn. It does not if any of them has gone by then. */
+	addAt(rows: readonly BranchNodes<TFile>[], act: (rows: BranchNodes[]) => unknown): void {
+		const sources = rows.map(({ branch, seen }) => ({ branch, note: branch.note, seen }));
+		const turn = () =>
+			new Promise<void>((resolve) =>
+				this.needs.input.add(() => {
+					for (const source of sources) this.clicked.delete(source);
+					resolve();
+					this.tree.redraw();
+					const found = sources.flatMap((source) => this.find(source) ?? []);
+					return !this.isClosed && found.length === rows.length && act(found);
+				}),
+			);
+		for (const source of sources) this.clicked.add(source);
+		this.tree.redraw();
+		void this.needs.todos.following(sources, turn);
+	}
+
+	/** The rows that keys act on look busy until the work is over. */
+	async during<T>(work: Promise<T>): Promise<T> {
+		this.open++;
+		this.tree.redraw();
+		try {
+			return await work;
+		} finally {
+			this.open--;
+			this.tree.redraw();
+		}
+	}
+
+	isBusy({ branch, line }: RowId, isActedOn: boolean): boolean {
+		if (isActedOn && this.open > 0) return true;
+		return [...this.clicked].some(({ note, seen }) => note === branch.note && seen.nodes.includes(line));
+	}
+
+	/** The view may show the note by another branch now. A day in the Due view is a branch without a note. */
+	private find({ branch: old, seen }: BranchNodes): BranchNodes | null {
+		const { heads, branches } = this.tree.forest;
+		const branch = old.group ? heads.find((each) => each === old) : branches.find(({ note }) => note === old.note);
+		const located = branch && locate(seen, branch.model.outline);
+		if (!located?.ok || !branch || !located.nodes.every((node) => branch.model.hasRow(node))) return null;
+		return { branch, seen: { outline: branch.model.outline, nodes: located.nodes } };
+	}
+}
