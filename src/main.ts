@@ -21,6 +21,7 @@ import { addToolbarCommand, isOutsideVault } from './obsidian/private-api';
 import { RecentPlaces } from './obsidian/recent-places';
 import { RewriteGuards } from './obsidian/rewrite-guards';
 import { StatusSource } from './obsidian/status-source';
+import { contentOf } from './obsidian/system-clipboard';
 import { TASK_VIEW_TYPE, TaskRedirect } from './obsidian/task-redirect';
 import {
 	apiVaultOf,
@@ -74,7 +75,11 @@ export default class TodoOutlinerPlugin extends Plugin {
 		onSpanning: (isUnderWay) => this.todoEvents.hold(isUnderWay),
 	});
 	private readonly apiVault = apiVaultOf(this.app, this.noteStore, this.exclusions, this.statuses, this.newNotes);
-	private readonly input = new InputQueue(this.app, () => this.todos.underWay);
+	private readonly input: InputQueue = new InputQueue({
+		app: this.app,
+		writes: () => this.todos.underWay,
+		readPaste: (event) => this.clipboard.expect(contentOf(event)),
+	});
 	private readonly undo = new UndoControls(this.journal, this.todos);
 	private readonly dialogs = new Dialogs(this.app);
 	private readonly recentPlaces = new RecentPlaces(this.app);

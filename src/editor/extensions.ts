@@ -4,7 +4,6 @@ import { progress } from './decorations/progress';
 import { handles } from './drag/handles';
 import { foldHistory } from './folding/fold-following';
 import { guideClick } from './folding/guide-click';
-import { pendingFolds } from './folding/pending-folds';
 import { cursorInContent } from './keys/cursor-in-content';
 import { structureKeys } from './keys/structure-keys';
 import { enterKey, selectAllKey } from './keys/typing-keys';
@@ -20,15 +19,7 @@ import { zoomGuard } from './zoom/zoom-guard';
 /** Returns the plugin's editor extensions. A feature that is switched off is left out, and so costs nothing. */
 export function editorExtensions(given: Environment): Extension {
 	// The sidebar needs these to read a note in its editor, and to write to it there.
-	const forSidebar = [
-		environment.of(given),
-		outlineField,
-		loadedFileField,
-		encodingCheck,
-		foldHistory,
-		pendingFolds,
-		followWaits,
-	];
+	const forSidebar = [environment.of(given), outlineField, loadedFileField, encodingCheck, foldHistory, followWaits];
 	return given.settings.editorFeatures ? [forSidebar, editorFeatures(given)] : forSidebar;
 }
 

@@ -3,7 +3,7 @@ import type { App, TFile } from 'obsidian';
 import type { Outcome } from '../core/edit/edit';
 import { refuse, type Refusal } from '../core/edit/refusal';
 import type { Operation } from '../core/kinds/note-kind';
-import { MAX_NOTE_SIZE, noteStored, outlineOfStored } from '../core/outline/limits';
+import { MAX_NOTE_SIZE, outlineOfStored } from '../core/outline/limits';
 import type { Outline } from '../core/outline/outline';
 import type { Statuses } from '../core/outline/status';
 import { applyToStored, firstLineEnd, toDoc } from '../core/text/note-text';
@@ -49,9 +49,7 @@ export async function processStored(
 				result = outline.ok ? operation(outline) : outline;
 				if (!result.ok || result.changes.empty) throw new NothingToWrite();
 				lineEnds.set(file, firstLineEnd(stored) ?? lineEnds.get(file));
-				const text = applyToStored(stored, result.changes, lineEnds.get(file));
-				noteStored(result, text);
-				return text;
+				return applyToStored(stored, result.changes, lineEnds.get(file));
 			});
 		} catch (error) {
 			if (!(error instanceof NothingToWrite)) throw error;

@@ -1,15 +1,12 @@
 // These keep the speed that docs/performance.md reports, by counting work where the benchmark takes time.
-import { ChangeDesc, ChangeSet, Text } from '@codemirror/state';
+import { ChangeDesc, ChangeSet } from '@codemirror/state';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { transitionOfChanges, transitionOfEdit } from '../../src/core/tracking/transition';
 import { indent, moveDown } from '../../src/core/operations/structure';
 import { toggleTodos } from '../../src/core/operations/tick';
 import { MovePlan } from '../../src/core/move/move-plan';
-import { noteStored, outlineOfStored } from '../../src/core/outline/limits';
 import { Outline } from '../../src/core/outline/outline';
-import { USUAL_STATUSES } from '../../src/core/outline/status';
 import { setAllExpanded } from '../../src/core/rows/navigation';
-import { applyToStored } from '../../src/core/text/note-text';
 import { LineTree } from '../../src/core/parse/line-tree';
 import { scanLine } from '../../src/core/parse/scan-line';
 import { ScanMemo } from '../../src/core/parse/scan-memo';
@@ -130,14 +127,4 @@ test.each([
 		expect(edits.map(({ after }) => after.doc.toString().includes('X'))).toEqual([true, false]);
 	});
 	expect(looks).toBeLessThan(500);
-});
-
-test('a long file is not even split again while it has the text that was written', () => {
-	const stored = noteOf('list', 20_000);
-	const edit = toggleTodos(outlineOfStored(stored), [0]);
-	const written = applyToStored(stored, edit.changes);
-	noteStored(edit, written);
-	const reread = () => expect(outlineOfStored(written, USUAL_STATUSES, edit.after)).toBe(edit.after);
-	expect(countCalls(Text, 'of', reread)).toBe(0);
-	expect(outlineOfStored(stored, USUAL_STATUSES, edit.after).at(0).status).toBe('x');
 });

@@ -1,7 +1,6 @@
-// Work on a long note goes in slices. It must end as it would have in one go, whatever the user does meanwhile.
+// Work on a long note ends as it does on a short one, and the next key finds it done.
 import { describe, expect, test } from 'vitest';
 import { noteOf } from '../bench/notes.js';
-import { FAULT_HOOKS } from '../driver/marks.js';
 import { useBrowser } from '../support/browser.js';
 import { CLIPBOARD } from '../support/user.js';
 
@@ -22,35 +21,17 @@ async function foldedLines() {
 	});
 }
 
-/** Runs a command and a script in one task, so that the script comes before the command's slices. */
+/** Runs a command and a script in one task. */
 function commandThen(id, script = '') {
 	return user.run(`app.commands.executeCommandById('todo-outliner:${id}'); ${script}; undefined`);
 }
 
-test('thousands of folds are made a few hundred at a time, and the cursor goes to its heading at once', async () => {
+test('thousands of sections fold, and the cursor goes to its heading', async () => {
 	await user.open(SECTIONS.replace('Section 2000\ntext', 'Section 2000\nte‸xt'));
-	await user.run(() => {
-		window.counts = [];
-		const { EditorView } = helper.require('@codemirror/view');
-		const count = ({ transactions }) => window.counts.push(...transactions.map(({ effects }) => effects.length));
-		helper.plugin.registerEditorExtension(EditorView.updateListener.of(count));
-	});
 	await commandThen('fold-to-level-2', 'window.line = editor.getLine(editor.getCursor().line)');
 	expect(await foldedLines()).toEqual(SECTIONS.match(/^#.*/gm));
 	expect(await user.run(() => window.line)).toBe('## Section 2000');
-	expect(Math.max(...(await user.run(() => window.counts)))).toBeLessThan(600);
-});
-
-test('folds that are still to come follow an edit, and leave open where the cursor has gone', async () => {
-	await user.open(`‸${SECTIONS}`);
-	const edit = `editor.replaceRange('New\\nlines\\n', { line: 0, ch: 0 }); editor.setCursor(5003, 2)`;
-	await commandThen('fold-to-level-2', edit);
-	expect(await foldedLines()).toEqual(SECTIONS.match(/^#.*/gm).filter((line) => line !== '## Section 2500'));
-});
-
-test('a later fold command wins over the slices of an earlier one', async () => {
-	await user.open(`‸${SECTIONS}`);
-	await commandThen('fold-to-level-2', `app.commands.executeCommandById('todo-outliner:fold-to-level-3')`);
+	await user.command('fold-to-level-3');
 	expect(await foldedLines()).toEqual([]);
 });
 
@@ -123,20 +104,6 @@ test('keys and a second paste at a row keep their order', async () => {
 	await expect.poll(text).toBe(`- [ ] a\n${TICKED}\n\t- [ ] b\n- [ ] z`);
 });
 
-test('a key that follows a paste which fails does nothing', FAULT_HOOKS, async () => {
-	await user.inSidebar('- [ ] a\n- [ ] z', 'Home');
-	await user.chooseOptions('Pin to this note');
-	await user.run(() => app.workspace.detachLeavesOfType('markdown'));
-	await user.command('open-sidebar');
-	await user.run(() => {
-		const stop = host.intercept('write', 'A.md', () => (stop(), Promise.reject(new Error('Disk full.'))));
-	});
-	await pasteThenPress({ key: 'Delete', code: 'Delete' });
-	await user.expectNotice(/Could not write to A/);
-	await user.idle();
-	await user.expectFiles({ 'A.md': '- [ ] a\n- [ ] z' });
-});
-
 describe('a long sort in the editor', () => {
 	const numbers = Array.from({ length: 3000 }, (_, index) => index);
 	const listOf = (order) => order.map((number) => `- [ ] todo ${number}`).join('\n');
@@ -158,12 +125,6 @@ describe('a long sort in the editor', () => {
 		await commandThen('sort-by-text', `document.activeElement.dispatchEvent(new KeyboardEvent('keydown', ${init}))`);
 		await user.idle();
 		expect(await text()).toBe(SORTED.replace('- [ ] todo 1500\n', '\t$&'));
-	});
-
-	test('takes in a line that a sync adds meanwhile', async () => {
-		await user.open(AT_CURSOR);
-		await commandThen('sort-by-text', `editor.replaceRange('- [ ] todo 3000\\n', { line: 0, ch: 0 })`);
-		await expect.poll(text).toBe(`${SORTED}\n- [ ] todo 3000`);
 	});
 
 	test('from the sidebar leaves the editor at the text that it showed', async () => {

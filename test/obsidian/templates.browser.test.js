@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { imitateTemplater } from '../support/imitations/templater.js';
 
@@ -108,24 +108,99 @@ test('each subtree that a slow template overwrites is put back, whatever twins t
 	await user.expectFiles(whole);
 });
 
-test('only what is missing is put back, as the user last had it', async () => {
-	await user.open('- [ ] «a\n- [ ] b\n- [ ] c»\n');
+async function moveToNewNote() {
+	await user.open('- [ ] «ash\n- [ ] elm\n- [ ] fir»\n');
 	await imitateUnknownPlugin();
 	await user.command('move-to-note');
 	await user.pick('New');
 	await user.expectNotice(/Moved/);
-	await user.api('edit', { path: 'New.md', line: 1, expect: 'b', text: 'bee' });
-	await user.api('remove', { path: 'New.md', line: 2, expect: 'c' });
-	await user.run(() => window.finish('# T\n- [ ] a\n'));
+}
+
+async function expectLeftAlone(text) {
+	await user.idle();
+	await user.expectSaved({ 'New.md': text });
+	expect((await user.notices()).join()).not.toMatch(/rewritten/);
+}
+
+test('todos are put back as the user last had them, and only once', async () => {
+	await moveToNewNote();
+	await user.api('edit', { path: 'New.md', line: 1, expect: 'elm', text: 'oak' });
+	await user.api('remove', { path: 'New.md', line: 2, expect: 'fir' });
+	await user.run(() => window.finish('# T\n'));
 	await user.expectNotice(/was put back/);
-	await user.expectFiles({ 'New.md': '# T\n- [ ] a\n- [ ] bee\n' });
+	await user.expectFiles({ 'New.md': '# T\n\n- [ ] ash\n- [ ] oak\n' });
+	await user.run(() => window.finish('# U\n'));
+	await user.idle();
+	await user.expectFiles({ 'New.md': '# U\n' });
 });
 
-test('a captured task is put back too, and a notice has it if that fails', async () => {
+describe.each([
+	['closed', () => {}],
+	['open', () => user.switchTo('New.md', 'split')],
+])('with the new note %s', (_, show) => {
+	test.each([
+		['ticks', '- [x] ash\n- [x] elm\n- [x] fir\n'],
+		['rewords', '- [ ] one\n- [ ] two\n- [ ] three\n'],
+		['deletes one of', '- [ ] ash\n- [ ] fir\n'],
+		['deletes', ''],
+	])('nothing is put back when another device %s the todos', async (_, text) => {
+		await moveToNewNote();
+		await show();
+		await user.sync('New.md', text);
+		await expectLeftAlone(text);
+	});
+
+	test('they are put back when a template writes back the empty note that it had read', async () => {
+		await moveToNewNote();
+		await show();
+		await user.run(() => window.finish());
+		await user.expectNotice(/was put back/);
+		await user.expectSaved({ 'New.md': '- [ ] ash\n- [ ] elm\n- [ ] fir\n' });
+	});
+});
+
+test('nothing is put back once someone has ticked one of them', async () => {
+	await moveToNewNote();
+	await user.sync('New.md', '- [x] ash\n- [ ] elm\n- [ ] fir\n');
+	await user.idle();
+	await user.run(() => window.finish('Done.\n'));
+	await expectLeftAlone('Done.\n');
+});
+
+test('a new todo does not renew the five minutes', async () => {
+	const clock = await user.takeClock();
+	await moveToNewNote();
+	await clock.fastForward('04:00');
+	await user.api('add', { path: 'New.md', text: 'yew' });
+	await clock.fastForward('01:30');
+	await user.api('add', { path: 'New.md', text: 'box' });
+	await user.run(() => window.finish('# T\n'));
+	// This is written after anything that the guard would put back.
+	await clock.runFor(2000);
+	await user.api('add', { path: 'New.md', text: 'bay' });
+	await user.expectFiles({ 'New.md': '# T\n\n- [ ] bay\n' });
+});
+
+test('a daily note that the plugin did not make is not guarded', async () => {
+	const today = `${await user.date()}.md`;
+	await user.open('- [ ] ash‸\n', { notes: { [today]: '' } });
+	await user.command('move-to-today');
+	await user.expectNotice(/Moved/);
+	await user.run((path) => app.vault.modify(app.vault.getFileByPath(path), 'Diary\n'), today);
+	await user.idle();
+	await user.expectFiles({ [today]: 'Diary\n' });
+});
+
+test('a captured task is put back too', async () => {
 	await imitateUnknownPlugin();
 	await user.api('add', { text: 'call' });
 	await user.run(() => window.finish('# T\n'));
 	await user.expectFiles({ 'Tasks/Inbox.md': '# T\n- [ ] call\n' });
+});
+
+test('a notice has what cannot be put back', async () => {
+	await imitateUnknownPlugin();
+	await user.api('add', { text: 'call' });
 	await user.run(() => window.finish('```\nnever closed'));
 	await user.expectNotice(/could not be put back into it:\n- \[ \] call/);
 });

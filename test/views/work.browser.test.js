@@ -34,18 +34,28 @@ test('typing changes one text, and Enter builds no more than a row or two withou
 	expect(await scrollTop()).toBe(before);
 });
 
-test('changes in quick succession share a drawing, and a click meanwhile meets the right row', async () => {
+test('each of many quick changes is drawn by the next frame', async () => {
+	await user.open('- [ ] a‸');
+	const counts = await user.run(async () => {
+		const counts = [];
+		for (let count = 0; count < 5; count++) {
+			window.editor.replaceSelection('\n- [ ] b');
+			await new Promise(requestAnimationFrame);
+			counts.push(document.querySelectorAll('[role=treeitem]').length);
+		}
+		return counts;
+	});
+	expect(counts).toEqual([2, 3, 4, 5, 6]);
+});
+
+test('a click before a change has been drawn meets the right row', async () => {
 	await user.open('- [ ] a‸\n- [ ] b');
-	const changes = await changesBy(() =>
-		user.run(() => [...'bcdefg'].forEach((key) => window.editor.replaceSelection(key))),
-	);
-	expect(changes.filter((name) => name === 'characterData')).toHaveLength(2);
 	await user.run(() => {
 		window.editor.replaceSelection('h');
 		window.editor.replaceRange('- [ ] first\n', { line: 0, ch: 0 });
 		document.querySelector('[role=treeitem][aria-label=b] input').click();
 	});
-	await user.expectNote('- [ ] first\n- [ ] abcdefgh\n- [x] b');
+	await user.expectNote('- [ ] first\n- [ ] ah\n- [x] b');
 });
 
 test('a hidden sidebar does nothing, and catches up when it is shown', async () => {

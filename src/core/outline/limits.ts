@@ -1,5 +1,5 @@
 import type { Text } from '@codemirror/state';
-import type { Edit, Outcome } from '../edit/edit';
+import type { Outcome } from '../edit/edit';
 import { refuse, type Refusal } from '../edit/refusal';
 import { MAX_NESTING } from '../parse/line';
 import { toDoc } from '../text/note-text';
@@ -7,7 +7,6 @@ import { Outline } from './outline';
 import { USUAL_STATUSES } from './status';
 
 export const MAX_NOTE_SIZE = 10 * 1024 * 1024;
-const LONG_FILE = 10_000;
 const SAMPLE_LENGTH = 64;
 
 /** UTF-16 that was read as UTF-8 starts with an undecodable mark, or has a NUL beside each Latin letter. */
@@ -26,15 +25,6 @@ export function withinLimits(doc: Text, parse: () => Outline): Outline | Refusal
 	return outline.lines.depth > MAX_NESTING ? refuse('too-deep') : outline;
 }
 
-/** This holds what a long note's file says, since two strings are compared far more quickly than two texts. */
-const storedAs = new WeakMap<Text, string>();
-
-/** Notes that an edit's result is in the file as `stored`. The versions before it, which an undo keeps, drop theirs. */
-export function noteStored({ before, after }: Edit, stored: string): void {
-	storedAs.delete(before.doc);
-	if (stored.length > LONG_FILE) storedAs.set(after.doc, stored);
-}
-
 /** Parses a file's text. If that is the text of one of the `known` outlines, that one is the result. */
 export function outlineOfStored(
 	stored: string,
@@ -42,11 +32,9 @@ export function outlineOfStored(
 	...known: (Outline | undefined)[]
 ): Outline | Refusal {
 	if (stored.length > MAX_NOTE_SIZE) return refuse('too-large');
-	const usable = known.filter((each): each is Outline => each?.statuses === statuses);
-	const doc = usable.find((each) => storedAs.get(each.doc) === stored)?.doc ?? toDoc(stored);
-	const outline = withinLimits(doc, () => usable.find((each) => each.doc.eq(doc)) ?? Outline.of(doc, statuses));
-	if (outline.ok && stored.length > LONG_FILE) storedAs.set(outline.doc, stored);
-	return outline;
+	const doc = toDoc(stored);
+	const isSame = (outline?: Outline) => outline?.statuses === statuses && outline.doc.eq(doc);
+	return withinLimits(doc, () => known.find(isSame) ?? Outline.of(doc, statuses));
 }
 
 /** Refuses an edit after which the plugin would have to leave the note alone. */

@@ -1,4 +1,4 @@
-import { foldEffect } from '@codemirror/language';
+import { foldEffect, unfoldEffect } from '@codemirror/language';
 import { EditorSelection } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { Notice } from 'obsidian';
@@ -9,8 +9,7 @@ import { ascending } from '../../core/util/sorted';
 import { environmentOf } from '../state/environment';
 import { endComposition } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
-import { canFold, foldAround, foldAt } from './fold-ranges';
-import { effectsOf, pendingFolds } from './pending-folds';
+import { canFold, foldAround, foldAt, foldOf } from './fold-ranges';
 
 /** Runs a fold command at the selection. */
 export function runFoldPlan(view: EditorView, plan: FoldPlan): void {
@@ -40,9 +39,14 @@ const isEmpty = ({ fold, unfold }: FoldChanges) => !fold?.length && !unfold?.len
 /** Folds and unfolds nodes. A cursor in text that gets hidden goes to the end of the folded line. */
 export function changeFolds(view: EditorView, { fold = [], unfold = [] }: FoldChanges): void {
 	const { state } = view;
-	const toggles = { fold: ascending(fold), unfold: ascending(unfold) };
-	const effects = effectsOf(state, view.plugin(pendingFolds)?.take(toggles) ?? toggles);
-	const folds = effects.flatMap((effect) => (effect.is(foldEffect) ? effect.value : []));
+	const outline = outlineOf(state);
+	const environment = environmentOf(state);
+	const allows = { item: environment.allowsFolding('item'), heading: environment.allowsFolding('heading') };
+	const mayFold = (node: number) =>
+		outline.isNode(node) && allows[outline.isItem(node) ? 'item' : 'heading'] && canFold(outline, node);
+	const folds = ascending(fold).flatMap((node) => (mayFold(node) && !foldAt(state, node) ? foldOf(outline, node) : []));
+	const unfolds = unfold.flatMap((node) => foldAt(state, node) ?? []);
+	const effects = [...unfolds.map((each) => unfoldEffect.of(each)), ...folds.map((each) => foldEffect.of(each))];
 	if (!effects.length) return;
 	endComposition(view);
 	const outside = (position: number) =>

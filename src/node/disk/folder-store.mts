@@ -6,7 +6,6 @@ import { refuse, type Refusal } from '../../core/edit/refusal';
 import type { Operation } from '../../core/kinds/note-kind';
 import { FileNames } from '../../core/move/file-names';
 import type { LinkTarget } from '../../core/move/links';
-import { noteStored } from '../../core/outline/limits';
 import type { Outline } from '../../core/outline/outline';
 import type { Statuses } from '../../core/outline/status';
 import { applyToStored, belowTemplate, firstLineEnd } from '../../core/text/note-text';
@@ -119,7 +118,6 @@ export class FolderStore implements NoteStore {
 			this.lineEnds.set(note, firstLineEnd(stored) ?? this.lineEnds.get(note));
 			const text = applyToStored(stored, outcome.changes, this.lineEnds.get(note));
 			if (!this.write(note.path, () => this.replace(note, stored, text, isDurable))) continue;
-			noteStored(outcome, text);
 			this.lastWritten.set(note, new WeakRef(outcome.after));
 			this.links.delete(note);
 			return outcome;

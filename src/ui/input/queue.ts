@@ -1,10 +1,20 @@
 import { Component, Scope, type App } from 'obsidian';
 import { nextTask } from '../../vault/yield-when-busy';
-import { isComposing } from '../key-events';
+import type { ClipboardContent } from '../clipboard/html-list';
+import { isComposing, isKey } from '../key-events';
+import { swallow } from '../pointer-drag';
 import { passOn, type Keystroke } from './pass-on';
 
 /** An input is over when the promise that it returns, if any, has settled and its writes are done. */
 export type Input = () => unknown;
+
+interface InputNeeds {
+	app: App;
+	/** Returns a promise for the writes that are under way, or null if there are none. */
+	writes(this: void): Promise<unknown> | null;
+	/** Returns the way to ask later what a paste brings. */
+	readPaste(event: ClipboardEvent): () => ClipboardContent;
+}
 
 interface Waiting {
 	/** A key has none if it was not pressed on rows. */
@@ -31,16 +41,12 @@ export class InputQueue extends Component {
 	private focus: Element | null = null;
 	private isMouseDown = false;
 
-	/** `writes` returns a promise for the writes that are under way, or null if there are none. */
-	constructor(
-		private readonly app: App,
-		private readonly writes: () => Promise<unknown> | null,
-	) {
+	constructor(private readonly needs: InputNeeds) {
 		super();
 	}
 
 	override onload(): void {
-		const { workspace } = this.app;
+		const { workspace } = this.needs.app;
 		const watch = (doc: Document) => {
 			this.registerDomEvent(doc, 'mousedown', () => (this.isMouseDown = true), true);
 			this.registerDomEvent(doc, 'mouseup', () => (this.isMouseDown = false), true);
@@ -54,7 +60,7 @@ export class InputQueue extends Component {
 	}
 
 	get isBusy(): boolean {
-		return this.isDraining || this.running.size > 0 || this.handOvers.size > 0 || this.writes() !== null;
+		return this.isDraining || this.running.size > 0 || this.handOvers.size > 0 || this.needs.writes() !== null;
 	}
 
 	/** Says whether an earlier input has yet to begin. */
@@ -141,7 +147,7 @@ export class InputQueue extends Component {
 	}
 
 	private async whenWritten(): Promise<void> {
-		const written = Promise.allSettled(this.running).then(this.writes);
+		const written = Promise.allSettled(this.running).then(this.needs.writes);
 		await (this.hasKeysOffRows ? this.holdingKeys(written) : written);
 		await Promise.allSettled(this.handOvers);
 	}
@@ -154,14 +160,25 @@ export class InputQueue extends Component {
 
 	/** Keeps new keys from overtaking those that wait, wherever the focus is. Only a scope hears a key before a dialog. */
 	private async holdingKeys(work: Promise<unknown>): Promise<void> {
-		const { keymap } = this.app;
-		const scope = new Scope(this.app.scope);
+		const { app } = this.needs;
+		const scope = new Scope(app.scope);
 		scope.register(null, null, (event) => {
-			if (this.isInTurn || event.ctrlKey || event.metaKey || event.altKey || isComposing(event)) return undefined;
+			// The key for pasting must go on, since only its paste event brings the content.
+			if (this.isInTurn || isComposing(event) || isKey(event, 'Mod-v')) return undefined;
 			this.wait({ key: { event } });
 			return false;
 		});
-		keymap.pushScope(scope);
-		await work.finally(() => keymap.popScope(scope));
+		const onPaste = (event: ClipboardEvent) => {
+			if (this.isInTurn || event.defaultPrevented) return;
+			swallow(event);
+			this.wait({ key: { pasted: this.needs.readPaste(event) } });
+		};
+		const win = activeWindow;
+		app.keymap.pushScope(scope);
+		win.addEventListener('paste', onPaste, true);
+		await work.finally(() => {
+			app.keymap.popScope(scope);
+			win.removeEventListener('paste', onPaste, true);
+		});
 	}
 }

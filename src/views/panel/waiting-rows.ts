@@ -1,4 +1,5 @@
 import { Component, type TFile } from 'obsidian';
+import { refuse, type Refusal } from '../../core/edit/refusal';
 import type { RowId } from '../../core/rows/forest';
 import type { BranchNodes } from '../../core/rows/multi-select';
 import { locate } from '../../core/tracking/locate';
@@ -35,22 +36,20 @@ export class WaitingRows extends Component {
 		this.needs.input.add(run, key);
 	}
 
-	/** Calls back with some rows as they are in its turn. It does not if any of them has gone by then. */
-	addAt(rows: readonly BranchNodes<TFile>[], act: (rows: BranchNodes[]) => unknown): void {
+	/** Calls back with some rows as they are in its turn, or with the reason if any of them has gone by then. */
+	addAt(rows: readonly BranchNodes<TFile>[], act: (found: BranchNodes[] | Refusal) => unknown): void {
 		const sources = rows.map(({ branch, seen }) => ({ branch, note: branch.note, seen }));
-		const turn = () =>
-			new Promise<void>((resolve) =>
-				this.needs.input.add(() => {
-					for (const source of sources) this.clicked.delete(source);
-					resolve();
-					this.tree.redraw();
-					const found = sources.flatMap((source) => this.find(source) ?? []);
-					return !this.isClosed && found.length === rows.length && act(found);
-				}),
-			);
 		for (const source of sources) this.clicked.add(source);
+		const untilTurn = (begin: () => void) =>
+			this.needs.input.add(() => {
+				begin();
+				for (const source of sources) this.clicked.delete(source);
+				this.tree.redraw();
+				const found = sources.map((source) => this.find(source));
+				return this.isClosed || act(found.find((each) => 'reason' in each) ?? (found as BranchNodes[]));
+			});
 		this.tree.redraw();
-		void this.needs.todos.following(sources, turn);
+		void this.needs.todos.following(sources, () => new Promise<void>(untilTurn));
 	}
 
 	/** The rows that keys act on look busy until the work is over. */
@@ -71,11 +70,13 @@ export class WaitingRows extends Component {
 	}
 
 	/** The view may show the note by another branch now. A day in the Due view is a branch without a note. */
-	private find({ branch: old, seen }: BranchNodes): BranchNodes | null {
+	private find({ branch: old, seen }: BranchNodes): BranchNodes | Refusal {
 		const { heads, branches } = this.tree.forest;
 		const branch = old.group ? heads.find((each) => each === old) : branches.find(({ note }) => note === old.note);
-		const located = branch && locate(seen, branch.model.outline);
-		if (!located?.ok || !branch || !located.nodes.every((node) => branch.model.hasRow(node))) return null;
+		if (!branch) return refuse('gone');
+		const located = locate(seen, branch.model.outline);
+		if (!located.ok) return located;
+		if (!located.nodes.every((node) => branch.model.hasRow(node))) return refuse('blocked');
 		return { branch, seen: { outline: branch.model.outline, nodes: located.nodes } };
 	}
 }

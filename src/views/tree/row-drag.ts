@@ -8,6 +8,7 @@ import { firstRowOf, nodesOfRow, nodesToActOn, type BranchNodes } from '../../co
 import { locate } from '../../core/tracking/locate';
 import { countWhile } from '../../core/util/sorted';
 import { ignoreSwipes } from '../../obsidian/private-api';
+import { explain } from '../../ui/notices';
 import { isOver, type DragHandler } from '../../ui/pointer-drag';
 import { DropMarks } from './drop-marks';
 import { TEXT_CLASS, TICK_CLASS } from './row-element';
@@ -91,23 +92,25 @@ export class RowDrag implements DragHandler {
 
 	drop(pointer: PointerEvent): void {
 		const drop = this.dropAt(pointer);
-		const { delegate } = this.surface;
 		if (!drop) return;
-		delegate.inTurn([nodesOfRow(drop), ...this.dragged], ([target, ...dragged]) => {
-			if (target) delegate.drop(dragged, { ...drop, ...firstRowOf(target) });
-		});
+		this.inTurn([nodesOfRow(drop), ...this.dragged], ([target, ...dragged]) =>
+			this.surface.delegate.drop(dragged, { ...drop, ...firstRowOf(target as BranchNodes) }),
+		);
 	}
 
 	dropOutside(pointer: PointerEvent): boolean {
 		const tab = this.tabAt(pointer);
-		const { delegate } = this.surface;
-		if (tab) delegate.inTurn(this.dragged, (dragged) => delegate.drop(dragged, tab));
+		if (tab) this.inTurn(this.dragged, (dragged) => this.surface.delegate.drop(dragged, tab));
 		return tab !== null;
 	}
 
 	end(): void {
 		ignoreSwipes(this.surface.scroller, false);
 		this.marks?.dispose();
+	}
+
+	private inTurn(rows: BranchNodes[], act: (found: BranchNodes[]) => void): void {
+		this.surface.delegate.inTurn(rows, (found) => ('reason' in found ? explain(found) : act(found)));
 	}
 
 	/** Finds the dragged nodes in a branch's current text, since the note may change during the drag. */

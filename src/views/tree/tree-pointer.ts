@@ -4,6 +4,7 @@ import { firstRowOf, nodesOfRow, selectTo, toggleSelected, type BranchNodes } fr
 import { NOTE_ROW } from '../../core/rows/tree-model';
 import { locate } from '../../core/tracking/locate';
 import { previewLink, readLink } from '../../obsidian/private-api';
+import { explain } from '../../ui/notices';
 import { PointerDrag } from '../../ui/pointer-drag';
 import { DoubleClicks } from './double-clicks';
 import { followLink } from './inline-markdown';
@@ -60,9 +61,10 @@ export class TreePointer extends Component {
 
 	/** A click names its row when it happens, and acts on that row wherever it is by its turn. */
 	private inTurn(clicked: BranchNodes, act: (row: RowId) => void): void {
-		this.tree.delegate.inTurn([clicked], ([found]) => {
+		this.tree.delegate.inTurn([clicked], (found) => {
 			this.tree.endTypeAhead();
-			if (found) act(firstRowOf(found));
+			if (!('reason' in found)) act(firstRowOf(found[0] as BranchNodes));
+			else if (found.reason === 'ambiguous') explain(found);
 		});
 	}
 

@@ -1,4 +1,5 @@
 import { Component, type App, type HoverParent, type MenuPositionDef } from 'obsidian';
+import type { Refusal } from '../../core/edit/refusal';
 import type { DropTarget } from '../../core/rows/drop';
 import type { Forest } from '../../core/rows/forest';
 import type { BranchNodes } from '../../core/rows/multi-select';
@@ -19,8 +20,8 @@ export interface TreeDelegate {
 	reveal(): void;
 	edit(): void;
 	focus(): void;
-	/** Calls back once all earlier input is over, with some rows as they are then, unless one of them has gone. */
-	inTurn(rows: readonly BranchNodes[], act: (rows: BranchNodes[]) => unknown): void;
+	/** Calls back once all earlier input is over, with some rows as they are then, or why they are not there. */
+	inTurn(rows: readonly BranchNodes[], act: (found: BranchNodes[] | Refusal) => unknown): void;
 	showMenu(position: MenuPositionDef): void;
 	drop(dragged: BranchNodes[], drop: DropTarget | ListTab): void;
 	listTabAt(target: Element): ListTab | null;

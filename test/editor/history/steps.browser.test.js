@@ -184,15 +184,15 @@ test('after an update of the plugin, the destination still does not undo its hal
 	await user.expectNote('- [ ] b\n- [ ] a4');
 });
 
-test('a held Mod-Z waits until the todo is back', FAULT_HOOKS, async () => {
-	const edited = await editAndMove(EDITS[0][1]);
+test('more presses of Mod-Z wait until the todo is back, and then go on', FAULT_HOOKS, async () => {
+	await editAndMove(EDITS[0][1]);
 	const read = await user.hold('read', 'B.md');
 	await user.press('Control+z');
 	await read.reached();
 	await user.press('Control+z', 'Control+z', 'Control+z');
 	await read.release();
 	await user.idle();
-	await user.expectSaved({ 'A.md': edited, ...NOTES });
+	await user.expectSaved({ 'A.md': START, ...NOTES });
 	expect((await user.notices()).slice(1)).toEqual(['The move was undone.']);
 });
 

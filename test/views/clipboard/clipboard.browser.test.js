@@ -203,8 +203,8 @@ describe('cutting', () => {
 
 	test.each([
 		[['Space'], '1. [ ] b\n2. [x] a[^1] ^k'],
-		[['F2', 'Home', 'Delete', 'Space'], '1. [ ] b\n2. [ ] a[^1] ^k'],
-		[['F2', 'Control+Backspace'], '1. [ ] b\n2. [ ] a[^1] ^k'],
+		[['F2', 'Home', 'Delete', 'c'], '1. [ ] b\n2. [ ] c[^1] ^k'],
+		[['F2', 'Space', 'o', 'k', 'Control+Backspace', 'Backspace'], '1. [ ] b\n2. [ ] a[^1] ^k'],
 		[['F2', 'z', 'Escape'], '1. [ ] b\n2. [ ] a[^1] ^k'],
 		[['F2', 'z', 'Backspace'], '1. [ ] b\n2. [ ] a[^1] ^k'],
 		[['F2', 'Space', 'o', 'k'], '1. [ ] b\n2. [ ] a[^1] ok ^k'],
@@ -225,21 +225,17 @@ describe('cutting', () => {
 		await user.expectSaved({ ...MOVED, 'B.md': `${list}\n\n[^1]: note\n` });
 	});
 
-	test(
-		'once the rows are there, keys act on them at once, while the move is still being saved',
-		FAULT_HOOKS,
-		async () => {
-			await cutAndSwitch();
-			const write = await user.hold('write', 'B.md');
-			await user.press('Control+v');
-			await write.reached();
-			await user.press('F2', 'Home', 'X', 'Y', 'Backspace', 'Space', 'Enter');
-			await write.release();
-			await user.expectSaved({ ...MOVED, 'B.md': MOVED['B.md'].replace('a[^1]', 'X a[^1]') });
-		},
-	);
+	test('keys that come while the move is being saved act on the rows that it has brought', FAULT_HOOKS, async () => {
+		await cutAndSwitch();
+		const write = await user.hold('write', 'B.md');
+		await user.press('Control+v');
+		await write.reached();
+		await user.press('F2', 'Home', 'X', 'Y', 'Backspace', 'Space', 'Enter');
+		await write.release();
+		await user.expectSaved({ ...MOVED, 'B.md': MOVED['B.md'].replace('a[^1]', 'X a[^1]') });
+	});
 
-	test('a second paste during the move adds nothing', FAULT_HOOKS, async () => {
+	test('a second paste during the move adds a copy, as it would after it', FAULT_HOOKS, async () => {
 		await cutAndSwitch();
 		const write = await user.hold('write', 'B.md');
 		await user.press('Control+v');
@@ -248,7 +244,7 @@ describe('cutting', () => {
 		await write.release();
 		await user.expectNotice(/Moved to B/);
 		await user.idle();
-		await user.expectSaved(MOVED);
+		await user.expectSaved({ ...MOVED, 'B.md': MOVED['B.md'].replace('^k\n', '^k\n3. [ ] a[^1]\n') });
 		expect(await user.notices()).toHaveLength(1);
 	});
 
