@@ -27,7 +27,12 @@ export class Player {
 	/** Makes each read and write take so long, and longer while the player aims at a row. */
 	slowDown(ms) {
 		return this.user.run((ms) => {
-			const wait = () => sleep(ms).then(() => window.aiming?.promise);
+			const wait = async () => {
+				const access = sleep(ms).then(() => window.aiming?.promise);
+				helper.pending.add(access);
+				await access;
+				helper.pending.delete(access);
+			};
 			window.slowDisk = ['read', 'write'].map((kind) => host.intercept(kind, null, wait));
 		}, ms);
 	}

@@ -36,6 +36,8 @@ export class InputQueue extends Component {
 	private nested = 0;
 	private readonly running = new Set<Promise<unknown>>();
 	private readonly handOvers = new Set<Promise<unknown>>();
+	/** The first input that waits may run once this has resolved. */
+	private written: Promise<unknown> = Promise.resolve();
 	private isDraining = false;
 	/** The next key that waits is meant for this element. The user may have moved the real focus on since. */
 	private focus: Element | null = null;
@@ -52,7 +54,7 @@ export class InputQueue extends Component {
 			this.registerDomEvent(doc, 'mouseup', () => (this.isMouseDown = false), true);
 			this.registerDomEvent(doc, 'focusin', ({ target }) => {
 				const isByUser = !this.isInTurn && (this.isMouseDown || !this.handOvers.size);
-				if (isByUser) this.sendKeysTo(target as HTMLElement);
+				if (isByUser) this.sendKeysTo(target as Element);
 			});
 		};
 		watch(workspace.containerEl.doc);
@@ -80,23 +82,35 @@ export class InputQueue extends Component {
 	}
 
 	/** The keys from now on are meant for an element, wherever the inputs before them take the focus. */
-	sendKeysTo(el: HTMLElement): void {
-		if (!this.isDraining && !this.handOvers.size) return;
-		this.add(() => {
-			if (activeDocument.activeElement === this.focus) el.focus({ preventScroll: true });
-			this.focus = el;
-		});
+	sendKeysTo(el: Element): void {
+		if (this.isDraining || this.handOvers.size) this.add(() => this.moveFocus(el));
 	}
 
 	/** Keys wait during work that ends by moving the focus, such as opening a note, and then follow the focus. */
 	async handOver(work: () => Promise<unknown>): Promise<void> {
+		if (this.isInTurn || !this.isDraining) return this.handOverNow(work, (el) => (this.focus = el));
+		// A dialog has not waited its turn, so the keys before it are still meant for where they were.
+		let target: Element | undefined;
+		this.add(() => target && this.moveFocus(target));
+		await this.handOverNow(work, (el) => (target = el));
+	}
+
+	private async handOverNow(work: () => Promise<unknown>, onMoved: (el: Element) => unknown): Promise<void> {
 		const before = activeDocument.activeElement;
 		const handing = this.holdingKeys(work()).finally(() => {
+			const { activeElement } = activeDocument;
 			this.handOvers.delete(handing);
-			this.followFocus(before);
+			if (activeElement && activeElement !== before) onMoved(activeElement);
+			this.holdWhileWriting();
 		});
 		this.handOvers.add(handing);
 		await handing;
+	}
+
+	/** The real focus follows only if the inputs so far have had it. Otherwise the user has it where they want it. */
+	private moveFocus(el: Element): void {
+		if (activeDocument.activeElement === this.focus) (el as HTMLElement).focus({ preventScroll: true });
+		this.focus = el;
 	}
 
 	private wait(input: Waiting): void {
@@ -116,12 +130,8 @@ export class InputQueue extends Component {
 			this.running.add(running);
 		} finally {
 			this.isInTurn = false;
-			this.followFocus(before);
+			if (activeDocument.activeElement !== before) this.focus = activeDocument.activeElement;
 		}
-	}
-
-	private followFocus(before: Element | null): void {
-		if (activeDocument.activeElement !== before) this.focus = activeDocument.activeElement;
 	}
 
 	private async drain(): Promise<void> {
@@ -137,19 +147,24 @@ export class InputQueue extends Component {
 				reportError(error);
 			}
 			// A dialog may take the focus, or show its suggestions, a moment after the key.
-			if (this.hasKeysOffRows) await this.handOver(nextTask);
+			if (this.hasKeysOffRows) await this.handOverNow(nextTask, (el) => (this.focus = el));
 		}
 		this.isDraining = false;
 	}
 
 	private get hasKeysOffRows(): boolean {
-		return !isRows(this.focused) && this.waiting.some(({ key }) => key);
+		return this.waiting.some(({ key }) => key && (!key.rows || !isRows(this.focused)));
 	}
 
 	private async whenWritten(): Promise<void> {
-		const written = Promise.allSettled(this.running).then(this.needs.writes);
-		await (this.hasKeysOffRows ? this.holdingKeys(written) : written);
+		this.written = Promise.allSettled(this.running).then(this.needs.writes);
+		this.holdWhileWriting();
+		await this.written;
 		await Promise.allSettled(this.handOvers);
+	}
+
+	private holdWhileWriting(): void {
+		if (this.hasKeysOffRows) void this.holdingKeys(this.written);
 	}
 
 	private deliver({ run, key }: Waiting): unknown {

@@ -148,7 +148,8 @@ export class TaskView extends FileView {
 		void this.needs.settings.keepRestoredTaskLists();
 		this.paste = null;
 		this.rows.feed.refresh();
-		return Promise.resolve();
+		// Whoever opens a list at a line then finds its rows there, and no late arrival of theirs takes the focus.
+		return this.rows.whenShown() ?? Promise.resolve();
 	}
 
 	private async editSource(): Promise<void> {

@@ -1,4 +1,5 @@
 // The same random input is played twice: once waiting for each to finish, and once in a hurry on a slow disk.
+import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
 import { FAULT_HOOKS } from '../../driver/marks.js';
 import { useBrowser } from '../../support/browser.js';
@@ -77,9 +78,10 @@ async function arrange(surface) {
 	await user.idle();
 	await user.press('ArrowDown');
 	// A moving mouse keeps ticked rows in the Due view, which they would otherwise leave by the clock.
-	await user.run(() =>
-		setInterval(() => document.querySelector('[role=tree]').dispatchEvent(new Event('pointermove')), 500),
-	);
+	await user.run(() => {
+		const jiggle = () => document.querySelector('[role=tree]')?.dispatchEvent(new Event('pointermove'));
+		window.jiggling ??= setInterval(jiggle, 500);
+	});
 	return user.idle();
 }
 
@@ -109,18 +111,22 @@ async function invent(dice) {
 	const played = [];
 	// In a hurry, only a row that has been there all along is sure to be on the screen.
 	let steady = WORDS;
+	let hasChanged = false;
 	for (let count = 0; ; count++) {
 		const { focus, rows, hasActive } = await lookAtPanel();
 		const notes = await notesNow();
 		const isInPlace = (word) =>
 			Object.keys(NOTES).some((path) => [NOTES, notes].every((each) => each[path].includes(`] ${word}`)));
 		steady = steady.filter((word) => rows.filter((row) => row.startsWith(word)).length === 1 && isInPlace(word));
-		if (count >= GESTURES && ['Todos', 'Add a task'].includes(focus)) return played;
+		hasChanged ||= !isDeepStrictEqual(notes, NOTES);
+		if (count >= GESTURES && hasChanged && ['Todos', 'Add a task'].includes(focus)) return played;
 		const clicks = steady.length ? ['click', 'click', 'tick', 'tick'].map((kind) => [[kind, dice.pick(steady)]]) : [];
 		const typing = Object.entries(TYPING).find(([start]) => focus.startsWith(start))?.[1];
 		if (focus !== 'Todos' && !typing) throw new Error(`The focus is on "${focus}" after ${played.join(' ')}.`);
 		// With no active row, Tab leaves the panel.
-		const onRows = hasActive ? [...ON_ROWS, ...clicks] : [keys('ArrowDown'), keys('Control+z')];
+		const onRows = hasActive
+			? [...ON_ROWS, ...clicks]
+			: [keys('Home', 'ArrowDown'), keys('ArrowUp'), keys('Control+z')];
 		for (const input of dice.pick(typing?.(`w${count}q`) ?? onRows)) {
 			played.push(input);
 			await player.play(input);
@@ -139,7 +145,6 @@ async function expectSameBytes(surface, seed) {
 	await arrange(surface);
 	const inputs = await invent(diceOf(seed));
 	const patient = await notesNow();
-	expect(patient).not.toEqual(NOTES);
 	for (let misses = 0; ; misses++) {
 		await arrange(surface);
 		const player = await hurriedPlayer(seed + misses);
