@@ -37,8 +37,6 @@ export function setAllExpanded(forest: Forest, isExpanded: boolean): void {
 	for (const { model } of forest.branches) {
 		if (isExpanded) for (const node of [...model.collapsed]) model.setExpanded(node, true);
 		else if (!forest.spansNotes) model.collapse(model.allRows.parents());
-		// The next frame has enough to do with drawing the rows.
-		if (!forest.spansNotes) model.prepare();
 	}
 }
 

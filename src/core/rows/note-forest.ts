@@ -1,7 +1,7 @@
 import type { Progress } from '../outline/outline';
 import { countWhile } from '../util/sorted';
 import { Forest, NOTE_ROW, type Branch, type NoteName, type Row, type RowId } from './forest';
-import { rowJustBelow, shapeOf } from './row-shape';
+import { shapeOf } from './row-shape';
 
 const MAX_KEPT_ROWS = 400;
 
@@ -82,20 +82,15 @@ export class NoteForest<Note extends NoteName = NoteName> extends Forest<Note> {
 
 	rowAt(position: number): Row<Note> {
 		const { rows } = this.laidOut;
-		const known = rows.get(position);
-		if (known) return known;
-		const above = rows.get(position - 1);
-		const line = above && above.line !== NOTE_ROW ? rowJustBelow(above.branch.model, above.line) : null;
-		const row =
-			above && line !== null ? this.rowOf({ branch: above.branch, line }, above) : this.rowOf(this.idAt(position));
+		const row = rows.get(position) ?? this.rowOf(this.idAt(position));
 		if (rows.size > MAX_KEPT_ROWS) rows.clear();
 		rows.set(position, row);
 		return row;
 	}
 
-	rowOf({ branch, line }: RowId<Note>, above?: Row<Note>): Row<Note> {
+	rowOf({ branch, line }: RowId<Note>): Row<Note> {
 		if (line !== NOTE_ROW) {
-			const shape = shapeOf(branch.model, line, above && { ...above, depth: above.depth - this.noteRows });
+			const shape = shapeOf(branch.model, line);
 			return { ...shape, branch, depth: shape.depth + this.noteRows };
 		}
 		return {

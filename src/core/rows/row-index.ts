@@ -1,19 +1,12 @@
 import type { Outline, Progress } from '../outline/outline';
 import { NO_RANK, TOP_ITEM_RANK } from '../parse/line';
 import { LineTree, sizeOf, type Part } from '../parse/line-tree';
+import type { LineRange } from '../text/changed-lines';
 import { countWhile } from '../util/sorted';
 import type { RowRule } from './row-rule';
 
 const NONE: readonly number[] = [];
 const MAX_PREFIXES = 500;
-const FEW_LINES = 64;
-const MAX_LEAVES = 8;
-
-interface Leaf {
-	tree: LineTree;
-	start: number;
-	above: Tally;
-}
 
 /** A tally counts the rows of a stretch of lines. A wanted line adds itself and each ancestor not yet counted. */
 export class Tally {
@@ -74,7 +67,6 @@ export class RowIndex {
 	private readonly prefixes = new Map<number, Tally>();
 	/** The tally of a tree with a kept node holds for this index only. */
 	private ownTallies: WeakMap<LineTree, Tally> | undefined;
-	private leaves: Leaf[] = [];
 
 	/** `kept` are nodes to show although the rule does not want them. They must ascend. */
 	constructor(
@@ -93,8 +85,7 @@ export class RowIndex {
 
 	/** Returns the number of rows in a node's subtree, its own included, or 0 if it has no row. */
 	sizeOf(node: number): number {
-		const end = this.rule.options.isFlat ? node + 1 : this.outline.boundary(node);
-		return Math.max(0, this.tallyBefore(end).rows - this.indexOf(node));
+		return Math.max(0, this.tallyBefore(this.endOf(node)).rows - this.indexOf(node));
 	}
 
 	/** Counts the todos that the query finds beneath a node, or in the whole note where `node` is null. */
@@ -128,26 +119,13 @@ export class RowIndex {
 	 */
 	walker(): (node: number) => { index: number; size: number; end: number } {
 		const tally = new Tally();
-		let done = 0;
-		const addUpTo = (to: number, part: Part, start: number): void => {
-			if (start >= done && start + sizeOf(part) <= to) return this.addTo(tally, part, start);
-			for (const child of (part as LineTree).parts) {
-				if (start >= to) return;
-				const end = start + sizeOf(child);
-				if (end > done) addUpTo(to, child, start);
-				start = end;
-			}
-		};
-		const advance = (to: number) => {
-			if (to > done + FEW_LINES) addUpTo(to, this.outline.lines, 0);
-			else for (; done < to; done++) this.addTo(tally, this.outline.at(done), done);
-			done = to;
-		};
+		let end = 0;
 		return (node) => {
-			advance(node);
+			this.addLines(tally, { from: end, to: node });
 			const index = tally.rows + tally.waitingAbove(this.outline.at(node).rank);
-			advance(this.rule.options.isFlat ? node + 1 : this.outline.boundary(node));
-			return { index, size: Math.max(0, tally.rows - index), end: done };
+			end = this.endOf(node);
+			this.addLines(tally, { from: node, to: end });
+			return { index, size: Math.max(0, tally.rows - index), end };
 		};
 	}
 
@@ -188,35 +166,30 @@ export class RowIndex {
 		return line;
 	}
 
+	/** In a flat list, no row lies beneath another. */
+	private endOf(node: number): number {
+		return this.rule.options.isFlat ? node + 1 : this.outline.boundary(node);
+	}
+
 	private tallyBefore(to: number): Tally {
 		const known = this.prefixes.get(to);
 		if (known) return known;
-		const { tree, start, above } = this.leafAt(to);
 		const before = new Tally();
-		before.append(above);
-		for (let line = start; line < to && line < start + tree.size; line++)
-			this.addTo(before, tree.parts[line - start] as Part, line);
+		this.addLines(before, { from: 0, to });
 		if (this.prefixes.size > MAX_PREFIXES) this.prefixes.clear();
 		this.prefixes.set(to, before);
 		return before;
 	}
 
-	/** Returns the lowest tree that holds a line, with the tally of all above it. Neighbouring rows share one. */
-	private leafAt(line: number): Leaf {
-		const wanted = Math.min(line, this.outline.lineCount - 1);
-		const known = this.leaves.find(({ start, tree }) => start <= wanted && wanted < start + tree.size);
-		if (known) return known;
-		const leaf = { tree: this.outline.lines, start: 0, above: new Tally() };
-		while (leaf.tree.parts[0] instanceof LineTree) {
-			for (const child of leaf.tree.parts as LineTree[]) {
-				leaf.tree = child;
-				if (leaf.start + child.size > wanted) break;
-				this.addTo(leaf.above, child, leaf.start);
-				leaf.start += child.size;
-			}
+	/** Adds a range of lines to a tally. A tree that lies wholly in the range is added at once. */
+	private addLines(tally: Tally, range: LineRange, tree = this.outline.lines, start = 0): void {
+		for (const part of tree.parts) {
+			if (start >= range.to) return;
+			const end = start + sizeOf(part);
+			if (start >= range.from && end <= range.to) this.addTo(tally, part, start);
+			else if (end > range.from) this.addLines(tally, range, part as LineTree, start);
+			start = end;
 		}
-		this.leaves = [leaf, ...this.leaves.slice(0, MAX_LEAVES)];
-		return leaf;
 	}
 
 	private tallyOf(tree: LineTree, start: number): Tally {
@@ -227,11 +200,7 @@ export class RowIndex {
 		const known = tallies.get(tree);
 		if (known) return known;
 		const tally = new Tally();
-		let line = start;
-		for (const child of tree.parts) {
-			this.addTo(tally, child, line);
-			line += sizeOf(child);
-		}
+		this.addLines(tally, { from: start, to: start + tree.size }, tree, start);
 		tallies.set(tree, tally);
 		return tally;
 	}

@@ -20,15 +20,12 @@ export interface RowShape {
 	aside?: string;
 }
 
-/** `above` is the row just above, if that is known. Most of a sibling's shape follows from it. */
-export function shapeOf(model: TreeModel, line: number, above?: RowShape): RowShape {
+export function shapeOf(model: TreeModel, line: number): RowShape {
 	const { outline } = model;
-	const { kind, rank, todos, closedTodos } = outline.at(line);
+	const { kind, todos, closedTodos } = outline.at(line);
 	const status = todos ? outline.at(line).status : null;
 	const progress = model.progress(line);
 	const isLeaf = outline.boundary(line) === line + 1;
-	const followsSibling = above?.line === line - 1 && outline.at(above.line).rank === rank;
-	const { depth, ordinal, siblings } = followsSibling ? { ...above, ordinal: above.ordinal + 1 } : placeOf(model, line);
 	const hasRows =
 		!isLeaf &&
 		((progress.total > 0 && !model.rule.isFiltering && !model.rule.options.isFlat) || model.hasRowsBeneath(line));
@@ -38,11 +35,9 @@ export function shapeOf(model: TreeModel, line: number, above?: RowShape): RowSh
 		kind: rowKind,
 		status,
 		isClosed: closedTodos > 0,
-		depth,
 		isExpanded: hasRows ? !model.isCollapsed(line) : null,
 		progress,
-		ordinal,
-		siblings,
+		...placeOf(model, line),
 	};
 }
 
@@ -58,15 +53,4 @@ function placeOf(model: TreeModel, line: number): Pick<RowShape, 'depth' | 'ordi
 		ordinal: all.childrenBefore(parent, line) + 1,
 		siblings: all.childrenBefore(parent, end),
 	};
-}
-
-/** Returns the next line if that is plainly the next row, or null if a search is needed. */
-export function rowJustBelow(model: TreeModel, line: number): number | null {
-	const { outline } = model;
-	const isRow =
-		line + 1 < outline.lineCount &&
-		!model.isCollapsed(line) &&
-		outline.isNode(line + 1) &&
-		model.rule.wants(outline, line + 1);
-	return isRow ? line + 1 : null;
 }

@@ -13,9 +13,6 @@ import { VisibleRows } from './visible-rows';
 /** A note's own row has this in place of a line. */
 export const NOTE_ROW = -1;
 
-/** For so many nodes, one pass over the note is quicker than a search for each. */
-const MANY_NODES = 1000;
-
 const NONE: ReadonlySet<number> = new Set();
 
 /** A model holds one note's rows, and keeps the active, selected and collapsed ones on their todos through edits. */
@@ -109,9 +106,7 @@ export class TreeModel {
 
 	/** Returns those of the nodes that have rows beneath them. */
 	parentsAmong(nodes: readonly number[]): number[] {
-		if (nodes.length < MANY_NODES) return nodes.filter((node) => this.hasRowsBeneath(node));
-		const parents = new Set(this.allRows.parents());
-		return nodes.filter((node) => parents.has(node));
+		return nodes.filter((node) => this.hasRowsBeneath(node));
 	}
 
 	/** Tells whether the filter keeps a todo out of the view. `outline` may be older than the model's. */

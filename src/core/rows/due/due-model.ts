@@ -44,10 +44,6 @@ export class DueModel extends TreeModel {
 		return Boolean(this.list.byLine.get(node)?.children.length);
 	}
 
-	override parentsAmong(nodes: readonly number[]): number[] {
-		return nodes.filter((node) => this.hasRowsBeneath(node));
-	}
-
 	override progress(node: number | null): Progress {
 		return this.outline.shownProgress(node);
 	}
