@@ -3,7 +3,6 @@ import { changedLines } from './changed-lines';
 
 const BYTE_ORDER_MARK = '\ufeff';
 const LINE_END = /\r\n?|\n/g;
-const LONE_END = /\r(?!\n)|(?:^|[^\r])\n/;
 
 export function firstLineEnd(stored: string): string | undefined {
 	return /\r\n?|\n/.exec(stored)?.[0];
@@ -20,21 +19,6 @@ export function toDoc(stored: string): Text {
  * `usualEnd` is used if the text has no line end yet.
  */
 export function applyToStored(stored: string, changes: ChangeSet, usualEnd = '\n'): string {
-	const lineEnd = firstLineEnd(stored) ?? usualEnd;
-	const isEven = lineEnd === '\n' ? !stored.includes('\r') : lineEnd === '\r\n' && !LONE_END.test(stored);
-	if (!isEven) return withMixedEnds(stored, changes, usualEnd);
-	const text = lineEnd === '\n' ? stored : stored.replaceAll(lineEnd, '\n');
-	const start = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
-	let [result, copied] = ['', 0];
-	changes.iterChanges((from, to, _, __, inserted) => {
-		result += text.slice(copied, start + from) + inserted.toString();
-		copied = start + to;
-	}, true);
-	result += text.slice(copied);
-	return lineEnd === '\n' ? result : result.replaceAll('\n', lineEnd);
-}
-
-function withMixedEnds(stored: string, changes: ChangeSet, usualEnd: string): string {
 	const before = toDoc(stored);
 	const after = changes.apply(before);
 	const oldEnds = stored.match(LINE_END) ?? [];
