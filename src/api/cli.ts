@@ -63,16 +63,6 @@ export const NOTHING_WRITTEN = 'Dry run, nothing written';
 
 export const todoRow = (todo: Todo): ExportRow => ({ ...fromOne(todo), kind: 'todo', depth: 0 });
 
-/** Every format but JSON needs no more than this, which is far quicker to make for a whole vault. */
-const plainRow = ({ path, line, status, text }: Todo): ExportRow => ({
-	path,
-	line: line + 1,
-	kind: 'todo',
-	depth: 0,
-	status,
-	text,
-});
-
 const rowOf = (subject: Subject): ExportRow =>
 	'todo' in subject ? todoRow(subject.todo) : { ...fromOne(subject.section), kind: 'heading', depth: 0, status: null };
 
@@ -126,7 +116,7 @@ export function cliCommands(vault: CliVault, api: Requests): Record<string, CliC
 				const text =
 					format === 'json'
 						? JSON.stringify(listed.todos.map(fromOne), null, 2)
-						: print(format, listed.todos.map(plainRow), 'Todos') || (format === 'text' ? 'No todos found.' : '');
+						: print(format, listed.todos.map(todoRow), 'Todos') || (format === 'text' ? 'No todos found.' : '');
 				return { text, warnings: skipWarnings(listed) };
 			},
 		},

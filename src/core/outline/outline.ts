@@ -113,7 +113,11 @@ export class Outline implements Parse {
 
 	/** Returns the Markdown on a node's line, without its marker and checkbox. */
 	nodeText(node: number): string {
-		return textOfNode(this.at(node), this.lineText(node));
+		const { kind, contentFrom, status, leaf } = this.at(node);
+		const text = this.lineText(node)
+			.slice(contentFrom + checkboxLength(status))
+			.trim();
+		return kind === 'heading' && leaf !== SETEXT ? withoutHashes(text) : text;
 	}
 
 	/** Returns the item or heading that encloses a line with content. */
@@ -241,11 +245,6 @@ export class Outline implements Parse {
 	shownProgress(node: number | null): Progress {
 		return this.progress(node, false);
 	}
-}
-
-export function textOfNode({ kind, contentFrom, status, leaf }: Line, lineText: string): string {
-	const text = lineText.slice(contentFrom + checkboxLength(status)).trim();
-	return kind === 'heading' && leaf !== SETEXT ? withoutHashes(text) : text;
 }
 
 function withoutHashes(heading: string): string {
