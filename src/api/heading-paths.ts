@@ -1,6 +1,7 @@
 import type { Outline } from '../core/outline/outline';
 import { folded } from '../core/rows/query';
 import { headingTexts } from '../core/tasks/headings';
+import { addToGroup } from '../core/util/groups';
 import { ascending } from '../core/util/sorted';
 
 const SEPARATOR = ' > ';
@@ -21,14 +22,12 @@ export class HeadingPaths {
 	private readonly byPath = new Map<string, number[]>();
 
 	constructor(private readonly outline: Outline) {
-		const add = (map: Map<string, number[]>, key: string, heading: number) =>
-			map.get(key)?.push(heading) ?? map.set(key, [heading]);
 		this.all = [...outline.headings()];
 		for (const heading of this.all) {
 			const texts = headingTexts(outline, heading);
-			add(this.byText, folded(outline.nodeText(heading)), heading);
+			addToGroup(this.byText, folded(outline.nodeText(heading)), heading);
 			const endings = texts.slice(0, -1).map((_, index) => pathKey(texts.slice(index).join(SEPARATOR)));
-			for (const key of new Set(endings)) add(this.byPath, key, heading);
+			for (const key of new Set(endings)) addToGroup(this.byPath, key, heading);
 		}
 	}
 

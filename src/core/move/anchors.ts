@@ -1,6 +1,7 @@
 // This file finds the block ids and headings that a link can point at.
 import type { Outline } from '../outline/outline';
 import type { LineRange } from '../text/changed-lines';
+import { groupBy } from '../util/groups';
 import { proseIn } from './prose';
 
 /** This is a block id or a label, with the place where it is written. */
@@ -67,13 +68,10 @@ const segmentOf = (text: string) => text.replace(/(?:[:#|^\\\s]|%%|\[\[|\]\])+/g
 const segmentsOf = (subpath: string) => subpath.split('#').filter(Boolean);
 
 export class HeadingIndex {
-	private readonly byKey = new Map<string, number[]>();
+	private readonly byKey: Map<string, number[]>;
 
 	constructor(private readonly outline: Outline) {
-		for (const heading of outline.headings()) {
-			const key = headingKey(outline.nodeText(heading));
-			if (!this.byKey.get(key)?.push(heading)) this.byKey.set(key, [heading]);
-		}
+		this.byKey = groupBy(outline.headings(), (heading) => headingKey(outline.nodeText(heading)));
 	}
 
 	/** Finds the heading of a subpath. Each segment names the first deeper heading after the one before it. */

@@ -6,6 +6,7 @@ import { textBelow } from '../operations/typing';
 import type { Outline } from '../outline/outline';
 import { TOP_ITEM_RANK } from '../parse/line';
 import { lineAt, type LineRange } from '../text/changed-lines';
+import { addToGroup } from '../util/groups';
 import type { Name } from './anchors';
 import { proseIn } from './prose';
 
@@ -76,7 +77,7 @@ export function labelsNeeded({ labels, definitions }: Labels, isWanted: (line: n
 		const [label, owner] = [name.toLowerCase(), owners.get(line)];
 		if (isDefinition || !definitions.has(label)) continue;
 		if (owner === undefined && isWanted(line)) needed.add(label);
-		if (owner !== undefined && !nested.get(owner)?.push(label)) nested.set(owner, [label]);
+		if (owner !== undefined) addToGroup(nested, owner, label);
 	}
 	for (const label of needed) for (const inner of nested.get(label) ?? []) needed.add(inner);
 	return needed;

@@ -1,6 +1,7 @@
 // Where Obsidian cannot be asked, this file finds and writes links as it would.
 import { folded } from '../rows/query';
 import { folderOf, nameOfFile, nameOfNote, withoutExtension } from '../text/paths';
+import { addToGroup } from '../util/groups';
 import { joined, relative } from './link-paths';
 
 /** These are Obsidian's settings "New link format" and "Use Wikilinks". */
@@ -18,8 +19,7 @@ export class FileNames {
 	}
 
 	add(path: string): void {
-		const name = folded(nameOfFile(path));
-		if (!this.byName.get(name)?.push(path)) this.byName.set(name, [path]);
+		addToGroup(this.byName, folded(nameOfFile(path)), path);
 	}
 
 	resolve(linkPath: string, from: string): string | null {

@@ -1,4 +1,5 @@
 import type { Text } from '@codemirror/state';
+import { addToGroup } from '../util/groups';
 import type { LineRange } from './changed-lines';
 import type { LineReader } from './line-reader';
 
@@ -48,7 +49,7 @@ export class LineSearch<Key> {
 		const index: Index<Key> = new Map();
 		part.toJSON().forEach((text, offset) => {
 			const key = this.keyOf(text);
-			if (key !== null && !index.get(key)?.push(offset)) index.set(key, [offset]);
+			if (key !== null) addToGroup(index, key, offset);
 		});
 		this.known.set(part, index.size ? index : this.empty);
 		return index;

@@ -1,6 +1,7 @@
 import { refuse, type Refusal } from '../edit/refusal';
 import type { Nodes, Outline } from '../outline/outline';
 import { sharedLines } from '../text/changed-lines';
+import { groupBy } from '../util/groups';
 
 export type Located = { readonly ok: true; readonly nodes: number[] } | Refusal;
 
@@ -10,14 +11,7 @@ export function identityOf(outline: Outline, node: number): string {
 }
 
 export function groupByIdentity(outline: Outline, nodes: Iterable<number>): Map<string, number[]> {
-	const groups = new Map<string, number[]>();
-	for (const node of nodes) {
-		const identity = identityOf(outline, node);
-		const group = groups.get(identity);
-		if (group) group.push(node);
-		else groups.set(identity, [node]);
-	}
-	return groups;
+	return groupBy(nodes, (node) => identityOf(outline, node));
 }
 
 function pathOf(outline: Outline, node: number): string {

@@ -7,6 +7,7 @@ import type { TodoQuery } from '../../api/todo-outliner';
 import { daysBetween, localDay } from '../../core/dates/days';
 import { LATER, OVERDUE } from '../../core/rows/due/day-groups';
 import { exportRows, type ExportFormat, type ExportRow } from '../../core/rows/export';
+import { groupBy } from '../../core/util/groups';
 import type { FolderVault } from '../vault/folder-vault.mjs';
 
 function nameOf(group: string): string {
@@ -18,10 +19,8 @@ function nameOf(group: string): string {
 function print(format: ExportFormat, todos: readonly DueTodo[]): string {
 	if (format === 'json') return JSON.stringify(todos.map(fromOne), null, 2);
 	if (format === 'csv' || format === 'tsv') return exportRows(format, todos.map(todoRow), 'Due');
-	const groups = [...new Set(todos.map(({ group }) => group))].map((group) => ({
-		name: nameOf(group),
-		rows: todos.filter((todo) => todo.group === group).map(todoRow),
-	}));
+	const byGroup = groupBy(todos, ({ group }) => group);
+	const groups = Array.from(byGroup, ([group, own]) => ({ name: nameOf(group), rows: own.map(todoRow) }));
 	if (format === 'text')
 		return (
 			groups.map(({ name, rows }) => `${name}\n${exportRows(format, rows, name)}`).join('\n\n') || 'Nothing is due.'

@@ -12,6 +12,7 @@ import {
 } from '../../core/tasks/surroundings';
 import { completedTodos, openTodos } from '../../core/tasks/todos-to-file';
 import { isWithin, withoutExtension } from '../../core/text/paths';
+import { addToGroup } from '../../core/util/groups';
 import type { Placement } from '../destination';
 import type { Exclusions } from '../exclusions';
 import type { Batch } from '../moves/batch-writer';
@@ -144,7 +145,7 @@ function bySurroundings(outline: Outline, todos: readonly number[]): number[][] 
 		const above = outline.sibling(todo, 'up');
 		const key = keys.get(above ?? -1) ?? keyOf(surroundingsOf(outline, todo));
 		keys.set(todo, key);
-		if (!groups.get(key)?.push(todo)) groups.set(key, [todo]);
+		addToGroup(groups, key, todo);
 	}
 	return [...groups.values()];
 }

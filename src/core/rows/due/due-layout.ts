@@ -1,4 +1,5 @@
 import type { Progress } from '../../outline/outline';
+import { groupBy } from '../../util/groups';
 import { NOTE_ROW, type Branch, type NoteName, type RowId } from '../forest';
 import { LATER, OVERDUE, type DayGroups } from './day-groups';
 import type { DueList, DueRow } from './due-list';
@@ -49,17 +50,9 @@ export function layOutDays<Note extends NoteName>(
 
 /** Within a group the todos are in the order of their days, then of their notes, and then of their lines. */
 function rootsByGroup<Note extends NoteName>(branches: readonly Branch<Note>[], groups: DayGroups) {
-	const byDay = new Map<string, Placed<Note>[]>();
-	for (const branch of branches)
-		for (const root of rootsOf(branch)) if (!byDay.get(root.day)?.push(root)) byDay.set(root.day, [root]);
-	const byGroup = new Map<string, Placed<Note>[]>();
-	for (const day of [...byDay.keys()].sort()) {
-		const key = groups.keyOf(day);
-		const roots = byGroup.get(key) ?? [];
-		for (const root of byDay.get(day) ?? []) roots.push(root);
-		byGroup.set(key, roots);
-	}
-	return byGroup;
+	const byDay = groupBy(branches.flatMap(rootsOf), ({ day }) => day);
+	const sorted = [...byDay.keys()].sort().flatMap((day) => byDay.get(day) ?? []);
+	return groupBy(sorted, ({ day }) => groups.keyOf(day));
 }
 
 function rootsOf<Note extends NoteName>(branch: Branch<Note>): Placed<Note>[] {
