@@ -30,7 +30,7 @@ function readProse(outline: Outline, range?: LineRange): Prose[] {
 	const blocks: Prose[] = [];
 	const continues = (line: number) => line < outline.lineCount && outline.at(line).kind === 'continuation';
 	let end = 0;
-	for (let line of marked.find(outline.reader, true, range)) {
+	for (let line of marked.find(outline.doc, true, range)) {
 		if (line < end) continue;
 		while (continues(line)) line--;
 		const { kind, leaf, status, contentFrom } = outline.at(line);

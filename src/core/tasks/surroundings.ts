@@ -113,7 +113,7 @@ const itemSearch = new LineSearch((line) => (USUAL_TODO.test(line) ? null : keyO
 function itemIn(outline: Outline, outer: Container, text: string): Container | null {
 	const items = USUAL_TODO.test(`- ${text}`)
 		? ownItems(outline, outer)
-		: itemSearch.find(outline.reader, keyOf(text), outer);
+		: itemSearch.find(outline.doc, keyOf(text), outer);
 	for (const item of items) {
 		if (!isOwnItem(outline, outer, item) || outline.at(item).todos || !sameText(plainText(outline, item), text))
 			continue;
@@ -146,12 +146,7 @@ interface Entered {
 	missing: Part[];
 }
 
-/** Whoever has just ensured the surroundings asks for their end next. */
-const ensured = new WeakMap<Surroundings, { outline: Outline; container: Container }>();
-
 function enter(outline: Outline, wanted: Surroundings): Entered {
-	const known = ensured.get(wanted);
-	if (known?.outline === outline) return { container: known.container, missing: [] };
 	const parts: Part[] = [...wanted.callouts.map((callout) => ({ callout })), ...wanted.items.map((item) => ({ item }))];
 	return enterParts(outline, sectionIn(outline, wanted), parts);
 }
@@ -181,7 +176,6 @@ export function ensureSurroundings(outline: Outline, wanted: Surroundings, conte
 		({ container, missing } = entered ?? enter(after, wanted));
 		if (missing.length >= count) return refuse('unsafe');
 	}
-	ensured.set(wanted, { outline: outcome.after, container });
 	return outcome.withArrivals([]);
 }
 

@@ -31,16 +31,16 @@ test('a search finds the lines with a key in a range, before and after its parts
 	check(150, fc.nat(11), fc.nat(5000), fc.oneof(fc.nat(20), fc.nat(5000)), (key, from, length) => {
 		const to = Math.min(5000, from + length);
 		const expected = keys.flatMap((each, line) => (each === key && line >= from && line < to ? line : []));
-		expect(search.find(new LineReader(doc), key, { from, to })).toEqual(expected);
+		expect(search.find(doc, key, { from, to })).toEqual(expected);
 	});
 });
 
 test('after an edit, a search reads only the lines around it', () => {
 	const [doc, spy] = [toDoc(textOf(5000)), vi.fn(keyOf)];
 	const search = new LineSearch(spy);
-	search.find(new LineReader(doc), 3);
+	search.find(doc, 3);
 	spy.mockClear();
 	const edited = ChangeSet.of({ from: doc.line(2501).from, insert: `${'y'.repeat(30)}\n` }, doc.length).apply(doc);
-	expect(search.find(new LineReader(edited), 30)).toEqual([2500]);
+	expect(search.find(edited, 30)).toEqual([2500]);
 	expect(spy.mock.calls.length).toBeLessThan(100);
 });
