@@ -2,14 +2,11 @@ import type { Progress } from '../../outline/outline';
 import { groupBy } from '../../util/groups';
 import { NOTE_ROW, type Branch, type NoteName, type RowId } from '../forest';
 import { LATER, OVERDUE, type DayGroups } from './day-groups';
-import type { DueList, DueRow } from './due-list';
+import type { DueRow } from './due-list';
 import type { DueModel } from './due-model';
 
-/** A layout only renumbers these, so that one changed note makes no new objects for the others. */
+/** This is a row in sight, with its place among the others. */
 export interface Placed<Note extends NoteName> extends RowId<Note> {
-	readonly day: string;
-	readonly children: readonly Placed<Note>[];
-	readonly isLingering: boolean;
 	depth: number;
 	ordinal: number;
 	siblings: number;
@@ -24,7 +21,12 @@ export interface DueLayout<Note extends NoteName> {
 	progress: Progress;
 }
 
-const placedRoots = new WeakMap<DueList, Placed<NoteName>[]>();
+/** This is a row that has no place yet, with the rows beneath it. */
+interface Unplaced<Note extends NoteName> extends RowId<Note> {
+	day: string;
+	children: Unplaced<Note>[];
+	progress?: Progress;
+}
 
 /** Lists the rows in sight: that of each group in `heads`, and beneath it the todos of all the branches for its days. */
 export function layOutDays<Note extends NoteName>(
@@ -39,14 +41,16 @@ export function layOutDays<Note extends NoteName>(
 		const key = branch.group?.key ?? '';
 		const children = byGroup.get(key) ?? [];
 		if (!children.length && (hidesEmptyGroups || key === OVERDUE || key === LATER)) return [];
-		const progress = { closed: children.filter((root) => root.isLingering).length, total: children.length };
+		const progress = { closed: children.filter(isLingering).length, total: children.length };
 		layout.progress.closed += progress.closed;
 		layout.progress.total += progress.total;
-		return { ...unplaced(branch, NOTE_ROW, key, children, false), progress };
+		return { branch, line: NOTE_ROW, day: key, children, progress };
 	});
 	place(shown, 0, layout.order);
 	return layout;
 }
+
+const isLingering = ({ branch, line }: RowId) => branch.model.lingering.has(line);
 
 /** Within a group the todos are in the order of their days, then of their notes, and then of their lines. */
 function rootsByGroup<Note extends NoteName>(branches: readonly Branch<Note>[], groups: DayGroups) {
@@ -55,34 +59,14 @@ function rootsByGroup<Note extends NoteName>(branches: readonly Branch<Note>[], 
 	return groupBy(sorted, ({ day }) => groups.keyOf(day));
 }
 
-function rootsOf<Note extends NoteName>(branch: Branch<Note>): Placed<Note>[] {
-	const { list, lingering } = branch.model as DueModel;
-	const known = placedRoots.get(list);
-	if (known) return known as Placed<Note>[];
-	const of = ({ line, day, children }: DueRow): Placed<Note> =>
-		unplaced(branch, line, day, children.map(of), lingering.has(line));
-	const roots = list.roots.map(of);
-	placedRoots.set(list, roots);
-	return roots;
+function rootsOf<Note extends NoteName>(branch: Branch<Note>): Unplaced<Note>[] {
+	const of = ({ line, day, children }: DueRow): Unplaced<Note> => ({ branch, line, day, children: children.map(of) });
+	return (branch.model as DueModel).list.roots.map(of);
 }
 
-function unplaced<Note extends NoteName>(
-	branch: Branch<Note>,
-	line: number,
-	day: string,
-	children: Placed<Note>[],
-	isLingering: boolean,
-): Placed<Note> {
-	return { branch, line, day, children, isLingering, depth: 0, ordinal: 0, siblings: 0, last: 0 };
-}
-
-function place<Note extends NoteName>(siblings: readonly Placed<Note>[], depth: number, order: Placed<Note>[]): void {
-	let ordinal = 0;
-	for (const placed of siblings) {
-		const { branch, line, children } = placed;
-		placed.depth = depth;
-		placed.ordinal = ++ordinal;
-		placed.siblings = siblings.length;
+function place<Note extends NoteName>(rows: readonly Unplaced<Note>[], depth: number, order: Placed<Note>[]): void {
+	for (const [index, { branch, line, children, progress }] of rows.entries()) {
+		const placed = { branch, line, depth, ordinal: index + 1, siblings: rows.length, last: 0, progress };
 		order.push(placed);
 		if (children.length && !(line === NOTE_ROW ? branch.isCollapsed : branch.model.isCollapsed(line)))
 			place(children, depth + 1, order);

@@ -1,6 +1,7 @@
 // This file decides which todos of a note the Due view shows, and on which day.
 import { archiveOf } from '../../kinds/board';
 import { isBoard } from '../../kinds/recognise';
+import { rootsBetween } from '../../operations/nodes';
 import type { Outline } from '../../outline/outline';
 import type { Query } from '../query';
 import { datedLines } from './dated-lines';
@@ -39,13 +40,8 @@ export function dueList(outline: Outline, { groups, isTodaysNote, isOpen, queryF
 	function rowFor(line: number, day: string, parent: DueRow | null, query: Query): DueRow | null {
 		const row: DueRow = { line, day, parent, children: [] };
 		const left = query.isMet ? query : query.after(textOf(line));
-		const end = outline.end(line);
 		seen.add(line);
-		for (
-			let [child] = outline.nodes(line + 1, end);
-			child !== undefined;
-			[child] = outline.nodes(outline.end(child), end)
-		) {
+		for (const child of rootsBetween(outline, line + 1, outline.end(line))) {
 			const own = isOpen(child) ? days.get(child) : undefined;
 			const shown = (!own || groups.keyOf(own) === groups.keyOf(day)) && rowFor(child, day, row, left);
 			if (shown) row.children.push(shown);
