@@ -32,11 +32,8 @@ function* extentsAround(outline: Outline, node: number): Generator<Extent> {
 		const column = textLineAt(outline, node)?.textFrom;
 		yield lines(node, ownTextEnd(outline, node), column);
 		if (firstChild(outline, node) !== null) yield lines(node, withoutLazyEnd(outline, outline.end(node)), column);
-		const [first = top, last = top] = (['up', 'down'] as const).map((direction) => {
-			let edge = top;
-			for (let next: number | null = top; next !== null; next = outline.sibling(next, direction)) edge = next;
-			return edge;
-		});
+		const first = [...outline.siblings(top, 'up')].at(-1) ?? top;
+		const last = [...outline.siblings(top, 'down')].at(-1) ?? top;
 		yield lines(first, withoutLazyEnd(outline, outline.end(last)));
 	}
 	for (const heading of path) if (!outline.isItem(heading)) yield lines(heading, outline.end(heading));

@@ -10,14 +10,16 @@ function endsAtLineStart(doc: Text, range: SelectionRange): boolean {
 	return !range.empty && doc.lineAt(range.to).from === range.to;
 }
 
+export const isTableHeader = (outline: Outline, line: number): boolean =>
+	line + 1 < outline.lineCount && outline.at(line + 1).kind === 'table';
+
 /** Returns the node that structure keys act on from this line, or null in a heading's text, in code or in a table. */
 export function nodeAt(outline: Outline, line: number): number | null {
 	const { kind, isLazy } = outline.at(line);
 	if (outline.isNode(line)) return line;
 	if (kind === 'underline') return line - 1;
-	const isTableHeader = line + 1 < outline.lineCount && outline.at(line + 1).kind === 'table';
 	const isText = kind === 'paragraph' || kind === 'continuation';
-	return isText && !isLazy && !isTableHeader ? outline.parentItem(line) : null;
+	return isText && !isLazy && !isTableHeader(outline, line) ? outline.parentItem(line) : null;
 }
 
 /** Returns the innermost heading or item that a line belongs to. */

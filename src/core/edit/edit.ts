@@ -91,6 +91,11 @@ export function newlyPlaced(edit: Edit): readonly number[] {
 	return edit.arrived.length ? edit.arrived : ascending(edit.placed.map((node) => edit.track(node)));
 }
 
+/** Runs `step` on the result of an edit, and passes a refusal on. */
+export function andThen(outcome: Outcome, step: (outline: Outline) => Outcome): Outcome {
+	return outcome.ok ? outcome.andThen(step) : outcome;
+}
+
 /** Runs `step` for each entry in turn, each on the result of the last, and stops at a refusal. */
 export function inSequence<T>(start: Outcome, entries: Iterable<T>, step: (entry: T, soFar: Edit) => Outcome): Outcome {
 	let outcome = start;

@@ -1,8 +1,8 @@
 import type { Direction, Outline } from '../outline/outline';
-import { Edit, inSequence, type Outcome } from './edit';
+import { Edit, andThen, inSequence, type Outcome } from './edit';
 import { markerNumber, overhang, readMargin, sameStyle, withNumber } from './margin';
 import { reshape } from './reshape';
-import { applySplices, keptLine, rewrites, type Splice } from './splice';
+import { applySplices, keptLine, rewriteLines, rewrites, type Splice } from './splice';
 
 export function markerOf(outline: Outline, item: number): string {
 	const { markerFrom, markerTo } = outline.at(item);
@@ -45,6 +45,12 @@ export function renumberAfter(outline: Outline, item: number, number: number, sk
 	return applySplices(outline, splices.flat());
 }
 
+/** Gives an item a numbered marker, and numbers the siblings below it from there on. */
+export function numberFrom(outline: Outline, item: number, marker: string, number: number): Outcome {
+	const marked = applySplices(outline, remark(outline, item, withNumber(marker, number)));
+	return andThen(marked, (after) => renumberAfter(after, item, number + 1));
+}
+
 /**
  * Renumbers and realigns the lists that `items` are about to leave, and moves no line. It runs before the removal,
  * because a list below a paragraph that started at 2 even for a moment would stop being a list.
@@ -69,5 +75,5 @@ function keepFollowerOut(outline: Outline, item: number, leaving: ReadonlySet<nu
 	while (previous !== null && leaving.has(previous)) previous = outline.sibling(previous, 'up');
 	const margin = previous === null ? null : readMargin(outline, previous);
 	if (!margin || overhang(margin, readMargin(outline, follower).indent) < 0) return Edit.none(outline);
-	return applySplices(outline, rewrites(outline, reshape(outline, follower, { indent: margin.indent })));
+	return rewriteLines(outline, reshape(outline, follower, { indent: margin.indent }));
 }

@@ -51,6 +51,15 @@ export function rewrites(outline: Outline, lines: readonly NewLine[]): Splice[] 
 	});
 }
 
+/** Writes each line over its origin. */
+export function rewriteLines(outline: Outline, lines: readonly NewLine[]): Outcome {
+	return applySplices(outline, rewrites(outline, lines));
+}
+
+export function rewriteLine(outline: Outline, line: number, text: string): Outcome {
+	return rewriteLines(outline, [keptLine(outline, line, text)]);
+}
+
 /**
  * Applies splices that do not overlap, then reads the result back. Where a line no longer reads as it was
  * meant to, a blank line is put into the new seam beside it. If there is no such seam, the edit is refused.

@@ -1,7 +1,7 @@
 // This file gives a todo a block id, and takes the ids out of a copy.
 import { ChangeSet } from '@codemirror/state';
 import { refuse } from '../edit/refusal';
-import { applySplices, keptLine, rewrites } from '../edit/splice';
+import { keptLine, rewriteLines } from '../edit/splice';
 import { within } from '../operations/nodes';
 import type { StructureOperation } from '../operations/structure';
 import { ownTextEnd } from '../outline/item-text';
@@ -65,7 +65,7 @@ export function ensureBlockIds(newId: () => string): StructureOperation {
 			const line = idLine(outline, item);
 			return keptLine(outline, line, `${outline.lineText(line).trimEnd()} ^${id}`);
 		});
-		const outcome = applySplices(outline, rewrites(outline, lines));
+		const outcome = rewriteLines(outline, lines);
 		// An id after the opening of a code block is no id.
 		return outcome.ok && subpathsOf({ outline: outcome.after, nodes }).includes('') ? refuse('unsafe') : outcome;
 	};

@@ -2,7 +2,7 @@
 import { Edit, type Outcome } from '../edit/edit';
 import { removal } from '../edit/removal';
 import { applySplices, blankLine, keptLines } from '../edit/splice';
-import { textBelow } from '../operations/typing';
+import { spliceAboveText } from '../operations/typing';
 import type { Outline } from '../outline/outline';
 import { TOP_ITEM_RANK } from '../parse/line';
 import { lineAt, type LineRange } from '../text/changed-lines';
@@ -105,9 +105,6 @@ export function removeDefinition({ after, lines }: Edit, range: LineRange): Outc
 	const from = lines.map(range.from) ?? 0;
 	const to = from + range.to - range.from;
 	const splice = removal(after, { from, to, lastItem: from });
-	const below = splice.to === to ? textBelow(after, to) : [];
-	const outcome = applySplices(after, [
-		{ ...splice, to: splice.to + below.length, lines: [...splice.lines, ...below] },
-	]);
+	const outcome = splice.to === to ? spliceAboveText(after, splice) : applySplices(after, [splice]);
 	return outcome.ok ? outcome : Edit.none(after);
 }

@@ -1,4 +1,4 @@
-import { Edit, inSequence, type Outcome } from '../edit/edit';
+import { Edit, andThen, inSequence, type Outcome } from '../edit/edit';
 import { editOfChanges } from '../edit/from-changes';
 import type { Target } from '../edit/slot';
 import { within } from '../operations/nodes';
@@ -70,8 +70,7 @@ export class MovePlan {
 		const inserted = nodes.length
 			? insertNodes(outline, { outline: renamed, nodes }, target, indentUnit)
 			: Edit.none(outline);
-		if (!inserted.ok) return inserted;
-		const withDefinitions = inserted.andThen((after) => appendDefinitions(after, renamed, definitions));
+		const withDefinitions = andThen(inserted, (after) => appendDefinitions(after, renamed, definitions));
 		if (!withDefinitions.ok) return withDefinitions;
 		const roots = withDefinitions.arrived.slice(0, nodes.length);
 		const definitionsFrom = withDefinitions.arrived[roots.length] ?? Infinity;
@@ -99,10 +98,8 @@ export class MovePlan {
 	 */
 	leave(subtrees: Nodes): Outcome {
 		const { outline, nodes: items } = subtrees;
-		if (!mayHoldNames(subtrees)) {
-			const extracted = extractNodes(subtrees);
-			return extracted.ok ? extracted.andThen((after) => this.relink(after, this.route.source)) : extracted;
-		}
+		const relink = (after: Outline) => this.relink(after, this.route.source);
+		if (!mayHoldNames(subtrees)) return andThen(extractNodes(subtrees), relink);
 		const isInSubtrees = within(outline, items);
 		const found = labelsIn(outline);
 		const staying = labelsNeeded(found, (line) => !isInSubtrees(line));
@@ -124,8 +121,8 @@ export class MovePlan {
 		const outcome = inSequence(extractNodes(subtrees), spent.reverse(), ([, range], soFar) =>
 			removeDefinition(soFar, range),
 		);
-		const restored = outcome.ok ? outcome.andThen((after) => appendDefinitions(after, outline, lost)) : outcome;
-		return restored.ok ? restored.andThen((after) => this.relink(after, this.route.source)) : restored;
+		const restored = andThen(outcome, (after) => appendDefinitions(after, outline, lost));
+		return andThen(restored, relink);
 	}
 
 	/** Points a note's links at the places where their targets are now. */

@@ -1,6 +1,6 @@
 // Enter inside a formula, comment, fence, table or quote of an item continues that block, and makes no new item.
 import type { SelectionRange } from '@codemirror/state';
-import { enclosingNode } from '../cursor/selection';
+import { enclosingNode, isTableHeader } from '../cursor/selection';
 import { editOfChanges } from '../edit/from-changes';
 import { contentIndent, readMargin } from '../edit/margin';
 import type { Outline } from '../outline/outline';
@@ -32,9 +32,6 @@ export function continueBlock(outline: Outline, range: SelectionRange): Typed | 
 function typeAt(outline: Outline, from: number, to: number, insert: string): Typed {
 	return { ok: true, edit: editOfChanges(outline, { from, to, insert }), cursor: from + insert.length };
 }
-
-const isTableHeader = (outline: Outline, line: number) =>
-	line + 1 < outline.lineCount && outline.at(line + 1).kind === 'table';
 
 function isInFormulaOrComment(outline: Outline, line: number, column: number): boolean {
 	const { kind } = outline.at(line);

@@ -1,4 +1,4 @@
-import { Edit, inSequence, type Outcome } from '../edit/edit';
+import { Edit, andThen, inSequence, type Outcome } from '../edit/edit';
 import { noteStep } from '../edit/indent-step';
 import {
 	childIndent,
@@ -41,9 +41,7 @@ function toHeading(outline: Outline, item: number): Outcome {
 	const heading = outline.previousHeading(item);
 	const { line, level } = findSectionSlot(outline, { place: 'under-heading', heading });
 	if (level >= TOP_ITEM_RANK) return refuse('heading-range');
-	const readied = closeRanks(outline, [item]);
-	if (!readied.ok) return readied;
-	return readied.andThen((ready) => {
+	return andThen(closeRanks(outline, [item]), (ready) => {
 		const title = atxHeading(level, ready.lineText(item).slice(ready.at(item).contentFrom));
 		const lines: NewLine[] = [
 			{ text: title, kind: 'heading', rank: level, origin: item },

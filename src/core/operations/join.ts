@@ -1,4 +1,4 @@
-import type { Outcome } from '../edit/edit';
+import { andThen, type Outcome } from '../edit/edit';
 import { readMargin } from '../edit/margin';
 import { closeRanks } from '../edit/numbering';
 import { refuse } from '../edit/refusal';
@@ -7,7 +7,7 @@ import { applySplices, keptLine } from '../edit/splice';
 import { firstChild, isEmptyItem, textLineAt, type TextLine } from '../outline/item-text';
 import type { Outline } from '../outline/outline';
 import { BLOCK_ID } from '../rows/inline-source';
-import { textBelow, typed, type Typed, type TypingContext, type TypingOperation } from './typing';
+import { spliceAboveText, typed, type Typed, type TypingContext, type TypingOperation } from './typing';
 
 /** Handles Backspace at the start of an item's text: removes the checkbox, or else joins the line to the one above. */
 export const joinBackward: TypingOperation = (outline, { empty, head }, context) => {
@@ -17,8 +17,7 @@ export const joinBackward: TypingOperation = (outline, { empty, head }, context)
 	if (own && head === from + own.contentFrom) return joinUp(outline, line, own, context);
 	if (!own || head !== from + own.textFrom) return refuse('not-applicable');
 	const plain = keptLine(outline, line, text.slice(0, own.contentFrom) + text.slice(own.textFrom));
-	const below = textBelow(outline, line + 1);
-	const outcome = applySplices(outline, [{ from: line, to: line + 1 + below.length, lines: [plain, ...below] }]);
+	const outcome = spliceAboveText(outline, { from: line, to: line + 1, lines: [plain] });
 	return typed(outcome, () => from + own.contentFrom);
 };
 
@@ -68,26 +67,19 @@ function textEnd(outline: Outline, line: number): number {
 }
 
 function joinText(outline: Outline, line: number, own: TextLine): Typed {
-	const below = textBelow(outline, line + 1);
-	const lines = [joinedLine(outline, line, own.textFrom), ...below];
-	return typed(applySplices(outline, [{ from: line - 1, to: line + 1 + below.length, lines }]), () =>
-		textEnd(outline, line - 1),
-	);
+	const lines = [joinedLine(outline, line, own.textFrom)];
+	return typed(spliceAboveText(outline, { from: line - 1, to: line + 1, lines }), () => textEnd(outline, line - 1));
 }
 
 /** Removes an empty item instead of joining into it, so that the item below keeps its status and fold. */
 function removeEmpty(outline: Outline, empty: number): Typed {
 	const readied = closeRanks(outline, [empty]);
-	const outcome = readied.ok
-		? readied.andThen((ready) => applySplices(ready, [{ from: empty, to: empty + 1, lines: [] }]))
-		: readied;
+	const outcome = andThen(readied, (ready) => applySplices(ready, [{ from: empty, to: empty + 1, lines: [] }]));
 	return typed(outcome, ({ after }) => after.doc.line(empty + 1).from + (textLineAt(after, empty)?.textFrom ?? 0));
 }
 
 function joinItem(outline: Outline, item: number, receiver: number): Outcome {
-	const readied = closeRanks(outline, [item]);
-	if (!readied.ok) return readied;
-	return readied.andThen((ready) => {
+	return andThen(closeRanks(outline, [item]), (ready) => {
 		const { quote, indent, marker } = readMargin(ready, receiver);
 		const [, next, ...rest] = reshape(ready, item, { quote, indent, marker, rank: ready.at(receiver).rank });
 		const body = next ? [next.kind === 'paragraph' ? { ...next, kind: null } : next, ...rest] : [];

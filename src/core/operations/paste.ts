@@ -1,12 +1,12 @@
-import type { Edit, Outcome } from '../edit/edit';
+import { andThen, type Edit, type Outcome } from '../edit/edit';
 import { refuse } from '../edit/refusal';
 import type { Target } from '../edit/slot';
-import { applySplices, keptLine, rewrites } from '../edit/splice';
+import { rewriteLine } from '../edit/splice';
 import { blockIdsIn, key } from '../move/anchors';
 import { withoutBlockIds } from '../move/block-ids';
 import { MAX_NOTE_SIZE, staysWithinLimits } from '../outline/limits';
 import type { Nodes, Outline } from '../outline/outline';
-import { outermost } from './nodes';
+import { rootsBetween } from './nodes';
 import { placeNodes } from './place';
 import { aimed, type StructureOperation } from './structure';
 import { extractNodes, insertNodes } from './transfer';
@@ -59,16 +59,11 @@ function fill(edit: Edit, empty: number, indentUnit: string): Outcome {
 	const [{ status }, { status: own, contentFrom }] = [after.at(item), after.at(first)];
 	const text = after.lineText(first);
 	const withBox = (box: string) =>
-		keptLine(after, first, `${text.slice(0, contentFrom)}[${box}] ${text.slice(contentFrom)}`);
-	const boxed =
-		status === null || own !== null
-			? edit
-			: edit.andThen(() => applySplices(after, rewrites(after, [withBox(status)])));
-	const children = outermost(after, after.nodes(item + 1, after.end(item)));
-	const emptied =
-		boxed.ok && children.length
-			? boxed.andThen((current) => placeNodes(current, children, { place: 'first-child', item: first }, indentUnit))
-			: boxed;
+		rewriteLine(after, first, `${text.slice(0, contentFrom)}[${box}] ${text.slice(contentFrom)}`);
+	const boxed = status === null || own !== null ? edit : edit.andThen(() => withBox(status));
+	const children = rootsBetween(after, item + 1, after.end(item));
+	const adopt = (current: Outline) => placeNodes(current, children, { place: 'first-child', item: first }, indentUnit);
+	const emptied = children.length ? andThen(boxed, adopt) : boxed;
 	if (!emptied.ok) return emptied;
 	// An item that still holds text stays.
 	return emptied.after.end(item) > item + 1

@@ -1,5 +1,5 @@
 import { Arrival } from '../edit/arrival';
-import { Edit, type Outcome } from '../edit/edit';
+import { Edit, andThen, type Outcome } from '../edit/edit';
 import { readMargin, sameStyle } from '../edit/margin';
 import { closeRanks, markerOf, remark } from '../edit/numbering';
 import { refuse } from '../edit/refusal';
@@ -33,17 +33,14 @@ function placeRoots(outline: Outline, items: readonly number[], target: Target, 
 
 	const plan = planWithinList(outline, items, slot);
 	if (plan && hasOneStyle(outline, plan.before)) return reorder(outline, [plan]);
-	const readied = closeRanks(outline, items);
-	if (!readied.ok) return readied;
-	return readied.andThen((ready) => {
+	return andThen(closeRanks(outline, items), (ready) => {
 		const arrival = new Arrival(ready, slot, { outline: ready, nodes: items }, indentUnit);
 		const splices = plan
 			? reorderSplices(ready, plan, (item) => arrival.subtree(items.indexOf(item)))
 			: moveSplices(ready, spansOf(ready, items), slot, arrival);
 		const moved = applySplices(ready, splices);
-		return moved.ok
-			? moved.andThen((after) => arrival.renumberFollowers(after, moved.track(items.at(-1) ?? 0)))
-			: moved;
+		if (!moved.ok) return moved;
+		return moved.andThen((after) => arrival.renumberFollowers(after, moved.track(items.at(-1) ?? 0)));
 	});
 }
 

@@ -1,7 +1,7 @@
 import { Edit, inSequence, type Outcome } from '../edit/edit';
-import { markerNumber, withNumber } from '../edit/margin';
-import { incrementAt, markerOf, remark, renumberAfter } from '../edit/numbering';
-import { applySplices, keptLine, rewrites, type Splice } from '../edit/splice';
+import { markerNumber } from '../edit/margin';
+import { incrementAt, markerOf, numberFrom } from '../edit/numbering';
+import { applySplices, keptLine, rewriteLines, type Splice } from '../edit/splice';
 import type { Outline } from '../outline/outline';
 import { OPEN } from '../outline/status';
 import { checkboxLength } from '../parse/checkbox';
@@ -26,7 +26,7 @@ export function writeChanges(outline: Outline, changes: readonly (StatusChange &
 	const lines = changes.map(({ item, todo }) => keptLine(outline, item, lineWith(outline, item, todo)));
 	// The last change goes first, so that added or deleted lines do not shift those still to be handled.
 	return inSequence(
-		applySplices(outline, rewrites(outline, lines)),
+		rewriteLines(outline, lines),
 		changes.filter(({ next, isDeleted }) => next ?? isDeleted).reverse(),
 		(change, soFar) => recurOrDelete(soFar.after, soFar.track(change.item), change),
 	);
@@ -56,9 +56,7 @@ function recurOrDelete(outline: Outline, todo: number, { next, isDeleted }: Stat
 	if (!outcome.ok) return outcome;
 	const marker = markerOf(outline, todo);
 	const number = markerNumber(marker);
-	return outcome.arriving(from, 1).andThen((after) => {
-		if (isDeleted || number === null || !incrementAt(outline, todo)) return Edit.none(after);
-		const first = applySplices(after, remark(after, todo, withNumber(marker, number)));
-		return first.ok ? first.andThen((numbered) => renumberAfter(numbered, todo, number + 1)) : first;
-	});
+	const edit = outcome.arriving(from, 1);
+	if (isDeleted || number === null || !incrementAt(outline, todo)) return edit;
+	return edit.andThen((after) => numberFrom(after, todo, marker, number));
 }

@@ -1,5 +1,5 @@
 import type { Outcome } from '../edit/edit';
-import { applySplices, keptLine, rewrites } from '../edit/splice';
+import { rewriteLine } from '../edit/splice';
 import type { Outline } from '../outline/outline';
 import { checkboxLength } from '../parse/checkbox';
 import { BLOCK_ID, withoutBlockId } from '../rows/inline-source';
@@ -41,5 +41,5 @@ export function setText(outline: Outline, node: number, text: string): Outcome {
 	const joined = parts.reduce((left, right) =>
 		left.slice(-1).trim() && /^\S/.test(right) ? `${left} ${right}` : left + right,
 	);
-	return applySplices(outline, rewrites(outline, [keptLine(outline, node, joined)]));
+	return rewriteLine(outline, node, joined);
 }

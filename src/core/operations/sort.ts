@@ -99,12 +99,10 @@ function siblingsOf(outline: Outline, node: number, isInReach: Reach = () => tru
 	const found = [node];
 	for (const direction of ['up', 'down'] as const) {
 		found.reverse();
-		for (
-			let next = outline.sibling(node, direction);
-			next !== null && isInReach(next);
-			next = outline.sibling(next, direction)
-		)
+		for (const next of outline.siblings(node, direction)) {
+			if (!isInReach(next)) break;
 			found.push(next);
+		}
 	}
 	return found;
 }

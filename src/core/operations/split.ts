@@ -1,9 +1,9 @@
 import { writtenFields } from '../dates/fields';
-import { Edit, type Outcome } from '../edit/edit';
-import { markerNumber, readMargin, withNumber } from '../edit/margin';
-import { incrementAt, remark, renumberAfter } from '../edit/numbering';
+import { andThen, type Outcome } from '../edit/edit';
+import { markerNumber, readMargin } from '../edit/margin';
+import { incrementAt, numberFrom } from '../edit/numbering';
 import { refuse } from '../edit/refusal';
-import { applySplices, keptLine, rewrites, type NewLine } from '../edit/splice';
+import { keptLine, rewriteLine, type NewLine } from '../edit/splice';
 import { firstChild, isEmptyItem, textLineAt, type TextLine } from '../outline/item-text';
 import type { Outline } from '../outline/outline';
 import { BLOCK_ID } from '../rows/inline-source';
@@ -13,7 +13,7 @@ import { lineAt } from '../text/changed-lines';
 import { addItem } from './add-item';
 import { continueBlock } from './continue-block';
 import { outdent } from './structure';
-import { textBelow, typed, type Typed, type TypingContext, type TypingOperation } from './typing';
+import { spliceAboveText, typed, type Typed, type TypingContext, type TypingOperation } from './typing';
 
 /** Any field of Dataview's counts here, not only those that the plugin reads. */
 const startsWithField = (text: string) => /^[[(]\w+::/.test(text) || writtenFields(text)[0]?.from === 0;
@@ -47,14 +47,14 @@ export const splitItem: TypingOperation = (outline, range, context) => {
 	if (isAtStart && right && line === item) {
 		// The item keeps its status, and whatever points at it.
 		const rest = rewriteLine(outline, line, left + right);
-		const added = rest.ok ? rest.andThen((after) => newItem(after, item, 'before', '', context)) : rest;
+		const added = andThen(rest, (after) => newItem(after, item, 'before', '', context));
 		return typed(added, (edit) => textStart(edit.after, edit.track(item)));
 	}
 	const keepsSubtree = isRoot || (!right && line < (firstChild(outline, item) ?? Infinity));
 	if (!keepsSubtree || (isAtStart && line !== item && !isRoot))
 		return atArrival(cut(outline, line, own, isAtStart && line !== item ? null : left, right));
 	const rest = rewriteLine(outline, line, left);
-	return atArrival(rest.ok ? rest.andThen((after) => newItemBelow(after, item, right, context)) : rest);
+	return atArrival(andThen(rest, (after) => newItemBelow(after, item, right, context)));
 };
 
 /** Adds an item below the cursor's, for Vim's `o`. */
@@ -69,10 +69,6 @@ export const openItemAbove: TypingOperation = (outline, { head }, context) => {
 	if (line === context.root && outline.isItem(line)) return atArrival(newItemBelow(outline, line, '', context));
 	return outline.isItem(line) ? atArrival(newItem(outline, line, 'before', '', context)) : refuse('not-applicable');
 };
-
-function rewriteLine(outline: Outline, line: number, text: string): Outcome {
-	return applySplices(outline, rewrites(outline, [keptLine(outline, line, text)]));
-}
 
 function newItemBelow(outline: Outline, item: number, text: string, context: TypingContext): Outcome {
 	const showsChildren = firstChild(outline, item) !== null && !context.isFolded(item);
@@ -98,18 +94,13 @@ function cut(outline: Outline, line: number, { item }: TextLine, left: string | 
 	const text = quote + indent + marker + spacing + checkboxFor(outline, item) + right;
 	const sibling: NewLine = { ...keptLine(outline, item, text), origin: null };
 	const upper = left === null ? [] : [keptLine(outline, line, left)];
-	const below = textBelow(outline, line + 1);
-	const outcome = applySplices(outline, [
-		{ from: line, to: line + 1 + below.length, lines: [...upper, sibling, ...below] },
-	]);
+	const outcome = spliceAboveText(outline, { from: line, to: line + 1, lines: [...upper, sibling] });
 	if (!outcome.ok) return outcome;
 	const added = line + upper.length;
 	const number = markerNumber(marker);
-	return outcome.arriving(added, 1).andThen((after) => {
-		if (number === null || !incrementAt(outline, item)) return Edit.none(after);
-		const counted = applySplices(after, remark(after, added, withNumber(marker, number + 1)));
-		return counted.ok ? counted.andThen((next) => renumberAfter(next, added, number + 2)) : counted;
-	});
+	const edit = outcome.arriving(added, 1);
+	if (number === null || !incrementAt(outline, item)) return edit;
+	return edit.andThen((after) => numberFrom(after, added, marker, number + 1));
 }
 
 function textStart(outline: Outline, item: number): number {

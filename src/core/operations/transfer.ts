@@ -1,5 +1,5 @@
 import { Arrival, type ArrivalOptions } from '../edit/arrival';
-import type { Outcome } from '../edit/edit';
+import { andThen, type Outcome } from '../edit/edit';
 import { closeRanks } from '../edit/numbering';
 import { refuse } from '../edit/refusal';
 import { removal, spansOf } from '../edit/removal';
@@ -25,17 +25,11 @@ export function extractNodes(subtrees: Nodes): Outcome {
 	const { outline: source, nodes: items } = subtrees;
 	if (!items.length) return refuse('not-applicable');
 	if (touchesGenerated(source, items)) return refuse('generated');
-	const readied = closeRanks(
-		source,
-		items.filter((node) => source.isItem(node)),
-	);
-	if (!readied.ok) return readied;
-	return readied.andThen((ready) =>
-		applySplices(
-			ready,
-			spansOf(ready, items).map((span) => removal(ready, span)),
-		),
-	);
+	const listed = items.filter((node) => source.isItem(node));
+	return andThen(closeRanks(source, listed), (ready) => {
+		const splices = spansOf(ready, items).map((span) => removal(ready, span));
+		return applySplices(ready, splices);
+	});
 }
 
 /** Writes a copy of the subtrees into another note. */

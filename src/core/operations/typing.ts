@@ -1,7 +1,7 @@
 import { EditorSelection, type SelectionRange } from '@codemirror/state';
 import { Edit, type Outcome } from '../edit/edit';
 import type { Refusal } from '../edit/refusal';
-import { keptLine, type NewLine } from '../edit/splice';
+import { applySplices, keptLine, type Splice } from '../edit/splice';
 import type { Outline } from '../outline/outline';
 
 export interface TypingContext {
@@ -22,10 +22,12 @@ export function typed(outcome: Outcome, cursorIn: (edit: Edit) => number): Typed
 	return outcome.ok ? { ok: true, edit: outcome, cursor: cursorIn(outcome) } : outcome;
 }
 
-/** Returns `line` with its kind left open, if it is text: an edit above may make it start or continue a paragraph. */
-export function textBelow(outline: Outline, line: number): NewLine[] {
-	const isText = line < outline.lineCount && ['paragraph', 'continuation'].includes(outline.at(line).kind);
-	return isText ? [{ ...keptLine(outline, line), kind: null }] : [];
+/** Applies a splice, and leaves open the kind of any text just below it, which may then start or continue a paragraph. */
+export function spliceAboveText(outline: Outline, splice: Splice): Outcome {
+	const { from, to, lines } = splice;
+	const isText = to < outline.lineCount && ['paragraph', 'continuation'].includes(outline.at(to).kind);
+	if (!isText) return applySplices(outline, [splice]);
+	return applySplices(outline, [{ from, to: to + 1, lines: [...lines, { ...keptLine(outline, to), kind: null }] }]);
 }
 
 /** Runs an operation at every cursor, from the last to the first. One refusal refuses all. */

@@ -188,6 +188,11 @@ export class Outline implements Parse {
 		return this.at(Math.max(node, peer)).continuesList ? peer : null;
 	}
 
+	/** Yields the siblings on one side of a node, the nearest first. */
+	*siblings(node: number, direction: Direction): Generator<number> {
+		for (let next = this.sibling(node, direction); next !== null; next = this.sibling(next, direction)) yield next;
+	}
+
 	/** Returns the nearest node of the same rank and parent, whatever text lies between. */
 	peer(node: number, direction: Direction): number | null {
 		const { rank } = this.at(node);

@@ -1,4 +1,4 @@
-import { Edit, type Outcome } from '../edit/edit';
+import { Edit, andThen, type Outcome } from '../edit/edit';
 import { noteStep } from '../edit/indent-step';
 import { childIndent, leadingSpace, lengthToColumn, quotePrefix, readMargin, width } from '../edit/margin';
 import { applySplices, blankLine, keptLines } from '../edit/splice';
@@ -74,7 +74,7 @@ export function writeTask(
 	const titled = title === undefined ? Edit.none(outline) : setText(outline, task, title);
 	if (!titled.ok || body === undefined) return titled;
 	const absorbed = titled.andThen((after) => (looseBody(after, task) ? absorbBodies(after, task) : Edit.none(after)));
-	return absorbed.ok ? absorbed.andThen((after) => setBody(after, task, body, indentUnit)) : absorbed;
+	return andThen(absorbed, (after) => setBody(after, task, body, indentUnit));
 }
 
 function setBody(outline: Outline, task: number, body: string, indentUnit: string): Outcome {

@@ -17,9 +17,9 @@ const todosIn = (outline: Outline, item: number) => outline.lines.countTodos(ite
 /** Returns the end of the last list with todos under a heading, though a plain list may follow it. */
 function endOfListUnder(outline: Outline, heading: number | null): Target {
 	const items = ownItems(outline, heading);
-	let last = items.findLast((item) => todosIn(outline, item).total) ?? null;
-	if (last === null) return { place: 'list-end', heading };
-	for (let next: number | null = last; next !== null; next = outline.sibling(next, 'down')) last = next;
+	const lastWithTodos = items.findLast((item) => todosIn(outline, item).total);
+	if (lastWithTodos === undefined) return { place: 'list-end', heading };
+	const last = [...outline.siblings(lastWithTodos, 'down')].at(-1) ?? lastWithTodos;
 	return last === items.at(-1) ? { place: 'list-end', heading } : { place: 'after', item: last };
 }
 
