@@ -1,4 +1,4 @@
-import { Component, type App } from 'obsidian';
+import { Component, debounce, type App } from 'obsidian';
 import type { Outline } from '../core/outline/outline';
 import type { TreeModel } from '../core/rows/tree-model';
 
@@ -20,7 +20,7 @@ export const NO_MEMORY: Collapses = { recall: () => [], remember: () => {} };
 export class CollapseMemory extends Component {
 	private stored: Map<string, Mark[]> | undefined;
 	private readonly unsaved = new Map<{ path: string }, TreeModel>();
-	private timer = 0;
+	private readonly saveSoon = debounce(() => this.save(), SAVE_AFTER_MS);
 
 	constructor(private readonly app: App) {
 		super();
@@ -46,7 +46,7 @@ export class CollapseMemory extends Component {
 
 	remember(note: { path: string }, model: TreeModel): void {
 		this.unsaved.set(note, model);
-		this.timer ||= window.setTimeout(() => this.save(), SAVE_AFTER_MS);
+		this.saveSoon();
 	}
 
 	private get marks(): Map<string, Mark[]> {
@@ -59,8 +59,7 @@ export class CollapseMemory extends Component {
 	}
 
 	private save(): void {
-		window.clearTimeout(this.timer);
-		this.timer = 0;
+		this.saveSoon.cancel();
 		if (!this.unsaved.size) return;
 		for (const [{ path }, { collapsed, outline }] of this.unsaved) {
 			this.marks.delete(path);

@@ -3,6 +3,7 @@ import { localDay } from '../core/dates/days';
 import { USUAL_STATUSES } from '../core/outline/status';
 import { isUnderWay, readTasksData, type TasksData } from '../core/tasks/tasks-data';
 import type { TasksPlugin } from '../core/tasks/tasks-plugin';
+import { Emitter } from '../core/util/emitter';
 import { statusesOf } from '../settings/statuses';
 import type { SettingsStore } from '../settings/store';
 import { onTasksUpdate, tasksOf, type Tasks } from './private-api';
@@ -13,7 +14,8 @@ export class StatusSource extends Component {
 	current = USUAL_STATUSES;
 	private data: TasksData | null = null;
 	private reading: Promise<void> | null = null;
-	private readonly listeners = new Set<() => void>();
+	private readonly changed = new Emitter();
+	readonly onChange = this.changed.on;
 
 	constructor(
 		private readonly app: App,
@@ -40,12 +42,6 @@ export class StatusSource extends Component {
 
 	isUnderWay(status: string): boolean {
 		return isUnderWay(status, this.data);
-	}
-
-	/** Returns a function that unsubscribes. */
-	onChange(listener: () => void): () => void {
-		this.listeners.add(listener);
-		return () => this.listeners.delete(listener);
 	}
 
 	/** Reads Tasks' settings again. A failed read leaves them as they were. */
@@ -82,7 +78,7 @@ export class StatusSource extends Component {
 		const statuses = statusesOf(this.settings.current, this.data);
 		if (statuses.equals(this.current)) return;
 		this.current = statuses;
-		for (const listener of this.listeners) listener();
+		this.changed.emit();
 	}
 }
 

@@ -1,4 +1,5 @@
 import { cleanPath, renamedPath, renamedPattern } from '../core/text/paths';
+import { Emitter } from '../core/util/emitter';
 import { FORMAT_VERSION, migrate } from './migration';
 import { DEFAULT_SETTINGS, PATH_SETTINGS, readSettings, type Settings } from './settings';
 
@@ -6,19 +7,14 @@ import { DEFAULT_SETTINGS, PATH_SETTINGS, readSettings, type Settings } from './
 export class SettingsStore {
 	current: Readonly<Settings>;
 	private stored: Record<string, unknown> = {};
-	private readonly listeners = new Set<() => void>();
+	private readonly changed = new Emitter();
+	readonly onChange = this.changed.on;
 
 	constructor(
 		private readonly storage: { loadData(): Promise<unknown>; saveData(data: unknown): Promise<void> },
 		private readonly defaults = DEFAULT_SETTINGS,
 	) {
 		this.current = defaults;
-	}
-
-	/** Returns a function that unsubscribes. */
-	onChange(listener: () => void): () => void {
-		this.listeners.add(listener);
-		return () => this.listeners.delete(listener);
 	}
 
 	async load(): Promise<void> {
@@ -66,6 +62,6 @@ export class SettingsStore {
 	private adopt(stored: Record<string, unknown>): void {
 		this.stored = stored;
 		this.current = readSettings(stored, this.defaults);
-		for (const listener of this.listeners) listener();
+		this.changed.emit();
 	}
 }

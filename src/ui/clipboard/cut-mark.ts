@@ -1,39 +1,32 @@
 import { within } from '../../core/operations/nodes';
 import type { Outline } from '../../core/outline/outline';
 import type { NoteName } from '../../core/rows/forest';
+import { Emitter } from '../../core/util/emitter';
 import type { Cut } from '../../vault/cut';
 
 /** Holds the one cut that waits to be pasted, for every editor and view that shows it. */
 export class CutMark {
 	private cut: Cut | null = null;
-	private readonly listeners = new Set<() => void>();
+	private readonly changed = new Emitter();
+	readonly onChange = this.changed.on;
 
 	get current(): Cut | null {
 		return this.cut;
 	}
 
-	set(cut: Cut): void {
-		this.change(cut);
+	set(cut: Cut | null): void {
+		this.cut = cut;
+		this.changed.emit();
 	}
 
 	/** Returns whether there was a mark. */
 	clear(): boolean {
-		return this.cut !== null && this.change(null);
+		if (!this.cut) return false;
+		this.set(null);
+		return true;
 	}
 
 	covers(note: NoteName, outline: Outline, line: number): boolean {
 		return this.cut !== null && within(outline, this.cut.rootsIn(note, outline))(line);
-	}
-
-	/** Returns the way to stop. */
-	onChange(listener: () => void): () => void {
-		this.listeners.add(listener);
-		return () => this.listeners.delete(listener);
-	}
-
-	private change(cut: Cut | null): true {
-		this.cut = cut;
-		for (const listener of this.listeners) listener();
-		return true;
 	}
 }
