@@ -13,7 +13,7 @@ const PARTS = [
 
 test('a note is passed over only if parsing it would find no todo, or no link to a place', () => {
 	const tally = new Tally();
-	const parsed = new ParsedNotes(() => USUAL_STATUSES, false);
+	const parsed = new ParsedNotes(() => USUAL_STATUSES);
 	check(3000, fc.array(fc.constantFrom(...PARTS), { maxLength: 5 }), (parts) => {
 		const contents = { text: parts.join(''), isUtf8: true };
 		const outline = outlineOfStored(contents.text);

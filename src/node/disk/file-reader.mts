@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { closeSync, constants, fstatSync, openSync, readFileSync, readSync, statSync, type Stats } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, readFileSync, statSync, type Stats } from 'node:fs';
 import { MAX_NOTE_SIZE } from '../../core/outline/limits';
 
 export interface Contents {
@@ -11,29 +11,15 @@ export interface Contents {
 /** These flags keep a file that has just become a link or a pipe from being followed or waited for. */
 export const PLAIN_FILE = constants.O_RDONLY | (constants.O_NOFOLLOW ?? 0) | (constants.O_NONBLOCK ?? 0);
 
-const BLOCK = 512;
-/** Most notes fit in here, and are then read without asking for their size. */
-const scratch = Buffer.allocUnsafeSlow(64 * 1024);
-
 export function readContents(diskPath: string, flags = PLAIN_FILE): Contents {
 	const file = openSync(diskPath, flags);
 	try {
-		let length = 0;
-		// A network disk may stop early, but only after a whole block. Any other short read has reached the end.
-		for (let count = -BLOCK; count && count % BLOCK === 0 && length < scratch.length; length += count)
-			count = readSync(file, scratch, length, scratch.length - length, length);
-		if (length < scratch.length) return decode(scratch, length);
 		if (fstatSync(file).size > MAX_NOTE_SIZE) return { text: null, isUtf8: true };
 		const bytes = readFileSync(file);
-		return decode(bytes, bytes.length);
+		return { text: bytes.toString('utf8'), isUtf8: isUtf8(bytes) };
 	} finally {
 		closeSync(file);
 	}
-}
-
-function decode(bytes: Buffer, length: number): Contents {
-	const text = bytes.toString('utf8', 0, length);
-	return { text, isUtf8: !text.includes('\ufffd') || isUtf8(bytes.subarray(0, length)) };
 }
 
 export const isSameVersion = (a: Stats, b: Stats): boolean =>
@@ -46,13 +32,11 @@ const isSettled = ({ mtimeMs, ctimeMs }: Stats) => Math.abs(Date.now() - ctimeMs
 export class FileCache {
 	private readonly known = new Map<string, { stats: Stats | null; contents: Contents }>();
 
-	constructor(private readonly flags = PLAIN_FILE) {}
-
 	read(diskPath: string): Contents {
 		const [known, stats] = [this.known.get(diskPath), statSync(diskPath)];
 		if (known?.stats && isSameVersion(known.stats, stats)) return known.contents;
 		const trusted = isSettled(stats) ? stats : null;
-		const contents = readContents(diskPath, this.flags);
+		const contents = readContents(diskPath);
 		this.known.set(diskPath, { stats: trusted, contents });
 		return contents;
 	}

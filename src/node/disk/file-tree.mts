@@ -12,8 +12,6 @@ interface Folder {
 	leftovers: string[];
 }
 
-const NOT_ASCII = /[^ -~]/;
-
 /**
  * Knows the files of the vault, and lists a folder when it is first asked about. A path leads to the disk only through
  * these listings, which hold no hidden name and no symbolic link. So no spelling of a path can reach anything else.
@@ -115,7 +113,7 @@ export class FileTree {
 				if (isTemporary(name)) folder.leftovers.push(diskPrefix + name);
 				continue;
 			}
-			const child = prefix + (NOT_ASCII.test(name) ? name.normalize('NFC') : name);
+			const child = prefix + name.normalize('NFC');
 			if (entry.isFile()) this.files.set(child, diskPrefix + name);
 			else if (entry.isDirectory()) {
 				folder.subfolders.push(child);

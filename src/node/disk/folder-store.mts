@@ -52,7 +52,7 @@ export class FolderStore implements NoteStore {
 
 	constructor(private readonly setUp: FolderStoreSetUp) {
 		this.cache = setUp.isKeeping ? new FileCache() : null;
-		this.parsed = new ParsedNotes(setUp.statuses, setUp.isKeeping);
+		this.parsed = new ParsedNotes(setUp.statuses);
 		this.refresh();
 	}
 

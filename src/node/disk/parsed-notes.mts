@@ -16,11 +16,7 @@ export class ParsedNotes {
 	private readonly outlines = new WeakMap<Contents, Outline>();
 	private readonly links = new WeakMap<Contents, LinkTarget[]>();
 
-	/** Without `isKeeping`, no file is asked about twice. */
-	constructor(
-		private readonly statuses: () => Statuses,
-		private readonly isKeeping: boolean,
-	) {}
+	constructor(private readonly statuses: () => Statuses) {}
 
 	/** If the text is that of `known`, that is the result. */
 	outlineOf(contents: Contents, known?: Outline): Outline | Refusal {
@@ -28,7 +24,7 @@ export class ParsedNotes {
 		const kept = this.outlines.get(contents);
 		if (kept?.statuses === statuses) return kept;
 		const outline = contents.text === null ? refuse('too-large') : outlineOfStored(contents.text, statuses, known);
-		if (outline.ok && this.isKeeping) this.outlines.set(contents, outline);
+		if (outline.ok) this.outlines.set(contents, outline);
 		return outline;
 	}
 

@@ -6,14 +6,12 @@ import { asRecord } from '../../core/util/as-record';
 import { messageOf } from '../../core/util/error-message';
 import { readPattern } from '../../vault/tasks/task-files';
 import { codeOf, diskError } from '../disk/errors.mjs';
-import { FileCache } from '../disk/file-reader.mjs';
+import { readContents } from '../disk/file-reader.mjs';
 
 const asList = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
 /** Reads the settings that Obsidian and its plugins keep in a vault. It never writes them. */
 export class VaultConfig {
-	/** People link one folder of settings into several vaults, so links are followed here. */
-	private readonly files = new FileCache(constants.O_RDONLY);
 	private readonly values = new Map<string, unknown>();
 
 	constructor(
@@ -22,7 +20,7 @@ export class VaultConfig {
 		private readonly warn: (message: string) => void,
 	) {}
 
-	/** Lets each file be read again if it has changed. */
+	/** Lets each file be read again. */
 	refresh(): void {
 		this.values.clear();
 	}
@@ -99,7 +97,9 @@ export class VaultConfig {
 	/** As in Obsidian, a file that is missing or damaged stands for the defaults. */
 	private parse(path: string): unknown {
 		try {
-			return JSON.parse(this.files.read(join(this.root, path)).text?.trim() || 'null');
+			// People link one folder of settings into several vaults, so links are followed here.
+			const { text } = readContents(join(this.root, path), constants.O_RDONLY);
+			return JSON.parse(text?.trim() || 'null');
 		} catch (error) {
 			const problem =
 				error instanceof SyntaxError ? `${path} is not valid JSON` : diskError(`${path} could not be read`, error);
