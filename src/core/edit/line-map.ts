@@ -26,8 +26,7 @@ export class LineMap {
 
 	constructor(pieces: readonly Piece[]) {
 		const merged: Piece[] = [];
-		const isOrdered = pieces.every(({ from }, index) => !index || from >= (pieces[index - 1] as Piece).from);
-		for (const { from, to, count, isRewritten } of isOrdered ? pieces : [...pieces].sort((a, b) => a.from - b.from))
+		for (const { from, to, count, isRewritten } of [...pieces].sort((a, b) => a.from - b.from))
 			if (count > 0) addPiece(merged, { from, to, count, isRewritten });
 		this.pieces = merged;
 	}

@@ -11,7 +11,6 @@ export interface Prose {
 	text: string;
 }
 
-const known = new WeakMap<Outline, Prose[]>();
 const NO_PROSE: readonly LineKind[] = ['blank', 'fence', 'fenced', 'indented'];
 
 /** This matches a line with a bracket or a caret, other than that of a usual checkbox. */
@@ -20,13 +19,6 @@ const marked = new LineSearch((text) => MAY_HOLD_NAME.test(text) || null);
 
 /** Returns the blocks outside code that may hold a link, a label or an id. A checkbox is left out. */
 export function proseIn(outline: Outline, range?: LineRange): Prose[] {
-	if (range) return readProse(outline, range);
-	const blocks = known.get(outline) ?? readProse(outline);
-	known.set(outline, blocks);
-	return blocks;
-}
-
-function readProse(outline: Outline, range?: LineRange): Prose[] {
 	const blocks: Prose[] = [];
 	const continues = (line: number) => line < outline.lineCount && outline.at(line).kind === 'continuation';
 	let end = 0;

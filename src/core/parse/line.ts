@@ -114,12 +114,7 @@ export function sameLine(a: Line, b: Line): boolean {
 	);
 }
 
-/** Lazy lines share their containers, so the last pair that matched is likely to come again. */
-let lastMatch: readonly (readonly Container[])[] = [];
-
 function sameContainers(a: readonly Container[], b: readonly Container[]): boolean {
-	if (a === b || (a === lastMatch[0] && b === lastMatch[1])) return true;
-	if (a.length !== b.length || !a.every((container, index) => sameContainer(container, b[index]))) return false;
-	lastMatch = [a, b];
-	return true;
+	if (a === b) return true;
+	return a.length === b.length && a.every((container, index) => sameContainer(container, b[index]));
 }
