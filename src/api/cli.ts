@@ -23,7 +23,7 @@ import { fromOne, nodesOf } from './node-json';
 import type { Done, Requests, Subject } from './operations';
 import { ADD, CHANGES, DATES, LIST, NODE, PATH, SECTION, TARGET, requestOf, text, type Parameter } from './parameters';
 import { RequestError, readPath } from './requests';
-import type { DateChanges, AddRequest, NodeAddress, Todo, TodoChanges, TodoQuery } from './todo-outliner';
+import type { AddRequest, NodeAddress, Todo, TodoQuery } from './todo-outliner';
 
 export interface Flag {
 	description: string;
@@ -96,6 +96,12 @@ export function cliCommands(vault: CliVault, api: Requests): Record<string, CliC
 		return { description, flags: { ...flagsOf({ ...NOTE, ...parameters, ...FORMAT }), ...DRY_RUN }, run };
 	}
 
+	function changing(description: string, changes: Record<string, Parameter>): CliCommand {
+		return writing('Set', description, { ...NODE, ...changes }, async (params, dryRun) =>
+			api.update({ ...(await addressOf(vault, params)), ...requestOf(changes, params), dryRun }),
+		);
+	}
+
 	async function rowsOf(
 		files: readonly Note[],
 		options: Partial<RowOptions>,
@@ -139,20 +145,8 @@ export function cliCommands(vault: CliVault, api: Requests): Record<string, CliC
 			async (params, dryRun) =>
 				api.update({ ...(await addressOf(vault, params)), status: params.status ?? DONE, dryRun }),
 		),
-		edit: writing(
-			'Set',
-			"Change a todo's text, status, dates or priority",
-			{ ...NODE, ...CHANGES },
-			async (params, dryRun) =>
-				api.update({ ...(await addressOf(vault, params)), ...requestOf<TodoChanges>(CHANGES, params), dryRun }),
-		),
-		'set-dates': writing(
-			'Set',
-			"Set or remove a todo's dates and priority",
-			{ ...NODE, ...DATES },
-			async (params, dryRun) =>
-				api.update({ ...(await addressOf(vault, params)), ...requestOf<DateChanges>(DATES, params), dryRun }),
-		),
+		edit: changing("Change a todo's text, status, dates or priority", CHANGES),
+		'set-dates': changing("Set or remove a todo's dates and priority", DATES),
 		move: writing(
 			'Moved',
 			'Move a todo or a section to a note or a heading',

@@ -37,24 +37,12 @@ export class PointerDrag {
 	) {
 		const win = (this.win = scroller.win);
 		const options = { signal: this.listeners.signal, capture: true };
-		const own = (handle: (event: PointerEvent) => void) => (event: PointerEvent) =>
-			event.pointerId === press.pointerId && handle(event);
+		const listen = (type: 'pointermove' | 'pointerup' | 'pointercancel', handle: (event: PointerEvent) => void) =>
+			win.addEventListener(type, (event) => event.pointerId === press.pointerId && handle(event), options);
 		this.pointer = press;
-		win.addEventListener(
-			'pointermove',
-			own((event) => this.onMove(event)),
-			options,
-		);
-		win.addEventListener(
-			'pointerup',
-			own((event) => this.onRelease(event)),
-			options,
-		);
-		win.addEventListener(
-			'pointercancel',
-			own(() => this.end()),
-			options,
-		);
+		listen('pointermove', (event) => this.onMove(event));
+		listen('pointerup', (event) => this.onRelease(event));
+		listen('pointercancel', () => this.end());
 		win.addEventListener('keydown', (event) => this.onKey(event), options);
 		if (press.pointerType !== 'touch') return;
 		this.timer = win.setTimeout(() => this.start(), LONG_PRESS_MS);

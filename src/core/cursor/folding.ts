@@ -81,8 +81,6 @@ export function foldToLevel(level: number): FoldPlan {
 	};
 }
 
-export const foldCompleted: FoldPlan = ({ outline }) => {
-	const closed: number[] = [];
-	outline.lines.forEach(({ closedTodos }, line) => closedTodos && closed.push(line));
-	return { fold: closed };
-};
+export const foldCompleted: FoldPlan = ({ outline }) => ({
+	fold: [...outline.matching(({ closedTodos }) => closedTodos > 0)],
+});

@@ -122,16 +122,15 @@ function listStartSlot(outline: Outline, heading: number | null): Slot {
 	return outline.at(first).quotes ? newList(from, false) : beside(outline, first, 'before');
 }
 
-/** Returns the first item of a heading's own list, passing over those in a quote or in a generated block. */
-export function firstOwnItem(outline: Outline, heading: number | null): number | null {
+/** Yields the top-level items under a heading, passing over those in a quote or in a generated block. */
+export function* ownItems(outline: Outline, heading: number | null): Generator<number> {
 	for (const item of outline.nodes(outline.bodyStart(heading), bodyEnd(outline, heading)))
-		if (isTopLevel(outline, item) && !outline.at(item).isGenerated) return item;
-	return null;
+		if (isTopLevel(outline, item) && !outline.at(item).isGenerated) yield item;
 }
 
 function underHeadingSlot(outline: Outline, heading: number | null): Slot {
 	const from = outline.bodyStart(heading);
-	const first = firstOwnItem(outline, heading);
+	const [first = null] = ownItems(outline, heading);
 	const isSetOff = heading !== null;
 	const hasLeadIn = first !== outline.gapEnd(from);
 	// With no heading, items go to the very top, even if text stands between there and the first list.

@@ -3,7 +3,7 @@ import type { Edit } from '../edit/edit';
 import { sameStyle } from '../edit/margin';
 import { markerOf } from '../edit/numbering';
 import { refuse } from '../edit/refusal';
-import { bodyEnd, firstOwnItem } from '../edit/slot';
+import { bodyEnd, ownItems } from '../edit/slot';
 import type { Outline } from '../outline/outline';
 import { BLOCK_ID } from '../rows/inline-source';
 import type { NoteKind } from './note-kind';
@@ -45,9 +45,11 @@ function lanesOf(outline: Outline): number[] {
 
 /** Returns the items of a lane's first list, which ends where the marker changes. */
 function cardsOf(outline: Outline, lane: number): number[] {
-	const cards: number[] = [];
-	for (let card = firstOwnItem(outline, lane); card !== null; card = outline.sibling(card, 'down')) {
-		if (!sameStyle(markerOf(outline, card), markerOf(outline, cards[0] ?? card))) break;
+	const [first] = ownItems(outline, lane);
+	if (first === undefined) return [];
+	const cards = [first];
+	for (const card of outline.siblings(first, 'down')) {
+		if (!sameStyle(markerOf(outline, card), markerOf(outline, first))) break;
 		cards.push(card);
 	}
 	return cards;

@@ -68,14 +68,10 @@ export function aimed(
 
 /** Moves the nodes to a target in their own note. */
 export function placeAt(target: Target): StructureOperation {
-	return (outline, nodes, context) =>
-		aimed(
-			outline,
-			nodes.some((node) => outline.isItem(node)),
-			target,
-			context,
-			(found) => placeNodes(outline, nodes, found, context.indentUnit),
-		);
+	return (outline, nodes, context) => {
+		const areItems = nodes.some((node) => outline.isItem(node));
+		return aimed(outline, areItems, target, context, (found) => placeNodes(outline, nodes, found, context.indentUnit));
+	};
 }
 
 function trackRun({ nodes, first, last }: Run, edit: Edit): Run {
@@ -92,17 +88,12 @@ function changeDepth(
 ): Outcome {
 	const roots = outermost(outline, nodes);
 	if (!roots.length) return refuse('not-applicable');
-	const runs = runsOf(
-		outline,
-		roots.filter((node) => outline.isItem(node)),
-	);
+	const items = roots.filter((node) => outline.isItem(node));
+	const sections = roots.filter((node) => !outline.isItem(node));
+	const runs = runsOf(outline, items);
 	// Going backwards keeps outdented siblings in their order.
 	if (levels < 0) runs.reverse();
-	const headings = shiftHeadings(
-		outline,
-		roots.filter((node) => !outline.isItem(node)),
-		levels,
-	);
+	const headings = shiftHeadings(outline, sections, levels);
 	const outcome = inSequence(headings, runs, (original, soFar) => {
 		const run = trackRun(original, soFar);
 		const target = targetOf(soFar.after, run);

@@ -23,42 +23,31 @@ export const isOpenTodo = (outline: Outline, node: number): boolean =>
 
 /** Gives exactly this status to the items among the nodes. */
 export function setStatus(status: string): StatusOperation {
-	return (outline, nodes, context) =>
-		give(
-			outline,
-			nodes.filter((node) => outline.isItem(node)),
-			() => status,
-			context?.ticking,
-		);
+	return (outline, nodes, context) => {
+		const items = nodes.filter((node) => outline.isItem(node));
+		return give(outline, items, () => status, context?.ticking);
+	};
 }
 
 /** Marks the open todos as done, and leaves the closed ones as they are. */
-export const completeTodos: StatusOperation = (outline, nodes, context) =>
-	setStatus(DONE)(
-		outline,
-		nodes.filter((node) => isOpenTodo(outline, node)),
-		context,
-	);
+export const completeTodos: StatusOperation = (outline, nodes, context) => {
+	const open = nodes.filter((node) => isOpenTodo(outline, node));
+	return setStatus(DONE)(outline, open, context);
+};
 
 /** Opens the closed todos, and leaves the open ones as they are. */
-export const reopenTodos: StatusOperation = (outline, nodes, context) =>
-	setStatus(OPEN)(
-		outline,
-		nodes.filter((node) => outline.at(node).closedTodos),
-		context,
-	);
+export const reopenTodos: StatusOperation = (outline, nodes, context) => {
+	const closed = nodes.filter((node) => outline.at(node).closedTodos);
+	return setStatus(OPEN)(outline, closed, context);
+};
 
 /** Takes each todo to its next status. If there are none, the plain items become open todos. */
 const stepTodos: StatusOperation = (outline, nodes, context) => {
 	const todos = nodes.filter((node) => outline.at(node).todos);
 	if (!todos.length) return setStatus(OPEN)(outline, nodes, context);
 	const ticking = context?.ticking;
-	return give(
-		outline,
-		todos,
-		(todo) => nextStatus(todoTextOf(outline, todo), outline.statuses, ticking?.tasks),
-		ticking,
-	);
+	const next = (todo: number) => nextStatus(todoTextOf(outline, todo), outline.statuses, ticking?.tasks);
+	return give(outline, todos, next, ticking);
 };
 
 /** Chooses how to tick a selection, which may span notes. One with both open and closed todos is completed. */

@@ -12,19 +12,12 @@ export interface TasksData extends TasksSettings {
 	underWay: ReadonlyMap<string, boolean>;
 }
 
-interface StoredStatus {
-	symbol?: unknown;
-	name?: unknown;
-	nextStatusSymbol?: unknown;
-	type?: unknown;
-}
-
 const KINDS = new Map<unknown, StatusKind>([
 	['DONE', 'done'],
 	['CANCELLED', 'cancelled'],
 	['NON_TASK', 'none'],
 ]);
-const DEFAULT_STATUSES: Readonly<Record<string, StoredStatus[]>> = {
+const DEFAULT_STATUSES: Readonly<Record<string, Record<string, unknown>[]>> = {
 	coreStatuses: [
 		{ symbol: ' ', nextStatusSymbol: 'x' },
 		{ symbol: 'x', nextStatusSymbol: ' ', type: 'DONE' },

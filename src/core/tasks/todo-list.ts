@@ -1,22 +1,16 @@
 // This file finds the list that a todo joins when the user names only a note.
-import { bodyEnd, type Target } from '../edit/slot';
+import { bodyEnd, ownItems, type Target } from '../edit/slot';
 import { isBoard } from '../kinds/recognise';
-import { isTopLevel } from '../outline/closing-lines';
 import type { Outline } from '../outline/outline';
 
 const FOR_TODOS = /^\P{L}*(?:tasks?|to[ -]?dos?|inbox)\P{L}*$/iu;
 const FOR_DONE = /^\P{L}*(?:done|completed?|archived?)(?: tasks| today)?\P{L}*$/iu;
 
-function ownItems(outline: Outline, heading: number | null): number[] {
-	const nodes = [...outline.nodes(outline.bodyStart(heading), bodyEnd(outline, heading))];
-	return nodes.filter((node) => isTopLevel(outline, node) && !outline.at(node).isGenerated);
-}
-
 const todosIn = (outline: Outline, item: number) => outline.lines.countTodos(item, outline.end(item));
 
 /** Returns the end of the last list with todos under a heading, though a plain list may follow it. */
 function endOfListUnder(outline: Outline, heading: number | null): Target {
-	const items = ownItems(outline, heading);
+	const items = [...ownItems(outline, heading)];
 	const lastWithTodos = items.findLast((item) => todosIn(outline, item).total);
 	if (lastWithTodos === undefined) return { place: 'list-end', heading };
 	const last = [...outline.siblings(lastWithTodos, 'down')].at(-1) ?? lastWithTodos;
@@ -36,7 +30,7 @@ export function endOfTodoList(outline: Outline, doneHeading?: string): Target {
 	const sections = [null, ...outline.headings()];
 	const usable = sections.filter((heading) => heading === null || !isForDone(heading));
 	const holds = (test: (closed: number, total: number) => boolean) => (heading: number | null) =>
-		ownItems(outline, heading).some((item) => {
+		[...ownItems(outline, heading)].some((item) => {
 			const { closed, total } = todosIn(outline, item);
 			return test(closed, total);
 		});
@@ -44,7 +38,7 @@ export function endOfTodoList(outline: Outline, doneHeading?: string): Target {
 	const isNamed = (heading: number | null) =>
 		heading !== null &&
 		FOR_TODOS.test(outline.nodeText(heading)) &&
-		(ownItems(outline, heading).length > 0 || bodyEnd(outline, heading) >= outline.boundary(heading));
+		([...ownItems(outline, heading)].length > 0 || bodyEnd(outline, heading) >= outline.boundary(heading));
 	for (const test of [isNamed, holds((closed, total) => closed < total), holds((_, total) => total > 0)]) {
 		const heading = usable.find(test);
 		if (heading !== undefined) return endOfListUnder(outline, heading);

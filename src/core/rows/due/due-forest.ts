@@ -176,15 +176,8 @@ export class DueForest<Note extends NoteName = NoteName> extends Forest<Note> {
 	}
 }
 
-function shapeOfPlaced<Note extends NoteName>({
-	branch,
-	line,
-	depth,
-	ordinal,
-	siblings,
-	progress,
-}: Placed<Note>): Row<Note> {
-	const placed = { branch, line, depth, ordinal, siblings };
+function shapeOfPlaced<Note extends NoteName>({ progress, ...placed }: Placed<Note>): Row<Note> {
+	const { branch, line, depth } = placed;
 	const { model, group } = branch;
 	if (group && progress) {
 		const isExpanded = progress.total ? !branch.isCollapsed : null;
