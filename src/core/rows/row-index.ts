@@ -175,7 +175,10 @@ export class RowIndex {
 		const known = this.prefixes.get(to);
 		if (known) return known;
 		const before = new Tally();
-		this.addLines(before, { from: 0, to });
+		// Rows are drawn from the top down, so the tally for the line above is often known.
+		const above = this.prefixes.get(to - 1);
+		if (above) before.append(above);
+		this.addLines(before, { from: above ? to - 1 : 0, to });
 		if (this.prefixes.size > MAX_PREFIXES) this.prefixes.clear();
 		this.prefixes.set(to, before);
 		return before;
