@@ -28,10 +28,8 @@ export function labelsIn(outline: Outline): Labels {
 			const from = prose.from + index + 1;
 			const line = lineAt(doc, from);
 			const column = from - doc.line(line + 1).from - 1;
-			const [before, after] = [
-				prose.text[index - 1],
-				prose.text.slice(index + name.length + 2, index + name.length + 4),
-			];
+			const before = prose.text[index - 1];
+			const after = prose.text.slice(index + name.length + 2, index + name.length + 4);
 			const isFootnote = name.startsWith('^');
 			const isLinkText =
 				before === '[' || after.startsWith('(') || (after.startsWith('[') && after !== '[]' && after !== '[^');

@@ -1,3 +1,4 @@
+import type { TextChange } from '../edit/minimal-changes';
 import type { Outline } from '../outline/outline';
 import type { LineRange } from '../text/changed-lines';
 import { proseIn } from './prose';
@@ -53,14 +54,13 @@ export function* linksIn(outline: Outline, range?: LineRange): Generator<Link> {
 	}
 }
 
-/** Spells another target for a link. A part that stays the same keeps its spelling. */
-export function writeTarget(link: Link, written: string, { path, subpath }: LinkTarget): string {
+/** Returns the change that gives a link another target. A part that stays the same keeps its spelling. */
+export function retarget({ doc }: Outline, link: Link, { path, subpath }: LinkTarget): TextChange {
 	const escaped = { wiki: null, markdown: /[ %()<>]/g, angled: /[%<>]/g }[link.form];
 	const encode = (text: string) =>
 		escaped ? text.replace(escaped, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`) : text;
-	const old = splitTarget(written);
-	return (
-		(path === link.path ? old.path : encode(path)) +
-		(subpath === link.subpath && old.subpath ? old.subpath : encode(subpath))
-	);
+	const old = splitTarget(doc.sliceString(link.from, link.to));
+	const newPath = path === link.path ? old.path : encode(path);
+	const newSubpath = subpath === link.subpath && old.subpath ? old.subpath : encode(subpath);
+	return { from: link.from, to: link.to, insert: newPath + newSubpath };
 }

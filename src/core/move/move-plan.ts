@@ -8,7 +8,7 @@ import type { LineRange } from '../text/changed-lines';
 import { HeadingIndex, blockIdsIn, key, renames, respell } from './anchors';
 import { appendDefinitions, labelsIn, labelsNeeded, removeDefinition, type Labels } from './definitions';
 import { fileOfLink, pathFor, type Resolve } from './link-paths';
-import { linksIn, writeTarget } from './links';
+import { linksIn, retarget } from './links';
 import { proseIn } from './prose';
 
 export interface Route {
@@ -82,12 +82,8 @@ export class MovePlan {
 			isInSubtrees(line) || (line >= definitionsFrom && line < definitionsTo) ? source : destination;
 		const edit = withDefinitions.andThen((after) => {
 			const isLocal = !this.movesAnchors && !definitions.length;
-			return this.relinkLines(
-				after,
-				destination,
-				writtenIn,
-				isLocal ? rangesOf({ outline: after, nodes: roots }) : undefined,
-			);
+			const ranges = isLocal ? rangesOf({ outline: after, nodes: roots }) : undefined;
+			return this.relinkLines(after, destination, writtenIn, ranges);
 		});
 		return edit.ok ? edit.withArrivals(roots) : edit;
 	}
@@ -145,10 +141,8 @@ export class MovePlan {
 		const newIds = renames(moving, moving.length ? blockIdsIn(destination) : []);
 		// If the source has an id twice, links to it keep leading to the one that stays.
 		const staying = new Set(ids.filter(({ line }) => !isLeaving(line)).map(key));
-		const merged = renames(
-			ids.filter(({ line }) => isLeaving(line) && !isInSubtrees(line)),
-			[],
-		);
+		const alreadyThere = ids.filter(({ line }) => isLeaving(line) && !isInSubtrees(line));
+		const merged = renames(alreadyThere, []);
 		this.blockIds = new Map([...merged, ...newIds].filter(([id]) => !staying.has(id)));
 
 		const found = labelsIn(source);
@@ -169,11 +163,9 @@ export class MovePlan {
 		const moved = new Map(headingsIn(source, items).map((heading, index) => [heading, arrived[index]]));
 		this.headings = new Map();
 		if (!moved.size) return;
-		const [inSource, before, after] = [
-			new HeadingIndex(source),
-			new HeadingIndex(edit.before),
-			new HeadingIndex(edit.after),
-		];
+		const inSource = new HeadingIndex(source);
+		const before = new HeadingIndex(edit.before);
+		const after = new HeadingIndex(edit.after);
 		this.headings.set(this.route.source, (subpath) => {
 			const heading = moved.get(inSource.resolve(subpath) ?? -1);
 			return heading === undefined ? null : after.subpathTo(heading, subpath);
@@ -205,11 +197,7 @@ export class MovePlan {
 			if (file === null || (subpath === null && from === path) || !(link.path || link.subpath)) return [];
 			const now = { from: path, file: subpath === null ? file : destination };
 			const target = { path: pathFor(link, { from, file }, now, resolve), subpath: subpath ?? link.subpath };
-			return {
-				from: link.from,
-				to: link.to,
-				insert: writeTarget(link, outline.doc.sliceString(link.from, link.to), target),
-			};
+			return retarget(outline, link, target);
 		});
 		return editOfChanges(outline, changes);
 	}

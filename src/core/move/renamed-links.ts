@@ -2,7 +2,7 @@ import type { Outcome } from '../edit/edit';
 import { editOfChanges } from '../edit/from-changes';
 import { withoutExtension } from '../text/paths';
 import { fileOfLink, pathFor, type Resolve } from './link-paths';
-import { linksIn, writeTarget, type Link } from './links';
+import { linksIn, retarget, type Link } from './links';
 
 export interface Rename {
 	oldPath: string;
@@ -22,8 +22,7 @@ export function withRenamedLinks(edit: Outcome, from: string, notes: readonly Re
 		const rename = isDead && renames.find((each) => names(link, each));
 		if (!rename) return [];
 		const path = pathFor(link, { from, file: rename.oldPath }, { from, file: rename.path }, resolve);
-		const insert = writeTarget(link, after.doc.sliceString(link.from, link.to), { ...link, path });
-		return { from: link.from, to: link.to, insert };
+		return retarget(after, link, { ...link, path });
 	});
 	return mends.length ? edit.andThen(() => editOfChanges(after, mends)) : edit;
 }

@@ -51,10 +51,8 @@ function toHeading(outline: Outline, item: number): Outcome {
 		const insertion = sectionInsertion(ready, line, lines, true);
 		// With only blank lines below it, the item is rewritten where it stands.
 		const isLast = ready.gapStart(insertion.from) <= span.to;
-		return applySplices(
-			ready,
-			isLast ? [{ from: item, to: insertion.from, lines }] : [removal(ready, span), insertion],
-		);
+		if (isLast) return applySplices(ready, [{ from: item, to: insertion.from, lines }]);
+		return applySplices(ready, [removal(ready, span), insertion]);
 	});
 }
 

@@ -40,12 +40,10 @@ function joinUp(outline: Outline, line: number, own: TextLine, context: TypingCo
 	if (line !== item) return above?.item === item ? joinText(outline, line, own) : refuse('not-applicable');
 	const hasChildren = firstChild(outline, item) !== null;
 	// With nothing to join, the key may take the bullet, unless that would orphan children or break up a tight list.
-	if (!above)
-		return refuse(
-			hasChildren || (line > 0 && outline.parentItem(line - 1) !== null && outline.at(line - 1).kind !== 'blank')
-				? 'blocked'
-				: 'not-applicable',
-		);
+	if (!above) {
+		const isInTightList = line > 0 && outline.parentItem(line - 1) !== null && outline.at(line - 1).kind !== 'blank';
+		return refuse(hasChildren || isInTightList ? 'blocked' : 'not-applicable');
+	}
 	const isSibling = outline.sibling(item, 'up') === above.item;
 	const isBare = !hasChildren && isEmptyItem(outline, item);
 	if ((hasChildren && !isSibling) || (context.isHidden(line - 1) && !isBare)) return refuse('blocked');

@@ -47,11 +47,10 @@ export function placeSections(outline: Outline, sections: readonly number[], tar
 
 	const isBeside = target.place === 'before' || target.place === 'after';
 	const plan = isBeside ? planReordering(outline, sections, target.item, target.place as 'before' | 'after') : null;
-	if (plan)
-		return applySplices(
-			outline,
-			reorderSplices(outline, plan, (each) => shiftedSection(outline, each, 0)),
-		);
+	if (plan) {
+		const splices = reorderSplices(outline, plan, (each) => shiftedSection(outline, each, 0));
+		return applySplices(outline, splices);
+	}
 
 	const lines = linesOf(subtrees, slot.level);
 	const removals = spans.filter((span) => span !== adjacent).map((span) => removal(outline, span));
@@ -67,12 +66,8 @@ export function insertSections(outline: Outline, subtrees: Nodes, target: Target
 	const previous = isPasted ? outline.previousHeading(line) : null;
 	const isAmongGaps =
 		previous !== null && hasGapAbove(outline, previous || outline.gapEnd(outline.bodyStart(previous)));
-	const splice = sectionInsertion(
-		outline,
-		line,
-		lines,
-		isSetOff(subtrees) || isAmongGaps || target.place === 'under-heading',
-	);
+	const wantsGap = isSetOff(subtrees) || isAmongGaps || target.place === 'under-heading';
+	const splice = sectionInsertion(outline, line, lines, wantsGap);
 	const outcome = applySplices(outline, [splice]);
 	return outcome.ok ? outcome.arriving(splice.from, subtrees.nodes.length) : outcome;
 }

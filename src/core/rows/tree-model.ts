@@ -61,11 +61,8 @@ export class TreeModel {
 
 	get rows(): VisibleRows {
 		const { allRows } = this;
-		return (this.visible ??= new VisibleRows(
-			allRows,
-			this.isAllExpanded ? [] : this.collapsedNodes,
-			this.titleIn(allRows),
-		));
+		this.visible ??= new VisibleRows(allRows, this.isAllExpanded ? [] : this.collapsedNodes, this.titleIn(allRows));
+		return this.visible;
 	}
 
 	/** These are the rows with nothing collapsed. */

@@ -15,11 +15,7 @@ import { aboveFooter } from './footer';
 export function nextRowLine(outline: Outline, task: number): number {
 	const next = outline.lines.findNext(task + 1, ({ todos, nodeRank }) => todos > 0 || nodeRank < TOP_ITEM_RANK);
 	if (next === null) return outline.lineCount;
-	let first =
-		outline
-			.ancestors(next)
-			.filter((node) => node > task)
-			.at(-1) ?? next;
+	let first = outline.ancestors(next).findLast((node) => node > task) ?? next;
 	// A callout's title belongs to the tasks inside it.
 	while (outline.at(first).quotes && outline.at(first - 1).quotes > outline.at(task).quotes) first--;
 	return first;

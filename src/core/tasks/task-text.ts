@@ -90,23 +90,13 @@ function setBody(outline: Outline, task: number, body: string, indentUnit: strin
 		? body.split('\n').map((text) => (text.trim() ? margin.quote + indent + text : margin.quote.trimEnd()))
 		: [];
 	// The ranks of the body's lines are read from a copy of it under a bare item.
-	const sample = Outline.of(
-		toDoc(
-			[`${margin.quote}- a`, margin.quote, ...body.split('\n').map((text) => `${margin.quote}  ${text}`)].join('\n'),
-		),
-	);
+	const copy = body.split('\n').map((text) => `${margin.quote}  ${text}`);
+	const sample = Outline.of(toDoc([`${margin.quote}- a`, margin.quote, ...copy].join('\n')));
 	const lines = texts.map((text, index) => {
-		const { rank } = sample.at(index + 2);
-		return {
-			text,
-			kind: null,
-			rank: shiftedRank(rank, outline.at(task).rank - TOP_ITEM_RANK),
-			origin: null,
-		};
+		const rank = shiftedRank(sample.at(index + 2).rank, outline.at(task).rank - TOP_ITEM_RANK);
+		return { text, kind: null, rank, origin: null };
 	});
 	const written = lines.length ? [blankLine(margin.quote), ...lines] : [];
-	return applySplices(
-		outline,
-		ownBody(outline, task).map((range, index) => ({ ...range, lines: index ? [] : written })),
-	);
+	const splices = ownBody(outline, task).map((range, index) => ({ ...range, lines: index ? [] : written }));
+	return applySplices(outline, splices);
 }

@@ -56,12 +56,9 @@ export class NodeDrag implements DragHandler {
 		const top = this.heightOf(nodes[0] ?? 0);
 		this.place(shade, top, 0);
 		setLength(shade, 'height', this.heightOf(outline.end(nodes.at(-1) ?? 0)) - top);
-		if (drop)
-			this.place(
-				line,
-				this.heightOf(drop.line),
-				(drop.rank - (drop.rank < TOP_ITEM_RANK ? 1 : TOP_ITEM_RANK)) * LEVEL_WIDTH,
-			);
+		if (!drop) return;
+		const level = drop.rank - (drop.rank < TOP_ITEM_RANK ? 1 : TOP_ITEM_RANK);
+		this.place(line, this.heightOf(drop.line), level * LEVEL_WIDTH);
 	}
 
 	drop(pointer: PointerEvent): void {

@@ -48,12 +48,8 @@ export async function runJob(
 		const failures = new Map<Note, unknown>();
 		const watcher = watch(isTrial ? 'Checked' : 'Moved the todos of', (note, error) => void failures.set(note, error));
 		// A move keeps its nodes up to date, so each run gets its own.
-		const { length } = await moveTodos(
-			jobOf(jobs),
-			sources.map((source) => ({ ...source })),
-			todos,
-			watcher,
-		);
+		const copies = sources.map((source) => ({ ...source }));
+		const { length } = await moveTodos(jobOf(jobs), copies, todos, watcher);
 		return { moved: sources.filter(({ note }) => !failures.has(note)).slice(0, length), failures };
 	}
 

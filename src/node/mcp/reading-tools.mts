@@ -47,10 +47,8 @@ const GET_OUTLINE = {
 export async function outlinePage({ api }: FolderVault, input: Input) {
 	const note = readNote(api, input.path);
 	const outline = orThrow(await api.store.read(note, { isOnlyShown: true }));
-	const { page, paging } = pageOf(
-		Array.from(outline.nodes(), (line) => ({ line })),
-		input,
-	);
+	const entries = Array.from(outline.nodes(), (line) => ({ line }));
+	const { page, paging } = pageOf(entries, input);
 	return { path: note.path, nodes: namedNodes({ outline, nodes: page.map(({ line }) => line) }), ...paging };
 }
 
@@ -60,10 +58,7 @@ export function addReadingTools(server: McpServer, vault: FolderVault): void {
 		const { page, paging } = pageOf(todos, input);
 		return { ...vault.landmarks, todos: page.map(fromOne), ...paging, skipped: skipped.slice(0, MAX_LISTED) };
 	};
+	const outline = (input: Input) => outlinePage(vault, input);
 	server.registerTool('list_todos', LIST_TODOS, handler(vault, 'reads', list));
-	server.registerTool(
-		'get_outline',
-		GET_OUTLINE,
-		handler(vault, 'reads', (input) => outlinePage(vault, input)),
-	);
+	server.registerTool('get_outline', GET_OUTLINE, handler(vault, 'reads', outline));
 }

@@ -127,10 +127,8 @@ export class BulkJobs {
 function groupsAmong(pick: (outline: Outline) => number[]): BulkJob['groupsOf'] {
 	return ({ outline, nodes }) => {
 		const stillWanted = new Set(pick(outline));
-		return bySurroundings(
-			outline,
-			nodes.filter((node) => stillWanted.has(node)),
-		);
+		const todos = nodes.filter((node) => stillWanted.has(node));
+		return bySurroundings(outline, todos);
 	};
 }
 
