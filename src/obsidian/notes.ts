@@ -6,6 +6,7 @@ import { refuse, type Refusal } from '../core/edit/refusal';
 import type { Operation } from '../core/kinds/note-kind';
 import type { Outline } from '../core/outline/outline';
 import { transitionOfChanges, transitionOfEdit, type Transition } from '../core/tracking/transition';
+import { Emitter } from '../core/util/emitter';
 import { LostTags } from '../editor/history/lost-tags';
 import { isCancelled, replayAnnotation, revertInHistory } from '../editor/history/steps';
 import { applyEdit } from '../editor/state/apply-edit';
@@ -25,13 +26,10 @@ import { processStored, readStored, saveOtherViews } from './stored-note';
 /** The user's changes include this plugin's. A sync comes from the disk, the vault's API or a second pane. */
 type Author = 'user' | 'other-plugin' | 'sync';
 
-/** The transition is worked out only for a listener that asks. It is null for a note beyond the limits. */
-type ChangeListener = (file: TFile, transition: () => Transition | null, by: Author) => void;
-
 /** Reads and changes notes: through an editor if a note has a live one, else through the vault. */
 export class Notes {
-	private readonly listeners = new Set<ChangeListener>();
-	private readonly editorListeners = new Set<(file: TFile, update: ViewUpdate) => void>();
+	private readonly changes = new Emitter<[file: TFile, transition: () => Transition | null, by: Author]>();
+	private readonly updates = new Emitter<[file: TFile, update: ViewUpdate]>();
 	private readonly queue = new SerialQueue<TFile>();
 	private readonly lostTags = new LostTags();
 	/** A closed note is not parsed again while it has this text. Its edits so share their memory in the journal too. */
@@ -39,6 +37,10 @@ export class Notes {
 	/** This holds a file's last reading until the file is modified. A reading has an outline once it has succeeded. */
 	private readonly unmodified = new WeakMap<TAbstractFile, { outline?: WeakRef<Outline> }>();
 
+	/** Tells of typing and of the plugin's own edits. A transition is worked out on request, and is null beyond the limits. */
+	readonly onChange = this.changes.on;
+	/** Tells of every update of a note's editor. */
+	readonly onEditor = this.updates.on;
 	readonly editorExtension: Extension = [
 		EditorView.updateListener.of((update) => this.onEditorUpdate(update)),
 		this.lostTags.extension,
@@ -49,18 +51,6 @@ export class Notes {
 		private readonly statuses: StatusSource,
 		private readonly newNotes: NewNotes,
 	) {}
-
-	/** Tells of typing and of the plugin's own edits. Returns the way to stop. */
-	onChange(listener: ChangeListener): () => void {
-		this.listeners.add(listener);
-		return () => this.listeners.delete(listener);
-	}
-
-	/** Tells of every update of a note's editor. Returns the way to stop. */
-	onEditor(listener: (file: TFile, update: ViewUpdate) => void): () => void {
-		this.editorListeners.add(listener);
-		return () => this.editorListeners.delete(listener);
-	}
 
 	/** Tells when the same text would give another outline, since statuses mean something else. Returns the way to stop. */
 	onReread(listener: () => void): () => void {
@@ -120,7 +110,7 @@ export class Notes {
 			if (!outcome.ok) return outcome;
 			this.onModify(file);
 			this.lastSeen.set(file, new WeakRef(outcome.after));
-			this.emit(file, 'user', () => transitionOfEdit(outcome));
+			this.changes.emit(file, () => transitionOfEdit(outcome), 'user');
 			return outcome;
 		});
 	}
@@ -136,22 +126,17 @@ export class Notes {
 	private onEditorUpdate(update: ViewUpdate): void {
 		const { docChanged, view, startState, state, changes, transactions } = update;
 		const last = transactions.at(-1);
-		const file = last && this.listeners.size && !isCancelled(last) ? fileOf(state) : null;
+		const file = last && !isCancelled(last) ? fileOf(state) : null;
 		if (!last || !file || !isNoteEditor(view)) return;
 		const edit = last.annotation(transactions.length === 1 ? editAnnotation : replayAnnotation);
+		const transition = () => {
+			const [before, after] = [checkedOutlineOf(startState), checkedOutlineOf(state)];
+			if (!before.ok || !after.ok) return null;
+			return edit ? transitionOfEdit(edit, after) : transitionOfChanges(before, after, changes);
+		};
 		// Swapping two equal lines changes no text, but their rows still trade places.
-		if (docChanged || edit) {
-			this.emit(file, edit ? 'user' : authorOf(transactions), () => {
-				const [before, after] = [checkedOutlineOf(startState), checkedOutlineOf(state)];
-				if (!before.ok || !after.ok) return null;
-				return edit ? transitionOfEdit(edit, after) : transitionOfChanges(before, after, changes);
-			});
-		}
-		for (const listener of this.editorListeners) listener(file, update);
-	}
-
-	private emit(file: TFile, by: Author, transition: () => Transition | null): void {
-		for (const listener of this.listeners) listener(file, transition, by);
+		if (docChanged || edit) this.changes.emit(file, transition, edit ? 'user' : authorOf(transactions));
+		this.updates.emit(file, update);
 	}
 }
 

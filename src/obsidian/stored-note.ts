@@ -13,7 +13,7 @@ import { viewsWithoutEditor } from './open-notes';
 /** This map remembers each note's line ending, which cannot be read from a note that has shrunk to one line. */
 const lineEnds = new WeakMap<TFile, string | undefined>();
 
-/** No error is made while the plugin loads: to record its stack, V8 would parse all of `main.js` again. */
+/** `Vault.process` writes whatever its callback returns, so only a throw keeps it from writing. */
 class NothingToWrite extends Error {}
 
 export async function readStored(

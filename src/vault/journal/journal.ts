@@ -1,5 +1,6 @@
 import type { Text } from '@codemirror/state';
 import type { Edit } from '../../core/edit/edit';
+import { Emitter } from '../../core/util/emitter';
 import type { Note, NoteStore } from '../note-store';
 import type { Entry, NoteWrite, Origin, Step, UndoDirection } from './entry';
 import { revert, type OnProgress, type Reverted } from './revert';
@@ -22,7 +23,9 @@ interface Kept extends Entry {
 export class Journal {
 	/** The entries are in the order in which they last changed a note. */
 	private readonly entries = new Map<Origin, Kept>();
-	private readonly listeners = new Set<(entry: Entry) => void>();
+	private readonly reverts = new Emitter<[Entry]>();
+	/** Tells of each undo and redo, with the inverse entry. */
+	readonly onRevert = this.reverts.on;
 	/** A part of an action must not be undone once the rest has been forgotten. */
 	private readonly forgotten = new WeakSet<Origin>();
 	private readonly counted = new WeakSet<Text>();
@@ -41,12 +44,6 @@ export class Journal {
 
 	entryOf(origin: Origin): Entry | undefined {
 		return this.entries.get(origin);
-	}
-
-	/** Tells of each undo and redo, with the inverse entry. It returns the way to stop. */
-	onRevert(listener: (entry: Entry) => void): () => void {
-		this.listeners.add(listener);
-		return () => this.listeners.delete(listener);
 	}
 
 	/** Adds a write to an action's entry. It takes the place of the edit `replaced`, which was overwritten. */
@@ -106,7 +103,7 @@ export class Journal {
 	private replace({ notes, size, madeAt }: Kept, inverse: Entry): void {
 		const added = inverse.writes.reduce((sum, write) => sum + this.sizeOf(write), 0);
 		this.keep({ ...inverse, notes, size: Math.max(size, added), madeAt, revertedAt: ++this.clock });
-		for (const listener of this.listeners) listener(inverse);
+		this.reverts.emit(inverse);
 	}
 
 	/** The newest entry stays, however large it is. */
