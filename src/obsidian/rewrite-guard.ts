@@ -91,13 +91,14 @@ export class RewriteGuard extends Component {
 		if (!arrived.nodes.length) return this.follow(transitionSince(seen, current));
 		const isByPlugin = written !== undefined && isOverwritten(arrived, Outline.of(toDoc(written)));
 		const isLost = isOverwritten(arrived, current) && (isByPlugin || !addsNothing(seen, current));
-		if (isLost)
-			void this.putBack(
-				watched.map((each) => ({ ...each })),
-				seen,
-			);
+		if (isLost) {
+			// Putting back is a change too, which this guard hears of at once.
+			this.watched = [];
+			this.seen = current;
+			return void this.putBack(watched, seen);
+		}
 		this.follow(transitionSince(seen, current));
-		if (isLost || textOfSubtrees(this.arrivalsIn(current)) !== textOfSubtrees(arrived)) this.watched = [];
+		if (textOfSubtrees(this.arrivalsIn(current)) !== textOfSubtrees(arrived)) this.watched = [];
 	}
 
 	private arrivalsIn(outline: Outline): Nodes {

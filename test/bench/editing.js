@@ -8,11 +8,12 @@ const KEYS_IN_BATCH = 20;
 const KEYS_TO_WARM_UP = 4;
 /** The keys of a run come as a fast typist's do, at 100 words a minute. */
 const IN_A_RUN_MS = 120;
-const AFTER_A_PAUSE_MS = 300;
-/** By then the sidebar has caught up with the last key. */
+/** A page needs this long for its key before the next page gets one. */
+const TURN_MS = 40;
+/** By then the work that follows the last key is over. */
 const DRAIN_MS = 220;
 const CONTROL_TOLERANCE = 0.05;
-const PEER_ACTIONS = ['typing', 'Tab', 'Enter'];
+const PEER_ACTIONS = ['typing', 'Tab', 'move', 'Enter'];
 const PEER_LIMIT_MS = 20_000;
 const SLOW_RATIO = 10;
 
@@ -135,13 +136,13 @@ async function* eachNote({ shapes = Object.keys(SHAPES), sizes }, measure) {
 }
 
 /** Each round has new pages, since one page can be slower than its twin for as long as it lives. */
-async function besideControl({ bare, control, own, rounds }, shape, size, pace) {
+async function besideControl({ bare, control, own, rounds }, shape, size) {
 	const row = await overRounds(rounds, async (round) => {
 		const meters = await Promise.all([bare, control, own].map((host) => Meter.open(host)));
 		await Promise.all(meters.map((meter) => setUp(meter, shape, size)));
 		const [baseline, ...rivals] = meters;
 		await compare(baseline, rivals, Object.keys(KEYS), { count: KEYS_TO_WARM_UP });
-		const results = await compare(baseline, rivals, Object.keys(KEYS), { ...pace, round });
+		const results = await compare(baseline, rivals, Object.keys(KEYS), { round });
 		for (const meter of meters) await meter.close();
 		const { Enter, ...others } = results;
 		return {
@@ -160,11 +161,30 @@ async function besideControl({ bare, control, own, rounds }, shape, size, pace) 
 
 export const editing = (setting) => eachNote(setting, (shape, size) => besideControl(setting, shape, size));
 
-/** Here each key comes after a pause, so the sidebar is drawn for every one. */
-export const pausing = (setting) =>
-	eachNote({ shapes: ['list'], sizes: setting.sizes.slice(-1) }, (shape, size) =>
-		besideControl(setting, shape, size, { count: KEYS_IN_BATCH / 2, gap: AFTER_A_PAUSE_MS }),
+/** With no sidebar, beside the other plugins and the control. Notes in which one of those is very slow are for `peers`. */
+export function closed(setting) {
+	const { bare, control, own, others, rounds } = setting;
+	const rivals = [{ name: 'control', host: control }, { name: 'ours', host: own }, ...others];
+	return eachNote(setting, (shape, size) =>
+		overRounds(rounds, async (round) => {
+			const meters = await Promise.all([bare, ...rivals.map(({ host }) => host)].map((host) => Meter.open(host)));
+			for (const meter of meters) await meter.run(() => app.workspace.detachLeavesOfType('todo-outliner-sidebar'));
+			await Promise.all(meters.map((meter) => setUp(meter, shape, size)));
+			const [baseline, ...players] = meters;
+			const gap = Math.max(IN_A_RUN_MS, TURN_MS * meters.length);
+			await compare(baseline, players, PEER_ACTIONS, { count: KEYS_TO_WARM_UP, gap });
+			const results = await compare(baseline, players, PEER_ACTIONS, { round, gap });
+			for (const meter of meters) await meter.close();
+			const ratiosOf = (index) => PEER_ACTIONS.map((action) => results[action].ratios[index]);
+			const cells = rivals.flatMap(({ name }, index) =>
+				index
+					? PEER_ACTIONS.map((action, at) => [`${name}, ${action}`, ratiosOf(index)[at]])
+					: [[name, ratiosOf(index)]],
+			);
+			return Object.fromEntries(cells);
+		}),
 	);
+}
 
 /** Each other plugin has the bare editor to itself, since a slow one would disturb a third page. */
 export function peers(setting) {

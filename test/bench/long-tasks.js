@@ -1,10 +1,10 @@
-// Work that concerns a whole long note must not hold the main thread.
+// Work that concerns a whole long note.
 import { overRounds } from './figures.js';
 import { Meter } from './meter.js';
 import { TARGET, noteOf } from './notes.js';
 
 const LINES = 100_000;
-/** So long after the first change, the remaining slices and the drawing are over. */
+/** So long after the first change, the drawing and the saving are over. */
 const AFTERMATH_MS = 1500;
 const MAX_WAITS = 20;
 

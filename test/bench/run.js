@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { HELPER_PLUGIN } from '../driver/pages.js';
 import { launchHost } from '../host/launch.js';
 import { PROJECT_ROOT } from '../host/server.js';
-import { editing, pausing, peers } from './editing.js';
+import { closed, editing, peers } from './editing.js';
 import { format } from './figures.js';
 import { archiving, taskLists, undoing } from './filing.js';
 import { loading } from './loading.js';
@@ -17,7 +17,7 @@ import { indexing, memory, picking } from './vault.js';
 
 const PARTS = {
 	editing,
-	pausing,
+	closed,
 	peers,
 	taskLists,
 	undoing,

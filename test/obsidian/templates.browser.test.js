@@ -128,7 +128,7 @@ test('todos are put back as the user last had them, and only once', async () => 
 	await user.api('remove', { path: 'New.md', line: 2, expect: 'fir' });
 	await user.run(() => window.finish('# T\n'));
 	await user.expectNotice(/was put back/);
-	await user.expectFiles({ 'New.md': '# T\n\n- [ ] ash\n- [ ] oak\n' });
+	await user.expectFiles({ 'New.md': '# T\n- [ ] ash\n- [ ] oak\n' });
 	await user.run(() => window.finish('# U\n'));
 	await user.idle();
 	await user.expectFiles({ 'New.md': '# U\n' });
@@ -178,7 +178,7 @@ test('a new todo does not renew the five minutes', async () => {
 	// This is written after anything that the guard would put back.
 	await clock.runFor(2000);
 	await user.api('add', { path: 'New.md', text: 'bay' });
-	await user.expectFiles({ 'New.md': '# T\n\n- [ ] bay\n' });
+	await user.expectFiles({ 'New.md': '# T\n- [ ] bay\n' });
 });
 
 test('a daily note that the plugin did not make is not guarded', async () => {

@@ -1,5 +1,7 @@
 // The main job on the Tasks project's demo vault, beside the real Tasks and Kanban.
 import { expect, test } from 'vitest';
+import { FAULT_HOOKS } from '../driver/marks.js';
+import { Player } from '../support/hurried-user.js';
 import { usePeers } from './use-peers.js';
 
 const user = usePeers(['tasks', 'kanban'], 'Tasks-Demo');
@@ -29,14 +31,15 @@ async function letKanbanSave() {
 	await expect.poll(() => saved(BOARD)).toContain('"list-collapse":[false]');
 }
 
-test(
-	'tick, restructure, move into and out of a board, undo, and Kanban keeps every card',
-	{ timeout: 90_000 },
-	async () => {
+test.for([0, 300])(
+	'on a disk that takes %i ms: tick, restructure, move into and out of a board, undo, and Kanban keeps every card',
+	{ timeout: 180_000, tags: FAULT_HOOKS.tags },
+	async (ms) => {
 		await user.page.waitForFunction(() => app.metadataCache.isCacheClean(), null, { timeout: 30_000 });
 		const original = await saved(NOTE);
 		const ownCards = await cardLines();
 		await user.switchTo(NOTE);
+		await new Player(user).slowDown(ms);
 
 		await row('Take out the trash').locator('input').click();
 		await expect

@@ -1,12 +1,10 @@
 // What was written against a release, or stored with one, keeps working. Each record was taken from that release's build.
-import { readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
+import { RELEASES } from './releases.js';
 import { readSurface } from './surface.js';
 
 const user = useBrowser();
-const RECORDS = readdirSync(import.meta.dirname).filter((name) => name.endsWith('.json'));
 
 /** Returns the values that the plugin's settings tab gives Obsidian for the keys of `like`. */
 const settings = (like) =>
@@ -15,9 +13,7 @@ const settings = (like) =>
 		return Object.fromEntries(keys.map((key) => [key, tab.getControlValue(key)]));
 	}, Object.keys(like));
 
-describe.each(RECORDS)('the release %s', (name) => {
-	const released = JSON.parse(readFileSync(join(import.meta.dirname, name), 'utf8'));
-
+describe.each(RELEASES)('the release %s', (_, released) => {
 	test('has no command, API member or CLI flag that is gone', async () => {
 		const now = await user.run(readSurface);
 		for (const [kind, names] of Object.entries(released.surface))
@@ -47,8 +43,10 @@ describe.each(RECORDS)('the release %s', (name) => {
 		}
 	});
 
-	test('has its views restored, with no data.json', async () => {
-		await user.configure({ notes: released.notes });
+	// In version 1, task lists were on with no data.json.
+	test('has its views restored', async () => {
+		const data = released.leastData.version > 1 ? released.leastData : undefined;
+		await user.configure({ notes: released.notes, settings: data });
 		await user.run(async (states) => {
 			const leaves = [];
 			for (const state of states) {
@@ -59,7 +57,7 @@ describe.each(RECORDS)('the release %s', (name) => {
 		}, released.views);
 		await user.idle();
 		expect(await user.run(() => window.leaves.map((leaf) => leaf.getViewState()))).toMatchObject(released.views);
-		const expected = { ...released.defaults, taskLists: true };
-		expect(await settings(expected)).toEqual(expected);
+		const expected = { ...released.defaults, ...data, taskLists: true };
+		expect({ ...(await settings(expected)), version: data?.version }).toEqual(expected);
 	});
 });

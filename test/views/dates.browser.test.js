@@ -40,6 +40,13 @@ test('overdue, today and the future each look different, until the todo is done'
 	expect([new Set([overdue, today, future]).size, done]).toEqual([3, future]);
 });
 
+test('the built plugin reads a day with a time as the source does', async () => {
+	await user.open('- [ ] a‸');
+	await user.command('set-due');
+	await user.pick('tomorrow 5.30');
+	await user.expectNote(`- [ ] a 📅 ${day(1)}`);
+});
+
 test('set-due offers the usual choices, and shows the date that it has understood', async () => {
 	await user.open('- [ ] a‸ ^id');
 	await user.command('set-due');

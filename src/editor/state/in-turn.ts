@@ -1,9 +1,9 @@
 // An editor takes typing at once. A command that depends on a move under way there waits for it.
-import type { EditorSelection, EditorState, Transaction } from '@codemirror/state';
+import { Prec, Transaction, type EditorSelection, type EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { followSelection, touchedNodes } from '../../core/cursor/selection';
 import type { Nodes } from '../../core/outline/outline';
-import { directionOf, isCancelled, replayAnnotation, tagOf } from '../history/steps';
+import { directionOf, isCancelled, tagOf } from '../history/steps';
 import { editAnnotation } from './edit-annotation';
 import { environmentOf, isSync } from './environment';
 import { fileOf } from './note-editor';
@@ -20,17 +20,20 @@ interface Wait {
 
 const waits = new WeakMap<EditorView, Set<Wait>>();
 
-export const followWaits = EditorView.updateListener.of(({ view, transactions }) => {
-	for (const wait of waits.get(view) ?? [])
-		for (const transaction of transactions)
-			if (!isCancelled(transaction) && fileOf(transaction.state) === fileOf(wait.state)) follow(wait, transaction);
-});
+/** A listener after this one may dispatch, and its transaction would then be heard first. */
+export const followWaits = Prec.high(
+	EditorView.updateListener.of(({ view, transactions }) => {
+		for (const wait of waits.get(view) ?? [])
+			for (const transaction of transactions)
+				if (!isCancelled(transaction) && fileOf(transaction.state) === fileOf(wait.state)) follow(wait, transaction);
+	}),
+);
 
 function follow(wait: Wait, transaction: Transaction): void {
 	const { startState, state, docChanged, changes } = transaction;
-	const isEarlierInput =
-		environmentOf(state).input?.isInTurn ||
-		Boolean(tagOf(transaction) ?? directionOf(transaction) ?? transaction.annotation(replayAnnotation));
+	// What puts the text or the cursor back after an undo is kept out of the history too.
+	const isUndoing = transaction.annotation(Transaction.addToHistory) === false || directionOf(transaction);
+	const isEarlierInput = environmentOf(state).input?.isInTurn || isUndoing || tagOf(transaction);
 	const isUsers = !isEarlierInput && !isSync(transaction);
 	if (isUsers && (docChanged || transaction.selection)) wait.selection ??= startState.selection;
 	const edit = transaction.annotation(editAnnotation);

@@ -1,0 +1,205 @@
+// Keys, clicks, commands and undo act in the order given, however slow the disk.
+import { describe, expect, test } from 'vitest';
+import { FAULT_HOOKS } from '../../driver/marks.js';
+import { useBrowser } from '../../support/browser.js';
+import { day } from '../../support/days.js';
+import { CLIPBOARD } from '../../support/user.js';
+
+const user = useBrowser(CLIPBOARD);
+const [TODAY, TOMORROW] = [0, 1].map((days) => `${day(days)}.md`);
+const listOf = (words) => words.replace(/(\w+) ?/g, '- [ ] $1\n');
+const FOUR = listOf('ash elm fir oak');
+const busyRows = () => user.page.locator('[aria-busy]').evaluateAll((rows) => rows.map((row) => row.ariaLabel));
+
+/** Does all of `input` while the first write to a note is held up. */
+async function whileWriting(path, input) {
+	const write = await user.hold('write', path);
+	await input(write);
+	await write.release();
+	await user.idle();
+}
+
+async function commands(...ids) {
+	for (const id of ids) await user.command(id);
+}
+
+describe('on rows', () => {
+	async function inVault() {
+		await user.open('', { notes: { 'B.md': FOUR } });
+		await user.command('show-vault');
+		await user.row('ash').waitFor();
+		await user.press('ArrowDown');
+	}
+
+	test.each([
+		[['Delete', 'ArrowDown', 'Delete'], listOf('elm oak')],
+		[['Delete', 'Delete', 'Control+z', 'Space'], '- [ ] elm\n- [x] fir\n- [ ] oak\n'],
+		[['Delete', 'F2', 'Space', 'a', 'Enter', 'Space'], '- [x] elm a\n- [ ] fir\n- [ ] oak\n'],
+		[['Delete', 'Control+Enter', 'a', 'Enter', 'b', 'Enter', 'Escape', 'Delete'], listOf('elm a fir oak')],
+		[['Delete', 'Control+f', 'o', 'a', 'Enter', 'Delete'], listOf('elm fir')],
+		[['Delete', 'Control+x', 'End', 'Control+v'], listOf('fir oak elm')],
+		[['Delete', 'Enter', 'Space', 'a'], '- [ ] elm a\n- [ ] fir\n- [ ] oak\n'],
+	])('%j wait for each other', FAULT_HOOKS, async (keys, text) => {
+		await inVault();
+		await whileWriting('B.md', () => user.press(...keys));
+		await user.expectSaved({ 'B.md': text });
+	});
+
+	test('a click names its row when it happens, and the rows that wait look busy', FAULT_HOOKS, async () => {
+		await inVault();
+		await whileWriting('B.md', async () => {
+			await user.press('Delete');
+			await user.tick('fir');
+			await expect.poll(busyRows).toEqual(['ash', 'fir']);
+		});
+		await user.expectFiles({ 'B.md': '- [ ] elm\n- [x] fir\n- [ ] oak\n' });
+		expect(await busyRows()).toEqual([]);
+	});
+
+	test('so does a drag', FAULT_HOOKS, async () => {
+		await inVault();
+		await whileWriting('B.md', async () => {
+			await user.press('Delete', 'Space');
+			await user.drag('oak', 'above', 'fir');
+		});
+		await user.expectFiles({ 'B.md': '- [x] elm\n- [ ] oak\n- [ ] fir\n' });
+	});
+
+	test('keys stay with the rows when the user goes on to type in the editor', FAULT_HOOKS, async () => {
+		await inVault();
+		await whileWriting('B.md', async () => {
+			await user.press('Delete', 'Delete', 'F2', 's');
+			await user.page.locator('.cm-content').click();
+			await user.type('now');
+			await user.expectNote('now');
+		});
+		await user.type('!');
+		await user.expectSaved({ 'A.md': 'now!', 'B.md': listOf('firs oak') });
+	});
+
+	test('keys stay with their note when another is opened', FAULT_HOOKS, async () => {
+		await user.open(FOUR, { notes: { 'B.md': listOf('yew box'), [TODAY]: '' } });
+		await user.command('open-sidebar');
+		await whileWriting(TODAY, async () => {
+			await user.press('ArrowDown');
+			await user.command('move-to-today');
+			await user.press('Delete');
+			await user.switchTo('B.md', 'tab');
+		});
+		await user.expectSaved({ 'A.md': listOf('fir oak'), 'B.md': listOf('yew box') });
+		await user.expectRows('[ ] yew', '[ ] box');
+	});
+
+	test('three quick completions in a task list file three tasks', FAULT_HOOKS, async () => {
+		await user.configure({ notes: { 'Tasks/Inbox.md': FOUR } });
+		await user.command('open-inbox');
+		await user.row('ash').waitFor();
+		await whileWriting(TODAY, () => user.press('ArrowDown', 'Space', 'Space', 'Space'));
+		await user.expectFiles({ 'Tasks/Inbox.md': listOf('oak'), [TODAY]: '- [x] ash\n- [x] elm\n- [x] fir\n' });
+	});
+});
+
+describe('in an editor', () => {
+	const open = (marked = FOUR.replace('ash', 'ash‸')) => user.open(marked, { notes: { [TODAY]: '' } });
+
+	test.each([
+		['its key', () => user.press('Control+z')],
+		['the toolbar', () => user.run(() => void window.editor.undo())],
+	])('an undo by %s takes back the move, not the typing before it', FAULT_HOOKS, async (_, undo) => {
+		await open();
+		await user.type(' tree');
+		await whileWriting(TODAY, () => user.command('move-to-today').then(undo));
+		await user.expectSaved({ 'A.md': FOUR.replace('ash', 'ash tree'), [TODAY]: '' });
+	});
+
+	test('so it does with nothing in the history, and the next move takes the same todo', FAULT_HOOKS, async () => {
+		await open();
+		await whileWriting(TODAY, async () => {
+			await user.command('move-to-today');
+			await user.press('Control+z');
+			await user.command('move-to-tomorrow');
+		});
+		await user.expectSaved({ 'A.md': listOf('elm fir oak'), [TODAY]: '', [TOMORROW]: listOf('ash') });
+	});
+
+	test('an undo that waits never takes what is typed after it', FAULT_HOOKS, async () => {
+		await open();
+		await whileWriting(TODAY, async () => {
+			await user.command('move-to-today');
+			await user.press('Control+z', 'Control+z', 'ArrowDown', 'ArrowDown', 's');
+		});
+		await user.expectSaved({ 'A.md': listOf('ash elm firs oak'), [TODAY]: '' });
+		await user.expectNotice(/you have gone on since/);
+	});
+
+	test('commands on the todo that is leaving act on the one that takes its place', FAULT_HOOKS, async () => {
+		await open();
+		await whileWriting(TODAY, () => commands('move-to-today', 'move-to-today', 'toggle-todo'));
+		await user.expectSaved({ 'A.md': '- [x] fir\n- [ ] oak\n', [TODAY]: listOf('ash elm') });
+	});
+
+	test('Tab on another todo does not wait', FAULT_HOOKS, async () => {
+		await open();
+		await whileWriting(TODAY, async () => {
+			await user.command('move-to-today');
+			await user.press('ArrowDown', 'ArrowDown', 'Tab');
+			await user.expectNote(FOUR.replace('- [ ] fir', '\t$&'));
+		});
+		await user.expectSaved({ 'A.md': '- [ ] elm\n\t- [ ] fir\n- [ ] oak\n', [TODAY]: listOf('ash') });
+	});
+
+	test('what is typed in a todo during its move goes along', FAULT_HOOKS, async () => {
+		await open();
+		await whileWriting(TODAY, async (write) => {
+			await user.command('move-to-today');
+			await write.reached();
+			await user.type(' tree');
+		});
+		await user.expectSaved({ 'A.md': listOf('elm fir oak'), [TODAY]: '- [ ] ash tree\n' });
+		await user.press('Control+z');
+		await user.expectSaved({ 'A.md': FOUR.replace('ash', 'ash tree'), [TODAY]: '' });
+	});
+
+	test('a todo that is deleted during its move does not arrive', FAULT_HOOKS, async () => {
+		await open('«- [ ] ash\n»- [ ] elm\n');
+		await whileWriting(TODAY, () => user.command('move-to-today').then(() => user.press('Backspace')));
+		await user.expectNotice(/no longer in the note/);
+		await user.expectSaved({ 'A.md': listOf('elm'), [TODAY]: '' });
+	});
+
+	test('a redo is given up if its todo is typed in meanwhile, and doubles nothing', FAULT_HOOKS, async () => {
+		await open();
+		await user.command('move-to-today');
+		await user.idle();
+		await user.press('Control+z');
+		await user.idle();
+		await whileWriting(TODAY, async (write) => {
+			await user.press('Control+y');
+			await write.reached();
+			await user.press('Control+Home', 'End', 's');
+		});
+		await user.expectNotice(/cannot be redone/);
+		await user.expectSaved({ 'A.md': FOUR.replace('ash', 'ashs'), [TODAY]: '' });
+	});
+
+	test('undoing the second of two moves to a new note leaves that note', async () => {
+		await user.open(FOUR.replace('ash', 'ash‸'));
+		await user.command('move-to-today');
+		await user.press('ArrowDown');
+		await user.command('move-to-today');
+		await user.idle();
+		await user.command('undo-move');
+		await user.expectNotice(/was undone/);
+		await user.expectSaved({ [TODAY]: listOf('ash') });
+	});
+
+	test('letters for the choice of a heading do not reach the note while it is being read', FAULT_HOOKS, async () => {
+		await user.open('- [ ] ash‸\n- [ ] elm\n', { notes: { 'B.md': '# Work\n# Home\n' } });
+		const read = await user.hold('read', 'B.md');
+		await user.command('move-to-note');
+		await user.pick('B');
+		await user.type('Home\n');
+		await read.release();
+		await user.expectSaved({ 'A.md': listOf('elm'), 'B.md': '# Work\n# Home\n\n- [ ] ash\n' });
+	});
+});
