@@ -80,7 +80,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 		writes: () => this.todos.underWay,
 		readPaste: (event) => this.clipboard.expect(contentOf(event)),
 	});
-	private readonly undo = new UndoControls(this.journal, this.todos);
+	private readonly undo = new UndoControls(this.journal, this.todos, this.input);
 	private readonly dialogs = new Dialogs(this.app);
 	private readonly recentPlaces = new RecentPlaces(this.app);
 	private readonly moveToNote = new MoveToNote({
@@ -132,7 +132,16 @@ export default class TodoOutlinerPlugin extends Plugin {
 			this.addChild(child);
 		this.register(() => this.todoEvents.stop());
 		const editors = this.addChild(
-			new EditorSetup({ app, settings, statuses, taskFiles, todos, input, cutMark: this.clipboard.mark }),
+			new EditorSetup({
+				app,
+				notes: this.notes,
+				settings,
+				statuses,
+				taskFiles,
+				todos,
+				input,
+				cutMark: this.clipboard.mark,
+			}),
 		);
 		this.registerEditorExtension([
 			editors.extension,

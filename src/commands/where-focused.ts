@@ -43,7 +43,7 @@ export function whereFocused(app: App, surfaces: Surfaces): FocusCommand['check'
 		const run = panel ? onRows(panel) : inEditor();
 		if (checking) return run !== null;
 		// A key before the command, such as Enter, may have gone on to the editor by its turn.
-		if (panel) panel.inTurn(() => (panel.input.focused?.closest('.cm-editor') ? inEditor() : onRows(panel))?.());
+		if (panel) panel.inTurn(() => (panel.input.isInEditor ? inEditor() : onRows(panel))?.());
 		else run?.();
 		return run !== null;
 	};

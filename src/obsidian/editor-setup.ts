@@ -8,6 +8,7 @@ import type { InputQueue } from '../ui/input/queue';
 import { optional } from '../ui/optional';
 import type { TaskFiles } from '../vault/tasks/task-files';
 import type { Todos } from '../vault/todos';
+import type { Notes } from './notes';
 import { isLeftToPeer } from './peers';
 import { EDITOR_INTERNALS, isSettingOn, mapVimOpenLine } from './private-api';
 import type { StatusSource } from './status-source';
@@ -20,7 +21,8 @@ interface EditorNeeds {
 	settings: SettingsStore;
 	statuses: StatusSource;
 	taskFiles: Pick<TaskFiles, 'includes'>;
-	todos: Pick<Todos, 'outcomeOf' | 'isBusyWith'>;
+	todos: Pick<Todos, 'outcomeOf' | 'isBusyWith' | 'underWay'>;
+	notes: Pick<Notes, 'read'>;
 	input: InputQueue;
 	cutMark: CutMark;
 }
@@ -69,13 +71,12 @@ export class EditorSetup extends Component {
 	}
 
 	private buildExtension(): void {
-		const { app, settings, statuses, taskFiles, todos, input, cutMark } = this.needs;
+		const { app, notes, settings, statuses, taskFiles, todos, input, cutMark } = this.needs;
 		this.extension[0] = editorExtensions({
 			settings: settings.current,
 			statuses: statuses.current,
 			cutMark,
-			input,
-			isBusyWith: (note, seen) => todos.isBusyWith(note, seen),
+			underWay: { input, todos, read: (file) => notes.read(file) },
 			internals: EDITOR_INTERNALS,
 			indentUnit: () => indentUnitOf(app),
 			outcomeOf: (...request) => todos.outcomeOf(...request),

@@ -1,5 +1,5 @@
 import { Component, Notice, type App, type TFile } from 'obsidian';
-import { addsNothing, isOverwritten } from '../core/move/overwrite';
+import { overwritten } from '../core/move/overwrite';
 import { subtreesOf, textOfSubtrees } from '../core/operations/transfer';
 import { Outline, type Nodes } from '../core/outline/outline';
 import { toDoc } from '../core/text/note-text';
@@ -89,13 +89,17 @@ export class RewriteGuard extends Component {
 		if (!seen || seen.doc.eq(current.doc)) return;
 		const arrived = this.arrivalsIn(seen);
 		if (!arrived.nodes.length) return this.follow(transitionSince(seen, current));
-		const isByPlugin = written !== undefined && isOverwritten(arrived, Outline.of(toDoc(written)));
-		const isLost = isOverwritten(arrived, current) && (isByPlugin || !addsNothing(seen, current));
-		if (isLost) {
+		const isByPlugin = written !== undefined && overwritten(arrived, Outline.of(toDoc(written))).length > 0;
+		const lost = isByPlugin ? overwritten(arrived, current) : [];
+		if (lost.length) {
 			// Putting back is a change too, which this guard hears of at once.
 			this.watched = [];
 			this.seen = current;
-			return void this.putBack(watched, seen);
+			const losses = watched.map(({ delivery, nodes }) => ({
+				delivery,
+				nodes: nodes.filter((node) => lost.includes(node)),
+			}));
+			return void this.putBack(losses, seen);
 		}
 		this.follow(transitionSince(seen, current));
 		if (textOfSubtrees(this.arrivalsIn(current)) !== textOfSubtrees(arrived)) this.watched = [];

@@ -2,6 +2,7 @@ import { Notice } from 'obsidian';
 import type { Entry, Origin, UndoDirection } from '../vault/journal/entry';
 import type { Journal } from '../vault/journal/journal';
 import type { Todos } from '../vault/todos';
+import type { InputQueue } from './input/queue';
 import { noticeWithButton, OFFER_MS, ProgressNotice, UNTIL_DISMISSED } from './notices';
 
 export const HISTORY_KEYS = { 'Mod-z': 'undo', 'Mod-Shift-z': 'redo', 'Ctrl-y': 'redo' } as const;
@@ -24,13 +25,14 @@ export class UndoControls {
 	constructor(
 		private readonly journal: Journal,
 		private readonly todos: Pick<Todos, 'alone'>,
+		private readonly input: Pick<InputQueue, 'add'>,
 	) {
 		journal.onRevert(({ origin }) => this.offers.get(origin)?.hide());
 	}
 
 	/** Shows a notice with an Undo button. It goes once its action is undone, by whatever means. */
 	offer(text: string | Node, origin: Origin, duration = OFFER_MS): void {
-		const undo = () => void this.take('undo', origin);
+		const undo = () => this.input.add(() => this.take('undo', origin));
 		this.offers.set(origin, noticeWithButton(text, 'Undo', undo, duration));
 	}
 

@@ -143,6 +143,7 @@ describe.each([
 		['rewords', '- [ ] one\n- [ ] two\n- [ ] three\n'],
 		['deletes one of', '- [ ] ash\n- [ ] fir\n'],
 		['deletes', ''],
+		['writes a diary in place of', 'Slept well.\n'],
 	])('nothing is put back when another device %s the todos', async (_, text) => {
 		await moveToNewNote();
 		await show();

@@ -1,18 +1,12 @@
-// This file tells a template, which writes a note without having seen what came into it, from someone who edits that.
+// This file tells a template, which writes a note without having seen what came into it, from a plugin that edits that.
+import { within } from '../operations/nodes';
 import type { Nodes, Outline } from '../outline/outline';
 import { sharedLines } from '../text/changed-lines';
-import { within } from '../operations/nodes';
 
-const wordsOf = (text: string) => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
-
-/** Counts the nodes that could be a text after a tick or an edit: they have most of its words. */
-function countLookalikes(outline: Outline, nodes: readonly number[], text: string): number {
-	const words = wordsOf(text);
-	return nodes.filter((node) => {
-		const own = new Set(wordsOf(outline.nodeText(node)));
-		const shared = words.filter((word) => own.has(word)).length;
-		return outline.nodeText(node) === text || shared > words.length / 2;
-	}).length;
+/** A tick may add a date to a todo, and a formatter may change its punctuation. Neither changes how these start. */
+function wordsOf(outline: Outline, node: number): string {
+	const text = outline.nodeText(node);
+	return `${text.match(/[\p{L}\p{N}]+/gu)?.join(' ') ?? text} `;
 }
 
 /** Tells whether a change only reworded some of the arrivals' lines. */
@@ -23,18 +17,25 @@ function isReworded({ outline, nodes }: Nodes, current: Outline): boolean {
 	return isInArrivals && current.lines.todos >= outline.lines.todos;
 }
 
-/** Tells whether a text was written with no knowledge of the subtrees that had arrived: it has no trace of any. */
-export function isOverwritten(arrived: Nodes, current: Outline): boolean {
+/**
+ * Returns those of the subtrees that had arrived which a template has overwritten. Whoever keeps some of them has seen
+ * them all, unless the note's other lines were replaced too: a template may have such a todo of its own.
+ */
+export function overwritten(arrived: Nodes, current: Outline): number[] {
 	const { outline, nodes } = arrived;
+	if (isReworded(arrived, current)) return [];
 	const hasArrived = within(outline, nodes);
-	// The template may have such a todo of its own, and then had it before.
-	const [others, now] = [[...outline.nodes()].filter((node) => !hasArrived(node)), [...current.nodes()]];
-	const isKept = (text: string) => countLookalikes(current, now, text) > countLookalikes(outline, others, text);
-	return !isReworded(arrived, current) && !nodes.some((node) => isKept(outline.nodeText(node)));
-}
-
-/** Tells whether a text has no line that another lacks. */
-export function addsNothing(before: Outline, after: Outline): boolean {
-	const lines = new Set(before.doc.toJSON());
-	return after.doc.toJSON().every((line) => !line.trim() || lines.has(line));
+	const unclaimed = Array.from(current.nodes(), (node) => wordsOf(current, node));
+	const claim = (node: number) => {
+		const words = wordsOf(outline, node);
+		const index = unclaimed.findIndex((each) => each.startsWith(words));
+		return index >= 0 && unclaimed.splice(index, 1).length > 0;
+	};
+	for (const node of outline.nodes()) if (!hasArrived(node)) claim(node);
+	const lost = nodes.filter((node) => !claim(node));
+	const lines = new Set(current.doc.toJSON());
+	const isReplaced = (text: string, line: number) => !hasArrived(line) && !outline.isItem(line) && !lines.has(text);
+	return lost.length === nodes.length || outline.doc.toJSON().some((text, line) => text && isReplaced(text, line))
+		? lost
+		: [];
 }

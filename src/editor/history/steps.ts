@@ -26,7 +26,7 @@ export const rememberSteps = invertedEffects.of((transaction) => {
 });
 
 /** Gives the transaction that an undo or redo would dispatch. */
-function nextInHistory(state: EditorState, command: typeof undo): Transaction | undefined {
+export function nextInHistory(state: EditorState, command: typeof undo): Transaction | undefined {
 	let next: Transaction | undefined;
 	command({ state, dispatch: (transaction) => (next = transaction) });
 	return next;

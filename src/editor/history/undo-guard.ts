@@ -1,6 +1,6 @@
 // Half of a move must never be undone alone: the text could end up in neither note.
-import { redo, undo } from '@codemirror/commands';
-import { Prec, type Extension } from '@codemirror/state';
+import { redo, undo, undoDepth } from '@codemirror/commands';
+import { Prec, type EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import { Notice } from 'obsidian';
 import { editOfChanges } from '../../core/edit/from-changes';
@@ -8,10 +8,11 @@ import { diffTexts } from '../../core/text/text-diff';
 import { HISTORY_KEYS, type UndoControls } from '../../ui/undo-controls';
 import { writesTo, type Step, type UndoDirection } from '../../vault/journal/entry';
 import type { Journal } from '../../vault/journal/journal';
-import { mustWait, waitTurn } from '../state/in-turn';
-import { fileOf, isNoteEditor } from '../state/note-editor';
+import { environmentOf } from '../state/environment';
+import { hasWaits, isByUser, isCurrent, mustWait, waitTurn } from '../state/in-turn';
+import { isNoteEditor } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
-import { cancel, directionOf, isCancelled, rememberSteps, replay, runOf, tagOf } from './steps';
+import { cancel, directionOf, isCancelled, nextInHistory, rememberSteps, replay, runOf, tagOf } from './steps';
 
 const COMMANDS = { undo, redo };
 
@@ -25,9 +26,11 @@ export function undoGuard(needs: GuardNeeds): Extension {
 	const { journal, controls } = needs;
 	const listener = EditorView.updateListener.of(({ view, transactions }) => {
 		const last = transactions.at(-1);
+		if (last?.docChanged && isByUser(last)) noteTyping(view, last.startState);
 		const direction = last && directionOf(last);
 		if (!direction || isCancelled(last)) return;
-		if (isEarly(view)) return void (cancel(view, last) && undoLater(needs, view, direction));
+		if (isEarly(view, last.startState, direction))
+			return void (cancel(view, last) && undoLater(needs, view, direction));
 		const step = tagOf(last);
 		if (!step) return;
 		if (!step.origin.spansNotes) return journal.follow(step);
@@ -40,7 +43,7 @@ export function undoGuard(needs: GuardNeeds): Extension {
 	const keys = Object.entries(HISTORY_KEYS).map(([key, direction]) => ({
 		key,
 		run(view: EditorView) {
-			const waits = isEarly(view);
+			const waits = isEarly(view, view.state, direction);
 			if (waits) undoLater(needs, view, direction);
 			return waits;
 		},
@@ -48,14 +51,31 @@ export function undoGuard(needs: GuardNeeds): Extension {
 	return [rememberSteps, Prec.highest([listener, keymap.of(keys)])];
 }
 
-const isEarly = (view: EditorView) => mustWait(view) && isNoteEditor(view);
+/** The history had this depth when the user began to type during these writes. */
+const typing = new WeakMap<EditorView, { writes: unknown; depth: number }>();
+
+const writesIn = (state: EditorState) => environmentOf(state).underWay?.todos.underWay;
+
+function noteTyping(view: EditorView, before: EditorState): void {
+	const writes = writesIn(before);
+	if (writes && typing.get(view)?.writes !== writes) typing.set(view, { writes, depth: undoDepth(before) });
+}
+
+/** What was typed after a move began came later than that, and so is undone or redone at once. */
+function isEarly(view: EditorView, state: EditorState, direction: UndoDirection): boolean {
+	if (!mustWait(view) || !isNoteEditor(view)) return false;
+	const typed = typing.get(view);
+	if (!typed || typed.writes !== writesIn(state) || hasWaits(view)) return true;
+	const next = nextInHistory(state, COMMANDS[direction]);
+	return !next || tagOf(next) !== undefined || (direction === 'undo' && undoDepth(state) <= typed.depth);
+}
 
 /** An undo that has waited never takes back what was typed after it. It then takes only the action that it waited for. */
 function undoLater({ journal, controls }: GuardNeeds, view: EditorView, direction: UndoDirection): void {
-	const file = fileOf(view.state);
 	const isRecent = journal.fromNowOn();
-	waitTurn(view, ({ hasTyped }) => {
-		if (!hasTyped && fileOf(view.state) === file && view.dom.isConnected) return COMMANDS[direction](view);
+	waitTurn(view, (wait) => {
+		const { file, hasTyped } = wait;
+		if (!hasTyped && isCurrent(wait, view.state) && view.dom.isConnected) return COMMANDS[direction](view);
 		const origin = file && journal.next(direction, (entry) => isRecent(entry) && writesTo(entry, file));
 		if (origin) return controls.take(direction, origin);
 		return new Notice(`The ${direction} had to wait for a move, and you have gone on since. Nothing was changed.`);

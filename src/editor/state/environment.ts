@@ -1,14 +1,15 @@
 import { Facet, type EditorState, type Transaction } from '@codemirror/state';
+import type { TFile } from 'obsidian';
 import type { Outcome } from '../../core/edit/edit';
-import { refuse } from '../../core/edit/refusal';
+import { refuse, type Refusal } from '../../core/edit/refusal';
 import type { StructureOperation } from '../../core/operations/structure';
-import type { Nodes, Outline } from '../../core/outline/outline';
+import type { Outline } from '../../core/outline/outline';
 import { USUAL_STATUSES, type Statuses } from '../../core/outline/status';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings';
 import type { CutMark } from '../../ui/clipboard/cut-mark';
 import type { Behaviour } from '../../ui/behaviours';
 import type { InputQueue } from '../../ui/input/queue';
-import type { Note } from '../../vault/note-store';
+import type { Todos } from '../../vault/todos';
 
 /** The extensions rely on these facts about Obsidian's editor, which are not published. Each string is a selector. */
 export interface EditorInternals {
@@ -23,14 +24,20 @@ export interface EditorInternals {
 	isSync(this: void, transaction: Transaction): boolean;
 }
 
+/** A command in an editor asks this whether it must wait, and for what. */
+export interface UnderWay {
+	readonly input: InputQueue;
+	readonly todos: Pick<Todos, 'isBusyWith' | 'underWay'>;
+	read(file: TFile): Promise<Outline | Refusal>;
+}
+
 /** The editor's extensions see the settings and the app through this interface. */
 export interface Environment {
 	readonly settings: Readonly<Settings>;
 	readonly statuses: Statuses;
 	readonly internals: EditorInternals;
 	readonly cutMark?: CutMark;
-	readonly input?: InputQueue;
-	isBusyWith(this: void, note: Note, seen?: Nodes): boolean;
+	readonly underWay?: UnderWay;
 	indentUnit(): string;
 	/** Says what an operation does to a note's text, under all the rules for that note. */
 	outcomeOf(path: string, outline: Outline, nodes: readonly number[], operation: StructureOperation): Outcome;
@@ -54,7 +61,6 @@ const DEFAULTS: Environment = {
 		ignoreSwipes: () => {},
 		isSync: () => false,
 	},
-	isBusyWith: () => false,
 	indentUnit: () => '\t',
 	outcomeOf: () => refuse('not-applicable'),
 	hasTaskFilePath: () => false,

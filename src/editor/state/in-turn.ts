@@ -1,8 +1,11 @@
 // An editor takes typing at once. A command that depends on a move under way there waits for it.
 import { Prec, Transaction, type EditorSelection, type EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
+import type { TFile } from 'obsidian';
 import { followSelection, touchedNodes } from '../../core/cursor/selection';
 import type { Nodes } from '../../core/outline/outline';
+import { diffTexts } from '../../core/text/text-diff';
+import { explain } from '../../ui/notices';
 import { directionOf, isCancelled, tagOf } from '../history/steps';
 import { editAnnotation } from './edit-annotation';
 import { environmentOf, isSync } from './environment';
@@ -10,13 +13,18 @@ import { fileOf } from './note-editor';
 import { outlineOf } from './outline-field';
 
 /** This is what has happened in an editor since a command began to wait. */
-interface Wait {
+export interface Wait {
+	file: TFile | null;
 	/** This is the editor's last state with that note, which the user may have left since. */
 	state: EditorState;
 	/** The cursor was here when the user took it elsewhere. Until then this is undefined. */
 	selection?: EditorSelection;
 	hasTyped: boolean;
 }
+
+/** Says whether an editor still has the text that a wait has followed. */
+export const isCurrent = (wait: Wait, state: EditorState): boolean =>
+	fileOf(state) === wait.file && state.doc.eq(wait.state.doc);
 
 const waits = new WeakMap<EditorView, Set<Wait>>();
 
@@ -25,16 +33,21 @@ export const followWaits = Prec.high(
 	EditorView.updateListener.of(({ view, transactions }) => {
 		for (const wait of waits.get(view) ?? [])
 			for (const transaction of transactions)
-				if (!isCancelled(transaction) && fileOf(transaction.state) === fileOf(wait.state)) follow(wait, transaction);
+				if (!isCancelled(transaction) && isCurrent(wait, transaction.startState)) follow(wait, transaction);
 	}),
 );
 
-function follow(wait: Wait, transaction: Transaction): void {
-	const { startState, state, docChanged, changes } = transaction;
+/** Tells what the user does at once from what an earlier input, or a sync, does to the editor. */
+export function isByUser(transaction: Transaction): boolean {
 	// What puts the text or the cursor back after an undo is kept out of the history too.
 	const isUndoing = transaction.annotation(Transaction.addToHistory) === false || directionOf(transaction);
-	const isEarlierInput = environmentOf(state).input?.isInTurn || isUndoing || tagOf(transaction);
-	const isUsers = !isEarlierInput && !isSync(transaction);
+	const isInTurn = environmentOf(transaction.startState).underWay?.input.isInTurn;
+	return !isInTurn && !isUndoing && !tagOf(transaction) && !isSync(transaction);
+}
+
+function follow(wait: Wait, transaction: Transaction): void {
+	const { startState, state, docChanged, changes } = transaction;
+	const isUsers = isByUser(transaction);
 	if (isUsers && (docChanged || transaction.selection)) wait.selection ??= startState.selection;
 	const edit = transaction.annotation(editAnnotation);
 	wait.selection &&= edit ? followSelection(wait.selection, edit) : wait.selection.map(changes, -1);
@@ -42,18 +55,22 @@ function follow(wait: Wait, transaction: Transaction): void {
 	wait.state = state;
 }
 
-/** Says whether a command must wait. With `seen`, a move of other nodes is no reason to. */
-export function mustWait({ state }: EditorView, seen?: Nodes): boolean {
-	const { input, isBusyWith } = environmentOf(state);
-	const file = fileOf(state);
-	return file !== null && input !== undefined && (input.hasWaiting || isBusyWith(file, seen));
+/** Says whether a command must wait. With `seen`, work on other nodes is no reason to. */
+export function mustWait(view: EditorView, seen?: Nodes): boolean {
+	const { underWay } = environmentOf(view.state);
+	const file = fileOf(view.state);
+	if (!file || !underWay) return false;
+	const isBehindOthers = underWay.input.hasWaiting && (!seen || hasWaits(view));
+	return isBehindOthers || underWay.todos.isBusyWith(file, seen);
 }
 
+export const hasWaits = (view: EditorView): boolean => Boolean(waits.get(view)?.size);
+
 export function waitTurn(view: EditorView, run: (wait: Wait) => unknown): void {
-	const wait = { state: view.state, hasTyped: false };
+	const wait = { file: fileOf(view.state), state: view.state, hasTyped: false };
 	const all = waits.get(view) ?? new Set();
 	waits.set(view, all.add(wait));
-	environmentOf(view.state).input?.add(() => {
+	environmentOf(view.state).underWay?.input.add(() => {
 		all.delete(wait);
 		return run(wait);
 	});
@@ -66,9 +83,17 @@ export function waitTurn(view: EditorView, run: (wait: Wait) => unknown): void {
 export function turnFor(view: EditorView, seen: Nodes): (run: (nodes: Nodes) => unknown) => void {
 	if (!mustWait(view, seen)) return (run) => void run(seen);
 	return (run) =>
-		waitTurn(view, ({ state, selection = state.selection }) => {
-			const outline = outlineOf(state);
-			const nodes = touchedNodes(outline, selection);
+		waitTurn(view, async (wait) => {
+			const { file, state, selection = state.selection } = wait;
+			// The user may have left the note, in which the earlier moves have gone on.
+			const outline = isCurrent(wait, view.state)
+				? outlineOf(state)
+				: file && (await environmentOf(state).underWay?.read(file));
+			if (!outline?.ok) return outline && explain(outline);
+			const nodes = touchedNodes(
+				outline,
+				outline.doc.eq(state.doc) ? selection : selection.map(diffTexts(state.doc, outline.doc), -1),
+			);
 			return nodes.length && run({ outline, nodes });
 		});
 }

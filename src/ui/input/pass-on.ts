@@ -3,8 +3,8 @@ import { EditorView } from '@codemirror/view';
 import type { ClipboardContent } from '../clipboard/html-list';
 import { isCharacter, isKey } from '../key-events';
 
-/** This is a key or a paste, with the rows that had the focus at the time, if any did. */
-export type Keystroke = { rows?: Element } & ({ event: KeyboardEvent } | { pasted(): ClipboardContent });
+/** This is a key or a paste, with the element that had the focus at the time. */
+export type Keystroke = { target: Element | null } & ({ event: KeyboardEvent } | { pasted(): ClipboardContent });
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
 
@@ -33,10 +33,16 @@ export function passOn(key: Keystroke, el: HTMLElement): void {
 
 function press(event: KeyboardEvent, el: HTMLElement): void {
 	if (!el.dispatchEvent(new KeyboardEvent('keydown', event))) return;
-	if (el.matches('button')) {
+	if (event.key === 'Tab') tab(el, event.shiftKey ? -1 : 1);
+	else if (el.matches('button')) {
 		if (isKey(event, 'Enter') || isKey(event, ' ')) el.click();
 	} else if (isCharacter(event)) type(event.key, el);
 	else if (isField(el)) editField(event, el);
+}
+
+function tab(el: HTMLElement, step: number): void {
+	const stops = el.closest('.modal')?.findAll('input, textarea, select, button') ?? [];
+	stops.at((stops.indexOf(el) + step) % stops.length)?.focus();
 }
 
 function editField(event: KeyboardEvent, field: Field): void {

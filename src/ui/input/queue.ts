@@ -1,8 +1,8 @@
-import { Component, Scope, type App } from 'obsidian';
+import { Component, Notice, type App } from 'obsidian';
 import { nextTask } from '../../vault/yield-when-busy';
 import type { ClipboardContent } from '../clipboard/html-list';
-import { isComposing, isKey } from '../key-events';
-import { swallow } from '../pointer-drag';
+import { isCharacter } from '../key-events';
+import { holdKeys } from './hold-keys';
 import { passOn, type Keystroke } from './pass-on';
 
 /** An input is over when the promise that it returns, if any, has settled and its writes are done. */
@@ -16,13 +16,7 @@ interface InputNeeds {
 	readPaste(event: ClipboardEvent): () => ClipboardContent;
 }
 
-interface Waiting {
-	/** A key has none if it was not pressed on rows. */
-	run?: Input;
-	key?: Keystroke;
-}
-
-const isRows = (el: Element | null) => el?.getAttribute('role') === 'tree';
+const isKeystroke = (waiting?: Input | Keystroke) => typeof waiting === 'object';
 
 /**
  * Runs keys, clicks and commands in the order given, each once the one before it has been written and shown.
@@ -31,7 +25,9 @@ const isRows = (el: Element | null) => el?.getAttribute('role') === 'tree';
 export class InputQueue extends Component {
 	/** This is true during the synchronous part of an input. */
 	isInTurn = false;
-	private readonly waiting: Waiting[] = [];
+	/** Each panel has its rows here, with what a key does there. That returns false for a key that is not theirs. */
+	readonly rows = new WeakMap<Element, (key: Keystroke) => unknown>();
+	private readonly waiting: (Input | Keystroke)[] = [];
 	/** What an input adds is part of that input, and so goes in before all that waits. */
 	private nested = 0;
 	private readonly running = new Set<Promise<unknown>>();
@@ -39,26 +35,21 @@ export class InputQueue extends Component {
 	/** The first input that waits may run once this has resolved. */
 	private written: Promise<unknown> = Promise.resolve();
 	private isDraining = false;
-	/** The next key that waits is meant for this element. The user may have moved the real focus on since. */
+	/** The next key that waits is meant for this element. Without one, it is meant for where it was pressed. */
 	private focus: Element | null = null;
-	private isMouseDown = false;
+	/** The user has put the real focus here, after some inputs that still wait. */
+	private usersFocus: Element | null = null;
+	/** The next keys were meant for an editor that was not opened, since the user had gone elsewhere. */
+	private isAstray = false;
+	private readonly dropped: Keystroke[] = [];
+	private readonly watched = new WeakSet<Document>();
 
 	constructor(private readonly needs: InputNeeds) {
 		super();
 	}
 
-	override onload(): void {
-		const { workspace } = this.needs.app;
-		const watch = (doc: Document) => {
-			this.registerDomEvent(doc, 'mousedown', () => (this.isMouseDown = true), true);
-			this.registerDomEvent(doc, 'mouseup', () => (this.isMouseDown = false), true);
-			this.registerDomEvent(doc, 'focusin', ({ target }) => {
-				const isByUser = !this.isInTurn && (this.isMouseDown || !this.handOvers.size);
-				if (isByUser) this.sendKeysTo(target as Element);
-			});
-		};
-		watch(workspace.containerEl.doc);
-		this.registerEvent(workspace.on('window-open', ({ doc }) => watch(doc)));
+	override onunload(): void {
+		this.isAstray = true;
 	}
 
 	get isBusy(): boolean {
@@ -70,130 +61,178 @@ export class InputQueue extends Component {
 		return (this.isInTurn ? this.nested : this.waiting.length) > 0;
 	}
 
-	/** Returns the element that has the focus as far as the input in turn is concerned. */
-	get focused(): Element | null {
-		return this.isDraining && this.focus?.isConnected ? this.focus : activeDocument.activeElement;
+	/** Says whether the user has taken the focus elsewhere since the input in turn. */
+	get hasLeft(): boolean {
+		return this.usersFocus !== null && this.usersFocus !== this.focus;
 	}
 
-	/** Runs an input in its turn, which may be at once. `key` is the key or the paste on rows that it stands for. */
-	add(run: Input, key?: Keystroke): void {
-		if (this.isBusy || this.isInTurn) this.wait({ run, key });
-		else this.start(run);
+	/** Says whether an earlier input has gone on to an editor, which the input in turn is then meant for. */
+	get isInEditor(): boolean {
+		return this.isDraining && Boolean(this.focus?.closest('.cm-editor'));
+	}
+
+	/** Runs an input in its turn, which may be at once. */
+	add(input: Input): void {
+		if (this.isBusy || this.isInTurn) this.wait(input);
+		else this.start(input);
+	}
+
+	/** Takes a key or a paste on rows. One that is being passed on has had its turn. */
+	press(event: KeyboardEvent | ClipboardEvent, rows: Element): void {
+		const key = this.keystrokeOf(event, rows);
+		if (this.isInTurn) this.track(this.rows.get(rows)?.(key));
+		else if (this.isBusy) this.wait(key);
+		else this.start(() => this.rows.get(rows)?.(key));
 	}
 
 	/** The keys from now on are meant for an element, wherever the inputs before them take the focus. */
 	sendKeysTo(el: Element): void {
-		if (this.isDraining || this.handOvers.size) this.add(() => this.moveFocus(el));
+		if (!this.isDraining && !this.handOvers.size) return;
+		this.usersFocus = el;
+		this.add(() => this.moveFocus(el));
+	}
+
+	/** Goes from the rows to an editor, unless that would take the cursor from a user who has gone on meanwhile. */
+	leaveRows(work: () => unknown): void {
+		if (this.hasLeft) this.isAstray = true;
+		else void this.handOver(async () => await work());
 	}
 
 	/** Keys wait during work that ends by moving the focus, such as opening a note, and then follow the focus. */
 	async handOver(work: () => Promise<unknown>): Promise<void> {
-		if (this.isInTurn || !this.isDraining) return this.handOverNow(work, (el) => (this.focus = el));
+		if (this.isInTurn || !this.isDraining) return this.holdKeysDuring(work, (el) => this.followFocus(el));
 		// A dialog has not waited its turn, so the keys before it are still meant for where they were.
 		let target: Element | undefined;
 		this.add(() => target && this.moveFocus(target));
-		await this.handOverNow(work, (el) => (target = el));
+		await this.holdKeysDuring(work, (el) => (target = el));
 	}
 
-	private async handOverNow(work: () => Promise<unknown>, onMoved: (el: Element) => unknown): Promise<void> {
+	private async holdKeysDuring(work: () => Promise<unknown>, onMoved: (el: Element) => unknown): Promise<void> {
 		const before = activeDocument.activeElement;
-		const handing = this.holdingKeys(work()).finally(() => {
+		const handing = this.holdKeys(work()).finally(() => {
 			const { activeElement } = activeDocument;
 			this.handOvers.delete(handing);
 			if (activeElement && activeElement !== before) onMoved(activeElement);
-			this.holdWhileWriting();
+			if (this.hasKeysOffRows) void this.holdKeys(this.written);
 		});
 		this.handOvers.add(handing);
+		this.watchFocus(activeDocument);
 		await handing;
+	}
+
+	private holdKeys(work: Promise<unknown>): Promise<void> {
+		return holdKeys(this.needs.app, work, (event) => this.wait(this.keystrokeOf(event, activeDocument.activeElement)));
+	}
+
+	private keystrokeOf(event: KeyboardEvent | ClipboardEvent, target: Element | null): Keystroke {
+		return 'key' in event ? { target, event } : { target, pasted: this.needs.readPaste(event) };
+	}
+
+	/** During a hand-over, only the mouse tells the user's change of focus from the work's own. */
+	private watchFocus(doc: Document): void {
+		if (this.watched.has(doc)) return;
+		let isMouseDown = false;
+		this.watched.add(doc);
+		this.registerDomEvent(doc, 'mousedown', () => (isMouseDown = true), true);
+		this.registerDomEvent(doc, 'mouseup', () => (isMouseDown = false), true);
+		this.registerDomEvent(doc, 'focusin', ({ target }) => {
+			if (!this.isInTurn && (isMouseDown || !this.handOvers.size)) this.sendKeysTo(target as Element);
+		});
 	}
 
 	/** The real focus follows only if the inputs so far have had it. Otherwise the user has it where they want it. */
 	private moveFocus(el: Element): void {
 		if (activeDocument.activeElement === this.focus) (el as HTMLElement).focus({ preventScroll: true });
+		if (el === this.usersFocus) this.usersFocus = null;
 		this.focus = el;
+		this.isAstray = false;
 	}
 
-	private wait(input: Waiting): void {
+	/** A dialog that closes gives the focus back to the user, wherever they are. That is not where earlier keys belong. */
+	private followFocus(el: Element | null): void {
+		this.focus = el === this.usersFocus ? null : el;
+	}
+
+	private wait(input: Input | Keystroke): void {
 		if (this.isInTurn) this.waiting.splice(this.nested++, 0, input);
 		else this.waiting.push(input);
 		if (!this.isDraining) void this.drain();
 	}
 
-	private start(run: Input): void {
+	private start(input: Input): void {
 		const before = activeDocument.activeElement;
 		this.isInTurn = true;
 		this.nested = 0;
 		try {
-			const result = run();
-			if (!(result instanceof Promise)) return;
-			const running = result.finally(() => this.running.delete(running));
-			this.running.add(running);
+			this.track(input());
 		} finally {
 			this.isInTurn = false;
-			if (activeDocument.activeElement !== before) this.focus = activeDocument.activeElement;
+			if (activeDocument.activeElement !== before) this.followFocus(activeDocument.activeElement);
 		}
+	}
+
+	private track(result: unknown): void {
+		if (!(result instanceof Promise)) return;
+		const running = result.finally(() => this.running.delete(running));
+		this.running.add(running);
 	}
 
 	private async drain(): Promise<void> {
 		this.isDraining = true;
 		this.focus = activeDocument.activeElement;
+		this.watchFocus(activeDocument);
 		while (this.waiting.length) {
 			await Promise.allSettled(this.handOvers);
 			// A field, a dialog or an editor takes typing while a write goes on.
-			if (!this.waiting[0]?.key || isRows(this.focused)) await this.whenWritten();
+			if (!this.isOffRows(this.waiting[0])) await this.whenWritten();
+			const next = this.waiting.shift() as Input | Keystroke;
 			try {
-				this.start(() => this.deliver(this.waiting.shift() as Waiting));
+				this.start(isKeystroke(next) ? () => this.deliver(next) : next);
 			} catch (error) {
 				reportError(error);
 			}
 			// A dialog may take the focus, or show its suggestions, a moment after the key.
-			if (this.hasKeysOffRows) await this.handOverNow(nextTask, (el) => (this.focus = el));
+			if (this.hasKeysOffRows) await this.holdKeysDuring(nextTask, (el) => this.followFocus(el));
 		}
 		this.isDraining = false;
-	}
-
-	private get hasKeysOffRows(): boolean {
-		return this.waiting.some(({ key }) => key && (!key.rows || !isRows(this.focused)));
+		this.isAstray = false;
+		reportDropped(this.dropped.splice(0));
 	}
 
 	private async whenWritten(): Promise<void> {
 		this.written = Promise.allSettled(this.running).then(this.needs.writes);
-		this.holdWhileWriting();
+		if (this.hasKeysOffRows) void this.holdKeys(this.written);
 		await this.written;
 		await Promise.allSettled(this.handOvers);
 	}
 
-	private holdWhileWriting(): void {
-		if (this.hasKeysOffRows) void this.holdingKeys(this.written);
+	/** It is null if the key's view or dialog has been closed. */
+	private targetOf({ target }: Keystroke): Element | null {
+		return this.isAstray ? null : ([this.focus, target].find((el) => el?.isConnected) ?? null);
 	}
 
-	private deliver({ run, key }: Waiting): unknown {
-		const { focused } = this;
-		if (!key || (run && focused === key.rows)) return run?.();
-		return focused && passOn(key, focused as HTMLElement);
+	private isOffRows(waiting?: Input | Keystroke): boolean {
+		const target = isKeystroke(waiting) && this.targetOf(waiting);
+		return Boolean(target && !this.rows.has(target));
 	}
 
-	/** Keeps new keys from overtaking those that wait, wherever the focus is. Only a scope hears a key before a dialog. */
-	private async holdingKeys(work: Promise<unknown>): Promise<void> {
-		const { app } = this.needs;
-		const scope = new Scope(app.scope);
-		scope.register(null, null, (event) => {
-			// The key for pasting must go on, since only its paste event brings the content.
-			if (this.isInTurn || isComposing(event) || isKey(event, 'Mod-v')) return undefined;
-			this.wait({ key: { event } });
-			return false;
-		});
-		const onPaste = (event: ClipboardEvent) => {
-			if (this.isInTurn || event.defaultPrevented) return;
-			swallow(event);
-			this.wait({ key: { pasted: this.needs.readPaste(event) } });
-		};
-		const win = activeWindow;
-		app.keymap.pushScope(scope);
-		win.addEventListener('paste', onPaste, true);
-		await work.finally(() => {
-			app.keymap.popScope(scope);
-			win.removeEventListener('paste', onPaste, true);
-		});
+	/** A new key could overtake these, since only on rows does each go through the queue. */
+	private get hasKeysOffRows(): boolean {
+		return this.waiting.some(
+			(each) => isKeystroke(each) && (this.isOffRows(each) || !this.rows.has(each.target as Element)),
+		);
 	}
+
+	private deliver(key: Keystroke): unknown {
+		const target = this.targetOf(key);
+		if (!target) return this.dropped.push(key);
+		const result = this.rows.has(target) && this.rows.get(target)?.(key);
+		const isLeftToApp = result === false && (!this.rows.has(target) || !this.hasLeft);
+		return isLeftToApp ? passOn(key, target as HTMLElement) : result;
+	}
+}
+
+function reportDropped(keys: readonly Keystroke[]): void {
+	const text = keys.map((key) => ('event' in key && isCharacter(key.event) ? key.event.key : '')).join('');
+	if (keys.length) new Notice(`Some keys were left out, since you went elsewhere before their turn.\n${text}`.trim());
 }

@@ -1,10 +1,9 @@
 import type { EditorView } from '@codemirror/view';
-import type { EditorSelection, EditorState } from '@codemirror/state';
 import { spotForCut } from '../../core/cursor/paste-spot';
 import { newlyPlaced, type Edit } from '../../core/edit/edit';
 import { cursorAfter, pasteList } from '../../editor/keys/paste-list';
 import { environmentOf } from '../../editor/state/environment';
-import { waitTurn } from '../../editor/state/in-turn';
+import { waitTurn, type Wait } from '../../editor/state/in-turn';
 import { fileOf, isOutlined } from '../../editor/state/note-editor';
 import { outlineOf } from '../../editor/state/outline-field';
 import { zoomRoot } from '../../editor/zoom/zoom';
@@ -31,18 +30,17 @@ export function pasteRows(needs: EditorPasteNeeds, view: EditorView, content: Cl
 	const { state } = view;
 	const note = fileOf(state);
 	if (!note || !spotForCut(outlineOf(state), state.selection, zoomRoot(state), true)) return false;
-	waitTurn(view, (wait) => pasteAt(needs, view, wait.state, wait.selection ?? wait.state.selection, content));
+	waitTurn(view, (wait) => pasteAt(needs, view, wait, content));
 	return true;
 }
 
 async function pasteAt(
 	{ todos, clipboard }: EditorPasteNeeds,
 	view: EditorView,
-	state: EditorState,
-	selection: EditorSelection,
+	{ file: note, state, selection = state.selection }: Wait,
 	content: ClipboardContent,
 ): Promise<void> {
-	const [note, outline] = [fileOf(state), outlineOf(state)];
+	const outline = outlineOf(state);
 	const spotFor = (areItems: boolean) => spotForCut(outline, selection, zoomRoot(state), areItems);
 	const line = spotFor(true)?.line;
 	if (!note || line === undefined) return;

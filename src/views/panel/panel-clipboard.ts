@@ -101,10 +101,7 @@ export class PanelClipboard extends Component {
 			['cut', CUT],
 		] as const)
 			take(type, () => this.panel.inTurn(() => this.panel.actions?.copy(copy)));
-		take('paste', (event) => {
-			const pasted = this.needs.clipboard.expect(contentOf(event));
-			this.panel.inTurn(() => this.paste(pasted()), { pasted, rows: tree.el });
-		});
+		take('paste', (event) => this.panel.input.press(event, tree.el));
 	}
 
 	private async pasteInto(

@@ -82,18 +82,19 @@ export class Panel extends Component {
 			new Tree(needs.app, this.frameEl, {
 				hoverParent,
 				tick: () => this.actions?.run(TOGGLE_TODO),
-				open: () => void this.input.handOver(async () => this.actionsOnActive?.open()),
+				open: () => this.input.leaveRows(() => this.actionsOnActive?.open()),
 				// The user may have clicked elsewhere by now, and is typing there.
-				reveal: () => void (this.tree.hasFocus && this.input.handOver(() => this.reveal())),
+				reveal: () => void (this.input.hasLeft || this.input.handOver(() => this.reveal())),
 				focus: () => this.focus(),
 				inTurn: (rows, act) => this.waitingRows.addAt(rows as BranchNodes<TFile>[], act),
 				edit: () => this.actionsOnActive && this.edit(this.actionsOnActive),
 				drop: (dragged, drop) => this.drop(dragged as BranchNodes<TFile>[], drop as DropTarget<TFile> | ListTab),
 				listTabAt: (target) => listTabAt(needs.app, target),
-				showMenu: (position) => this.showRowMenu(position),
+				showMenu: (position) => this.input.hasLeft || this.showRowMenu(position),
 			}),
 		);
 		this.waitingRows = this.addChild(new WaitingRows(needs, this.tree));
+		this.input.rows.set(this.tree.el, (key) => this.waitingRows.run(() => this.runKey(key)));
 		this.clipboard = this.addChild(new PanelClipboard(needs, this, this.host));
 	}
 
@@ -146,8 +147,8 @@ export class Panel extends Component {
 	}
 
 	/** Runs a key, a click or a command once all earlier input has been written and shown. */
-	inTurn(input: Input, key?: Keystroke): void {
-		this.waitingRows.add(input, key);
+	inTurn(input: Input): void {
+		this.waitingRows.add(input);
 	}
 
 	/** Gives the rows the focus, and so the keys from now on, even if one that still waits leads elsewhere. */
@@ -192,6 +193,9 @@ export class Panel extends Component {
 
 	showMenu(menu: Menu, position: MenuPositionDef): void {
 		this.menu = menu.showAtPosition(position, this.frameEl.doc);
+		menu.onHide(() => {
+			if (this.menu === menu) this.menu = null;
+		});
 	}
 
 	/** Undoes or redoes. The vault view takes its own actions, and a view of one note uses that note's history. */
@@ -218,7 +222,7 @@ export class Panel extends Component {
 		const mayApplyLater = () =>
 			event.key === 'Backspace' || lookUpKey(event, actionKeys(this.needs.settings.current, 'rows'));
 		if (!tree.takesKey(event) && !this.bindingFor(event) && !(input.isBusy && mayApplyLater())) return false;
-		this.inTurn(() => this.runKey(event), { event, rows: tree.el });
+		input.press(event, tree.el);
 		return true;
 	}
 
@@ -230,8 +234,7 @@ export class Panel extends Component {
 	protected leave(): void {
 		const { workspace } = this.needs.app;
 		const leaf = this.forest.spansNotes || !this.actions ? workspace.getMostRecentLeaf() : null;
-		if (leaf) workspace.setActiveLeaf(leaf, { focus: true });
-		else void this.input.handOver(async () => this.actions?.lead.show());
+		this.input.leaveRows(() => (leaf ? workspace.setActiveLeaf(leaf, { focus: true }) : this.actions?.lead.show()));
 	}
 
 	/** Shows the active row's line in the editor, but keeps the focus on the row, which still looks selected. */
@@ -250,10 +253,14 @@ export class Panel extends Component {
 		if (!this.drafts.field?.isOpen) this.tree.focus();
 	}
 
-	private runKey(event: KeyboardEvent): unknown {
-		if (this.takeKey(event)) return undefined;
+	/** Returns false for a key that is not for the rows. An open menu takes all keys, although it has no focus. */
+	private runKey(key: Keystroke): unknown {
+		if (!('event' in key)) return this.clipboard.paste(key.pasted());
+		const { event } = key;
+		if (this.menu) return false;
+		if (this.takeKey(event)) return true;
 		const run = this.tree.isTypingAhead(event) ? undefined : this.bindingFor(event);
-		return run ? run() : this.tree.handleKey(event);
+		return run ? run() || true : this.tree.handleKey(event);
 	}
 
 	private bindingFor(event: KeyboardEvent): (() => unknown) | undefined {

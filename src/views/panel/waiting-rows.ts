@@ -3,7 +3,6 @@ import { refuse, type Refusal } from '../../core/edit/refusal';
 import type { RowId } from '../../core/rows/forest';
 import type { BranchNodes } from '../../core/rows/multi-select';
 import { locate } from '../../core/tracking/locate';
-import type { Keystroke } from '../../ui/input/pass-on';
 import type { Input, InputQueue } from '../../ui/input/queue';
 import type { NoteNodes } from '../../vault/note-writer';
 import type { Todos } from '../../vault/todos';
@@ -27,13 +26,14 @@ export class WaitingRows extends Component {
 		this.isClosed = true;
 	}
 
-	/** The input does nothing if the view has been closed by its turn, since its rows are then out of date. */
-	add(input: Input, key?: Keystroke): void {
-		const run = () => {
-			const result = !this.isClosed && input();
-			return result instanceof Promise ? this.during(result) : result;
-		};
-		this.needs.input.add(run, key);
+	add(input: Input): void {
+		this.needs.input.add(() => this.run(input));
+	}
+
+	/** An input does nothing if the view has been closed by its turn, since its rows are then out of date. */
+	run(input: Input): unknown {
+		const result = this.isClosed ? undefined : input();
+		return result instanceof Promise ? this.during(result) : result;
 	}
 
 	/** Calls back with some rows as they are in its turn, or with the reason if any of them has gone by then. */

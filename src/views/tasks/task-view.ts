@@ -239,7 +239,7 @@ export class TaskView extends FileView {
 			this.panel.tree.surface.schedule(() => 0);
 		} catch (error) {
 			input.value = `${text} ${input.value}`.trim();
-			new Notice(`Could not add the task. ${messageOf(error)}`);
+			new Notice(`Could not add the task. ${messageOf(error)}${input.isConnected ? '' : `\n${text}`}`);
 		}
 	}
 }

@@ -92,7 +92,7 @@ export class TreePointer extends Component {
 	/** Keeps the focus off checkboxes and links, and the browser from dragging or selecting them. */
 	private onMouseDown(event: MouseEvent): void {
 		if (event.target !== this.tree.el) event.preventDefault();
-		this.tree.delegate.focus();
+		if (!this.doubleClicks.isSecondHalf) this.tree.delegate.focus();
 	}
 
 	private onClick(event: MouseEvent): void {
@@ -107,8 +107,8 @@ export class TreePointer extends Component {
 		const target = event.target as Element;
 		const part = [TICK_CLASS, TWISTY_CLASS].find((name) => target.closest(`.${name}`));
 		this.inTurn(nodesOfRow(row), (found) => {
-			// The first half may have removed its row, and so brought another under the pointer.
-			if (!isSecondHalf || isSameRow(firstHalf, found)) this.click(found, part, event, isTouch);
+			// The first half may have opened a dialog, or removed its row and so brought another under the pointer.
+			if (!isSecondHalf || (this.tree.hasFocus && isSameRow(firstHalf, found))) this.click(found, part, event, isTouch);
 		});
 	}
 

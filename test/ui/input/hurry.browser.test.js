@@ -77,6 +77,48 @@ describe('on rows', () => {
 		await user.expectSaved({ 'A.md': 'now!', 'B.md': listOf('firs oak') });
 	});
 
+	test('keys for the editor are left out if the user has clicked into it since', FAULT_HOOKS, async () => {
+		await inVault();
+		await whileWriting('B.md', async () => {
+			await user.press('Delete', 'Enter', 'Home', 'Delete', 'T');
+			await user.page.locator('.cm-content').click();
+			await user.type('now');
+		});
+		await user.type('!');
+		await user.expectNotice(/keys were left out.*\s+T$/);
+		await user.expectSaved({ 'A.md': 'now!', 'B.md': listOf('elm fir oak') });
+	});
+
+	test.each([
+		['their view is closed', () => app.workspace.detachLeavesOfType('todo-outliner-sidebar')],
+		['the plugin is disabled', () => app.plugins.disablePlugin('todo-outliner')],
+	])('keys reach no note once %s', FAULT_HOOKS, async (_, close) => {
+		await inVault();
+		await whileWriting('B.md', async () => {
+			await user.press('Delete', 'Space', 'F2', 'a');
+			await user.run(close);
+			await user.page.locator('.cm-content').click();
+		});
+		await user.expectSaved({ 'A.md': '', 'B.md': listOf('elm fir oak') });
+	});
+
+	test('keys for a menu go to that', FAULT_HOOKS, async () => {
+		await inVault();
+		await whileWriting('B.md', () => user.press('Delete', 'Shift+F10', 'ArrowDown', 'Enter', 'ArrowDown', 'Delete'));
+		await user.expectFiles({ 'B.md': '- [x] elm\n- [ ] oak\n' });
+	});
+
+	test('the Undo of a notice waits its turn', FAULT_HOOKS, async () => {
+		await inVault();
+		await user.command('move-to-today');
+		await user.expectNotice(/Moved/);
+		await whileWriting('B.md', async () => {
+			await user.press('Space', 'End', 'Delete');
+			await user.page.getByRole('button', { name: 'Undo' }).click();
+		});
+		await user.expectFiles({ 'B.md': '- [ ] ash\n- [x] elm\n- [ ] fir\n' });
+	});
+
 	test('keys stay with their note when another is opened', FAULT_HOOKS, async () => {
 		await user.open(FOUR, { notes: { 'B.md': listOf('yew box'), [TODAY]: '' } });
 		await user.command('open-sidebar');
@@ -93,7 +135,7 @@ describe('on rows', () => {
 	test('three quick completions in a task list file three tasks', FAULT_HOOKS, async () => {
 		await user.configure({ notes: { 'Tasks/Inbox.md': FOUR } });
 		await user.command('open-inbox');
-		await user.row('ash').waitFor();
+		await user.idle();
 		await whileWriting(TODAY, () => user.press('ArrowDown', 'Space', 'Space', 'Space'));
 		await user.expectFiles({ 'Tasks/Inbox.md': listOf('oak'), [TODAY]: '- [x] ash\n- [x] elm\n- [x] fir\n' });
 	});
@@ -136,6 +178,26 @@ describe('in an editor', () => {
 		await open();
 		await whileWriting(TODAY, () => commands('move-to-today', 'move-to-today', 'toggle-todo'));
 		await user.expectSaved({ 'A.md': '- [x] fir\n- [ ] oak\n', [TODAY]: listOf('ash elm') });
+	});
+
+	test('so they do when another note has been opened by then', FAULT_HOOKS, async () => {
+		await open();
+		await user.configure({ notes: { 'B.md': listOf('yew') } });
+		await whileWriting(TODAY, async () => {
+			await commands('move-to-today', 'move-to-today', 'move-to-today');
+			await user.switchTo('B.md');
+		});
+		await user.expectSaved({ 'A.md': listOf('oak'), 'B.md': listOf('yew'), [TODAY]: listOf('ash elm fir') });
+	});
+
+	test('an undo takes back at once what was typed after the move began', FAULT_HOOKS, async () => {
+		await open();
+		await whileWriting(TODAY, async () => {
+			await user.command('move-to-today');
+			await user.press('ArrowDown', 's', 'Control+z');
+			await user.expectNote(FOUR);
+		});
+		await user.expectSaved({ 'A.md': listOf('elm fir oak'), [TODAY]: listOf('ash') });
 	});
 
 	test('Tab on another todo does not wait', FAULT_HOOKS, async () => {
