@@ -48,8 +48,13 @@ export function followSelection(selection: EditorSelection, edit: Edit): EditorS
 	const { before, after } = edit;
 	const ranges = selection.ranges.map((range) => {
 		if (range.empty) {
-			const cursor = edit.mapPosition(range.head);
-			const wasAfterId = beforeBlockId(before.doc, range.head) < range.head;
+			const old = before.doc.lineAt(range.head);
+			const mapped = edit.mapPosition(range.head);
+			const { number, to } = after.doc.lineAt(mapped);
+			// From the text of a line that has gone, the cursor must not come to stand before the next bullet.
+			const isAdrift = range.head > old.from && edit.lines.map(old.number - 1) === null && after.isNode(number - 1);
+			const cursor = isAdrift ? to : mapped;
+			const wasAfterId = !isAdrift && beforeBlockId(before.doc, range.head) < range.head;
 			return EditorSelection.cursor(wasAfterId ? cursor : beforeBlockId(after.doc, cursor));
 		}
 		const shuffled = shuffledLines(range, edit);
@@ -57,7 +62,7 @@ export function followSelection(selection: EditorSelection, edit: Edit): EditorS
 		// The line break that ends the selection belongs to the line above, and goes where that goes.
 		const to =
 			shuffled?.to ??
-			(endsAtLineStart(before.doc, range)
+			(endsAtLineStart(before.doc, range) && edit.lines.map(lineAt(before.doc, range.to) - 1) !== null
 				? Math.min(after.doc.length, edit.mapPosition(range.to - 1) + 1)
 				: edit.mapPosition(range.to));
 		return range.anchor <= range.head ? EditorSelection.range(from, to) : EditorSelection.range(to, from);
