@@ -145,6 +145,8 @@ export class VaultIndex extends Component {
 		const known = this.outlines.get(file);
 		const result = await this.notes.read(file, known).then(orThrow).catch(messageOf);
 		if (!this.notes.exists(file) || result === known) return;
+		// A change that was told meanwhile may be newer than what was read.
+		if (this.outlines.get(file) !== known) return this.enqueue(file);
 		this.set(file, typeof result === 'string' ? null : result);
 		if (typeof result === 'string') this.failures.set(file, result);
 	}

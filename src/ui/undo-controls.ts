@@ -66,7 +66,7 @@ export class UndoControls {
 		const [past, isMove] = [PAST[direction], origin.kind !== 'edit'];
 		const progress = new ProgressNotice({ canCancel: false });
 		const show = (done: number, total: number) =>
-			progress.show(`${direction === 'undo' ? 'Undoing' : 'Redoing'}: ${done} of ${total} notes.`);
+			total > 1 && progress.show(`${direction === 'undo' ? 'Undoing' : 'Redoing'}: ${done} of ${total} notes.`);
 		const result = await this.journal.revert(origin, show);
 		progress.hide();
 		// A held key shows one notice.

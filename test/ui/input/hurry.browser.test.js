@@ -132,6 +132,25 @@ describe('on rows', () => {
 		await user.expectRows('[ ] yew', '[ ] box');
 	});
 
+	test('a slow reading of a note does not hide what was written after it', FAULT_HOOKS, async () => {
+		await inVault();
+		await user.run(() => {
+			window.reading = Promise.withResolvers();
+			const stop = host.intercept('read', 'B.md', () => {
+				stop();
+				window.isReading = true;
+				return window.reading.promise;
+			});
+			app.metadataCache.trigger('changed', app.vault.getFileByPath('B.md'));
+		});
+		await user.page.waitForFunction(() => window.isReading);
+		await user.switchTo('B.md');
+		await user.command('open-sidebar');
+		await commands('duplicate', 'toggle-todo');
+		await user.run(() => window.reading.resolve());
+		await user.expectSaved({ 'B.md': `- [x] ash\n${FOUR}` });
+	});
+
 	test('three quick completions in a task list file three tasks', FAULT_HOOKS, async () => {
 		await user.configure({ notes: { 'Tasks/Inbox.md': FOUR } });
 		await user.command('open-inbox');
@@ -198,6 +217,21 @@ describe('in an editor', () => {
 			await user.expectNote(FOUR);
 		});
 		await user.expectSaved({ 'A.md': listOf('elm fir oak'), [TODAY]: listOf('ash') });
+	});
+
+	test('what is typed after a move does not land before the next bullet', async () => {
+		await open();
+		await user.command('move-to-today');
+		await user.idle();
+		await user.type('s');
+		await user.expectNote(listOf('elms fir oak'));
+	});
+
+	test('a selected line that has left leaves nothing selected', async () => {
+		await open('«- [ ] ash\n»- [ ] elm\n');
+		await user.command('move-to-today');
+		await user.idle();
+		await user.expectNote('‸- [ ] elm\n');
 	});
 
 	test('Tab on another todo does not wait', FAULT_HOOKS, async () => {
