@@ -1,4 +1,4 @@
-import type { SearchResult } from 'obsidian';
+import { prepareFuzzySearch, type SearchResult } from 'obsidian';
 import { countWhile } from '../../core/util/sorted';
 import { SLICE_MS } from '../../vault/yield-when-busy';
 
@@ -16,38 +16,35 @@ export interface Search<Item> {
 }
 
 export const NO_MATCH: SearchResult = { score: 0, matches: [] };
-const CHECK_TIME_EVERY = 200;
+const ITEMS_IN_A_STEP = 200;
 
-/** Keeps only the best matches, and pauses whenever a slice of time is used up. */
+/** An empty query matches every text. */
+export function fuzzyMatcher(query: string): (text: string) => SearchResult | null {
+	return query ? prepareFuzzySearch(query) : () => NO_MATCH;
+}
+
+/** Keeps only the best matches. It works in steps, for `inSlices`. */
 export function* bestMatches<Item>(search: Search<Item>): Generator<undefined, Found<Item>[]> {
 	const { items, limit } = search;
 	const best: (Found<Item> & { weight: number })[] = [];
-	let deadline = performance.now() + SLICE_MS;
 	for (const [index, item] of items.entries()) {
+		if (index && index % ITEMS_IN_A_STEP === 0) yield;
 		const match = search.match(item);
-		const weight = match ? search.weightOf(item) : 0;
-		const place = match
-			? countWhile(best, (each) => (each.match.score - match.score || each.weight - weight) >= 0)
-			: limit;
-		if (match && place < limit) best.splice(place, 0, { item, match, weight });
+		if (!match) continue;
+		const weight = search.weightOf(item);
+		const place = countWhile(best, (each) => (each.match.score - match.score || each.weight - weight) >= 0);
+		if (place < limit) best.splice(place, 0, { item, match, weight });
 		if (best.length > limit) best.pop();
-		if ((index + 1) % CHECK_TIME_EVERY || performance.now() < deadline) continue;
-		yield;
-		deadline = performance.now() + SLICE_MS;
 	}
 	return best;
 }
 
-/** Runs work that pauses, and answers at once if it needs no pause. Once it is not wanted, its promise never settles. */
-export function inSlices<T>(slices: Generator<undefined, T>, isWanted: () => boolean): T | Promise<T> {
-	const first = slices.next();
-	const rest = async (): Promise<T> => {
-		for (;;) {
-			await sleep(0);
-			if (!isWanted()) return new Promise(() => {});
-			const { done, value } = slices.next();
-			if (done) return value;
-		}
-	};
-	return first.done ? first.value : rest();
+/** Runs steps, and answers at once if they fit in one slice. Once they are not wanted, the promise never settles. */
+export function inSlices<T>(steps: Generator<undefined, T>, isWanted: () => boolean): T | Promise<T> {
+	const deadline = performance.now() + SLICE_MS;
+	do {
+		const { done, value } = steps.next();
+		if (done) return value;
+	} while (performance.now() < deadline);
+	return sleep(0).then(() => (isWanted() ? inSlices(steps, isWanted) : new Promise<T>(() => {})));
 }

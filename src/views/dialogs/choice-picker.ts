@@ -25,11 +25,11 @@ export class ChoicePicker extends Picker<Choice> {
 		return label;
 	}
 
-	protected override hintOf({ hint }: Choice): string | undefined {
+	protected hintOf({ hint }: Choice): string | undefined {
 		return hint;
 	}
 
-	protected override isHidden({ isDefault = false }: Choice): boolean {
+	protected isHidden({ isDefault = false }: Choice): boolean {
 		return isDefault;
 	}
 
@@ -37,7 +37,7 @@ export class ChoicePicker extends Picker<Choice> {
 		choice.choose();
 	}
 
-	protected override extrasFor(_: string, matches: readonly Choice[]): Choice[] {
+	protected extrasFor(_: string, matches: readonly Choice[]): Choice[] {
 		const shown = matches.slice(0, this.limit - this.constants.length);
 		return this.constants.filter((choice) => !shown.includes(choice));
 	}

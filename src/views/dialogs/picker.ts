@@ -1,5 +1,5 @@
-import { SuggestModal, prepareFuzzySearch, renderResults, type App, type SearchResult } from 'obsidian';
-import { NO_MATCH, bestMatches, inSlices, type Found } from './best-matches';
+import { SuggestModal, renderResults, type App, type SearchResult } from 'obsidian';
+import { NO_MATCH, bestMatches, fuzzyMatcher, inSlices, type Found } from './best-matches';
 
 export const PICKER_INSTRUCTIONS = [
 	{ command: '↑↓', purpose: 'to navigate' },
@@ -30,15 +30,15 @@ export abstract class Picker<Item> extends SuggestModal<Found<Item>> {
 
 	protected abstract readonly items: readonly Item[];
 	protected abstract textOf(item: Item): string;
+	protected abstract hintOf(item: Item): string | undefined;
 	protected abstract choose(item: Item): void;
+	/** Says whether an item is left out for a query, however well it matches. */
+	protected abstract isHidden(item: Item, query: string): boolean;
+	/** Returns the items to offer below the matches. */
+	protected abstract extrasFor(query: string, matches: readonly Item[]): Item[];
 
 	/** Returns an item's weight. Among equal matches, the heavier comes first. */
 	protected weightOf?(item: Item, query: string): number;
-	protected hintOf?(item: Item): string | undefined;
-	/** Says whether an item is left out for a query, however well it matches. */
-	protected isHidden?(item: Item, query: string): boolean;
-	/** Returns the items to offer below the matches. */
-	protected extrasFor?(query: string, matches: readonly Item[]): Item[];
 
 	getSuggestions(query: string): Found<Item>[] | Promise<Found<Item>[]> {
 		const search = ++this.searches;
@@ -55,7 +55,7 @@ export abstract class Picker<Item> extends SuggestModal<Found<Item>> {
 	}
 
 	renderSuggestion({ item, match }: Found<Item>, el: HTMLElement): void {
-		renderResults(withHint(el, this.hintOf?.(item)), this.textOf(item), match);
+		renderResults(withHint(el, this.hintOf(item)), this.textOf(item), match);
 	}
 
 	onChooseSuggestion({ item }: Found<Item>): void {
@@ -63,7 +63,7 @@ export abstract class Picker<Item> extends SuggestModal<Found<Item>> {
 	}
 
 	protected matcherFor(query: string): (text: string) => SearchResult | null {
-		return query ? prepareFuzzySearch(query) : () => NO_MATCH;
+		return fuzzyMatcher(query);
 	}
 
 	private *search(query: string): Generator<undefined, Found<Item>[]> {
@@ -71,14 +71,11 @@ export abstract class Picker<Item> extends SuggestModal<Found<Item>> {
 		const best = yield* bestMatches({
 			items: this.items,
 			limit: this.limit,
-			match: (item) => (query && this.isHidden?.(item, query) ? null : matcher(this.textOf(item))),
+			match: (item) => (query && this.isHidden(item, query) ? null : matcher(this.textOf(item))),
 			weightOf: (item) => this.weightOf?.(item, query) ?? 0,
 		});
-		const extras =
-			this.extrasFor?.(
-				query,
-				best.map(({ item }) => item),
-			) ?? [];
+		const matches = best.map(({ item }) => item);
+		const extras = this.extrasFor(query, matches);
 		return [...best.slice(0, this.limit - extras.length), ...extras.map((item) => ({ item, match: NO_MATCH }))];
 	}
 }

@@ -1,8 +1,7 @@
-import { AbstractInputSuggest, getAllTags, prepareFuzzySearch, renderResults, type App, type TFile } from 'obsidian';
+import { AbstractInputSuggest, getAllTags, renderResults, type App, type TFile } from 'obsidian';
 import { withoutExtension } from '../../core/text/paths';
 import { asSuggestInput } from '../../obsidian/private-api';
-import { SLICE_MS } from '../../vault/yield-when-busy';
-import { NO_MATCH, bestMatches, inSlices, type Found } from './best-matches';
+import { bestMatches, fuzzyMatcher, inSlices, type Found } from './best-matches';
 
 const LIMIT = 20;
 const OPEN_LINK = /\[\[([^[\]|#^\n]*)$/;
@@ -81,7 +80,7 @@ export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 	}
 
 	private findNotes(query: string): Generator<undefined, Suggestion[]> {
-		const matcher = query.trim() ? prepareFuzzySearch(query.trim()) : () => NO_MATCH;
+		const matcher = fuzzyMatcher(query.trim());
 		return bestMatches({
 			items: this.app.vault.getMarkdownFiles(),
 			limit: LIMIT,
@@ -107,13 +106,10 @@ export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 
 function* countTags({ vault, metadataCache }: App): Generator<undefined, Map<string, number>> {
 	const counts = new Map<string, number>();
-	let deadline = performance.now() + SLICE_MS;
 	for (const file of vault.getMarkdownFiles()) {
 		for (const tag of getAllTags(metadataCache.getFileCache(file) ?? {}) ?? [])
 			counts.set(tag, (counts.get(tag) ?? 0) + 1);
-		if (performance.now() < deadline) continue;
 		yield;
-		deadline = performance.now() + SLICE_MS;
 	}
 	return counts;
 }

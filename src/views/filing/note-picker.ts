@@ -33,13 +33,13 @@ export class NotePicker extends Picker<Item> {
 				: item.label;
 	}
 
-	protected override hintOf(item: Item): string | undefined {
+	protected hintOf(item: Item): string | undefined {
 		if (item instanceof TFile) return item === this.current ? 'Current note' : undefined;
 		return typeof item === 'string' ? 'New note' : item.hint;
 	}
 
 	/** Only its start finds a shortcut, which would else stand in the way of many a new note's name. */
-	protected override isHidden(item: Item, query: string): boolean {
+	protected isHidden(item: Item, query: string): boolean {
 		if (typeof item === 'string' || item instanceof TFile) return false;
 		return item.isDefault === true || !item.label.toLowerCase().startsWith(query.toLowerCase());
 	}
@@ -60,7 +60,7 @@ export class NotePicker extends Picker<Item> {
 		return item !== this.current ? item.stat.mtime : query ? Number.MAX_SAFE_INTEGER : -1;
 	}
 
-	protected override extrasFor(query: string): string[] {
+	protected extrasFor(query: string): string[] {
 		const typed = newNotePath(query, this.app.fileManager.getNewFileParent(this.current?.path ?? '').path);
 		const path = typed && normalizePath(typed);
 		const lowerCase = path?.toLowerCase();
