@@ -6,8 +6,7 @@ import { Picker } from '../dialogs/picker';
 
 export type NoteChoice = { note: TFile } | { newPath: string };
 
-/** A string is the path of a new note. */
-type Item = TFile | Choice | string;
+type Item = TFile | Choice;
 
 /** Asks for a note: one of the shortcuts, any note with the latest first, or a new one with the name that was typed. */
 export class NotePicker extends Picker<Item> {
@@ -26,27 +25,22 @@ export class NotePicker extends Picker<Item> {
 	}
 
 	protected textOf(item: Item): string {
-		return typeof item === 'string'
-			? withoutExtension(item)
-			: item instanceof TFile
-				? withoutExtension(item.path)
-				: item.label;
+		return item instanceof TFile ? withoutExtension(item.path) : item.label;
 	}
 
 	protected hintOf(item: Item): string | undefined {
 		if (item instanceof TFile) return item === this.current ? 'Current note' : undefined;
-		return typeof item === 'string' ? 'New note' : item.hint;
+		return item.hint;
 	}
 
 	/** Only its start finds a shortcut, which would else stand in the way of many a new note's name. */
 	protected isHidden(item: Item, query: string): boolean {
-		if (typeof item === 'string' || item instanceof TFile) return false;
+		if (item instanceof TFile) return false;
 		return item.isDefault === true || !item.label.toLowerCase().startsWith(query.toLowerCase());
 	}
 
 	protected choose(item: Item): void {
-		if (typeof item === 'string') this.onChoice({ newPath: item });
-		else if (item instanceof TFile) this.onChoice({ note: item });
+		if (item instanceof TFile) this.onChoice({ note: item });
 		else item.choose();
 	}
 
@@ -60,11 +54,12 @@ export class NotePicker extends Picker<Item> {
 		return item !== this.current ? item.stat.mtime : query ? Number.MAX_SAFE_INTEGER : -1;
 	}
 
-	protected extrasFor(query: string): string[] {
+	protected extrasFor(query: string): Choice[] {
 		const typed = newNotePath(query, this.app.fileManager.getNewFileParent(this.current?.path ?? '').path);
-		const path = typed && normalizePath(typed);
-		const lowerCase = path?.toLowerCase();
-		const isTaken = ({ path: other }: TFile) => other.length === path?.length && other.toLowerCase() === lowerCase;
-		return path && !this.files.some(isTaken) ? [path] : [];
+		if (!typed) return [];
+		const newPath = normalizePath(typed);
+		const lowerCase = newPath.toLowerCase();
+		if (this.files.some(({ path }) => path.length === newPath.length && path.toLowerCase() === lowerCase)) return [];
+		return [{ label: withoutExtension(newPath), hint: 'New note', choose: () => this.onChoice({ newPath }) }];
 	}
 }
