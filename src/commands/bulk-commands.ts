@@ -1,6 +1,7 @@
 import { TFolder, type Command, type Menu, type TAbstractFile } from 'obsidian';
 import { refuse } from '../core/edit/refusal';
 import { isOutsideVault } from '../obsidian/private-api';
+import { addToMenu } from '../ui/menus';
 import { explain } from '../ui/notices';
 import type { UndoControls } from '../ui/undo-controls';
 import type { ArchiveTarget, BulkJob, BulkJobs } from '../vault/tasks/bulk-jobs';
@@ -62,12 +63,7 @@ export class BulkCommands {
 
 	addToFileMenu(menu: Menu, file: TAbstractFile): void {
 		if (!(file instanceof TFolder) || file.isRoot()) return;
-		menu.addItem((item) =>
-			item
-				.setTitle('Archive completed todos…')
-				.setIcon('archive')
-				.onClick(() => this.archive(file.path)),
-		);
+		addToMenu(menu, { name: 'Archive completed todos…', icon: 'archive', run: () => this.archive(file.path) });
 	}
 
 	private archive(within: string): void {

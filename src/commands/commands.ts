@@ -10,6 +10,7 @@ import { zoomOut, zoomRoot, zoomTo } from '../editor/zoom/zoom';
 import { isOutsideVault } from '../obsidian/private-api';
 import { ACTIONS, FOLD_ACTIONS, appliesTo, type Action, type FoldAction, type Label } from '../ui/actions';
 import type { InputQueue } from '../ui/input/queue';
+import { addToMenu } from '../ui/menus';
 import { explain } from '../ui/notices';
 import type { UndoControls } from '../ui/undo-controls';
 import type { UndoDirection } from '../vault/journal/entry';
@@ -96,7 +97,7 @@ export function focusCommands(app: App, moves: MoveNeeds): FocusCommand[] {
 export function addToEditorMenu(moves: MoveNeeds, menu: Menu, info: MarkdownFileInfo): void {
 	const view = editorWithFeatures(info);
 	const move = view && prepareMove(moves, view, MOVE_TO_NOTE);
-	if (move) menu.addItem((item) => item.setTitle(MOVE_TO_NOTE.name).setIcon(MOVE_TO_NOTE.icon).onClick(move));
+	if (move) addToMenu(menu, { ...MOVE_TO_NOTE, run: move });
 }
 
 async function openedSidebar(app: App): Promise<SidebarView | null> {

@@ -16,6 +16,7 @@ import type { NewNotes } from '../obsidian/new-notes';
 import { asFile } from '../obsidian/obsidian-store';
 import { pathIn } from '../obsidian/private-api';
 import { showAs, TASK_VIEW_TYPE } from '../obsidian/task-redirect';
+import { addToMenu } from '../ui/menus';
 import { UNTIL_DISMISSED } from '../ui/notices';
 import type { TaskFiles } from '../vault/tasks/task-files';
 import type { Todos } from '../vault/todos';
@@ -47,14 +48,9 @@ export function taskCommands(needs: TaskCommandNeeds): Command[] {
 
 export function addListToFileMenu(taskFiles: TaskFiles, menu: Menu, file: TAbstractFile, leaf?: WorkspaceLeaf): void {
 	const shown = leaf?.view instanceof MarkdownView ? leaf.view.file : null;
-	if (leaf && shown && shown === file && taskFiles.list().includes(shown))
-		menu.addItem((item) =>
-			item
-				.setTitle('Open as task list')
-				.setIcon(TASK_ICON)
-				.setSection('pane')
-				.onClick(() => showAs(leaf, TASK_VIEW_TYPE, shown)),
-		);
+	if (!leaf || !shown || shown !== file || !taskFiles.list().includes(shown)) return;
+	const run = () => showAs(leaf, TASK_VIEW_TYPE, shown);
+	addToMenu(menu, { name: 'Open as task list', icon: TASK_ICON, section: 'pane', run });
 }
 
 async function openList({ workspace }: App, file: TFile): Promise<void> {

@@ -8,6 +8,8 @@ export interface MenuEntry {
 	isChecked?: boolean;
 	isDisabled?: boolean;
 	isWarning?: boolean;
+	/** This names a section of one of Obsidian's own menus. */
+	section?: string;
 }
 
 /** An entry that does not apply is false or undefined. */
@@ -21,14 +23,18 @@ export function menuOf(...sections: Section[]): Menu {
 		.filter((entries) => entries.some((entry) => entry.run));
 	shown.forEach((entries, index) => {
 		if (index) menu.addSeparator();
-		for (const entry of entries)
-			menu.addItem((item) => {
-				item.setTitle(entry.name).setIcon(entry.icon ?? null);
-				item.setDisabled(entry.isDisabled ?? false).setWarning(entry.isWarning ?? false);
-				if (entry.isChecked !== undefined) item.setChecked(entry.isChecked);
-				if (entry.run) item.onClick(() => entry.run?.());
-				else item.setIsLabel(true);
-			});
+		for (const entry of entries) addToMenu(menu, entry);
 	});
 	return menu;
+}
+
+export function addToMenu(menu: Menu, entry: MenuEntry): void {
+	menu.addItem((item) => {
+		item.setTitle(entry.name).setIcon(entry.icon ?? null);
+		item.setDisabled(entry.isDisabled ?? false).setWarning(entry.isWarning ?? false);
+		if (entry.section) item.setSection(entry.section);
+		if (entry.isChecked !== undefined) item.setChecked(entry.isChecked);
+		if (entry.run) item.onClick(() => entry.run?.());
+		else item.setIsLabel(true);
+	});
 }

@@ -23,6 +23,7 @@ import type { StatusSource } from '../../obsidian/status-source';
 import { TASK_VIEW_TYPE, showAs } from '../../obsidian/task-redirect';
 import type { SettingsStore } from '../../settings/store';
 import { isComposing, isKey } from '../../ui/key-events';
+import { addToMenu } from '../../ui/menus';
 import { TextSuggest } from '../dialogs/text-suggest';
 import { Message } from '../panel/message';
 import { NoteRows, type NoteRowsNeeds } from '../panel/note-rows';
@@ -108,13 +109,7 @@ export class TaskView extends FileView {
 	}
 
 	override onPaneMenu(menu: Menu, source: string): void {
-		menu.addItem((item) =>
-			item
-				.setTitle('Edit source')
-				.setIcon('file-code')
-				.setSection('pane')
-				.onClick(() => this.editSource()),
-		);
+		addToMenu(menu, { name: 'Edit source', icon: 'file-code', section: 'pane', run: () => this.editSource() });
 		super.onPaneMenu(menu, source);
 	}
 
