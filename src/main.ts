@@ -10,6 +10,7 @@ import { clipboardCommands, onEditorPaste } from './commands/clipboard-commands'
 import { addToEditorMenu, commands, focusCommands } from './commands/commands';
 import { diagnosticsCommand } from './commands/diagnostics';
 import { addListToFileMenu, capture, openInbox, taskCommands } from './commands/task-commands';
+import { whereFocused } from './commands/where-focused';
 import { undoGuard } from './editor/history/undo-guard';
 import { Backlinks } from './obsidian/backlinks';
 import { CollapseMemory } from './obsidian/collapse-memory';
@@ -219,11 +220,11 @@ export default class TodoOutlinerPlugin extends Plugin {
 			...commands(app, undo, this.input),
 			...taskCommands({ app, dialogs, newNotes, taskFiles, todos }),
 			...bulk.list(),
-			diagnosticsCommand({ app, notes, settings }, manifest.version, () => this.loadTime),
+			diagnosticsCommand({ app, notes, settings, version: manifest.version, loadTime: () => this.loadTime }),
 		];
 		for (const command of all) this.addCommand(command);
-		for (const { label, check } of [...focusCommands(app, moves), ...clipboardCommands(copying)])
-			addToolbarCommand(this, label, check);
+		for (const { label, ...surfaces } of [...focusCommands(moves), ...clipboardCommands(copying)])
+			addToolbarCommand(this, label, whereFocused(app, surfaces));
 		this.registerEvent(app.workspace.on('editor-paste', (event, _, info) => onEditorPaste(copying, event, info)));
 		this.registerEvent(app.workspace.on('editor-menu', (menu, _, info) => addToEditorMenu(moves, menu, info)));
 		this.registerEvent(

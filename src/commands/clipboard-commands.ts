@@ -5,7 +5,8 @@ import type { Todos } from '../vault/todos';
 import { COPIES, PASTE } from '../views/clipboard/copies';
 import { pasteRows, takePaste } from '../views/clipboard/editor-paste';
 import type { RowClipboard } from '../views/clipboard/row-clipboard';
-import { editorWithFeatures, requestAt, whereFocused, type FocusCommand } from './where-focused';
+import type { SurfaceCommand } from './commands';
+import { editorWithFeatures, requestAt } from './where-focused';
 
 export interface ClipboardNeeds {
 	app: App;
@@ -13,29 +14,24 @@ export interface ClipboardNeeds {
 	clipboard: RowClipboard;
 }
 
-export function clipboardCommands(needs: ClipboardNeeds): FocusCommand[] {
-	const { app } = needs;
+export function clipboardCommands(needs: ClipboardNeeds): SurfaceCommand[] {
 	return [
-		...COPIES.map((copy) => ({
+		...COPIES.map((copy): SurfaceCommand => ({
 			label: { id: copy.id, name: copy.key ? `${copy.name} with all that is beneath it` : copy.name, icon: copy.icon },
-			check: whereFocused(app, {
-				inSidebar: (actions) => (actions.canCopy(copy) ? () => actions.copy(copy) : null),
-				inEditor: (view) => {
-					const request = requestAt(needs, view, (seen) => copy.applies?.(seen) ?? true);
-					return request && (() => request.inTurn((sources) => copy.start(needs, { ...request, sources })));
-				},
-			}),
+			inSidebar: (actions) => (actions.canCopy(copy) ? () => actions.copy(copy) : null),
+			inEditor: (view) => {
+				const request = requestAt(needs, view, (seen) => copy.applies?.(seen) ?? true);
+				return request && (() => request.inTurn((sources) => copy.start(needs, { ...request, sources })));
+			},
 		})),
 		{
 			label: { ...PASTE, name: 'Paste as todos' },
-			check: whereFocused(app, {
-				inSidebar: (_, panel) => () => panel.clipboard.paste(),
-				inEditor: (view) => async () => {
-					const content = await needs.clipboard.read();
-					if (content && !pasteRows(needs, view, content))
-						new Notice('Todos cannot be pasted into code or over a selection.');
-				},
-			}),
+			inSidebar: (_, panel) => () => panel.clipboard.paste(),
+			inEditor: (view) => async () => {
+				const content = await needs.clipboard.read();
+				if (content && !pasteRows(needs, view, content))
+					new Notice('Todos cannot be pasted into code or over a selection.');
+			},
 		},
 	];
 }

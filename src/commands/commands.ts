@@ -23,20 +23,16 @@ import { focusedPanel } from '../views/panel/panel-view';
 import { SIDEBAR_ICON, openMapTab, openSidebar } from '../views/sidebar/open';
 import type { Scope } from '../views/sidebar/options';
 import { SidebarView } from '../views/sidebar/sidebar';
-import {
-	editorWithFeatures,
-	requestAt,
-	whereFocused,
-	type FocusCommand,
-	type Prepared,
-	type Surfaces,
-} from './where-focused';
+import { editorWithFeatures, requestAt, type FocusCommand, type Prepared, type Surfaces } from './where-focused';
 
 export interface MoveNeeds {
 	todos: Todos;
 	moveToNote: MoveToNote;
 	dialogs: Dialogs;
 }
+
+/** This says what a command does on rows and in an editor. `whereFocused` picks between the two. */
+export type SurfaceCommand = Surfaces & Pick<FocusCommand, 'label'>;
 
 export function commands(app: App, undo: UndoControls, input: InputQueue): Command[] {
 	const openMap = () => {
@@ -63,33 +59,29 @@ export function commands(app: App, undo: UndoControls, input: InputQueue): Comma
 	];
 }
 
-export function focusCommands(app: App, moves: MoveNeeds): FocusCommand[] {
+export function focusCommands(moves: MoveNeeds): SurfaceCommand[] {
 	return [
-		...ACTIONS.map((action) => actionCommand(app, action)),
-		...FOLD_ACTIONS.map((action) => foldCommand(app, action)),
-		editorCommand(app, { id: 'zoom-in', name: 'Zoom in', icon: 'zoom-in' }, (view) => {
+		...ACTIONS.map(actionCommand),
+		...FOLD_ACTIONS.map(foldCommand),
+		editorCommand({ id: 'zoom-in', name: 'Zoom in', icon: 'zoom-in' }, (view) => {
 			const node = enclosingNode(outlineOf(view.state), lineAt(view.state.doc, view.state.selection.main.head));
 			return node === null ? null : () => zoomTo(view, node);
 		}),
-		editorCommand(app, { id: 'zoom-out', name: 'Zoom out', icon: 'zoom-out' }, (view) =>
+		editorCommand({ id: 'zoom-out', name: 'Zoom out', icon: 'zoom-out' }, (view) =>
 			zoomRoot(view.state) === null ? null : () => zoomOut(view),
 		),
-		editorCommand(app, { id: 'zoom-reset', name: 'Zoom out to the whole note', icon: 'maximize' }, (view) =>
+		editorCommand({ id: 'zoom-reset', name: 'Zoom out to the whole note', icon: 'maximize' }, (view) =>
 			zoomRoot(view.state) === null ? null : () => zoomTo(view, null),
 		),
-		...FILINGS.map((filing) => ({
+		...FILINGS.map((filing): SurfaceCommand => ({
 			label: { id: filing.id, name: filing.name, icon: filing.icon },
-			check: whereFocused(app, {
-				inSidebar: (actions) => (actions.canMoveToNote ? () => actions.file(filing) : null),
-				inEditor: (view) => prepareMove(moves, view, filing),
-			}),
+			inSidebar: (actions) => (actions.canMoveToNote ? () => actions.file(filing) : null),
+			inEditor: (view) => prepareMove(moves, view, filing),
 		})),
 		{
 			label: SET_DUE,
-			check: whereFocused(app, {
-				inSidebar: (actions) => (actions.hasTodos ? () => actions.pickDue() : null),
-				inEditor: (view) => prepareDue(moves, view),
-			}),
+			inSidebar: (actions) => (actions.hasTodos ? () => actions.pickDue() : null),
+			inEditor: (view) => prepareDue(moves, view),
 		},
 	];
 }
@@ -116,28 +108,24 @@ async function addTodo(app: App): Promise<void> {
 	else (await openedSidebar(app))?.addTodo();
 }
 
-function actionCommand(app: App, action: Action): FocusCommand {
+function actionCommand(action: Action): SurfaceCommand {
 	const { id, name, icon, repeatable = false } = action;
-	const check = whereFocused(app, {
+	return {
+		label: { id, name, icon, repeatable },
 		inSidebar: (actions) => (actions.applies(action) ? () => actions.run(action) : null),
 		inEditor: (view) => {
 			const seen = selectedNodes(view);
 			return seen && appliesTo(action, seen, 'editor') ? () => runAction(view, action) : null;
 		},
-	});
-	return { label: { id, name, icon, repeatable }, check };
+	};
 }
 
-function foldCommand(app: App, { plan, ...label }: FoldAction): FocusCommand {
-	const check = whereFocused(app, {
-		inSidebar: (actions) => () => actions.fold(plan),
-		inEditor: (view) => () => runFoldPlan(view, plan),
-	});
-	return { label, check };
+function foldCommand({ plan, ...label }: FoldAction): SurfaceCommand {
+	return { label, inSidebar: (actions) => () => actions.fold(plan), inEditor: (view) => () => runFoldPlan(view, plan) };
 }
 
-function editorCommand(app: App, label: Label, inEditor: Surfaces['inEditor']): FocusCommand {
-	return { label, check: whereFocused(app, { inSidebar: () => null, inEditor }) };
+function editorCommand(label: Label, inEditor: Surfaces['inEditor']): SurfaceCommand {
+	return { label, inSidebar: () => null, inEditor };
 }
 
 function prepareMove(moves: MoveNeeds, view: EditorView, filing: Filing): Prepared {

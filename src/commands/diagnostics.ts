@@ -10,16 +10,14 @@ interface DiagnosticsNeeds {
 	app: App;
 	notes: Notes;
 	settings: SettingsStore;
+	version: string;
+	loadTime(this: void): number;
 }
 
 const milliseconds = (time: number) => Math.round(time * 10) / 10;
 
 /** Builds a report of numbers and switches. It leaves out the text of settings, which may name the user's notes. */
-async function diagnostics(
-	{ app, notes, settings }: DiagnosticsNeeds,
-	version: string,
-	loadTime: number,
-): Promise<object> {
+async function diagnostics({ app, notes, settings, version, loadTime }: DiagnosticsNeeds): Promise<object> {
 	const file = app.workspace.getActiveFile();
 	const outline = file?.extension === 'md' ? await notes.read(file).catch(() => null) : null;
 	const start = performance.now();
@@ -37,13 +35,13 @@ async function diagnostics(
 		settings: { ...settings.current, ...Object.fromEntries(hidden) },
 		noteCount: app.vault.getMarkdownFiles().length,
 		activeNote: parsed ? { lines: parsed.lineCount, todos: parsed.lines.todos } : outline,
-		timingsMs: { load: milliseconds(loadTime), parseActiveNote: parsed && milliseconds(parseTime) },
+		timingsMs: { load: milliseconds(loadTime()), parseActiveNote: parsed && milliseconds(parseTime) },
 	};
 }
 
-export function diagnosticsCommand(needs: DiagnosticsNeeds, version: string, loadTime: () => number): Command {
+export function diagnosticsCommand(needs: DiagnosticsNeeds): Command {
 	const callback = () =>
-		diagnostics(needs, version, loadTime())
+		diagnostics(needs)
 			.then((report) => activeWindow.navigator.clipboard.writeText(JSON.stringify(report, null, 2)))
 			.then(
 				() => new Notice('Copied the diagnostics. They hold no text from your notes.'),
