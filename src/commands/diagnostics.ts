@@ -1,10 +1,10 @@
 import { Notice, Platform, apiVersion, type App, type Command } from 'obsidian';
 import { Outline } from '../core/outline/outline';
-import { messageOf } from '../core/util/error-message';
 import type { Notes } from '../obsidian/notes';
 import { PEERS, peerBehaviours } from '../obsidian/peers';
 import { DEFAULT_SETTINGS, TYPED_SETTINGS } from '../settings/settings';
 import type { SettingsStore } from '../settings/store';
+import { reportAs } from '../ui/notices';
 
 interface DiagnosticsNeeds {
 	app: App;
@@ -45,7 +45,7 @@ export function diagnosticsCommand(needs: DiagnosticsNeeds): Command {
 			.then((report) => activeWindow.navigator.clipboard.writeText(JSON.stringify(report, null, 2)))
 			.then(
 				() => new Notice('Copied the diagnostics. They hold no text from your notes.'),
-				(error: unknown) => new Notice(`Could not copy the diagnostics. ${messageOf(error)}`),
+				reportAs('Could not copy the diagnostics.'),
 			);
 	return { id: 'copy-diagnostics', name: 'Copy diagnostics', icon: 'stethoscope', callback };
 }

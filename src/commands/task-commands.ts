@@ -17,7 +17,7 @@ import { asFile } from '../obsidian/obsidian-store';
 import { pathIn } from '../obsidian/private-api';
 import { showAs, TASK_VIEW_TYPE } from '../obsidian/task-redirect';
 import { addToMenu } from '../ui/menus';
-import { UNTIL_DISMISSED } from '../ui/notices';
+import { UNTIL_DISMISSED, reportAs } from '../ui/notices';
 import type { TaskFiles } from '../vault/tasks/task-files';
 import type { Todos } from '../vault/todos';
 import type { Dialogs } from '../views/dialogs/dialogs';
@@ -62,12 +62,9 @@ async function openList({ workspace }: App, file: TFile): Promise<void> {
 	workspace.setActiveLeaf(open, { focus: true });
 }
 
-export async function openInbox(app: App, taskFiles: TaskFiles): Promise<void> {
-	try {
-		await openList(app, asFile(await taskFiles.inbox()));
-	} catch (error) {
-		new Notice(`Could not open the inbox. ${messageOf(error)}`);
-	}
+export function openInbox(app: App, taskFiles: TaskFiles): Promise<void> {
+	const open = async () => openList(app, asFile(await taskFiles.inbox()));
+	return open().catch(reportAs('Could not open the inbox.'));
 }
 
 export function capture({ dialogs, newNotes, taskFiles, todos }: TaskCommandNeeds): void {

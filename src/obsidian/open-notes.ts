@@ -3,6 +3,7 @@ import { MarkdownView, Platform, TextFileView, type App, type TFile, type View, 
 import { beforeBlockId } from '../core/cursor/selection';
 import { toDoc } from '../core/text/note-text';
 import { fileOf } from '../editor/state/note-editor';
+import { reportAs } from '../ui/notices';
 import { editorViewOf, isOutsideVault, mayBeUnsaved, pathIn } from './private-api';
 
 export interface LiveEditor {
@@ -50,8 +51,12 @@ export function liveEditorOf(app: App, file: TFile): LiveEditor | null {
 	return null;
 }
 
-/** Activates a note's tab, opening one if needed, and goes to a line if one is given. */
-export async function showNote(app: App, file: TFile, line?: number, { focus = true } = {}): Promise<void> {
+/** Activates a note's tab, opening one if needed, and goes to a line if one is given. A failure ends in a notice. */
+export function showNote(app: App, file: TFile, line?: number, { focus = true } = {}): Promise<void> {
+	return activate(app, file, line, focus).catch(reportAs(`Could not open ${file.basename}.`));
+}
+
+async function activate(app: App, file: TFile, line: number | undefined, focus: boolean): Promise<void> {
 	const { workspace } = app;
 	const [open] = leavesOf(app, file);
 	const leaf = open ?? workspace.getLeaf(false);

@@ -14,9 +14,12 @@ export function explain({ reason }: Refusal, say = (text: string): unknown => ne
 	if (reason !== 'not-applicable' && reason !== 'blocked') say(MESSAGES[reason]);
 }
 
-export function reportUnsavedSetting(error: unknown): void {
-	new Notice(`The setting could not be saved. ${messageOf(error)}`);
+/** Returns a handler for an error, which shows the sentence and then the error's message. */
+export function reportAs(sentence: string): (error: unknown) => void {
+	return (error) => void new Notice(`${sentence} ${messageOf(error)}`);
 }
+
+export const reportUnsavedSetting = reportAs('The setting could not be saved.');
 
 const PROGRESS_AFTER_MS = 500;
 

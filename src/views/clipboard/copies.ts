@@ -2,10 +2,10 @@ import { Notice, type App } from 'obsidian';
 import { MESSAGES, orThrow } from '../../core/edit/refusal-messages';
 import { ensureBlockIds, subpathsOf } from '../../core/move/block-ids';
 import type { Nodes } from '../../core/outline/outline';
-import { messageOf } from '../../core/util/error-message';
 import { asFile } from '../../obsidian/obsidian-store';
 import { isOutsideVault } from '../../obsidian/private-api';
 import type { Label } from '../../ui/actions';
+import { reportAs } from '../../ui/notices';
 import type { Todos } from '../../vault/todos';
 import { canMoveToNote, type MoveRequest } from '../filing/move-to-note';
 import type { RowClipboard } from './row-clipboard';
@@ -44,9 +44,7 @@ export const COPY_LINK: Copy = {
 	name: 'Copy link to todo',
 	icon: 'link',
 	async start({ app, clipboard }, request) {
-		const links = await request
-			.run((todos) => linksTo(app, todos, request))
-			.catch((error: unknown) => void new Notice(`Could not make a link. ${messageOf(error)}`));
+		const links = await request.run((todos) => linksTo(app, todos, request)).catch(reportAs('Could not make a link.'));
 		const isCopied = links !== undefined && (await clipboard.write({ text: links.join('\n'), html: '' }));
 		if (isCopied) new Notice(links.length > 1 ? `Copied ${links.length} links.` : 'Copied the link.');
 		return isCopied;

@@ -1,4 +1,4 @@
-import { ButtonComponent, Modal, Notice, type App } from 'obsidian';
+import { ButtonComponent, Modal, type App } from 'obsidian';
 import { withoutExtension } from '../../core/text/paths';
 import { messageOf } from '../../core/util/error-message';
 import { asFile } from '../../obsidian/obsidian-store';
@@ -105,9 +105,7 @@ export class BulkModal extends Modal {
 		link.addEventListener('click', (event) => {
 			event.preventDefault();
 			onFollow?.();
-			showNote(this.app, asFile(note), seen.nodes[0]).catch(
-				(error: unknown) => new Notice(`Could not open ${note.basename}. ${messageOf(error)}`),
-			);
+			void showNote(this.app, asFile(note), seen.nodes[0]);
 		});
 		return link;
 	}

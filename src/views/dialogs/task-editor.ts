@@ -5,7 +5,7 @@ import { topOfList } from '../../core/kinds/task-file';
 import type { Nodes } from '../../core/outline/outline';
 import { formatTask, parseTask, readTask, type TaskText } from '../../core/tasks/task-text';
 import { messageOf } from '../../core/util/error-message';
-import { UNTIL_DISMISSED } from '../../ui/notices';
+import { UNTIL_DISMISSED, reportAs } from '../../ui/notices';
 import type { UndoControls } from '../../ui/undo-controls';
 import { atEnd } from '../../vault/destination';
 import type { Note } from '../../vault/note-store';
@@ -95,7 +95,7 @@ export class TaskEditor extends Modal {
 		await this.needs.todos
 			.remove({ note: this.file, seen: this.seen })
 			.then(orThrow)
-			.catch((error: unknown) => new Notice(`Could not delete the task. ${messageOf(error)}`));
+			.catch(reportAs('Could not delete the task.'));
 	}
 
 	private async save(typed: TaskText): Promise<void> {

@@ -4,9 +4,9 @@ import { exportRows, type ExportFormat } from '../../core/rows/export';
 import { rowsInSight, selectedRows } from '../../core/rows/export-rows';
 import type { Forest } from '../../core/rows/forest';
 import { cleanPath } from '../../core/text/paths';
-import { messageOf } from '../../core/util/error-message';
 import type { NewNotes } from '../../obsidian/new-notes';
 import type { StatusSource } from '../../obsidian/status-source';
+import { reportAs } from '../../ui/notices';
 import type { RowClipboard } from '../clipboard/row-clipboard';
 import type { Dialogs } from '../dialogs/dialogs';
 
@@ -49,7 +49,7 @@ export function pickExport(
 			{ label: `Copy as ${name}`, choose: copy },
 			{
 				label: `Save as a new ${name} file`,
-				choose: () => save().catch((error: unknown) => new Notice(`Could not export. ${messageOf(error)}`)),
+				choose: () => save().catch(reportAs('Could not export.')),
 			},
 		];
 	});

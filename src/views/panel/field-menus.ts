@@ -5,9 +5,8 @@ import { replaceTodo, setFields } from '../../core/operations/set-fields';
 import type { StructureOperation } from '../../core/operations/structure';
 import type { Nodes } from '../../core/outline/outline';
 import { changeFromDialog, lineForTasks } from '../../core/tasks/tasks-plugin';
-import { messageOf } from '../../core/util/error-message';
 import { menuOf } from '../../ui/menus';
-import { UNTIL_DISMISSED } from '../../ui/notices';
+import { UNTIL_DISMISSED, reportAs } from '../../ui/notices';
 import type { Dialogs } from '../dialogs/dialogs';
 import { capitalised } from '../tree/chips';
 import type { RowActions } from './row-actions';
@@ -47,9 +46,7 @@ export async function editInTasks(row: RowActions, editLine: (line: string) => u
 		nodes: [todo = 0],
 	} = row.seen;
 	const line = lineForTasks({ status: outline.at(todo).status ?? '', text: outline.nodeText(todo) });
-	const answer = await new Promise((resolve) => resolve(editLine(line))).catch(
-		(error: unknown) => void new Notice(`Tasks could not edit that. ${messageOf(error)}`),
-	);
+	const answer = await new Promise((resolve) => resolve(editLine(line))).catch(reportAs('Tasks could not edit that.'));
 	if (typeof answer !== 'string' || !answer || answer === line) return;
 	const change = changeFromDialog(answer, outline.statuses);
 	const edit = change && (await row.asAction((todos) => todos.run(row.source, replaceTodo(change))));

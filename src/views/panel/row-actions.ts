@@ -106,9 +106,7 @@ export class RowActions {
 	}
 
 	show(line?: number, options?: { focus: boolean }): Promise<unknown> {
-		return showNote(this.app, this.file, line, options).catch(
-			(error: unknown) => new Notice(`Could not open ${this.file.basename}. ${messageOf(error)}`),
-		);
+		return showNote(this.app, this.file, line, options);
 	}
 
 	/** Makes one write as an undo step of its own. */

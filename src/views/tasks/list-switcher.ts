@@ -1,10 +1,10 @@
-import { Component, Notice, type App, type Pos, type TAbstractFile, type TFile } from 'obsidian';
-import { messageOf } from '../../core/util/error-message';
+import { Component, type App, type Pos, type TAbstractFile, type TFile } from 'obsidian';
 import { asFile } from '../../obsidian/obsidian-store';
 import { ignoreSwipes } from '../../obsidian/private-api';
 import type { StatusSource } from '../../obsidian/status-source';
 import type { SettingsStore } from '../../settings/store';
 import { iconButton } from '../../ui/icon-button';
+import { reportAs } from '../../ui/notices';
 import type { TaskFiles } from '../../vault/tasks/task-files';
 import type { Dialogs } from '../dialogs/dialogs';
 import { setTextIfChanged } from '../panel/message';
@@ -105,7 +105,7 @@ export class ListSwitcher extends Component {
 		button.addEventListener('click', () => {
 			(file ? Promise.resolve(file) : taskFiles.inbox().then(asFile))
 				.then(this.open)
-				.catch((error: unknown) => new Notice(`Could not open the list. ${messageOf(error)}`));
+				.catch(reportAs('Could not open the list.'));
 		});
 		return button;
 	}

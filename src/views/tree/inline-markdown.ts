@@ -2,8 +2,8 @@ import { Component, Keymap, MarkdownRenderer, Notice, parseLinktext, type App } 
 import { localDay } from '../../core/dates/days';
 import { inlineSource, mayHoldMarkup, withoutTags, type Held } from '../../core/rows/inline-source';
 import { folderOf } from '../../core/text/paths';
-import { messageOf } from '../../core/util/error-message';
 import { openSearch, readLink } from '../../obsidian/private-api';
+import { reportAs } from '../../ui/notices';
 import { showHeld } from './marks';
 
 const standInFor = (markdown: string) => withoutTags(markdown).replaceAll('&lt;', '<');
@@ -94,6 +94,6 @@ export function followLink(app: App, link: HTMLElement, sourcePath: string, even
 	} else {
 		app.workspace
 			.openLinkText(target, sourcePath, Keymap.isModEvent(event))
-			.catch((error: unknown) => new Notice(`Could not open ${target}. ${messageOf(error)}`));
+			.catch(reportAs(`Could not open ${target}.`));
 	}
 }
