@@ -1,7 +1,7 @@
 import type { Extension } from '@codemirror/state';
 import { Component, type App } from 'obsidian';
 import { editorExtensions } from '../editor/extensions';
-import { openItem } from '../editor/keys/vim';
+import { openItem } from '../editor/keys/typing-keys';
 import type { SettingsStore } from '../settings/store';
 import type { CutMark } from '../ui/clipboard/cut-mark';
 import type { InputQueue } from '../ui/input/queue';

@@ -2,7 +2,7 @@ import { EditorSelection, Prec, type Extension } from '@codemirror/state';
 import { keymap, type EditorView } from '@codemirror/view';
 import { growSelection } from '../../core/cursor/grow-selection';
 import { foreignKind } from '../../core/kinds/recognise';
-import { splitItem } from '../../core/operations/split';
+import { openItemAbove, openItemBelow, splitItem } from '../../core/operations/split';
 import { atEachCursor, type TypingOperation } from '../../core/operations/typing';
 import type { Behaviour } from '../../ui/behaviours';
 import { foldAround, foldAt } from '../folding/fold-ranges';
@@ -45,6 +45,11 @@ export function ownKey(key: string, behaviour: Behaviour, run: (view: EditorView
 	return Prec.highest(
 		keymap.of([{ key, mac, run: (view) => !(takesKeys(view) && isKeyForPeer(view.state, behaviour)) && run(view) }]),
 	);
+}
+
+/** Continues a list for Vim's `o` or `O`, and returns whether it did. */
+export function openItem(view: EditorView, isBelow: boolean): boolean {
+	return runTyping(view, isBelow ? openItemBelow : openItemAbove);
 }
 
 export const enterKey = ownKey('Enter', 'enter', (view) => runTyping(view, splitItem));

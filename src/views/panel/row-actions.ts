@@ -1,7 +1,7 @@
 import { Notice, type App, type TFile } from 'obsidian';
 import type { FoldPlan } from '../../core/cursor/folding';
 import type { Edit, Outcome } from '../../core/edit/edit';
-import type { StructureOperation, ViewContext } from '../../core/operations/structure';
+import type { ViewContext } from '../../core/operations/structure';
 import type { StatusOperation } from '../../core/operations/tick';
 import type { Nodes } from '../../core/outline/outline';
 import type { Branch } from '../../core/rows/forest';
@@ -11,7 +11,6 @@ import { messageOf } from '../../core/util/error-message';
 import { goToLine, liveEditorOf, showNote } from '../../obsidian/open-notes';
 import { appliesTo, type Action } from '../../ui/actions';
 import { explain } from '../../ui/notices';
-import type { FindTarget } from '../../vault/destination';
 import type { Origin } from '../../vault/journal/entry';
 import type { NoteNodes } from '../../vault/note-writer';
 import type { Todos } from '../../vault/todos';
@@ -63,20 +62,7 @@ export class RowActions {
 	}
 
 	changeStatus(todos: Todos, operation: StatusOperation): Promise<Edit | null> {
-		return this.apply(todos, operation);
-	}
-
-	apply(todos: Todos, operation: StructureOperation): Promise<Edit | null> {
 		return this.reported(todos.run(this.source, operation));
-	}
-
-	remove(todos: Todos): Promise<Edit | null> {
-		return this.reported(todos.remove(this.source));
-	}
-
-	/** Drops the rows in their own note. */
-	place(todos: Todos, findTarget: FindTarget): Promise<Edit | null> {
-		return this.reported(todos.place(this.source, findTarget));
 	}
 
 	fold(plan: FoldPlan): void {
@@ -125,13 +111,11 @@ export class RowActions {
 	}
 
 	/** Reports a write that fails or is refused, and then resolves to null. */
-	private async reported(write: Promise<Outcome>): Promise<Edit | null> {
-		const outcome = await write.catch((error: unknown) => this.reportFailedWrite(error));
+	async reported(write: Promise<Outcome>): Promise<Edit | null> {
+		const outcome = await write.catch((error: unknown) => {
+			this.report(`Could not write to ${this.file.basename}. ${messageOf(error)}`);
+		});
 		if (outcome && !outcome.ok) explain(outcome, this.report);
 		return outcome?.ok ? outcome : null;
-	}
-
-	private reportFailedWrite(error: unknown): void {
-		this.report(`Could not write to ${this.file.basename}. ${messageOf(error)}`);
 	}
 }

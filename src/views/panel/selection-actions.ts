@@ -81,7 +81,7 @@ export class SelectionActions {
 	}
 
 	apply(operation: StructureOperation, announcement?: string): void {
-		void this.inEachNote((part, todos) => part.apply(todos, operation), announcement);
+		void this.inEachNote((part, todos) => part.reported(todos.run(part.source, operation)), announcement);
 	}
 
 	pickDue(): void {
@@ -93,7 +93,7 @@ export class SelectionActions {
 		const { dialogs, undo } = this.needs;
 		const question = this.questionBeforeRemoving();
 		if (!this.statuses.length || (question && !(await dialogs.confirm({ ...question, action: 'Delete' })))) return;
-		const { origin, changed } = await this.inEachNote((part, todos) => part.remove(todos));
+		const { origin, changed } = await this.inEachNote((part, todos) => part.reported(todos.remove(part.source)));
 		const count = changed.flatMap(subtreeNodes).length;
 		if (!count) return;
 		this.host.say('Deleted.');
@@ -109,7 +109,7 @@ export class SelectionActions {
 		const findTarget: FindTarget =
 			line === NOTE_ROW ? (current) => targetOf(null, current) : byNode({ outline, nodes: [line] }, targetOf);
 		if (this.parts.every(({ file }) => file === branch.note))
-			void this.inEachNote((part, todos) => part.place(todos, findTarget), 'Moved to');
+			void this.inEachNote((part, todos) => part.reported(todos.place(part.source, findTarget)), 'Moved to');
 		else void this.needs.moveToNote.move(this.moveRequest, { note: branch.note, findTarget });
 	}
 
