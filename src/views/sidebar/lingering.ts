@@ -1,4 +1,4 @@
-import { Component } from 'obsidian';
+import { Component, debounce } from 'obsidian';
 import { NoteForest } from '../../core/rows/note-forest';
 import type { TreeModel } from '../../core/rows/tree-model';
 import type { InputQueue } from '../../ui/input/queue';
@@ -13,7 +13,7 @@ const REACTION_MS = 700;
 
 /** Takes ticked rows out of a view of open todos, a moment after the last tick or move of the mouse. */
 export class Lingering extends Component {
-	private timer = 0;
+	private readonly endSoon = debounce(() => this.end(), LINGER_MS, true);
 	private count = 0;
 	private shift = { at: -Infinity, hasMovedCursor: false };
 
@@ -27,15 +27,15 @@ export class Lingering extends Component {
 	override onload(): void {
 		const { el } = this.tree;
 		const isTick = ({ target }: Event) => (target as Element).closest(`.${TICK_CLASS}`) !== null;
-		this.registerDomEvent(el, 'pointermove', () => this.count && this.restart());
+		this.registerDomEvent(el, 'pointermove', () => this.count && this.endSoon());
 		this.registerDomEvent(el, 'click', (event) => this.hasJustShifted && isTick(event) && swallow(event), true);
-		this.register(() => window.clearTimeout(this.timer));
+		this.register(() => this.endSoon.cancel());
 	}
 
 	/** The view calls this whenever it draws. */
 	watch(): void {
 		const count = this.models.reduce((sum, { lingering }) => sum + lingering.size, 0);
-		if (count > this.count) this.restart();
+		if (count > this.count) this.endSoon();
 		this.count = count;
 	}
 
@@ -54,14 +54,9 @@ export class Lingering extends Component {
 		return this.tree.forest.branches.filter(({ model }) => model.lingering.size).map(({ model }) => model);
 	}
 
-	private restart(): void {
-		window.clearTimeout(this.timer);
-		this.timer = window.setTimeout(() => this.end(), LINGER_MS);
-	}
-
 	private end(): void {
 		const { tree, models } = this;
-		if (tree.isDragging || this.input.isBusy) return this.restart();
+		if (tree.isDragging || this.input.isBusy) return void this.endSoon();
 		if (!models.length) return;
 		const { active } = tree.forest;
 		const hasMovedCursor = active !== null && active.branch.model.lingering.has(active.line);
