@@ -4,10 +4,10 @@ import type { Operation } from '../core/kinds/note-kind';
 import { Outline } from '../core/outline/outline';
 import type { Statuses } from '../core/outline/status';
 import { toDoc } from '../core/text/note-text';
-import { nameOfNote, withoutExtension } from '../core/text/paths';
+import { nameOfNote } from '../core/text/paths';
 import { exists, type LinkTest, type Note, type NoteStore, type ReadOptions } from './note-store';
 
-/** Keeps every write in memory, on top of the notes of another store if it is given one. A dry run writes here. */
+/** Keeps every write in memory, on top of the notes of another store. A dry run writes here. */
 export class MemoryStore implements NoteStore {
 	private readonly written = new Map<Note, Outline>();
 	/** A path with null is that of a note that was trashed. */
@@ -16,22 +16,22 @@ export class MemoryStore implements NoteStore {
 
 	constructor(
 		private readonly statuses: Statuses,
-		private readonly below?: NoteStore,
+		private readonly below: NoteStore,
 	) {
-		this.checkWritable = below?.checkWritable?.bind(below);
+		this.checkWritable = below.checkWritable?.bind(below);
 	}
 
 	list(): Note[] {
-		const notes = [...(this.below?.list() ?? []), ...this.paths.values()];
+		const notes = [...this.below.list(), ...this.paths.values()];
 		return notes.filter((note): note is Note => note !== null && exists(this, note));
 	}
 
 	find(path: string): Note | null {
-		return (this.paths.has(path) ? this.paths.get(path) : this.below?.find(path)) ?? null;
+		return this.paths.has(path) ? (this.paths.get(path) ?? null) : this.below.find(path);
 	}
 
 	async read(note: Note, options?: ReadOptions): Promise<Outline | Refusal> {
-		return (exists(this, note) && (this.written.get(note) ?? this.below?.read(note, options))) || refuse('gone');
+		return exists(this, note) ? (this.written.get(note) ?? this.below.read(note, options)) : refuse('gone');
 	}
 
 	async edit(note: Note, operation: Operation): Promise<Outcome> {
@@ -58,15 +58,11 @@ export class MemoryStore implements NoteStore {
 		return Promise.resolve();
 	}
 
-	/** With no store below, a link gives the end of a note's path, and an empty one means its own note. */
 	resolve(linkPath: string, from: string): string | null {
-		if (this.below) return this.below.resolve(linkPath, from);
-		const path = `${withoutExtension(linkPath)}.md`;
-		const note = this.find(path) ?? this.list().find((each) => each.path.endsWith(`/${path}`));
-		return linkPath ? (note?.path ?? null) : from;
+		return this.below.resolve(linkPath, from);
 	}
 
 	linkingNotes(isWanted: LinkTest): { known: Note[]; unknown: Note[] } {
-		return this.below?.linkingNotes(isWanted) ?? { known: this.list(), unknown: [] };
+		return this.below.linkingNotes(isWanted);
 	}
 }

@@ -1,8 +1,11 @@
 import { USUAL_STATUSES } from '../../src/core/outline/status';
 import { editOfChanges } from '../../src/core/edit/from-changes';
 import { toDoc } from '../../src/core/text/note-text';
+import { withoutExtension } from '../../src/core/text/paths';
 import { diffTexts } from '../../src/core/text/text-diff';
 import { MemoryStore } from '../../src/vault/memory-store';
+
+const NO_NOTES = { list: () => [], find: () => null };
 
 /** A test can step in before each write of this store, to fail it or to change a note, and can look after it. */
 export class WatchedStore extends MemoryStore {
@@ -10,7 +13,7 @@ export class WatchedStore extends MemoryStore {
 	afterWrite = () => {};
 
 	constructor(texts) {
-		super(USUAL_STATUSES);
+		super(USUAL_STATUSES, NO_NOTES);
 		for (const [path, text] of Object.entries(texts)) void super.create(path, text);
 	}
 
@@ -24,6 +27,17 @@ export class WatchedStore extends MemoryStore {
 
 	trash(note) {
 		return this.#write(note.path, { isTrash: true }, () => super.trash(note));
+	}
+
+	/** A link gives the end of a note's path, and an empty one means its own note. */
+	resolve(linkPath, from) {
+		const path = `${withoutExtension(linkPath)}.md`;
+		const note = this.find(path) ?? this.list().find((each) => each.path.endsWith(`/${path}`));
+		return linkPath ? (note?.path ?? null) : from;
+	}
+
+	linkingNotes() {
+		return { known: this.list(), unknown: [] };
 	}
 
 	/** Makes each write to one note fail from now on, or with null to none. */
