@@ -19,6 +19,7 @@ import {
 } from 'obsidian';
 import { TASKS_ID } from '../core/tasks/tasks-data';
 import type { Spot } from '../core/tracking/spot';
+import { asRecord } from '../core/util/as-record';
 import type { EditorInternals } from '../editor/state/environment';
 
 interface PrivateApp {
@@ -207,8 +208,8 @@ export function retypeHistory(leaf: WorkspaceLeaf, from: string, to: string): vo
 
 /** Reads what a view is asked to show as it opens. A state of another shape asks for nothing. */
 export function readEphemeralState(state: unknown): { spot: Spot | null; wantsFocus: boolean } {
-	const { line, subpath, match, focus } = { ...(state as Record<string, unknown> | null) };
-	const { content, matches } = { ...(match as Record<string, unknown> | undefined) };
+	const { line, subpath, match, focus } = asRecord(state);
+	const { content, matches } = asRecord(match);
 	const offsets = (Array.isArray(matches) ? (matches as unknown[]) : []).flatMap((range) =>
 		Array.isArray(range) && typeof range[0] === 'number' ? range[0] : [],
 	);
@@ -332,7 +333,7 @@ export function dailyNoteOptions(app: App): Record<string, unknown> {
 	const options = periodic?.enabled
 		? periodic
 		: attempt(app, ({ internalPlugins }) => internalPlugins?.getPluginById('daily-notes')?.instance?.options);
-	return { ...(options as object | undefined) };
+	return asRecord(options);
 }
 
 /** Asks Periodic Notes 1.0 for a day's note, which it can also recognise by its properties. */
@@ -344,10 +345,7 @@ export function periodicNoteOf(app: App, day: unknown): TFile | null {
 /** Returns the folders in which the Templates core plugin and Templater look for templates. */
 export function templateFolders(app: App): string[] {
 	const options = attempt(app, ({ internalPlugins }) => internalPlugins?.getPluginById('templates')?.instance?.options);
-	const folders = [
-		(options as { folder?: unknown } | undefined)?.folder,
-		pluginSettings(app, TEMPLATER_ID)?.templates_folder,
-	];
+	const folders = [asRecord(options).folder, pluginSettings(app, TEMPLATER_ID)?.templates_folder];
 	return folders.filter((folder) => typeof folder === 'string');
 }
 

@@ -1,4 +1,5 @@
 import { Component, type App } from 'obsidian';
+import { asRecord } from '../core/util/as-record';
 
 const STORAGE_KEY = 'todo-outliner-places';
 const MAX_PLACES = 6;
@@ -13,7 +14,7 @@ export interface NotePlace {
 export type Place = NotePlace | { daysAhead: number };
 
 function isPlace(stored: unknown): stored is Place {
-	const { path, spot, daysAhead } = { ...(stored as Record<string, unknown> | null) };
+	const { path, spot, daysAhead } = asRecord(stored);
 	const isSpot = Array.isArray(spot)
 		? spot.every((text) => typeof text === 'string')
 		: [undefined, 'top', 'end'].includes(spot as string);

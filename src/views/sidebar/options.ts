@@ -1,3 +1,5 @@
+import { asRecord } from '../../core/util/as-record';
+
 /** These options are one sidebar's view state, which Obsidian saves with the workspace. */
 export interface ViewOptions {
 	scope: 'note' | 'vault' | 'due';
@@ -24,7 +26,7 @@ export const CHOICES: Choices = {
 export const isMap = ({ scope, layout }: ViewOptions): boolean => layout === 'map' && scope !== 'due';
 
 export function readOptions(state: unknown): ViewOptions {
-	const stored = { ...(state as Record<string, unknown> | null) };
+	const stored = asRecord(state);
 	const valid = Object.entries(CHOICES).map(([key, labels]) => {
 		const values = Object.keys(labels);
 		return [key, values.find((value) => value === stored[key]) ?? values[0]];
