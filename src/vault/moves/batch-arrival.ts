@@ -22,18 +22,15 @@ export interface Arrival {
 /** Works out how the parts of many notes arrive in one text, each note's in the text that the last one left. */
 export class BatchArrival {
 	private readonly arrivals: Arrival[] = [];
-	private whole: Edit;
+	/** This is all that the added arrivals do. */
+	edit: Edit;
 
 	constructor(
 		outline: Outline,
 		private readonly path: string,
 		private readonly receive: Receive,
 	) {
-		this.whole = Edit.none(outline);
-	}
-
-	get edit(): Edit {
-		return this.whole;
+		this.edit = Edit.none(outline);
 	}
 
 	/** Plans the next note's arrival, which counts only once it is added. It throws if a part is refused. */
@@ -43,9 +40,7 @@ export class BatchArrival {
 			if (outcome.ok) steps.push(outcome);
 			return outcome;
 		};
-		const arrived = inSequence(Edit.none(this.whole.after), parts, (part, { after }) =>
-			step(this.receive(after, part)),
-		);
+		const arrived = inSequence(Edit.none(this.edit.after), parts, (part, { after }) => step(this.receive(after, part)));
 		// A later part may link to a block of an earlier one.
 		const edit = inSequence(arrived, parts.slice(0, -1), ({ plan }, { after }) => step(plan.relink(after, this.path)));
 		return { edit: orThrow(edit), steps };
@@ -53,15 +48,15 @@ export class BatchArrival {
 
 	add(arrival: Arrival): void {
 		this.arrivals.push(arrival);
-		this.whole = orThrow(this.whole.andThen(() => arrival.edit.withArrivals([])));
+		this.edit = orThrow(this.edit.andThen(() => arrival.edit.withArrivals([])));
 	}
 
 	/** Maps each step of each arrival to the whole edit, with that step's arrivals where they are in the end. */
 	stepsInWhole(): Map<Edit, Edit> {
 		const found = new Map<Edit, Edit>();
-		let later = Edit.none(this.whole.after).lines;
+		let later = Edit.none(this.edit.after).lines;
 		for (const step of this.arrivals.flatMap(({ steps }) => steps).reverse()) {
-			found.set(step, this.whole.withArrivals(step.arrived.flatMap((node) => later.map(node) ?? [])));
+			found.set(step, this.edit.withArrivals(step.arrived.flatMap((node) => later.map(node) ?? [])));
 			later = step.lines.compose(later);
 		}
 		return found;
