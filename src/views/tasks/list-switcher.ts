@@ -82,23 +82,14 @@ export class ListSwitcher extends Component {
 	}
 
 	private addButton(path: string): HTMLElement {
-		const { app, taskFiles, statuses } = this.needs;
+		const { app, taskFiles } = this.needs;
 		const file = app.vault.getFileByPath(path);
 		const isCurrent = path === this.current?.path;
 		const button = this.el.createEl('button', {
 			cls: 'clickable-icon',
 			attr: { 'data-path': path, 'aria-current': isCurrent ? 'page' : null },
 		});
-		const cached =
-			(file &&
-				!isCurrent &&
-				app.metadataCache
-					.getFileCache(file)
-					?.listItems?.filter(
-						({ task, position }) => task !== undefined && statuses.current.kindOf(task) === 'open' && !isBare(position),
-					).length) ||
-			0;
-		const open = isCurrent ? this.current?.open : (this.lastSeen.get(path) ?? cached);
+		const open = isCurrent ? this.current?.open : (this.lastSeen.get(path) ?? (file && this.cachedCount(file)));
 		button.createSpan({ text: taskFiles.nameOf(path), attr: { dir: 'auto' } });
 		const count = button.createSpan({ cls: 'todo-outliner-count', text: open ? String(open) : '' });
 		if (isCurrent) this.currentCount = count;
@@ -108,6 +99,13 @@ export class ListSwitcher extends Component {
 				.catch(reportAs('Could not open the list.'));
 		});
 		return button;
+	}
+
+	private cachedCount(file: TFile): number {
+		const { app, statuses } = this.needs;
+		const items = app.metadataCache.getFileCache(file)?.listItems ?? [];
+		const open = items.filter(({ task }) => task !== undefined && statuses.current.kindOf(task) === 'open');
+		return open.filter(({ position }) => !isBare(position)).length;
 	}
 }
 
