@@ -157,7 +157,6 @@ export default class TodoOutlinerPlugin extends Plugin {
 			this.addRibbonIcon(SIDEBAR_ICON, 'Open todo sidebar', () => openSidebar(app, { focus: true })),
 		);
 		this.registerEvent(app.vault.on('rename', ({ path }, oldPath) => settings.followRename(oldPath, path)));
-		this.registerEvent(app.vault.on('modify', (file) => this.notes.onModify(file)));
 		this.register(this.notes.onChange((file, transition, by) => by !== 'sync' && todos.followTyping(file, transition)));
 		this.loadTime = performance.now() - start;
 	}

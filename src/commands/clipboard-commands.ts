@@ -5,8 +5,7 @@ import type { Todos } from '../vault/todos';
 import { COPIES, PASTE } from '../views/clipboard/copies';
 import { pasteRows, takePaste } from '../views/clipboard/editor-paste';
 import type { RowClipboard } from '../views/clipboard/row-clipboard';
-import type { SurfaceCommand } from './commands';
-import { editorWithFeatures, requestAt } from './where-focused';
+import { editorWithFeatures, requestAt, type FocusCommand } from './where-focused';
 
 export interface ClipboardNeeds {
 	app: App;
@@ -14,9 +13,9 @@ export interface ClipboardNeeds {
 	clipboard: RowClipboard;
 }
 
-export function clipboardCommands(needs: ClipboardNeeds): SurfaceCommand[] {
+export function clipboardCommands(needs: ClipboardNeeds): FocusCommand[] {
 	return [
-		...COPIES.map((copy): SurfaceCommand => ({
+		...COPIES.map((copy): FocusCommand => ({
 			label: { id: copy.id, name: copy.key ? `${copy.name} with all that is beneath it` : copy.name, icon: copy.icon },
 			inSidebar: (actions) => (actions.canCopy(copy) ? () => actions.copy(copy) : null),
 			inEditor: (view) => {

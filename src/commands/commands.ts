@@ -31,9 +31,6 @@ export interface MoveNeeds {
 	dialogs: Dialogs;
 }
 
-/** This says what a command does on rows and in an editor. `whereFocused` picks between the two. */
-export type SurfaceCommand = Surfaces & Pick<FocusCommand, 'label'>;
-
 export function commands(app: App, undo: UndoControls, input: InputQueue): Command[] {
 	const openMap = () => {
 		const file = app.workspace.getActiveFile();
@@ -59,7 +56,7 @@ export function commands(app: App, undo: UndoControls, input: InputQueue): Comma
 	];
 }
 
-export function focusCommands(moves: MoveNeeds): SurfaceCommand[] {
+export function focusCommands(moves: MoveNeeds): FocusCommand[] {
 	return [
 		...ACTIONS.map(actionCommand),
 		...FOLD_ACTIONS.map(foldCommand),
@@ -73,7 +70,7 @@ export function focusCommands(moves: MoveNeeds): SurfaceCommand[] {
 		editorCommand({ id: 'zoom-reset', name: 'Zoom out to the whole note', icon: 'maximize' }, (view) =>
 			zoomRoot(view.state) === null ? null : () => zoomTo(view, null),
 		),
-		...FILINGS.map((filing): SurfaceCommand => ({
+		...FILINGS.map((filing): FocusCommand => ({
 			label: { id: filing.id, name: filing.name, icon: filing.icon },
 			inSidebar: (actions) => (actions.canMoveToNote ? () => actions.file(filing) : null),
 			inEditor: (view) => prepareMove(moves, view, filing),
@@ -108,7 +105,7 @@ async function addTodo(app: App): Promise<void> {
 	else (await openedSidebar(app))?.addTodo();
 }
 
-function actionCommand(action: Action): SurfaceCommand {
+function actionCommand(action: Action): FocusCommand {
 	const { id, name, icon, repeatable = false } = action;
 	return {
 		label: { id, name, icon, repeatable },
@@ -120,11 +117,11 @@ function actionCommand(action: Action): SurfaceCommand {
 	};
 }
 
-function foldCommand({ plan, ...label }: FoldAction): SurfaceCommand {
+function foldCommand({ plan, ...label }: FoldAction): FocusCommand {
 	return { label, inSidebar: (actions) => () => actions.fold(plan), inEditor: (view) => () => runFoldPlan(view, plan) };
 }
 
-function editorCommand(label: Label, inEditor: Surfaces['inEditor']): SurfaceCommand {
+function editorCommand(label: Label, inEditor: Surfaces['inEditor']): FocusCommand {
 	return { label, inSidebar: () => null, inEditor };
 }
 

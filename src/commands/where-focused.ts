@@ -25,12 +25,11 @@ export interface Surfaces {
 }
 
 /** This command acts on a panel's rows if one has the focus, else at the editor's cursor. */
-export interface FocusCommand {
+export interface FocusCommand extends Surfaces {
 	label: Label & Pick<Command, 'repeatable'>;
-	check(this: void, checking: boolean): boolean;
 }
 
-export function whereFocused(app: App, surfaces: Surfaces): FocusCommand['check'] {
+export function whereFocused(app: App, surfaces: Surfaces): (checking: boolean) => boolean {
 	const onRows = (panel: Panel) => panel.actions && surfaces.inSidebar(panel.actions, panel);
 	const inEditor = (): Prepared => {
 		const view = editorWithFeatures(app.workspace.activeEditor);

@@ -1,6 +1,6 @@
 import { Transaction, type Extension } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
-import type { App, TAbstractFile, TFile } from 'obsidian';
+import type { App, TFile } from 'obsidian';
 import type { Outcome } from '../core/edit/edit';
 import { refuse, type Refusal } from '../core/edit/refusal';
 import type { Operation } from '../core/kinds/note-kind';
@@ -34,8 +34,6 @@ export class Notes {
 	private readonly lostTags = new LostTags();
 	/** A closed note is not parsed again while it has this text. Its edits so share their memory in the journal too. */
 	private readonly lastSeen = new WeakMap<TFile, WeakRef<Outline>>();
-	/** This holds a file's last reading until the file is modified. A reading has an outline once it has succeeded. */
-	private readonly unmodified = new WeakMap<TAbstractFile, { outline?: WeakRef<Outline> }>();
 
 	/** Tells of typing and of the plugin's own edits. A transition is worked out on request, and is null beyond the limits. */
 	readonly onChange = this.changes.on;
@@ -57,11 +55,6 @@ export class Notes {
 		return this.statuses.onChange(listener);
 	}
 
-	/** This must be told of each file that the vault reports as modified. */
-	onModify(file: TAbstractFile): void {
-		this.unmodified.delete(file);
-	}
-
 	exists(file: TFile): boolean {
 		return isOutsideVault(file) || this.app.vault.getFileByPath(file.path) === file;
 	}
@@ -81,11 +74,10 @@ export class Notes {
 		});
 	}
 
-	/** Reads the text that a write would find, and refuses as a write would. With `mayReuse`, the last reading may do. */
-	async readForEdit(file: TFile, mayReuse = false): Promise<Outline | Refusal> {
+	/** Reads the text that a write would find, and refuses as a write would. */
+	async readForEdit(file: TFile): Promise<Outline | Refusal> {
 		if (this.exists(file)) await saveOtherViews(this.app, file);
-		const last = mayReuse && this.exists(file) ? this.unmodified.get(file)?.outline?.deref() : undefined;
-		const outline = last?.statuses === this.statuses.current ? (this.peek(file) ?? last) : await this.read(file);
+		const outline = await this.read(file);
 		const isInDoubt = outline.ok && hasReplacement(outline.doc);
 		return isInDoubt && !(await isUtf8(file)) ? refuse('not-utf8') : outline;
 	}
@@ -108,7 +100,6 @@ export class Notes {
 			const known = this.lastSeen.get(file)?.deref();
 			const outcome = await processStored(this.app, file, this.statuses.current, announced, known);
 			if (!outcome.ok) return outcome;
-			this.onModify(file);
 			this.lastSeen.set(file, new WeakRef(outcome.after));
 			this.changes.emit(file, () => transitionOfEdit(outcome), 'user');
 			return outcome;
@@ -116,10 +107,8 @@ export class Notes {
 	}
 
 	private async readClosed(file: TFile, known?: Outline): Promise<Outline | Refusal> {
-		const reading: { outline?: WeakRef<Outline> } = {};
-		this.unmodified.set(file, reading);
 		const outline = await readStored(this.app, file, this.statuses.current, [known, this.lastSeen.get(file)?.deref()]);
-		if (outline.ok) this.lastSeen.set(file, (reading.outline = new WeakRef(outline)));
+		if (outline.ok) this.lastSeen.set(file, new WeakRef(outline));
 		return outline;
 	}
 

@@ -50,7 +50,7 @@ export class ObsidianStore implements NoteStore {
 
 	read(note: Note, options?: ReadOptions): Promise<Outline | Refusal> {
 		const file = asFile(note);
-		return options?.isOnlyShown ? this.notes.read(file) : this.notes.readForEdit(file, options?.isCheckedLater);
+		return options?.isOnlyShown ? this.notes.read(file) : this.notes.readForEdit(file);
 	}
 
 	async edit(note: Note, operation: Operation, options: EditOptions = {}): Promise<Outcome> {

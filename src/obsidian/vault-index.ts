@@ -5,7 +5,7 @@ import type { Transition } from '../core/tracking/transition';
 import { messageOf } from '../core/util/error-message';
 import type { SettingsStore } from '../settings/store';
 import type { Exclusions } from '../vault/exclusions';
-import { startOf, yielder } from '../vault/yield-when-busy';
+import { yielder } from '../vault/yield-when-busy';
 import type { Notes } from './notes';
 import { openNotes } from './open-notes';
 import { onConfigChange } from './private-api';
@@ -27,7 +27,7 @@ export class VaultIndex extends Component {
 	readonly failures = new Map<TFile, string>();
 	private readonly listeners = new Set<IndexListener>();
 	private readonly pending = new Set<TFile>();
-	/** A full scan takes these from the end. To put them all into `pending` would be a long task. */
+	/** A full scan takes these from the end, whenever no changed note is pending. */
 	private unscanned: TFile[] = [];
 	private done = 0;
 	private hasStarted = false;
@@ -120,7 +120,6 @@ export class VaultIndex extends Component {
 	private async work(): Promise<void> {
 		if (this.isWorking || !this.listeners.size) return;
 		this.isWorking = true;
-		await startOf(this.unscanned.length);
 		const yieldWhenBusy = yielder(() => this.tellProgress());
 		while (this.listeners.size) {
 			const [file = this.unscanned.pop()] = this.pending;

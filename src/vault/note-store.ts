@@ -25,8 +25,6 @@ export interface ReadOptions {
 	isOnlyShown?: boolean;
 	/** Only the todos matter, so a note that has none may be given as an empty one. */
 	isForTodos?: boolean;
-	/** A write will check the text, so the last reading will do unless the store has heard of a change. */
-	isCheckedLater?: boolean;
 }
 
 export const FOR_TODOS: ReadOptions = { isOnlyShown: true, isForTodos: true };

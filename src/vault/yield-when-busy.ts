@@ -8,9 +8,7 @@ declare function setTimeout(run: (value: unknown) => void, delay: number): unkno
 declare const document: unknown;
 declare function setImmediate(run: (value: unknown) => void): unknown;
 
-export const SLICE_MS = 8;
-
-const MANY = 200;
+const SLICE_MS = 8;
 
 /** A timer would idle for a quarter of each slice, and for a second in a window that is hidden. */
 export function nextTask(): Promise<unknown> {
@@ -23,9 +21,6 @@ export function nextTask(): Promise<unknown> {
 }
 
 export const pause = (ms: number): Promise<unknown> => new Promise((resolve) => setTimeout(resolve, ms));
-
-/** Lets work on many notes start in a task of its own, since whatever asked for it has had a slice already. */
-export const startOf = (count: number): Promise<unknown> | undefined => (count > MANY ? nextTask() : undefined);
 
 /** Returns a function to await between the notes of a long job. It gives way to the app whenever a slice is used up. */
 export function yielder(onPause?: () => void): () => Promise<void> {

@@ -1,4 +1,4 @@
-import type { ChangeDesc, ChangeSet, Text } from '@codemirror/state';
+import { Text, type ChangeDesc, type ChangeSet } from '@codemirror/state';
 import { checkboxLength } from '../parse/checkbox';
 import { SETEXT } from '../parse/leaves';
 import { NOTES_OWN_RANK, NO_RANK, TOP_ITEM_RANK, type Line } from '../parse/line';
@@ -33,6 +33,7 @@ const hasHeading: Search = ({ nodeRank }) => nodeRank < TOP_ITEM_RANK;
  * It is immutable, and no lookup walks the note.
  */
 export class Outline implements Parse {
+	static readonly empty = Outline.of(Text.empty);
 	/** This tells an outline from a refusal. */
 	readonly ok = true;
 	readonly doc: Text;

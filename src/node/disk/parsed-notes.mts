@@ -1,4 +1,3 @@
-import { Text } from '@codemirror/state';
 import { refuse, type Refusal } from '../../core/edit/refusal';
 import { linksIn, type LinkTarget } from '../../core/move/links';
 import { outlineOfStored } from '../../core/outline/limits';
@@ -9,7 +8,6 @@ import type { Contents } from './file-reader.mjs';
 
 /** A line without a bracket and then a hash holds no link to a heading or a block. */
 const MAY_LINK_TO_PLACE = /(?:^|\n)[^\n[\]]*[[\]][^\n#]*?(?:#|%23)/;
-const EMPTY = Outline.of(Text.empty);
 
 /** Parses each version of a file once, and only as far as it is asked about. */
 export class ParsedNotes {
@@ -31,14 +29,16 @@ export class ParsedNotes {
 	/** A note that is not UTF-8 is parsed all the same, since its checkboxes may be hidden by that. */
 	outlineForTodos(contents: Contents): Outline | Refusal {
 		const { text, isUtf8 } = contents;
-		return text === null || !isUtf8 || text.includes('\0') || mayHoldCheckbox(text) ? this.outlineOf(contents) : EMPTY;
+		return text === null || !isUtf8 || text.includes('\0') || mayHoldCheckbox(text)
+			? this.outlineOf(contents)
+			: Outline.empty;
 	}
 
 	/** Returns a note's links to headings and blocks. */
 	linksToPlaces(contents: Contents): LinkTarget[] {
 		const known = this.links.get(contents);
 		if (known) return known;
-		const outline = MAY_LINK_TO_PLACE.test(contents.text ?? '') ? this.outlineOf(contents) : EMPTY;
+		const outline = MAY_LINK_TO_PLACE.test(contents.text ?? '') ? this.outlineOf(contents) : Outline.empty;
 		const links = outline.ok ? [...linksIn(outline)].filter(({ subpath }) => subpath) : [];
 		this.links.set(contents, links);
 		return links;

@@ -1,4 +1,3 @@
-import { Text } from '@codemirror/state';
 import { Edit, inSequence, type Outcome } from '../../core/edit/edit';
 import { refuse } from '../../core/edit/refusal';
 import { RefusalError, orThrow } from '../../core/edit/refusal-messages';
@@ -47,7 +46,7 @@ interface Load {
 
 /**
  * Moves as `MoveWriter` does, but writes the destination once for many notes. A note's nodes all move, or all stay.
- * The writes are planned in slices beforehand, and again only for a note that has changed by the time of its write.
+ * The writes are planned beforehand, and again only for a note that has changed by the time of its write.
  */
 export class BatchWriter {
 	private readonly results: BatchResult[] = [];
@@ -80,7 +79,7 @@ export class BatchWriter {
 
 	private async plan(index: number, { note: from, seen }: NoteNodes): Promise<void> {
 		const { store, writer, rulesFor } = this.setUp;
-		const outline = orThrow(await writer.read(from, { isCheckedLater: true }));
+		const outline = orThrow(await writer.read(from));
 		const groups = this.batch.groupsOf({ outline, nodes: orThrow(locate(seen, outline)).nodes });
 		if (!groups.length) return;
 		store.checkWritable?.(from.path);
@@ -113,7 +112,7 @@ export class BatchWriter {
 		if ('path' in to && !exists(store, to)) throw wasDeleted(to);
 		if ('newPath' in to) {
 			const future = { path: to.newPath, basename: nameOfNote(to.newPath) };
-			this.arrivalsIn(future, Outline.of(Text.empty)).plan(partsFor(future));
+			this.arrivalsIn(future, Outline.empty).plan(partsFor(future));
 		}
 		const note = 'newPath' in to ? await store.create(to.newPath) : to;
 		return { note, arrivals: this.arrivalsIn(note, orThrow(await writer.read(note))), isNewNote: 'newPath' in to };

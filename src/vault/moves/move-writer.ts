@@ -1,4 +1,3 @@
-import { Text } from '@codemirror/state';
 import { Edit, type Outcome } from '../../core/edit/edit';
 import { refuse, type Refusal } from '../../core/edit/refusal';
 import { MovePlan } from '../../core/move/move-plan';
@@ -65,8 +64,6 @@ interface Copy {
 /** A todo that the user is typing in leaves only after so long a pause, so that no word is cut in two. */
 const TYPING_PAUSE_MS = 700;
 
-const NO_TEXT = Outline.of(Text.empty);
-
 export const wasDeleted = ({ basename }: Note): Error => new Error(`${basename} was deleted.`);
 
 /** Orders the writes of a move. The destination is on the disk before the source is touched. */
@@ -78,7 +75,7 @@ export class MoveWriter {
 		if (origin.kind === 'edit') origin.kind = 'move';
 		const { store, order, writer } = this.setUp;
 		// The destination counts as busy too, so that an undo in its editor waits.
-		const arrivals = 'note' in to ? [{ note: to.note, seen: { outline: NO_TEXT, nodes: [] } }] : [];
+		const arrivals = 'note' in to ? [{ note: to.note, seen: { outline: Outline.empty, nodes: [] } }] : [];
 		const move = () => {
 			// An earlier move may have made the note since this one was asked for.
 			const made = 'newPath' in to && store.find(to.newPath);
@@ -178,7 +175,7 @@ export class MoveWriter {
 		const { store } = this.setUp;
 		const { newPath: path, create = () => store.create(path), ...given } = to;
 		const placement = { findTarget: atEnd, ...given };
-		const trial = this.receive(path, NO_TEXT, placement, subtrees, this.plan(subtrees, from, { path }));
+		const trial = this.receive(path, Outline.empty, placement, subtrees, this.plan(subtrees, from, { path }));
 		return trial.ok ? { note: await create(), ...placement } : trial;
 	}
 

@@ -1,5 +1,5 @@
 import { SuggestModal, renderResults, type App, type SearchResult } from 'obsidian';
-import { NO_MATCH, bestMatches, fuzzyMatcher, inSlices, type Found } from './best-matches';
+import { NO_MATCH, bestMatches, fuzzyMatcher, type Found } from './best-matches';
 
 export const PICKER_INSTRUCTIONS = [
 	{ command: '↑↓', purpose: 'to navigate' },
@@ -16,12 +16,8 @@ export function withHint(el: HTMLElement, hint: string | undefined): HTMLElement
 	return textEl;
 }
 
-/** Picks by fuzzy search. It keeps only the best matches, and searches in slices so that typing stays smooth. */
+/** Picks by fuzzy search. */
 export abstract class Picker<Item> extends SuggestModal<Found<Item>> {
-	/** This is the search under way. An older one gives up, and its promise never settles. */
-	private searching: Promise<Found<Item>[]> | null = null;
-	private searches = 0;
-
 	constructor(app: App, placeholder: string) {
 		super(app);
 		this.setPlaceholder(placeholder);
@@ -40,18 +36,18 @@ export abstract class Picker<Item> extends SuggestModal<Found<Item>> {
 	/** Returns an item's weight. Among equal matches, the heavier comes first. */
 	protected weightOf?(item: Item, query: string): number;
 
-	getSuggestions(query: string): Found<Item>[] | Promise<Found<Item>[]> {
-		const search = ++this.searches;
-		const found = inSlices(this.search(query.trim()), () => search === this.searches && this.containerEl.isConnected);
-		this.searching = Array.isArray(found) ? null : found.finally(() => (this.searching = null));
-		return this.searching ?? found;
-	}
-
-	/** Makes Enter wait for a running search, since the list on screen belongs to an older query. */
-	override selectSuggestion(found: Found<Item>, event: MouseEvent | KeyboardEvent): void {
-		if (this.searching && 'key' in event)
-			void this.searching.then(([best]) => best && this.containerEl.isConnected && super.selectSuggestion(best, event));
-		else super.selectSuggestion(found, event);
+	getSuggestions(typed: string): Found<Item>[] {
+		const query = typed.trim();
+		const matcher = this.matcherFor(query);
+		const best = bestMatches({
+			items: this.items,
+			limit: this.limit,
+			match: (item) => (query && this.isHidden(item, query) ? null : matcher(this.textOf(item))),
+			weightOf: (item) => this.weightOf?.(item, query) ?? 0,
+		});
+		const matches = best.map(({ item }) => item);
+		const extras = this.extrasFor(query, matches);
+		return [...best.slice(0, this.limit - extras.length), ...extras.map((item) => ({ item, match: NO_MATCH }))];
 	}
 
 	renderSuggestion({ item, match }: Found<Item>, el: HTMLElement): void {
@@ -64,18 +60,5 @@ export abstract class Picker<Item> extends SuggestModal<Found<Item>> {
 
 	protected matcherFor(query: string): (text: string) => SearchResult | null {
 		return fuzzyMatcher(query);
-	}
-
-	private *search(query: string): Generator<undefined, Found<Item>[]> {
-		const matcher = this.matcherFor(query);
-		const best = yield* bestMatches({
-			items: this.items,
-			limit: this.limit,
-			match: (item) => (query && this.isHidden(item, query) ? null : matcher(this.textOf(item))),
-			weightOf: (item) => this.weightOf?.(item, query) ?? 0,
-		});
-		const matches = best.map(({ item }) => item);
-		const extras = this.extrasFor(query, matches);
-		return [...best.slice(0, this.limit - extras.length), ...extras.map((item) => ({ item, match: NO_MATCH }))];
 	}
 }

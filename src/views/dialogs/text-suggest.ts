@@ -1,7 +1,7 @@
 import { AbstractInputSuggest, getAllTags, renderResults, type App, type TFile } from 'obsidian';
 import { withoutExtension } from '../../core/text/paths';
 import { asSuggestInput } from '../../obsidian/private-api';
-import { bestMatches, fuzzyMatcher, inSlices, type Found } from './best-matches';
+import { bestMatches, fuzzyMatcher, type Found } from './best-matches';
 
 const LIMIT = 20;
 const OPEN_LINK = /\[\[([^[\]|#^\n]*)$/;
@@ -16,7 +16,6 @@ const textOf = (item: TFile | string) => (typeof item === 'string' ? item : with
 export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 	/** A field that opens with a tag at its end suggests nothing, so that Enter means what it usually does. */
 	private hasTyped = false;
-	private searches = 0;
 	/** This counts each tag's uses. It is kept while the field has the focus. */
 	private tags: Map<string, number> | undefined;
 
@@ -34,10 +33,9 @@ export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 		});
 	}
 
-	/** Closes the suggestions, and drops a search that is under way. */
+	/** Closes the suggestions until more is typed. */
 	dismiss(): void {
 		this.hasTyped = false;
-		this.searches++;
 		this.close();
 	}
 
@@ -59,14 +57,10 @@ export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 		field.setRangeText(text, typed.from, to, 'end');
 	}
 
-	protected getSuggestions(): Suggestion[] | Promise<Suggestion[]> {
-		const search = ++this.searches;
+	protected getSuggestions(): Suggestion[] {
 		const typed = this.hasTyped && this.typed;
 		if (!typed) return [];
-		return inSlices(
-			typed.isTag ? this.findTags(typed.query) : this.findNotes(typed.query),
-			() => search === this.searches,
-		);
+		return typed.isTag ? this.findTags(typed.query) : this.findNotes(typed.query);
 	}
 
 	/** Returns the link or the tag that is being typed before the cursor. */
@@ -79,7 +73,7 @@ export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 		return tag ? { isTag: true, query: tag, from: to - tag.length, to } : null;
 	}
 
-	private findNotes(query: string): Generator<undefined, Suggestion[]> {
+	private findNotes(query: string): Suggestion[] {
 		const matcher = fuzzyMatcher(query.trim());
 		return bestMatches({
 			items: this.app.vault.getMarkdownFiles(),
@@ -90,12 +84,12 @@ export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 	}
 
 	/** Only the start of a tag finds it, and a whole one finds nothing, so that Enter seldom changes what was typed. */
-	private *findTags(query: string): Generator<undefined, Suggestion[]> {
-		const tags = (this.tags ??= yield* countTags(this.app));
+	private findTags(query: string): Suggestion[] {
+		const tags = (this.tags ??= countTags(this.app));
 		const start = query.toLowerCase();
 		const items = [...tags.keys()].filter((tag) => tag.toLowerCase().startsWith(start));
 		if (items.some((tag) => tag.length === start.length)) return [];
-		return yield* bestMatches({
+		return bestMatches({
 			items,
 			limit: LIMIT,
 			match: () => ({ score: 0, matches: [[0, start.length]] }),
@@ -104,12 +98,10 @@ export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 	}
 }
 
-function* countTags({ vault, metadataCache }: App): Generator<undefined, Map<string, number>> {
+function countTags({ vault, metadataCache }: App): Map<string, number> {
 	const counts = new Map<string, number>();
-	for (const file of vault.getMarkdownFiles()) {
+	for (const file of vault.getMarkdownFiles())
 		for (const tag of getAllTags(metadataCache.getFileCache(file) ?? {}) ?? [])
 			counts.set(tag, (counts.get(tag) ?? 0) + 1);
-		yield;
-	}
 	return counts;
 }

@@ -8,11 +8,9 @@ export const ZOOM_STEP = 1.25;
 const MAX_SCALE = 2;
 const WHEEL_PIXELS_PER_DOUBLING = 400;
 
-export interface Area {
+export interface Area extends Size {
 	x: number;
 	y: number;
-	width: number;
-	height: number;
 }
 
 const spreadOf = ([a, b]: Touch[]) =>

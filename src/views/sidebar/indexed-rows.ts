@@ -4,7 +4,7 @@ import type { Branch, Forest } from '../../core/rows/forest';
 import type { RowRule } from '../../core/rows/row-rule';
 import { transitionSince, type Transition } from '../../core/tracking/transition';
 import type { VaultIndex } from '../../obsidian/vault-index';
-import { startOf, yielder } from '../../vault/yield-when-busy';
+import { yielder } from '../../vault/yield-when-busy';
 import type { RowListener, RowSource } from '../panel/row-source';
 
 const MAX_NAMED_FAILURES = 3;
@@ -76,7 +76,6 @@ export abstract class IndexedRows extends Component implements RowSource {
 	private async catchUp(): Promise<void> {
 		const { outlines } = this.index;
 		const behind = (this.behind = new Set([...this.branches.keys(), ...outlines.keys()]));
-		await startOf(behind.size);
 		const yieldWhenBusy = yielder(() => this.listener.changed());
 		for (const file of behind) {
 			behind.delete(file);

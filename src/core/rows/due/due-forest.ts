@@ -1,4 +1,3 @@
-import { Text } from '@codemirror/state';
 import { Outline, type Progress } from '../../outline/outline';
 import { nameOfNote } from '../../text/paths';
 import { Forest, NOTE_ROW, textOfRow, type Branch, type NoteName, type Row, type RowId } from '../forest';
@@ -9,7 +8,7 @@ import { layOutDays, type DueLayout, type Placed } from './due-layout';
 import type { DueRow } from './due-list';
 import { DueModel } from './due-model';
 
-const NO_ROWS = new TreeModel(Outline.of(Text.empty), new RowRule());
+const NO_ROWS = new TreeModel(Outline.empty, new RowRule());
 
 interface Layout<Note extends NoteName> extends DueLayout<Note> {
 	rows: Map<number, Row<Note>>;
