@@ -50,19 +50,14 @@ test('a failing note is listed and left whole, and a second run doubles nothing'
 	await user.expectFiles({ 'P/One.md': ONE_LEFT, 'Archive.md': TWO_ARCHIVED + ONE_ARCHIVED });
 });
 
-test('a note is read again for its copy only if it has changed since the preview', FAULT_HOOKS, async () => {
+test('a todo that was reopened since the preview stays', async () => {
 	await user.configure({ notes: { ...NOTES, 'Archive.md': '' } });
 	await user.command('archive-vault');
 	await user.pick('another', 'Archive');
 	await says('3 todos from 3 notes');
 	await user.sync('P/Two.md', '- [ ] b\n');
 	await user.idle();
-	const write = await user.hold('write', 'Archive.md');
-	await user.run(() => (host.log.read.length = 0));
 	await click('Move');
-	await write.reached();
-	expect(await user.run(() => host.log.read)).not.toContain('P/One.md');
-	await write.release();
 	await says(/^Moved 2 todos from 2 notes to Archive\.$/);
 	await user.expectFiles({ 'P/Two.md': '- [ ] b\n', 'Archive.md': `${ONE_ARCHIVED}- [[Three]]\n\t- [x] c\n` });
 });

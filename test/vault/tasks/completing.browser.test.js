@@ -54,7 +54,7 @@ test.each(['before', 'after'])(
 		await user.tick('a');
 		if (when === 'after') {
 			await user.expectFiles({ [INBOX]: '- [ ] b\n', [today]: DONE });
-			await user.sync(today, '# Template\n');
+			await user.run((path) => app.vault.modify(app.vault.getFileByPath(path), '# Template\n'), today);
 		}
 		await user.expectFiles({ [INBOX]: '- [ ] b\n', [today]: `# Template\n${DONE}` });
 		await user.command('undo-move');
