@@ -24,6 +24,7 @@ export default defineConfig({
 	test: {
 		// Browser tests mostly wait, so even two cores can run three files.
 		maxWorkers: Math.max(3, Math.floor(availableParallelism() / 2)),
+		globalSetup: 'test/setup/avoid-midnight.js',
 		projects: [
 			{
 				test: {
