@@ -22,7 +22,7 @@ const KEYS = {
 	Tab: ['Tab', 'Shift+Tab'],
 	move: ['Control+Shift+ArrowUp', 'Control+Shift+ArrowDown'],
 	tick: ['Alt+k'],
-	// Enter on an empty item is another action, so a letter follows each. What the letter costs is taken off.
+	// Enter on an empty item is another action, so a letter follows each. The two are measured apart.
 	Enter: ['Enter', 'a'],
 };
 
@@ -80,7 +80,7 @@ async function beginBatch(meter) {
 
 /**
  * Gives each page one key in turn, so that whatever else the machine does meets them all alike. Resolves to each page's
- * main-thread milliseconds for a `key`, with all that follows it, and for a key of the `second` kind where two alternate.
+ * main-thread milliseconds for a `key`, with all that follows it, and for the `letter` after an Enter.
  * It fails if a note did not change, so that nobody wins by doing nothing.
  */
 export async function inTurn(players, { count = KEYS_IN_BATCH, gap = IN_A_RUN_MS } = {}) {
@@ -102,10 +102,13 @@ export async function inTurn(players, { count = KEYS_IN_BATCH, gap = IN_A_RUN_MS
 		await meter.run(() => window.removeTyping());
 	}
 	await sleep(DRAIN_MS);
-	return marks.map((times) => ({
-		key: (times.at(-1) - times[0]) / count,
-		second: times.reduce((sum, time, at) => (at && at % 2 === 0 ? sum + time - times[at - 1] : sum), 0) / (count / 2),
-	}));
+	return marks.map((times, index) => {
+		const key = (times.at(-1) - times[0]) / count;
+		if (players[index].action !== 'Enter') return { key };
+		const letters = times.reduce((sum, time, at) => (at && at % 2 === 0 ? sum + time - times[at - 1] : sum), 0);
+		const letter = letters / (count / 2);
+		return { key: 2 * key - letter, letter };
+	});
 }
 
 /**
@@ -122,11 +125,10 @@ async function compare(bare, rivals, actions, { round = 0, ...pace }) {
 		const order = rotated(players, round);
 		const costs = await inTurn(order, pace);
 		const [baseline, ...others] = players.map((player) => costs[order.indexOf(player)]);
-		// A drawing that Enter causes may come with the letter after it. So the pair counts, less a letter as in typing.
-		const enterOf = ({ key }, typing) => 2 * key - typing * baseline.second;
-		const ms = action === 'Enter' ? enterOf(baseline, 1) : baseline.key;
-		const costOf = (cost, index) => (action === 'Enter' ? enterOf(cost, results.typing.ratios[index]) : cost.key);
-		results[action] = { ms, ratios: others.map((cost, index) => costOf(cost, index) / ms) };
+		const figuresOf = (kind) => ({ ms: baseline[kind], ratios: others.map((cost) => cost[kind] / baseline[kind]) });
+		results[action] = figuresOf('key');
+		// The first letter makes an empty todo count, so it redraws more of the sidebar than later ones do.
+		if (action === 'Enter') results['first letter'] = figuresOf('letter');
 	}
 	return results;
 }
