@@ -25,7 +25,7 @@ export function watchForIdle() {
 		timers.delete(id);
 		stop(id);
 	};
-	// Work in slices goes from one to the next by a message.
+	// Work that gives way between notes goes on after a message.
 	const { postMessage } = MessagePort.prototype;
 	let hasPosted = false;
 	MessagePort.prototype.postMessage = function (...given) {

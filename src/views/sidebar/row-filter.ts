@@ -32,7 +32,7 @@ export class RowFilter {
 		this.tree.redraw();
 	}
 
-	/** Gives each note the new rule, in slices so that a large vault does not block typing. */
+	/** Gives each note the new rule, and gives way between notes so that a large vault does not block typing. */
 	private async apply(isTagWhole: boolean): Promise<void> {
 		const today = localDay();
 		const options = { ...this.options(), query: this.query, isTagWhole, today };
