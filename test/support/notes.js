@@ -49,7 +49,7 @@ export const soup = fc.array(soupLine, { minLength: 1, maxLength: 24, size: 'max
 
 const KINDS = [...Array(8).fill('item'), 'heading', 'paragraph', 'callout', 'code'];
 
-const blockOf = (kinds) =>
+const blockOf = (kinds, outdents = [0]) =>
 	fc.record({
 		kind: often(...kinds),
 		depth: often(0, 0, 0, 1, 1, 1, 2, 2, 3),
@@ -59,6 +59,7 @@ const blockOf = (kinds) =>
 		step: often(null, null, null, null, null, '\t', '  ', '    '),
 		status: often('[ ] ', '[ ] ', '[x] ', '[-] ', '[?] ', ''),
 		body: often('', '', '', '', '', '', 'line', 'paragraph', 'fence', 'quote', 'table'),
+		outdent: often(...outdents),
 		tail: often('', '', '', ' ', ' ^id', ' 日本語'),
 	});
 
@@ -77,7 +78,8 @@ function write([blocks, noteStep, hasFrontmatter, ending]) {
 	const lines = hasFrontmatter ? ['---', 'k: §', '---'] : [];
 	let open = [];
 	let quote = '';
-	for (const { kind, depth, level, hasGap, marker, step, status, body, tail } of blocks) {
+	let deepest = Infinity;
+	for (const { kind, depth, level, hasGap, marker, step, status, body, tail, outdent } of blocks) {
 		if (kind !== 'item') {
 			if (lines.length && (hasGap || kind !== 'heading' || quote)) lines.push('');
 			[open, quote] = [[], kind === 'callout' ? '> ' : ''];
@@ -87,7 +89,7 @@ function write([blocks, noteStep, hasFrontmatter, ending]) {
 			);
 			continue;
 		}
-		const at = Math.min(depth, open.length);
+		const at = Math.min(depth, open.length, deepest);
 		const [parent, sibling] = [open[at - 1], open[at]];
 		const stepped = parent && parent.indent + (quote ? '  ' : (step ?? noteStep));
 		const firstIndent = parent ? (columns(stepped) < columns(parent.content) ? parent.content : stepped) : '';
@@ -99,14 +101,17 @@ function write([blocks, noteStep, hasFrontmatter, ending]) {
 		lines.push(`${quote}${indent}${own} ${status}§${tail}`);
 		lines.push(...BODIES[body].map((line) => (line ? quote + content + line : quote.trim())));
 		open = [...open.slice(0, at), { indent, marker: own, content, hasBlock: body === 'table' }];
+		// Text that is some levels less indented than the item's own would be. Nothing deeper follows it.
+		deepest = outdent && !['fence', 'table'].includes(body) ? Math.max(0, at + 1 - outdent) : Infinity;
+		if (deepest < Infinity) lines.push(...Array(level > 2 ? 2 : 1).fill(`${quote}${open[deepest].indent}§`));
 	}
 	return numberWords(lines) + ending;
 }
 
-const noteOf = (kinds, minLength) =>
+const noteOf = (kinds, minLength, outdents) =>
 	fc
 		.tuple(
-			fc.array(blockOf(kinds), { minLength, maxLength: 16, size: 'max' }),
+			fc.array(blockOf(kinds, outdents), { minLength, maxLength: 16, size: 'max' }),
 			often('\t', '\t', '  ', '    '),
 			fc.boolean(),
 			often('', '\n'),
@@ -118,6 +123,9 @@ export const messyNote = noteOf(KINDS, 1);
 
 /** Few messy notes have the two headings that a move of sections needs. Half of these notes have many. */
 export const editableNote = fc.oneof(messyNote, noteOf([...KINDS, ...Array(6).fill('heading')], 6));
+
+/** These notes have labels directly below their lists, and parents have text directly below their children. */
+export const outdentedNote = noteOf([...KINDS, 'heading'], 4, [0, 0, 0, 1, 1, 2, 9]);
 
 /** A way to save a text: its line ends, in turn, and what stands before it. */
 export const storedForm = fc

@@ -20,7 +20,7 @@ function linesOf(outline: Outline, node: number): string[] {
 	const inside = contentIndent({ ...readMargin(outline, node), indent: '' });
 	// Unindented text of an item is indented, or a paste would take it for a line of its own.
 	return reshape(outline, node, { quote: '', indent: '' }).map(({ text, kind, rank }, offset) =>
-		kind !== 'blank' && (rank === NOTES_OWN_RANK || outline.at(node + offset).isLazy)
+		rank === NOTES_OWN_RANK || (kind === 'fenced' && outline.at(node + offset).isLazy)
 			? inside + text.trimStart()
 			: text,
 	);

@@ -4,7 +4,7 @@ import { markerOf } from '../edit/numbering';
 import { Outline } from '../outline/outline';
 import { OPEN, type Statuses } from '../outline/status';
 import { COMMENT, HTML_COMMENT } from '../parse/leaves';
-import { TOP_ITEM_RANK } from '../parse/line';
+import { TOP_ITEM_RANK, rankByIndentation } from '../parse/line';
 import { withoutBlockId } from '../rows/inline-source';
 import { escapeHtml, inlineHtml } from '../text/inline-html';
 import { toDoc } from '../text/note-text';
@@ -33,7 +33,8 @@ export function richText(markdown: string, statuses: Statuses): string {
 			parts.push(`<li dir="auto">${itemHtml(outline, line)}`);
 		} else {
 			const html = bodyHtml(outline, line);
-			if (html) parts.push(`${closeFrom(Math.max(rank, TOP_ITEM_RANK))}<div dir="auto">${html}</div>`);
+			if (html)
+				parts.push(`${closeFrom(Math.max(rankByIndentation(rank), TOP_ITEM_RANK))}<div dir="auto">${html}</div>`);
 		}
 	});
 	return parts.join('') + closeFrom(1);

@@ -30,7 +30,7 @@ export function dropInGap(outline: Outline, dragged: readonly number[], hover: H
 	let { gap } = hover;
 	let below = gap;
 	// The gaps inside and around the dragged nodes count as one gap.
-	for (const node of [...dragged].reverse()) if (node < gap && gap <= outline.boundary(node)) gap = node;
+	for (const node of [...dragged].reverse()) if (node < gap && gap <= afterGapBelow(outline, node)) gap = node;
 	for (const node of dragged) if (node <= outline.gapEnd(below) && below < outline.end(node)) below = outline.end(node);
 	const target = (isItem ? itemTarget : sectionTarget)(outline, { ...hover, gap }, outline.gapEnd(below));
 	if (!target || ('item' in target && dragged.some((node) => outline.contains(node, target.item)))) return null;
@@ -41,6 +41,9 @@ export function dropInGap(outline: Outline, dragged: readonly number[], hover: H
 	const { line, parent } = findSlot(outline, target);
 	return { target, line, rank: parent === null ? TOP_ITEM_RANK : outline.at(parent).rank + 1 };
 }
+
+const afterGapBelow = (outline: Outline, node: number) =>
+	outline.isItem(node) ? outline.gapEnd(outline.end(node)) : outline.boundary(node);
 
 /** Returns a target inside `above`, after it, or after one of its ancestors that ends at the same gap. */
 function targetAfter(outline: Outline, above: number, next: number | null, rank: number): Target {

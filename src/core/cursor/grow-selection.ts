@@ -1,4 +1,5 @@
-import { firstChild, ownTextEnd, textLineAt, withoutLazyEnd } from '../outline/item-text';
+import { firstChild, ownTextEnd, textLineAt } from '../outline/item-text';
+import { listAround } from '../outline/lists';
 import type { Outline } from '../outline/outline';
 import { lineAt } from '../text/changed-lines';
 import { enclosingNode } from './selection';
@@ -31,10 +32,10 @@ function* extentsAround(outline: Outline, node: number): Generator<Extent> {
 	if (top !== undefined) {
 		const column = textLineAt(outline, node)?.textFrom;
 		yield lines(node, ownTextEnd(outline, node), column);
-		if (firstChild(outline, node) !== null) yield lines(node, withoutLazyEnd(outline, outline.end(node)), column);
-		const first = [...outline.siblings(top, 'up')].at(-1) ?? top;
-		const last = [...outline.siblings(top, 'down')].at(-1) ?? top;
-		yield lines(first, withoutLazyEnd(outline, outline.end(last)));
+		if (firstChild(outline, node) !== null) yield lines(node, outline.end(node), column);
+		const list = listAround(outline, top);
+		const [first = top, last = top] = [list[0], list.at(-1)];
+		yield lines(first, outline.end(last));
 	}
 	for (const heading of path) if (!outline.isItem(heading)) yield lines(heading, outline.end(heading));
 }

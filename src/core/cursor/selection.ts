@@ -15,11 +15,11 @@ export const isTableHeader = (outline: Outline, line: number): boolean =>
 
 /** Returns the node that structure keys act on from this line, or null in a heading's text, in code or in a table. */
 export function nodeAt(outline: Outline, line: number): number | null {
-	const { kind, isLazy } = outline.at(line);
+	const { kind } = outline.at(line);
 	if (outline.isNode(line)) return line;
 	if (kind === 'underline') return line - 1;
 	const isText = kind === 'paragraph' || kind === 'continuation';
-	return isText && !isLazy && !isTableHeader(outline, line) ? outline.parentItem(line) : null;
+	return isText && !isTableHeader(outline, line) ? outline.parentItem(line) : null;
 }
 
 /** Returns the innermost heading or item that a line belongs to. */

@@ -1,5 +1,6 @@
 import type { Outline } from '../outline/outline';
-import { NOTES_OWN_RANK, TOP_ITEM_RANK, shiftedRank } from '../parse/line';
+import { isNotesOwn, isOwnProse } from '../outline/own-lines';
+import { TOP_ITEM_RANK, outdentedRankIn, shiftedRank } from '../parse/line';
 import type { LineRange } from '../text/changed-lines';
 import { childIndent, contentIndent, type Margin } from './margin';
 import { reshape } from './reshape';
@@ -13,16 +14,21 @@ export function nestedLines(
 	step: string,
 ): NewLine[] {
 	const parts: NewLine[][] = [];
+	let isInFields = false;
 	for (let line = from; line < to; line++) {
 		const { kind, quotes } = outline.at(line);
 		if (kind === 'item' && !quotes) {
 			parts.push(reshape(outline, line, { indent: childIndent(owner.margin, step), rank: owner.rank + 1 }));
 			line = outline.end(line) - 1;
+			isInFields = false;
 			continue;
 		}
 		const kept = keptLine(outline, line);
-		if (kept.text && kept.rank !== NOTES_OWN_RANK) kept.text = contentIndent(owner.margin) + kept.text;
-		kept.rank = shiftedRank(kept.rank, owner.rank + 1 - TOP_ITEM_RANK);
+		// A field below a list stays the note's, and so does the rest of its paragraph.
+		isInFields = isNotesOwn(outline, line) && (isInFields || !isOwnProse(outline, line));
+		if (kept.text && !isInFields) kept.text = contentIndent(owner.margin) + kept.text;
+		if (isNotesOwn(outline, line) && !isInFields) kept.rank = outdentedRankIn(owner.rank);
+		else kept.rank = shiftedRank(kept.rank, owner.rank + 1 - TOP_ITEM_RANK);
 		parts.push([kept]);
 	}
 	return parts.flat();

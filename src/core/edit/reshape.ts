@@ -1,5 +1,5 @@
 import type { Outline } from '../outline/outline';
-import { shiftedRank } from '../parse/line';
+import { NOTES_OWN_RANK, outdentedRankIn, rankByIndentation, shiftedRank } from '../parse/line';
 import {
 	childIndent,
 	contentIndent,
@@ -28,6 +28,8 @@ interface Frame {
 	rank: number;
 	old: Margin;
 	now: Margin;
+	/** This is the item's latest child so far. */
+	child?: Frame;
 }
 
 /** Returns the lines of an item's subtree, rewritten for a new margin. Its body and children stay inside it. */
@@ -49,18 +51,20 @@ export function reshape(outline: Outline, item: number, shape: Shape): NewLine[]
 		const oldQuote = quotePrefix(text, info.quotes);
 		const space = leadingSpace(text.slice(oldQuote.length));
 		const content = text.slice(oldQuote.length + space.length);
-		if ((kind === 'blank' && quotes <= info.quotes) || isLazy) {
+		if ((kind === 'blank' && quotes <= info.quotes) || (isLazy && kind === 'fenced') || rank === NOTES_OWN_RANK) {
 			if (quote === old.quote) return text;
 			return space || content ? spaced(quote) + space + content : quote.trimEnd();
 		}
 		while (kind !== 'blank' && (open.at(-1)?.rank ?? 0) >= rank) open.pop();
-		const owner = open.at(-1) ?? root;
+		const owner = open.findLast((frame) => frame.rank < rankByIndentation(rank)) ?? root;
 		let newSpace;
 		if (kind === 'item' && quotes === info.quotes) {
 			const child = readMargin(outline, line);
 			newSpace = step === null ? shiftChild(owner, child) : childIndent(owner.now, step);
-			open.push({ rank, old: child, now: { ...child, quote, indent: newSpace } });
-		} else newSpace = kind === 'fenced' ? shiftCode(owner, space) : shiftBody(owner, space);
+			owner.child = { rank, old: child, now: { ...child, quote, indent: newSpace } };
+			open.push(owner.child);
+		} else if (kind === 'paragraph' || kind === 'continuation') newSpace = shiftText(owner, space);
+		else newSpace = kind === 'fenced' ? shiftCode(owner, space) : shiftBody(owner, space);
 		const newQuote = quote === old.quote ? oldQuote : quote;
 		return (newSpace.startsWith(' ') || !indent ? spaced(newQuote) : newQuote) + newSpace + content;
 	};
@@ -69,6 +73,8 @@ export function reshape(outline: Outline, item: number, shape: Shape): NewLine[]
 	for (let line = item + 1; line < end; line++) {
 		const kept = keptLine(outline, line);
 		if (!keepsBody) kept.text = rewrite(line, kept.text);
+		// Text of an outer item that stands amid this one goes along, and is indented as this one's.
+		if (!keepsBody && kept.rank < NOTES_OWN_RANK) kept.rank = Math.min(kept.rank, outdentedRankIn(info.rank));
 		kept.rank = shiftedRank(kept.rank, rank - info.rank);
 		lines.push(kept);
 	}
@@ -86,6 +92,14 @@ function shiftChild({ old, now }: Frame, child: Margin): string {
 		old.indent === now.indent && markerNumber(old.marker) !== null && markerNumber(now.marker) !== null;
 	const growth = isRenumbered && step !== '\t' ? now.marker.length - old.marker.length : 0;
 	return childIndent(now, growth ? ' '.repeat(Math.max(0, step.length + growth)) : step);
+}
+
+/** Text below an item's children stays out of the last of them. */
+function shiftText(owner: Frame, space: string): string {
+	const { child } = owner;
+	const shifted = shiftBody(owner, space);
+	if (!child || width(space) > width(child.old.indent)) return shifted;
+	return space === child.old.indent || width(shifted) > width(child.now.indent) ? child.now.indent : shifted;
 }
 
 function shiftBody({ old, now }: Frame, space: string): string {

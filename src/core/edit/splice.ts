@@ -1,7 +1,6 @@
 import { ChangeSet } from '@codemirror/state';
 import type { Outline } from '../outline/outline';
-import { NOTES_OWN_RANK, NO_RANK, TOP_ITEM_RANK, type LineKind } from '../parse/line';
-import { isOneLineComment } from '../parse/own-lines';
+import { NOTES_OWN_RANK, NO_RANK, isOutdented, rankByIndentation, type Line, type LineKind } from '../parse/line';
 import type { LineRange } from '../text/changed-lines';
 import { countWhile } from '../util/sorted';
 import { Edit, type Outcome } from './edit';
@@ -29,6 +28,8 @@ export interface Splice extends LineRange {
 interface PlacedSplice extends Splice {
 	start: number;
 }
+
+const FREED_KINDS: readonly LineKind[] = ['continuation', 'paragraph', 'table', 'underline'];
 
 export function keptLine(outline: Outline, line: number, text = outline.lineText(line)): NewLine {
 	const { kind, rank, isGenerated } = outline.at(line);
@@ -77,7 +78,11 @@ export function applySplices(outline: Outline, splices: readonly Splice[]): Outc
 		const after = outline.apply(ChangeSet.of(specs, outline.doc.length));
 		const misread = firstMisreadLine(outline, after, placed);
 		if (misread === null) return new Edit(outline, after, mapOf(outline, placed));
-		if (!separateAt(after, placed, misread) && !separateAt(after, placed, misread + 1)) return refuse('unsafe');
+		const isMended =
+			separateAt(after, placed, misread) ||
+			separateAt(after, placed, misread + 1) ||
+			keepRule(outline, after, placed, misread);
+		if (!isMended) return refuse('unsafe');
 	}
 }
 
@@ -111,11 +116,7 @@ function firstMisreadLine(before: Outline, after: Outline, placed: readonly Plac
 				: before.at(line);
 			const { kind, rank, isGenerated } = after.at(line);
 			if (kind !== 'blank' && isGenerated !== (meant.isGenerated ?? false)) return line;
-			// A comment below an item may become the note's own line, once it ends the list.
-			if (rank === NOTES_OWN_RANK && meant.kind === 'continuation' && isOneLineComment(after.lineText(line))) continue;
-			// With the list above it gone, a line of the note's own is an ordinary paragraph.
-			const isFreed = meant.rank === NOTES_OWN_RANK && rank === TOP_ITEM_RANK;
-			if (kind !== (meant.kind ?? kind) || (rank !== meant.rank && !isFreed)) return line;
+			if (!readsAsMeant({ kind, rank }, meant)) return line;
 			if (
 				splice &&
 				line <= splice.start + splice.lines.length &&
@@ -126,6 +127,13 @@ function firstMisreadLine(before: Outline, after: Outline, placed: readonly Plac
 		}
 	}
 	return null;
+}
+
+function readsAsMeant({ kind, rank }: Pick<Line, 'kind' | 'rank'>, meant: Pick<NewLine, 'kind' | 'rank'>): boolean {
+	if (!isOutdented(meant.rank)) return kind === (meant.kind ?? kind) && rank === meant.rank;
+	// With the item above it gone, outdented text keeps its owner, and stands as the paragraph, table or title that it is.
+	if (kind === 'heading') return meant.rank === NOTES_OWN_RANK;
+	return FREED_KINDS.includes(kind) && rankByIndentation(rank) === rankByIndentation(meant.rank);
 }
 
 function originOf(splice: PlacedSplice, line: number): number {
@@ -149,6 +157,17 @@ function separateAt(after: Outline, placed: readonly PlacedSplice[], line: numbe
 	// A blank line that was added may itself be misread, and another would not help.
 	if (!isSeam || [upper, lower, above, after.at(line)].some((each) => each?.kind === 'blank')) return false;
 	splice.lines.splice(index, 0, blankLine(quotePrefix(after.lineText(line), above?.quotes ?? 0)));
+	return true;
+}
+
+/** A rule below a label would underline it, once the list above the label is gone. A blank line keeps it a rule. */
+function keepRule(before: Outline, after: Outline, placed: PlacedSplice[], line: number): boolean {
+	const splice = spliceBefore(placed, line);
+	const offset = splice ? line - splice.start - splice.lines.length : -1;
+	if (!splice || offset < 1 || after.at(line).kind !== 'underline') return false;
+	const rule = splice.to + offset;
+	if (before.at(rule - 1).rank !== NOTES_OWN_RANK) return false;
+	placed.push({ from: rule, to: rule, lines: [blankLine()], start: line });
 	return true;
 }
 

@@ -6,7 +6,7 @@ import { within } from '../operations/nodes';
 import type { StructureOperation } from '../operations/structure';
 import { ownTextEnd } from '../outline/item-text';
 import type { Nodes, Outline } from '../outline/outline';
-import { NOTES_OWN_RANK } from '../parse/line';
+import { isOutdented } from '../parse/line';
 import { lineAt } from '../text/changed-lines';
 import { blockIdsIn, HeadingIndex, key, type Name } from './anchors';
 
@@ -37,7 +37,7 @@ export function withoutBlockIds(subtrees: Nodes, isTaken: (id: string) => boolea
 function idLine(outline: Outline, item: number): number {
 	const end = outline.end(item);
 	let line = item;
-	while (line + 1 < end && outline.at(line + 1).kind === 'continuation' && outline.at(line + 1).rank !== NOTES_OWN_RANK)
+	while (line + 1 < end && outline.at(line + 1).kind === 'continuation' && !isOutdented(outline.at(line + 1).rank))
 		line++;
 	return line;
 }

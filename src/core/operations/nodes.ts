@@ -1,8 +1,9 @@
 import type { Target } from '../edit/slot';
+import { nextInList } from '../outline/lists';
 import type { Outline } from '../outline/outline';
 import { ascending, countWhile } from '../util/sorted';
 
-/** A run is a series of adjacent siblings, which move as one. */
+/** A run is a series of adjacent nodes of one list, which move as one. */
 export interface Run {
 	nodes: number[];
 	first: number;
@@ -39,7 +40,7 @@ export function runsOf(outline: Outline, roots: readonly number[]): Run[] {
 	const runs: Run[] = [];
 	for (const node of roots) {
 		const run = runs.at(-1);
-		if (run && outline.sibling(run.last, 'down') === node) {
+		if (run && nextInList(outline, run.last, 'down') === node) {
 			run.nodes.push(node);
 			run.last = node;
 		} else runs.push({ nodes: [node], first: node, last: node });

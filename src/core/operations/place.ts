@@ -8,6 +8,7 @@ import { planReordering, reorderSplices, type Reordering } from '../edit/reorder
 import { reshape } from '../edit/reshape';
 import { findSlot, type Slot, type Target } from '../edit/slot';
 import { applySplices, keptLines, rewrites, type Splice } from '../edit/splice';
+import { areInOneList } from '../outline/lists';
 import type { Outline } from '../outline/outline';
 import { commonKind, outermost, suits, touchesGenerated } from './nodes';
 import { placeSections } from './sections';
@@ -60,8 +61,12 @@ function planWithinList(
 ): Reordering | null {
 	const addsGap = isSetOff && outline.at(line - 1).kind !== 'blank';
 	const plan = beside && !addsGap ? planReordering(outline, items, beside.item, beside.side) : null;
-	return plan && !passesGroups(outline, plan) ? plan : null;
+	return plan && isOneList(outline, plan.before) && !passesGroups(outline, plan) ? plan : null;
 }
+
+/** An item that passes into another list must not push one of that list back into its own seat. */
+const isOneList = (outline: Outline, siblings: readonly number[]) =>
+	siblings.every((item, index) => !index || areInOneList(outline, siblings[index - 1] ?? item, item));
 
 /** Gaps keep their places in a swap. If items pass several in a list that gaps divide into groups, they would regroup those. */
 function passesGroups(outline: Outline, { before, moved }: Reordering): boolean {

@@ -2,6 +2,7 @@ import { fieldValues, PRIORITY_SIGNS } from '../dates/fields';
 import { refuse } from '../edit/refusal';
 import type { Reordering } from '../edit/reorder';
 import { bodyEnd } from '../edit/slot';
+import { listAround } from '../outline/lists';
 import type { Outline } from '../outline/outline';
 import { shownText } from '../rows/shown-text';
 import { outermost, rootsBetween, touchesGenerated } from './nodes';
@@ -76,11 +77,11 @@ function listsToSort(outline: Outline, nodes: readonly number[], { isTask }: Str
 	if (isTask && roots.every((node) => outline.isItem(node) && !isTask(outline, node))) {
 		// These items are a task's body, so they must not pass another task.
 		const isBody = (node: number) => !isTask(outline, node);
-		return listsOf(outline, roots.length > 1 ? roots : siblingsOf(outline, first, isBody), isBody);
+		return listsOf(outline, roots.length > 1 ? roots : listAround(outline, first, isBody), isBody);
 	}
 	if (roots.length > 1) return listsOf(outline, sortable(roots));
 	const candidates = outline.isItem(first)
-		? siblingsOf(outline, first)
+		? listAround(outline, first)
 		: rootsBetween(outline, first + 1, bodyEnd(outline, first));
 	return listsOf(outline, sortable(candidates));
 }
@@ -94,26 +95,13 @@ function selectedSiblings(outline: Outline, nodes: readonly number[]): number[] 
 
 type Reach = (node: number) => boolean;
 
-/** Returns a node with its siblings on both sides, as far as they are in reach. */
-function siblingsOf(outline: Outline, node: number, isInReach: Reach = () => true): number[] {
-	const found = [node];
-	for (const direction of ['up', 'down'] as const) {
-		found.reverse();
-		for (const next of outline.siblings(node, direction)) {
-			if (!isInReach(next)) break;
-			found.push(next);
-		}
-	}
-	return found;
-}
-
 /** Groups nodes by the list that they are in. */
 function listsOf(outline: Outline, nodes: readonly number[], isInReach?: Reach): List[] {
 	const sorted = new Set(nodes);
 	const left = new Set(nodes);
 	const lists = [];
 	for (const node of left) {
-		const siblings = siblingsOf(outline, node, isInReach);
+		const siblings = listAround(outline, node, isInReach);
 		for (const sibling of siblings) left.delete(sibling);
 		// The stretch ends at its last sorted node, since beyond that it may hold another list that is sorted.
 		const [first, last] = [siblings.indexOf(node), siblings.findLastIndex((each) => sorted.has(each))];

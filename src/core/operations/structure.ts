@@ -1,6 +1,7 @@
 import { Edit, inSequence, type Outcome } from '../edit/edit';
 import { refuse, type Refusal } from '../edit/refusal';
 import type { Target } from '../edit/slot';
+import { areParted, differInMarker, nextInList } from '../outline/lists';
 import type { Direction, Outline } from '../outline/outline';
 import { shiftHeadings } from './heading-level';
 import { outermost, runsOf, type Run } from './nodes';
@@ -41,7 +42,7 @@ export const readingFar = (operation: StructureOperation): StructureOperation =>
 
 export const indent: StructureOperation = (outline, nodes, context) =>
 	changeDepth(outline, nodes, 1, context, (current, { first }) => {
-		const previous = neighbourOf(current, first, 'up', context, !context.isGroupShown);
+		const previous = neighbourOf(current, first, 'up', context, context.isGroupShown ? anyPeer : touchingSibling);
 		return previous === null ? null : { place: 'last-child', item: previous };
 	});
 
@@ -121,15 +122,33 @@ function move(outline: Outline, nodes: readonly number[], direction: Direction, 
 
 const sideTowards = (direction: Direction) => (direction === 'up' ? 'before' : 'after');
 
+/** Returns the node that a key reaches from another in one step. */
+type Reach = (outline: Outline, node: number, direction: Direction) => number | null;
+
+const anyPeer: Reach = (outline, node, direction) => outline.peer(node, direction);
+
+/** A numbered item may be nested under the bullet above it, but not under what stands above a label. */
+const touchingSibling: Reach = (outline, node, direction) => {
+	const sibling = outline.sibling(node, direction);
+	return sibling !== null && areParted(outline, node, sibling) ? null : sibling;
+};
+
+/** A nested item passes its parent's text. */
+const withinList: Reach = (outline, node, direction) => {
+	if (outline.parentItem(node) === null) return nextInList(outline, node, direction);
+	const peer = outline.peer(node, direction);
+	return peer !== null && differInMarker(outline, node, peer) ? null : peer;
+};
+
 function neighbourOf(
 	outline: Outline,
 	node: number,
 	direction: Direction,
 	{ isShown }: StructureContext,
-	isInSameList: boolean,
+	reach: Reach,
 ): number | null {
 	let neighbour: number | null = node;
-	do neighbour = isInSameList ? outline.sibling(neighbour, direction) : outline.peer(neighbour, direction);
+	do neighbour = reach(outline, neighbour, direction);
 	while (neighbour !== null && isShown && !isShown(outline, neighbour));
 	return neighbour;
 }
@@ -137,14 +156,14 @@ function neighbourOf(
 function moveTarget(outline: Outline, item: number, direction: Direction, context: StructureContext): Target | null {
 	const { isGroupShown } = context;
 	const parent = outline.parentItem(item);
-	const next = (node: number) =>
-		neighbourOf(outline, node, direction, context, !isGroupShown && outline.parentItem(node) === null);
-
+	const next = (node: number, reach = isGroupShown ? anyPeer : withinList) =>
+		neighbourOf(outline, node, direction, context, reach);
 	const neighbour = next(item);
 	if (neighbour !== null) return { place: sideTowards(direction), item: neighbour };
 	if (!outline.isItem(item)) return null;
 	if (parent === null) return isGroupShown ? neighbouringGroup(outline, item, direction, isGroupShown) : null;
-	const nextParent = next(parent);
+	const isAtParentsEdge = next(item, anyPeer) === null;
+	const nextParent = isAtParentsEdge ? next(parent) : null;
 	return nextParent === null ? null : { place: direction === 'up' ? 'last-child' : 'first-child', item: nextParent };
 }
 

@@ -37,13 +37,7 @@ export function firstChild(outline: Outline, node: number): number | null {
 /** Returns the line after an item's own text, which ends at its first child. */
 export function ownTextEnd(outline: Outline, item: number): number {
 	const child = firstChild(outline, item);
-	return withoutLazyEnd(outline, child === null ? outline.end(item) : outline.gapStart(child));
-}
-
-/** Moves `end` up past unindented text, which belongs to a list's last item but does not look as if it did. */
-export function withoutLazyEnd(outline: Outline, end: number): number {
-	while (outline.at(end - 1).isLazy) end--;
-	return end;
+	return child === null ? outline.end(item) : outline.gapStart(child);
 }
 
 export function isEmptyItem(outline: Outline, item: number): boolean {

@@ -1,7 +1,7 @@
 import { Text, type ChangeDesc, type ChangeSet } from '@codemirror/state';
 import { checkboxLength } from '../parse/checkbox';
 import { SETEXT } from '../parse/leaves';
-import { NOTES_OWN_RANK, NO_RANK, TOP_ITEM_RANK, type Line } from '../parse/line';
+import { NO_RANK, TOP_ITEM_RANK, isOutdented, outdentedRankIn, rankByIndentation, type Line } from '../parse/line';
 import { LineFinder } from '../parse/line-finder';
 import type { LineTree, Search } from '../parse/line-tree';
 import { parse, reparse, type Parse } from '../parse/parse';
@@ -24,7 +24,6 @@ export interface Nodes {
 export type Direction = 'up' | 'down';
 
 const hasContent: Search = ({ rank }) => rank < NO_RANK;
-const hasOwnedContent: Search = ({ rank }) => rank < NOTES_OWN_RANK;
 const hasNode: Search = ({ nodeRank }) => nodeRank < NO_RANK;
 const hasHeading: Search = ({ nodeRank }) => nodeRank < TOP_ITEM_RANK;
 
@@ -124,7 +123,10 @@ export class Outline implements Parse {
 	/** Returns the item or heading that encloses a line with content. */
 	parent(line: number): number | null {
 		const { rank } = this.at(line);
-		return this.finder.findPrevious(line, ({ nodeRank }) => nodeRank < rank);
+		let node = this.finder.findPrevious(line, ({ nodeRank }) => nodeRank < rank);
+		if (!isOutdented(rank)) return node;
+		while (node !== null && this.isItem(node) && !this.contains(node, line)) node = this.parent(node);
+		return node;
 	}
 
 	/** Returns the nodes that enclose a line, innermost first. */
@@ -135,21 +137,23 @@ export class Outline implements Parse {
 	}
 
 	parentItem(line: number): number | null {
-		return this.at(line).rank > TOP_ITEM_RANK ? this.parent(line) : null;
+		return rankByIndentation(this.at(line).rank) > TOP_ITEM_RANK ? this.parent(line) : null;
 	}
 
-	/** Returns the first line that ends a node, or the line count. The note's own lines may lie between `end` and it. */
+	/** Returns the first line that ends a node, or the line count. Outdented text may lie between `end` and it. */
 	boundary(node: number): number {
 		const own = this.at(node).rank;
 		return this.finder.findNext(node + 1, ({ rank }) => rank <= own) ?? this.lineCount;
 	}
 
-	/** Returns the line after a node's subtree. Blank lines and the note's own lines at its end are not part of it. */
+	/** Returns the line after a node's subtree. Blank lines, and text that is outdented from it, are no part of its end. */
 	end(node: number): number {
-		const { kind, quotes } = this.at(node);
+		const { kind, rank, quotes } = this.at(node);
 		const boundary = this.boundary(node);
 		if (kind === 'heading') return this.sectionEnd(boundary);
-		return this.pastBareQuotes((this.finder.findPrevious(boundary, hasOwnedContent) ?? -1) + 1, boundary, quotes);
+		const ownText = outdentedRankIn(rank);
+		const last = this.finder.findPrevious(boundary, (lines) => lines.rank <= ownText) ?? node;
+		return this.pastBareQuotes(last + 1, boundary, quotes);
 	}
 
 	/** Returns the line after a section's content, without closing lines. `to` is the next heading or the line count. */

@@ -4,17 +4,30 @@ import type { Leaf } from './leaves';
 export const TOP_ITEM_RANK = 7;
 /** A blank line has this rank, so it ends nothing. */
 export const NO_RANK = 1 << 29;
-/**
- * A line that belongs to the note but stands directly below a list, such as a field, has this rank.
- * It ends no item, and lies inside one only if more of that item follows.
- */
-export const NOTES_OWN_RANK = NO_RANK - 1;
-
-/** Returns the rank of a line once its subtree is that many levels deeper. */
-export const shiftedRank = (rank: number, levels: number): number => (rank >= NOTES_OWN_RANK ? rank : rank + levels);
-
 /** Lists are not read any deeper, which bounds the work for one line. */
 export const MAX_NESTING = 200;
+
+/**
+ * Text directly below an item, but not indented under it, is "outdented". Markdown gives it to that item. To a person it
+ * belongs to the item that its indentation reaches, or to the note, and so it does here. Its rank ends no item, since a
+ * child below it is still that item's. Instead the rank counts the items that own the line, down from this one for none.
+ */
+export const NOTES_OWN_RANK = NO_RANK - 1;
+export const outdentedRank = (owners: number): number => NOTES_OWN_RANK - owners;
+export const isOutdented = (rank: number): boolean => rank < NO_RANK && rank >= outdentedRank(MAX_NESTING + 1);
+
+/** Returns the rank that a line would have with a blank line above it. */
+export const rankByIndentation = (rank: number): number =>
+	isOutdented(rank) ? TOP_ITEM_RANK + NOTES_OWN_RANK - rank : rank;
+
+/** Returns the rank of outdented text that belongs to an item of this rank. */
+export const outdentedRankIn = (itemRank: number): number => outdentedRank(itemRank + 1 - TOP_ITEM_RANK);
+
+/** Returns the rank of a line once its subtree is that many levels deeper. */
+export function shiftedRank(rank: number, levels: number): number {
+	if (rank >= NOTES_OWN_RANK) return rank;
+	return isOutdented(rank) ? Math.min(NOTES_OWN_RANK, rank - levels) : rank + levels;
+}
 
 export type LineKind =
 	| 'blank'

@@ -24,18 +24,19 @@ import {
 	NOTES_OWN_RANK,
 	NO_RANK,
 	TOP_ITEM_RANK,
+	isOutdented,
+	outdentedRank,
 	type Container,
 	type Line,
 	type LineKind,
 	type ScanState,
 } from './line';
-import { isMeantForNote } from './own-lines';
 
 /** Text this far past its container's content column is indented code. */
 export const CODE_INDENT = 4;
 const GENERATED_EDGE = /^%% (Begin|End) (?:Waypoint|Landmark) %%\s*$/;
 
-/** Scans `text`, given the line above. `nextText` is needed to spot a setext heading, and a comment that ends a list. */
+/** Scans `text`, given the line above. `nextText` is needed to spot a setext heading. */
 export function scanLine(above: ScanState, text: string, nextText: string, statuses: Statuses): Line {
 	return new LineScan(above, text, statuses).scan(nextText);
 }
@@ -217,10 +218,9 @@ class LineScan {
 		const block = this.indent < CODE_INDENT ? this.openBlock(rest) : null;
 		if (block) return block;
 		if (leaf.kind === 'paragraph') {
-			if (this.above.rank === NOTES_OWN_RANK)
-				return this.finishLazy('continuation', paragraphAfter(rest, leaf), NOTES_OWN_RANK);
-			if (this.isUnindentedBelowList() && isMeantForNote(rest, nextText))
-				return this.finishLazy('paragraph', paragraphAfter(rest, NO_LEAF), NOTES_OWN_RANK);
+			const owners = this.countOwners();
+			if (owners < this.openItems)
+				return this.finishLazy('continuation', paragraphAfter(rest, leaf), outdentedRank(owners));
 			if (!this.matchedAll) return this.finishLazy('continuation', paragraphAfter(rest, leaf));
 			return isTableDelimiter(rest)
 				? this.finish('table', TABLE)
@@ -232,9 +232,21 @@ class LineScan {
 		return level ? this.finish('heading', SETEXT, level) : this.finish('paragraph', paragraphAfter(rest, NO_LEAF));
 	}
 
-	private isUnindentedBelowList(): boolean {
-		const isInFormula = this.leaf === PARAGRAPH_IN_MATH;
-		return !this.cursor.column && !this.nodes && !isInFormula && (this.containers.at(-1)?.nodes ?? 0) > 0;
+	private get openItems(): number {
+		return this.containers.at(-1)?.nodes ?? 0;
+	}
+
+	/** Counts the items that a line of a paragraph is indented under. Text never goes back into an item that it has left. */
+	private countOwners(): number {
+		const { above, containers, cursor } = this;
+		const ofLineAbove = isOutdented(above.rank) ? NOTES_OWN_RANK - above.rank : this.openItems;
+		if (this.leaf === PARAGRAPH_IN_MATH) return ofLineAbove;
+		let owners = this.nodes;
+		for (const { isQuote, markerColumn, nodes } of containers.slice(this.matched)) {
+			if (isQuote || cursor.column <= markerColumn) break;
+			owners = nodes;
+		}
+		return Math.min(owners, ofLineAbove);
 	}
 
 	private openBlock(text: string): Line | null {

@@ -54,8 +54,7 @@ export class ScanMemo {
 		if (known && (known.kind !== 'paragraph' || !underlineLevel(nextText))) return known;
 		const line = scanLine(above, text, nextText, this.statuses);
 		this.size++;
-		// How an unindented line below a list reads depends on all of its text.
-		if (!lines || line.leaf.kind === 'setext' || line.isLazy) return line;
+		if (!lines || line.leaf.kind === 'setext') return line;
 		let shared = line;
 		for (const each of lines.values()) if (sameLine(each, line)) shared = each;
 		if (lines.size < MAX_STATES) lines.set(above, shared);

@@ -7,7 +7,8 @@ import { applySplices } from '../edit/splice';
 import { DEFINITION } from '../move/definitions';
 import { isTopLevel } from '../outline/closing-lines';
 import type { Outline } from '../outline/outline';
-import { NOTES_OWN_RANK, TOP_ITEM_RANK } from '../parse/line';
+import { isNotesOwn, ownProseEnd } from '../outline/own-lines';
+import { TOP_ITEM_RANK, rankByIndentation } from '../parse/line';
 import type { LineRange } from '../text/changed-lines';
 import { aboveFooter } from './footer';
 
@@ -29,8 +30,9 @@ export function isNonTodo(outline: Outline, line: number): boolean {
 
 /** Returns the part of a task's body that lies outside every list item around the task, or null if there is none. */
 export function looseBody(outline: Outline, task: number): LineRange | null {
-	const from = outline.boundary(task);
-	if (from === outline.lineCount || outline.at(from).rank !== TOP_ITEM_RANK || outline.at(task).quotes) return null;
+	const from = outline.gapEnd(outline.end(task));
+	if (from === outline.lineCount || outline.at(task).quotes) return null;
+	if (rankByIndentation(outline.at(from).rank) !== TOP_ITEM_RANK) return null;
 	const next = nextRowLine(outline, outline.lines.findPrevious(from, ({ todos }) => todos > 0) ?? task);
 	const isLastOfSection = next === outline.lineCount || outline.at(next).kind === 'heading';
 	const limit = isLastOfSection && from < next ? aboveFooter(outline, next) : next;
@@ -39,7 +41,10 @@ export function looseBody(outline: Outline, task: number): LineRange | null {
 	const hasInnerTask = [last, ...outline.ancestors(last)].some(
 		(node) => node > task && outline.at(node).todos && !outline.at(node).quotes,
 	);
-	if (from >= limit || hasInnerTask || outline.at(last).rank === NOTES_OWN_RANK) return null;
+	if (from >= limit || hasInnerTask) return null;
+	// A field directly below a task is the file's, and so is all after it.
+	const proseEnd = ownProseEnd(outline, from);
+	if (isNotesOwn(outline, proseEnd)) return from < proseEnd ? { from, to: proseEnd } : null;
 	let to = from;
 	// Footnotes, generated lists and items whose status makes them no todo belong to the file.
 	while (to < limit && !DEFINITION.test(outline.lineText(to)) && !outline.at(to).isGenerated && !isNonTodo(outline, to))
@@ -75,6 +80,6 @@ export const absorbBodies = (outline: Outline, task: number): Outcome =>
 
 /** Returns the top-level item that a line is in, or else the line. */
 export function outermostItem(outline: Outline, line: number): number {
-	const items = outline.at(line).rank < NOTES_OWN_RANK ? outline.ancestors(line) : [];
+	const items = outline.at(line).kind === 'blank' ? [] : outline.ancestors(line);
 	return items.findLast((node) => outline.isItem(node)) ?? line;
 }

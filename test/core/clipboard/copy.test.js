@@ -9,7 +9,9 @@ test.each([
 	['from the margin', '> 1. a\n>    - [ ] b‸ ^k\n>      note\n>\n>      - c', '- [ ] b ^k\n  note\n\n  - c'],
 	['siblings with their gaps', '- «a\n\n- b\n- c»', '- a\n\n- b\n- c'],
 	['rows of several depths', '- a\n\t- b‸\n- c\n\n- d‸', '- b\n- d'],
-	['unindented text, indented', '- a‸\nlazy', '- a\n  lazy'],
+	['no label from below the list', '- a‸\nLog', '- a'],
+	['unindented text from above a child, indented', '- a‸\namid\n\t- b', '- a\n  amid\n\t- b'],
+	['a parent’s text below its children', '- p\n\t- a‸\n\t\t- b\n\t\tabout', '- a\n\t- b\n\tabout'],
 	['a section without the rule that ends it', '## a‸\ntext\n### b\n\n---\n## c', '## a\ntext\n### b'],
 ])('a copy has %s', (_, marked, text) => {
 	const { outline, nodes } = readMarked(marked);

@@ -52,6 +52,12 @@ describe('a task', () =>
 			'9. [ ] a\n\nits\n\n10. [ ] X\n\nmine\n',
 		],
 		['or narrower', '9. [ ] X\n10. [ ] a\n\nits\n', 'remove', '9. [ ] a\n\nits\n'],
+		['owns prose directly below it', '- [ ] X\nmine\n- [ ] a\nits', moveDown, '- [ ] a\nits\n- [ ] X\nmine'],
+		['takes that when it goes', '- [ ] a\n- [ ] X\nmine\n\nmore\n', 'remove', '- [ ] a\n'],
+		['but leaves a field below that', '- [ ] a\n- [ ] X\nmine\nmood:: good', 'remove', '- [ ] a\nmood:: good'],
+		['has a new task below that prose', '- [ ] a\nits\n- [ ] b', 'add after a', '- [ ] a\nits\n- [ ] new\n- [ ] b'],
+		['owns prose below a plain item of its body', '- [ ] X\n- point\nmine\n- [ ] a', 'remove', '- [ ] a'],
+		['leaves its parent’s text', '- [ ] a\n\t- [ ] X\n\tabout a\nmore', 'remove', '- [ ] a\n\tabout a\nmore'],
 		['owns other code', '- [ ] a\n- [ ] X\n\n```sh\nls\n```', 'remove', '- [ ] a'],
 		[
 			'does not own the note’s field, or what follows it',

@@ -101,3 +101,16 @@ describe('convert', () =>
 		['gives back the checkbox', '# [x] a‸\n\n> q', '- [x] a‸\n\n  > q'],
 		['refuses to pass level 6', '###### h\n- a‸', 'heading-range'],
 	]));
+
+test.each([
+	['a move key stops at the numbers', moveDown, '- [ ] a‸\n\n1. b', 'blocked'],
+	['and at the bullets', moveUp, '- [ ] a\n1. b‸', 'blocked'],
+	['also among children', moveDown, '- p\n\t- a‸\n\t1. b\n- q', 'blocked'],
+	['a child enters no parent of the other list', moveDown, '- p\n\t- a‸\n1. q', 'blocked'],
+	['a selection of both does not move', moveUp, '- a\n- «b\n1. c»', 'blocked'],
+	['another bullet is the same list', moveDown, '- a‸\n* b', '* b\n* a‸'],
+	['Tab nests a number under a bullet', indent, '- a\n1. b‸', '- a\n\t1. b‸'],
+])('with bullets and numbers, %s', (_, operation, before, after) => expect(operate(operation, before)).toBe(after));
+
+test('in a view, a todo that passes into the next list leaves the others in theirs', () =>
+	expect(operate(moveDown, '- a\n- b‸\n\n1. c\n2. d', { isGroupShown: () => true })).toBe('- a\n\n1. c\n2. b‸\n3. d'));

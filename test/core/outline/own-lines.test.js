@@ -1,9 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { convert } from '../../../src/core/operations/convert';
+import { duplicate } from '../../../src/core/operations/duplicate';
+import { sortDoneLast } from '../../../src/core/operations/sort';
 import { indent, moveDown, moveUp, outdent } from '../../../src/core/operations/structure';
 import { outlineOf, resultOf } from '../../support/core.js';
-import { editableNote } from '../../support/notes.js';
+import { editableNote, outdentedNote } from '../../support/notes.js';
+import { commonmarkShape, ownShape } from '../../support/other-parsers.js';
 import { Tally, check } from '../../support/property.js';
 import { CHANGING_SHARES, isChange, randomStep, runStep } from '../../support/random-operations.js';
 import { change, vaultOf } from '../../support/todos.js';
@@ -11,7 +14,8 @@ import { change, vaultOf } from '../../support/todos.js';
 const examples = (rows) =>
 	test.each(rows)('%s', async (_, before, what, after) => expect(await change('A.md', before, what)).toBe(after));
 
-const FIELDS_AND_TAGS = [
+const PROSE = ['**Log**\nIt rained.', 'see std::vector', '| a |\n|---|\n| b |', 'Log\n  It rained.'];
+const MARKUP = [
 	'mood:: good',
 	'**Sleep, hours**:: 7',
 	'[mood::good]',
@@ -19,9 +23,10 @@ const FIELDS_AND_TAGS = [
 	'<% tp.file.cursor() %>',
 	'{{tasks}}',
 	'a:: 1\nb:: 2',
+	'%% end %%',
 ];
 
-describe.each([...FIELDS_AND_TAGS, '%% end %%'])('%j directly below a list', (own) =>
+describe.each([...MARKUP, ...PROSE])('%j directly below a list', (own) =>
 	examples([
 		['stays when the item above moves', `- a\n- X\n${own}`, moveUp, `- X\n- a\n${own}`],
 		['stays when a deeper item comes above it', `- X\n\t- b\n- a\n${own}\n`, moveDown, `- a\n- X\n\t- b\n${own}\n`],
@@ -29,20 +34,93 @@ describe.each([...FIELDS_AND_TAGS, '%% end %%'])('%j directly below a list', (ow
 		['stays when that is outdented', `- a\n\t- X\n${own}`, outdent, `- a\n- X\n${own}`],
 		['stays when the whole list goes', `# H\n- X\n${own}`, 'remove', `# H\n${own}`],
 		['has arrivals above it', `- a\n${own}\n`, 'add note-end', `- a\n- [ ] new\n${own}\n`],
-		['stays when its section becomes an item', `# X\n- a\n${own}`, convert, `- X\n\t- a\n${own}`],
 	]),
 );
 
-test.each(FIELDS_AND_TAGS)('%j stays between two items', async (own) =>
+test.each(MARKUP)('%j stays between two items', async (own) =>
 	expect(await change('A.md', `1. a\n${own}\n2. X`, moveUp)).toBe(`1. X\n${own}\n2. a`),
 );
+
+test.each(MARKUP)('%j stays the note’s when its section becomes an item', async (own) =>
+	expect(await change('A.md', `# X\n- a\n${own}`, convert)).toBe(`- X\n\t- a\n${own}`),
+);
+
+describe('a label directly below a list', () =>
+	examples([
+		['goes into the item that its section becomes', '# X\n- a\nLog', convert, '- X\n\t- a\n  Log'],
+		['stays in a callout', '> - a\n> - X\n> Log', moveUp, '> - X\n> - a\n> Log'],
+		['stays below a subtask', '- X\n\t- a\nLog', 'remove', 'Log'],
+		['meets the text above the list', 'Work\n- X\nLog', 'remove', 'Work\nLog'],
+		['is not underlined by the rule below it', '- X\nLog\n---\nend', 'remove', 'Log\n\n---\nend'],
+		['keeps its own underline', '- X\nLog\n===', 'remove', 'Log\n==='],
+		['is not copied', '- X\nLog', duplicate, '- X\n- X\nLog'],
+		['ends the list for a move', '- a\nHome\n- X', moveUp, 'blocked'],
+		['and for Tab', '- a\nHome\n- X', indent, 'blocked'],
+		['and for a sort', '- [x] X\n- [ ] a\nHome\n- [ ] b', sortDoneLast, '- [ ] a\n- [x] X\nHome\n- [ ] b'],
+		['keeps its items when one is dragged past it', '- X\n- a\nHome\n- b', 'place after b', '- a\nHome\n- b\n- X'],
+		['does not stop the numbers', '1. X\n2. a\nHome\n3. b', 'remove', '1. a\nHome\n2. b'],
+	]));
+
+describe('a parent’s text directly below its children', () =>
+	examples([
+		['stays when the last child goes', '- a\n\t- b\n\t- X\n\tabout a', 'remove', '- a\n\t- b\n\tabout a'],
+		['and when the only one does', '- a\n\t- X\n\tabout a', 'remove', '- a\n\tabout a'],
+		['stays when that moves', '- a\n\t- b\n\t- X\n\tabout a', moveUp, '- a\n\t- X\n\t- b\n\tabout a'],
+		['stays when that is outdented', '- a\n\t- X\n\tabout a', outdent, '- a\n\tabout a\n- X'],
+		['is indented with the parent', '- a\n- X\n\t- b\n\tabout', indent, '- a\n\t- X\n\t\t- b\n\t\tabout'],
+		['is outdented with it', '- a\n\t- X\n\t\t- b\n\t\tabout', outdent, '- a\n- X\n\t- b\n\tabout'],
+		['goes with it', '- X\n\t- b\n\tabout\nLog', 'remove', 'Log'],
+		['takes a new step', '- a\n  - b\n- X\n\t- c\n\tabout', indent, '- a\n  - b\n  - X\n    - c\n    about'],
+		['stays above a new child', '- a\n\t- b\n\tabout\n- X', indent, '- a\n\t- b\n\tabout\n\t- X'],
+		['is the text of the section that the parent becomes', '- X\n\t- b\n\tabout', convert, '# X\n- b\nabout'],
+		['goes along from amid a child', '- a\n\t- X\n\tamid\n\t\t- b', outdent, '- a\n- X\n  amid\n\t- b'],
+	]));
+
+/** Gives, for each word of text, the word of the nearest item above it that it is indented under. */
+function ownersByIndentation(text) {
+	const owners = new Map();
+	let open = [];
+	for (const line of text
+		.replace(/```[^]*?```/g, '')
+		.replace(/^w\d+z\n---/gm, '#')
+		.split('\n')) {
+		const [, space, marker, word] = /^(?:> ?)*([ \t]*)(?:>? ?|([-*]|\d+[.)]) (?:\[.\] )?)(w\d+z)/.exec(line) ?? [];
+		if (/^#|^> \[!/.test(line)) open = [];
+		if (!word) continue;
+		const column = [...space].reduce((sum, char) => sum + (char === '\t' ? 4 - (sum % 4) : 1), 0);
+		open = open.filter((item) => item.column < column);
+		if (marker) open.push({ column, word });
+		else owners.set(word, open.at(-1)?.word ?? null);
+	}
+	return owners;
+}
+
+test('whatever is done, text stays with the item that it is indented under, or with the note', () => {
+	const tally = new Tally();
+	check(1500, outdentedNote, randomStep, (text, step) => {
+		const outline = outlineOf(text);
+		const { outcome, isConverted, isLeaving } = runStep(outline, step, 1000);
+		const story = JSON.stringify([text, step, resultOf(outcome)]);
+		// Once such text stands alone, a number other than 1 directly below it would be more of that text.
+		fc.pre(!/^[>\s]*w\d+z\n[>\s]*(?!1\W)\d/m.test(text));
+		expect(outcome.reason, story).not.toBe('unsafe');
+		if (!tally.count(step.name, isChange(outcome))) return;
+		const after = resultOf(outcome);
+		expect(commonmarkShape(after), story).toEqual(ownShape(outlineOf(after)));
+		const now = ownersByIndentation(after);
+		for (const [word, owner] of isConverted ? [] : ownersByIndentation(text)) {
+			const hasLeft = isLeaving && owner !== null && !after.includes(owner);
+			expect([word, now.get(word)], story).toEqual([word, hasLeft ? undefined : owner]);
+		}
+	});
+	tally.expectShares({ ...CHANGING_SHARES, indent: 0.1, outdent: 0.1, section: 0.02, sort: 0.03 });
+});
 
 describe('a line that is an item’s', () =>
 	examples([
 		['an indented field', '- a\n- X\n  id:: 1', moveUp, '- X\n  id:: 1\n- a'],
-		['a wrapped sentence', '- a\n- X\nsee std::vector', moveUp, '- X\nsee std::vector\n- a'],
+		['a sentence that wraps, however little indented', '1. a\n2. X\n b', moveUp, '1. X\n b\n2. a'],
 		['a field with more of the item below it', '- a\n- X\nid:: 1\n\t- b', moveUp, '- X\nid:: 1\n\t- b\n- a'],
-		['a comment between two items', '- X\n%% why %%\n- a', moveDown, '- a\n- X\n%% why %%'],
 		['a line of a formula', '- a\n- X $$\n{{a}}\n$$', moveUp, '- X $$\n{{a}}\n$$\n- a'],
 	]));
 

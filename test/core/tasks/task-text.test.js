@@ -84,3 +84,9 @@ test('no operation in a task file drops what the view does not show', () => {
 	});
 	tally.expectShares(Object.fromEntries(names.map((name) => [name, CHANGING_SHARES[name]])));
 });
+
+test('notes that are typed after a checklist are read back', () => {
+	const { after } = writeTask(outlineOf('- [ ] a'), 0, { body: '- [ ] b\n- [ ] c\nmy notes' }, '\t');
+	expect(readTask(after, 0).body).toBe('my notes');
+	expect(readTask(after, 3).body).toBe('');
+});
