@@ -4,6 +4,7 @@ import { enclosingNode } from '../core/cursor/selection';
 import { refuse } from '../core/edit/refusal';
 import { lineAt } from '../core/text/changed-lines';
 import { runFoldPlan } from '../editor/folding/folds';
+import { selectionInSight } from '../editor/folding/in-sight';
 import { fieldSetter, runAction, selectedNodes } from '../editor/keys/run-action';
 import { outlineOf } from '../editor/state/outline-field';
 import { zoomOut, zoomRoot, zoomTo } from '../editor/zoom/zoom';
@@ -61,7 +62,8 @@ export function focusCommands(moves: MoveNeeds): FocusCommand[] {
 		...ACTIONS.map(actionCommand),
 		...FOLD_ACTIONS.map(foldCommand),
 		editorCommand({ id: 'zoom-in', name: 'Zoom in', icon: 'zoom-in' }, (view) => {
-			const node = enclosingNode(outlineOf(view.state), lineAt(view.state.doc, view.state.selection.main.head));
+			const { state } = view;
+			const node = enclosingNode(outlineOf(state), lineAt(state.doc, selectionInSight(state).main.head));
 			return node === null ? null : () => zoomTo(view, node);
 		}),
 		editorCommand({ id: 'zoom-out', name: 'Zoom out', icon: 'zoom-out' }, (view) =>

@@ -1,5 +1,5 @@
 import { Notice } from 'obsidian';
-import type { Refusal } from '../core/edit/refusal';
+import { type Obstacle, type Refusal } from '../core/edit/refusal';
 import { MESSAGES } from '../core/edit/refusal-messages';
 import { messageOf } from '../core/util/error-message';
 
@@ -9,9 +9,27 @@ export const UNTIL_DISMISSED = 0;
 /** A notice with a button stays this long. */
 export const OFFER_MS = 10_000;
 
-/** Says why an action did nothing, where that is not plain to see. */
-export function explain({ reason }: Refusal, say = (text: string): unknown => new Notice(text)): void {
-	if (reason !== 'not-applicable' && reason !== 'blocked') say(MESSAGES[reason]);
+const HINT_MS = 2500;
+const OBSTACLES: Readonly<Record<Obstacle, string>> = {
+	'nothing-above': 'Its list has nothing above it to go under.',
+	'at-top-level': 'It is at the top level already.',
+	'at-start': 'It cannot move further up.',
+	'at-end': 'It cannot move further down.',
+	'in-order': 'Nothing to sort: it is in that order already.',
+};
+let lastHint: { text: string; notice: Notice; until: number } | undefined;
+
+/** Says briefly why a gesture did nothing. A hint takes the place of the last one, so a held key shows only one. */
+export function hint(text: string): void {
+	if (lastHint?.text === text && performance.now() < lastHint.until) return;
+	lastHint?.notice.hide();
+	lastHint = { text, notice: new Notice(text, HINT_MS), until: performance.now() + HINT_MS };
+}
+
+/** Says why an action did nothing. */
+export function explain({ reason, obstacle }: Refusal, say = (text: string): unknown => new Notice(text)): void {
+	if (obstacle) hint(OBSTACLES[obstacle]);
+	else if (reason !== 'not-applicable' && reason !== 'blocked') say(MESSAGES[reason]);
 }
 
 /** Returns a handler for an error, which shows the sentence and then the error's message. */

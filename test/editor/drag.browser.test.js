@@ -67,3 +67,39 @@ test('a click on a checkbox still ticks, and with dragging off a bullet selects 
 	await user.expectNote('x\n- a\n- [x] c');
 	expect(await user.run(() => window.editor.somethingSelected())).toBe(true);
 });
+
+test.each([
+	['### c', 2, '# a\n## b\n# c\ntext'],
+	['### c', 1, '# a\n## b\n## c\ntext'],
+])('in a window of 1280 px, %s can be dragged %d levels out', async (text, levels, after) => {
+	await user.page.setViewportSize({ width: 1280, height: 720 });
+	await user.open('# a\n## b\n### c\ntext‸');
+	const moveTo = await grab(text);
+	await moveTo(text, ABOVE, -levels);
+	await user.page.mouse.up();
+	await user.expectNote(after);
+});
+
+test('a drag in a pane that lacks the focus is what Mod-Z then undoes', async () => {
+	await user.open('other‸', { path: 'B.md', notes: { 'A.md': '- a\n- b' } });
+	await user.type('!');
+	await user.switchTo('A.md', 'split');
+	await user.page.locator('.cm-line', { hasText: 'other' }).click();
+	await (
+		await grab('- a')
+	)('- b', BELOW);
+	await user.page.mouse.up();
+	await user.expectNote('- b\n- a');
+	expect(await user.run(() => app.workspace.getActiveFile().path)).toBe('A.md');
+	await user.press('Control+z');
+	await user.expectSaved({ 'A.md': '- a\n- b', 'B.md': 'other!' });
+});
+
+test('an item can be dropped just below the label that follows it', async () => {
+	await user.open('- a\n- b\nHome\n- c‸');
+	await (
+		await grab('- b')
+	)('- c', ABOVE);
+	await user.page.mouse.up();
+	await user.expectNote('- a\nHome\n- b\n- c');
+});

@@ -131,3 +131,89 @@ describe("a parent's bullet, over which the fold arrow reaches", () => {
 		await user.expectNote(PARENT.slice(1).replace('a', 'a ⌄'));
 	});
 });
+
+describe('an action on the zoomed line', () => {
+	const OUTSIDE = /outside the zoom/;
+
+	test('sorts the children', async () => {
+		await user.open('- [x] a‸\n\t- [x] b\n\t- [ ] c\n- [ ] d');
+		await user.command('zoom-in');
+		await user.command('sort-done-last');
+		await user.expectNote('- [x] a‸\n\t- [ ] c\n\t- [x] b\n- [ ] d');
+	});
+
+	test.each(['- b‸\n\t- c', '## b‸\ntext'])('makes no hidden duplicate of %j', async (middle) => {
+		await user.open(`${middle}\n# z`);
+		await user.command('zoom-in');
+		await user.command('duplicate');
+		await user.expectNotice(OUTSIDE);
+		await user.expectNote(`${middle}\n# z`);
+	});
+
+	test('duplicates the last child in sight', async () => {
+		await zoomed('- b‸\n\t- c');
+		await user.press('Control+End');
+		await user.command('duplicate');
+		expect(await user.linesInSight()).toEqual(['- b', '\t- c', '\t- c']);
+	});
+
+	test('changes the level of a heading', async () => {
+		await user.open('# a\n# b‸\n## c\n\n# z', { config: { livePreview: false } });
+		await user.command('zoom-in');
+		await user.press('Tab', 'Tab', 'Shift+Tab');
+		await user.expectNote('# a\n## b‸\n### c\n\n# z');
+		expect(await crumbs().allInnerTexts()).toEqual(['A', 'a', 'b']);
+		expect(await user.notices()).toEqual([]);
+	});
+
+	test('completes no hidden parent', async () => {
+		await user.open('- [ ] a\n\t- [ ] b‸\n\t\t- [ ] c', { settings: { cascadeCompletion: true } });
+		await user.command('zoom-in');
+		await user.press('Control+End');
+		await user.command('toggle-todo');
+		await user.expectNote('- [ ] a\n\t- [x] b\n\t\t- [x] c');
+	});
+});
+
+describe('a fold under a zoom', () => {
+	test.each(['fold-more', 'fold-to-level-1'])('by %s hides nothing that holds the zoomed line', async (id) => {
+		await zoomed('\t- b‸\n\t\t- c');
+		await user.command('fold');
+		await user.command(id);
+		await user.expectNotice(/outside the zoom/);
+		await user.expectNote(note('\t- b‸ ⌄\n\t\t- c'));
+		expect(await crumbs().count()).toBe(4);
+	});
+
+	test.each([
+		['the zoomed section', '# a‸\n- b\n\n# z', [], '# a‸ ⌄\n- b\n\n# z'],
+		['its last subsection', '# a‸\n## b\n- c\n\n# z', ['ArrowDown'], '# a\n## b‸ ⌄\n- c\n\n# z'],
+		['its last item', '- a‸\n\t- b\n\t\t- c\n- z', ['ArrowDown'], '- a\n\t- b ⌄\n\t\t- c‸\n- z'],
+	])('of %s stays, with the cursor on its line, after keys to the end', async (_, before, keys, after) => {
+		await user.open(before);
+		await user.command('zoom-in');
+		await user.press(...keys);
+		await user.command('fold');
+		for (const key of ['End', 'ArrowRight', 'ArrowDown', 'Control+End']) {
+			await user.press(key);
+			await user.expectNote(after);
+		}
+		expect(await crumbs().count()).toBeGreaterThan(0);
+	});
+});
+
+test('with the cursor kept in the content, Right stops at a fold that ends the zoom', async () => {
+	await user.open('- a‸\n\t- b ⌄\n\t\t- c\n- z', { settings: { keepCursorInContent: 'bullet' } });
+	await user.command('zoom-in');
+	await user.press('ArrowDown', 'End', 'ArrowRight', 'ArrowRight');
+	await user.expectNote('- a\n\t- b‸ ⌄\n\t\t- c\n- z');
+	expect(await crumbs().count()).toBe(2);
+});
+
+test('a folded section that moves to the end of the zoom leaves the zoom on', async () => {
+	await user.open('# a‸\n## b ⌄\none\n## c\ntwo\n\n# z');
+	await user.command('zoom-in');
+	await user.press('ArrowDown', 'End', 'Control+Shift+ArrowDown');
+	await user.expectNote('# a\n## c\ntwo\n## b‸ ⌄\none\n\n# z');
+	expect(await crumbs().count()).toBe(2);
+});

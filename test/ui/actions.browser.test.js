@@ -77,3 +77,24 @@ describe.each(ACTIONS)('$id', ({ id, name, key, statusChange, menu }) => {
 		await user.expectSaved({ [PATH]: after });
 	});
 });
+
+test.each([
+	['Tab', /nothing above it/],
+	['Shift+Tab', /top level already/],
+	['Control+Shift+ArrowUp', /further up/],
+	['Control+Shift+ArrowDown', /further down/],
+])('a blocked %s says why, once however often it is pressed', async (key, reason) => {
+	await user.open('- a‸');
+	await user.press(key, key, key);
+	await user.expectNote('- a‸');
+	expect(await user.notices()).toEqual([expect.stringMatching(reason)]);
+});
+
+test('a sort that changes nothing says so, in the editor and on rows', async () => {
+	await user.open('- [ ] a‸\n- [x] b');
+	await user.command('sort-done-last');
+	await user.expectNotice(/in that order already/);
+	await user.command('open-sidebar');
+	await user.press('ArrowDown', 'Shift+Tab');
+	await user.expectNotice(/top level already/);
+});

@@ -123,3 +123,16 @@ test('what was typed in Tasks is shown if its todo has gone meanwhile', async ()
 	await user.expectNotice(/not written:\n- \[ \] typed/);
 	await user.expectNote('- [ ] other');
 });
+
+test.each([
+	['- [ ] call ‸', '- [ ] call Ann‸ 📅 2030-01-31'],
+	['- [ ] call ‸^id', '- [ ] call Ann‸ 📅 2030-01-31 ^id'],
+	['- [ ] ‸', '- [ ] Ann‸ 📅 2030-01-31'],
+	['- [ ] call ‸ today', '- [ ] call Ann‸ today 📅 2030-01-31'],
+])('a word that is typed after a date is set in %j stays apart from its neighbours', async (before, after) => {
+	await user.open(before);
+	await user.command('set-due');
+	await user.pick('2030-01-31');
+	await user.type('Ann');
+	await user.expectNote(after);
+});

@@ -1,5 +1,6 @@
 import type { ChangeSet } from '@codemirror/state';
 import type { Outline } from '../outline/outline';
+import type { LineRange } from '../text/changed-lines';
 import { ascending } from '../util/sorted';
 import { LineMap } from './line-map';
 import { difference, minimalChanges } from './minimal-changes';
@@ -72,6 +73,20 @@ export class Edit {
 		const moved = this.lines.map(line);
 		if (moved === null) throw new RangeError(`Line ${line} was removed`);
 		return moved;
+	}
+
+	/** Tells whether some lines keep their text and their order, and move down by `shift`. */
+	keeps({ from, to }: LineRange, shift: number): boolean {
+		let kept = 0;
+		for (const piece of this.lines.pieces) {
+			const [start, end] = [Math.max(from, piece.from), Math.min(to, piece.from + piece.count)];
+			if (start >= end) continue;
+			if (piece.to - piece.from !== shift) return false;
+			for (let line = start; piece.isRewritten && line < end; line++)
+				if (this.before.lineText(line) !== this.after.lineText(line + shift)) return false;
+			kept += end - start;
+		}
+		return kept === to - from;
 	}
 
 	/** Maps a position into the new text. Unlike `changes.mapPos`, it follows text that was moved. */

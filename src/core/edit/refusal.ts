@@ -28,11 +28,19 @@ export type RefusalReason =
 	| 'too-large'
 	| 'too-deep';
 
+/** This is why an action on some nodes is blocked. */
+export type Obstacle = 'nothing-above' | 'at-top-level' | 'at-start' | 'at-end' | 'in-order';
+
 export interface Refusal {
 	readonly ok: false;
 	readonly reason: RefusalReason;
+	readonly obstacle?: Obstacle;
 }
 
 export function refuse(reason: RefusalReason): Refusal {
 	return { ok: false, reason };
+}
+
+export function blocked(obstacle: Obstacle): Refusal {
+	return { ok: false, reason: 'blocked', obstacle };
 }

@@ -1,5 +1,5 @@
 import { fieldValues, PRIORITY_SIGNS } from '../dates/fields';
-import { refuse } from '../edit/refusal';
+import { blocked, refuse } from '../edit/refusal';
 import type { Reordering } from '../edit/reorder';
 import { bodyEnd } from '../edit/slot';
 import { listAround } from '../outline/lists';
@@ -57,7 +57,7 @@ function sortBy<Key>(
 			const after = siblings.map((seat) => (sorted.has(seat) ? (order[next++]?.node ?? seat) : seat));
 			return { before: siblings, after, moved: new Set(after.filter((node, index) => node !== siblings[index])) };
 		});
-		return reorder(outline, reorderings);
+		return reorderings.some(({ moved }) => moved.size) ? reorder(outline, reorderings) : blocked('in-order');
 	});
 }
 
@@ -67,13 +67,15 @@ interface List {
 	sorted: ReadonlySet<number>;
 }
 
-function listsToSort(outline: Outline, nodes: readonly number[], { isTask }: StructureContext): List[] {
+function listsToSort(outline: Outline, nodes: readonly number[], { isTask, root }: StructureContext): List[] {
 	const roots = selectedSiblings(outline, nodes);
 	const [first = 0] = roots;
 	const sortable = (candidates: readonly number[]) =>
 		candidates.filter(
 			(node) => !outline.at(node).isGenerated && (!outline.isItem(node) || (isTask?.(outline, node) ?? true)),
 		);
+	if (first === root && outline.isItem(root))
+		return listsOf(outline, sortable(rootsBetween(outline, root + 1, outline.end(root))));
 	if (isTask && roots.every((node) => outline.isItem(node) && !isTask(outline, node))) {
 		// These items are a task's body, so they must not pass another task.
 		const isBody = (node: number) => !isTask(outline, node);

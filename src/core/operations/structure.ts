@@ -1,5 +1,5 @@
 import { Edit, inSequence, type Outcome } from '../edit/edit';
-import { refuse, type Refusal } from '../edit/refusal';
+import { blocked, refuse, type Refusal } from '../edit/refusal';
 import type { Target } from '../edit/slot';
 import { areParted, differInMarker, nextInList } from '../outline/lists';
 import type { Direction, Outline } from '../outline/outline';
@@ -17,6 +17,8 @@ export interface ViewContext {
 	isGroupShown?: (outline: Outline, heading: number | null) => boolean;
 	/** A filtered view sets this. Nodes then pass the hidden ones, and never go into them. */
 	isShown?: (outline: Outline, node: number) => boolean;
+	/** An editor is zoomed in on this node, and hides all that is outside it. */
+	root?: number | null;
 }
 
 export interface StructureContext extends ViewContext {
@@ -101,7 +103,7 @@ function changeDepth(
 		return target ? placeNodes(soFar.after, run.nodes, target, indentUnit) : Edit.none(soFar.after);
 	});
 	if (!outcome.ok) return outcome;
-	return outcome.changes.empty ? refuse('blocked') : outcome.placing(roots);
+	return outcome.changes.empty ? blocked(levels > 0 ? 'nothing-above' : 'at-top-level') : outcome.placing(roots);
 }
 
 /** Moves nodes one step up or down. If one of them cannot move, none does, so that they keep their order. */
@@ -115,7 +117,7 @@ function move(outline: Outline, nodes: readonly number[], direction: Direction, 
 		const run = trackRun(original, soFar);
 		const leader = direction === 'up' ? run.first : run.last;
 		const target = moveTarget(after, leader, direction, context);
-		return target ? placeAt(target)(after, run.nodes, context) : refuse('blocked');
+		return target ? placeAt(target)(after, run.nodes, context) : blocked(direction === 'up' ? 'at-start' : 'at-end');
 	});
 	return outcome.ok ? outcome.placing(roots) : outcome;
 }

@@ -16,7 +16,13 @@ export interface Ticking {
 	keepsSeries?: boolean;
 }
 
-export type StatusOperation = (outline: Outline, nodes: readonly number[], context?: { ticking?: Ticking }) => Outcome;
+interface StatusContext {
+	ticking?: Ticking;
+	/** An editor is zoomed in on this node, so no parent above it is completed. */
+	root?: number | null;
+}
+
+export type StatusOperation = (outline: Outline, nodes: readonly number[], context?: StatusContext) => Outcome;
 
 export const isOpenTodo = (outline: Outline, node: number): boolean =>
 	outline.at(node).todos > outline.at(node).closedTodos;
@@ -25,7 +31,7 @@ export const isOpenTodo = (outline: Outline, node: number): boolean =>
 export function setStatus(status: string): StatusOperation {
 	return (outline, nodes, context) => {
 		const items = nodes.filter((node) => outline.isItem(node));
-		return give(outline, items, () => status, context?.ticking);
+		return give(outline, items, () => status, context);
 	};
 }
 
@@ -47,7 +53,7 @@ const stepTodos: StatusOperation = (outline, nodes, context) => {
 	if (!todos.length) return setStatus(OPEN)(outline, nodes, context);
 	const ticking = context?.ticking;
 	const next = (todo: number) => nextStatus(todoTextOf(outline, todo), outline.statuses, ticking?.tasks);
-	return give(outline, todos, next, ticking);
+	return give(outline, todos, next, context);
 };
 
 /** Chooses how to tick a selection, which may span notes. One with both open and closed todos is completed. */
@@ -64,12 +70,12 @@ function give(
 	outline: Outline,
 	items: readonly number[],
 	statusOf: (item: number) => string,
-	ticking?: Ticking,
+	{ ticking, root }: StatusContext = {},
 ): Outcome {
 	if (!items.length) return refuse('not-applicable');
 	const wanted = new Map(items.map((item) => [item, statusOf(item)]));
 	const outcome = ticking?.cascades
-		? withCascade(outline, wanted, ticking.tasks)
+		? withCascade(outline, wanted, root ?? 0, ticking.tasks)
 		: writeStatuses(outline, wanted, ticking?.tasks);
 	return outcome.ok && ticking?.keepsSeries && completesRecurring(outcome) ? refuse('recurring') : outcome;
 }
@@ -95,7 +101,7 @@ export function closedBy({ before, after, lines }: Edit): number[] {
 }
 
 /** Completes the children of each todo that becomes done, and then each parent with nothing open left beneath it. */
-function withCascade(outline: Outline, wanted: Map<number, string>, tasks?: TasksPlugin): Outcome {
+function withCascade(outline: Outline, wanted: Map<number, string>, firstShown: number, tasks?: TasksPlugin): Outcome {
 	const done = [...wanted].flatMap(([todo, status]) =>
 		isOpenTodo(outline, todo) && outline.statuses.kindOf(status) === 'done' ? todo : [],
 	);
@@ -104,7 +110,8 @@ function withCascade(outline: Outline, wanted: Map<number, string>, tasks?: Task
 		if (status === undefined ? isOpenTodo(outline, child) : outline.statuses.kindOf(status) === 'open')
 			wanted.set(child, DONE);
 	}
-	const parents = ascending(done.flatMap((todo) => outline.ancestors(todo))).reverse();
+	const ancestors = ascending(done.flatMap((todo) => outline.ancestors(todo)));
+	const parents = ancestors.filter((node) => node >= firstShown).reverse();
 	// Parents are judged in the written text, where a next occurrence is an open child.
 	return inSequence(writeStatuses(outline, wanted, tasks), parents, (old, { after, lines }) => {
 		const parent = lines.map(old);

@@ -1,10 +1,10 @@
 import { Direction, ViewPlugin, type EditorView, type PluginValue, type ViewUpdate } from '@codemirror/view';
 import { setIcon } from 'obsidian';
-import { touchedNodes } from '../../core/cursor/selection';
 import { commonKind, outermost } from '../../core/operations/nodes';
 import { lineAt } from '../../core/text/changed-lines';
 import { setLength } from '../../ui/element-geometry';
 import { PointerDrag } from '../../ui/pointer-drag';
+import { nodesInSight } from '../folding/in-sight';
 import { isItemForPeer } from '../keys/peer-keys';
 import { environmentOf } from '../state/environment';
 import { isOutlined } from '../state/note-editor';
@@ -93,7 +93,7 @@ class Handles implements PluginValue {
 		const canDrag = environmentOf(state).settings.dragInEditor && node !== zoomRoot(state);
 		if (!canDrag) return void release(false);
 		const outline = outlineOf(state);
-		const selected = outermost(outline, touchedNodes(outline, state.selection));
+		const selected = outermost(outline, nodesInSight(state));
 		const nodes = selected.includes(node) && commonKind(outline, selected) ? selected : [node];
 		this.drag = new PointerDrag(view.scrollDOM, event, new NodeDrag(view, { outline, nodes }, event, release));
 	}

@@ -18,6 +18,10 @@ import { zoomField, zoomRoot } from '../zoom/zoom';
 
 /** The pointer moves this many pixels sideways for one level, which is about Obsidian's own list indent. */
 const LEVEL_WIDTH = 32;
+const NARROWEST_LEVEL = 10;
+
+/** A top-level item and a heading of level 1 are both at level 0. */
+const levelOf = (rank: number) => rank - (rank < TOP_ITEM_RANK ? 1 : TOP_ITEM_RANK);
 
 /** Handles one drag of items or sections in the editor: draws where they would land, and moves them on the drop. */
 export class NodeDrag implements DragHandler {
@@ -57,14 +61,15 @@ export class NodeDrag implements DragHandler {
 		this.place(shade, top, 0);
 		setLength(shade, 'height', this.heightOf(outline.end(nodes.at(-1) ?? 0)) - top);
 		if (!drop) return;
-		const level = drop.rank - (drop.rank < TOP_ITEM_RANK ? 1 : TOP_ITEM_RANK);
-		this.place(line, this.heightOf(drop.line), level * LEVEL_WIDTH);
+		this.place(line, this.heightOf(drop.line), levelOf(drop.rank) * LEVEL_WIDTH);
 	}
 
 	drop(pointer: PointerEvent): void {
 		if (this.isStale) return void new Notice('The note changed during the drag. Nothing was moved.');
 		const { view, dragged } = this;
 		const drop = this.dropAt(pointer);
+		// A press on a bullet leaves the focus where it was, and Mod-Z would undo there. A finger wants no keyboard.
+		if (drop && pointer.pointerType !== 'touch') view.focus();
 		const outcome = drop && outcomeOf(view.state, dragged, placeAt(drop.target));
 		if (outcome?.ok) applyInSight(view, outcome, { scrollIntoView: false });
 		else if (outcome) explain(outcome);
@@ -83,15 +88,42 @@ export class NodeDrag implements DragHandler {
 		return this.view.textDirection === Direction.RTL;
 	}
 
+	/** The first dragged node can go up this many levels. */
+	private get levelsOut(): number {
+		const { outline, nodes } = this.dragged;
+		return levelOf(outline.at(nodes[0] ?? 0).rank);
+	}
+
+	/** A heading's handle may lie near the window's edge. Its levels then share the room that there is. */
+	private get outwardStep(): number {
+		const { clientX } = this.press;
+		const room = this.isRightToLeft ? this.view.dom.win.innerWidth - clientX : clientX;
+		return Math.max(NARROWEST_LEVEL, Math.min(LEVEL_WIDTH, room / Math.max(1, this.levelsOut)));
+	}
+
+	private inwards({ clientX }: PointerEvent): number {
+		return (clientX - this.press.clientX) * (this.isRightToLeft ? -1 : 1);
+	}
+
+	/** The pointer may leave the pane sideways, as far as it takes to choose a level. */
+	private isInReach(pointer: PointerEvent): boolean {
+		const { scrollDOM } = this.view;
+		const { top, bottom } = scrollDOM.getBoundingClientRect();
+		const outwards = -this.inwards(pointer);
+		const choosesLevel = outwards > 0 && outwards <= (this.levelsOut + 1) * LEVEL_WIDTH;
+		return isOver(scrollDOM, pointer) || (choosesLevel && pointer.clientY >= top && pointer.clientY <= bottom);
+	}
+
 	private dropAt(pointer: PointerEvent): GapDrop | null {
-		const { view, press } = this;
+		const { view } = this;
 		const { state } = view;
 		const { outline, nodes } = this.dragged;
-		if (this.isStale || !isOver(view.scrollDOM, pointer)) return null;
+		if (this.isStale || !this.isInReach(pointer)) return null;
 		const y = pointer.clientY - view.documentTop;
 		const block = view.lineBlockAtHeight(y);
 		const gap = y < block.top + block.height / 2 ? lineAt(state.doc, block.from) : lineAt(state.doc, block.to) + 1;
-		const levels = Math.round(((pointer.clientX - press.clientX) * (this.isRightToLeft ? -1 : 1)) / LEVEL_WIDTH);
+		const inwards = this.inwards(pointer);
+		const levels = Math.round(inwards / (inwards < 0 ? this.outwardStep : LEVEL_WIDTH));
 		const root = zoomRoot(state);
 		const lastGap = lineAt(state.doc, state.field(zoomField, false)?.to ?? state.doc.length) + 1;
 		return dropInGap(outline, nodes, {

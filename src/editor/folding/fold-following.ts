@@ -51,7 +51,7 @@ function refold(state: EditorState, transition: Transition, changes: ChangeDesc,
 }
 
 /** Returns the lines, in the new text, that gained a child. */
-function newParents(edit: Edit): number[] {
+export function newParents(edit: Edit): number[] {
 	const { before, after, lines } = edit;
 	return edit.placed.flatMap((node) => {
 		const oldParent = before.parent(node);

@@ -15,6 +15,7 @@ import { foldAround } from '../folding/fold-ranges';
 import { environmentOf } from '../state/environment';
 import { isStateOutlined, takesKeys } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
+import { zoomField } from '../zoom/zoom';
 import { ownKey, runTyping } from './typing-keys';
 
 /** This matches what can stand before a cursor in an item's margin. Testing it spares most keystrokes a parse. */
@@ -39,7 +40,8 @@ function allowedPosition(transaction: Transaction, head: number): number {
 	const isByKey = transaction.annotation(Transaction.userEvent) === 'select';
 	// A jump from elsewhere, as from a search, is left to open the fold.
 	if (fold && (isByKey || fold.to === head)) {
-		const passesIt = isByKey && startState.selection.main.head === fold.from && fold.to < newDoc.length;
+		const end = startState.field(zoomField, false)?.to ?? newDoc.length;
+		const passesIt = isByKey && startState.selection.main.head === fold.from && fold.to < end;
 		head = passesIt ? fold.to + 1 : fold.from;
 	}
 	if (!isInMargin(newDoc, head)) return head;

@@ -1,12 +1,14 @@
-import { EditorSelection } from '@codemirror/state';
+import { EditorSelection, type EditorState } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { isListPaste, readAsList } from '../../core/clipboard/pasted-text';
-import { spotInItem } from '../../core/cursor/paste-spot';
+import { spotForCut, spotInItem, type PasteSpot } from '../../core/cursor/paste-spot';
 import { beforeBlockId } from '../../core/cursor/selection';
 import { filling, paste } from '../../core/operations/paste';
 import type { Nodes } from '../../core/outline/outline';
 import { pastedOf, type ClipboardContent } from '../../ui/clipboard/html-list';
 import { explain } from '../../ui/notices';
+import { foldAround } from '../folding/fold-ranges';
+import { selectionInSight, unfoldAround } from '../folding/in-sight';
 import { applyInSight } from '../state/apply-edit';
 import { isMisdecoded } from '../state/encoding';
 import { outlineOf } from '../state/outline-field';
@@ -17,7 +19,7 @@ import { outcomeOf } from './run-action';
 export function pasteList(view: EditorView, content: ClipboardContent): boolean {
 	const { state } = view;
 	const outline = outlineOf(state);
-	const spot = isMisdecoded(state) ? null : spotInItem(outline, state.selection, zoomRoot(state));
+	const spot = isMisdecoded(state) ? null : spotOfList(state);
 	const pasted = spot && pastedOf(content);
 	if (!spot || !pasted || !isListPaste(pasted, spot)) return false;
 	// Obsidian saves such an image as an attachment.
@@ -28,11 +30,19 @@ export function pasteList(view: EditorView, content: ClipboardContent): boolean 
 		'reason' in list
 			? list
 			: outcomeOf(state, { outline, nodes: [spot.line] }, filling(paste(list, spot.target), filled));
-	if (outcome.ok)
-		applyInSight(view, outcome, { selection: cursorAfter({ outline: outcome.after, nodes: outcome.arrived }) });
-	else if (outcome.reason === 'too-much') explain(outcome);
-	else return false;
+	if (!outcome.ok && outcome.reason !== 'too-much') return false;
+	if (!outcome.ok) explain(outcome);
+	else if (applyInSight(view, outcome, { selection: cursorAfter({ outline: outcome.after, nodes: outcome.arrived }) }))
+		unfoldAround(view, outcome.arrived[0] ?? 0);
 	return true;
+}
+
+/** Behind a folded heading, Obsidian would paste a list onto the end of a hidden line. So it joins the heading's list. */
+function spotOfList(state: EditorState): PasteSpot | null {
+	const { main } = state.selection;
+	if (!main.empty) return null;
+	const findSpot = foldAround(state, main.head) ? spotForCut : spotInItem;
+	return findSpot(outlineOf(state), selectionInSight(state), zoomRoot(state), true);
 }
 
 export function cursorAfter({ outline, nodes }: Nodes): EditorSelection {

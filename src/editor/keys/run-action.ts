@@ -1,6 +1,6 @@
 import type { EditorState } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import { touchedNodes } from '../../core/cursor/selection';
+import { withCursorsBeforeFields } from '../../core/cursor/before-fields';
 import type { Edit, Outcome } from '../../core/edit/edit';
 import { refuse } from '../../core/edit/refusal';
 import type { StructureOperation } from '../../core/operations/structure';
@@ -9,22 +9,25 @@ import { locate } from '../../core/tracking/locate';
 import type { Action } from '../../ui/actions';
 import { appliesTo } from '../../ui/actions';
 import { explain } from '../../ui/notices';
+import { nodesInSight, selectionInSight } from '../folding/in-sight';
 import { applyInSight } from '../state/apply-edit';
 import { environmentOf } from '../state/environment';
 import { mustWait, turnFor } from '../state/in-turn';
 import { fileOf, isOutlined } from '../state/note-editor';
 import { checkedOutlineOf, outlineOf } from '../state/outline-field';
+import { zoomRoot } from '../zoom/zoom';
 
 /** Returns the nodes at an editor's selection, or null where no action applies. */
 export function selectedNodes(view: EditorView): Nodes | null {
 	if (view.state.readOnly || !isOutlined(view)) return null;
 	const outline = outlineOf(view.state);
-	const nodes = touchedNodes(outline, view.state.selection);
+	const nodes = nodesInSight(view.state);
 	return nodes.length ? { outline, nodes } : null;
 }
 
 export function outcomeOf(state: EditorState, { outline, nodes }: Nodes, operation: StructureOperation): Outcome {
-	return environmentOf(state).outcomeOf(fileOf(state)?.path ?? '', outline, nodes, operation);
+	const path = fileOf(state)?.path ?? '';
+	return environmentOf(state).outcomeOf(path, outline, nodes, operation, { root: zoomRoot(state) });
 }
 
 /** Returns the way to run an operation on nodes that are selected now, once a dialog or a move under way is over. */
@@ -45,7 +48,10 @@ function editLater(view: EditorView, seen: Nodes, write: (edit: Edit) => void) {
 
 /** The cursor stays before a new field, since Tasks reads none that has words after it. */
 export const fieldSetter = (view: EditorView, seen: Nodes) =>
-	editLater(view, seen, (edit) => applyInSight(view, edit, { selection: view.state.selection.map(edit.changes, -1) }));
+	editLater(view, seen, (written) => {
+		const { edit, selection } = withCursorsBeforeFields(written, selectionInSight(view.state));
+		applyInSight(view, edit, { selection });
+	});
 
 /** Runs an action, and returns whether it consumes its key. A blocked action does so too. */
 export function runAction(view: EditorView, action: Action): boolean {

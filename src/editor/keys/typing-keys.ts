@@ -5,7 +5,8 @@ import { foreignKind } from '../../core/kinds/recognise';
 import { openItemAbove, openItemBelow, splitItem } from '../../core/operations/split';
 import { atEachCursor, type TypingOperation } from '../../core/operations/typing';
 import type { Behaviour } from '../../ui/behaviours';
-import { foldAround, foldAt } from '../folding/fold-ranges';
+import { foldAt } from '../folding/fold-ranges';
+import { isLineHidden, positionInSight, selectionInSight } from '../folding/in-sight';
 import { applyInSight } from '../state/apply-edit';
 import { isMisdecoded } from '../state/encoding';
 import { environmentOf } from '../state/environment';
@@ -21,11 +22,11 @@ import { isKeyForPeer } from './peer-keys';
 export function runTyping(view: EditorView, operation: TypingOperation): boolean {
 	const { state } = view;
 	if (state.readOnly || !takesKeys(view) || isMisdecoded(state)) return false;
-	// A cursor behind the mark of a fold stands, for the user, at the end of the folded line.
-	const inSight = (position: number) => foldAround(state, position)?.from ?? position;
+	const { ranges, mainIndex } = state.selection;
+	// A selection keeps its ends, since the key replaces all of it.
 	const selection = EditorSelection.create(
-		state.selection.ranges.map((range) => (range.empty ? EditorSelection.cursor(inSight(range.head)) : range)),
-		state.selection.mainIndex,
+		ranges.map((range) => (range.empty ? EditorSelection.cursor(positionInSight(state, range.head)) : range)),
+		mainIndex,
 	);
 	const isLine = (line: number) => line < state.doc.lines;
 	const [outline, environment] = [outlineOf(state), environmentOf(state)];
@@ -33,7 +34,7 @@ export function runTyping(view: EditorView, operation: TypingOperation): boolean
 		indentUnit: environment.indentUnit(),
 		isTaskFile: environment.hasTaskFilePath(fileOf(state)?.path ?? '') && !foreignKind(outline),
 		isFolded: (line) => isLine(line) && foldAt(state, line) !== undefined,
-		isHidden: (line) => isLine(line) && foldAround(state, state.doc.line(line + 1).to) !== undefined,
+		isHidden: (line) => isLine(line) && isLineHidden(state, line),
 		root: zoomRoot(state),
 	});
 	if (result.ok) applyInSight(view, result.edit, { selection: result.selection });
@@ -56,7 +57,8 @@ export const enterKey = ownKey('Enter', 'enter', (view) => runTyping(view, split
 
 export const selectAllKey = ownKey('Mod-a', 'select-all', (view) => {
 	const { ranges, main } = view.state.selection;
-	const extent = ranges.length === 1 && takesKeys(view) ? growSelection(outlineOf(view.state), main) : null;
+	const seen = main.empty ? selectionInSight(view.state).main : main;
+	const extent = ranges.length === 1 && takesKeys(view) ? growSelection(outlineOf(view.state), seen) : null;
 	if (extent) view.dispatch({ selection: EditorSelection.single(extent.from, extent.to), userEvent: 'select' });
 	return extent !== null;
 });

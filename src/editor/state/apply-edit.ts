@@ -1,12 +1,12 @@
 import { isolateHistory } from '@codemirror/commands';
 import type { EditorSelection, StateEffect } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { followSelection } from '../../core/cursor/selection';
 import type { Edit } from '../../core/edit/edit';
 import { refuse } from '../../core/edit/refusal';
 import { explain } from '../../ui/notices';
 import type { Step } from '../../vault/journal/entry';
 import { foldEffects } from '../folding/fold-following';
+import { followInSight } from '../folding/in-sight';
 import { stepEffect } from '../history/steps';
 import { staysInZoom } from '../zoom/zoom';
 import { explainZoom } from '../zoom/zoom-guard';
@@ -36,7 +36,7 @@ export function applyEdit(view: EditorView, edit: Edit, { selection, scrollIntoV
 	}
 	view.dispatch({
 		changes: edit.changes,
-		selection: selection ?? followSelection(state.selection, edit),
+		selection: selection ?? followInSight(state, edit),
 		effects,
 		annotations: [editAnnotation.of(edit), isolateHistory.of('full')],
 		scrollIntoView,
@@ -56,10 +56,17 @@ function keepTypingInOrder({ contentDOM }: EditorView): void {
 	contentDOM.win.setTimeout(() => contentDOM.removeEventListener('input', listener), CATCHING_UP_MS);
 }
 
-/** Makes an edit for a key, a command or a drag. Refuses one that reaches outside the zoom, or a note that is not UTF-8. */
-export function applyInSight(view: EditorView, edit: Edit, options?: Options): void {
+/**
+ * Makes an edit for a key, a command or a drag, and returns whether it did. It refuses one that reaches outside the
+ * zoom, and a note that is not UTF-8.
+ */
+export function applyInSight(view: EditorView, edit: Edit, options?: Options): boolean {
 	endComposition(view);
 	if (isMisdecoded(view.state)) explain(refuse('not-utf8'));
-	else if (staysInZoom(view.state, edit)) applyEdit(view, edit, { scrollIntoView: true, ...options });
-	else explainZoom();
+	else if (!staysInZoom(view.state, edit)) explainZoom();
+	else {
+		applyEdit(view, edit, { scrollIntoView: true, ...options });
+		return true;
+	}
+	return false;
 }

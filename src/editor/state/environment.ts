@@ -2,7 +2,7 @@ import { Facet, type EditorState, type Transaction } from '@codemirror/state';
 import type { TFile } from 'obsidian';
 import type { Outcome } from '../../core/edit/edit';
 import { refuse, type Refusal } from '../../core/edit/refusal';
-import type { StructureOperation } from '../../core/operations/structure';
+import { type StructureOperation, type ViewContext } from '../../core/operations/structure';
 import type { Outline } from '../../core/outline/outline';
 import { USUAL_STATUSES, type Statuses } from '../../core/outline/status';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings';
@@ -40,7 +40,13 @@ export interface Environment {
 	readonly underWay?: UnderWay;
 	indentUnit(): string;
 	/** Says what an operation does to a note's text, under all the rules for that note. */
-	outcomeOf(path: string, outline: Outline, nodes: readonly number[], operation: StructureOperation): Outcome;
+	outcomeOf(
+		path: string,
+		outline: Outline,
+		nodes: readonly number[],
+		operation: StructureOperation,
+		view: ViewContext,
+	): Outcome;
 	hasTaskFilePath(path: string): boolean;
 	allowsFolding(kind: 'heading' | 'item'): boolean;
 	isLeftToPeer(behaviour: Behaviour): boolean;

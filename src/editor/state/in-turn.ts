@@ -6,6 +6,7 @@ import { followSelection, touchedNodes } from '../../core/cursor/selection';
 import type { Nodes } from '../../core/outline/outline';
 import { diffTexts } from '../../core/text/text-diff';
 import { explain } from '../../ui/notices';
+import { nodesInSight, selectionInSight } from '../folding/in-sight';
 import { directionOf, isCancelled, tagOf } from '../history/steps';
 import { editAnnotation } from './edit-annotation';
 import { environmentOf, isSync } from './environment';
@@ -90,10 +91,9 @@ export function turnFor(view: EditorView, seen: Nodes): (run: (nodes: Nodes) => 
 				? outlineOf(state)
 				: file && (await environmentOf(state).underWay?.read(file));
 			if (!outline?.ok) return outline && explain(outline);
-			const nodes = touchedNodes(
-				outline,
-				outline.doc.eq(state.doc) ? selection : selection.map(diffTexts(state.doc, outline.doc), -1),
-			);
+			const nodes = outline.doc.eq(state.doc)
+				? nodesInSight(state, selection)
+				: touchedNodes(outline, selectionInSight(state, selection).map(diffTexts(state.doc, outline.doc), -1));
 			return nodes.length && run({ outline, nodes });
 		});
 }

@@ -29,11 +29,12 @@ function afterEdit(zoom: Extent, edit: Edit): Extent | null {
 	return extentOf(after, root, hasTail ? last + 1 + after.lineCount - before.lineCount : 0);
 }
 
-/** Returns whether the hidden lines next to the zoom stay where they are. */
-function keepsOutside(zoom: Extent, { before, after, lines }: Edit): boolean {
+/** Tells whether an edit leaves the hidden lines as they are, and where they are. */
+function keepsOutside(zoom: Extent, edit: Edit): boolean {
+	const { before, after } = edit;
 	const [first, next] = [lineAt(before.doc, zoom.from), lineAt(before.doc, zoom.to) + 1];
 	const growth = after.lineCount - before.lineCount;
-	return lines.map(first) === first && (next === before.lineCount || lines.map(next) === next + growth);
+	return edit.keeps({ from: 0, to: first }, 0) && edit.keeps({ from: next, to: before.lineCount }, growth);
 }
 
 /** Returns the zoom after a transaction, or null unless the hidden text stays whole and on lines of its own. */
@@ -103,15 +104,24 @@ export function zoomRoot(state: EditorState): number | null {
 	return zoom ? lineAt(state.doc, zoom.from) : null;
 }
 
-/** Returns false for an edit that would move the zoomed node, or move anything out of it or into it. */
+export function isInZoom(state: EditorState, line: number): boolean {
+	const zoom = state.field(zoomField, false);
+	const { from } = state.doc.line(line + 1);
+	return !zoom || (from >= zoom.from && from <= zoom.to);
+}
+
+/** Returns false for an edit that would change hidden text, move the zoomed item, or put anything out of sight. */
 export function staysInZoom(state: EditorState, edit: Edit): boolean {
 	const zoom = state.field(zoomField, false);
 	if (!zoom) return true;
+	const { before, after, lines, placed, arrived } = edit;
 	const root = lineAt(state.doc, zoom.from);
-	const { before, after } = edit;
-	const leaves = (node: number) =>
-		before.isNode(root) && before.contains(root, node) && !after.contains(root, edit.track(node));
-	return keepsOutside(zoom, edit) && !edit.placed.some((node) => node === root || leaves(node));
+	if (lines.map(root) !== root || !keepsOutside(zoom, edit)) return false;
+	if (!before.isNode(root) || !after.isNode(root)) return true;
+	const isNested = before.isItem(root) && after.isItem(root) && placed.includes(root);
+	const leaves = (node: number) => before.contains(root, node) && !after.contains(root, edit.track(node));
+	const shownTo = afterEdit(zoom, edit)?.to ?? 0;
+	return !isNested && !placed.some(leaves) && arrived.every((node) => after.reader.from(node) <= shownTo);
 }
 
 /** Shows one item or section alone, or the whole note if `node` is null. */
@@ -121,7 +131,9 @@ export function zoomTo(view: EditorView, node: number | null): void {
 	const zoom = node === null ? null : extentOf(outlineOf(state), node);
 	const lineEnd = zoom && state.doc.lineAt(zoom.from).to;
 	const folds = lineEnd === null ? [] : foldsBetween(state, lineEnd, lineEnd);
-	const isInside = !zoom || clamped(state.selection, zoom).eq(state.selection);
+	// A cursor behind a fold that the zoom opens would be left on its last line.
+	const isBehindFold = folds.some(({ to }) => to === state.selection.main.head);
+	const isInside = !zoom || (!isBehindFold && clamped(state.selection, zoom).eq(state.selection));
 	const selection = isInside || lineEnd === null ? state.selection : EditorSelection.single(lineEnd);
 	view.dispatch({
 		selection,

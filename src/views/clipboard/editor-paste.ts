@@ -1,6 +1,7 @@
 import type { EditorView } from '@codemirror/view';
 import { spotForCut } from '../../core/cursor/paste-spot';
 import { newlyPlaced, type Edit } from '../../core/edit/edit';
+import { selectionInSight, unfoldAround } from '../../editor/folding/in-sight';
 import { cursorAfter, pasteList } from '../../editor/keys/paste-list';
 import { environmentOf } from '../../editor/state/environment';
 import { waitTurn, type Wait } from '../../editor/state/in-turn';
@@ -29,7 +30,12 @@ export function takePaste(needs: EditorPasteNeeds, view: EditorView, given: Clip
 export function pasteRows(needs: EditorPasteNeeds, view: EditorView, content: ClipboardContent): boolean {
 	const { state } = view;
 	const note = fileOf(state);
-	if (!note || !spotForCut(outlineOf(state), state.selection, zoomRoot(state), true)) return false;
+	if (
+		!note ||
+		!state.selection.main.empty ||
+		!spotForCut(outlineOf(state), selectionInSight(state), zoomRoot(state), true)
+	)
+		return false;
 	waitTurn(view, (wait) => pasteAt(needs, view, wait, content));
 	return true;
 }
@@ -41,7 +47,8 @@ async function pasteAt(
 	content: ClipboardContent,
 ): Promise<void> {
 	const outline = outlineOf(state);
-	const spotFor = (areItems: boolean) => spotForCut(outline, selection, zoomRoot(state), areItems);
+	const inSight = selectionInSight(state, selection);
+	const spotFor = (areItems: boolean) => spotForCut(outline, inSight, zoomRoot(state), areItems);
 	const line = spotFor(true)?.line;
 	if (!note || line === undefined) return;
 	const seen = { outline, nodes: [line] };
@@ -59,8 +66,10 @@ async function pasteAt(
 	};
 	const onEdit = (edit: Edit) => {
 		const nodes = newlyPlaced(edit);
-		if (nodes.length && edit.after.doc.eq(view.state.doc))
-			view.dispatch({ selection: cursorAfter({ outline: edit.after, nodes }), scrollIntoView: true });
+		const [first] = nodes;
+		if (first === undefined || !edit.after.doc.eq(view.state.doc)) return;
+		unfoldAround(view, first);
+		view.dispatch({ selection: cursorAfter({ outline: edit.after, nodes }), scrollIntoView: true });
 	};
 	await clipboard.paste(content, { at: { note, seen }, destination, onEdit, run: (work) => work(todos) });
 }

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { copiedText } from '../../../src/core/clipboard/copied-text';
 import { readAsRows } from '../../../src/core/clipboard/pasted-text';
 import { richText } from '../../../src/core/clipboard/rich-text';
+import { Edit } from '../../../src/core/edit/edit';
 import { duplicate } from '../../../src/core/operations/duplicate';
 import { paste, targetOfPaste } from '../../../src/core/operations/paste';
 import { sortByText, sortDoneLast } from '../../../src/core/operations/sort';
@@ -106,8 +107,10 @@ test('sorting done last is stable, and sorting again changes nothing', () => {
 		const { outline, node } = nodeIn(text, at);
 		if (node === undefined || !outline.isItem(node)) return;
 		const list = [node];
-		for (let above; (above = outline.sibling(list[0], 'up')) !== null;) list.unshift(above);
-		for (let below; (below = outline.sibling(list.at(-1), 'down')) !== null;) list.push(below);
+		const isNumbered = (item) => /^[>\s]*\d/.test(outline.lineText(item));
+		const isInList = (item) => item !== null && isNumbered(item) === isNumbered(node);
+		for (let above; isInList((above = outline.sibling(list[0], 'up')));) list.unshift(above);
+		for (let below; isInList((below = outline.sibling(list.at(-1), 'down')));) list.push(below);
 		const isDone = (item) => {
 			const boxes =
 				outline.doc
@@ -118,15 +121,19 @@ test('sorting done last is stable, and sorting again changes nothing', () => {
 			const own = outline.lineText(item).includes('] ') ? boxes.slice(0, 1) : boxes;
 			return own.length > 0 && own.every((box) => /[x-]/.test(box));
 		};
-		const edit = sortDoneLast(outline, [node], CONTEXT);
+		const sorted = (sort, unsorted, item) => {
+			const outcome = sort(unsorted, [item], CONTEXT);
+			return outcome.obstacle === 'in-order' ? Edit.none(unsorted) : outcome;
+		};
+		const edit = sorted(sortDoneLast, outline, node);
 		tally.count('changed', !edit.changes.empty);
 		expect(list.toSorted((a, b) => edit.track(a) - edit.track(b))).toEqual([
 			...list.filter((item) => !isDone(item)),
 			...list.filter(isDone),
 		]);
-		expect(sortDoneLast(edit.after, [edit.track(node)], CONTEXT).changes.empty).toBe(true);
+		expect(sortDoneLast(edit.after, [edit.track(node)], CONTEXT).obstacle).toBe('in-order');
 		// The words count upwards, so their order is the note's.
-		expect(wordsOf(sortByText(edit.after, [edit.track(node)], CONTEXT).after.doc.toString())).toEqual(wordsOf(text));
+		expect(wordsOf(sorted(sortByText, edit.after, edit.track(node)).after.doc.toString())).toEqual(wordsOf(text));
 	});
 	tally.expectShares({ changed: 0.1 });
 });

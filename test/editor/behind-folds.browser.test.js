@@ -1,0 +1,132 @@
+// End, or a click to the right of a folded line, puts the cursor behind the fold's mark, on the last hidden line.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { useBrowser } from '../support/browser.js';
+import { outlineOf } from '../support/core.js';
+import { messyNote } from '../support/notes.js';
+import { Tally, checkAsync, pick } from '../support/property.js';
+import { CLIPBOARD } from '../support/user.js';
+
+const user = useBrowser(CLIPBOARD);
+const NOTE = '- [ ] a\n- [ ] b ⌄\n\t- [ ] c\n\t- [ ] d\n- [ ] e';
+
+async function behindFold(note = NOTE, setUp) {
+	await user.open(note.replace(' ⌄', '‸ ⌄'), setUp);
+	await user.press('End');
+	const { line } = await user.run(() => window.editor.getCursor());
+	expect(line).toBeGreaterThan(note.split('\n').findIndex((text) => text.includes('⌄')));
+}
+
+test.each([
+	['Tab', '- [ ] a\n\t- [ ] b ⌄\n\t\t- [ ] c\n\t\t- [ ] d‸\n- [ ] e'],
+	['Control+Shift+ArrowUp', '- [ ] b ⌄\n\t- [ ] c\n\t- [ ] d‸\n- [ ] a\n- [ ] e'],
+	['Control+Shift+ArrowDown', '- [ ] a\n- [ ] e\n- [ ] b ⌄\n\t- [ ] c\n\t- [ ] d‸'],
+])('%s takes the folded item, and the cursor stays behind its mark', async (key, after) => {
+	await behindFold();
+	await user.press(key);
+	await user.expectNote(after);
+	await user.press('Control+z');
+	await user.expectNote(NOTE.replace('d', 'd‸'));
+});
+
+test('so it is after a click to the right of the mark', async () => {
+	await user.open(NOTE);
+	const { x, y } = await user.pointOf('b');
+	await user.page.mouse.click(x + 300, y);
+	await user.command('toggle-todo');
+	await user.expectNote(NOTE.replace('[ ] b', '[x] b'));
+});
+
+test('a folded section keeps the cursor through several moves, although its blank lines stay behind', async () => {
+	await behindFold('# a\n\n# b\n\n# c ⌄\n- d\n\n# e');
+	await user.press('Control+Shift+ArrowUp', 'Control+Shift+ArrowUp');
+	await user.expectNote('# c ⌄\n- d\n\n# a\n\n# b\n\n# e');
+});
+
+test('Move to note takes it, and leaves the cursor on a line in sight', async () => {
+	await behindFold(NOTE, { notes: { 'B.md': '' } });
+	await user.command('move-to-note');
+	await user.pick('B');
+	await user.expectNote('- [ ] a\n- [ ] e‸');
+	await user.expectSaved({ 'B.md': '- [ ] b\n\t- [ ] c\n\t- [ ] d\n' });
+});
+
+test('copy takes it, and a pasted list goes after it', async () => {
+	await behindFold();
+	await user.command('copy');
+	await user.expectClipboard('- [ ] b\n\t- [ ] c\n\t- [ ] d');
+	await user.paste('- [ ] x\n- [ ] y');
+	await user.expectNote(NOTE.replace('- [ ] e', '- [ ] x\n- [ ] y‸\n- [ ] e'));
+});
+
+test('rows that were cut go after it too', async () => {
+	await user.open(`‸${NOTE}`);
+	await user.command('cut');
+	await user.press('ArrowDown', 'End', 'Control+v');
+	await user.expectNote('- [ ] b ⌄\n\t- [ ] c\n\t- [ ] d\n- [ ] a\n- [ ] e');
+});
+
+test('a list that is pasted behind a folded heading joins the heading’s own list, in sight', async () => {
+	await behindFold('# h ⌄\n- a\n\t- b');
+	await user.paste('- x\n- y');
+	await user.expectNote('# h\n- a\n\t- b\n- x\n- y‸');
+});
+
+test('zoom shows it', async () => {
+	await behindFold();
+	await user.command('zoom-in');
+	await user.expectNote('- [ ] a\n- [ ] b‸\n\t- [ ] c\n\t- [ ] d\n- [ ] e');
+	expect(await user.linesInSight()).toHaveLength(3);
+});
+
+test('a date goes to it', async () => {
+	await behindFold();
+	await user.command('set-due');
+	await user.pick('2030-01-31');
+	await user.expectNote(NOTE.replace('b', 'b‸ 📅 2030-01-31'));
+});
+
+test('a tick of a selection leaves the todos that a fold hides', async () => {
+	await user.open(`‸${NOTE}`);
+	await user.press('Control+Shift+End');
+	await user.command('toggle-todo');
+	await user.expectNote('- [x] a\n- [x] b ⌄\n\t- [ ] c\n\t- [ ] d\n- [x] e');
+});
+
+const COMMANDS = ['indent', 'outdent', 'move-up', 'move-down', 'toggle-todo', 'duplicate', 'convert', 'sort-by-text'];
+
+/** Runs in the page. Folds some lines, puts the cursor on the first of them or behind its mark, and runs commands. */
+function play({ text, lines, share, commands, isFolded }) {
+	const { foldable, foldEffect, unfoldAll } = helper.require('@codemirror/language');
+	const { cm } = window.editor;
+	unfoldAll(cm);
+	cm.dispatch({ changes: { from: 0, to: cm.state.doc.length, insert: text }, filter: false });
+	const [own, ...others] = lines.map((line) => cm.state.doc.line(line + 1));
+	const foldOf = ({ from, to }) => foldable(cm.state, from, to);
+	const [fold, cursor] = [foldOf(own), own.from + Math.round(own.length * Math.min(1, share))];
+	if (!fold) return null;
+	const beside = others.flatMap((line) => foldOf(line) ?? []).filter(({ from, to }) => to < cursor || from > cursor);
+	cm.dispatch({ selection: { anchor: isFolded && share > 1 ? fold.to : cursor } });
+	for (const each of isFolded ? [fold, ...beside] : []) cm.dispatch({ effects: foldEffect.of(each) });
+	for (const id of commands) app.commands.executeCommandById(`todo-outliner:${id}`);
+	return cm.state.doc.toString();
+}
+
+test('wherever the cursor is on a folded line, commands do what they would with nothing folded', async () => {
+	await user.open('');
+	const tally = new Tally();
+	const picks = fc.array(fc.nat(99), { minLength: 1, maxLength: 4 });
+	const commands = fc.array(fc.constantFrom(...COMMANDS), { minLength: 1, maxLength: 3 });
+	await checkAsync(80, messyNote, picks, fc.constantFrom(0, 0.5, 1, 2, 2, 2), commands, async (...args) => {
+		const [text, picks, share, commands] = args;
+		const outline = outlineOf(text);
+		const parents = [...outline.nodes()].filter((node) => outline.end(node) > node + 1);
+		fc.pre(parents.length > 0);
+		const request = { text, lines: picks.map((index) => pick(parents, index)), share, commands };
+		const unfolded = await user.run(play, { ...request, isFolded: false });
+		fc.pre(unfolded !== null);
+		tally.count('changed', unfolded !== text);
+		expect(await user.run(play, { ...request, isFolded: true })).toBe(unfolded);
+	});
+	tally.expectShares({ changed: 0.4 });
+}, 120_000);
