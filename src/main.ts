@@ -98,6 +98,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 		store: this.noteStore,
 		todos: this.todos,
 		moveToNote: this.moveToNote,
+		journal: this.journal,
 	});
 	private readonly operations = operations({
 		vault: this.apiVault,

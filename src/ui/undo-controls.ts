@@ -3,7 +3,7 @@ import type { Entry, Origin, UndoDirection } from '../vault/journal/entry';
 import type { Journal } from '../vault/journal/journal';
 import type { Todos } from '../vault/todos';
 import type { InputQueue } from './input/queue';
-import { noticeWithButton, OFFER_MS, ProgressNotice, UNTIL_DISMISSED } from './notices';
+import { OFFER_MS, ProgressNotice, UNTIL_DISMISSED, hint, noticeWithButton } from './notices';
 
 export const HISTORY_KEYS = { 'Mod-z': 'undo', 'Mod-Shift-z': 'redo', 'Ctrl-y': 'redo' } as const;
 
@@ -59,6 +59,7 @@ export class UndoControls {
 		return this.todos.alone(async () => {
 			const origin = this.journal.next(direction, (entry) => !this.failed.has(entry.origin) && test(entry));
 			if (origin) await this.revert(direction, origin);
+			else hint(`There is nothing to ${direction} here.`);
 		});
 	}
 

@@ -31,6 +31,12 @@ export class Cut {
 		this.areItems = [...this.parts.values()].some(({ seen }) => seen.outline.isItem(seen.nodes[0] ?? 0));
 	}
 
+	/** Returns a cut of the same rows as they are now, which does not follow this one's edits. */
+	copy(): Cut {
+		const parts = new Map(Array.from(this.parts, ([note, part]) => [note, { ...part }]));
+		return Object.assign(new Cut(this.todos, []), { text: this.text, areItems: this.areItems, parts });
+	}
+
 	follow(note: Note, transition: () => Transition | null): void {
 		const part = this.parts.get(note);
 		const told = part && transition();

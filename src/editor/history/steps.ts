@@ -32,6 +32,16 @@ export function nextInHistory(state: EditorState, command: typeof undo): Transac
 	return next;
 }
 
+/**
+ * Gives what an undo or redo would dispatch, unless that would do the opposite. The journal's undo of an action that
+ * the history does not hold is a new step there, and to undo that step is to redo the action.
+ */
+export function nextOwnStep(state: EditorState, direction: UndoDirection): Transaction | undefined {
+	const next = nextInHistory(state, direction === 'undo' ? undo : redo);
+	const step = next && tagOf(next);
+	return step && step.isUndone !== (direction === 'undo') ? undefined : next;
+}
+
 const cancelled = new WeakSet<Transaction>();
 
 /** An undo that was cancelled, and the redo that cancelled it, together change nothing. */

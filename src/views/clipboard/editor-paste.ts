@@ -4,7 +4,7 @@ import { newlyPlaced, type Edit } from '../../core/edit/edit';
 import { selectionInSight, unfoldAround } from '../../editor/folding/in-sight';
 import { cursorAfter, pasteList } from '../../editor/keys/paste-list';
 import { environmentOf } from '../../editor/state/environment';
-import { waitTurn, type Wait } from '../../editor/state/in-turn';
+import { mustWait, waitTurn, type Wait } from '../../editor/state/in-turn';
 import { fileOf, isOutlined } from '../../editor/state/note-editor';
 import { outlineOf } from '../../editor/state/outline-field';
 import { zoomRoot } from '../../editor/zoom/zoom';
@@ -22,7 +22,9 @@ interface EditorPasteNeeds {
 export function takePaste(needs: EditorPasteNeeds, view: EditorView, given: ClipboardContent): boolean {
 	if (view.state.readOnly || !isOutlined(view)) return false;
 	const content = needs.clipboard.expect(given)();
-	if (needs.clipboard.cutOf(content)) return pasteRows(needs, view, content);
+	// An undo that is under way may yet bring the cut back.
+	const mayBeCut = needs.clipboard.wasCut(content) && mustWait(view);
+	if (needs.clipboard.cutOf(content) || mayBeCut) return pasteRows(needs, view, content);
 	return environmentOf(view.state).settings.pasteLists && pasteList(view, given);
 }
 

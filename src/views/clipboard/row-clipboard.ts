@@ -11,6 +11,8 @@ import { CutMark } from '../../ui/clipboard/cut-mark';
 import { pastedOf, type ClipboardContent } from '../../ui/clipboard/html-list';
 import { Cut } from '../../vault/cut';
 import type { Destination } from '../../vault/destination';
+import type { Entry, Origin } from '../../vault/journal/entry';
+import type { Journal } from '../../vault/journal/journal';
 import type { NoteStore } from '../../vault/note-store';
 import type { NoteNodes } from '../../vault/note-writer';
 import type { Todos } from '../../vault/todos';
@@ -22,6 +24,7 @@ export interface RowClipboardNeeds {
 	store: NoteStore;
 	todos: Pick<Todos, 'subtreesOf' | 'following'>;
 	moveToNote: Pick<MoveToNote, 'move'>;
+	journal: Pick<Journal, 'onRevert'>;
 }
 
 /** This is where a paste goes, and how it becomes one step to undo. */
@@ -42,20 +45,24 @@ export class RowClipboard extends Component {
 	readonly mark = new CutMark();
 	/** This is what the plugin last put on the clipboard. Until it has arrived, a quick paste still finds the old content. */
 	private written: { text: string; hasArrived: boolean } | null = null;
+	/** This paste has moved a cut, which the clipboard still holds. Its undo makes the rows a cut again. */
+	private pasted: { origin: Origin; cut: Cut } | null = null;
 
 	constructor(private readonly needs: RowClipboardNeeds) {
 		super();
 	}
 
 	override onload(): void {
-		const { app, notes } = this.needs;
+		const { app, notes, journal } = this.needs;
 		const { mark } = this;
 		const watch = (doc: Document) => {
-			for (const type of ['copy', 'cut'] as const) this.registerDomEvent(doc, type, () => mark.clear(), true);
+			for (const type of ['copy', 'cut'] as const) this.registerDomEvent(doc, type, () => this.forgetCut(), true);
 		};
 		watch(app.workspace.containerEl.doc);
 		this.registerEvent(app.workspace.on('window-open', ({ doc }) => watch(doc)));
 		this.register(notes.onChange((file, transition) => mark.current?.follow(file, transition)));
+		// An editor tells of its undo before it tells of the change, which the cut must not follow.
+		this.register(journal.onRevert((entry) => queueMicrotask(() => this.onRevert(entry))));
 	}
 
 	/** Resolves to whether the rows are on the clipboard. With `isCut` they are marked, and a paste moves them. */
@@ -72,7 +79,7 @@ export class RowClipboard extends Component {
 
 	/** Resolves to whether the content is on the clipboard. */
 	async write(content: ClipboardContent): Promise<boolean> {
-		this.mark.clear();
+		this.forgetCut();
 		const written = { text: content.text, hasArrived: false };
 		this.written = written;
 		try {
@@ -107,6 +114,11 @@ export class RowClipboard extends Component {
 		return mark.current;
 	}
 
+	/** Says whether this content is from a cut that has been pasted, and would be a cut again after an undo. */
+	wasCut({ text }: ClipboardContent): boolean {
+		return this.pasted !== null && isSameText(text, this.pasted.cut.text);
+	}
+
 	/** Moves the rows that were cut, or else writes the content. Resolves to what has arrived, if anything. */
 	async paste(content: ClipboardContent, place: PastePlace): Promise<Nodes | null> {
 		const cut = this.cutOf(content);
@@ -125,6 +137,15 @@ export class RowClipboard extends Component {
 		} finally {
 			stop();
 		}
+	}
+
+	private forgetCut(): void {
+		this.pasted = null;
+		this.mark.clear();
+	}
+
+	private onRevert({ origin, isUndone }: Entry): void {
+		if (origin === this.pasted?.origin) this.mark.set(isUndone ? this.pasted.cut.copy() : null);
 	}
 
 	private async insert(content: ClipboardContent, place: PastePlace): Promise<Nodes | null> {
@@ -147,12 +168,14 @@ export class RowClipboard extends Component {
 			return null;
 		}
 		const sources = await todos.following([{ note, seen }], () => cut.unchanged(store));
+		const unmoved = cut.copy();
 		const moved = sources && (await moveToNote.move({ sources, run: place.run }, place.destination(cut.areItems)));
 		const last = moved?.moves.at(-1);
 		if (!sources)
 			new Notice(
 				'The rows that you cut have changed since, so nothing was moved. Cut them again, or paste again for a copy of them as they were.',
 			);
+		if (last && mark.current === cut) this.pasted = { origin: last.origin, cut: unmoved };
 		if ((last || !sources) && mark.current === cut) mark.clear();
 		return last ? { outline: last.edit.after, nodes: newlyPlaced(last.edit) } : null;
 	}

@@ -5,7 +5,7 @@ import { DueForest } from '../../core/rows/due/due-forest';
 import { textOfRow, type Forest } from '../../core/rows/forest';
 import { labelText } from '../../core/rows/inline-source';
 import { nodesToActOn, type BranchNodes } from '../../core/rows/multi-select';
-import { isInSight, liveEditorOf } from '../../obsidian/open-notes';
+import { isInSight } from '../../obsidian/open-notes';
 import { checkboxHotkeys } from '../../obsidian/private-api';
 import type { StatusSource } from '../../obsidian/status-source';
 import type { SettingsStore } from '../../settings/store';
@@ -15,8 +15,7 @@ import type { Input, InputQueue } from '../../ui/input/queue';
 import { isComposing, isKey, lookUpKey, matchesHotkey } from '../../ui/key-events';
 import { onNewDay } from '../../ui/new-day';
 import { HISTORY_KEYS } from '../../ui/undo-controls';
-import { writesTo, type Entry, type Origin, type UndoDirection } from '../../vault/journal/entry';
-import type { Journal } from '../../vault/journal/journal';
+import type { UndoDirection } from '../../vault/journal/entry';
 import type { DailyNotes } from '../../vault/tasks/daily-notes';
 import { moveToGroup, pickOtherDay } from '../due/day-actions';
 import { listTabAt } from '../tasks/list-tabs';
@@ -25,19 +24,18 @@ import { Tree, type TreeContent } from '../tree/tree';
 import { Drafts } from './drafts';
 import { pickExport, type ExportNeeds } from './export';
 import { PanelClipboard } from './panel-clipboard';
+import { PanelHistory, type PanelHistoryNeeds } from './panel-history';
 import { SelectionBar } from './selection-bar';
-import { selectReturnedRows } from './returned-rows';
 import { RowActions, type ActionHost } from './row-actions';
 import { rowMenu } from './row-menu';
 import { SelectionActions, type SelectionNeeds } from './selection-actions';
 import { WaitingRows } from './waiting-rows';
 
-export interface PanelNeeds extends SelectionNeeds, ExportNeeds {
+export interface PanelNeeds extends SelectionNeeds, ExportNeeds, PanelHistoryNeeds {
 	input: InputQueue;
 	settings: SettingsStore;
 	statuses: Pick<StatusSource, 'names' | 'current'>;
 	dailyNotes: DailyNotes;
-	journal: Pick<Journal, 'onRevert'>;
 }
 
 /** A panel is a tree of todos with all that can be done in it. The sidebar and a task list each hold one. */
@@ -55,6 +53,7 @@ export class Panel extends Component {
 	addElsewhere: () => void = () => {};
 	protected readonly host: ActionHost;
 	private readonly waitingRows: WaitingRows;
+	private readonly history: PanelHistory;
 	private readonly announcer: HTMLElement;
 	private readonly selectionBar: SelectionBar | null;
 	private menu: Menu | null = null;
@@ -71,7 +70,7 @@ export class Panel extends Component {
 		this.announcer = parent.createDiv({ cls: 'todo-outliner-spoken', attr: { 'aria-live': 'polite' } });
 		this.host = {
 			asOneStep: (work) => {
-				const origin: Origin = { kind: 'edit', view: this };
+				const origin = this.history.begin();
 				return this.waitingRows.during(needs.todos.asOneStep(origin, (todos) => work(todos, origin)));
 			},
 			done: (announcement) => this.onDone(announcement),
@@ -94,12 +93,12 @@ export class Panel extends Component {
 			}),
 		);
 		this.waitingRows = this.addChild(new WaitingRows(needs, this.tree));
+		this.history = this.addChild(new PanelHistory(needs, this.tree));
 		this.input.rows.set(this.tree.el, (key) => this.waitingRows.run(() => this.runKey(key)));
 		this.clipboard = this.addChild(new PanelClipboard(needs, this, this.host));
 	}
 
 	override onload(): void {
-		this.register(this.needs.journal.onRevert((entry) => this.onRevert(entry)));
 		this.register(onNewDay(() => this.tree.redraw()));
 		// The tree can have the focus while its leaf is not the active one, and so its scope is not asked.
 		this.registerDomEvent(this.tree.el, 'keydown', (event) => this.handleKey(event) && event.preventDefault());
@@ -198,14 +197,8 @@ export class Panel extends Component {
 		});
 	}
 
-	/** Undoes or redoes. The vault view takes its own actions, and a view of one note uses that note's history. */
 	async revert(direction: UndoDirection): Promise<void> {
-		const { app, undo } = this.needs;
-		const file = this.forest.spansNotes ? null : this.forest.current?.note;
-		const editor = file && liveEditorOf(app, file)?.view.editor;
-		if (file === null) await undo.inView(direction, ({ origin }) => origin.view === this);
-		else if (editor) editor[direction]();
-		else if (file) await undo.inView(direction, (entry) => writesTo(entry, file));
+		await this.history.revert(direction);
 		this.onDone();
 	}
 
@@ -293,13 +286,6 @@ export class Panel extends Component {
 	private cancelOrLeave(): void {
 		if (this.needs.clipboard.mark.clear() || (this.forest.active && this.forest.hasSelection)) this.deselect();
 		else this.leave();
-	}
-
-	private onRevert(entry: Entry): void {
-		const { kind, view } = entry.origin;
-		if (kind !== 'move' || !(view === this || this.tree.hasFocus) || !this.tree.el.isShown()) return;
-		selectReturnedRows(this.forest, entry);
-		this.tree.revealActive();
 	}
 
 	private onDone(announcement?: string): void {

@@ -33,7 +33,7 @@ describe('on rows', () => {
 
 	test.each([
 		[['Delete', 'ArrowDown', 'Delete'], listOf('elm oak')],
-		[['Delete', 'Delete', 'Control+z', 'Space'], '- [ ] elm\n- [x] fir\n- [ ] oak\n'],
+		[['Delete', 'Delete', 'Control+z', 'Space'], '- [x] elm\n- [ ] fir\n- [ ] oak\n'],
 		[['Delete', 'F2', 'Space', 'a', 'Enter', 'Space'], '- [x] elm a\n- [ ] fir\n- [ ] oak\n'],
 		[['Delete', 'Control+Enter', 'a', 'Enter', 'b', 'Enter', 'Escape', 'Delete'], listOf('elm a fir oak')],
 		[['Delete', 'Control+f', 'o', 'a', 'Enter', 'Delete'], listOf('elm fir')],
