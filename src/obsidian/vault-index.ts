@@ -2,6 +2,7 @@ import { Component, TFile, type App, type TAbstractFile } from 'obsidian';
 import { orThrow } from '../core/edit/refusal-messages';
 import type { Outline } from '../core/outline/outline';
 import type { Transition } from '../core/tracking/transition';
+import { isolated } from '../core/util/emitter';
 import { messageOf } from '../core/util/error-message';
 import type { SettingsStore } from '../settings/store';
 import type { Exclusions } from '../vault/exclusions';
@@ -126,9 +127,14 @@ export class VaultIndex extends Component {
 			if (!file) break;
 			this.pending.delete(file);
 			this.done++;
-			const isKnown = this.outlines.has(file) || this.failures.has(file);
-			if ((isKnown || cacheHasTodos(this.app, file) || this.isOpen(file)) && this.isWanted(file)) await this.read(file);
-			else if (isKnown) this.set(file, null);
+			try {
+				const isKnown = this.outlines.has(file) || this.failures.has(file);
+				const mayHaveTodos = isKnown || cacheHasTodos(this.app, file) || this.isOpen(file);
+				if (mayHaveTodos && this.isWanted(file)) await this.read(file);
+				else if (isKnown) this.set(file, null);
+			} catch (error) {
+				this.fail(file, messageOf(error));
+			}
 			await yieldWhenBusy();
 		}
 		this.isWorking = false;
@@ -146,8 +152,13 @@ export class VaultIndex extends Component {
 		if (!this.notes.exists(file) || result === known) return;
 		// A change that was told meanwhile may be newer than what was read.
 		if (this.outlines.get(file) !== known) return this.enqueue(file);
-		this.set(file, typeof result === 'string' ? null : result);
-		if (typeof result === 'string') this.failures.set(file, result);
+		if (typeof result === 'string') this.fail(file, result);
+		else this.set(file, result);
+	}
+
+	private fail(file: TFile, reason: string): void {
+		this.set(file, null);
+		this.failures.set(file, reason);
 	}
 
 	private set(file: TFile, outline: Outline | null, told?: Transition): void {
@@ -155,10 +166,10 @@ export class VaultIndex extends Component {
 		this.failures.delete(file);
 		if (kept) this.outlines.set(file, kept);
 		else if (!this.outlines.delete(file)) return;
-		for (const listener of this.listeners) listener.changed(file, kept, told);
+		for (const listener of this.listeners) isolated(() => listener.changed(file, kept, told));
 	}
 
 	private tellProgress(): void {
-		for (const listener of this.listeners) listener.progressed();
+		for (const listener of this.listeners) isolated(() => listener.progressed());
 	}
 }

@@ -3,6 +3,7 @@ import type { Outline } from '../../core/outline/outline';
 import type { Branch, Forest } from '../../core/rows/forest';
 import type { RowRule } from '../../core/rows/row-rule';
 import { transitionSince, type Transition } from '../../core/tracking/transition';
+import { isolated } from '../../core/util/emitter';
 import type { VaultIndex } from '../../obsidian/vault-index';
 import { yielder } from '../../vault/yield-when-busy';
 import type { RowListener, RowSource } from '../panel/row-source';
@@ -79,7 +80,7 @@ export abstract class IndexedRows extends Component implements RowSource {
 		const yieldWhenBusy = yielder(() => this.listener.changed());
 		for (const file of behind) {
 			behind.delete(file);
-			this.update(file, outlines.get(file) ?? null);
+			isolated(() => this.update(file, outlines.get(file) ?? null));
 			await yieldWhenBusy();
 		}
 		this.listener.changed();
