@@ -18,6 +18,8 @@ export interface Branch<Note extends NoteName = NoteName> {
 	readonly note: Note;
 	readonly model: TreeModel;
 	isCollapsed?: boolean;
+	/** The branch's own row was collapsed when the present search began. */
+	wasCollapsed?: boolean;
 	/** In the Due view, a branch with this stands for the row of a day, and its note is none. */
 	readonly group?: DayGroup;
 	/** Branches with a time come latest first. The others are in the order of their paths. */
@@ -51,6 +53,7 @@ function sortKeyOf({ note, changedAt }: Branch): string {
 /** A forest lays out the rows of its branches as one list, and knows which of them is active. */
 export abstract class Forest<Note extends NoteName = NoteName> {
 	protected activeBranch: Branch<Note> | null = null;
+	private query = '';
 	private readonly list: Branch<Note>[] = [];
 	private readonly sortKeys = new Map<Branch<Note>, string>();
 
@@ -128,6 +131,20 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 		if (isExpanded) return;
 		branch.model.deselect();
 		branch.model.activate(null);
+	}
+
+	/**
+	 * Expands the notes and days for each new text of the filter, since a search must show its matches.
+	 * When the search ends they are collapsed as before, except for the one that holds the active row.
+	 */
+	followQuery(query: string): void {
+		if (query === this.query) return;
+		if (!this.query) for (const branch of this.heads) branch.wasCollapsed = branch.isCollapsed;
+		this.query = query;
+		const { active } = this;
+		const inUse = active && active.line !== NOTE_ROW ? this.headOf(active) : undefined;
+		for (const branch of this.heads)
+			this.setExpanded({ branch, line: NOTE_ROW }, query !== '' || !branch.wasCollapsed || branch === inUse);
 	}
 
 	/** Counts the branches of a sorted list that come before this one. */

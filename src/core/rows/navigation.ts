@@ -41,7 +41,7 @@ export function setAllExpanded(forest: Forest, isExpanded: boolean): void {
 }
 
 export function hasCollapsed({ heads, branches }: Forest): boolean {
-	return heads.some(({ isCollapsed }) => isCollapsed) || branches.some(({ model }) => model.collapsed.size > 0);
+	return heads.some(({ isCollapsed }) => isCollapsed) || branches.some(({ model }) => model.hasCollapsed);
 }
 
 /**

@@ -11,16 +11,24 @@ function hasTag(text: string, tag: string): boolean {
 	return false;
 }
 
+const isTag = (term: string) => /^#./.test(term);
+
+/** Returns the tag that ends a filter's text, and so may be half typed. After a space there is none. */
+export function endingTag(typed: string): string | null {
+	const last = folded(typed).split(/\s/).at(-1) ?? '';
+	return isTag(last) ? last : null;
+}
+
 /** A query holds the words and tags that are still to be found, in any order and case. */
 export class Query {
 	private constructor(
 		readonly terms: readonly string[],
-		private readonly isTagWhole: boolean,
+		private readonly halfTag: string | null,
 	) {}
 
-	/** Unless `isTagWhole`, a tag also matches the start of a longer one. */
+	/** Unless `isTagWhole`, a tag that ends the text also matches the start of a longer one. */
 	static of(typed: string, isTagWhole = true): Query {
-		return new Query(folded(typed).split(/\s+/).filter(Boolean), isTagWhole);
+		return new Query(folded(typed).split(/\s+/).filter(Boolean), isTagWhole ? null : endingTag(typed));
 	}
 
 	get isMet(): boolean {
@@ -32,8 +40,8 @@ export class Query {
 		if (this.isMet) return this;
 		const lower = folded(text);
 		const left = this.terms.filter((term) =>
-			this.isTagWhole && /^#./.test(term) ? !hasTag(lower, term) : !lower.includes(term),
+			isTag(term) && term !== this.halfTag ? !hasTag(lower, term) : !lower.includes(term),
 		);
-		return left.length < this.terms.length ? new Query(left, this.isTagWhole) : this;
+		return left.length < this.terms.length ? new Query(left, this.halfTag) : this;
 	}
 }

@@ -7,13 +7,14 @@ import { isNextStep } from './next-step';
 import { Query } from './query';
 import type { Tally } from './row-index';
 import { shownText, type ChipText } from './shown-text';
+import { paragraphLines, wrappedEnd } from './wrapped-lines';
 
 export interface RowOptions {
 	/** `headings` shows the todos and every heading. `outline` shows every heading and item. */
 	content: 'todos' | 'headings' | 'outline';
 	status: 'all' | 'open' | 'next';
 	query: string;
-	/** If this is false, a tag in the query also matches the start of a longer one. */
+	/** If this is false, a tag that ends the query also matches the start of a longer one. */
 	isTagWhole: boolean;
 	/** In a flat list, rows stand alone, without their ancestors. */
 	isFlat: boolean;
@@ -38,11 +39,11 @@ export class RowRule {
 	readonly options: Readonly<RowOptions>;
 	/** The trees are immutable and shared between edits, so an edit tallies only what it replaced. */
 	readonly tallies = new WeakMap<LineTree, Tally>();
-	/** This is what a row must hold, in its own text or in that of the headings and plain items above it. */
+	/** This is what a row must hold, in its own text or in that of the headings and items above it. */
 	readonly query: Query;
 	private readonly forNotes = new Map<string, RowRule>();
-	/** Neighbouring rows have the same ancestors, so these are kept for the last text. */
-	private ancestorTexts = { outline: null as Outline | null, texts: new Map<number, string>() };
+	/** Neighbouring rows have the same ancestors, so what is left to find beneath each is kept for the last text. */
+	private leftBeneath = { outline: null as Outline | null, queries: new Map<number, Query>() };
 
 	constructor(
 		options: Partial<RowOptions> = {},
@@ -71,9 +72,12 @@ export class RowRule {
 		return rule;
 	}
 
-	/** A chip is also found by its date as that is written. */
+	/** Returns the text that is searched, wrapped lines included. A chip is also found by its date as that is written. */
 	textOf(outline: Outline, node: number): string {
-		return shownText(outline.nodeText(node), (field) => ` ${this.chipText(field)} ${field.value} `);
+		const chipText: ChipText = (field) => ` ${this.chipText(field)} ${field.value} `;
+		return paragraphLines(outline, node)
+			.map((line) => shownText(line, chipText))
+			.join(' ');
 	}
 
 	/** `line` is the node's scanned line, which the caller has at hand. */
@@ -92,15 +96,19 @@ export class RowRule {
 
 	matches(outline: Outline, node: number): boolean {
 		if (this.query.isMet) return true;
-		let left = this.query.after(this.textOf(outline, node));
-		if (left.isMet || this.options.isFlat) return left.isMet;
-		if (this.ancestorTexts.outline !== outline) this.ancestorTexts = { outline, texts: new Map() };
-		const { texts } = this.ancestorTexts;
-		for (const ancestor of outline.ancestors(node)) {
-			if (!texts.has(ancestor)) texts.set(ancestor, outline.at(ancestor).todos ? '' : this.textOf(outline, ancestor));
-			left = left.after(texts.get(ancestor) ?? '');
-		}
-		return left.isMet;
+		const left = this.leftFor(outline, node);
+		return left.isMet || left.after(this.textOf(outline, node)).isMet;
+	}
+
+	/** Returns what a node's own text must still hold, once the headings and items above it have been searched. */
+	leftFor(outline: Outline, node: number): Query {
+		const parent = this.query.isMet ? null : outline.parent(node);
+		if (parent === null) return this.query;
+		if (this.leftBeneath.outline !== outline) this.leftBeneath = { outline, queries: new Map() };
+		const { queries } = this.leftBeneath;
+		const left = queries.get(parent) ?? this.leftFor(outline, parent).after(this.textOf(outline, parent));
+		queries.set(parent, left);
+		return left;
 	}
 
 	/** Tells whether a node has a row. It uses no tallies, so it also serves for texts that they do not follow. */
@@ -122,10 +130,11 @@ export class RowRule {
 			if (readsNeighbours) this.forget(after.lines, 0, group());
 			if (this.query.isMet) continue;
 			// The nodes further down have other ancestors, or ancestors with another text, until one ends all of those.
-			const rank = Math.min(leastRank(before, old), leastRank(after, range));
+			const from = paragraphStart(after, range.from);
+			const rank = Math.min(leastRank(before, old), leastRank(after, { from, to: range.to }));
 			const reachesOn = after.lines !== before.lines && after.scanned.some(({ to }) => to > range.to + 2);
 			const end = reachesOn ? null : after.lines.findNext(range.to + 1, ({ nodeRank }) => nodeRank <= rank);
-			this.forget(after.lines, 0, { from: range.from, to: end ?? after.lineCount });
+			this.forget(after.lines, 0, { from, to: end ?? after.lineCount });
 		}
 	}
 
@@ -137,6 +146,15 @@ export class RowRule {
 			start += sizeOf(part);
 		}
 	}
+}
+
+/**
+ * Returns the node whose wrapped lines a change at `line` may have altered, or else that line.
+ * They may end a line earlier, since typing on one line can make a table of the line above.
+ */
+function paragraphStart(outline: Outline, line: number): number {
+	const above = outline.lines.findPrevious(line, ({ nodeRank }) => nodeRank < NO_RANK);
+	return above !== null && outline.isItem(above) && wrappedEnd(outline, above) >= line - 1 ? above : line;
 }
 
 /** The lines next to the range count too, since typing on one line can make a heading of the line above. */

@@ -59,6 +59,10 @@ export class TreeModel {
 		return this.collapsedNodes;
 	}
 
+	get hasCollapsed(): boolean {
+		return !this.isAllExpanded && this.collapsedNodes.size > 0;
+	}
+
 	get rows(): VisibleRows {
 		const { allRows } = this;
 		this.visible ??= new VisibleRows(allRows, this.isAllExpanded ? [] : this.collapsedNodes, this.titleIn(allRows));

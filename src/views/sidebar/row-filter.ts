@@ -1,5 +1,9 @@
 import { localDay } from '../../core/dates/days';
+import type { Forest } from '../../core/rows/forest';
+import { holdsTag } from '../../core/rows/holds-tag';
+import { endingTag } from '../../core/rows/query';
 import { RowRule, type RowOptions } from '../../core/rows/row-rule';
+import { isolated } from '../../core/util/emitter';
 import { yielder } from '../../vault/yield-when-busy';
 import type { RowSource } from '../panel/row-source';
 import { chipText } from '../tree/chips';
@@ -10,6 +14,8 @@ export class RowFilter {
 	rule = new RowRule();
 	query = '';
 	private running = 0;
+	/** So many notes of this forest have been searched for the tag that ends the query. */
+	private searched: { forest: Forest; notes: number } | null = null;
 
 	constructor(
 		private readonly tree: Tree,
@@ -25,11 +31,43 @@ export class RowFilter {
 	async update(query = this.query): Promise<void> {
 		this.query = query;
 		this.running++;
-		await this.apply(true);
-		// A tag that matches nothing may be half typed, so it is tried again as plain text.
-		if (query === this.query && query.includes('#') && !this.source().forest.count) await this.apply(false);
-		this.running--;
-		this.tree.redraw();
+		try {
+			await this.apply(true);
+			if (await this.isTagHalfTyped(query)) await this.apply(false);
+		} finally {
+			this.running--;
+			this.tree.redraw();
+		}
+	}
+
+	/** The view calls this whenever it draws. Whether a tag is half typed depends on the notes, which may be others now. */
+	watch(): void {
+		if (!this.isApplied || endingTag(this.query) === null) return;
+		const { completeForest: forest, searched } = this;
+		if (forest && (forest !== searched?.forest || forest.branches.length !== searched.notes)) void this.update();
+	}
+
+	/** This is null while notes are still coming. */
+	private get completeForest(): Forest | null {
+		const { forest, loaded } = this.source();
+		return loaded === null && forest.branches.length ? forest : null;
+	}
+
+	/** A tag that ends the query counts as half typed if no note has it, not even on a todo that the view hides. */
+	private async isTagHalfTyped(query: string): Promise<boolean> {
+		const { rule } = this;
+		const tag = endingTag(query);
+		if (tag === null || query !== this.query) return false;
+		const forest = this.completeForest;
+		this.searched = forest && { forest, notes: forest.branches.length };
+		if (!forest) return false;
+		const yieldWhenBusy = yielder();
+		for (const { model } of [...forest.branches]) {
+			if (holdsTag(model.outline, tag, rule)) return false;
+			await yieldWhenBusy();
+			if (query !== this.query) return false;
+		}
+		return forest === this.source().forest;
 	}
 
 	/** Gives each note the new rule, and gives way between notes so that a large vault does not block typing. */
@@ -38,15 +76,16 @@ export class RowFilter {
 		const options = { ...this.options(), query: this.query, isTagWhole, today };
 		const rule = new RowRule(options, (field) => chipText(field, today));
 		const redraw = () => this.tree.redraw();
+		const source = this.source();
+		source.forest.followQuery(this.query.trim());
 		redraw();
 		if (JSON.stringify(rule.options) === JSON.stringify(this.rule.options)) return;
 		this.rule = rule;
 		const yieldWhenBusy = yielder(redraw);
-		const source = this.source();
 		source.beforeRule?.(rule);
 		for (const branch of [...source.forest.branches]) {
 			if (this.rule !== rule) return;
-			source.giveRule(branch, rule);
+			isolated(() => source.giveRule(branch, rule));
 			await yieldWhenBusy();
 		}
 		redraw();

@@ -240,6 +240,7 @@ export class SidebarView extends ItemView {
 		const { closed, total } = rows.forest.progress;
 		const isDue = options.scope === 'due';
 		this.lingering.watch();
+		this.filter.watch();
 		this.message.show(messageFor(rows, options, this.filter.query));
 		this.toolbar.show({
 			scope: options.scope,

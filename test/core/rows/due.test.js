@@ -59,6 +59,13 @@ test.each([
 ])('the Due view shows %s', (_, notes, rows) => expect(rowsOf(forestOf(notes))).toBe(rows));
 
 test.each([
+	['a heading', '# h #t\n- [ ] a +0\n# i\n- [ ] b +0', '10 >a'],
+	['a parent without a day', '- [ ] p #t\n\t- [ ] a +0\n- [ ] b +0', '10 >a'],
+	['a parent of another day', '- [ ] p #t +1\n\t- [ ] a +0\n- [ ] b +0', '10 >a 11 >p'],
+	['a wrapped line', '- [ ] a +0\n  #t\n- [ ] b +0', '10 >a'],
+])('the filter of the Due view finds a tag in %s', (_, A, rows) => expect(rowsOf(forestOf({ A }, '#t'))).toBe(rows));
+
+test.each([
 	['ash', '10 >ash >>elm >>fir'],
 	['fir', '10 >ash >>fir'],
 	['shed', 'overdue >oak'],

@@ -85,8 +85,15 @@ test('filtered rows that follow edits are those of a fresh model', () => {
 
 test.each([
 	[{ query: 'B #t' }, '- [ ] a #t\n- [ ] b #tt\n- p\n\t- [ ] b #T/x', [2, 3]],
-	[{ query: 'h p a' }, '# h\n- p\n\t- [ ] a\n\t\t- [ ] b\n- [ ] a', [0, 1, 2]],
-	[{ query: 'h', isFlat: true }, '# h\n- [ ] a', []],
+	[{ query: 'h p a' }, '# h\n- p\n\t- [ ] a\n\t\t- [ ] b\n- [ ] a', [0, 1, 2, 3]],
+	[{ query: 'h', isFlat: true }, '# h\n- [ ] a\n# i\n- [ ] b', [1]],
+	[{ query: '#t b', isFlat: true }, '- [ ] a #t\n\t- p\n\t\t- [ ] b\n- [ ] b', [2]],
+	[{ query: '#t' }, '- [ ] a #t\n\t- [ ] b\n\t\t- [x] c\n- [ ] d', [0, 1, 2]],
+	[{ query: '#t', status: 'next' }, '- [ ] a #t\n\t- [ ] b\n\t- [ ] c\n- [ ] d', [0, 1]],
+	[{ query: 'xy' }, '- [ ] a\n  b\n  **x**y\n\t- [ ] c\n- [ ] d\n\n  xy\n- [ ] x\n  y', [0, 3]],
+	[{ query: 'xy' }, '- [ ] a %%b\n  xy%%\n- [ ] c\n  d ^xy\n- [ ] e\n\t- [ ] f\n\t  xy', [4, 5]],
+	[{ query: '#t' }, '> - [ ] a\n>   #t\n> - [ ] b', [0]],
+	[{ query: '#a #b', isTagWhole: false }, '- [ ] #a #bb\n- [ ] #aa #bb', [0]],
 	[{ query: 'xy' }, '- [ ] **x**y\n- [ ] [[xy|a]] [a](xy) %%xy%% ^xy\n- [ ] `x*y`\n- [ ] [[a|xy]]', [0, 3]],
 	[{ status: 'open' }, '- [x] a\n\t- [ ] b\n- [-] c', [0, 1]],
 	[
@@ -140,4 +147,22 @@ test('under a filter, a heading that is retyped finds or loses all of its todos,
 		return model.rows.count;
 	};
 	expect([model.rows.count, retype({ from: 3, insert: 'x' }), retype({ from: 0, to: 2 })]).toEqual([0, 201, 0]);
+});
+
+test('under a filter, a wrapped line that is retyped finds or loses its todo and all the subtasks', () => {
+	const above = `- [ ] a${'\n  b'.repeat(100)}`;
+	const model = new TreeModel(outlineOf(`${above}${'\n\t- [ ] c'.repeat(200)}\n- [ ] d`), new RowRule({ query: 'x' }));
+	const retype = (change) => {
+		const changes = ChangeSet.of(change, model.outline.doc.length);
+		model.follow(transitionOfChanges(model.outline, model.outline.apply(changes), changes));
+		return model.rows.count;
+	};
+	const from = above.length - '\n  b'.length * 50;
+	const changes = [
+		{ from, insert: 'x' },
+		{ from: from - 3, insert: '\n' },
+		{ from: from - 3, to: from - 2 },
+		{ from, to: from + 1 },
+	];
+	expect([model.rows.count, ...changes.map(retype)]).toEqual([0, 201, 0, 201, 0]);
 });

@@ -74,7 +74,7 @@ export class DueForest<Note extends NoteName = NoteName> extends Forest<Note> {
 		this.groupBranches = new Map();
 		for (const [key, group] of groups.all) {
 			const known = old.get(key);
-			const fresh = { group, note: { path: '' } as Note, model: NO_ROWS, isCollapsed: known?.isCollapsed };
+			const fresh = { ...known, group, note: { path: '' } as Note, model: NO_ROWS };
 			this.groupBranches.set(key, known?.group === group ? known : fresh);
 		}
 		if (activeKey) this.activeBranch = this.groupBranches.get(activeKey) ?? this.activeBranch;

@@ -26,8 +26,8 @@ export interface DueCriteria {
 	isTodaysNote: boolean;
 	/** Tells whether a line is an open todo, or one that was ticked a moment ago. */
 	isOpen(this: void, line: number): boolean;
-	/** Returns what the filter must still find in the todos of a day. */
-	queryFor(this: void, day: string): Query;
+	/** Returns what the filter must still find in a todo that is shown directly under a day. */
+	queryFor(this: void, day: string, line: number): Query;
 	textOf(this: void, line: number): string;
 }
 
@@ -56,7 +56,7 @@ export function dueList(outline: Outline, { groups, isTodaysNote, isOpen, queryF
 		// An empty todo is a template's placeholder.
 		if (line >= end || seen.has(line) || !isOpen(line) || !outline.nodeText(line)) continue;
 		const day = days.get(line) ?? groups.today;
-		const root = rowFor(line, day, null, queryFor(day));
+		const root = rowFor(line, day, null, queryFor(day, line));
 		if (root) list.roots.push(root);
 	}
 	return list;

@@ -91,9 +91,10 @@ export class DueModel extends TreeModel {
 			groups,
 			isTodaysNote: context.isTodaysNote(),
 			isOpen: (line) => isOpenTodo(outline, line) || (outline === this.outline && this.lingering.has(line)),
-			queryFor: (day) => {
-				const group = rule.query.isMet ? undefined : groups.all.get(groups.keyOf(day));
-				return group ? rule.query.after(`${group.name} ${group.date}`) : rule.query;
+			queryFor: (day, line) => {
+				const left = rule.leftFor(outline, line);
+				const group = left.isMet ? undefined : groups.all.get(groups.keyOf(day));
+				return group ? left.after(`${group.name} ${group.date}`) : left;
 			},
 			textOf: (line) => rule.textOf(outline, line),
 		});
