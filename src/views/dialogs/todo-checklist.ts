@@ -1,9 +1,12 @@
 import { ButtonComponent } from 'obsidian';
 import { localDay } from '../../core/dates/days';
+import type { Nodes, Outline } from '../../core/outline/outline';
 import { DONE, OPEN } from '../../core/outline/status';
 import { shownText } from '../../core/rows/shown-text';
+import { countNoteLines } from '../../core/rows/unshown-text';
 import { withoutExtension } from '../../core/text/paths';
 import type { NoteNodes } from '../../vault/note-writer';
+import { counted } from '../../vault/tasks/bulk-run';
 import { chipText } from '../tree/chips';
 
 const ROWS_AT_A_TIME = 200;
@@ -23,6 +26,8 @@ export class TodoChecklist {
 		parent: HTMLElement,
 		offers: readonly Offer[],
 		private readonly onChange: () => void,
+		/** In a task file, this adds the unindented notes that go with a task. */
+		private readonly subtreesOf: (source: NoteNodes) => Nodes = ({ seen }) => seen,
 	) {
 		const el = parent.createDiv('todo-outliner-checklist');
 		this.list = el.createDiv();
@@ -40,6 +45,7 @@ export class TodoChecklist {
 		for (const { note, seen, chosen } of offers) {
 			yield;
 			const { outline, nodes } = seen;
+			const subtrees = this.subtreesOf({ note, seen });
 			const name = withoutExtension(note.path);
 			const group = this.list.createDiv({ attr: { role: 'group', 'aria-label': name } });
 			const boxes = new Map<number, HTMLInputElement>();
@@ -63,17 +69,25 @@ export class TodoChecklist {
 				if (index) yield;
 				const { status } = outline.at(node);
 				const mark = status === OPEN || status === DONE ? '' : `[${status}] `;
-				const subtasks = outline.shownProgress(node).total;
 				const box = checkboxFor(
 					[node],
 					mark + shownText(outline.nodeText(node), (field) => `· ${chipText(field, localDay())}`),
-					subtasks ? `and ${subtasks} beneath it` : '',
+					whatGoesWith(subtrees.outline, node),
 				);
 				box.checked = chosen.has(node);
 				boxes.set(node, box);
 			}
 		}
 	}
+}
+
+function whatGoesWith(outline: Outline, todo: number): string {
+	const subtasks = outline.shownProgress(todo).total;
+	const notes = countNoteLines(outline, todo);
+	const parts = [];
+	if (subtasks) parts.push(`and ${subtasks} beneath it`);
+	if (notes) parts.push(`with ${counted(notes, 'line')} of notes`);
+	return parts.join(', ');
 }
 
 function addCheckbox(
@@ -84,8 +98,10 @@ function addCheckbox(
 ): HTMLInputElement {
 	const label = parent.createEl('label');
 	const box = label.createEl('input', { type: 'checkbox' });
-	label.createSpan({ text, attr: { dir: 'auto' } });
-	if (hint) label.createSpan({ cls: 'todo-outliner-suggestion-hint', text: hint });
+	// The hint goes below the text, since beside a long one a phone would cut it off.
+	const words = label.createDiv();
+	words.createDiv({ text, attr: { dir: 'auto' } });
+	if (hint) words.createDiv({ cls: 'todo-outliner-hint', text: hint });
 	box.addEventListener('change', () => onChange(box.checked));
 	return box;
 }

@@ -29,6 +29,21 @@ test("a note's completed todos go to the daily note, after a preview", async () 
 	await user.expectSaved({ ...NOTES, 'P/One.md': ONE_LEFT, [`${await user.date()}.md`]: ONE_ARCHIVED });
 });
 
+test('the preview marks the todos that take notes along', async () => {
+	const note = '- [x] a\n\t- note\n\n\tmore\n- [x] b\n\t- [x] sub\n\t  wrapped\n- [x] c\n\t- [x] sub\n\n- [x] d\n';
+	await user.open(note);
+	await user.command('archive-note');
+	await user.pick('today');
+	await says('4 todos from 1 note will go');
+	const labels = await user.page.locator('.todo-outliner-checklist label').allInnerTexts();
+	expect(labels.slice(1)).toEqual([
+		'a\nwith 2 lines of notes',
+		'b\nand 1 beneath it, with 1 line of notes',
+		'c\nand 1 beneath it',
+		'd',
+	]);
+});
+
 test('a failing note is listed and left whole, and a second run doubles nothing', FAULT_HOOKS, async () => {
 	await user.configure({ notes: NOTES });
 	await user.run(() => void (window.mend = host.failWrites('P/One.md')));
