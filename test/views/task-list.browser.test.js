@@ -278,3 +278,37 @@ test('so does one into a new inbox, in a notice', FAULT_HOOKS, async () => {
 	await user.type('call\n');
 	await user.expectNotice(/not added.*\ncall/);
 });
+
+describe('an open list follows a change of the settings', () => {
+	const change = (settings) => user.configure({ settings: { version: 2, taskLists: true, ...settings } });
+
+	test('for empty headings', async () => {
+		await openInbox({ [INBOX]: '- [ ] a\n# Empty\n' });
+		await change({ showEmptyHeadings: true });
+		await user.expectRows('[ ] a', 'Empty');
+		await change({ showEmptyHeadings: false });
+		await user.expectRows('[ ] a');
+	});
+
+	test('for statuses, in the count of a list that was seen earlier too', async () => {
+		await openInbox({ [INBOX]: '- [ ] a\n- [>] b\n', 'Tasks/Shop.md': '- [ ] c\n- [ ] d\n- [>] e\n' });
+		const counts = () => user.page.locator('nav .todo-outliner-count').allInnerTexts();
+		await user.idle();
+		await user.press('ArrowDown');
+		await user.idle();
+		await user.page.locator('nav').getByText('Shop').click();
+		await user.row('c').waitFor();
+		await expect.poll(counts).toEqual(['2', '3']);
+		await change({ closedStatuses: '>' });
+		await expect.poll(counts).toEqual(['1', '2']);
+	});
+
+	test('that makes its note an ordinary one', async () => {
+		await openInbox({ 'Tasks/Shop.md': '- [ ] c\n' });
+		await user.switchTo('Tasks/Shop.md');
+		await user.row('c').waitFor();
+		await user.idle();
+		await change({ taskFilePattern: '^Lists/' });
+		await expectShown('markdown', 'Tasks/Shop.md');
+	});
+});

@@ -14,7 +14,7 @@ export interface ListSwitcherNeeds {
 	app: App;
 	dialogs: Dialogs;
 	settings: SettingsStore;
-	statuses: Pick<StatusSource, 'current'>;
+	statuses: Pick<StatusSource, 'current' | 'onChange'>;
 	taskFiles: TaskFiles;
 }
 
@@ -43,7 +43,7 @@ export class ListSwitcher extends Component {
 	}
 
 	override onload(): void {
-		const { app, taskFiles, settings } = this.needs;
+		const { app, taskFiles, settings, statuses } = this.needs;
 		const onChange = ({ path }: TAbstractFile, oldPath?: unknown) => {
 			if (!taskFiles.includes(path) && !(typeof oldPath === 'string' && taskFiles.includes(oldPath))) return;
 			this.lastSeen.delete(path);
@@ -54,8 +54,8 @@ export class ListSwitcher extends Component {
 		this.registerEvent(app.vault.on('rename', onChange));
 		this.registerEvent(app.metadataCache.on('changed', (file) => onChange(file)));
 		this.register(settings.onChange(() => this.draw()));
-		this.lastSeen.clear();
-		this.draw();
+		this.register(statuses.onChange(() => this.countAnew()));
+		this.countAnew();
 	}
 
 	show(path: string, open: number): void {
@@ -66,6 +66,11 @@ export class ListSwitcher extends Component {
 			this.draw();
 			this.currentCount?.scrollIntoView({ block: 'nearest', inline: 'center' });
 		} else if (this.currentCount) setTextIfChanged(this.currentCount, open ? String(open) : '');
+	}
+
+	private countAnew(): void {
+		this.lastSeen.clear();
+		this.draw();
 	}
 
 	private draw(): void {

@@ -39,7 +39,7 @@ export interface TaskViewNeeds {
 	tasks: TaskNeeds;
 	rows: NoteRowsNeeds;
 	settings: SettingsStore;
-	statuses: Pick<StatusSource, 'current'>;
+	statuses: Pick<StatusSource, 'current' | 'onChange'>;
 }
 
 /** Shows a task file as a list. It has no text of its own to save, since each change goes through `Todos`. */
@@ -93,7 +93,7 @@ export class TaskView extends FileView {
 			return leavesTop;
 		};
 		this.rows = new NoteRows(needs.rows, () => this.file, {
-			rule: () => new RowRule({ content: settings.current.showEmptyHeadings ? 'headings' : 'todos' }),
+			rule: () => this.createRule(),
 			replaced: () => this.showRows(),
 			changed: (retyped) => this.panel.tree.surface.showChange(retyped),
 		});
@@ -125,6 +125,7 @@ export class TaskView extends FileView {
 		const { live, rows, switcher } = this;
 		this.addChild(this.panel);
 		this.register(() => this.suggest.dismiss());
+		this.register(this.needs.settings.onChange(() => this.followSettings()));
 		live.onload = () => [rows, switcher].forEach((each) => live.addChild(each));
 		loadWhileVisible(this, live, this.panel.input);
 		takeStrayFocus(this, () => this.setEphemeralState({ focus: true }));
@@ -149,6 +150,18 @@ export class TaskView extends FileView {
 
 	private async editSource(): Promise<void> {
 		if (this.file) await showAs(this.leaf, 'markdown', this.file);
+	}
+
+	private createRule(): RowRule {
+		return new RowRule({ content: this.needs.settings.current.showEmptyHeadings ? 'headings' : 'todos' });
+	}
+
+	/** The settings say which headings have rows, and whether the note is still a task file. */
+	private followSettings(): void {
+		const branch = this.rows.forest.current;
+		if (branch) this.rows.giveRule(branch, this.createRule());
+		this.examined = null;
+		this.panel.tree.redraw();
 	}
 
 	private showRows(): void {
