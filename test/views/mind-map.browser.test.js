@@ -113,6 +113,39 @@ test('what it collapses stays open in the tree and in the editor', async () => {
 	await user.expectNote(sections(6, 2));
 });
 
+async function exportedTodos() {
+	await user.command('export');
+	await user.pick('save json');
+	await user.expectNotice(/Exported to/);
+	const path = /Exported to (.*)\./.exec((await user.notices()).at(-1))[1];
+	return JSON.parse(await user.stored(path)).filter(({ kind }) => kind === 'todo');
+}
+
+test('an export holds what the map collapsed by itself, and not what the user did', async () => {
+	await openMap(sections(8, 3));
+	await expect.poll(() => user.rows()).toContain('part 7 ⌄');
+	await user.run(() => window.editor.replaceRange('- [ ] first\n', { line: 0, ch: 0 }));
+	await user.press('End', 'ArrowRight', 'ArrowLeft');
+	await expect.poll(() => user.rows()).toContain('part 7‸ ⌄');
+	expect(await exportedTodos()).toHaveLength(1 + 7 * 6);
+});
+
+test("an export of the vault's map holds the notes that it collapsed", async () => {
+	const notes = Object.fromEntries(Array.from({ length: 30 }, (_, index) => [`Note ${index}.md`, sections(2, 2)]));
+	await user.configure({ notes });
+	await openMap('');
+	await user.showScope('Vault');
+	await expect.poll(async () => (await user.rows()).join()).toMatch(/Note \d+ ⌄/);
+	expect(await exportedTodos()).toHaveLength(30 * 8);
+});
+
+test('an export of selected rows holds what the map collapsed beneath them', async () => {
+	await openMap(sections(8, 3));
+	await expect.poll(() => user.rows()).toContain('part 7 ⌄');
+	await user.press('End', 'Shift+ArrowUp');
+	expect(await exportedTodos()).toHaveLength(2 * 6);
+});
+
 test('a filter shows its match, however deep that is', async () => {
 	await openMap(
 		Array.from({ length: 6 }, (_, depth) => `${'\t'.repeat(depth)}- [ ] ${depth < 5 ? LONG : 'match'}`).join('\n'),

@@ -59,6 +59,32 @@ test('rows are dragged between notes', async () => {
 	await user.expectSaved({ 'A.md': '- [ ] a\n# h\n- [ ] b\n\t- [ ] c\n', 'B.md': '' });
 });
 
+test.each([
+	['the list with open todos', '# Ideas\n- idea\n# Jobs\n- [ ] b\n', '# Ideas\n- idea\n# Jobs\n- [ ] b\n- [ ] a\n'],
+	[
+		'the list below a title',
+		'# B\n## Jobs\n- [ ] b\n## Done\n- [x] c\n',
+		'# B\n## Jobs\n- [ ] b\n- [ ] a\n## Done\n- [x] c\n',
+	],
+	['todos that a plain list follows', '- [ ] b\n\nLinks\n\n- one\n', '- [ ] b\n- [ ] a\n\nLinks\n\n- one\n'],
+])("a drop on a note's row joins %s", async (_, before, after) => {
+	await showVault({ notes: { 'B.md': before } });
+	await user.row('b').waitFor();
+	await user.drag('a', 'inside', 'B');
+	await user.expectSaved({ 'A.md': '', 'B.md': after });
+});
+
+test("a drop on its own note's row takes a todo to the end of that note's todos", async () => {
+	await showVault({ notes: { 'B.md': '# Jobs\n- [ ] b\n- [ ] c\n\nLinks\n\n- one\n' } });
+	await user.row('b').waitFor();
+	for (let drops = 0; drops < 2; drops++) {
+		await user.drag('b', 'inside', 'B');
+		await user.idle();
+		await user.expectFiles({ 'B.md': '# Jobs\n- [ ] c\n- [ ] b\n\nLinks\n\n- one\n' });
+	}
+	expect(await user.notices()).toEqual([]);
+});
+
 test('it follows typing, changes, renames and deletions', async () => {
 	await showVault();
 	await user.row('c').waitFor();

@@ -55,9 +55,7 @@ export function dropOn<Note extends NoteName>(
 	return dragged.contains(rowId) ? null : { branch, line: rowId.line, zone };
 }
 
-/** `node` is null for a drop on the note itself. */
-export function targetOfDrop(outline: Outline, node: number | null, zone: DropZone, areItems: boolean): Target {
-	if (node === null) return areItems ? { place: 'list-end', heading: null } : { place: 'note-end' };
+export function targetOfDrop(outline: Outline, node: number, zone: DropZone, areItems: boolean): Target {
 	if (areItems && !outline.isItem(node)) return { place: 'list-end', heading: node };
 	return { place: ({ above: 'before', inside: 'last-child', below: 'after' } as const)[zone], item: node };
 }

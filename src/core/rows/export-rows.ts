@@ -7,8 +7,8 @@ import { NoteForest } from './note-forest';
 import { RowRule, type RowOptions } from './row-rule';
 import { NOTE_ROW, TreeModel } from './tree-model';
 
-/** Returns the rows as they are shown: filtered, and without what is collapsed. */
-export function rowsInSight(forest: Forest): ExportRow[] {
+/** Returns the rows that the user has not hidden, by a filter or by collapsing them. */
+export function unhiddenRows(forest: Forest): ExportRow[] {
 	return exported(forest, () => true);
 }
 
@@ -20,7 +20,7 @@ export function rowsOfNotes(
 ): ExportRow[] {
 	const [forest, rule] = [new NoteForest(hasNoteRows), new RowRule(options)];
 	for (const [note, outline] of notes) forest.add({ note, model: new TreeModel(outline, rule) });
-	return rowsInSight(forest);
+	return unhiddenRows(forest);
 }
 
 /** Returns the selected rows with those shown beneath them. Rows of several notes stand under their notes or days. */
@@ -43,8 +43,23 @@ function ancestorsOf(forest: Forest, rowId: RowId): RowId[] {
 	return ancestors;
 }
 
+/** Yields the rows in sight, and those that the map left out only for want of room. */
+function* unhiddenIds(forest: Forest): Generator<RowId> {
+	for (const rowId of forest.idsFrom(0)) {
+		yield rowId;
+		for (const line of linesLeftOutToFit(rowId)) yield { branch: rowId.branch, line };
+	}
+}
+
+function linesLeftOutToFit({ branch: { model, isCollapsedToFit }, line }: RowId): Iterable<number> {
+	const { outline } = model;
+	const isHiding = (node: number) => model.isCollapsedByUser(node);
+	if (line === NOTE_ROW) return isCollapsedToFit ? model.rowLines(0, outline.lineCount, isHiding) : [];
+	return model.isCollapsed(line) && !isHiding(line) ? model.rowLines(line + 1, outline.boundary(line), isHiding) : [];
+}
+
 function exported(forest: Forest, isWanted: (rowId: RowId) => boolean): ExportRow[] {
-	return [...forest.idsFrom(0)].filter(isWanted).map((rowId) => {
+	return [...unhiddenIds(forest)].filter(isWanted).map((rowId) => {
 		const { branch, line } = rowId;
 		const scanned = line === NOTE_ROW ? null : branch.model.outline.at(line);
 		return {

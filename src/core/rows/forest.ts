@@ -18,6 +18,8 @@ export interface Branch<Note extends NoteName = NoteName> {
 	readonly note: Note;
 	readonly model: TreeModel;
 	isCollapsed?: boolean;
+	/** The map collapsed the branch's own row to fit. The user did not hide what is beneath it. */
+	isCollapsedToFit?: boolean;
 	/** The branch's own row was collapsed when the present search began. */
 	wasCollapsed?: boolean;
 	/** In the Due view, a branch with this stands for the row of a day, and its note is none. */
@@ -125,12 +127,20 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 
 	setExpanded({ branch, line }: RowId<Note>, isExpanded: boolean): void {
 		if (line !== NOTE_ROW) return branch.model.setExpanded(line, isExpanded);
+		branch.isCollapsedToFit = false;
 		if (isExpanded !== Boolean(branch.isCollapsed)) return;
 		branch.isCollapsed = !isExpanded;
 		this.invalidate();
 		if (isExpanded) return;
 		branch.model.deselect();
 		branch.model.activate(null);
+	}
+
+	/** Collapses a row for want of room, and not because the user wants its rows out of sight. */
+	collapseToFit({ branch, line }: RowId<Note>): void {
+		if (line !== NOTE_ROW) return branch.model.collapseToFit(line);
+		this.setExpanded({ branch, line }, false);
+		branch.isCollapsedToFit = true;
 	}
 
 	/**

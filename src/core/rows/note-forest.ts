@@ -122,9 +122,8 @@ export class NoteForest<Note extends NoteName = NoteName> extends Forest<Note> {
 
 	parentOf({ branch, line }: RowId<Note>): RowId<Note> | null {
 		if (line === NOTE_ROW) return null;
-		const { model } = branch;
-		const parent = model.rule.options.isFlat ? null : model.outline.parent(line);
-		if (parent !== null && parent !== model.title) return { branch, line: parent };
+		const parent = branch.model.parentRow(line);
+		if (parent !== null) return { branch, line: parent };
 		return this.spansNotes ? { branch, line: NOTE_ROW } : null;
 	}
 

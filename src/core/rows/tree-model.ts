@@ -32,6 +32,8 @@ export class TreeModel {
 	onToggle: ((node: number, isExpanded: boolean) => void) | null = null;
 	private activeNode: number | null = null;
 	private collapsedNodes = new Set<number>();
+	/** The map collapsed these of them to fit. The user did not hide what is beneath them. */
+	private collapsedToFit = new Set<number>();
 	/** These headings lost their last todo while in view, and keep their rows. */
 	private kept: number[] = [];
 	private hadLooseTodos = false;
@@ -97,6 +99,10 @@ export class TreeModel {
 		return !this.isAllExpanded && this.collapsedNodes.has(node) && node !== this.title;
 	}
 
+	isCollapsedByUser(node: number): boolean {
+		return this.isCollapsed(node) && !this.collapsedToFit.has(node);
+	}
+
 	hasRow(node: number): boolean {
 		return node !== this.title && (this.rule.wants(this.current, node) || this.allRows.sizeOf(node) > 0);
 	}
@@ -110,9 +116,10 @@ export class TreeModel {
 		return nodes.filter((node) => this.hasRowsBeneath(node));
 	}
 
-	/** Tells whether the filter keeps a todo out of the view. `outline` may be older than the model's. */
-	hides(outline: Outline, node: number): boolean {
-		return this.rule.isFiltering && (outline === this.current ? !this.hasRow(node) : !this.rule.shows(outline, node));
+	/** Returns the node whose row a node's row is shown beneath, or null at the top. */
+	parentRow(node: number): number | null {
+		const parent = this.rule.options.isFlat ? null : this.outline.parent(node);
+		return parent === this.title ? null : parent;
 	}
 
 	/** Counts the todos that the filter's words find beneath a node, or in the whole note where `node` is null. */
@@ -130,12 +137,16 @@ export class TreeModel {
 	}
 
 	/** Yields the lines of the rows that are not hidden by a collapse, from a row's line on. */
-	*rowLines(from = 0, to = this.current.lineCount): Generator<number> {
+	*rowLines(
+		from = 0,
+		to = this.current.lineCount,
+		isCollapsed = (node: number) => this.isCollapsed(node),
+	): Generator<number> {
 		const { outline } = this;
 		for (let [node] = outline.nodes(from, to); node !== undefined;) {
 			const hasRow = this.hasRow(node);
 			if (hasRow) yield node;
-			const isClosed = hasRow ? this.isCollapsed(node) : !this.rule.options.isFlat && node !== this.title;
+			const isClosed = hasRow ? isCollapsed(node) : !this.rule.options.isFlat && node !== this.title;
 			[node] = outline.nodes(isClosed ? outline.boundary(node) : node + 1, to);
 		}
 	}
@@ -176,6 +187,7 @@ export class TreeModel {
 	/** The active row goes up to the row that now hides it, and hidden rows are deselected. */
 	collapse(wanted: readonly number[]): void {
 		const { outline, collapsedNodes, activeNode } = this;
+		for (const node of wanted) this.collapsedToFit.delete(node);
 		const nodes = this.isAllExpanded ? [] : wanted.filter((node) => !collapsedNodes.has(node));
 		if (!nodes.length) return;
 		for (const node of nodes) collapsedNodes.add(node);
@@ -186,9 +198,15 @@ export class TreeModel {
 		for (const each of this.selection) if (hiderOf(each) !== undefined) this.selection.delete(each);
 	}
 
+	collapseToFit(node: number): void {
+		this.collapse([node]);
+		this.collapsedToFit.add(node);
+	}
+
 	/** Replaces the set of collapsed nodes, without calling `onToggle`. */
 	restoreCollapsed(nodes: Iterable<number>): void {
 		this.collapsedNodes = new Set(nodes);
+		this.collapsedToFit.clear();
 		this.settle(this.activeNode, null);
 	}
 
@@ -221,6 +239,7 @@ export class TreeModel {
 		this.current = after;
 		this.hadLooseTodos ||= hasLooseTodos(before);
 		this.collapsedNodes = new Set(followAll(this.collapsedNodes));
+		this.collapsedToFit = new Set(followAll(this.collapsedToFit));
 		this.selection = new Set(followAll(this.selection));
 		if (this.anchor !== NOTE_ROW) this.anchor = followOne(this.anchor);
 		this.marked = followOne(this.marked);

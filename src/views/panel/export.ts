@@ -1,7 +1,7 @@
 import { Notice } from 'obsidian';
 import { richText } from '../../core/clipboard/rich-text';
 import { exportRows, type ExportFormat } from '../../core/rows/export';
-import { rowsInSight, selectedRows } from '../../core/rows/export-rows';
+import { selectedRows, unhiddenRows } from '../../core/rows/export-rows';
 import type { Forest } from '../../core/rows/forest';
 import { cleanPath } from '../../core/text/paths';
 import type { NewNotes } from '../../obsidian/new-notes';
@@ -23,14 +23,14 @@ export interface ExportNeeds {
 	clipboard: RowClipboard;
 }
 
-/** Asks for a format, and puts the selected rows, or else all that are shown, on the clipboard or into a new file. */
+/** Asks for a format, and puts the selected rows, or else all that the user has not hidden, on the clipboard or into a new file. */
 export function pickExport(
 	{ dialogs, newNotes, statuses, clipboard }: ExportNeeds,
 	forest: Forest,
 	title: string,
 ): void {
 	const { app } = dialogs;
-	const rows = forest.hasSelection ? selectedRows(forest) : rowsInSight(forest);
+	const rows = forest.hasSelection ? selectedRows(forest) : unhiddenRows(forest);
 	const textAs = (format: ExportFormat) => `${exportRows(format, rows, title, statuses.current)}\n`;
 	const choices = FORMATS.flatMap(([format, name]) => {
 		const copy = async () => {

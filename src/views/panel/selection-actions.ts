@@ -1,15 +1,15 @@
 import { Notice, type App, type TFile } from 'obsidian';
 import type { FoldPlan } from '../../core/cursor/folding';
 import type { Edit } from '../../core/edit/edit';
-import { outermost } from '../../core/operations/nodes';
 import type { StructureOperation } from '../../core/operations/structure';
 import { isOpenTodo, type StatusOperation } from '../../core/operations/tick';
-import type { Outline } from '../../core/outline/outline';
 import { targetOfDrop, type DropTarget } from '../../core/rows/drop';
+import { nodesIn } from '../../core/rows/taken-unseen';
 import { NOTE_ROW } from '../../core/rows/tree-model';
 import type { Action } from '../../ui/actions';
 import type { UndoControls } from '../../ui/undo-controls';
-import { byNode, type FindTarget } from '../../vault/destination';
+import { atEnd, byNode, type FindTarget } from '../../vault/destination';
+import type { DailyNotes } from '../../vault/tasks/daily-notes';
 import type { Todos } from '../../vault/todos';
 import { yielder } from '../../vault/yield-when-busy';
 import type { Copy } from '../clipboard/copies';
@@ -17,6 +17,7 @@ import type { RowClipboard } from '../clipboard/row-clipboard';
 import type { Dialogs } from '../dialogs/dialogs';
 import type { Filing } from '../filing/filings';
 import { canMoveToNote, type MoveRequest, type MoveToNote } from '../filing/move-to-note';
+import { deleteQuestion } from './delete-question';
 import { hasTodos, pickDue } from './field-menus';
 import type { ActionHost, RowActions } from './row-actions';
 
@@ -29,6 +30,7 @@ export interface SelectionNeeds {
 	undo: UndoControls;
 	dialogs: Dialogs;
 	moveToNote: MoveToNote;
+	dailyNotes: Pick<DailyNotes, 'endOfTodos'>;
 }
 
 /** Acts on the selected rows, in however many notes. Each action is one step to undo. */
@@ -88,26 +90,22 @@ export class SelectionActions {
 		pickDue(this.needs.dialogs, (operation) => this.apply(operation));
 	}
 
-	/** Deletes the rows. Asks first if they are in several notes, or if hidden text would go too. */
+	/** Deletes the rows. Asks first if they are in several notes, or would take rows that are hidden or look unrelated. */
 	async remove(): Promise<void> {
-		const { dialogs, undo } = this.needs;
-		const question = this.questionBeforeRemoving();
-		if (!this.statuses.length || (question && !(await dialogs.confirm({ ...question, action: 'Delete' })))) return;
-		const { origin, changed } = await this.inEachNote((part, todos) => part.reported(todos.remove(part.source)));
-		const count = changed.flatMap(subtreeNodes).length;
+		const { dialogs, undo, todos } = this.needs;
+		if (!this.statuses.length) return;
+		const question = deleteQuestion(this.parts, todos);
+		if (question && !(await dialogs.confirm(question))) return;
+		const { origin, changed } = await this.inEachNote((part, step) => part.reported(step.remove(part.source)));
+		const count = changed.flatMap(({ source }) => nodesIn(todos.subtreesOf(source))).length;
 		if (!count) return;
 		this.host.say('Deleted.');
 		undo.offer(count > 1 ? `Deleted ${count} rows.` : 'Deleted.', origin);
 	}
 
 	drop(drop: DropTarget<TFile>): void {
-		const { branch, zone } = drop;
-		// A note's row stands for a title that repeats its name.
-		const line = drop.line === NOTE_ROW ? (branch.model.title ?? NOTE_ROW) : drop.line;
-		const targetOf = (node: number | null, current: Outline) => targetOfDrop(current, node, zone, this.lead.areItems);
-		const { outline } = branch.model;
-		const findTarget: FindTarget =
-			line === NOTE_ROW ? (current) => targetOf(null, current) : byNode({ outline, nodes: [line] }, targetOf);
+		const { branch } = drop;
+		const findTarget = this.targetOf(drop);
 		if (this.parts.every(({ file }) => file === branch.note))
 			void this.inEachNote((part, todos) => part.reported(todos.place(part.source, findTarget)), 'Moved to');
 		else void this.needs.moveToNote.move(this.moveRequest, { note: branch.note, findTarget });
@@ -133,6 +131,18 @@ export class SelectionActions {
 
 	moveToList(path: string): void {
 		this.needs.moveToNote.to(this.moveRequest, { path });
+	}
+
+	/** Items that are dropped on a note's row join its todos, as they do when a dialog moves them to that note. */
+	private targetOf({ branch: { model }, line, zone }: DropTarget<TFile>): FindTarget {
+		const { areItems } = this.lead;
+		if (line === NOTE_ROW && areItems) return (outline) => this.needs.dailyNotes.endOfTodos(outline);
+		// A note's row stands for a title that repeats its name.
+		const node = line === NOTE_ROW ? model.title : line;
+		if (node === null) return atEnd;
+		return byNode({ outline: model.outline, nodes: [node] }, (found, outline) =>
+			targetOfDrop(outline, found, zone, areItems),
+		);
 	}
 
 	private get moveRequest(): MoveRequest {
@@ -161,27 +171,6 @@ export class SelectionActions {
 			return { origin, changed };
 		});
 	}
-
-	private questionBeforeRemoving(): { title: string; text: string } | null {
-		const { parts, lead } = this;
-		const hidden = parts.flatMap((part) => {
-			const { outline } = part.seen;
-			return subtreeNodes(part).filter((node) => outline.at(node).todos && part.branch.model.hides(outline, node));
-		}).length;
-		const unseen = lead.areItems
-			? hidden && `The filter hides ${hidden} of the todos that would be deleted.`
-			: 'The whole section is deleted, with all its text and subheadings, whether or not they are shown here.';
-		if (parts.length > 1)
-			return {
-				title: `Delete from ${parts.length} notes?`,
-				text: unseen || 'Each row is deleted with everything under it.',
-			};
-		return unseen ? { title: 'Delete what is hidden too?', text: unseen } : null;
-	}
-}
-
-function subtreeNodes({ seen: { outline, nodes } }: RowActions): number[] {
-	return outermost(outline, nodes).flatMap((node) => [...outline.nodes(node, outline.end(node))]);
 }
 
 /** Shows one notice for all the notes that failed, with the first one's reason. */

@@ -44,6 +44,10 @@ export class DueModel extends TreeModel {
 		return Boolean(this.list.byLine.get(node)?.children.length);
 	}
 
+	override parentRow(node: number): number | null {
+		return this.list.byLine.get(node)?.parent?.line ?? null;
+	}
+
 	override progress(node: number | null): Progress {
 		return this.outline.shownProgress(node);
 	}

@@ -21,7 +21,7 @@ export function collapseToFit(forest: Forest, shape: MapShape): boolean {
 	};
 	let opening = openingFor(shape);
 	if (opening.isTooWide && !shape.isHanging) opening = openingFor({ ...shape, isHanging: true });
-	for (const rowId of opening.closedParents()) forest.setExpanded(rowId, false);
+	for (const rowId of opening.closedParents()) forest.collapseToFit(rowId);
 	return opening.shape.isHanging;
 }
 

@@ -1,0 +1,71 @@
+import { localDay } from '../../core/dates/days';
+import type { Outline } from '../../core/outline/outline';
+import { shownText } from '../../core/rows/shown-text';
+import { takenUnseen } from '../../core/rows/taken-unseen';
+import { locate } from '../../core/tracking/locate';
+import type { Todos } from '../../vault/todos';
+import type { Question } from '../dialogs/confirm';
+import { chipText } from '../tree/chips';
+import type { RowActions } from './row-actions';
+
+const MAX_NAMED_ROWS = 3;
+const MAX_NAME_LENGTH = 60;
+
+const action = 'Delete';
+
+interface NodeOf {
+	outline: Outline;
+	node: number;
+}
+
+/** Returns what to ask before deleting rows, or null if they are in one note and take only what they seem to. */
+export function deleteQuestion(parts: readonly RowActions[], todos: Pick<Todos, 'subtreesOf'>): Question | null {
+	const warning = warningFor(parts, todos);
+	if (parts.length === 1) return warning;
+	const text = warning?.text ?? 'Each row is deleted with everything under it.';
+	return { title: `Delete from ${parts.length} notes?`, text, action };
+}
+
+function warningFor(parts: readonly RowActions[], todos: Pick<Todos, 'subtreesOf'>): Question | null {
+	const hiddenTitle = 'Delete what is hidden too?';
+	if (!parts.some((part) => part.areItems)) {
+		const text = 'The whole section is deleted, with all its text and subheadings, whether or not they are shown here.';
+		return { title: hiddenTitle, text, action };
+	}
+	const unseen = parts.map((part) => unseenIn(part, todos));
+	const hidden = unseen.flatMap((each) => each.hidden);
+	const elsewhere = unseen.flatMap((each) => each.elsewhere);
+	const sentences = [];
+	if (elsewhere.length) {
+		const subject = elsewhere.length === 1 ? 'This row belongs' : 'These rows belong';
+		const chosen = parts.flatMap(({ seen: { outline, nodes } }) => nodes.map((node) => ({ outline, node })));
+		const owner = chosen.length === 1 ? listOf(chosen) : 'the selected rows';
+		sentences.push(`${subject} to ${owner}, and would be deleted too: ${listOf(elsewhere)}.`);
+	}
+	if (hidden.length) sentences.push(`This view hides some of what would be deleted: ${listOf(hidden)}.`);
+	if (!sentences.length) return null;
+	return { title: elsewhere.length ? 'Delete other rows too?' : hiddenTitle, text: sentences.join(' '), action };
+}
+
+/** The note may have changed since the rows were chosen. If they are gone, the deletion itself says so. */
+function unseenIn({ branch: { note, model }, seen }: RowActions, todos: Pick<Todos, 'subtreesOf'>) {
+	const { outline } = model;
+	const located = locate(seen, outline);
+	const nodes = located.ok ? located.nodes : [];
+	const { hidden, elsewhere } = takenUnseen(model, nodes, todos.subtreesOf({ note, seen: { outline, nodes } }));
+	const withOutline = (node: number): NodeOf => ({ outline, node });
+	return { hidden: hidden.map(withOutline), elsewhere: elsewhere.map(withOutline) };
+}
+
+function listOf(rows: readonly NodeOf[]): string {
+	const names = rows.slice(0, MAX_NAMED_ROWS).map(nameOf);
+	if (rows.length > names.length) names.push(`${rows.length - names.length} more`);
+	const last = names.pop() ?? '';
+	return names.length ? `${names.join(', ')} and ${last}` : last;
+}
+
+function nameOf({ outline, node }: NodeOf): string {
+	const letters = [...shownText(outline.nodeText(node), (field) => `· ${chipText(field, localDay())}`)];
+	const cut = letters.length > MAX_NAME_LENGTH ? '…' : '';
+	return `“${letters.slice(0, MAX_NAME_LENGTH).join('')}${cut}”`;
+}
