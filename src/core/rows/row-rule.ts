@@ -131,7 +131,7 @@ export class RowRule {
 			if (this.query.isMet) continue;
 			// The nodes further down have other ancestors, or ancestors with another text, until one ends all of those.
 			const from = paragraphStart(after, range.from);
-			const rank = Math.min(leastRank(before, old), leastRank(after, { from, to: range.to }));
+			const rank = Math.min(leastRank(before, old), leastRank(after, range), after.at(from).nodeRank);
 			const reachesOn = after.lines !== before.lines && after.scanned.some(({ to }) => to > range.to + 2);
 			const end = reachesOn ? null : after.lines.findNext(range.to + 1, ({ nodeRank }) => nodeRank <= rank);
 			this.forget(after.lines, 0, { from, to: end ?? after.lineCount });
