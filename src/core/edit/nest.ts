@@ -26,9 +26,15 @@ export function nestedLines(
 		const kept = keptLine(outline, line);
 		// A field below a list stays the note's, and so does the rest of its paragraph.
 		isInFields = isNotesOwn(outline, line) && (isInFields || !isOwnProse(outline, line));
-		if (kept.text && !isInFields) kept.text = contentIndent(owner.margin) + kept.text;
-		if (isNotesOwn(outline, line) && !isInFields) kept.rank = outdentedRankIn(owner.rank);
-		else kept.rank = shiftedRank(kept.rank, owner.rank + 1 - TOP_ITEM_RANK);
+		if (isNotesOwn(outline, line) && !isInFields) {
+			// The list above may have been indented as this text is. With that space, the text would be in its last item.
+			const text = isNotesOwn(outline, line - 1) ? kept.text : kept.text.trimStart();
+			kept.text = contentIndent(owner.margin) + text;
+			kept.rank = outdentedRankIn(owner.rank);
+		} else {
+			if (kept.text && !isInFields) kept.text = contentIndent(owner.margin) + kept.text;
+			kept.rank = shiftedRank(kept.rank, owner.rank + 1 - TOP_ITEM_RANK);
+		}
 		parts.push([kept]);
 	}
 	return parts.flat();

@@ -48,6 +48,7 @@ test.each(MARKUP)('%j stays the note’s when its section becomes an item', asyn
 describe('a label directly below a list', () =>
 	examples([
 		['goes into the item that its section becomes', '# X\n- a\nLog', convert, '- X\n\t- a\n  Log'],
+		['also below an indented list', '# X\n   - a\n   Log', convert, '- X\n\t- a\n  Log'],
 		['stays in a callout', '> - a\n> - X\n> Log', moveUp, '> - X\n> - a\n> Log'],
 		['stays below a subtask', '- X\n\t- a\nLog', 'remove', 'Log'],
 		['meets the text above the list', 'Work\n- X\nLog', 'remove', 'Work\nLog'],
