@@ -59,7 +59,8 @@ function editField(event: KeyboardEvent, field: Field): void {
 
 function type(text: string, el: HTMLElement): void {
 	if (isField(el)) {
-		if (el.readOnly) return;
+		const before = new InputEvent('beforeinput', { inputType: 'insertText', data: text, cancelable: true });
+		if (el.readOnly || !el.dispatchEvent(before)) return;
 		el.setRangeText(text, el.selectionStart ?? 0, el.selectionEnd ?? 0, 'end');
 		el.dispatchEvent(new InputEvent('input', { bubbles: true }));
 	} else if (el.isContentEditable) {

@@ -13,6 +13,7 @@ import type { NoteNodes } from '../note-writer';
 import { yielder } from '../yield-when-busy';
 import { BatchArrival, type Arrival, type Part } from './batch-arrival';
 import { Departure } from './departure';
+import { atDestination, ofDestination } from './destination-failure';
 import { wasDeleted, type MoveWriter, type MoveWriterSetUp } from './move-writer';
 
 /** A batch moves nodes of many notes into one. */
@@ -20,6 +21,8 @@ export interface Batch {
 	sources: readonly NoteNodes[];
 	/** Splits a note's nodes into groups that go to the same place. It may leave some out. */
 	groupsOf(nodes: Nodes): number[][];
+	/** The destination has this path, or will have. */
+	destinationPath: string;
 	/** This is asked only once something is to go there. */
 	destination(): Promise<Note | { newPath: string }>;
 	placementOf(source: Note, group: Nodes, destination: Note): Placement;
@@ -33,6 +36,16 @@ export interface Shipped {
 }
 
 export type BatchResult = Shipped | { error: unknown };
+
+/** A note's nodes have moved, but the links to them in some other notes could not be changed. */
+export class UnlinkedError extends Error {
+	constructor(
+		readonly shipped: Shipped,
+		paths: Iterable<string>,
+	) {
+		super(`Its todos were moved, but the links in ${[...paths].join(', ')} could not be updated.`);
+	}
+}
 
 /** A load is all that leaves one note. */
 interface Load {
@@ -94,7 +107,7 @@ export class BatchWriter {
 		const { note, arrivals } = (this.target ??= await this.openTarget(source, partsFor));
 		if (note === from) return;
 		const parts = partsFor(note);
-		const arrival = arrivals.plan(parts);
+		const arrival = await atDestination(note.path, () => arrivals.plan(parts));
 		const departure = orThrow(this.leave({ source, subtrees, parts }, outline, source.seen.nodes));
 		arrivals.add(arrival);
 		this.loads.push({ index, source, subtrees, parts, arrival, departure });
@@ -102,13 +115,18 @@ export class BatchWriter {
 
 	/** No note is made for what could not leave its own, or be written into the new one. */
 	private async openTarget(source: NoteNodes, partsFor: (note: Note) => Part[]) {
-		const { store, writer, rulesFor } = this.setUp;
+		const { store, rulesFor } = this.setUp;
 		const { outline, nodes } = source.seen;
 		const leaving = new Departure(rulesFor(source.note.path)).attempt(outline, nodes);
 		if ('reason' in leaving) throw new RefusalError(leaving);
+		if (store.isOutside?.(source.note)) throw new RefusalError(refuse('outside'));
+		return atDestination(this.batch.destinationPath, () => this.openDestination(partsFor));
+	}
+
+	private async openDestination(partsFor: (note: Note) => Part[]) {
+		const { store, writer } = this.setUp;
 		const to = await this.batch.destination();
-		if (store.isOutside?.(source.note) || ('path' in to && store.isOutside?.(to)))
-			throw new RefusalError(refuse('outside'));
+		if ('path' in to && store.isOutside?.(to)) throw new RefusalError(refuse('outside'));
 		if ('path' in to && !exists(store, to)) throw wasDeleted(to);
 		if ('newPath' in to) {
 			const future = { path: to.newPath, basename: nameOfNote(to.newPath) };
@@ -153,7 +171,8 @@ export class BatchWriter {
 			if (!outline.readsAs(target.arrivals.edit.before)) target.arrivals = this.replan(note, outline);
 			return target.arrivals.edit;
 		};
-		const edit = orThrow(await writer.edit(note, arrive, { step, isDurable: true }));
+		const write = async () => orThrow(await writer.edit(note, arrive, { step, isDurable: true }));
+		const edit = await atDestination(note.path, write);
 		const departures = new Map<Load, Edit | Error>();
 		const yieldWhenBusy = yielder();
 		for (const load of this.loads) {
@@ -193,7 +212,7 @@ export class BatchWriter {
 	}
 
 	private depart(load: Load, destination: Note): Promise<Edit | Error> | Error {
-		if (!exists(this.setUp.store, destination)) return wasDeleted(destination);
+		if (!exists(this.setUp.store, destination)) return ofDestination(destination.path, wasDeleted(destination));
 		return this.moves.depart(this.origin, load.source, (outline, nodes) =>
 			outline.readsAs(load.departure.before) ? load.departure : this.leave(load, outline, nodes),
 		);
@@ -210,13 +229,10 @@ export class BatchWriter {
 			const edit = edits[index] as Edit;
 			if (edit.arrived.length) moves.announce(firstStep(origin, 1), { note, ...placement }, edit);
 		}
-		if (unlinked.size)
-			return {
-				error: new Error(`Its todos were moved, but the links in ${[...unlinked].join(', ')} could not be updated.`),
-			};
 		const [count, arrived] = [source.seen.nodes.length, edits.flatMap((edit) => edit.arrived)];
 		const seen = { outline: (edits[0] as Edit).after, nodes: arrived.slice(0, 1) };
-		return { count, merged: count - arrived.length, arrival: { note, seen } };
+		const shipped = { count, merged: count - arrived.length, arrival: { note, seen } };
+		return unlinked.size ? { error: new UnlinkedError(shipped, unlinked) } : shipped;
 	}
 
 	/** Takes the copy of a load that could not leave its note out of the destination. Resolves to what to tell of it. */

@@ -16,6 +16,7 @@ import { exists, type Note, type NoteStore } from '../note-store';
 import type { NodeOperation, NoteNodes, NoteWriter } from '../note-writer';
 import { pause } from '../yield-when-busy';
 import { Departure, type Packing } from './departure';
+import { atDestination, ofDestination } from './destination-failure';
 
 export interface MoveOptions {
 	pack?: Packing;
@@ -140,7 +141,8 @@ export class MoveWriter {
 		if (!copy.ok) return copy;
 
 		const { edit, subtrees, plan } = copy;
-		const left = exists(store, note) ? await this.leave(origin, source, departure, subtrees, plan) : wasDeleted(note);
+		if (!exists(store, note)) throw ofDestination(note.path, wasDeleted(note));
+		const left = await this.leave(origin, source, departure, subtrees, plan);
 		const isCopy = left instanceof Error;
 		if (isCopy && options.isAllOrNothing && (await this.revertArrival(step, note, edit))) throw left;
 		const { relinks, unlinked } = isCopy
@@ -176,7 +178,7 @@ export class MoveWriter {
 		const { newPath: path, create = () => store.create(path), ...given } = to;
 		const placement = { findTarget: atEnd, ...given };
 		const trial = this.receive(path, Outline.empty, placement, subtrees, this.plan(subtrees, from, { path }));
-		return trial.ok ? { note: await create(), ...placement } : trial;
+		return trial.ok ? { note: await atDestination(path, create), ...placement } : trial;
 	}
 
 	/** An editor takes typing during a move. So the copy is taken back and made again, until the source has no more. */
@@ -201,14 +203,16 @@ export class MoveWriter {
 	/** Asks for the subtrees only at the moment of writing, since a new note first waits for its template. */
 	private async copy(step: Step, from: Note, where: Destination, read: () => Nodes | Refusal): Promise<Copy | Refusal> {
 		let copied: Omit<Copy, 'ok' | 'edit'> | undefined;
+		let subtrees: Nodes | Refusal | undefined;
 		const receive = (outline: Outline) => {
-			const subtrees = read();
+			subtrees = read();
 			if ('reason' in subtrees) return subtrees;
 			copied = { subtrees, plan: this.plan(subtrees, from, where.note) };
 			return this.receive(where.note.path, outline, where, subtrees, copied.plan);
 		};
-		const edit = await this.setUp.writer.edit(where.note, receive, { step, isDurable: true });
-		if (!edit.ok) return edit;
+		const { note } = where;
+		const edit = await atDestination(note.path, () => this.setUp.writer.edit(note, receive, { step, isDurable: true }));
+		if (!edit.ok) return edit === subtrees ? edit : ofDestination(note.path, { ...edit });
 		return copied ? { ok: true, edit, ...copied } : refuse('gone');
 	}
 

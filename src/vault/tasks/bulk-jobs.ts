@@ -74,6 +74,7 @@ export class BulkJobs {
 		return {
 			title: 'Archive completed todos',
 			whereTo: `to ${withoutExtension(path)}`,
+			destinationPath: path,
 			notes: store
 				.list({ withTodos: true })
 				.filter((note) => isWithin(note.path, within) && note.path !== path && !isLeftOut(note))
@@ -106,6 +107,7 @@ export class BulkJobs {
 		return {
 			title: 'Carry open todos to today',
 			whereTo: `to ${withoutExtension(dailyNotes.pathOf(today))}`,
+			destinationPath: dailyNotes.pathOf(today),
 			notes: [...days.keys()].filter((note) => withTodos.has(note)),
 			isListedBackwards: true,
 			find: (note) => this.find(note, openTodos),

@@ -1,8 +1,8 @@
-import { ButtonComponent, Modal, type App } from 'obsidian';
+import { ButtonComponent, Modal, Notice, type App } from 'obsidian';
 import { withoutExtension } from '../../core/text/paths';
-import { messageOf } from '../../core/util/error-message';
 import { asFile } from '../../obsidian/obsidian-store';
 import { showNote } from '../../obsidian/open-notes';
+import { UNTIL_DISMISSED } from '../../ui/notices';
 import type { UndoControls } from '../../ui/undo-controls';
 import type { Origin } from '../../vault/journal/entry';
 import type { Shipped } from '../../vault/moves/batch-writer';
@@ -10,9 +10,10 @@ import type { NoteNodes } from '../../vault/note-writer';
 import type { BulkJob } from '../../vault/tasks/bulk-jobs';
 import { counted, findTodos, moveTodos, sum, summaryOf, type BulkWatcher } from '../../vault/tasks/bulk-run';
 import type { Todos } from '../../vault/todos';
+import { BulkFailures } from './bulk-failures';
 import { TodoChecklist, type Offer } from './todo-checklist';
 
-const MAX_LISTED = 100;
+const MAX_FAILURES_IN_NOTICE = 3;
 
 /** Previews a bulk job, runs it with progress, lists what failed, and offers to undo it. Closing it cancels. */
 export class BulkModal extends Modal {
@@ -20,7 +21,7 @@ export class BulkModal extends Modal {
 	private readonly bar: HTMLProgressElement;
 	private readonly details: HTMLElement;
 	private readonly buttons: HTMLElement;
-	private readonly failures: string[] = [];
+	private readonly failures = new BulkFailures();
 	private isCancelled = false;
 
 	constructor(
@@ -32,10 +33,15 @@ export class BulkModal extends Modal {
 		super(app);
 		const { contentEl } = this;
 		this.setTitle(job.title).modalEl.addClass('todo-outliner-modal');
-		this.status = contentEl.createEl('p', { attr: { role: 'status' } });
+		this.status = contentEl.createEl('p', { attr: { role: 'status', tabindex: -1 } });
 		this.bar = contentEl.createEl('progress', { attr: { 'aria-label': 'Progress' } });
 		this.details = contentEl.createDiv();
 		this.buttons = contentEl.createDiv('modal-button-container');
+		// An Enter that is held would press each button that takes the last one's place.
+		this.buttons.addEventListener(
+			'keydown',
+			(event) => event.repeat && event.key === 'Enter' && event.preventDefault(),
+		);
 	}
 
 	override onOpen(): void {
@@ -73,28 +79,38 @@ export class BulkModal extends Modal {
 		const results = await this.todos.asOneStep(origin, (todos) =>
 			moveTodos(this.job, sources, todos, this.watch('Moving…')),
 		);
+		results.push(...this.failures.shipped);
 		const canUndo = this.undo.canUndo(origin);
-		// Once the dialog has gone, a notice keeps the way back.
-		const offerUndo = () => canUndo && this.undo.offer(this.report(results), origin);
-		if (!this.containerEl.isConnected) return void offerUndo();
+		if (!this.containerEl.isConnected) return this.reportInNotice(results, origin);
 		const undo = () => {
 			this.close();
 			void this.undo.take('undo', origin);
 		};
 		const report = this.report(results, () => {
-			offerUndo();
+			this.reportInNotice(results, origin);
 			this.close();
 		});
-		if (this.failures.length) report.append(` ${counted(this.failures.length, 'note')} failed:`);
 		this.show(report, { Close: () => this.close(), ...(canUndo && { Undo: undo }) });
+	}
+
+	/** Once the dialog has gone, a notice keeps what failed, and the way back. */
+	private reportInNotice(results: readonly Shipped[], origin: Origin): void {
+		const failures = this.failures.lines(MAX_FAILURES_IN_NOTICE);
+		const duration = failures.length ? UNTIL_DISMISSED : undefined;
+		const report = this.report(results);
+		report.append(...failures.map((line) => `\n${line}`));
+		if (this.undo.canUndo(origin)) this.undo.offer(report, origin, duration);
+		else new Notice(report, duration);
 	}
 
 	private report(results: readonly Shipped[], onFollow?: () => void): DocumentFragment {
 		const arrivals = results.flatMap(({ arrival }) => arrival ?? []);
 		const arrival = arrivals.find(({ seen }) => seen.nodes.length) ?? arrivals[0];
 		const merged = sum(results.map((result) => result.merged));
+		const counts = results.map(({ count }) => count);
 		return createFragment((fragment) => {
-			fragment.append(`${this.isCancelled ? 'Cancelled. ' : ''}Moved ${summaryOf(results.map(({ count }) => count))}`);
+			if (this.isCancelled) fragment.append('Cancelled. ');
+			fragment.append(sum(counts) ? `Moved ${summaryOf(counts)}` : 'No todos were moved');
 			if (arrival) fragment.append(' to ', this.linkTo(arrival, onFollow));
 			fragment.append(merged ? `. ${merged} of them ${merged === 1 ? 'was' : 'were'} there already.` : '.');
 		});
@@ -113,6 +129,8 @@ export class BulkModal extends Modal {
 	/** Shows the progress of some work, which stops between notes when it is cancelled. */
 	private watch(text: string): BulkWatcher {
 		this.show(text, { Cancel: () => (this.isCancelled = true) });
+		// A second Enter on Move must not cancel. Escape does.
+		this.status.focus();
 		this.bar.show();
 		return {
 			goesOn: (done, total) => {
@@ -120,21 +138,17 @@ export class BulkModal extends Modal {
 				if (done / total >= this.bar.value + 0.05 || !done) this.bar.value = done / total;
 				return !this.isCancelled;
 			},
-			failed: ({ path }, error) => void this.failures.push(`${path}: ${messageOf(error)}`),
+			failed: (note, error) => this.failures.add(note, error),
 		};
 	}
 
 	/** Shows a text, the failures so far and some buttons. It returns the first of those, which has the focus. */
 	private show(text: string | DocumentFragment, actions: Record<string, () => unknown>): ButtonComponent | undefined {
-		const { failures } = this;
-		const rest = failures.length > MAX_LISTED ? [`and ${failures.length - MAX_LISTED} more`] : [];
+		const failures = this.failures.lines();
 		this.status.setText(text);
 		this.bar.hide();
 		this.details.empty();
-		if (failures.length)
-			this.details
-				.createEl('ul')
-				.append(...[...failures.slice(0, MAX_LISTED), ...rest].map((line) => createEl('li', { text: line })));
+		if (failures.length) this.details.createEl('ul').append(...failures.map((line) => createEl('li', { text: line })));
 		this.buttons.empty();
 		const [first] = Object.entries(actions).map(([name, run]) =>
 			new ButtonComponent(this.buttons).setButtonText(name).onClick(run),

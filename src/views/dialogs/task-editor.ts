@@ -2,24 +2,26 @@ import { ButtonComponent, DropdownComponent, Modal, Notice, type TFile } from 'o
 import { endOfWords } from '../../core/dates/fields';
 import { orThrow } from '../../core/edit/refusal-messages';
 import { topOfList } from '../../core/kinds/task-file';
-import type { Nodes } from '../../core/outline/outline';
+import type { Nodes, Outline } from '../../core/outline/outline';
 import { formatTask, parseTask, readTask, type TaskText } from '../../core/tasks/task-text';
 import { messageOf } from '../../core/util/error-message';
 import { UNTIL_DISMISSED, reportAs } from '../../ui/notices';
 import type { UndoControls } from '../../ui/undo-controls';
-import { atEnd } from '../../vault/destination';
 import type { Note } from '../../vault/note-store';
+import type { DailyNotes } from '../../vault/tasks/daily-notes';
 import type { TaskFiles } from '../../vault/tasks/task-files';
 import type { Todos } from '../../vault/todos';
 import type { Dialogs } from './dialogs';
-import { reportMoves } from '../filing/move-report';
+import { reportMoves, whyNotMoved } from '../filing/move-report';
 import { TextSuggest } from './text-suggest';
+import { keepFieldsInTitle } from './title-fields';
 
 export interface TaskEditorNeeds {
 	dialogs: Dialogs;
 	todos: Todos;
 	undo: UndoControls;
 	taskFiles: TaskFiles;
+	dailyNotes: DailyNotes;
 }
 
 /** Shows a task's title and body in one text area, and saves them when it closes. */
@@ -35,8 +37,8 @@ export class TaskEditor extends Modal {
 		private readonly needs: TaskEditorNeeds,
 		private readonly file: TFile,
 		private readonly seen: Nodes,
-		/** The editor reopens with this text and message after a failed save. */
-		failed?: { text: string; message: string },
+		/** The editor reopens with this text, list and message after a failed save. */
+		failed?: { text: string; list: Note; message: string },
 	) {
 		super(needs.dialogs.app);
 		const { contentEl } = this;
@@ -45,6 +47,7 @@ export class TaskEditor extends Modal {
 		const attr = { rows: 8, dir: 'auto', 'aria-label': 'Title, then notes' };
 		this.area = contentEl.createEl('textarea', { placeholder: 'Title\n\nNotes', attr });
 		this.area.value = failed?.text ?? formatTask(this.original);
+		this.area.addEventListener('beforeinput', (event) => keepFieldsInTitle(this.area, event));
 		this.suggest = new TextSuggest(this.app, this.area, () => file.path);
 		if (failed) contentEl.createDiv({ cls: 'todo-outliner-error', text: failed.message, attr: { role: 'alert' } });
 
@@ -53,6 +56,7 @@ export class TaskEditor extends Modal {
 		this.picker = new DropdownComponent(buttons).addOptions(
 			Object.fromEntries(this.lists.map(({ path }, index) => [index, needs.taskFiles.nameOf(path)])),
 		);
+		if (failed) this.picker.setValue(String(Math.max(0, this.lists.indexOf(failed.list))));
 		this.picker.selectEl.setAttr('aria-label', 'List');
 		new ButtonComponent(buttons).setButtonText('Delete').onClick(() => this.remove());
 		if (failed) new ButtonComponent(buttons).setButtonText('Discard changes').onClick(() => this.discard());
@@ -76,9 +80,10 @@ export class TaskEditor extends Modal {
 		this.suggest.dismiss();
 		if (this.isDiscarded) return;
 		const text = this.area.value;
-		this.save(parseTask(text)).catch((error: unknown) => {
+		const list = this.lists[Number(this.picker.getValue())] ?? this.file;
+		this.save(parseTask(text), list).catch((error: unknown) => {
 			const message = `Could not save. ${messageOf(error)}`;
-			if (!this.needs.dialogs.open(new TaskEditor(this.needs, this.file, this.seen, { text, message })))
+			if (!this.needs.dialogs.open(new TaskEditor(this.needs, this.file, this.seen, { text, list, message })))
 				new Notice(`${message}\n${text}`, UNTIL_DISMISSED);
 		});
 	}
@@ -98,15 +103,16 @@ export class TaskEditor extends Modal {
 			.catch(reportAs('Could not delete the task.'));
 	}
 
-	private async save(typed: TaskText): Promise<void> {
+	private async save(typed: TaskText, list: Note): Promise<void> {
 		const { file, original } = this;
-		const { todos, undo } = this.needs;
+		const { todos, undo, dailyNotes } = this.needs;
 		const changes = {
 			title: typed.title && typed.title !== original.title ? typed.title : undefined,
 			body: (typed.title || typed.body) && typed.body !== original.body ? typed.body : undefined,
 		};
 		let { seen } = this;
-		if (changes.title !== undefined || changes.body !== undefined) {
+		const isChanged = changes.title !== undefined || changes.body !== undefined;
+		if (isChanged) {
 			const edit = await todos.edit({ note: file, seen }, changes);
 			if (edit.ok) seen = { outline: edit.after, nodes: edit.nodes.map((node) => edit.track(node)) };
 			else if (!['gone', 'ambiguous'].includes(edit.reason)) orThrow(edit);
@@ -117,8 +123,10 @@ export class TaskEditor extends Modal {
 				seen = { outline: after, nodes: arrived };
 			}
 		}
-		const list = this.lists[Number(this.picker.getValue())];
-		if (!list || list === file) return;
-		reportMoves(undo, await todos.moveMany([{ note: file, seen }], { note: list, findTarget: atEnd }, () => true));
+		if (list === file) return;
+		const destination = { note: list, findTarget: (outline: Outline) => dailyNotes.endOfTodos(outline) };
+		const moved = await todos.moveMany([{ note: file, seen }], destination, () => true);
+		if (moved.moves.length || !isChanged) reportMoves(undo, moved);
+		else new Notice(`Your changes were saved, but the task was not moved. ${whyNotMoved(moved.error)}`);
 	}
 }

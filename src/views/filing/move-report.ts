@@ -1,14 +1,23 @@
 import { Notice } from 'obsidian';
-import { RefusalError } from '../../core/edit/refusal-messages';
-import { withoutExtension } from '../../core/text/paths';
-import { messageOf } from '../../core/util/error-message';
+import { reasonOf } from '../../core/edit/refusal-messages';
+import { nameOfNote, withoutExtension } from '../../core/text/paths';
 import { UNTIL_DISMISSED } from '../../ui/notices';
 import type { UndoControls } from '../../ui/undo-controls';
+import { failedDestination } from '../../vault/moves/destination-failure';
 import type { MovedMany } from '../../vault/moves/move-many';
 import type { NoteNodes } from '../../vault/note-writer';
 
+/** Says why a move failed. It names the destination if that was at fault, since "the note" would read as the source. */
+export function whyNotMoved(error: unknown): string {
+	const path = failedDestination(error);
+	const reason = reasonOf(error);
+	if (path === undefined || reason.startsWith(`${nameOfNote(path)} `)) return reason;
+	return `Could not write to ${nameOfNote(path)}. ${reason}`;
+}
+
+/** A note may have been made for the move, so this does not say that nothing was changed. */
 export function reportNoMove(error: unknown): void {
-	new Notice(error instanceof RefusalError ? error.message : `Nothing was moved. ${messageOf(error)}`);
+	new Notice(`Nothing was moved. ${whyNotMoved(error)}`);
 }
 
 /** Says how a move went, and offers to undo it. `sources` are all that was meant to move, note by note. */
@@ -20,10 +29,11 @@ export function reportMoves(undo: UndoControls, { moves, error }: MovedMany, sou
 	const next = sources[moves.length]?.note.basename;
 	const name = withoutExtension(destination.path);
 	const unlinked = new Set(moves.flatMap((move) => move.unlinked.map(({ basename }) => basename)));
+	const where = failedDestination(error) === undefined ? `In ${next} and those after it: ` : '';
 	const problems = [
 		isCopy && `${source.basename} changed meanwhile or could not be written, so it was left as it is.`,
 		next && `Moved from ${moves.length} of ${sources.length} notes.`,
-		error !== undefined && `In ${next} and those after it: ${messageOf(error)}`,
+		error !== undefined && where + whyNotMoved(error),
 		unlinked.size > 0 && `The links in ${[...unlinked].join(', ')} could not be updated.`,
 	].filter(Boolean);
 	undo.offer(

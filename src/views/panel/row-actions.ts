@@ -1,6 +1,7 @@
 import { Notice, type App, type TFile } from 'obsidian';
 import type { FoldPlan } from '../../core/cursor/folding';
 import type { Edit, Outcome } from '../../core/edit/edit';
+import { reasonOf } from '../../core/edit/refusal-messages';
 import type { ViewContext } from '../../core/operations/structure';
 import type { StatusOperation } from '../../core/operations/tick';
 import type { Nodes } from '../../core/outline/outline';
@@ -28,8 +29,8 @@ export interface ActionHost {
 export class RowActions {
 	readonly branch: Branch<TFile>;
 	readonly seen: Nodes;
-	/** This shows why a write did nothing. An action on several notes replaces it, to show one notice for all. */
-	report = (text: string): unknown => new Notice(text);
+	/** An action on several notes sets this, to hear why a write did nothing and show one notice for all. */
+	report: ((reason: string) => unknown) | undefined;
 
 	constructor(
 		private readonly app: App,
@@ -113,9 +114,14 @@ export class RowActions {
 	/** Reports a write that fails or is refused, and then resolves to null. */
 	async reported(write: Promise<Outcome>): Promise<Edit | null> {
 		const outcome = await write.catch((error: unknown) => {
-			this.report(`Could not write to ${this.file.basename}. ${messageOf(error)}`);
+			this.say(`Could not write to ${this.file.basename}. ${messageOf(error)}`);
 		});
-		if (outcome && !outcome.ok) explain(outcome, this.report);
+		if (outcome && !outcome.ok) explain(outcome, (text) => this.say(text));
 		return outcome?.ok ? outcome : null;
+	}
+
+	private say(text: string): void {
+		if (this.report) this.report(reasonOf(text));
+		else new Notice(text);
 	}
 }

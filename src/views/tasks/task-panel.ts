@@ -1,20 +1,19 @@
-import type { HoverParent, TFile } from 'obsidian';
+import { Notice, type HoverParent, type TFile } from 'obsidian';
 import { Edit } from '../../core/edit/edit';
+import { RefusalError } from '../../core/edit/refusal-messages';
 import type { ViewContext } from '../../core/operations/structure';
 import type { StatusOperation } from '../../core/operations/tick';
 import type { BranchNodes } from '../../core/rows/multi-select';
 import { locate } from '../../core/tracking/locate';
 import { explain } from '../../ui/notices';
-import type { DailyNotes } from '../../vault/tasks/daily-notes';
+import { atDestination } from '../../vault/moves/destination-failure';
 import type { Todos } from '../../vault/todos';
-import { reportMoves, reportNoMove } from '../filing/move-report';
+import { reportMoves, whyNotMoved } from '../filing/move-report';
 import { TaskEditor, type TaskEditorNeeds } from '../dialogs/task-editor';
 import { Panel, type PanelNeeds } from '../panel/panel';
 import { RowActions, type ActionHost } from '../panel/row-actions';
 
-export interface TaskNeeds extends TaskEditorNeeds {
-	dailyNotes: DailyNotes;
-}
+export type TaskNeeds = TaskEditorNeeds;
 
 /** Acts on the rows of a task list, where a task opens in the task editor and a completed one leaves the list. */
 class TaskActions extends RowActions {
@@ -28,10 +27,12 @@ class TaskActions extends RowActions {
 
 	override async changeStatus(todos: Todos, operation: StatusOperation): Promise<Edit | null> {
 		const { dailyNotes, undo } = this.tasks;
-		const result = await todos.complete(this.source, operation, () => dailyNotes.todaysLog()).catch(reportNoMove);
+		const todaysLog = () => atDestination(dailyNotes.pathOf(), () => dailyNotes.todaysLog());
+		const report = (error: unknown) => void new Notice(`The task was left as it is. ${whyNotMoved(error)}`);
+		const result = await todos.complete(this.source, operation, todaysLog).catch(report);
 		if (result instanceof Edit) return result;
 		if (result?.ok) reportMoves(undo, { moves: [result] });
-		else if (result) explain(result);
+		else if (result) explain(result, () => report(new RefusalError(result)));
 		return null;
 	}
 

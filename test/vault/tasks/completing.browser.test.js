@@ -105,7 +105,7 @@ test.each(['list', 'daily note'])('nothing changes if the %s cannot be written',
 	const today = await openInbox({ notes: { [`${await user.date()}.md`]: 'text\n' } });
 	await user.run((path) => void host.failWrites(path), which === 'list' ? INBOX : today);
 	await user.tick('a');
-	await user.expectNotice(/Nothing was moved/);
+	await user.expectNotice(/The task was left as it is/);
 	await user.expectFiles({ [INBOX]: LIST, [today]: 'text\n' });
 });
 
