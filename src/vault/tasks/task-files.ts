@@ -17,6 +17,8 @@ export interface TaskFilesSetUp {
 	onSwitchedOn(this: void, saving: Promise<void>): void;
 }
 
+export const NAME_RULE = 'A name cannot start with a dot, or contain any of \\ / : * ? " < > | # ^ [ ]';
+
 /** Compiles a pattern. Returns null for an empty one, and the error message for an invalid one. */
 export function readPattern(source: string): RegExp | string | null {
 	try {
@@ -91,8 +93,7 @@ export class TaskFiles {
 	/** Creates a list and turns task lists on. It rejects with a message for the user if the name cannot be used. */
 	async create(name: string): Promise<Note> {
 		if (!name.trim()) throw new Error('Type a name for the list.');
-		if (!isNoteName(name.trim()))
-			throw new Error('A name cannot start with a dot, or contain any of \\ / : * ? " < > | # ^ [ ]');
+		if (!isNoteName(name.trim())) throw new Error(NAME_RULE);
 		const path = notePath(`${this.settings.current.tasksFolder}/${name.trim()}`);
 		if (this.store.list().some((note) => note.path.toLowerCase() === path.toLowerCase()))
 			throw new Error('There is a list with that name already.');

@@ -30,8 +30,11 @@ export abstract class Picker<Item> extends SuggestModal<Found<Item>> {
 	protected abstract choose(item: Item): void;
 	/** Says whether an item is left out for a query, however well it matches. */
 	protected abstract isHidden(item: Item, query: string): boolean;
-	/** Returns the items to offer below the matches. */
+	/** Returns the items to offer besides the matches. */
 	protected abstract extrasFor(query: string, matches: readonly Item[]): Item[];
+
+	/** So many of the matches stand above the extras. */
+	protected readonly matchesAboveExtras: number = Infinity;
 
 	/** Returns an item's weight. Among equal matches, the heavier comes first. */
 	protected weightOf?(item: Item, query: string): number;
@@ -47,7 +50,9 @@ export abstract class Picker<Item> extends SuggestModal<Found<Item>> {
 		});
 		const matches = best.map(({ item }) => item);
 		const extras = this.extrasFor(query, matches);
-		return [...best.slice(0, this.limit - extras.length), ...extras.map((item) => ({ item, match: NO_MATCH }))];
+		const shown = best.slice(0, this.limit - extras.length);
+		shown.splice(this.matchesAboveExtras, 0, ...extras.map((item) => ({ item, match: NO_MATCH })));
+		return shown;
 	}
 
 	renderSuggestion({ item, match }: Found<Item>, el: HTMLElement): void {

@@ -2,6 +2,8 @@ import { headingTexts } from '../../core/tasks/headings';
 import type { App, TFile } from 'obsidian';
 import type { Outline } from '../../core/outline/outline';
 import { labelText } from '../../core/rows/inline-source';
+import { folded } from '../../core/rows/query';
+import { shownText } from '../../core/rows/shown-text';
 import type { NotePlace } from '../../obsidian/recent-places';
 import { byNode, type FindTarget } from '../../vault/destination';
 import { ChoicePicker, type Choice } from '../dialogs/choice-picker';
@@ -13,6 +15,15 @@ export interface HeadingQuestion {
 	listHeading: number | null | undefined;
 	/** `findTarget` tells a heading from its namesakes, which its texts cannot. */
 	choose(this: void, spot: NotePlace['spot'], findTarget?: FindTarget): void;
+}
+
+/** Says whether a note has places to choose from. A title that repeats its name, above all its items, is none. */
+export function hasSections({ basename }: TFile, outline: Outline): boolean {
+	const [heading, second] = outline.headings();
+	if (heading === undefined) return false;
+	const [firstNode] = outline.nodes();
+	const isTitle = heading === firstNode && folded(shownText(outline.nodeText(heading), () => '')) === folded(basename);
+	return !isTitle || second !== undefined;
 }
 
 /** Asks for the note's list, for a heading, shown with its full path, or for an end of the note. */

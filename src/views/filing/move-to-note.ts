@@ -18,7 +18,7 @@ import type { NoteNodes } from '../../vault/note-writer';
 import type { Todos } from '../../vault/todos';
 import type { Choice } from '../dialogs/choice-picker';
 import type { Dialogs } from '../dialogs/dialogs';
-import { headingPicker } from './heading-picker';
+import { hasSections, headingPicker } from './heading-picker';
 import { reportMoves, reportNoMove } from './move-report';
 import { NotePicker, type NoteChoice } from './note-picker';
 import { nameOfPlace, type Places } from './places';
@@ -62,7 +62,7 @@ export class MoveToNote {
 		return last && this.needs.places.exists(last) ? last : undefined;
 	}
 
-	/** Asks for a note, and for a heading if it has any. */
+	/** Asks for a note, and for a heading if it has more than a title. */
 	pick(request: MoveRequest): void {
 		if (!canLeave(request)) return;
 		const { dialogs, input } = this.needs;
@@ -124,7 +124,7 @@ export class MoveToNote {
 		const { note: file } = choice;
 		const outline = orThrow(await notes.read(file));
 		const isOwn = request.sources.every(({ note }) => note === file);
-		if (outline.nextHeading(0) === null && !isOwn) return this.to(request, { path: file.path });
+		if (!hasSections(file, outline) && !isOwn) return this.to(request, { path: file.path });
 		dialogs.open(
 			headingPicker(dialogs.app, {
 				file,

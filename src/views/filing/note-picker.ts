@@ -1,8 +1,10 @@
-import { TFile, normalizePath, type App, type SearchResult } from 'obsidian';
+import { Notice, Platform, TFile, normalizePath, type App, type SearchResult } from 'obsidian';
 import { withoutExtension } from '../../core/text/paths';
+import { isComposing } from '../../ui/key-events';
 import { newNotePath } from '../../vault/note-names';
+import { NAME_RULE } from '../../vault/tasks/task-files';
 import type { Choice } from '../dialogs/choice-picker';
-import { Picker } from '../dialogs/picker';
+import { PICKER_INSTRUCTIONS, Picker } from '../dialogs/picker';
 
 export type NoteChoice = { note: TFile } | { newPath: string };
 
@@ -12,6 +14,8 @@ type Item = TFile | Choice;
 export class NotePicker extends Picker<Item> {
 	private readonly files = this.app.vault.getMarkdownFiles();
 	protected readonly items: Item[];
+	/** A phone has no Shift-Enter, and its keyboard covers all but the first few choices. */
+	protected override readonly matchesAboveExtras = Platform.isMobile ? 1 : Infinity;
 
 	constructor(
 		app: App,
@@ -19,9 +23,19 @@ export class NotePicker extends Picker<Item> {
 		private readonly onChoice: (choice: NoteChoice) => void,
 		shortcuts: readonly Choice[] = [],
 	) {
-		super(app, 'Move to which note? Type a new name to create one');
+		super(app, 'Move to which note? Find one, or type a new name');
+		this.setInstructions([
+			...PICKER_INSTRUCTIONS.slice(0, -1),
+			{ command: 'shift ↵', purpose: 'to create' },
+			...PICKER_INSTRUCTIONS.slice(-1),
+		]);
 		this.emptyStateText = 'No note matches, and that cannot be the name of a new one.';
 		this.items = ([] as Item[]).concat(shortcuts, this.files);
+		this.scope.register(['Shift'], 'Enter', (event) => {
+			if (isComposing(event)) return undefined;
+			this.chooseTypedName();
+			return false;
+		});
 	}
 
 	protected textOf(item: Item): string {
@@ -55,11 +69,26 @@ export class NotePicker extends Picker<Item> {
 	}
 
 	protected extrasFor(query: string): Choice[] {
-		const typed = newNotePath(query, this.app.fileManager.getNewFileParent(this.current?.path ?? '').path);
-		if (!typed) return [];
+		const choice = this.noteNamed(query);
+		if (!choice || 'note' in choice) return [];
+		return [{ label: withoutExtension(choice.newPath), hint: 'New note', choose: () => this.onChoice(choice) }];
+	}
+
+	private chooseTypedName(): void {
+		const name = this.inputEl.value.trim();
+		const choice = this.noteNamed(name);
+		if (!choice) return void new Notice(name ? NAME_RULE : 'Type a name for the new note.');
+		this.close();
+		this.onChoice(choice);
+	}
+
+	/** Returns the new note that a name would make, or the one that is at its path already. A bad name gives null. */
+	private noteNamed(name: string): NoteChoice | null {
+		const typed = newNotePath(name, this.app.fileManager.getNewFileParent(this.current?.path ?? '').path);
+		if (!typed) return null;
 		const newPath = normalizePath(typed);
 		const lowerCase = newPath.toLowerCase();
-		if (this.files.some(({ path }) => path.length === newPath.length && path.toLowerCase() === lowerCase)) return [];
-		return [{ label: withoutExtension(newPath), hint: 'New note', choose: () => this.onChoice({ newPath }) }];
+		const note = this.files.find(({ path }) => path.length === newPath.length && path.toLowerCase() === lowerCase);
+		return note ? { note } : { newPath };
 	}
 }
