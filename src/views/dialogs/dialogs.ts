@@ -1,11 +1,15 @@
 import { Component, type App, type Modal } from 'obsidian';
+import { DoubleClicks } from '../../ui/input/double-clicks';
 import { ChoicePicker, type Choice } from './choice-picker';
 import { Confirmation, type Question } from './confirm';
 import { DayPicker, type DayQuestion } from './day-picker';
+import { DIALOG_CLASS, strayInDialogs } from './stray-clicks';
 import { TextPrompt, type Prompt } from './text-prompt';
 
 /** Opens dialogs, and closes those that are still open when the plugin unloads. */
 export class Dialogs extends Component {
+	readonly doubleClicks = new DoubleClicks(strayInDialogs);
+	private readonly listeners = new AbortController();
 	private readonly modals = new Set<Modal>();
 	private isUnloaded = false;
 
@@ -13,7 +17,17 @@ export class Dialogs extends Component {
 		super();
 	}
 
+	override onload(): void {
+		const { workspace } = this.app;
+		const windows = new Set([workspace.containerEl.win]);
+		workspace.iterateAllLeaves(({ view }) => void windows.add(view.containerEl.win));
+		const watch = (win: Window) => this.doubleClicks.watch(win, this.listeners.signal);
+		windows.forEach(watch);
+		this.registerEvent(workspace.on('window-open', ({ win }) => watch(win)));
+	}
+
 	override onunload(): void {
+		this.listeners.abort();
 		this.isUnloaded = true;
 		for (const modal of this.modals) if (modal.containerEl.isConnected) modal.close();
 	}
@@ -23,6 +37,7 @@ export class Dialogs extends Component {
 		if (this.isUnloaded) return false;
 		for (const old of this.modals) if (!old.containerEl.isConnected) this.modals.delete(old);
 		this.modals.add(modal);
+		modal.containerEl.addClass(DIALOG_CLASS);
 		modal.open();
 		return true;
 	}

@@ -4,9 +4,9 @@ import { firstRowOf, nodesOfRow, selectTo, toggleSelected, type BranchNodes } fr
 import { NOTE_ROW } from '../../core/rows/tree-model';
 import { locate } from '../../core/tracking/locate';
 import { previewLink, readLink } from '../../obsidian/private-api';
+import { DoubleClicks } from '../../ui/input/double-clicks';
 import { explain } from '../../ui/notices';
 import { PointerDrag } from '../../ui/pointer-drag';
-import { DoubleClicks } from './double-clicks';
 import { followLink } from './inline-markdown';
 import { RowDrag } from './row-drag';
 import { ROW_CLASS, TICK_CLASS, TWISTY_CLASS } from './row-element';
@@ -15,17 +15,32 @@ import type { Tree } from './tree';
 
 export const HOVER_SOURCE = 'todo-outliner';
 
+/** This is what was under the pointer when it went down. The rows may shift before it goes up, as when a field closes. */
+interface Pressed {
+	nodes: BranchNodes;
+	/** The row had this position when the click's turn came. */
+	position?: number;
+	part: string | undefined;
+	link: HTMLAnchorElement | null;
+	x: number;
+	y: number;
+}
+
+/** A pointer that has moved further than this between going down and up makes no click on what it has left. */
+const CLICK_SLACK = 5;
+
 /** Handles the mouse and touch in a tree. */
 export class TreePointer extends Component {
 	private drag: PointerDrag | null = null;
 	private isTouch = false;
-	/** The first half of a double click was on this row. */
-	private firstHalf: BranchNodes | null = null;
-	private readonly doubleClicks: DoubleClicks;
+	private pressed: Pressed | null = null;
+	/** The first half of a double click was on this. */
+	private firstHalf: Pressed | null = null;
+	private readonly doubleClicks = new DoubleClicks((first) => this.strayAfter(first));
+	private windowListeners: AbortController | undefined;
 
 	constructor(private readonly tree: Tree) {
 		super();
-		this.doubleClicks = this.addChild(new DoubleClicks(tree.el));
 	}
 
 	get isDragging(): boolean {
@@ -34,10 +49,12 @@ export class TreePointer extends Component {
 
 	override onload(): void {
 		const { el } = this.tree;
+		this.watchWindow();
+		this.register(el.onWindowMigrated(() => this.watchWindow()));
 		this.registerDomEvent(el, 'pointerdown', (event) => this.onPress(event));
 		this.registerDomEvent(el, 'mousedown', (event) => this.onMouseDown(event));
 		this.registerDomEvent(el, 'click', (event) => this.onClick(event));
-		this.registerDomEvent(el, 'auxclick', (event) => event.button === 1 && this.onLinkClick(event));
+		this.registerDomEvent(el, 'auxclick', (event) => event.button === 1 && this.onMiddleClick(event));
 		this.registerDomEvent(el, 'contextmenu', (event) => this.onContextMenu(event));
 		this.registerDomEvent(el, 'mouseover', (event) => this.onHover(event));
 		// A browser lets a listener stop a touch from scrolling only if the listener was there before the touch began.
@@ -45,6 +62,7 @@ export class TreePointer extends Component {
 	}
 
 	override onunload(): void {
+		this.windowListeners?.abort();
 		this.cancel();
 	}
 
@@ -52,11 +70,38 @@ export class TreePointer extends Component {
 		this.drag?.end();
 	}
 
+	private watchWindow(): void {
+		this.windowListeners?.abort();
+		this.windowListeners = new AbortController();
+		this.doubleClicks.watch(this.tree.el.win, this.windowListeners.signal);
+	}
+
+	/** A double click may not cross the tree's edge: its first half has covered the rows, or closed a menu or the drawer. */
+	private strayAfter(first: Element): (second: Element) => boolean {
+		const { el } = this.tree;
+		const wasOnRows = el.contains(first);
+		// The field that a double click opens lies beside the tree, and a third click selects its text.
+		return (second) => (wasOnRows ? !el.parentElement?.contains(second) : el.contains(second));
+	}
+
 	/** Returns the row that an event happened on. It draws first, so that the row's line is the current one. */
 	private rowOf({ target }: Event): Row | null {
 		const el = (target as Element).closest(`.${ROW_CLASS}`);
 		this.tree.surface.flush();
 		return el && this.tree.surface.rowOf(el);
+	}
+
+	private pressedBy(event: MouseEvent): Pressed | null {
+		const row = this.rowOf(event);
+		if (!row) return null;
+		const target = event.target as Element;
+		return {
+			nodes: nodesOfRow(row),
+			part: [TICK_CLASS, TWISTY_CLASS].find((name) => target.closest(`.${name}`)),
+			link: target.closest('a'),
+			x: event.clientX,
+			y: event.clientY,
+		};
 	}
 
 	/** A click names its row when it happens, and acts on that row wherever it is by its turn. */
@@ -85,31 +130,42 @@ export class TreePointer extends Component {
 		const pressed = nodesOfRow(row);
 		const release = (isLongPress: boolean) => isLongPress && this.showMenu(pressed, event);
 		// The row becomes active only when the drag starts, because a finger may go on to scroll instead.
-		const onStart = () => this.inTurn(pressed, (found) => this.choose(found));
+		const onStart = () => {
+			this.pressed = null;
+			this.inTurn(pressed, (found) => this.choose(found));
+		};
 		this.drag = new PointerDrag(scroller, event, new RowDrag(surface, pressed, { onStart, release }));
 	}
 
 	/** Keeps the focus off checkboxes and links, and the browser from dragging or selecting them. */
 	private onMouseDown(event: MouseEvent): void {
 		if (event.target !== this.tree.el) event.preventDefault();
+		this.pressed = this.pressedBy(event);
 		if (!this.doubleClicks.isSecondHalf) this.tree.delegate.focus();
 	}
 
 	private onClick(event: MouseEvent): void {
-		if (this.onLinkClick(event)) return;
+		const { pressed, isTouch } = this;
+		const isInPlace = pressed && Math.hypot(event.clientX - pressed.x, event.clientY - pressed.y) < CLICK_SLACK;
+		const clicked = isInPlace ? pressed : this.pressedBy(event);
+		const { isSecondHalf } = this.doubleClicks;
+		this.pressed = null;
+		if (!isSecondHalf) this.firstHalf = clicked;
+		const { firstHalf } = this;
+		if (clicked?.link && !isSecondHalf) return this.follow(clicked, event);
 		// The checkbox changes only when the note's text does, never by the click itself.
 		event.preventDefault();
-		const row = this.rowOf(event);
-		const { isSecondHalf } = this.doubleClicks;
-		if (!isSecondHalf) this.firstHalf = row && nodesOfRow(row);
-		const { firstHalf, isTouch } = this;
-		if (!row) return;
-		const target = event.target as Element;
-		const part = [TICK_CLASS, TWISTY_CLASS].find((name) => target.closest(`.${name}`));
-		this.inTurn(nodesOfRow(row), (found) => {
-			// The first half may have opened a dialog, or removed its row and so brought another under the pointer.
-			if (!isSecondHalf || (this.tree.hasFocus && isSameRow(firstHalf, found))) this.click(found, part, event, isTouch);
+		if (!clicked || clicked.link) return;
+		this.inTurn(clicked.nodes, (found) => {
+			clicked.position = this.tree.forest.positionOf(found);
+			if (!isSecondHalf || this.isUnmoved(firstHalf, found)) this.click(found, clicked.part, event, isTouch);
 		});
+	}
+
+	/** A first half may have opened a dialog, or brought another row under the pointer by removing its own or adding one. */
+	private isUnmoved(firstHalf: Pressed | null, row: RowId): boolean {
+		const { hasFocus, forest } = this.tree;
+		return hasFocus && firstHalf?.position === forest.positionOf(row) && isSameRow(firstHalf.nodes, row);
 	}
 
 	private click(row: RowId, part: string | undefined, event: MouseEvent, isTouch: boolean): void {
@@ -131,11 +187,13 @@ export class TreePointer extends Component {
 		}
 	}
 
-	private onLinkClick(event: MouseEvent): boolean {
-		const link = (event.target as Element).closest('a');
-		const row = link && this.rowOf(event);
-		if (link && row) followLink(this.tree.app, link, row.branch.note.path, event);
-		return link !== null;
+	private onMiddleClick(event: MouseEvent): void {
+		const clicked = this.pressedBy(event);
+		if (clicked) this.follow(clicked, event);
+	}
+
+	private follow({ link, nodes }: Pressed, event: MouseEvent): void {
+		if (link) followLink(this.tree.app, link, nodes.branch.note.path, event);
 	}
 
 	private onHover(event: MouseEvent): void {
@@ -163,7 +221,7 @@ export class TreePointer extends Component {
 	}
 }
 
-function isSameRow(earlier: BranchNodes | null, { branch, line }: RowId): boolean {
-	const located = earlier?.branch === branch && locate(earlier.seen, branch.model.outline);
+function isSameRow(earlier: BranchNodes, { branch, line }: RowId): boolean {
+	const located = earlier.branch === branch && locate(earlier.seen, branch.model.outline);
 	return located && located.ok && (located.nodes[0] ?? NOTE_ROW) === line;
 }
