@@ -9,9 +9,8 @@ import {
 	type TFile,
 	type WorkspaceLeaf,
 } from 'obsidian';
-import { orThrow } from '../core/edit/refusal-messages';
+import { orThrow, reasonOf } from '../core/edit/refusal-messages';
 import { topOfList } from '../core/kinds/task-file';
-import { messageOf } from '../core/util/error-message';
 import type { NewNotes } from '../obsidian/new-notes';
 import { asFile } from '../obsidian/obsidian-store';
 import { pathIn } from '../obsidian/private-api';
@@ -20,6 +19,7 @@ import { addToMenu } from '../ui/menus';
 import { UNTIL_DISMISSED, reportAs } from '../ui/notices';
 import type { TaskFiles } from '../vault/tasks/task-files';
 import type { Todos } from '../vault/todos';
+import { addTyped } from '../vault/typed-todos';
 import type { Dialogs } from '../views/dialogs/dialogs';
 import { askForNewList } from '../views/tasks/list-switcher';
 import { TASK_ICON } from '../views/tasks/task-view';
@@ -69,8 +69,9 @@ export function openInbox(app: App, taskFiles: TaskFiles): Promise<void> {
 
 export function capture({ dialogs, newNotes, taskFiles, todos }: TaskCommandNeeds): void {
 	const add = async (inbox: TFile, text: string) => {
-		orThrow(await todos.add({ note: inbox, findTarget: topOfList }, { text }));
-		new Notice(`Added to ${inbox.basename}.`);
+		const { before, after } = orThrow(await addTyped(todos, { note: inbox, findTarget: topOfList }, text));
+		const count = after.lines.todos - before.lines.todos;
+		new Notice(`Added ${count > 1 ? `${count} tasks ` : ''}to ${inbox.basename}.`);
 	};
 	const submit = async (text: string) => {
 		if (!text.trim()) return;
@@ -78,7 +79,7 @@ export function capture({ dialogs, newNotes, taskFiles, todos }: TaskCommandNeed
 		if (!newNotes.turnOfTemplates(inbox)) return add(inbox, text);
 		// A new inbox waits for its template. The prompt does not, or it would swallow what is typed next.
 		add(inbox, text).catch((error: unknown) => {
-			new Notice(`This was not added. ${messageOf(error)}\n${text}`, UNTIL_DISMISSED);
+			new Notice(`This was not added. ${reasonOf(error)}\n${text}`, UNTIL_DISMISSED);
 		});
 	};
 	dialogs.ask({

@@ -1,9 +1,10 @@
 import { withFields } from '../core/dates/write-fields';
-import type { Outcome } from '../core/edit/edit';
+import { Edit, inSequence, type Outcome } from '../core/edit/edit';
 import { refuse, type Refusal } from '../core/edit/refusal';
 import type { Target } from '../core/edit/slot';
 import { addTodo } from '../core/operations/add-item';
 import { paste } from '../core/operations/paste';
+import { setFields } from '../core/operations/set-fields';
 import { aimed, placeAt, type StructureOperation, type ViewContext } from '../core/operations/structure';
 import type { StatusOperation } from '../core/operations/tick';
 import { extractNodes, subtreesOf } from '../core/operations/transfer';
@@ -33,6 +34,9 @@ export interface TodosSetUp {
 	/** This is told when work that spans notes begins and ends. */
 	onSpanning?(this: void, isUnderWay: boolean): void;
 }
+
+/** Returns the due date that a new todo with this text is to get, if any. */
+export type DueFor = (text: string) => string | undefined;
 
 export interface NewTodo {
 	/** Line breaks become spaces, and a bullet and checkbox at its start are not doubled. */
@@ -127,8 +131,16 @@ export class Todos {
 	}
 
 	/** Writes subtrees that come from no note. They are the edit's arrivals. */
-	paste(where: Destination, pasted: Nodes): Promise<Outcome> {
-		return this.insert(where, (target) => paste(pasted, target));
+	paste(where: Destination, pasted: Nodes, dueFor?: DueFor): Promise<Outcome> {
+		return this.insert(where, (target) => (read, nodes, context) => {
+			const added = paste(pasted, target)(read, nodes, context);
+			if (!added.ok || !dueFor) return added;
+			const todos = added.arrived.filter((node) => added.after.at(node).todos);
+			return inSequence(added, todos, (todo, { after }) => {
+				const due = dueFor(after.nodeText(todo));
+				return due ? setFields({ due })(after, [todo], context) : Edit.none(after);
+			});
+		});
 	}
 
 	/** Writes the parts that are given. A body that is no longer as it was seen is not overwritten. */

@@ -88,7 +88,7 @@ test('todos that are typed after the field has closed reach neither a row nor th
 
 test('Tab does not take the focus from a new todo', async () => {
 	await user.inSidebar(NOTE, 'End', 'Control+Enter', 'a', 'Enter', 'Tab', 'b', 'Enter');
-	await user.expectNote(`${NOTE}- [ ] a\n- [ ] b\n`);
+	await user.expectNote(`${NOTE}- [ ] a\n\t- [ ] b\n`);
 });
 
 test('Space does not confirm the deletion of a section', async () => {

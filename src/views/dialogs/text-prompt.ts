@@ -1,21 +1,24 @@
 import { ButtonComponent, Modal, type App } from 'obsidian';
-import { messageOf } from '../../core/util/error-message';
+import { reasonOf } from '../../core/edit/refusal-messages';
 import { isComposing } from '../../ui/key-events';
+import { pasteListAsMarkdown } from './list-paste';
 import { TextSuggest } from './text-suggest';
 
 export interface Prompt {
 	title: string;
 	placeholder: string;
 	action: string;
-	/** If the text is a todo for the note at this path, the field suggests links and tags. */
+	/** If the text is a todo for the note at this path, the field suggests links and tags, and takes a pasted list. */
 	notePath?: string;
 	/** Takes the typed text. If it rejects, the dialog stays open with the text, and shows why. */
 	submit(text: string): Promise<unknown>;
 }
 
-/** Asks for one line of text. */
+const MAX_ROWS = 10;
+
+/** Asks for a name, or for a todo. */
 export class TextPrompt extends Modal {
-	private readonly input: HTMLInputElement;
+	private readonly input: HTMLInputElement | HTMLTextAreaElement;
 	private readonly error: HTMLElement;
 	private readonly suggest: TextSuggest | undefined;
 	private isBusy = false;
@@ -27,18 +30,18 @@ export class TextPrompt extends Modal {
 		super(app);
 		const { title, placeholder, action, notePath } = prompt;
 		this.setTitle(title).modalEl.addClass('todo-outliner-modal');
-		this.input = this.contentEl.createEl('input', {
-			type: 'text',
-			placeholder,
-			attr: { 'aria-label': placeholder, dir: 'auto' },
-		});
+		const field = { placeholder, attr: { 'aria-label': placeholder, dir: 'auto', enterkeyhint: 'done' } };
+		this.input =
+			notePath === undefined
+				? this.contentEl.createEl('input', { ...field, type: 'text' })
+				: takingLists(this.contentEl.createEl('textarea', field));
 		if (notePath !== undefined) this.suggest = new TextSuggest(app, this.input, () => notePath);
 		this.error = this.contentEl.createDiv({ cls: 'todo-outliner-error', attr: { role: 'alert' } });
 		new ButtonComponent(this.contentEl.createDiv('modal-button-container'))
 			.setButtonText(action)
 			.setCta()
 			.onClick(() => this.submit());
-		this.input.addEventListener('keydown', (event) => {
+		(this.input as HTMLElement).addEventListener('keydown', (event) => {
 			if (event.key !== 'Enter' || isComposing(event) || event.defaultPrevented) return;
 			event.preventDefault();
 			void this.submit();
@@ -60,8 +63,20 @@ export class TextPrompt extends Modal {
 			await this.prompt.submit(this.input.value);
 			this.close();
 		} catch (error) {
-			this.error.setText(messageOf(error));
+			this.error.setText(reasonOf(error));
 		}
 		this.isBusy = false;
 	}
+}
+
+/** The field has one line, and grows to show what else it holds. */
+function takingLists(area: HTMLTextAreaElement): HTMLTextAreaElement {
+	area.rows = 1;
+	area.addClass('todo-outliner-growing');
+	area.addEventListener('paste', (event) => pasteListAsMarkdown(area, event));
+	area.addEventListener('input', () => {
+		area.rows = 1;
+		while (area.rows < MAX_ROWS && area.scrollHeight > area.clientHeight) area.rows++;
+	});
+	return area;
 }

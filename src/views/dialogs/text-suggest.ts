@@ -1,6 +1,7 @@
 import { AbstractInputSuggest, getAllTags, renderResults, type App, type TFile } from 'obsidian';
 import { withoutExtension } from '../../core/text/paths';
 import { asSuggestInput } from '../../obsidian/private-api';
+import { isComposing } from '../../ui/key-events';
 import { bestMatches, fuzzyMatcher, type Found } from './best-matches';
 
 const LIMIT = 20;
@@ -19,6 +20,8 @@ export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 	/** This counts each tag's uses. It is kept while the field has the focus. */
 	private tags: Map<string, number> | undefined;
 
+	private readonly drawn = new Map<HTMLElement, Suggestion>();
+
 	/** `sourcePath` returns the note that the text is for. */
 	constructor(
 		app: App,
@@ -27,6 +30,13 @@ export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 	) {
 		super(app, asSuggestInput(field));
 		field.addEventListener('input', () => (this.hasTyped = true), { capture: true });
+		// Tab completes, as it does in the editor's suggestions.
+		this.scope.register([], 'Tab', (event) => {
+			if (isComposing(event)) return undefined;
+			const [, selected] = [...this.drawn].find(([el]) => el.hasClass('is-selected')) ?? [];
+			if (selected) this.selectSuggestion(selected);
+			return false;
+		});
 		field.addEventListener('blur', () => {
 			this.tags = undefined;
 			this.dismiss();
@@ -39,8 +49,9 @@ export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 		this.close();
 	}
 
-	renderSuggestion({ item, match }: Suggestion, el: HTMLElement): void {
-		renderResults(el, textOf(item), match);
+	renderSuggestion(suggestion: Suggestion, el: HTMLElement): void {
+		this.drawn.set(el, suggestion);
+		renderResults(el, textOf(suggestion.item), suggestion.match);
 	}
 
 	override selectSuggestion({ item }: Suggestion): void {
@@ -58,6 +69,7 @@ export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 	}
 
 	protected getSuggestions(): Suggestion[] {
+		this.drawn.clear();
 		const typed = this.hasTyped && this.typed;
 		if (!typed) return [];
 		return typed.isTag ? this.findTags(typed.query) : this.findNotes(typed.query);

@@ -1,6 +1,6 @@
 import { Component, Notice, Platform, type TFile } from 'obsidian';
 import { targetOfPaste } from '../../core/operations/paste';
-import type { Nodes, Outline } from '../../core/outline/outline';
+import type { Nodes } from '../../core/outline/outline';
 import { NOTE_ROW, type Branch, type RowId } from '../../core/rows/forest';
 import { locate } from '../../core/tracking/locate';
 import { contentOf } from '../../obsidian/system-clipboard';
@@ -8,8 +8,10 @@ import type { ClipboardContent } from '../../ui/clipboard/html-list';
 import { isKey } from '../../ui/key-events';
 import { atEnd, byNode, type FindTarget } from '../../vault/destination';
 import type { DailyNotes } from '../../vault/tasks/daily-notes';
+import { hasSeveralLines } from '../../vault/typed-todos';
 import { COPIES, COPY, CUT } from '../clipboard/copies';
 import type { RowClipboard } from '../clipboard/row-clipboard';
+import type { NewTodoPlace } from './new-todo-place';
 import type { Panel } from './panel';
 import type { ActionHost } from './row-actions';
 
@@ -52,34 +54,50 @@ export class PanelClipboard extends Component {
 		const { current: branch, active } = this.panel.forest;
 		if (!branch) return () => Promise.resolve(!new Notice('Go to a todo or a note first, and paste there.'));
 		const seen = { outline: branch.model.outline, nodes: !active || active.line === NOTE_ROW ? [] : [active.line] };
-		const inList = (outline: Outline) => this.needs.dailyNotes.endOfTodos(outline);
-		const targetFor = (areItems: boolean) =>
-			seen.nodes.length
-				? byNode(seen, (node, outline) => targetOfPaste(outline, node, areItems))
-				: areItems
-					? inList
-					: atEnd;
-		return (content) => this.pasteInto(branch, content, seen, targetFor);
+		return (content) => this.pasteInto(branch, content, seen, (areItems) => this.targetAt(seen, areItems));
 	}
 
 	/**
 	 * Takes a paste into an empty field for a new todo, if it is several lines or rows that were cut, and says whether
 	 * it did. `onPasted` is called once they have arrived.
 	 */
-	takeFromField(event: ClipboardEvent, onPasted: () => void, findTarget?: FindTarget): boolean {
-		const { clipboard } = this.needs;
-		const content = { ...clipboard.expect(contentOf(event))(), areTodos: true };
+	takeFromField(event: ClipboardEvent, onPasted: () => void, findTarget: FindTarget): boolean {
 		const branch = this.panel.forest.current;
-		const isRows = /\S\s*[\r\n]\s*\S/.test(content.text) || clipboard.cutOf(content) !== null;
-		if (!branch || !isRows || (event.target as HTMLInputElement).value) return false;
-		event.preventDefault();
+		const content = branch && this.takeRows(event);
+		if (!branch || !content) return false;
 		const seen = { outline: branch.model.outline, nodes: [] };
-		const paste = () =>
-			findTarget
-				? this.pasteInto(branch, content, seen, (areItems) => (areItems ? findTarget : atEnd))
-				: this.paste(content);
+		const paste = () => this.pasteInto(branch, content, seen, (areItems) => (areItems ? findTarget : atEnd));
 		this.panel.inTurn(async () => (await paste()) && onPasted());
 		return true;
+	}
+
+	/** Does the same for a field among the rows. `onPasted` gets the line of the last row that has arrived. */
+	takeFromDraft(event: ClipboardEvent, place: NewTodoPlace, onPasted: (line: number) => void): void {
+		const content = this.takeRows(event);
+		if (!content) return;
+		this.panel.inTurn(async () => {
+			const { branch, node, findTarget } = place;
+			if (!branch) return;
+			const seen = { outline: branch.model.outline, nodes: node === null ? [] : [node] };
+			const targetFor = (areItems: boolean) => (areItems && findTarget) || this.targetAt(seen, areItems);
+			const hasArrived = await this.pasteInto(branch, content, seen, targetFor);
+			if (hasArrived && branch.model.active !== null) onPasted(branch.model.active);
+		});
+	}
+
+	private takeRows(event: ClipboardEvent): ClipboardContent | null {
+		const { clipboard } = this.needs;
+		const content = { ...clipboard.expect(contentOf(event))(), areTodos: true };
+		const isRows = hasSeveralLines(content.text) || clipboard.cutOf(content) !== null;
+		if (!isRows || (event.target as HTMLInputElement).value) return null;
+		event.preventDefault();
+		return content;
+	}
+
+	/** With no node, items join the note's list, and sections go last. */
+	private targetAt(seen: Nodes, areItems: boolean): FindTarget {
+		if (seen.nodes.length) return byNode(seen, (node, outline) => targetOfPaste(outline, node, areItems));
+		return areItems ? (outline) => this.needs.dailyNotes.endOfTodos(outline) : atEnd;
 	}
 
 	/** These events go to where the selection is, which may still be the editor. So they are taken on their way there. */

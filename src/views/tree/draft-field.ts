@@ -1,24 +1,20 @@
 import { Notice } from 'obsidian';
 import { endOfWords } from '../../core/dates/fields';
 import { nameOfNote } from '../../core/text/paths';
-import { setLength, setVariable } from '../../ui/element-geometry';
 import type { InputQueue } from '../../ui/input/queue';
-import { isComposing } from '../../ui/key-events';
+import { isComposing, isKey } from '../../ui/key-events';
 import { UNTIL_DISMISSED } from '../../ui/notices';
+import { pasteListAsMarkdown } from '../dialogs/list-paste';
 import { TextSuggest } from '../dialogs/text-suggest';
-import { TEXT_CLASS } from './row-element';
+import { DraftLayout, type DraftPosition } from './draft-layout';
 import type { Tree } from './tree';
 
-export interface Draft {
+export interface Draft extends DraftPosition {
 	text: string;
-	/** The text is for the note at this path. */
-	path: string;
-	/** With `add` the field opens room below the row, and with `edit` it covers the row's text. */
-	mode: 'edit' | 'add';
-	/** Returns the position of the field's row, or null to put the field at the top. It is called on every frame. */
-	position(): number | null;
-	/** Returns the position of the row whose text the field lines up with, if that is not its own row. */
-	alignWith?(): number | null;
+	/** Returns the path of the note that the text is for. */
+	path(this: void): string;
+	/** Tab asks for one level more, and Shift-Tab for one less. */
+	changeDepth?(levels: 1 | -1): void;
 	/** Resolves to false if the text could not be written, and must stay in the field. */
 	commit(text: string): Promise<boolean>;
 	/** The field calls this after it has been committed with Mod-Enter. */
@@ -27,10 +23,6 @@ export interface Draft {
 	takePaste?(event: ClipboardEvent): unknown;
 }
 
-const CLEARANCE = 8;
-/** The field has this much padding at each side of its text. */
-const PADDING = 4;
-
 /**
  * This text field floats over a row. It lies outside the tree, so that no drawing of rows can move it,
  * end a composition or lose what was typed.
@@ -38,31 +30,31 @@ const PADDING = 4;
 export class DraftField {
 	private readonly el: HTMLTextAreaElement;
 	private readonly suggest: TextSuggest;
-	private host: HTMLElement | undefined;
-	private frame = 0;
-	private floor = NaN;
+	private readonly layout: DraftLayout;
+	private readonly listeners = new AbortController();
 	private isCommitting = false;
 	isOpen = true;
 
 	constructor(
 		private readonly input: InputQueue,
 		private readonly tree: Tree,
-		private readonly frameEl: HTMLElement,
+		frameEl: HTMLElement,
 		private readonly draft: Draft,
 	) {
 		const label = draft.mode === 'add' ? 'New todo' : 'Edit text';
 		const attr = { rows: 1, dir: 'auto', 'aria-label': label, enterkeyhint: draft.mode === 'add' ? 'enter' : 'done' };
-		const placeholder =
-			draft.mode === 'add' && tree.forest.spansNotes ? `${label} in ${nameOfNote(draft.path)}` : label;
-		const el = (this.el = frameEl.createEl('textarea', { cls: 'todo-outliner-draft', placeholder, attr }));
-		this.suggest = new TextSuggest(tree.app, el, () => draft.path);
+		const el = frameEl.createEl('textarea', { cls: 'todo-outliner-draft', placeholder: label, attr });
+		this.el = el;
+		this.showNote();
+		this.suggest = new TextSuggest(tree.app, el, draft.path);
 		el.value = draft.text;
 		el.addEventListener('keydown', (event) => this.handleKey(event) && event.preventDefault());
-		el.addEventListener('paste', (event) => draft.takePaste?.(event));
-		// The field stays open when the user only switches to another app.
-		el.addEventListener('blur', () => el.doc.hasFocus() && this.commit());
-		tree.surface.schedule(() => draft.position());
-		this.place();
+		el.addEventListener('paste', (event) => {
+			draft.takePaste?.(event);
+			if (draft.mode === 'add') pasteListAsMarkdown(el, event);
+		});
+		this.commitWhenLeft();
+		this.layout = new DraftLayout(el, tree, frameEl, draft);
 		el.focus({ preventScroll: true });
 		el.setSelectionRange(endOfWords(el.value), endOfWords(el.value));
 	}
@@ -73,9 +65,8 @@ export class DraftField {
 
 	handleKey(event: KeyboardEvent): boolean {
 		if (isComposing(event) || event.defaultPrevented) return false;
-		// Tab would take the focus away, and the next todo would be typed into nothing.
-		if (event.key === 'Tab' && this.draft.mode === 'add') return true;
 		if (event.key === 'Escape') this.close();
+		else if (event.key === 'Tab' && this.draft.mode === 'add') this.changeDepth(event);
 		else if (event.key === 'Tab') this.commit();
 		else if (event.key !== 'Enter') return false;
 		else if (event.repeat) return true;
@@ -106,6 +97,39 @@ export class DraftField {
 		});
 	}
 
+	/** A press in an editor is waited out. The new line would shift the text under the pointer, and so select some. */
+	private commitWhenLeft(): void {
+		const { el } = this;
+		const options = { capture: true, signal: this.listeners.signal };
+		let isPressedInEditor = false;
+		const onPress = ({ button, target }: MouseEvent) => {
+			isPressedInEditor = button === 0 && (target as Element).closest('.cm-content') !== null;
+		};
+		const onRelease = () => {
+			if (isPressedInEditor) el.win.setTimeout(() => this.hasFocus || this.commit());
+			isPressedInEditor = false;
+		};
+		el.win.addEventListener('mousedown', onPress, options);
+		for (const type of ['mouseup', 'dragend'] as const) el.win.addEventListener(type, onRelease, options);
+		// The field stays open when the user only switches to another app.
+		el.addEventListener('blur', () => el.doc.hasFocus() && !isPressedInEditor && this.commit());
+	}
+
+	/** It waits its turn, since the todo before it, which it may nest under, may not be written yet. */
+	private changeDepth(event: KeyboardEvent): void {
+		if (!isKey(event, 'Tab') && !isKey(event, 'Shift-Tab')) return;
+		this.input.add(() => {
+			this.draft.changeDepth?.(event.shiftKey ? -1 : 1);
+			this.showNote();
+			this.layout.reveal();
+		});
+	}
+
+	private showNote(): void {
+		const { el, draft, tree } = this;
+		if (draft.mode === 'add' && tree.forest.spansNotes) el.placeholder = `New todo in ${nameOfNote(draft.path())}`;
+	}
+
 	/** Adds the todo and empties the field at once, so that no key of a fast typist is lost or reaches a row. */
 	private addAndGoOn(): void {
 		const { el } = this;
@@ -113,7 +137,7 @@ export class DraftField {
 		el.value = '';
 		this.suggest.dismiss();
 		this.input.add(async () => {
-			if (await this.draft.commit(text)) return this.tree.surface.schedule(() => this.draft.position());
+			if (await this.draft.commit(text)) return this.layout.reveal();
 			if (this.isOpen) el.value = `${text} ${el.value}`.trim();
 			else new Notice(`This was not added:\n${text}`, UNTIL_DISMISSED);
 		});
@@ -123,53 +147,9 @@ export class DraftField {
 		if (!this.isOpen) return;
 		this.isOpen = false;
 		this.suggest.dismiss();
-		this.el.win.cancelAnimationFrame(this.frame);
-		this.moveTo(undefined);
+		this.listeners.abort();
+		this.layout.end();
 		if (this.hasFocus) this.tree.focus();
 		this.el.remove();
-	}
-
-	private moveTo(host: HTMLElement | undefined): void {
-		if (host === this.host) return;
-		this.host?.removeAttribute('data-draft');
-		host?.setAttr('data-draft', this.draft.mode);
-		this.host = host;
-		this.floor = NaN;
-	}
-
-	private place(): void {
-		const { el, tree, draft } = this;
-		this.frame = el.win.requestAnimationFrame(() => this.place());
-		tree.surface.flush();
-		const position = draft.position();
-		const host = position === null ? undefined : tree.surface.elementAt(position);
-		this.moveTo(host);
-		const frame = this.frameEl.getBoundingClientRect();
-		const model = tree.surface.elementAt(draft.alignWith?.() ?? -1) ?? host;
-		const text = model?.querySelector(`.${TEXT_CLASS}`)?.getBoundingClientRect();
-		setLength(el, 'left', text ? text.left - frame.left - PADDING : 2 * CLEARANCE);
-		setLength(el, 'width', text ? text.width + 2 * PADDING : frame.width - 4 * CLEARANCE);
-		setLength(el, 'height', 0);
-		const height = el.scrollHeight;
-		setLength(el, 'height', height);
-		setVariable(host, 'room', height);
-		const row = host?.getBoundingClientRect();
-		const top = row ? (draft.mode === 'add' ? row.bottom - height : row.top) - frame.top : 0;
-		// The field is put out of sight while its row is scrolled out of the page.
-		setLength(el, 'top', position !== null && !row ? -height - CLEARANCE : top);
-		if (row) this.keepInSight(frame, row.bottom);
-	}
-
-	/** Scrolls when the room shrinks, as for a soft keyboard, and otherwise leaves the scrolling to the user. */
-	private keepInSight(frame: DOMRect, bottom: number): void {
-		const { win, doc } = this.el;
-		const keyboard = parseFloat(doc.body.getCssPropertyValue('--keyboard-height')) || 0;
-		const viewport = win.visualViewport;
-		const floor =
-			Math.min(frame.bottom, win.innerHeight - keyboard, viewport ? viewport.offsetTop + viewport.height : Infinity) -
-			CLEARANCE;
-		if (floor - this.el.offsetHeight === this.floor) return;
-		if (bottom > floor + 1) this.tree.el.scrollTop += bottom - floor;
-		else this.floor = floor - this.el.offsetHeight;
 	}
 }

@@ -55,7 +55,14 @@ const TYPING = {
 		[...keys('Home', 'Delete'), ...letters(word), ...keys('Backspace', 'Control+Enter')],
 		[...letters(word), ...keys('Escape')],
 	],
-	'New todo': (word) => [[...letters(word), ...keys('Enter')], keys('Enter'), keys('Escape')],
+	'New todo': (word) => [
+		[...letters(word), ...keys('Enter')],
+		[...letters(word), ...keys('Enter', 'Tab'), ...letters(`${word}s`), ...keys('Enter')],
+		[...letters(word), ...keys('Tab', 'Enter')],
+		[...keys('Shift+Tab'), ...letters(word), ...keys('Enter')],
+		keys('Enter'),
+		keys('Escape'),
+	],
 	'Add a task': (word) => [[...letters(word), ...keys('Enter')], keys('ArrowDown')],
 	'Title, then notes': (word) => [[...letters(` ${word}`), ...keys('Control+Enter')], keys('Escape')],
 	'Due when': () => [
