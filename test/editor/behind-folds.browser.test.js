@@ -72,6 +72,11 @@ test('a list that is pasted behind a folded heading joins the heading’s own li
 	await user.expectNote('# h\n- a\n\t- b\n- x\n- y‸');
 });
 
+test('the sidebar marks its row as the cursor’s', async () => {
+	await behindFold(NOTE, { settings: { syncFolds: false } });
+	await expect.poll(() => user.page.locator('[role=treeitem][aria-current]').getAttribute('aria-label')).toBe('b');
+});
+
 test('zoom shows it', async () => {
 	await behindFold();
 	await user.command('zoom-in');

@@ -2,7 +2,7 @@ import type { Outline } from '../outline/outline';
 import { isNotesOwn, isOwnProse } from '../outline/own-lines';
 import { TOP_ITEM_RANK, outdentedRankIn, shiftedRank } from '../parse/line';
 import type { LineRange } from '../text/changed-lines';
-import { childIndent, contentIndent, type Margin } from './margin';
+import { childIndent, contentIndent, leadingSpace, type Margin } from './margin';
 import { reshape } from './reshape';
 import { keptLine, type NewLine } from './splice';
 
@@ -24,11 +24,11 @@ export function nestedLines(
 			continue;
 		}
 		const kept = keptLine(outline, line);
-		// A field below a list stays the note's, and so does the rest of its paragraph.
-		isInFields = isNotesOwn(outline, line) && (isInFields || !isOwnProse(outline, line));
+		// A field below a list stays the note's, and so does the rest of its paragraph. One in a quote goes with that.
+		isInFields = isNotesOwn(outline, line) && !quotes && (isInFields || !isOwnProse(outline, line));
 		if (isNotesOwn(outline, line) && !isInFields) {
 			// The list above may have been indented as this text is. With that space, the text would be in its last item.
-			const text = isNotesOwn(outline, line - 1) ? kept.text : kept.text.trimStart();
+			const text = isNotesOwn(outline, line - 1) ? kept.text : kept.text.slice(leadingSpace(kept.text).length);
 			kept.text = contentIndent(owner.margin) + text;
 			kept.rank = outdentedRankIn(owner.rank);
 		} else {

@@ -240,7 +240,8 @@ class LineScan {
 	private countOwners(): number {
 		const { above, containers, cursor } = this;
 		const ofLineAbove = isOutdented(above.rank) ? NOTES_OWN_RANK - above.rank : this.openItems;
-		if (this.leaf === PARAGRAPH_IN_MATH) return ofLineAbove;
+		// A non-breaking or a wide space is no indentation to Markdown, but looks like one.
+		if (this.leaf === PARAGRAPH_IN_MATH || /\s/.test(cursor.char)) return ofLineAbove;
 		let owners = this.nodes;
 		for (const { isQuote, markerColumn, nodes } of containers.slice(this.matched)) {
 			if (isQuote || cursor.column <= markerColumn) break;

@@ -54,7 +54,8 @@ export class ScanMemo {
 		if (known && (known.kind !== 'paragraph' || !underlineLevel(nextText))) return known;
 		const line = scanLine(above, text, nextText, this.statuses);
 		this.size++;
-		if (!lines || line.leaf.kind === 'setext') return line;
+		// Whose a lazy line is may depend on a wide space, which a margin does not tell from a letter.
+		if (!lines || line.leaf.kind === 'setext' || line.isLazy) return line;
 		let shared = line;
 		for (const each of lines.values()) if (sameLine(each, line)) shared = each;
 		if (lines.size < MAX_STATES) lines.set(above, shared);

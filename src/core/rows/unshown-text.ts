@@ -1,5 +1,5 @@
 import type { Outline } from '../outline/outline';
-import { NOTES_OWN_RANK } from '../parse/line';
+import { NO_RANK } from '../parse/line';
 import type { RowId } from './forest';
 
 /** A todo with more subtasks than this is not searched to its end, since every drawing asks. */
@@ -20,6 +20,6 @@ export function hasUnshownText({ branch: { model }, line: todo }: RowId): boolea
 
 /** Counts the lines with content in a todo's subtree that are no todos: its notes, and those of its subtasks. */
 export function countNoteLines(outline: Outline, todo: number): number {
-	const lines = outline.matching(({ rank }) => rank < NOTES_OWN_RANK, todo + 1, outline.end(todo));
+	const lines = outline.matching(({ rank }) => rank < NO_RANK, todo + 1, outline.end(todo));
 	return [...lines].filter((line) => !outline.at(line).todos).length;
 }

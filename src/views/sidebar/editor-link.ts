@@ -7,6 +7,7 @@ import type { Branch, RowId } from '../../core/rows/forest';
 import { lineAt } from '../../core/text/changed-lines';
 import { foldsBetween } from '../../editor/folding/fold-ranges';
 import { changeFolds } from '../../editor/folding/folds';
+import { positionInSight } from '../../editor/folding/in-sight';
 import type { Notes } from '../../obsidian/notes';
 import { liveEditorOf } from '../../obsidian/open-notes';
 import type { SettingsStore } from '../../settings/store';
@@ -88,8 +89,8 @@ export class EditorLink extends Component {
 		}
 	}
 
-	private followCursor(file: TFile, { doc, selection }: EditorState): void {
-		const line = lineAt(doc, selection.main.head);
+	private followCursor(file: TFile, state: EditorState): void {
+		const line = lineAt(state.doc, positionInSight(state, state.selection.main.head));
 		if (file === this.cursor?.file && line === this.cursor.line) return;
 		if (file !== this.needs.app.workspace.getActiveFile()) return;
 		const { tree } = this.panel;

@@ -49,6 +49,7 @@ describe('a label directly below a list', () =>
 	examples([
 		['goes into the item that its section becomes', '# X\n- a\nLog', convert, '- X\n\t- a\n  Log'],
 		['also below an indented list', '# X\n   - a\n   Log', convert, '- X\n\t- a\n  Log'],
+		['as a field in a callout does', '# X\n> - a\n> k:: v', convert, '- X\n  > - a\n  > k:: v'],
 		['stays in a callout', '> - a\n> - X\n> Log', moveUp, '> - X\n> - a\n> Log'],
 		['stays below a subtask', '- X\n\t- a\nLog', 'remove', 'Log'],
 		['meets the text above the list', 'Work\n- X\nLog', 'remove', 'Work\nLog'],
@@ -121,6 +122,8 @@ describe('a line that is an item’s', () =>
 	examples([
 		['an indented field', '- a\n- X\n  id:: 1', moveUp, '- X\n  id:: 1\n- a'],
 		['a sentence that wraps, however little indented', '1. a\n2. X\n b', moveUp, '1. X\n b\n2. a'],
+		['text after a non-breaking space', '- a\n- X\n\u00a0 b', moveUp, '- X\n\u00a0 b\n- a'],
+		['text after a wide space', '- a\n- X\n\u3000b\nLog', moveUp, '- X\n\u3000b\n- a\nLog'],
 		['a field with more of the item below it', '- a\n- X\nid:: 1\n\t- b', moveUp, '- X\nid:: 1\n\t- b\n- a'],
 		['a line of a formula', '- a\n- X $$\n{{a}}\n$$', moveUp, '- X $$\n{{a}}\n$$\n- a'],
 	]));
