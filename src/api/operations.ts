@@ -2,12 +2,12 @@
 import type { FieldChanges } from '../core/dates/write-fields';
 import { Edit, inSequence } from '../core/edit/edit';
 import { orThrow } from '../core/edit/refusal-messages';
-import { topOfList } from '../core/kinds/task-file';
 import { setFields } from '../core/operations/set-fields';
 import { setText } from '../core/operations/set-text';
 import type { StructureOperation } from '../core/operations/structure';
 import { setStatus } from '../core/operations/tick';
 import type { Outline } from '../core/outline/outline';
+import { topOfList } from '../core/tasks/todo-list';
 import { notePath } from '../core/text/paths';
 import type { FindTarget } from '../vault/destination';
 import type { NoteWrite, Origin } from '../vault/journal/entry';

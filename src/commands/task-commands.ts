@@ -10,7 +10,7 @@ import {
 	type WorkspaceLeaf,
 } from 'obsidian';
 import { orThrow, reasonOf } from '../core/edit/refusal-messages';
-import { topOfList } from '../core/kinds/task-file';
+import { topOfList } from '../core/tasks/todo-list';
 import type { NewNotes } from '../obsidian/new-notes';
 import { asFile } from '../obsidian/obsidian-store';
 import { pathIn } from '../obsidian/private-api';

@@ -221,3 +221,12 @@ test.each([
 	await clock.runFor(1500);
 	expect(await todos()).toEqual(['[x] c‸']);
 });
+
+test('during a search, Left goes to the parent, and a fold says why the row stays open', async () => {
+	await user.inSidebar(NOTE, 'Control+f');
+	await user.type('#t');
+	await user.press('ArrowDown', 'End', 'ArrowLeft', 'ArrowLeft');
+	await user.expectRows('h‸', '  [ ] p', '    [ ] b #t');
+	await user.press('Control+ArrowUp');
+	await user.expectNotice(/stay open during a search/);
+});

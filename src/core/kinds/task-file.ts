@@ -34,14 +34,9 @@ export const TASK_FILE: NoteKind = {
 	},
 };
 
-/** Returns the target above the first task of the file, and so below any introduction. */
-export function topOfList(outline: Outline): Target {
-	return aboveFirstTask(outline, 0, outline.lineCount) ?? { place: 'note-end' };
-}
-
 const isUnquotedTask = (outline: Outline, line: number) => outline.at(line).todos > 0 && !outline.at(line).quotes;
 
-function aboveFirstTask(outline: Outline, from: number, to: number): Target | null {
+export function aboveFirstTask(outline: Outline, from: number, to: number): Target | null {
 	const first = outline.lines.findNext(from, ({ todos }) => todos > 0);
 	return first === null || first >= to ? null : { place: 'before', item: outermostItem(outline, first) };
 }

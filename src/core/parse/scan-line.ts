@@ -243,7 +243,8 @@ class LineScan {
 		// A non-breaking or a wide space is no indentation to Markdown, but looks like one.
 		if (this.leaf === PARAGRAPH_IN_MATH || /\s/.test(cursor.char)) return ofLineAbove;
 		let owners = this.nodes;
-		for (const { isQuote, markerColumn, nodes } of containers.slice(this.matched)) {
+		for (let index = this.matched; index < containers.length; index++) {
+			const { isQuote, markerColumn, nodes } = containers[index] as Container;
 			if (isQuote || cursor.column <= markerColumn) break;
 			owners = nodes;
 		}

@@ -19,9 +19,11 @@ export function expandOrEnter(forest: Forest, rowId: RowId): void {
 	else if (forest.rowOf(rowId).isExpanded === false) forest.setExpanded(rowId, true);
 }
 
+/** A row that cannot collapse, as during a search, is left for its parent. */
 export function collapseOrLeave(forest: Forest, rowId: RowId): void {
-	if (forest.rowOf(rowId).isExpanded) forest.setExpanded(rowId, false);
-	else forest.activate(forest.parentOf(rowId) ?? rowId);
+	const { isExpanded } = forest.rowOf(rowId);
+	if (isExpanded) forest.setExpanded(rowId, false);
+	if (forest.rowOf(rowId).isExpanded === isExpanded) forest.activate(forest.parentOf(rowId) ?? rowId);
 }
 
 export function expandSiblings(forest: Forest, { branch, line }: RowId): void {

@@ -1,12 +1,27 @@
 // This file finds the list that a todo joins when the user names only a note.
 import { bodyEnd, ownItems, type Target } from '../edit/slot';
 import { isBoard } from '../kinds/recognise';
+import { aboveFirstTask } from '../kinds/task-file';
 import type { Outline } from '../outline/outline';
 
 const FOR_TODOS = /^\P{L}*(?:tasks?|to[ -]?dos?|inbox)\P{L}*$/iu;
 const FOR_DONE = /^\P{L}*(?:done|completed?|archived?)(?: tasks| today)?\P{L}*$/iu;
 
 const todosIn = (outline: Outline, item: number) => outline.lines.countTodos(item, outline.end(item));
+
+function isForDone(outline: Outline, heading: number, doneHeading?: string): boolean {
+	return [heading, ...outline.ancestors(heading)]
+		.map((each) => outline.nodeText(each))
+		.some((text) => FOR_DONE.test(text) || text.toLowerCase() === doneHeading?.toLowerCase());
+}
+
+/** Returns the target above a task file's first task, and so below any introduction, unless that task is under "Done". */
+export function topOfList(outline: Outline): Target {
+	const top = aboveFirstTask(outline, 0, outline.lineCount);
+	const heading = outline.previousHeading(top && 'item' in top ? top.item : outline.lineCount);
+	if (heading !== null && isForDone(outline, heading)) return endOfTodoList(outline);
+	return top ?? { place: 'note-end' };
+}
 
 /** Returns the end of the last list with todos under a heading, though a plain list may follow it. */
 function endOfListUnder(outline: Outline, heading: number | null): Target {
@@ -23,12 +38,8 @@ function endOfListUnder(outline: Outline, heading: number | null): Target {
  */
 export function endOfTodoList(outline: Outline, doneHeading?: string): Target {
 	if (isBoard(outline)) return { place: 'list-end', heading: null };
-	const isForDone = (heading: number) =>
-		[heading, ...outline.ancestors(heading)]
-			.map((each) => outline.nodeText(each))
-			.some((text) => FOR_DONE.test(text) || text.toLowerCase() === doneHeading?.toLowerCase());
 	const sections = [null, ...outline.headings()];
-	const usable = sections.filter((heading) => heading === null || !isForDone(heading));
+	const usable = sections.filter((heading) => heading === null || !isForDone(outline, heading, doneHeading));
 	const holds = (test: (closed: number, total: number) => boolean) => (heading: number | null) =>
 		[...ownItems(outline, heading)].some((item) => {
 			const { closed, total } = todosIn(outline, item);

@@ -1,5 +1,6 @@
 import { todoAt } from '../../api/node-json';
 import type { Todo } from '../../api/todo-outliner';
+import { reasonOf } from '../../core/edit/refusal-messages';
 import { messageOf } from '../../core/util/error-message';
 import type { Note } from '../../vault/note-store';
 import type { NoteNodes } from '../../vault/note-writer';
@@ -41,7 +42,7 @@ export async function runJob(
 		},
 		failed,
 	});
-	const warn = ({ path }: Note, error: unknown, more = '') => void warnings.push(`${path}: ${messageOf(error)}${more}`);
+	const warn = ({ path }: Note, error: unknown, more = '') => void warnings.push(`${path}: ${reasonOf(error)}${more}`);
 
 	async function move(sources: readonly NoteNodes[], isTrial: boolean) {
 		const { jobs, todos } = vault.bulk(isTrial);

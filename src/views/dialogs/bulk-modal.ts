@@ -66,7 +66,9 @@ export class BulkModal extends Modal {
 			);
 			move?.setButtonText(sum(counts) ? `Move ${counted(sum(counts), 'todo')}` : 'Move').setDisabled(!sum(counts));
 		};
-		new TodoChecklist(this.details, job.isListedBackwards ? [...offers].reverse() : offers, showChoice);
+		new TodoChecklist(this.details, job.isListedBackwards ? [...offers].reverse() : offers, showChoice, (source) =>
+			this.todos.subtreesOf(source),
+		);
 		showChoice();
 		if (move?.disabled) this.details.find('input').focus();
 	}

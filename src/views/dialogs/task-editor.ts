@@ -1,9 +1,9 @@
 import { ButtonComponent, DropdownComponent, Modal, Notice, type TFile } from 'obsidian';
 import { endOfWords } from '../../core/dates/fields';
 import { orThrow } from '../../core/edit/refusal-messages';
-import { topOfList } from '../../core/kinds/task-file';
 import type { Nodes, Outline } from '../../core/outline/outline';
 import { formatTask, parseTask, readTask, type TaskText } from '../../core/tasks/task-text';
+import { topOfList } from '../../core/tasks/todo-list';
 import { messageOf } from '../../core/util/error-message';
 import { UNTIL_DISMISSED, reportAs } from '../../ui/notices';
 import type { UndoControls } from '../../ui/undo-controls';

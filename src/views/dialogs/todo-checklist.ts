@@ -27,7 +27,7 @@ export class TodoChecklist {
 		offers: readonly Offer[],
 		private readonly onChange: () => void,
 		/** In a task file, this adds the unindented notes that go with a task. */
-		private readonly subtreesOf: (source: NoteNodes) => Nodes = ({ seen }) => seen,
+		private readonly subtreesOf: (source: NoteNodes) => Nodes,
 	) {
 		const el = parent.createDiv('todo-outliner-checklist');
 		this.list = el.createDiv();

@@ -15,6 +15,7 @@ import { explain } from '../../ui/notices';
 import type { Origin } from '../../vault/journal/entry';
 import type { NoteNodes } from '../../vault/note-writer';
 import type { Todos } from '../../vault/todos';
+import { explainStayingOpen } from '../tree/stays-open';
 
 /** Actions on rows run through their panel, and tell it how they went. */
 export interface ActionHost {
@@ -77,6 +78,7 @@ export class RowActions {
 		});
 		for (const node of unfold) model.setExpanded(node, true);
 		model.collapse(model.parentsAmong(fold));
+		if (fold.length) explainStayingOpen(this.branch);
 	}
 
 	/** Opens the note at the first row's line, if there is a row. With `focus: false`, the focus stays where it is. */

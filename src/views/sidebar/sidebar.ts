@@ -24,6 +24,7 @@ import { NoteRows, type NoteRowsNeeds } from '../panel/note-rows';
 import { Panel, type PanelNeeds } from '../panel/panel';
 import { focusedPanel, loadWhileVisible, scopeFor, takeStrayFocus } from '../panel/panel-view';
 import type { RowListener, RowSource } from '../panel/row-source';
+import { explainStayingOpen } from '../tree/stays-open';
 import { EditorLink } from './editor-link';
 import { Lingering } from './lingering';
 import { messageFor } from './messages';
@@ -175,7 +176,9 @@ export class SidebarView extends ItemView {
 	}
 
 	private setAllExpanded(isExpanded: boolean): void {
-		setAllExpanded(this.rows.forest, isExpanded);
+		const { forest } = this.rows;
+		setAllExpanded(forest, isExpanded);
+		if (!isExpanded && !forest.spansNotes && forest.current) explainStayingOpen(forest.current);
 		this.panel.tree.revealActive();
 	}
 

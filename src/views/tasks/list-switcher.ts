@@ -64,7 +64,7 @@ export class ListSwitcher extends Component {
 		this.lastSeen.set(path, open);
 		if (!isSame) {
 			this.draw();
-			this.currentCount?.scrollIntoView({ block: 'nearest', inline: 'center' });
+			this.revealCurrent();
 		} else if (this.currentCount) setTextIfChanged(this.currentCount, open ? String(open) : '');
 	}
 
@@ -78,12 +78,25 @@ export class ListSwitcher extends Component {
 		const { taskFiles } = this.needs;
 		const focused = el.querySelector(':focus')?.getAttribute('data-path');
 		const paths = new Set([taskFiles.inboxPath, ...taskFiles.list().map(({ path }) => path)]);
+		const wasInSight = this.showsCurrent;
 		el.empty();
 		for (const path of paths) {
 			const button = this.addButton(path);
 			if (path === focused) button.focus();
 		}
 		iconButton(el, 'plus', 'New list', () => askForNewList(this.needs.dialogs, taskFiles, this.open));
+		// Counts that have come meanwhile widen the buttons before it.
+		if (wasInSight && !this.showsCurrent) this.revealCurrent();
+	}
+
+	private get showsCurrent(): boolean {
+		const button = this.currentCount?.parentElement?.getBoundingClientRect();
+		const strip = this.el.getBoundingClientRect();
+		return button !== undefined && button.left >= strip.left && button.right <= strip.right;
+	}
+
+	private revealCurrent(): void {
+		this.currentCount?.scrollIntoView({ block: 'nearest', inline: 'center' });
 	}
 
 	private addButton(path: string): HTMLElement {

@@ -10,12 +10,12 @@ import {
 } from 'obsidian';
 import { orThrow } from '../../core/edit/refusal-messages';
 import { foreignKind } from '../../core/kinds/recognise';
-import { topOfList } from '../../core/kinds/task-file';
 import type { Outline } from '../../core/outline/outline';
 import { goTo } from '../../core/rows/navigation';
 import { RowRule } from '../../core/rows/row-rule';
 import { hasTextOutsideTasks } from '../../core/tasks/other-text';
 import { hasBody } from '../../core/tasks/task-text';
+import { topOfList } from '../../core/tasks/todo-list';
 import { linesOf, type Spot } from '../../core/tracking/spot';
 import { messageOf } from '../../core/util/error-message';
 import { readEphemeralState, replaceView, whenDoneOpening } from '../../obsidian/private-api';

@@ -11,6 +11,7 @@ import { followLink } from './inline-markdown';
 import { RowDrag } from './row-drag';
 import { ROW_CLASS, TICK_CLASS, TWISTY_CLASS } from './row-element';
 import { RowWindow } from './row-window';
+import { explainStayingOpen } from './stays-open';
 import type { Tree } from './tree';
 
 export const HOVER_SOURCE = 'todo-outliner';
@@ -178,6 +179,7 @@ export class TreePointer extends Component {
 		} else if (part === TWISTY_CLASS && isExpanded !== null) {
 			forest.activate(row, { keepsSelection: true });
 			forest.setExpanded(row, !isExpanded);
+			if (isExpanded && forest.rowOf(row).isExpanded) explainStayingOpen(row.branch);
 		} else if (Keymap.isModifier(event, 'Mod') || (isTouch && forest.hasSelection)) toggleSelected(forest, row);
 		else {
 			forest.activate(row);

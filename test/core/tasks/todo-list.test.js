@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { endOfTodoList } from '../../../src/core/tasks/todo-list';
+import { endOfTodoList, topOfList } from '../../../src/core/tasks/todo-list';
 import { vaultOf } from '../../support/todos.js';
 
 const BOARD = '---\nkanban-plugin: board\n---\n';
@@ -20,4 +20,15 @@ test.each([
 	const vault = vaultOf({ [path]: after.replace(/\n+NEW/, '') });
 	const where = { note: vault.store.find(path), findTarget: (outline) => endOfTodoList(outline, 'Log') };
 	expect(await vault.after(path, vault.todos.add(where, { text: 'new' }))).toBe(after.replace('NEW', '- [ ] new'));
+});
+
+test.each([
+	['above the first task', 'About\n\nNEW\n- [ ] a\n## Done\n- [x] b\n'],
+	['above the heading for what is done', 'NEW\n## Done\n- [x] b\n'],
+	['above that heading while it is empty', 'NEW\n## Done\n'],
+	['with the open tasks below what is done', '## Done\n- [x] b\n## Next\n- [ ] a\nNEW\n'],
+])('a captured task goes %s', async (_, after) => {
+	const vault = vaultOf({ 'Tasks/A.md': after.replace('NEW\n', '') });
+	const added = vault.todos.add({ note: vault.store.find('Tasks/A.md'), findTarget: topOfList }, { text: 'new' });
+	expect(await vault.after('Tasks/A.md', added)).toBe(after.replace('NEW', '- [ ] new'));
 });

@@ -29,6 +29,13 @@ test("a note's completed todos go to the daily note, after a preview", async () 
 	await user.expectSaved({ ...NOTES, 'P/One.md': ONE_LEFT, [`${await user.date()}.md`]: ONE_ARCHIVED });
 });
 
+test('the preview counts the unindented notes of a task list', async () => {
+	await user.configure({ notes: { 'Tasks/L.md': '- [x] a\none\n\ntwo\n' }, settings: { version: 2, taskLists: true } });
+	await user.command('archive-vault');
+	await user.pick('today');
+	await says('with 2 lines of notes');
+});
+
 test('the preview marks the todos that take notes along', async () => {
 	const note = '- [x] a\n\t- note\n\n\tmore\n- [x] b\n\t- [x] sub\n\t  wrapped\n- [x] c\n\t- [x] sub\n\n- [x] d\n';
 	await user.open(note);
