@@ -82,7 +82,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 		readPaste: (event) => this.clipboard.expect(contentOf(event)),
 	});
 	private readonly undo = new UndoControls(this.journal, this.todos, this.input);
-	private readonly dialogs = new Dialogs(this.app);
+	private readonly dialogs = new Dialogs(this.app, this.input);
 	private readonly recentPlaces = new RecentPlaces(this.app);
 	private readonly moveToNote = new MoveToNote({
 		dialogs: this.dialogs,

@@ -69,9 +69,11 @@ export function openInbox(app: App, taskFiles: TaskFiles): Promise<void> {
 
 export function capture({ dialogs, newNotes, taskFiles, todos }: TaskCommandNeeds): void {
 	const add = async (inbox: TFile, text: string) => {
-		const { before, after } = orThrow(await addTyped(todos, { note: inbox, findTarget: topOfList }, text));
+		const { before, after, arrived } = orThrow(await addTyped(todos, { note: inbox, findTarget: topOfList }, text));
 		const count = after.lines.todos - before.lines.todos;
-		new Notice(`Added ${count > 1 ? `${count} tasks ` : ''}to ${inbox.basename}.`);
+		const added = `Added ${count > 1 ? `${count} tasks ` : ''}to ${inbox.basename}.`;
+		const isAllShown = arrived.every((node) => after.holdsTodos(node));
+		new Notice(isAllShown ? added : `${added} Lines without a checkbox are no tasks, and have no rows there.`);
 	};
 	const submit = async (text: string) => {
 		if (!text.trim()) return;

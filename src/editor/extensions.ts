@@ -2,6 +2,7 @@ import type { Extension } from '@codemirror/state';
 import { cutLines } from './decorations/cut-lines';
 import { progress } from './decorations/progress';
 import { handles } from './drag/handles';
+import { cursorBeforeFolds } from './folding/cursor-before-folds';
 import { foldHistory } from './folding/fold-following';
 import { guideClick } from './folding/guide-click';
 import { cursorInContent } from './keys/cursor-in-content';
@@ -33,6 +34,8 @@ function editorFeatures({ settings, cutMark }: Environment): Extension {
 		settings.smartEnter ? enterKey : [],
 		settings.selectByStructure ? selectAllKey : [],
 		settings.keepCursorInContent === 'never' ? [] : cursorInContent,
+		// This comes after the plugin's own Enter, and its filter runs before that of the cursor in the content.
+		cursorBeforeFolds,
 		settings.dragInEditor || settings.zoomOnBulletClick ? handles : [],
 		settings.foldOnGuideClick ? guideClick : [],
 		settings.showProgress ? progress : [],

@@ -9,13 +9,14 @@ export const UNTIL_DISMISSED = 0;
 /** A notice with a button stays this long. */
 export const OFFER_MS = 10_000;
 
-const HINT_MS = 2500;
+const HINT_MS = 3500;
 const OBSTACLES: Readonly<Record<Obstacle, string>> = {
 	'nothing-above': 'Its list has nothing above it to go under.',
 	'at-top-level': 'It is at the top level already.',
 	'at-start': 'It cannot move further up.',
 	'at-end': 'It cannot move further down.',
 	'in-order': 'Nothing to sort: it is in that order already.',
+	'list-in-order': 'That list is in order already. In the note, text or a change to or from numbers ends it.',
 };
 let lastHint: { text: string; notice: Notice; until: number } | undefined;
 

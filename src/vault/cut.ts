@@ -11,12 +11,20 @@ import type { Todos } from './todos';
 /** A list that is renumbered around a row has not changed that row. */
 const essence = (text: string) => text.replace(/^\d+(?=[.)])|^[ \t]+|\n(?=\n)/gm, '');
 
+interface Part {
+	seen: Nodes;
+	text: string;
+	found?: Nodes;
+	/** The rows were here just before one of them was removed, which an undo may take back. */
+	whole?: Nodes;
+}
+
 /** These rows were cut. They stay in their notes, and are followed through edits, until they are pasted. */
 export class Cut {
 	/** This is the Markdown that went to the clipboard. */
 	readonly text: string;
 	readonly areItems: boolean;
-	readonly parts = new Map<Note, { seen: Nodes; text: string; found?: Nodes }>();
+	readonly parts = new Map<Note, Part>();
 
 	constructor(
 		private readonly todos: Pick<Todos, 'subtreesOf'>,
@@ -42,10 +50,11 @@ export class Cut {
 		const told = part && transition();
 		if (!part || !told) return;
 		const { follow } = transitionSince(part.seen.outline, told.after, told);
-		part.seen = subtreesOf(
-			told.after,
-			part.seen.nodes.flatMap((node) => follow(node) ?? []),
-		);
+		const isBack = part.whole?.outline.doc.eq(told.after.doc);
+		const nodes = part.whole && isBack ? part.whole.nodes : part.seen.nodes.flatMap((node) => follow(node) ?? []);
+		if (isBack) part.whole = undefined;
+		else if (nodes.length < part.seen.nodes.length) part.whole ??= part.seen;
+		part.seen = subtreesOf(told.after, nodes);
 	}
 
 	/** Returns the roots that were cut from a note, in any text of it. */

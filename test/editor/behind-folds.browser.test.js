@@ -1,6 +1,6 @@
-// End, or a click to the right of a folded line, puts the cursor behind the fold's mark, on the last hidden line.
+// A cursor behind a fold's mark is on the last hidden line, and must act as on the folded one.
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { outlineOf } from '../support/core.js';
 import { messyNote } from '../support/notes.js';
@@ -12,7 +12,11 @@ const NOTE = '- [ ] a\n- [ ] b ⌄\n\t- [ ] c\n\t- [ ] d\n- [ ] e';
 
 async function behindFold(note = NOTE, setUp) {
 	await user.open(note.replace(' ⌄', '‸ ⌄'), setUp);
-	await user.press('End');
+	// A fold that closes around the cursor leaves it there.
+	await user.run(() => {
+		const { cm } = window.editor;
+		cm.dispatch({ selection: { anchor: helper.require('@codemirror/language').foldedRanges(cm.state).iter().to } });
+	});
 	const { line } = await user.run(() => window.editor.getCursor());
 	expect(line).toBeGreaterThan(note.split('\n').findIndex((text) => text.includes('⌄')));
 }
@@ -29,12 +33,40 @@ test.each([
 	await user.expectNote(NOTE.replace('d', 'd‸'));
 });
 
-test('so it is after a click to the right of the mark', async () => {
-	await user.open(NOTE);
-	const { x, y } = await user.pointOf('b');
-	await user.page.mouse.click(x + 300, y);
-	await user.command('toggle-todo');
-	await user.expectNote(NOTE.replace('[ ] b', '[x] b'));
+describe.each([
+	['End', () => user.press('ArrowDown', 'End', 'End')],
+	['Left from the line below', () => user.press('Control+End', 'ArrowLeft', ...Array(7).fill('ArrowLeft'))],
+	['a click to the right of the mark', () => user.pointOf('b').then(({ x, y }) => user.page.mouse.click(x + 300, y))],
+])('after %s', (_, goThere) =>
+	test.each([
+		['Obsidian’s own checkbox command', 'Control+l', '[x] b'],
+		['typing', '!', '[ ] b!'],
+	])('%s changes the folded line', async (_, key, changed) => {
+		await user.open(`‸${NOTE}`);
+		await goThere();
+		await user.press(key);
+		await user.expectNote(NOTE.replace('[ ] b', changed));
+	}),
+);
+
+test('with the cursor kept in the content, Right passes the mark and End does not', async () => {
+	await user.open(NOTE.replace('b', 'b‸'), { settings: { keepCursorInContent: 'checkbox' } });
+	await user.press('End');
+	await user.expectNote(NOTE.replace('b', 'b‸'));
+	await user.press('ArrowRight');
+	await user.expectNote(NOTE.replace('- [ ] e', '- [ ] ‸e'));
+});
+
+test('End and Enter on a folded heading start a line below its section', async () => {
+	await user.open('‸# h ⌄\ntext');
+	await user.press('End', 'Enter', 'x');
+	await expect.poll(() => user.run(() => window.editor.getValue())).toBe('# h\ntext\nx');
+});
+
+test('Backspace says why it does not join a line to hidden text', async () => {
+	await user.open('- a ⌄\n\t- b\n- ‸c', { settings: { keepCursorInContent: 'checkbox' } });
+	await user.press('Backspace');
+	await user.expectNotice(/cannot be joined/);
 });
 
 test('a folded section keeps the cursor through several moves, although its blank lines stay behind', async () => {

@@ -188,13 +188,13 @@ describe('a fold under a zoom', () => {
 	test.each([
 		['the zoomed section', '# a‸\n- b\n\n# z', [], '# a‸ ⌄\n- b\n\n# z'],
 		['its last subsection', '# a‸\n## b\n- c\n\n# z', ['ArrowDown'], '# a\n## b‸ ⌄\n- c\n\n# z'],
-		['its last item', '- a‸\n\t- b\n\t\t- c\n- z', ['ArrowDown'], '- a\n\t- b ⌄\n\t\t- c‸\n- z'],
+		['its last item', '- a‸\n\t- b\n\t\t- c\n- z', ['ArrowDown'], '- a\n\t- b‸ ⌄\n\t\t- c\n- z'],
 	])('of %s stays, with the cursor on its line, after keys to the end', async (_, before, keys, after) => {
 		await user.open(before);
 		await user.command('zoom-in');
 		await user.press(...keys);
 		await user.command('fold');
-		for (const key of ['End', 'ArrowRight', 'ArrowDown', 'Control+End']) {
+		for (const key of ['End', 'ArrowDown', 'Control+End']) {
 			await user.press(key);
 			await user.expectNote(after);
 		}

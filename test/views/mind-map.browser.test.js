@@ -166,3 +166,10 @@ test.each(['F2', 'Control+Enter'])('the field for %s has room, and covers no oth
 	expect(field.width).toBeGreaterThan(150);
 	expect(field.y + field.height).toBeLessThanOrEqual(next.y);
 });
+
+test('an export after Select all holds all that the map collapsed', async () => {
+	await openMap(sections(8, 3));
+	await expect.poll(() => user.rows()).toContain('part 7 ⌄');
+	await user.press('ArrowDown', 'Control+a');
+	expect(await exportedTodos()).toHaveLength(8 * 6);
+});

@@ -137,3 +137,43 @@ describe('after the paste of a cut is undone', () => {
 		expect(await cutRows()).toEqual([]);
 	});
 });
+
+test('after a switch of notes and back, each Mod-Z takes one action, and the next says that none is left', async () => {
+	await user.configure({ notes: { 'B.md': '' } });
+	await user.inSidebar(NOTE, 'ArrowDown', 'Space', 'ArrowDown', 'Delete');
+	await user.expectSaved({ 'A.md': '- [x] a\n- [ ] c\n' });
+	for (const path of ['B.md', 'A.md']) await user.switchTo(path);
+	await user.command('open-sidebar');
+	await user.press(UNDO, UNDO, UNDO);
+	await user.expectNotice(/nothing to undo/);
+	await user.expectNote(NOTE);
+	expect((await user.notices()).join()).not.toMatch(/Cannot undo/);
+});
+
+test('Mod-Z in the editor says where to undo what was done before the note was opened', async () => {
+	await inVault();
+	await user.press('ArrowDown', 'Space');
+	await user.expectFiles({ 'B.md': NOTE.replace('[ ]', '[x]') });
+	await user.switchTo('B.md');
+	await user.press(UNDO);
+	await user.expectNotice(/Undo it in the todo sidebar/);
+});
+
+test('an undo that no row shows says what it took', async () => {
+	await user.open(`${NOTE}\nDiary‸`);
+	await user.type('!');
+	await user.command('open-sidebar');
+	await user.press(UNDO);
+	await user.expectNotice(/change in the editor was undone/);
+});
+
+test('so does one on a row that the filter hides', async () => {
+	await inVault();
+	await user.press('ArrowDown', 'Space', 'Control+f', 'c', 'Enter', UNDO);
+	await user.expectNotice(/row that this view does not show/);
+});
+
+test('a cut is a cut again after its rows were deleted and came back', async () => {
+	await user.inSidebar(NOTE, 'ArrowDown', 'Control+x', 'Delete', UNDO, 'End', 'Control+v');
+	await user.expectNote('- [ ] b\n- [ ] c\n- [ ] a\n');
+});

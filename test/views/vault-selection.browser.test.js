@@ -100,7 +100,7 @@ test('deleting from several notes asks first, and the notice takes it back once'
 	await user.expectSaved({ ...START, 'C.md': '- [ ] c1\n- [x] c2\n' });
 	await user.press('Control+z', 'Control+z');
 	await user.idle();
-	expect(await user.notices()).toEqual(['Deleted 2 rows. Undo']);
+	expect(await user.notices()).toEqual(['Deleted 2 rows. Undo', 'There is nothing to undo here.']);
 	await user.expectSaved(START);
 });
 

@@ -47,7 +47,7 @@ test('the same keys work', async () => {
 	await user.press('Control+z');
 	await user.expectFiles({ 'Old/C.md': '- [ ] c\n' });
 	await user.press('Enter');
-	await expect.poll(() => user.run(() => app.workspace.getActiveFile().path)).toBe('B.md');
+	await expect.poll(() => user.run(() => app.workspace.getActiveFile().path)).toBe('Old/C.md');
 });
 
 test('rows are dragged between notes', async () => {

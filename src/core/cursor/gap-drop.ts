@@ -1,5 +1,5 @@
 // This file finds where a drop between two lines lands. The pointer's sideways movement picks the level.
-import { findSlot, type Target } from '../edit/slot';
+import { belowLabel, findSlot, type Target } from '../edit/slot';
 import { findSectionSlot } from '../operations/sections';
 import type { Outline } from '../outline/outline';
 import { TOP_ITEM_RANK } from '../parse/line';
@@ -70,7 +70,8 @@ function itemTarget(outline: Outline, hover: Hover, below: number): Target {
 		return targetAfter(outline, above, next !== null && outline.isItem(next) ? next : null, hover.rank);
 	}
 	if (below < outline.lineCount && outline.isItem(below)) return { place: 'before', item: below };
-	return { place: above === last ? 'list-start' : 'list-end', heading: above };
+	const label = above === owner ? belowLabel(outline, hover.gap) : null;
+	return label ?? { place: above === last ? 'list-start' : 'list-end', heading: above };
 }
 
 function sectionTarget(outline: Outline, hover: Hover, below: number): Target | null {

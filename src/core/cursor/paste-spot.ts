@@ -1,5 +1,5 @@
 import type { EditorSelection } from '@codemirror/state';
-import type { Target } from '../edit/slot';
+import { belowLabel, type Target } from '../edit/slot';
 import { withoutCodeSpans } from '../move/prose';
 import { targetOfPaste } from '../operations/paste';
 import { textLineAt } from '../outline/item-text';
@@ -54,7 +54,7 @@ export function spotForCut(
 	const target: Target = isAtNode
 		? targetOfPaste(outline, node, areItems)
 		: areItems
-			? { place: 'above-line', line: end }
+			? (belowLabel(outline, end) ?? { place: 'above-line', line: end })
 			: { place: 'under-heading', heading: null };
 	return { line, target, fills: false, isInSentence: false };
 }

@@ -19,7 +19,8 @@ export function nodeAt(outline: Outline, line: number): number | null {
 	if (outline.isNode(line)) return line;
 	if (kind === 'underline') return line - 1;
 	const isText = kind === 'paragraph' || kind === 'continuation';
-	return isText && !isTableHeader(outline, line) ? outline.parentItem(line) : null;
+	const item = isText && !isTableHeader(outline, line) ? outline.parentItem(line) : null;
+	return item !== null && outline.contains(item, line) ? item : null;
 }
 
 /** Returns the innermost heading or item that a line belongs to. */

@@ -1,6 +1,8 @@
 import { isTopLevel } from '../outline/closing-lines';
 import type { Outline } from '../outline/outline';
+import { isNotesOwn, isOwnProse } from '../outline/own-lines';
 import { TOP_ITEM_RANK } from '../parse/line';
+import { quotePrefix } from './margin';
 
 /**
  * A target says where nodes are to go: beside or inside a node of their own kind, or under a heading.
@@ -13,6 +15,8 @@ export type Target =
 	| { place: 'note-end' }
 	/** This is just below the last content above `line`. Only a `NoteKind` aims there. `isSetOff` asks for a gap. */
 	| { place: 'above-line'; line: number; isSetOff?: boolean }
+	/** This starts a list directly below the content above `line`, even if that is a label below another list. */
+	| { place: 'below-text'; line: number }
 	/** This starts a list at the end of a quote that has none. The quote ends above `line`, and has this prefix. */
 	| { place: 'quote-end'; line: number; quote: string };
 
@@ -58,6 +62,8 @@ function nearestSlot(outline: Outline, target: Target): Slot {
 			return endSlot(outline, outline.sectionEnd(outline.lineCount));
 		case 'above-line':
 			return endSlot(outline, target.line, target.isSetOff);
+		case 'below-text':
+			return belowTextSlot(outline, outline.gapStart(target.line));
 		case 'quote-end':
 			return { ...newList(outline.gapStart(target.line), false), quote: target.quote };
 	}
@@ -70,6 +76,21 @@ function beside(outline: Outline, item: number, side: 'before' | 'after'): Slot 
 
 function newList(line: number, isSetOff: boolean): Slot {
 	return { line, parent: null, beside: null, model: null, isSetOff };
+}
+
+function belowTextSlot(outline: Outline, line: number): Slot {
+	const quote = quotePrefix(outline.lineText(line - 1), outline.at(line - 1).quotes);
+	return { ...newList(line, false), quote };
+}
+
+/** Returns the target for a point below the note's prose, where the user means that very place, or else null. */
+export function belowLabel(outline: Outline, line: number): Target | null {
+	const end = outline.gapStart(line);
+	if (!end || !isOwnProse(outline, end - 1) || isNotesOwn(outline, end)) return null;
+	const next = outline.gapEnd(line);
+	return next < outline.lineCount && outline.isItem(next)
+		? { place: 'before', item: next }
+		: { place: 'below-text', line };
 }
 
 /** Returns the last item of that rank between two lines, passing over those inside further quotes. */

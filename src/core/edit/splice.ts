@@ -1,5 +1,7 @@
 import { ChangeSet } from '@codemirror/state';
 import type { Outline } from '../outline/outline';
+import { isBelowOwnProse } from '../outline/own-lines';
+import { isOneLineComment } from '../parse/leaves';
 import { NOTES_OWN_RANK, NO_RANK, isOutdented, rankByIndentation, type Line, type LineKind } from '../parse/line';
 import type { LineRange } from '../text/changed-lines';
 import { countWhile } from '../util/sorted';
@@ -116,7 +118,8 @@ function firstMisreadLine(before: Outline, after: Outline, placed: readonly Plac
 				: before.at(line);
 			const { kind, rank, isGenerated } = after.at(line);
 			if (kind !== 'blank' && isGenerated !== (meant.isGenerated ?? false)) return line;
-			if (!readsAsMeant({ kind, rank }, meant)) return line;
+			const origin = splice ? originIn(splice, line) : line;
+			if (!readsAsMeant({ kind, rank }, meant) && !mayReadOtherwise(before, origin, after, line)) return line;
 			if (
 				splice &&
 				line <= splice.start + splice.lines.length &&
@@ -127,6 +130,21 @@ function firstMisreadLine(before: Outline, after: Outline, placed: readonly Plac
 		}
 	}
 	return null;
+}
+
+/** Returns the old number of a line in or after a splice, or null if the line is new. */
+function originIn({ start, to, lines }: PlacedSplice, line: number): number | null {
+	const written = lines[line - start];
+	return written ? written.origin : to + line - start - lines.length;
+}
+
+function mayReadOtherwise(before: Outline, origin: number | null, after: Outline, line: number): boolean {
+	const text = after.lineText(line);
+	// A comment below an item becomes the note's own line, once it ends the list.
+	if (isOutdented(after.at(line).rank) && isOneLineComment(text.replace(/^[>\s]+/, ''))) return true;
+	// What is indented below the note's prose stays there, whichever item Markdown then gives it to.
+	if (origin === null || before.lineText(origin) !== text || !isBelowOwnProse(before, origin)) return false;
+	return after.at(line).kind !== 'heading';
 }
 
 function readsAsMeant({ kind, rank }: Pick<Line, 'kind' | 'rank'>, meant: Pick<NewLine, 'kind' | 'rank'>): boolean {

@@ -48,7 +48,8 @@ function sortBy<Key>(
 	return readingFar((outline, nodes, context) => {
 		if (!nodes.length) return refuse('not-applicable');
 		if (touchesGenerated(outline, nodes)) return refuse('generated');
-		const reorderings = listsToSort(outline, nodes, context).map(({ siblings, sorted }): Reordering => {
+		const lists = listsToSort(outline, nodes, context);
+		const reorderings = lists.map(({ siblings, sorted }): Reordering => {
 			const order = siblings
 				.filter((node) => sorted.has(node))
 				.map((node) => ({ node, key: keyOf(outline, node) }))
@@ -57,7 +58,8 @@ function sortBy<Key>(
 			const after = siblings.map((seat) => (sorted.has(seat) ? (order[next++]?.node ?? seat) : seat));
 			return { before: siblings, after, moved: new Set(after.filter((node, index) => node !== siblings[index])) };
 		});
-		return reorderings.some(({ moved }) => moved.size) ? reorder(outline, reorderings) : blocked('in-order');
+		if (reorderings.some(({ moved }) => moved.size)) return reorder(outline, reorderings);
+		return blocked(lists.some((list) => hasListBeside(outline, list)) ? 'list-in-order' : 'in-order');
 	});
 }
 
@@ -67,15 +69,19 @@ interface List {
 	sorted: ReadonlySet<number>;
 }
 
-function listsToSort(outline: Outline, nodes: readonly number[], { isTask, root }: StructureContext): List[] {
+function listsToSort(outline: Outline, nodes: readonly number[], { isTask, root, isShown }: StructureContext): List[] {
 	const roots = selectedSiblings(outline, nodes);
 	const [first = 0] = roots;
-	const sortable = (candidates: readonly number[]) =>
-		candidates.filter(
-			(node) => !outline.at(node).isGenerated && (!outline.isItem(node) || (isTask?.(outline, node) ?? true)),
-		);
-	if (first === root && outline.isItem(root))
-		return listsOf(outline, sortable(rootsBetween(outline, root + 1, outline.end(root))));
+	const isSortable = (node: number) =>
+		!outline.at(node).isGenerated &&
+		(isShown?.(outline, node) ?? true) &&
+		(!outline.isItem(node) || (isTask?.(outline, node) ?? true));
+	const sortable = (candidates: readonly number[]) => candidates.filter(isSortable);
+	if (first === root) {
+		const children = rootsBetween(outline, root + 1, outline.end(root));
+		const items = children.filter((node) => outline.isItem(node));
+		return listsOf(outline, sortable(items.length ? items : children));
+	}
 	if (isTask && roots.every((node) => outline.isItem(node) && !isTask(outline, node))) {
 		// These items are a task's body, so they must not pass another task.
 		const isBody = (node: number) => !isTask(outline, node);
@@ -86,6 +92,13 @@ function listsToSort(outline: Outline, nodes: readonly number[], { isTask, root 
 		? listAround(outline, first)
 		: rootsBetween(outline, first + 1, bodyEnd(outline, first));
 	return listsOf(outline, sortable(candidates));
+}
+
+/** A view shows such lists as one, so the user may wonder why the other was left out. */
+function hasListBeside(outline: Outline, { siblings: [first] }: List): boolean {
+	if (first === undefined || !outline.isItem(first)) return false;
+	const list = listAround(outline, first);
+	return outline.peer(list[0] ?? first, 'up') !== null || outline.peer(list.at(-1) ?? first, 'down') !== null;
 }
 
 /** A selection of one node with several beneath it stands for those. */

@@ -51,7 +51,10 @@ export const indent: StructureOperation = (outline, nodes, context) =>
 export const outdent: StructureOperation = (outline, nodes, context) =>
 	changeDepth(outline, nodes, -1, context, (current, { first }) => {
 		const parent = current.parentItem(first);
-		return parent === null ? null : { place: 'after', item: parent };
+		if (parent === null) return null;
+		// An item that is indented below a label stays below it.
+		if (!current.contains(parent, first)) return { place: 'below-text', line: current.boundary(parent) };
+		return { place: 'after', item: parent };
 	});
 
 export const moveUp: StructureOperation = (outline, nodes, context) => move(outline, nodes, 'up', context);

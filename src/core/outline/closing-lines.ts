@@ -1,8 +1,7 @@
 // The lines that close a section or a note belong to the note: they stay in place, and arrivals go above them.
-import { COMMENT } from '../parse/leaves';
+import { COMMENT, isOneLineComment } from '../parse/leaves';
 import { NOTES_OWN_RANK, TOP_ITEM_RANK } from '../parse/line';
 import type { Outline } from './outline';
-import { isOneLineComment } from './own-lines';
 
 /** Returns the line after a section's content. `to` is the next heading, or the line count. */
 export type Closing = (outline: Outline, to: number) => number;

@@ -8,6 +8,7 @@ import { parse, reparse, type Parse } from '../parse/parse';
 import type { LineRange } from '../text/changed-lines';
 import { LineReader } from '../text/line-reader';
 import { aboveClosingLines, type Closing } from './closing-lines';
+import { proseAmid } from './own-lines';
 import { USUAL_STATUSES, type Statuses } from './status';
 
 export interface Progress {
@@ -152,8 +153,11 @@ export class Outline implements Parse {
 		const boundary = this.boundary(node);
 		if (kind === 'heading') return this.sectionEnd(boundary);
 		const ownText = outdentedRankIn(rank);
-		const last = this.finder.findPrevious(boundary, (lines) => lines.rank <= ownText) ?? node;
-		return this.pastBareQuotes(last + 1, boundary, quotes);
+		const endAbove = (line: number) => (this.finder.findPrevious(line, (lines) => lines.rank <= ownText) ?? node) + 1;
+		const end = endAbove(boundary);
+		// In a task file and in a paste, prose belongs to the item above it.
+		const prose = this.closing === aboveClosingLines ? proseAmid(this, node, end) : null;
+		return this.pastBareQuotes(prose === null ? end : endAbove(prose), boundary, quotes);
 	}
 
 	/** Returns the line after a section's content, without closing lines. `to` is the next heading or the line count. */

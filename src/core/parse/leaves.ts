@@ -62,6 +62,8 @@ export function openRaw(text: string, current: Leaf): Leaf | null {
 	return null;
 }
 
+export const isOneLineComment = (text: string): boolean => /^%%(?:(?!%%).)*%%\s*$/.test(text);
+
 export function openFence(text: string): Leaf | null {
 	const fence = /^(?:`{3,}|~{3,})/.exec(text)?.[0];
 	if (!fence || (fence.startsWith('`') && text.includes('`', fence.length))) return null;

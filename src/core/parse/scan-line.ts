@@ -12,6 +12,7 @@ import {
 	TABLE,
 	atxLevel,
 	closesFence,
+	isOneLineComment,
 	isTableDelimiter,
 	openFence,
 	openRaw,
@@ -34,9 +35,10 @@ import {
 
 /** Text this far past its container's content column is indented code. */
 export const CODE_INDENT = 4;
+const STARTS_ITEM = /^[>\s]*(?:[-*+]|\d{1,9}[.)])[ \t]/;
 const GENERATED_EDGE = /^%% (Begin|End) (?:Waypoint|Landmark) %%\s*$/;
 
-/** Scans `text`, given the line above. `nextText` is needed to spot a setext heading. */
+/** Scans `text`, given the line above. `nextText` is needed to spot a setext heading, and a comment between items. */
 export function scanLine(above: ScanState, text: string, nextText: string, statuses: Statuses): Line {
 	return new LineScan(above, text, statuses).scan(nextText);
 }
@@ -218,7 +220,7 @@ class LineScan {
 		const block = this.indent < CODE_INDENT ? this.openBlock(rest) : null;
 		if (block) return block;
 		if (leaf.kind === 'paragraph') {
-			const owners = this.countOwners();
+			const owners = this.countOwners(nextText);
 			if (owners < this.openItems)
 				return this.finishLazy('continuation', paragraphAfter(rest, leaf), outdentedRank(owners));
 			if (!this.matchedAll) return this.finishLazy('continuation', paragraphAfter(rest, leaf));
@@ -237,11 +239,13 @@ class LineScan {
 	}
 
 	/** Counts the items that a line of a paragraph is indented under. Text never goes back into an item that it has left. */
-	private countOwners(): number {
+	private countOwners(nextText: string): number {
 		const { above, containers, cursor } = this;
 		const ofLineAbove = isOutdented(above.rank) ? NOTES_OWN_RANK - above.rank : this.openItems;
 		// A non-breaking or a wide space is no indentation to Markdown, but looks like one.
 		if (this.leaf === PARAGRAPH_IN_MATH || /\s/.test(cursor.char)) return ofLineAbove;
+		// A comment between two items is about the one above it.
+		if (isOneLineComment(cursor.rest) && STARTS_ITEM.test(nextText)) return ofLineAbove;
 		let owners = this.nodes;
 		for (let index = this.matched; index < containers.length; index++) {
 			const { isQuote, markerColumn, nodes } = containers[index] as Container;
@@ -292,7 +296,7 @@ class LineScan {
 			rank,
 			nodeRank: isItem || kind === 'heading' ? rank : NO_RANK,
 			depth: this.nesting > MAX_NESTING ? this.nesting : isItem ? enclosingItems + 1 : 0,
-			listBreaks: !isItem && rank <= TOP_ITEM_RANK ? 1 : 0,
+			listBreaks: !isItem && (rank <= TOP_ITEM_RANK || rank === NOTES_OWN_RANK) ? 1 : 0,
 			todos: isTodo ? 1 : 0,
 			closedTodos: isClosed ? 1 : 0,
 			emptyTodos:

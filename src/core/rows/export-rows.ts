@@ -25,6 +25,11 @@ export function rowsOfNotes(
 
 /** Returns the selected rows with those shown beneath them. Rows of several notes stand under their notes or days. */
 export function selectedRows(forest: Forest): ExportRow[] {
+	// Select all reaches neither a note's own row nor what the map has collapsed.
+	const isUnselected = ({ branch, line }: RowId) => line !== NOTE_ROW && !branch.model.selection.has(line);
+	const rows = [...forest.idsFrom(0)];
+	if (!rows.some(isUnselected) && rows.some((rowId) => [...linesLeftOutToFit(rowId)].length))
+		return unhiddenRows(forest);
 	const parts = nodesToActOn(forest);
 	const covers = new Map(
 		parts.map(({ branch, seen: { outline, nodes } }) => [branch, within(outline, outermost(outline, nodes))]),

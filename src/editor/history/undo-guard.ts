@@ -5,12 +5,13 @@ import { EditorView, keymap } from '@codemirror/view';
 import { Notice } from 'obsidian';
 import { editOfChanges } from '../../core/edit/from-changes';
 import { diffTexts } from '../../core/text/text-diff';
+import { hint } from '../../ui/notices';
 import { HISTORY_KEYS, type UndoControls } from '../../ui/undo-controls';
 import { writesTo, type Step, type UndoDirection } from '../../vault/journal/entry';
 import type { Journal } from '../../vault/journal/journal';
 import { environmentOf } from '../state/environment';
 import { hasWaits, isByUser, isCurrent, mustWait, waitTurn } from '../state/in-turn';
-import { isNoteEditor } from '../state/note-editor';
+import { fileOf, isNoteEditor } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
 import { cancel, directionOf, isCancelled, nextInHistory, rememberSteps, replay, runOf, tagOf } from './steps';
 
@@ -32,7 +33,8 @@ export function undoGuard(needs: GuardNeeds): Extension {
 		if (isEarly(view, last.startState, direction))
 			return void (cancel(view, last) && undoLater(needs, view, direction));
 		const step = tagOf(last);
-		if (!step) return;
+		const file = isNoteEditor(view) ? fileOf(last.state) : null;
+		if (!step) return void (file && journal.followUntagged(direction, file, last.startState.doc, last.newDoc));
 		if (!step.origin.spansNotes) return journal.follow(step);
 		if (journal.isUndone(step.origin) === step.isUndone || !cancel(view, last)) return;
 		const label = step.gain > 0 ? `${direction === 'undo' ? 'Undo' : 'Redo'} in this note only` : 'Skip this step';
@@ -45,10 +47,18 @@ export function undoGuard(needs: GuardNeeds): Extension {
 		run(view: EditorView) {
 			const waits = isEarly(view, view.state, direction);
 			if (waits) undoLater(needs, view, direction);
+			else if (direction === 'undo') explainEmptyHistory(journal, view);
 			return waits;
 		},
 	}));
 	return [rememberSteps, Prec.highest([listener, keymap.of(keys)])];
+}
+
+/** The editor's own history starts when its note is opened, and the journal's does not. */
+function explainEmptyHistory(journal: Journal, view: EditorView): void {
+	const file = !undoDepth(view.state) && isNoteEditor(view) && fileOf(view.state);
+	if (file && journal.next('undo', (entry) => writesTo(entry, file)))
+		hint('The last change was made before this note was opened. Undo it in the todo sidebar.');
 }
 
 /** The history had this depth when the user began to type during these writes. */

@@ -9,6 +9,7 @@ import { locate } from '../../core/tracking/locate';
 import type { Action } from '../../ui/actions';
 import { appliesTo } from '../../ui/actions';
 import { explain } from '../../ui/notices';
+import { newParents } from '../folding/fold-following';
 import { nodesInSight, selectionInSight } from '../folding/in-sight';
 import { applyInSight } from '../state/apply-edit';
 import { environmentOf } from '../state/environment';
@@ -53,15 +54,23 @@ export const fieldSetter = (view: EditorView, seen: Nodes) =>
 		applyInSight(view, edit, { selection });
 	});
 
+/** Returns the nodes of the old text that gain a child. */
+function receiversOf(edit: Edit): number[] {
+	const origins = edit.lines.inverted();
+	return newParents(edit).flatMap((parent) => origins.map(parent) ?? []);
+}
+
 /** Runs an action, and returns whether it consumes its key. A blocked action does so too. */
 export function runAction(view: EditorView, action: Action): boolean {
 	const selected = selectedNodes(view);
 	if (!selected || !appliesTo(action, selected, 'editor')) return false;
-	if (mustWait(view, selected)) {
-		editLater(view, selected, (edit) => applyInSight(view, edit))(action.operation);
+	const outcome = outcomeOf(view.state, selected, action.operation);
+	// A todo that was nested under one on its way out of the note would leave with it.
+	const involved = { ...selected, nodes: [...selected.nodes, ...(outcome.ok ? receiversOf(outcome) : [])] };
+	if (mustWait(view, involved)) {
+		editLater(view, involved, (edit) => applyInSight(view, edit))(action.operation);
 		return true;
 	}
-	const outcome = outcomeOf(view.state, selected, action.operation);
 	if (outcome.ok) applyInSight(view, outcome);
 	else explain(outcome);
 	return outcome.ok || outcome.reason !== 'not-applicable';

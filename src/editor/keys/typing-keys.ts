@@ -5,6 +5,7 @@ import { foreignKind } from '../../core/kinds/recognise';
 import { openItemAbove, openItemBelow, splitItem } from '../../core/operations/split';
 import { atEachCursor, type TypingOperation } from '../../core/operations/typing';
 import type { Behaviour } from '../../ui/behaviours';
+import { hint } from '../../ui/notices';
 import { foldAt } from '../folding/fold-ranges';
 import { isLineHidden, positionInSight, selectionInSight } from '../folding/in-sight';
 import { applyInSight } from '../state/apply-edit';
@@ -38,6 +39,8 @@ export function runTyping(view: EditorView, operation: TypingOperation): boolean
 		root: zoomRoot(state),
 	});
 	if (result.ok) applyInSight(view, result.edit, { selection: result.selection });
+	else if (result.reason === 'blocked')
+		hint('Those lines cannot be joined: that would disturb a fold, children or a block id.');
 	return result.ok || result.reason === 'blocked';
 }
 

@@ -49,7 +49,7 @@ export function isByUser(transaction: Transaction): boolean {
 function follow(wait: Wait, transaction: Transaction): void {
 	const { startState, state, docChanged, changes } = transaction;
 	const isUsers = isByUser(transaction);
-	if (isUsers && (docChanged || transaction.selection)) wait.selection ??= startState.selection;
+	if (isUsers && (docChanged || transaction.selection)) wait.selection ??= selectionInSight(startState);
 	const edit = transaction.annotation(editAnnotation);
 	wait.selection &&= edit ? followSelection(wait.selection, edit) : wait.selection.map(changes, -1);
 	wait.hasTyped ||= isUsers && docChanged;

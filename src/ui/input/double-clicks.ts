@@ -2,6 +2,8 @@ import { swallow } from '../pointer-drag';
 
 /** A phone does not count taps, so two this close in time and place are a double tap. */
 const DOUBLE_TAP_MS = 500;
+/** A third tap is part of it only if it is this quick. A slower one is someone tapping down a list. */
+const THIRD_TAP_MS = 300;
 const DOUBLE_TAP_PIXELS = 20;
 
 /** Takes what a first half is on, while that is still in the page, and returns a test for what the second may not be on. */
@@ -34,7 +36,8 @@ export class DoubleClicks {
 
 	private onPress(event: MouseEvent): void {
 		const target = event.target as Element;
-		this.isSecondHalf = this.isTouch ? isSoonAndNear(event, this.latest) : event.detail > 1;
+		const limit = this.isSecondHalf ? THIRD_TAP_MS : DOUBLE_TAP_MS;
+		this.isSecondHalf = this.isTouch ? isSoonAndNear(event, this.latest, limit) : event.detail > 1;
 		this.latest = event;
 		if (!this.isSecondHalf) this.isStray = this.strayAfter(target);
 		this.isStopped = this.isSecondHalf && this.isStray(target);
@@ -42,7 +45,7 @@ export class DoubleClicks {
 	}
 }
 
-function isSoonAndNear(tap: MouseEvent, earlier: MouseEvent | null): boolean {
-	if (!earlier || tap.timeStamp - earlier.timeStamp >= DOUBLE_TAP_MS) return false;
+function isSoonAndNear(tap: MouseEvent, earlier: MouseEvent | null, limit: number): boolean {
+	if (!earlier || tap.timeStamp - earlier.timeStamp >= limit) return false;
 	return Math.hypot(tap.clientX - earlier.clientX, tap.clientY - earlier.clientY) < DOUBLE_TAP_PIXELS;
 }

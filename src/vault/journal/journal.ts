@@ -2,7 +2,7 @@ import type { Text } from '@codemirror/state';
 import type { Edit } from '../../core/edit/edit';
 import { Emitter } from '../../core/util/emitter';
 import type { Note, NoteStore } from '../note-store';
-import type { Entry, NoteWrite, Origin, Step, UndoDirection } from './entry';
+import { writesTo, type Entry, type NoteWrite, type Origin, type Step, type UndoDirection } from './entry';
 import { revert, type OnProgress, type Reverted } from './revert';
 
 /** The journal holds about this many characters of note text. Versions of a note share most of theirs. */
@@ -93,6 +93,14 @@ export class Journal {
 		const [write, another] = entry?.writes ?? [];
 		if (entry && write && !another && entry.isUndone !== isUndone)
 			this.replace(entry, { origin, isUndone, writes: [{ ...write, edit: write.edit.inverted() }] });
+	}
+
+	/** Does the same for a step that has lost its tag, as after a switch of notes. It is known by the texts at its ends. */
+	followUntagged(direction: UndoDirection, note: Note, before: Text, after: Text): void {
+		const origin = this.next(direction, (entry) => writesTo(entry, note));
+		const edit = origin && !origin.spansNotes ? this.entries.get(origin)?.writes[0]?.edit : undefined;
+		if (origin && edit?.after.doc.eq(before) && edit.before.doc.eq(after))
+			this.follow({ origin, isUndone: direction === 'undo', gain: 0 });
 	}
 
 	forget(origin: Origin): void {

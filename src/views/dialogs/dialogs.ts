@@ -1,5 +1,6 @@
 import { Component, type App, type Modal } from 'obsidian';
 import { DoubleClicks } from '../../ui/input/double-clicks';
+import type { InputQueue } from '../../ui/input/queue';
 import { ChoicePicker, type Choice } from './choice-picker';
 import { Confirmation, type Question } from './confirm';
 import { DayPicker, type DayQuestion } from './day-picker';
@@ -13,7 +14,10 @@ export class Dialogs extends Component {
 	private readonly modals = new Set<Modal>();
 	private isUnloaded = false;
 
-	constructor(readonly app: App) {
+	constructor(
+		readonly app: App,
+		readonly input: Pick<InputQueue, 'add' | 'handOver'>,
+	) {
 		super();
 	}
 
@@ -51,7 +55,7 @@ export class Dialogs extends Component {
 	}
 
 	ask(prompt: Prompt): void {
-		this.open(new TextPrompt(this.app, prompt));
+		this.open(new TextPrompt(this.app, prompt, this.input));
 	}
 
 	confirm(question: Question): Promise<boolean> {

@@ -14,7 +14,7 @@ import type { Todos } from '../../vault/todos';
 import type { Dialogs } from './dialogs';
 import { reportMoves, whyNotMoved } from '../filing/move-report';
 import { TextSuggest } from './text-suggest';
-import { keepFieldsInTitle } from './title-fields';
+import { keepFieldsInTitle, withWordsInTitle } from './title-fields';
 
 export interface TaskEditorNeeds {
 	dialogs: Dialogs;
@@ -81,11 +81,13 @@ export class TaskEditor extends Modal {
 		if (this.isDiscarded) return;
 		const text = this.area.value;
 		const list = this.lists[Number(this.picker.getValue())] ?? this.file;
-		this.save(parseTask(text), list).catch((error: unknown) => {
+		const reopen = (error: unknown) => {
 			const message = `Could not save. ${messageOf(error)}`;
 			if (!this.needs.dialogs.open(new TaskEditor(this.needs, this.file, this.seen, { text, list, message })))
 				new Notice(`${message}\n${text}`, UNTIL_DISMISSED);
-		});
+		};
+		// The edit and the move are one input, so that no key comes between them.
+		this.needs.dialogs.input.add(() => this.save(withWordsInTitle(parseTask(text)), list).catch(reopen));
 	}
 
 	private discard(): void {

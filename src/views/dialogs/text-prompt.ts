@@ -1,5 +1,6 @@
 import { ButtonComponent, Modal, type App } from 'obsidian';
 import { reasonOf } from '../../core/edit/refusal-messages';
+import type { InputQueue } from '../../ui/input/queue';
 import { isComposing } from '../../ui/key-events';
 import { pasteListAsMarkdown } from './list-paste';
 import { TextSuggest } from './text-suggest';
@@ -26,6 +27,7 @@ export class TextPrompt extends Modal {
 	constructor(
 		app: App,
 		private readonly prompt: Prompt,
+		private readonly queue: Pick<InputQueue, 'handOver'>,
 	) {
 		super(app);
 		const { title, placeholder, action, notePath } = prompt;
@@ -59,12 +61,15 @@ export class TextPrompt extends Modal {
 	private async submit(): Promise<void> {
 		if (this.isBusy) return;
 		this.isBusy = true;
-		try {
-			await this.prompt.submit(this.input.value);
-			this.close();
-		} catch (error) {
-			this.error.setText(reasonOf(error));
-		}
+		// What is typed during the write is meant for where the focus goes back to.
+		await this.queue.handOver(async () => {
+			try {
+				await this.prompt.submit(this.input.value);
+				this.close();
+			} catch (error) {
+				this.error.setText(reasonOf(error));
+			}
+		});
 		this.isBusy = false;
 	}
 }

@@ -1,4 +1,5 @@
 import { endOfWords } from '../../core/dates/fields';
+import { parseTask, type TaskText } from '../../core/tasks/task-text';
 
 const LINE_BREAKS = ['insertLineBreak', 'insertParagraph'];
 
@@ -19,4 +20,11 @@ export function keepFieldsInTitle(area: HTMLTextAreaElement, event: InputEvent):
 	event.preventDefault();
 	area.setRangeText(typed + title.slice(to, fieldsFrom), from, title.length);
 	area.setSelectionRange(from + typed.length, from + typed.length);
+}
+
+/** After Enter at the very start, the title holds only its dates. Its words are then the first line of the notes. */
+export function withWordsInTitle({ title, body }: TaskText): TaskText {
+	const [words = '', ...notes] = body.split('\n');
+	if (!title || !words || endOfWords(title) > 0) return { title, body };
+	return parseTask([`${words} ${title}`, ...notes].join('\n'));
 }

@@ -8,7 +8,7 @@ import { DueForest } from '../../core/rows/due/due-forest';
 import type { RowId } from '../../core/rows/forest';
 import { nameOfNote } from '../../core/text/paths';
 import { locate } from '../../core/tracking/locate';
-import { explain } from '../../ui/notices';
+import { explain, hint } from '../../ui/notices';
 import type { Note } from '../../vault/note-store';
 import type { DailyNotes } from '../../vault/tasks/daily-notes';
 import type { DueFor } from '../../vault/todos';
@@ -31,7 +31,8 @@ export class Drafts {
 
 	edit(actions: RowActions): void {
 		const { model } = actions.branch;
-		if (!this.mark(actions) || model.marked === null) return;
+		if (!this.mark(actions)) return;
+		if (model.marked === null) return hint('Go to a todo or a heading first.');
 		const original = editableText(model.outline, model.marked);
 		this.open({
 			text: original,

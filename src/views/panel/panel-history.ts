@@ -4,6 +4,7 @@ import { transitionOfChanges, transitionOfEdit } from '../../core/tracking/trans
 import { nextOwnStep, tagOf } from '../../editor/history/steps';
 import { outlineOf } from '../../editor/state/outline-field';
 import { liveEditorOf } from '../../obsidian/open-notes';
+import { hint } from '../../ui/notices';
 import type { UndoControls } from '../../ui/undo-controls';
 import { writesTo, type Entry, type Origin, type UndoDirection } from '../../vault/journal/entry';
 import type { Journal } from '../../vault/journal/journal';
@@ -22,6 +23,8 @@ export class PanelHistory extends Component {
 	private readonly rowsFor = { undo: new WeakMap<Origin, KeptRows>(), redo: new WeakMap<Origin, KeptRows>() };
 	/** The keys were on these rows when the undo or redo that is under way was asked for. */
 	private left: KeptRows | undefined;
+	/** This counts the journal's undos and redos. */
+	private reverts = 0;
 
 	constructor(
 		private readonly needs: PanelHistoryNeeds,
@@ -31,8 +34,12 @@ export class PanelHistory extends Component {
 	}
 
 	override onload(): void {
-		// An editor tells of its undo before the rows have followed it.
-		this.register(this.needs.journal.onRevert((entry) => queueMicrotask(() => this.onRevert(entry))));
+		const onRevert = (entry: Entry) => {
+			this.reverts++;
+			// An editor tells of its undo before the rows have followed it.
+			queueMicrotask(() => this.onRevert(entry));
+		};
+		this.register(this.needs.journal.onRevert(onRevert));
 	}
 
 	/** Names an action that is about to begin in this panel. */
@@ -63,11 +70,13 @@ export class PanelHistory extends Component {
 		const step = live && nextOwnStep(live.cm.state, direction);
 		if (!live || !step) return false;
 		const before = outlineOf(live.cm.state);
+		const reverts = this.reverts;
 		live.view.editor[direction]();
-		// The journal knows nothing of an untagged step, such as a line that was deleted in the editor.
-		if (tagOf(step) || !live.cm.state.doc.eq(step.newDoc)) return true;
+		// The journal knows nothing of what was done in the editor, such as typing or deleting a line.
+		if (tagOf(step) || this.reverts > reverts || !live.cm.state.doc.eq(step.newDoc)) return true;
 		const transition = transitionOfChanges(before, outlineOf(live.cm.state), step.changes);
-		restoreRows(this.forest, returnedRows([{ note, transition }]));
+		if (!restoreRows(this.forest, returnedRows([{ note, transition }])))
+			hint(`A change in the editor was ${direction === 'undo' ? 'undone' : 'redone'}.`);
 		return true;
 	}
 
@@ -86,5 +95,7 @@ export class PanelHistory extends Component {
 		// What has come back from another note is what the user looks for.
 		const attempts = gains.length ? [toReturned, toKept] : [toKept, toReturned];
 		if (attempts.some((attempt) => attempt())) tree.revealActive();
+		else if (isUndone && this.left && origin.kind === 'edit' && kept?.active.length)
+			hint('That was undone, on a row that this view does not show.');
 	}
 }

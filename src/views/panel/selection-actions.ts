@@ -7,6 +7,7 @@ import { targetOfDrop, type DropTarget } from '../../core/rows/drop';
 import { nodesIn } from '../../core/rows/taken-unseen';
 import { NOTE_ROW } from '../../core/rows/tree-model';
 import type { Action } from '../../ui/actions';
+import { hint } from '../../ui/notices';
 import type { UndoControls } from '../../ui/undo-controls';
 import { atEnd, byNode, type FindTarget } from '../../vault/destination';
 import type { DailyNotes } from '../../vault/tasks/daily-notes';
@@ -17,11 +18,13 @@ import type { RowClipboard } from '../clipboard/row-clipboard';
 import type { Dialogs } from '../dialogs/dialogs';
 import type { Filing } from '../filing/filings';
 import { canMoveToNote, type MoveRequest, type MoveToNote } from '../filing/move-to-note';
-import { deleteQuestion } from './delete-question';
+import { deleteQuestion, whatGoesAlong } from './unseen-rows';
 import { hasTodos, pickDue } from './field-menus';
 import type { ActionHost, RowActions } from './row-actions';
+import { explainResult } from './unseen-results';
 
 const MAX_NAMED_NOTES = 3;
+const NOT_FOR_THIS_ROW = 'Go to a todo first.';
 
 export interface SelectionNeeds {
 	app: App;
@@ -70,6 +73,7 @@ export class SelectionActions {
 	}
 
 	run(action: Action): void {
+		if (!this.applies(action)) return hint(NOT_FOR_THIS_ROW);
 		const change = action.statusChange?.(this.parts.map(({ seen }) => seen));
 		void this.inEachNote(
 			async (part, todos) =>
@@ -93,7 +97,7 @@ export class SelectionActions {
 	/** Deletes the rows. Asks first if they are in several notes, or would take rows that are hidden or look unrelated. */
 	async remove(): Promise<void> {
 		const { dialogs, undo, todos } = this.needs;
-		if (!this.statuses.length) return;
+		if (!this.statuses.length) return hint(NOT_FOR_THIS_ROW);
 		const question = deleteQuestion(this.parts, todos);
 		if (question && !(await dialogs.confirm(question))) return;
 		const { origin, changed } = await this.inEachNote((part, step) => part.reported(step.remove(part.source)));
@@ -108,7 +112,10 @@ export class SelectionActions {
 		const findTarget = this.targetOf(drop);
 		if (this.parts.every(({ file }) => file === branch.note))
 			void this.inEachNote((part, todos) => part.reported(todos.place(part.source, findTarget)), 'Moved to');
-		else void this.needs.moveToNote.move(this.moveRequest, { note: branch.note, findTarget });
+		else {
+			this.tellWhatGoesAlong();
+			void this.needs.moveToNote.move(this.moveRequest, { note: branch.note, findTarget });
+		}
 	}
 
 	fold(plan: FoldPlan): void {
@@ -117,6 +124,7 @@ export class SelectionActions {
 	}
 
 	file(filing: Filing): void {
+		this.tellWhatGoesAlong();
 		filing.start(this.needs.moveToNote, this.moveRequest);
 	}
 
@@ -125,7 +133,10 @@ export class SelectionActions {
 	}
 
 	async copy(copy: Copy): Promise<void> {
-		const isCopied = this.canCopy(copy) && (await copy.start(this.needs, this.moveRequest));
+		if (!this.canCopy(copy))
+			return hint(this.statuses.length ? 'Select only items, or only sections.' : NOT_FOR_THIS_ROW);
+		if (copy.announcement) this.tellWhatGoesAlong();
+		const isCopied = await copy.start(this.needs, this.moveRequest);
 		if (isCopied && copy.announcement) this.host.say(copy.announcement);
 	}
 
@@ -143,6 +154,11 @@ export class SelectionActions {
 		return byNode({ outline: model.outline, nodes: [node] }, (found, outline) =>
 			targetOfDrop(outline, found, zone, areItems),
 		);
+	}
+
+	private tellWhatGoesAlong(): void {
+		const text = whatGoesAlong(this.parts, this.needs.todos);
+		if (text) hint(text);
 	}
 
 	private get moveRequest(): MoveRequest {
@@ -163,7 +179,10 @@ export class SelectionActions {
 			const failures = new Map<RowActions, string>();
 			for (const part of this.parts) {
 				if (this.parts.length > 1) part.report = (text) => failures.set(part, text);
-				if (await act(part, todos)) changed.push(part);
+				const edit = await act(part, todos);
+				if (edit) changed.push(part);
+				// A status is not announced: a ticked row lingers in sight before it goes.
+				if (edit && announcement && part === this.lead) explainResult(part.branch.model, edit, part.seen);
 				if (part !== this.parts.at(-1)) await yieldWhenBusy();
 			}
 			reportFailures(failures);

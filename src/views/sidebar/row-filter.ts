@@ -16,6 +16,8 @@ export class RowFilter {
 	private running = 0;
 	/** So many notes of this forest have been searched for the tag that ends the query. */
 	private searched: { forest: Forest; notes: number } | null = null;
+	/** A tag that was found stays whole when its last todo is deleted, or the next key would meet rows of another tag. */
+	private found: { forest: Forest; query: string } | null = null;
 
 	constructor(
 		private readonly tree: Tree,
@@ -29,6 +31,7 @@ export class RowFilter {
 	}
 
 	async update(query = this.query): Promise<void> {
+		if (query !== this.query) this.found = null;
 		this.query = query;
 		this.running++;
 		try {
@@ -60,10 +63,13 @@ export class RowFilter {
 		if (tag === null || query !== this.query) return false;
 		const forest = this.completeForest;
 		this.searched = forest && { forest, notes: forest.branches.length };
-		if (!forest) return false;
+		if (!forest || (this.found?.forest === forest && this.found.query === query)) return false;
 		const yieldWhenBusy = yielder();
 		for (const { model } of [...forest.branches]) {
-			if (holdsTag(model.outline, tag, rule)) return false;
+			if (holdsTag(model.outline, tag, rule)) {
+				this.found = { forest, query };
+				return false;
+			}
 			await yieldWhenBusy();
 			if (query !== this.query) return false;
 		}

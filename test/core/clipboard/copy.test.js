@@ -10,7 +10,7 @@ test.each([
 	['siblings with their gaps', '- «a\n\n- b\n- c»', '- a\n\n- b\n- c'],
 	['rows of several depths', '- a\n\t- b‸\n- c\n\n- d‸', '- b\n- d'],
 	['no label from below the list', '- a‸\nLog', '- a'],
-	['unindented text from above a child, indented', '- a‸\namid\n\t- b', '- a\n  amid\n\t- b'],
+	['unindented text from above a child, indented', '- a‸\namid\n\t- [ ] b', '- a\n  amid\n\t- [ ] b'],
 	['a parent’s text below its children', '- p\n\t- a‸\n\t\t- b\n\t\tabout', '- a\n\t- b\n\tabout'],
 	['a section without the rule that ends it', '## a‸\ntext\n### b\n\n---\n## c', '## a\ntext\n### b'],
 ])('a copy has %s', (_, marked, text) => {

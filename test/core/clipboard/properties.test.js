@@ -123,7 +123,7 @@ test('sorting done last is stable, and sorting again changes nothing', () => {
 		};
 		const sorted = (sort, unsorted, item) => {
 			const outcome = sort(unsorted, [item], CONTEXT);
-			return outcome.obstacle === 'in-order' ? Edit.none(unsorted) : outcome;
+			return outcome.obstacle?.endsWith('in-order') ? Edit.none(unsorted) : outcome;
 		};
 		const edit = sorted(sortDoneLast, outline, node);
 		tally.count('changed', !edit.changes.empty);
@@ -131,7 +131,7 @@ test('sorting done last is stable, and sorting again changes nothing', () => {
 			...list.filter((item) => !isDone(item)),
 			...list.filter(isDone),
 		]);
-		expect(sortDoneLast(edit.after, [edit.track(node)], CONTEXT).obstacle).toBe('in-order');
+		expect(sortDoneLast(edit.after, [edit.track(node)], CONTEXT).obstacle).toMatch(/in-order$/);
 		// The words count upwards, so their order is the note's.
 		expect(wordsOf(sorted(sortByText, edit.after, edit.track(node)).after.doc.toString())).toEqual(wordsOf(text));
 	});

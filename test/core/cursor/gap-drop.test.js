@@ -25,6 +25,8 @@ test.each([
 	['in its own place may go to the left', '- a‸\n\t- X\n- b', '- a\n- X\n- b', -1],
 	['in its own place passes no later sibling', '- a‸\n\t- X\n\t- b', '- a\n\t- X\n\t- b', -1],
 	['below text goes above the list that follows', '- X\n# h\ntext‸\n- a', '# h\ntext\n- X\n- a'],
+	['below a label starts a list there', '- X\n- a\nLater:‸', '- a\nLater:\n- X'],
+	['also for the item just above it', '- a\n- X\nLater:‸', '- a\nLater:\n- X'],
 	['below a heading starts its list', '- X\n# h‸\n# i', '# h\n- X\n# i'],
 	['of a section goes past the text of another', '# X\n# a‸\ntext\n# b', '# a\ntext\n# X\n# b'],
 	['of a section to the right makes a subsection', '# X\n# a‸\n# b', '# a\n## X\n# b', 1],

@@ -58,6 +58,7 @@ describe('a task', () =>
 		['has a new task below that prose', '- [ ] a\nits\n- [ ] b', 'add after a', '- [ ] a\nits\n- [ ] new\n- [ ] b'],
 		['owns prose below a plain item of its body', '- [ ] X\n- point\nmine\n- [ ] a', 'remove', '- [ ] a'],
 		['leaves its parent’s text', '- [ ] a\n\t- [ ] X\n\tabout a\nmore', 'remove', '- [ ] a\n\tabout a\nmore'],
+		['owns prose with indented points', '- [ ] X\nmine:\n\t- point\n\n\ttext\n- [ ] a', 'remove', '- [ ] a'],
 		['owns other code', '- [ ] a\n- [ ] X\n\n```sh\nls\n```', 'remove', '- [ ] a'],
 		[
 			'does not own the note’s field, or what follows it',

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { sortByDue, sortByPriority, sortByText, sortDoneLast } from '../../../src/core/operations/sort';
-import { operate } from '../../support/core.js';
+import { operate, readMarked } from '../../support/core.js';
 import { change } from '../../support/todos.js';
 
 test.each([
@@ -59,3 +59,19 @@ test.each([
 ])('in a task file, %s', async (_, before, after) =>
 	expect(await change('Tasks/A.md', before, sortByText)).toBe(after),
 );
+
+test('a sort in a view leaves the hidden rows in their places', () => {
+	const isShown = (outline, node) => outline.nodeText(node).includes('#');
+	expect(operate(sortByText, '- d #a‸\n- z\n- k\n- b #a', { isShown })).toBe('- b #a\n- z\n- k\n- d #a‸');
+});
+
+test('a zoomed heading without a list has its subsections sorted', () =>
+	expect(operate(sortByText, '# h‸\n## b\n## a\n# z', { root: 0 })).toBe('# h‸\n## a\n## b\n# z'));
+
+test.each([
+	['- a‸\n- b', 'in-order'],
+	['- z‸\nHome:\n- b', 'list-in-order'],
+])('a sort of %j that changes nothing says %s', (marked, obstacle) => {
+	const { outline, nodes } = readMarked(marked);
+	expect(sortByText(outline, nodes, { indentUnit: '\t' }).obstacle).toBe(obstacle);
+});

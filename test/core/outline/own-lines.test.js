@@ -14,7 +14,14 @@ import { change, vaultOf } from '../../support/todos.js';
 const examples = (rows) =>
 	test.each(rows)('%s', async (_, before, what, after) => expect(await change('A.md', before, what)).toBe(after));
 
-const PROSE = ['**Log**\nIt rained.', 'see std::vector', '| a |\n|---|\n| b |', 'Log\n  It rained.'];
+const PROSE = [
+	'**Log**\nIt rained.',
+	'see std::vector',
+	'| a |\n|---|\n| b |',
+	'Log\n  It rained.',
+	'Thanks for:\n\t- tea\n\t- sun',
+	'Log\n\n\tIt rained.',
+];
 const MARKUP = [
 	'mood:: good',
 	'**Sleep, hours**:: 7',
@@ -23,10 +30,9 @@ const MARKUP = [
 	'<% tp.file.cursor() %>',
 	'{{tasks}}',
 	'a:: 1\nb:: 2',
-	'%% end %%',
 ];
 
-describe.each([...MARKUP, ...PROSE])('%j directly below a list', (own) =>
+describe.each([...MARKUP, '%% end %%', ...PROSE])('%j directly below a list', (own) =>
 	examples([
 		['stays when the item above moves', `- a\n- X\n${own}`, moveUp, `- X\n- a\n${own}`],
 		['stays when a deeper item comes above it', `- X\n\t- b\n- a\n${own}\n`, moveDown, `- a\n- X\n\t- b\n${own}\n`],
@@ -55,6 +61,7 @@ describe('a label directly below a list', () =>
 		['meets the text above the list', 'Work\n- X\nLog', 'remove', 'Work\nLog'],
 		['is not underlined by the rule below it', '- X\nLog\n---\nend', 'remove', 'Log\n\n---\nend'],
 		['keeps its own underline', '- X\nLog\n===', 'remove', 'Log\n==='],
+		['keeps a point of its own that is outdented', '- a\nLog\n\t- X', outdent, '- a\nLog\n- X'],
 		['is not copied', '- X\nLog', duplicate, '- X\n- X\nLog'],
 		['ends the list for a move', '- a\nHome\n- X', moveUp, 'blocked'],
 		['and for Tab', '- a\nHome\n- X', indent, 'blocked'],
@@ -125,6 +132,8 @@ describe('a line that is an item’s', () =>
 		['text after a non-breaking space', '- a\n- X\n\u00a0 b', moveUp, '- X\n\u00a0 b\n- a'],
 		['text after a wide space', '- a\n- X\n\u3000b\nLog', moveUp, '- X\n\u3000b\n- a\nLog'],
 		['a field with more of the item below it', '- a\n- X\nid:: 1\n\t- b', moveUp, '- X\nid:: 1\n\t- b\n- a'],
+		['a comment between two items', '- X\n%% why %%\n- a', moveDown, '- a\n- X\n%% why %%'],
+		['prose with a subtask below it', '- a\n- X\namid\n\t- [ ] b', moveUp, '- X\namid\n\t- [ ] b\n- a'],
 		['a line of a formula', '- a\n- X $$\n{{a}}\n$$', moveUp, '- X $$\n{{a}}\n$$\n- a'],
 	]));
 

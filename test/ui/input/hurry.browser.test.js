@@ -299,3 +299,12 @@ describe('in an editor', () => {
 		await user.expectSaved({ 'A.md': listOf('elm'), 'B.md': '# Work\n# Home\n\n- [ ] ash\n' });
 	});
 });
+
+test('Tab in the editor nests no todo under one that is leaving the note', FAULT_HOOKS, async () => {
+	await user.open('- [ ] ash\n- [ ] elm‸\n- [ ] fir\n', { notes: { [TODAY]: '' } });
+	await whileWriting(TODAY, async () => {
+		await user.command('move-to-today');
+		await user.press('ArrowDown', 'Tab');
+	});
+	await user.expectSaved({ 'A.md': '- [ ] ash\n\t- [ ] fir\n', [TODAY]: '- [ ] elm\n' });
+});

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { FAULT_HOOKS } from '../../driver/marks.js';
 import { useBrowser } from '../../support/browser.js';
 import { CLIPBOARD } from '../../support/user.js';
 
@@ -49,4 +50,42 @@ test("the dropdown sends a task to the other list's open todos", async () => {
 	await user.page.getByLabel('List', { exact: true }).selectOption('Shop');
 	await user.press('Escape');
 	await user.expectFiles({ 'Tasks/Shop.md': `- [ ] milk\n- [ ] ash tree ${FIELDS}\n\n## Done\n- [x] eggs\n` });
+});
+
+test('Enter at the very start leaves the task its words', async () => {
+	await editTask();
+	await user.expectFocus('.modal textarea');
+	await user.press('Home', 'Enter', 'End', '!', 'Escape');
+	await user.expectFiles({ [INBOX]: `- [ ] ash tree! ${FIELDS}\n` });
+});
+
+test('a key after the dialog waits for both its edit and its move', FAULT_HOOKS, async () => {
+	await editTask({ [INBOX]: '- [ ] ash\n- [ ] elm\n', 'Tasks/W.md': '' });
+	await user.expectFocus('.modal textarea');
+	await user.type('!');
+	await user.page.locator('.modal select').selectOption({ label: 'W' });
+	const write = await user.hold('write', INBOX);
+	await user.press('Escape', 'Delete');
+	await write.release();
+	await user.idle();
+	await user.expectFiles({ [INBOX]: '', 'Tasks/W.md': '- [ ] ash!\n' });
+	expect((await user.notices()).join()).not.toMatch(/Copied|no longer/);
+});
+
+test('what is typed while a capture is written goes on in the note', FAULT_HOOKS, async () => {
+	await user.open('Diary ‸', { notes: { [INBOX]: '' } });
+	await user.command('capture');
+	const write = await user.hold('write', INBOX);
+	await user.type('one\ngoes on');
+	await write.release();
+	await user.expectNote('Diary goes on');
+	await user.expectFiles({ [INBOX]: '- [ ] one\n' });
+});
+
+test('capture says if some pasted lines are no tasks', async () => {
+	await user.open('', { notes: { [INBOX]: '' } });
+	await user.command('capture');
+	await user.paste('- milk\n- [ ] eggs');
+	await user.press('Enter');
+	await user.expectNotice(/without a checkbox are no tasks/);
 });

@@ -202,3 +202,13 @@ describe('with a finger only', () => {
 		await user.expectSaved({ 'A.md': '- [x] ash\n- [x] elm\n' });
 	});
 });
+
+describe('on a phone', () => {
+	const user = useBrowser({ platform: 'mobile' });
+
+	test('someone who keeps tapping down a list is not held up for good', async () => {
+		await openInbox(user, '- [ ] ash\n- [ ] elm\n- [ ] fir\n');
+		await tapQuickly(user, Array(3).fill(await centreOf(inList(user, 'input').first())), 420);
+		await user.expectFiles({ [INBOX]: '- [ ] fir\n' });
+	});
+});

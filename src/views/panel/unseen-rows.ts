@@ -1,5 +1,6 @@
 import { localDay } from '../../core/dates/days';
 import type { Outline } from '../../core/outline/outline';
+import { isOwnProse } from '../../core/outline/own-lines';
 import { shownText } from '../../core/rows/shown-text';
 import { takenUnseen } from '../../core/rows/taken-unseen';
 import { locate } from '../../core/tracking/locate';
@@ -26,6 +27,15 @@ export function deleteQuestion(parts: readonly RowActions[], todos: Pick<Todos, 
 	return { title: `Delete from ${parts.length} notes?`, text, action };
 }
 
+/** Names the rows that a move or a copy takes although the view does not show them beneath the chosen ones. */
+export function whatGoesAlong(parts: readonly RowActions[], todos: Pick<Todos, 'subtreesOf'>): string | null {
+	const unseen = parts
+		.map((part) => unseenIn(part, todos))
+		.flatMap(({ hidden, elsewhere }) => [...elsewhere, ...hidden]);
+	const ofItems = parts.some((part) => part.areItems);
+	return ofItems && unseen.length ? `What is beneath it in the note goes along: ${listOf(unseen)}.` : null;
+}
+
 function warningFor(parts: readonly RowActions[], todos: Pick<Todos, 'subtreesOf'>): Question | null {
 	const hiddenTitle = 'Delete what is hidden too?';
 	if (!parts.some((part) => part.areItems)) {
@@ -43,8 +53,17 @@ function warningFor(parts: readonly RowActions[], todos: Pick<Todos, 'subtreesOf
 		sentences.push(`${subject} to ${owner}, and would be deleted too: ${listOf(elsewhere)}.`);
 	}
 	if (hidden.length) sentences.push(`This view hides some of what would be deleted: ${listOf(hidden)}.`);
+	if (parts.some(takesProse)) sentences.push('Unindented text that stands above its subtasks would be deleted too.');
 	if (!sentences.length) return null;
 	return { title: elsewhere.length ? 'Delete other rows too?' : hiddenTitle, text: sentences.join(' '), action };
+}
+
+/** Such text looks like the note's own, but the subtasks below it make it the item's. */
+function takesProse({ seen: { outline, nodes } }: RowActions): boolean {
+	return nodes.some((node) => {
+		const breaks = outline.matching(({ listBreaks }) => listBreaks > 0, node + 1, outline.end(node));
+		return [...breaks].some((line) => isOwnProse(outline, line));
+	});
 }
 
 /** The note may have changed since the rows were chosen. If they are gone, the deletion itself says so. */
