@@ -34,7 +34,7 @@ function editorFeatures({ settings, cutMark }: Environment): Extension {
 		settings.smartEnter ? enterKey : [],
 		settings.selectByStructure ? selectAllKey : [],
 		settings.keepCursorInContent === 'never' ? [] : cursorInContent,
-		// This comes after the plugin's own Enter, and its filter runs before that of the cursor in the content.
+		// Its filter must run before that of the cursor in the content.
 		cursorBeforeFolds,
 		settings.dragInEditor || settings.zoomOnBulletClick ? handles : [],
 		settings.foldOnGuideClick ? guideClick : [],

@@ -16,7 +16,8 @@ const OBSTACLES: Readonly<Record<Obstacle, string>> = {
 	'at-start': 'It cannot move further up.',
 	'at-end': 'It cannot move further down.',
 	'in-order': 'Nothing to sort: it is in that order already.',
-	'list-in-order': 'That list is in order already. In the note, text or a change to or from numbers ends it.',
+	'list-in-order': 'That list is in order already. The list beside it in the note is sorted separately.',
+	'alone-in-order': 'Nothing to sort: no list there has several rows.',
 };
 let lastHint: { text: string; notice: Notice; until: number } | undefined;
 

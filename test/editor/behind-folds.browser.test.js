@@ -1,4 +1,4 @@
-// A cursor behind a fold's mark is on the last hidden line, and must act as on the folded one.
+// Behind a fold's mark, the cursor would be on the last hidden line. Everything must act on the folded one.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
@@ -12,25 +12,19 @@ const NOTE = '- [ ] a\n- [ ] b ⌄\n\t- [ ] c\n\t- [ ] d\n- [ ] e';
 
 async function behindFold(note = NOTE, setUp) {
 	await user.open(note.replace(' ⌄', '‸ ⌄'), setUp);
-	// A fold that closes around the cursor leaves it there.
-	await user.run(() => {
-		const { cm } = window.editor;
-		cm.dispatch({ selection: { anchor: helper.require('@codemirror/language').foldedRanges(cm.state).iter().to } });
-	});
-	const { line } = await user.run(() => window.editor.getCursor());
-	expect(line).toBeGreaterThan(note.split('\n').findIndex((text) => text.includes('⌄')));
+	await user.press('End');
 }
 
 test.each([
-	['Tab', '- [ ] a\n\t- [ ] b ⌄\n\t\t- [ ] c\n\t\t- [ ] d‸\n- [ ] e'],
-	['Control+Shift+ArrowUp', '- [ ] b ⌄\n\t- [ ] c\n\t- [ ] d‸\n- [ ] a\n- [ ] e'],
-	['Control+Shift+ArrowDown', '- [ ] a\n- [ ] e\n- [ ] b ⌄\n\t- [ ] c\n\t- [ ] d‸'],
-])('%s takes the folded item, and the cursor stays behind its mark', async (key, after) => {
+	['Tab', '- [ ] a\n\t- [ ] b‸ ⌄\n\t\t- [ ] c\n\t\t- [ ] d\n- [ ] e'],
+	['Control+Shift+ArrowUp', '- [ ] b‸ ⌄\n\t- [ ] c\n\t- [ ] d\n- [ ] a\n- [ ] e'],
+	['Control+Shift+ArrowDown', '- [ ] a\n- [ ] e\n- [ ] b‸ ⌄\n\t- [ ] c\n\t- [ ] d'],
+])('%s takes the folded item, with its fold and the cursor', async (key, after) => {
 	await behindFold();
 	await user.press(key);
 	await user.expectNote(after);
 	await user.press('Control+z');
-	await user.expectNote(NOTE.replace('d', 'd‸'));
+	await user.expectNote(NOTE.replace('b', 'b‸'));
 });
 
 describe.each([
@@ -61,6 +55,39 @@ test('End and Enter on a folded heading start a line below its section', async (
 	await user.open('‸# h ⌄\ntext');
 	await user.press('End', 'Enter', 'x');
 	await expect.poll(() => user.run(() => window.editor.getValue())).toBe('# h\ntext\nx');
+});
+
+test.each([
+	['a fold that closes around it', '- [ ] b ⌄\n\t- [ ] c‸', [], '- [x] b ⌄\n\t- [ ] c'],
+	['an undo', '- [ ] b‸ ⌄\n\t- [ ] c', ['Enter', 'Control+z'], '- [x] b ⌄\n\t- [ ] c'],
+])('%s leaves the cursor on the folded line', async (_, before, keys, after) => {
+	await user.open(before);
+	await user.press(...keys, 'Control+l');
+	await user.expectNote(after);
+});
+
+test('so does a move of the last line to another note', async () => {
+	await user.open('- [ ] b ⌄\n\t- [ ] c\n- [ ] e‸');
+	await user.command('move-to-today');
+	await user.expectNote('- [ ] b‸ ⌄\n\t- [ ] c');
+});
+
+test('Right passes the mark', async () => {
+	await behindFold();
+	await user.press('ArrowRight');
+	await user.expectNote(NOTE.replace('- [ ] e', '‸- [ ] e'));
+});
+
+test('a line break before the mark opens the fold', async () => {
+	await behindFold('- b ⌄\n\t- c');
+	await user.paste('x\ny');
+	await user.expectNote('- bx\ny‸\n\t- c');
+});
+
+test('Enter on folded headings changes no hidden line', async () => {
+	await user.open('# h‸ ⌄\n- [ ] \n# i‸ ⌄\ntext');
+	await user.press('Enter');
+	await user.expectNote('# h ⌄\n- [ ] \n‸\n# i ⌄\ntext\n‸');
 });
 
 test('Backspace says why it does not join a line to hidden text', async () => {

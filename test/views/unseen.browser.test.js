@@ -77,3 +77,37 @@ test.each([
 	await user.press('ArrowDown', ...keys, 'Control+v');
 	await user.expectNote('- [ ] a\nLater:\n- [ ] x\n');
 });
+
+test('in a flat list, a todo moves on into a parent that has no row, which is named', async () => {
+	await user.inSidebar('- Work\n\t- [ ] z\n- Home\n\t- [ ] a');
+	await user.chooseOptions('Flat list');
+	await user.press('Home', 'Control+Shift+ArrowDown');
+	await user.expectNote('- Work\n- Home\n\t- [ ] z\n\t- [ ] a');
+	await user.expectNotice(/now under “Home”/);
+});
+
+test('so is a heading', async () => {
+	await user.inSidebar('# Work\n- [ ] a\n# Done\n- [ ] b');
+	await user.chooseOptions('Flat list');
+	await user.press('Home', 'Control+Shift+ArrowDown');
+	await user.expectNotice(/now under “Done”/);
+});
+
+test('a move says that it takes unindented text from above a subtask', async () => {
+	await user.inSidebar('- [ ] a\nEvening:\n  - [ ] b', 'ArrowDown');
+	await user.command('move-to-note');
+	await user.expectNotice(/Unindented text .* goes along/);
+});
+
+test('a task’s notes are not called a label', async () => {
+	await user.configure({
+		notes: { 'Tasks/Inbox.md': '- [ ] z\n- [ ] b\nits notes\n' },
+		settings: { version: 2, taskLists: true },
+	});
+	await user.command('open-inbox');
+	await user.row('z').waitFor();
+	await user.press('ArrowDown', 'Control+Shift+ArrowDown');
+	await user.expectFiles({ 'Tasks/Inbox.md': '- [ ] b\nits notes\n- [ ] z\n' });
+	await user.idle();
+	expect(await user.notices()).toEqual([]);
+});

@@ -2,6 +2,7 @@
 import { belowLabel, findSlot, type Target } from '../edit/slot';
 import { findSectionSlot } from '../operations/sections';
 import type { Outline } from '../outline/outline';
+import { isBelowOwnProse } from '../outline/own-lines';
 import { TOP_ITEM_RANK } from '../parse/line';
 import { enclosingNode } from './selection';
 
@@ -32,7 +33,9 @@ export function dropInGap(outline: Outline, dragged: readonly number[], hover: H
 	// The gaps inside and around the dragged nodes count as one gap.
 	for (const node of [...dragged].reverse()) if (node < gap && gap <= afterGapBelow(outline, node)) gap = node;
 	for (const node of dragged) if (node <= outline.gapEnd(below) && below < outline.end(node)) below = outline.end(node);
-	const target = (isItem ? itemTarget : sectionTarget)(outline, { ...hover, gap }, outline.gapEnd(below));
+	const amongPoints = isItem && !isBelowOwnProse(outline, dragged[0] ?? 0) && isAmongPoints(outline, gap);
+	const findTarget = isItem ? itemTarget : sectionTarget;
+	const target = amongPoints ? belowLabel(outline, gap) : findTarget(outline, { ...hover, gap }, outline.gapEnd(below));
 	if (!target || ('item' in target && dragged.some((node) => outline.contains(node, target.item)))) return null;
 	if (!isItem) {
 		const { line, level } = findSectionSlot(outline, target);
@@ -41,6 +44,12 @@ export function dropInGap(outline: Outline, dragged: readonly number[], hover: H
 	const { line, parent } = findSlot(outline, target);
 	return { target, line, rank: parent === null ? TOP_ITEM_RANK : outline.at(parent).rank + 1 };
 }
+
+/** Tells whether a gap lies beside something that is indented below a label. */
+const isAmongPoints = (outline: Outline, gap: number) =>
+	[outline.gapStart(gap) - 1, outline.gapEnd(gap)].some(
+		(line) => line >= 0 && line < outline.lineCount && isBelowOwnProse(outline, line),
+	);
 
 const afterGapBelow = (outline: Outline, node: number) =>
 	outline.isItem(node) ? outline.gapEnd(outline.end(node)) : outline.boundary(node);

@@ -29,7 +29,8 @@ export type RefusalReason =
 	| 'too-deep';
 
 /** This is why an action on some nodes is blocked. */
-export type Obstacle = 'nothing-above' | 'at-top-level' | 'at-start' | 'at-end' | 'in-order' | 'list-in-order';
+export type Obstacle =
+	'nothing-above' | 'at-top-level' | 'at-start' | 'at-end' | 'in-order' | 'list-in-order' | 'alone-in-order';
 
 export interface Refusal {
 	readonly ok: false;

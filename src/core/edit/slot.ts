@@ -1,6 +1,6 @@
 import { isTopLevel } from '../outline/closing-lines';
 import type { Outline } from '../outline/outline';
-import { isNotesOwn, isOwnProse } from '../outline/own-lines';
+import { isBelowOwnProse, isNotesOwn, isOwnProse } from '../outline/own-lines';
 import { TOP_ITEM_RANK } from '../parse/line';
 import { quotePrefix } from './margin';
 
@@ -84,13 +84,14 @@ function belowTextSlot(outline: Outline, line: number): Slot {
 }
 
 /** Returns the target for a point below the note's prose, where the user means that very place, or else null. */
-export function belowLabel(outline: Outline, line: number): Target | null {
-	const end = outline.gapStart(line);
-	if (!end || !isOwnProse(outline, end - 1) || isNotesOwn(outline, end)) return null;
-	const next = outline.gapEnd(line);
-	return next < outline.lineCount && outline.isItem(next)
-		? { place: 'before', item: next }
-		: { place: 'below-text', line };
+export function belowLabel(outline: Outline, point: number): Target | null {
+	const last = outline.gapStart(point) - 1;
+	if (last < 0 || !(isOwnProse(outline, last) || isBelowOwnProse(outline, last))) return null;
+	let next = outline.gapEnd(point);
+	// A todo among the label's indented points would be a subtask of the item above the label.
+	while (next < outline.lineCount && isBelowOwnProse(outline, next)) next = outline.gapEnd(next + 1);
+	if (next < outline.lineCount && outline.isItem(next)) return { place: 'before', item: next };
+	return isOwnProse(outline, last) && isNotesOwn(outline, last + 1) ? null : { place: 'below-text', line: next };
 }
 
 /** Returns the last item of that rank between two lines, passing over those inside further quotes. */

@@ -59,7 +59,8 @@ function sortBy<Key>(
 			return { before: siblings, after, moved: new Set(after.filter((node, index) => node !== siblings[index])) };
 		});
 		if (reorderings.some(({ moved }) => moved.size)) return reorder(outline, reorderings);
-		return blocked(lists.some((list) => hasListBeside(outline, list)) ? 'list-in-order' : 'in-order');
+		if (lists.some((list) => hasListBeside(outline, list))) return blocked('list-in-order');
+		return blocked(lists.some(({ siblings }) => siblings.length > 1) ? 'in-order' : 'alone-in-order');
 	});
 }
 

@@ -1,7 +1,7 @@
 import { Edit, inSequence, type Outcome } from '../edit/edit';
 import { blocked, refuse, type Refusal } from '../edit/refusal';
 import type { Target } from '../edit/slot';
-import { areParted, differInMarker, nextInList } from '../outline/lists';
+import { areParted, differInMarker, listAround, nextInList } from '../outline/lists';
 import type { Direction, Outline } from '../outline/outline';
 import { shiftHeadings } from './heading-level';
 import { outermost, runsOf, type Run } from './nodes';
@@ -53,7 +53,8 @@ export const outdent: StructureOperation = (outline, nodes, context) =>
 		const parent = current.parentItem(first);
 		if (parent === null) return null;
 		// An item that is indented below a label stays below it.
-		if (!current.contains(parent, first)) return { place: 'below-text', line: current.boundary(parent) };
+		if (!current.contains(parent, first))
+			return { place: 'below-text', line: current.end(listAround(current, first).at(-1) ?? first) };
 		return { place: 'after', item: parent };
 	});
 

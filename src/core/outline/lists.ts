@@ -1,5 +1,4 @@
 // This file says where a list ends to the eye. Markdown reads on past a label, and `Outline.sibling` past a new marker.
-import { isOutdented } from '../parse/line';
 import type { Direction, Outline } from './outline';
 import { isNotesOwn, isOwnProse } from './own-lines';
 
@@ -15,7 +14,7 @@ export const differInMarker = (outline: Outline, a: number, b: number): boolean 
 /** Tells whether a label, or a parent's text, stands between two adjacent siblings. A field does not part them. */
 export function areParted(outline: Outline, a: number, b: number): boolean {
 	const [upper, lower] = [Math.min(a, b), Math.max(a, b)];
-	if (!outline.isItem(upper) || !isOutdented(outline.at(outline.gapStart(lower) - 1).rank)) return false;
+	if (!outline.isItem(upper) || outline.gapStart(lower) === upper + 1) return false;
 	const end = outline.end(upper);
 	return outline.gapEnd(end) < lower && (!isNotesOwn(outline, end) || isOwnProse(outline, end));
 }

@@ -113,8 +113,12 @@ export class RowRule {
 
 	/** Tells whether a node has a row. It uses no tallies, so it also serves for texts that they do not follow. */
 	shows(outline: Outline, node: number): boolean {
-		for (const each of outline.nodes(node, this.options.isFlat ? node + 1 : outline.end(node)))
-			if (this.wants(outline, each)) return true;
+		return this.options.isFlat ? this.wants(outline, node) : this.holdsRows(outline, node);
+	}
+
+	/** Tells whether a node, or any beneath it, is wanted. */
+	holdsRows(outline: Outline, node: number): boolean {
+		for (const each of outline.nodes(node, outline.end(node))) if (this.wants(outline, each)) return true;
 		return false;
 	}
 

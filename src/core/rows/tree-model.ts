@@ -132,7 +132,7 @@ export class TreeModel {
 		const { rule } = this;
 		return {
 			isGroupShown: (outline, heading) => this.showsGroup(outline, heading),
-			isShown: rule.isFiltering || rule.options.isFlat ? (outline, node) => rule.shows(outline, node) : undefined,
+			isShown: rule.isFiltering || rule.options.isFlat ? (outline, node) => rule.holdsRows(outline, node) : undefined,
 		};
 	}
 

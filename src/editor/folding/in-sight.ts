@@ -2,13 +2,9 @@
 import { foldedRanges, unfoldEffect } from '@codemirror/language';
 import { EditorSelection, type EditorState } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import { followSelection, touchedNodes } from '../../core/cursor/selection';
-import type { Edit } from '../../core/edit/edit';
-import { lineAt } from '../../core/text/changed-lines';
+import { touchedNodes } from '../../core/cursor/selection';
 import { outlineOf } from '../state/outline-field';
-import { zoomRoot } from '../zoom/zoom';
-import { newParents } from './fold-following';
-import { foldAround, foldOf, foldsBetween } from './fold-ranges';
+import { foldAround, foldsBetween } from './fold-ranges';
 
 export const positionInSight = (state: EditorState, position: number): number =>
 	foldAround(state, position)?.from ?? position;
@@ -29,24 +25,6 @@ export const isLineHidden = (state: EditorState, line: number): boolean =>
 export function nodesInSight(state: EditorState, selection = state.selection): number[] {
 	const nodes = touchedNodes(outlineOf(state), selectionInSight(state, selection));
 	return foldedRanges(state).size ? nodes.filter((node) => !isLineHidden(state, node)) : nodes;
-}
-
-/** Moves a selection through an edit. A cursor behind a fold follows the folded line, whatever happens inside. */
-export function followInSight(state: EditorState, edit: Edit): EditorSelection {
-	const { ranges, mainIndex } = state.selection;
-	const follow = (position: number) => followSelection(EditorSelection.single(position), edit).main;
-	const isBehindFold = ranges.some(({ empty, head }) => empty && foldAround(state, head));
-	if (!isBehindFold) return followSelection(state.selection, edit);
-	const followed = ranges.map((range) => {
-		const fold = range.empty && foldAround(state, range.head);
-		if (!fold) return followSelection(EditorSelection.create([range]), edit).main;
-		const node = edit.lines.map(lineAt(state.doc, fold.from));
-		if (node === null || !edit.after.isNode(node) || newParents(edit).includes(node)) return follow(fold.from);
-		// A section's fold may reach past the end of a zoom.
-		if (zoomRoot(state) !== null && !edit.after.isItem(node)) return follow(fold.from);
-		return EditorSelection.cursor(foldOf(edit.after, node).to);
-	});
-	return EditorSelection.create(followed, mainIndex);
 }
 
 /** Opens the folds that hide a node, such as one that has just been pasted. */

@@ -2,10 +2,10 @@
 import {
 	EditorSelection,
 	EditorState,
-	Transaction,
 	type Extension,
 	type SelectionRange,
 	type Text,
+	type Transaction,
 } from '@codemirror/state';
 import { Direction, type EditorView } from '@codemirror/view';
 import { Platform } from 'obsidian';
@@ -15,7 +15,6 @@ import { foldAround } from '../folding/fold-ranges';
 import { environmentOf } from '../state/environment';
 import { isStateOutlined, takesKeys } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
-import { zoomField } from '../zoom/zoom';
 import { ownKey, runTyping } from './typing-keys';
 
 /** This matches what can stand before a cursor in an item's margin. Testing it spares most keystrokes a parse. */
@@ -36,14 +35,6 @@ function contentStart(state: EditorState, position: number): number | null {
 
 function allowedPosition(transaction: Transaction, head: number): number {
 	const { startState, newDoc, docChanged } = transaction;
-	const fold = docChanged ? undefined : foldAround(startState, head);
-	const isByKey = transaction.annotation(Transaction.userEvent) === 'select';
-	// A jump from elsewhere, as from a search, is left to open the fold.
-	if (fold && (isByKey || fold.to === head)) {
-		const end = startState.field(zoomField, false)?.to ?? newDoc.length;
-		const passesIt = isByKey && startState.selection.main.head === fold.from && fold.to < end;
-		head = passesIt ? fold.to + 1 : fold.from;
-	}
 	if (!isInMargin(newDoc, head)) return head;
 	return Math.max(head, contentStart(docChanged ? transaction.state : startState, head) ?? head);
 }

@@ -5,9 +5,10 @@ import { spotForCut, spotInItem, type PasteSpot } from '../../core/cursor/paste-
 import { beforeBlockId } from '../../core/cursor/selection';
 import { filling, paste } from '../../core/operations/paste';
 import type { Nodes } from '../../core/outline/outline';
+import { lineAt } from '../../core/text/changed-lines';
 import { pastedOf, type ClipboardContent } from '../../ui/clipboard/html-list';
 import { explain } from '../../ui/notices';
-import { foldAround } from '../folding/fold-ranges';
+import { foldAt } from '../folding/fold-ranges';
 import { selectionInSight, unfoldAround } from '../folding/in-sight';
 import { applyInSight } from '../state/apply-edit';
 import { isMisdecoded } from '../state/encoding';
@@ -37,12 +38,15 @@ export function pasteList(view: EditorView, content: ClipboardContent): boolean 
 	return true;
 }
 
-/** Behind a folded heading, Obsidian would paste a list onto the end of a hidden line. So it joins the heading's list. */
+/** The end of a folded heading stands for its section, so a list that is pasted there joins the heading's own. */
 function spotOfList(state: EditorState): PasteSpot | null {
 	const { main } = state.selection;
 	if (!main.empty) return null;
-	const findSpot = foldAround(state, main.head) ? spotForCut : spotInItem;
-	return findSpot(outlineOf(state), selectionInSight(state), zoomRoot(state), true);
+	const selection = selectionInSight(state);
+	const { head } = selection.main;
+	const isAtFold = foldAt(state, lineAt(state.doc, head))?.from === head;
+	const findSpot = isAtFold && selection.ranges.length === 1 ? spotForCut : spotInItem;
+	return findSpot(outlineOf(state), selection, zoomRoot(state), true);
 }
 
 export function cursorAfter({ outline, nodes }: Nodes): EditorSelection {

@@ -39,8 +39,7 @@ export function runTyping(view: EditorView, operation: TypingOperation): boolean
 		root: zoomRoot(state),
 	});
 	if (result.ok) applyInSight(view, result.edit, { selection: result.selection });
-	else if (result.reason === 'blocked')
-		hint('Those lines cannot be joined: that would disturb a fold, children or a block id.');
+	else if (result.reason === 'blocked') hint('Those lines cannot be joined.');
 	return result.ok || result.reason === 'blocked';
 }
 

@@ -1,12 +1,12 @@
 import { isolateHistory } from '@codemirror/commands';
 import type { EditorSelection, StateEffect } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
+import { followSelection } from '../../core/cursor/selection';
 import type { Edit } from '../../core/edit/edit';
 import { refuse } from '../../core/edit/refusal';
 import { explain } from '../../ui/notices';
 import type { Step } from '../../vault/journal/entry';
 import { foldEffects } from '../folding/fold-following';
-import { followInSight } from '../folding/in-sight';
 import { stepEffect } from '../history/steps';
 import { staysInZoom } from '../zoom/zoom';
 import { explainZoom } from '../zoom/zoom-guard';
@@ -36,7 +36,7 @@ export function applyEdit(view: EditorView, edit: Edit, { selection, scrollIntoV
 	}
 	view.dispatch({
 		changes: edit.changes,
-		selection: selection ?? followInSight(state, edit),
+		selection: selection ?? followSelection(state.selection, edit),
 		effects,
 		annotations: [editAnnotation.of(edit), isolateHistory.of('full')],
 		scrollIntoView,

@@ -87,7 +87,7 @@ export class TaskEditor extends Modal {
 				new Notice(`${message}\n${text}`, UNTIL_DISMISSED);
 		};
 		// The edit and the move are one input, so that no key comes between them.
-		this.needs.dialogs.input.add(() => this.save(withWordsInTitle(parseTask(text)), list).catch(reopen));
+		this.needs.dialogs.input.add(() => this.save(withWordsInTitle(parseTask(text), this.original), list).catch(reopen));
 	}
 
 	private discard(): void {

@@ -1,7 +1,8 @@
-import { ButtonComponent, Modal, type App } from 'obsidian';
+import { ButtonComponent, Modal, Notice, type App } from 'obsidian';
 import { reasonOf } from '../../core/edit/refusal-messages';
 import type { InputQueue } from '../../ui/input/queue';
 import { isComposing } from '../../ui/key-events';
+import { UNTIL_DISMISSED } from '../../ui/notices';
 import { pasteListAsMarkdown } from './list-paste';
 import { TextSuggest } from './text-suggest';
 
@@ -23,6 +24,7 @@ export class TextPrompt extends Modal {
 	private readonly error: HTMLElement;
 	private readonly suggest: TextSuggest | undefined;
 	private isBusy = false;
+	private hasFailed = false;
 
 	constructor(
 		app: App,
@@ -56,11 +58,15 @@ export class TextPrompt extends Modal {
 
 	override onClose(): void {
 		this.suggest?.dismiss();
+		// An Escape that was pressed during the write closes the dialog before its error can be read.
+		if (this.hasFailed && this.prompt.notePath !== undefined)
+			new Notice(`This was not added. ${this.error.textContent}\n${this.input.value}`, UNTIL_DISMISSED);
 	}
 
 	private async submit(): Promise<void> {
 		if (this.isBusy) return;
 		this.isBusy = true;
+		this.hasFailed = false;
 		// What is typed during the write is meant for where the focus goes back to.
 		await this.queue.handOver(async () => {
 			try {
@@ -68,6 +74,8 @@ export class TextPrompt extends Modal {
 				this.close();
 			} catch (error) {
 				this.error.setText(reasonOf(error));
+				this.hasFailed = true;
+				if (!this.containerEl.isConnected) this.onClose();
 			}
 		});
 		this.isBusy = false;

@@ -23,8 +23,10 @@ export function keepFieldsInTitle(area: HTMLTextAreaElement, event: InputEvent):
 }
 
 /** After Enter at the very start, the title holds only its dates. Its words are then the first line of the notes. */
-export function withWordsInTitle({ title, body }: TaskText): TaskText {
+export function withWordsInTitle({ title, body }: TaskText, original: TaskText): TaskText {
 	const [words = '', ...notes] = body.split('\n');
-	if (!title || !words || endOfWords(title) > 0) return { title, body };
+	const hasLostWords = title !== '' && endOfWords(title) === 0 && endOfWords(original.title) > 0;
+	const isNewLine = words !== '' && words !== original.body.split('\n')[0];
+	if (!hasLostWords || !isNewLine) return { title, body };
 	return parseTask([`${words} ${title}`, ...notes].join('\n'));
 }

@@ -182,7 +182,7 @@ export class SelectionActions {
 				const edit = await act(part, todos);
 				if (edit) changed.push(part);
 				// A status is not announced: a ticked row lingers in sight before it goes.
-				if (edit && announcement && part === this.lead) explainResult(part.branch.model, edit, part.seen);
+				if (edit && announcement && part === this.lead) explainResult(part, edit, todos);
 				if (part !== this.parts.at(-1)) await yieldWhenBusy();
 			}
 			reportFailures(failures);

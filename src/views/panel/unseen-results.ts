@@ -1,15 +1,19 @@
 // This file says what an action on rows has done, where the rows do not show it.
+import type { TFile } from 'obsidian';
 import type { Edit } from '../../core/edit/edit';
-import type { Nodes, Outline } from '../../core/outline/outline';
+import type { Outline } from '../../core/outline/outline';
 import { isNotesOwn, isOwnProse } from '../../core/outline/own-lines';
-import { labelText } from '../../core/rows/inline-source';
-import type { TreeModel } from '../../core/rows/tree-model';
+import type { Branch } from '../../core/rows/forest';
 import { hint } from '../../ui/notices';
+import type { Todos } from '../../vault/todos';
+import type { RowActions } from './row-actions';
+import { quoted } from './unseen-rows';
 
-const MAX_NAME_LENGTH = 40;
+type Owners = Pick<Todos, 'subtreesOf'>;
 
 /** It speaks of the first of the rows that were acted on. */
-export function explainResult(model: TreeModel, edit: Edit, seen: Nodes): void {
+export function explainResult({ branch, seen }: RowActions, edit: Edit, todos: Owners): void {
+	const { model } = branch;
 	const { before, after, lines } = edit;
 	const [node] = seen.outline.doc.eq(before.doc) ? seen.nodes : [];
 	const now = node === undefined ? null : lines.map(node);
@@ -18,11 +22,11 @@ export function explainResult(model: TreeModel, edit: Edit, seen: Nodes): void {
 		const old = find(before, node);
 		return find(after, now) !== (old === null ? null : lines.map(old));
 	};
-	const [parent, label] = [after.parentItem(now), labelAbove(after, now)];
+	const [parent, label] = [after.parent(now), labelAbove(after, now)];
 	if (!model.hasRow(now)) hint(`${quoted(after.nodeText(now))} is no longer in this view.`);
-	else if (model.rule.options.isFlat && hasChanged((outline, item) => outline.parentItem(item)))
+	else if (model.rule.options.isFlat && hasChanged((outline, item) => outline.parent(item)))
 		hint(parent === null ? 'It is now at the top level.' : `It is now under ${quoted(after.nodeText(parent))}.`);
-	else if (label !== null && hasChanged(labelAbove))
+	else if (label !== null && hasChanged(labelAbove) && !isTasksNotes(branch, after, label, todos))
 		hint(`It is now below ${quoted(after.lineText(label))} in the note.`);
 }
 
@@ -33,7 +37,8 @@ function labelAbove(outline: Outline, node: number): number | null {
 	return ['paragraph', 'continuation'].includes(outline.at(line).kind) ? line : null;
 }
 
-function quoted(markdown: string): string {
-	const letters = [...labelText(markdown).trim()];
-	return `“${letters.slice(0, MAX_NAME_LENGTH).join('')}${letters.length > MAX_NAME_LENGTH ? '…' : ''}”`;
+/** In a task file, text below a task is its notes, and no label. */
+function isTasksNotes({ note }: Branch<TFile>, outline: Outline, line: number, todos: Owners): boolean {
+	const task = outline.lines.findPrevious(line, (lines) => lines.todos > 0);
+	return task !== null && todos.subtreesOf({ note, seen: { outline, nodes: [task] } }).outline.contains(task, line);
 }

@@ -33,7 +33,10 @@ export function whatGoesAlong(parts: readonly RowActions[], todos: Pick<Todos, '
 		.map((part) => unseenIn(part, todos))
 		.flatMap(({ hidden, elsewhere }) => [...elsewhere, ...hidden]);
 	const ofItems = parts.some((part) => part.areItems);
-	return ofItems && unseen.length ? `What is beneath it in the note goes along: ${listOf(unseen)}.` : null;
+	const sentences = [];
+	if (unseen.length) sentences.push(`What is beneath it in the note goes along: ${listOf(unseen)}.`);
+	if (parts.some(takesProse)) sentences.push('Unindented text that stands above its subtasks goes along.');
+	return ofItems && sentences.length ? sentences.join(' ') : null;
 }
 
 function warningFor(parts: readonly RowActions[], todos: Pick<Todos, 'subtreesOf'>): Question | null {
@@ -83,8 +86,11 @@ function listOf(rows: readonly NodeOf[]): string {
 	return names.length ? `${names.join(', ')} and ${last}` : last;
 }
 
-function nameOf({ outline, node }: NodeOf): string {
-	const letters = [...shownText(outline.nodeText(node), (field) => `· ${chipText(field, localDay())}`)];
+const nameOf = ({ outline, node }: NodeOf) => quoted(outline.nodeText(node));
+
+/** Returns Markdown as a row shows it, cut short and in quotation marks. */
+export function quoted(markdown: string): string {
+	const letters = [...shownText(markdown, (field) => `· ${chipText(field, localDay())}`).trim()];
 	const cut = letters.length > MAX_NAME_LENGTH ? '…' : '';
 	return `“${letters.slice(0, MAX_NAME_LENGTH).join('')}${cut}”`;
 }

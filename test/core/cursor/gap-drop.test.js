@@ -27,6 +27,8 @@ test.each([
 	['below text goes above the list that follows', '- X\n# h\ntext‸\n- a', '# h\ntext\n- X\n- a'],
 	['below a label starts a list there', '- X\n- a\nLater:‸', '- a\nLater:\n- X'],
 	['also for the item just above it', '- a\n- X\nLater:‸', '- a\nLater:\n- X'],
+	['below a label passes its points', '- X\n- a\nThanks:‸\n\t- tea', '- a\nThanks:\n\t- tea\n- X'],
+	['below those stays below them', '- X\n- a\nThanks:\n\t- tea‸', '- a\nThanks:\n\t- tea\n- X'],
 	['below a heading starts its list', '- X\n# h‸\n# i', '# h\n- X\n# i'],
 	['of a section goes past the text of another', '# X\n# a‸\ntext\n# b', '# a\ntext\n# X\n# b'],
 	['of a section to the right makes a subsection', '# X\n# a‸\n# b', '# a\n## X\n# b', 1],

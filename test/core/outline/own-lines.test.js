@@ -62,6 +62,8 @@ describe('a label directly below a list', () =>
 		['is not underlined by the rule below it', '- X\nLog\n---\nend', 'remove', 'Log\n\n---\nend'],
 		['keeps its own underline', '- X\nLog\n===', 'remove', 'Log\n==='],
 		['keeps a point of its own that is outdented', '- a\nLog\n\t- X', outdent, '- a\nLog\n- X'],
+		['also above the next label', '- a\nLog\n\t- X\nLater\n\t- b', outdent, '- a\nLog\n- X\nLater\n\t- b'],
+		['ends the list with points of its own too', '- a\nHome\n\t- keys\n- X', moveUp, 'blocked'],
 		['is not copied', '- X\nLog', duplicate, '- X\n- X\nLog'],
 		['ends the list for a move', '- a\nHome\n- X', moveUp, 'blocked'],
 		['and for Tab', '- a\nHome\n- X', indent, 'blocked'],

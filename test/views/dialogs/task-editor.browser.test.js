@@ -89,3 +89,21 @@ test('capture says if some pasted lines are no tasks', async () => {
 	await user.press('Enter');
 	await user.expectNotice(/without a checkbox are no tasks/);
 });
+
+test('a task whose title is only a date is left as it is', async () => {
+	const text = '- [ ] 📅 2030-01-31\n\t- milk\n';
+	await editTask({ [INBOX]: text });
+	await user.expectFocus('.modal textarea');
+	await user.press('Escape');
+	await user.idle();
+	await user.expectFiles({ [INBOX]: text });
+});
+
+test('a capture that fails after Escape was pressed keeps its text in a notice', FAULT_HOOKS, async () => {
+	await user.open('', { notes: { [INBOX]: '' } });
+	await user.run((path) => void host.failWrites(path), INBOX);
+	await user.command('capture');
+	await user.type('one\n');
+	await user.press('Escape');
+	await user.expectNotice(/not added[^]*one/);
+});
