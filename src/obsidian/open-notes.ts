@@ -2,6 +2,7 @@ import type { EditorView } from '@codemirror/view';
 import { MarkdownView, Platform, TextFileView, type App, type TFile, type View, type WorkspaceLeaf } from 'obsidian';
 import { beforeBlockId } from '../core/cursor/selection';
 import { toDoc } from '../core/text/note-text';
+import { unfoldAround } from '../editor/folding/in-sight';
 import { fileOf } from '../editor/state/note-editor';
 import { reportAs } from '../ui/notices';
 import { editorViewOf, isOutsideVault, mayBeUnsaved, pathIn } from './private-api';
@@ -80,6 +81,9 @@ export function goToLine(view: View, line: number): void {
 	const text = editor.getLine(last);
 	// A block id with words after it is no id.
 	const end = { line: last, ch: beforeBlockId(toDoc(text), text.length) };
+	const cm = editorViewOf(view);
+	// CodeMirror leaves a fold shut for a cursor at its very end.
+	if (cm) unfoldAround(cm, last);
 	editor.setCursor(end);
 	editor.scrollIntoView({ from: end, to: end }, true);
 }

@@ -136,6 +136,13 @@ test('the sidebar marks its row as the cursor’s', async () => {
 	await expect.poll(() => user.page.locator('[role=treeitem][aria-current]').getAttribute('aria-label')).toBe('b');
 });
 
+test('Enter on the row of its last hidden child opens it, and goes there', async () => {
+	await user.open(`‸${NOTE}`, { settings: { syncFolds: false } });
+	await user.command('open-sidebar');
+	await user.press('End', 'ArrowUp', 'Enter');
+	await user.expectNote(NOTE.replace(' ⌄', '').replace('d', 'd‸'));
+});
+
 test('zoom shows it', async () => {
 	await behindFold();
 	await user.command('zoom-in');

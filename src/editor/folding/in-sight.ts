@@ -27,10 +27,10 @@ export function nodesInSight(state: EditorState, selection = state.selection): n
 	return foldedRanges(state).size ? nodes.filter((node) => !isLineHidden(state, node)) : nodes;
 }
 
-/** Opens the folds that hide a node, such as one that has just been pasted. */
-export function unfoldAround(view: EditorView, node: number): void {
+/** Opens the folds that hide a node, such as one that has just been pasted. The cursor can then go into it. */
+export function unfoldAround(view: EditorView, node: number, selection?: EditorSelection): void {
 	const { state } = view;
 	const start = state.doc.line(node + 1).from;
 	const folds = foldsBetween(state, start, start).filter(({ from }) => from < start);
-	if (folds.length) view.dispatch({ effects: folds.map((fold) => unfoldEffect.of(fold)) });
+	if (folds.length) view.dispatch({ effects: folds.map((fold) => unfoldEffect.of(fold)), selection });
 }

@@ -33,8 +33,10 @@ export function pasteList(view: EditorView, content: ClipboardContent): boolean 
 			: outcomeOf(state, { outline, nodes: [spot.line] }, filling(paste(list, spot.target), filled));
 	if (!outcome.ok && outcome.reason !== 'too-much') return false;
 	if (!outcome.ok) explain(outcome);
-	else if (applyInSight(view, outcome, { selection: cursorAfter({ outline: outcome.after, nodes: outcome.arrived }) }))
-		unfoldAround(view, outcome.arrived[0] ?? 0);
+	else {
+		const selection = cursorAfter({ outline: outcome.after, nodes: outcome.arrived });
+		if (applyInSight(view, outcome, { selection })) unfoldAround(view, outcome.arrived[0] ?? 0, selection);
+	}
 	return true;
 }
 
