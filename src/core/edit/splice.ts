@@ -124,7 +124,7 @@ function firstMisreadLine(before: Outline, after: Outline, placed: readonly Plac
 				splice &&
 				line <= splice.start + splice.lines.length &&
 				extendsTable(after, line) &&
-				!extendsTable(before, originOf(splice, line))
+				!extendsTable(before, origin ?? splice.to)
 			)
 				return line;
 		}
@@ -152,10 +152,6 @@ function readsAsMeant({ kind, rank }: Pick<Line, 'kind' | 'rank'>, meant: Pick<N
 	// With the item above it gone, outdented text keeps its owner, and stands as the paragraph, table or title that it is.
 	if (kind === 'heading') return meant.rank === NOTES_OWN_RANK;
 	return FREED_KINDS.includes(kind) && rankByIndentation(rank) === rankByIndentation(meant.rank);
-}
-
-function originOf(splice: PlacedSplice, line: number): number {
-	return splice.lines[line - splice.start]?.origin ?? splice.to;
 }
 
 /** Tells whether text stands directly below a table, where a parser without tables would join the two. */
