@@ -5,6 +5,7 @@ import { handles } from './drag/handles';
 import { cursorBeforeFolds } from './folding/cursor-before-folds';
 import { foldHistory } from './folding/fold-following';
 import { guideClick } from './folding/guide-click';
+import { hiddenChanges } from './folding/hidden-changes';
 import { cursorInContent } from './keys/cursor-in-content';
 import { structureKeys } from './keys/structure-keys';
 import { enterKey, selectAllKey } from './keys/typing-keys';
@@ -36,6 +37,7 @@ function editorFeatures({ settings, cutMark }: Environment): Extension {
 		settings.keepCursorInContent === 'never' ? [] : cursorInContent,
 		// Its filter must run before that of the cursor in the content.
 		cursorBeforeFolds,
+		hiddenChanges,
 		settings.dragInEditor || settings.zoomOnBulletClick ? handles : [],
 		settings.foldOnGuideClick ? guideClick : [],
 		settings.showProgress ? progress : [],

@@ -84,6 +84,82 @@ test('a line break before the mark opens the fold', async () => {
 	await user.expectNote('- bx\ny‸\n\t- c');
 });
 
+test.each([
+	['Backspace below a folded item', '- a ⌄\n\t- b\n‸- c', 'Backspace'],
+	['Backspace below a folded section', '# a ⌄\n- b\n\n‸# c', 'Backspace'],
+	['Ctrl-Backspace below a fold', '- a ⌄\n\t- b\n‸- c', 'Control+Backspace'],
+	['Delete before the mark', '- a‸ ⌄\n\t- b\n- c', 'Delete'],
+	['Ctrl-Delete before the mark', '# a‸ ⌄\ntext', 'Control+Delete'],
+])('%s only opens the fold', async (_, note, key) => {
+	await user.open(note);
+	await user.press(key);
+	await user.expectNote(note.replace(' ⌄', ''));
+});
+
+test('Backspace on an empty line below a fold removes that line', async () => {
+	await user.open('- a ⌄\n\t- b\n‸\n- c');
+	await user.press('Backspace');
+	await user.expectNote('- a‸ ⌄\n\t- b\n- c');
+});
+
+test('a double click to the right of the mark selects no hidden word', async () => {
+	await user.open(`‸${NOTE}`);
+	const { x, y } = await user.pointOf('b');
+	await user.page.mouse.dblclick(x + 300, y);
+	await user.type(' now');
+	await user.expectNote(NOTE.replace('b', 'b now‸'));
+});
+
+test('Shift-End stops before the mark, so typing replaces only the title', async () => {
+	await user.open(NOTE.replace('b', '‸b'));
+	await user.press('Shift+End', 'Shift+End', 'x');
+	await user.expectNote(NOTE.replace('b', 'x‸'));
+});
+
+test('End stays on a heading whose fold hides one blank line', async () => {
+	await user.open('‸# h ⌄\n\n# i');
+	await user.press('End', 'End', 'x');
+	await user.expectNote('# hx‸ ⌄\n\n# i');
+});
+
+test('Enter over a selection that covers the mark leaves the new item in sight', async () => {
+	await user.open('- a‸ ⌄\n\t- b');
+	await user.press('Control+Shift+End', 'Enter', 'x');
+	await user.expectNote('- a\n- x‸');
+});
+
+test.each([
+	['typing', () => user.type('x')],
+	['a tick', () => user.command('toggle-todo')],
+	['a duplicate', () => user.command('duplicate')],
+])('an undo of %s on the last hidden line opens the fold', async (_, change) => {
+	await user.open('- a\n\t- [ ] b‸\n- c');
+	await change();
+	await user.press('Control+Home');
+	await user.command('fold');
+	await user.press('Control+z');
+	await user.expectNote('- a\n\t- [ ] b‸\n- c');
+});
+
+test('a redo of typing on the last hidden line opens the fold', async () => {
+	await user.open('- a\n\t- b‸\n- c');
+	await user.press('x', 'Control+z', 'Control+Home');
+	await user.command('fold');
+	await user.press('Control+Shift+z');
+	await user.expectNote('- a\n\t- bx‸\n- c');
+});
+
+test.each([
+	['a cursor', { anchor: 14 }, '- a\n\t- b\n\t\t- c‸\n- d'],
+	['a search', { anchor: 13, head: 14 }, '- a\n\t- b\n\t\t- «c»\n- d'],
+])('%s that is sent to the last hidden line opens its folds', async (_, selection, after) => {
+	await user.open('‸- a ⌄\n\t- b ⌄\n\t\t- c\n- d');
+	await user.run((selection) => {
+		window.editor.cm.dispatch({ selection, userEvent: selection.head ? 'select.search' : undefined });
+	}, selection);
+	await user.expectNote(after);
+});
+
 test('Enter on folded headings changes no hidden line', async () => {
 	await user.open('# h‸ ⌄\n- [ ] \n# i‸ ⌄\ntext');
 	await user.press('Enter');

@@ -2,7 +2,7 @@
 import { belowLabel, findSlot, type Target } from '../edit/slot';
 import { findSectionSlot } from '../operations/sections';
 import type { Outline } from '../outline/outline';
-import { isBelowOwnProse } from '../outline/own-lines';
+import { isBelowOwnProse, isNotesOwn } from '../outline/own-lines';
 import { TOP_ITEM_RANK } from '../parse/line';
 import { enclosingNode } from './selection';
 
@@ -27,13 +27,18 @@ export interface Hover {
  * The `dragged` nodes must be in order, of one kind, and not inside each other.
  */
 export function dropInGap(outline: Outline, dragged: readonly number[], hover: Hover): GapDrop | null {
-	const isItem = outline.isItem(dragged[0] ?? 0);
+	const [first = 0] = dragged;
+	const isItem = outline.isItem(first);
 	let { gap } = hover;
 	let below = gap;
 	// The gaps inside and around the dragged nodes count as one gap.
 	for (const node of [...dragged].reverse()) if (node < gap && gap <= afterGapBelow(outline, node)) gap = node;
 	for (const node of dragged) if (node <= outline.gapEnd(below) && below < outline.end(node)) below = outline.end(node);
-	const amongPoints = isItem && !isBelowOwnProse(outline, dragged[0] ?? 0) && isAmongPoints(outline, gap);
+	const isPoint = isBelowOwnProse(outline, first);
+	// A label's first point has no item above it that could keep it indented.
+	const isFirstPoint = isPoint && isNotesOwn(outline, outline.gapStart(first) - 1);
+	if (isFirstPoint && gap === first && hover.rank >= outline.at(first).rank) return null;
+	const amongPoints = isItem && !isPoint && isAmongPoints(outline, gap);
 	const findTarget = isItem ? itemTarget : sectionTarget;
 	const target = amongPoints ? belowLabel(outline, gap) : findTarget(outline, { ...hover, gap }, outline.gapEnd(below));
 	if (!target || ('item' in target && dragged.some((node) => outline.contains(node, target.item)))) return null;

@@ -1,6 +1,6 @@
 import { isTopLevel } from '../outline/closing-lines';
 import type { Outline } from '../outline/outline';
-import { isBelowOwnProse, isNotesOwn, isOwnProse } from '../outline/own-lines';
+import { isBelowOwnProse, isNotesOwn, isOwnProse, pastPoints } from '../outline/own-lines';
 import { TOP_ITEM_RANK } from '../parse/line';
 import { quotePrefix } from './margin';
 
@@ -87,9 +87,8 @@ function belowTextSlot(outline: Outline, line: number): Slot {
 export function belowLabel(outline: Outline, point: number): Target | null {
 	const last = outline.gapStart(point) - 1;
 	if (last < 0 || !(isOwnProse(outline, last) || isBelowOwnProse(outline, last))) return null;
-	let next = outline.gapEnd(point);
 	// A todo among the label's indented points would be a subtask of the item above the label.
-	while (next < outline.lineCount && isBelowOwnProse(outline, next)) next = outline.gapEnd(next + 1);
+	const next = pastPoints(outline, point);
 	if (next < outline.lineCount && outline.isItem(next)) return { place: 'before', item: next };
 	return isOwnProse(outline, last) && isNotesOwn(outline, last + 1) ? null : { place: 'below-text', line: next };
 }

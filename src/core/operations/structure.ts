@@ -1,8 +1,9 @@
 import { Edit, inSequence, type Outcome } from '../edit/edit';
 import { blocked, refuse, type Refusal } from '../edit/refusal';
 import type { Target } from '../edit/slot';
-import { areParted, differInMarker, listAround, nextInList } from '../outline/lists';
+import { areParted, differInMarker, nextInList } from '../outline/lists';
 import type { Direction, Outline } from '../outline/outline';
+import { pastPoints } from '../outline/own-lines';
 import { shiftHeadings } from './heading-level';
 import { outermost, runsOf, type Run } from './nodes';
 import { placeNodes } from './place';
@@ -53,8 +54,7 @@ export const outdent: StructureOperation = (outline, nodes, context) =>
 		const parent = current.parentItem(first);
 		if (parent === null) return null;
 		// An item that is indented below a label stays below it.
-		if (!current.contains(parent, first))
-			return { place: 'below-text', line: current.end(listAround(current, first).at(-1) ?? first) };
+		if (!current.contains(parent, first)) return { place: 'below-text', line: pastPoints(current, current.end(first)) };
 		return { place: 'after', item: parent };
 	});
 

@@ -43,3 +43,10 @@ export function isBelowOwnProse(outline: Outline, line: number): boolean {
 	const top = outline.lines.findPrevious(line, ({ nodeRank }) => nodeRank <= TOP_ITEM_RANK);
 	return top !== null && top < above && !outline.contains(top, line);
 }
+
+/** Returns the first line from `from` on that is neither blank nor indented below such prose. */
+export function pastPoints(outline: Outline, from: number): number {
+	let line = outline.gapEnd(from);
+	while (line < outline.lineCount && isBelowOwnProse(outline, line)) line = outline.gapEnd(line + 1);
+	return line;
+}

@@ -1,14 +1,22 @@
 // A cursor behind a fold's mark is on the last hidden line. Typing, and Obsidian's own checkbox command, would change
 // that line unseen. So the cursor stays before the mark.
 import { foldedRanges, unfoldEffect } from '@codemirror/language';
-import { EditorSelection, EditorState, Transaction, type Extension, type StateEffect } from '@codemirror/state';
-import { EditorView } from '@codemirror/view';
+import {
+	EditorSelection,
+	EditorState,
+	Prec,
+	Transaction,
+	type Extension,
+	type SelectionRange,
+} from '@codemirror/state';
+import { EditorView, keymap } from '@codemirror/view';
 import { lineAt } from '../../core/text/changed-lines';
 import { ownKey } from '../keys/typing-keys';
 import { isOutlined, isStateOutlined, takesKeys } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
 import { zoomField } from '../zoom/zoom';
-import { foldAround, foldAt, type Fold } from './fold-ranges';
+import { foldAround, foldAt, foldsBetween, type Fold } from './fold-ranges';
+import { positionInSight } from './in-sight';
 
 const endOfSight = (state: EditorState) => state.field(zoomField, false)?.to ?? state.doc.length;
 
@@ -35,26 +43,72 @@ const keepOutOfFolds = EditorState.transactionFilter.of((transaction) => {
 	return [transaction, { selection: kept, sequential: true }];
 });
 
-/** A click, an undo, a removed line or a fold that closes around the cursor can leave it behind the mark too. */
+/** Tells whether a transaction sends the cursor somewhere on purpose, as an undo, a search or a link does. */
+function sendsCursor(transaction: Transaction): boolean {
+	const { selection, docChanged, startState } = transaction;
+	if (transaction.isUserEvent('undo') || transaction.isUserEvent('redo')) return true;
+	if (!selection || docChanged || selection.eq(startState.selection)) return false;
+	return !transaction.isUserEvent('select') || transaction.isUserEvent('select.search');
+}
+
+/** Returns the fold that hides a cursor, or the start of a selection, such as the word that a double click takes. */
+function foldHiding(state: EditorState, { from, empty }: SelectionRange): Fold | undefined {
+	const fold = foldAround(state, from);
+	return fold && (empty || from < fold.to) ? fold : undefined;
+}
+
+/** A cursor that was sent behind a mark opens the fold. One that a click or a new fold has left there steps out. */
 const leaveFolds = EditorView.updateListener.of(({ view, state, transactions }) => {
 	if (!transactions.length || view.state !== state || !foldedRanges(state).size) return;
-	const selection = withCursors(state.selection, (head) => foldAround(state, head)?.from ?? head);
-	if (!selection.eq(state.selection) && isOutlined(view))
-		view.dispatch({ selection, annotations: Transaction.addToHistory.of(false) });
+	const { ranges, mainIndex } = state.selection;
+	const folds = ranges.flatMap((range) => foldHiding(state, range) ?? []);
+	if (!folds.length || !isOutlined(view)) return;
+	if (transactions.some(sendsCursor)) {
+		const nested = ranges.flatMap(({ from }) => foldsBetween(state, from, from).filter((fold) => fold.from < from));
+		view.dispatch({ effects: nested.map((fold) => unfoldEffect.of(fold)) });
+		return;
+	}
+	const stepped = ranges.map((range) => {
+		const fold = foldHiding(state, range);
+		if (!fold) return range;
+		return range.to > fold.to + 1
+			? EditorSelection.range(fold.to + 1, range.to)
+			: EditorSelection.cursor(fold.from, -1);
+	});
+	view.dispatch({
+		selection: EditorSelection.create(stepped, mainIndex),
+		annotations: Transaction.addToHistory.of(false),
+	});
 });
 
-/** A line break before the mark would hand the fold to the new line, so the fold opens. */
-const openAtLineBreak = EditorState.transactionExtender.of((transaction) => {
-	const { startState: state, changes } = transaction;
-	if (!transaction.isUserEvent('input') || !foldedRanges(state).size) return null;
-	const effects: StateEffect<Fold>[] = [];
-	changes.iterChanges((_from, to, _newFrom, _newTo, inserted) => {
-		const fold = inserted.lines > 1 ? foldAt(state, lineAt(state.doc, to)) : undefined;
-		if (fold?.from === to)
-			effects.push(unfoldEffect.of({ from: changes.mapPos(to, 1), to: changes.mapPos(fold.to, -1) }));
+/** End stops before the mark. With Shift, it would else select the hidden lines, and the next letter would replace them. */
+function stopAtMark(view: EditorView, isSelecting: boolean): boolean {
+	const { state } = view;
+	if (!foldedRanges(state).size || !takesKeys(view)) return false;
+	const { ranges, mainIndex } = state.selection;
+	const ends = ranges.map((range) => {
+		const { head } = view.moveToLineBoundary(range, true);
+		// From the end of a wrapped row, End goes on to the end of the line.
+		return { anchor: range.anchor, head: head === range.head ? view.lineBlockAt(head).to : head };
 	});
-	return effects.length ? { effects } : null;
-});
+	if (!ends.some(({ head }) => foldAround(state, head))) return false;
+	const stopped = ends.map(({ anchor, head }) => {
+		const end = positionInSight(state, head);
+		return isSelecting ? EditorSelection.range(anchor, end) : EditorSelection.cursor(end, -1);
+	});
+	view.dispatch({ selection: EditorSelection.create(stopped, mainIndex), scrollIntoView: true, userEvent: 'select' });
+	return true;
+}
+
+const endKeys = Prec.high(
+	keymap.of(
+		[{ key: 'End' }, { mac: 'Mod-ArrowRight' }].map((keys) => ({
+			...keys,
+			run: (view) => stopAtMark(view, false),
+			shift: (view) => stopAtMark(view, true),
+		})),
+	),
+);
 
 /** Enter at the end of a folded heading starts a line below its section, as Obsidian's does from behind the mark. */
 function startLineBelowSection(view: EditorView): boolean {
@@ -78,6 +132,6 @@ function startLineBelowSection(view: EditorView): boolean {
 export const cursorBeforeFolds: Extension = [
 	keepOutOfFolds,
 	leaveFolds,
-	openAtLineBreak,
+	endKeys,
 	ownKey('Enter', 'enter', startLineBelowSection),
 ];

@@ -29,6 +29,8 @@ test.each([
 	['also for the item just above it', '- a\n- X\nLater:‸', '- a\nLater:\n- X'],
 	['below a label passes its points', '- X\n- a\nThanks:‸\n\t- tea', '- a\nThanks:\n\t- tea\n- X'],
 	['below those stays below them', '- X\n- a\nThanks:\n\t- tea‸', '- a\nThanks:\n\t- tea\n- X'],
+	['of a label’s only point in its own place does nothing', '- a\nLater:‸\n\t- X\n- b', null],
+	['of it to the left outdents it', '- a\nLater:‸\n\t- X\n- b', '- a\nLater:\n- X\n- b', -1],
 	['below a heading starts its list', '- X\n# h‸\n# i', '# h\n- X\n# i'],
 	['of a section goes past the text of another', '# X\n# a‸\ntext\n# b', '# a\ntext\n# X\n# b'],
 	['of a section to the right makes a subsection', '# X\n# a‸\n# b', '# a\n## X\n# b', 1],

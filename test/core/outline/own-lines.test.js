@@ -63,6 +63,8 @@ describe('a label directly below a list', () =>
 		['keeps its own underline', '- X\nLog\n===', 'remove', 'Log\n==='],
 		['keeps a point of its own that is outdented', '- a\nLog\n\t- X', outdent, '- a\nLog\n- X'],
 		['also above the next label', '- a\nLog\n\t- X\nLater\n\t- b', outdent, '- a\nLog\n- X\nLater\n\t- b'],
+		['and below points of another kind', '- a\nLog\n\t- X\n\t1. q\n- e', outdent, '- a\nLog\n\t1. q\n- X\n- e'],
+		['and below their text', '- a\nLog\n\t- X\n\t- q\n\n\tnote', outdent, '- a\nLog\n\t- q\n\n\tnote\n- X'],
 		['ends the list with points of its own too', '- a\nHome\n\t- keys\n- X', moveUp, 'blocked'],
 		['is not copied', '- X\nLog', duplicate, '- X\n- X\nLog'],
 		['ends the list for a move', '- a\nHome\n- X', moveUp, 'blocked'],
