@@ -105,7 +105,7 @@ test('a task’s notes are not called a label', async () => {
 		settings: { version: 2, taskLists: true },
 	});
 	await user.command('open-inbox');
-	await user.row('z').waitFor();
+	await user.row('z').first().waitFor();
 	await user.press('ArrowDown', 'Control+Shift+ArrowDown');
 	await user.expectFiles({ 'Tasks/Inbox.md': '- [ ] b\nits notes\n- [ ] z\n' });
 	await user.idle();

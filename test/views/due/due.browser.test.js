@@ -86,6 +86,8 @@ describe('on the desktop', () => {
 	test('a drag to another day changes the date that gives the day, in its own spelling', async () => {
 		await showDue();
 		await user.drag(row('ash'), 'inside', 'Today');
+		// The rows below shift when Overdue goes.
+		await expectDue(user, 'Today ash >bud elm', 'Tomorrow fir', `${await weekday(3)} oak`, 'Later yew');
 		await user.drag(row('oak'), 'above', row('fir'));
 		await expectDue(user, 'Today ash >bud elm', 'Tomorrow fir oak', 'Later yew');
 		await user.drag(row('elm'), 'inside', await weekday(2));
