@@ -15,7 +15,7 @@ import { ownKey } from '../keys/typing-keys';
 import { isOutlined, isStateOutlined, takesKeys } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
 import { zoomField } from '../zoom/zoom';
-import { foldAround, foldAt, foldsBetween, type Fold } from './fold-ranges';
+import { foldAround, foldAt, foldsAround, type Fold } from './fold-ranges';
 import { positionInSight } from './in-sight';
 
 const endOfSight = (state: EditorState) => state.field(zoomField, false)?.to ?? state.doc.length;
@@ -61,10 +61,9 @@ function foldHiding(state: EditorState, { from, empty }: SelectionRange): Fold |
 const leaveFolds = EditorView.updateListener.of(({ view, state, transactions }) => {
 	if (!transactions.length || view.state !== state || !foldedRanges(state).size) return;
 	const { ranges, mainIndex } = state.selection;
-	const folds = ranges.flatMap((range) => foldHiding(state, range) ?? []);
-	if (!folds.length || !isOutlined(view)) return;
+	if (!ranges.some((range) => foldHiding(state, range)) || !isOutlined(view)) return;
 	if (transactions.some(sendsCursor)) {
-		const nested = ranges.flatMap(({ from }) => foldsBetween(state, from, from).filter((fold) => fold.from < from));
+		const nested = ranges.flatMap(({ from }) => foldsAround(state, from));
 		view.dispatch({ effects: nested.map((fold) => unfoldEffect.of(fold)) });
 		return;
 	}

@@ -16,7 +16,7 @@ import { transitionOfChanges, transitionOfEdit, type Transition } from '../../co
 import { ascending } from '../../core/util/sorted';
 import { editAnnotation } from '../state/edit-annotation';
 import { outlineOf } from '../state/outline-field';
-import { foldOf, foldsBetween, type Fold } from './fold-ranges';
+import { foldOf, foldsBetween, mapFold, type Fold } from './fold-ranges';
 
 /** This effect marks an undo or redo. `close` and `open` hold a position on each line that it folds or unfolds. */
 const historyStep = StateEffect.define<{ close: number[]; open: number[]; selection?: EditorSelection }>({
@@ -37,11 +37,11 @@ function refold(state: EditorState, transition: Transition, changes: ChangeDesc,
 	const { before, after, follow } = transition;
 	const unfolds = [];
 	const lines = [...close];
-	for (const { from, to } of disturbedFolds(state, transition)) {
-		const line = lineAt(before.doc, from);
+	for (const fold of disturbedFolds(state, transition)) {
+		const line = lineAt(before.doc, fold.from);
 		// Obsidian also folds indented text that is no node. That is left to CodeMirror.
 		if (!before.isNode(line)) continue;
-		unfolds.push(unfoldEffect.of({ from: changes.mapPos(from, 1), to: changes.mapPos(to, -1) }));
+		unfolds.push(unfoldEffect.of(mapFold(fold, changes)));
 		const moved = follow(line);
 		if (moved !== null && !open.includes(moved)) lines.push(moved);
 	}

@@ -1,5 +1,5 @@
 import { foldedRanges } from '@codemirror/language';
-import type { EditorState } from '@codemirror/state';
+import type { ChangeDesc, EditorState } from '@codemirror/state';
 import type { Outline } from '../../core/outline/outline';
 
 export interface Fold {
@@ -30,9 +30,16 @@ export function foldAt(state: EditorState, line: number): Fold | undefined {
 	return foldsBetween(state, to, to).find((fold) => fold.from >= from);
 }
 
-/** Returns the outermost fold that hides the text just before a position, if there is one. */
-export function foldAround(state: EditorState, position: number): Fold | undefined {
+/** Returns the folds that hide the text just before a position, the outermost first. */
+export function foldsAround(state: EditorState, position: number): Fold[] {
 	return foldsBetween(state, position, position)
 		.filter(({ from }) => from < position)
-		.sort((a, b) => a.from - b.from)[0];
+		.sort((a, b) => a.from - b.from);
+}
+
+export const foldAround = (state: EditorState, position: number): Fold | undefined => foldsAround(state, position)[0];
+
+/** Returns where CodeMirror has a fold after a change. An effect opens a fold only by that exact range. */
+export function mapFold({ from, to }: Fold, changes: ChangeDesc): Fold {
+	return { from: changes.mapPos(from, 1), to: changes.mapPos(to, -1) };
 }

@@ -3,14 +3,9 @@ import { foldedRanges, unfoldEffect } from '@codemirror/language';
 import { EditorState, type Extension, type Text, type Transaction } from '@codemirror/state';
 import { editAnnotation } from '../state/edit-annotation';
 import { isStateOutlined } from '../state/note-editor';
-import { foldsBetween, type Fold } from './fold-ranges';
+import { foldsBetween, mapFold, type Fold } from './fold-ranges';
 
 const isLineEnd = (doc: Text, position: number) => doc.lineAt(position).to === position;
-
-const mapFold = ({ from, to }: Fold, { changes }: Transaction): Fold => ({
-	from: changes.mapPos(from, 1),
-	to: changes.mapPos(to, -1),
-});
 
 /** Returns the folds whose last line a transaction joins to other text. With `orChanged`, also those that it changes. */
 function foldsJoinedBy(transaction: Transaction, { orChanged }: { orChanged: boolean }): Fold[] {
@@ -18,7 +13,7 @@ function foldsJoinedBy(transaction: Transaction, { orChanged }: { orChanged: boo
 	const found: Fold[] = [];
 	changes.iterChangedRanges((from, to) => {
 		for (const fold of foldsBetween(startState, from, to)) {
-			const isJoined = isLineEnd(startState.doc, fold.to) && !isLineEnd(newDoc, mapFold(fold, transaction).to);
+			const isJoined = isLineEnd(startState.doc, fold.to) && !isLineEnd(newDoc, mapFold(fold, changes).to);
 			if (isJoined || (orChanged && from < fold.to && to > fold.from)) found.push(fold);
 		}
 	});
@@ -49,7 +44,7 @@ const openAtChange = EditorState.transactionExtender.of((transaction) => {
 	const isInput = transaction.isUserEvent('input');
 	const isTyped = (isInput || transaction.isUserEvent('delete')) && !transaction.annotation(editAnnotation);
 	const folds = [...foldsJoinedBy(transaction, { orChanged: isTyped }), ...(isInput ? foldsPartedBy(transaction) : [])];
-	return { effects: folds.map((fold) => unfoldEffect.of(mapFold(fold, transaction))) };
+	return { effects: folds.map((fold) => unfoldEffect.of(mapFold(fold, transaction.changes))) };
 });
 
 export const hiddenChanges: Extension = [openInsteadOfJoining, openAtChange];

@@ -4,7 +4,7 @@ import { EditorSelection, type EditorState } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { touchedNodes } from '../../core/cursor/selection';
 import { outlineOf } from '../state/outline-field';
-import { foldAround, foldsBetween } from './fold-ranges';
+import { foldAround, foldsAround } from './fold-ranges';
 
 export const positionInSight = (state: EditorState, position: number): number =>
 	foldAround(state, position)?.from ?? position;
@@ -30,7 +30,6 @@ export function nodesInSight(state: EditorState, selection = state.selection): n
 /** Opens the folds that hide a node, such as one that has just been pasted. The cursor can then go into it. */
 export function unfoldAround(view: EditorView, node: number, selection?: EditorSelection): void {
 	const { state } = view;
-	const start = state.doc.line(node + 1).from;
-	const folds = foldsBetween(state, start, start).filter(({ from }) => from < start);
+	const folds = foldsAround(state, state.doc.line(node + 1).from);
 	if (folds.length) view.dispatch({ effects: folds.map((fold) => unfoldEffect.of(fold)), selection });
 }
