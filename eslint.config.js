@@ -42,7 +42,7 @@ const layerRules = LAYERS.map((folder, index) => {
 	if (PORTABLE.includes(folder)) {
 		const names = [...Object.keys(globals.browser), ...OBSIDIAN_GLOBALS, ...ELEMENT_MAKERS, 'globalThis'];
 		patterns.push({
-			regex: '^(?!\\.|@codemirror/state$|diff$|entities$|jsonc-parser$|rrule$|chrono-node/en$)',
+			regex: '^(?!\\.|@codemirror/state$|diff$|entities$|js-yaml$|jsonc-parser$|rrule$|chrono-node/en$)',
 			message: NO_PLATFORM,
 		});
 		rules['no-restricted-globals'] = ['error', ...[...new Set(names)].map((name) => ({ name, message: NO_PLATFORM }))];

@@ -50,7 +50,7 @@ export async function todoTest(vault: ApiVault, query: TodoQuery): Promise<(todo
 	const hasStatus = statusTest(query.status, vault.dialect());
 	const hasDay = await dayTest(query);
 	const tag = query.tag === undefined ? '' : readText(query.tag, 'tag').trim().replace(/^#?/, '#');
-	const words = Query.of(`${tag} ${query.text === undefined ? '' : readText(query.text, 'text')}`);
+	const words = Query.ofWords(`${tag} ${query.text === undefined ? '' : readText(query.text, 'text')}`);
 	const hasWords = ({ text, wholeText = text }: Todo) => {
 		// A script may also look for what a row does not show, such as the target of a link.
 		const left = words.after({ words: wholeText });

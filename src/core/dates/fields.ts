@@ -27,6 +27,11 @@ export function dayOf({ due, scheduled, start }: FieldValues): string | null {
 	return (due && scheduled && scheduled < due ? scheduled : (due ?? scheduled ?? start)) ?? null;
 }
 
+/** A closed todo's day is its done date, else its cancelled date, else the day of the daily note that holds it. */
+export function doneDayOf({ completion, cancelled }: FieldValues, noteDay: string | null): string | null {
+	return completion ?? cancelled ?? noteDay;
+}
+
 /** Returns where more words belong: before the fields that end a line, since Tasks reads none with words after it. */
 export function endOfWords(line: string): number {
 	const { spans } = tokenize(line);

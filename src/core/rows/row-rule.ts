@@ -1,11 +1,13 @@
 import type { ChipText } from '../inline/shown-text';
 import type { Outline } from '../outline/outline';
-import { paragraphOf, wrappedEnd } from '../outline/paragraph';
+import { nodeWrapping, paragraphOf, wrappedEnd } from '../outline/paragraph';
 import { NO_RANK, TOP_ITEM_RANK, type Line } from '../parse/line';
 import { LineTree, sizeOf } from '../parse/line-tree';
+import { noteTags } from '../tags/note-tags';
 import type { LineRange } from '../text/changed-lines';
 import type { Transition } from '../tracking/transition';
-import { isNextStep } from './next-step';
+import { demandedTags } from './filter-tags';
+import { hasStarted, isNextStep } from './next-step';
 import { Query, searchedIn, type Searched } from './query';
 import type { Tally } from './row-index';
 
@@ -20,7 +22,7 @@ export interface RowOptions {
 	isFlat: boolean;
 	/** A checkbox without text has a row unless this is false, or only open todos are shown. */
 	showsEmpty: boolean;
-	/** The words on a date's chip, which the query searches, depend on this day. */
+	/** The words on a date's chip, which the query searches, depend on this day. So does what has started. */
 	today: string;
 }
 
@@ -39,11 +41,16 @@ export class RowRule {
 	readonly options: Readonly<RowOptions>;
 	/** The trees are immutable and shared between edits, so an edit tallies only what it replaced. */
 	readonly tallies = new WeakMap<LineTree, Tally>();
-	/** This is what a row must hold, in its own text or in that of the headings and items above it. */
+	/** A row must meet this with its own text, that of the headings and items above it, and its note's tags. */
 	readonly query: Query;
-	private readonly forNotes = new Map<string, RowRule>();
+	/** This says whether the filter asks for anything. A lone `-` or `#` does not yet. */
+	readonly readsText: boolean;
+	/** The whole filter demands these tags outright. They are spelled as they were typed. */
+	readonly wantedTags: readonly string[];
+	private readonly byQuery = new Map<string, RowRule>();
+	private readonly byGroup = new Map<string, RowRule>();
 	/** Neighbouring rows have the same ancestors, so what is left to find beneath each is kept for the last text. */
-	private leftBeneath = { outline: null as Outline | null, queries: new Map<number, Query>() };
+	private leftBeneath = { outline: null as Outline | null, queries: new Map<number | null, Query>() };
 
 	constructor(
 		options: Partial<RowOptions> = {},
@@ -51,24 +58,34 @@ export class RowRule {
 		query?: Query,
 	) {
 		this.options = { ...USUAL_OPTIONS, ...options };
-		this.query = query ?? Query.of(this.options.query, this.options.isTagWhole);
+		const whole = Query.of(this.options.query, this.options.isTagWhole);
+		this.query = query ?? whole;
+		this.readsText = !whole.isMet;
+		this.wantedTags = demandedTags(this.options.query);
 	}
 
 	get isFiltering(): boolean {
 		return this.readsText || this.options.status !== 'all';
 	}
 
-	get readsText(): boolean {
-		return this.options.query.trim() !== '';
+	/** Returns the rule for one note. `words` are its name as the view shows it, which counts as part of each row's text. */
+	forNote({ words, path }: { words: string; path: string }): RowRule {
+		return this.withQuery(this.query.after({ words, path }));
 	}
 
-	/** Returns the rule for a note whose name is shown with its rows, and so counts as part of their text. */
-	forNote(name: string): RowRule {
-		const query = this.query.after({ words: name });
+	/** Returns the rule for the rows under a group, whose name counts as part of their text. */
+	under(words: string): RowRule {
+		if (this.query.isSettled) return this;
+		const rule = this.byGroup.get(words) ?? this.withQuery(this.query.after({ words }));
+		this.byGroup.set(words, rule);
+		return rule;
+	}
+
+	private withQuery(query: Query): RowRule {
 		if (query === this.query) return this;
-		const key = query.terms.join(' ');
-		const rule = this.forNotes.get(key) ?? new RowRule(this.options, this.chipText, query);
-		this.forNotes.set(key, rule);
+		const { key } = query;
+		const rule = this.byQuery.get(key) ?? new RowRule(this.options, this.chipText, query);
+		this.byQuery.set(key, rule);
 		return rule;
 	}
 
@@ -83,28 +100,39 @@ export class RowRule {
 
 	/** Tells whether a node is wanted if the query finds it. */
 	wantsKind(outline: Outline, node: number, line: Line): boolean {
-		const { content, status } = this.options;
-		if (status === 'next') return isNextStep(outline, node);
+		const { content, status, today } = this.options;
+		if (status === 'next') return isNextStep(outline, node, today);
 		if (line.emptyTodos) return status === 'all' && (this.options.showsEmpty || content === 'outline');
 		if (line.todos) return status !== 'open' || !line.closedTodos;
 		return content === 'outline' || (content === 'headings' && line.rank < TOP_ITEM_RANK);
 	}
 
 	matches(outline: Outline, node: number): boolean {
-		if (this.query.isMet) return true;
 		const left = this.leftFor(outline, node);
-		return left.isMet || left.after(this.textOf(outline, node)).isMet;
+		return left.isSettled ? left.isMet : left.after(this.textOf(outline, node)).isSatisfied;
 	}
 
-	/** Returns what a node's own text must still hold, once the headings and items above it have been searched. */
+	/** Returns what is still asked of a node's own text, once its note's tags and the nodes above it have been searched. */
 	leftFor(outline: Outline, node: number): Query {
-		const parent = this.query.isMet ? null : outline.parent(node);
-		if (parent === null) return this.query;
+		if (this.query.isSettled) return this.query;
 		if (this.leftBeneath.outline !== outline) this.leftBeneath = { outline, queries: new Map() };
 		const { queries } = this.leftBeneath;
-		const left = queries.get(parent) ?? this.leftFor(outline, parent).after(this.textOf(outline, parent));
+		const parent = outline.parent(node);
+		const left = queries.get(parent) ?? this.searchDownTo(outline, parent);
 		queries.set(parent, left);
 		return left;
+	}
+
+	/** Null stands for the note itself, which is above its top-level nodes. */
+	private searchDownTo(outline: Outline, node: number | null): Query {
+		if (node === null) return this.query.after({ words: '', tags: this.searchedNoteTags(outline) });
+		const left = this.leftFor(outline, node);
+		return left.isSettled ? left : left.after(this.textOf(outline, node));
+	}
+
+	/** A filter without tags has no properties parsed. */
+	private searchedNoteTags(outline: Outline): readonly string[] {
+		return this.query.asksForTags ? noteTags(outline) : [];
 	}
 
 	/** Tells whether a node has a row. It uses no tallies, so it also serves for texts that they do not follow. */
@@ -118,17 +146,28 @@ export class RowRule {
 		return false;
 	}
 
+	/** Tells whether the same todos are of the wanted kind after typing in a node's text, which changed no structure. */
+	keepsRows({ before, after }: Transition, line: number): boolean {
+		const { status, today } = this.options;
+		return status !== 'next' || hasStarted(before, line, today) === hasStarted(after, line, today);
+	}
+
 	/** Drops the tallies that a change outdates although it did not replace their trees. */
-	follow({ before, after, stretches }: Transition): void {
-		const readsNeighbours = this.options.status === 'next' && before.lines !== after.lines;
-		if (this.query.isMet && !readsNeighbours) return;
+	follow(transition: Transition): void {
+		const { before, after, stretches } = transition;
+		if (this.searchedNoteTags(before).join() !== this.searchedNoteTags(after).join()) {
+			this.forget(after.lines, 0, { from: 0, to: after.lineCount });
+			return;
+		}
+		const readsNeighbours = this.options.status === 'next' && this.mayChangeNextSteps(transition);
+		if (this.query.isSettled && !readsNeighbours) return;
 		for (const { before: old, after: range } of stretches) {
 			const group = () => ({
 				from: after.previousHeading(range.from) ?? 0,
 				to: after.nextHeading(range.to) ?? after.lineCount,
 			});
 			if (readsNeighbours) this.forget(after.lines, 0, group());
-			if (this.query.isMet) continue;
+			if (this.query.isSettled) continue;
 			// The nodes further down have other ancestors, or ancestors with another text, until one ends all of those.
 			const from = paragraphStart(after, range.from);
 			const rank = Math.min(leastRank(before, old), leastRank(after, range), after.at(from).nodeRank);
@@ -136,6 +175,15 @@ export class RowRule {
 			const end = reachesOn ? null : after.lines.findNext(range.to + 1, ({ nodeRank }) => nodeRank <= rank);
 			this.forget(after.lines, 0, { from, to: end ?? after.lineCount });
 		}
+	}
+
+	private mayChangeNextSteps(transition: Transition): boolean {
+		const { before, after, stretches } = transition;
+		if (before.lines !== after.lines) return true;
+		for (const { after: range } of stretches)
+			for (let line = range.from; line < range.to; line++)
+				if (!this.keepsRows(transition, nodeWrapping(after, line) ?? line)) return true;
+		return false;
 	}
 
 	private forget(tree: LineTree, start: number, range: LineRange): void {

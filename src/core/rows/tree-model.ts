@@ -229,7 +229,9 @@ export class TreeModel {
 		const isWithinOneLine = stretches.length === 1 && first && first.before.to - first.before.from === 1;
 		const isRetyped = after.lines === before.lines && isWithinOneLine && !this.rule.readsText;
 		const retyped = isRetyped ? (nodeWrapping(after, first.after.from) ?? first.after.from) : null;
-		if (retyped !== null && this.keepsRows(transition, retyped) && cardDatesOf(before) === cardDatesOf(after)) {
+		const keepsRows =
+			retyped !== null && this.keepsRows(transition, retyped) && this.rule.keepsRows(transition, retyped);
+		if (keepsRows && cardDatesOf(before) === cardDatesOf(after)) {
 			this.current = after;
 			return retyped;
 		}

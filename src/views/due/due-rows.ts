@@ -67,7 +67,7 @@ export class DueRows extends IndexedRows {
 	}
 
 	giveRule({ note, model }: Branch<TFile>, rule: RowRule): void {
-		model.setRule(rule.forNote(note.basename));
+		model.setRule(rule.forNote({ words: note.basename, path: note.path }));
 	}
 
 	protected createBranch(note: TFile, outline: Outline, told?: Transition): Branch<TFile> {

@@ -38,7 +38,7 @@ export class VaultRows extends IndexedRows {
 
 	giveRule({ note, model }: Branch<TFile>, rule: RowRule): void {
 		model.noteName = note.basename;
-		model.setRule(rule.forNote(withoutExtension(note.path)));
+		model.setRule(rule.forNote({ words: withoutExtension(note.path), path: note.path }));
 	}
 
 	protected createBranch(note: TFile, outline: Outline): Branch<TFile> {

@@ -29,7 +29,7 @@ function forestOf(notes, query = '') {
 	forest.setGroups(groups, true);
 	for (const [path, text] of Object.entries(notes)) {
 		const context = { groups: () => groups, isTodaysNote: () => path === 'Today' };
-		const rule = new RowRule({ status: 'open', query }).forNote(path);
+		const rule = new RowRule({ status: 'open', query }).forNote({ words: path, path });
 		forest.add({ note: { path }, model: new DueModel(outlineOf(dated(text)), rule, context) });
 	}
 	return forest;

@@ -46,7 +46,7 @@ export function dueList(outline: Outline, { groups, isTodaysNote, isOpen, queryF
 			const shown = (!own || groups.keyOf(own) === groups.keyOf(day)) && rowFor(child, day, row, left);
 			if (shown) row.children.push(shown);
 		}
-		if (!row.children.length && !(isOpen(line) && left.isMet)) return null;
+		if (!row.children.length && !(isOpen(line) && left.isSatisfied)) return null;
 		list.byLine.set(line, row);
 		return row;
 	}

@@ -1,0 +1,54 @@
+import { refuse } from '../edit/refusal';
+import type { Inline } from '../inline/span';
+import { tokenize } from '../inline/tokenize';
+import { cardDatesOf } from '../kinds/board-settings';
+import { paragraphOf } from '../outline/paragraph';
+import { noteTags } from '../tags/note-tags';
+import { distinctTags, isTagOrBelow, isValidTag } from '../tags/tag-names';
+import { ownTags, tagsIn } from '../tags/todo-tags';
+import { withoutTag, withTagReplaced, withTagsAdded } from '../tags/write-tags';
+import { fold, isSameName } from '../text/fold';
+import { ascending } from '../util/sorted';
+import { writeParagraphs } from './set-paragraph';
+import { readingFar, type StructureOperation } from './structure';
+
+/** Returns a todo's new text. `inherited` are the tags that it has from above once the todos there are changed. */
+type Retag = (paragraph: Inline, inherited: readonly string[]) => string;
+
+function changeTags(retag: Retag): StructureOperation {
+	return readingFar((outline, nodes) => {
+		const todos = ascending(nodes).filter((node) => outline.at(node).todos);
+		if (!todos.length) return refuse('not-applicable');
+		const changedTags = new Map<number, readonly string[]>();
+		const tagsOf = (node: number) => changedTags.get(node) ?? ownTags(outline, node);
+		const changes = todos.map((item) => {
+			const paragraph = paragraphOf(outline, item);
+			const text = retag(paragraph, [...noteTags(outline), ...outline.ancestors(item).flatMap(tagsOf)]);
+			changedTags.set(item, tagsIn(tokenize(text, cardDatesOf(outline))));
+			return { item, old: paragraph.text, text };
+		});
+		return writeParagraphs(outline, changes);
+	});
+}
+
+/** Adds the tags that each todo lacks. One that has `#a/b`, or inherits it, does not lack `#a`. */
+export function giveTags(tags: readonly string[]): StructureOperation {
+	const wanted = distinctTags(tags.filter(isValidTag));
+	return changeTags((paragraph, inherited) => {
+		const held = [...inherited, ...tagsIn(paragraph)].map((tag) => fold(tag));
+		const lacking = wanted.filter((tag) => !held.some((each) => isTagOrBelow(each, fold(tag))));
+		return withTagsAdded(paragraph, lacking);
+	});
+}
+
+/** Gives each todo `to` in place of `from`. A tag that it only inherits stays, since other todos have it too. */
+export function swapTag(from: string, to: string): StructureOperation {
+	if (!isValidTag(to)) return () => refuse('not-applicable');
+	return changeTags((paragraph, inherited) => {
+		if (isSameName(from, to)) return paragraph.text;
+		const own = tagsIn(paragraph);
+		if ([...inherited, ...own].some((tag) => isSameName(tag, to))) return withoutTag(paragraph, from);
+		if (own.some((tag) => isSameName(tag, from))) return withTagReplaced(paragraph, from, to);
+		return withTagsAdded(paragraph, [to]);
+	});
+}
