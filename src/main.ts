@@ -84,6 +84,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 		this.statuses,
 		this.newNotes,
 		this.taskFiles,
+		this.dailyNotes,
 	);
 	private readonly input: InputQueue = new InputQueue({
 		app: this.app,

@@ -1,6 +1,8 @@
 import type { Dialect } from '../core/outline/dialect';
 import type { Exclusions } from '../vault/exclusions';
 import type { Note, NoteStore } from '../vault/note-store';
+import type { DailyNotes } from '../vault/tasks/daily-notes';
+import type { ReadDate } from '../vault/tasks/day';
 
 export type MakeNote = (store: NoteStore) => Promise<Note>;
 
@@ -8,6 +10,8 @@ export type MakeNote = (store: NoteStore) => Promise<Note>;
 export interface ApiVault {
 	readonly store: NoteStore;
 	readonly exclusions: Exclusions;
+	readonly dailyNotes: Pick<DailyNotes, 'dayReader'>;
+	readonly readDate: ReadDate;
 	/** No path may lead into this folder. */
 	readonly configFolder: string;
 	hasFolder(path: string): boolean;

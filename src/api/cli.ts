@@ -5,7 +5,7 @@ import { exportRows, type ExportFormat } from '../core/export/formats';
 import { rowsOfNotes } from '../core/export/rows';
 import { DONE } from '../core/outline/status';
 import type { Outline } from '../core/outline/outline';
-import type { RowOptions } from '../core/rows/row-rule';
+import { RowRule } from '../core/rows/row-rule';
 import type { NoteWrite } from '../vault/journal/entry';
 import type { Note } from '../vault/note-store';
 import {
@@ -19,6 +19,7 @@ import {
 	type CliData,
 	type CliVault,
 } from './cli-parameters';
+import { filterRules } from './filter';
 import type { Listed } from './list';
 import { fromOne, nodesOf } from './node-json';
 import type { Done, Requests, Subject } from './operations';
@@ -108,12 +109,12 @@ export function cliCommands(vault: CliVault, api: Requests): Record<string, CliC
 
 	async function rowsOf(
 		files: readonly Note[],
-		options: Partial<RowOptions>,
+		ruleFor: (path: string) => RowRule,
 		hasNoteRows: boolean,
 	): Promise<ExportRow[]> {
 		const outlines = new Map<Note, Outline>();
 		for (const note of files) outlines.set(note, await read(note));
-		return rowsOfNotes(outlines, options, hasNoteRows, vault.isTaskPath);
+		return rowsOfNotes(outlines, ruleFor, hasNoteRows, vault.isTaskPath);
 	}
 
 	return {
@@ -136,7 +137,8 @@ export function cliCommands(vault: CliVault, api: Requests): Record<string, CliC
 			async run(params) {
 				const [file, format] = [noteOf(vault, params), formatOf(vault, params)];
 				if (format === 'json') return { text: JSON.stringify(nodesOf(await read(file)).map(fromOne), null, 2) };
-				return { text: print(format, await rowsOf([file], { content: 'outline' }, false), file.basename) };
+				const everything = new RowRule({ content: 'outline' });
+				return { text: print(format, await rowsOf([file], () => everything, false), file.basename) };
 			},
 		},
 		add: writing('Added', 'Add a todo, by default to the inbox', ADD, (params, dryRun) =>
@@ -178,6 +180,7 @@ export function cliCommands(vault: CliVault, api: Requests): Record<string, CliC
 				...flagsOf({
 					...NOTE,
 					folder: LIST.folder,
+					query: LIST.query,
 					to: text('<path>', 'Write to this new file in the vault instead of printing'),
 					format: text('md|html|json|csv|tsv|text', "Output format (default: the new file's, or md)"),
 				}),
@@ -190,11 +193,15 @@ export function cliCommands(vault: CliVault, api: Requests): Record<string, CliC
 				if (path !== null && (!path || vault.store.find(path) || vault.hasFolder(path)))
 					throw new RequestError('bad-path', `${path || 'That'} exists already. Give ${vault.spell('to')} a new path.`);
 				if (path !== null) vault.store.checkWritable?.(path);
-				const listed = await api.list({ path: file?.path, folder: params.folder });
+				const listed = await api.list({ path: file?.path, folder: params.folder, query: params.query });
 				const files = [...new Set(listed.todos.map((todo) => todo.path))].flatMap(
 					(each) => vault.store.find(each) ?? [],
 				);
-				const text = print(format, await rowsOf(files, {}, !file), file?.basename ?? 'Todos');
+				const text = print(
+					format,
+					await rowsOf(files, filterRules(vault, params.query), !file),
+					file?.basename ?? 'Todos',
+				);
 				const warnings = skipWarnings(listed);
 				if (path === null) return { text, warnings };
 				if (!isDry(params)) await vault.createFile(path, `${text}\n`);

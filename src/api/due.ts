@@ -41,7 +41,7 @@ export async function listDue(vault: ApiVault, todaysPath: string, query: TodoQu
 				const day = todo.day ?? byLine.get(line)?.day ?? groups.today;
 				return { ...todo, day, group: groups.keyOf(day) };
 			})
-			.filter(isWanted);
+			.filter((todo) => isWanted(todo, outline));
 	};
 	const notes = notesFor(vault, query, vault.exclusions.hiddenPaths());
 	const { todos, skipped } = await gather(vault, notes, { path: query.path }, dueIn);

@@ -1,3 +1,5 @@
+import { localDay } from '../core/dates/days';
+import { doneDayOf } from '../core/dates/fields';
 import { orThrow } from '../core/edit/refusal-messages';
 import { tokenize } from '../core/inline/tokenize';
 import type { Outline } from '../core/outline/outline';
@@ -8,6 +10,7 @@ import { messageOf } from '../core/util/error-message';
 import { FOR_TODOS, type Note } from '../vault/note-store';
 import { yielder } from '../vault/yield-when-busy';
 import type { ApiVault } from './api-vault';
+import { filterRules } from './filter';
 import { todosOf } from './node-json';
 import { readCount, readDay, readFolder, readNote, readStatusParameter, readText } from './requests';
 import type { Todo, TodoQuery } from './todo-outliner';
@@ -45,10 +48,33 @@ async function dayTest({ day, from, until }: TodoQuery): Promise<(own?: string) 
 	};
 }
 
-/** Returns a test for all that a query asks of a todo itself. */
-export async function todoTest(vault: ApiVault, query: TodoQuery): Promise<(todo: Todo) => boolean> {
+async function doneDayTest(vault: ApiVault, { doneFrom, doneUntil }: TodoQuery): Promise<(todo: Todo) => boolean> {
+	if (doneFrom === undefined && doneUntil === undefined) return () => true;
+	const first = doneFrom === undefined ? null : await readDay(doneFrom, 'doneFrom');
+	const last = doneUntil === undefined ? null : await readDay(doneUntil, 'doneUntil');
+	const statuses = vault.dialect();
+	const readNoteDay = vault.dailyNotes.dayReader();
+	const noteDays = new Map<string, string | null>();
+	const dayOfNote = (path: string) => {
+		if (!noteDays.has(path)) {
+			const date = readNoteDay(path);
+			noteDays.set(path, date && localDay(new Date(date.valueOf())));
+		}
+		return noteDays.get(path) ?? null;
+	};
+	return (todo) => {
+		if (!statuses.isClosed(todo.status)) return false;
+		const day = doneDayOf(todo, dayOfNote(todo.path));
+		return day !== null && day >= (first ?? day) && day <= (last ?? day);
+	};
+}
+
+/** Returns a test for all that a query asks of a todo, which stands in `outline`. */
+export async function todoTest(vault: ApiVault, query: TodoQuery): Promise<(todo: Todo, outline: Outline) => boolean> {
 	const hasStatus = statusTest(query.status, vault.dialect());
 	const hasDay = await dayTest(query);
+	const hasDoneDay = await doneDayTest(vault, query);
+	const ruleFor = filterRules(vault, query.query);
 	const tag = query.tag === undefined ? '' : readText(query.tag, 'tag').trim().replace(/^#?/, '#');
 	const words = Query.ofWords(`${tag} ${query.text === undefined ? '' : readText(query.text, 'text')}`);
 	const hasWords = ({ text, wholeText = text }: Todo) => {
@@ -56,7 +82,12 @@ export async function todoTest(vault: ApiVault, query: TodoQuery): Promise<(todo
 		const left = words.after({ words: wholeText });
 		return left.isMet || left.after(searchedIn(tokenize(wholeText))).isMet;
 	};
-	return (todo) => hasStatus(todo.status) && hasDay(todo.day) && hasWords(todo);
+	return (todo, outline) =>
+		hasStatus(todo.status) &&
+		hasDay(todo.day) &&
+		hasDoneDay(todo) &&
+		hasWords(todo) &&
+		ruleFor(todo.path).matches(outline, todo.line);
 }
 
 export const limitOf = ({ limit }: TodoQuery): number => (limit === undefined ? Infinity : readCount(limit, 'limit'));
@@ -65,7 +96,7 @@ export async function listTodos(vault: ApiVault, query: TodoQuery): Promise<List
 	const limit = limitOf(query);
 	const isWanted = await todoTest(vault, query);
 	return gather(vault, notesFor(vault, query), { ...query, limit }, (outline, { path }) =>
-		todosOf(outline, path).filter(isWanted),
+		todosOf(outline, path).filter((todo) => isWanted(todo, outline)),
 	);
 }
 

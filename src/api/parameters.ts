@@ -63,9 +63,16 @@ export const LIST: Parameters<TodoQuery> = {
 	status: text('open|done|<char>', 'Only open, only done (and cancelled), or only this character in the checkbox'),
 	tag: text('<tag>', 'Only with this tag, or one nested in it'),
 	text: text('<words>', 'Only with all these words, whatever their case and accents'),
+	query: text(
+		'<filter>',
+		'Only what this filter finds: words, "a phrase", #tag, path:Folder/, - before any of these to leave it out, ' +
+			"and OR between two. A todo also has the words and tags above it, and the tags in its note's properties",
+	),
 	day: text('<day>|none', 'Only with this day, or with none. A day is the earlier of the due and scheduled dates'),
 	from: day('Only with this day or a later one'),
 	until: day('Only with this day or an earlier one'),
+	doneFrom: day('Only closed on this day or later, by the done or cancelled date, else the day of the daily note'),
+	doneUntil: day('Only closed on this day or earlier'),
 	limit: { kind: 'count', value: '<n>', description: 'List at most this many' },
 };
 

@@ -115,12 +115,25 @@ export interface TodoQuery {
 	tag?: string;
 	/** A todo must contain all of these words, in upper or lower case. */
 	text?: string;
+	/**
+	 * A todo must match this text as it does in the Vault view's filter: words, `"a phrase"`, `#tag`, `path:Folder/`, `-`
+	 * before any of these, and `OR` between two. Unlike `tag` and `text`, it also searches the items and headings above a
+	 * todo, its note's path, and the tags in that note's properties.
+	 */
+	query?: string;
 	/** A todo must have this day, or with `none` no day. */
 	day?: DayText;
 	/** A todo's day must be this one or later. */
 	from?: DayText;
 	/** A todo's day must be this one or earlier. */
 	until?: DayText;
+	/**
+	 * A todo must be closed, on this day or later. That is the day of its done date, else of its cancelled date, else of
+	 * the daily note that holds it.
+	 */
+	doneFrom?: DayText;
+	/** A todo must be closed, on this day or earlier. */
+	doneUntil?: DayText;
 	limit?: number;
 }
 

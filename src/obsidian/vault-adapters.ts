@@ -108,9 +108,12 @@ export function apiVaultOf(
 	statuses: StatusSource,
 	newNotes: NewNotes,
 	taskFiles: TaskFiles,
+	dailyNotes: DailyNotes,
 ): CliVault {
 	return {
 		store,
+		dailyNotes,
+		readDate,
 		configFolder: app.vault.configDir,
 		hasFolder: (path) => app.vault.getFolderByPath(path) !== null,
 		exclusions,

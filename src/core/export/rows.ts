@@ -1,3 +1,4 @@
+import { localDay } from '../dates/days';
 import { kindOfNote } from '../kinds/recognise';
 import { outermost, within } from '../operations/nodes';
 import { uncommented } from '../outline/comments';
@@ -18,15 +19,16 @@ export function unhiddenRows(forest: Forest, isTaskPath: IsTaskPath): ExportRow[
 	return exported(forest, isTaskPath, () => true);
 }
 
-/** Returns the rows that a view of these notes would show. */
+/** Returns the rows that a view of these notes would show, with some options or with a rule for each note's path. */
 export function rowsOfNotes(
 	notes: ReadonlyMap<Branch['note'], Outline>,
-	options: Partial<RowOptions>,
+	options: Partial<RowOptions> | ((path: string) => RowRule),
 	hasNoteRows: boolean,
 	isTaskPath: IsTaskPath,
 ): ExportRow[] {
-	const [forest, rule] = [new NoteForest(hasNoteRows), new RowRule(options)];
-	for (const [note, outline] of notes) forest.add({ note, model: new TreeModel(outline, rule) });
+	const forest = new NoteForest(hasNoteRows);
+	const ruleFor = typeof options === 'function' ? options : () => new RowRule({ today: localDay(), ...options });
+	for (const [note, outline] of notes) forest.add({ note, model: new TreeModel(outline, ruleFor(note.path)) });
 	return unhiddenRows(forest, isTaskPath);
 }
 

@@ -18,23 +18,16 @@ export function demandedTags(typed: string): readonly string[] {
 export function withTagTerm(typed: string, tag: string): string {
 	const wanted = fold(tag, 'search');
 	const isThatTag = ({ kind, text }: Term) => kind === 'tag' && text === wanted;
-	const turned = withoutNegation(typed, isThatTag);
-	const clauses = clausesOf(turned);
-	const finished = withoutLooseEnd(turned, clauses.at(-1)?.at(-1));
-	if (demandedTerms(clauses).some(isThatTag)) return `${finished} `;
-	return `${finished} ${tag} `.trimStart();
+	const clauses = clausesOf(typed)
+		.map((clause) => clause.filter((term) => !(term.isNegated && isThatTag(term))))
+		.filter((clause) => clause.length > 0);
+	// The text is put together anew, since a loose `OR` or an open quote at its end would take in the tag.
+	const parts = clauses.map((clause) => clause.map((term) => finished(typed, term)).join(' OR '));
+	if (!demandedTerms(clauses).some(isThatTag)) parts.push(tag);
+	return `${parts.join(' ')} `;
 }
 
-function withoutNegation(typed: string, isMeant: (term: Term) => boolean): string {
-	const negated = clausesOf(typed)
-		.flat()
-		.filter((term) => term.isNegated && isMeant(term));
-	return negated.reduceRight((text, { from }) => text.slice(0, from) + text.slice(from + 1), typed);
-}
-
-/** An `OR` or an open quote at the end would take in what is added. */
-function withoutLooseEnd(typed: string, lastTerm: Term | undefined): string {
-	if (!lastTerm) return '';
-	const text = typed.slice(0, lastTerm.to).trimEnd();
-	return lastTerm.isOpen ? `${text}"` : text;
+function finished(typed: string, term: Term): string {
+	const source = sourceOf(typed, term);
+	return term.isOpen ? `${source.trimEnd()}"` : source;
 }

@@ -1,7 +1,6 @@
-import { readTag } from '../inline/read-literal';
 import { shownText, type ChipText } from '../inline/shown-text';
 import type { Inline } from '../inline/span';
-import { isTagOrBelow } from '../tags/tag-names';
+import { isTagOrBelow, isValidTag } from '../tags/tag-names';
 import { tagsIn } from '../tags/todo-tags';
 import { fold } from '../text/fold';
 import { clausesOf, isEndingTag, isTagTerm, type Term } from './filter-terms';
@@ -113,7 +112,7 @@ function stillOpen(alternatives: Alternatives, words: string, searched: Searched
 function isFound({ kind, text, isNegated }: Condition, words: string, { tags = [], path }: Searched): boolean {
 	switch (kind) {
 		case 'words':
-			return isNegated && /^#\d+$/.test(text) ? holdsOutsideTags(words, text) : words.includes(text);
+			return isNegated && /^#\d+$/.test(text) ? holdsWhole(words, text) : words.includes(text);
 		case 'tag':
 			return tags.some((tag) => isTagOrBelow(fold(tag, 'search'), text));
 		case 'half-tag':
@@ -123,9 +122,11 @@ function isFound({ kind, text, isNegated }: Condition, words: string, { tags = [
 	}
 }
 
-/** `-#2` may be on its way to `-#2nd`, and must not hide `#2030-plans` meanwhile. */
-function holdsOutsideTags(words: string, number: string): boolean {
-	for (let at = words.indexOf(number); at >= 0; at = words.indexOf(number, at + 1))
-		if (!readTag(words, at)) return true;
-	return false;
+/** `-#2` may be on its way to `-#2nd`, and must not hide `#2030-plans` or `#25` meanwhile. */
+function holdsWhole(words: string, number: string): boolean {
+	const goesOnWith = (next: string) => next !== '' && isValidTag(`#a${next}`);
+	return words
+		.split(number)
+		.slice(1)
+		.some((rest) => !goesOnWith(rest.charAt(0)));
 }

@@ -35,14 +35,14 @@ function print(format: ExportFormat, todos: readonly DueTodo[]): string {
 
 export function dueCommand(vault: FolderVault): CliCommand {
 	const { api } = vault;
-	const { folder, tag, text, from, until, limit } = LIST;
+	const { folder, tag, text, query, from, until, limit } = LIST;
 	return {
 		description: "List the open todos that have a day, and those in today's note, by day",
-		flags: flagsOf({ ...NOTE, folder, tag, text, from, until, limit, ...FORMAT }),
+		flags: flagsOf({ ...NOTE, folder, tag, text, query, from, until, limit, ...FORMAT }),
 		async run(params) {
 			const format = formatOf(api, params);
-			const query = { ...requestOf<TodoQuery>(LIST, params), path: givenNote(api, params)?.path };
-			const listed = await listDue(api, vault.landmarks.dailyNote, query);
+			const request = { ...requestOf<TodoQuery>(LIST, params), path: givenNote(api, params)?.path };
+			const listed = await listDue(api, vault.landmarks.dailyNote, request);
 			return { text: print(format, listed.todos), warnings: skipWarnings(listed) };
 		},
 	};

@@ -23,7 +23,7 @@ const PROMPTS = {
 		description: 'Look back on the last seven days, empty the inbox, and plan the next seven',
 		steps: ({ today, inbox }: Landmarks) => [
 			`Help me review my week. Today is ${today}.`,
-			`1. Call list_todos with status "done" and from "${addDays(today, -7)}", and sum up what I finished. That finds only todos with a date.`,
+			`1. Call list_todos with doneFrom "${addDays(today, -7)}", and sum up what I finished. That finds only todos with a done date or in a daily note.`,
 			`2. Call it with status "open" and until "${addDays(today, -1)}". Propose a new date for each, or cancelling it.`,
 			`3. List the open todos of my inbox, ${JSON.stringify(inbox)}, if it exists. Propose a note and a heading for each; get_outline shows a note's headings.`,
 			`4. Call list_todos with status "open", from "${today}" and until "${addDays(today, 7)}", and point out days that are too full.`,

@@ -83,6 +83,8 @@ export class FolderVault {
 			store,
 			configFolder,
 			dialect,
+			dailyNotes: this.dailyNotes,
+			readDate,
 			exclusions: new Exclusions({
 				settings,
 				dailyNotes: this.dailyNotes,

@@ -1,0 +1,37 @@
+// This file has the words on a field's chip, which a filter searches in a view and for a script alike.
+import { isDateKey, type DateKey } from '../inline/field';
+import type { ChipText } from '../inline/shown-text';
+import { daysBetween } from './days';
+
+/** Writes a day in one of the formats of `moment`, in the app's language. */
+export type FormatDay = (day: string, format: string) => string;
+
+/** A due date needs no word before it. */
+const DATE_WORDS: Readonly<Record<DateKey, string>> = {
+	due: '',
+	scheduled: 'Scheduled',
+	start: 'Starts',
+	completion: 'Done',
+	created: 'Created',
+	cancelled: 'Cancelled',
+};
+
+const NEAR_DAYS: Readonly<Record<number, string>> = { '-1': 'Yesterday', 0: 'Today', 1: 'Tomorrow' };
+
+/** Returns the words of chips as they are on one day. */
+export function chipTextOn(today: string, formatDay: FormatDay): ChipText {
+	// A filter asks for the name of every date in the vault, and `moment` is slow.
+	const names = new Map<string, string>();
+	const shortDate = (day: string) => {
+		const name = names.get(day) ?? formatDay(day, day.slice(0, 4) === today.slice(0, 4) ? 'MMM D' : 'll');
+		names.set(day, name);
+		return name;
+	};
+	return ({ key, value, time }) => {
+		if (key === 'priority') return value.charAt(0).toUpperCase() + value.slice(1);
+		if (!isDateKey(key)) return value;
+		const word = key === 'start' && value < today ? 'Started' : DATE_WORDS[key];
+		const near = NEAR_DAYS[daysBetween(today, value)];
+		return [word, (word ? near?.toLowerCase() : near) ?? shortDate(value), time].filter(Boolean).join(' ');
+	};
+}
