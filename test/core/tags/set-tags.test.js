@@ -1,6 +1,10 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fieldsOf } from '../../../src/core/dates/fields';
 import { giveTags, swapTag } from '../../../src/core/operations/set-tags';
+import { ownTags } from '../../../src/core/tags/todo-tags';
 import { outlineOf, resultOf } from '../../support/core.js';
+import { Tally, check } from '../../support/property.js';
 
 /** Runs an operation on every node, or on those at some lines. */
 function run(operation, text, lines) {
@@ -59,4 +63,20 @@ test('a swap leaves the parent of a subtask alone, and takes no tag for itself o
 	expect(run(swapTag('#a', '#b'), '- [ ] x #a\n\t- [ ] y', [1])).toBe('- [ ] x #a\n\t- [ ] y #b');
 	expect(run(swapTag('#a', '#A'), '- [ ] x #a')).toBe('- [ ] x #a');
 	expect(run(swapTag('#a', '#b c'), '- [ ] x #a')).toBe('not-applicable');
+});
+
+test('any todo has a tag once it is given, with the same fields and all of its text', () => {
+	const words = ['a', ' ', ' ', '\n  ', '**', '*', '`', '%%', '$', '\\', '[', '](b)', '[[c]]', '<br>', '#x', '^id'];
+	const fields = ['⏫', '📅 2030-01-31', '🔁 every day', '[start:: 2030-01-01]', '@{2030-01-02}', '🆔 x1'];
+	const tally = new Tally();
+	check(3000, fc.array(fc.constantFrom(...words, ...fields), { maxLength: 8 }), (pieces) => {
+		const text = `- [ ] ${pieces.join('')}`;
+		const before = outlineOf(text);
+		const outcome = giveTags(['#t'])(before, [0], { indentUnit: '\t' });
+		if (!tally.count('given', outcome.ok)) return;
+		expect(ownTags(outcome.after, 0)).toContain('#t');
+		expect(fieldsOf(outcome.after, 0)).toEqual(fieldsOf(before, 0));
+		expect(resultOf(outcome).replace(/#t| /g, '')).toBe(text.replaceAll(' ', ''));
+	});
+	tally.expectShares({ given: 0.9 });
 });
