@@ -1,4 +1,6 @@
+import { mayHoldComment } from '../inline/read-literal';
 import type { ChipText } from '../inline/shown-text';
+import { leavesCommentOpen } from '../outline/comments';
 import type { Outline } from '../outline/outline';
 import { nodeWrapping, paragraphOf, wrappedEnd } from '../outline/paragraph';
 import { NO_RANK, TOP_ITEM_RANK, type Line } from '../parse/line';
@@ -169,7 +171,7 @@ export class RowRule {
 			if (readsNeighbours) this.forget(after.lines, 0, group());
 			if (this.query.isSettled) continue;
 			// The nodes further down have other ancestors, or ancestors with another text, until one ends all of those.
-			const from = paragraphStart(after, range.from);
+			const from = openCommentAbove(after, range.from) ?? paragraphStart(after, range.from);
 			const rank = Math.min(leastRank(before, old), leastRank(after, range), after.at(from).nodeRank);
 			const reachesOn = after.lines !== before.lines && after.scanned.some(({ to }) => to > range.to + 2);
 			const end = reachesOn ? null : after.lines.findNext(range.to + 1, ({ nodeRank }) => nodeRank <= rank);
@@ -203,6 +205,17 @@ export class RowRule {
 function paragraphStart(outline: Outline, line: number): number {
 	const above = outline.lines.findPrevious(line, ({ nodeRank }) => nodeRank < NO_RANK);
 	return above !== null && outline.isItem(above) && wrappedEnd(outline, above) >= line - 1 ? above : line;
+}
+
+/** Returns the outermost node above a line whose text opens a comment that this line might close, or null. */
+function openCommentAbove(outline: Outline, line: number): number | null {
+	const above = outline.lines.findPrevious(line, ({ nodeRank }) => nodeRank < NO_RANK);
+	if (above === null) return null;
+	const opensComment = (node: number) => {
+		const text = [...outline.doc.iterLines(node + 1, wrappedEnd(outline, node) + 1)].join('\n');
+		return mayHoldComment(text) && leavesCommentOpen(text);
+	};
+	return [above, ...outline.ancestors(above)].findLast(opensComment) ?? null;
 }
 
 /** The lines next to the range count too, since typing on one line can make a heading of the line above. */

@@ -90,3 +90,13 @@ test('exported next steps are those of today', () => {
 	const notes = new Map([[{ path: 'A.md' }, outlineOf(dated('- [ ] a 🛫 {1}\n- [ ] b 🛫 {0}'))]]);
 	expect(rowsOfNotes(notes, { status: 'next' }, false, () => false)).toMatchObject([{ line: 2 }]);
 });
+
+test('a comment that is closed far below takes a tag from a todo and all its subtasks', () => {
+	const model = new TreeModel(outlineOf(`- [ ] p %% #a${'\n\t- [ ] s'.repeat(200)}`), new RowRule({ query: '#a' }));
+	const { length } = model.outline.doc;
+	expect(model.rows.count).toBe(201);
+	type(model, { from: length, insert: ' %%' });
+	expect(model.rows.count).toBe(0);
+	type(model, { from: length, to: length + 3 });
+	expect(model.rows.count).toBe(201);
+});
