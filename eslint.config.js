@@ -34,9 +34,40 @@ const PRIVATE_API = [
 	'TSAsExpression[expression.name=/^(app|vault|workspace|metadataCache|leaf|window)$/]',
 ].map((selector) => ({ selector, message: 'What Obsidian has not published goes into src/obsidian/private-api.ts.' }));
 
-const layerRules = LAYERS.map((folder, index) => {
+/** Each folder of src/views/ may import only the folders before it, so that no two import each other. */
+const VIEW_LAYERS = [
+	'labels',
+	'dialogs',
+	'filing',
+	'bulk',
+	'clipboard',
+	'phrases',
+	'capture',
+	'rows',
+	'map',
+	'tree',
+	'panel',
+	'sidebar',
+	'scopes',
+	'tasks',
+];
+
+/** These folders serve every scope alike. */
+const KNOWS_NO_SCOPE = ['rows', 'map', 'tree', 'panel', 'sidebar'];
+const NO_SCOPE = 'Only src/views/scopes/ knows a particular scope. Ask the Scope, the RowSource or the Forest.';
+const SCOPE_QUESTIONS = [
+	"BinaryExpression[operator='instanceof'][right.name=/(Forest|Rows|Model)$/]",
+	'BinaryExpression[right.type="Literal"]:matches([left.name=/scope$/i], [left.property.name=/scope$/i])',
+	'BinaryExpression[right.type="Literal"]:matches([left.object.name=/scope$/i], [left.object.property.name=/scope$/i])',
+].map((selector) => ({ selector, message: NO_SCOPE }));
+
+function layerRule(folder, { files = `src/${folder}/**/*.ts`, alsoRestricted = [] } = {}) {
+	const index = LAYERS.indexOf(folder);
 	const above = [...LAYERS.slice(index + 1), 'main', 'node'];
-	const patterns = [{ regex: `^(\\.\\./)+(${above.join('|')})(/|$)`, message: 'Import only from lower layers.' }];
+	const patterns = [
+		{ regex: `^(\\.\\./)+(${above.join('|')})(/|$)`, message: 'Import only from lower layers.' },
+		...alsoRestricted,
+	];
 	const rules = { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] };
 	if (index > LAYERS.indexOf('vault')) patterns.push(WRITES);
 	if (PORTABLE.includes(folder)) {
@@ -47,8 +78,16 @@ const layerRules = LAYERS.map((folder, index) => {
 		});
 		rules['no-restricted-globals'] = ['error', ...[...new Set(names)].map((name) => ({ name, message: NO_PLATFORM }))];
 	}
-	return { files: [`src/${folder}/**/*.ts`], rules };
-});
+	return { files: [files], rules };
+}
+
+function viewLayerRule(folder, index) {
+	const below = VIEW_LAYERS.slice(0, index).map((name) => `${name}/`);
+	const message = 'Import only from the folders of views/ that come before this one in VIEW_LAYERS.';
+	const alsoRestricted = [{ regex: `^\\.\\./(?!${['\\.\\./', ...below].join('|')})`, message }];
+	if (KNOWS_NO_SCOPE.includes(folder)) alsoRestricted.push({ regex: '/core/rows/group(ed|ings)/', message: NO_SCOPE });
+	return layerRule('views', { files: `src/views/${folder}/*.ts`, alsoRestricted });
+}
 
 export default defineConfig(
 	{ ignores: ['main.js', 'bin', 'dist'] },
@@ -57,7 +96,8 @@ export default defineConfig(
 		extends: [obsidian.configs.recommended, typescript.configs.recommendedTypeChecked],
 		languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
 	},
-	layerRules,
+	LAYERS.map((folder) => layerRule(folder)),
+	VIEW_LAYERS.map(viewLayerRule),
 	{
 		files: ['src/main.ts'],
 		rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: ['./node/*'] }] },
@@ -72,6 +112,10 @@ export default defineConfig(
 		files: ['src/**/*.ts'],
 		ignores: ['src/obsidian/private-api.ts'],
 		rules: { 'no-restricted-syntax': ['error', ...PRIVATE_API] },
+	},
+	{
+		files: KNOWS_NO_SCOPE.map((folder) => `src/views/${folder}/*.ts`),
+		rules: { 'no-restricted-syntax': ['error', ...PRIVATE_API, ...SCOPE_QUESTIONS] },
 	},
 	{
 		files: ['**/*.{js,mjs,cjs}'],

@@ -46,6 +46,7 @@ import { Dialogs } from './views/dialogs/dialogs';
 import { MoveToNote } from './views/filing/move-to-note';
 import { Places } from './views/filing/places';
 import { phraseOffer } from './views/phrases/phrase-offer';
+import { scopesFor } from './views/scopes/scopes';
 import { SettingsTab } from './views/settings-tab';
 import { MAP_TYPE, SIDEBAR_ICON, SIDEBAR_TYPE, openSidebar } from './views/sidebar/open';
 import { MapView, SidebarView } from './views/sidebar/sidebar';
@@ -129,6 +130,16 @@ export default class TodoOutlinerPlugin extends Plugin {
 		settingsFor: this.settingsFor,
 		refresh: () => this.statuses.refresh(),
 	});
+	private readonly collapsed = new CollapseMemory(this.app);
+	private readonly scopes = scopesFor({
+		app: this.app,
+		notes: this.notes,
+		input: this.input,
+		collapsed: this.collapsed,
+		index: this.index,
+		settings: this.store,
+		dailyNotes: this.dailyNotes,
+	});
 	private loadTime = 0;
 
 	readonly api: TodoOutlinerApi = Object.freeze({
@@ -151,6 +162,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 			this.dialogs,
 			this.recentPlaces,
 			this.clipboard,
+			this.collapsed,
 		])
 			this.addChild(child);
 		this.register(() => this.todoEvents.stop());
@@ -193,7 +205,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 	}
 
 	private registerViews(): void {
-		const { app, store: settings, statuses, notes, newNotes, index, taskFiles, dailyNotes } = this;
+		const { app, store: settings, statuses, notes, newNotes, taskFiles, dailyNotes } = this;
 		const { journal, todos, input, undo, dialogs, moveToNote, clipboard } = this;
 		const panel = {
 			app,
@@ -214,8 +226,8 @@ export default class TodoOutlinerPlugin extends Plugin {
 			open: () => openInbox(app, taskFiles),
 			capture: () => this.capture.open(),
 		};
-		const rows = { app, notes, input, collapsed: this.addChild(new CollapseMemory(app)) };
-		const sidebar = { panel, rows, index, settings, taskFiles, inbox };
+		const rows = { app, notes, input, collapsed: this.collapsed };
+		const sidebar = { panel, scopes: this.scopes, notes, settings, taskFiles, inbox };
 		const tasks = { dialogs, todos, undo, taskFiles, dailyNotes };
 		this.registerView(SIDEBAR_TYPE, (leaf) => new SidebarView(leaf, sidebar));
 		optional('the mind map tab', () => this.registerView(MAP_TYPE, (leaf) => new MapView(leaf, sidebar)));
@@ -240,7 +252,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 		const jobs = bulkJobsOf(app, this.noteStore, this.dailyNotes, this.exclusions, this.statuses);
 		const bulk = new BulkCommands(dialogs, jobs, todos, undo);
 		const all = [
-			...commands(app, undo, this.input),
+			...commands(app, undo, this.input, this.scopes),
 			...taskCommands({ app, dialogs, taskFiles, capture: this.capture }),
 			...bulk.list(),
 			diagnosticsCommand({ app, notes, settings, version: manifest.version, loadTime: () => this.loadTime }),

@@ -1,9 +1,9 @@
 import { localDay } from '../core/dates/days';
 import { isOpenTodo } from '../core/operations/tick';
 import type { Outline } from '../core/outline/outline';
-import { DayGroups } from '../core/rows/due/day-groups';
-import { dueList } from '../core/rows/due/due-list';
-import { Query } from '../core/rows/query';
+import { groupedList } from '../core/rows/grouped/grouped-list';
+import { ByDueDay } from '../core/rows/groupings/by-due-day';
+import { dayOfRow } from '../core/rows/groupings/planned-along';
 import { ascending } from '../core/util/sorted';
 import type { Note } from '../vault/note-store';
 import type { ApiVault } from './api-vault';
@@ -22,24 +22,16 @@ export interface DueTodo extends Todo {
 export async function listDue(vault: ApiVault, todaysPath: string, query: TodoQuery): Promise<Listed<DueTodo>> {
 	const limit = limitOf(query);
 	const isWanted = await todoTest(vault, query);
-	const groups = new DayGroups(localDay(), (name) => ({ name, date: '' }));
-	const everything = Query.of('');
+	const grouping = new ByDueDay(localDay(), (name) => ({ name }));
 	const dueIn = (outline: Outline, { path }: Note) => {
-		const isOpen = (line: number) => isOpenTodo(outline, line);
-		const isTodaysNote = path === todaysPath;
-		const { byLine } = dueList(outline, {
-			groups,
-			isTodaysNote,
-			isOpen,
-			queryFor: () => everything,
-			textOf: () => ({ words: '' }),
-		});
+		const noteDay = path === todaysPath ? grouping.today : null;
+		const { byLine } = groupedList(outline, { grouping, noteDay, matches: () => true });
 		return ascending(byLine.keys())
-			.filter((line) => isOpen(line) && outline.nodeText(line))
-			.map((line) => {
-				const todo = todoAt(outline, line, path);
-				const day = todo.day ?? byLine.get(line)?.day ?? groups.today;
-				return { ...todo, day, group: groups.keyOf(day) };
+			.filter((line) => isOpenTodo(outline, line) && outline.nodeText(line))
+			.flatMap((line) => byLine.get(line)?.filter(({ group }) => !group.isForClosed) ?? [])
+			.map((row) => {
+				const todo = todoAt(outline, row.line, path);
+				return { ...todo, day: todo.day ?? dayOfRow(outline, row) ?? noteDay ?? grouping.today, group: row.group.key };
 			})
 			.filter((todo) => isWanted(todo, outline));
 	};

@@ -6,7 +6,7 @@ import { explain } from '../ui/notices';
 import type { UndoControls } from '../ui/undo-controls';
 import type { ArchiveTarget, BulkJob, BulkJobs } from '../vault/tasks/bulk-jobs';
 import type { Todos } from '../vault/todos';
-import { BulkModal } from '../views/dialogs/bulk-modal';
+import { BulkModal } from '../views/bulk/bulk-modal';
 import type { Dialogs } from '../views/dialogs/dialogs';
 import { NotePicker } from '../views/filing/note-picker';
 

@@ -2,7 +2,7 @@ import { Notice, type App, type MarkdownFileInfo } from 'obsidian';
 import { isSettingOn } from '../obsidian/private-api';
 import { contentOf } from '../obsidian/system-clipboard';
 import type { Todos } from '../vault/todos';
-import { COPIES, PASTE } from '../views/clipboard/copies';
+import { COPIES, PASTE } from '../views/clipboard/copy-actions';
 import { pasteRows, takePaste } from '../views/clipboard/editor-paste';
 import type { RowClipboard } from '../views/clipboard/row-clipboard';
 import { editorWithFeatures, requestAt, type FocusCommand } from './where-focused';

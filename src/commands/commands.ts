@@ -26,12 +26,12 @@ import type { UndoControls } from '../ui/undo-controls';
 import type { UndoDirection } from '../vault/journal/entry';
 import type { Todos } from '../vault/todos';
 import type { Dialogs } from '../views/dialogs/dialogs';
-import { FILINGS, MOVE_TO_NOTE, type Filing } from '../views/filing/filings';
+import { FILINGS, MOVE_TO_NOTE, type Filing } from '../views/filing/filing-actions';
 import { canMoveToNote, type MoveToNote } from '../views/filing/move-to-note';
 import { FIELD_ACTIONS, startFieldAction, suits, type FieldAction } from '../views/panel/field-actions';
 import { focusedPanel } from '../views/panel/panel-view';
 import { SIDEBAR_ICON, openMapTab, openSidebar } from '../views/sidebar/open';
-import type { Scope } from '../views/sidebar/options';
+import type { Scope, Scopes } from '../views/sidebar/scope';
 import { SidebarView } from '../views/sidebar/sidebar';
 import { editorWithFeatures, requestAt, type FocusCommand, type Prepared, type Surfaces } from './where-focused';
 
@@ -43,7 +43,7 @@ export interface MoveNeeds {
 
 const FIELD_SECTION = 'todo-outliner-fields';
 
-export function commands(app: App, undo: UndoControls, input: InputQueue): Command[] {
+export function commands(app: App, undo: UndoControls, input: InputQueue, scopes: Scopes): Command[] {
 	const openMap = () => {
 		const file = app.workspace.getActiveFile();
 		return file && isOutsideVault(file) ? explain(refuse('outside')) : openMapTab(app, { pinned: file?.path });
@@ -52,9 +52,7 @@ export function commands(app: App, undo: UndoControls, input: InputQueue): Comma
 	const revert = (direction: UndoDirection) => () => input.add(() => undo.lastMove(direction));
 	return [
 		{ id: 'open-sidebar', name: 'Open sidebar', icon: SIDEBAR_ICON, callback: () => openSidebar(app, { focus: true }) },
-		{ id: 'show-note', name: "Show this note's todos", icon: 'file-text', callback: show('note') },
-		{ id: 'show-vault', name: "Show the vault's todos", icon: 'library', callback: show('vault') },
-		{ id: 'show-due', name: 'Show what is due', icon: 'calendar-check', callback: show('due') },
+		...scopes.map((scope) => ({ ...scope.command, icon: scope.icon, callback: show(scope) })),
 		{ id: 'add-todo', name: 'Add a todo in the sidebar', icon: 'plus', callback: () => addTodo(app) },
 		{ id: 'open-map', name: 'Open mind map', icon: 'network', callback: openMap },
 		{
@@ -141,7 +139,7 @@ function fieldCommand(moves: MoveNeeds, action: FieldAction & Label): FocusComma
 	const { id, name, icon } = action;
 	return {
 		label: { id, name, icon },
-		inSidebar: (actions, panel) => (actions.hasTodos ? () => panel.changeFields(action, actions) : null),
+		inSidebar: (actions, panel) => (actions.hasTodos ? () => panel.commands.changeFields(action, actions) : null),
 		inEditor: (view) => prepareFields(moves, view, action),
 		whyNot: NOT_ON_A_TODO,
 	};

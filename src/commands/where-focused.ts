@@ -33,7 +33,10 @@ export interface FocusCommand extends Surfaces {
 }
 
 export function whereFocused(app: App, surfaces: Surfaces): (checking: boolean) => boolean {
-	const onRows = (panel: Panel) => (panel.actions && surfaces.inSidebar?.(panel.actions, panel)) ?? null;
+	const onRows = (panel: Panel) => {
+		const actions = panel.commands.onSelected;
+		return (actions && surfaces.inSidebar?.(actions, panel)) ?? null;
+	};
 	const inEditor = (): Prepared => {
 		const view = editorWithFeatures(app.workspace.activeEditor);
 		const checked = view && checkedOutlineOf(view.state);

@@ -1,7 +1,7 @@
 import { copiedText } from '../core/clipboard/copied-text';
 import { subtreesOf } from '../core/operations/transfer';
 import type { Nodes, Outline } from '../core/outline/outline';
-import type { NoteName } from '../core/rows/forest';
+import type { NoteName } from '../core/rows/row-id';
 import { locate } from '../core/tracking/locate';
 import { transitionSince, type Transition } from '../core/tracking/transition';
 import type { Note, NoteStore } from './note-store';

@@ -1,11 +1,16 @@
 import { withFields, type FieldChanges } from '../core/dates/write-fields';
-import { Edit, inSequence, type Outcome } from '../core/edit/edit';
+import type { Outcome } from '../core/edit/edit';
 import { refuse, type Refusal } from '../core/edit/refusal';
 import type { Target } from '../core/edit/slot';
 import { addTodo } from '../core/operations/add-item';
 import { paste } from '../core/operations/paste';
-import { setFields } from '../core/operations/set-fields';
-import { aimed, placeAt, type StructureOperation, type ViewContext } from '../core/operations/structure';
+import {
+	aimed,
+	placeAt,
+	type StructureContext,
+	type StructureOperation,
+	type ViewContext,
+} from '../core/operations/structure';
 import type { StatusOperation } from '../core/operations/tick';
 import { extractNodes, subtreesOf } from '../core/operations/transfer';
 import type { Nodes, Outline } from '../core/outline/outline';
@@ -35,9 +40,6 @@ export interface TodosSetUp {
 	/** This is told when work that spans notes begins and ends. */
 	onSpanning?(this: void, isUnderWay: boolean): void;
 }
-
-/** Returns the due date that a new todo with this text is to get, if any. */
-export type DueFor = (text: string) => string | undefined;
 
 export interface NewTodo {
 	/** Line breaks become spaces, and a bullet and checkbox at its start are not doubled. */
@@ -119,29 +121,26 @@ export class Todos {
 		);
 	}
 
-	/** The new todo is the edit's first arrival. */
-	add(where: Destination, { text, status, body, fields = {} }: NewTodo): Promise<Outcome> {
+	/** The new todo is the edit's first arrival. `finish` gives it what it needs to show where it was added, such as a tag. */
+	add(where: Destination, { text, status, body, fields = {} }: NewTodo, finish?: StructureOperation): Promise<Outcome> {
 		return this.insert(where, (target) => (read, _, context) => {
 			const { indentUnit, ticking } = context;
 			const dated = withFields(text, fields, ticking?.tasks?.settings?.spelling);
 			const added = aimed(read, true, target, context, (found) => addTodo(read, found, dated, indentUnit, status));
-			return added.ok && body
-				? added.andThen((after) => writeTask(after, added.arrived[0] ?? 0, { body }, indentUnit))
-				: added;
+			const withBody =
+				added.ok && body
+					? added.andThen((after) => writeTask(after, added.arrived[0] ?? 0, { body }, indentUnit))
+					: added;
+			return finished(withBody, finish, context);
 		});
 	}
 
 	/** Writes subtrees that come from no note. They are the edit's arrivals. */
-	paste(where: Destination, pasted: Nodes, dueFor?: DueFor): Promise<Outcome> {
-		return this.insert(where, (target) => (read, nodes, context) => {
-			const added = paste(pasted, target)(read, nodes, context);
-			if (!added.ok || !dueFor) return added;
-			const todos = added.arrived.filter((node) => added.after.at(node).todos);
-			return inSequence(added, todos, (todo, { after }) => {
-				const due = dueFor(after.nodeText(todo));
-				return due ? setFields({ due })(after, [todo], context) : Edit.none(after);
-			});
-		});
+	paste(where: Destination, pasted: Nodes, finish?: StructureOperation): Promise<Outcome> {
+		return this.insert(
+			where,
+			(target) => (read, nodes, context) => finished(paste(pasted, target)(read, nodes, context), finish, context),
+		);
 	}
 
 	/** Writes the parts that are given. A body that is no longer as it was seen is not overwritten. Links follow a heading. */
@@ -258,4 +257,11 @@ export class Todos {
 	private rulesFor(path: string): NoteRules {
 		return new NoteRules(this.setUp.settingsFor(path));
 	}
+}
+
+/** Runs `finish` on the todos that an edit has brought, as a part of that edit. */
+function finished(added: Outcome, finish: StructureOperation | undefined, context: StructureContext): Outcome {
+	if (!added.ok || !finish) return added;
+	const todos = added.arrived.filter((node) => added.after.at(node).todos);
+	return todos.length ? added.andThen((after) => finish(after, todos, context)) : added;
 }

@@ -4,11 +4,14 @@ import { outermost, within } from '../operations/nodes';
 import { uncommented } from '../outline/comments';
 import type { Outline } from '../outline/outline';
 import { wholeText } from '../outline/paragraph';
-import { nodesToActOn } from '../rows/multi-select';
-import { textOfRow, type Branch, type Forest, type RowId } from '../rows/forest';
+import type { Forest } from '../rows/forest';
 import { NoteForest } from '../rows/note-forest';
+import { groupOfRow, keyOfHead, nodeRow, textOfRow, type Branch, type NodeRowId, type RowId } from '../rows/row-id';
 import { RowRule, type RowOptions } from '../rows/row-rule';
-import { NOTE_ROW, TreeModel } from '../rows/tree-model';
+import { rowsToActOn } from '../rows/multi-select';
+import { byNote, byNoteAndGroup } from '../rows/seen-rows';
+import { TreeModel } from '../rows/tree-model';
+import { groupBy } from '../util/groups';
 import type { ExportRow } from './export-row';
 
 /** Tells whether the settings take the note at a path for a task file. */
@@ -32,62 +35,65 @@ export function rowsOfNotes(
 	return unhiddenRows(forest, isTaskPath);
 }
 
-/** Returns the selected rows with those shown beneath them. Rows of several notes stand under their notes or days. */
+/** Returns the selected rows with those shown beneath them. Rows of several notes stand under their notes or groups. */
 export function selectedRows(forest: Forest, isTaskPath: IsTaskPath): ExportRow[] {
-	// Select all reaches neither a note's own row nor what the map has collapsed.
-	const isUnselected = ({ branch, line }: RowId) => line !== NOTE_ROW && !branch.model.selection.has(line);
+	const { selection } = forest;
 	const rows = [...forest.idsFrom(0)];
-	if (!rows.some(isUnselected) && rows.some((rowId) => [...linesLeftOutToFit(rowId)].length))
-		return unhiddenRows(forest, isTaskPath);
-	const parts = nodesToActOn(forest);
-	const covers = new Map(
-		parts.map(({ branch, seen: { outline, nodes } }) => [branch, within(outline, outermost(outline, nodes))]),
-	);
-	const isSelected = ({ branch, line }: RowId) =>
-		line !== NOTE_ROW && (branch.model.selection.has(line) || (covers.get(branch)?.(line) ?? false));
-	const heads = new Set<Branch>();
-	for (const rowId of parts.length > 1 ? forest.idsFrom(0) : [])
-		if (isSelected(rowId)) heads.add((ancestorsOf(forest, rowId).at(-1) ?? rowId).branch);
-	return exported(forest, isTaskPath, (rowId) =>
-		rowId.line === NOTE_ROW ? heads.has(rowId.branch) : isSelected(rowId),
-	);
+	// Select all reaches neither a note's own row nor what the map has collapsed.
+	const isAllSelected = rows.every((row) => row.type !== 'node' || selection.has(row));
+	if (isAllSelected && rows.some((row) => forest.isCollapsedToFit(row))) return unhiddenRows(forest, isTaskPath);
+	const chosen = rowsToActOn(forest);
+	const isBeneathChosen = subtreeTest(chosen);
+	const isSelected = (row: RowId) => row.type === 'node' && (selection.has(row) || isBeneathChosen(row));
+	const rowsWithHeads = byNote(chosen).length > 1 ? rows.filter(isSelected) : [];
+	const above = rowsWithHeads.flatMap((row) => forest.ancestorsOf(row));
+	const heads = new Set(above.filter((row) => row.type !== 'node').map(keyOfHead));
+	return exported(forest, isTaskPath, (row) => (row.type === 'node' ? isSelected(row) : heads.has(keyOfHead(row))));
 }
 
-function ancestorsOf(forest: Forest, rowId: RowId): RowId[] {
-	const ancestors = [];
-	for (let parent = forest.parentOf(rowId); parent; parent = forest.parentOf(parent)) ancestors.push(parent);
-	return ancestors;
+/** Returns a test for whether a row lies in the subtree of one of these, in the same group. */
+function subtreeTest(roots: readonly NodeRowId[]): (row: NodeRowId) => boolean {
+	const parts = byNoteAndGroup(roots).map(({ branch, group, seen: { outline, nodes } }) => ({
+		branch,
+		group,
+		holds: within(outline, outermost(outline, nodes)),
+	}));
+	const partsOf = groupBy(parts, ({ branch }) => branch);
+	return (row) =>
+		partsOf.get(row.branch)?.some(({ group, holds }) => group?.key === row.group?.key && holds(row.line)) ?? false;
 }
 
 /** Yields the rows in sight, and those that the map left out only for want of room. */
 function* unhiddenIds(forest: Forest): Generator<RowId> {
-	for (const rowId of forest.idsFrom(0)) {
-		yield rowId;
-		for (const line of linesLeftOutToFit(rowId)) yield { branch: rowId.branch, line };
+	for (const row of forest.idsFrom(0)) {
+		yield row;
+		if (row.type === 'group' || !forest.isCollapsedToFit(row)) continue;
+		const { model } = row.branch;
+		const [from, to] =
+			row.type === 'note' ? [0, model.outline.lineCount] : [row.line + 1, model.outline.boundary(row.line)];
+		for (const line of model.rowLines(from, to, (node) => model.isCollapsedByUser(node)))
+			yield nodeRow(row.branch, line);
 	}
 }
 
-function linesLeftOutToFit({ branch: { model, isCollapsedToFit }, line }: RowId): Iterable<number> {
-	const { outline } = model;
-	const isHiding = (node: number) => model.isCollapsedByUser(node);
-	if (line === NOTE_ROW) return isCollapsedToFit ? model.rowLines(0, outline.lineCount, isHiding) : [];
-	return model.isCollapsed(line) && !isHiding(line) ? model.rowLines(line + 1, outline.boundary(line), isHiding) : [];
-}
-
 /** An item has a row although it lies in a comment, if that was opened in the middle of a line above it. */
-function isPrivate({ branch, line }: RowId): boolean {
-	return line !== NOTE_ROW && uncommented(branch.model.outline).nodeOf(line) === null;
+function isPrivate(row: RowId): boolean {
+	return row.type === 'node' && uncommented(row.branch.model.outline).nodeOf(row.line) === null;
 }
 
-function exported(forest: Forest, isTaskPath: IsTaskPath, isWanted: (rowId: RowId) => boolean): ExportRow[] {
-	const rowIds = [...unhiddenIds(forest)].filter((rowId) => isWanted(rowId) && !isPrivate(rowId));
-	return rowIds.map((rowId): ExportRow => {
-		const { branch, line } = rowId;
-		const { path } = branch.note;
-		const depth = ancestorsOf(forest, rowId).filter(isWanted).length;
-		if (line === NOTE_ROW)
-			return { path, line: null, kind: branch.group ? 'heading' : 'note', depth, status: null, text: textOfRow(rowId) };
-		const { outline, rule } = branch.model;
+/** A row that only leads to todos elsewhere is no content. */
+const isButton = (row: RowId) => groupOfRow(row)?.leadsTo !== undefined;
+
+function exported(forest: Forest, isTaskPath: IsTaskPath, isWanted: (row: RowId) => boolean): ExportRow[] {
+	const rows = [...unhiddenIds(forest)].filter((row) => isWanted(row) && !isPrivate(row) && !isButton(row));
+	return rows.map((row): ExportRow => {
+		const depth = forest.ancestorsOf(row).filter(isWanted).length;
+		const head = { line: null, depth, status: null };
+		if (row.type === 'group') return { ...head, path: '', kind: 'heading', text: textOfRow(row) };
+		const { path } = row.branch.note;
+		if (row.type === 'note') return { ...head, path, kind: 'note', text: textOfRow(row) };
+		const { line } = row;
+		const { outline, rule } = row.branch.model;
 		const { todos, status } = outline.at(line);
 		const kind = !outline.isItem(line) ? 'heading' : todos ? 'todo' : 'item';
 		const isInTaskFile = kindOfNote(outline, isTaskPath(path)).isTask !== undefined;

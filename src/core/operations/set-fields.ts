@@ -1,4 +1,4 @@
-import { fieldValues, type FieldValues } from '../dates/fields';
+import { dayOf, fieldValues, type FieldValues } from '../dates/fields';
 import { changesForPlan, withFields, type FieldChanges } from '../dates/write-fields';
 import { blocked, refuse } from '../edit/refusal';
 import { cardDatesOf } from '../kinds/board-settings';
@@ -26,6 +26,10 @@ function changeFields(changesFor: (values: FieldValues) => FieldChanges): Struct
 
 /** Sets or removes dates and the priority of the todos among the nodes. */
 export const setFields = (changes: FieldChanges): StructureOperation => changeFields(() => changes);
+
+/** Gives a due date to those of the todos that have no day. */
+export const dueUnlessDated = (due: string): StructureOperation =>
+	changeFields((values) => (dayOf(values) ? {} : { due }));
 
 /** Changes the open todos among the nodes. A closed one keeps the days that it had. */
 function changeOpen(changesFor: (values: FieldValues) => FieldChanges): StructureOperation {

@@ -1,11 +1,12 @@
 import type { Target } from '../edit/slot';
 import type { Outline } from '../outline/outline';
-import type { Forest, NoteName, RowId } from './forest';
-import { NOTE_ROW } from './tree-model';
+import type { Forest } from './forest';
+import type { NodeRowId, NoteName, RowId } from './row-id';
 
 export type DropZone = 'above' | 'inside' | 'below';
 
-export interface DropTarget<Note extends NoteName = NoteName> extends RowId<Note> {
+export interface DropTarget<Note extends NoteName = NoteName> {
+	row: RowId<Note>;
 	zone: DropZone;
 }
 
@@ -19,40 +20,46 @@ export interface RowPointer {
 
 export interface Dragged {
 	areItems: boolean;
-	contains(rowId: RowId): boolean;
+	/** These are the keys of the groups that the rows are dragged from. */
+	groupKeys: ReadonlySet<string>;
+	contains(row: NodeRowId): boolean;
 }
 
-/** Returns where a drop at the pointer lands, or null where there is no place, as over the dragged subtree. */
-export function dropOn<Note extends NoteName>(
+function zoneAt(share: number): DropZone {
+	if (share < 1 / 3) return 'above';
+	return share > 2 / 3 ? 'below' : 'inside';
+}
+
+/** Returns where a drop lands among rows that are in their note's order. A folder and the dragged subtree take none. */
+export function dropAmongNodes<Note extends NoteName>(
 	forest: Forest<Note>,
 	dragged: Dragged,
 	{ position, share, depth }: RowPointer,
 ): DropTarget<Note> | null {
-	const row = forest.rowAt(position);
-	const { branch } = row;
+	const pointed = forest.idAt(position);
+	if (pointed.type === 'group') return null;
+	if (pointed.type === 'note') return { row: pointed, zone: 'inside' };
+	const { branch } = pointed;
 	const { outline } = branch.model;
-	const isLike = ({ line }: RowId) => line !== NOTE_ROW && outline.isItem(line) === dragged.areItems;
-	let rowId: RowId<Note> = row;
-	let zone: DropZone = share < 1 / 3 ? 'above' : share > 2 / 3 ? 'below' : 'inside';
-	let level = row.depth;
-	if (!dragged.areItems && row.line !== NOTE_ROW && !isLike(row)) {
-		// Over an item, a dragged section can only go after the section that holds the item.
-		const heading = outline.previousHeading(row.line);
-		if (heading === null || !branch.model.hasRow(heading)) return null;
-		rowId = { branch, line: heading };
-		[zone, level] = ['below', forest.rowOf(rowId).depth];
-	}
-	if (!isLike(rowId)) return dragged.contains(rowId) ? null : { branch, line: rowId.line, zone: 'inside' };
+	const isLike = ({ line }: NodeRowId) => outline.isItem(line) === dragged.areItems;
+	const unlessDragged = (row: NodeRowId<Note>, zone: DropZone) => (dragged.contains(row) ? null : { row, zone });
+	if (dragged.areItems && !isLike(pointed)) return unlessDragged(pointed, 'inside');
+	// Over an item, a dragged section can only go after the section that holds the item.
+	const line = isLike(pointed) ? pointed.line : outline.previousHeading(pointed.line);
+	let row = line === null ? null : forest.rowFor(branch, line);
+	if (!row) return null;
+	const zone = isLike(pointed) ? zoneAt(share) : 'below';
+	if (zone !== 'below') return unlessDragged(row, zone);
 	// At the end of a subtree, the pointer may ask for the level of any ancestor that ends there too.
-	for (
-		let parent = forest.parentOf(rowId);
-		zone === 'below' && parent && isLike(parent);
-		parent = forest.parentOf(parent)
-	) {
-		if ((level-- <= depth && share <= 1) || forest.lastPositionIn(parent) !== position) break;
-		rowId = parent;
+	let level = forest.rowOf(row).depth;
+	for (const parent of forest.ancestorsOf(row)) {
+		const isFarEnoughOut = level <= depth && share <= 1;
+		if (isFarEnoughOut || parent.type !== 'node' || !isLike(parent) || forest.lastPositionIn(parent) !== position)
+			break;
+		row = parent;
+		level--;
 	}
-	return dragged.contains(rowId) ? null : { branch, line: rowId.line, zone };
+	return unlessDragged(row, zone);
 }
 
 export function targetOfDrop(outline: Outline, node: number, zone: DropZone, areItems: boolean): Target {

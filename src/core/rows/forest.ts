@@ -1,81 +1,37 @@
-import type { ChipText } from '../inline/shown-text';
 import type { Progress } from '../outline/outline';
-import { withoutExtension } from '../text/paths';
-import { countWhile } from '../util/sorted';
-import type { DayGroup } from './due/day-groups';
+import { CollapsedHeads } from './collapsed-heads';
+import type { Dragged, DropTarget, RowPointer } from './drop';
+import { branchOfRow, type Branch, type Group, type HeadId, type NodeRowId, type NoteName, type RowId } from './row-id';
+import { RowSelection } from './row-selection';
 import type { RowShape } from './row-shape';
-import { labelOf, rowText } from './row-text';
-import { NOTE_ROW, type TreeModel } from './tree-model';
-
-export { NOTE_ROW };
-
-const NUMBER_WIDTH = 16;
-
-export interface NoteName {
-	readonly path: string;
-}
-
-/** A branch holds the rows of one note. */
-export interface Branch<Note extends NoteName = NoteName> {
-	readonly note: Note;
-	readonly model: TreeModel;
-	isCollapsed?: boolean;
-	/** The map collapsed the branch's own row to fit. The user did not hide what is beneath it. */
-	isCollapsedToFit?: boolean;
-	/** The branch's own row was collapsed when the present search began. */
-	wasCollapsed?: boolean;
-	/** In the Due view, a branch with this stands for the row of a day, and its note is none. */
-	readonly group?: DayGroup;
-	/** Branches with a time come latest first. The others are in the order of their paths. */
-	changedAt?: number;
-}
-
-export interface RowId<Note extends NoteName = NoteName> {
-	branch: Branch<Note>;
-	line: number;
-}
+import { SortedBranches } from './sorted-branches';
+import type { FollowLine } from './tree-model';
 
 export type Row<Note extends NoteName = NoteName> = RowShape & RowId<Note>;
 
-/** Returns a row's inline Markdown, or the path or the day for a branch's own row. */
-export function textOfRow({ branch, line }: RowId): string {
-	if (line !== NOTE_ROW) return rowText(branch.model.outline, line);
-	return branch.group?.name ?? withoutExtension(branch.note.path);
-}
+/** Returns the row that one from before a change has become, given the line that its node has now. */
+export type RowAfter<Note extends NoteName> = (row: NodeRowId, line: number) => NodeRowId<Note> | null;
 
-/** Returns a row's words, for a place that renders nothing. */
-export function labelOfRow(rowId: RowId, chipText?: ChipText): string {
-	return rowId.line === NOTE_ROW ? textOfRow(rowId) : labelOf(rowId.branch.model.outline, rowId.line, chipText);
-}
-
-export function isTodoRow({ branch, line }: RowId): boolean {
-	return line !== NOTE_ROW && branch.model.outline.at(line).todos > 0;
-}
-
-/** Numbers sort by their value, and a letter with an accent beside the plain one, as in the file explorer. */
-function sortKeyOf({ note, changedAt }: Branch): string {
-	const age = changedAt === undefined ? '' : `${Number.MAX_SAFE_INTEGER - Math.round(changedAt)} `;
-	const path = withoutExtension(note.path).normalize('NFD').toLowerCase();
-	return age + path.replace(/\d+/g, (digits) => digits.padStart(NUMBER_WIDTH, '0'));
-}
-
-/** A forest lays out the rows of its branches as one list, and knows which of them is active. */
+/** A forest lays out the rows of its notes as one list, and keeps the active and the selected ones on their todos. */
 export abstract class Forest<Note extends NoteName = NoteName> {
-	protected activeBranch: Branch<Note> | null = null;
+	readonly selection = new RowSelection<Note>();
+	/** A range of selected rows starts here. */
+	anchor: RowId<Note> | null = null;
+	protected activeRow: RowId<Note> | null = null;
+	protected readonly notes = new SortedBranches<Note>();
+	private readonly collapsedHeads = new CollapsedHeads();
 	private query = '';
-	private readonly list: Branch<Note>[] = [];
-	private readonly sortKeys = new Map<Branch<Note>, string>();
 
 	abstract readonly spansNotes: boolean;
-	/** These branches have a row of their own. */
-	abstract get heads(): readonly Branch<Note>[];
-	/** Keys act on this note. */
-	abstract get current(): Branch<Note> | null;
+	/** These are the rows of all groups and notes, also of those inside a collapsed one. */
+	abstract get heads(): readonly HeadId<Note>[];
 	abstract get active(): RowId<Note> | null;
 	/** This object is replaced whenever a row changes in more than its text. */
 	abstract get version(): object;
 	abstract get count(): number;
-	/** This counts the todos that the filter's words find. */
+	/** No todo has a row, although groups may. */
+	abstract get isEmpty(): boolean;
+	/** This counts the todos that the filter finds. */
 	abstract get progress(): Progress;
 
 	abstract idAt(position: number): RowId<Note>;
@@ -88,13 +44,24 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 	abstract parentOf(rowId: RowId<Note>): RowId<Note> | null;
 	/** Yields the rows that are not hidden by a collapse, from `position` on. */
 	abstract idsFrom(position: number): Generator<RowId<Note>>;
+	/** Returns a node's row, or null if it has none. Of several, it is the one in `group` or else the first. */
+	abstract rowFor(branch: Branch<Note>, line: number, group?: Group | null): NodeRowId<Note> | null;
+	/** Returns where a drop at the pointer lands, or null where there is no place for it. */
+	abstract dropTargetAt(pointer: RowPointer, dragged: Dragged): DropTarget<Note> | null;
 	/** Drops the layout, so that the next question makes a new one. */
 	protected abstract invalidate(): void;
-	/** Returns the branch whose own row stands above a node's row. */
-	protected abstract headOf(rowId: RowId<Note>): Branch<Note> | undefined;
+	/** This is called before the rows of a note change that holds the active row, the anchor or selected rows. */
+	protected abstract beforeChange(branch: Branch<Note>): RowAfter<Note>;
+	/** This is called once the active row has gone from its note, or the note from the forest. */
+	protected abstract replaceActive(branch: Branch<Note>): void;
 
 	get branches(): readonly Branch<Note>[] {
-		return this.list;
+		return this.notes.all;
+	}
+
+	/** Keys act on this note. */
+	get current(): Branch<Note> | null {
+		return branchOfRow(this.active);
 	}
 
 	get activePosition(): number | null {
@@ -103,74 +70,132 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 	}
 
 	get hasSelection(): boolean {
-		return this.list.some(({ model }) => model.selection.size > 0);
+		return !this.selection.isEmpty;
+	}
+
+	/** Returns the active row's line, if that row is a node of this note. */
+	activeLineIn(branch: Branch): number | null {
+		const { active } = this;
+		return active?.type === 'node' && active.branch === branch ? active.line : null;
 	}
 
 	/** Adds a note, or sorts one into its new place after its path or its time has changed. */
 	add(branch: Branch<Note>): void {
-		this.takeOut(branch);
-		this.sortKeys.set(branch, sortKeyOf(branch));
-		this.list.splice(this.countBefore(this.list, branch), 0, branch);
-		branch.model.onRowsChange = () => this.invalidate();
+		this.notes.add(branch);
+		branch.model.listener = {
+			change: (apply) => this.followChange(branch, apply),
+			expanded: () => this.invalidate(),
+			collapsed: () => this.leaveHiddenRows(),
+		};
 		this.invalidate();
 	}
 
 	remove(branch: Branch<Note>): void {
-		this.takeOut(branch);
-		this.sortKeys.delete(branch);
+		this.notes.delete(branch);
+		this.collapsedHeads.forget(branch);
+		this.selection.follow(branch, () => null);
+		if (branchOfRow(this.anchor) === branch) this.anchor = null;
 		this.invalidate();
+		if (branchOfRow(this.activeRow) === branch) this.replaceActive(branch);
 	}
 
 	/** Makes a row the active one, and the only one that is acted on unless `keepsSelection`. */
 	activate(rowId: RowId<Note>, { keepsSelection = false } = {}): void {
-		const { branch, line } = rowId;
-		if (!keepsSelection) for (const { model } of this.list) model.deselect();
-		this.activeBranch?.model.activate(null);
-		this.activeBranch = branch;
-		const head = line === NOTE_ROW ? undefined : this.headOf(rowId);
-		if (head) this.setExpanded({ branch: head, line: NOTE_ROW }, true);
-		branch.model.activate(line === NOTE_ROW ? null : line);
+		if (!keepsSelection) {
+			this.selection.clear();
+			this.anchor = null;
+		}
+		this.activeRow = rowId;
+		this.expandAbove(rowId);
 	}
 
-	setExpanded({ branch, line }: RowId<Note>, isExpanded: boolean): void {
-		if (line !== NOTE_ROW) return branch.model.setExpanded(line, isExpanded);
-		branch.isCollapsedToFit = false;
-		if (isExpanded !== Boolean(branch.isCollapsed)) return;
-		branch.isCollapsed = !isExpanded;
-		this.invalidate();
-		if (isExpanded) return;
-		branch.model.deselect();
-		branch.model.activate(null);
+	/** Returns the rows that a row is shown beneath, the nearest first. */
+	ancestorsOf(rowId: RowId<Note>): RowId<Note>[] {
+		const ancestors = [];
+		for (let parent = this.parentOf(rowId); parent; parent = this.parentOf(parent)) ancestors.push(parent);
+		return ancestors;
 	}
 
-	/** Collapses a row for want of room, and not because the user wants its rows out of sight. */
-	collapseToFit({ branch, line }: RowId<Note>): void {
-		if (line !== NOTE_ROW) return branch.model.collapseToFit(line);
-		this.setExpanded({ branch, line }, false);
-		branch.isCollapsedToFit = true;
+	isCollapsed(rowId: RowId<Note>): boolean {
+		return rowId.type === 'node' ? rowId.branch.model.isCollapsed(rowId.line) : this.collapsedHeads.has(rowId);
 	}
 
-	/**
-	 * Expands the notes and days for each new text of the filter, since a search must show its matches.
-	 * When the search ends they are collapsed as before, except for the one that holds the active row.
-	 */
+	/** Says whether only the map has collapsed a row, for want of room. */
+	isCollapsedToFit(rowId: RowId<Note>): boolean {
+		if (rowId.type !== 'node') return this.collapsedHeads.stateOf(rowId) === 'to-fit';
+		return this.isCollapsed(rowId) && !rowId.branch.model.isCollapsedByUser(rowId.line);
+	}
+
+	setExpanded(rowId: RowId<Note>, isExpanded: boolean): void {
+		if (rowId.type === 'node') rowId.branch.model.setExpanded(rowId.line, isExpanded);
+		else this.setHeadsExpanded([rowId], isExpanded);
+	}
+
+	setHeadsExpanded(heads: readonly HeadId<Note>[], isExpanded: boolean): void {
+		const changesAny = heads.some((head) => this.collapsedHeads.has(head) === isExpanded);
+		for (const head of heads) this.collapsedHeads.set(head, isExpanded ? 'expanded' : 'collapsed');
+		if (!changesAny) return;
+		if (isExpanded) this.invalidate();
+		else this.leaveHiddenRows();
+	}
+
+	collapseToFit(rowId: RowId<Note>): void {
+		if (rowId.type === 'node') return rowId.branch.model.collapseToFit(rowId.line);
+		this.collapsedHeads.set(rowId, 'to-fit');
+		this.leaveHiddenRows();
+	}
+
+	/** Expands the groups and notes for each new text of the filter. After the search, only the active row's stay so. */
 	followQuery(query: string): void {
 		if (query === this.query) return;
-		if (!this.query) for (const branch of this.heads) branch.wasCollapsed = branch.isCollapsed;
-		this.query = query;
 		const { active } = this;
-		const inUse = active && active.line !== NOTE_ROW ? this.headOf(active) : undefined;
-		for (const branch of this.heads)
-			this.setExpanded({ branch, line: NOTE_ROW }, query !== '' || !branch.wasCollapsed || branch === inUse);
+		this.query = query;
+		if (query) this.collapsedHeads.startSearch();
+		else this.collapsedHeads.endSearch();
+		if (active) this.expandHeadsAbove(active);
+		this.leaveHiddenRows();
 	}
 
-	/** Counts the branches of a sorted list that come before this one. */
-	protected countBefore(branches: readonly Branch<Note>[], branch: Branch<Note>): number {
-		const key = this.sortKeys.get(branch) ?? sortKeyOf(branch);
-		return countWhile(branches, (each) => (this.sortKeys.get(each) ?? '') < key);
+	/** Takes out the todos that were kept in sight for a moment after a tick. */
+	endLingering(): void {
+		for (const { model } of this.branches) model.endLingering();
 	}
 
-	private takeOut(branch: Branch<Note>): void {
-		if (this.sortKeys.has(branch)) this.list.splice(this.list.indexOf(branch, this.countBefore(this.list, branch)), 1);
+	private expandAbove(rowId: RowId<Note>): void {
+		for (const ancestor of this.ancestorsOf(rowId)) this.setExpanded(ancestor, true);
+	}
+
+	private expandHeadsAbove(rowId: RowId<Note>): void {
+		const heads = this.ancestorsOf(rowId).filter((ancestor) => ancestor.type !== 'node');
+		this.setHeadsExpanded(heads, true);
+	}
+
+	/** No key may act on a row out of sight. The active row goes up to the one that hides it, and others are deselected. */
+	private leaveHiddenRows(): void {
+		const hiderOf = (row: RowId<Note>) => this.ancestorsOf(row).findLast((ancestor) => this.isCollapsed(ancestor));
+		this.invalidate();
+		if (this.activeRow) this.activeRow = hiderOf(this.activeRow) ?? this.activeRow;
+		if (this.anchor && hiderOf(this.anchor)) this.anchor = null;
+		for (const row of this.selection.rows) if (hiderOf(row)) this.selection.delete(row);
+	}
+
+	private followChange(branch: Branch<Note>, apply: () => FollowLine): void {
+		const isOfNote = (row: RowId<Note> | null): row is NodeRowId<Note> => row?.type === 'node' && row.branch === branch;
+		const { activeRow, anchor } = this;
+		const isInUse = isOfNote(activeRow) || isOfNote(anchor) || this.selection.holdsRowsOf(branch);
+		const rowAfter = isInUse ? this.beforeChange(branch) : null;
+		const followLine = apply();
+		this.invalidate();
+		if (!rowAfter) return;
+		const follow = (row: NodeRowId<Note>) => {
+			const line = followLine(row.line);
+			return line === null ? null : rowAfter(row, line);
+		};
+		this.selection.follow(branch, follow);
+		if (isOfNote(anchor)) this.anchor = follow(anchor);
+		if (!isOfNote(activeRow)) return;
+		this.activeRow = follow(activeRow);
+		if (this.activeRow) this.expandAbove(this.activeRow);
+		else this.replaceActive(branch);
 	}
 }

@@ -1,49 +1,31 @@
-import type { Nodes } from '../outline/outline';
-import { ascending } from '../util/sorted';
-import type { Branch, Forest, NoteName, RowId } from './forest';
-import { NOTE_ROW } from './tree-model';
+import type { Forest } from './forest';
+import { isSameRow, type NodeRowId, type NoteName, type RowId } from './row-id';
+import { byNote, nodesOf, type BranchNodes } from './seen-rows';
 
-/** These are some rows of one note, as the user saw them. */
-export interface BranchNodes<Note extends NoteName = NoteName> {
-	branch: Branch<Note>;
-	seen: Nodes;
+/** Returns the selected rows in the order of their notes, or else the active one. If items are selected, headings are left out. */
+export function rowsToActOn<Note extends NoteName>(forest: Forest<Note>): NodeRowId<Note>[] {
+	const { active, selection } = forest;
+	if (selection.isEmpty) return active?.type === 'node' ? [active] : [];
+	const selected = forest.branches.flatMap((branch) => selection.rowsOf(branch));
+	const items = selected.filter(({ branch, line }) => branch.model.outline.isItem(line));
+	return items.length ? items : selected;
 }
 
-export const nodesOfRow = ({ branch, line }: RowId): BranchNodes => ({
-	branch,
-	seen: { outline: branch.model.outline, nodes: line === NOTE_ROW ? [] : [line] },
-});
-
-export const firstRowOf = ({ branch, seen }: BranchNodes): RowId => ({ branch, line: seen.nodes[0] ?? NOTE_ROW });
-
-/** Returns the selected rows, or else the active one, by note. If items are selected, headings are left out. */
+/** Returns those rows by note. With none, it returns the note that keys act on, if there is one. */
 export function nodesToActOn<Note extends NoteName>(forest: Forest<Note>): BranchNodes<Note>[] {
-	// This comes first, since a forest that is asked for it lays out its rows, and deselects those that are now hidden.
+	const rows = rowsToActOn(forest);
 	const { current } = forest;
-	const nodesIn = (branch: Branch<Note>, nodes: number[]) => ({
-		branch,
-		seen: { outline: branch.model.outline, nodes },
-	});
-	const selected = forest.branches.flatMap((branch) =>
-		branch.model.selection.size ? nodesIn(branch, ascending(branch.model.selection)) : [],
-	);
-	const items = selected.flatMap(({ branch, seen: { outline, nodes } }) => {
-		const own = nodes.filter((node) => outline.isItem(node));
-		return own.length ? nodesIn(branch, own) : [];
-	});
-	if (selected.length || !current) return items.length ? items : selected;
-	return [nodesIn(current, current.model.active === null ? [] : [current.model.active])];
+	return rows.length || !current ? byNote(rows) : [nodesOf(current)];
 }
 
-/** Selects the rows from the anchor to a row. A note's own row is passed over. */
+/** Selects the rows from the anchor to a row. Those of groups and notes are passed over. */
 export function selectTo(forest: Forest, rowId: RowId): void {
-	const start = anchorOf(forest) ?? forest.active;
+	const start = forest.anchor ?? forest.active;
 	if (!start) return forest.activate(rowId);
 	const [from, to] = [forest.positionOf(start), forest.positionOf(rowId)];
 	forest.activate(rowId);
 	selectRange(forest, Math.min(from, to), Math.max(from, to));
-	const anchor = start.branch.group ? rowId : start;
-	anchor.branch.model.anchor = anchor.line;
+	forest.anchor = start;
 }
 
 export function extendBy(forest: Forest, rows: number): void {
@@ -52,14 +34,12 @@ export function extendBy(forest: Forest, rows: number): void {
 }
 
 export function toggleSelected(forest: Forest, rowId: RowId): void {
-	const { branch, line } = rowId;
-	const { model } = branch;
-	const { active } = forest;
-	if (line !== NOTE_ROW) {
-		const isElsewhere = active && active.line !== NOTE_ROW && (active.branch !== branch || active.line !== line);
-		if (isElsewhere && !forest.hasSelection) active.branch.model.selection.add(active.line);
-		if (!model.selection.delete(line)) model.selection.add(line);
-		for (const each of forest.branches) each.model.anchor = each === branch ? line : null;
+	const { active, selection } = forest;
+	if (rowId.type === 'node') {
+		if (selection.isEmpty && active?.type === 'node' && !isSameRow(active, rowId)) selection.add(active);
+		if (selection.has(rowId)) selection.delete(rowId);
+		else selection.add(rowId);
+		forest.anchor = rowId;
 	}
 	forest.activate(rowId, { keepsSelection: true });
 }
@@ -70,18 +50,11 @@ export function selectAll(forest: Forest): void {
 	selectRange(forest, 0, forest.count - 1);
 }
 
-function anchorOf({ branches }: Forest): RowId | null {
-	for (const branch of branches) {
-		const line = branch.model.anchor;
-		if (line !== null && (line === NOTE_ROW || branch.model.hasRow(line))) return { branch, line };
-	}
-	return null;
-}
-
 function selectRange(forest: Forest, first: number, last: number): void {
 	let position = first;
-	for (const { branch, line } of forest.idsFrom(first)) {
-		if (position++ > last) break;
-		if (line !== NOTE_ROW) branch.model.selection.add(line);
+	for (const row of forest.idsFrom(first)) {
+		if (position > last) break;
+		if (row.type === 'node') forest.selection.add(row);
+		position++;
 	}
 }

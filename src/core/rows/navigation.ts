@@ -1,7 +1,7 @@
 import { fold, type Purpose } from '../text/fold';
 import { nameOfNote } from '../text/paths';
-import { isTodoRow, labelOfRow, type Forest, type RowId } from './forest';
-import { NOTE_ROW } from './tree-model';
+import type { Forest } from './forest';
+import { isTodoRow, labelOfRow, type RowId } from './row-id';
 
 export function goTo(forest: Forest, position: number): void {
 	if (forest.count) forest.activate(forest.idAt(Math.max(0, Math.min(position, forest.count - 1))));
@@ -27,24 +27,28 @@ export function collapseOrLeave(forest: Forest, rowId: RowId): void {
 	if (forest.rowOf(rowId).isExpanded === isExpanded) forest.activate(forest.parentOf(rowId) ?? rowId);
 }
 
-export function expandSiblings(forest: Forest, { branch, line }: RowId): void {
-	if (line === NOTE_ROW) return forest.heads.forEach((each) => forest.setExpanded({ branch: each, line }, true));
-	const { model } = branch;
-	const parent = model.outline.parent(line);
+export function expandSiblings(forest: Forest, rowId: RowId): void {
+	if (rowId.type !== 'node') return forest.setHeadsExpanded(forest.heads, true);
+	const { model } = rowId.branch;
+	const parent = model.outline.parent(rowId.line);
 	for (const node of [...model.collapsed]) if (model.outline.parent(node) === parent) model.setExpanded(node, true);
 }
 
-/** Expands or collapses everything. Where notes or days have rows of their own, only those rows collapse. */
+/** Expands or collapses everything. Where notes or groups have rows of their own, only those rows collapse. */
 export function setAllExpanded(forest: Forest, isExpanded: boolean): void {
-	for (const branch of forest.heads) forest.setExpanded({ branch, line: NOTE_ROW }, isExpanded);
+	forest.setHeadsExpanded(isExpanded ? primaryHeads(forest) : forest.heads, isExpanded);
 	for (const { model } of forest.branches) {
 		if (isExpanded) for (const node of [...model.collapsed]) model.setExpanded(node, true);
 		else if (!forest.spansNotes) model.collapse(model.allRows.parents());
 	}
 }
 
-export function hasCollapsed({ heads, branches }: Forest): boolean {
-	return heads.some(({ isCollapsed }) => isCollapsed) || branches.some(({ model }) => model.hasCollapsed);
+/** A secondary group starts collapsed. If it counted, the button would never offer to collapse the others. */
+const primaryHeads = ({ heads }: Forest) => heads.filter((head) => head.type === 'note' || !head.group.isSecondary);
+
+export function hasCollapsed(forest: Forest): boolean {
+	const isCollapsed = (head: RowId) => forest.isCollapsed(head);
+	return primaryHeads(forest).some(isCollapsed) || forest.branches.some(({ model }) => model.hasCollapsed);
 }
 
 /**
@@ -70,7 +74,7 @@ function rowStarting(forest: Forest, from: number, typed: string, purpose: Purpo
 	const hasPrefix = (text: string) => fold(text.slice(0, 4 * prefix.length + 4), purpose).startsWith(prefix);
 	for (const rowId of forest.idsFrom(from)) {
 		const text = labelOfRow(rowId);
-		if (hasPrefix(text) || (rowId.line === NOTE_ROW && hasPrefix(nameOfNote(text)))) return rowId;
+		if (hasPrefix(text) || (rowId.type === 'note' && hasPrefix(nameOfNote(text)))) return rowId;
 	}
 	return null;
 }

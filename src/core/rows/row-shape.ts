@@ -3,8 +3,7 @@ import type { TreeModel } from './tree-model';
 
 /** A shape holds all of a row but its text, so that typing leaves it unchanged. */
 export interface RowShape {
-	line: number;
-	kind: 'note' | 'day' | 'heading' | 'todo' | 'item';
+	kind: 'group' | 'folder' | 'note' | 'heading' | 'todo' | 'item';
 	/** The status is null for a row that is not a todo. */
 	status: string | null;
 	isClosed: boolean;
@@ -16,8 +15,10 @@ export interface RowShape {
 	/** The row is number `ordinal`, counted from 1, of `siblings` rows under its parent. */
 	ordinal: number;
 	siblings: number;
-	/** This is shown quietly beside the text: a day's date, or the note of a todo that is due. */
+	/** This is shown quietly beside the text: a day's date, or the note of a todo in a group. */
 	aside?: string;
+	/** A note's row shows only its name, since the rows above it say its folder. */
+	omitsFolder?: boolean;
 }
 
 export function shapeOf(model: TreeModel, line: number): RowShape {
@@ -31,7 +32,6 @@ export function shapeOf(model: TreeModel, line: number): RowShape {
 		((progress.total > 0 && !model.rule.isFiltering && !model.rule.options.isFlat) || model.hasRowsBeneath(line));
 	const rowKind = kind === 'heading' ? kind : status === null ? 'item' : 'todo';
 	return {
-		line,
 		kind: rowKind,
 		status,
 		isClosed: closedTodos > 0,

@@ -7,32 +7,37 @@ import { nodeWrapping } from '../outline/paragraph';
 import { isSameName } from '../text/fold';
 import type { Transition } from '../tracking/transition';
 import { ascending } from '../util/sorted';
+import type { Group } from './row-id';
 import { RowIndex } from './row-index';
 import type { RowRule } from './row-rule';
 import { labelOf } from './row-text';
 import { VisibleRows } from './visible-rows';
 
-/** A note's own row has this in place of a line. */
-export const NOTE_ROW = -1;
+/** Returns the line that a node has after a change, or null if it is gone. */
+export type FollowLine = (node: number) => number | null;
+
+/** A forest listens to its models, to keep the active and the selected rows on their todos. */
+export interface ModelListener {
+	/** Rows are about to come, go or change their order. The listener must call `apply`, which makes that change. */
+	change(apply: () => FollowLine): void;
+	expanded(): void;
+	collapsed(): void;
+}
 
 const NONE: ReadonlySet<number> = new Set();
+const SAME_LINE: FollowLine = (node) => node;
+const NO_LISTENER: ModelListener = { change: (apply) => void apply(), expanded: () => {}, collapsed: () => {} };
 
-/** A model holds one note's rows, and keeps the active, selected and collapsed ones on their todos through edits. */
+/** A model holds one note's rows, and keeps the collapsed ones on their todos through edits. */
 export class TreeModel {
-	/** The selection is empty while only the active row is acted on. */
-	selection = new Set<number>();
-	/** A range of selected rows starts here. */
-	anchor: number | null = null;
 	/** This node is being edited. It becomes null once the node is gone. */
 	marked: number | null = null;
 	/** These todos were just closed. They keep their rows until `endLingering`, although the rule hides such todos. */
 	lingering: ReadonlySet<number> = NONE;
 	/** A heading with this text that holds all the rows has none of its own. It counts from the next `setRule`. */
 	noteName: string | null = null;
-	/** This is called when rows come, go or change their order. */
-	onRowsChange: (() => void) | null = null;
+	listener = NO_LISTENER;
 	onToggle: ((node: number, isExpanded: boolean) => void) | null = null;
-	private activeNode: number | null = null;
 	private collapsedNodes = new Set<number>();
 	/** The map collapsed these of them to fit. The user did not hide what is beneath them. */
 	private collapsedToFit = new Set<number>();
@@ -53,10 +58,6 @@ export class TreeModel {
 
 	get rule(): RowRule {
 		return this.currentRule;
-	}
-
-	get active(): number | null {
-		return this.activeNode;
 	}
 
 	get collapsed(): ReadonlySet<number> {
@@ -86,10 +87,6 @@ export class TreeModel {
 	/** This is the heading that the note's own row stands for. */
 	get title(): number | null {
 		return this.noteName === null ? null : this.rows.title;
-	}
-
-	get activePosition(): number | null {
-		return this.activeNode === null ? null : this.rows.positionOf(this.activeNode);
 	}
 
 	/** A search must show all its matches, and a flat list has nothing to collapse. */
@@ -130,7 +127,7 @@ export class TreeModel {
 	}
 
 	/** Says what is next to some nodes in this view, for an operation that moves them. */
-	viewFrom(_nodes: readonly number[]): ViewContext {
+	viewFrom(_nodes: readonly number[], _group: Group | null): ViewContext {
 		const { rule } = this;
 		return {
 			isGroupShown: (outline, heading) => this.showsGroup(outline, heading),
@@ -154,10 +151,10 @@ export class TreeModel {
 	}
 
 	setRule(rule: RowRule): void {
-		const position = this.activePosition;
-		this.currentRule = rule;
-		this.lingering = NONE;
-		this.settle(this.activeNode, position);
+		this.changeRows(() => {
+			this.currentRule = rule;
+			this.lingering = NONE;
+		});
 		this.prepare();
 	}
 
@@ -170,34 +167,17 @@ export class TreeModel {
 		if (this.lingering.size) this.setRule(this.rule);
 	}
 
-	/** Makes a node's row the active one, expanding whatever hides it. The selection stays. */
-	activate(node: number | null): void {
-		this.activeNode = node;
-		if (node !== null) for (const ancestor of this.outline.ancestors(node)) this.setExpanded(ancestor, true);
-	}
-
-	deselect(): void {
-		if (this.selection.size) this.selection = new Set();
-		this.anchor = null;
-	}
-
 	setExpanded(node: number, isExpanded: boolean): void {
 		if (!isExpanded) this.collapse([node]);
 		else if (!this.isAllExpanded && this.collapsedNodes.delete(node)) this.toggled([node], true);
 	}
 
-	/** The active row goes up to the row that now hides it, and hidden rows are deselected. */
 	collapse(wanted: readonly number[]): void {
-		const { outline, collapsedNodes, activeNode } = this;
+		const { collapsedNodes } = this;
 		for (const node of wanted) this.collapsedToFit.delete(node);
 		const nodes = this.isAllExpanded ? [] : wanted.filter((node) => !collapsedNodes.has(node));
-		if (!nodes.length) return;
 		for (const node of nodes) collapsedNodes.add(node);
-		this.toggled(nodes, false);
-		if (activeNode === null) return;
-		const hiderOf = (row: number) => outline.ancestors(row).findLast((node) => collapsedNodes.has(node));
-		this.activeNode = hiderOf(activeNode) ?? activeNode;
-		for (const each of this.selection) if (hiderOf(each) !== undefined) this.selection.delete(each);
+		if (nodes.length) this.toggled(nodes, false);
 	}
 
 	collapseToFit(node: number): void {
@@ -207,9 +187,10 @@ export class TreeModel {
 
 	/** Replaces the set of collapsed nodes, without calling `onToggle`. */
 	restoreCollapsed(nodes: Iterable<number>): void {
-		this.collapsedNodes = new Set(nodes);
-		this.collapsedToFit.clear();
-		this.settle(this.activeNode, null);
+		this.changeRows(() => {
+			this.collapsedNodes = new Set(nodes);
+			this.collapsedToFit.clear();
+		});
 	}
 
 	/** Tells whether the user can see a group of `outline`, which may be newer than the model's. */
@@ -235,24 +216,15 @@ export class TreeModel {
 			this.current = after;
 			return retyped;
 		}
-		const followAll = (nodes: Iterable<number>) => [...nodes].flatMap((node) => follow(node) ?? []);
-		const followOne = (node: number | null) => (node === null ? null : follow(node));
-		const position = this.activePosition;
-		const lingering = followAll([...this.lingering, ...this.closedBy(transition)]);
-		this.lingering = lingering.length ? new Set(lingering.filter((node) => after.at(node).closedTodos)) : NONE;
-		this.rule.follow(transition);
-		this.current = after;
-		this.hadLooseTodos ||= hasLooseTodos(before);
-		this.collapsedNodes = new Set(followAll(this.collapsedNodes));
-		this.collapsedToFit = new Set(followAll(this.collapsedToFit));
-		this.selection = new Set(followAll(this.selection));
-		if (this.anchor !== NOTE_ROW) this.anchor = followOne(this.anchor);
-		this.marked = followOne(this.marked);
-		this.kept = ascending(followAll([...this.kept, ...touchedGroups(transition)])).filter(
-			(node) => after.at(node).kind === 'heading' && !after.progress(node).total,
-		);
-		this.settle(followOne(this.activeNode), position);
+		this.changeRows(() => this.advance(transition), follow);
 		return null;
+	}
+
+	/** Returns the todos that keep their rows after a change: those that it closes, and those that linger already. */
+	protected lingeringAfter(transition: Transition): number[] {
+		const { after, follow } = transition;
+		const nodes = [...this.lingering, ...this.closedBy(transition)].flatMap((node) => follow(node) ?? []);
+		return nodes.filter((node) => after.at(node).closedTodos);
 	}
 
 	/** Tells whether the rows stay as they are when a line is typed in, which changes no structure. */
@@ -261,12 +233,14 @@ export class TreeModel {
 	}
 
 	protected dropRows(): void {
-		this.index = this.visible = undefined;
+		this.index = undefined;
+		this.visible = undefined;
 	}
 
 	private toggled(nodes: readonly number[], isExpanded: boolean): void {
 		this.visible = undefined;
-		this.onRowsChange?.();
+		if (isExpanded) this.listener.expanded();
+		else this.listener.collapsed();
 		for (const node of nodes) this.onToggle?.(node, isExpanded);
 	}
 
@@ -292,15 +266,28 @@ export class TreeModel {
 		return isBoard(outline) ? [...outline.headings()] : this.kept;
 	}
 
-	/** Drops the cached rows, and makes `node` active. If its row is gone, the row at `position` becomes active. */
-	private settle(node: number | null, position: number | null): void {
-		this.dropRows();
-		this.onRowsChange?.();
-		for (const each of this.selection) if (!this.hasRow(each)) this.selection.delete(each);
-		if (node !== null && this.hasRow(node)) this.activate(node);
-		else
-			this.activeNode =
-				position !== null && this.rows.count ? this.rows.lineOf(Math.min(position, this.rows.count - 1)) : null;
+	private changeRows(change: () => void, followLine = SAME_LINE): void {
+		this.listener.change(() => {
+			change();
+			this.dropRows();
+			return followLine;
+		});
+	}
+
+	private advance(transition: Transition): void {
+		const { before, after, follow } = transition;
+		const followAll = (nodes: Iterable<number>) => [...nodes].flatMap((node) => follow(node) ?? []);
+		const lingering = this.lingeringAfter(transition);
+		this.lingering = lingering.length ? new Set(lingering) : NONE;
+		this.rule.follow(transition);
+		this.current = after;
+		this.hadLooseTodos ||= hasLooseTodos(before);
+		this.collapsedNodes = new Set(followAll(this.collapsedNodes));
+		this.collapsedToFit = new Set(followAll(this.collapsedToFit));
+		this.marked = this.marked === null ? null : follow(this.marked);
+		this.kept = ascending(followAll([...this.kept, ...touchedGroups(transition)])).filter(
+			(node) => after.at(node).kind === 'heading' && !after.progress(node).total,
+		);
 	}
 }
 

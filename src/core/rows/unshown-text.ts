@@ -1,12 +1,12 @@
 import type { Outline } from '../outline/outline';
 import { NO_RANK } from '../parse/line';
-import type { RowId } from './forest';
+import type { NodeRowId } from './row-id';
 
 /** A todo with more subtasks than this is not searched to its end, since every drawing asks. */
 const MAX_SUBTASKS = 100;
 
 /** Tells whether a todo has notes, or plain children that have no rows. */
-export function hasUnshownText({ branch: { model }, line: todo }: RowId): boolean {
+export function hasUnshownText({ branch: { model }, line: todo }: NodeRowId): boolean {
 	const { outline, rule } = model;
 	const end = outline.end(todo);
 	for (let line = todo + 1, seen = 0; line < end && seen < MAX_SUBTASKS; line = outline.end(line), seen++) {

@@ -7,7 +7,7 @@ import type { TodoQuery } from '../../api/todo-outliner';
 import { daysBetween, localDay } from '../../core/dates/days';
 import type { ExportRow } from '../../core/export/export-row';
 import { exportRows, type ExportFormat } from '../../core/export/formats';
-import { LATER, OVERDUE } from '../../core/rows/due/day-groups';
+import { LATER, OVERDUE } from '../../core/rows/groupings/by-due-day';
 import { groupBy } from '../../core/util/groups';
 import type { FolderVault } from '../vault/folder-vault.mjs';
 

@@ -1,6 +1,6 @@
 import { within } from '../../core/operations/nodes';
 import type { Outline } from '../../core/outline/outline';
-import type { NoteName } from '../../core/rows/forest';
+import type { NoteName } from '../../core/rows/row-id';
 import { Emitter } from '../../core/util/emitter';
 import type { Cut } from '../../vault/cut';
 

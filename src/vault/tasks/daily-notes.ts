@@ -73,6 +73,23 @@ export class DailyNotes {
 		return date && this.pathOf(asDay(date)) === path ? asDay(date) : null;
 	}
 
+	/**
+	 * Returns a function that gives the day of the note at a path, without a search of the vault for each. A note outside
+	 * the usual place has its day only while none is there.
+	 */
+	dayLookup(): (path: string) => string | null {
+		const { today } = this;
+		const todaysPath = this.pathOf();
+		const dayOf = this.dayReader();
+		return (path) => {
+			if (path === todaysPath) return today;
+			const date = dayOf(path);
+			if (!date || asDay(date) === today) return null;
+			const usual = this.pathFor(date);
+			return path === usual || !this.setUp.store.find(usual) ? asDay(date) : null;
+		};
+	}
+
 	/** Returns a function that gives the day that a path is a daily note of, or null. */
 	dayReader(): (path: string) => Day | null {
 		const { readDate } = this.setUp;

@@ -6,7 +6,7 @@ import { RULE_ADVERBS, ruleInWords } from '../../core/repeats/rule-words';
 import { fold } from '../../core/text/fold';
 import { readDate, shortDate } from '../../obsidian/dates';
 import { hint } from '../../ui/notices';
-import { capitalised } from '../tree/chips';
+import { capitalised } from '../labels/chips';
 import { PICKER_INSTRUCTIONS, startingWith, withHint, type Named } from './picker';
 
 interface RuleChoice extends Named {

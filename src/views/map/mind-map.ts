@@ -9,9 +9,10 @@ import {
 	type Size,
 } from '../../core/rows/map/layout';
 import { collapseToFit } from '../../core/rows/map/opening';
+import { isSameRow } from '../../core/rows/row-id';
 import { ascending } from '../../core/util/sorted';
 import { setLength, setVariable } from '../../ui/element-geometry';
-import { MAX_ROWS, RowSurface, type SurfaceContent } from '../tree/row-surface';
+import { MAX_ROWS, RowSurface, type SurfaceContent } from '../rows/row-surface';
 import { NodeSizes, widthLimit } from './node-sizes';
 import { PanZoom } from './pan-zoom';
 import { zoomButtons } from './zoom-buttons';
@@ -29,7 +30,7 @@ const MAX_PASSES = 4;
 
 export interface MapContent {
 	title(this: void): string;
-	/** This is null while rows are still coming. The map opens anew for each other object. */
+	/** This is null while rows are still coming. Each other object, such as a new filter's rule, makes the map collapse itself to fit again. */
 	basis(): object | null;
 }
 
@@ -153,12 +154,12 @@ export class MindMap extends RowSurface {
 			setLength(el, 'height', layout.height + BUTTONS_HEIGHT);
 		}
 		if (view.isUntouched && !isHanging) view.fit(layout, room, READABLE_SCALE);
-		const isSameRow = (index: number) => {
+		const staysInSight = (index: number) => {
 			const [was, is] = [old?.nodes[index]?.rowId, layout.nodes[index]?.rowId];
-			return isInSight(old?.nodes[index]) && was?.branch === is?.branch && was?.line === is?.line;
+			return isInSight(old?.nodes[index]) && isSameRow(was, is);
 		};
 		const anchor =
-			active !== null && isSameRow(active) ? active : layout.nodes.findIndex((_, index) => isSameRow(index));
+			active !== null && staysInSight(active) ? active : layout.nodes.findIndex((_, index) => staysInSight(index));
 		if (top > 0) view.shiftBy((layout.nodes[anchor]?.y ?? 0) - (old?.nodes[anchor]?.y ?? 0));
 		return layout;
 	}

@@ -1,5 +1,5 @@
 import { Platform } from 'obsidian';
-import { isTodoRow, labelOfRow, type Branch, type RowId } from '../../core/rows/forest';
+import { branchOfRow, isTodoRow, labelOfRow, type Branch, type RowId } from '../../core/rows/row-id';
 import type { Size } from '../../core/rows/map/layout';
 
 const TODO_WIDTH = 280;
@@ -15,14 +15,17 @@ export function widthLimit(rowId: RowId | null, widthLeft?: number): number {
 	return widthLeft ?? (rowId && isTodoRow(rowId) ? TODO_WIDTH : GROUP_WIDTH);
 }
 
+/** A note's own node, like the root, has no line. */
+const keyOf = (rowId: RowId | null) => (rowId?.type === 'node' ? rowId.line : null);
+
 /** Knows how large each node was when it was last drawn, and guesses for the others. */
 export class NodeSizes {
-	private measured = new WeakMap<Branch | NodeSizes, Map<number, Size>>();
+	private measured = new WeakMap<Branch | NodeSizes, Map<number | null, Size>>();
 
 	constructor(private readonly title: () => string) {}
 
 	of(rowId: RowId | null, widthLeft?: number): Size {
-		const known = this.linesOf(rowId).get(rowId?.line ?? 0);
+		const known = this.linesOf(rowId).get(keyOf(rowId));
 		if (known) return known;
 		const limit = widthLimit(rowId, widthLeft);
 		const text = (rowId ? labelOfRow(rowId, ({ value }) => value) : this.title()).length * GUESS.letter;
@@ -32,9 +35,9 @@ export class NodeSizes {
 
 	/** Returns whether the size is not the one that was known. */
 	measure(rowId: RowId | null, { offsetWidth: width, offsetHeight: height }: HTMLElement): boolean {
-		const known = this.linesOf(rowId).get(rowId?.line ?? 0);
+		const known = this.linesOf(rowId).get(keyOf(rowId));
 		if (!height || (known?.width === width && known.height === height)) return false;
-		this.linesOf(rowId).set(rowId?.line ?? 0, { width, height });
+		this.linesOf(rowId).set(keyOf(rowId), { width, height });
 		return true;
 	}
 
@@ -42,9 +45,9 @@ export class NodeSizes {
 		this.measured = new WeakMap();
 	}
 
-	private linesOf(rowId: RowId | null): Map<number, Size> {
-		const lines = this.measured.get(rowId?.branch ?? this) ?? new Map<number, Size>();
-		this.measured.set(rowId?.branch ?? this, lines);
+	private linesOf(rowId: RowId | null): Map<number | null, Size> {
+		const lines = this.measured.get(branchOfRow(rowId) ?? this) ?? new Map<number | null, Size>();
+		this.measured.set(branchOfRow(rowId) ?? this, lines);
 		return lines;
 	}
 }

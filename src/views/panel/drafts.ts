@@ -5,20 +5,41 @@ import { blocked } from '../../core/edit/refusal';
 import { orThrow, reasonOf } from '../../core/edit/refusal-messages';
 import { editableText, oneLine } from '../../core/operations/set-text';
 import type { Outline } from '../../core/outline/outline';
-import { DueForest, dueRowOf } from '../../core/rows/due/due-forest';
-import type { RowId } from '../../core/rows/forest';
+import { groupOfRow, groupRow, nodeRow, type Group, type NodeRowId } from '../../core/rows/row-id';
 import { nameOfNote } from '../../core/text/paths';
 import { locate } from '../../core/tracking/locate';
+import type { SettingsStore } from '../../settings/store';
+import type { InputQueue } from '../../ui/input/queue';
 import { UNTIL_DISMISSED, explain, hint } from '../../ui/notices';
 import type { Note } from '../../vault/note-store';
 import type { DailyNotes } from '../../vault/tasks/daily-notes';
-import type { DueFor, Todos } from '../../vault/todos';
+import type { Todos } from '../../vault/todos';
 import { addTyped, type Typed } from '../../vault/typed-todos';
-import { dueUnder } from '../due/day-actions';
 import { DraftField, type Draft } from '../tree/draft-field';
+import type { Tree } from '../tree/tree';
+import type { ActionHost } from './action-host';
 import { NewTodoPlace, markedRow, nodeAbove } from './new-todo-place';
-import type { Panel } from './panel';
-import type { ActionHost, RowActions } from './row-actions';
+import type { PanelClipboard } from './panel-clipboard';
+import type { RowActions } from './row-actions';
+import type { RowCommands } from './row-commands';
+import type { FinishTodo, RowMeanings } from './row-source';
+
+export interface DraftsNeeds {
+	input: InputQueue;
+	dailyNotes: Pick<DailyNotes, 'pathOf' | 'noteOf' | 'endOfTodos'>;
+	settings: SettingsStore;
+}
+
+/** A draft uses these parts of its panel. */
+export interface DraftParts {
+	tree: Tree;
+	/** This holds the tree, and the field that floats over it. */
+	frameEl: HTMLElement;
+	host: ActionHost;
+	commands: Pick<RowCommands, 'onSelected'>;
+	clipboard: Pick<PanelClipboard, 'takeFromDraft'>;
+	meanings(this: void): RowMeanings;
+}
 
 function reportUnlinked(notes: readonly Note[] = []): void {
 	const names = notes.map(({ basename }) => basename).join(', ');
@@ -28,17 +49,15 @@ function reportUnlinked(notes: readonly Note[] = []): void {
 /** Edits a row, or adds a todo, in place. Nothing is written until the draft is committed. */
 export class Drafts {
 	field: DraftField | null = null;
-	private findTyped: () => RowId<TFile> | null = () => null;
+	private findTyped: () => NodeRowId<TFile> | null = () => null;
 
 	constructor(
-		private readonly panel: Panel,
-		private readonly dailyNotes: DailyNotes,
-		private readonly host: ActionHost,
-		private readonly readsDates: () => boolean,
+		private readonly needs: DraftsNeeds,
+		private readonly parts: DraftParts,
 	) {}
 
 	/** This is the row that the latest field edited or added, or null if the view does not show it. */
-	get typedRow(): RowId<TFile> | null {
+	get typedRow(): NodeRowId<TFile> | null {
 		return this.findTyped();
 	}
 
@@ -47,18 +66,19 @@ export class Drafts {
 		if (!this.mark(actions)) return;
 		if (model.marked === null) return hint('Go to a todo or a heading first.');
 		const original = editableText(model.outline, model.marked);
-		this.findTyped = () => markedRow(actions.branch);
+		this.findTyped = () => markedRow(this.parts.tree.forest, actions.branch, actions.group);
 		this.open({
 			text: original,
 			path: () => actions.file.path,
 			mode: 'edit',
-			position: () => this.positionOf(actions, model.marked ?? model.active),
+			position: () => this.positionOf(actions),
 			commit: async ({ text }) => {
 				const { outline, marked } = model;
 				if (oneLine(text) === original) return true;
 				if (marked === null || editableText(outline, marked) !== original) {
 					new Notice('That row was changed or removed meanwhile, so your text was added as a new todo.');
-					return this.write(new NewTodoPlace(this.panel, actions.branch), asWords(oneLine(text)));
+					const place = this.placeAfter(actions);
+					return this.write(place, asWords(oneLine(text)), this.finishAt(place));
 				}
 				const source = { note: actions.file, seen: { outline, nodes: [marked] } };
 				const write = async (todos: Todos) => {
@@ -69,56 +89,80 @@ export class Drafts {
 				return (await actions.asAction(write)) !== null;
 			},
 			addAnother: () => {
-				const next = this.panel.actions?.lead;
+				const next = this.parts.commands.onSelected?.lead;
 				if (next?.branch === actions.branch) this.add(next);
 			},
 		});
+	}
+
+	/** Returns false if the rows have no place for a new todo. */
+	addAtActive(): boolean {
+		const { tree, commands, meanings } = this.parts;
+		const { active, current } = tree.forest;
+		const lead = current && commands.onSelected?.lead;
+		const group = groupOfRow(active) ?? meanings().usualGroup;
+		if (group && !meanings().finishTodoAt?.(groupRow(group))) return false;
+		if (lead) this.add(lead);
+		else if (group) this.addUnder(group);
+		else return false;
+		return true;
 	}
 
 	add(actions: RowActions): void {
 		const { branch } = actions;
 		const { model } = branch;
 		if (!this.mark(actions)) return;
-		model.marked ??= nodeAbove(model.outline, this.dailyNotes.endOfTodos(model.outline));
-		const place = new NewTodoPlace(this.panel, branch);
-		const onPasted = (line: number) => place.follow({ branch, line });
+		model.marked ??= nodeAbove(model.outline, this.needs.dailyNotes.endOfTodos(model.outline));
+		const place = this.placeAfter(actions);
 		this.open({
 			...this.draftAt(place),
-			takePaste: (event) => this.panel.clipboard.takeFromDraft(event, place, onPasted),
+			takePaste: (event) => this.parts.clipboard.takeFromDraft(event, place, (row) => place.follow(row)),
 		});
 	}
 
-	/** Adds todos for the active day of the Due view, or for today. They go to today's note. */
-	addUnderDay(forest: DueForest): void {
-		const day = forest.active ?? forest.todaysRow;
-		forest.activate(day);
-		forest.setExpanded(day, true);
-		this.open(this.draftAt(new NewTodoPlace(this.panel, null, day as RowId<TFile>)));
+	/** Adds todos directly under a group. They go to today's note. */
+	private addUnder(group: Group): void {
+		const { tree } = this.parts;
+		tree.forest.activate(groupRow(group));
+		tree.forest.setExpanded(groupRow(group), true);
+		this.open(this.draftAt(new NewTodoPlace(tree, null, group)));
+	}
+
+	private placeAfter({ branch, group }: RowActions): NewTodoPlace {
+		const { tree } = this.parts;
+		return new NewTodoPlace(tree, branch, group ?? groupOfRow(tree.forest.active));
 	}
 
 	private draftAt(place: NewTodoPlace): Draft {
+		const finishFor = this.finishAt(place);
 		this.findTyped = () => place.anchorRow;
 		return {
 			text: '',
 			path: () => this.pathOf(place),
 			mode: 'add',
 			position: () => place.position,
-			alignWith: () => place.row && this.panel.forest.positionOf(place.row),
+			alignWith: () => place.row && this.parts.tree.forest.positionOf(place.row),
 			depth: () => place.depth,
 			changeDepth: (levels) => this.changeDepth(place, levels),
-			readsDates: this.readsDates,
-			commit: (typed) => this.write(place, typed),
+			readsDates: () => this.needs.settings.current.readDates,
+			commit: (typed) => this.write(place, typed, finishFor),
 		};
+	}
+
+	/** The row where the field opens decides. A todo that is typed with a day of its own changes nothing for the next. */
+	private finishAt(place: NewTodoPlace): FinishTodo {
+		const finishFor = place.row && this.parts.meanings().finishTodoAt?.(place.row);
+		return (path) => (place.isBeneathTodo ? undefined : finishFor?.(path));
 	}
 
 	private changeDepth(place: NewTodoPlace, levels: 1 | -1): void {
 		const hasChanged = levels > 0 ? place.indent() : place.outdent();
-		if (hasChanged) this.host.say(`Level ${place.depth + 1}.`);
+		if (hasChanged) this.parts.host.say(`Level ${place.depth + 1}.`);
 		else explain(blocked(levels > 0 ? 'nothing-above' : 'at-top-level'));
 	}
 
 	private pathOf({ branch }: NewTodoPlace): string {
-		return branch?.note.path ?? this.dailyNotes.pathOf();
+		return branch?.note.path ?? this.needs.dailyNotes.pathOf();
 	}
 
 	/** Marks the row, so that the draft follows it through changes. Returns false if the row is gone. */
@@ -129,24 +173,28 @@ export class Drafts {
 		return located.ok;
 	}
 
-	private positionOf({ branch }: RowActions, line: number | null): number | null {
-		return line !== null && branch.model.hasRow(line) ? this.panel.forest.positionOf({ branch, line }) : null;
+	private positionOf({ branch, group }: RowActions): number | null {
+		const { forest } = this.parts.tree;
+		const line = branch.model.marked ?? forest.activeLineIn(branch);
+		const row = line === null ? null : forest.rowFor(branch, line, group);
+		return row && forest.positionOf(row);
 	}
 
 	private open(draft: Draft): void {
 		this.field?.close();
-		this.field = new DraftField(this.panel.input, this.panel.tree, this.panel.frameEl, draft);
+		this.field = new DraftField(this.needs.input, this.parts.tree, this.parts.frameEl, draft);
 	}
 
 	/** Adds what was typed, so that the next todo goes after it. Returns false if the write failed. */
-	private async write(place: NewTodoPlace, typed: Typed): Promise<boolean> {
+	private async write(place: NewTodoPlace, typed: Typed, finishFor: FinishTodo): Promise<boolean> {
 		if (!typed.text.trim()) return true;
-		const { dailyNotes, host } = this;
+		const { dailyNotes } = this.needs;
+		const { host } = this.parts;
 		const findTarget = place.findTarget ?? ((outline: Outline) => dailyNotes.endOfTodos(outline));
-		const dueFor = this.dueAt(place);
+		const finish = finishFor(this.pathOf(place));
 		try {
 			const note = place.branch?.note ?? (await dailyNotes.noteOf());
-			const edit = orThrow(await host.asOneStep((todos) => addTyped(todos, { note, findTarget }, typed, dueFor)));
+			const edit = orThrow(await host.asOneStep((todos) => addTyped(todos, { note, findTarget }, typed, finish)));
 			this.goOnAfter(place, note, edit);
 			return true;
 		} catch (error) {
@@ -155,27 +203,17 @@ export class Drafts {
 		}
 	}
 
-	/** In the Due view, a todo needs a date to show where it was typed. A subtask shows with its parent. */
-	private dueAt(place: NewTodoPlace): DueFor | undefined {
-		const { forest } = this.panel;
-		const { row, day } = place;
-		if (!row || !day || place.isSubtask || dueRowOf(row)?.parent || !(forest instanceof DueForest)) return undefined;
-		const isInTodaysNote = this.pathOf(place) === this.dailyNotes.pathOf();
-		return (text) => dueUnder(forest as DueForest, day, text, isInTodaysNote);
-	}
-
 	/** If the todo that was just added has no row, a notice keeps the user from adding it again. */
 	private goOnAfter(place: NewTodoPlace, note: Note, { after, arrived }: Edit): void {
-		const { forest } = this.panel;
+		const { forest } = this.parts.tree;
 		const branch = place.branch ?? forest.branches.find((each) => each.note === note);
 		const added = branch && locate({ outline: after, nodes: arrived }, branch.model.outline);
 		const line = added?.ok ? added.nodes.at(-1) : undefined;
 		if (!branch || (line !== undefined && !branch.model.hasRow(line)))
 			new Notice(`Added to ${note.basename}, but this view does not show it.`);
 		if (!branch || line === undefined) return;
-		place.follow({ branch, line });
-		if (place.branch && branch.model.hasRow(line) && forest.branches.includes(branch))
-			forest.activate({ branch, line });
-		this.host.done();
+		place.follow(nodeRow(branch, line));
+		if (place.branch && place.anchorRow) forest.activate(place.anchorRow);
+		this.parts.host.done();
 	}
 }

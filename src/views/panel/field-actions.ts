@@ -11,7 +11,7 @@ import { NOT_ON_A_TODO, hasTodos, type Label } from '../../ui/actions';
 import { explain, hint } from '../../ui/notices';
 import type { DayQuestion } from '../dialogs/day-picker';
 import type { Dialogs } from '../dialogs/dialogs';
-import type { PickedField } from '../tree/row-chips';
+import type { PickedField } from '../rows/row-chips';
 
 /** `unchanged` is said if the operation finds nothing to change. */
 type Write = (operation: StructureOperation, unchanged: string) => void;

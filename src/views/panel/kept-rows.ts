@@ -2,25 +2,31 @@
 import type { TFile } from 'obsidian';
 import { outermost } from '../../core/operations/nodes';
 import type { Nodes } from '../../core/outline/outline';
-import type { Forest, RowId } from '../../core/rows/forest';
+import type { Forest } from '../../core/rows/forest';
+import type { Group, NodeRowId } from '../../core/rows/row-id';
+import { byNoteAndGroup } from '../../core/rows/seen-rows';
 import { locate } from '../../core/tracking/locate';
 import type { Transition } from '../../core/tracking/transition';
+import { groupBy } from '../../core/util/groups';
 import type { Note } from '../../vault/note-store';
 import type { NoteNodes } from '../../vault/note-writer';
 
-export interface KeptRows {
-	/** This holds the active row. Without one, the first selected row becomes active. */
-	active: readonly NoteNodes[];
-	selected: readonly NoteNodes[];
+/** Rows are kept by their note, since the view may show that by another branch later. */
+interface KeptPart extends NoteNodes {
+	group?: Group | null;
 }
 
-export function keepRows({ branches, current }: Forest<TFile>): KeptRows {
-	const selected = branches.flatMap(({ note, model: { outline, selection } }) =>
-		selection.size ? { note, seen: { outline, nodes: [...selection] } } : [],
-	);
-	const line = current?.model.active ?? null;
-	if (!current || line === null) return { active: [], selected };
-	return { active: [{ note: current.note, seen: { outline: current.model.outline, nodes: [line] } }], selected };
+export interface KeptRows {
+	/** This holds the active row. Without one, the first selected row becomes active. */
+	active: readonly KeptPart[];
+	selected: readonly KeptPart[];
+}
+
+const partsOf = (rows: readonly NodeRowId<TFile>[]): KeptPart[] =>
+	byNoteAndGroup(rows).map(({ branch, seen, group }) => ({ note: branch.note, seen, group }));
+
+export function keepRows({ active, selection }: Forest<TFile>): KeptRows {
+	return { active: partsOf(active?.type === 'node' ? [active] : []), selected: partsOf(selection.rows) };
 }
 
 /** Returns the rows that some changes have brought into their notes. */
@@ -34,17 +40,18 @@ export function restoreRows(forest: Forest<TFile>, kept: KeptRows): boolean {
 	const [active = selected[0]] = rowsOf(forest, kept.active);
 	if (!active) return false;
 	forest.activate(active);
-	if (selected.length > 1) for (const { branch, line } of selected) branch.model.selection.add(line);
+	if (selected.length > 1) for (const row of selected) forest.selection.add(row);
 	return true;
 }
 
-function rowsOf(forest: Forest<TFile>, parts: readonly NoteNodes[]): RowId<TFile>[] {
-	const seenIn = new Map(parts.map(({ note, seen }) => [note, seen]));
-	return forest.branches.flatMap((branch) => {
-		const seen = seenIn.get(branch.note);
-		const located = seen?.nodes.length ? locate(seen, branch.model.outline) : undefined;
-		return located?.ok ? located.nodes.flatMap((line) => (branch.model.hasRow(line) ? { branch, line } : [])) : [];
-	});
+function rowsOf(forest: Forest<TFile>, parts: readonly KeptPart[]): NodeRowId<TFile>[] {
+	const partsIn = groupBy(parts, ({ note }) => note);
+	return forest.branches.flatMap((branch) =>
+		(partsIn.get(branch.note) ?? []).flatMap(({ seen, group }) => {
+			const located = seen.nodes.length ? locate(seen, branch.model.outline) : undefined;
+			return located?.ok ? located.nodes.flatMap((line) => forest.rowFor(branch, line, group) ?? []) : [];
+		}),
+	);
 }
 
 function newNodesOf({ before, after, stretches, follow }: Transition): Nodes {

@@ -3,8 +3,17 @@ import { findSlot, ownItems, type Target } from '../../core/edit/slot';
 import { kindOfNote } from '../../core/kinds/recognise';
 import { rootsBetween } from '../../core/operations/nodes';
 import type { Outline } from '../../core/outline/outline';
-import { dueRowOf } from '../../core/rows/due/due-forest';
-import { NOTE_ROW, type Branch, type Forest, type RowId } from '../../core/rows/forest';
+import type { Forest } from '../../core/rows/forest';
+import {
+	groupRow,
+	isSameRow,
+	nodeRow,
+	noteRow,
+	type Branch,
+	type Group,
+	type NodeRowId,
+	type RowId,
+} from '../../core/rows/row-id';
 import type { TreeModel } from '../../core/rows/tree-model';
 import { byNode, type FindTarget } from '../../vault/destination';
 
@@ -17,42 +26,47 @@ export function nodeAbove(outline: Outline, wanted: Target): number | null {
 }
 
 /** Returns the row of the node that a field has marked, or null if the view does not show it. */
-export function markedRow(branch: Branch<TFile>): RowId<TFile> | null {
+export function markedRow(forest: Forest<TFile>, branch: Branch<TFile>, group: Group | null): NodeRowId<TFile> | null {
 	const line = branch.model.marked;
-	return line !== null && branch.model.hasRow(line) ? { branch, line } : null;
+	return line === null ? null : forest.rowFor(branch, line, group);
 }
 
 /**
  * This is where the next todo from a field goes. Its anchor is the node that a model has marked: the todo goes after
- * that item, beneath it, or into that heading's own list. A field under a day has no anchor until Tab gives it one.
+ * that item, beneath it, or into that heading's own list. A field under a group has no anchor until Tab gives it one.
  */
 export class NewTodoPlace {
 	/** The todo is to be the anchor's last child. */
 	private isNested = false;
 	/** The user has just typed the anchor, and so knows of it even if the filter hides it. */
 	private isAnchorNew = false;
-	private isUnderDay: boolean;
-	/** In the Due view, this is the day or group where the field was opened. A todo with a day of its own does not change it. */
-	readonly day: string | undefined;
+	private isUnderGroup: boolean;
+	private readonly startsUnderGroup: boolean;
 
 	constructor(
 		private readonly view: { readonly forest: Forest<TFile> },
 		private anchorBranch: Branch<TFile> | null,
-		private readonly startDay: RowId<TFile> | null = null,
+		/** The field was opened in this group, or with no branch directly under it. */
+		readonly group: Group | null,
 	) {
-		this.isUnderDay = startDay !== null;
-		const { row } = this;
-		this.day = row ? (dueRowOf(row)?.day ?? row.branch.group?.key) : undefined;
+		this.startsUnderGroup = anchorBranch === null;
+		this.isUnderGroup = this.startsUnderGroup;
 	}
 
-	/** The todo goes into this branch's note. It is null while the todo goes under a day. */
+	/** The todo goes into this branch's note. It is null while the todo goes directly under a group. */
 	get branch(): Branch<TFile> | null {
-		return this.isUnderDay ? null : this.anchorBranch;
+		return this.isUnderGroup ? null : this.anchorBranch;
 	}
 
-	/** This is the anchor's row, or the day's. */
+	/** This is the anchor's row, or the group's. */
 	get row(): RowId<TFile> | null {
-		return this.isUnderDay ? this.startDay : this.anchorRow;
+		return this.isUnderGroup ? this.group && groupRow(this.group) : this.anchorRow;
+	}
+
+	/** Says whether the todo will be shown beneath another, and so needs nothing of its own to be in the view. */
+	get isBeneathTodo(): boolean {
+		const { row } = this;
+		return this.isSubtask || (row !== null && this.view.forest.parentOf(row)?.type === 'node');
 	}
 
 	get isSubtask(): boolean {
@@ -61,7 +75,8 @@ export class NewTodoPlace {
 
 	/** If the anchor has gone, the active row stands in for it. */
 	get node(): number | null {
-		return this.anchor ?? this.branch?.model.active ?? null;
+		const { anchor, branch } = this;
+		return anchor ?? (branch && this.view.forest.activeLineIn(branch));
 	}
 
 	/** Returns the way to the place, or null if that is simply the note's list. */
@@ -80,8 +95,8 @@ export class NewTodoPlace {
 		const { forest } = this.view;
 		if (!row || !forest.count) return Number(forest.spansNotes);
 		const { depth, kind } = forest.rowOf(row);
+		if (this.isSubtask || row.type !== 'node' || kind === 'heading') return depth + 1;
 		const { outline, rule } = row.branch.model;
-		if (this.isSubtask || (kind !== 'todo' && kind !== 'item')) return depth + 1;
 		return depth + Number(rule.options.isFlat && outline.parentItem(row.line) !== null);
 	}
 
@@ -91,17 +106,17 @@ export class NewTodoPlace {
 		const { forest } = this.view;
 		if (!forest.count) return null;
 		if (row) return this.positionAtEndOf(row);
-		// The Due view has no row for a note.
-		if (forest.heads.some(({ group }) => group)) return forest.lastPositionIn(forest.active ?? forest.idAt(0));
-		return branch?.model.rows.count ? forest.lastPositionIn({ branch, line: NOTE_ROW }) : null;
+		// Among groups, a note has no row.
+		if (this.group) return forest.lastPositionIn(forest.active ?? forest.idAt(0));
+		return branch?.model.rows.count ? forest.lastPositionIn(noteRow(branch)) : null;
 	}
 
 	/** Makes the todo the last child of the row above it at its level. Returns false if there is none. */
 	indent(): boolean {
-		const parent = this.isUnderDay ? this.lastUnderDay() : this.itemAbove();
+		const parent = this.isUnderGroup ? this.lastUnderGroup() : this.itemAbove();
 		if (!parent) return false;
 		this.anchorAt(parent);
-		this.isUnderDay = false;
+		this.isUnderGroup = false;
 		this.isNested = true;
 		parent.branch.model.setExpanded(parent.line, true);
 		return true;
@@ -115,12 +130,12 @@ export class NewTodoPlace {
 			this.anchorAt(parent);
 		}
 		this.isNested = false;
-		this.isUnderDay ||= this.startDay !== null && this.parentOfAnchor() === null;
+		this.isUnderGroup ||= this.startsUnderGroup && this.parentOfAnchor() === null;
 		return true;
 	}
 
 	/** The next todo follows one that has been added, at its depth. */
-	follow(added: RowId<TFile>): void {
+	follow(added: NodeRowId<TFile>): void {
 		this.anchorAt(added);
 		this.isNested = false;
 		this.isAnchorNew = true;
@@ -130,11 +145,11 @@ export class NewTodoPlace {
 		return this.branch?.model.marked ?? null;
 	}
 
-	get anchorRow(): RowId<TFile> | null {
-		return this.anchorBranch && markedRow(this.anchorBranch);
+	get anchorRow(): NodeRowId<TFile> | null {
+		return this.anchorBranch && markedRow(this.view.forest, this.anchorBranch, this.group);
 	}
 
-	private anchorAt({ branch, line }: RowId<TFile>): void {
+	private anchorAt({ branch, line }: NodeRowId<TFile>): void {
 		this.anchorBranch = branch;
 		branch.model.marked = line;
 	}
@@ -142,12 +157,12 @@ export class NewTodoPlace {
 	/** A heading's own list ends above its first subheading that has a row. */
 	private positionAtEndOf(row: RowId<TFile>): number {
 		const { forest } = this.view;
-		const { branch, line } = row;
-		const subheading = line === NOTE_ROW ? undefined : firstSubheading(branch.model, line);
-		return subheading === undefined ? forest.lastPositionIn(row) : forest.positionOf({ branch, line: subheading }) - 1;
+		if (row.type !== 'node') return forest.lastPositionIn(row);
+		const subheading = firstSubheading(row.branch.model, row.line);
+		return subheading === undefined ? forest.lastPositionIn(row) : forest.positionOf({ ...row, line: subheading }) - 1;
 	}
 
-	private itemAbove(): RowId<TFile> | null {
+	private itemAbove(): NodeRowId<TFile> | null {
 		const { branch, anchor } = this;
 		if (!branch || anchor === null) return null;
 		const { model } = branch;
@@ -156,35 +171,35 @@ export class NewTodoPlace {
 		if (!outline.isItem(anchor)) line = [...ownItems(outline, anchor)].findLast((item) => model.hasRow(item));
 		else if (this.isNested)
 			line = rootsBetween(outline, anchor + 1, outline.end(anchor)).findLast((child) =>
-				this.showsBeneath({ branch, line: child }, anchor),
+				this.showsBeneath(nodeRow(branch, child, this.group), anchor),
 			);
 		else if (this.isAnchorNew) line = anchor;
 		else line = [anchor, ...outline.siblings(anchor, 'up')].find((item) => model.hasRow(item));
-		return line === undefined ? null : { branch, line };
+		return line === undefined ? null : nodeRow(branch, line, this.group);
 	}
 
-	/** This is the todo that was added last, or else the day's last one. */
-	private lastUnderDay(): RowId<TFile> | null {
+	/** This is the todo that was added last, or else the group's last one. */
+	private lastUnderGroup(): NodeRowId<TFile> | null {
 		const { forest } = this.view;
 		const { anchorRow, position } = this;
 		if (anchorRow) return anchorRow;
 		let row = position === null ? null : forest.idAt(position);
 		while (row && forest.rowOf(row).depth > 1) row = forest.parentOf(row);
-		return row && row.line !== NOTE_ROW ? { branch: row.branch, line: row.line } : null;
+		return row?.type === 'node' ? row : null;
 	}
 
-	private parentOfAnchor(): RowId<TFile> | null {
+	private parentOfAnchor(): NodeRowId<TFile> | null {
 		const { branch, anchor, anchorRow } = this;
 		const line = branch && anchor !== null ? branch.model.outline.parentItem(anchor) : null;
 		if (!branch || line === null || (anchorRow && !this.showsBeneath(anchorRow, line))) return null;
-		return { branch, line };
+		return nodeRow(branch, line, this.group);
 	}
 
-	/** The Due view may show a subtask apart from its parent, under a day of its own. */
-	private showsBeneath(child: RowId<TFile>, parent: number): boolean {
+	/** A subtask may be shown apart from its parent, in a group of its own. */
+	private showsBeneath(child: NodeRowId<TFile>, parent: number): boolean {
 		const { model } = child.branch;
 		if (!model.hasRow(child.line)) return false;
-		return model.rule.options.isFlat || this.view.forest.parentOf(child)?.line === parent;
+		return model.rule.options.isFlat || isSameRow(this.view.forest.parentOf(child), { ...child, line: parent });
 	}
 }
 

@@ -1,34 +1,39 @@
 import { Component, Notice, Platform, type TFile } from 'obsidian';
 import { targetOfPaste } from '../../core/operations/paste';
 import type { Nodes } from '../../core/outline/outline';
-import { NOTE_ROW, type Branch, type RowId } from '../../core/rows/forest';
+import { groupOfRow, type Branch, type NodeRowId } from '../../core/rows/row-id';
 import { locate } from '../../core/tracking/locate';
 import { contentOf } from '../../obsidian/system-clipboard';
 import type { ClipboardContent } from '../../ui/clipboard/html-list';
+import type { InputQueue } from '../../ui/input/queue';
 import { isKey } from '../../ui/key-events';
 import { atEnd, byNode, type FindTarget } from '../../vault/destination';
 import type { DailyNotes } from '../../vault/tasks/daily-notes';
 import { hasSeveralLines } from '../../vault/typed-todos';
-import { COPIES, COPY, CUT } from '../clipboard/copies';
+import { COPIES, COPY, CUT } from '../clipboard/copy-actions';
 import type { RowClipboard } from '../clipboard/row-clipboard';
+import type { Tree } from '../tree/tree';
+import type { ActionHost } from './action-host';
 import type { NewTodoPlace } from './new-todo-place';
-import type { Panel } from './panel';
-import type { ActionHost } from './row-actions';
+import type { PanelTurns } from './panel-turns';
+import type { RowCommands } from './row-commands';
 
 /** Gives a panel its keys for the clipboard, and pastes at its rows. */
 export class PanelClipboard extends Component {
 	private listeners: AbortController | undefined;
 
 	constructor(
-		private readonly needs: { clipboard: RowClipboard; dailyNotes: DailyNotes },
-		private readonly panel: Panel,
+		private readonly needs: { clipboard: RowClipboard; dailyNotes: DailyNotes; input: InputQueue },
+		private readonly tree: Tree,
+		private readonly turns: Pick<PanelTurns, 'add'>,
+		private readonly commands: Pick<RowCommands, 'onSelected'>,
 		private readonly host: ActionHost,
 	) {
 		super();
 	}
 
 	override onload(): void {
-		const { tree } = this.panel;
+		const { tree } = this;
 		this.registerDomEvent(tree.el, 'focus', () => this.listen());
 		this.registerDomEvent(tree.el, 'blur', () => this.listeners?.abort());
 		this.register(() => this.listeners?.abort());
@@ -40,7 +45,7 @@ export class PanelClipboard extends Component {
 	/** A desktop sends a paste event for its key, which needs no permission. A tablet sends none outside a field. */
 	bindingFor(event: KeyboardEvent): (() => unknown) | undefined {
 		const copy = COPIES.find(({ key }) => key && isKey(event, key));
-		if (copy) return () => this.panel.actions?.copy(copy);
+		if (copy) return () => this.commands.onSelected?.copy(copy);
 		return Platform.isMobile && isKey(event, 'Mod-v') ? () => this.paste() : undefined;
 	}
 
@@ -51,9 +56,9 @@ export class PanelClipboard extends Component {
 
 	/** Returns the way to paste later at the row that is active now. */
 	pasteHere(): (content?: ClipboardContent) => Promise<boolean> {
-		const { current: branch, active } = this.panel.forest;
+		const { current: branch, active } = this.tree.forest;
 		if (!branch) return () => Promise.resolve(!new Notice('Go to a todo or a note first, and paste there.'));
-		const seen = { outline: branch.model.outline, nodes: !active || active.line === NOTE_ROW ? [] : [active.line] };
+		const seen = { outline: branch.model.outline, nodes: active?.type === 'node' ? [active.line] : [] };
 		return (content) => this.pasteInto(branch, content, seen, (areItems) => this.targetAt(seen, areItems));
 	}
 
@@ -62,26 +67,27 @@ export class PanelClipboard extends Component {
 	 * it did. `onPasted` is called once they have arrived.
 	 */
 	takeFromField(event: ClipboardEvent, onPasted: () => void, findTarget: FindTarget): boolean {
-		const branch = this.panel.forest.current;
+		const branch = this.tree.forest.current;
 		const content = branch && this.takeRows(event);
 		if (!branch || !content) return false;
 		const seen = { outline: branch.model.outline, nodes: [] };
 		const paste = () => this.pasteInto(branch, content, seen, (areItems) => (areItems ? findTarget : atEnd));
-		this.panel.inTurn(async () => (await paste()) && onPasted());
+		this.turns.add(async () => (await paste()) && onPasted());
 		return true;
 	}
 
-	/** Does the same for a field among the rows. `onPasted` gets the line of the last row that has arrived. */
-	takeFromDraft(event: ClipboardEvent, place: NewTodoPlace, onPasted: (line: number) => void): void {
+	/** Does the same for a field among the rows. `onPasted` gets the last row that has arrived. */
+	takeFromDraft(event: ClipboardEvent, place: NewTodoPlace, onPasted: (row: NodeRowId<TFile>) => void): void {
 		const content = this.takeRows(event);
 		if (!content) return;
-		this.panel.inTurn(async () => {
+		this.turns.add(async () => {
 			const { branch, node, findTarget } = place;
 			if (!branch) return;
 			const seen = { outline: branch.model.outline, nodes: node === null ? [] : [node] };
 			const targetFor = (areItems: boolean) => (areItems && findTarget) || this.targetAt(seen, areItems);
 			const hasArrived = await this.pasteInto(branch, content, seen, targetFor);
-			if (hasArrived && branch.model.active !== null) onPasted(branch.model.active);
+			const { active } = this.tree.forest;
+			if (hasArrived && active?.type === 'node' && active.branch === branch) onPasted(active);
 		});
 	}
 
@@ -102,7 +108,7 @@ export class PanelClipboard extends Component {
 
 	/** These events go to where the selection is, which may still be the editor. So they are taken on their way there. */
 	private listen(): void {
-		const { tree } = this.panel;
+		const { tree } = this;
 		this.listeners?.abort();
 		const { signal } = (this.listeners = new AbortController());
 		const take = (type: 'copy' | 'cut' | 'paste', run: (event: ClipboardEvent) => unknown) => {
@@ -118,8 +124,8 @@ export class PanelClipboard extends Component {
 			['copy', COPY],
 			['cut', CUT],
 		] as const)
-			take(type, () => this.panel.inTurn(() => this.panel.actions?.copy(copy)));
-		take('paste', (event) => this.panel.input.press(event, tree.el));
+			take(type, () => this.turns.add(() => this.commands.onSelected?.copy(copy)));
+		take('paste', (event) => this.needs.input.press(event, tree.el));
 	}
 
 	private async pasteInto(
@@ -144,11 +150,11 @@ export class PanelClipboard extends Component {
 
 	/** The last row that was pasted becomes active, so that the next paste follows it. */
 	private goTo(branch: Branch<TFile>, arrived: Nodes): void {
-		const { forest } = this.panel;
+		const { forest } = this.tree;
 		const { model, note } = branch;
 		const located = locate(arrived, model.outline);
 		if (!located.ok || !forest.branches.includes(branch)) return;
-		const rows = located.nodes.flatMap((line): RowId<TFile> | [] => (model.hasRow(line) ? { branch, line } : []));
+		const rows = located.nodes.flatMap((line) => forest.rowFor(branch, line, groupOfRow(forest.active)) ?? []);
 		const last = rows.at(-1);
 		if (rows.length < located.nodes.length)
 			new Notice(`Pasted into ${note.basename}, but this view does not show ${last ? 'all of it' : 'it'}.`);

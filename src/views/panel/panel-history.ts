@@ -61,7 +61,7 @@ export class PanelHistory extends Component {
 	}
 
 	private get forest(): Forest<TFile> {
-		return this.tree.forest as Forest<TFile>;
+		return this.tree.forest;
 	}
 
 	/** Returns false if there is nothing to take there. An editor knows nothing of what was done before it was opened. */

@@ -1,6 +1,6 @@
 import { ItemView, Scope, type App, type Component } from 'obsidian';
 import type { InputQueue } from '../../ui/input/queue';
-import { watchVisibility } from '../visibility';
+import { watchVisibility } from './visibility';
 import { Panel } from './panel';
 
 /** Returns a keymap scope for a view. Obsidian's hotkeys see a key before the page, and only a scope is earlier. */

@@ -1,37 +1,32 @@
-import { Component, Platform, ItemView, type HoverParent, type Menu, type MenuPositionDef, type TFile } from 'obsidian';
-import { localDay } from '../../core/dates/days';
-import type { DropTarget } from '../../core/rows/drop';
-import { todosToRedate } from '../../core/rows/due/due-drop';
-import { DueForest } from '../../core/rows/due/due-forest';
-import { labelOfRow, type Forest } from '../../core/rows/forest';
-import { nodesToActOn, type BranchNodes } from '../../core/rows/multi-select';
-import { isInSight } from '../../obsidian/open-notes';
-import { checkboxHotkeys } from '../../obsidian/private-api';
+import { Component, Platform, type HoverParent, type MenuPositionDef, type TFile } from 'obsidian';
+import type { Forest } from '../../core/rows/forest';
+import type { BranchNodes } from '../../core/rows/seen-rows';
 import type { StatusSource } from '../../obsidian/status-source';
 import type { SettingsStore } from '../../settings/store';
-import { NOT_ON_A_TODO, TOGGLE_TODO, actionKeys, foldKeys } from '../../ui/actions';
-import type { Keystroke } from '../../ui/input/pass-on';
+import { TOGGLE_TODO } from '../../ui/actions';
 import type { Input, InputQueue } from '../../ui/input/queue';
-import { isComposing, isKey, lookUpKey, matchesHotkey } from '../../ui/key-events';
+import { menuOf } from '../../ui/menus';
 import { onNewDay } from '../../ui/new-day';
 import { hint } from '../../ui/notices';
-import { HISTORY_KEYS } from '../../ui/undo-controls';
 import type { UndoDirection } from '../../vault/journal/entry';
 import type { DailyNotes } from '../../vault/tasks/daily-notes';
-import { actionOfDrop } from '../due/day-actions';
-import { listTabAt } from '../tasks/list-tabs';
-import type { ListTab } from '../tree/row-drag';
-import { Tree, type TreeContent } from '../tree/tree';
+import { Tree, type TreeContent, type TreeDelegate } from '../tree/tree';
+import { ActionHost } from './action-host';
 import { Drafts } from './drafts';
 import { pickExport, type ExportNeeds } from './export';
-import { ACTION_OF_LABEL, startFieldAction, type FieldAction, type FieldTarget } from './field-actions';
+import { ACTION_OF_LABEL } from './field-actions';
 import { PanelClipboard } from './panel-clipboard';
 import { PanelHistory, type PanelHistoryNeeds } from './panel-history';
-import { SelectionBar } from './selection-bar';
-import { RowActions, type ActionHost } from './row-actions';
+import { PanelKeys } from './panel-keys';
+import { PanelMenus } from './panel-menus';
+import { PanelTurns } from './panel-turns';
+import { RowActions } from './row-actions';
+import { RowCommands } from './row-commands';
 import { rowMenu } from './row-menu';
-import { SelectionActions, type SelectionNeeds } from './selection-actions';
-import { WaitingRows } from './waiting-rows';
+import { EditorOpener, type RowOpener } from './row-opener';
+import type { RowMeanings } from './row-source';
+import type { SelectionNeeds } from './selection-actions';
+import { SelectionBar } from './selection-bar';
 
 export interface PanelNeeds extends SelectionNeeds, ExportNeeds, PanelHistoryNeeds {
 	input: InputQueue;
@@ -40,70 +35,72 @@ export interface PanelNeeds extends SelectionNeeds, ExportNeeds, PanelHistoryNee
 	dailyNotes: DailyNotes;
 }
 
+/** The view that holds a panel says what the panel leaves to it. */
+export interface PanelOwner {
+	hoverParent: HoverParent;
+	/** Returns what gestures mean among the rows that are shown now. */
+	meanings(this: void): RowMeanings;
+	/** The view may take a key on the rows before the panel does, and returns whether it has. */
+	takeKey(this: void, event: KeyboardEvent): boolean;
+	/** Takes a new todo for which the rows have no place. */
+	addElsewhere(): void;
+	/** Says whether the user is typing a todo in a field of the view's own. */
+	hasUnaddedText?(): boolean;
+	/** By default, rows are changed where they are and open in the editor. */
+	actionsFor?(part: BranchNodes<TFile>, host: ActionHost): RowActions;
+	opener?: RowOpener;
+}
+
 const NOT_SHOWN = 'This view does not show that todo, so the command did nothing.';
 const NOT_ADDED = 'Add the task with Enter first, and then go to its row.';
 
-/** A panel is a tree of todos with all that can be done in it. The sidebar and a task list each hold one. */
+/** A panel is a tree of todos with all that can be done in it. It makes each part, and hands it the few that it needs. */
 export class Panel extends Component {
 	readonly tree: Tree;
-	/** This holds the tree, and the field that floats over it. */
-	readonly frameEl: HTMLElement;
-	readonly drafts: Drafts;
+	readonly commands: RowCommands;
 	readonly clipboard: PanelClipboard;
+	readonly menus: PanelMenus;
 	readonly input: InputQueue;
-	readonly openLabel: string = 'Open in editor';
-	/** The view may take a key on the rows before the panel does, and returns whether it has. */
-	takeKey: (event: KeyboardEvent) => boolean = () => false;
-	/** The view calls for this when it has no note to add a todo to. */
-	addElsewhere: () => void = () => {};
-	/** The view says whether the user is typing a todo in a field of its own. */
-	hasUnaddedText: () => boolean = () => false;
-	protected readonly host: ActionHost;
-	private readonly waitingRows: WaitingRows;
-	private readonly history: PanelHistory;
-	private readonly announcer: HTMLElement;
+	private readonly turns: PanelTurns;
+	private readonly host: ActionHost;
+	private readonly drafts: Drafts;
+	private readonly opener: RowOpener;
+	private readonly keys: PanelKeys;
 	private readonly selectionBar: SelectionBar | null;
-	private menu: Menu | null = null;
 
 	constructor(
 		private readonly needs: PanelNeeds,
 		parent: HTMLElement,
-		hoverParent: HoverParent,
+		private readonly owner: PanelOwner,
 	) {
 		super();
-		this.input = needs.input;
-		this.frameEl = parent.createDiv('todo-outliner-frame');
-		this.selectionBar = Platform.isMobile ? new SelectionBar(parent, this) : null;
-		this.announcer = parent.createDiv({ cls: 'todo-outliner-spoken', attr: { 'aria-live': 'polite' } });
-		this.host = {
-			asOneStep: (work) => {
-				const origin = this.history.begin();
-				return this.waitingRows.during(needs.todos.asOneStep(origin, (todos) => work(todos, origin)));
-			},
-			done: (announcement) => this.onDone(announcement),
-			say: (text) => this.announcer.setText(text),
-		};
-		this.drafts = new Drafts(this, needs.dailyNotes, this.host, () => needs.settings.current.readDates);
-		this.tree = this.addChild(
-			new Tree(needs.app, this.frameEl, {
-				hoverParent,
-				tick: () => this.actions?.run(TOGGLE_TODO),
-				open: () => this.input.leaveRows(() => this.actionsOnActive?.open()),
-				// The user may have clicked elsewhere by now, and is typing there.
-				reveal: () => void (this.input.hasLeft || this.input.handOver(() => this.reveal())),
-				focus: () => this.focus(),
-				inTurn: (rows, act) => this.waitingRows.addAt(rows as BranchNodes<TFile>[], act),
-				edit: () => this.actionsOnActive && this.edit(this.actionsOnActive),
-				pickField: (key) => this.changeFields(ACTION_OF_LABEL[key]),
-				drop: (dragged, drop) => this.drop(dragged as BranchNodes<TFile>[], drop as DropTarget<TFile> | ListTab),
-				listTabAt: (target) => listTabAt(needs.app, target),
-				showMenu: (position) => this.input.hasLeft || this.showRowMenu(position),
-			}),
-		);
-		this.waitingRows = this.addChild(new WaitingRows(needs, this.tree));
-		this.history = this.addChild(new PanelHistory(needs, this.tree));
-		this.input.rows.set(this.tree.el, (key) => this.waitingRows.run(() => this.runKey(key)));
-		this.clipboard = this.addChild(new PanelClipboard(needs, this, this.host));
+		const { app, input, todos, settings, dailyNotes, dialogs } = needs;
+		const { meanings, takeKey } = owner;
+		const frameEl = parent.createDiv('todo-outliner-frame');
+		const tree = this.addChild(new Tree(app, frameEl, this.createTreeDelegate()));
+		const turns = this.addChild(new PanelTurns({ input, todos }, tree));
+		const host = new ActionHost(parent, tree, todos, this.addChild(new PanelHistory(needs, tree)), turns);
+		const actionsFor = (part: BranchNodes<TFile>) => owner.actionsFor?.(part, host) ?? new RowActions(app, part, host);
+		const commands = new RowCommands(needs, tree, host, actionsFor, meanings);
+		const clipboard = this.addChild(new PanelClipboard(needs, tree, turns, commands, host));
+		this.input = input;
+		this.tree = tree;
+		this.turns = turns;
+		this.host = host;
+		this.commands = commands;
+		this.clipboard = clipboard;
+		this.menus = this.addChild(new PanelMenus(frameEl, dialogs.doubleClicks));
+		this.drafts = new Drafts({ input, dailyNotes, settings }, { tree, frameEl, host, commands, clipboard, meanings });
+		this.opener = owner.opener ?? new EditorOpener(app, tree, input, () => this.drafts.field?.isOpen ?? false);
+		this.keys = new PanelKeys({ app, settings, input }, tree, commands, clipboard, {
+			isMenuOpen: () => this.menus.isOpen,
+			takeKey,
+			addTodo: () => this.addTodo(),
+			revert: (direction) => host.revert(direction),
+			cancelOrLeave: () => this.cancelOrLeave(),
+		});
+		this.selectionBar = Platform.isMobile ? this.createSelectionBar(parent) : null;
+		input.rows.set(tree.el, (key) => turns.run(() => this.keys.run(key)));
 	}
 
 	override onload(): void {
@@ -113,55 +110,36 @@ export class Panel extends Component {
 	}
 
 	override onunload(): void {
-		this.menu?.hide();
 		this.drafts.field?.commit();
 	}
 
 	get forest(): Forest<TFile> {
-		return this.tree.forest as Forest<TFile>;
+		return this.tree.forest;
 	}
 
-	/** Returns the actions on the selected rows or the active one, or null while there is no note. */
-	get actions(): SelectionActions | null {
-		return this.actionsOn(nodesToActOn(this.forest));
-	}
-
-	private get actionsOnActive(): RowActions | null {
-		const branch = this.forest.active?.branch;
-		if (!branch || branch.group) return null;
-		const { outline, active } = branch.model;
-		return this.actionsFor({ branch, seen: { outline, nodes: active === null ? [] : [active] } });
-	}
-
-	private actionsOn(selected: BranchNodes<TFile>[]): SelectionActions | null {
-		const parts = selected.map((each) => this.actionsFor(each));
-		const lead = parts.find(({ branch }) => branch === this.forest.current) ?? parts.at(-1);
-		return lead ? new SelectionActions(this.needs, parts, lead, this.host) : null;
-	}
-
-	show(content: TreeContent & { forest: Forest<TFile> }): void {
+	show(content: TreeContent): void {
 		if (content.forest !== this.forest) this.drafts.field?.commit();
 		const { mark } = this.needs.clipboard;
 		this.tree.show({
 			...content,
 			isCut: ({ branch: { note, model }, line }) => mark.covers(note, model.outline, line),
-			isBusy: (row, isActedOn) => this.waitingRows.isBusy(row, isActedOn),
+			isBusy: (row, isActedOn) => this.turns.isBusy(row, isActedOn),
 			onDraw: () => {
 				content.onDraw?.();
-				this.selectionBar?.update();
+				this.selectionBar?.show(this.forest.selection.size);
 			},
 		});
 	}
 
 	/** Runs a key, a click or a command once all earlier input has been written and shown. */
 	inTurn(input: Input): void {
-		this.waitingRows.add(input);
+		this.turns.add(input);
 	}
 
 	/** Runs a command on rows. A hotkey in a field is meant for what was typed there, which may get no row. */
 	afterDraft(command: Input, withoutRow: Input = () => hint(NOT_SHOWN)): void {
 		const { field } = this.drafts;
-		if (this.hasUnaddedText()) return hint(NOT_ADDED);
+		if (this.owner.hasUnaddedText?.()) return hint(NOT_ADDED);
 		// The key that opens a field may still be waiting.
 		if (!field?.hasFocus)
 			return this.inTurn(() => (this.drafts.field?.hasFocus ? this.afterDraft(command, withoutRow) : command()));
@@ -181,35 +159,9 @@ export class Panel extends Component {
 		else this.tree.focus();
 	}
 
-	edit(actions: RowActions): void {
-		this.drafts.edit(actions);
-	}
-
 	/** Opens a field for a new todo at the active row. */
 	addTodo(): void {
-		const { forest, actions } = this;
-		if (forest.current && actions) this.drafts.add(actions.lead);
-		else if (forest instanceof DueForest) this.drafts.addUnderDay(forest as DueForest);
-		else this.addElsewhere();
-	}
-
-	/** In the Due view, a plan takes along the dated subtasks that are shown beneath the rows. */
-	changeFields(action: FieldAction, actions = this.actions): void {
-		if (!actions) return hint(NOT_ON_A_TODO);
-		const planned = actions.parts.map((part) => todosToRedate(part, localDay()));
-		const announcement = this.forest instanceof DueForest ? 'Moved to' : undefined;
-		const targetOf = (chosen: SelectionActions, said?: string): FieldTarget => ({
-			selection: chosen.parts.map(({ seen }) => seen),
-			write: (operation, unchanged) => void chosen.apply(operation, unchanged, said),
-		});
-		startFieldAction(action, this.needs.dialogs, targetOf(actions), (day) =>
-			targetOf(this.actionsOn(planned.map((todosFor) => todosFor(day))) ?? actions, announcement),
-		);
-	}
-
-	showRowMenu(position: MenuPositionDef): void {
-		const { actions } = this;
-		if (actions) this.showMenu(rowMenu(this, actions, position, this.needs), position);
+		if (!this.drafts.addAtActive()) this.owner.addElsewhere();
 	}
 
 	/** Asks how to export the selected rows, or else all that are shown. */
@@ -217,119 +169,88 @@ export class Panel extends Component {
 		pickExport(this.needs, this.forest, title);
 	}
 
-	deselect(): void {
+	revert(direction: UndoDirection): Promise<void> {
+		return this.host.revert(direction);
+	}
+
+	/** Returns whether the panel handled the key. */
+	handleKey(event: KeyboardEvent): boolean {
+		const { field } = this.drafts;
+		return field?.hasFocus ? field.handleKey(event) : this.keys.press(event);
+	}
+
+	private createTreeDelegate(): TreeDelegate {
+		const { input } = this.needs;
+		return {
+			hoverParent: this.owner.hoverParent,
+			tick: () => this.commands.onSelected?.run(TOGGLE_TODO),
+			open: () => input.leaveRows(() => this.commands.onActive?.open()),
+			// The user may have clicked elsewhere by now, and is typing there.
+			reveal: () => void (input.hasLeft || input.handOver(() => this.opener.reveal(this.commands.onActive))),
+			focus: () => this.focus(),
+			inTurn: (rows, act) => this.turns.addAt(rows, act),
+			edit: () => this.edit(this.commands.onActive),
+			pickField: (key) => this.commands.changeFields(ACTION_OF_LABEL[key]),
+			drop: (dragged, drop) => this.commands.drop(dragged, drop),
+			showMenu: (position) => input.hasLeft || this.showRowMenu(position),
+		};
+	}
+
+	private createSelectionBar(parent: HTMLElement): SelectionBar {
+		return new SelectionBar(parent, this.commands, {
+			onRows: (run) => {
+				this.focus();
+				this.inTurn(run);
+			},
+			deselect: () => this.inTurn(() => this.deselect()),
+			showMenu: (menu, position) => this.menus.show(menu, position),
+			showRowMenu: (position) => this.showRowMenu(position),
+		});
+	}
+
+	private edit(row: RowActions | null): void {
+		if (row && this.opener.editsOpened?.(row)) void row.open();
+		else if (row) this.drafts.edit(row);
+	}
+
+	private showRowMenu(position: MenuPositionDef): void {
+		const { tree, commands, clipboard, drafts, menus } = this;
+		const { dialogs, moveToNote, statuses } = this.needs;
+		const { active } = tree.forest;
+		const actions = commands.onSelected;
+		const ownEntries = (active && this.owner.meanings().menuEntries?.(active, commands)) ?? [];
+		if (!actions) {
+			if (ownEntries.some(Boolean)) menus.show(menuOf(ownEntries), position);
+			return;
+		}
+		const paste = clipboard.pasteHere();
+		const menu = rowMenu({
+			actions,
+			commands,
+			tree,
+			dialogs,
+			ownEntries,
+			lastPlace: moveToNote.lastPlace,
+			statusNames: statuses.names,
+			openLabel: this.opener.openLabel,
+			edit: () => this.edit(actions.lead),
+			addTodo: () => (actions.lead.group?.isForClosed ? this.owner.addElsewhere() : drafts.add(actions.lead)),
+			paste: () => this.inTurn(paste),
+			export: (title) => this.export(title),
+			revert: (direction) => this.inTurn(() => this.revert(direction)),
+			follow: (next) => menus.show(next, position),
+		});
+		menus.show(menu, position);
+	}
+
+	private deselect(): void {
 		const { active } = this.forest;
 		if (active) this.forest.activate(active);
 		this.tree.redraw();
 	}
 
-	showMenu(menu: Menu, position: MenuPositionDef): void {
-		// The menu may cover the button or the entry that opened it.
-		this.needs.dialogs.doubleClicks.dropSecondHalf();
-		this.menu = menu.showAtPosition(position, this.frameEl.doc);
-		menu.onHide(() => {
-			if (this.menu === menu) this.menu = null;
-		});
-	}
-
-	async revert(direction: UndoDirection): Promise<void> {
-		await this.history.revert(direction);
-		this.onDone();
-	}
-
-	/** Returns whether the panel handled the key. */
-	handleKey(event: KeyboardEvent): boolean {
-		const { tree, drafts, input } = this;
-		if (drafts.field?.hasFocus) return drafts.field.handleKey(event);
-		if (!tree.hasFocus || isComposing(event) || event.defaultPrevented) return false;
-		if (tree.isDragging) {
-			if (event.key === 'Escape') tree.cancelDrag();
-			return true;
-		}
-		// These two do nothing now, but may by their turn.
-		const mayApplyLater = () =>
-			event.key === 'Backspace' || lookUpKey(event, actionKeys(this.needs.settings.current, 'rows'));
-		if (!tree.takesKey(event) && !this.bindingFor(event) && !(input.isBusy && mayApplyLater())) return false;
-		input.press(event, tree.el);
-		return true;
-	}
-
-	protected actionsFor(selected: BranchNodes<TFile>): RowActions {
-		return new RowActions(this.needs.app, selected, this.host);
-	}
-
-	/** Moves the focus to the editor. Escape does this when nothing is left to cancel. */
-	protected leave(): void {
-		const { workspace } = this.needs.app;
-		const leaf = this.forest.spansNotes || !this.actions ? workspace.getMostRecentLeaf() : null;
-		this.input.leaveRows(() => (leaf ? workspace.setActiveLeaf(leaf, { focus: true }) : this.actions?.lead.show()));
-	}
-
-	/** Shows the active row's line in the editor, but keeps the focus on the row, which still looks selected. */
-	protected async reveal(): Promise<void> {
-		const { app } = this.needs;
-		const { workspace } = app;
-		const own = workspace.getActiveViewOfType(ItemView);
-		const row = this.actionsOnActive;
-		let isInTab = false;
-		workspace.iterateRootLeaves(({ view }) => void (isInTab ||= view.containerEl.contains(this.tree.el)));
-		// The note would take the panel's place, and the next key would edit its text.
-		if (isInTab && row && !isInSight(app, row.file)) return row.placeCursor();
-		await row?.open({ focus: false });
-		if (!this.tree.el.isShown()) return row?.open();
-		if (own?.containerEl.contains(this.tree.el)) workspace.setActiveLeaf(own.leaf);
-		if (!this.drafts.field?.isOpen) this.tree.focus();
-	}
-
-	/** Returns false for a key that is not for the rows. An open menu takes all keys, although it has no focus. */
-	private runKey(key: Keystroke): unknown {
-		if (!('event' in key)) return this.clipboard.paste(key.pasted());
-		const { event } = key;
-		if (this.menu) return false;
-		if (this.takeKey(event)) return true;
-		const run = this.tree.isTypingAhead(event) ? undefined : this.bindingFor(event);
-		return run ? run() || true : this.tree.handleKey(event);
-	}
-
-	private bindingFor(event: KeyboardEvent): (() => unknown) | undefined {
-		const { app, settings } = this.needs;
-		if (checkboxHotkeys(app).some((hotkey) => matchesHotkey(event, hotkey)))
-			return () => this.actions?.run(TOGGLE_TODO);
-		const action = lookUpKey(event, actionKeys(settings.current, 'rows'));
-		if (action) return this.actions?.applies(action) ? () => this.actions?.run(action) : undefined;
-		const plan = lookUpKey(event, foldKeys(settings.current));
-		if (plan) return () => this.actions?.fold(plan);
-		const direction = lookUpKey(event, HISTORY_KEYS);
-		if (direction) return () => this.revert(direction);
-		if (isKey(event, 'Escape')) return () => this.cancelOrLeave();
-		const remove = () => event.repeat || void this.actions?.remove();
-		const add = () => this.addTodo();
-		return (
-			lookUpKey<() => unknown>(event, { Delete: remove, 'Mod-Backspace': remove, 'Mod-Enter': add }) ??
-			this.clipboard.bindingFor(event)
-		);
-	}
-
-	private drop(dragged: BranchNodes<TFile>[], drop: DropTarget<TFile> | ListTab): void {
-		if ('path' in drop) return this.actionsOn(dragged)?.moveToList(drop.path);
-		const { group } = drop.branch;
-		const actions = this.actionsOn(dragged);
-		if (group) this.changeFields(actionOfDrop(group), actions);
-		else actions?.drop(drop);
-	}
-
 	private cancelOrLeave(): void {
 		if (this.needs.clipboard.mark.clear() || (this.forest.active && this.forest.hasSelection)) this.deselect();
-		else this.leave();
-	}
-
-	private onDone(announcement?: string): void {
-		const { active } = this.forest;
-		this.tree.revealActive();
-		if (!announcement || !active) return;
-		const { depth, ordinal, siblings } = this.forest.rowOf(active);
-		const parent = this.forest.parentOf(active);
-		const under = parent ? `, under ${labelOfRow(parent)}` : '';
-		this.announcer.setText(`${announcement} ${ordinal} of ${siblings}, level ${depth + 1}${under}.`);
+		else this.opener.leave(this.commands.onSelected?.lead ?? null);
 	}
 }

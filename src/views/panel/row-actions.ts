@@ -5,41 +5,34 @@ import { reasonOf } from '../../core/edit/refusal-messages';
 import type { ViewContext } from '../../core/operations/structure';
 import type { StatusOperation } from '../../core/operations/tick';
 import type { Nodes } from '../../core/outline/outline';
-import type { Branch } from '../../core/rows/forest';
-import type { BranchNodes } from '../../core/rows/multi-select';
+import type { Branch, Group } from '../../core/rows/row-id';
+import type { BranchNodes } from '../../core/rows/seen-rows';
 import { locate } from '../../core/tracking/locate';
 import { messageOf } from '../../core/util/error-message';
 import { goToLine, liveEditorOf, showNote } from '../../obsidian/open-notes';
 import { appliesTo, type Action } from '../../ui/actions';
 import { explain } from '../../ui/notices';
-import type { Origin } from '../../vault/journal/entry';
 import type { NoteNodes } from '../../vault/note-writer';
 import type { Todos } from '../../vault/todos';
 import { explainStayingOpen } from '../tree/stays-open';
-
-/** Actions on rows run through their panel, and tell it how they went. */
-export interface ActionHost {
-	/** Runs an action as one step to undo. */
-	asOneStep<T>(work: (todos: Todos, origin: Origin) => Promise<T>): Promise<T>;
-	/** Brings the active row into sight. A screen reader hears `announcement`, and then where that row is. */
-	done(announcement?: string): void;
-	say(text: string): void;
-}
+import type { ActionHost } from './action-host';
 
 /** Acts on some rows of one note, as the user saw them. Each failure ends in a notice. */
 export class RowActions {
 	readonly branch: Branch<TFile>;
 	readonly seen: Nodes;
+	readonly group: Group | null;
 	/** An action on several notes sets this, to hear why a write did nothing and show one notice for all. */
 	report: ((reason: string) => unknown) | undefined;
 
 	constructor(
 		private readonly app: App,
-		{ branch, seen }: BranchNodes<TFile>,
+		{ branch, seen, group }: BranchNodes<TFile>,
 		protected readonly host: ActionHost,
 	) {
 		this.branch = branch;
 		this.seen = seen;
+		this.group = group;
 	}
 
 	get file(): TFile {
@@ -72,7 +65,7 @@ export class RowActions {
 		const { fold = [], unfold = [] } = plan({
 			outline: model.outline,
 			nodes: [...this.seen.nodes],
-			isRange: model.selection.size > 1,
+			isRange: this.seen.nodes.length > 1,
 			canFold: (node) => model.hasRowsBeneath(node),
 			isFolded: (node) => model.isCollapsed(node),
 		});
@@ -110,7 +103,7 @@ export class RowActions {
 	}
 
 	protected get view(): ViewContext {
-		return this.branch.model.viewFrom(this.seen.nodes);
+		return this.branch.model.viewFrom(this.seen.nodes, this.group);
 	}
 
 	/** Reports a write that fails or is refused, and then resolves to null. */

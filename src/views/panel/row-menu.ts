@@ -1,18 +1,20 @@
-import { Platform, type Menu, type MenuPositionDef } from 'obsidian';
+import { Platform, type Menu } from 'obsidian';
 import { completeTodos, reopenTodos, setStatus } from '../../core/operations/tick';
-import { DueForest } from '../../core/rows/due/due-forest';
 import { toggleSelected } from '../../core/rows/multi-select';
-import { folderOf } from '../../core/text/paths';
+import { groupOfRow } from '../../core/rows/row-id';
 import { tasksOf } from '../../obsidian/private-api';
 import { ACTIONS, TOGGLE_TODO, type Action } from '../../ui/actions';
 import { menuOf, type Section } from '../../ui/menus';
-import { COPY, COPY_LINK, CUT, PASTE, type Copy } from '../clipboard/copies';
-import { MOVE_AGAIN, MOVE_TO_NOTE, MOVE_TO_TODAY } from '../filing/filings';
+import type { UndoDirection } from '../../vault/journal/entry';
+import { COPY, COPY_LINK, CUT, PASTE, type Copy } from '../clipboard/copy-actions';
+import type { Dialogs } from '../dialogs/dialogs';
+import { MOVE_AGAIN, MOVE_TO_NOTE, MOVE_TO_TODAY } from '../filing/filing-actions';
+import type { MoveToNote } from '../filing/move-to-note';
 import { nameOfPlace } from '../filing/places';
-import { excludeFolder } from '../sidebar/exclude-folder';
+import type { Tree } from '../tree/tree';
 import { editInTasks } from './edit-in-tasks';
-import { FIELD_ACTIONS, RESCHEDULE, type FieldAction } from './field-actions';
-import type { Panel, PanelNeeds } from './panel';
+import { FIELD_ACTIONS, type FieldAction } from './field-actions';
+import type { RowCommands } from './row-commands';
 import type { SelectionActions } from './selection-actions';
 import { pickTarget } from './target-picker';
 
@@ -28,21 +30,34 @@ const STATUSES = {
 
 const SCHEDULE_MENU = { name: 'Schedule or repeat…', icon: 'calendar-clock' };
 
-type MenuNeeds = Pick<PanelNeeds, 'dialogs' | 'settings' | 'moveToNote' | 'statuses'>;
-
-interface MenuContext extends MenuNeeds {
-	panel: Panel;
+export interface RowMenuParts {
 	actions: SelectionActions;
-	/** A note's own row is no node. */
-	hasNodes: boolean;
+	commands: Pick<RowCommands, 'changeFields'>;
+	tree: Pick<Tree, 'forest' | 'focus' | 'redraw'>;
+	dialogs: Dialogs;
+	/** The source of the rows adds these. */
+	ownEntries: Section;
+	lastPlace: MoveToNote['lastPlace'];
+	/** These are the user's names for the statuses that Tasks knows. */
+	statusNames: ReadonlyMap<string, string>;
+	openLabel: string;
+	edit(this: void): void;
+	addTodo(this: void): void;
+	paste(this: void): void;
+	export(this: void, title: string): void;
+	revert(this: void, direction: UndoDirection): void;
 	/** Shows another menu in the place of this one. */
 	follow(this: void, menu: Menu): void;
 }
 
+interface MenuContext extends RowMenuParts {
+	/** A note's own row is no node. */
+	hasNodes: boolean;
+}
+
 /** Builds the menu for the selected rows. It acts on those rows even if the note changes while it is open. */
-export function rowMenu(panel: Panel, actions: SelectionActions, position: MenuPositionDef, needs: MenuNeeds): Menu {
-	const follow = (menu: Menu) => panel.showMenu(menu, position);
-	const context = { ...needs, panel, actions, follow, hasNodes: actions.statuses.length > 0 };
+export function rowMenu(parts: RowMenuParts): Menu {
+	const context = { ...parts, hasNodes: parts.actions.statuses.length > 0 };
 	return menuOf(
 		todoEntries(context),
 		clipboardEntries(context),
@@ -52,8 +67,9 @@ export function rowMenu(panel: Panel, actions: SelectionActions, position: MenuP
 	);
 }
 
-function todoEntries({ panel, actions, dialogs, statuses, hasNodes, follow }: MenuContext): Section {
-	const { forest, tree } = panel;
+function todoEntries(context: MenuContext): Section {
+	const { tree, actions, dialogs, statusNames, hasNodes, follow } = context;
+	const { forest } = tree;
 	const { lead, hasTodos, hasOpenTodos } = actions;
 	const isOne = actions.statuses.length === 1;
 	const editLine = isOne && hasTodos && tasksOf(dialogs.app)?.editLine;
@@ -73,36 +89,35 @@ function todoEntries({ panel, actions, dialogs, statuses, hasNodes, follow }: Me
 		lead.areItems && {
 			name: 'Set status…',
 			icon: 'circle-ellipsis',
-			run: () => follow(statusMenu(actions, statuses.names)),
+			run: () => follow(statusMenu(actions, statusNames)),
 		},
-		hasOpenTodos && { ...SCHEDULE_MENU, run: () => follow(menuOf(fieldEntries(panel, actions, 'schedule'))) },
-		...(hasTodos ? fieldEntries(panel, actions) : []),
-		isOne && { name: 'Edit', icon: 'pencil', run: () => panel.edit(lead) },
+		hasOpenTodos && { ...SCHEDULE_MENU, run: () => follow(menuOf(fieldEntries(context, 'schedule'))) },
+		...(hasTodos ? fieldEntries(context) : []),
+		isOne && { name: 'Edit', icon: 'pencil', run: context.edit },
 		editLine && { name: 'Edit in Tasks…', icon: 'square-pen', run: () => editInTasks(lead, editLine) },
-		{ name: 'Add todo', icon: 'plus', run: () => panel.drafts.add(lead) },
-		{ name: panel.openLabel, icon: 'text-cursor', run: () => lead.open() },
+		{ name: 'Add todo', icon: 'plus', run: context.addTodo },
+		{ name: context.openLabel, icon: 'text-cursor', run: () => lead.open() },
 	];
 }
 
-function fieldEntries(panel: Panel, actions: SelectionActions, menu?: FieldAction['menu']): Section {
+function fieldEntries({ commands, actions }: MenuContext, menu?: FieldAction['menu']): Section {
 	return FIELD_ACTIONS.filter((action) => action.menu === menu).map((action) => ({
 		...action,
-		run: () => panel.changeFields(action, actions),
+		run: () => commands.changeFields(action, actions),
 	}));
 }
 
 function clipboardEntries(context: MenuContext): Section {
-	const { panel, actions } = context;
+	const { tree, actions } = context;
 	const entry = (copy: Copy) => actions.canCopy(copy) && { ...copy, run: () => actions.copy(copy) };
-	const paste = panel.clipboard.pasteHere();
 	const title = actions.parts.length > 1 ? 'Selected' : actions.lead.file.basename;
 	return [
 		entry(CUT),
 		entry(COPY),
-		{ ...PASTE, run: () => panel.inTurn(paste) },
+		{ ...PASTE, run: context.paste },
 		...actionEntries(context, 'clipboard'),
 		entry(COPY_LINK),
-		panel.forest.hasSelection && { name: 'Export…', icon: 'download', run: () => panel.export(title) },
+		tree.forest.hasSelection && { name: 'Export…', icon: 'download', run: () => context.export(title) },
 	];
 }
 
@@ -118,26 +133,23 @@ function actionEntries({ actions }: MenuContext, menu?: Action['menu']): Section
 	);
 }
 
-function filingEntries({ panel, actions, dialogs, settings, moveToNote, hasNodes }: MenuContext): Section {
-	const { forest } = panel;
-	const isDue = forest instanceof DueForest;
-	const { lastPlace } = moveToNote;
+function filingEntries({ tree: { forest }, actions, dialogs, lastPlace, ownEntries, hasNodes }: MenuContext): Section {
 	const isToday = lastPlace && 'daysAhead' in lastPlace && !lastPlace.daysAhead;
 	const again = lastPlace && !isToday ? [{ ...MOVE_AGAIN, name: `Move to ${nameOfPlace(lastPlace)}` }] : [];
 	const filings = hasNodes && actions.canMoveToNote ? [MOVE_TO_NOTE, MOVE_TO_TODAY, ...again] : [];
-	const folder = forest.spansNotes && (isDue || !hasNodes) && folderOf(actions.lead.file.path);
+	// Rows in a group are sorted, so no place among them can be chosen.
+	const hasPlaces = hasNodes && !groupOfRow(forest.active);
 	return [
-		hasNodes && isDue && { ...RESCHEDULE, run: () => panel.changeFields(RESCHEDULE, actions) },
-		hasNodes && !isDue && { name: 'Move next to…', icon: 'move', run: () => pickTarget(dialogs, forest, actions) },
+		hasPlaces && { name: 'Move next to…', icon: 'move', run: () => pickTarget(dialogs, forest, actions) },
 		...filings.map((filing) => ({ ...filing, run: () => actions.file(filing) })),
-		folder ? { name: 'Exclude this folder', icon: 'folder-minus', run: () => excludeFolder(settings, folder) } : false,
+		...ownEntries,
 	];
 }
 
-function lastEntries({ panel, actions, hasNodes }: MenuContext): Section {
+function lastEntries({ revert, actions, hasNodes }: MenuContext): Section {
 	return [
-		{ name: 'Undo', icon: 'undo-2', run: () => panel.inTurn(() => panel.revert('undo')) },
-		{ name: 'Redo', icon: 'redo-2', run: () => panel.inTurn(() => panel.revert('redo')) },
+		{ name: 'Undo', icon: 'undo-2', run: () => revert('undo') },
+		{ name: 'Redo', icon: 'redo-2', run: () => revert('redo') },
 		hasNodes && { name: 'Delete', icon: 'trash-2', isWarning: true, run: () => actions.remove() },
 	];
 }

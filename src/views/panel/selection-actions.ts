@@ -3,9 +3,9 @@ import type { FoldPlan } from '../../core/cursor/folding';
 import type { Edit } from '../../core/edit/edit';
 import type { StructureOperation } from '../../core/operations/structure';
 import { isOpenTodo, type StatusOperation } from '../../core/operations/tick';
-import { targetOfDrop, type DropTarget } from '../../core/rows/drop';
+import { targetOfDrop, type DropZone } from '../../core/rows/drop';
+import type { NodeRowId, NoteRowId } from '../../core/rows/row-id';
 import { nodesIn } from '../../core/rows/taken-unseen';
-import { NOTE_ROW } from '../../core/rows/tree-model';
 import { NOT_ON_A_TODO, hasTodos, type Action } from '../../ui/actions';
 import { hint } from '../../ui/notices';
 import type { UndoControls } from '../../ui/undo-controls';
@@ -13,13 +13,14 @@ import { atEnd, byNode, type FindTarget } from '../../vault/destination';
 import type { DailyNotes } from '../../vault/tasks/daily-notes';
 import type { Todos } from '../../vault/todos';
 import { yielder } from '../../vault/yield-when-busy';
-import type { Copy } from '../clipboard/copies';
+import type { Copy } from '../clipboard/copy-actions';
 import type { RowClipboard } from '../clipboard/row-clipboard';
 import type { Dialogs } from '../dialogs/dialogs';
-import type { Filing } from '../filing/filings';
+import type { Filing } from '../filing/filing-actions';
 import { canMoveToNote, type MoveRequest, type MoveToNote } from '../filing/move-to-note';
+import type { ActionHost } from './action-host';
 import { deleteQuestion, whatGoesAlong } from './unseen-rows';
-import type { ActionHost, RowActions } from './row-actions';
+import type { RowActions } from './row-actions';
 import { explainResult } from './unseen-results';
 
 const MAX_NAMED_NOTES = 3;
@@ -38,7 +39,7 @@ export interface SelectionNeeds {
 export class SelectionActions {
 	constructor(
 		private readonly needs: SelectionNeeds,
-		/** Each note has one part, in the view's order. */
+		/** Each note has one part, in the view's order. Only `apply` takes several parts of one note. */
 		readonly parts: readonly RowActions[],
 		/** This part handles the actions that concern a single row or note. */
 		readonly lead: RowActions,
@@ -85,14 +86,22 @@ export class SelectionActions {
 	}
 
 	/** `unchanged` is said if the operation finds nothing to change in any note. */
-	async apply(operation: StructureOperation, unchanged: string, announcement?: string): Promise<void> {
+	async apply(
+		operationFor: (part: RowActions) => StructureOperation,
+		unchanged: string,
+		announcement?: string,
+	): Promise<void> {
+		const sources = new Map(this.parts.map((part) => [part, part.source]));
 		const edits: Edit[] = [];
 		const write = async (part: RowActions, todos: Todos) => {
-			const edit = await part.reported(todos.run(part.source, operation));
+			const edit = await part.reported(todos.run(sources.get(part) ?? part.source, operationFor(part)));
 			if (edit) edits.push(edit);
 			return edit?.changes.empty ? null : edit;
 		};
-		const { changed } = await this.inEachNote(write, announcement);
+		// One part's write may change the text of another's nodes, as when a todo is dragged from under two of its tags.
+		const { changed } = await this.needs.todos.following([...sources.values()], () =>
+			this.inEachNote(write, announcement),
+		);
 		if (edits.length && !changed.length) hint(unchanged);
 	}
 
@@ -109,9 +118,9 @@ export class SelectionActions {
 		undo.offer(count > 1 ? `Deleted ${count} rows.` : 'Deleted.', origin);
 	}
 
-	drop(drop: DropTarget<TFile>): void {
-		const { branch } = drop;
-		const findTarget = this.targetOf(drop);
+	drop(row: NodeRowId<TFile> | NoteRowId<TFile>, zone: DropZone): void {
+		const { branch } = row;
+		const findTarget = this.targetOf(row, zone);
 		if (this.parts.every(({ file }) => file === branch.note))
 			void this.inEachNote((part, todos) => part.reported(todos.place(part.source, findTarget)), 'Moved to');
 		else {
@@ -146,11 +155,12 @@ export class SelectionActions {
 	}
 
 	/** Items that are dropped on a note's row join its todos, as they do when a dialog moves them to that note. */
-	private targetOf({ branch: { model }, line, zone }: DropTarget<TFile>): FindTarget {
+	private targetOf(row: NodeRowId | NoteRowId, zone: DropZone): FindTarget {
+		const { model } = row.branch;
 		const { areItems } = this.lead;
-		if (line === NOTE_ROW && areItems) return (outline) => this.needs.dailyNotes.endOfTodos(outline);
+		if (row.type === 'note' && areItems) return (outline) => this.needs.dailyNotes.endOfTodos(outline);
 		// A note's row stands for a title that repeats its name.
-		const node = line === NOTE_ROW ? model.title : line;
+		const node = row.type === 'note' ? model.title : row.line;
 		if (node === null) return atEnd;
 		return byNode({ outline: model.outline, nodes: [node] }, (found, outline) =>
 			targetOfDrop(outline, found, zone, areItems),

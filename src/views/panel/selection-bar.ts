@@ -1,11 +1,19 @@
-import type { MenuPositionDef } from 'obsidian';
+import type { Menu, MenuPositionDef } from 'obsidian';
 import { MOVES, type Label } from '../../ui/actions';
 import { iconButton } from '../../ui/icon-button';
 import { menuOf } from '../../ui/menus';
-import { MOVE_TO_NOTE } from '../filing/filings';
+import { MOVE_TO_NOTE } from '../filing/filing-actions';
 import { FIELD_ACTIONS } from './field-actions';
 import { setTextIfChanged } from './message';
-import type { Panel } from './panel';
+import type { RowCommands } from './row-commands';
+
+export interface SelectionBarDelegate {
+	/** Gives the rows the focus, and runs a button's action in its turn. */
+	onRows(run: () => unknown): void;
+	deselect(): void;
+	showMenu(menu: Menu, position: MenuPositionDef): void;
+	showRowMenu(position: MenuPositionDef): void;
+}
 
 /** On a phone, this bar shows while taps select rows. It counts them, acts on them, and ends that mode. */
 export class SelectionBar {
@@ -14,7 +22,8 @@ export class SelectionBar {
 
 	constructor(
 		parent: HTMLElement,
-		private readonly panel: Panel,
+		private readonly commands: Pick<RowCommands, 'onSelected' | 'changeFields'>,
+		private readonly delegate: SelectionBarDelegate,
 	) {
 		this.el = parent.createDiv({
 			cls: 'todo-outliner-selection-bar',
@@ -24,22 +33,18 @@ export class SelectionBar {
 		this.el.addEventListener('mousedown', (event) => event.preventDefault());
 		const top = this.el.createDiv();
 		this.count = top.createDiv({ attr: { role: 'status' } });
-		top.createEl('button', { text: 'Done' }).addEventListener('click', () => panel.inTurn(() => panel.deselect()));
+		top.createEl('button', { text: 'Done' }).addEventListener('click', () => delegate.deselect());
 		const buttons = this.el.createDiv();
 		const add = ({ name, icon }: Omit<Label, 'id'>, run: () => unknown) =>
-			iconButton(buttons, icon, name, () => {
-				panel.focus();
-				panel.inTurn(run);
-			});
-		for (const action of MOVES) add(action, () => panel.actions?.run(action));
-		add(MOVE_TO_NOTE, () => panel.actions?.file(MOVE_TO_NOTE));
+			iconButton(buttons, icon, name, () => delegate.onRows(run));
+		for (const action of MOVES) add(action, () => commands.onSelected?.run(action));
+		add(MOVE_TO_NOTE, () => commands.onSelected?.file(MOVE_TO_NOTE));
 		add({ name: 'Dates and priority', icon: 'calendar' }, () => this.showFieldMenu());
-		add({ name: 'More', icon: 'ellipsis' }, () => panel.showRowMenu(this.corner));
+		add({ name: 'More', icon: 'ellipsis' }, () => delegate.showRowMenu(this.corner));
 		this.el.hide();
 	}
 
-	update(): void {
-		const count = this.panel.forest.branches.reduce((sum, { model }) => sum + model.selection.size, 0);
+	show(count: number): void {
 		this.el.toggle(count > 0);
 		setTextIfChanged(this.count, count ? `${count} selected` : '');
 	}
@@ -50,9 +55,9 @@ export class SelectionBar {
 	}
 
 	private showFieldMenu(): void {
-		const { panel } = this;
-		const { actions } = panel;
-		const entries = FIELD_ACTIONS.map((action) => ({ ...action, run: () => panel.changeFields(action, actions) }));
-		panel.showMenu(menuOf(entries), this.corner);
+		const { commands } = this;
+		const actions = commands.onSelected;
+		const entries = FIELD_ACTIONS.map((action) => ({ ...action, run: () => commands.changeFields(action, actions) }));
+		this.delegate.showMenu(menuOf(entries), this.corner);
 	}
 }

@@ -1,8 +1,8 @@
 import type { TFile } from 'obsidian';
 import type { DropZone } from '../../core/rows/drop';
-import { labelOfRow, type Forest, type RowId } from '../../core/rows/forest';
-import { NOTE_ROW } from '../../core/rows/tree-model';
-import { locate } from '../../core/tracking/locate';
+import type { Forest } from '../../core/rows/forest';
+import { labelOfRow, type RowId } from '../../core/rows/row-id';
+import { findAgain, firstRowOf, seenRow } from '../../core/rows/seen-rows';
 import { explain } from '../../ui/notices';
 import type { Choice } from '../dialogs/choice-picker';
 import type { Dialogs } from '../dialogs/dialogs';
@@ -15,20 +15,23 @@ export function pickTarget(dialogs: Dialogs, forest: Forest<TFile>, actions: Sel
 	const { areItems } = actions.lead;
 	const moving = new Map(actions.parts.map(({ seen }) => [seen.outline, seen.nodes]));
 	const choices: Choice[] = [];
-	for (const rowId of forest.idsFrom(0)) {
-		const { branch, line } = rowId;
-		const { outline } = branch.model;
-		const isItem = line !== NOTE_ROW && outline.isItem(line);
-		if ((isItem && !areItems) || moving.get(outline)?.some((node) => outline.contains(node, line))) continue;
+	for (const row of forest.idsFrom(0)) {
+		if (row.type === 'group') continue;
+		const { outline } = row.branch.model;
+		const isItem = row.type === 'node' && outline.isItem(row.line);
+		const isMoving = row.type === 'node' && moving.get(outline)?.some((node) => outline.contains(node, row.line));
+		if ((isItem && !areItems) || isMoving) continue;
+		const seen = seenRow(row);
 		const drop = (zone: DropZone) => {
-			const located = locate({ outline, nodes: line === NOTE_ROW ? [] : [line] }, branch.model.outline);
-			if (located.ok) actions.drop({ branch, line: located.nodes[0] ?? NOTE_ROW, zone });
-			else explain(located);
+			const found = findAgain(forest, seen);
+			if ('reason' in found) return explain(found);
+			const target = firstRowOf(found);
+			if (target.type !== 'group') actions.drop(target, zone);
 		};
 		const sides = () => Object.entries(ZONES).map(([zone, label]) => ({ label, choose: () => drop(zone as DropZone) }));
-		const hasSides = line !== NOTE_ROW && isItem === areItems;
+		const hasSides = row.type === 'node' && isItem === areItems;
 		choices.push({
-			label: pathOf(forest, rowId),
+			label: pathOf(forest, row),
 			choose: () => (hasSides ? dialogs.choose('On which side?', sides()) : drop('inside')),
 		});
 	}

@@ -3,7 +3,7 @@ import type { TFile } from 'obsidian';
 import type { Edit } from '../../core/edit/edit';
 import type { Outline } from '../../core/outline/outline';
 import { isNotesOwn, isOwnProse } from '../../core/outline/own-lines';
-import type { Branch } from '../../core/rows/forest';
+import type { Branch } from '../../core/rows/row-id';
 import { labelText } from '../../core/rows/row-text';
 import { hint } from '../../ui/notices';
 import type { Todos } from '../../vault/todos';

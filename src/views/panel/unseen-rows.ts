@@ -6,7 +6,7 @@ import { takenUnseen } from '../../core/rows/taken-unseen';
 import { locate } from '../../core/tracking/locate';
 import type { Todos } from '../../vault/todos';
 import type { Question } from '../dialogs/confirm';
-import { chipText } from '../tree/chips';
+import { chipText } from '../labels/chips';
 import type { RowActions } from './row-actions';
 
 const MAX_NAMED_ROWS = 3;

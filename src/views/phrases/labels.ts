@@ -1,7 +1,7 @@
 import { Platform } from 'obsidian';
 import type { PhraseKey, Reading } from '../../core/dates/phrases';
 import type { Field } from '../../core/inline/field';
-import { createChip } from '../tree/chips';
+import { createChip } from '../labels/chips';
 
 const ORDER: readonly PhraseKey[] = ['priority', 'repeat', 'due'];
 /** A label on a row says what it is by its look. A screen reader needs the word. */

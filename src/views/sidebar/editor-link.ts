@@ -3,7 +3,7 @@ import type { EditorState } from '@codemirror/state';
 import type { ViewUpdate } from '@codemirror/view';
 import { Component, type App, type TFile } from 'obsidian';
 import { enclosingNode } from '../../core/cursor/selection';
-import type { Branch, RowId } from '../../core/rows/forest';
+import { groupOfRow, type Branch, type RowId } from '../../core/rows/row-id';
 import { lineAt } from '../../core/text/changed-lines';
 import { foldsBetween } from '../../editor/folding/fold-ranges';
 import { changeFolds } from '../../editor/folding/folds';
@@ -11,16 +11,16 @@ import { positionInSight } from '../../editor/folding/in-sight';
 import type { Notes } from '../../obsidian/notes';
 import { liveEditorOf } from '../../obsidian/open-notes';
 import type { SettingsStore } from '../../settings/store';
-import type { Panel } from '../panel/panel';
+import type { Tree } from '../tree/tree';
 
-/** Keeps a panel in step with the editor's cursor and, if the setting is on, with its folds. */
+/** Keeps the rows in step with the editor's cursor and, if the setting is on, with its folds. */
 export class EditorLink extends Component {
 	private cursor: { file: TFile; line: number } | null = null;
 	private readonly toggled = new Map<Branch<TFile>, Map<number, boolean>>();
 
 	constructor(
 		private readonly needs: { app: App; notes: Notes; settings: SettingsStore },
-		private readonly panel: Panel,
+		private readonly tree: Tree,
 		private readonly branchOf: (file: TFile) => Branch<TFile> | undefined,
 		private readonly sharesFolds: () => boolean,
 	) {
@@ -34,17 +34,18 @@ export class EditorLink extends Component {
 	}
 
 	/** Returns the row that the cursor is in, or its nearest ancestor that is shown. */
-	get current(): RowId | null {
+	get current(): RowId<TFile> | null {
 		const { cursor } = this;
 		const branch = cursor && this.needs.settings.current.followCursor ? this.branchOf(cursor.file) : undefined;
 		if (!cursor || !branch || cursor.line >= branch.model.outline.lineCount) return null;
 		const { model } = branch;
 		let line = enclosingNode(model.outline, cursor.line);
 		while (line !== null && !model.hasRow(line)) line = model.outline.parent(line);
-		return line === null ? null : { branch, line };
+		const { forest } = this.tree;
+		return line === null ? null : forest.rowFor(branch, line, groupOfRow(forest.active));
 	}
 
-	/** Reads the active editor's cursor and folds into the panel. */
+	/** Reads the active editor's cursor and folds into the rows. */
 	catchUp(): void {
 		const { app } = this.needs;
 		const file = app.workspace.getActiveFile();
@@ -85,7 +86,7 @@ export class EditorLink extends Component {
 			if (!model || !(effect.is(foldEffect) || effect.is(unfoldEffect))) continue;
 			const line = lineAt(state.doc, effect.value.from);
 			if (model.outline.isNode(line)) model.setExpanded(line, !effect.is(foldEffect));
-			this.panel.tree.redraw();
+			this.tree.redraw();
 		}
 	}
 
@@ -93,7 +94,7 @@ export class EditorLink extends Component {
 		const line = lineAt(state.doc, positionInSight(state, state.selection.main.head));
 		if (file === this.cursor?.file && line === this.cursor.line) return;
 		if (file !== this.needs.app.workspace.getActiveFile()) return;
-		const { tree } = this.panel;
+		const { tree } = this;
 		this.cursor = { file, line };
 		// The tree does not scroll to the cursor while the user is working in it.
 		if (tree.hasFocus || tree.isDragging) return tree.redraw();

@@ -1,10 +1,9 @@
 import { Component, debounce } from 'obsidian';
-import { NoteForest } from '../../core/rows/note-forest';
 import type { TreeModel } from '../../core/rows/tree-model';
 import type { InputQueue } from '../../ui/input/queue';
 import { isKey } from '../../ui/key-events';
 import { swallow } from '../../ui/pointer-drag';
-import { TICK_CLASS } from '../tree/row-element';
+import { TICK_CLASS } from '../rows/row-element';
 import type { Tree } from '../tree/tree';
 
 const LINGER_MS = 2000;
@@ -59,9 +58,8 @@ export class Lingering extends Component {
 		if (tree.isDragging || this.input.isBusy) return void this.endSoon();
 		if (!models.length) return;
 		const { active } = tree.forest;
-		const hasMovedCursor = active !== null && active.branch.model.lingering.has(active.line);
-		for (const model of models) model.endLingering();
-		if (tree.forest instanceof NoteForest) tree.forest.leaveEmptyNote();
+		const hasMovedCursor = active?.type === 'node' && active.branch.model.lingering.has(active.line);
+		tree.forest.endLingering();
 		this.shift = { at: performance.now(), hasMovedCursor };
 		this.count = 0;
 		tree.redraw();

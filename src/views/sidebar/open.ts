@@ -1,5 +1,4 @@
 import type { App, View } from 'obsidian';
-import type { ViewOptions } from './options';
 
 export const SIDEBAR_TYPE = 'todo-outliner-sidebar';
 export const MAP_TYPE = 'todo-outliner-map';
@@ -17,6 +16,6 @@ export async function openSidebar({ workspace }: App, { focus }: { focus: boolea
 	return leaf.view;
 }
 
-export function openMapTab({ workspace }: App, options: Partial<ViewOptions>): Promise<void> {
-	return workspace.getLeaf('tab').setViewState({ type: MAP_TYPE, active: true, state: { ...options, layout: 'map' } });
+export function openMapTab({ workspace }: App, state: object): Promise<void> {
+	return workspace.getLeaf('tab').setViewState({ type: MAP_TYPE, active: true, state: { ...state, layout: 'map' } });
 }

@@ -6,7 +6,7 @@ import { RowRule, type RowOptions } from '../../core/rows/row-rule';
 import { isolated } from '../../core/util/emitter';
 import { yielder } from '../../vault/yield-when-busy';
 import type { RowSource } from '../panel/row-source';
-import { chipText } from '../tree/chips';
+import { chipText } from '../labels/chips';
 import type { Tree } from '../tree/tree';
 
 /** Filters every note's rows by the view's options and the typed query. */
@@ -82,7 +82,7 @@ export class RowFilter {
 		const rule = new RowRule(options, (field) => chipText(field, today));
 		const redraw = () => this.tree.redraw();
 		const source = this.source();
-		source.forest.followQuery(this.query.trim());
+		source.forest.followQuery(rule.readsText ? this.query.trim() : '');
 		redraw();
 		if (JSON.stringify(rule.options) === JSON.stringify(this.rule.options)) return;
 		this.rule = rule;

@@ -7,47 +7,46 @@ import {
 	type WorkspaceLeaf,
 } from 'obsidian';
 import { kindOfNote } from '../../core/kinds/recognise';
-import type { RowId } from '../../core/rows/forest';
 import { hasCollapsed, setAllExpanded, stepBy } from '../../core/rows/navigation';
+import type { NodeRowId } from '../../core/rows/row-id';
 import type { RowOptions } from '../../core/rows/row-rule';
 import { hasUnshownText } from '../../core/rows/unshown-text';
 import { hasBody } from '../../core/tasks/task-text';
-import { NO_MEMORY } from '../../obsidian/collapse-memory';
-import type { VaultIndex } from '../../obsidian/vault-index';
+import { asRecord } from '../../core/util/as-record';
+import type { Notes } from '../../obsidian/notes';
 import type { SettingsStore } from '../../settings/store';
 import { isComposing, isKey } from '../../ui/key-events';
 import { onNewDay } from '../../ui/new-day';
 import type { TaskFiles } from '../../vault/tasks/task-files';
-import { DueRows } from '../due/due-rows';
 import { Message } from '../panel/message';
-import { NoteRows, type NoteRowsNeeds } from '../panel/note-rows';
 import { Panel, type PanelNeeds } from '../panel/panel';
 import { focusedPanel, loadWhileVisible, scopeFor, takeStrayFocus } from '../panel/panel-view';
-import type { RowListener, RowSource } from '../panel/row-source';
+import type { RowSource } from '../panel/row-source';
 import { explainStayingOpen } from '../tree/stays-open';
 import { EditorLink } from './editor-link';
 import { Lingering } from './lingering';
 import { messageFor } from './messages';
 import { MAP_TYPE, openMapTab, SIDEBAR_ICON, SIDEBAR_TYPE } from './open';
-import { isMap, readOptions, type Scope, type ViewOptions } from './options';
+import { isMap, onlyOptions, readOptions, type ViewOptions } from './options';
 import { optionsMenu } from './options-menu';
 import { RowFilter } from './row-filter';
+import type { Scope, Scopes } from './scope';
 import { Toolbar } from './toolbar';
-import { VaultRows } from './vault-rows';
 
 export interface SidebarNeeds {
 	panel: PanelNeeds;
-	rows: NoteRowsNeeds;
-	index: VaultIndex;
+	scopes: Scopes;
+	notes: Notes;
 	settings: SettingsStore;
 	taskFiles: Pick<TaskFiles, 'includes'>;
 	inbox: { open(): unknown; capture(): unknown };
 }
 
-/** Shows the todos of the active note, of a pinned one or of the vault, or those that are due. */
+/** Shows the todos of one scope at a time, under a toolbar that switches between them. */
 export class SidebarView extends ItemView {
 	readonly panel: Panel;
 	hoverPopover: HoverPopover | null = null;
+	private shownScope: Scope;
 	private options = readOptions(null);
 	private readonly toolbar: Toolbar;
 	private readonly message: Message;
@@ -64,8 +63,9 @@ export class SidebarView extends ItemView {
 	) {
 		super(leaf);
 		this.navigation = false;
+		this.shownScope = needs.scopes[0];
 		this.contentEl.addClass('todo-outliner-sidebar', 'todo-outliner-view');
-		this.toolbar = new Toolbar(this.contentEl, {
+		this.toolbar = new Toolbar(this.contentEl, needs.scopes, {
 			showScope: (scope) => this.showScope(scope),
 			addTodo: () => this.addTodo(),
 			openInbox: () => void needs.inbox.open(),
@@ -74,12 +74,17 @@ export class SidebarView extends ItemView {
 			showOptions: (position) => this.showOptions(position),
 		});
 		this.message = new Message(this.contentEl);
-		this.panel = new Panel(needs.panel, this.contentEl, this);
+		this.panel = new Panel(needs.panel, this.contentEl, {
+			hoverParent: this,
+			meanings: () => this.rows,
+			takeKey: (event) => this.lingering.handleKey(event),
+			addElsewhere: () => void needs.inbox.capture(),
+		});
 		this.link = new EditorLink(
-			{ app: this.app, notes: needs.rows.notes, settings: needs.settings },
-			this.panel,
+			{ app: this.app, notes: needs.notes, settings: needs.settings },
+			this.panel.tree,
 			(file) => this.rows.branchOf(file),
-			() => needs.settings.current.syncFolds && !isMap(this.options),
+			() => needs.settings.current.syncFolds && !isMap(this.offeredOptions),
 		);
 		this.filter = new RowFilter(
 			this.panel.tree,
@@ -87,8 +92,6 @@ export class SidebarView extends ItemView {
 			() => this.ruleOptions(),
 		);
 		this.lingering = new Lingering(this.panel.tree, this.panel.input);
-		this.panel.takeKey = (event) => this.lingering.handleKey(event);
-		this.panel.addElsewhere = () => void needs.inbox.capture();
 		this.rows = this.createRows();
 		this.scope = scopeFor(this.app, (event) => this.handleKey(event));
 	}
@@ -106,11 +109,12 @@ export class SidebarView extends ItemView {
 	}
 
 	override getState(): Record<string, unknown> {
-		return { ...this.options };
+		return { scope: this.shownScope.id, ...this.options };
 	}
 
 	override setState(state: unknown, result: ViewStateResult): Promise<void> {
-		this.setOptions(readOptions(state));
+		const { scopes } = this.needs;
+		this.setOptions(readOptions(state), scopes.find(({ id }) => id === asRecord(state).scope) ?? scopes[0]);
 		return super.setState(state, result);
 	}
 
@@ -143,7 +147,7 @@ export class SidebarView extends ItemView {
 	}
 
 	showScope(scope: Scope): void {
-		this.changeInTurn({ scope });
+		this.changeInTurn({}, scope);
 		this.focus();
 	}
 
@@ -151,26 +155,36 @@ export class SidebarView extends ItemView {
 		this.panel.inTurn(() => this.panel.addTodo());
 	}
 
-	private changeInTurn(changes: Partial<ViewOptions>): void {
+	private changeInTurn(changes: Partial<ViewOptions>, scope?: Scope): void {
 		this.panel.inTurn(async () => {
 			const isSame = Object.entries(changes).every(([key, value]) => this.options[key as keyof ViewOptions] === value);
-			if (!isSame) this.setOptions(changes);
+			if (!isSame || (scope && scope !== this.shownScope)) this.setOptions(changes, scope);
 			await this.rows.whenShown();
 		});
 	}
 
-	private setOptions(changes: Partial<ViewOptions>): void {
-		const old = this.options;
-		this.options = { ...old, ...changes };
-		const isOtherSource =
-			old.scope !== this.options.scope || old.order !== this.options.order || isMap(old) !== isMap(this.options);
+	private get offeredOptions(): ViewOptions {
+		return onlyOptions(this.options, this.shownScope.options);
+	}
+
+	private get title(): string {
+		return this.rows.title ?? this.shownScope.label;
+	}
+
+	private setOptions(changes: Partial<ViewOptions>, scope = this.shownScope): void {
+		const old = this.offeredOptions;
+		const isOtherScope = scope !== this.shownScope;
+		this.shownScope = scope;
+		this.options = { ...this.options, ...changes };
+		const options = this.offeredOptions;
+		const isOtherSource = isOtherScope || old.order !== options.order || isMap(old) !== isMap(options);
 		if (isOtherSource) {
 			this.live.unload();
 			this.rows = this.createRows();
 		}
 		void this.filter.update();
 		if (isOtherSource && this.contentEl.isShown()) this.live.load();
-		if (old.pinned !== this.options.pinned && this.rows instanceof NoteRows) this.rows.feed.refresh();
+		if (old.pinned !== options.pinned) this.rows.followOptions?.();
 		this.showRows();
 		this.app.workspace.requestSaveLayout();
 	}
@@ -183,42 +197,31 @@ export class SidebarView extends ItemView {
 	}
 
 	export(): void {
-		this.panel.inTurn(() => this.panel.export(this.rows.title));
+		this.panel.inTurn(() => this.panel.export(this.title));
 	}
 
 	private createRows(): RowSource {
-		const listener: RowListener = {
+		return this.shownScope.createRows({
 			rule: () => this.filter.rule,
 			replaced: () => this.showRows(),
 			changed: (retyped) => this.panel.tree.surface.showChange(retyped),
 			toggled: (...toggle) => this.link.onToggle(...toggle),
-		};
-		const { app, options } = this;
-		const { index, settings, panel } = this.needs;
-		// A map collapses itself to fit, which must not reach the tree or the editor.
-		const rows = isMap(options) ? { ...this.needs.rows, collapsed: NO_MEMORY, hidesTitle: true } : this.needs.rows;
-		if (options.scope === 'due') return new DueRows({ app, index, settings, dailyNotes: panel.dailyNotes }, listener);
-		const order = { isLatestFirst: options.order === 'changed', isInUse: () => focusedPanel(app) === this.panel };
-		if (options.scope === 'vault') return new VaultRows(index, rows.collapsed, listener, order);
-		return new NoteRows(
-			rows,
-			() => this.app.vault.getFileByPath(this.options.pinned) ?? this.app.workspace.getActiveFile(),
-			listener,
-		);
+			options: () => this.offeredOptions,
+			isInUse: () => focusedPanel(this.app) === this.panel,
+		});
 	}
 
 	private ruleOptions(): Partial<RowOptions> {
-		const { scope, content, status, layout } = this.options;
-		if (scope === 'due') return { status: 'open' };
+		const { content, status, layout } = this.offeredOptions;
 		const isFlat = layout === 'flat';
 		const showsHeadings = content === 'todos' && !isFlat && this.needs.settings.current.showEmptyHeadings;
-		return { content: showsHeadings ? 'headings' : content, status, isFlat, showsEmpty: scope === 'note' };
+		return { content: showsHeadings ? 'headings' : content, status, isFlat, showsEmpty: !this.rows.forest.spansNotes };
 	}
 
 	private showRows(): void {
 		const { filter } = this;
 		const map = {
-			title: () => this.rows.title,
+			title: () => this.title,
 			basis: () => (this.rows.loaded === null && filter.isApplied ? filter.rule : null),
 		};
 		this.panel.show({
@@ -226,32 +229,31 @@ export class SidebarView extends ItemView {
 			current: () => this.link.current,
 			hasBody: (row) => this.hasBody(row),
 			onDraw: () => this.showStatus(),
-			map: isMap(this.options) ? map : undefined,
+			map: isMap(this.offeredOptions) ? map : undefined,
 		});
 		this.link.catchUp();
 	}
 
 	/** A task's unindented notes go wherever the task does, so its row must tell of them here too. */
-	private hasBody(row: RowId): boolean {
+	private hasBody(row: NodeRowId): boolean {
 		const { note, model } = row.branch;
 		const { isTask } = kindOfNote(model.outline, this.needs.taskFiles.includes(note.path));
 		return isTask ? hasBody(model.outline, row.line) : hasUnshownText(row);
 	}
 
 	private showStatus(): void {
-		const { rows, options } = this;
-		const { closed, total } = rows.forest.progress;
-		const isDue = options.scope === 'due';
+		const { rows, shownScope: scope, offeredOptions: options } = this;
+		const { progress } = rows.forest;
 		this.lingering.watch();
 		this.filter.watch();
-		this.message.show(messageFor(rows, options, this.filter.query));
+		this.message.show(messageFor(rows, scope, options, this.filter.rule.readsText));
 		this.toolbar.show({
-			scope: options.scope,
-			title: rows.title,
-			count: !total ? '' : isDue ? `${total - closed} open` : `${closed}/${total}`,
-			isPinned: options.scope === 'note' && options.pinned !== '',
+			scope,
+			title: this.title,
+			count: progress.total ? scope.countOf(progress) : '',
+			isPinned: options.pinned !== '',
 			hasCollapsed: hasCollapsed(rows.forest),
-			isNarrowed: !isDue && options.status !== 'all',
+			isNarrowed: options.status !== 'all',
 			indexed: rows.loaded,
 		});
 	}
@@ -260,13 +262,16 @@ export class SidebarView extends ItemView {
 		const { app, options, rows } = this;
 		const view = {
 			options,
+			offered: this.shownScope.options,
 			file: rows.forest.current?.note ?? null,
 			set: (changes: Partial<ViewOptions>) => this.changeInTurn(changes),
 			export: () => this.export(),
 			openMap:
-				this.getViewType() === MAP_TYPE ? undefined : (pinned: string) => openMapTab(app, { ...options, pinned }),
+				this.getViewType() === MAP_TYPE
+					? undefined
+					: (pinned: string) => openMapTab(app, { ...this.getState(), pinned }),
 		};
-		this.panel.showMenu(optionsMenu(view), position);
+		this.panel.menus.show(optionsMenu(view), position);
 	}
 
 	private handleKey(event: KeyboardEvent): boolean {

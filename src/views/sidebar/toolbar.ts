@@ -1,7 +1,7 @@
 import { SearchComponent, setIcon, type MenuPositionDef } from 'obsidian';
 import { iconButton } from '../../ui/icon-button';
 import { setTextIfChanged } from '../panel/message';
-import { CHOICES, type Scope } from './options';
+import type { Scope, Scopes } from './scope';
 
 export interface ToolbarDelegate {
 	showScope(scope: Scope): void;
@@ -40,7 +40,7 @@ function toolbarButton(
 
 /** Draws the scopes, the title and the buttons above the tree, and the filter field that opens below them. */
 export class Toolbar {
-	private readonly scopes = new Map<string, HTMLElement>();
+	private readonly scopes = new Map<Scope, HTMLElement>();
 	private readonly pin: HTMLElement;
 	private readonly title: HTMLElement;
 	private readonly count: HTMLElement;
@@ -54,13 +54,14 @@ export class Toolbar {
 
 	constructor(
 		parent: HTMLElement,
+		table: Scopes,
 		private readonly delegate: ToolbarDelegate,
 	) {
 		const top = parent.createDiv('todo-outliner-header todo-outliner-scopes nav-header');
 		const scopes = top.createDiv({ attr: { role: 'group', 'aria-label': 'Show' } });
-		for (const [scope, text] of Object.entries(CHOICES.scope)) {
-			const button = scopes.createEl('button', { cls: 'clickable-icon', text });
-			button.addEventListener('click', () => delegate.showScope(scope as Scope));
+		for (const scope of table) {
+			const button = scopes.createEl('button', { cls: 'clickable-icon', text: scope.label });
+			button.addEventListener('click', () => delegate.showScope(scope));
 			this.scopes.set(scope, button);
 		}
 		const adding = top.createDiv('nav-buttons-container');

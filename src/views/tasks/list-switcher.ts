@@ -8,7 +8,7 @@ import { reportAs } from '../../ui/notices';
 import type { TaskFiles } from '../../vault/tasks/task-files';
 import type { Dialogs } from '../dialogs/dialogs';
 import { setTextIfChanged } from '../panel/message';
-import { LISTS_CLASS } from './list-tabs';
+import { LISTS_CLASS } from '../tree/list-tabs';
 
 export interface ListSwitcherNeeds {
 	app: App;

@@ -12,6 +12,7 @@ import { orThrow } from '../../core/edit/refusal-messages';
 import { foreignKind } from '../../core/kinds/recognise';
 import type { Outline } from '../../core/outline/outline';
 import { goTo } from '../../core/rows/navigation';
+import { nodeRow } from '../../core/rows/row-id';
 import { RowRule } from '../../core/rows/row-rule';
 import { hasTextOutsideTasks } from '../../core/tasks/other-text';
 import { hasBody } from '../../core/tasks/task-text';
@@ -28,12 +29,12 @@ import { UNTIL_DISMISSED } from '../../ui/notices';
 import { addTyped } from '../../vault/typed-todos';
 import { TextSuggest } from '../dialogs/text-suggest';
 import { Message } from '../panel/message';
-import { NoteRows, type NoteRowsNeeds } from '../panel/note-rows';
-import type { PanelNeeds } from '../panel/panel';
+import { NoteRows, type NoteRowsNeeds } from '../scopes/note-rows';
+import { Panel, type PanelNeeds } from '../panel/panel';
 import { loadWhileVisible, scopeFor, takeStrayFocus } from '../panel/panel-view';
 import { PhraseLabels, type Entry } from '../phrases/phrase-labels';
 import { ListSwitcher } from './list-switcher';
-import { TaskPanel, type TaskNeeds } from './task-panel';
+import { TaskActions, taskOpener, type TaskNeeds } from './task-actions';
 
 export const TASK_ICON = 'inbox';
 
@@ -47,7 +48,7 @@ export interface TaskViewNeeds {
 
 /** Shows a task file as a list. It has no text of its own to save, since each change goes through `Todos`. */
 export class TaskView extends FileView {
-	readonly panel: TaskPanel;
+	readonly panel: Panel;
 	hoverPopover: HoverPopover | null = null;
 	private readonly input: HTMLInputElement;
 	private readonly suggest: TextSuggest;
@@ -89,15 +90,15 @@ export class TaskView extends FileView {
 		this.suggest = new TextSuggest(app, this.input, () => this.file?.path ?? '');
 		this.labels = new PhraseLabels(this.input, contentEl, () => settings.current.readDates);
 		this.message = new Message(contentEl);
-		this.panel = new TaskPanel(needs.panel, needs.tasks, contentEl, this);
-		this.panel.onLeave = () => this.input.focus();
-		this.panel.hasUnaddedText = () => this.input.matches(':focus') && this.input.value.trim() !== '';
-		this.panel.addElsewhere = this.panel.onLeave;
-		this.panel.takeKey = (event) => {
-			const leavesTop = isKey(event, 'ArrowUp') && this.panel.forest.activePosition === 0;
-			if (leavesTop) this.input.focus();
-			return leavesTop;
-		};
+		this.panel = new Panel(needs.panel, contentEl, {
+			hoverParent: this,
+			meanings: () => ({}),
+			takeKey: (event) => this.leaveTopRow(event),
+			addElsewhere: () => this.input.focus(),
+			hasUnaddedText: () => this.input.matches(':focus') && this.input.value.trim() !== '',
+			actionsFor: (part, host) => new TaskActions(needs.tasks, part, host),
+			opener: taskOpener(() => this.input.focus()),
+		});
 		this.rows = new NoteRows(needs.rows, () => this.file, {
 			rule: () => this.createRule(),
 			replaced: () => this.showRows(),
@@ -213,10 +214,17 @@ export class TaskView extends FileView {
 		const lines = linesOf(model.outline, wanted.spot);
 		const line = lines.find((each) => model.outline.isNode(each) && model.hasRow(each));
 		if (line !== undefined) {
-			panel.forest.activate({ branch, line });
+			panel.forest.activate(nodeRow(branch, line));
 			panel.tree.focus();
 			panel.tree.revealActive();
 		} else if (lines.length) void this.giveToEditor(branch.note, wanted.state);
+	}
+
+	/** Up goes from the first row to the field above it. */
+	private leaveTopRow(event: KeyboardEvent): boolean {
+		const isLeaving = isKey(event, 'ArrowUp') && this.panel.forest.activePosition === 0;
+		if (isLeaving) this.input.focus();
+		return isLeaving;
 	}
 
 	private handleKey(event: KeyboardEvent): boolean {

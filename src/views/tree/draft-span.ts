@@ -1,5 +1,5 @@
 // This file works out where a draft's field starts and ends, from left to right.
-import { TEXT_CLASS, TICK_CLASS } from './row-element';
+import { TEXT_CLASS, TICK_CLASS } from '../rows/row-element';
 
 export interface Span {
 	left: number;

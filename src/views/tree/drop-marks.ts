@@ -1,8 +1,9 @@
 import type { DropTarget } from '../../core/rows/drop';
-import type { Forest, RowId } from '../../core/rows/forest';
+import type { Forest } from '../../core/rows/forest';
+import type { RowId } from '../../core/rows/row-id';
 import { setLength } from '../../ui/element-geometry';
 import { Ghost } from '../../ui/ghost';
-import type { RowWindow } from './row-window';
+import type { RowWindow } from '../rows/row-window';
 
 const TAB_CLASS = 'todo-outliner-drop-tab';
 
@@ -35,11 +36,11 @@ export class DropMarks {
 
 		this.indicator.setAttr('data-zone', drop?.zone ?? null);
 		if (!drop) return;
-		const position = forest.positionOf(drop);
+		const position = forest.positionOf(drop.row);
 		this.cover(
 			this.indicator,
 			position,
-			drop.zone === 'below' || drop.branch.group ? forest.lastPositionIn(drop) : position,
+			drop.zone === 'below' || drop.row.type === 'group' ? forest.lastPositionIn(drop.row) : position,
 		);
 		this.indicator.dir = this.rows.elementAt(position)?.getCssPropertyValue('direction') ?? '';
 		this.indicator.setCssProps({ '--todo-outliner-depth': String(forest.rowAt(position).depth) });

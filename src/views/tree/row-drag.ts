@@ -1,33 +1,37 @@
-import { outermost } from '../../core/operations/nodes';
-import type { Nodes } from '../../core/outline/outline';
-import { dropOn, type DropTarget } from '../../core/rows/drop';
-import { dropOnDay } from '../../core/rows/due/due-drop';
-import { DueForest } from '../../core/rows/due/due-forest';
-import type { Branch, Forest } from '../../core/rows/forest';
-import { firstRowOf, nodesOfRow, nodesToActOn, type BranchNodes } from '../../core/rows/multi-select';
+import type { App, TFile } from 'obsidian';
+import { outermost, within } from '../../core/operations/nodes';
+import type { Outline } from '../../core/outline/outline';
+import type { DropTarget } from '../../core/rows/drop';
+import type { Forest } from '../../core/rows/forest';
+import { rowsToActOn } from '../../core/rows/multi-select';
+import { isSameRow, type Branch, type NodeRowId } from '../../core/rows/row-id';
+import {
+	byNoteAndGroup,
+	findAgain,
+	firstRowOf,
+	isOfNote,
+	seenRow,
+	type BranchNodes,
+	type SeenRows,
+} from '../../core/rows/seen-rows';
 import { locate } from '../../core/tracking/locate';
-import { countWhile } from '../../core/util/sorted';
 import { ignoreSwipes } from '../../obsidian/private-api';
 import { explain } from '../../ui/notices';
 import { isOver, type DragHandler } from '../../ui/pointer-drag';
 import { DropMarks } from './drop-marks';
-import { TEXT_CLASS, TICK_CLASS } from './row-element';
-import type { RowWindow } from './row-window';
+import { listTabAt, type ListTab } from './list-tabs';
+import { TEXT_CLASS, TICK_CLASS } from '../rows/row-element';
+import type { RowWindow } from '../rows/row-window';
 import type { TreeDelegate } from './tree';
 
 const EXPAND_AFTER_MS = 700;
 
 export interface DragSurface {
+	app: App;
 	scroller: HTMLElement;
 	rows: RowWindow;
-	forest: Forest;
-	delegate: Pick<TreeDelegate, 'drop' | 'listTabAt' | 'inTurn'>;
-}
-
-/** Rows that are dropped on this element go to the task list at this path. */
-export interface ListTab {
-	el: HTMLElement;
-	path: string;
+	forest: Forest<TFile>;
+	delegate: Pick<TreeDelegate, 'drop' | 'inTurn'>;
 }
 
 /** Handles one drag of the pressed row, or of the selection that the row belongs to. */
@@ -37,14 +41,14 @@ export class RowDrag implements DragHandler {
 	private marks: DropMarks | null = null;
 	private hover: { drop: DropTarget; since: number } | null = null;
 	/** This holds the pressed row until the drag starts, and then every row that is dragged with it. */
-	private dragged: BranchNodes[];
-	/** In the Due view, the dragged rows are in these groups. */
-	private readonly groups = new Set<Branch | undefined>();
-	private readonly found = new Map<Branch, Nodes>();
+	private dragged: BranchNodes<TFile>[];
+	private groupKeys: ReadonlySet<string> = new Set();
+	private readonly subtrees = new Map<Branch, { outline: Outline; holds: (line: number) => boolean }>();
+	private pressedRow: { version: object; row: NodeRowId<TFile> | null } | null = null;
 
 	constructor(
 		private readonly surface: DragSurface,
-		private readonly pressed: BranchNodes,
+		private readonly pressed: BranchNodes<TFile>,
 		private readonly listener: { onStart(): void; release(isLongPress: boolean): void },
 	) {
 		this.dragged = [pressed];
@@ -56,51 +60,41 @@ export class RowDrag implements DragHandler {
 
 	start(): void {
 		const { scroller, rows, forest } = this.surface;
-		const { branch } = this.pressed;
-		const [line] = this.nodesIn(branch);
+		const row = this.findPressed();
 		ignoreSwipes(scroller);
 		// A long press has not focused the tree, and rows show as selected only while it has the focus.
 		scroller.focus({ preventScroll: true });
-		if (line !== undefined) {
-			const taken = branch.model.selection.has(line) ? nodesToActOn(forest) : [nodesOfRow({ branch, line })];
+		if (row) {
+			const taken = forest.selection.has(row) ? rowsToActOn(forest) : [row];
 			this.listener.onStart();
-			this.found.clear();
-			this.dragged = taken.map(({ branch: each, seen: { outline, nodes } }) => ({
-				branch: each,
-				// A subtask that is due on another day has a row of its own.
-				seen: { outline, nodes: forest instanceof DueForest ? nodes : outermost(outline, nodes) },
-			}));
-			if (forest instanceof DueForest)
-				for (const { branch: each, seen } of this.dragged)
-					for (const node of seen.nodes) this.groups.add(forest.headOf({ branch: each, line: node }));
+			this.dragged = byNoteAndGroup(taken);
 		}
+		this.groupKeys = new Set(this.dragged.flatMap(({ group }) => group?.key ?? []));
 		this.areItems = this.dragged.some(({ seen }) => seen.nodes.some((node) => seen.outline.isItem(node)));
-		this.count = this.dragged.reduce((sum, { seen }) => sum + seen.nodes.length, 0);
+		this.count = this.dragged.reduce((sum, { seen }) => sum + outermost(seen.outline, seen.nodes).length, 0);
 		rows.schedule();
 		this.marks = new DropMarks(scroller, rows, forest, this.count);
 	}
 
 	move(pointer: PointerEvent, time: number): void {
 		const drop = this.dropAt(pointer);
-		const { branch } = this.pressed;
-		// Only a single dragged row is dimmed. Several rows already show as selected.
-		const [line] = this.count === 1 ? this.nodesIn(branch) : [];
 		this.expandOnHover(drop, time);
-		this.marks?.show(line !== undefined && branch.model.hasRow(line) ? { branch, line } : null, drop, pointer);
+		// Only a single dragged row is dimmed. Several rows already show as selected.
+		this.marks?.show(this.count === 1 ? this.findPressed() : null, drop, pointer);
 		this.marks?.showTab(this.tabAt(pointer)?.el);
 	}
 
 	drop(pointer: PointerEvent): void {
 		const drop = this.dropAt(pointer);
 		if (!drop) return;
-		this.inTurn([nodesOfRow(drop), ...this.dragged], ([target, ...dragged]) =>
-			this.surface.delegate.drop(dragged, { ...drop, ...firstRowOf(target as BranchNodes) }),
-		);
+		this.inTurn([seenRow(drop.row), ...this.dragged], ([target, ...dragged]) => {
+			if (target) this.surface.delegate.drop(dragged.filter(isOfNote), { ...drop, row: firstRowOf(target) });
+		});
 	}
 
 	dropOutside(pointer: PointerEvent): boolean {
 		const tab = this.tabAt(pointer);
-		if (tab) this.inTurn(this.dragged, (dragged) => this.surface.delegate.drop(dragged, tab));
+		if (tab) this.inTurn(this.dragged, (dragged) => this.surface.delegate.drop(dragged.filter(isOfNote), tab));
 		return tab !== null;
 	}
 
@@ -109,49 +103,52 @@ export class RowDrag implements DragHandler {
 		this.marks?.dispose();
 	}
 
-	private inTurn(rows: BranchNodes[], act: (found: BranchNodes[]) => void): void {
+	private inTurn(rows: SeenRows<TFile>[], act: (found: SeenRows<TFile>[]) => void): void {
 		this.surface.delegate.inTurn(rows, (found) => ('reason' in found ? explain(found) : act(found)));
 	}
 
-	/** Finds the dragged nodes in a branch's current text, since the note may change during the drag. */
-	private nodesIn(branch: Branch): readonly number[] {
+	/** Finds the pressed row again after each change of the rows, since the note may change during the drag. */
+	private findPressed(): NodeRowId<TFile> | null {
+		const { forest } = this.surface;
+		if (this.pressedRow?.version !== forest.version) {
+			const found = findAgain(forest, this.pressed);
+			const row = 'reason' in found ? null : firstRowOf(found);
+			this.pressedRow = { version: forest.version, row: row?.type === 'node' ? row : null };
+		}
+		return this.pressedRow.row;
+	}
+
+	private isInDraggedSubtree({ branch, line }: NodeRowId): boolean {
 		const { outline } = branch.model;
-		const known = this.found.get(branch);
-		if (known?.outline === outline) return known.nodes;
+		const known = this.subtrees.get(branch);
+		if (known?.outline === outline) return known.holds(line);
 		const seen = this.dragged.find((each) => each.branch === branch)?.seen;
 		const located = seen && locate(seen, outline);
-		const nodes = located?.ok ? located.nodes : [];
-		this.found.set(branch, { outline, nodes });
-		return nodes;
+		const holds = within(outline, outermost(outline, located?.ok ? located.nodes : []));
+		this.subtrees.set(branch, { outline, holds });
+		return holds(line);
 	}
 
 	/** The tab of the list that all the rows are in takes no drop. */
 	private tabAt(pointer: PointerEvent): ListTab | null {
-		const { scroller, delegate } = this.surface;
+		const { app, scroller } = this.surface;
 		const target = isOver(scroller, pointer) ? null : scroller.doc.elementFromPoint(pointer.clientX, pointer.clientY);
-		const tab = target && delegate.listTabAt(target);
+		const tab = target && listTabAt(app, target);
 		return this.dragged.some(({ branch }) => branch.note.path !== tab?.path) ? tab : null;
 	}
 
-	private dropAt(pointer: PointerEvent): DropTarget | null {
+	private dropAt(pointer: PointerEvent): DropTarget<TFile> | null {
 		const { scroller, rows, forest } = this.surface;
 		if (!isOver(scroller, pointer)) return null;
 		rows.flush();
 		const y = pointer.clientY - rows.canvas.getBoundingClientRect().top;
 		const bounds = rows.boundsAtHeight(y);
 		if (!bounds) return null;
-		if (forest instanceof DueForest) return dropOnDay(forest, bounds.position, this.groups);
-		const { areItems } = this;
-		const contains = ({ branch, line }: { branch: Branch; line: number }) => {
-			const nodes = this.nodesIn(branch);
-			const node = nodes[countWhile(nodes, (each) => each <= line) - 1];
-			return node !== undefined && branch.model.outline.contains(node, line);
-		};
-		const depth = this.depthAt(pointer, bounds.position);
-		return dropOn(
-			forest,
-			{ areItems, contains },
-			{ position: bounds.position, share: (y - bounds.top) / bounds.height, depth },
+		const { position, top, height } = bounds;
+		const { areItems, groupKeys } = this;
+		return forest.dropTargetAt(
+			{ position, share: (y - top) / height, depth: this.depthAt(pointer, position) },
+			{ areItems, groupKeys, contains: (row) => this.isInDraggedSubtree(row) },
 		);
 	}
 
@@ -167,13 +164,13 @@ export class RowDrag implements DragHandler {
 		return short > 0 ? depth - Math.ceil(short / step) : depth;
 	}
 
-	private expandOnHover(drop: DropTarget | null, time: number): void {
+	private expandOnHover(drop: DropTarget<TFile> | null, time: number): void {
 		const { forest, rows } = this.surface;
 		const { hover } = this;
 		if (drop?.zone !== 'inside') this.hover = null;
-		else if (drop.line !== hover?.drop.line || drop.branch !== hover.drop.branch) this.hover = { drop, since: time };
-		else if (time - hover.since > EXPAND_AFTER_MS && forest.rowOf(drop).isExpanded === false) {
-			forest.setExpanded(drop, true);
+		else if (!hover || !isSameRow(drop.row, hover.drop.row)) this.hover = { drop, since: time };
+		else if (time - hover.since > EXPAND_AFTER_MS && forest.rowOf(drop.row).isExpanded === false) {
+			forest.setExpanded(drop.row, true);
 			rows.schedule();
 		}
 	}

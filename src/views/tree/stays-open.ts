@@ -1,4 +1,4 @@
-import type { Branch } from '../../core/rows/forest';
+import type { Branch } from '../../core/rows/row-id';
 import { hint } from '../../ui/notices';
 
 /** Says why a note's rows have not collapsed, if that is because a search must show all its matches. */

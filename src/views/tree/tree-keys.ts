@@ -1,6 +1,7 @@
-import type { Forest, RowId } from '../../core/rows/forest';
+import type { Forest } from '../../core/rows/forest';
 import { extendBy, selectAll, toggleSelected } from '../../core/rows/multi-select';
 import { collapseOrLeave, expandOrEnter, expandSiblings, goTo, stepBy, typeAhead } from '../../core/rows/navigation';
+import type { RowId } from '../../core/rows/row-id';
 import { isCharacter, lookUpKey } from '../../ui/key-events';
 import { MindMap } from '../map/mind-map';
 import { ZOOM_STEP } from '../map/pan-zoom';

@@ -1,18 +1,18 @@
-import { Component, Keymap, Platform } from 'obsidian';
+import { Component, Keymap, Platform, type TFile } from 'obsidian';
 import { isRepeating } from '../../core/dates/fields';
-import type { Row, RowId } from '../../core/rows/forest';
-import { firstRowOf, nodesOfRow, selectTo, toggleSelected, type BranchNodes } from '../../core/rows/multi-select';
-import { NOTE_ROW } from '../../core/rows/tree-model';
-import { locate } from '../../core/tracking/locate';
+import type { Row } from '../../core/rows/forest';
+import { selectTo, toggleSelected } from '../../core/rows/multi-select';
+import { isSameRow, type RowId } from '../../core/rows/row-id';
+import { findAgain, firstRowOf, isOfNote, nodesOf, seenRow, type SeenRows } from '../../core/rows/seen-rows';
 import { previewLink, readLink } from '../../obsidian/private-api';
 import { DoubleClicks } from '../../ui/input/double-clicks';
 import { explain } from '../../ui/notices';
 import { PointerDrag } from '../../ui/pointer-drag';
-import { followLink } from './inline-markdown';
-import { fieldAt, type PickedField } from './row-chips';
+import { followLink } from '../rows/inline-markdown';
+import { fieldAt, type PickedField } from '../rows/row-chips';
 import { RowDrag } from './row-drag';
-import { ROW_CLASS, TICK_CLASS, TWISTY_CLASS } from './row-element';
-import { RowWindow } from './row-window';
+import { ROW_CLASS, TICK_CLASS, TWISTY_CLASS } from '../rows/row-element';
+import { RowWindow } from '../rows/row-window';
 import { explainStayingOpen } from './stays-open';
 import type { Tree } from './tree';
 
@@ -20,7 +20,7 @@ export const HOVER_SOURCE = 'todo-outliner';
 
 /** This is what was under the pointer when it went down. The rows may shift before it goes up, as when a field closes. */
 interface Pressed {
-	nodes: BranchNodes;
+	rows: SeenRows<TFile>;
 	/** The row had this position when the click's turn came. */
 	position?: number;
 	part: string | undefined;
@@ -90,7 +90,7 @@ export class TreePointer extends Component {
 	}
 
 	/** Returns the row that an event happened on. It draws first, so that the row's line is the current one. */
-	private rowOf({ target }: Event): Row | null {
+	private rowOf({ target }: Event): Row<TFile> | null {
 		const el = (target as Element).closest(`.${ROW_CLASS}`);
 		this.tree.surface.flush();
 		return el && this.tree.surface.rowOf(el);
@@ -101,7 +101,7 @@ export class TreePointer extends Component {
 		if (!row) return null;
 		const target = event.target as Element;
 		return {
-			nodes: nodesOfRow(row),
+			rows: seenRow(row),
 			part: [TICK_CLASS, TWISTY_CLASS].find((name) => target.closest(`.${name}`)),
 			link: target.closest('a'),
 			field: fieldAt(target),
@@ -111,29 +111,30 @@ export class TreePointer extends Component {
 	}
 
 	/** A click names its row when it happens, and acts on that row wherever it is by its turn. */
-	private inTurn(clicked: BranchNodes, act: (row: RowId) => void): void {
+	private inTurn(clicked: SeenRows<TFile>, act: (row: RowId<TFile>) => void): void {
 		this.tree.delegate.inTurn([clicked], (found) => {
 			this.tree.endTypeAhead();
-			if (!('reason' in found)) act(firstRowOf(found[0] as BranchNodes));
+			if (!('reason' in found)) found.map(firstRowOf).forEach(act);
 			else if (found.reason === 'ambiguous') explain(found);
 		});
 	}
 
 	/** Makes a row the active one. If the row is selected, the selection stays, so that an action applies to all of it. */
-	private choose(row: RowId): void {
-		this.tree.forest.activate(row, { keepsSelection: row.branch.model.selection.has(row.line) });
+	private choose(row: RowId<TFile>): void {
+		const { forest } = this.tree;
+		forest.activate(row, { keepsSelection: forest.selection.has(row) });
 		this.tree.redraw();
 	}
 
 	private onPress(event: PointerEvent): void {
-		const { el: scroller, surface: rows, forest, delegate } = this.tree;
+		const { app, el: scroller, surface: rows, forest, delegate } = this.tree;
 		this.cancel();
 		this.isTouch = event.pointerType === 'touch';
 		const isPlain = event.button === 0 && !event.shiftKey && !Keymap.isModifier(event, 'Mod');
 		const row = isPlain && rows instanceof RowWindow ? this.rowOf(event) : null;
-		if (!row || row.line === NOTE_ROW || !(rows instanceof RowWindow)) return;
-		const surface = { scroller, rows, forest, delegate };
-		const pressed = nodesOfRow(row);
+		if (row?.type !== 'node' || !(rows instanceof RowWindow)) return;
+		const surface = { app, scroller, rows, forest, delegate };
+		const pressed = nodesOf(row.branch, [row]);
 		const release = (isLongPress: boolean) => isLongPress && this.showMenu(pressed, event);
 		// The row becomes active only when the drag starts, because a finger may go on to scroll instead.
 		const onStart = () => {
@@ -164,21 +165,23 @@ export class TreePointer extends Component {
 		// The second half of a double click on a label would edit the row behind the picker.
 		if (!clicked || clicked.link || (isSecondHalf && firstHalf?.field)) return;
 		// An untick would leave the next occurrence, and so two open ones.
-		if (isSecondHalf && firstHalf?.part === TICK_CLASS && repeats(firstHalf.nodes)) return;
+		if (isSecondHalf && firstHalf?.part === TICK_CLASS && repeats(firstHalf.rows)) return;
 		const meant = isSecondHalf ? { ...clicked, field: undefined } : clicked;
-		this.inTurn(clicked.nodes, (found) => {
+		this.inTurn(clicked.rows, (found) => {
 			clicked.position = this.tree.forest.positionOf(found);
 			if (!isSecondHalf || this.isUnmoved(firstHalf, found)) this.click(found, meant, event, isTouch);
 		});
 	}
 
 	/** A first half may have opened a dialog, or brought another row under the pointer by removing its own or adding one. */
-	private isUnmoved(firstHalf: Pressed | null, row: RowId): boolean {
+	private isUnmoved(firstHalf: Pressed | null, row: RowId<TFile>): boolean {
 		const { hasFocus, forest } = this.tree;
-		return hasFocus && firstHalf?.position === forest.positionOf(row) && isSameRow(firstHalf.nodes, row);
+		if (!hasFocus || firstHalf?.position !== forest.positionOf(row)) return false;
+		const found = findAgain(forest, firstHalf.rows);
+		return !('reason' in found) && isSameRow(firstRowOf(found), row);
 	}
 
-	private click(row: RowId, { part, field }: Pressed, event: MouseEvent, isTouch: boolean): void {
+	private click(row: RowId<TFile>, { part, field }: Pressed, event: MouseEvent, isTouch: boolean): void {
 		const { forest, delegate } = this.tree;
 		const { isExpanded } = forest.rowOf(row);
 		if (event.shiftKey) selectTo(forest, row);
@@ -188,7 +191,7 @@ export class TreePointer extends Component {
 		} else if (part === TWISTY_CLASS && isExpanded !== null) {
 			forest.activate(row, { keepsSelection: true });
 			forest.setExpanded(row, !isExpanded);
-			if (isExpanded && forest.rowOf(row).isExpanded) explainStayingOpen(row.branch);
+			if (isExpanded && row.type === 'node' && !forest.isCollapsed(row)) explainStayingOpen(row.branch);
 		} else if (Keymap.isModifier(event, 'Mod') || (isTouch && forest.hasSelection)) toggleSelected(forest, row);
 		else {
 			forest.activate(row);
@@ -204,14 +207,14 @@ export class TreePointer extends Component {
 		if (clicked) this.follow(clicked, event);
 	}
 
-	private follow({ link, nodes }: Pressed, event: MouseEvent): void {
-		if (link) followLink(this.tree.app, link, nodes.branch.note.path, event);
+	private follow({ link, rows }: Pressed, event: MouseEvent): void {
+		if (link && isOfNote(rows)) followLink(this.tree.app, link, rows.branch.note.path, event);
 	}
 
 	private onHover(event: MouseEvent): void {
 		const targetEl = (event.target as Element).closest('a');
 		const row = targetEl && !this.isDragging ? this.rowOf(event) : null;
-		if (!targetEl || !row) return;
+		if (!targetEl || row?.type !== 'node') return;
 		const { app, delegate } = this.tree;
 		const { kind, target } = readLink(targetEl);
 		const link = { targetEl, linktext: target, sourcePath: row.branch.note.path };
@@ -222,10 +225,10 @@ export class TreePointer extends Component {
 		event.preventDefault();
 		this.cancel();
 		const row = this.rowOf(event);
-		if (row) this.showMenu(nodesOfRow(row), event);
+		if (row) this.showMenu(seenRow(row), event);
 	}
 
-	private showMenu(clicked: BranchNodes, { clientX: x, clientY: y }: MouseEvent): void {
+	private showMenu(clicked: SeenRows<TFile>, { clientX: x, clientY: y }: MouseEvent): void {
 		this.inTurn(clicked, (row) => {
 			this.choose(row);
 			this.tree.delegate.showMenu({ x, y });
@@ -233,9 +236,5 @@ export class TreePointer extends Component {
 	}
 }
 
-function isSameRow(earlier: BranchNodes, { branch, line }: RowId): boolean {
-	const located = earlier.branch === branch && locate(earlier.seen, branch.model.outline);
-	return located && located.ok && (located.nodes[0] ?? NOTE_ROW) === line;
-}
-
-const repeats = ({ seen: { outline, nodes } }: BranchNodes) => nodes.some((node) => isRepeating(outline, node));
+const repeats = (rows: SeenRows) =>
+	isOfNote(rows) && rows.seen.nodes.some((node) => isRepeating(rows.seen.outline, node));

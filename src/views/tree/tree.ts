@@ -1,14 +1,14 @@
-import { Component, type App, type HoverParent, type MenuPositionDef } from 'obsidian';
+import { Component, type App, type HoverParent, type MenuPositionDef, type TFile } from 'obsidian';
 import type { Refusal } from '../../core/edit/refusal';
 import type { DropTarget } from '../../core/rows/drop';
 import type { Forest } from '../../core/rows/forest';
-import type { BranchNodes } from '../../core/rows/multi-select';
 import { NoteForest } from '../../core/rows/note-forest';
+import type { BranchNodes, SeenRows } from '../../core/rows/seen-rows';
 import { MindMap, type MapContent } from '../map/mind-map';
-import type { PickedField } from './row-chips';
-import type { ListTab } from './row-drag';
-import type { RowSurface, SurfaceContent } from './row-surface';
-import { RowWindow } from './row-window';
+import type { PickedField } from '../rows/row-chips';
+import type { ListTab } from './list-tabs';
+import type { RowSurface, SurfaceContent } from '../rows/row-surface';
+import { RowWindow } from '../rows/row-window';
 import { TreeKeys } from './tree-keys';
 import { TreePointer } from './tree-pointer';
 
@@ -24,10 +24,10 @@ export interface TreeDelegate {
 	pickField(key: PickedField): void;
 	focus(): void;
 	/** Calls back once all earlier input is over, with some rows as they are then, or why they are not there. */
-	inTurn(rows: readonly BranchNodes[], act: (found: BranchNodes[] | Refusal) => unknown): void;
+	inTurn(rows: readonly SeenRows<TFile>[], act: (found: SeenRows<TFile>[] | Refusal) => unknown): void;
 	showMenu(position: MenuPositionDef): void;
-	drop(dragged: BranchNodes[], drop: DropTarget | ListTab): void;
-	listTabAt(target: Element): ListTab | null;
+	/** `dragged` has one part for each note and group. */
+	drop(dragged: BranchNodes<TFile>[], drop: DropTarget<TFile> | ListTab): void;
 }
 
 export interface TreeContent extends SurfaceContent {
@@ -39,7 +39,7 @@ export interface TreeContent extends SurfaceContent {
 export class Tree extends Component {
 	readonly el: HTMLElement;
 	surface: RowSurface;
-	private content: TreeContent = { forest: new NoteForest(false) };
+	private content: TreeContent = { forest: new NoteForest<TFile>(false) };
 	private readonly keys = new TreeKeys(this);
 	private readonly pointer: TreePointer;
 
@@ -69,7 +69,7 @@ export class Tree extends Component {
 		this.surface.dispose();
 	}
 
-	get forest(): Forest {
+	get forest(): Forest<TFile> {
 		return this.content.forest;
 	}
 

@@ -5,7 +5,7 @@ import { CardDates, cardDateSettings } from '../../../src/core/inline/card-dates
 import { setFields } from '../../../src/core/operations/set-fields';
 import { Dialect } from '../../../src/core/outline/dialect';
 import { Outline } from '../../../src/core/outline/outline';
-import { datedNodes } from '../../../src/core/rows/due/dated-lines';
+import { datedNodes } from '../../../src/core/rows/grouped/node-facts';
 import { toDoc } from '../../../src/core/text/note-text';
 
 const GERMAN = { 'date-format': 'DD.MM.YYYY' };

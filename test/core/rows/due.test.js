@@ -4,11 +4,11 @@ import { expect, test, vi } from 'vitest';
 import { addDays } from '../../../src/core/dates/days';
 import { fieldValues } from '../../../src/core/dates/fields';
 import { planFor } from '../../../src/core/operations/set-fields';
-import { DayGroups } from '../../../src/core/rows/due/day-groups';
-import { DueForest } from '../../../src/core/rows/due/due-forest';
-import { DueModel } from '../../../src/core/rows/due/due-model';
-import { textOfRow } from '../../../src/core/rows/forest';
+import { GroupedForest } from '../../../src/core/rows/grouped/grouped-forest';
+import { GroupedModel } from '../../../src/core/rows/grouped/grouped-model';
+import { ByDueDay } from '../../../src/core/rows/groupings/by-due-day';
 import { nodesToActOn, selectAll } from '../../../src/core/rows/multi-select';
+import { textOfRow } from '../../../src/core/rows/row-id';
 import { RowRule } from '../../../src/core/rows/row-rule';
 import { transitionOfChanges, transitionOfEdit } from '../../../src/core/tracking/transition';
 import { outlineOf } from '../../support/core.js';
@@ -19,18 +19,17 @@ import { randomStep, runStep } from '../../support/random-operations.js';
 vi.mock('../../../src/core/dates/fields', { spy: true });
 
 const TODAY = '2030-01-10';
-const groups = new DayGroups(TODAY, (key) => ({ name: key.replace('2030-01-', ''), date: '' }));
+const grouping = new ByDueDay(TODAY, (key) => ({ name: key.replace('2030-01-', '') }));
 
 /** `+1` is a due date of tomorrow. */
 const dated = (text) => text.replace(/ ([+-]\d+)$/gm, (_, days) => ` 📅 ${addDays(TODAY, Number(days))}`);
 
 function forestOf(notes, query = '') {
-	const forest = new DueForest(groups);
-	forest.setGroups(groups, true);
+	const forest = new GroupedForest(grouping);
 	for (const [path, text] of Object.entries(notes)) {
-		const context = { groups: () => groups, isTodaysNote: () => path === 'Today' };
-		const rule = new RowRule({ status: 'open', query }).forNote({ words: path, path });
-		forest.add({ note: { path }, model: new DueModel(outlineOf(dated(text)), rule, context) });
+		const context = { grouping: () => grouping, noteDay: () => (path === 'Today' ? TODAY : null) };
+		const rule = new RowRule({ query }).forNote({ words: path, path });
+		forest.add({ note: { path }, model: new GroupedModel(outlineOf(dated(text)), rule, context) });
 	}
 	return forest;
 }
@@ -77,9 +76,9 @@ test.each([
 test('a row that is activated before the rows are laid out anew is the active one', () => {
 	const forest = forestOf({ A: '- [ ] a +0', B: '- [ ] b +0', C: '- [ ] c +0' });
 	const [a, b, c] = forest.branches;
-	forest.activate({ branch: a, line: 0 });
+	forest.activate(forest.rowFor(a, 0));
 	forest.remove(c);
-	forest.activate({ branch: b, line: 0 });
+	forest.activate(forest.rowFor(b, 0));
 	expect(textOfRow(forest.active)).toMatch(/^b/);
 });
 

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { textOfRow } from '../../../src/core/rows/forest';
 import { extendBy, selectAll, selectTo, toggleSelected } from '../../../src/core/rows/multi-select';
 import {
 	collapseOrLeave,
@@ -10,6 +9,7 @@ import {
 	typeAhead,
 } from '../../../src/core/rows/navigation';
 import { NoteForest } from '../../../src/core/rows/note-forest';
+import { textOfRow } from '../../../src/core/rows/row-id';
 import { RowRule } from '../../../src/core/rows/row-rule';
 import { TreeModel } from '../../../src/core/rows/tree-model';
 import { transitionSince } from '../../../src/core/tracking/transition';
@@ -27,7 +27,7 @@ function rowsAfter(notes, steps) {
 	return Array.from(forest.idsFrom(0), (rowId, position) => {
 		const text = textOfRow(rowId) + (position === forest.activePosition ? '‸' : '');
 		const folded = forest.rowOf(rowId).isExpanded === false ? '⌄' : '';
-		return (rowId.branch.model.selection.has(rowId.line) ? `«${text}»` : text) + folded;
+		return (forest.selection.has(rowId) ? `«${text}»` : text) + folded;
 	}).join(' ');
 }
 

@@ -117,7 +117,7 @@ const lookAtPanel = () =>
 		return {
 			focus: el.ariaLabel ?? el.placeholder ?? el.textContent,
 			rows: rows.map(({ ariaLabel }) => ariaLabel),
-			hasActive: el.querySelector('.has-cursor:not([data-kind=day], [data-kind=note])') !== null,
+			hasActive: el.querySelector('.has-cursor:not([data-kind=group], [data-kind=note])') !== null,
 		};
 	});
 

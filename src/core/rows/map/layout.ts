@@ -1,4 +1,5 @@
-import type { Forest, RowId } from '../forest';
+import type { Forest } from '../forest';
+import { isSameRow, type RowId } from '../row-id';
 
 /** The time for a layout grows with the number of rows, and nobody reads a larger map than this. */
 export const MAX_MAP_ROWS = 2000;
@@ -55,8 +56,7 @@ export function layOut(forest: Forest, shape: MapShape): MapLayout {
 		if (nodes.length === MAX_MAP_ROWS) break;
 		const above = forest.parentOf(rowId);
 		let parent = last;
-		while (parent.parent && (parent.rowId?.line !== above?.line || parent.rowId?.branch !== above?.branch))
-			parent = parent.parent;
+		while (parent.parent && !isSameRow(parent.rowId, above)) parent = parent.parent;
 		last = nodeFor(shape, rowId, parent);
 		parent.children.push(last);
 		nodes.push(last);

@@ -1,6 +1,7 @@
 // This file chooses what a mind map shows when it opens.
-import { isTodoRow, type Forest, type RowId } from '../forest';
+import type { Forest } from '../forest';
 import { setAllExpanded } from '../navigation';
+import { isTodoRow, type RowId } from '../row-id';
 import { layOut, MARGIN, MAX_MAP_ROWS, nodeFor, ROW_GAP, type MapNode, type MapShape } from './layout';
 
 /** A list is short if it takes no more than this share of the view's height. */

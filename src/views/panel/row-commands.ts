@@ -1,0 +1,68 @@
+import type { TFile } from 'obsidian';
+import type { DropTarget } from '../../core/rows/drop';
+import { nodesToActOn } from '../../core/rows/multi-select';
+import { byNote, isOfNote, rowsIn, seenRow, type BranchNodes } from '../../core/rows/seen-rows';
+import { NOT_ON_A_TODO } from '../../ui/actions';
+import { hint } from '../../ui/notices';
+import type { ListTab } from '../tree/list-tabs';
+import type { Tree } from '../tree/tree';
+import type { ActionHost } from './action-host';
+import { startFieldAction, type FieldAction, type FieldTarget } from './field-actions';
+import type { RowActions } from './row-actions';
+import type { RowMeanings } from './row-source';
+import { SelectionActions, type SelectionNeeds } from './selection-actions';
+
+/** Finds the actions for some of a panel's rows, and runs those whose meaning depends on the rows' source. */
+export class RowCommands {
+	constructor(
+		private readonly needs: SelectionNeeds,
+		private readonly tree: Pick<Tree, 'forest'>,
+		private readonly host: ActionHost,
+		private readonly actionsFor: (part: BranchNodes<TFile>) => RowActions,
+		private readonly meanings: () => RowMeanings,
+	) {}
+
+	/** These act on the selected rows or the active one. They are null while there is no note to act on. */
+	get onSelected(): SelectionActions | null {
+		return this.on(nodesToActOn(this.tree.forest));
+	}
+
+	get onActive(): RowActions | null {
+		const { active } = this.tree.forest;
+		const seen = active && seenRow(active);
+		return seen && isOfNote(seen) ? this.actionsFor(seen) : null;
+	}
+
+	on(rows: readonly BranchNodes<TFile>[]): SelectionActions | null {
+		const parts = rows.map((each) => this.actionsFor(each));
+		const { current } = this.tree.forest;
+		const lead = parts.find(({ branch }) => branch === current) ?? parts.at(-1);
+		return lead ? new SelectionActions(this.needs, parts, lead, this.host) : null;
+	}
+
+	/** Joins the parts that one note has in several groups. */
+	onNotesOf(rows: readonly BranchNodes<TFile>[]): SelectionActions | null {
+		return this.on(byNote(rows.flatMap(rowsIn)));
+	}
+
+	changeFields(action: FieldAction, actions = this.onSelected): void {
+		if (!actions) return hint(NOT_ON_A_TODO);
+		const meanings = this.meanings();
+		const rowsByDay = actions.parts.flatMap((part) => meanings.rowsToPlan?.(part) ?? []);
+		const targetOf = (chosen: SelectionActions, announcement?: string): FieldTarget => ({
+			selection: chosen.parts.map(({ seen }) => seen),
+			write: (operation, unchanged) => void chosen.apply(() => operation, unchanged, announcement),
+		});
+		startFieldAction(action, this.needs.dialogs, targetOf(actions), (day) => {
+			const planned = this.on(rowsByDay.map((rowsFor) => rowsFor(day)));
+			return planned ? targetOf(planned, 'Moved to') : targetOf(actions);
+		});
+	}
+
+	drop(dragged: BranchNodes<TFile>[], drop: DropTarget<TFile> | ListTab): void {
+		if ('path' in drop) return this.onNotesOf(dragged)?.moveToList(drop.path);
+		const { row, zone } = drop;
+		if (row.type === 'group') this.meanings().dropOnGroup?.(dragged, row.group, this);
+		else this.onNotesOf(dragged)?.drop(row, zone);
+	}
+}

@@ -1,0 +1,23 @@
+// This file marks the labels of a row that open a picker.
+import type { Field } from '../../core/inline/field';
+import { createChip } from '../labels/chips';
+
+/** The other dates record what has happened. */
+const PICKED_FIELDS = ['due', 'scheduled', 'start', 'priority', 'repeat'] as const;
+
+export type PickedField = (typeof PICKED_FIELDS)[number];
+
+const picked = (key: string | null | undefined) => PICKED_FIELDS.find((each) => each === key);
+
+export function createRowChip(field: Field, today: string): HTMLElement {
+	const chip = createChip(field, today);
+	if (picked(field.key)) {
+		chip.addClass('is-clickable');
+		chip.setAttr('data-field', field.key);
+	}
+	return chip;
+}
+
+/** A heading or a plain item may show labels too, but only a todo's can be changed. */
+export const fieldAt = (target: Element): PickedField | undefined =>
+	picked(target.closest('[data-status] [data-field]')?.getAttr('data-field'));
