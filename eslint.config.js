@@ -57,8 +57,8 @@ const KNOWS_NO_SCOPE = ['rows', 'map', 'tree', 'panel', 'sidebar'];
 const NO_SCOPE = 'Only src/views/scopes/ knows a particular scope. Ask the Scope, the RowSource or the Forest.';
 const SCOPE_QUESTIONS = [
 	"BinaryExpression[operator='instanceof'][right.name=/(Forest|Rows|Model)$/]",
-	'BinaryExpression[right.type="Literal"]:matches([left.name=/scope$/i], [left.property.name=/scope$/i])',
-	'BinaryExpression[right.type="Literal"]:matches([left.object.name=/scope$/i], [left.object.property.name=/scope$/i])',
+	'BinaryExpression[right.value=/./]:matches([left.name=/scope$/i], [left.property.name=/scope$/i])',
+	'BinaryExpression[right.value=/./]:matches([left.object.name=/scope$/i], [left.object.property.name=/scope$/i])',
 ].map((selector) => ({ selector, message: NO_SCOPE }));
 
 function layerRule(folder, { files = `src/${folder}/**/*.ts`, alsoRestricted = [] } = {}) {

@@ -7,9 +7,11 @@ import { answering } from './api/plugin-api';
 import type { TodoOutlinerApi } from './api/todo-outliner';
 import { BulkCommands } from './commands/bulk-commands';
 import { clipboardCommands, onEditorPaste } from './commands/clipboard-commands';
-import { addToEditorMenu, commands, focusCommands } from './commands/commands';
+import { addToEditorMenu, focusCommands, undoCommands } from './commands/commands';
 import { diagnosticsCommand } from './commands/diagnostics';
+import { SavedViewCommands } from './commands/saved-view-commands';
 import { addListToFileMenu, openInbox, taskCommands } from './commands/task-commands';
+import { showSavedView, viewCommands } from './commands/view-commands';
 import { whereFocused } from './commands/where-focused';
 import { undoGuard } from './editor/history/undo-guard';
 import { Backlinks } from './obsidian/backlinks';
@@ -48,8 +50,9 @@ import { Places } from './views/filing/places';
 import { phraseOffer } from './views/phrases/phrase-offer';
 import { scopesFor } from './views/scopes/scopes';
 import { SettingsTab } from './views/settings-tab';
-import { MAP_TYPE, SIDEBAR_ICON, SIDEBAR_TYPE, openSidebar } from './views/sidebar/open';
-import { MapView, SidebarView } from './views/sidebar/sidebar';
+import { MAP_TYPE, SIDEBAR_ICON, SIDEBAR_TYPE, TAB_TYPE, openSidebar } from './views/sidebar/open';
+import { SidebarView } from './views/sidebar/sidebar';
+import { MapView, TabView } from './views/sidebar/tab-view';
 import { TaskView } from './views/tasks/task-view';
 import { HOVER_SOURCE } from './views/tree/tree-pointer';
 
@@ -130,6 +133,12 @@ export default class TodoOutlinerPlugin extends Plugin {
 		settingsFor: this.settingsFor,
 		refresh: () => this.statuses.refresh(),
 	});
+	private readonly bulk = new BulkCommands(
+		this.dialogs,
+		bulkJobsOf(this.app, this.noteStore, this.dailyNotes, this.exclusions, this.statuses),
+		this.todos,
+		this.undo,
+	);
 	private readonly collapsed = new CollapseMemory(this.app);
 	private readonly scopes = scopesFor({
 		app: this.app,
@@ -139,6 +148,9 @@ export default class TodoOutlinerPlugin extends Plugin {
 		index: this.index,
 		settings: this.store,
 		dailyNotes: this.dailyNotes,
+		statuses: this.statuses,
+		dialogs: this.dialogs,
+		carryOver: () => this.bulk.carryOver(),
 	});
 	private loadTime = 0;
 
@@ -224,12 +236,13 @@ export default class TodoOutlinerPlugin extends Plugin {
 		};
 		const inbox = {
 			open: () => openInbox(app, taskFiles),
-			capture: () => this.capture.open(),
+			capture: (tags: readonly string[]) => this.capture.open(tags),
 		};
 		const rows = { app, notes, input, collapsed: this.collapsed };
-		const sidebar = { panel, scopes: this.scopes, notes, settings, taskFiles, inbox };
+		const sidebar = { app, panel, scopes: this.scopes, notes, settings, taskFiles, inbox };
 		const tasks = { dialogs, todos, undo, taskFiles, dailyNotes };
 		this.registerView(SIDEBAR_TYPE, (leaf) => new SidebarView(leaf, sidebar));
+		optional('views in tabs', () => this.registerView(TAB_TYPE, (leaf) => new TabView(leaf, sidebar)));
 		optional('the mind map tab', () => this.registerView(MAP_TYPE, (leaf) => new MapView(leaf, sidebar)));
 		optional('opening task files as lists', () => {
 			this.registerView(TASK_VIEW_TYPE, (leaf) => new TaskView(leaf, { panel, tasks, rows, settings, statuses }));
@@ -246,18 +259,18 @@ export default class TodoOutlinerPlugin extends Plugin {
 	}
 
 	private registerCommands(): void {
-		const { app, manifest, store: settings, notes, taskFiles, todos, undo, dialogs, moveToNote } = this;
+		const { app, manifest, store: settings, notes, taskFiles, todos, undo, dialogs, moveToNote, bulk } = this;
 		const moves = { todos, moveToNote, dialogs };
 		const copying = { app, todos, clipboard: this.clipboard };
-		const jobs = bulkJobsOf(app, this.noteStore, this.dailyNotes, this.exclusions, this.statuses);
-		const bulk = new BulkCommands(dialogs, jobs, todos, undo);
 		const all = [
-			...commands(app, undo, this.input, this.scopes),
+			...viewCommands(app, this.scopes),
+			...undoCommands(undo, this.input),
 			...taskCommands({ app, dialogs, taskFiles, capture: this.capture }),
 			...bulk.list(),
 			diagnosticsCommand({ app, notes, settings, version: manifest.version, loadTime: () => this.loadTime }),
 		];
 		for (const command of all) this.addCommand(command);
+		this.addChild(new SavedViewCommands(this, settings, (view) => showSavedView(app, view)));
 		for (const { label, ...surfaces } of [...focusCommands(moves), ...clipboardCommands(copying)])
 			addToolbarCommand(this, label, whereFocused(app, surfaces));
 		this.registerEvent(app.workspace.on('editor-paste', (event, _, info) => onEditorPaste(copying, event, info)));

@@ -10,7 +10,7 @@ export type MakeNote = (store: NoteStore) => Promise<Note>;
 export interface ApiVault {
 	readonly store: NoteStore;
 	readonly exclusions: Exclusions;
-	readonly dailyNotes: Pick<DailyNotes, 'dayReader'>;
+	readonly dailyNotes: Pick<DailyNotes, 'dayLookup'>;
 	readonly readDate: ReadDate;
 	/** No path may lead into this folder. */
 	readonly configFolder: string;

@@ -2,8 +2,7 @@ import { localDay } from '../core/dates/days';
 import { isOpenTodo } from '../core/operations/tick';
 import type { Outline } from '../core/outline/outline';
 import { groupedList } from '../core/rows/grouped/grouped-list';
-import { ByDueDay } from '../core/rows/groupings/by-due-day';
-import { dayOfRow } from '../core/rows/groupings/planned-along';
+import { ByDueDay, dayOfRow } from '../core/rows/groupings/by-due-day';
 import { ascending } from '../core/util/sorted';
 import type { Note } from '../vault/note-store';
 import type { ApiVault } from './api-vault';
@@ -12,30 +11,33 @@ import { todoAt } from './node-json';
 import type { Todo, TodoQuery } from './todo-outliner';
 
 export interface DueTodo extends Todo {
-	/** A todo without a date has its parent's day, or today in today's note. */
+	/** A todo without a date has its parent's day, or else that of its daily note. */
 	day: string;
 	/** This is `overdue`, one of the seven days from today, or `later`. */
 	group: string;
 }
 
-/** Lists the open todos of the Due view, by day. */
+/** Lists the open todos of the Due view, by day and then by priority. */
 export async function listDue(vault: ApiVault, todaysPath: string, query: TodoQuery): Promise<Listed<DueTodo>> {
 	const limit = limitOf(query);
 	const isWanted = await todoTest(vault, query);
 	const grouping = new ByDueDay(localDay(), (name) => ({ name }));
+	const dayOfNote = vault.dailyNotes.dayLookup();
 	const dueIn = (outline: Outline, { path }: Note) => {
-		const noteDay = path === todaysPath ? grouping.today : null;
+		const noteDay = path === todaysPath ? grouping.today : dayOfNote(path);
 		const { byLine } = groupedList(outline, { grouping, noteDay, matches: () => true });
 		return ascending(byLine.keys())
 			.filter((line) => isOpenTodo(outline, line) && outline.nodeText(line))
 			.flatMap((line) => byLine.get(line)?.filter(({ group }) => !group.isForClosed) ?? [])
 			.map((row) => {
 				const todo = todoAt(outline, row.line, path);
-				return { ...todo, day: todo.day ?? dayOfRow(outline, row) ?? noteDay ?? grouping.today, group: row.group.key };
+				const day = todo.day ?? dayOfRow(row);
+				return { todo: { ...todo, day, group: row.group.key }, order: `${day} ${row.order}` };
 			})
-			.filter((todo) => isWanted(todo, outline));
+			.filter(({ todo }) => isWanted(todo, outline));
 	};
 	const notes = notesFor(vault, query, vault.exclusions.hiddenPaths());
 	const { todos, skipped } = await gather(vault, notes, { path: query.path }, dueIn);
-	return { todos: todos.sort((a, b) => Number(a.day > b.day) - Number(a.day < b.day)).slice(0, limit), skipped };
+	todos.sort((a, b) => Number(a.order > b.order) - Number(a.order < b.order));
+	return { todos: todos.slice(0, limit).map(({ todo }) => todo), skipped };
 }

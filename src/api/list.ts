@@ -1,4 +1,3 @@
-import { localDay } from '../core/dates/days';
 import { doneDayOf } from '../core/dates/fields';
 import { orThrow } from '../core/edit/refusal-messages';
 import { tokenize } from '../core/inline/tokenize';
@@ -53,15 +52,7 @@ async function doneDayTest(vault: ApiVault, { doneFrom, doneUntil }: TodoQuery):
 	const first = doneFrom === undefined ? null : await readDay(doneFrom, 'doneFrom');
 	const last = doneUntil === undefined ? null : await readDay(doneUntil, 'doneUntil');
 	const statuses = vault.dialect();
-	const readNoteDay = vault.dailyNotes.dayReader();
-	const noteDays = new Map<string, string | null>();
-	const dayOfNote = (path: string) => {
-		if (!noteDays.has(path)) {
-			const date = readNoteDay(path);
-			noteDays.set(path, date && localDay(new Date(date.valueOf())));
-		}
-		return noteDays.get(path) ?? null;
-	};
+	const dayOfNote = vault.dailyNotes.dayLookup();
 	return (todo) => {
 		if (!statuses.isClosed(todo.status)) return false;
 		const day = doneDayOf(todo, dayOfNote(todo.path));

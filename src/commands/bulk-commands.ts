@@ -56,9 +56,13 @@ export class BulkCommands {
 				id: 'carry-over',
 				name: 'Carry open todos to today',
 				icon: 'calendar-arrow-down',
-				callback: () => this.start(this.jobs.carryOver()),
+				callback: () => this.carryOver(),
 			},
 		];
+	}
+
+	carryOver(): void {
+		this.start(this.jobs.carryOver());
 	}
 
 	addToFileMenu(menu: Menu, file: TAbstractFile): void {

@@ -1,14 +1,12 @@
 import type { EditorView } from '@codemirror/view';
-import type { App, Command, MarkdownFileInfo, Menu } from 'obsidian';
+import type { Command, MarkdownFileInfo, Menu } from 'obsidian';
 import { enclosingNode } from '../core/cursor/selection';
-import { refuse } from '../core/edit/refusal';
 import { lineAt } from '../core/text/changed-lines';
 import { runFoldPlan } from '../editor/folding/folds';
 import { selectionInSight } from '../editor/folding/in-sight';
 import { fieldSetter, runAction, selectedNodes } from '../editor/keys/run-action';
 import { outlineOf } from '../editor/state/outline-field';
 import { zoomOut, zoomRoot, zoomTo } from '../editor/zoom/zoom';
-import { isOutsideVault } from '../obsidian/private-api';
 import {
 	ACTIONS,
 	FOLD_ACTIONS,
@@ -21,7 +19,7 @@ import {
 } from '../ui/actions';
 import type { InputQueue } from '../ui/input/queue';
 import { addToMenu } from '../ui/menus';
-import { explain, hint } from '../ui/notices';
+import { hint } from '../ui/notices';
 import type { UndoControls } from '../ui/undo-controls';
 import type { UndoDirection } from '../vault/journal/entry';
 import type { Todos } from '../vault/todos';
@@ -29,10 +27,6 @@ import type { Dialogs } from '../views/dialogs/dialogs';
 import { FILINGS, MOVE_TO_NOTE, type Filing } from '../views/filing/filing-actions';
 import { canMoveToNote, type MoveToNote } from '../views/filing/move-to-note';
 import { FIELD_ACTIONS, startFieldAction, suits, type FieldAction } from '../views/panel/field-actions';
-import { focusedPanel } from '../views/panel/panel-view';
-import { SIDEBAR_ICON, openMapTab, openSidebar } from '../views/sidebar/open';
-import type { Scope, Scopes } from '../views/sidebar/scope';
-import { SidebarView } from '../views/sidebar/sidebar';
 import { editorWithFeatures, requestAt, type FocusCommand, type Prepared, type Surfaces } from './where-focused';
 
 export interface MoveNeeds {
@@ -43,24 +37,9 @@ export interface MoveNeeds {
 
 const FIELD_SECTION = 'todo-outliner-fields';
 
-export function commands(app: App, undo: UndoControls, input: InputQueue, scopes: Scopes): Command[] {
-	const openMap = () => {
-		const file = app.workspace.getActiveFile();
-		return file && isOutsideVault(file) ? explain(refuse('outside')) : openMapTab(app, { pinned: file?.path });
-	};
-	const show = (scope: Scope) => async () => (await openedSidebar(app))?.showScope(scope);
+export function undoCommands(undo: UndoControls, input: InputQueue): Command[] {
 	const revert = (direction: UndoDirection) => () => input.add(() => undo.lastMove(direction));
 	return [
-		{ id: 'open-sidebar', name: 'Open sidebar', icon: SIDEBAR_ICON, callback: () => openSidebar(app, { focus: true }) },
-		...scopes.map((scope) => ({ ...scope.command, icon: scope.icon, callback: show(scope) })),
-		{ id: 'add-todo', name: 'Add a todo in the sidebar', icon: 'plus', callback: () => addTodo(app) },
-		{ id: 'open-map', name: 'Open mind map', icon: 'network', callback: openMap },
-		{
-			id: 'export',
-			name: 'Export what the sidebar shows',
-			icon: 'download',
-			callback: () => exportSidebar(app),
-		},
 		{ id: 'undo-move', name: 'Undo the last move to a note', icon: 'undo-2', callback: revert('undo') },
 		{ id: 'redo-move', name: 'Redo the last move to a note', icon: 'redo-2', callback: revert('redo') },
 	];
@@ -100,23 +79,6 @@ export function addToEditorMenu(moves: MoveNeeds, menu: Menu, info: MarkdownFile
 	if (move()) addToMenu(menu, { ...MOVE_TO_NOTE, run: whenChosen(move) });
 	for (const action of FIELD_ACTIONS.filter((each) => suits(each, [seen])))
 		addToMenu(menu, { ...action, run: whenChosen(() => prepareFields(moves, view, action)), section: FIELD_SECTION });
-}
-
-async function openedSidebar(app: App): Promise<SidebarView | null> {
-	const view = await openSidebar(app, { focus: true });
-	return view instanceof SidebarView ? view : null;
-}
-
-async function exportSidebar(app: App): Promise<void> {
-	(app.workspace.getActiveViewOfType(SidebarView) ?? (await openedSidebar(app)))?.export();
-}
-
-/** In a task list, the todo is added there. */
-async function addTodo(app: App): Promise<void> {
-	const panel = focusedPanel(app);
-	const add = () => panel?.addTodo();
-	if (panel?.tree.el.isShown()) panel.afterDraft(add, add);
-	else (await openedSidebar(app))?.addTodo();
 }
 
 function actionCommand(action: Action): FocusCommand {

@@ -32,7 +32,7 @@ async function diagnostics({ app, notes, settings, version, loadTime }: Diagnost
 			(name) => Platform[name],
 		),
 		peers: PEERS.filter((peer) => peerBehaviours(app, peer).length).map(({ id }) => id),
-		settings: { ...settings.current, ...Object.fromEntries(hidden) },
+		settings: { ...settings.current, ...Object.fromEntries(hidden), savedViews: settings.current.savedViews.length },
 		noteCount: app.vault.getMarkdownFiles().length,
 		activeNote: parsed ? { lines: parsed.lineCount, todos: parsed.lines.todos } : outline,
 		timingsMs: { load: milliseconds(loadTime()), parseActiveNote: parsed && milliseconds(parseTime) },

@@ -6,7 +6,6 @@ import type { DailyNotes } from '../vault/tasks/daily-notes';
 /** Knows which day each daily note is for, and tells when that may have changed. */
 export class NoteDays extends Component {
 	private lookUp: ((path: string) => string | null) | undefined;
-	private readonly known = new Map<string, string | null>();
 	private todaysPath: string | undefined;
 
 	constructor(
@@ -32,12 +31,8 @@ export class NoteDays extends Component {
 	}
 
 	dayOf(path: string): string | null {
-		const known = this.known.get(path);
-		if (known !== undefined) return known;
 		this.lookUp ??= this.needs.dailyNotes.dayLookup();
-		const day = this.lookUp(path);
-		this.known.set(path, day);
-		return day;
+		return this.lookUp(path);
 	}
 
 	/** A new day, folder or format gives today's note another path, and may give any note another day. */
@@ -46,7 +41,6 @@ export class NoteDays extends Component {
 		this.todaysPath = this.needs.dailyNotes.pathOf();
 		if (old === undefined || old === this.todaysPath) return;
 		this.lookUp = undefined;
-		this.known.clear();
 		this.onChange(() => true);
 	}
 
@@ -56,8 +50,7 @@ export class NoteDays extends Component {
 		// To find today's note may take a search of the vault, so only a note that could be it causes one.
 		if (name === nameOfNote(this.todaysPath ?? '')) return this.refresh();
 		if (this.dayOf(changedPath) === null) return;
-		const isNamesake = (path: string) => path !== changedPath && path.includes(name);
-		for (const path of this.known.keys()) if (path.includes(name)) this.known.delete(path);
-		this.onChange(isNamesake);
+		this.lookUp = undefined;
+		this.onChange((path) => path !== changedPath && nameOfNote(path) === name);
 	}
 }

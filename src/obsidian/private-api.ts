@@ -12,6 +12,7 @@ import {
 	type Events,
 	type Hotkey,
 	type HoverParent,
+	type ItemView,
 	type MarkdownView,
 	type Plugin,
 	type TextFileView,
@@ -186,6 +187,12 @@ export function pathIn(leaf: WorkspaceLeaf): unknown {
 /** Returns the element of a tab's header. If it goes, rows can be dropped only on a list's button. */
 export function tabHeaderOf(leaf: WorkspaceLeaf): HTMLElement | null {
 	return (leaf as { tabHeaderEl?: HTMLElement }).tabHeaderEl ?? null;
+}
+
+/** Shows a view's new name and icon on its tab and in its header, which Obsidian reads only when it sets the view. */
+export function refreshTitle(view: ItemView): void {
+	(view.leaf as { updateHeader?(): void }).updateHeader?.();
+	(view as { titleEl?: HTMLElement }).titleEl?.setText(view.getDisplayText());
 }
 
 /** Wraps `openFile` of every tab, as there is no way to pick a view by file. Returns the way to stop. */

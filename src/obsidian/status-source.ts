@@ -47,6 +47,11 @@ export class StatusSource extends Component {
 		return isUnderWay(status, this.data);
 	}
 
+	/** Says whether a tick writes the done date, by either plugin's setting. */
+	get writesDoneDates(): boolean {
+		return this.settings.current.doneDates || (this.data?.datesDone ?? false);
+	}
+
 	/** Says whether Tasks offers dates and rules of its own while this line is typed. By default it does. */
 	tasksSuggestsOn(line: string): boolean {
 		if (!tasksOf(this.app)) return false;

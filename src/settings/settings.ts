@@ -1,3 +1,5 @@
+import { readSavedViews, type SavedView } from './saved-views';
+
 export interface Settings {
 	/** When this is off, the editor is as it is without the plugin, whatever the settings for its features say. */
 	editorFeatures: boolean;
@@ -41,6 +43,7 @@ export interface Settings {
 	dailyFormat: string;
 	dailyTemplate: string;
 	dailyHeading: string;
+	savedViews: readonly SavedView[];
 }
 
 export const DEFAULT_SETTINGS: Readonly<Settings> = {
@@ -80,6 +83,7 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
 	dailyFormat: '',
 	dailyTemplate: '',
 	dailyHeading: '',
+	savedViews: [],
 };
 
 /** The fold keys are off by default on macOS, where the same keys go to the start and the end of a note. */
@@ -103,7 +107,7 @@ export function readSettings(stored: Readonly<Record<string, unknown>>, defaults
 		const value = stored[key];
 		return [key, typeof value === typeof fallback && (check?.(value) ?? true) ? value : fallback];
 	});
-	return Object.fromEntries(entries) as Settings;
+	return { ...(Object.fromEntries(entries) as Settings), savedViews: readSavedViews(stored.savedViews) };
 }
 
 /** These settings hold paths in the vault, one on each line. They follow renames. */

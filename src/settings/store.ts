@@ -1,6 +1,7 @@
 import { cleanPath, renamedPath, renamedPattern } from '../core/text/paths';
 import { Emitter } from '../core/util/emitter';
 import { FORMAT_VERSION, migrate } from './migration';
+import { viewsAfterRename } from './saved-views';
 import { DEFAULT_SETTINGS, PATH_SETTINGS, readSettings, type Settings } from './settings';
 
 /** Holds the settings of `data.json`. Keys that this version does not know are saved back untouched. */
@@ -50,7 +51,9 @@ export class SettingsStore {
 		const followed = PATH_SETTINGS.map((key) => [key, current[key].split('\n').map(follow).join('\n')] as const);
 		const pattern = ['taskFilePattern', renamedPattern(current.taskFilePattern, oldPath, newPath)] as const;
 		const changed = [...followed, pattern].filter(([key, value]) => value !== current[key]);
-		if (changed.length) await this.save(Object.fromEntries(changed));
+		const savedViews = viewsAfterRename(current.savedViews, oldPath, newPath);
+		if (changed.length || savedViews)
+			await this.save({ ...Object.fromEntries(changed), ...(savedViews && { savedViews }) });
 	}
 
 	async save(changes: Record<string, unknown>): Promise<void> {

@@ -17,6 +17,9 @@ const OBSTACLES: Readonly<Record<Obstacle, string>> = {
 	'at-top-level': 'It is at the top level already.',
 	'at-start': 'It cannot move further up.',
 	'at-end': 'It cannot move further down.',
+	'other-note':
+		'The row next to it is in another note, and this key moves a todo only within its own. Use “Move to note”.',
+	'sorted-apart': 'The row next to it has another day, priority or heading, so the two keep their order here.',
 	'in-order': 'Nothing to sort: it is in that order already.',
 	'list-in-order': 'That list is in order already. The list beside it in the note is sorted separately.',
 	'alone-in-order': 'Nothing to sort: no list there has several rows.',

@@ -195,7 +195,7 @@ export class SettingsTab extends PluginSettingTab {
 			),
 			{
 				name: 'Excluded folders',
-				desc: "Left out of the Vault and Due views, as are Obsidian's excluded files. One on each line.",
+				desc: "Left out of the Vault, Due, Tags and Done views, as are Obsidian's excluded files. One on each line.",
 				control: { type: 'textarea', key: 'excludedFolders', placeholder: 'Archive' },
 			},
 			toggle(

@@ -216,6 +216,20 @@ probe("tabHeaderOf: a tab has its header's element", true, async () => {
 	return user.run(() => app.workspace.getMostRecentLeaf().tabHeaderEl.matches('.workspace-tab-header'));
 });
 
+probe(
+	"refreshTitle: a leaf reads its view's name again, and a view has its title's element",
+	['New', true],
+	async () => {
+		await user.open('a');
+		return user.run(() => {
+			const leaf = app.workspace.getMostRecentLeaf();
+			leaf.view.getDisplayText = () => 'New';
+			leaf.updateHeader();
+			return [leaf.tabHeaderEl.textContent, leaf.view.titleEl.matches('.view-header-title')];
+		});
+	},
+);
+
 probe('asSuggestInput: a text area gets suggestions as it is typed in', ['found'], async () => {
 	await user.run(() => {
 		const area = document.body.createEl('textarea', { attr: { style: 'position: fixed; top: 50px' } });

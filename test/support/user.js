@@ -180,7 +180,7 @@ export class User {
 		await this.page.getByRole('tree').focus();
 	}
 
-	/** Clicks Note, Vault or Due in the sidebar's header. */
+	/** Clicks a scope, such as Note or Due, in the sidebar's header. */
 	showScope(name) {
 		return this.page.getByRole('button', { name, exact: true }).click();
 	}

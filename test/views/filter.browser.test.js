@@ -98,6 +98,7 @@ test('whether a tag is whole is decided anew for other notes', async () => {
 	await user.switchTo('A.md');
 	await user.expectRows('[ ] a #workout');
 	await user.showScope('Vault');
+	await filterBy('#work');
 	await user.expectRows('B', '  [ ] b #work');
 });
 

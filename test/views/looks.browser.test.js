@@ -134,13 +134,13 @@ test('a right-to-left row has its checkbox beside the start of its text', async 
 });
 
 test.each([
-	['Note', 'Pin to this note'],
-	['Vault', 'By last change'],
-])('the options of %s are ten, in groups with labels', async (scope, own) => {
+	['Note', 11, 'Pin to this note'],
+	['Vault', 13, 'By last change'],
+])('%s has %i options, in groups with labels', async (scope, count, own) => {
 	await user.open('- [ ] a');
 	await user.showScope(scope);
 	await user.page.getByLabel('View options').click();
 	expect(await user.page.locator('.menu-item.is-label').allTextContents()).toEqual(['Show', 'Layout', 'Options']);
 	const entries = await user.page.locator('.menu-item:not(.is-label)').allTextContents();
-	expect([entries.length, entries[7]]).toEqual([10, own]);
+	expect([entries.length, entries[7]]).toEqual([count, own]);
 });

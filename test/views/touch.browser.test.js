@@ -83,7 +83,7 @@ test('touch targets are 44 pixels', async () => {
 		.locator('.todo-outliner-view :is([role=treeitem], button, .todo-outliner-tick, .todo-outliner-twisty)')
 		.filter({ visible: true })
 		.evaluateAll((all) => all.map((el) => Math.min(el.offsetWidth, el.offsetHeight)));
-	expect(sizes).toHaveLength(13);
+	expect(sizes).toHaveLength(16);
 	expect(Math.min(...sizes)).toBeGreaterThanOrEqual(44);
 });
 

@@ -32,6 +32,12 @@ export function doneDayOf({ completion, cancelled }: FieldValues, noteDay: strin
 	return completion ?? cancelled ?? noteDay;
 }
 
+/** As in Tasks, no priority ranks between medium and low. */
+const PRIORITIES = ['highest', 'high', 'medium', undefined, 'low', 'lowest'];
+
+/** The highest priority has the rank 0. */
+export const rankOfPriority = (priority: string | undefined): number => PRIORITIES.indexOf(priority);
+
 /** Returns where more words belong: before the fields that end a line, since Tasks reads none with words after it. */
 export function endOfWords(line: string): number {
 	const { spans } = tokenize(line);

@@ -32,6 +32,8 @@ export type Obstacle =
 	| 'at-top-level'
 	| 'at-start'
 	| 'at-end'
+	| 'other-note'
+	| 'sorted-apart'
 	| 'in-order'
 	| 'list-in-order'
 	| 'alone-in-order'

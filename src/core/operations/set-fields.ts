@@ -3,6 +3,7 @@ import { changesForPlan, withFields, type FieldChanges } from '../dates/write-fi
 import { blocked, refuse } from '../edit/refusal';
 import { cardDatesOf } from '../kinds/board-settings';
 import { paragraphOf } from '../outline/paragraph';
+import { OPEN, type StatusKind } from '../outline/status';
 import { firstDueFor } from '../repeats/new-series';
 import type { StatusChange } from '../tasks/tasks-plugin';
 import { ascending } from '../util/sorted';
@@ -11,13 +12,14 @@ import { writeChanges } from './set-status';
 import type { StructureOperation } from './structure';
 import { isOpenTodo } from './tick';
 
-function changeFields(changesFor: (values: FieldValues) => FieldChanges): StructureOperation {
+function changeFields(changesFor: (values: FieldValues, kind: StatusKind) => FieldChanges): StructureOperation {
 	return (outline, nodes, { ticking }) => {
 		const changes = ascending(nodes).flatMap((item) => {
 			if (!outline.at(item).todos) return [];
 			const paragraph = paragraphOf(outline, item);
 			const spelling = ticking?.tasks?.settings?.spelling;
-			const text = withFields(paragraph.text, changesFor(fieldValues(paragraph)), spelling, cardDatesOf(outline));
+			const kind = outline.statuses.kindOf(outline.at(item).status ?? OPEN);
+			const text = withFields(paragraph.text, changesFor(fieldValues(paragraph), kind), spelling, cardDatesOf(outline));
 			return { item, old: paragraph.text, text };
 		});
 		return changes.length ? writeParagraphs(outline, changes) : refuse('not-applicable');
@@ -30,6 +32,13 @@ export const setFields = (changes: FieldChanges): StructureOperation => changeFi
 /** Gives a due date to those of the todos that have no day. */
 export const dueUnlessDated = (due: string): StructureOperation =>
 	changeFields((values) => (dayOf(values) ? {} : { due }));
+
+/** Says on which day the closed todos among the nodes were done. A cancelled one gets it as its cancelled date. */
+export const setDoneDay = (day: string): StructureOperation =>
+	changeFields(({ completion }, kind) => {
+		if (kind === 'open') return {};
+		return kind === 'cancelled' && !completion ? { cancelled: day } : { completion: day };
+	});
 
 /** Changes the open todos among the nodes. A closed one keeps the days that it had. */
 function changeOpen(changesFor: (values: FieldValues) => FieldChanges): StructureOperation {

@@ -1,4 +1,4 @@
-import { fieldsOf } from '../dates/fields';
+import { fieldsOf, rankOfPriority } from '../dates/fields';
 import { blocked, refuse } from '../edit/refusal';
 import type { Reordering } from '../edit/reorder';
 import { bodyEnd } from '../edit/slot';
@@ -6,18 +6,10 @@ import { shownText } from '../inline/shown-text';
 import { listAround } from '../outline/lists';
 import type { Outline } from '../outline/outline';
 import { paragraphOf } from '../outline/paragraph';
+import { compareText } from '../text/collate';
 import { outermost, rootsBetween, touchesGenerated } from './nodes';
 import { reorder } from './place';
 import { readingFar, type StructureContext, type StructureOperation } from './structure';
-
-/** As in Tasks, no priority ranks between medium and low. */
-const PRIORITIES = ['highest', 'high', 'medium', undefined, 'low', 'lowest'];
-
-/** The collator is made on first use, since that takes some milliseconds. */
-let collator: Intl.Collator | undefined;
-
-const byText = (a: string, b: string) =>
-	(collator ??= new Intl.Collator(undefined, { numeric: true, sensitivity: 'accent' })).compare(a, b);
 
 const byNumber = (a: number, b: number) => a - b;
 
@@ -30,12 +22,12 @@ export const sortDoneLast = sortBy((outline, node) => {
 
 export const sortByText = sortBy(
 	(outline, node) => shownText(paragraphOf(outline, node), () => '') || undefined,
-	byText,
+	compareText,
 );
 
-export const sortByDue = sortBy((outline, node) => fieldsOf(outline, node).due, byText);
+export const sortByDue = sortBy((outline, node) => fieldsOf(outline, node).due, compareText);
 
-export const sortByPriority = sortBy((outline, node) => PRIORITIES.indexOf(fieldsOf(outline, node).priority), byNumber);
+export const sortByPriority = sortBy((outline, node) => rankOfPriority(fieldsOf(outline, node).priority), byNumber);
 
 /** Makes a stable sort in which a node without a key goes last. */
 function sortBy<Key>(

@@ -175,7 +175,7 @@ export class TreeModel {
 	collapse(wanted: readonly number[]): void {
 		const { collapsedNodes } = this;
 		for (const node of wanted) this.collapsedToFit.delete(node);
-		const nodes = this.isAllExpanded ? [] : wanted.filter((node) => !collapsedNodes.has(node));
+		const nodes = this.isAllExpanded ? [] : wanted.filter((node) => !collapsedNodes.has(node) && node !== this.title);
 		for (const node of nodes) collapsedNodes.add(node);
 		if (nodes.length) this.toggled(nodes, false);
 	}

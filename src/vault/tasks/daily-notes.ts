@@ -75,18 +75,22 @@ export class DailyNotes {
 
 	/**
 	 * Returns a function that gives the day of the note at a path, without a search of the vault for each. A note outside
-	 * the usual place has its day only while none is there.
+	 * the usual place has its day only while none is there. The function keeps its answers.
 	 */
 	dayLookup(): (path: string) => string | null {
 		const { today } = this;
 		const todaysPath = this.pathOf();
 		const dayOf = this.dayReader();
-		return (path) => {
-			if (path === todaysPath) return today;
+		const known = new Map<string, string | null>([[todaysPath, today]]);
+		const find = (path: string) => {
 			const date = dayOf(path);
 			if (!date || asDay(date) === today) return null;
 			const usual = this.pathFor(date);
 			return path === usual || !this.setUp.store.find(usual) ? asDay(date) : null;
+		};
+		return (path) => {
+			if (!known.has(path)) known.set(path, find(path));
+			return known.get(path) ?? null;
 		};
 	}
 

@@ -16,6 +16,8 @@ export interface CaptureDialogNeeds {
 	chooser: PlaceChooser;
 	/** The field starts with this text selected, so that typing replaces it. */
 	text: string;
+	/** These stand after the text, and are not selected. */
+	tags: readonly string[];
 	readsDates(this: void): boolean;
 	/** This is given the text that was neither added nor shown in a notice when the dialog closed. */
 	keepText(this: void, text: string): void;
@@ -71,9 +73,8 @@ export class CaptureDialog extends Modal {
 	}
 
 	override onOpen(): void {
-		this.field.value = this.needs.text;
 		this.field.focus();
-		this.field.select();
+		this.startWith(this.needs.text);
 		this.labels.refresh();
 		this.fitField();
 	}
@@ -82,10 +83,21 @@ export class CaptureDialog extends Modal {
 		this.isOpen = false;
 		this.suggest.dismiss();
 		const { value } = this.field;
-		if (this.isFinishing || !value.trim()) return;
+		if (this.isFinishing || this.isBlank) return;
 		// An Escape that was pressed during the write closes the dialog before its error can be read.
 		if (this.error.textContent) reportLost(value, this.error.textContent);
 		else this.needs.keepText(value);
+	}
+
+	private get isBlank(): boolean {
+		const text = this.field.value.trim();
+		return text === '' || text === this.needs.tags.join(' ');
+	}
+
+	private startWith(text: string): void {
+		const lacking = this.needs.tags.filter((tag) => !text.split(/\s/).includes(tag));
+		this.field.value = [text, ...lacking].join(' ');
+		this.field.setSelectionRange(0, text.length);
 	}
 
 	private listen(): void {
@@ -148,8 +160,9 @@ export class CaptureDialog extends Modal {
 	/** Empties the field at once, so that the next todo can be typed however slow the disk is. */
 	private addAndGoOn(keepsWords: boolean): void {
 		this.field.focus();
-		if (this.isFinishing || !this.field.value.trim()) return;
+		if (this.isFinishing || this.isBlank) return;
 		const entry = this.labels.take(keepsWords);
+		this.startWith('');
 		this.suggest.dismiss();
 		this.error.empty();
 		this.fitField();
@@ -166,6 +179,7 @@ export class CaptureDialog extends Modal {
 	}
 
 	private giveBack(entry: Entry, reason: string): void {
+		if (this.isBlank) this.field.value = '';
 		if (!this.isOpen || !this.labels.giveBack(entry)) return reportLost(entry.text, reason);
 		this.fitField();
 		this.error.setText(reason);
@@ -175,7 +189,7 @@ export class CaptureDialog extends Modal {
 		if (this.isFinishing) return;
 		const { input, writer } = this.needs;
 		const entry = this.labels.entry(keepsWords);
-		if (!entry.text.trim()) return this.close();
+		if (this.isBlank) return this.close();
 		this.isFinishing = true;
 		// What is typed during the write is meant for where the focus goes back to.
 		await input.handOver(async () => {

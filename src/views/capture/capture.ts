@@ -19,7 +19,8 @@ export class Capture {
 		this.chooser = new PlaceChooser(needs);
 	}
 
-	open(): void {
+	/** The field starts with `tags` after the cursor, as when a view is filtered by them. */
+	open(tags: readonly string[] = []): void {
 		const { writer, chooser, unsent } = this;
 		const { dialogs, settings } = this.needs;
 		this.unsent = '';
@@ -29,6 +30,7 @@ export class Capture {
 				writer,
 				chooser,
 				text: unsent,
+				tags,
 				readsDates: () => settings.current.readDates,
 				keepText: (text) => (this.unsent = text),
 			}),

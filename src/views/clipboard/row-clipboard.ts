@@ -4,6 +4,7 @@ import { readAsRows } from '../../core/clipboard/pasted-text';
 import { newlyPlaced, type Edit } from '../../core/edit/edit';
 import { MESSAGES, orThrow, RefusalError } from '../../core/edit/refusal-messages';
 import { richText } from '../../core/export/rich-text';
+import type { StructureOperation } from '../../core/operations/structure';
 import { uncommentedNodes } from '../../core/outline/comments';
 import type { Nodes } from '../../core/outline/outline';
 import { messageOf } from '../../core/util/error-message';
@@ -34,6 +35,8 @@ export interface PastePlace extends Pick<MoveRequest, 'run'> {
 	/** The paste was made at this line, as it was seen. */
 	at: NoteNodes;
 	destination(areItems: boolean): Destination;
+	/** New todos get this change, so that they show where they are pasted. Rows that were cut stay as they are. */
+	finish?: StructureOperation;
 	/** This is told of an edit of the note as it was seen, before the next key. A move takes longer to end. */
 	onEdit?(edit: Edit): void;
 }
@@ -166,7 +169,7 @@ export class RowClipboard extends Component {
 			return null;
 		}
 		const where = place.destination(pasted.outline.isItem(pasted.nodes[0] ?? 0));
-		const { after, arrived } = orThrow(await place.run((todos) => todos.paste(where, pasted)));
+		const { after, arrived } = orThrow(await place.run((todos) => todos.paste(where, pasted, place.finish)));
 		return { outline: after, nodes: arrived };
 	}
 

@@ -6,6 +6,8 @@ import { isComposing } from '../../ui/key-events';
 export interface Prompt {
 	title: string;
 	placeholder: string;
+	/** The field starts with this text selected. */
+	text?: string;
 	action: string;
 	/** Takes the typed text. If it rejects, the dialog stays open with the text, and shows why. */
 	submit(text: string): Promise<unknown>;
@@ -40,7 +42,9 @@ export class TextPrompt extends Modal {
 	}
 
 	override onOpen(): void {
+		this.input.value = this.prompt.text ?? '';
 		this.input.focus();
+		this.input.select();
 	}
 
 	private async submit(): Promise<void> {

@@ -9,13 +9,15 @@ import { fuzzyMatcher, renderMatch } from './fuzzy-search';
 const LIMIT = 20;
 const OPEN_LINK = /\[\[([^[\]|#^\n]*)$/;
 /** A number after `#` is no tag. */
-const OPEN_TAG = /(?:^|\s)(#(?!\d+$)[^\s#!-,.:-@[-^`{-~]*)$/;
+const TAG_SO_FAR = /(#(?!\d+$)[^\s#!-,.:-@[-^`{-~]*)$/.source;
+const OPEN_TAG = new RegExp(`(?:^|\\s)${TAG_SO_FAR}`);
+const OPEN_FILTER_TAG = new RegExp(`(?:^|\\s)-?${TAG_SO_FAR}`);
 
 type Suggestion = Found<TFile | string>;
 
 const textOf = (item: TFile | string) => (typeof item === 'string' ? item : withoutExtension(item.path));
 
-/** Suggests notes after `[[`, and tags after `#`, in a field for a todo's text. */
+/** Suggests notes after `[[`, and tags after `#`, in a field for a todo's text. A filter gets only tags. */
 export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 	/** A field that opens with a tag at its end suggests nothing, so that Enter means what it usually does. */
 	private hasTyped = false;
@@ -25,11 +27,11 @@ export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 	private readonly folds = new Map<string, string>();
 	private readonly drawn = new Map<HTMLElement, Suggestion>();
 
-	/** `sourcePath` returns the note that the text is for. */
+	/** `sourcePath` returns the note that the text is for. It is null for a filter. */
 	constructor(
 		app: App,
 		private readonly field: HTMLInputElement | HTMLTextAreaElement,
-		private readonly sourcePath: () => string,
+		private readonly sourcePath: (() => string) | null,
 	) {
 		super(app, asSuggestInput(field));
 		field.addEventListener('input', () => (this.hasTyped = true), { capture: true });
@@ -68,7 +70,7 @@ export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 		const text =
 			typeof item === 'string'
 				? item + (to < field.value.length ? '' : ' ')
-				: this.app.fileManager.generateMarkdownLink(item, this.sourcePath());
+				: this.app.fileManager.generateMarkdownLink(item, this.sourcePath?.() ?? '');
 		field.setRangeText(text, typed.from, to, 'end');
 		// The field's labels and height follow its text.
 		field.dispatchEvent(new InputEvent('input', { bubbles: true }));
@@ -86,9 +88,10 @@ export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 	private get typed(): { isTag: boolean; query: string; from: number; to: number } | null {
 		const to = this.field.selectionEnd ?? 0;
 		const before = this.field.value.slice(0, to);
-		const link = OPEN_LINK.exec(before);
+		const link = this.sourcePath && OPEN_LINK.exec(before);
 		if (link) return { isTag: false, query: link[1] ?? '', from: link.index, to };
-		const tag = /\[\[[^\]]*$/.test(before) ? undefined : OPEN_TAG.exec(before)?.[1];
+		const openTag = this.sourcePath ? OPEN_TAG : OPEN_FILTER_TAG;
+		const tag = /\[\[[^\]]*$/.test(before) ? undefined : openTag.exec(before)?.[1];
 		return tag ? { isTag: true, query: tag, from: to - tag.length, to } : null;
 	}
 

@@ -1,3 +1,5 @@
+import type { Refusal } from '../../core/edit/refusal';
+import { obstacleInView } from '../../core/rows/obstacles';
 import { labelOfRow } from '../../core/rows/row-id';
 import type { Origin, UndoDirection } from '../../vault/journal/entry';
 import type { Todos } from '../../vault/todos';
@@ -39,6 +41,12 @@ export class ActionHost {
 		const parent = forest.parentOf(active);
 		const under = parent ? `, under ${labelOfRow(parent)}` : '';
 		this.say(`${announcement} ${ordinal} of ${siblings}, level ${depth + 1}${under}.`);
+	}
+
+	/** Returns a refusal with the reason that the rows in sight give for it. */
+	asSeen(refusal: Refusal): Refusal {
+		const { obstacle } = refusal;
+		return obstacle ? { ...refusal, obstacle: obstacleInView(this.tree.forest, obstacle) } : refusal;
 	}
 
 	say(text: string): void {

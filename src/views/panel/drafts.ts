@@ -1,9 +1,11 @@
 import { Notice, type TFile } from 'obsidian';
 import { asWords } from '../../core/dates/phrases';
-import type { Edit } from '../../core/edit/edit';
+import { andThen, type Edit } from '../../core/edit/edit';
 import { blocked } from '../../core/edit/refusal';
 import { orThrow, reasonOf } from '../../core/edit/refusal-messages';
+import { giveTags } from '../../core/operations/set-tags';
 import { editableText, oneLine } from '../../core/operations/set-text';
+import type { StructureOperation } from '../../core/operations/structure';
 import type { Outline } from '../../core/outline/outline';
 import { groupOfRow, groupRow, nodeRow, type Group, type NodeRowId } from '../../core/rows/row-id';
 import { nameOfNote } from '../../core/text/paths';
@@ -39,6 +41,15 @@ export interface DraftParts {
 	commands: Pick<RowCommands, 'onSelected'>;
 	clipboard: Pick<PanelClipboard, 'takeFromDraft'>;
 	meanings(this: void): RowMeanings;
+	newTodoTags(this: void): readonly string[];
+}
+
+/** Neither change adds or removes a line, so both find the todos where they are. */
+function withTagsAfter(first: StructureOperation | undefined, tags: readonly string[]): StructureOperation {
+	const tagging = giveTags(tags);
+	if (!first) return tagging;
+	return (outline, nodes, context) =>
+		andThen(first(outline, nodes, context), (after) => tagging(after, nodes, context));
 }
 
 function reportUnlinked(notes: readonly Note[] = []): void {
@@ -100,9 +111,11 @@ export class Drafts {
 		const { tree, commands, meanings } = this.parts;
 		const { active, current } = tree.forest;
 		const lead = current && commands.onSelected?.lead;
-		const group = groupOfRow(active) ?? meanings().usualGroup;
-		if (group && !meanings().finishTodoAt?.(groupRow(group))) return false;
-		if (lead) this.add(lead);
+		const activeGroup = groupOfRow(active);
+		const takesTodos = (group: Group) => group.leadsTo === undefined && meanings().finishTodoAt?.(groupRow(group));
+		// From what was done today, a new todo goes under Today.
+		const group = activeGroup && takesTodos(activeGroup) ? activeGroup : meanings().usualGroup;
+		if (lead && (!activeGroup || group === activeGroup)) this.add(lead);
 		else if (group) this.addUnder(group);
 		else return false;
 		return true;
@@ -114,9 +127,10 @@ export class Drafts {
 		if (!this.mark(actions)) return;
 		model.marked ??= nodeAbove(model.outline, this.needs.dailyNotes.endOfTodos(model.outline));
 		const place = this.placeAfter(actions);
+		const finishFor = this.finishAt(place);
 		this.open({
-			...this.draftAt(place),
-			takePaste: (event) => this.parts.clipboard.takeFromDraft(event, place, (row) => place.follow(row)),
+			...this.draftAt(place, finishFor),
+			takePaste: (event) => this.parts.clipboard.takeFromDraft(event, place, finishFor),
 		});
 	}
 
@@ -133,8 +147,7 @@ export class Drafts {
 		return new NewTodoPlace(tree, branch, group ?? groupOfRow(tree.forest.active));
 	}
 
-	private draftAt(place: NewTodoPlace): Draft {
-		const finishFor = this.finishAt(place);
+	private draftAt(place: NewTodoPlace, finishFor = this.finishAt(place)): Draft {
 		this.findTyped = () => place.anchorRow;
 		return {
 			text: '',
@@ -152,7 +165,11 @@ export class Drafts {
 	/** The row where the field opens decides. A todo that is typed with a day of its own changes nothing for the next. */
 	private finishAt(place: NewTodoPlace): FinishTodo {
 		const finishFor = place.row && this.parts.meanings().finishTodoAt?.(place.row);
-		return (path) => (place.isBeneathTodo ? undefined : finishFor?.(path));
+		return (path) => {
+			const tags = this.parts.newTodoTags();
+			const forPlace = place.isBeneathTodo ? undefined : finishFor?.(path);
+			return tags.length ? withTagsAfter(forPlace, tags) : forPlace;
+		};
 	}
 
 	private changeDepth(place: NewTodoPlace, levels: 1 | -1): void {

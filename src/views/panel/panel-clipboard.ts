@@ -1,7 +1,8 @@
 import { Component, Notice, Platform, type TFile } from 'obsidian';
 import { targetOfPaste } from '../../core/operations/paste';
+import type { StructureOperation } from '../../core/operations/structure';
 import type { Nodes } from '../../core/outline/outline';
-import { groupOfRow, type Branch, type NodeRowId } from '../../core/rows/row-id';
+import { groupOfRow, type Branch } from '../../core/rows/row-id';
 import { locate } from '../../core/tracking/locate';
 import { contentOf } from '../../obsidian/system-clipboard';
 import type { ClipboardContent } from '../../ui/clipboard/html-list';
@@ -17,6 +18,7 @@ import type { ActionHost } from './action-host';
 import type { NewTodoPlace } from './new-todo-place';
 import type { PanelTurns } from './panel-turns';
 import type { RowCommands } from './row-commands';
+import type { FinishTodo } from './row-source';
 
 /** Gives a panel its keys for the clipboard, and pastes at its rows. */
 export class PanelClipboard extends Component {
@@ -76,8 +78,8 @@ export class PanelClipboard extends Component {
 		return true;
 	}
 
-	/** Does the same for a field among the rows. `onPasted` gets the last row that has arrived. */
-	takeFromDraft(event: ClipboardEvent, place: NewTodoPlace, onPasted: (row: NodeRowId<TFile>) => void): void {
+	/** Does the same for a field among the rows. The next todo then follows the last row that has arrived. */
+	takeFromDraft(event: ClipboardEvent, place: NewTodoPlace, finishFor: FinishTodo): void {
 		const content = this.takeRows(event);
 		if (!content) return;
 		this.turns.add(async () => {
@@ -85,9 +87,9 @@ export class PanelClipboard extends Component {
 			if (!branch) return;
 			const seen = { outline: branch.model.outline, nodes: node === null ? [] : [node] };
 			const targetFor = (areItems: boolean) => (areItems && findTarget) || this.targetAt(seen, areItems);
-			const hasArrived = await this.pasteInto(branch, content, seen, targetFor);
+			const hasArrived = await this.pasteInto(branch, content, seen, targetFor, finishFor(branch.note.path));
 			const { active } = this.tree.forest;
-			if (hasArrived && active?.type === 'node' && active.branch === branch) onPasted(active);
+			if (hasArrived && active?.type === 'node' && active.branch === branch) place.follow(active);
 		});
 	}
 
@@ -133,6 +135,7 @@ export class PanelClipboard extends Component {
 		given: ClipboardContent | undefined,
 		seen: Nodes,
 		targetFor: (areItems: boolean) => FindTarget,
+		finish?: StructureOperation,
 	): Promise<boolean> {
 		const { clipboard } = this.needs;
 		const { note } = branch;
@@ -142,6 +145,7 @@ export class PanelClipboard extends Component {
 		const arrived = await clipboard.paste(content, {
 			at: { note, seen },
 			destination,
+			finish,
 			run: (work) => this.host.asOneStep(work),
 		});
 		if (arrived) this.goTo(branch, arrived);

@@ -1,11 +1,11 @@
 import { Component, Platform, type HoverParent, type MenuPositionDef, type TFile } from 'obsidian';
 import type { Forest } from '../../core/rows/forest';
+import type { GroupRowId } from '../../core/rows/row-id';
 import type { BranchNodes } from '../../core/rows/seen-rows';
 import type { StatusSource } from '../../obsidian/status-source';
 import type { SettingsStore } from '../../settings/store';
 import { TOGGLE_TODO } from '../../ui/actions';
 import type { Input, InputQueue } from '../../ui/input/queue';
-import { menuOf } from '../../ui/menus';
 import { onNewDay } from '../../ui/new-day';
 import { hint } from '../../ui/notices';
 import type { UndoDirection } from '../../vault/journal/entry';
@@ -15,6 +15,7 @@ import { ActionHost } from './action-host';
 import { Drafts } from './drafts';
 import { pickExport, type ExportNeeds } from './export';
 import { ACTION_OF_LABEL } from './field-actions';
+import { groupMenu } from './group-menu';
 import { PanelClipboard } from './panel-clipboard';
 import { PanelHistory, type PanelHistoryNeeds } from './panel-history';
 import { PanelKeys } from './panel-keys';
@@ -44,6 +45,10 @@ export interface PanelOwner {
 	takeKey(this: void, event: KeyboardEvent): boolean;
 	/** Takes a new todo for which the rows have no place. */
 	addElsewhere(): void;
+	/** Returns the tags that a new todo needs for the view's filter to find it. */
+	newTodoTags?(this: void): readonly string[];
+	/** Without this, a click on a tag opens Obsidian's search. */
+	filterByTag?(this: void, tag: string): void;
 	/** Says whether the user is typing a todo in a field of the view's own. */
 	hasUnaddedText?(): boolean;
 	/** By default, rows are changed where they are and open in the editor. */
@@ -75,7 +80,7 @@ export class Panel extends Component {
 	) {
 		super();
 		const { app, input, todos, settings, dailyNotes, dialogs } = needs;
-		const { meanings, takeKey } = owner;
+		const { meanings, takeKey, newTodoTags = () => [] } = owner;
 		const frameEl = parent.createDiv('todo-outliner-frame');
 		const tree = this.addChild(new Tree(app, frameEl, this.createTreeDelegate()));
 		const turns = this.addChild(new PanelTurns({ input, todos }, tree));
@@ -90,7 +95,10 @@ export class Panel extends Component {
 		this.commands = commands;
 		this.clipboard = clipboard;
 		this.menus = this.addChild(new PanelMenus(frameEl, dialogs.doubleClicks));
-		this.drafts = new Drafts({ input, dailyNotes, settings }, { tree, frameEl, host, commands, clipboard, meanings });
+		this.drafts = new Drafts(
+			{ input, dailyNotes, settings },
+			{ tree, frameEl, host, commands, clipboard, meanings, newTodoTags },
+		);
 		this.opener = owner.opener ?? new EditorOpener(app, tree, input, () => this.drafts.field?.isOpen ?? false);
 		this.keys = new PanelKeys({ app, settings, input }, tree, commands, clipboard, {
 			isMenuOpen: () => this.menus.isOpen,
@@ -185,6 +193,8 @@ export class Panel extends Component {
 			hoverParent: this.owner.hoverParent,
 			tick: () => this.commands.onSelected?.run(TOGGLE_TODO),
 			open: () => input.leaveRows(() => this.commands.onActive?.open()),
+			openGroup: (group) => this.owner.meanings().openGroup?.(group),
+			filterByTag: this.owner.filterByTag,
 			// The user may have clicked elsewhere by now, and is typing there.
 			reveal: () => void (input.hasLeft || input.handOver(() => this.opener.reveal(this.commands.onActive))),
 			focus: () => this.focus(),
@@ -218,11 +228,9 @@ export class Panel extends Component {
 		const { dialogs, moveToNote, statuses } = this.needs;
 		const { active } = tree.forest;
 		const actions = commands.onSelected;
-		const ownEntries = (active && this.owner.meanings().menuEntries?.(active, commands)) ?? [];
-		if (!actions) {
-			if (ownEntries.some(Boolean)) menus.show(menuOf(ownEntries), position);
-			return;
-		}
+		if (!actions) return active?.type === 'group' ? this.showGroupMenu(active, position) : undefined;
+		const ownEntries =
+			(active && active.type !== 'group' && this.owner.meanings().menuEntries?.(active, commands)) || [];
 		const paste = clipboard.pasteHere();
 		const menu = rowMenu({
 			actions,
@@ -234,13 +242,21 @@ export class Panel extends Component {
 			statusNames: statuses.names,
 			openLabel: this.opener.openLabel,
 			edit: () => this.edit(actions.lead),
-			addTodo: () => (actions.lead.group?.isForClosed ? this.owner.addElsewhere() : drafts.add(actions.lead)),
+			addTodo: () => (actions.lead.group?.isForClosed ? this.addTodo() : drafts.add(actions.lead)),
 			paste: () => this.inTurn(paste),
 			export: (title) => this.export(title),
 			revert: (direction) => this.inTurn(() => this.revert(direction)),
 			follow: (next) => menus.show(next, position),
 		});
 		menus.show(menu, position);
+	}
+
+	private showGroupMenu(row: GroupRowId, position: MenuPositionDef): void {
+		const meanings = this.owner.meanings();
+		const ownEntries = meanings.menuEntries?.(row, this.commands) ?? [];
+		const takesTodos = row.group.leadsTo === undefined && meanings.finishTodoAt?.(row);
+		const addTodo = takesTodos ? () => this.inTurn(() => this.addTodo()) : undefined;
+		this.menus.show(groupMenu({ row, tree: this.tree, ownEntries, addTodo }), position);
 	}
 
 	private deselect(): void {

@@ -111,7 +111,7 @@ export class RowActions {
 		const outcome = await write.catch((error: unknown) => {
 			this.say(`Could not write to ${this.file.basename}. ${messageOf(error)}`);
 		});
-		if (outcome && !outcome.ok) explain(outcome, (text) => this.say(text));
+		if (outcome && !outcome.ok) explain(this.host.asSeen(outcome), (text) => this.say(text));
 		return outcome?.ok ? outcome : null;
 	}
 

@@ -39,6 +39,8 @@ export interface RowSource extends Component, RowMeanings {
 	/** Resolves once the rows are there for a key to act on. It returns nothing if they are already. */
 	whenShown(): Promise<void> | undefined;
 	branchOf(file: TFile): Branch<TFile> | undefined;
+	/** Returns the source's own entries for the menu of the view's options. */
+	optionEntries?(): Section;
 	/** This is called when an option has changed that needs no new source. */
 	followOptions?(): void;
 	/** This is called before the notes get a new rule. */

@@ -1,28 +1,44 @@
 import type { TFile } from 'obsidian';
+import { localDay } from '../../core/dates/days';
 import { dueUnlessDated } from '../../core/operations/set-fields';
+import type { Outline } from '../../core/outline/outline';
 import { groupedModelOf } from '../../core/rows/grouped/grouped-model';
-import { ByDueDay, LATER, OVERDUE } from '../../core/rows/groupings/by-due-day';
-import { dayOfRow, todosToPlan } from '../../core/rows/groupings/planned-along';
+import { ByDueDay, dayOfRow, DONE_TODAY, LATER, LEFTOVERS, OVERDUE } from '../../core/rows/groupings/by-due-day';
+import { todosToPlan } from '../../core/rows/groupings/planned-along';
 import { groupOfRow, type Group, type RowId } from '../../core/rows/row-id';
-import type { BranchNodes } from '../../core/rows/seen-rows';
-import { nearDayName, readDate, shortDate } from '../../obsidian/dates';
+import { byNote, type BranchNodes } from '../../core/rows/seen-rows';
+import type { StatusSource } from '../../obsidian/status-source';
 import type { Section } from '../../ui/menus';
-import { RESCHEDULE, planningFor } from '../panel/field-actions';
+import { RESCHEDULE, planningFor, type FieldAction } from '../panel/field-actions';
 import type { RowCommands } from '../panel/row-commands';
 import type { FinishTodo, RowListener } from '../panel/row-source';
+import { describeDay } from './day-names';
 import { GroupedRows, type GroupedRowsNeeds } from './grouped-rows';
+import { Leftovers } from './leftovers';
+
+export interface DueRowsNeeds extends GroupedRowsNeeds {
+	statuses: Pick<StatusSource, 'isUnderWay'>;
+	carryOver(this: void): void;
+}
+
+const NAMES: Readonly<Record<string, string>> = { [OVERDUE]: 'Overdue', [DONE_TODAY]: 'Done today', [LATER]: 'Later' };
 
 function byDueDayOn(today: string): ByDueDay {
 	return new ByDueDay(today, (key) => {
-		if (key === OVERDUE || key === LATER) return { name: key === LATER ? 'Later' : 'Overdue' };
-		return { name: nearDayName(key, today) ?? readDate(key).format('dddd'), aside: shortDate(key, key) };
+		const name = NAMES[key];
+		return name ? { name } : describeDay(key, today);
 	});
 }
 
-/** Holds the open todos of the vault that have a day, and those of today's note. */
+/** Holds the open todos of the vault that have a day, by a date of their own or by their daily note. */
 export class DueRows extends GroupedRows<ByDueDay> {
-	constructor(needs: GroupedRowsNeeds, listener: RowListener) {
+	private readonly leftovers: Leftovers;
+	private readonly carryOver: () => void;
+
+	constructor(needs: DueRowsNeeds, listener: RowListener) {
 		super(needs, listener, byDueDayOn);
+		this.leftovers = new Leftovers((status) => needs.statuses.isUnderWay(status));
+		this.carryOver = needs.carryOver;
 	}
 
 	get usualGroup(): Group {
@@ -43,26 +59,56 @@ export class DueRows extends GroupedRows<ByDueDay> {
 	override finishTodoAt(row: RowId<TFile>): FinishTodo | null {
 		const group = groupOfRow(row);
 		if (!group || group.isForClosed) return null;
-		const listedDay = this.dayOf(row) ?? this.grouping.firstDayIn(group);
+		const listed = row.type === 'node' ? groupedModelOf(row.branch).rowIn(row.line, group) : undefined;
+		const listedDay = listed ? dayOfRow(listed) : this.grouping.firstDayIn(group);
 		return (path) => {
 			const { today } = this.grouping;
 			const day = listedDay < today ? today : listedDay;
-			return day === today && this.noteDays.dayOf(path) === day ? undefined : dueUnlessDated(day);
+			return this.noteDays.dayOf(path) === day ? undefined : dueUnlessDated(day);
 		};
 	}
 
 	override menuEntries(row: RowId<TFile>, commands: RowCommands): Section {
-		const actions = commands.onSelected;
-		return [
-			row.type === 'node' && { ...RESCHEDULE, run: () => commands.changeFields(RESCHEDULE, actions) },
-			...super.menuEntries(row, commands),
-		];
+		return row.type === 'group' ? this.entriesForDay(row.group, commands) : super.menuEntries(row, commands);
 	}
 
-	private dayOf(row: RowId<TFile>): string | null {
-		if (row.type !== 'node') return null;
-		const model = groupedModelOf(row.branch);
-		const listed = model.rowIn(row.line, row.group);
-		return listed ? dayOfRow(model.outline, listed) : null;
+	openGroup(): void {
+		this.carryOver();
+	}
+
+	protected override standingGroups(): readonly Group[] {
+		const { total } = this.leftovers;
+		const leftovers = { key: LEFTOVERS, name: 'Left in earlier daily notes', leadsTo: total };
+		return [...super.standingGroups(), ...(total ? [leftovers] : [])];
+	}
+
+	protected override noteChanged(note: TFile, outline: Outline | null): boolean {
+		const { leftovers } = this;
+		const before = leftovers.total;
+		leftovers.follow(note, outline, outline && this.noteDays.dayOf(note.path), this.grouping.today);
+		if (leftovers.total === before) return false;
+		this.showStandingGroups(this.listener.rule());
+		return true;
+	}
+
+	private entriesForDay(group: Group, commands: RowCommands): Section {
+		if (group.key === LEFTOVERS)
+			return [{ name: 'Carry open todos to today…', icon: 'calendar-arrow-down', run: this.carryOver }];
+		const actions = group.isForClosed ? null : commands.on(byNote(this.forest.rowsUnder(group)));
+		if (!actions) return [];
+		const onAll = (name: string, icon: string, action: FieldAction) => ({
+			name,
+			icon,
+			run: () => commands.changeFields(action, actions),
+		});
+		return [
+			group.key !== this.grouping.today &&
+				onAll(
+					'Plan all for today',
+					'calendar-check-2',
+					planningFor(() => localDay()),
+				),
+			onAll('Move all to another day…', RESCHEDULE.icon, RESCHEDULE),
+		];
 	}
 }

@@ -51,14 +51,13 @@ export class GroupedRows<Kind extends Grouping = Grouping> extends IndexedRows {
 		super.onload();
 	}
 
-	/** A search shows only the groups that it finds todos in. */
-	beforeRule({ readsText }: RowRule): void {
+	beforeRule(rule: RowRule): void {
 		if (this.today !== localDay()) {
 			this.today = localDay();
 			this.grouping = this.groupingOn(this.today);
 			this.noteDays.refresh();
 		}
-		this.forest.setGrouping(this.grouping, readsText ? [] : this.standingGroups());
+		this.showStandingGroups(rule);
 	}
 
 	giveRule({ note, model }: Branch<TFile>, rule: RowRule): void {
@@ -79,6 +78,11 @@ export class GroupedRows<Kind extends Grouping = Grouping> extends IndexedRows {
 
 	menuEntries(row: RowId<TFile>, _commands: RowCommands): Section {
 		return [row.type === 'node' && excludeFolderEntry(this.needs.settings, folderOf(row.branch.note.path))];
+	}
+
+	/** A search shows only the groups that it finds todos in. */
+	protected showStandingGroups({ readsText }: RowRule): void {
+		this.forest.setGrouping(this.grouping, readsText ? [] : this.standingGroups());
 	}
 
 	protected standingGroups(): readonly Group[] {

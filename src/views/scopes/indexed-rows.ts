@@ -72,6 +72,15 @@ export abstract class IndexedRows extends Component implements RowSource {
 	abstract giveRule(branch: Branch<TFile>, rule: RowRule): void;
 	protected abstract createBranch(note: TFile, outline: Outline, told?: Transition): Branch<TFile>;
 
+	protected includes(_note: TFile): boolean {
+		return true;
+	}
+
+	/** This is called for each note that comes, changes or goes. It returns whether it has changed the forest further. */
+	protected noteChanged(_note: TFile, _outline: Outline | null): boolean {
+		return false;
+	}
+
 	/** This is called once a note's rows have followed a change. It returns whether it has changed the forest further. */
 	protected followed(_branch: Branch<TFile>, _isTold: boolean): boolean {
 		return false;
@@ -82,7 +91,10 @@ export abstract class IndexedRows extends Component implements RowSource {
 		const affected = this.forest.branches.filter(({ note }) => isAffected(note));
 		const yieldWhenBusy = yielder(() => this.listener.changed());
 		for (const branch of affected) {
-			isolated(() => this.giveRule(branch, this.listener.rule()));
+			isolated(() => {
+				this.giveRule(branch, this.listener.rule());
+				this.noteChanged(branch.note, branch.model.outline);
+			});
 			await yieldWhenBusy();
 		}
 		if (affected.length) this.listener.changed();
@@ -103,7 +115,8 @@ export abstract class IndexedRows extends Component implements RowSource {
 	/** If only the text of one row has changed it may return that row's line, and else null. */
 	private update(file: TFile, outline: Outline | null, told?: Transition): number | null {
 		const known = this.branches.get(file);
-		if (!outline) {
+		const hasChangedForest = this.noteChanged(file, outline);
+		if (!outline || !this.includes(file)) {
 			if (known) this.forest.remove(known.branch);
 			this.branches.delete(file);
 			return null;
@@ -118,6 +131,6 @@ export abstract class IndexedRows extends Component implements RowSource {
 			this.forest.add(branch);
 			this.giveRule(branch, this.listener.rule());
 		}
-		return (hasChanged && this.followed(branch, told !== undefined)) || !isPlaced ? null : retyped;
+		return (hasChanged && this.followed(branch, told !== undefined)) || !isPlaced || hasChangedForest ? null : retyped;
 	}
 }

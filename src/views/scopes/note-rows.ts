@@ -1,4 +1,4 @@
-import { Component, type App, type TFile } from 'obsidian';
+import { Component, type App, type TAbstractFile, type TFile } from 'obsidian';
 import type { Branch } from '../../core/rows/row-id';
 import { NoteForest } from '../../core/rows/note-forest';
 import type { RowRule } from '../../core/rows/row-rule';
@@ -45,7 +45,7 @@ export class NoteRows extends Component implements RowSource {
 
 	override onload(): void {
 		this.addChild(this.feed);
-		this.registerEvent(this.needs.app.vault.on('rename', () => this.listener.changed()));
+		this.registerEvent(this.needs.app.vault.on('rename', (file) => this.followRename(file)));
 	}
 
 	override onunload(): void {
@@ -74,8 +74,15 @@ export class NoteRows extends Component implements RowSource {
 		this.feed.refresh();
 	}
 
-	giveRule({ model }: Branch<TFile>, rule: RowRule): void {
-		model.setRule(rule);
+	giveRule({ note, model }: Branch<TFile>, rule: RowRule): void {
+		if (this.needs.hidesTitle) model.noteName = note.basename;
+		model.setRule(rule.forNote({ words: '', path: note.path }));
+	}
+
+	private followRename(file: TAbstractFile): void {
+		const branch = this.forest.current;
+		if (branch?.note === file) this.giveRule(branch, this.listener.rule());
+		this.listener.changed();
 	}
 
 	/** Stores the collapsed rows again, since their lines and texts may have changed. */
@@ -87,7 +94,7 @@ export class NoteRows extends Component implements RowSource {
 	private replace(branch: Branch<TFile> | null, failure?: NoteRows['failure']): void {
 		this.rememberCollapsed();
 		this.failure = failure;
-		if (branch && this.needs.hidesTitle) branch.model.noteName = branch.note.basename;
+		if (branch) this.giveRule(branch, this.listener.rule());
 		this.forest = new NoteForest(false);
 		if (branch) this.forest.add(branch);
 		this.listener.replaced();

@@ -16,7 +16,7 @@ export function messageFor(
 	if (loaded !== null || !forest.isEmpty) return [];
 	const { closed, total } = forest.progress;
 	if (total) return messageForHidden(closed === total, isSearch);
-	return isSearch ? ['Nothing matches the filter.'] : scope.emptyMessage();
+	return isSearch ? ['Nothing matches the filter.'] : scope.emptyMessage(options);
 }
 
 /** Explains an empty view whose count shows that there are todos. Only Next steps hides open ones. */

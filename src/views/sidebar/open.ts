@@ -1,6 +1,7 @@
-import type { App, View } from 'obsidian';
+import { Platform, type App, type View } from 'obsidian';
 
 export const SIDEBAR_TYPE = 'todo-outliner-sidebar';
+export const TAB_TYPE = 'todo-outliner-tab';
 export const MAP_TYPE = 'todo-outliner-map';
 export const SIDEBAR_ICON = 'list-todo';
 
@@ -18,4 +19,18 @@ export async function openSidebar({ workspace }: App, { focus }: { focus: boolea
 
 export function openMapTab({ workspace }: App, state: object): Promise<void> {
 	return workspace.getLeaf('tab').setViewState({ type: MAP_TYPE, active: true, state: { ...state, layout: 'map' } });
+}
+
+/** Shows a view in a main tab. One that shows just that already is brought to the front. */
+export async function openTab({ workspace }: App, state: Record<string, unknown>): Promise<void> {
+	const isSame = (own: Record<string, unknown> = {}) =>
+		Object.entries(state).every(([key, value]) => JSON.stringify(own[key]) === JSON.stringify(value));
+	const open = workspace.getLeavesOfType(TAB_TYPE).find((leaf) => isSame(leaf.getViewState().state));
+	const leaf = open ?? workspace.getLeaf('tab');
+	// On a phone the drawer would cover the tab.
+	if (Platform.isPhone) workspace.rightSplit.collapse();
+	if (open) await workspace.revealLeaf(leaf);
+	else await leaf.setViewState({ type: TAB_TYPE, active: true, state });
+	workspace.setActiveLeaf(leaf, { focus: true });
+	(leaf.view as { focus?(): void }).focus?.();
 }

@@ -1,51 +1,48 @@
 import type { Menu, TFile } from 'obsidian';
 import { isOutsideVault } from '../../obsidian/private-api';
 import { menuOf, type Section } from '../../ui/menus';
-import { CHOICES, type OptionKey, type ViewOptions } from './options';
+import { CHOICES, isMap, type OptionKey, type ViewOptions } from './options';
 
-interface OptionsView {
+interface OptionsMenuParts {
 	options: ViewOptions;
 	offered: readonly OptionKey[];
+	/** The source of the rows adds these. */
+	ownEntries: Section;
 	/** The keys act on this note. */
 	file: TFile | null;
 	set(this: void, changes: Partial<ViewOptions>): void;
 	export(this: void): void;
-	openMap?(this: void, pinned: string): unknown;
+	/** A view that is in a tab already has neither of these. */
+	tabs?: { openView(this: void): void; openMap(this: void): void };
 }
 
-/** An option that a scope does not offer keeps its value for the scopes that do. */
-export function optionsMenu({ options, offered, file, set, openMap, ...view }: OptionsView): Menu {
-	const { content, order, pinned } = options;
+export function optionsMenu({ options, offered, ownEntries, file, set, tabs, ...view }: OptionsMenuParts): Menu {
 	const isOutside = file !== null && isOutsideVault(file);
-	const exporting = { name: 'Export…', icon: 'download', run: view.export };
 	const oneOf = (key: 'status' | 'layout'): Section =>
-		Object.entries<string>(offered.includes(key) ? CHOICES[key] : {}).map(([value, name]) => ({
-			name,
-			isChecked: options[key] === value,
-			run: () => set({ [key]: value }),
-		}));
-	const toggle = (name: string, isChecked: boolean, on: Partial<ViewOptions>, off: Partial<ViewOptions>) => ({
-		name,
-		isChecked,
-		run: () => set(isChecked ? off : on),
-	});
-	const canPin = offered.includes('pinned') && (pinned !== '' || (file !== null && !isOutside));
+		Object.entries(CHOICES[key]).map(
+			([value, name]) =>
+				offered.includes(key) && { name, isChecked: options[key] === value, run: () => set({ [key]: value }) },
+		);
+	/** An option with two values is one entry, which is named after the second. */
+	const toggle = (key: 'content' | 'order' | 'grouping') => {
+		const [off, on] = Object.keys(CHOICES[key]);
+		const isChecked = options[key] === on;
+		const name = Object.values(CHOICES[key]).at(-1) ?? '';
+		return offered.includes(key) && { name, isChecked, run: () => set({ [key]: isChecked ? off : on }) };
+	};
+	const isPinned = options.pinned !== '';
+	const canPin = offered.includes('pinned') && (isPinned || (file !== null && !isOutside));
+	const pin = { name: 'Pin to this note', isChecked: isPinned, run: () => set({ pinned: isPinned ? '' : file?.path }) };
+	const canMap = offered.includes('layout') && !isOutside;
 	return menuOf(
 		[{ name: 'Show' }, ...oneOf('status')],
 		[{ name: 'Layout' }, ...oneOf('layout')],
+		[{ name: 'Options' }, toggle('content'), toggle('order'), !isMap(options) && toggle('grouping'), canPin && pin],
+		ownEntries,
 		[
-			{ name: 'Options' },
-			offered.includes('content') &&
-				toggle(CHOICES.content.outline, content === 'outline', { content: 'outline' }, { content: 'todos' }),
-			offered.includes('order') &&
-				toggle(CHOICES.order.changed, order === 'changed', { order: 'changed' }, { order: 'name' }),
-			canPin && toggle('Pin to this note', pinned !== '', { pinned: file?.path }, { pinned: '' }),
-		],
-		[
-			openMap &&
-				offered.includes('layout') &&
-				!isOutside && { name: 'Open map in a new tab', icon: 'network', run: () => openMap(file?.path ?? '') },
-			exporting,
+			tabs && { name: 'Open in a new tab', icon: 'file-plus', run: tabs.openView },
+			tabs && canMap && { name: 'Open map in a new tab', icon: 'network', run: tabs.openMap },
+			{ name: 'Export…', icon: 'download', run: view.export },
 		],
 	);
 }

@@ -3,6 +3,7 @@ import type { Forest } from '../../core/rows/forest';
 import { holdsTag } from '../../core/rows/holds-tag';
 import { endingTag } from '../../core/rows/query';
 import { RowRule, type RowOptions } from '../../core/rows/row-rule';
+import { fold } from '../../core/text/fold';
 import { isolated } from '../../core/util/emitter';
 import { yielder } from '../../vault/yield-when-busy';
 import type { RowSource } from '../panel/row-source';
@@ -28,6 +29,13 @@ export class RowFilter {
 	/** Says whether every note has the present rule. */
 	get isApplied(): boolean {
 		return this.running === 0;
+	}
+
+	/** A new todo needs these tags to be found. One that is the start of others that have rows is no tag yet. */
+	get wantedTags(): readonly string[] {
+		const { wantedTags, options } = this.rule;
+		const halfTyped = options.isTagWhole || this.source().forest.isEmpty ? null : endingTag(this.query);
+		return wantedTags.filter((tag) => fold(tag, 'search') !== halfTyped);
 	}
 
 	async update(query = this.query): Promise<void> {

@@ -1,99 +1,88 @@
-import {
-	Component,
-	ItemView,
-	type HoverPopover,
-	type MenuPositionDef,
-	type ViewStateResult,
-	type WorkspaceLeaf,
-} from 'obsidian';
-import { kindOfNote } from '../../core/kinds/recognise';
+import { ItemView, type HoverPopover, type MenuPositionDef, type ViewStateResult, type WorkspaceLeaf } from 'obsidian';
 import { hasCollapsed, setAllExpanded, stepBy } from '../../core/rows/navigation';
-import type { NodeRowId } from '../../core/rows/row-id';
-import type { RowOptions } from '../../core/rows/row-rule';
-import { hasUnshownText } from '../../core/rows/unshown-text';
-import { hasBody } from '../../core/tasks/task-text';
-import { asRecord } from '../../core/util/as-record';
-import type { Notes } from '../../obsidian/notes';
-import type { SettingsStore } from '../../settings/store';
+import { withTagTerm } from '../../core/rows/query';
+import { isOutsideVault } from '../../obsidian/private-api';
+import type { SavedView } from '../../settings/saved-views';
 import { isComposing, isKey } from '../../ui/key-events';
 import { onNewDay } from '../../ui/new-day';
-import type { TaskFiles } from '../../vault/tasks/task-files';
-import { Message } from '../panel/message';
+import { hint } from '../../ui/notices';
 import { Panel, type PanelNeeds } from '../panel/panel';
 import { focusedPanel, loadWhileVisible, scopeFor, takeStrayFocus } from '../panel/panel-view';
-import type { RowSource } from '../panel/row-source';
 import { explainStayingOpen } from '../tree/stays-open';
-import { EditorLink } from './editor-link';
+import { FilterField } from './filter-field';
 import { Lingering } from './lingering';
 import { messageFor } from './messages';
-import { MAP_TYPE, openMapTab, SIDEBAR_ICON, SIDEBAR_TYPE } from './open';
-import { isMap, onlyOptions, readOptions, type ViewOptions } from './options';
+import { openMapTab, openTab, SIDEBAR_ICON, SIDEBAR_TYPE } from './open';
+import type { ViewOptions } from './options';
 import { optionsMenu } from './options-menu';
-import { RowFilter } from './row-filter';
+import { SavedViewDialogs } from './saved-view-dialogs';
+import { savedViewsMenu } from './saved-views-menu';
 import type { Scope, Scopes } from './scope';
+import { ScopeRows, type ScopeRowsNeeds } from './scope-rows';
+import { StatusArea } from './status-area';
 import { Toolbar } from './toolbar';
+import { ViewState } from './view-state';
 
-export interface SidebarNeeds {
+export interface SidebarNeeds extends ScopeRowsNeeds {
 	panel: PanelNeeds;
 	scopes: Scopes;
-	notes: Notes;
-	settings: SettingsStore;
-	taskFiles: Pick<TaskFiles, 'includes'>;
-	inbox: { open(): unknown; capture(): unknown };
+	inbox: { open(): unknown; capture(tags: readonly string[]): unknown };
 }
 
-/** Shows the todos of one scope at a time, under a toolbar that switches between them. */
+/** Shows one scope or saved view at a time, under a toolbar that switches between them. */
 export class SidebarView extends ItemView {
 	readonly panel: Panel;
 	hoverPopover: HoverPopover | null = null;
-	private shownScope: Scope;
-	private options = readOptions(null);
+	protected state: ViewState;
 	private readonly toolbar: Toolbar;
-	private readonly message: Message;
-	private readonly link: EditorLink;
-	/** This component is loaded only while the view is in sight. */
-	private readonly live = new Component();
-	private rows: RowSource;
-	private readonly filter: RowFilter;
+	private readonly filterField: FilterField;
+	private readonly status: StatusArea;
+	private readonly rows: ScopeRows;
 	private readonly lingering: Lingering;
+	private readonly savedViews: SavedViewDialogs;
 
 	constructor(
 		leaf: WorkspaceLeaf,
 		private readonly needs: SidebarNeeds,
 	) {
 		super(leaf);
+		const { app, contentEl } = this;
 		this.navigation = false;
-		this.shownScope = needs.scopes[0];
-		this.contentEl.addClass('todo-outliner-sidebar', 'todo-outliner-view');
-		this.toolbar = new Toolbar(this.contentEl, needs.scopes, {
+		this.state = new ViewState(needs.scopes, []);
+		contentEl.addClass('todo-outliner-sidebar', 'todo-outliner-view');
+		this.toolbar = new Toolbar(contentEl, needs.scopes, {
 			showScope: (scope) => this.showScope(scope),
 			addTodo: () => this.addTodo(),
 			openInbox: () => void needs.inbox.open(),
-			filter: (query) => this.panel.inTurn(() => this.filter.update(query)),
-			toggleCollapsed: () => this.panel.inTurn(() => this.setAllExpanded(hasCollapsed(this.rows.forest))),
+			toggleFilter: () => this.filterField.toggle(),
+			toggleCollapsed: () => this.panel.inTurn(() => this.toggleAllCollapsed()),
+			showSavedViews: (position) => this.showSavedViews(position),
 			showOptions: (position) => this.showOptions(position),
 		});
-		this.message = new Message(this.contentEl);
-		this.panel = new Panel(needs.panel, this.contentEl, {
-			hoverParent: this,
-			meanings: () => this.rows,
-			takeKey: (event) => this.lingering.handleKey(event),
-			addElsewhere: () => void needs.inbox.capture(),
+		this.filterField = new FilterField(app, contentEl, {
+			filter: (query) => this.panel.inTurn(() => this.setQuery(query)),
+			leave: (toFirstRow) => this.leaveFilter(toFirstRow),
+			toggled: (isOpen) => this.toolbar.showFilterOpen(isOpen),
 		});
-		this.link = new EditorLink(
-			{ app: this.app, notes: needs.notes, settings: needs.settings },
-			this.panel.tree,
-			(file) => this.rows.branchOf(file),
-			() => needs.settings.current.syncFolds && !isMap(this.offeredOptions),
-		);
-		this.filter = new RowFilter(
-			this.panel.tree,
-			() => this.rows,
-			() => this.ruleOptions(),
-		);
+		this.status = new StatusArea(contentEl);
+		this.panel = new Panel(needs.panel, contentEl, {
+			hoverParent: this,
+			meanings: () => this.rows.source,
+			takeKey: (event) => this.lingering.handleKey(event),
+			addElsewhere: () => void needs.inbox.capture(this.rows.filter.wantedTags),
+			newTodoTags: () => this.rows.filter.wantedTags,
+			filterByTag: (tag) => this.filterByTag(tag),
+		});
+		const view = {
+			title: () => this.title,
+			onDraw: () => this.showStatus(),
+			setOptions: (changes: Partial<ViewOptions>) => this.setOptions(changes),
+			isInUse: () => focusedPanel(app) === this.panel,
+		};
+		this.rows = new ScopeRows(needs, this.panel, view, this.state.shown);
 		this.lingering = new Lingering(this.panel.tree, this.panel.input);
-		this.rows = this.createRows();
-		this.scope = scopeFor(this.app, (event) => this.handleKey(event));
+		this.savedViews = new SavedViewDialogs(needs.settings, needs.panel.dialogs);
+		this.scope = scopeFor(app, (event) => this.handleFilterKey(event) || this.panel.handleKey(event));
 	}
 
 	getViewType(): string {
@@ -109,45 +98,50 @@ export class SidebarView extends ItemView {
 	}
 
 	override getState(): Record<string, unknown> {
-		return { scope: this.shownScope.id, ...this.options };
+		return this.state.stored;
 	}
 
 	override setState(state: unknown, result: ViewStateResult): Promise<void> {
-		const { scopes } = this.needs;
-		this.setOptions(readOptions(state), scopes.find(({ id }) => id === asRecord(state).scope) ?? scopes[0]);
+		this.state = new ViewState(this.needs.scopes, this.needs.settings.current.savedViews, state);
+		this.filterField.show(this.state.shown.query);
+		void this.showState();
 		return super.setState(state, result);
 	}
 
 	protected override onOpen(): Promise<void> {
-		const { live } = this;
 		const { vault } = this.app;
+		const { settings } = this.needs;
 		this.addChild(this.panel);
 		this.addChild(this.lingering);
-		live.onload = () => [this.rows, this.link].forEach((each) => each.load());
-		live.onunload = () => [this.rows, this.link].forEach((each) => each.unload());
-		loadWhileVisible(this, live, this.panel.input);
+		loadWhileVisible(this, this.rows, this.panel.input);
 		takeStrayFocus(this, () => this.panel.tree.focus());
 		this.registerDomEvent(this.contentEl, 'keydown', (event) => this.handleFilterKey(event) && event.preventDefault());
-		this.register(this.needs.settings.onChange(() => void this.filter.update()));
-		this.register(onNewDay(() => void this.filter.update()));
+		this.register(() => this.filterField.dispose());
+		this.register(settings.onChange(() => this.followSettings()));
+		this.register(onNewDay(() => void this.rows.filter.update()));
 		this.registerEvent(
-			vault.on('rename', ({ path }, oldPath) => oldPath === this.options.pinned && this.setOptions({ pinned: path })),
+			vault.on('rename', ({ path }, oldPath) => void this.follow(() => this.state.followRename(oldPath, path))),
 		);
-		this.registerEvent(
-			vault.on('delete', ({ path }) => path === this.options.pinned && this.setOptions({ pinned: '' })),
-		);
-		void this.filter.update();
+		this.registerEvent(vault.on('delete', ({ path }) => void this.follow(() => this.state.followDeletion(path))));
+		void this.rows.show(this.state.shown);
 		return Promise.resolve();
 	}
 
 	focus(): void {
-		this.live.load();
+		this.rows.load();
 		this.panel.focus();
-		this.panel.inTurn(() => this.rows.whenShown());
+		this.panel.inTurn(() => this.rows.source.whenShown());
 	}
 
 	showScope(scope: Scope): void {
-		this.changeInTurn({}, scope);
+		this.switchInTurn(() => this.state.showScope(scope));
+		this.focus();
+	}
+
+	showSaved(view: SavedView): void {
+		this.switchInTurn(() => {
+			if (!this.state.showSaved(view)) hint('That view needs a newer version of Todo Outliner.');
+		});
 		this.focus();
 	}
 
@@ -155,153 +149,140 @@ export class SidebarView extends ItemView {
 		this.panel.inTurn(() => this.panel.addTodo());
 	}
 
-	private changeInTurn(changes: Partial<ViewOptions>, scope?: Scope): void {
-		this.panel.inTurn(async () => {
-			const isSame = Object.entries(changes).every(([key, value]) => this.options[key as keyof ViewOptions] === value);
-			if (!isSame || (scope && scope !== this.shownScope)) this.setOptions(changes, scope);
-			await this.rows.whenShown();
-		});
-	}
-
-	private get offeredOptions(): ViewOptions {
-		return onlyOptions(this.options, this.shownScope.options);
-	}
-
-	private get title(): string {
-		return this.rows.title ?? this.shownScope.label;
-	}
-
-	private setOptions(changes: Partial<ViewOptions>, scope = this.shownScope): void {
-		const old = this.offeredOptions;
-		const isOtherScope = scope !== this.shownScope;
-		this.shownScope = scope;
-		this.options = { ...this.options, ...changes };
-		const options = this.offeredOptions;
-		const isOtherSource = isOtherScope || old.order !== options.order || isMap(old) !== isMap(options);
-		if (isOtherSource) {
-			this.live.unload();
-			this.rows = this.createRows();
-		}
-		void this.filter.update();
-		if (isOtherSource && this.contentEl.isShown()) this.live.load();
-		if (old.pinned !== options.pinned) this.rows.followOptions?.();
-		this.showRows();
-		this.app.workspace.requestSaveLayout();
-	}
-
-	private setAllExpanded(isExpanded: boolean): void {
-		const { forest } = this.rows;
-		setAllExpanded(forest, isExpanded);
-		if (!isExpanded && !forest.spansNotes && forest.current) explainStayingOpen(forest.current);
-		this.panel.tree.revealActive();
-	}
-
 	export(): void {
 		this.panel.inTurn(() => this.panel.export(this.title));
 	}
 
-	private createRows(): RowSource {
-		return this.shownScope.createRows({
-			rule: () => this.filter.rule,
-			replaced: () => this.showRows(),
-			changed: (retyped) => this.panel.tree.surface.showChange(retyped),
-			toggled: (...toggle) => this.link.onToggle(...toggle),
-			options: () => this.offeredOptions,
-			isInUse: () => focusedPanel(this.app) === this.panel,
+	saveView(): void {
+		const onSaved = (view: SavedView) => this.switchInTurn(() => this.state.showJustSaved(view));
+		this.panel.inTurn(() => this.savedViews.askToSave(this.state.shown, this.state.savedView, onSaved));
+	}
+
+	/** A view of the active note stays on that note there, unless it was saved to follow. */
+	openInTab(): void {
+		this.panel.inTurn(() => {
+			const { storedAsShown, shown } = this.state;
+			const note = shown.scope.options.includes('pinned') ? this.panel.forest.current?.note : undefined;
+			const pinned = note && !isOutsideVault(note) ? { pinned: note.path } : {};
+			void this.panel.input.handOver(() => openTab(this.app, { ...storedAsShown, ...pinned }));
 		});
 	}
 
-	private ruleOptions(): Partial<RowOptions> {
-		const { content, status, layout } = this.offeredOptions;
-		const isFlat = layout === 'flat';
-		const showsHeadings = content === 'todos' && !isFlat && this.needs.settings.current.showEmptyHeadings;
-		return { content: showsHeadings ? 'headings' : content, status, isFlat, showsEmpty: !this.rows.forest.spansNotes };
+	/** Brings the rows, and all else that depends on it, up to the view's state. */
+	protected showState(): Promise<void> {
+		this.app.workspace.requestSaveLayout();
+		return this.rows.show(this.state.shown);
 	}
 
-	private showRows(): void {
-		const { filter } = this;
-		const map = {
-			title: () => this.title,
-			basis: () => (this.rows.loaded === null && filter.isApplied ? filter.rule : null),
-		};
-		this.panel.show({
-			forest: this.rows.forest,
-			current: () => this.link.current,
-			hasBody: (row) => this.hasBody(row),
-			onDraw: () => this.showStatus(),
-			map: isMap(this.offeredOptions) ? map : undefined,
+	private get title(): string {
+		const { savedView, isEdited, shown } = this.state;
+		if (savedView) return isEdited ? `${savedView.name} (edited)` : savedView.name;
+		return this.rows.source.title ?? shown.scope.label;
+	}
+
+	/** Later keys wait for the rows of the view that they are meant for. */
+	private switchInTurn(change: () => void): void {
+		this.panel.inTurn(async () => {
+			await this.follow(change);
+			await this.rows.source.whenShown();
 		});
-		this.link.catchUp();
 	}
 
-	/** A task's unindented notes go wherever the task does, so its row must tell of them here too. */
-	private hasBody(row: NodeRowId): boolean {
-		const { note, model } = row.branch;
-		const { isTask } = kindOfNote(model.outline, this.needs.taskFiles.includes(note.path));
-		return isTask ? hasBody(model.outline, row.line) : hasUnshownText(row);
+	/** Makes a change of the state that does not come from the filter's field. */
+	private follow(change: () => void): Promise<void> | undefined {
+		const describe = () => JSON.stringify([this.state.stored, this.state.shown.options, this.state.savedView]);
+		const [before, { query: oldQuery }] = [describe(), this.state.shown];
+		change();
+		const { query } = this.state.shown;
+		if (query !== oldQuery) this.filterField.show(query);
+		return describe() === before && query === oldQuery ? undefined : this.showState();
+	}
+
+	private followSettings(): void {
+		const showing = this.follow(() => this.state.followSavedViews(this.needs.settings.current.savedViews));
+		if (!showing) void this.rows.filter.update();
+	}
+
+	private setOptions(changes: Partial<ViewOptions>): void {
+		this.switchInTurn(() => this.state.setOptions(changes));
+	}
+
+	private setQuery(query: string): Promise<void> {
+		this.state.setQuery(query);
+		return this.showState();
+	}
+
+	private filterByTag(tag: string): void {
+		this.switchInTurn(() => this.state.setQuery(withTagTerm(this.state.shown.query, tag)));
+	}
+
+	private toggleAllCollapsed(): void {
+		const { forest, tree } = this.panel;
+		const isExpanding = hasCollapsed(forest);
+		setAllExpanded(forest, isExpanding);
+		if (!isExpanding && !forest.spansNotes && forest.current) explainStayingOpen(forest.current);
+		tree.revealActive();
 	}
 
 	private showStatus(): void {
-		const { rows, shownScope: scope, offeredOptions: options } = this;
-		const { progress } = rows.forest;
+		const { source, filter } = this.rows;
+		const { scope, options } = this.state.shown;
+		const { progress } = source.forest;
 		this.lingering.watch();
-		this.filter.watch();
-		this.message.show(messageFor(rows, scope, options, this.filter.rule.readsText));
+		this.status.show(source.loaded, messageFor(source, scope, options, filter.rule.readsText), scope.offer?.() ?? null);
 		this.toolbar.show({
-			scope,
+			scope: this.state.savedView ? null : scope,
 			title: this.title,
 			count: progress.total ? scope.countOf(progress) : '',
 			isPinned: options.pinned !== '',
-			hasCollapsed: hasCollapsed(rows.forest),
-			isNarrowed: options.status !== 'all',
-			indexed: rows.loaded,
+			hasCollapsed: hasCollapsed(source.forest),
+			isNarrowed: options.status !== 'all' || options.folder !== '',
 		});
 	}
 
-	private showOptions(position: MenuPositionDef): void {
-		const { app, options, rows } = this;
-		const view = {
-			options,
-			offered: this.shownScope.options,
-			file: rows.forest.current?.note ?? null,
-			set: (changes: Partial<ViewOptions>) => this.changeInTurn(changes),
-			export: () => this.export(),
-			openMap:
-				this.getViewType() === MAP_TYPE
-					? undefined
-					: (pinned: string) => openMapTab(app, { ...this.getState(), pinned }),
-		};
-		this.panel.menus.show(optionsMenu(view), position);
+	private showSavedViews(position: MenuPositionDef): void {
+		const menu = savedViewsMenu({
+			views: this.needs.settings.current.savedViews,
+			state: this.state,
+			dialogs: this.savedViews,
+			show: (view) => this.showSaved(view),
+			save: () => this.saveView(),
+		});
+		this.panel.menus.show(menu, position);
 	}
 
-	private handleKey(event: KeyboardEvent): boolean {
-		return this.handleFilterKey(event) || this.panel.handleKey(event);
+	private showOptions(position: MenuPositionDef): void {
+		const { scope, options } = this.state.shown;
+		const file = this.panel.forest.current?.note ?? null;
+		const openMap = () => void openMapTab(this.app, { ...this.state.storedAsShown, savedView: '', pinned: file?.path });
+		const menu = optionsMenu({
+			options,
+			offered: scope.options,
+			ownEntries: this.rows.source.optionEntries?.() ?? [],
+			file,
+			set: (changes) => this.setOptions(changes),
+			export: () => this.export(),
+			tabs: this.getViewType() === SIDEBAR_TYPE ? { openView: () => this.openInTab(), openMap } : undefined,
+		});
+		this.panel.menus.show(menu, position);
 	}
 
 	private handleFilterKey(event: KeyboardEvent): boolean {
-		const { toolbar, panel } = this;
 		if (isComposing(event) || event.defaultPrevented) return false;
-		const isInFilter = event.target === toolbar.filterEl;
-		if (isKey(event, 'Mod-f')) panel.inTurn(() => toolbar.openFilter());
-		else if (isInFilter && isKey(event, 'Escape')) {
-			toolbar.closeFilter();
-			panel.tree.focus();
-		} else if (isInFilter && (isKey(event, 'ArrowDown') || isKey(event, 'Enter'))) {
-			panel.tree.focus();
-			panel.inTurn(() => stepBy(panel.forest, 0));
-		} else return false;
-		panel.inTurn(() => panel.tree.revealActive());
+		if (!isKey(event, 'Mod-f')) return this.filterField.handleKey(event);
+		this.panel.inTurn(() => {
+			this.filterField.open();
+			this.panel.tree.revealActive();
+		});
 		return true;
 	}
-}
 
-/** Shows the sidebar's content in a main tab, where a mind map has room. */
-export class MapView extends SidebarView {
-	override getViewType(): string {
-		return MAP_TYPE;
-	}
-
-	override getDisplayText(): string {
-		return 'Todo map';
+	private leaveFilter(toFirstRow: boolean): void {
+		const { panel } = this;
+		panel.tree.focus();
+		panel.inTurn(() => {
+			if (toFirstRow) stepBy(panel.forest, 0);
+			panel.tree.revealActive();
+		});
 	}
 }

@@ -1,4 +1,4 @@
-import { SearchComponent, setIcon, type MenuPositionDef } from 'obsidian';
+import { setIcon, type MenuPositionDef } from 'obsidian';
 import { iconButton } from '../../ui/icon-button';
 import { setTextIfChanged } from '../panel/message';
 import type { Scope, Scopes } from './scope';
@@ -7,21 +7,21 @@ export interface ToolbarDelegate {
 	showScope(scope: Scope): void;
 	addTodo(): void;
 	openInbox(): void;
-	filter(query: string): void;
+	toggleFilter(): void;
 	toggleCollapsed(): void;
+	showSavedViews(position: MenuPositionDef): void;
 	showOptions(position: MenuPositionDef): void;
 }
 
 export interface ToolbarState {
-	scope: Scope;
+	/** This is null while a saved view is shown. */
+	scope: Scope | null;
 	title: string;
 	count: string;
 	isPinned: boolean;
 	hasCollapsed: boolean;
-	/** Done todos, or all but the next steps, are hidden. */
+	/** An option hides some todos. */
 	isNarrowed: boolean;
-	/** This share of the vault has been indexed. It is null when there is nothing to wait for. */
-	indexed: number | null;
 }
 
 function toolbarButton(
@@ -38,30 +38,25 @@ function toolbarButton(
 	return button;
 }
 
-/** Draws the scopes, the title and the buttons above the tree, and the filter field that opens below them. */
+/** Draws the two rows above the tree: the scopes and the ways to add, and then the title and the view's own buttons. */
 export class Toolbar {
 	private readonly scopes = new Map<Scope, HTMLElement>();
 	private readonly pin: HTMLElement;
 	private readonly title: HTMLElement;
 	private readonly count: HTMLElement;
+	private readonly savedViewsButton: HTMLElement;
 	private readonly filterButton: HTMLElement;
 	private readonly collapseButton: HTMLElement;
 	private readonly optionsButton: HTMLElement;
-	private readonly filterRow: HTMLElement;
-	private readonly search: SearchComponent;
-	private readonly bar: HTMLProgressElement;
 	private shown: Partial<ToolbarState> = {};
 
-	constructor(
-		parent: HTMLElement,
-		table: Scopes,
-		private readonly delegate: ToolbarDelegate,
-	) {
+	constructor(parent: HTMLElement, table: Scopes, delegate: ToolbarDelegate) {
 		const top = parent.createDiv('todo-outliner-header todo-outliner-scopes nav-header');
 		const scopes = top.createDiv({ attr: { role: 'group', 'aria-label': 'Show' } });
 		for (const scope of table) {
-			const button = scopes.createEl('button', { cls: 'clickable-icon', text: scope.label });
-			button.addEventListener('click', () => delegate.showScope(scope));
+			// The styles show the label where there is room for it, and else the icon.
+			const button = iconButton(scopes, scope.icon, scope.label, () => delegate.showScope(scope));
+			button.createSpan({ text: scope.label });
 			this.scopes.set(scope, button);
 		}
 		const adding = top.createDiv('nav-buttons-container');
@@ -73,43 +68,19 @@ export class Toolbar {
 		this.title = header.createDiv({ cls: 'todo-outliner-title', attr: { dir: 'auto' } });
 		this.count = header.createDiv('todo-outliner-count');
 		const buttons = header.createDiv('nav-buttons-container');
-		this.filterButton = toolbarButton(buttons, 'search', 'Filter', () =>
-			this.isFilterOpen ? this.closeFilter() : this.openFilter(),
+		this.savedViewsButton = toolbarButton(buttons, 'bookmark', 'Saved views', (below) =>
+			delegate.showSavedViews(below),
 		);
+		this.filterButton = toolbarButton(buttons, 'search', 'Filter', () => delegate.toggleFilter());
 		this.collapseButton = toolbarButton(buttons, 'chevrons-down-up', 'Collapse all', () => delegate.toggleCollapsed());
 		this.optionsButton = toolbarButton(buttons, 'sliders-horizontal', 'View options', (below) =>
 			delegate.showOptions(below),
 		);
-		this.filterRow = parent.createDiv('todo-outliner-filter');
-		this.search = new SearchComponent(this.filterRow)
-			.setPlaceholder('Filter by text or #tag')
-			.onChange((query) => delegate.filter(query));
-		this.search.inputEl.setAttr('aria-label', 'Filter todos');
-		this.bar = parent.createEl('progress', {
-			cls: 'todo-outliner-indexing',
-			attr: { 'aria-label': 'Indexing the vault' },
-		});
-		this.showFilter(false);
 	}
 
-	get filterEl(): HTMLInputElement {
-		return this.search.inputEl;
-	}
-
-	private get isFilterOpen(): boolean {
-		return this.filterButton.hasClass('is-active');
-	}
-
-	openFilter(): void {
-		this.showFilter(true);
-		this.filterEl.focus();
-		this.filterEl.select();
-	}
-
-	closeFilter(): void {
-		this.search.setValue('');
-		this.showFilter(false);
-		this.delegate.filter('');
+	showFilterOpen(isOpen: boolean): void {
+		this.filterButton.toggleClass('is-active', isOpen);
+		this.filterButton.setAttr('aria-expanded', isOpen);
 	}
 
 	show(state: ToolbarState): void {
@@ -117,22 +88,14 @@ export class Toolbar {
 		this.shown = state;
 		setTextIfChanged(this.title, state.title);
 		setTextIfChanged(this.count, state.count);
-		if (state.scope !== old.scope)
+		if (state.scope !== old.scope) {
 			for (const [scope, button] of this.scopes) button.setAttr('aria-pressed', scope === state.scope);
+			this.savedViewsButton.toggleClass('is-active', state.scope === null);
+		}
 		if (state.isPinned !== old.isPinned) this.pin.toggle(state.isPinned);
 		if (state.isNarrowed !== old.isNarrowed) this.optionsButton.toggleClass('is-active', state.isNarrowed);
-		if (state.indexed !== old.indexed) {
-			this.bar.toggle(state.indexed !== null);
-			this.bar.value = state.indexed ?? 1;
-		}
 		if (state.hasCollapsed === old.hasCollapsed) return;
 		setIcon(this.collapseButton, state.hasCollapsed ? 'chevrons-up-down' : 'chevrons-down-up');
 		this.collapseButton.setAttr('aria-label', state.hasCollapsed ? 'Expand all' : 'Collapse all');
-	}
-
-	private showFilter(isOpen: boolean): void {
-		this.filterRow.toggle(isOpen);
-		this.filterButton.toggleClass('is-active', isOpen);
-		this.filterButton.setAttr('aria-expanded', isOpen);
 	}
 }

@@ -75,7 +75,7 @@ export class TreeKeys {
 			// Repeats are ignored, because under a filter a held Space would tick one row after another.
 			' ': () => repeat || delegate.tick(),
 			// Repeats are ignored, because an Enter that is still held after adding todos would go on into the editor.
-			Enter: () => repeat || delegate.open(),
+			Enter: () => repeat || tree.openActive(),
 			F2: () => delegate.edit(),
 			'Shift-F10': () => tree.showMenuAtActive(),
 			ContextMenu: () => tree.showMenuAtActive(),

@@ -132,7 +132,8 @@ export class TreePointer extends Component {
 		this.isTouch = event.pointerType === 'touch';
 		const isPlain = event.button === 0 && !event.shiftKey && !Keymap.isModifier(event, 'Mod');
 		const row = isPlain && rows instanceof RowWindow ? this.rowOf(event) : null;
-		if (row?.type !== 'node' || !(rows instanceof RowWindow)) return;
+		if (!row || !(rows instanceof RowWindow)) return;
+		if (row.type !== 'node') return this.watchForLongPress(seenRow(row), event);
 		const surface = { app, scroller, rows, forest, delegate };
 		const pressed = nodesOf(row.branch, [row]);
 		const release = (isLongPress: boolean) => isLongPress && this.showMenu(pressed, event);
@@ -142,6 +143,20 @@ export class TreePointer extends Component {
 			this.inTurn(pressed, (found) => this.choose(found));
 		};
 		this.drag = new PointerDrag(scroller, event, new RowDrag(surface, pressed, { onStart, release }));
+	}
+
+	/** A group or a note cannot be dragged, but has a menu, for which an iPhone sends no event. */
+	private watchForLongPress(pressed: SeenRows<TFile>, event: PointerEvent): void {
+		if (!this.isTouch) return;
+		const release = (isLongPress: boolean) => isLongPress && this.showMenu(pressed, event);
+		const nothing = () => {};
+		this.drag = new PointerDrag(this.tree.el, event, {
+			start: nothing,
+			move: nothing,
+			drop: nothing,
+			end: nothing,
+			release,
+		});
 	}
 
 	/** Keeps the focus off checkboxes and links, and the browser from dragging or selecting them. */
@@ -197,7 +212,7 @@ export class TreePointer extends Component {
 			forest.activate(row);
 			if (field) delegate.pickField(field);
 			else if (event.detail > 1) delegate.edit();
-			else if (isTouch || Platform.isMobile) delegate.open();
+			else if (isTouch || Platform.isMobile || row.type === 'group') this.tree.openActive();
 			else delegate.reveal();
 		}
 	}
@@ -208,7 +223,14 @@ export class TreePointer extends Component {
 	}
 
 	private follow({ link, rows }: Pressed, event: MouseEvent): void {
-		if (link && isOfNote(rows)) followLink(this.tree.app, link, rows.branch.note.path, event);
+		if (!link || !isOfNote(rows)) return;
+		const { app, delegate } = this.tree;
+		const { kind, target } = readLink(link);
+		// With a modifier or the middle button, a tag opens Obsidian's search, as it does in a note.
+		if (kind !== 'tag' || !delegate.filterByTag || Keymap.isModEvent(event))
+			return followLink(app, link, rows.branch.note.path, event);
+		event.preventDefault();
+		delegate.filterByTag(target);
 	}
 
 	private onHover(event: MouseEvent): void {

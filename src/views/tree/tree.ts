@@ -3,6 +3,7 @@ import type { Refusal } from '../../core/edit/refusal';
 import type { DropTarget } from '../../core/rows/drop';
 import type { Forest } from '../../core/rows/forest';
 import { NoteForest } from '../../core/rows/note-forest';
+import type { Group } from '../../core/rows/row-id';
 import type { BranchNodes, SeenRows } from '../../core/rows/seen-rows';
 import { MindMap, type MapContent } from '../map/mind-map';
 import type { PickedField } from '../rows/row-chips';
@@ -17,6 +18,9 @@ export interface TreeDelegate {
 	hoverParent: HoverParent;
 	tick(): void;
 	open(): void;
+	/** Leads to the todos that a group without rows stands for. */
+	openGroup(group: Group): void;
+	filterByTag?(this: void, tag: string): void;
 	/** Shows the row as `open` does, but leaves the focus in the tree. */
 	reveal(): void;
 	edit(): void;
@@ -119,6 +123,16 @@ export class Tree extends Component {
 	/** Returns whether the tree took the key. */
 	handleKey(event: KeyboardEvent): boolean {
 		return this.keys.handle(event);
+	}
+
+	/** Does what Enter does on the active row. A group that starts collapsed opens and closes, as a button would. */
+	openActive(): void {
+		const { forest } = this;
+		const { active } = forest;
+		if (active?.type !== 'group') this.delegate.open();
+		else if (active.group.leadsTo !== undefined) this.delegate.openGroup(active.group);
+		else if (active.group.isSecondary) forest.setExpanded(active, forest.isCollapsed(active));
+		this.redraw();
 	}
 
 	cancelDrag(): void {

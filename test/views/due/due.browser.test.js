@@ -30,7 +30,7 @@ describe('on the desktop', () => {
 				.locator('[data-aside]')
 				.evaluate((el) => getComputedStyle(el, '::before').content),
 		).toBe('"Yard"');
-		expect(await user.page.getByRole('treeitem', { level: 1 }).count()).toBe(9);
+		expect(await user.page.getByRole('treeitem', { level: 1 }).count()).toBe(10);
 		await user.page.getByText('6 open').waitFor();
 	});
 
@@ -64,7 +64,7 @@ describe('on the desktop', () => {
 
 	test("keys on a day's row change no note, and a collapsed day leaves nothing selected", async () => {
 		await showDue();
-		await user.press('Home', 'Space', 'Delete', 'F2', 'Enter', 'Control+Shift+ArrowDown', 'Shift+F10');
+		await user.press('Home', 'Space', 'Delete', 'F2', 'Enter', 'Control+Shift+ArrowDown');
 		await user.press('Shift+ArrowDown', 'Shift+ArrowDown');
 		await expect.poll(() => user.selectedRows()).toHaveLength(2);
 		await user.row('Overdue').locator('.todo-outliner-twisty').click();
@@ -111,6 +111,7 @@ describe('on the desktop', () => {
 	test('the menu moves a scheduled todo as a drag does', async () => {
 		await showDue();
 		await row('oak').click({ button: 'right' });
+		await user.chooseInMenu('Schedule or repeat…');
 		await user.chooseInMenu('Move to another day…');
 		await user.pick('today');
 		await user.expectFiles({ 'P/Yard.md': NOTES['P/Yard.md'].replace(day(3), day(0)) });
@@ -187,7 +188,7 @@ describe('on the desktop', () => {
 	});
 
 	test('Note, Vault and Due are a click or a command apart, and the workspace keeps the choice', async () => {
-		const pressed = () => user.page.getByRole('button', { pressed: true }).innerText();
+		const pressed = () => user.page.getByRole('button', { pressed: true }).getAttribute('aria-label');
 		await user.open(dated('- [ ] ash\n- [ ] elm 📅 {0}'));
 		await user.showScope('Due');
 		await user.run(() => app.workspace.changeLayout(app.workspace.getLayout()));
@@ -216,9 +217,9 @@ describe.each([
 			notes: { 'B.md': '- [ ] ash 📅 2030-01-09\n- [ ] elm 📅 2030-01-10\n', '2030-01-10.md': '- [ ] gum\n' },
 		});
 		await user.command('show-due');
-		await expectDue(user, 'Today ash', 'Tomorrow elm');
+		await expectDue(user, 'Today ash', 'Tomorrow gum elm');
 		await clock.fastForward('09:00');
-		await expectDue(user, 'Today ash', 'Tomorrow elm');
+		await expectDue(user, 'Today ash', 'Tomorrow gum elm');
 		await clock.fastForward('01:00');
 		await expectDue(user, 'Overdue ash', 'Today gum elm');
 		await user.row('ash Yesterday').waitFor();

@@ -11,7 +11,7 @@ const BOARD = '---\nkanban-plugin: board\n---\n';
 const NAMES_TODAY = `Could not write to ${day(0)}. EACCES`;
 
 const failWrites = (path) => user.run((path) => void host.failWrites(path), path);
-const click = (name) => user.page.getByRole('button', { name }).click();
+const click = (name) => user.page.locator('.modal').getByRole('button', { name }).click();
 const lastNotice = () => user.idle().then(async () => (await user.notices()).at(-1));
 
 async function dialogText() {

@@ -5,17 +5,11 @@ import type { NoteName } from '../row-id';
 import type { BranchNodes } from '../seen-rows';
 import type { GroupedRow } from '../grouped/grouped-list';
 import { groupedModelOf } from '../grouped/grouped-model';
+import { dayOfRow } from './by-due-day';
 
 const dayOfNode = (outline: Outline, node: number) => dayOf(fieldsOf(outline, node));
 
 const rowsBeneath = (row: GroupedRow): GroupedRow[] => row.children.flatMap((child) => [child, ...rowsBeneath(child)]);
-
-const rootOf = (row: GroupedRow): GroupedRow => (row.parent ? rootOf(row.parent) : row);
-
-/** Returns the day that a row is listed by, which for a subtask is that of the todo at the top. It is null if that has no date. */
-export function dayOfRow(outline: Outline, row: GroupedRow): string | null {
-	return dayOfNode(outline, rootOf(row).line);
-}
 
 /**
  * Returns, for a day that may be chosen later, the todos that need it for these rows to go there whole: the outermost,
@@ -38,7 +32,7 @@ export function todosToPlan<Note extends NoteName>(
 	return (day) => {
 		const along = beneath.filter((row) => {
 			const own = outline.at(row.line).closedTodos ? null : dayOfNode(outline, row.line);
-			return own !== null && (own === dayOfRow(outline, row) || own < today || own >= day || selected.has(row.line));
+			return own !== null && (own === dayOfRow(row) || own < today || own >= day || selected.has(row.line));
 		});
 		return { ...part, seen: { outline, nodes: ascending([...roots, ...along.map(({ line }) => line)]) } };
 	};

@@ -1,0 +1,30 @@
+import type { Menu } from 'obsidian';
+import { selectTo } from '../../core/rows/multi-select';
+import type { GroupRowId } from '../../core/rows/row-id';
+import { menuOf, type Section } from '../../ui/menus';
+import type { Tree } from '../tree/tree';
+
+interface GroupMenuParts {
+	row: GroupRowId;
+	tree: Pick<Tree, 'forest' | 'focus' | 'redraw'>;
+	/** The source of the rows adds these. */
+	ownEntries: Section;
+	/** This is undefined for a group that takes no new todo. */
+	addTodo?(this: void): void;
+}
+
+/** Builds the menu for the row of a day, a tag or a folder. */
+export function groupMenu({ row, tree, ownEntries, addTodo }: GroupMenuParts): Menu {
+	const { forest } = tree;
+	const selectAll = () => {
+		forest.setExpanded(row, true);
+		forest.activate(row);
+		selectTo(forest, forest.idAt(forest.lastPositionIn(row)));
+		tree.focus();
+		tree.redraw();
+	};
+	return menuOf(ownEntries, [
+		addTodo && { name: 'Add todo', icon: 'plus', run: addTodo },
+		forest.rowOf(row).isExpanded !== null && { name: 'Select all', icon: 'copy-check', run: selectAll },
+	]);
+}

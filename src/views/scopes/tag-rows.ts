@@ -1,0 +1,52 @@
+import type { TFile } from 'obsidian';
+import { BY_TAG } from '../../core/rows/groupings/by-tag';
+import { rowsToActOn } from '../../core/rows/multi-select';
+import type { Group, RowId } from '../../core/rows/row-id';
+import { byNoteAndGroup, type BranchNodes } from '../../core/rows/seen-rows';
+import { noteTags } from '../../core/tags/note-tags';
+import { ownTags } from '../../core/tags/todo-tags';
+import { isSameName } from '../../core/text/fold';
+import type { Section } from '../../ui/menus';
+import { hint } from '../../ui/notices';
+import type { Dialogs } from '../dialogs/dialogs';
+import type { RowCommands } from '../panel/row-commands';
+import type { RowListener } from '../panel/row-source';
+import { GroupedRows, type GroupedRowsNeeds } from './grouped-rows';
+
+/** Holds the open todos of the vault under their tags. */
+export class TagRows extends GroupedRows {
+	constructor(
+		needs: GroupedRowsNeeds,
+		private readonly dialogs: Pick<Dialogs, 'choose'>,
+		listener: RowListener,
+	) {
+		super(needs, listener, () => BY_TAG);
+	}
+
+	override dropOnGroup(dragged: BranchNodes<TFile>[], group: Group, commands: RowCommands): void {
+		const staying = dragged.find((part) => part.group?.key !== group.key && inheritsOwnGroup(part))?.group;
+		if (staying) hint(`It keeps ${staying.name}, which it has from its note, or from a heading or item above it.`);
+		super.dropOnGroup(dragged, group, commands);
+	}
+
+	override menuEntries(row: RowId<TFile>, commands: RowCommands): Section {
+		const chosen = byNoteAndGroup(rowsToActOn(this.forest));
+		const isOwn = ({ key }: Group) => chosen.every(({ group }) => group?.key === key);
+		const choices = this.forest.heads.flatMap(({ group }) =>
+			isOwn(group) ? [] : { label: group.name, choose: () => this.dropOnGroup(chosen, group, commands) },
+		);
+		const pickTag = () => this.dialogs.choose('To which tag?', choices);
+		return [
+			row.type === 'node' && choices.length > 0 && { name: 'Move to another tag…', icon: 'tag', run: pickTag },
+			...super.menuEntries(row, commands),
+		];
+	}
+}
+
+/** Says whether any of some todos has its group's tag from something that is not among them. */
+function inheritsOwnGroup({ seen: { outline, nodes }, group }: BranchNodes): boolean {
+	const chosen = new Set(nodes);
+	const above = new Set(nodes.flatMap((node) => outline.ancestors(node)).filter((node) => !chosen.has(node)));
+	const inherited = [...noteTags(outline), ...[...above].flatMap((node) => ownTags(outline, node))];
+	return inherited.some((tag) => isSameName(tag, group?.name ?? ''));
+}
