@@ -13,7 +13,7 @@ export function dated(given) {
 export const rowStarting = (user, start) => user.page.getByRole('treeitem', { name: new RegExp(`^${start}\\b`) });
 
 /** Each group with todos is its name and their first words. `>` marks a subtask, and `‸` the active row if any has it. */
-export async function expectDue(user, ...groups) {
+export async function expectGroups(user, ...groups) {
 	const read = async () => {
 		const words = (await user.rows()).map((row) => {
 			const [, indent, word] = /^( *)(?:\[.\] )?([^ ‸]+)/.exec(row);
@@ -26,4 +26,11 @@ export async function expectDue(user, ...groups) {
 			.filter((group) => group.includes(' '));
 	};
 	await expect.poll(read).toEqual(groups);
+}
+
+/** Makes some notes, with dates for `{0}` and the like, and shows a scope such as `due` in the sidebar. */
+export async function showScopeOf(user, scope, notes, settings) {
+	await user.configure({ notes: dated(notes), settings });
+	await user.command(`show-${scope}`);
+	await user.idle();
 }

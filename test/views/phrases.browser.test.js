@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { FAULT_HOOKS } from '../driver/marks.js';
 import { useBrowser } from '../support/browser.js';
-import { dated, day, expectDue } from '../support/days.js';
+import { dated, day, expectGroups } from '../support/days.js';
 import { CLIPBOARD } from '../support/user.js';
 
 const INBOX = 'Tasks/Inbox.md';
@@ -130,7 +130,7 @@ describe('on a desktop', () => {
 	test('in Due, a typed day beats the day of the group, for that todo alone', async () => {
 		await user.configure({ notes: dated({ 'B.md': '- [ ] a 📅 {1}\n' }) });
 		await user.command('show-due');
-		await expectDue(user, 'Tomorrow a');
+		await expectGroups(user, 'Tomorrow a');
 		await user.page
 			.getByRole('treeitem', { name: /^a\b/ })
 			.locator('.todo-outliner-text')

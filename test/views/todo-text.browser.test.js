@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
-import { day, expectDue } from '../support/days.js';
+import { day, expectGroups } from '../support/days.js';
 import { CLIPBOARD } from '../support/user.js';
 
 const user = useBrowser(CLIPBOARD);
@@ -11,7 +11,7 @@ test('a row follows the comment and the date that are typed on a wrapped line', 
 	await user.type(` %% mom [due:: ${day(1)}]`);
 	await user.expectRows('[ ] call mom Tomorrow');
 	await user.command('show-due');
-	await expectDue(user, 'Tomorrow call');
+	await expectGroups(user, 'Tomorrow call');
 });
 
 test('a card’s date is read again once daily notes have another format', async () => {

@@ -1,7 +1,16 @@
 import type { Progress } from '../outline/outline';
 import { CollapsedHeads } from './collapsed-heads';
 import type { Dragged, DropTarget, RowPointer } from './drop';
-import { branchOfRow, type Branch, type Group, type HeadId, type NodeRowId, type NoteName, type RowId } from './row-id';
+import {
+	branchOfRow,
+	isSameRow,
+	type Branch,
+	type Group,
+	type HeadId,
+	type NodeRowId,
+	type NoteName,
+	type RowId,
+} from './row-id';
 import { RowSelection } from './row-selection';
 import type { RowShape } from './row-shape';
 import { SortedBranches } from './sorted-branches';
@@ -11,6 +20,8 @@ export type Row<Note extends NoteName = NoteName> = RowShape & RowId<Note>;
 
 /** Returns the row that one from before a change has become, given the line that its node has now. */
 export type RowAfter<Note extends NoteName> = (row: NodeRowId, line: number) => NodeRowId<Note> | null;
+
+const isLingering = ({ branch, line }: NodeRowId) => branch.model.lingering.has(line);
 
 /** A forest lays out the rows of its notes as one list, and keeps the active and the selected ones on their todos. */
 export abstract class Forest<Note extends NoteName = NoteName> {
@@ -156,9 +167,23 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 		this.leaveHiddenRows();
 	}
 
-	/** Takes out the todos that were kept in sight for a moment after a tick. */
+	/** Takes out the todos that were kept in sight for a moment after a tick. If the active row goes, the next one takes over. */
 	endLingering(): void {
+		const { active } = this;
+		const next = active?.type === 'node' && isLingering(active) ? this.nextThatStays(active) : null;
 		for (const { model } of this.branches) model.endLingering();
+		const isStillThere = (row: NodeRowId<Note>) => isSameRow(this.rowFor(row.branch, row.line, row.group), row);
+		if (active?.type === 'node' && next && !isStillThere(active) && isStillThere(next))
+			this.activate(next, { keepsSelection: true });
+	}
+
+	/** The position would not do, since rows above may go at the same time. The search ends with the row's note or group. */
+	private nextThatStays(from: NodeRowId<Note>): NodeRowId<Note> | null {
+		for (const row of this.idsFrom(this.positionOf(from) + 1)) {
+			if (row.type !== 'node') break;
+			if (!isLingering(row)) return row;
+		}
+		return null;
 	}
 
 	private expandAbove(rowId: RowId<Note>): void {

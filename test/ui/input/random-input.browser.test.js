@@ -9,8 +9,8 @@ import { CLIPBOARD } from '../../support/user.js';
 
 const user = useBrowser(CLIPBOARD);
 const FIRST_SEED = Number(process.env.SEED ?? 0);
-const SEEDS = Array.from({ length: 10 * Number(process.env.FUZZ ?? 1) }, (_, index) => FIRST_SEED + index);
-const SURFACES = ['the editor', 'Note', 'Vault', 'Due', 'a task list'];
+const SEEDS = Array.from({ length: 14 * Number(process.env.FUZZ ?? 1) }, (_, index) => FIRST_SEED + index);
+const SURFACES = ['the editor', 'Note', 'Vault', 'Due', 'a task list', 'Tags', 'Done'];
 const GESTURES = 14;
 const MAX_MISSES = 4;
 const OPTIONS = { ...FAULT_HOOKS, timeout: 300_000 };
@@ -23,6 +23,14 @@ const NOTES = {
 		'# Work\n- [ ] pen 📅 {0}\n- [ ] ink 📅 {0}\n- [x] nib\n\n# Home\n- [ ] mop 📅 {1}\n- [ ] pan 📅 {2}\n',
 	),
 	'Tasks/Inbox.md': '- [ ] jam\n\nplum\n\n- [ ] tea\n\t- [ ] cup\n- [ ] egg\n- [ ] rye\n- [ ] nut\n- [ ] oil\n',
+};
+/** These give Tags and Done their rows. */
+const notesFor = (surface) => {
+	const tagged = (text) => `---\ntags: [all]\n---\n${text.replace(/(\] (?:ash|elm|oak|pen|mop))/g, '$1 #next')}`;
+	const done = (text) =>
+		dated(text.replace(/\[ \] (\w+)( 📅)?.*/g, (_, word, due) => `[x] ${word} ✅ {${due ? 0 : -1}}`));
+	const change = { Tags: tagged, Done: done }[surface] ?? ((text) => text);
+	return { ...NOTES, 'A.md': change(NOTES['A.md']), 'B.md': change(NOTES['B.md']) };
 };
 const WORDS = Object.values(NOTES).flatMap((text) => text.match(/(?<=\] )\w+/g));
 
@@ -49,6 +57,9 @@ const ON_ROWS = [
 	...STRUCTURE,
 	...MOVES.slice(0, -1),
 ];
+
+/** The keys that follow are meant for the other view's rows. */
+const SWITCHES = ['show-due', 'show-tags', 'show-vault'].map((id) => [...command(id), ...keys('ArrowDown')]);
 
 /** This is what a person might type next, for each thing that can have the focus. `word` is a new one. */
 const TYPING = {
@@ -85,7 +96,7 @@ const TYPING = {
 
 async function arrange(surface) {
 	await user.restart();
-	await user.configure({ notes: NOTES, settings: { taskLists: true } });
+	await user.configure({ notes: notesFor(surface), settings: { taskLists: true } });
 	await user.run(() => navigator.clipboard.writeText('- [ ] pasted'));
 	await user.page.waitForFunction(() => app.metadataCache.isCacheClean());
 	await user.switchTo('A.md');
@@ -93,7 +104,7 @@ async function arrange(surface) {
 	await user.command(surface === 'a task list' ? 'open-inbox' : `show-${surface.toLowerCase()}`);
 	await user.idle();
 	await user.press('ArrowDown');
-	// A moving mouse keeps ticked rows in the Due view, which they would otherwise leave by the clock.
+	// A moving mouse keeps ticked rows in their groups, which they would otherwise leave by the clock.
 	await user.run(() => {
 		const jiggle = () => document.querySelector('[role=tree]')?.dispatchEvent(new Event('pointermove'));
 		window.jiggling ??= setInterval(jiggle, 500);
@@ -122,7 +133,7 @@ const lookAtPanel = () =>
 	});
 
 /** Plays patiently, choosing each gesture by what is on the screen, and returns the input. */
-async function invent(dice) {
+async function invent(dice, surface) {
 	const player = new Player(user);
 	const played = [];
 	// In a hurry, only a row that has been there all along is sure to be on the screen.
@@ -136,7 +147,7 @@ async function invent(dice) {
 		const isInPlace = (word) =>
 			Object.keys(NOTES).some((path) => [NOTES, notes].every((each) => each[path].includes(`] ${word}`)));
 		steady = steady.filter((word) => rows.filter((row) => row.startsWith(word)).length === 1 && isInPlace(word));
-		hasChanged ||= !isDeepStrictEqual(notes, NOTES);
+		hasChanged ||= !isDeepStrictEqual(notes, notesFor(surface));
 		if (count >= GESTURES && hasChanged && ['Todos', 'Add a task'].includes(focus)) return played;
 		const clicks = steady.length ? ['click', 'click', 'tick', 'tick'].map((kind) => [[kind, dice.pick(steady)]]) : [];
 		// A label is aimed at only while it is the one that its row began with.
@@ -147,7 +158,7 @@ async function invent(dice) {
 		if (focus !== 'Todos' && !typing) throw new Error(`The focus is on "${focus}" after ${played.join(' ')}.`);
 		// With no active row, Tab leaves the panel.
 		const onRows = hasActive
-			? [...ON_ROWS, ...clicks]
+			? [...ON_ROWS, ...clicks, ...(surface === 'Tags' ? SWITCHES : [])]
 			: [keys('Home', 'ArrowDown'), keys('ArrowUp'), keys('Control+z')];
 		for (const input of dice.pick(typing?.(`w${count}q`) ?? onRows)) {
 			played.push(input);
@@ -165,7 +176,7 @@ async function hurriedPlayer(seed) {
 
 async function expectSameBytes(surface, seed) {
 	await arrange(surface);
-	const inputs = await invent(diceOf(seed));
+	const inputs = await invent(diceOf(seed), surface);
 	const patient = await notesNow();
 	for (let misses = 0; ; misses++) {
 		await arrange(surface);

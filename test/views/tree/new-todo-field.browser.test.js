@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { FAULT_HOOKS } from '../../driver/marks.js';
 import { useBrowser } from '../../support/browser.js';
-import { dated, day, expectDue, rowStarting } from '../../support/days.js';
+import { dated, day, expectGroups, rowStarting } from '../../support/days.js';
 import { CLIPBOARD } from '../../support/user.js';
 
 const fieldOf = (user) => user.page.locator('.todo-outliner-draft');
@@ -177,7 +177,7 @@ describe('on a desktop', () => {
 		await addAt('Tomorrow');
 		await user.paste(`- x\n\t- y\n- z 📅 ${day(0)}`);
 		await user.press('Enter');
-		await expectDue(user, 'Today z a', 'Tomorrow x >y');
+		await expectGroups(user, 'Today z a', 'Tomorrow x >y');
 	});
 
 	test.each([['Control+Enter'], ['Control+Enter', 'Tab'], ['F2']])(

@@ -28,8 +28,8 @@ export class GroupedForest<Note extends NoteName = NoteName> extends Forest<Note
 	readonly spansNotes = true;
 	private layout: Layout<Note> | null = null;
 	private standingGroups: readonly Group[] = [];
-	/** Once the active row is gone, its text is looked for in other notes, and else the row at its position takes over. */
-	private lastActive: { position: number; text: string; groupKey?: string } = { position: 0, text: '' };
+	/** Once the active row is gone, its text is looked for in other notes, and else the row at its place takes over. */
+	private lastActive = { position: 0, offsetInGroup: 0, groupKey: '', text: '' };
 	private isActiveGone = false;
 
 	constructor(private currentGrouping: Grouping) {
@@ -179,16 +179,22 @@ export class GroupedForest<Note extends NoteName = NoteName> extends Forest<Note
 	}
 
 	private positionOfSuccessor(inSight: readonly Placed<Note>[]): number {
-		const { position, text, groupKey } = this.lastActive;
+		const { position, offsetInGroup, groupKey, text } = this.lastActive;
 		const hasMovedHere = ({ id }: Placed<Note>) =>
 			id.type === 'node' && groupedModelOf(id.branch).arrived.includes(id.line) && textOfRow(id) === text;
 		const moved = inSight.filter(hasMovedHere);
 		const successor = moved.find(({ id }) => id.group?.key === groupKey) ?? moved[0];
-		return successor ? inSight.indexOf(successor) : Math.min(position, inSight.length - 1);
+		if (successor) return inSight.indexOf(successor);
+		// The todo may have had rows in earlier groups too.
+		const first = this.laidOut.byKey.get(groupKey)?.position;
+		const inGroup = first === undefined ? position : Math.min(first + offsetInGroup, this.placedAt(first).last + 1);
+		return Math.min(inGroup, inSight.length - 1);
 	}
 
 	private remember(row: RowId<Note>, position: number): void {
-		this.lastActive = { position, text: textOfRow(row), groupKey: groupOfRow(row)?.key };
+		const groupKey = groupOfRow(row)?.key ?? '';
+		const offsetInGroup = position - (this.laidOut.byKey.get(groupKey)?.position ?? 0);
+		this.lastActive = { position, offsetInGroup, groupKey, text: textOfRow(row) };
 	}
 
 	private placedAt(position: number): Placed<Note> {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { FAULT_HOOKS, HOST_ONLY } from '../../driver/marks.js';
-import { dated, day, expectDue, rowStarting } from '../../support/days.js';
+import { dated, day, expectGroups, rowStarting } from '../../support/days.js';
 import { useBrowser } from '../../support/browser.js';
 
 const NOTES = dated({
@@ -24,7 +24,14 @@ describe('on the desktop', () => {
 			{ ...NOTES, [`Days/${day(0)}.md`]: '- [ ] gum\n', [`Days/${day(-1)}.md`]: '- [ ] old\n' },
 			{ dailyFolder: 'Days' },
 		);
-		await expectDue(user, 'Overdue ash >bud', 'Today gum elm', 'Tomorrow fir', `${await weekday(3)} oak`, 'Later yew');
+		await expectGroups(
+			user,
+			'Overdue ash >bud',
+			'Today gum elm',
+			'Tomorrow fir',
+			`${await weekday(3)} oak`,
+			'Later yew',
+		);
 		expect(
 			await row('fir')
 				.locator('[data-aside]')
@@ -38,11 +45,11 @@ describe('on the desktop', () => {
 		await showDue({ 'Filed/B.md': '- [ ] gum\n' });
 		await user.page.getByText('Nothing is due.').waitFor();
 		await user.run((path) => app.vault.rename(app.vault.getFileByPath('Filed/B.md'), path), `Filed/${day(0)}.md`);
-		await expectDue(user, 'Today gum');
+		await expectGroups(user, 'Today gum');
 		await user.open(dated('- [ ] ash 📅 {1}‸'));
-		await expectDue(user, 'Today gum', 'Tomorrow ash');
+		await expectGroups(user, 'Today gum', 'Tomorrow ash');
 		await user.press('Backspace');
-		await expectDue(user, 'Today gum');
+		await expectGroups(user, 'Today gum');
 	});
 
 	test('the usual keys work, and the cursor follows its todo to another day', async () => {
@@ -51,7 +58,7 @@ describe('on the desktop', () => {
 		await row('xelm').waitFor();
 		await user.command('set-due');
 		await user.pick('tomorrow');
-		await expectDue(user, 'Overdue ash', 'Tomorrow fir xelm‸', `${await weekday(3)} oak`, 'Later yew');
+		await expectGroups(user, 'Overdue ash', 'Tomorrow fir xelm‸', `${await weekday(3)} oak`, 'Later yew');
 		await user.press('Space');
 		await user.expectFiles({
 			'Shed.md': NOTES['Shed.md'].replace(dated('[ ] elm [due:: {0}]'), dated('[x] xelm [due:: {1}]')),
@@ -87,9 +94,9 @@ describe('on the desktop', () => {
 		await showDue();
 		await user.drag(row('ash'), 'inside', 'Today');
 		// The rows below shift when Overdue goes.
-		await expectDue(user, 'Today ash >bud elm', 'Tomorrow fir', `${await weekday(3)} oak`, 'Later yew');
+		await expectGroups(user, 'Today ash >bud elm', 'Tomorrow fir', `${await weekday(3)} oak`, 'Later yew');
 		await user.drag(row('oak'), 'above', row('fir'));
-		await expectDue(user, 'Today ash >bud elm', 'Tomorrow fir oak', 'Later yew');
+		await expectGroups(user, 'Today ash >bud elm', 'Tomorrow fir oak', 'Later yew');
 		await user.drag(row('elm'), 'inside', await weekday(2));
 		await user.expectFiles({
 			'Shed.md': NOTES['Shed.md'].replace(`:: ${day(0)}`, `:: ${day(2)}`).replace(day(-2), day(0)),
@@ -103,7 +110,7 @@ describe('on the desktop', () => {
 		await row('elm').click({ modifiers: ['Control'], position: { x: 200, y: 8 } });
 		await user.drag(row('elm'), 'inside', 'Later');
 		await user.pick('in 3 weeks');
-		await expectDue(user, 'Overdue ash >bud', `${await weekday(3)} oak`, 'Later fir elm yew');
+		await expectGroups(user, 'Overdue ash >bud', `${await weekday(3)} oak`, 'Later fir elm yew');
 		await user.press('Control+z');
 		await user.expectFiles(NOTES);
 	});
@@ -121,16 +128,16 @@ describe('on the desktop', () => {
 		await showDue(dated({ 'B.md': '- [ ] ash 📅 {-1}\n- [ ] elm 📅 {-1}\n- [ ] fir 📅 {-1}\n' }), { dailyFolder: 'Z' });
 		await user.press('ArrowDown');
 		await user.command('move-to-today');
-		await expectDue(user, 'Overdue elm fir ash‸');
+		await expectGroups(user, 'Overdue elm fir ash‸');
 		await user.press('ArrowUp', 'ArrowUp');
 		await user.command('move-to-today');
-		await expectDue(user, 'Overdue fir ash elm‸');
+		await expectGroups(user, 'Overdue fir ash elm‸');
 	});
 
 	test('a dated subtask goes along with its todo, and an undated one that is dragged gets a plan', async () => {
 		await showDue(dated({ 'B.md': '- [ ] ash 📅 {0}\n\t- [ ] elm 📅 {0}\n\t- [ ] fir\n' }));
 		await user.drag(row('ash'), 'inside', 'Tomorrow');
-		await expectDue(user, 'Tomorrow ash >elm >fir');
+		await expectGroups(user, 'Tomorrow ash >elm >fir');
 		await user.drag(row('fir'), 'inside', 'Today');
 		await user.expectFiles(dated({ 'B.md': '- [ ] ash 📅 {1}\n\t- [ ] elm 📅 {1}\n\t- [ ] fir ⏳ {0}\n' }));
 	});
@@ -139,7 +146,7 @@ describe('on the desktop', () => {
 		const note = (...lines) => dated({ 'B.md': lines.join('\n') });
 		await showDue(note('- [ ] ash 🛫 {9} 📅 {20}', '\t- [ ] elm 📅 {15}', '\t- [x] fir 📅 {15}', '\t- [ ] oak 📅 {0}'));
 		await user.drag(row('ash'), 'inside', 'Tomorrow');
-		await expectDue(user, 'Today oak', 'Tomorrow ash >elm');
+		await expectGroups(user, 'Today oak', 'Tomorrow ash >elm');
 		await user.expectFiles(
 			note(
 				'- [ ] ash 🛫 {1} ⏳ {1} 📅 {20}',
@@ -154,7 +161,7 @@ describe('on the desktop', () => {
 		await showDue(dated({ 'B.md': '- [ ] ash 📅 {1}\n\t- [ ] elm 📅 {1}\n' }));
 		await user.press('ArrowDown');
 		await user.command('schedule-today');
-		await expectDue(user, 'Today ash‸ >elm');
+		await expectGroups(user, 'Today ash‸ >elm');
 		await user.command('set-scheduled');
 		await user.pick('no date');
 		await user.expectFiles(dated({ 'B.md': '- [ ] ash 📅 {1}\n\t- [ ] elm ⏳ {0} 📅 {1}\n' }));
@@ -165,10 +172,10 @@ describe('on the desktop', () => {
 		await user.command('add-todo');
 		await user.type('gum\n');
 		await user.press('Escape');
-		await expectDue(user, 'Today gum', 'Tomorrow ash');
+		await expectGroups(user, 'Today gum', 'Tomorrow ash');
 		await user.row('Tomorrow').click();
 		await user.press('Control+Enter', 'f', 'Enter', 'Escape');
-		await expectDue(user, 'Today gum', 'Tomorrow f ash');
+		await expectGroups(user, 'Today gum', 'Tomorrow f ash');
 		await user.type('ash');
 		await user.press('Control+Enter', 'e', 'Enter');
 		await user.expectFiles(
@@ -192,7 +199,7 @@ describe('on the desktop', () => {
 		await user.open(dated('- [ ] ash\n- [ ] elm 📅 {0}'));
 		await user.showScope('Due');
 		await user.run(() => app.workspace.changeLayout(app.workspace.getLayout()));
-		await expectDue(user, 'Today elm');
+		await expectGroups(user, 'Today elm');
 		await user.run(() => app.workspace.detachLeavesOfType('todo-outliner-sidebar'));
 		await user.command('show-vault');
 		await user.expectRows('A', '  [ ] ash', '  [ ] elm Today');
@@ -217,16 +224,16 @@ describe.each([
 			notes: { 'B.md': '- [ ] ash 📅 2030-01-09\n- [ ] elm 📅 2030-01-10\n', '2030-01-10.md': '- [ ] gum\n' },
 		});
 		await user.command('show-due');
-		await expectDue(user, 'Today ash', 'Tomorrow gum elm');
+		await expectGroups(user, 'Today ash', 'Tomorrow gum elm');
 		await clock.fastForward('09:00');
-		await expectDue(user, 'Today ash', 'Tomorrow gum elm');
+		await expectGroups(user, 'Today ash', 'Tomorrow gum elm');
 		await clock.fastForward('01:00');
-		await expectDue(user, 'Overdue ash', 'Today gum elm');
+		await expectGroups(user, 'Overdue ash', 'Today gum elm');
 		await user.row('ash Yesterday').waitFor();
 		// During sleep the clock goes on, and no timer runs.
 		await clock.setSystemTime(`2030-01-12T08:00${offset}`);
 		await user.run(() => window.dispatchEvent(new Event('focus')));
-		await expectDue(user, 'Overdue ash elm');
+		await expectGroups(user, 'Overdue ash elm');
 	});
 });
 

@@ -4,40 +4,19 @@ import { expect, test, vi } from 'vitest';
 import { addDays } from '../../../src/core/dates/days';
 import { fieldValues } from '../../../src/core/dates/fields';
 import { planFor } from '../../../src/core/operations/set-fields';
-import { GroupedForest } from '../../../src/core/rows/grouped/grouped-forest';
-import { GroupedModel } from '../../../src/core/rows/grouped/grouped-model';
 import { ByDueDay } from '../../../src/core/rows/groupings/by-due-day';
 import { nodesToActOn, selectAll } from '../../../src/core/rows/multi-select';
 import { textOfRow } from '../../../src/core/rows/row-id';
-import { RowRule } from '../../../src/core/rows/row-rule';
 import { transitionOfChanges, transitionOfEdit } from '../../../src/core/tracking/transition';
-import { outlineOf } from '../../support/core.js';
+import { TODAY, groupedForest, rowsOf, withDates } from '../../support/grouped.js';
 import { messyNote } from '../../support/notes.js';
 import { Tally, check, pick } from '../../support/property.js';
 import { randomStep, runStep } from '../../support/random-operations.js';
 
 vi.mock('../../../src/core/dates/fields', { spy: true });
 
-const TODAY = '2030-01-10';
 const grouping = new ByDueDay(TODAY, (key) => ({ name: key.replace('2030-01-', '') }));
-
-/** `+1` is a due date of tomorrow. */
-const dated = (text) => text.replace(/ ([+-]\d+)$/gm, (_, days) => ` 📅 ${addDays(TODAY, Number(days))}`);
-
-function forestOf(notes, query = '') {
-	const forest = new GroupedForest(grouping);
-	for (const [path, text] of Object.entries(notes)) {
-		const context = { grouping: () => grouping, noteDay: () => (path === 'Today' ? TODAY : null) };
-		const rule = new RowRule({ query }).forNote({ words: path, path });
-		forest.add({ note: { path }, model: new GroupedModel(outlineOf(dated(text)), rule, context) });
-	}
-	return forest;
-}
-
-const rowsOf = (forest) =>
-	Array.from(forest.idsFrom(0), (rowId) => '>'.repeat(forest.rowOf(rowId).depth) + textOfRow(rowId).split(' ')[0]).join(
-		' ',
-	);
+const forestOf = (notes, query) => groupedForest(grouping, notes, query);
 
 test.each([
 	[
@@ -45,11 +24,22 @@ test.each([
 		{ B: '- [ ] a -1\n- [ ] b +7\n- [ ] c +6', A: '- [ ] d -1\n- [ ] e -9' },
 		'overdue >e >d >a 16 >c later >b',
 	],
+	[
+		'a day by priority, with none between medium and low',
+		{ A: '- [ ] a 🔽 +0\n- [ ] b +0\n\t- [ ] c 🔺 +0\n- [ ] d 🔺 -1', B: '- [ ] e 🔼 +0\n- [ ] f 🔽 -2' },
+		'overdue >f >d 10 >e >b >>c >a',
+	],
+	[
+		'a coming daily note under its day, but no earlier one',
+		{ '+2': '- [ ] a', '+9': '- [ ] b', '-1': '- [ ] c' },
+		'12 >a later >b',
+	],
+	['what was done today, collapsed', { A: '- [x] a ✅+0\n- [ ] b +0\n- [ ] c +1' }, '10 >b done-today 11 >c'],
 	['only open todos with a day', { A: '- [x] a +0\n- b +0\n- [ ] c\n# d +0\n```\n- [ ] e +0\n```' }, ''],
 	['with open subtasks', { A: '- [ ] a +0\n\t- [x] b\n\t- c\n\t\t- [ ] d +0\n\t- note' }, '10 >a >>c >>>d'],
 	['a subtask of another day apart', { A: '- [ ] a +1\n\t- [ ] b +0\n\t\t- [ ] c\n\t- [ ] d' }, '10 >b >>c 11 >a >>d'],
 	['a dated subtask without its parent', { A: '- [x] a +0\n\t- [ ] b +1\n\t- [ ] c' }, '11 >b'],
-	["today's note, where a date counts first", { Today: '- [ ] a\n- [ ] \n- [ ] b +1\n\t- [ ] c' }, '10 >a 11 >b >>c'],
+	["today's note, where a date counts first", { '+0': '- [ ] a\n- [ ] \n- [ ] b +1\n\t- [ ] c' }, '10 >a 11 >b >>c'],
 	[
 		"no board's archive",
 		{ A: '---\nkanban-plugin: board\n---\n## A\n- [ ] a +0\n\n***\n\n## Archive\n- [ ] b +0' },
@@ -86,7 +76,7 @@ test('rows that follow edits are those of a fresh forest, and the active row is 
 	const tally = new Tally();
 	const dating = fc.record({ node: fc.nat(), days: fc.integer({ min: -2, max: 8 }) });
 	const steps = fc.array(fc.oneof(randomStep, dating, dating), { minLength: 3, maxLength: 10 });
-	check(150, messyNote, steps, fc.constantFrom('A', 'Today'), (text, steps, path) => {
+	check(150, messyNote, steps, fc.constantFrom('A', '+0'), (text, steps, path) => {
 		const forest = forestOf({ [path]: text });
 		const [{ model }] = forest.branches;
 		for (const step of steps) {
@@ -120,7 +110,7 @@ test('in 20,000 lines, typing lays out nothing and a new line reads few dates', 
 	type('c');
 	expect(forest.version).toBe(version);
 	fieldValues.mockClear();
-	type(dated('\n- [ ] d +1'));
+	type(withDates('\n- [ ] d +1'));
 	expect(forest.count).toBe(10_002);
 	expect(fieldValues).toHaveBeenCalled();
 	expect(fieldValues.mock.calls.length).toBeLessThan(200);

@@ -1,0 +1,90 @@
+import { expect, test } from 'vitest';
+import { useBrowser } from '../../support/browser.js';
+import { dated, showScopeOf } from '../../support/days.js';
+import { CLIPBOARD } from '../../support/user.js';
+
+const user = useBrowser(CLIPBOARD);
+const field = () => user.page.getByLabel('Filter todos');
+const filterBy = (text) => user.press('Control+f').then(() => user.type(text));
+const NOTE = '- [ ] ash #home\n- [ ] elm #work\n- [ ] fir #work #later';
+
+test('each view keeps its own filter, also in the workspace', async () => {
+	await user.inSidebar(NOTE);
+	await filterBy('ash');
+	await user.showScope('Vault');
+	await field().waitFor({ state: 'hidden' });
+	await filterBy('-ash -fir');
+	await user.run(() => app.workspace.changeLayout(app.workspace.getLayout()));
+	await user.expectRows('A', '  [ ] elm #work');
+	await user.showScope('Note');
+	await user.expectRows('[ ] ash #home');
+	expect(await field().inputValue()).toBe('ash');
+});
+
+test('it suggests tags, also after a minus, and no notes', async () => {
+	await user.inSidebar(NOTE);
+	await user.page.waitForFunction(() => app.metadataCache.isCacheClean());
+	await filterBy('-#la');
+	await user.page.locator('.suggestion-item', { hasText: '#later' }).waitFor();
+	await user.press('Enter');
+	await user.expectRows('[ ] ash #home', '[ ] elm #work');
+	await user.type('[[A');
+	await user.idle();
+	expect([await field().inputValue(), await user.page.locator('.suggestion-item').count()]).toEqual(['-#later [[A', 0]);
+});
+
+test('a click on a tag filters by it, a second narrows further, and a double click does no more', async () => {
+	await user.inSidebar(NOTE);
+	await user.row('elm #work').getByText('#work').dblclick();
+	await user.expectRows('[ ] elm #work', '[ ] fir #work #later');
+	await user.expectFocus('[role=tree]');
+	await user.page.getByRole('treeitem').getByText('#later').click();
+	await user.expectRows('[ ] fir #work #later');
+	expect(await field().inputValue()).toBe('#work #later ');
+	await user.expectNote(NOTE);
+});
+
+test('path: finds the note in the Note view too', async () => {
+	await user.open('- [ ] ash', { path: 'P/A.md' });
+	await user.command('open-sidebar');
+	await filterBy('path:P/');
+	await user.expectRows('[ ] ash');
+	await user.type('x');
+	await user.expectRows();
+});
+
+test.each([
+	['a tag', '#work ', 'gum #work'],
+	['a tag that the todo has already', '#work ', 'gum #Work', 'gum #Work'],
+	['a tag and a word, but not a negated tag', 'elm #work -#later ', 'gum #work'],
+	['either of two tags', '#work OR #home ', 'gum'],
+	['the start of a tag', '#wor', 'gum'],
+])('a todo that is added under a filter for %s', async (_, query, added, typed = 'gum') => {
+	await user.inSidebar('- [ ] elm #work');
+	await filterBy(query);
+	await user.page.getByRole('tree').focus();
+	await user.press('End', 'Control+Enter');
+	await user.type(`${typed}\n`);
+	await user.expectNote(`- [ ] elm #work\n- [ ] ${added}`);
+	await user.press('Escape', 'Control+z');
+	await user.expectNote('- [ ] elm #work');
+});
+
+test('in Due it gets both the tag and the day, as does each line of a paste', async () => {
+	await showScopeOf(user, 'due', { 'B.md': '- [ ] elm #work 📅 {1}\n' });
+	await filterBy('#work \n');
+	await user.press('Control+Enter', 'a', 'Enter');
+	await user.paste('b\nc');
+	const lines = ['elm', 'a', 'b', 'c'].map((word) => `- [ ] ${word} #work 📅 {1}\n`);
+	await user.expectFiles(dated({ 'B.md': lines.join('') }));
+});
+
+test('with no row to add to, the capture starts with the tag, and adds nothing if that is all', async () => {
+	await showScopeOf(user, 'vault', { 'B.md': '- [ ] elm\n' });
+	await filterBy('#new ');
+	await user.page.getByLabel('Add todo').click();
+	await user.type('ash');
+	await user.press('Control+Enter', 'Enter');
+	await user.expectFiles({ 'Tasks/Inbox.md': '- [ ] ash #new\n' });
+	await user.expectRows('Tasks/Inbox', '  [ ] ash #new');
+});
