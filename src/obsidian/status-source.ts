@@ -47,6 +47,11 @@ export class StatusSource extends Component {
 		return isUnderWay(status, this.data);
 	}
 
+	/** Tasks takes a line for a task only if it has this text. It is empty if any will do, or Tasks is not there. */
+	get globalFilter(): string {
+		return this.data?.globalFilter ?? '';
+	}
+
 	/** Says whether a tick writes the done date, by either plugin's setting. */
 	get writesDoneDates(): boolean {
 		return this.settings.current.doneDates || (this.data?.datesDone ?? false);

@@ -1,4 +1,4 @@
-import { dayOf, fieldValues, type FieldValues } from '../dates/fields';
+import { dayOf, doneDayOf, fieldsOf, fieldValues, type FieldValues } from '../dates/fields';
 import { changesForPlan, withFields, type FieldChanges } from '../dates/write-fields';
 import { blocked, refuse } from '../edit/refusal';
 import { cardDatesOf } from '../kinds/board-settings';
@@ -33,12 +33,24 @@ export const setFields = (changes: FieldChanges): StructureOperation => changeFi
 export const dueUnlessDated = (due: string): StructureOperation =>
 	changeFields((values) => (dayOf(values) ? {} : { due }));
 
-/** Says on which day the closed todos among the nodes were done. A cancelled one gets it as its cancelled date. */
-export const setDoneDay = (day: string): StructureOperation =>
-	changeFields(({ completion }, kind) => {
+/**
+ * Says on which day the closed todos among the nodes were done, and their subtasks that have the same done date. A
+ * cancelled one gets it as its cancelled date.
+ */
+export function setDoneDay(day: string): StructureOperation {
+	const write = changeFields(({ completion }, kind) => {
 		if (kind === 'open') return {};
 		return kind === 'cancelled' && !completion ? { cancelled: day } : { completion: day };
 	});
+	return (outline, nodes, context) => {
+		const dayOfNode = (node: number) => doneDayOf(fieldsOf(outline, node), null);
+		const along = nodes.flatMap((node) => {
+			const own = dayOfNode(node);
+			return own ? [...outline.nodes(node + 1, outline.end(node))].filter((each) => dayOfNode(each) === own) : [];
+		});
+		return write(outline, [...nodes, ...along], context);
+	};
+}
 
 /** Changes the open todos among the nodes. A closed one keeps the days that it had. */
 function changeOpen(changesFor: (values: FieldValues) => FieldChanges): StructureOperation {

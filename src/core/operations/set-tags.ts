@@ -10,20 +10,20 @@ import { withoutTag, withTagReplaced, withTagsAdded } from '../tags/write-tags';
 import { fold, isSameName } from '../text/fold';
 import { ascending } from '../util/sorted';
 import { writeParagraphs } from './set-paragraph';
-import { readingFar, type StructureOperation } from './structure';
+import { readingFar, type StructureContext, type StructureOperation } from './structure';
 
 /** Returns a todo's new text. `inherited` are the tags that it has from above once the todos there are changed. */
-type Retag = (paragraph: Inline, inherited: readonly string[]) => string;
+type Retag = (paragraph: Inline, inherited: readonly string[], context: StructureContext) => string;
 
 function changeTags(retag: Retag): StructureOperation {
-	return readingFar((outline, nodes) => {
+	return readingFar((outline, nodes, context) => {
 		const todos = ascending(nodes).filter((node) => outline.at(node).todos);
 		if (!todos.length) return refuse('not-applicable');
 		const changedTags = new Map<number, readonly string[]>();
 		const tagsOf = (node: number) => changedTags.get(node) ?? ownTags(outline, node);
 		const changes = todos.map((item) => {
 			const paragraph = paragraphOf(outline, item);
-			const text = retag(paragraph, [...noteTags(outline), ...outline.ancestors(item).flatMap(tagsOf)]);
+			const text = retag(paragraph, [...noteTags(outline), ...outline.ancestors(item).flatMap(tagsOf)], context);
 			changedTags.set(item, tagsIn(tokenize(text, cardDatesOf(outline))));
 			return { item, old: paragraph.text, text };
 		});
@@ -41,13 +41,18 @@ export function giveTags(tags: readonly string[]): StructureOperation {
 	});
 }
 
-/** Gives each todo `to` in place of `from`. A tag that it only inherits stays, since other todos have it too. */
-export function swapTag(from: string, to: string): StructureOperation {
+/**
+ * Gives each todo just the tag `to`, in place of `from` if that is given. A tag that it only inherits stays, since other
+ * todos have it too. So does Tasks' global filter, without which the line is no task there.
+ */
+export function swapTag(from: string | null, to: string): StructureOperation {
 	if (!isValidTag(to)) return () => refuse('not-applicable');
-	return changeTags((paragraph, inherited) => {
-		if (isSameName(from, to)) return paragraph.text;
+	return changeTags((paragraph, inherited, { ticking }) => {
 		const own = tagsIn(paragraph);
-		if ([...inherited, ...own].some((tag) => isSameName(tag, to))) return withoutTag(paragraph, from);
+		const hasTag = [...inherited, ...own].some((tag) => isSameName(tag, to));
+		const kept = [to, ticking?.tasks?.settings?.globalFilter ?? ''];
+		if (from === null || kept.some((tag) => isSameName(tag, from))) return withTagsAdded(paragraph, hasTag ? [] : [to]);
+		if (hasTag) return withoutTag(paragraph, from);
 		if (own.some((tag) => isSameName(tag, from))) return withTagReplaced(paragraph, from, to);
 		return withTagsAdded(paragraph, [to]);
 	});

@@ -31,6 +31,8 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 	protected activeRow: RowId<Note> | null = null;
 	protected readonly notes = new SortedBranches<Note>();
 	private readonly collapsedHeads = new CollapsedHeads();
+	/** A filter has hidden this row while it was active. It is the active one again if it comes back before the user goes on. */
+	private filteredOut: NodeRowId<Note> | null = null;
 	private query = '';
 
 	abstract readonly spansNotes: boolean;
@@ -80,6 +82,11 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 		return active && this.positionOf(active);
 	}
 
+	/** Says whether the active row only stands in for one that the filter hides. */
+	get isActiveStandIn(): boolean {
+		return this.filteredOut !== null;
+	}
+
 	get hasSelection(): boolean {
 		return !this.selection.isEmpty;
 	}
@@ -94,7 +101,7 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 	add(branch: Branch<Note>): void {
 		this.notes.add(branch);
 		branch.model.listener = {
-			change: (apply) => this.followChange(branch, apply),
+			change: (apply, followLine) => this.followChange(branch, apply, followLine),
 			expanded: () => this.invalidate(),
 			collapsed: () => this.leaveHiddenRows(),
 		};
@@ -117,6 +124,7 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 			this.anchor = null;
 		}
 		this.activeRow = rowId;
+		this.filteredOut = null;
 		this.expandAbove(rowId);
 	}
 
@@ -172,6 +180,7 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 		const { active } = this;
 		const next = active?.type === 'node' && isLingering(active) ? this.nextThatStays(active) : null;
 		for (const { model } of this.branches) model.endLingering();
+		this.filteredOut = null;
 		const isStillThere = (row: NodeRowId<Note>) => isSameRow(this.rowFor(row.branch, row.line, row.group), row);
 		if (active?.type === 'node' && next && !isStillThere(active) && isStillThere(next))
 			this.activate(next, { keepsSelection: true });
@@ -204,23 +213,36 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 		for (const row of this.selection.rows) if (hiderOf(row)) this.selection.delete(row);
 	}
 
-	private followChange(branch: Branch<Note>, apply: () => FollowLine): void {
+	private followChange(branch: Branch<Note>, apply: () => void, followLine?: FollowLine): void {
+		const { activeRow, filteredOut } = this;
+		const isKept = this.changeRows(branch, apply, followLine ?? ((line) => line));
+		if (followLine) this.filteredOut = null;
+		else if (!isKept && activeRow?.type === 'node') this.filteredOut ??= activeRow;
+		const back =
+			!followLine && filteredOut?.branch === branch && this.rowFor(branch, filteredOut.line, filteredOut.group);
+		if (back) this.activate(back, { keepsSelection: true });
+	}
+
+	/** Returns false if the active row has gone. */
+	private changeRows(branch: Branch<Note>, apply: () => void, followLine: FollowLine): boolean {
 		const isOfNote = (row: RowId<Note> | null): row is NodeRowId<Note> => row?.type === 'node' && row.branch === branch;
 		const { activeRow, anchor } = this;
 		const isInUse = isOfNote(activeRow) || isOfNote(anchor) || this.selection.holdsRowsOf(branch);
 		const rowAfter = isInUse ? this.beforeChange(branch) : null;
-		const followLine = apply();
+		apply();
 		this.invalidate();
-		if (!rowAfter) return;
+		if (!rowAfter) return true;
 		const follow = (row: NodeRowId<Note>) => {
 			const line = followLine(row.line);
 			return line === null ? null : rowAfter(row, line);
 		};
 		this.selection.follow(branch, follow);
 		if (isOfNote(anchor)) this.anchor = follow(anchor);
-		if (!isOfNote(activeRow)) return;
-		this.activeRow = follow(activeRow);
-		if (this.activeRow) this.expandAbove(this.activeRow);
+		if (!isOfNote(activeRow)) return true;
+		const followed = follow(activeRow);
+		this.activeRow = followed;
+		if (followed) this.expandAbove(followed);
 		else this.replaceActive(branch);
+		return followed !== null;
 	}
 }

@@ -10,7 +10,11 @@ export function goTo(forest: Forest, position: number): void {
 /** Moves the active row by `rows`. With no active row, any step lands on the first todo. */
 export function stepBy(forest: Forest, rows: number): void {
 	const position = forest.activePosition;
-	if (position !== null) return goTo(forest, position + rows);
+	if (position === null) goToFirstTodo(forest);
+	else goTo(forest, position + rows);
+}
+
+export function goToFirstTodo(forest: Forest): void {
 	for (const rowId of forest.idsFrom(0)) if (isTodoRow(rowId)) return forest.activate(rowId);
 	goTo(forest, 0);
 }

@@ -18,15 +18,17 @@ export type FollowLine = (node: number) => number | null;
 
 /** A forest listens to its models, to keep the active and the selected rows on their todos. */
 export interface ModelListener {
-	/** Rows are about to come, go or change their order. The listener must call `apply`, which makes that change. */
-	change(apply: () => FollowLine): void;
+	/**
+	 * Rows are about to come, go or change their order. The listener must call `apply`, which makes that change.
+	 * `followLine` is given if the note's text changes.
+	 */
+	change(apply: () => void, followLine?: FollowLine): void;
 	expanded(): void;
 	collapsed(): void;
 }
 
 const NONE: ReadonlySet<number> = new Set();
-const SAME_LINE: FollowLine = (node) => node;
-const NO_LISTENER: ModelListener = { change: (apply) => void apply(), expanded: () => {}, collapsed: () => {} };
+const NO_LISTENER: ModelListener = { change: (apply) => apply(), expanded: () => {}, collapsed: () => {} };
 
 /** A model holds one note's rows, and keeps the collapsed ones on their todos through edits. */
 export class TreeModel {
@@ -266,12 +268,11 @@ export class TreeModel {
 		return isBoard(outline) ? [...outline.headings()] : this.kept;
 	}
 
-	private changeRows(change: () => void, followLine = SAME_LINE): void {
+	private changeRows(change: () => void, followLine?: FollowLine): void {
 		this.listener.change(() => {
 			change();
 			this.dropRows();
-			return followLine;
-		});
+		}, followLine);
 	}
 
 	private advance(transition: Transition): void {

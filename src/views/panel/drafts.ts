@@ -1,11 +1,9 @@
 import { Notice, type TFile } from 'obsidian';
 import { asWords } from '../../core/dates/phrases';
-import { andThen, type Edit } from '../../core/edit/edit';
+import type { Edit } from '../../core/edit/edit';
 import { blocked } from '../../core/edit/refusal';
 import { orThrow, reasonOf } from '../../core/edit/refusal-messages';
-import { giveTags } from '../../core/operations/set-tags';
 import { editableText, oneLine } from '../../core/operations/set-text';
-import type { StructureOperation } from '../../core/operations/structure';
 import type { Outline } from '../../core/outline/outline';
 import { groupOfRow, groupRow, nodeRow, type Group, type NodeRowId } from '../../core/rows/row-id';
 import { nameOfNote } from '../../core/text/paths';
@@ -20,6 +18,7 @@ import { addTyped, type Typed } from '../../vault/typed-todos';
 import { DraftField, type Draft } from '../tree/draft-field';
 import type { Tree } from '../tree/tree';
 import type { ActionHost } from './action-host';
+import type { FinishAt } from './finish-todo';
 import { NewTodoPlace, markedRow, nodeAbove } from './new-todo-place';
 import type { PanelClipboard } from './panel-clipboard';
 import type { RowActions } from './row-actions';
@@ -41,15 +40,7 @@ export interface DraftParts {
 	commands: Pick<RowCommands, 'onSelected'>;
 	clipboard: Pick<PanelClipboard, 'takeFromDraft'>;
 	meanings(this: void): RowMeanings;
-	newTodoTags(this: void): readonly string[];
-}
-
-/** Neither change adds or removes a line, so both find the todos where they are. */
-function withTagsAfter(first: StructureOperation | undefined, tags: readonly string[]): StructureOperation {
-	const tagging = giveTags(tags);
-	if (!first) return tagging;
-	return (outline, nodes, context) =>
-		andThen(first(outline, nodes, context), (after) => tagging(after, nodes, context));
+	finishAt: FinishAt;
 }
 
 function reportUnlinked(notes: readonly Note[] = []): void {
@@ -126,12 +117,7 @@ export class Drafts {
 		const { model } = branch;
 		if (!this.mark(actions)) return;
 		model.marked ??= nodeAbove(model.outline, this.needs.dailyNotes.endOfTodos(model.outline));
-		const place = this.placeAfter(actions);
-		const finishFor = this.finishAt(place);
-		this.open({
-			...this.draftAt(place, finishFor),
-			takePaste: (event) => this.parts.clipboard.takeFromDraft(event, place, finishFor),
-		});
+		this.open(this.draftAt(this.placeAfter(actions)));
 	}
 
 	/** Adds todos directly under a group. They go to today's note. */
@@ -147,7 +133,8 @@ export class Drafts {
 		return new NewTodoPlace(tree, branch, group ?? groupOfRow(tree.forest.active));
 	}
 
-	private draftAt(place: NewTodoPlace, finishFor = this.finishAt(place)): Draft {
+	private draftAt(place: NewTodoPlace): Draft {
+		const finishFor = this.finishAt(place);
 		this.findTyped = () => place.anchorRow;
 		return {
 			text: '',
@@ -159,17 +146,13 @@ export class Drafts {
 			changeDepth: (levels) => this.changeDepth(place, levels),
 			readsDates: () => this.needs.settings.current.readDates,
 			commit: (typed) => this.write(place, typed, finishFor),
+			takePaste: (event) => this.parts.clipboard.takeFromDraft(event, place, finishFor),
 		};
 	}
 
 	/** The row where the field opens decides. A todo that is typed with a day of its own changes nothing for the next. */
 	private finishAt(place: NewTodoPlace): FinishTodo {
-		const finishFor = place.row && this.parts.meanings().finishTodoAt?.(place.row);
-		return (path) => {
-			const tags = this.parts.newTodoTags();
-			const forPlace = place.isBeneathTodo ? undefined : finishFor?.(path);
-			return tags.length ? withTagsAfter(forPlace, tags) : forPlace;
-		};
+		return this.parts.finishAt(place.row, () => place.isBeneathTodo);
 	}
 
 	private changeDepth(place: NewTodoPlace, levels: 1 | -1): void {

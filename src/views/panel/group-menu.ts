@@ -1,7 +1,9 @@
 import type { Menu } from 'obsidian';
 import { selectTo } from '../../core/rows/multi-select';
 import type { GroupRowId } from '../../core/rows/row-id';
+import { findAgain } from '../../core/rows/seen-rows';
 import { menuOf, type Section } from '../../ui/menus';
+import { hint } from '../../ui/notices';
 import type { Tree } from '../tree/tree';
 
 interface GroupMenuParts {
@@ -17,6 +19,7 @@ interface GroupMenuParts {
 export function groupMenu({ row, tree, ownEntries, addTodo }: GroupMenuParts): Menu {
 	const { forest } = tree;
 	const selectAll = () => {
+		if ('reason' in findAgain(forest, row)) return hint('That group has no todos any more.');
 		forest.setExpanded(row, true);
 		forest.activate(row);
 		selectTo(forest, forest.idAt(forest.lastPositionIn(row)));

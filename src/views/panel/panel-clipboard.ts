@@ -15,10 +15,13 @@ import { COPIES, COPY, CUT } from '../clipboard/copy-actions';
 import type { RowClipboard } from '../clipboard/row-clipboard';
 import type { Tree } from '../tree/tree';
 import type { ActionHost } from './action-host';
+import type { FinishAt } from './finish-todo';
 import type { NewTodoPlace } from './new-todo-place';
 import type { PanelTurns } from './panel-turns';
 import type { RowCommands } from './row-commands';
 import type { FinishTodo } from './row-source';
+
+const NO_PLACE = 'Go to a todo or a note first, and paste there.';
 
 /** Gives a panel its keys for the clipboard, and pastes at its rows. */
 export class PanelClipboard extends Component {
@@ -30,6 +33,7 @@ export class PanelClipboard extends Component {
 		private readonly turns: Pick<PanelTurns, 'add'>,
 		private readonly commands: Pick<RowCommands, 'onSelected'>,
 		private readonly host: ActionHost,
+		private readonly finishAt: FinishAt,
 	) {
 		super();
 	}
@@ -58,10 +62,13 @@ export class PanelClipboard extends Component {
 
 	/** Returns the way to paste later at the row that is active now. */
 	pasteHere(): (content?: ClipboardContent) => Promise<boolean> {
-		const { current: branch, active } = this.tree.forest;
-		if (!branch) return () => Promise.resolve(!new Notice('Go to a todo or a note first, and paste there.'));
+		const { forest } = this.tree;
+		const { current: branch, active } = forest;
+		if (!branch) return () => Promise.resolve(!new Notice(NO_PLACE));
 		const seen = { outline: branch.model.outline, nodes: active?.type === 'node' ? [active.line] : [] };
-		return (content) => this.pasteInto(branch, content, seen, (areItems) => this.targetAt(seen, areItems));
+		const isBeneathTodo = active !== null && forest.parentOf(active)?.type === 'node';
+		const finish = this.finishAt(active, () => isBeneathTodo)(branch.note.path);
+		return (content) => this.pasteInto(branch, content, seen, (areItems) => this.targetAt(seen, areItems), finish);
 	}
 
 	/**
@@ -80,11 +87,13 @@ export class PanelClipboard extends Component {
 
 	/** Does the same for a field among the rows. The next todo then follows the last row that has arrived. */
 	takeFromDraft(event: ClipboardEvent, place: NewTodoPlace, finishFor: FinishTodo): void {
+		// Directly under a group, other text goes into the field. Rows that were cut would be copied that way, and not moved.
+		if (!place.branch && !this.needs.clipboard.cutOf(this.needs.clipboard.expect(contentOf(event))())) return;
 		const content = this.takeRows(event);
 		if (!content) return;
 		this.turns.add(async () => {
 			const { branch, node, findTarget } = place;
-			if (!branch) return;
+			if (!branch) return void new Notice(NO_PLACE);
 			const seen = { outline: branch.model.outline, nodes: node === null ? [] : [node] };
 			const targetFor = (areItems: boolean) => (areItems && findTarget) || this.targetAt(seen, areItems);
 			const hasArrived = await this.pasteInto(branch, content, seen, targetFor, finishFor(branch.note.path));

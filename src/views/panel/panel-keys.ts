@@ -27,7 +27,7 @@ export class PanelKeys {
 	constructor(
 		private readonly needs: { app: App; settings: SettingsStore; input: InputQueue },
 		private readonly tree: Tree,
-		private readonly commands: Pick<RowCommands, 'onSelected'>,
+		private readonly commands: Pick<RowCommands, 'onSelected' | 'requireSelected'>,
 		private readonly clipboard: Pick<PanelClipboard, 'paste' | 'bindingFor'>,
 		private readonly targets: KeyTargets,
 	) {}
@@ -62,7 +62,7 @@ export class PanelKeys {
 		const { commands, targets } = this;
 		const { app, settings } = this.needs;
 		if (checkboxHotkeys(app).some((hotkey) => matchesHotkey(event, hotkey)))
-			return () => commands.onSelected?.run(TOGGLE_TODO);
+			return () => commands.requireSelected()?.run(TOGGLE_TODO);
 		const action = lookUpKey(event, actionKeys(settings.current, 'rows'));
 		if (action) return commands.onSelected?.applies(action) ? () => commands.onSelected?.run(action) : undefined;
 		const plan = lookUpKey(event, foldKeys(settings.current));
@@ -70,7 +70,7 @@ export class PanelKeys {
 		const direction = lookUpKey(event, HISTORY_KEYS);
 		if (direction) return () => targets.revert(direction);
 		if (isKey(event, 'Escape')) return () => targets.cancelOrLeave();
-		const remove = () => event.repeat || void commands.onSelected?.remove();
+		const remove = () => event.repeat || void commands.requireSelected()?.remove();
 		const add = () => targets.addTodo();
 		return (
 			lookUpKey<() => unknown>(event, { Delete: remove, 'Mod-Backspace': remove, 'Mod-Enter': add }) ??

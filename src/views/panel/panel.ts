@@ -4,7 +4,7 @@ import type { GroupRowId } from '../../core/rows/row-id';
 import type { BranchNodes } from '../../core/rows/seen-rows';
 import type { StatusSource } from '../../obsidian/status-source';
 import type { SettingsStore } from '../../settings/store';
-import { TOGGLE_TODO } from '../../ui/actions';
+import { NOT_ON_A_TODO, TOGGLE_TODO } from '../../ui/actions';
 import type { Input, InputQueue } from '../../ui/input/queue';
 import { onNewDay } from '../../ui/new-day';
 import { hint } from '../../ui/notices';
@@ -15,6 +15,7 @@ import { ActionHost } from './action-host';
 import { Drafts } from './drafts';
 import { pickExport, type ExportNeeds } from './export';
 import { ACTION_OF_LABEL } from './field-actions';
+import { finishing } from './finish-todo';
 import { groupMenu } from './group-menu';
 import { PanelClipboard } from './panel-clipboard';
 import { PanelHistory, type PanelHistoryNeeds } from './panel-history';
@@ -87,7 +88,8 @@ export class Panel extends Component {
 		const host = new ActionHost(parent, tree, todos, this.addChild(new PanelHistory(needs, tree)), turns);
 		const actionsFor = (part: BranchNodes<TFile>) => owner.actionsFor?.(part, host) ?? new RowActions(app, part, host);
 		const commands = new RowCommands(needs, tree, host, actionsFor, meanings);
-		const clipboard = this.addChild(new PanelClipboard(needs, tree, turns, commands, host));
+		const finishAt = finishing(meanings, newTodoTags);
+		const clipboard = this.addChild(new PanelClipboard(needs, tree, turns, commands, host, finishAt));
 		this.input = input;
 		this.tree = tree;
 		this.turns = turns;
@@ -97,7 +99,7 @@ export class Panel extends Component {
 		this.menus = this.addChild(new PanelMenus(frameEl, dialogs.doubleClicks));
 		this.drafts = new Drafts(
 			{ input, dailyNotes, settings },
-			{ tree, frameEl, host, commands, clipboard, meanings, newTodoTags },
+			{ tree, frameEl, host, commands, clipboard, meanings, finishAt },
 		);
 		this.opener = owner.opener ?? new EditorOpener(app, tree, input, () => this.drafts.field?.isOpen ?? false);
 		this.keys = new PanelKeys({ app, settings, input }, tree, commands, clipboard, {
@@ -191,7 +193,7 @@ export class Panel extends Component {
 		const { input } = this.needs;
 		return {
 			hoverParent: this.owner.hoverParent,
-			tick: () => this.commands.onSelected?.run(TOGGLE_TODO),
+			tick: () => this.commands.requireSelected()?.run(TOGGLE_TODO),
 			open: () => input.leaveRows(() => this.commands.onActive?.open()),
 			openGroup: (group) => this.owner.meanings().openGroup?.(group),
 			filterByTag: this.owner.filterByTag,
@@ -219,8 +221,9 @@ export class Panel extends Component {
 	}
 
 	private edit(row: RowActions | null): void {
-		if (row && this.opener.editsOpened?.(row)) void row.open();
-		else if (row) this.drafts.edit(row);
+		if (!row) hint(NOT_ON_A_TODO);
+		else if (this.opener.editsOpened?.(row)) void row.open();
+		else this.drafts.edit(row);
 	}
 
 	private showRowMenu(position: MenuPositionDef): void {

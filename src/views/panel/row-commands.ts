@@ -33,6 +33,13 @@ export class RowCommands {
 		return seen && isOfNote(seen) ? this.actionsFor(seen) : null;
 	}
 
+	/** Returns the same as `onSelected`, and says so if a key has nothing to act on, as on a day's heading. */
+	requireSelected(): SelectionActions | null {
+		const actions = this.onSelected;
+		if (!actions) hint(NOT_ON_A_TODO);
+		return actions;
+	}
+
 	on(rows: readonly BranchNodes<TFile>[]): SelectionActions | null {
 		const parts = rows.map((each) => this.actionsFor(each));
 		const { current } = this.tree.forest;

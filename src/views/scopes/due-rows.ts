@@ -94,7 +94,7 @@ export class DueRows extends GroupedRows<ByDueDay> {
 	private entriesForDay(group: Group, commands: RowCommands): Section {
 		if (group.key === LEFTOVERS)
 			return [{ name: 'Carry open todos to today…', icon: 'calendar-arrow-down', run: this.carryOver }];
-		const actions = group.isForClosed ? null : commands.on(byNote(this.forest.rowsUnder(group)));
+		const actions = group.isForClosed ? null : commands.on(byNote(this.forest.todosUnder(group)));
 		if (!actions) return [];
 		const onAll = (name: string, icon: string, action: FieldAction) => ({
 			name,

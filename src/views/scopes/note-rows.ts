@@ -17,6 +17,8 @@ export interface NoteRowsNeeds {
 	collapsed: Collapses;
 	/** The view names the note itself, so a title that repeats that name gets no row. */
 	hidesTitle?: boolean;
+	/** Returns the path of the note that the view is pinned to, or an empty one. */
+	pinned?(): string;
 }
 
 /** Holds the rows of one note: whichever `wanted` gives. */
@@ -45,6 +47,10 @@ export class NoteRows extends Component implements RowSource {
 
 	override onload(): void {
 		this.addChild(this.feed);
+		// A pinned note may come later, by a sync.
+		this.registerEvent(
+			this.needs.app.vault.on('create', ({ path }) => path === this.needs.pinned?.() && this.feed.refresh()),
+		);
 		this.registerEvent(this.needs.app.vault.on('rename', (file) => this.followRename(file)));
 	}
 
@@ -58,7 +64,11 @@ export class NoteRows extends Component implements RowSource {
 
 	get problem(): readonly string[] {
 		if (this.failure) return ['This note cannot be shown.', messageOf(this.failure.error)];
-		return this.forest.current ? [] : ['No note is open.', 'Open a Markdown note to see its todos here.'];
+		if (this.forest.current) return [];
+		const pinned = this.needs.pinned?.();
+		if (pinned && !this.needs.app.vault.getFileByPath(pinned))
+			return ['The pinned note is not there.', `It was ${pinned}. You can unpin it in the view options.`];
+		return ['No note is open.', 'Open a Markdown note to see its todos here.'];
 	}
 
 	whenShown(): Promise<void> | undefined {

@@ -13,7 +13,7 @@ import { TagRows } from './tag-rows';
 import { VaultRows, type VaultRowsNeeds } from './vault-rows';
 
 export interface ScopeNeeds extends DueRowsNeeds, NoteRowsNeeds, VaultRowsNeeds {
-	statuses: Pick<StatusSource, 'isUnderWay' | 'writesDoneDates'>;
+	statuses: Pick<StatusSource, 'isUnderWay' | 'writesDoneDates' | 'globalFilter'>;
 }
 
 const START_A_LINE = 'Start a line with “- [ ]” to add one.';
@@ -45,8 +45,9 @@ export function scopesFor(needs: ScopeNeeds): Scopes {
 			command: { id: 'show-note', name: "Show this note's todos" },
 			options: ['status', 'layout', 'content', 'pinned'],
 			createRows: (host) => {
-				const wanted = () => vault.getFileByPath(host.options().pinned) ?? workspace.getActiveFile();
-				return new NoteRows({ ...needsFor(host.options()), hidesTitle: true }, wanted, host);
+				const pinned = () => host.options().pinned;
+				const wanted = () => (pinned() ? vault.getFileByPath(pinned()) : workspace.getActiveFile());
+				return new NoteRows({ ...needsFor(host.options()), hidesTitle: true, pinned }, wanted, host);
 			},
 			emptyMessage: () => ['No todos in this note.', START_A_LINE],
 			countOf: closedOfAll,
@@ -77,7 +78,7 @@ export function scopesFor(needs: ScopeNeeds): Scopes {
 			icon: 'tags',
 			command: { id: 'show-tags', name: 'Show todos by tag' },
 			options: [],
-			createRows: (host) => new TagRows(needs, needs.dialogs, host),
+			createRows: (host) => new TagRows(needs, host),
 			emptyMessage: () => [
 				'No open todo has a tag.',
 				'Write a #tag in a todo, in its heading or in the properties of its note.',

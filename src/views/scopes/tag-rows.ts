@@ -6,6 +6,7 @@ import { byNoteAndGroup, type BranchNodes } from '../../core/rows/seen-rows';
 import { noteTags } from '../../core/tags/note-tags';
 import { ownTags } from '../../core/tags/todo-tags';
 import { isSameName } from '../../core/text/fold';
+import type { StatusSource } from '../../obsidian/status-source';
 import type { Section } from '../../ui/menus';
 import { hint } from '../../ui/notices';
 import type { Dialogs } from '../dialogs/dialogs';
@@ -13,19 +14,28 @@ import type { RowCommands } from '../panel/row-commands';
 import type { RowListener } from '../panel/row-source';
 import { GroupedRows, type GroupedRowsNeeds } from './grouped-rows';
 
+export interface TagRowsNeeds extends GroupedRowsNeeds {
+	dialogs: Pick<Dialogs, 'choose'>;
+	statuses: Pick<StatusSource, 'globalFilter'>;
+}
+
 /** Holds the open todos of the vault under their tags. */
 export class TagRows extends GroupedRows {
 	constructor(
-		needs: GroupedRowsNeeds,
-		private readonly dialogs: Pick<Dialogs, 'choose'>,
+		protected override readonly needs: TagRowsNeeds,
 		listener: RowListener,
 	) {
 		super(needs, listener, () => BY_TAG);
 	}
 
 	override dropOnGroup(dragged: BranchNodes<TFile>[], group: Group, commands: RowCommands): void {
-		const staying = dragged.find((part) => part.group?.key !== group.key && inheritsOwnGroup(part))?.group;
-		if (staying) hint(`It keeps ${staying.name}, which it has from its note, or from a heading or item above it.`);
+		const { globalFilter } = this.needs.statuses;
+		const leaving = dragged.filter((part) => part.group?.key !== group.key);
+		const inherited = leaving.find(inheritsOwnGroup)?.group;
+		if (globalFilter && leaving.some((part) => isSameName(part.group?.name ?? '', globalFilter)))
+			hint(`It keeps ${globalFilter}, without which Tasks would no longer see it.`);
+		else if (inherited)
+			hint(`It keeps ${inherited.name}, which it has from its note, or from a heading or item above it.`);
 		super.dropOnGroup(dragged, group, commands);
 	}
 
@@ -35,7 +45,7 @@ export class TagRows extends GroupedRows {
 		const choices = this.forest.heads.flatMap(({ group }) =>
 			isOwn(group) ? [] : { label: group.name, choose: () => this.dropOnGroup(chosen, group, commands) },
 		);
-		const pickTag = () => this.dialogs.choose('To which tag?', choices);
+		const pickTag = () => this.needs.dialogs.choose('To which tag?', choices);
 		return [
 			row.type === 'node' && choices.length > 0 && { name: 'Move to another tag…', icon: 'tag', run: pickTag },
 			...super.menuEntries(row, commands),

@@ -1,9 +1,11 @@
 import { SearchComponent, type App } from 'obsidian';
+import type { Input } from '../../ui/input/queue';
 import { isKey } from '../../ui/key-events';
 import { TextSuggest } from '../dialogs/text-suggest';
 
 export interface FilterFieldDelegate {
-	filter(query: string): void;
+	inTurn(input: Input): void;
+	filter(query: string): Promise<void>;
 	/** Gives the rows the focus. With `toFirstRow`, a row becomes active if none is. */
 	leave(toFirstRow: boolean): void;
 	toggled(isOpen: boolean): void;
@@ -15,6 +17,8 @@ export class FilterField {
 	private readonly search: SearchComponent;
 	private readonly suggest: TextSuggest;
 	private isOpen = false;
+	/** So many changes of the text have yet to reach the rows. */
+	private waiting = 0;
 
 	constructor(
 		app: App,
@@ -24,17 +28,24 @@ export class FilterField {
 		this.el = parent.createDiv('todo-outliner-filter');
 		this.search = new SearchComponent(this.el)
 			.setPlaceholder('Filter by words, #tag or -word')
-			.onChange((query) => delegate.filter(query));
+			.onChange((query) => this.send(query));
 		this.search.inputEl.setAttrs({ 'aria-label': 'Filter todos', autocapitalize: 'off' });
 		this.suggest = new TextSuggest(app, this.search.inputEl, null);
 		this.setOpen(false);
 	}
 
-	/** Shows a filter that the user has not typed here, such as that of another view. */
+	/**
+	 * Shows a filter that the user has not typed here, such as that of another view. What was typed since
+	 * the switch to that view is meant for it, and stays.
+	 */
 	show(query: string): void {
+		if (this.waiting) return;
+		const { inputEl } = this.search;
+		const hasFocus = inputEl.doc.activeElement === inputEl;
 		this.suggest.dismiss();
 		this.search.setValue(query);
-		this.setOpen(query !== '');
+		this.setOpen(query !== '' || hasFocus);
+		if (hasFocus) inputEl.select();
 	}
 
 	open(): void {
@@ -63,8 +74,18 @@ export class FilterField {
 	}
 
 	private clear(): void {
-		this.show('');
-		this.delegate.filter('');
+		this.suggest.dismiss();
+		this.search.setValue('');
+		this.setOpen(false);
+		this.send('');
+	}
+
+	private send(query: string): void {
+		this.waiting++;
+		this.delegate.inTurn(() => {
+			this.waiting--;
+			return this.delegate.filter(query);
+		});
 	}
 
 	private setOpen(isOpen: boolean): void {

@@ -34,8 +34,11 @@ export class RowFilter {
 	/** A new todo needs these tags to be found. One that is the start of others that have rows is no tag yet. */
 	get wantedTags(): readonly string[] {
 		const { wantedTags, options } = this.rule;
-		const halfTyped = options.isTagWhole || this.source().forest.isEmpty ? null : endingTag(this.query);
-		return wantedTags.filter((tag) => fold(tag, 'search') !== halfTyped);
+		const { forest } = this.source();
+		const ending = options.isTagWhole || forest.isEmpty ? null : endingTag(this.query);
+		// The first todo that is added with a new tag makes that a whole one.
+		const isHalfTyped = ending !== null && !forest.branches.some(({ model }) => holdsTag(model.outline, ending));
+		return isHalfTyped ? wantedTags.filter((tag) => fold(tag, 'search') !== ending) : wantedTags;
 	}
 
 	async update(query = this.query): Promise<void> {

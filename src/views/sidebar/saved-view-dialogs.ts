@@ -73,8 +73,15 @@ export class SavedViewDialogs {
 		return this.settings.current.savedViews;
 	}
 
-	private store(views: readonly SavedView[]): Promise<void> {
-		return this.settings.set('savedViews', views);
+	/** Settings apply before they are written. A change that was not written is taken back, so that it can be tried again. */
+	private async store(views: readonly SavedView[]): Promise<void> {
+		const old = this.views;
+		try {
+			await this.settings.set('savedViews', views);
+		} catch (error) {
+			await this.settings.set('savedViews', old).catch(() => {});
+			throw error;
+		}
 	}
 
 	/** Only the view `own` may have the name already. */

@@ -1,5 +1,5 @@
 import { ItemView, type HoverPopover, type MenuPositionDef, type ViewStateResult, type WorkspaceLeaf } from 'obsidian';
-import { hasCollapsed, setAllExpanded, stepBy } from '../../core/rows/navigation';
+import { goToFirstTodo, hasCollapsed, setAllExpanded, stepBy } from '../../core/rows/navigation';
 import { withTagTerm } from '../../core/rows/query';
 import { isOutsideVault } from '../../obsidian/private-api';
 import type { SavedView } from '../../settings/saved-views';
@@ -60,7 +60,8 @@ export class SidebarView extends ItemView {
 			showOptions: (position) => this.showOptions(position),
 		});
 		this.filterField = new FilterField(app, contentEl, {
-			filter: (query) => this.panel.inTurn(() => this.setQuery(query)),
+			inTurn: (input) => this.panel.inTurn(input),
+			filter: (query) => this.setQuery(query),
 			leave: (toFirstRow) => this.leaveFilter(toFirstRow),
 			toggled: (isOpen) => this.toolbar.showFilterOpen(isOpen),
 		});
@@ -281,7 +282,8 @@ export class SidebarView extends ItemView {
 		const { panel } = this;
 		panel.tree.focus();
 		panel.inTurn(() => {
-			if (toFirstRow) stepBy(panel.forest, 0);
+			if (toFirstRow && panel.forest.isActiveStandIn) goToFirstTodo(panel.forest);
+			else if (toFirstRow) stepBy(panel.forest, 0);
 			panel.tree.revealActive();
 		});
 	}

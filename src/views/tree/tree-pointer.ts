@@ -211,6 +211,7 @@ export class TreePointer extends Component {
 		else {
 			forest.activate(row);
 			if (field) delegate.pickField(field);
+			else if (event.detail > 1 && row.type === 'group') return;
 			else if (event.detail > 1) delegate.edit();
 			else if (isTouch || Platform.isMobile || row.type === 'group') this.tree.openActive();
 			else delegate.reveal();

@@ -55,7 +55,7 @@ describe('by tag', () => {
 	test.each([
 		['goes with a swapped tag', swapTag('#m', '#z'), '#z a'],
 		['stays where it is if the todo gains a tag', giveTags(['#b']), '#m a'],
-		['stays under a tag that its todo has lost', swapTag('#m', '#a'), '#m b'],
+		['stays on its todo if that had the other tag already', swapTag('#m', '#a'), '#a a'],
 	])('the active row %s', (_, operation, active) => {
 		const forest = groupedForest(BY_TAG, { A: '- [ ] a #a #m\n- [ ] b #m' });
 		forest.activate(forest.idAt(3));
@@ -76,6 +76,19 @@ describe('by tag', () => {
 		for (const line of [0, 1]) run(forest, toggleTodos, line);
 		forest.endLingering();
 		expect(activeOf(forest)).toBe('#m c');
+	});
+
+	test.each([
+		['a nested tag is another', '- [ ] a #x/y', swapTag(null, '#x'), '- [ ] a #x/y #x'],
+		["Tasks' global filter stays", '- [ ] #task a', swapTag('#task', '#x'), '- [ ] #task a #x'],
+	])('for a todo that goes under a tag, %s', (_, before, operation, after) => {
+		const context = { ticking: { tasks: { settings: { globalFilter: '#task' } } } };
+		expect(operation(outlineOf(before), [0], context).after.doc.toString()).toBe(after);
+	});
+
+	test("a group's todos are those that the filter finds, without a parent that only leads to one", () => {
+		const forest = groupedForest(BY_TAG, { A: '- [ ] ash #m\n\t- [ ] bud\n- [ ] bug #m\n\t- [ ] elm' }, 'bu');
+		expect(forest.todosUnder(forest.idAt(0).group).map(({ line }) => line)).toEqual([1, 2]);
 	});
 
 	test('typing in the properties changes the rows', () => {
@@ -146,6 +159,7 @@ describe('by the day on which it was done', () => {
 		['- [x] a', '- [x] a ✅+0'],
 		['- [-] a', '- [-] a ❌+0'],
 		['- [ ] a', '- [ ] a'],
+		['- [x] a ✅-3\n\t- [x] b ✅-3\n\t- [x] c ✅-4', '- [x] a ✅+0\n\t- [x] b ✅+0\n\t- [x] c ✅-4'],
 	])('a move to today makes %j into %j', (before, after) =>
 		expect(setDoneDay('2030-01-10')(outlineOf(withDates(before)), [0], {}).after.doc.toString()).toBe(withDates(after)),
 	);

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 import { dated, expectGroups, rowStarting, showScopeOf } from '../../support/days.js';
+import { CLIPBOARD } from '../../support/user.js';
 
-const user = useBrowser();
+const user = useBrowser(CLIPBOARD);
 const row = (start) => rowStarting(user, start);
 const showTags = (notes) => showScopeOf(user, 'tags', notes);
 const NOTES = { 'B.md': '- [ ] ash #home #errand 📅 2030-01-31 ^id\n- [ ] elm #home\n', 'C.md': '- [ ] fir #work\n' };
@@ -84,4 +85,26 @@ test('with no tags it says where to write one', async () => {
 	await user.page.getByText('No open todo has a tag.').waitFor();
 	await user.press('Control+Enter');
 	await user.expectFocus('.todo-outliner-capture textarea');
+});
+
+test("a cut that is pasted into the field under a tag's heading is refused, and not copied", async () => {
+	await showTags(NOTES);
+	await user.press('End', 'Control+x', 'Home', 'Control+Enter', 'Control+v');
+	await user.expectNotice(/Go to a todo or a note first/);
+	expect(await user.page.getByLabel('New todo').inputValue()).toBe('');
+});
+
+test.each(['Space', 'Delete', 'F2'])("%s on a tag's heading says why it does nothing", async (key) => {
+	await showTags(NOTES);
+	await user.press('Home', key);
+	await user.expectNotice(/Go to a todo first/);
+});
+
+test('"Select all" selects nothing else if its tag has gone meanwhile', async () => {
+	await showTags(NOTES);
+	await user.row('#work').click({ button: 'right' });
+	await user.sync('C.md', '- [ ] fir\n');
+	await user.row('#work').waitFor({ state: 'detached' });
+	await user.chooseInMenu('Select all');
+	await user.expectNotice(/no todos any more/);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { FAULT_HOOKS } from '../../driver/marks.js';
 import { useBrowser } from '../../support/browser.js';
 import { dated, showScopeOf } from '../../support/days.js';
 import { CLIPBOARD } from '../../support/user.js';
@@ -87,4 +88,44 @@ test('with no row to add to, the capture starts with the tag, and adds nothing i
 	await user.press('Control+Enter', 'Enter');
 	await user.expectFiles({ 'Tasks/Inbox.md': '- [ ] ash #new\n' });
 	await user.expectRows('Tasks/Inbox', '  [ ] ash #new');
+});
+
+test('every todo that is typed or pasted under a new tag gets it', async () => {
+	await user.inSidebar('- [ ] ash');
+	await filterBy('#trip\n');
+	await user.press('Control+Enter', 'a', 'Enter', 'b', 'Enter', 'Escape');
+	await user.idle();
+	await user.paste('c');
+	await user.expectNote('- [ ] ash\n- [ ] a #trip\n- [ ] b #trip\n- [ ] c #trip');
+});
+
+test.each(['note', 'vault', 'due'])(
+	'in %s, the cursor stays on a row that is found, and else goes to the first',
+	async (scope) => {
+		const active = () => user.page.locator('.has-cursor').getAttribute('aria-label');
+		const words = ['ash #work', 'elm #work', 'fir #work', 'gum #work', 'oak'];
+		await user.open(dated(words.map((text) => `- [ ] ${text} 📅 {0}`).join('\n')));
+		await showScopeOf(user, scope, {});
+		await user.type('elm');
+		await filterBy('#work\n');
+		await expect.poll(active).toMatch(/^elm/);
+		await user.press('Control+f', 'Escape');
+		await user.type('oak');
+		await filterBy('#work\n');
+		await expect.poll(active).toMatch(/^ash/);
+	},
+);
+
+test('on a slow disk, what is typed after a switch is the filter of the new view', FAULT_HOOKS, async () => {
+	await showScopeOf(user, 'tags', { 'B.md': '- [ ] ash #a\n- [ ] elm #a\n- [ ] fir #a\n' });
+	await filterBy('elm');
+	await user.showScope('Vault');
+	const write = await user.hold('write', 'B.md');
+	await user.tick('ash #a');
+	await user.showScope('Tags');
+	await user.page.getByLabel('Filter', { exact: true }).click();
+	await user.type('fir');
+	await write.release();
+	await user.expectRows('#a', '  [ ] fir #a');
+	expect(await field().inputValue()).toBe('fir');
 });

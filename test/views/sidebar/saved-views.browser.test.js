@@ -142,3 +142,39 @@ test('the diagnostics count the saved views, and do not name them', async () => 
 	await user.command('copy-diagnostics');
 	await expect.poll(() => user.run(() => window.report && JSON.parse(window.report).settings.savedViews)).toBe(1);
 });
+
+test('a saved tag is whole, even once no note has it', async () => {
+	await showHome({ ...HOME, query: '#ho' });
+	await user.idle();
+	await user.expectRows();
+	expect(await title()).toBe('Home');
+});
+
+test('a view that is pinned to a deleted note says so, and shows no other', async () => {
+	await user.open('- [ ] oak #home');
+	await showHome({ ...HOME, scope: 'note', options: { pinned: 'P/B.md' } });
+	await user.expectRows('[ ] ash #home', '[x] elm #home');
+	await user.run(() => app.vault.delete(app.vault.getFileByPath('P/B.md')));
+	await user.page.getByText('The pinned note is not there.').waitFor();
+	await user.configure({ notes: { 'P/B.md': '- [ ] yew #home' } });
+	await user.expectRows('[ ] yew #home');
+});
+
+test('a save that fails can be tried again, and a removal that fails removes nothing', async () => {
+	const failOnce = () =>
+		user.run(() => {
+			const plugin = app.plugins.plugins['todo-outliner'];
+			plugin.saveData = () => delete plugin.saveData && Promise.reject(new Error('The disk is full.'));
+		});
+	await showScopeOf(user, 'vault', NOTES);
+	await failOnce();
+	await user.command('save-view');
+	await user.type('All\n');
+	await user.page.getByText('The disk is full.').waitFor();
+	await user.press('Enter');
+	await expect.poll(title).toBe('All');
+	await failOnce();
+	await choose('Remove');
+	await user.expectNotice(/could not be removed/);
+	expect([(await commands()).length, (await stored()).length]).toEqual([1, 1]);
+});

@@ -16,6 +16,7 @@ import {
 	type RowId,
 } from '../row-id';
 import { layOutGroups, type GroupedLayout, type Placed } from './grouped-layout';
+import type { GroupedRow } from './grouped-list';
 import { groupedModelOf } from './grouped-model';
 import type { Grouping } from './grouping';
 
@@ -71,10 +72,11 @@ export class GroupedForest<Note extends NoteName = NoteName> extends Forest<Note
 		this.invalidate();
 	}
 
-	/** Returns the rows that stand directly under a group, also while that is collapsed. */
-	rowsUnder({ key }: Group): NodeRowId<Note>[] {
+	/** Returns a group's outermost todos, also while it is collapsed. A row that only leads to a match is none of them. */
+	todosUnder({ key }: Group): NodeRowId<Note>[] {
+		const outermost = (row: GroupedRow): GroupedRow[] => (row.isFound ? [row] : row.children.flatMap(outermost));
 		const roots = [...(this.laidOut.byKey.get(key)?.rootsByOrder.values() ?? [])].flat();
-		return roots.map(({ branch, row }) => nodeRow(branch, row.line, row.group));
+		return roots.flatMap(({ branch, row }) => outermost(row).map(({ line, group }) => nodeRow(branch, line, group)));
 	}
 
 	idAt(position: number): RowId<Note> {
@@ -140,14 +142,14 @@ export class GroupedForest<Note extends NoteName = NoteName> extends Forest<Note
 		this.layout = null;
 	}
 
-	/** A row follows its todo into a group that is new to it, but not from the open todos to the closed ones, or back. */
+	/** A row follows its todo to another group, at best one that is new to it, but never from open todos to closed ones or back. */
 	protected beforeChange(branch: Branch<Note>): RowAfter<Note> {
 		const model = groupedModelOf(branch);
 		const before = model.list;
 		return ({ line: oldLine, group }, line) => {
 			const oldKeys = before.byLine.get(oldLine)?.map((row) => row.group.key) ?? [];
-			const isNewAndAlike = (other: Group) => !oldKeys.includes(other.key) && other.isForClosed === group?.isForClosed;
-			const row = model.rowIn(line, group) ?? model.list.byLine.get(line)?.find((each) => isNewAndAlike(each.group));
+			const alike = model.list.byLine.get(line)?.filter((each) => each.group.isForClosed === group?.isForClosed) ?? [];
+			const row = model.rowIn(line, group) ?? alike.find((each) => !oldKeys.includes(each.group.key)) ?? alike[0];
 			return row && !this.isCollapsed(groupRow(row.group)) ? nodeRow(branch, line, row.group) : null;
 		};
 	}

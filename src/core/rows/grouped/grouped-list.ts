@@ -17,6 +17,8 @@ export interface GroupedRow {
 	order: string;
 	parent: GroupedRow | null;
 	children: GroupedRow[];
+	/** The row is there for its own sake, and not only for one beneath it. */
+	isFound?: boolean;
 }
 
 export interface GroupedList {
@@ -73,10 +75,10 @@ export function groupedList(outline: Outline, criteria: ListCriteria): GroupedLi
 		return { rank, tags, isClosed, rows: rowsAt(line, places, above, isClosed) };
 	}
 
-	/** A row is kept for its own sake, or for that of a row beneath it. */
 	function leave({ rows, isClosed }: OpenNode): void {
 		for (const row of rows) {
-			if (!row.children.length && !(suits(row.group, isClosed) && matches(row.line, row.group))) continue;
+			row.isFound = suits(row.group, isClosed) && matches(row.line, row.group);
+			if (!row.isFound && !row.children.length) continue;
 			addToGroup(list.byLine, row.line, row);
 			(row.parent?.children ?? list.roots).push(row);
 		}

@@ -1,4 +1,4 @@
-import { giveTags, swapTag } from '../../operations/set-tags';
+import { swapTag } from '../../operations/set-tags';
 import { distinctTags } from '../../tags/tag-names';
 import { compareText } from '../../text/collate';
 import { fold } from '../../text/fold';
@@ -9,5 +9,5 @@ export const BY_TAG: Grouping = {
 	placesOf: ({ tags, isClosed }) =>
 		isClosed ? [] : distinctTags(tags).map((tag) => ({ group: { key: fold(tag), name: tag, tag } })),
 	compare: (a, b) => compareText(a.key, b.key),
-	moveTo: (group, from) => (from ? swapTag(from.name, group.name) : giveTags([group.name])),
+	moveTo: (group, from) => swapTag(from?.name ?? null, group.name),
 };
