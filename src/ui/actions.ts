@@ -39,7 +39,7 @@ export interface Action extends Label {
 	key?(settings: Settings, surface: Surface): string | false;
 	/** Names what another outliner plugin does with that key, on an item and on a heading. */
 	peers?(settings: Settings): [onItem: Behaviour, onHeading: Behaviour] | false;
-	/** The menu of a row has the action here, and by default beside Indent. */
+	/** The menu of a row has the action beside Copy or among the sorts, and by default beside Indent. */
 	menu?: 'clipboard' | 'sort';
 	/** A hotkey that is held down repeats the action. */
 	repeatable?: boolean;

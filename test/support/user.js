@@ -4,6 +4,14 @@ import { mark, unmark } from './marked.js';
 const PLUGIN = 'todo-outliner';
 const ZONES = { above: 0.15, inside: 0.5, below: 0.85 };
 
+/** A row's menu has these entries one step further in. */
+const FURTHER_MENUS = [
+	['Dates and priority…', /^Set (due|scheduled|priority|repeat)|^Move to another day/],
+	['More…', /^(Set status|Edit in Tasks|Open |Exclude this|Move to another tag|Undo|Redo)/],
+	['Move or sort…', /^(Move|Indent|Outdent|Convert|Sort)/],
+	['Copy or paste…', /^(Cut|Copy|Paste|Duplicate|Export)/],
+];
+
 /** A test that uses the clipboard passes this to `useBrowser`. */
 export const CLIPBOARD = { permissions: ['clipboard-read', 'clipboard-write'] };
 
@@ -161,8 +169,15 @@ export class User {
 		await this.settle();
 	}
 
-	chooseInMenu(title) {
-		return this.page.locator('.menu-item').getByText(title, { exact: true }).click();
+	/** Goes through the further menu of a row that has the entry, if the open menu lacks it. */
+	async chooseInMenu(title, press = (entry) => entry.click()) {
+		const entry = (name) => this.page.locator('.menu-item').getByText(name, { exact: true });
+		const [further] = FURTHER_MENUS.find(([, titles]) => titles.test(title)) ?? [];
+		if (further) {
+			await entry(title).or(entry(further)).first().waitFor();
+			if (!(await entry(title).count())) await press(entry(further));
+		}
+		await press(entry(title));
 	}
 
 	/** Opens a note, focuses the sidebar and presses keys there. */

@@ -26,7 +26,6 @@ export const WRITES = [
 		name: 'a plan',
 		async begin(user) {
 			await target(user).click({ button: 'right' });
-			await user.chooseInMenu('Schedule or repeat…');
 		},
 		finish: (user) => user.chooseInMenu('Schedule for today'),
 		after: TWINS.replace('twin\n\t', `twin ⏳ ${day(0)}\n\t`),
@@ -44,7 +43,6 @@ export const WRITES = [
 		name: 'a rule',
 		async begin(user) {
 			await target(user).click({ button: 'right' });
-			await user.chooseInMenu('Schedule or repeat…');
 			await user.chooseInMenu('Set repeat…');
 		},
 		finish: (user) => user.pick('daily'),

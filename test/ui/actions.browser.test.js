@@ -48,7 +48,7 @@ const SURFACES = {
 	'a task list': (text) => show(text, 'todo-outliner-tasks').then(goToRow),
 };
 
-describe.each(ACTIONS)('$id', ({ id, name, key, statusChange, menu }) => {
+describe.each(ACTIONS)('$id', ({ id, name, key, statusChange }) => {
 	const cases = Object.keys(SURFACES).flatMap((surface) => {
 		const isEditor = surface === 'the editor';
 		const shortcut = key?.(DEFAULT_SETTINGS, isEditor ? 'editor' : 'rows');
@@ -63,7 +63,6 @@ describe.each(ACTIONS)('$id', ({ id, name, key, statusChange, menu }) => {
 					user
 						.row('X')
 						.click({ button: 'right' })
-						.then(() => menu === 'sort' && user.chooseInMenu('Sort…'))
 						.then(() => user.chooseInMenu(name))),
 		};
 		return Object.entries(ways).flatMap(([way, act]) => (act ? [[surface, way, act]] : []));

@@ -140,6 +140,7 @@ test('a click on the text goes to its line, and one on the arrow collapses', asy
 test('the menu offers every action, and disables those that are blocked', async () => {
 	await user.open('- [ ] a\n- [ ] b');
 	await user.row('b').click({ button: 'right' });
+	await user.chooseInMenu('Move or sort…');
 	expect(await user.page.locator('.menu-item.is-disabled').allInnerTexts()).toEqual(['Outdent', 'Move down']);
 	await user.chooseInMenu('Indent');
 	await user.press('Shift+F10');

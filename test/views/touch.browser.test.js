@@ -151,7 +151,7 @@ test('a todo is ticked, added, nested and filed with fingers alone', async () =>
 	await user.configure({ notes: { 'Shed.md': '' } });
 	const choose = async (label, title) => {
 		await longPress(label);
-		await user.tap(user.page.locator('.menu-item').getByText(title, { exact: true }));
+		await user.chooseInMenu(title, (entry) => user.tap(entry));
 	};
 	await user.tap(user.row('a').locator('input'));
 	await choose('b', 'Add todo');

@@ -40,15 +40,15 @@ type Taking = Pick<FieldAction, 'isForOpen'>;
 export interface FieldAction {
 	/** Closed todos are left as they are. */
 	isForOpen?: boolean;
-	/** The menu of a row has the action one step further in. */
-	menu?: 'schedule';
+	/** The menu of a row has the action at its top level, and not one step further in. */
+	isFrequent?: boolean;
 	start(context: Context): void;
 }
 
 const SAME_DAY = 'It has that day already.';
 const EXAMPLES = 'Such as fri, or in 2 weeks';
 const MOVES_DEADLINE = 'Moves the due date too';
-const PLANNING = { isForOpen: true, menu: 'schedule' } as const;
+const PLANNING = { isForOpen: true } as const;
 
 const plan = ({ planTarget }: Context, day: string) => planTarget(day).write(planFor(day), SAME_DAY);
 
@@ -121,7 +121,6 @@ const SET_REPEAT: FieldAction & Label = {
 	name: 'Set repeat…',
 	icon: 'repeat',
 	isForOpen: true,
-	menu: 'schedule',
 	start({ dialogs, readTodos, write }) {
 		const today = localDay();
 		dialogs.pickRule({
@@ -132,13 +131,22 @@ const SET_REPEAT: FieldAction & Label = {
 	},
 };
 
+export const FIELDS_MENU = { name: 'Dates and priority', icon: 'calendar' };
+
 /** An entry here appears in the palette, the mobile toolbar, the selection bar, and the menus of a row and the editor. */
 export const FIELD_ACTIONS: readonly (FieldAction & Label)[] = [
-	{ id: 'schedule-today', name: 'Schedule for today', icon: 'calendar-check-2', ...planningFor(() => localDay()) },
+	{
+		id: 'schedule-today',
+		name: 'Schedule for today',
+		icon: 'calendar-check-2',
+		isFrequent: true,
+		...planningFor(() => localDay()),
+	},
 	{
 		id: 'schedule-tomorrow',
 		name: 'Schedule for tomorrow',
 		icon: 'calendar-plus',
+		isFrequent: true,
 		...planningFor(() => addDays(localDay(), 1)),
 	},
 	SET_SCHEDULED,

@@ -4,16 +4,16 @@ import { toggleSelected } from '../../core/rows/multi-select';
 import { groupOfRow } from '../../core/rows/row-id';
 import { tasksOf } from '../../obsidian/private-api';
 import { ACTIONS, TOGGLE_TODO, type Action } from '../../ui/actions';
-import { menuOf, type Section } from '../../ui/menus';
+import { menuOf, type MenuEntry, type Section } from '../../ui/menus';
 import type { UndoDirection } from '../../vault/journal/entry';
 import { COPY, COPY_LINK, CUT, PASTE, type Copy } from '../clipboard/copy-actions';
 import type { Dialogs } from '../dialogs/dialogs';
-import { MOVE_AGAIN, MOVE_TO_NOTE, MOVE_TO_TODAY } from '../filing/filing-actions';
+import { MOVE_AGAIN, MOVE_TO_NOTE, MOVE_TO_TODAY, type Filing } from '../filing/filing-actions';
 import type { MoveToNote } from '../filing/move-to-note';
 import { nameOfPlace } from '../filing/places';
 import type { Tree } from '../tree/tree';
 import { editInTasks } from './edit-in-tasks';
-import { FIELD_ACTIONS, type FieldAction } from './field-actions';
+import { FIELD_ACTIONS, FIELDS_MENU } from './field-actions';
 import type { RowCommands } from './row-commands';
 import type { SelectionActions } from './selection-actions';
 import { pickTarget } from './target-picker';
@@ -27,8 +27,6 @@ const STATUSES = {
 	'?': 'Question',
 	'!': 'Important',
 };
-
-const SCHEDULE_MENU = { name: 'Schedule or repeat…', icon: 'calendar-clock' };
 
 export interface RowMenuParts {
 	actions: SelectionActions;
@@ -50,107 +48,127 @@ export interface RowMenuParts {
 	follow(this: void, menu: Menu): void;
 }
 
-interface MenuContext extends RowMenuParts {
-	/** A note's own row is no node. */
-	hasNodes: boolean;
-}
+type Entry = MenuEntry | false;
 
-/** Builds the menu for the selected rows. It acts on those rows even if the note changes while it is open. */
+/**
+ * Builds the menu for the selected rows. It acts on those rows even if the note changes while it is open.
+ * Its top level has twelve entries at most, which an upright phone shows without scrolling.
+ */
 export function rowMenu(parts: RowMenuParts): Menu {
-	const context = { ...parts, hasNodes: parts.actions.statuses.length > 0 };
+	const { actions, ownEntries } = parts;
+	const addTodo = { name: 'Add todo', icon: 'plus', run: parts.addTodo };
+	const open = { name: parts.openLabel, icon: 'text-cursor', run: () => actions.lead.open() };
+	const clipboard = clipboardEntries(parts);
+	const history = historyEntries(parts);
+	// A note's own row is no node, and has so few entries that it needs no further menu.
+	if (!actions.statuses.length) return menuOf([addTodo, open], clipboard, ownEntries, history);
+	const further = (name: string, icon: string, ...sections: Section[]): Entry =>
+		sections.flat().some(Boolean) && { name: `${name}…`, icon, run: () => parts.follow(menuOf(...sections)) };
+	const edit = actions.statuses.length === 1 && { name: 'Edit', icon: 'pencil', run: parts.edit };
+	const select = selectEntry(parts);
+	// Where Select takes the twelfth place, the last place to move to is one step further in.
+	const again = moveAgainEntry(parts);
+	const places = [filingEntry(parts, MOVE_TO_TODAY), select && again, moveNextToEntry(parts)];
 	return menuOf(
-		todoEntries(context),
-		clipboardEntries(context),
-		structureEntries(context),
-		filingEntries(context),
-		lastEntries(context),
+		[tickEntry(parts), edit, addTodo, select],
+		[
+			...fieldEntries(parts, { isFrequent: true }),
+			further(FIELDS_MENU.name, FIELDS_MENU.icon, fieldEntries(parts, { isFrequent: false })),
+		],
+		[
+			filingEntry(parts, MOVE_TO_NOTE),
+			!select && again,
+			further('Move or sort', 'arrow-up-down', places, actionEntries(parts), actionEntries(parts, 'sort')),
+		],
+		[
+			further('Copy or paste', 'clipboard', clipboard),
+			further('More', 'ellipsis', [statusEntry(parts), tasksEntry(parts), open], ownEntries, history),
+			{ name: 'Delete', icon: 'trash-2', isWarning: true, run: () => actions.remove() },
+		],
 	);
 }
 
-function todoEntries(context: MenuContext): Section {
-	const { tree, actions, dialogs, statusNames, hasNodes, follow } = context;
+function tickEntry({ actions }: RowMenuParts): Entry {
+	const { hasOpenTodos } = actions;
+	return (
+		actions.applies(TOGGLE_TODO) && {
+			name: hasOpenTodos ? 'Mark as done' : 'Mark as open',
+			icon: TOGGLE_TODO.icon,
+			run: () => actions.changeStatus(hasOpenTodos ? completeTodos : reopenTodos),
+		}
+	);
+}
+
+/** A finger has no modifier keys. Once one row is selected, a tap selects another. */
+function selectEntry({ tree }: RowMenuParts): Entry {
 	const { forest } = tree;
-	const { lead, hasTodos, hasOpenTodos } = actions;
-	const isOne = actions.statuses.length === 1;
-	const editLine = isOne && hasTodos && tasksOf(dialogs.app)?.editLine;
 	const select = () => {
 		if (forest.active) toggleSelected(forest, forest.active);
 		tree.focus();
 		tree.redraw();
 	};
-	return [
-		// A finger has no modifier keys. Once one row is selected, a tap selects another.
-		Platform.isMobile && hasNodes && !forest.hasSelection && { name: 'Select', icon: 'copy-check', run: select },
-		actions.applies(TOGGLE_TODO) && {
-			name: hasOpenTodos ? 'Mark as done' : 'Mark as open',
-			icon: TOGGLE_TODO.icon,
-			run: () => actions.changeStatus(hasOpenTodos ? completeTodos : reopenTodos),
-		},
-		lead.areItems && {
-			name: 'Set status…',
-			icon: 'circle-ellipsis',
-			run: () => follow(statusMenu(actions, statusNames)),
-		},
-		hasOpenTodos && { ...SCHEDULE_MENU, run: () => follow(menuOf(fieldEntries(context, 'schedule'))) },
-		...(hasTodos ? fieldEntries(context) : []),
-		isOne && { name: 'Edit', icon: 'pencil', run: context.edit },
-		editLine && { name: 'Edit in Tasks…', icon: 'square-pen', run: () => editInTasks(lead, editLine) },
-		{ name: 'Add todo', icon: 'plus', run: context.addTodo },
-		{ name: context.openLabel, icon: 'text-cursor', run: () => lead.open() },
-	];
+	return Platform.isMobile && !forest.hasSelection && { name: 'Select', icon: 'copy-check', run: select };
 }
 
-function fieldEntries({ commands, actions }: MenuContext, menu?: FieldAction['menu']): Section {
-	return FIELD_ACTIONS.filter((action) => action.menu === menu).map((action) => ({
-		...action,
-		run: () => commands.changeFields(action, actions),
-	}));
+function statusEntry({ actions, statusNames, follow }: RowMenuParts): Entry {
+	const run = () => follow(statusMenu(actions, statusNames));
+	return actions.lead.areItems && { name: 'Set status…', icon: 'circle-ellipsis', run };
 }
 
-function clipboardEntries(context: MenuContext): Section {
-	const { tree, actions } = context;
+function tasksEntry({ actions, dialogs }: RowMenuParts): Entry {
+	const editLine = actions.statuses.length === 1 && actions.hasTodos && tasksOf(dialogs.app)?.editLine;
+	if (!editLine) return false;
+	return { name: 'Edit in Tasks…', icon: 'square-pen', run: () => editInTasks(actions.lead, editLine) };
+}
+
+function fieldEntries({ commands, actions }: RowMenuParts, wanted: { isFrequent: boolean }): Section {
+	return FIELD_ACTIONS.filter(({ isFrequent = false }) => isFrequent === wanted.isFrequent)
+		.filter(({ isForOpen }) => (isForOpen ? actions.hasOpenTodos : actions.hasTodos))
+		.map((action) => ({ ...action, run: () => commands.changeFields(action, actions) }));
+}
+
+function clipboardEntries(parts: RowMenuParts): Section {
+	const { tree, actions } = parts;
 	const entry = (copy: Copy) => actions.canCopy(copy) && { ...copy, run: () => actions.copy(copy) };
 	const title = actions.parts.length > 1 ? 'Selected' : actions.lead.file.basename;
 	return [
 		entry(CUT),
 		entry(COPY),
-		{ ...PASTE, run: context.paste },
-		...actionEntries(context, 'clipboard'),
+		{ ...PASTE, run: parts.paste },
+		...actionEntries(parts, 'clipboard'),
 		entry(COPY_LINK),
-		tree.forest.hasSelection && { name: 'Export…', icon: 'download', run: () => context.export(title) },
+		tree.forest.hasSelection && { name: 'Export…', icon: 'download', run: () => parts.export(title) },
 	];
 }
 
-function structureEntries(context: MenuContext): Section {
-	const sort = () => context.follow(menuOf(actionEntries(context, 'sort')));
-	return [...actionEntries(context), context.hasNodes && { name: 'Sort…', icon: 'arrow-up-down', run: sort }];
-}
-
 /** Only the actions beside Indent are tried first, since the others are seldom blocked and may be much work. */
-function actionEntries({ actions }: MenuContext, menu?: Action['menu']): Section {
+function actionEntries({ actions }: RowMenuParts, menu?: Action['menu']): Section {
 	return ACTIONS.filter((action) => action.menu === menu && !action.statusChange && actions.applies(action)).map(
 		(action) => ({ ...action, run: () => actions.run(action), isDisabled: !menu && actions.isBlocked(action) }),
 	);
 }
 
-function filingEntries({ tree: { forest }, actions, dialogs, lastPlace, ownEntries, hasNodes }: MenuContext): Section {
-	const isToday = lastPlace && 'daysAhead' in lastPlace && !lastPlace.daysAhead;
-	const again = lastPlace && !isToday ? [{ ...MOVE_AGAIN, name: `Move to ${nameOfPlace(lastPlace)}` }] : [];
-	const filings = hasNodes && actions.canMoveToNote ? [MOVE_TO_NOTE, MOVE_TO_TODAY, ...again] : [];
-	// Rows in a group are sorted, so no place among them can be chosen.
-	const hasPlaces = hasNodes && !groupOfRow(forest.active);
-	return [
-		hasPlaces && { name: 'Move next to…', icon: 'move', run: () => pickTarget(dialogs, forest, actions) },
-		...filings.map((filing) => ({ ...filing, run: () => actions.file(filing) })),
-		...ownEntries,
-	];
+function filingEntry({ actions }: RowMenuParts, filing: Filing): Entry {
+	return actions.canMoveToNote && { ...filing, run: () => actions.file(filing) };
 }
 
-function lastEntries({ revert, actions, hasNodes }: MenuContext): Section {
+/** Today's note has an entry of its own. */
+function moveAgainEntry(parts: RowMenuParts): Entry {
+	const { lastPlace } = parts;
+	if (!lastPlace || ('daysAhead' in lastPlace && !lastPlace.daysAhead)) return false;
+	return filingEntry(parts, { ...MOVE_AGAIN, name: `Move to ${nameOfPlace(lastPlace)}` });
+}
+
+/** Rows in a group are sorted, so no place among them can be chosen. */
+function moveNextToEntry({ tree: { forest }, actions, dialogs }: RowMenuParts): Entry {
+	const run = () => pickTarget(dialogs, forest, actions);
+	return !groupOfRow(forest.active) && { name: 'Move next to…', icon: 'move', run };
+}
+
+function historyEntries({ revert }: RowMenuParts): Section {
 	return [
 		{ name: 'Undo', icon: 'undo-2', run: () => revert('undo') },
 		{ name: 'Redo', icon: 'redo-2', run: () => revert('redo') },
-		hasNodes && { name: 'Delete', icon: 'trash-2', isWarning: true, run: () => actions.remove() },
 	];
 }
 

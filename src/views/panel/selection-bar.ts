@@ -3,7 +3,7 @@ import { MOVES, type Label } from '../../ui/actions';
 import { iconButton } from '../../ui/icon-button';
 import { menuOf } from '../../ui/menus';
 import { MOVE_TO_NOTE } from '../filing/filing-actions';
-import { FIELD_ACTIONS } from './field-actions';
+import { FIELD_ACTIONS, FIELDS_MENU } from './field-actions';
 import { setTextIfChanged } from './message';
 import type { RowCommands } from './row-commands';
 
@@ -21,7 +21,7 @@ export class SelectionBar {
 	private readonly count: HTMLElement;
 
 	constructor(
-		parent: HTMLElement,
+		private readonly parent: HTMLElement,
 		private readonly commands: Pick<RowCommands, 'onSelected' | 'changeFields'>,
 		private readonly delegate: SelectionBarDelegate,
 	) {
@@ -39,13 +39,14 @@ export class SelectionBar {
 			iconButton(buttons, icon, name, () => delegate.onRows(run));
 		for (const action of MOVES) add(action, () => commands.onSelected?.run(action));
 		add(MOVE_TO_NOTE, () => commands.onSelected?.file(MOVE_TO_NOTE));
-		add({ name: 'Dates and priority', icon: 'calendar' }, () => this.showFieldMenu());
+		add(FIELDS_MENU, () => this.showFieldMenu());
 		add({ name: 'More', icon: 'ellipsis' }, () => delegate.showRowMenu(this.corner));
 		this.el.hide();
 	}
 
 	show(count: number): void {
 		this.el.toggle(count > 0);
+		this.parent.toggleClass('is-selecting', count > 0);
 		setTextIfChanged(this.count, count ? `${count} selected` : '');
 	}
 

@@ -376,20 +376,6 @@ describe('pasting at a row', () => {
 	});
 });
 
-test('the menu of a row has its entries in five sections', async () => {
-	await user.inSidebar('- [ ] a', 'ArrowDown', 'Shift+F10');
-	const sections = await user.page.locator('.menu').evaluate((menu) =>
-		Array.from(menu.querySelectorAll('.menu-item, .menu-separator'), (el) => el.textContent || '|')
-			.join()
-			.split(',|,'),
-	);
-	expect(sections.slice(1, 3)).toEqual([
-		'Cut,Copy,Paste,Duplicate,Copy link to todo',
-		'Indent,Outdent,Move up,Move down,Convert between item and heading,Sort…',
-	]);
-	expect(sections).toHaveLength(5);
-});
-
 test('sorting and duplicating keep folds, the cursor and the selected rows, and are one step each', async () => {
 	await user.inSidebar('- [ ] c ⌄\n\t- [ ] kid\n- [ ] b‸\n- [ ] a', 'ArrowDown', 'ArrowLeft', 'Shift+ArrowDown');
 	await user.command('sort-by-text');

@@ -118,7 +118,6 @@ describe('on the desktop', () => {
 	test('the menu moves a scheduled todo as a drag does', async () => {
 		await showDue();
 		await row('oak').click({ button: 'right' });
-		await user.chooseInMenu('Schedule or repeat…');
 		await user.chooseInMenu('Move to another day…');
 		await user.pick('today');
 		await user.expectFiles({ 'P/Yard.md': NOTES['P/Yard.md'].replace(day(3), day(0)) });

@@ -147,7 +147,7 @@ describe('with a mouse only', () => {
 	test('an entry that opens another menu chooses nothing there', async () => {
 		await user.inSidebar('- [ ] ash\n');
 		await user.row('ash').click({ button: 'right' });
-		const point = await centreOf(user.page.locator('.menu-item', { hasText: 'Set status…' }));
+		const point = await centreOf(user.page.locator('.menu-item', { hasText: 'Move or sort…' }));
 		await clickQuickly(user, [point, point]);
 		await user.expectNote('- [ ] ash\n');
 		expect(await user.page.locator('.menu').count()).toBe(1);
