@@ -1,25 +1,26 @@
 import { moment } from 'obsidian';
-import { daysBetween } from '../core/dates/days';
+import { shortFormatOf, type FormatDay } from '../core/dates/chip-text';
 import type { ReadDate } from '../vault/tasks/day';
+
+export { nearDayName } from '../core/dates/chip-text';
 
 /** The typings of Obsidian's `moment` hide that it can be called. */
 export const readDate = moment as unknown as ReadDate;
 
-const NEAR_DAYS: Readonly<Record<number, string>> = { '-1': 'Yesterday', 0: 'Today', 1: 'Tomorrow' };
+export const formatDay: FormatDay = (day, format) => readDate(day).format(format);
+
 const MAX_KEPT_NAMES = 5000;
 
-/** A filter asks for the name of every date in the vault, and `moment` is slow. */
+/** Done asks for the name of every todo's day, and `moment` is slow. */
 const names = new Map<string, string>();
 
 /** Returns a day's date in the app's language, with the year if that is not this one. */
 export function shortDate(day: string, today: string): string {
-	const format = day.slice(0, 4) === today.slice(0, 4) ? 'MMM D' : 'll';
+	const format = shortFormatOf(day, today);
 	if (names.size > MAX_KEPT_NAMES) names.clear();
-	const name = names.get(day + format) ?? readDate(day).format(format);
+	const name = names.get(day + format) ?? formatDay(day, format);
 	names.set(day + format, name);
 	return name;
 }
 
-export const longDate = (day: string): string => readDate(day).format('ddd, ll');
-
-export const nearDayName = (day: string, today: string): string | undefined => NEAR_DAYS[daysBetween(today, day)];
+export const longDate = (day: string): string => formatDay(day, 'ddd, ll');

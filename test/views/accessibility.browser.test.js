@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { violations } from '../support/axe.js';
 import { useBrowser } from '../support/browser.js';
-import { day } from '../support/days.js';
+import { dated, day } from '../support/days.js';
 import { CLIPBOARD } from '../support/user.js';
 
 const user = useBrowser(CLIPBOARD);
@@ -24,6 +24,37 @@ test.each([
 	['no rows', () => user.press('Control+f', 'q')],
 ])('axe finds nothing wrong with %s', async (_, show) => {
 	await user.inSidebar(NOTE);
+	await show();
+	await user.idle();
+	expect(await violations(user, '.todo-outliner-view')).toEqual([]);
+});
+
+const VAULT = dated({
+	'P/Q/B.md': [
+		'- [ ] ask #bob about it 🔺 🔁 every day ⏳ {-2} 📅 {3}',
+		'\t- [ ] part 🔽',
+		'- [ ] now #bob 🔼 📅 {0}',
+		`- [ ] ${'long '.repeat(20)} [[B]] and ⏫ more #bob **words** 📅 {0}`,
+		'- [ ] holes ⏫ 📅 {0} #bob #sue',
+		'- [ ] glued📅 {0}',
+		'- [x] gone ✅ {0}',
+		'- [-] dropped ❌ {-1}',
+	].join('\n'),
+	'{-1}.md': '- [ ] left',
+});
+
+test.each([
+	['Due, with a selection', 'show-due', 'Left in earlier daily notes', () => user.press('ArrowDown', 'Control+a')],
+	['Done today', 'show-due', 'Done today', () => user.row('Done today').click()],
+	['Tags', 'show-tags', '#bob', () => user.press('ArrowDown')],
+	['Done and its offer', 'show-done', 'Yesterday', () => user.page.getByText('Write done dates').waitFor()],
+	['folders', 'show-vault', 'P/Q/B', () => user.chooseOptions('Show folders')],
+	['a saved view', 'show-tags', '#bob', () => user.command('save-view').then(() => user.type('Mine\n'))],
+	['a tab', 'show-due', 'Overdue', () => user.command('open-in-tab').then(() => user.expectView('todo-outliner-tab'))],
+])('axe finds nothing wrong with %s', async (_, command, row, show) => {
+	await user.open('', { notes: VAULT });
+	await user.command(command);
+	await user.row(row).waitFor();
 	await show();
 	await user.idle();
 	expect(await violations(user, '.todo-outliner-view')).toEqual([]);

@@ -36,7 +36,7 @@ test('overdue, today and the future each look different, until the todo is done'
 	await row('d').waitFor();
 	const [overdue, today, future, done] = await user.page
 		.locator('time')
-		.evaluateAll((chips) => chips.map((chip) => getComputedStyle(chip).backgroundColor));
+		.evaluateAll((chips) => chips.map((chip) => getComputedStyle(chip).color));
 	expect([new Set([overdue, today, future]).size, done]).toEqual([3, future]);
 });
 
@@ -98,8 +98,8 @@ test("the menu sets and removes a priority, and a new field is spelled as Tasks'
 
 test('without Tasks, the menu does not offer it', async () => {
 	await user.open('- [ ] a');
-	await inMenu('a');
-	expect(await user.page.locator('.menu').innerText()).toMatch(/Set priority…\nEdit\nAdd todo/);
+	await inMenu('a', 'More…');
+	expect(await user.page.locator('.menu').innerText()).toMatch(/Set status…\nOpen in editor/);
 });
 
 test.each([

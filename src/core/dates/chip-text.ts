@@ -18,12 +18,18 @@ const DATE_WORDS: Readonly<Record<DateKey, string>> = {
 
 const NEAR_DAYS: Readonly<Record<number, string>> = { '-1': 'Yesterday', 0: 'Today', 1: 'Tomorrow' };
 
+export const nearDayName = (day: string, today: string): string | undefined => NEAR_DAYS[daysBetween(today, day)];
+
+/** A date has its year only if that is not this one. */
+export const shortFormatOf = (day: string, today: string): string =>
+	day.slice(0, 4) === today.slice(0, 4) ? 'MMM D' : 'll';
+
 /** Returns the words of chips as they are on one day. */
 export function chipTextOn(today: string, formatDay: FormatDay): ChipText {
 	// A filter asks for the name of every date in the vault, and `moment` is slow.
 	const names = new Map<string, string>();
 	const shortDate = (day: string) => {
-		const name = names.get(day) ?? formatDay(day, day.slice(0, 4) === today.slice(0, 4) ? 'MMM D' : 'll');
+		const name = names.get(day) ?? formatDay(day, shortFormatOf(day, today));
 		names.set(day, name);
 		return name;
 	};
@@ -31,7 +37,7 @@ export function chipTextOn(today: string, formatDay: FormatDay): ChipText {
 		if (key === 'priority') return value.charAt(0).toUpperCase() + value.slice(1);
 		if (!isDateKey(key)) return value;
 		const word = key === 'start' && value < today ? 'Started' : DATE_WORDS[key];
-		const near = NEAR_DAYS[daysBetween(today, value)];
+		const near = nearDayName(value, today);
 		return [word, (word ? near?.toLowerCase() : near) ?? shortDate(value), time].filter(Boolean).join(' ');
 	};
 }

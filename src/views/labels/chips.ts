@@ -1,37 +1,42 @@
 import { setIcon } from 'obsidian';
-import { isDateKey, type DateKey, type Field } from '../../core/inline/field';
-import { nearDayName, shortDate } from '../../obsidian/dates';
+import { chipTextOn } from '../../core/dates/chip-text';
+import type { Field, Priority } from '../../core/inline/field';
+import type { ChipText } from '../../core/inline/shown-text';
+import { formatDay } from '../../obsidian/dates';
 
-/** A due date needs no word before it. */
-const DATE_WORDS: Readonly<Record<DateKey, string>> = {
-	due: '',
-	scheduled: 'Scheduled',
-	start: 'Starts',
-	completion: 'Done',
-	created: 'Created',
-	cancelled: 'Cancelled',
-};
+const CHIP_CLASS = 'todo-outliner-chip';
+
+/** Each priority has a shape of its own, so that none is told by its colour alone. */
+const PRIORITY_ICONS: Readonly<Record<string, string>> = {
+	highest: 'flag',
+	high: 'chevrons-up',
+	medium: 'arrow-up',
+	low: 'arrow-down',
+	lowest: 'chevrons-down',
+} satisfies Record<Priority, string>;
+
+/** This is kept for a day, since it remembers the names of dates. */
+let wording: { today: string; textOf: ChipText } | undefined;
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-export function chipText({ key, value, time }: Field, today: string): string {
-	if (!isDateKey(key)) return key === 'priority' ? capitalised(value) : value;
-	const word = key === 'start' && value < today ? 'Started' : DATE_WORDS[key];
-	const near = nearDayName(value, today);
-	return [word, (word ? near?.toLowerCase() : near) ?? shortDate(value, today), time].filter(Boolean).join(' ');
+export function chipText(field: Field, today: string): string {
+	if (wording?.today !== today) wording = { today, textOf: chipTextOn(today, formatDay) };
+	return wording.textOf(field);
 }
 
+/** A priority or a rule is an icon, with its words in a span after it. A date is words alone. */
 export function createChip(field: Field, today: string): HTMLElement {
 	const { key, value } = field;
-	const [cls, text] = ['todo-outliner-chip', chipText(field, today)];
-	if (key === 'priority') return createSpan({ cls, text, attr: { 'data-priority': value } });
-	if (key === 'repeat') {
-		const chip = createSpan({ cls: [cls, 'is-rule'] });
-		setIcon(chip, 'repeat');
-		chip.appendText(text);
+	const text = chipText(field, today);
+	if (key === 'priority' || key === 'repeat') {
+		const chip = createSpan({ cls: [CHIP_CLASS, 'has-icon'] });
+		if (key === 'priority') chip.setAttr('data-priority', value);
+		setIcon(chip, key === 'priority' ? (PRIORITY_ICONS[value] ?? 'flag') : 'repeat');
+		chip.createSpan({ text });
 		return chip;
 	}
-	const chip = createEl('time', { cls, text, attr: { datetime: value } });
+	const chip = createEl('time', { cls: CHIP_CLASS, text, attr: { datetime: value } });
 	const canBeLate = key === 'due' || key === 'scheduled';
 	chip.toggleClass('is-overdue', canBeLate && value < today);
 	chip.toggleClass('is-today', (canBeLate || key === 'start') && value === today);

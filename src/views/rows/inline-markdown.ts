@@ -5,7 +5,7 @@ import { rowSource, type Held } from '../../core/inline/row-source';
 import { tokenize } from '../../core/inline/tokenize';
 import { openSearch, readLink } from '../../obsidian/private-api';
 import { reportAs } from '../../ui/notices';
-import { showHeld } from './held-parts';
+import { showHeld, type ShownChip } from './held-parts';
 
 /** Shows one line of Markdown in an element. If the renderer fails or gives nothing, the plain words are shown. */
 export class InlineMarkdown {
@@ -16,7 +16,7 @@ export class InlineMarkdown {
 	constructor(
 		private readonly app: App,
 		private readonly el: HTMLElement,
-		private readonly onShown: (plainText: string) => void,
+		private readonly onShown: (plainText: string, chips: readonly ShownChip[]) => void,
 	) {}
 
 	set(text: string, path: string, cards: CardDates): void {
@@ -78,8 +78,8 @@ export class InlineMarkdown {
 		if (typeof text === 'string' && firstChild === lastChild && firstChild?.nodeType === Node.TEXT_NODE)
 			firstChild.nodeValue = text;
 		else this.el.replaceChildren(...content);
-		if (this.source?.held.length) showHeld(this.el, this.source.held, this.source.today);
-		this.onShown(this.el.textContent?.replace(/[ \t\n]+/g, ' ').trim() ?? '');
+		const chips = this.source?.held.length ? showHeld(this.el, this.source.held, this.source.today) : [];
+		this.onShown(this.el.textContent?.replace(/[ \t\n]+/g, ' ').trim() ?? '', chips);
 	}
 }
 

@@ -1,6 +1,9 @@
-// This file marks the labels of a row that open a picker.
+// This file makes the labels of a row, and marks those that open a picker.
 import type { Field } from '../../core/inline/field';
 import { createChip } from '../labels/chips';
+
+/** This marks words that are part of a row's text, but take no room. */
+export const UNSHOWN_CLASS = 'todo-outliner-unshown';
 
 /** The other dates record what has happened. */
 const PICKED_FIELDS = ['due', 'scheduled', 'start', 'priority', 'repeat'] as const;
@@ -11,6 +14,11 @@ const picked = (key: string | null | undefined) => PICKED_FIELDS.find((each) => 
 
 export function createRowChip(field: Field, today: string): HTMLElement {
 	const chip = createChip(field, today);
+	if (chip.hasClass('has-icon')) {
+		// A row shows the icon alone. The words stay for the row's name, and as a tooltip.
+		chip.lastElementChild?.addClass(UNSHOWN_CLASS);
+		chip.title = field.key === 'priority' ? `${chip.textContent} priority` : `Repeats ${chip.textContent}`;
+	}
 	if (picked(field.key)) {
 		chip.addClass('is-clickable');
 		chip.setAttr('data-field', field.key);

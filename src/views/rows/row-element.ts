@@ -2,9 +2,12 @@ import { setIcon, type App, type TFile } from 'obsidian';
 import { cardDatesOf } from '../../core/kinds/board-settings';
 import { OPEN } from '../../core/outline/status';
 import type { Row } from '../../core/rows/forest';
-import { textOfRow } from '../../core/rows/row-id';
+import { textOfRow, type Group } from '../../core/rows/row-id';
 import { folderOf, nameOfFile } from '../../core/text/paths';
+import { namesOnlyDay } from '../labels/in-group';
+import type { ShownChip } from './held-parts';
 import { InlineMarkdown } from './inline-markdown';
+import { dropTag, takeLabels, wordsLeftIn, wrapLaterWords } from './quiet-line';
 
 export const ROW_CLASS = 'todo-outliner-row';
 export const TWISTY_CLASS = 'todo-outliner-twisty';
@@ -17,6 +20,11 @@ const LONG_TEXT = 80;
 const EMPTY_LABEL = 'Empty';
 
 let nextId = 0;
+
+const groupAbove = (row: Row | null): Group | null => (row?.type === 'node' ? row.group : null);
+const saysTheSame = (a: Group | null, b: Group | null) =>
+	a?.key === b?.key && a?.day === b?.day && a?.isForClosed === b?.isForClosed;
+const isOverfull = (el: Element | undefined) => Boolean(el && el.scrollWidth > el.clientWidth);
 
 export interface RowState {
 	isActive: boolean;
@@ -38,7 +46,10 @@ export class RowElement {
 	private readonly labelEl: HTMLElement;
 	private readonly label: InlineMarkdown;
 	private tick: { box: HTMLElement; input: HTMLInputElement } | null = null;
-	private aside: HTMLElement | null = null;
+	/** This holds the aside, and under a group the labels too. Few rows of other views need it. */
+	private details: { el: HTMLElement; aside: HTMLElement; labels: HTMLElement } | null = null;
+	private arrow: HTMLElement | null = null;
+	private priority: string | undefined;
 	private bodyMark: HTMLElement | null = null;
 	private shown: Row<TFile> | null = null;
 	private state: Partial<RowState> = {};
@@ -50,11 +61,7 @@ export class RowElement {
 		});
 		this.twisty = this.el.createDiv(TWISTY_CLASS);
 		this.labelEl = this.el.createDiv(TEXT_CLASS);
-		this.label = new InlineMarkdown(app, this.labelEl, (plainText) => {
-			this.el.setAttr('aria-label', plainText || EMPTY_LABEL);
-			if (!plainText !== this.labelEl.hasAttribute('data-empty'))
-				this.labelEl.setAttr('data-empty', plainText ? null : EMPTY_LABEL);
-		});
+		this.label = new InlineMarkdown(app, this.labelEl, (plainText, chips) => this.onTextShown(plainText, chips));
 		this.count = this.el.createDiv('todo-outliner-count');
 	}
 
@@ -62,8 +69,35 @@ export class RowElement {
 		return this.shown;
 	}
 
+	/** Says whether the row's one line has too little room for its words or labels. It reads the page's layout. */
+	get isCutOff(): boolean {
+		return (
+			groupAbove(this.shown) !== null &&
+			[this.labelEl, ...Array.from(this.details?.labels.children ?? [])].some(isOverfull)
+		);
+	}
+
+	/** Returns the row's words, and below them what its quiet line says. */
+	get wholeText(): string {
+		const labels = Array.from(this.details?.labels.children ?? [], (label) => label.textContent);
+		const quietLine = [this.shown?.aside, ...labels].filter(Boolean).join(' · ');
+		return `${wordsLeftIn(this.labelEl)}\n${quietLine}`.trim();
+	}
+
+	/** Gives the row a tooltip if some of it is cut off. That is asked only once a mouse is on it. */
+	offerTooltip(): void {
+		const needsOne = this.isCutOff || isOverfull(this.details?.aside);
+		for (const part of [this.labelEl, this.details?.el]) part?.setAttr('title', needsOne ? this.wholeText : null);
+	}
+
 	show(row: Row<TFile>, text = textOfRow(row)): void {
 		const { el, shown: old } = this;
+		const [group, oldGroup] = [groupAbove(row), groupAbove(old)];
+		// Another group leaves other labels out, so the same text is drawn anew.
+		if (!saysTheSame(group, oldGroup)) {
+			this.label.dispose();
+			el.toggleClass('is-grouped', group !== null);
+		}
 		if (text.length > LONG_TEXT !== this.text.length > LONG_TEXT)
 			this.labelEl.toggleClass('is-long', text.length > LONG_TEXT);
 		this.text = text;
@@ -79,7 +113,8 @@ export class RowElement {
 		if (row.status !== old?.status || row.isClosed !== old.isClosed) this.showStatus(row);
 		if (closed !== old?.progress.closed || total !== old.progress.total || row.kind !== old.kind)
 			this.showCount(!total ? '' : row.kind === 'group' ? String(total - closed) : `${closed}/${total}`);
-		if (row.aside !== old?.aside) this.showAside(row.aside);
+		if (row.aside !== old?.aside || group?.day !== oldGroup?.day) this.showAside(row.aside, group);
+		if (row.type === 'group' || old?.type === 'group') this.showGroupLook(row.type === 'group' ? row.group : null);
 		if (row.depth !== old?.depth) {
 			el.setAttr('aria-level', row.depth + 1);
 			el.setCssProps({ '--todo-outliner-depth': String(row.depth) });
@@ -122,10 +157,46 @@ export class RowElement {
 		this.describeBy(this.count, 'count', text);
 	}
 
-	private showAside(text = ''): void {
-		this.aside ??= this.el.insertBefore(createDiv('todo-outliner-aside'), this.labelEl.nextSibling);
-		this.el.toggleClass('has-aside', text !== '');
-		this.describeBy(this.aside, 'aside', text);
+	/** The row's name has all its labels, whichever of them are then drawn. */
+	private onTextShown(plainText: string, chips: readonly ShownChip[]): void {
+		const { labelEl } = this;
+		this.el.setAttr('aria-label', plainText || EMPTY_LABEL);
+		if (!plainText !== labelEl.hasAttribute('data-empty'))
+			labelEl.setAttr('data-empty', plainText ? null : EMPTY_LABEL);
+		const priority = chips.find(({ field }) => field.key === 'priority')?.field.value;
+		if (priority !== this.priority) labelEl.setAttr('data-priority', priority ?? null);
+		this.priority = priority;
+		const group = groupAbove(this.shown);
+		const labels = group ? takeLabels(labelEl, chips, group) : [];
+		if (group?.tag) dropTag(labelEl, group.tag);
+		if (group) wrapLaterWords(labelEl);
+		if (labels.length || this.details?.labels.hasChildNodes()) this.ensureDetails().labels.replaceChildren(...labels);
+	}
+
+	private showAside(text = '', group: Group | null): void {
+		const { aside } = this.ensureDetails();
+		this.describeBy(aside, 'aside', text);
+		// A daily note's name would only repeat the day above it.
+		if (group?.day && namesOnlyDay(text, group.day)) aside.removeAttribute('data-aside');
+	}
+
+	private ensureDetails(): NonNullable<RowElement['details']> {
+		if (this.details) return this.details;
+		const el = this.el.insertBefore(createDiv('todo-outliner-details'), this.labelEl.nextSibling);
+		this.details = { el, aside: el.createDiv('todo-outliner-aside'), labels: el.createDiv('todo-outliner-row-labels') };
+		return this.details;
+	}
+
+	private showGroupLook(group: Group | null): void {
+		const leadsOn = group?.leadsTo !== undefined;
+		this.el.toggleClass('is-secondary', group?.isSecondary ?? false);
+		this.el.toggleClass('leads-on', leadsOn);
+		if (leadsOn === (this.arrow !== null)) return;
+		this.arrow?.remove();
+		this.arrow = leadsOn ? createDiv('todo-outliner-arrow') : null;
+		if (!this.arrow) return;
+		setIcon(this.arrow, 'arrow-right');
+		this.labelEl.after(this.arrow);
 	}
 
 	/** This text describes the row and is no part of its name, so it is drawn, and spoken from a hidden copy. */
@@ -133,7 +204,7 @@ export class RowElement {
 		const attr = { id: `${this.el.id}-${name}` };
 		part.setAttr(`data-${name}`, text || null);
 		part.replaceChildren(...(text ? [createSpan({ cls: 'todo-outliner-spoken', text, attr })] : []));
-		const ids = [this.aside, this.count].flatMap((each) => each?.firstElementChild?.id ?? []);
+		const ids = [this.details?.aside, this.count].flatMap((each) => each?.firstElementChild?.id ?? []);
 		this.el.setAttr('aria-describedby', ids.join(' ') || null);
 	}
 

@@ -3,6 +3,7 @@ import type { Forest, Row } from '../../core/rows/forest';
 import { textOfRow, type NodeRowId, type RowId } from '../../core/rows/row-id';
 import { hasUnshownText } from '../../core/rows/unshown-text';
 import { RowElement } from './row-element';
+import { WholeText } from './whole-text';
 
 export const MAX_ROWS = 150;
 
@@ -28,6 +29,7 @@ export interface SurfaceContent {
 export abstract class RowSurface {
 	/** This element is as large as all rows together. Rows and drop marks are placed in it. */
 	readonly canvas: HTMLElement;
+	private readonly wholeText: WholeText;
 	private elements = new Map<number, RowElement>();
 	private frame: { id: number; win: Window } | null = null;
 	private revealed: (() => number | null) | null = null;
@@ -38,6 +40,10 @@ export abstract class RowSurface {
 		protected readonly source: SurfaceContent,
 	) {
 		this.canvas = scroller.createDiv('todo-outliner-rows');
+		this.wholeText = new WholeText(scroller, {
+			active: () => this.elements.get(this.source.forest.activePosition ?? -1),
+			holding: (target) => [...this.elements.values()].find(({ el }) => el.contains(target)),
+		});
 	}
 
 	/** Returns how many rows fit in the view. */
@@ -61,6 +67,7 @@ export abstract class RowSurface {
 		this.draw(active, revealed?.() ?? null);
 		const id = (active !== null && this.elementAt(active)?.id) || null;
 		if (this.scroller.getAttribute('aria-activedescendant') !== id) this.scroller.setAttr('aria-activedescendant', id);
+		this.wholeText.update();
 	}
 
 	/** Shows a change of the note. If that is only the text of the node `retyped`, as in most typing, no other row is touched. */
@@ -73,6 +80,7 @@ export abstract class RowSurface {
 	dispose(): void {
 		this.cancelFrame();
 		for (const element of this.elements.values()) element.dispose();
+		this.wholeText.dispose();
 		this.canvas.remove();
 		this.scroller.removeAttribute('aria-activedescendant');
 	}

@@ -20,6 +20,8 @@ export function spanOfText(row: HTMLElement): Span {
 export function spanOfNewTodo(row: HTMLElement, host: HTMLElement, depth: number): Span {
 	const step = pixelsOf(row, '--todo-outliner-step');
 	let inset = (depth + 1 - Number(row.ariaLevel)) * step;
+	// The todos of a day or a tag do not step in from it.
+	if (row.dataset.kind === 'group') inset -= step;
 	if (!row.querySelector(`.${TICK_CLASS}`)) {
 		const checkbox = row.parentElement?.querySelector<HTMLElement>(`.${TICK_CLASS}`)?.offsetWidth ?? step;
 		inset += checkbox - pixelsOf(textOf(row), 'margin-inline-start');

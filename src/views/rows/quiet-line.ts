@@ -1,0 +1,85 @@
+// This file thins out a row under a group: its labels go to a line of their own, less those that the group says.
+import { localDay } from '../../core/dates/days';
+import type { FieldValues } from '../../core/dates/fields';
+import type { Field } from '../../core/inline/field';
+import type { Group } from '../../core/rows/row-id';
+import { isSameName } from '../../core/text/fold';
+import { chipText } from '../labels/chips';
+import { wordsInGroup } from '../labels/in-group';
+import type { ShownChip } from './held-parts';
+import { UNSHOWN_CLASS } from './row-chips';
+
+/** Dates come first and marks last, however the todo is written, so that they line up from row to row. */
+const ORDER: readonly Field['key'][] = ['start', 'scheduled', 'due', 'completion', 'cancelled', 'repeat', 'priority'];
+
+const isUnshown = (node: Node) => node.instanceOf(HTMLElement) && node.hasClass(UNSHOWN_CLASS);
+const isTag = (node: Node) => node.instanceOf(HTMLElement) && node.matches('a.tag');
+const textOf = (node: Node) => node.textContent?.trim() ?? '';
+
+/** Takes the labels out of a row's text, and returns those that are worth a place. A text of labels alone keeps them. */
+export function takeLabels(textEl: HTMLElement, chips: readonly ShownChip[], group: Group): HTMLElement[] {
+	const isLabel = (node: Node) => chips.some(({ el }) => el === node);
+	if (!chips.length || Array.from(textEl.childNodes).every((node) => isLabel(node) || !textOf(node))) return [];
+	const today = localDay();
+	const values: FieldValues = Object.fromEntries(chips.map(({ field }) => [field.key, field.value]));
+	const context = { group, values, today, chipText: (field: Field) => chipText(field, today) };
+	for (const { el } of [...chips].reverse()) takeOut(textEl, el);
+	const ordered = [...chips].sort((a, b) => ORDER.indexOf(a.field.key) - ORDER.indexOf(b.field.key));
+	return ordered.flatMap(({ field, el }) => {
+		const words = wordsInGroup(field, context);
+		return words === null ? [] : withWords(el, words);
+	});
+}
+
+/** As with a row's aside, these words differ from those in its name. So they are drawn, and the text is a hidden copy. */
+function withWords(chip: HTMLElement, words: string): HTMLElement {
+	if (!chip.hasClass('has-icon')) {
+		if (words !== chip.textContent) chip.title = textOf(chip);
+		chip.setAttr('data-words', words);
+		chip.replaceChildren(createSpan({ text: words }));
+	}
+	chip.lastElementChild?.addClass('todo-outliner-spoken');
+	return chip;
+}
+
+/** A part within the text leaves its words there, without any size, so that the text still reads as the row's name does. */
+function takeOut(textEl: HTMLElement, part: ChildNode): void {
+	const around = textEl.doc.createRange();
+	around.selectNodeContents(textEl);
+	around.setEndBefore(part);
+	const endsWord = /\S$/.test(around.toString());
+	around.selectNodeContents(textEl);
+	around.setStartAfter(part);
+	if (endsWord || around.toString().trim()) part.replaceWith(createSpan({ cls: UNSHOWN_CLASS, text: textOf(part) }));
+	else part.remove();
+}
+
+/**
+ * Gives the words after a link or other markup an element of their own. A check of the row's name against its visible
+ * text goes by elements, and would else take those words to be in sight although the link before them is cut off.
+ */
+export function wrapLaterWords(el: Element): void {
+	for (const child of Array.from(el.childNodes)) {
+		if (child.instanceOf(Element)) wrapLaterWords(child);
+		else if (child.previousSibling && textOf(child)) child.replaceWith(createSpan({ text: child.textContent ?? '' }));
+	}
+}
+
+/** Returns the words that are left of a row's text. */
+export function wordsLeftIn(textEl: HTMLElement): string {
+	const copy = textEl.cloneNode(true) as HTMLElement;
+	for (const unshown of copy.findAll(`.${UNSHOWN_CLASS}`)) unshown.remove();
+	return textOf(copy).replace(/\s+/g, ' ');
+}
+
+/** Takes a tag out of a row's text, where it stands before or after the sentence and is no part of it. */
+export function dropTag(textEl: HTMLElement, tag: string): void {
+	const parts = Array.from(textEl.childNodes).filter((part) => textOf(part) && !isUnshown(part));
+	const words = parts.filter((part) => !isTag(part));
+	const [first, last] = [words[0], words.at(-1)];
+	if (!first || !last) return;
+	const startsSentence = /^\p{Lu}/u.test(textOf(first));
+	const before = startsSentence ? parts.slice(0, parts.indexOf(first)) : [];
+	const after = parts.slice(parts.indexOf(last) + 1);
+	for (const part of [...before, ...after]) if (isSameName(textOf(part), tag)) takeOut(textEl, part);
+}
