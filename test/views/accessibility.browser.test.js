@@ -36,7 +36,7 @@ const VAULT = dated({
 		'- [ ] now #bob 🔼 📅 {0}',
 		`- [ ] ${'long '.repeat(20)} [[B]] and ⏫ more #bob **words** 📅 {0}`,
 		'- [ ] holes ⏫ 📅 {0} #bob #sue',
-		'- [ ] glued📅 {0}',
+		`- [ ] (${'long '.repeat(20)} \`code\`) glued📅 {0}`,
 		'- [x] gone ✅ {0}',
 		'- [-] dropped ❌ {-1}',
 	].join('\n'),

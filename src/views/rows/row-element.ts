@@ -71,10 +71,9 @@ export class RowElement {
 
 	/** Says whether the row's one line has too little room for its words or labels. It reads the page's layout. */
 	get isCutOff(): boolean {
-		return (
-			groupAbove(this.shown) !== null &&
-			[this.labelEl, ...Array.from(this.details?.labels.children ?? [])].some(isOverfull)
-		);
+		if (!groupAbove(this.shown)) return false;
+		const hasSecondLine = this.labelEl.scrollHeight > this.labelEl.clientHeight * 1.5;
+		return hasSecondLine || Array.from(this.details?.labels.children ?? []).some(isOverfull);
 	}
 
 	/** Returns the row's words, and below them what its quiet line says. */
