@@ -138,7 +138,10 @@ async function invent(dice, surface) {
 	const played = [];
 	// In a hurry, only a row that has been there all along is sure to be on the screen.
 	let steady = WORDS;
-	let unchanged = WORDS;
+	// Under a day in Due, a row has no label for that day.
+	let unchanged = await user.page
+		.locator('[role=treeitem]:has([data-field=due])')
+		.evaluateAll((rows) => rows.map(({ ariaLabel }) => ariaLabel.split(' ')[0]));
 	let hasChanged = false;
 	const { rows: firstRows } = await lookAtPanel();
 	for (let count = 0; ; count++) {
