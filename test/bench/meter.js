@@ -78,7 +78,8 @@ export class Meter extends User {
 
 	/**
 	 * While `act` runs, this measures the main thread's longest task, from Chromium's trace, and the longest that a timer
-	 * was kept waiting, which several tasks in a row add to. `busy` is the sum of the tasks. All are in milliseconds.
+	 * was kept waiting, which several tasks in a row add to. `busy` is the sum of the tasks. `cpu` is the most processor
+	 * time that one task took, which other programs change less. All are in milliseconds.
 	 */
 	async longest(act) {
 		const browser = this.page.context().browser();
@@ -100,6 +101,7 @@ export class Meter extends User {
 		const times = tasks.map(({ dur = 0 }) => dur / 1000);
 		return {
 			task: times.reduce((a, b) => Math.max(a, b)),
+			cpu: tasks.reduce((most, { tdur = 0 }) => Math.max(most, tdur / 1000), 0),
 			busy: times.filter((time) => time > BEAT_MS).reduce((a, b) => a + b, 0),
 			wait,
 		};

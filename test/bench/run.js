@@ -14,7 +14,8 @@ import { longNotes, pasting } from './long-tasks.js';
 import { parsing } from './parsing.js';
 import { archivingOnDisk, listing, serving } from './program.js';
 import { rows } from './rows.js';
-import { indexing, memory, picking } from './vault.js';
+import { memory, picking } from './vault.js';
+import { views } from './views.js';
 
 const PARTS = {
 	editing,
@@ -29,7 +30,7 @@ const PARTS = {
 	rows,
 	parsing,
 	loading,
-	indexing,
+	views,
 	picking,
 	memory,
 	listing,
@@ -54,8 +55,8 @@ const hostWith = (...plugins) => launchHost({ plugins: [HELPER_PLUGIN, ...plugin
 
 const others = [];
 for (const folder of positionals.map((path) => resolve(process.env.INIT_CWD ?? '.', path))) {
-	const { name } = JSON.parse(readFileSync(resolve(folder, 'manifest.json'), 'utf8'));
-	others.push({ name, host: await hostWith(folder) });
+	const { id, name } = JSON.parse(readFileSync(resolve(folder, 'manifest.json'), 'utf8'));
+	others.push({ id, name, host: await hostWith(folder) });
 }
 const setting = {
 	bare: await hostWith(),
@@ -70,12 +71,21 @@ const setting = {
 
 const print = (cells) => console.log(`| ${cells.join(' | ')} |`);
 
+function printHeader(columns) {
+	console.log();
+	print(columns);
+	print(columns.map(() => '---'));
+}
+
 try {
 	for (const name of values.only.split(',')) {
-		let columns;
-		console.log(`\n## ${name}\n`);
+		let header;
+		console.log(`\n## ${name}`);
 		for await (const row of PARTS[name](setting)) {
-			if (!columns) for (const cells of [(columns = Object.keys(row)), columns.map(() => '---')]) print(cells);
+			const columns = Object.keys(row);
+			// A row with another first column starts a new table.
+			if (columns[0] !== header) printHeader(columns);
+			header = columns[0];
 			print(Object.values(row).map(format));
 		}
 	}

@@ -1,67 +1,6 @@
 import { Meter } from './meter.js';
 import { noteOf } from './notes.js';
 
-/** Each view is opened first, on a vault that has not been indexed, and the other after it. */
-export async function* indexing({ own }) {
-	for (const [view, other] of [
-		['Vault', 'Due'],
-		['Due', 'Vault'],
-	]) {
-		const meter = await Meter.open(own);
-		await meter.fillVault(40_000, 5);
-		await meter.heapMegabytes();
-		let times;
-		const longest = await meter.longest(async () => (times = await meter.run(showScope, view)));
-		const count = await meter.page.locator('.todo-outliner-header .todo-outliner-count').textContent();
-		const changing = await meter.longest(() =>
-			meter.run(async () => {
-				for (let index = 0; index < 100; index += 10) {
-					await app.vault.append(
-						app.vault.getFileByPath(`Folder ${index}/Note ${index}.md`),
-						'- [ ] More 📅 2020-01-01\n',
-					);
-					await sleep(200);
-				}
-			}),
-		);
-		const filtering = await meter.longest(async () => {
-			await meter.run(() => document.querySelector('[aria-label=Filter]').click());
-			await meter.page.keyboard.type('few', { delay: 400 });
-			await meter.press('Escape');
-			await meter.run(() => sleep(1000));
-		});
-		const switching = await meter.longest(() => meter.run(showScope, other));
-		yield {
-			view,
-			notes: 40_000,
-			todos: parseInt(count.split('/').at(-1)),
-			'first rows, ms': times[0],
-			'all rows, ms': times[1],
-			'longest task, ms': longest.task,
-			'when notes change': changing.task,
-			'when filtering': filtering.task,
-			'when switching': switching.task,
-			'longest wait, ms': Math.max(...[longest, changing, filtering, switching].map(({ wait }) => wait)),
-		};
-		await meter.close();
-	}
-}
-
-/** Resolves to the times until the first todo shows, and until all do. It runs in the page. */
-async function showScope(name) {
-	const until = async (isOver) => {
-		do await new Promise(requestAnimationFrame);
-		while (!isOver());
-		return performance.now() - start;
-	};
-	const start = performance.now();
-	[...document.querySelectorAll('[aria-pressed]')].find((button) => button.textContent === name).click();
-	return [
-		await until(() => document.querySelector('[role=treeitem] input')),
-		await until(() => !document.querySelector('progress').isShown()),
-	];
-}
-
 export async function* picking({ own }) {
 	const meter = await Meter.open(own);
 	await meter.fillVault(80_000);
