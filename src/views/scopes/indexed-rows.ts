@@ -7,12 +7,15 @@ import { transitionSince, type Transition } from '../../core/tracking/transition
 import { isolated } from '../../core/util/emitter';
 import type { VaultIndex } from '../../obsidian/vault-index';
 import { yielder } from '../../vault/yield-when-busy';
+import { drawSeldom } from '../panel/draw-seldom';
 import type { RowListener, RowSource } from '../panel/row-source';
 
 const MAX_NAMED_FAILURES = 3;
 /** In a large vault, keys wait only so long for the index, and then act on the rows that are there. */
 const MAX_WAIT_MS = 1500;
 const POLL_MS = 10;
+/** So many notes cost little to lay out, and may be needed to fill the view. */
+const FEW_NOTES = 100;
 
 /** Keeps a branch for every note of the vault's index. */
 export abstract class IndexedRows extends Component implements RowSource {
@@ -21,6 +24,7 @@ export abstract class IndexedRows extends Component implements RowSource {
 	private readonly branches = new Map<TFile, { branch: Branch<TFile>; path: string }>();
 	/** These notes may have changed while the rows were not loaded. */
 	private behind = new Set<TFile>();
+	private readonly drawSoon = drawSeldom(() => this.listener.changed());
 
 	constructor(
 		private readonly index: VaultIndex,
@@ -33,14 +37,18 @@ export abstract class IndexedRows extends Component implements RowSource {
 		this.register(
 			this.index.watch({
 				changed: (file, outline, told) => {
+					const isNew = !this.branches.has(file);
 					const line = this.update(file, outline, told);
+					// A drawn row must have its present line when it is clicked, so only a note without rows can wait.
+					if (isNew && !told) return this.showProgress();
 					const branch = this.branchOf(file);
 					this.listener.changed(branch && line !== null ? { branch, line } : undefined);
 				},
-				progressed: () => this.listener.changed(),
+				progressed: () => this.showProgress(),
 			}),
 		);
 		this.register(() => this.behind.clear());
+		this.register(() => this.drawSoon.cancel());
 		void this.catchUp();
 	}
 
@@ -89,7 +97,7 @@ export abstract class IndexedRows extends Component implements RowSource {
 	/** Works out the rows of some notes anew, although their text is the same. */
 	protected async renewRows(isAffected: (note: TFile) => boolean): Promise<void> {
 		const affected = this.forest.branches.filter(({ note }) => isAffected(note));
-		const yieldWhenBusy = yielder(() => this.listener.changed());
+		const yieldWhenBusy = yielder(this.drawSoon);
 		for (const branch of affected) {
 			isolated(() => {
 				this.giveRule(branch, this.listener.rule());
@@ -100,10 +108,16 @@ export abstract class IndexedRows extends Component implements RowSource {
 		if (affected.length) this.listener.changed();
 	}
 
+	private showProgress(): void {
+		if (this.loaded !== null && this.branches.size > FEW_NOTES) this.drawSoon();
+		else this.listener.changed();
+	}
+
 	private async catchUp(): Promise<void> {
 		const { outlines } = this.index;
+		const hasDrawnRows = this.branches.size > 0;
 		const behind = (this.behind = new Set([...this.branches.keys(), ...outlines.keys()]));
-		const yieldWhenBusy = yielder(() => this.listener.changed());
+		const yieldWhenBusy = yielder(() => (hasDrawnRows ? this.listener.changed() : this.showProgress()));
 		for (const file of behind) {
 			behind.delete(file);
 			isolated(() => this.update(file, outlines.get(file) ?? null));

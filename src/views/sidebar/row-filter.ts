@@ -6,6 +6,7 @@ import { RowRule, type RowOptions } from '../../core/rows/row-rule';
 import { fold } from '../../core/text/fold';
 import { isolated } from '../../core/util/emitter';
 import { yielder } from '../../vault/yield-when-busy';
+import { drawSeldom } from '../panel/draw-seldom';
 import type { RowSource } from '../panel/row-source';
 import { chipText } from '../labels/chips';
 import type { Tree } from '../tree/tree';
@@ -15,6 +16,7 @@ export class RowFilter {
 	rule = new RowRule();
 	query = '';
 	private running = 0;
+	private readonly drawSoon = drawSeldom(() => this.tree.redraw());
 	/** So many notes of this forest have been searched for the tag that ends the query. */
 	private searched: { forest: Forest; notes: number } | null = null;
 	/** A tag that was found stays whole when its last todo is deleted, or the next key would meet rows of another tag. */
@@ -50,6 +52,7 @@ export class RowFilter {
 			if (await this.isTagHalfTyped(query)) await this.apply(false);
 		} finally {
 			this.running--;
+			this.drawSoon.cancel();
 			this.tree.redraw();
 		}
 	}
@@ -97,7 +100,7 @@ export class RowFilter {
 		redraw();
 		if (JSON.stringify(rule.options) === JSON.stringify(this.rule.options)) return;
 		this.rule = rule;
-		const yieldWhenBusy = yielder(redraw);
+		const yieldWhenBusy = yielder(this.drawSoon);
 		source.beforeRule?.(rule);
 		for (const branch of [...source.forest.branches]) {
 			if (this.rule !== rule) return;
