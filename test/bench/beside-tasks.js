@@ -15,20 +15,33 @@ const HAS_DATE = /📅|⏳|🛫/u;
 
 const noteWith = (path, query) => ({ path, text: `\`\`\`tasks\n${query}\n\`\`\`\n`, mtime: 0 });
 
-/** Resolves to the milliseconds until a frame has been drawn with the count that ends Tasks' list, and to the list. */
+/**
+ * Resolves to the milliseconds until a frame has been drawn with the count that ends Tasks' list, and to the list.
+ * The host renders each todo in a task of its own, and would lay out the growing list between them for minutes. That is
+ * not Tasks' doing, so the list is hidden until it is complete.
+ */
 async function showQuery(meter, path, { switchesOn = false } = {}) {
 	await meter.run(() => app.workspace.detachLeavesOfType('markdown'));
 	if (switchesOn) await switchOff(meter, TASKS);
 	await meter.heapMegabytes();
 	const show = async ([id, path, switchesOn]) => {
 		const counts = document.getElementsByClassName('task-count');
+		const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+		const hiding = document.head.createEl('style', { text: '.block-language-tasks > * { display: none; }' });
 		const start = performance.now();
 		if (switchesOn) await app.plugins.enablePlugin(id);
 		await app.workspace.getLeaf().openFile(app.vault.getFileByPath(path), { state: { mode: 'preview' } });
-		do await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-		while (!counts.length);
+		while (app.plugins.plugins[id].getState() !== 'Warm') await nextFrame();
+		const indexing = performance.now() - start;
+		while (!counts.length) await nextFrame();
+		hiding.remove();
+		await nextFrame();
 		const time = performance.now() - start;
-		return { time, lines: Array.from(document.querySelectorAll('.task-description'), (el) => el.textContent) };
+		return {
+			time,
+			indexing,
+			lines: Array.from(document.querySelectorAll('.task-description'), (el) => el.textContent),
+		};
 	};
 	return meter.run(show, [TASKS, path, switchesOn]);
 }
@@ -56,19 +69,18 @@ async function timesOfDue(host, { files, dated }) {
 	return { cold: cold.all, warm: median(warm), todos: lines.length };
 }
 
-/** The short list goes first, so Tasks' code has run once before the whole list is timed. */
+/** The whole list takes so long that it is drawn only once. Its time once indexed is the rest of that run. */
 async function timesOfTasks(host, { files, dated }) {
 	const queries = [noteWith(WHOLE_LIST, QUERY), noteWith(FIRST_ROWS, `${QUERY}\nlimit ${ROWS_IN_SIGHT}`)];
 	const meter = await openLargeVault(host, [...files, ...queries], TASKS);
 	const shortCold = await showQuery(meter, FIRST_ROWS, { switchesOn: true });
 	const shortWarm = [];
 	for (let round = 0; round < WARM_ROUNDS; round++) shortWarm.push((await showQuery(meter, FIRST_ROWS)).time);
-	const wholeCold = await showQuery(meter, WHOLE_LIST, { switchesOn: true });
-	checkSame('Tasks', wholeCold.lines, dated);
-	const wholeWarm = await showQuery(meter, WHOLE_LIST);
+	const whole = await showQuery(meter, WHOLE_LIST, { switchesOn: true });
+	checkSame('Tasks', whole.lines, dated);
 	await meter.close();
 	return {
-		'Tasks, the whole list': { cold: wholeCold.time, warm: wholeWarm.time, todos: wholeCold.lines.length },
+		'Tasks, the whole list': { cold: whole.time, warm: whole.time - whole.indexing, todos: whole.lines.length },
 		[`Tasks, limit ${ROWS_IN_SIGHT}`]: { cold: shortCold.time, warm: median(shortWarm), todos: shortCold.lines.length },
 	};
 }

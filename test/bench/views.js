@@ -12,6 +12,7 @@ const AFTERMATH_MS = 700;
 /** An editor saves two seconds late, and a ticked row lingers. */
 const LONG_AFTERMATH_MS = 2800;
 const FILTER = '#call -trip OR fix';
+const FILTERING = 'Type a filter, and clear it';
 
 const inForest = (meter, read) =>
 	meter.page.evaluate(`(${read})(app.workspace.getLeavesOfType('${PLUGIN}-sidebar')[0].view.panel.forest)`);
@@ -44,6 +45,15 @@ async function goToFirstRow(meter) {
 	await meter.settle();
 }
 
+/** Resolves to the milliseconds until each key has had its turn, and the rows are drawn. It runs in the page. */
+async function timeUntilFiltered(id) {
+	const { input } = app.workspace.getLeavesOfType(`${id}-sidebar`)[0].view.panel;
+	const start = performance.now();
+	while (input.isBusy) await sleep(5);
+	await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+	return performance.now() - start;
+}
+
 async function changeNote(meter) {
 	const todo = `- [ ] Another #call 📅 ${dayFromToday(1)}\n- [x] One more ✅ ${dayFromToday(-1)}\n`;
 	const before = await rowCount(meter);
@@ -57,18 +67,20 @@ async function changeNote(meter) {
 
 /** Each has what is done first and not measured, the action, and what is put back afterwards. */
 const ACTIONS = {
-	'Type a filter, and clear it': {
+	[FILTERING]: {
 		prepare: goToFirstRow,
 		async act(meter) {
 			const before = await rowCount(meter);
 			await typeSlowly(meter, ['Control+f', ...FILTER.slice(0, 2)]);
-			check(await meter.run(() => document.querySelector('.suggestion-item') !== null), 'tags were suggested');
-			await typeSlowly(meter, FILTER.slice(2));
-			while ((await meter.run(() => document.activeElement.value)) !== FILTER) await sleep(KEY_GAP_MS);
-			await sleep(AFTERMATH_MS);
+			await meter.page.waitForFunction(() => document.querySelector('.suggestion-item') !== null);
+			await typeSlowly(meter, FILTER.slice(2, -1));
+			await meter.press(FILTER.at(-1));
+			const lag = await meter.run(timeUntilFiltered, PLUGIN);
 			check((await rowCount(meter)) < before, 'the filter hid rows');
 			await meter.press('Escape');
-			while ((await rowCount(meter)) !== before) await sleep(KEY_GAP_MS);
+			await meter.run(timeUntilFiltered, PLUGIN);
+			check((await rowCount(meter)) === before, 'the rows came back');
+			return { lag };
 		},
 	},
 	'Tick a row': {
@@ -162,16 +174,12 @@ async function measureView(meter, view) {
 	await showView(meter, view === 'Vault' ? 'Due' : 'Vault');
 	const switching = await measure(meter, () => showView(meter, view));
 	const change = await measure(meter, changeNote);
-	const longest = {
-		'Open it for the first time': cold.longest,
-		'Switch to it': switching.longest,
-		'A closed note changes': change.longest,
-	};
+	const steps = { 'Open it for the first time': cold, 'Switch to it': switching, 'A closed note changes': change };
 	for (const [name, { onlyIn = view, prepare, act, undo }] of Object.entries(ACTIONS)) {
-		longest[name] = '';
+		steps[name] = null;
 		if (onlyIn !== view) continue;
 		await prepare?.(meter);
-		longest[name] = (await measure(meter, act)).longest;
+		steps[name] = await measure(meter, act);
 		await undo?.(meter);
 	}
 	const work = {
@@ -183,8 +191,9 @@ async function measureView(meter, view) {
 		'switching, ms': switching.all,
 		'reads / parses on switching': `${switching.reads} / ${switching.parses}`,
 		'for a changed note': `${change.reads} / ${change.parses}`,
+		'filtered after the last key, ms': steps[FILTERING].lag,
 	};
-	return { work, longest };
+	return { work, steps };
 }
 
 /** `matching` picks among the views, and "Tasks" for the comparison. */
@@ -198,8 +207,8 @@ export async function* views({ own, others, matching }) {
 		yield results.at(-1).work;
 	}
 	await meter?.close();
-	for (const action of Object.keys(results[0]?.longest ?? {})) {
-		const cells = results.map(({ work, longest }) => [work.view, longest[action]]);
+	for (const action of Object.keys(results[0]?.steps ?? {})) {
+		const cells = results.map(({ work, steps }) => [work.view, steps[action]?.longest ?? '']);
 		yield { 'longest task, ms (CPU)': action, ...Object.fromEntries(cells) };
 	}
 	const tasks = others.find(({ id }) => id === TASKS);

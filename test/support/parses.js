@@ -1,6 +1,7 @@
 /**
  * Counts in `window.parses` each time that a whole note is parsed. It runs in the page. The built plugin has no name to
- * hook, but its parser is the only part that maps over all the lines of a CodeMirror text.
+ * hook, but its parser maps over all the lines of a CodeMirror text. Only the plugin's own write to a closed note
+ * does so too, and counts as one more.
  */
 export function countParses() {
 	const { prototype } = helper.require('@codemirror/state').Text;
