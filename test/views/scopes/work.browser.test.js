@@ -58,8 +58,13 @@ test('among many notes, those read so far are shown while the disk holds up the 
 	const paths = Array.from({ length: 150 }, (_, index) => `${index}.md`);
 	await user.configure({ notes: Object.fromEntries(paths.map((path) => [path, '- [ ] a\n'])) });
 	await user.idle();
+	const earlier = await user.hold('read', paths[120]);
 	const last = await user.hold('read', paths.at(-1));
 	await user.command('show-vault');
+	// By then no drawing is due for another reason.
+	await earlier.reached();
+	await user.idle();
+	await earlier.release();
 	await user.page.getByText('0/149').waitFor();
 	await last.release();
 	await user.page.getByText('0/150').waitFor();
