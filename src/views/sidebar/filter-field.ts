@@ -5,7 +5,7 @@ import { TextSuggest } from '../dialogs/text-suggest';
 
 export interface FilterFieldDelegate {
 	inTurn(input: Input): void;
-	filter(query: string): Promise<void>;
+	filter(query: string): Promise<void> | undefined;
 	/** Gives the rows the focus. With `toFirstRow`, a row becomes active if none is. */
 	leave(toFirstRow: boolean): void;
 	toggled(isOpen: boolean): void;
@@ -19,6 +19,8 @@ export class FilterField {
 	private isOpen = false;
 	/** So many changes of the text have yet to reach the rows. */
 	private waiting = 0;
+	/** This is the latest text of one stay in the field. Keys on the rows between two stays are meant for the first one's. */
+	private typed = { query: '' };
 
 	constructor(
 		app: App,
@@ -30,6 +32,9 @@ export class FilterField {
 			.setPlaceholder('Filter by words, #tag or -word')
 			.onChange((query) => this.send(query));
 		this.search.inputEl.setAttrs({ 'aria-label': 'Filter todos', autocapitalize: 'off' });
+		this.search.inputEl.addEventListener('blur', () => {
+			this.typed = { query: '' };
+		});
 		this.suggest = new TextSuggest(app, this.search.inputEl, null);
 		this.setOpen(false);
 	}
@@ -77,14 +82,18 @@ export class FilterField {
 		this.suggest.dismiss();
 		this.search.setValue('');
 		this.setOpen(false);
+		this.typed = { query: '' };
 		this.send('');
 	}
 
+	/** Letters that wait their turn together cost one search of the vault, and not one each. */
 	private send(query: string): void {
+		const { typed } = this;
+		typed.query = query;
 		this.waiting++;
 		this.delegate.inTurn(() => {
 			this.waiting--;
-			return this.delegate.filter(query);
+			return this.delegate.filter(typed.query);
 		});
 	}
 

@@ -48,8 +48,10 @@ export class RowFilter {
 		this.query = query;
 		this.running++;
 		try {
-			await this.apply(true);
-			if (await this.isTagHalfTyped(query)) await this.apply(false);
+			// A new source must find its rule at once, and has no notes yet to look for a tag in.
+			const mayBeHalf = endingTag(query) !== null && this.completeForest !== null;
+			const isHalf = mayBeHalf && (await this.isTagHalfTyped(query));
+			if (query === this.query) await this.apply(!isHalf);
 		} finally {
 			this.running--;
 			this.drawSoon.cancel();

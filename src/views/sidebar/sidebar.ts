@@ -208,7 +208,8 @@ export class SidebarView extends ItemView {
 		this.switchInTurn(() => this.state.setOptions(changes));
 	}
 
-	private setQuery(query: string): Promise<void> {
+	private setQuery(query: string): Promise<void> | undefined {
+		if (query === this.state.shown.query) return undefined;
 		this.state.setQuery(query);
 		return this.showState();
 	}

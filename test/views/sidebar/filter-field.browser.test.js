@@ -129,3 +129,15 @@ test('on a slow disk, what is typed after a switch is the filter of the new view
 	await user.expectRows('#a', '  [ ] fir #a');
 	expect(await field().inputValue()).toBe('fir');
 });
+
+test('on a slow disk, a key between two filters acts under the first', FAULT_HOOKS, async () => {
+	await showScopeOf(user, 'vault', { 'B.md': '- [ ] ash\n- [ ] elm\n- [ ] fir\n' });
+	const write = await user.hold('write', 'B.md');
+	await user.tick('ash');
+	await user.page.getByLabel('Filter', { exact: true }).click();
+	await user.type('elm\n ');
+	await field().fill('fir');
+	await write.release();
+	await user.expectRows('B', '  [ ] fir');
+	await user.expectFiles({ 'B.md': '- [x] ash\n- [x] elm\n- [ ] fir\n' });
+});
