@@ -110,7 +110,7 @@ test.each(['note', 'vault', 'due'])(
 		await filterBy('#work\n');
 		await expect.poll(active).toMatch(/^elm/);
 		await user.press('Control+f', 'Escape');
-		await user.type('oak');
+		for (let count = 0; count < 3; count++) await user.press('ArrowDown');
 		await filterBy('#work\n');
 		await expect.poll(active).toMatch(/^ash/);
 	},
