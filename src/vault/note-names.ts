@@ -7,6 +7,14 @@ export function isNoteName(name: string): boolean {
 	return name !== '' && !name.startsWith('.') && !FORBIDDEN.test(name);
 }
 
+/** Returns some words with spaces in place of what no note's name can have. */
+export const asNoteName = (words: string): string =>
+	words
+		.split(FORBIDDEN)
+		.join(' ')
+		.replace(/\s+/g, ' ')
+		.replace(/^[. ]+/, '');
+
 /** Returns the path for a new note in a folder, or null for a bad name. A name with a slash starts at the root. */
 export function newNotePath(name: string, folder: string): string | null {
 	const segments = withoutExtension(name.trim())

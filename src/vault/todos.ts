@@ -3,6 +3,7 @@ import type { Outcome } from '../core/edit/edit';
 import { refuse, type Refusal } from '../core/edit/refusal';
 import type { Target } from '../core/edit/slot';
 import { addTodo } from '../core/operations/add-item';
+import { outermost } from '../core/operations/nodes';
 import { paste } from '../core/operations/paste';
 import {
 	aimed,
@@ -259,9 +260,11 @@ export class Todos {
 	}
 }
 
-/** Runs `finish` on the todos that an edit has brought, as a part of that edit. */
+/** Runs `finish` on the outermost todos that an edit has brought, as a part of that edit. */
 function finished(added: Outcome, finish: StructureOperation | undefined, context: StructureContext): Outcome {
 	if (!added.ok || !finish) return added;
-	const todos = added.arrived.filter((node) => added.after.at(node).todos);
-	return todos.length ? added.andThen((after) => finish(after, todos, context)) : added;
+	const { after, arrived } = added;
+	const todosIn = (node: number) => [...after.matching(({ todos }) => todos > 0, node, after.end(node))];
+	const todos = outermost(after, arrived.flatMap(todosIn));
+	return todos.length ? added.andThen((outline) => finish(outline, todos, context)) : added;
 }

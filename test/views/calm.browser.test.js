@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { violations } from '../support/axe.js';
 import { useBrowser } from '../support/browser.js';
 import { dated, rowStarting } from '../support/days.js';
 
@@ -216,4 +217,44 @@ describe('on a phone', () => {
 		const heightOf = async (part) => (await user.page.locator(`.todo-outliner-${part}`).boundingBox()).height;
 		expect((await heightOf('frame')) / (await heightOf('view'))).toBeGreaterThan(2 / 3);
 	});
+});
+
+describe('where room is short', () => {
+	const user = useBrowser();
+
+	test('the deadline is never the label that is cut, and a plan is told from it', async () => {
+		await show(user, 'show-due', ['- [ ] tax ⏫ 🔁 every year ⏳ {-400} 📅 {1}']);
+		await setWidth(user, 240);
+		const label = (field) => user.page.locator(`.todo-outliner-details [data-field=${field}]`);
+		const isWhole = (el) => el.scrollWidth <= el.clientWidth;
+		expect([await label('due').evaluate(isWhole), await label('scheduled').locator('svg').count()]).toEqual([true, 1]);
+	});
+
+	test('a date within a sentence stays there', async () => {
+		await show(user, 'show-due', ['- [ ] meet on 📅 {0} at the pub', '- [ ] pay 📅 {0} #home']);
+		expect(await drawn(user)).toEqual(['meet on Today at the pub | House', 'pay #home | House']);
+	});
+
+	test('End goes past a date that wraps in the field', async () => {
+		await show(user, 'show-due', ['- [ ] Pay the fine ⏳ {-3} 📅 {1}']);
+		await setWidth(user, 240);
+		await user.press('ArrowDown', 'F2', 'End');
+		await user.type(' x\n');
+		await user.expectFiles(dated({ 'House.md': '- [ ] Pay the fine ⏳ {-3} 📅 {1} x' }));
+	});
+
+	test.each(['show-due', 'show-tags'])(
+		"after %s, axe finds nothing in a row that the window's edge cuts",
+		async (command) => {
+			await show(
+				user,
+				command,
+				Array.from({ length: 30 }, (_, index) => `- [ ] todo ${index} 📅 {0} #home #shed`),
+			);
+			for (const top of [0, 4, 8, 12, 16, 20, 24, 28, 32, 36, 40]) {
+				await user.page.getByRole('tree').evaluate((el, top) => (el.scrollTop = top), top);
+				expect(await violations(user, '.todo-outliner-view')).toEqual([]);
+			}
+		},
+	);
 });

@@ -6,7 +6,7 @@ import type { Outline } from '../outline/outline';
 import { wholeText } from '../outline/paragraph';
 import type { Forest } from '../rows/forest';
 import { NoteForest } from '../rows/note-forest';
-import { groupOfRow, keyOfHead, nodeRow, textOfRow, type Branch, type NodeRowId, type RowId } from '../rows/row-id';
+import { keyOfHead, nodeRow, textOfRow, type Branch, type NodeRowId, type RowId } from '../rows/row-id';
 import { RowRule, type RowOptions } from '../rows/row-rule';
 import { rowsToActOn } from '../rows/multi-select';
 import { byNote, byNoteAndGroup } from '../rows/seen-rows';
@@ -81,11 +81,14 @@ function isPrivate(row: RowId): boolean {
 	return row.type === 'node' && uncommented(row.branch.model.outline).nodeOf(row.line) === null;
 }
 
-/** A row that only leads to todos elsewhere is no content. */
-const isButton = (row: RowId) => groupOfRow(row)?.leadsTo !== undefined;
+/** Neither a row that leads to todos elsewhere nor a group that the user has not opened has anything beneath it. */
+function isButton(forest: Forest, row: RowId): boolean {
+	if (row.type !== 'group') return false;
+	return row.group.leadsTo !== undefined || (row.group.isSecondary === true && forest.isCollapsed(row));
+}
 
 function exported(forest: Forest, isTaskPath: IsTaskPath, isWanted: (row: RowId) => boolean): ExportRow[] {
-	const rows = [...unhiddenIds(forest)].filter((row) => isWanted(row) && !isPrivate(row) && !isButton(row));
+	const rows = [...unhiddenIds(forest)].filter((row) => isWanted(row) && !isPrivate(row) && !isButton(forest, row));
 	return rows.map((row): ExportRow => {
 		const depth = forest.ancestorsOf(row).filter(isWanted).length;
 		const head = { line: null, depth, status: null };

@@ -29,15 +29,15 @@ function changeFields(changesFor: (values: FieldValues, kind: StatusKind) => Fie
 /** Sets or removes dates and the priority of the todos among the nodes. */
 export const setFields = (changes: FieldChanges): StructureOperation => changeFields(() => changes);
 
-/** Gives a due date to those of the todos that have no day. */
+/** Gives a due date to the open ones of the todos, if they have no day. */
 export const dueUnlessDated = (due: string): StructureOperation =>
-	changeFields((values) => (dayOf(values) ? {} : { due }));
+	changeFields((values, kind) => (dayOf(values) || kind !== 'open' ? {} : { due }));
 
 /**
  * Says on which day the closed todos among the nodes were done, and their subtasks that have the same done date. A
- * cancelled one gets it as its cancelled date.
+ * cancelled one gets it as its cancelled date. `oldDay` is the day of a todo without a date, such as that of its daily note.
  */
-export function setDoneDay(day: string): StructureOperation {
+export function setDoneDay(day: string, oldDay: string | null = null): StructureOperation {
 	const write = changeFields(({ completion }, kind) => {
 		if (kind === 'open') return {};
 		return kind === 'cancelled' && !completion ? { cancelled: day } : { completion: day };
@@ -45,7 +45,7 @@ export function setDoneDay(day: string): StructureOperation {
 	return (outline, nodes, context) => {
 		const dayOfNode = (node: number) => doneDayOf(fieldsOf(outline, node), null);
 		const along = nodes.flatMap((node) => {
-			const own = dayOfNode(node);
+			const own = dayOfNode(node) ?? oldDay;
 			return own ? [...outline.nodes(node + 1, outline.end(node))].filter((each) => dayOfNode(each) === own) : [];
 		});
 		return write(outline, [...nodes, ...along], context);

@@ -168,6 +168,8 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 	followQuery(query: string): void {
 		if (query === this.query) return;
 		const { active } = this;
+		// A row that an option hid is no concern of a search that starts now.
+		if (!this.query) this.filteredOut = null;
 		this.query = query;
 		if (query) this.collapsedHeads.startSearch();
 		else this.collapsedHeads.endSearch();
@@ -177,6 +179,7 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 
 	/** Takes out the todos that were kept in sight for a moment after a tick. If the active row goes, the next one takes over. */
 	endLingering(): void {
+		if (!this.branches.some(({ model }) => model.lingering.size)) return;
 		const { active } = this;
 		const next = active?.type === 'node' && isLingering(active) ? this.nextThatStays(active) : null;
 		for (const { model } of this.branches) model.endLingering();

@@ -3,7 +3,6 @@ import { fold, isSameName } from '../../core/text/fold';
 import { withoutExtension } from '../../core/text/paths';
 import { asSuggestInput } from '../../obsidian/private-api';
 import { isComposing } from '../../ui/key-events';
-import { yielder } from '../../vault/yield-when-busy';
 import { bestMatches, type Found } from './best-matches';
 import { fuzzyMatcher, renderMatch } from './fuzzy-search';
 
@@ -24,7 +23,6 @@ export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 	private hasTyped = false;
 	/** This counts each tag's uses. It is kept while the field has the focus. */
 	private tags: Map<string, number> | undefined;
-	private counting: Promise<Map<string, number>> | undefined;
 
 	private readonly folds = new Map<string, string>();
 	private readonly drawn = new Map<HTMLElement, Suggestion>();
@@ -46,7 +44,6 @@ export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 		});
 		field.addEventListener('blur', () => {
 			this.tags = undefined;
-			this.counting = undefined;
 			this.folds.clear();
 			this.dismiss();
 		});
@@ -80,21 +77,7 @@ export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 		this.dismiss();
 	}
 
-	protected getSuggestions(): Suggestion[] | Promise<Suggestion[]> {
-		if (this.tags || !this.hasTyped || !this.typed?.isTag) return this.suggestionsNow();
-		return this.suggestionsAfterCount();
-	}
-
-	/** More may be typed during the count, so each answer is for the text that the field has at its end. */
-	private async suggestionsAfterCount(): Promise<Suggestion[]> {
-		this.counting ??= countTags(this.app);
-		const { counting } = this;
-		const tags = await counting;
-		if (counting === this.counting) this.tags = tags;
-		return this.suggestionsNow();
-	}
-
-	private suggestionsNow(): Suggestion[] {
+	protected getSuggestions(): Suggestion[] {
 		this.drawn.clear();
 		const typed = this.hasTyped && this.typed;
 		if (!typed) return [];
@@ -124,8 +107,7 @@ export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 
 	/** Only the start of a tag finds it, and a whole one finds nothing, so that Enter seldom changes what was typed. */
 	private findTags(query: string): Suggestion[] {
-		const { tags } = this;
-		if (!tags) return [];
+		const tags = (this.tags ??= countTags(this.app));
 		const start = fold(query, 'search');
 		const items = [...tags.keys()].filter((tag) => fold(tag, 'search').startsWith(start));
 		if (items.some((tag) => isSameName(tag, query))) return [];
@@ -138,13 +120,11 @@ export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 	}
 }
 
-async function countTags({ vault, metadataCache }: App): Promise<Map<string, number>> {
+/** This does not pause, or a quick Enter would overtake the suggestions in a large vault and write another text. */
+function countTags({ vault, metadataCache }: App): Map<string, number> {
 	const counts = new Map<string, number>();
-	const yieldWhenBusy = yielder();
-	for (const file of vault.getMarkdownFiles()) {
+	for (const file of vault.getMarkdownFiles())
 		for (const tag of getAllTags(metadataCache.getFileCache(file) ?? {}) ?? [])
 			counts.set(tag, (counts.get(tag) ?? 0) + 1);
-		await yieldWhenBusy();
-	}
 	return counts;
 }

@@ -57,6 +57,6 @@ function isWorthShowing({ key, value, time }: Field, { group, values, today }: L
 		case 'scheduled':
 			return !group.isForClosed && (value !== values.due || time !== undefined);
 		case 'start':
-			return !group.isForClosed && (value > today || !(values.due ?? values.scheduled));
+			return !group.isForClosed && !values.scheduled && (value > today || !values.due);
 	}
 }

@@ -7,6 +7,7 @@ import { cleanPath } from '../../core/text/paths';
 import type { NewNotes } from '../../obsidian/new-notes';
 import type { StatusSource } from '../../obsidian/status-source';
 import { reportAs } from '../../ui/notices';
+import { asNoteName } from '../../vault/note-names';
 import type { TaskFiles } from '../../vault/tasks/task-files';
 import type { RowClipboard } from '../clipboard/row-clipboard';
 import type { Dialogs } from '../dialogs/dialogs';
@@ -42,7 +43,8 @@ export function pickExport(
 		};
 		const save = async () => {
 			const folder = app.fileManager.getNewFileParent(rows[0]?.path ?? '').path;
-			const pathOf = (count: number) => cleanPath(`${folder}/${title} todos${count > 1 ? ` ${count}` : ''}.${format}`);
+			const pathOf = (count: number) =>
+				cleanPath(`${folder}/${asNoteName(`${title} todos`)}${count > 1 ? ` ${count}` : ''}.${format}`);
 			let count = 1;
 			while (app.vault.getAbstractFileByPath(pathOf(count))) count++;
 			new Notice(`Exported to ${(await newNotes.createWith(pathOf(count), textAs(format))).path}.`);

@@ -1,7 +1,8 @@
 // This file thins out a row under a group: its labels go to a line of their own, less those that the group says.
+import { setIcon } from 'obsidian';
 import { localDay } from '../../core/dates/days';
 import type { FieldValues } from '../../core/dates/fields';
-import type { Field } from '../../core/inline/field';
+import { isDateKey, type Field } from '../../core/inline/field';
 import type { Group } from '../../core/rows/row-id';
 import { isSameName } from '../../core/text/fold';
 import { chipText } from '../labels/chips';
@@ -23,12 +24,24 @@ export function takeLabels(textEl: HTMLElement, chips: readonly ShownChip[], gro
 	const today = localDay();
 	const values: FieldValues = Object.fromEntries(chips.map(({ field }) => [field.key, field.value]));
 	const context = { group, values, today, chipText: (field: Field) => chipText(field, today) };
-	for (const { el } of [...chips].reverse()) takeOut(textEl, el);
-	const ordered = [...chips].sort((a, b) => ORDER.indexOf(a.field.key) - ORDER.indexOf(b.field.key));
+	const apart = chips.filter((chip) => !isInSentence(textEl, chip, isLabel));
+	for (const { el } of apart) el.remove();
+	const ordered = apart.sort((a, b) => ORDER.indexOf(a.field.key) - ORDER.indexOf(b.field.key));
 	return ordered.flatMap(({ field, el }) => {
 		const words = wordsInGroup(field, context);
 		return words === null ? [] : withWords(el, words);
 	});
+}
+
+/** Without its date, "Meet on 📅 … at the pub" would make no sense. */
+function isInSentence(textEl: HTMLElement, { field, el }: ShownChip, isLabel: (node: Node) => boolean): boolean {
+	const parts = Array.from(textEl.childNodes);
+	const index = parts.indexOf(el);
+	const hasWords = (part: Node) => !isLabel(part) && !isTag(part) && /^[\p{L}\p{N}]/u.test(textOf(part));
+	const next = index < 0 ? undefined : parts[index + 1];
+	return (
+		isDateKey(field.key) && next?.nodeType === Node.TEXT_NODE && hasWords(next) && parts.slice(0, index).some(hasWords)
+	);
 }
 
 /** As with a row's aside, these words differ from those in its name. So they are drawn, and the text is a hidden copy. */
@@ -39,10 +52,13 @@ function withWords(chip: HTMLElement, words: string): HTMLElement {
 		chip.replaceChildren(createSpan({ text: words }));
 	}
 	chip.lastElementChild?.addClass('todo-outliner-spoken');
+	// A bare date is a deadline everywhere else, so a plan has a mark.
+	if (chip.dataset.field === 'scheduled')
+		setIcon(chip.createSpan({ cls: 'todo-outliner-plan-mark', prepend: true }), 'hourglass');
 	return chip;
 }
 
-/** A part within the text leaves its words there, without any size, so that the text still reads as the row's name does. */
+/** A tag within the text leaves its words there, without any size, so that the text still reads as the row's name does. */
 function takeOut(textEl: HTMLElement, part: ChildNode): void {
 	const around = textEl.doc.createRange();
 	around.selectNodeContents(textEl);

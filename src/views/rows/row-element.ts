@@ -156,17 +156,25 @@ export class RowElement {
 		this.describeBy(this.count, 'count', text);
 	}
 
-	/** The row's name has all its labels, whichever of them are then drawn. */
+	/** The row's name has all its labels, whichever of them are drawn. Those that have left its text come last. */
 	private onTextShown(plainText: string, chips: readonly ShownChip[]): void {
 		const { labelEl } = this;
-		this.el.setAttr('aria-label', plainText || EMPTY_LABEL);
 		if (!plainText !== labelEl.hasAttribute('data-empty'))
 			labelEl.setAttr('data-empty', plainText ? null : EMPTY_LABEL);
 		const priority = chips.find(({ field }) => field.key === 'priority')?.field.value;
 		if (priority !== this.priority) labelEl.setAttr('data-priority', priority ?? null);
 		this.priority = priority;
 		const group = groupAbove(this.shown);
+		const wordsOfChips = group ? chips.map(({ el }) => el.textContent) : [];
 		const labels = group ? takeLabels(labelEl, chips, group) : [];
+		const taken = wordsOfChips.filter((_, index) => !labelEl.contains(chips[index]?.el ?? null));
+		const name = taken.length
+			? [labelEl.textContent, ...taken]
+					.join(' ')
+					.replace(/[ \t\n]+/g, ' ')
+					.trim()
+			: plainText;
+		this.el.setAttr('aria-label', name || EMPTY_LABEL);
 		if (group?.tag) dropTag(labelEl, group.tag);
 		if (group) wrapLaterWords(labelEl);
 		if (labels.length || this.details?.labels.hasChildNodes()) this.ensureDetails().labels.replaceChildren(...labels);

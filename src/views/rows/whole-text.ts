@@ -1,6 +1,9 @@
 import { setLength } from '../../ui/element-geometry';
 import type { RowElement } from './row-element';
 
+/** A menu opens where the text would show. Shift goes up after the F10 of Shift-F10. */
+const MENU_KEYS = ['F10', 'Shift', 'ContextMenu'];
+
 export interface WholeTextRows {
 	active(): RowElement | undefined;
 	holding(target: Node): RowElement | undefined;
@@ -21,7 +24,7 @@ export class WholeText {
 	) {
 		const options = { signal: this.listeners.signal, passive: true };
 		// Obsidian's hotkeys may keep a key's going down from the tree, but not its going up.
-		scroller.addEventListener('keyup', () => this.setUsesKeys(true), options);
+		scroller.addEventListener('keyup', ({ key }) => this.setUsesKeys(!MENU_KEYS.includes(key)), options);
 		for (const type of ['pointerdown', 'wheel', 'blur'])
 			scroller.addEventListener(type, () => this.setUsesKeys(false), options);
 		scroller.addEventListener('scroll', () => this.update(), options);

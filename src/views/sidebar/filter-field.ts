@@ -32,9 +32,7 @@ export class FilterField {
 			.setPlaceholder('Filter by words, #tag or -word')
 			.onChange((query) => this.send(query));
 		this.search.inputEl.setAttrs({ 'aria-label': 'Filter todos', autocapitalize: 'off' });
-		this.search.inputEl.addEventListener('blur', () => {
-			this.typed = { query: '' };
-		});
+		this.search.inputEl.addEventListener('blur', () => this.endStay());
 		this.suggest = new TextSuggest(app, this.search.inputEl, null);
 		this.setOpen(false);
 	}
@@ -82,8 +80,13 @@ export class FilterField {
 		this.suggest.dismiss();
 		this.search.setValue('');
 		this.setOpen(false);
-		this.typed = { query: '' };
+		this.endStay();
 		this.send('');
+		this.endStay();
+	}
+
+	private endStay(): void {
+		this.typed = { query: '' };
 	}
 
 	/** Letters that wait their turn together cost one search of the vault, and not one each. */

@@ -101,6 +101,7 @@ export class RowFilter {
 		source.forest.followQuery(rule.readsText ? this.query.trim() : '');
 		redraw();
 		if (JSON.stringify(rule.options) === JSON.stringify(this.rule.options)) return;
+		source.forest.endLingering();
 		this.rule = rule;
 		const yieldWhenBusy = yielder(this.drawSoon);
 		source.beforeRule?.(rule);

@@ -72,7 +72,8 @@ export class DraftField {
 
 	handleKey(event: KeyboardEvent): boolean {
 		if (isComposing(event) || event.defaultPrevented) return false;
-		if (event.key === 'Escape') this.close();
+		if (isKey(event, 'End') || isKey(event, 'Home')) this.goToEdgeOfLine(event.key === 'End');
+		else if (event.key === 'Escape') this.close();
 		else if (event.key === 'Tab' && this.draft.mode === 'add') this.changeDepth(event);
 		else if (event.key === 'Tab') this.commit();
 		else if (event.key !== 'Enter') return false;
@@ -120,6 +121,15 @@ export class DraftField {
 		for (const type of ['mouseup', 'dragend'] as const) el.win.addEventListener(type, onRelease, options);
 		// The field stays open when the user only switches to another app.
 		el.addEventListener('blur', () => el.doc.hasFocus() && !isPressedInEditor && this.commit());
+	}
+
+	/** The browser would stop where the text wraps, which may be at a hyphen in the middle of a date. */
+	private goToEdgeOfLine(isToEnd: boolean): void {
+		const { el } = this;
+		const { value, selectionStart, selectionEnd } = el;
+		const start = value.slice(0, selectionStart).lastIndexOf('\n') + 1;
+		const position = isToEnd ? `${value}\n`.indexOf('\n', selectionEnd) : start;
+		el.setSelectionRange(position, position);
 	}
 
 	/** It waits its turn, since the todo before it, which it may nest under, may not be written yet. */

@@ -15,6 +15,12 @@ test('it lists by done date or daily note, and a drag changes the day', async ()
 	await user.expectFiles(dated({ 'B.md': NOTES['B.md'].replace('{0}', '{-1}') }));
 });
 
+test("a subtask that was done on its todo's day goes along, also from a daily note", async () => {
+	await showDone({ 'B.md': '- [x] ash ✅ {0}\n', '{-1}.md': '- [x] elm\n\t- [x] bud ✅ {-1}\n' });
+	await user.drag(rowStarting(user, 'elm'), 'inside', 'Today');
+	await expectGroups(user, 'Today elm >bud ash');
+});
+
 test('an unticked row stays for a moment, so that a second Space ticks it again and not the next', async () => {
 	await showDone(NOTES, { doneDates: true });
 	await user.press('ArrowDown', 'Space', 'Space');

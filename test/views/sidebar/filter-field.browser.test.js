@@ -141,3 +141,34 @@ test('on a slow disk, a key between two filters acts under the first', FAULT_HOO
 	await user.expectRows('B', '  [ ] fir');
 	await user.expectFiles({ 'B.md': '- [x] ash\n- [x] elm\n- [ ] fir\n' });
 });
+
+test('on a slow disk, a key after the button has cleared the filter acts on all rows', FAULT_HOOKS, async () => {
+	const button = user.page.getByLabel('Filter', { exact: true });
+	await showScopeOf(user, 'vault', { 'B.md': '- [ ] ash x\n- [ ] elm\n- [ ] gum y\n- [ ] oak y\n' });
+	await filterBy('x\n');
+	const write = await user.hold('write', 'B.md');
+	await user.press('Space');
+	await button.click();
+	await user.page.getByRole('tree').focus();
+	await user.press('ArrowDown', 'Space');
+	await button.click();
+	await user.type('y');
+	await write.release();
+	await user.expectFiles({ 'B.md': '- [x] ash x\n- [x] elm\n- [ ] gum y\n- [ ] oak y\n' });
+});
+
+test('a filter that is cleared just after a tick leaves the cursor on the next todo', async () => {
+	await showScopeOf(user, 'tags', { 'B.md': '# h #t\n- [ ] ash\n- [ ] fir zz\n- [ ] gum zz\n- [ ] oak\n' });
+	await filterBy('zz\n ');
+	await user.press('Control+f', 'Escape');
+	await user.expectRows('#t', '  [ ] ash', '  [ ] gum zz‸', '  [ ] oak');
+});
+
+test('a paste in Due dates the open todos at any depth, and no closed one', async () => {
+	await showScopeOf(user, 'due', { 'B.md': '- [ ] elm 📅 {1}\n' });
+	await user.press('ArrowDown');
+	await user.paste('- [x] old\n- plain\n\t- [ ] kid\n\t\t- [ ] bud');
+	await user.expectFiles(
+		dated({ 'B.md': '- [ ] elm 📅 {1}\n- [x] old\n- plain\n\t- [ ] kid 📅 {1}\n\t\t- [ ] bud\n' }),
+	);
+});

@@ -178,3 +178,17 @@ test('a save that fails can be tried again, and a removal that fails removes not
 	await user.expectNotice(/could not be removed/);
 	expect([(await commands()).length, (await stored()).length]).toEqual([1, 1]);
 });
+
+test("an export's file takes only what a name can hold, and has no group that was never opened", async () => {
+	await showScopeOf(
+		user,
+		'due',
+		{ 'B.md': '- [ ] ash 📅 {0}\n- [x] elm ✅ {0}\n' },
+		{ savedViews: [{ id: 'd', name: '../Work/Home: now?', scope: 'due' }] },
+	);
+	await user.command('view-d');
+	await user.command('export');
+	await user.pick('new Markdown');
+	await expect.poll(() => user.stored('Work Home now todos.md')).toMatch(/Today[^]*ash/);
+	expect(await user.stored('Work Home now todos.md')).not.toMatch(/Done today/);
+});

@@ -17,6 +17,6 @@ export function byDoneDay(describe: (day: string) => Pick<Group, 'name' | 'aside
 			return day ? [{ group: groupOf(day) }] : [];
 		},
 		compare: (a, b) => (a.key < b.key ? 1 : -1),
-		moveTo: ({ key }) => setDoneDay(key),
+		moveTo: (group, from) => setDoneDay(group.key, from?.key),
 	};
 }
