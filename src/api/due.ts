@@ -22,10 +22,9 @@ export async function listDue(vault: ApiVault, todaysPath: string, query: TodoQu
 	const limit = limitOf(query);
 	const isWanted = await todoTest(vault, query);
 	const grouping = new ByDueDay(localDay(), (name) => ({ name }));
-	const dayOfNote = vault.dailyNotes.dayLookup();
+	const dayOfNote = vault.dailyNotes.dayLookup(todaysPath);
 	const dueIn = (outline: Outline, { path }: Note) => {
-		const noteDay = path === todaysPath ? grouping.today : dayOfNote(path);
-		const { byLine } = groupedList(outline, { grouping, noteDay, matches: () => true });
+		const { byLine } = groupedList(outline, { grouping, noteDay: dayOfNote(path), matches: () => true });
 		return ascending(byLine.keys())
 			.filter((line) => isOpenTodo(outline, line) && outline.nodeText(line))
 			.flatMap((line) => byLine.get(line)?.filter(({ group }) => !group.isForClosed) ?? [])

@@ -31,7 +31,7 @@ export class NoteDays extends Component {
 	}
 
 	dayOf(path: string): string | null {
-		this.lookUp ??= this.needs.dailyNotes.dayLookup();
+		this.lookUp ??= this.needs.dailyNotes.dayLookup(this.todaysPath);
 		return this.lookUp(path);
 	}
 

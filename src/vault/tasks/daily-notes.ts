@@ -77,9 +77,8 @@ export class DailyNotes {
 	 * Returns a function that gives the day of the note at a path, without a search of the vault for each. A note outside
 	 * the usual place has its day only while none is there. The function keeps its answers.
 	 */
-	dayLookup(): (path: string) => string | null {
+	dayLookup(todaysPath = this.pathOf()): (path: string) => string | null {
 		const { today } = this;
-		const todaysPath = this.pathOf();
 		const dayOf = this.dayReader();
 		const known = new Map<string, string | null>([[todaysPath, today]]);
 		const find = (path: string) => {

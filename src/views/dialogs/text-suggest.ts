@@ -123,8 +123,10 @@ export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 /** This does not pause, or a quick Enter would overtake the suggestions in a large vault and write another text. */
 function countTags({ vault, metadataCache }: App): Map<string, number> {
 	const counts = new Map<string, number>();
-	for (const file of vault.getMarkdownFiles())
-		for (const tag of getAllTags(metadataCache.getFileCache(file) ?? {}) ?? [])
-			counts.set(tag, (counts.get(tag) ?? 0) + 1);
+	for (const file of vault.getMarkdownFiles()) {
+		const cache = metadataCache.getFileCache(file);
+		if (!cache?.tags && !cache?.frontmatter) continue;
+		for (const tag of getAllTags(cache) ?? []) counts.set(tag, (counts.get(tag) ?? 0) + 1);
+	}
 	return counts;
 }
