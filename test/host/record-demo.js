@@ -72,7 +72,7 @@ async function play() {
 	await scene('In the sidebar, Space ticks', key('ArrowUp'), key('Space'));
 	const move = () => user.command('move-to-note');
 	await scene('Move a todo to another note', key('End'), move, typing('house'), key('Enter'), key('Enter'));
-	await user.page.locator('.notice').waitFor();
+	await user.page.locator('.notice', { hasText: 'Moved to' }).waitFor();
 	await show(2000);
 }
 

@@ -235,6 +235,17 @@ describe('where room is short', () => {
 		expect(await drawn(user)).toEqual(['meet on Today at the pub | House', 'pay #home | House']);
 	});
 
+	test('a tag keeps its distance from the words when a date between them goes, and icons alone take no line', async () => {
+		await show(user, 'show-due', [], { '{0}.md': '- [ ] pay 📅 {0} #home\n- [ ] pay #home\n- [ ] oak ⏬' });
+		const lefts = await user.page
+			.locator('[role=treeitem] a.tag')
+			.evaluateAll((tags) => tags.map((tag) => tag.offsetLeft));
+		const heights = await user.page
+			.locator('[data-kind=todo]')
+			.evaluateAll((rows) => rows.map((row) => row.offsetHeight));
+		expect([lefts[0], heights[2]]).toEqual([lefts[1], heights[1]]);
+	});
+
 	test('End goes past a date that wraps in the field', async () => {
 		await show(user, 'show-due', ['- [ ] Pay the fine ⏳ {-3} 📅 {1}']);
 		await setWidth(user, 240);

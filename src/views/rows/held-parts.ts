@@ -2,6 +2,8 @@ import type { Field } from '../../core/inline/field';
 import { heldIndex, MARK, type Held } from '../../core/inline/row-source';
 import { createRowChip } from './row-chips';
 
+const GAP_CLASS = 'todo-outliner-gap';
+
 export interface ShownChip {
 	field: Field;
 	el: HTMLElement;
@@ -32,11 +34,18 @@ export function showHeld(el: HTMLElement, held: readonly Held[], today: string):
 	return chips.sort((a, b) => a.field.from - b.field.from);
 }
 
+/** Takes a label out of its text, and gives the space before it back to the words. */
+export function removeChip({ el }: ShownChip): void {
+	const before = el.previousSibling;
+	if (before?.instanceOf(HTMLElement) && before.hasClass(GAP_CLASS)) before.replaceWith(before.textContent);
+	el.remove();
+}
+
 /** The space before a label gets an element of its own, or a done row's line would be drawn through it. */
 function setGapApart(before: Text): void {
 	if (!before.data) return;
 	const words = before.data.replace(/[ \t]+$/, '');
 	// A label that is written right after a word gets the room too, but no space in the row's name.
-	before.after(createSpan({ cls: 'todo-outliner-gap', text: words === before.data ? '' : ' ' }));
+	before.after(createSpan({ cls: GAP_CLASS, text: words === before.data ? '' : ' ' }));
 	before.data = words;
 }

@@ -7,7 +7,7 @@ import type { Group } from '../../core/rows/row-id';
 import { isSameName } from '../../core/text/fold';
 import { chipText } from '../labels/chips';
 import { wordsInGroup } from '../labels/in-group';
-import type { ShownChip } from './held-parts';
+import { removeChip, type ShownChip } from './held-parts';
 import { UNSHOWN_CLASS } from './row-chips';
 
 /** Dates come first and marks last, however the todo is written, so that they line up from row to row. */
@@ -25,7 +25,7 @@ export function takeLabels(textEl: HTMLElement, chips: readonly ShownChip[], gro
 	const values: FieldValues = Object.fromEntries(chips.map(({ field }) => [field.key, field.value]));
 	const context = { group, values, today, chipText: (field: Field) => chipText(field, today) };
 	const apart = chips.filter((chip) => !isInSentence(textEl, chip, isLabel));
-	for (const { el } of apart) el.remove();
+	for (const chip of apart) removeChip(chip);
 	const ordered = apart.sort((a, b) => ORDER.indexOf(a.field.key) - ORDER.indexOf(b.field.key));
 	return ordered.flatMap(({ field, el }) => {
 		const words = wordsInGroup(field, context);

@@ -172,3 +172,16 @@ test('a paste in Due dates the open todos at any depth, and no closed one', asyn
 		dated({ 'B.md': '- [ ] elm 📅 {1}\n- [x] old\n- plain\n\t- [ ] kid 📅 {1}\n\t\t- [ ] bud\n' }),
 	);
 });
+
+test.each(['note', 'vault', 'tags'])(
+	'in %s, the cursor comes back to its row after a filter that hid it',
+	async (scope) => {
+		await user.open('# h #t\n- [ ] ash\n- [ ] elm\n- [ ] fir');
+		await showScopeOf(user, scope, {});
+		await user.press('End');
+		await filterBy('ash');
+		await user.row('fir').waitFor({ state: 'detached' });
+		await user.press('Escape', 'Space');
+		await user.expectNote('# h #t\n- [ ] ash\n- [ ] elm\n- [x] fir');
+	},
+);
