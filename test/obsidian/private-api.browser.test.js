@@ -39,7 +39,10 @@ test(
 		await user.row('b').waitFor();
 		await user.press('End', 'Control+l');
 		await user.expectNote('- [ ] a #t\n\t- [x] b');
-		await user.page.getByRole('tree').getByText('#t').click();
+		await user.page
+			.getByRole('tree')
+			.getByText('#t')
+			.click({ modifiers: ['Control'] });
 		await user.expectNotice(/Turn on the search/);
 		await user.configure({ notes: { 'Tasks/Inbox.md': '- [ ] c\n' } });
 		await user.command('open-inbox');

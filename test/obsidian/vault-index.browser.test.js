@@ -47,7 +47,7 @@ test('a note whose rows fail does not keep a view from catching up with the othe
 	await user.row('c').waitFor();
 	await user.showScope('Note');
 	await user.run(() => {
-		const { collapsed } = app.workspace.getLeavesOfType('todo-outliner-sidebar')[0].view.needs.rows;
+		const { collapsed } = app.plugins.plugins['todo-outliner'];
 		collapsed.recall = ({ path }) => {
 			if (path === 'B.md') throw new Error('broken');
 			return [];

@@ -5,7 +5,7 @@ import { CardDates, cardDateSettings } from '../../../src/core/inline/card-dates
 import { setFields } from '../../../src/core/operations/set-fields';
 import { Dialect } from '../../../src/core/outline/dialect';
 import { Outline } from '../../../src/core/outline/outline';
-import { datedNodes } from '../../../src/core/rows/grouped/node-facts';
+import { factsByNode } from '../../../src/core/rows/grouped/node-facts';
 import { toDoc } from '../../../src/core/text/note-text';
 
 const GERMAN = { 'date-format': 'DD.MM.YYYY' };
@@ -35,7 +35,8 @@ test.each([
 	],
 ])('%s is read, and changed to %s', (before, after, settings) => {
 	const outline = board(before, settings);
-	expect([...datedNodes(outline)]).toEqual([[CARD, '2030-01-31']]);
+	const dated = [...factsByNode(outline)].flatMap(([node, { fields }]) => (fields.due ? [[node, fields.due]] : []));
+	expect(dated).toEqual([[CARD, '2030-01-31']]);
 	const edit = setFields({ due: '2030-02-05' })(outline, [CARD], {});
 	expect(edit.after.doc.toString()).toBe(board(after, settings).doc.toString());
 	expect(setFields({ due: null })(outline, [CARD], {}).after.nodeText(CARD)).toBe('a @@{10:00}');

@@ -70,25 +70,23 @@ test('among many notes, those read so far are shown while the disk holds up the 
 	await user.page.getByText('0/150').waitFor();
 });
 
-test('tags that take a while to count are suggested for what was typed meanwhile', HOST_ONLY, async () => {
+test('a quick Enter takes the suggested tag, however long the tags take to count', HOST_ONLY, async () => {
 	await user.configure({ notes: { 'A.md': '- [ ] a #home #hat', 'B.md': '- [ ] b #work' } });
 	await show('show-vault');
 	await user.press('Control+f');
-	const seenAtOnce = await user.run(() => {
+	await user.run(async () => {
 		const { metadataCache } = app;
 		const getFileCache = metadataCache.getFileCache.bind(metadataCache);
-		const seen = [];
-		// Each note uses up a slice of the count.
+		// Each note takes longer than work may run without a pause.
 		metadataCache.getFileCache = (file) => {
 			const end = performance.now() + 10;
 			while (performance.now() < end);
-			seen.push(file.path);
 			return getFileCache(file);
 		};
 		for (const text of ['#', 'h', 'o']) document.execCommand('insertText', false, text);
-		return [...seen];
+		// No other task comes between the letters and the Enter.
+		for (let count = 0; count < 10; count++) await Promise.resolve();
+		document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true }));
 	});
-	expect(seenAtOnce).toEqual(['A.md']);
-	await user.idle();
-	expect(await user.page.locator('.suggestion-item').allTextContents()).toEqual(['#home']);
+	expect(await user.page.getByLabel('Filter todos').inputValue()).toBe('#home ');
 });
