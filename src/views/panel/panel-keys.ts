@@ -11,6 +11,9 @@ import type { Tree } from '../tree/tree';
 import type { PanelClipboard } from './panel-clipboard';
 import type { RowCommands } from './row-commands';
 
+/** With any modifier, as in Shift-Enter, these may be meant for a field that an earlier key has yet to open. */
+const FIELD_KEYS = ['Enter', 'Backspace', 'Delete', 'ArrowLeft', 'ArrowRight', 'Home', 'End'];
+
 /** This is what keys on rows do besides acting on those rows. */
 export interface KeyTargets {
 	/** An open menu takes all keys, although it has no focus. */
@@ -41,8 +44,9 @@ export class PanelKeys {
 			if (event.key === 'Escape') tree.cancelDrag();
 			return true;
 		}
-		// These two do nothing now, but may by their turn.
-		const mayApplyLater = () => event.key === 'Backspace' || lookUpKey(event, actionKeys(settings.current, 'rows'));
+		// These do nothing now, but may by their turn.
+		const mayApplyLater = () =>
+			FIELD_KEYS.includes(event.key) || lookUpKey(event, actionKeys(settings.current, 'rows'));
 		if (!tree.takesKey(event) && !this.bindingFor(event) && !(input.isBusy && mayApplyLater())) return false;
 		input.press(event, tree.el);
 		return true;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { HOST_ONLY } from '../../driver/marks.js';
+import { FAULT_HOOKS, HOST_ONLY } from '../../driver/marks.js';
 import { useBrowser } from '../../support/browser.js';
 import { dated, expectGroups, rowStarting, showScopeOf } from '../../support/days.js';
 
@@ -49,6 +49,16 @@ describe('on the desktop', () => {
 		await user.page.getByRole('tree').focus();
 		await user.press('Control+Enter', 'e', 'Enter');
 		await expectGroups(user, 'Today e');
+	});
+
+	test('keys with a modifier reach a field that is still waiting to open', FAULT_HOOKS, async () => {
+		await showDue({ '{0}.md': '- [ ] ash\n- [ ] elm\n' });
+		const write = await user.hold('write', dated('{0}.md'));
+		await user.press('ArrowDown', 'Space', 'ArrowDown', 'Control+Enter');
+		await user.type('a tomorrow');
+		await user.press('Shift+Enter', 'b', 'x', 'Shift+ArrowLeft', 'c', 'Enter');
+		await write.release();
+		await user.expectFiles(dated({ '{0}.md': '- [x] ash\n- [ ] elm\n- [ ] a tomorrow\n- [ ] bc\n' }));
 	});
 
 	test('a todo that is added under Today is counted there after midnight', HOST_ONLY, async () => {
