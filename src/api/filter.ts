@@ -1,5 +1,5 @@
 // A script's `query` is the text of the Vault view's filter, and goes through the same rule.
-import { chipTextOn } from '../core/dates/chip-text';
+import { chipTextOn, shortDatesBy } from '../core/dates/chip-text';
 import { localDay } from '../core/dates/days';
 import { RowRule } from '../core/rows/row-rule';
 import { withoutExtension } from '../core/text/paths';
@@ -10,7 +10,8 @@ import { RequestError } from './requests';
 export function filterRules({ readDate }: ApiVault, query: unknown = ''): (path: string) => RowRule {
 	if (typeof query !== 'string') throw new RequestError('bad-request', 'Give "query" as text.');
 	const today = localDay();
-	const chipText = chipTextOn(today, (day, format) => readDate(day).format(format));
+	const shortDate = shortDatesBy((day, format) => readDate(day).format(format));
+	const chipText = chipTextOn(today, shortDate);
 	const rule = new RowRule({ query, today }, chipText);
 	const byPath = new Map<string, RowRule>();
 	return (path) => {

@@ -20,24 +20,30 @@ const NEAR_DAYS: Readonly<Record<number, string>> = { '-1': 'Yesterday', 0: 'Tod
 
 export const nearDayName = (day: string, today: string): string | undefined => NEAR_DAYS[daysBetween(today, day)];
 
-/** A date has its year only if that is not this one. */
-export const shortFormatOf = (day: string, today: string): string =>
-	day.slice(0, 4) === today.slice(0, 4) ? 'MMM D' : 'll';
+/** Returns a day's date, with the year only if that is not today's. */
+export type ShortDate = (day: string, today: string) => string;
 
-/** Returns the words of chips as they are on one day. */
-export function chipTextOn(today: string, formatDay: FormatDay): ChipText {
-	// A filter asks for the name of every date in the vault, and `moment` is slow.
+const MAX_KEPT_NAMES = 5000;
+
+/** Done and the filter ask for the name of every date in the vault, and `moment` is slow, so the names are kept. */
+export function shortDatesBy(formatDay: FormatDay): ShortDate {
 	const names = new Map<string, string>();
-	const shortDate = (day: string) => {
-		const name = names.get(day) ?? formatDay(day, shortFormatOf(day, today));
-		names.set(day, name);
+	return (day, today) => {
+		const format = day.slice(0, 4) === today.slice(0, 4) ? 'MMM D' : 'll';
+		if (names.size > MAX_KEPT_NAMES) names.clear();
+		const name = names.get(day + format) ?? formatDay(day, format);
+		names.set(day + format, name);
 		return name;
 	};
+}
+
+/** Returns the words of chips as they are on one day. */
+export function chipTextOn(today: string, shortDate: ShortDate): ChipText {
 	return ({ key, value, time }) => {
 		if (key === 'priority') return value.charAt(0).toUpperCase() + value.slice(1);
 		if (!isDateKey(key)) return value;
 		const word = key === 'start' && value < today ? 'Started' : DATE_WORDS[key];
 		const near = nearDayName(value, today);
-		return [word, (word ? near?.toLowerCase() : near) ?? shortDate(value), time].filter(Boolean).join(' ');
+		return [word, (word ? near?.toLowerCase() : near) ?? shortDate(value, today), time].filter(Boolean).join(' ');
 	};
 }

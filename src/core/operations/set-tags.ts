@@ -3,9 +3,8 @@ import type { Inline } from '../inline/span';
 import { tokenize } from '../inline/tokenize';
 import { cardDatesOf } from '../kinds/board-settings';
 import { paragraphOf } from '../outline/paragraph';
-import { noteTags } from '../tags/note-tags';
 import { distinctTags, isTagOrBelow, isValidTag } from '../tags/tag-names';
-import { ownTags, tagsIn } from '../tags/todo-tags';
+import { inheritedTags, ownTags, tagsIn } from '../tags/todo-tags';
 import { withoutTag, withTagReplaced, withTagsAdded } from '../tags/write-tags';
 import { fold, isSameName } from '../text/fold';
 import { ascending } from '../util/sorted';
@@ -23,7 +22,7 @@ function changeTags(retag: Retag): StructureOperation {
 		const tagsOf = (node: number) => changedTags.get(node) ?? ownTags(outline, node);
 		const changes = todos.map((item) => {
 			const paragraph = paragraphOf(outline, item);
-			const text = retag(paragraph, [...noteTags(outline), ...outline.ancestors(item).flatMap(tagsOf)], context);
+			const text = retag(paragraph, inheritedTags(outline, item, tagsOf), context);
 			changedTags.set(item, tagsIn(tokenize(text, cardDatesOf(outline))));
 			return { item, old: paragraph.text, text };
 		});

@@ -12,8 +12,14 @@ export function ownTags(outline: Outline, node: number): readonly string[] {
 	return mayHoldTag ? distinctTags(tagsIn(paragraphOf(outline, node))) : [];
 }
 
-/** Returns the tags of the note's properties, and then those of the headings and items above a node, from the top. */
-export function inheritedTags(outline: Outline, node: number): readonly string[] {
-	const above = outline.ancestors(node).reverse();
-	return distinctTags([...noteTags(outline), ...above.flatMap((ancestor) => ownTags(outline, ancestor))]);
+/**
+ * Returns the tags of the note's properties, and then those of the headings and items above a node, from the top.
+ * `tagsOf` may give other tags for one of those, which is about to change.
+ */
+export function inheritedTags(
+	outline: Outline,
+	node: number,
+	tagsOf = (ancestor: number) => ownTags(outline, ancestor),
+): readonly string[] {
+	return distinctTags([...noteTags(outline), ...outline.ancestors(node).reverse().flatMap(tagsOf)]);
 }

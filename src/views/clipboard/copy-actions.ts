@@ -2,6 +2,7 @@ import { Notice, type App } from 'obsidian';
 import { MESSAGES, orThrow } from '../../core/edit/refusal-messages';
 import { ensureBlockIds, subpathsOf } from '../../core/move/block-ids';
 import type { Nodes } from '../../core/outline/outline';
+import { randomId } from '../../core/util/random-id';
 import { asFile } from '../../obsidian/obsidian-store';
 import { isOutsideVault } from '../../obsidian/private-api';
 import type { Label } from '../../ui/actions';
@@ -56,13 +57,13 @@ export const COPIES: readonly Copy[] = [CUT, COPY, COPY_LINK];
 export const PASTE: Label = { id: 'paste', name: 'Paste', icon: 'clipboard-paste' };
 
 /** It has six letters and digits, as Obsidian's own have. */
-const randomId = () => Math.random().toString(36).slice(2, 8).padEnd(6, '0');
+const newBlockId = () => randomId(6);
 
 async function linksTo(app: App, todos: Todos, { sources }: MoveRequest): Promise<string[]> {
 	const links = [];
 	for (const source of sources) {
 		if (isOutsideVault(source.note)) throw new Error(MESSAGES.outside);
-		const edit = orThrow(await todos.run(source, ensureBlockIds(randomId)));
+		const edit = orThrow(await todos.run(source, ensureBlockIds(newBlockId)));
 		const subpaths = subpathsOf({ outline: edit.after, nodes: edit.nodes.map((node) => edit.track(node)) });
 		links.push(subpaths.map((subpath) => app.fileManager.generateMarkdownLink(asFile(source.note), '', subpath)));
 	}

@@ -1,8 +1,7 @@
 import { setIcon } from 'obsidian';
 import { chipTextOn } from '../../core/dates/chip-text';
 import type { Field, Priority } from '../../core/inline/field';
-import type { ChipText } from '../../core/inline/shown-text';
-import { formatDay } from '../../obsidian/dates';
+import { shortDate } from '../../obsidian/dates';
 
 const CHIP_CLASS = 'todo-outliner-chip';
 
@@ -15,15 +14,9 @@ const PRIORITY_ICONS: Readonly<Record<string, string>> = {
 	lowest: 'chevrons-down',
 } satisfies Record<Priority, string>;
 
-/** This is kept for a day, since it remembers the names of dates. */
-let wording: { today: string; textOf: ChipText } | undefined;
-
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-export function chipText(field: Field, today: string): string {
-	if (wording?.today !== today) wording = { today, textOf: chipTextOn(today, formatDay) };
-	return wording.textOf(field);
-}
+export const chipText = (field: Field, today: string): string => chipTextOn(today, shortDate)(field);
 
 /** A priority or a rule is an icon, with its words in a span after it. A date is words alone. */
 export function createChip(field: Field, today: string): HTMLElement {

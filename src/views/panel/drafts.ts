@@ -18,7 +18,7 @@ import { addTyped, type Typed } from '../../vault/typed-todos';
 import { DraftField, type Draft } from '../tree/draft-field';
 import type { Tree } from '../tree/tree';
 import type { ActionHost } from './action-host';
-import type { FinishAt } from './finish-todo';
+import { takesNewTodos, type FinishAt } from './finish-todo';
 import { NewTodoPlace, markedRow, nodeAbove } from './new-todo-place';
 import type { PanelClipboard } from './panel-clipboard';
 import type { RowActions } from './row-actions';
@@ -103,9 +103,8 @@ export class Drafts {
 		const { active, current } = tree.forest;
 		const lead = current && commands.onSelected?.lead;
 		const activeGroup = groupOfRow(active);
-		const takesTodos = (group: Group) => group.leadsTo === undefined && meanings().finishTodoAt?.(groupRow(group));
 		// From what was done today, a new todo goes under Today.
-		const group = activeGroup && takesTodos(activeGroup) ? activeGroup : meanings().usualGroup;
+		const group = activeGroup && takesNewTodos(meanings(), activeGroup) ? activeGroup : meanings().usualGroup;
 		if (lead && (!activeGroup || group === activeGroup)) this.add(lead);
 		else if (group) this.addUnder(group);
 		else return false;

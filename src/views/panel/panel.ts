@@ -15,7 +15,7 @@ import { ActionHost } from './action-host';
 import { Drafts } from './drafts';
 import { pickExport, type ExportNeeds } from './export';
 import { ACTION_OF_LABEL } from './field-actions';
-import { finishing } from './finish-todo';
+import { finishing, takesNewTodos } from './finish-todo';
 import { groupMenu } from './group-menu';
 import { PanelClipboard } from './panel-clipboard';
 import { PanelHistory, type PanelHistoryNeeds } from './panel-history';
@@ -257,8 +257,7 @@ export class Panel extends Component {
 	private showGroupMenu(row: GroupRowId, position: MenuPositionDef): void {
 		const meanings = this.owner.meanings();
 		const ownEntries = meanings.menuEntries?.(row, this.commands) ?? [];
-		const takesTodos = row.group.leadsTo === undefined && meanings.finishTodoAt?.(row);
-		const addTodo = takesTodos ? () => this.inTurn(() => this.addTodo()) : undefined;
+		const addTodo = takesNewTodos(meanings, row.group) ? () => this.inTurn(() => this.addTodo()) : undefined;
 		this.menus.show(groupMenu({ row, tree: this.tree, ownEntries, addTodo }), position);
 	}
 

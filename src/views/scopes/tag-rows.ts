@@ -3,8 +3,7 @@ import { BY_TAG } from '../../core/rows/groupings/by-tag';
 import { rowsToActOn } from '../../core/rows/multi-select';
 import type { Group, RowId } from '../../core/rows/row-id';
 import { byNoteAndGroup, type BranchNodes } from '../../core/rows/seen-rows';
-import { noteTags } from '../../core/tags/note-tags';
-import { ownTags } from '../../core/tags/todo-tags';
+import { inheritedTags, ownTags } from '../../core/tags/todo-tags';
 import { isSameName } from '../../core/text/fold';
 import type { StatusSource } from '../../obsidian/status-source';
 import type { Section } from '../../ui/menus';
@@ -56,7 +55,7 @@ export class TagRows extends GroupedRows {
 /** Says whether any of some todos has its group's tag from something that is not among them. */
 function inheritsOwnGroup({ seen: { outline, nodes }, group }: BranchNodes): boolean {
 	const chosen = new Set(nodes);
-	const above = new Set(nodes.flatMap((node) => outline.ancestors(node)).filter((node) => !chosen.has(node)));
-	const inherited = [...noteTags(outline), ...[...above].flatMap((node) => ownTags(outline, node))];
-	return inherited.some((tag) => isSameName(tag, group?.name ?? ''));
+	const tagsOf = (ancestor: number) => (chosen.has(ancestor) ? [] : ownTags(outline, ancestor));
+	const isGroupsTag = (tag: string) => isSameName(tag, group?.name ?? '');
+	return nodes.some((node) => inheritedTags(outline, node, tagsOf).some(isGroupsTag));
 }

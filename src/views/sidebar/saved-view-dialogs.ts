@@ -1,15 +1,14 @@
-import { Notice } from 'obsidian';
-import { messageOf } from '../../core/util/error-message';
+import { randomId } from '../../core/util/random-id';
 import { viewNamed, withView, type SavedView } from '../../settings/saved-views';
 import type { SettingsStore } from '../../settings/store';
-import { OFFER_MS, noticeWithButton, reportUnsavedSetting } from '../../ui/notices';
+import { OFFER_MS, noticeWithButton, reportAs, reportUnsavedSetting } from '../../ui/notices';
 import type { Dialogs } from '../dialogs/dialogs';
 import type { ViewSetUp } from './view-state';
 
 const MAX_NAME_LENGTH = 100;
 
 /** Two devices may each save a view before they sync, so an id is not counted up. */
-const randomId = () => Math.random().toString(36).slice(2, 10).padEnd(8, '0');
+const newViewId = () => randomId(8);
 
 function contentOf({ scope, options, query }: ViewSetUp): Omit<SavedView, 'id' | 'name'> {
 	return {
@@ -35,7 +34,7 @@ export class SavedViewDialogs {
 			action: 'Save',
 			submit: async (typed) => {
 				const name = this.checkedName(typed, shown);
-				const view = { ...(viewNamed(this.views, name) ?? { id: randomId() }), name, ...contentOf(setUp) };
+				const view = { ...(viewNamed(this.views, name) ?? { id: newViewId() }), name, ...contentOf(setUp) };
 				await this.store(withView(this.views, view));
 				onSaved(view);
 			},
@@ -65,7 +64,7 @@ export class SavedViewDialogs {
 		const undo = () => void this.store(withView(this.views, view)).catch(reportUnsavedSetting);
 		this.store(this.views.filter(({ id }) => id !== view.id)).then(
 			() => noticeWithButton(`Removed the view “${view.name}”.`, 'Undo', undo, OFFER_MS),
-			(error: unknown) => void new Notice(`The view could not be removed. ${messageOf(error)}`),
+			reportAs('The view could not be removed.'),
 		);
 	}
 
