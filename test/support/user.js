@@ -74,8 +74,9 @@ export class User {
 				const { EditorSelection } = helper.require('@codemirror/state');
 				const { foldable, foldEffect } = helper.require('@codemirror/language');
 				const { cm } = window.editor;
-				if (ranges.length)
-					cm.dispatch({ selection: EditorSelection.create(ranges.map((each) => EditorSelection.range(...each))) });
+				const chosen = ranges.map((each) => EditorSelection.range(...each));
+				// A first key would scroll to the cursor, and CodeMirror may then leave it behind the very quick second one.
+				if (ranges.length) cm.dispatch({ selection: EditorSelection.create(chosen), scrollIntoView: true });
 				for (const { from, to } of folds.map((line) => cm.state.doc.line(line + 1)))
 					cm.dispatch({ effects: foldEffect.of(foldable(cm.state, from, to)) });
 			},
