@@ -17,6 +17,9 @@ export interface IndexListener {
 	progressed(): void;
 }
 
+/** On a disk that takes 300 ms, one note after another would take a minute for 200 of them. */
+const MAX_READS_AT_ONCE = 32;
+
 export function cacheHasTodos({ metadataCache }: App, file: TFile): boolean {
 	return metadataCache.getFileCache(file)?.listItems?.some(({ task }) => task !== undefined) ?? false;
 }
@@ -30,6 +33,7 @@ export class VaultIndex extends Component {
 	private readonly pending = new Set<TFile>();
 	/** A full scan takes these from the end, whenever no changed note is pending. */
 	private unscanned: TFile[] = [];
+	private readonly reads = new Map<TFile, Promise<void>>();
 	private done = 0;
 	private hasStarted = false;
 	private isWorking = false;
@@ -48,7 +52,8 @@ export class VaultIndex extends Component {
 
 	/** Returns the share of the queued notes that is done, or null when none is waiting. */
 	get progress(): number | null {
-		const waiting = this.pending.size + this.unscanned.length;
+		const firstReads = [...this.reads.keys()].filter((file) => !this.isKnown(file));
+		const waiting = this.pending.size + this.unscanned.length + firstReads.length;
 		return waiting ? this.done / (this.done + waiting) : null;
 	}
 
@@ -123,23 +128,49 @@ export class VaultIndex extends Component {
 		this.isWorking = true;
 		const yieldWhenBusy = yielder(() => this.tellProgress());
 		while (this.listeners.size) {
-			const [file = this.unscanned.pop()] = this.pending;
-			if (!file) break;
-			this.pending.delete(file);
-			this.done++;
-			try {
-				const isKnown = this.outlines.has(file) || this.failures.has(file);
-				const mayHaveTodos = isKnown || cacheHasTodos(this.app, file) || this.isOpen(file);
-				if (mayHaveTodos && this.isWanted(file)) await this.read(file);
-				else if (isKnown) this.set(file, null);
-			} catch (error) {
-				this.fail(file, messageOf(error));
-			}
+			const file = this.takeNext();
+			if (file) this.visit(file);
+			else if (this.reads.size) await Promise.race(this.reads.values());
+			else break;
 			await yieldWhenBusy();
 		}
 		this.isWorking = false;
 		this.done = 0;
 		this.tellProgress();
+	}
+
+	/** A note that has changed while it is being read waits for that read, whose text may be the older one. */
+	private takeNext(): TFile | undefined {
+		if (this.reads.size >= MAX_READS_AT_ONCE) return undefined;
+		const [changed] = this.pending;
+		const file = changed ?? this.unscanned.at(-1);
+		if (!file || this.reads.has(file)) return undefined;
+		if (changed) this.pending.delete(changed);
+		else this.unscanned.pop();
+		return file;
+	}
+
+	private visit(file: TFile): void {
+		try {
+			const mayHaveTodos = this.isKnown(file) || cacheHasTodos(this.app, file) || this.isOpen(file);
+			if (mayHaveTodos && this.isWanted(file)) return this.startReading(file);
+			this.set(file, null);
+		} catch (error) {
+			this.fail(file, messageOf(error));
+		}
+		this.done++;
+	}
+
+	private startReading(file: TFile): void {
+		const reading = this.read(file).finally(() => {
+			this.reads.delete(file);
+			this.done++;
+		});
+		this.reads.set(file, reading);
+	}
+
+	private isKnown(file: TFile): boolean {
+		return this.outlines.has(file) || this.failures.has(file);
 	}
 
 	private isOpen(file: TFile): boolean {

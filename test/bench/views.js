@@ -11,6 +11,7 @@ const KEY_GAP_MS = 120;
 const AFTERMATH_MS = 700;
 /** An editor saves two seconds late, and a ticked row lingers. */
 const LONG_AFTERMATH_MS = 2800;
+const SLOW_READ_MS = 300;
 const FILTER = '#call -trip OR fix';
 const FILTERING = 'Type a filter, and clear it';
 
@@ -196,16 +197,27 @@ async function measureView(meter, view) {
 	return { work, steps };
 }
 
-/** `matching` picks among the views, and "Tasks" for the comparison. */
+async function openOnSlowDisk(meter) {
+	await switchOff(meter, PLUGIN);
+	await meter.run((id) => app.plugins.enablePlugin(id), PLUGIN);
+	await meter.command('show-note');
+	await meter.run((delay) => host.intercept('read', null, () => sleep(delay)), SLOW_READ_MS);
+	const { first, all } = await showView(meter, 'Due');
+	return { 'Due, each read takes ms': SLOW_READ_MS, 'first rows, ms': first, 'complete, ms': all };
+}
+
+/** `matching` picks among the views, "Slow" for the slow disk, and "Tasks" for the comparison. */
 export async function* views({ own, others, matching }) {
 	const vault = largeVault();
 	const results = [];
 	const names = Object.keys(VIEWS).filter((name) => matching.test(name));
-	const meter = names.length ? await openLargeVault(own, vault.files, PLUGIN) : null;
+	const isSlowWanted = matching.test('Slow');
+	const meter = names.length || isSlowWanted ? await openLargeVault(own, vault.files, PLUGIN) : null;
 	for (const name of names) {
 		results.push(await measureView(meter, name));
 		yield results.at(-1).work;
 	}
+	if (isSlowWanted) yield await openOnSlowDisk(meter);
 	await meter?.close();
 	for (const action of Object.keys(results[0]?.steps ?? {})) {
 		const cells = results.map(({ work, steps }) => [work.view, steps[action]?.longest ?? '']);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { FAULT_HOOKS } from '../driver/marks.js';
 import { useBrowser } from '../support/browser.js';
 
 const user = useBrowser();
@@ -57,4 +58,39 @@ test('a note whose rows fail does not keep a view from catching up with the othe
 	await user.row('c').waitFor();
 	await expect.poll(() => user.page.getByLabel('Indexing the vault').isVisible()).toBe(false);
 	await expectReported();
+});
+
+test(
+	'a note that is slow to read keeps no other waiting, and the view says that one is to come',
+	FAULT_HOOKS,
+	async () => {
+		await user.configure({ notes: NOTES });
+		await user.idle();
+		const read = await user.hold('read', 'B.md');
+		await user.showScope('Vault');
+		await user.expectRows('C', '  [ ] c');
+		expect(await user.page.getByLabel('Indexing the vault').isVisible()).toBe(true);
+		await read.release();
+		await user.expectRows('B', '  [ ] b', 'C', '  [ ] c');
+		await user.page.getByLabel('Indexing the vault').waitFor({ state: 'hidden' });
+	},
+);
+
+test.each([
+	['is excluded', () => user.configure({ settings: { excludedFolders: 'Old' } })],
+	['is deleted', () => user.run(() => app.vault.delete(app.vault.getFileByPath('Old/B.md')))],
+])('a note that %s while it is first read gets no rows', FAULT_HOOKS, async (_, change) => {
+	await user.configure({ notes: { 'Old/B.md': '- [ ] b\n', 'C.md': '- [ ] c\n' } });
+	await user.idle();
+	const read = await user.hold('read', 'Old/B.md');
+	const otherRead = await user.hold('read', 'C.md');
+	await user.showScope('Vault');
+	await read.reached();
+	await change();
+	await user.idle();
+	await otherRead.release();
+	await user.idle();
+	await read.release();
+	await user.idle();
+	await user.expectRows('C', '  [ ] c');
 });
