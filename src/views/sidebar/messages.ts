@@ -3,6 +3,9 @@ import type { RowSource } from '../panel/row-source';
 import { isMap, type ViewOptions } from './options';
 import type { Scope } from './scope';
 
+/** People who know other searches type `or` and `tag:#home`, which are plain words here. */
+const FILTER_SIGNS = 'It takes words, "a phrase", #tag, path:Folder/, -word, and OR in capitals.';
+
 /** Returns the message and the hint to show above the rows, if any. */
 export function messageFor(
 	{ problem, forest, loaded }: RowSource,
@@ -16,7 +19,7 @@ export function messageFor(
 	if (loaded !== null || !forest.isEmpty) return [];
 	const { closed, total } = forest.progress;
 	if (total) return messageForHidden(closed === total, isSearch);
-	return isSearch ? ['Nothing matches the filter.'] : scope.emptyMessage(options);
+	return isSearch ? ['Nothing matches the filter.', FILTER_SIGNS] : scope.emptyMessage(options);
 }
 
 /** Explains an empty view whose count shows that there are todos. Only Next steps hides open ones. */
