@@ -1,7 +1,8 @@
-import { AbstractInputSuggest, getAllTags, type App, type TFile } from 'obsidian';
+import { AbstractInputSuggest, type App, type TFile } from 'obsidian';
 import { fold, isSameName } from '../../core/text/fold';
 import { withoutExtension } from '../../core/text/paths';
 import { asSuggestInput } from '../../obsidian/private-api';
+import { countTags } from '../../obsidian/vault-tags';
 import { isComposing } from '../../ui/key-events';
 import { bestMatches, type Found } from './best-matches';
 import { fuzzyMatcher, renderMatch } from './fuzzy-search';
@@ -118,15 +119,4 @@ export class TextSuggest extends AbstractInputSuggest<Suggestion> {
 			weightOf: (tag) => tags.get(tag) ?? 0,
 		});
 	}
-}
-
-/** This does not pause, or a quick Enter would overtake the suggestions in a large vault and write another text. */
-function countTags({ vault, metadataCache }: App): Map<string, number> {
-	const counts = new Map<string, number>();
-	for (const file of vault.getMarkdownFiles()) {
-		const cache = metadataCache.getFileCache(file);
-		if (!cache?.tags && !cache?.frontmatter) continue;
-		for (const tag of getAllTags(cache) ?? []) counts.set(tag, (counts.get(tag) ?? 0) + 1);
-	}
-	return counts;
 }

@@ -26,6 +26,7 @@ export class RowFilter {
 		private readonly tree: Tree,
 		private readonly source: () => RowSource,
 		private readonly options: () => Partial<RowOptions>,
+		private readonly isTagInUse: (tag: string) => boolean,
 	) {}
 
 	/** Says whether every note has the present rule. */
@@ -33,14 +34,15 @@ export class RowFilter {
 		return this.running === 0;
 	}
 
-	/** A new todo needs these tags to be found. One that is the start of others that have rows is no tag yet. */
+	/** A new todo needs these tags to be found. One that only starts others, and that no note has, is no tag yet. */
 	get wantedTags(): readonly string[] {
 		const { wantedTags, options } = this.rule;
 		const { forest } = this.source();
 		const ending = options.isTagWhole || forest.isEmpty ? null : endingTag(this.query);
-		// The first todo that is added with a new tag makes that a whole one.
-		const isHalfTyped = ending !== null && !forest.branches.some(({ model }) => holdsTag(model.outline, ending));
-		return isHalfTyped ? wantedTags.filter((tag) => fold(tag, 'search') !== ending) : wantedTags;
+		if (ending === null) return wantedTags;
+		// The first todo that is added with a new tag makes that a whole one, before the metadata cache knows it.
+		const isWhole = forest.branches.some(({ model }) => holdsTag(model.outline, ending)) || this.isTagInUse(ending);
+		return isWhole ? wantedTags : wantedTags.filter((tag) => fold(tag, 'search') !== ending);
 	}
 
 	async update(query = this.query): Promise<void> {

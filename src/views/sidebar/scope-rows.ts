@@ -5,6 +5,7 @@ import type { RowOptions } from '../../core/rows/row-rule';
 import { hasUnshownText } from '../../core/rows/unshown-text';
 import { hasBody } from '../../core/tasks/task-text';
 import type { Notes } from '../../obsidian/notes';
+import { isTagInUse } from '../../obsidian/vault-tags';
 import type { SettingsStore } from '../../settings/store';
 import type { TaskFiles } from '../../vault/tasks/task-files';
 import type { Panel } from '../panel/panel';
@@ -51,6 +52,7 @@ export class ScopeRows extends Component {
 			panel.tree,
 			() => this.source,
 			() => this.ruleOptions(),
+			(tag) => isTagInUse(needs.app, tag),
 		);
 		this.source = this.createSource();
 	}

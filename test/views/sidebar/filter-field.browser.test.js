@@ -71,6 +71,15 @@ test.each([
 	await user.expectNote('- [ ] elm #work');
 });
 
+test('a tag that only another note has is given too, although it starts one of this note', async () => {
+	await user.configure({ notes: { 'B.md': 'Some prose on #Work.' } });
+	await user.inSidebar('- [ ] elm #workshop');
+	await user.idle();
+	await filterBy('#work\n');
+	await user.press('Control+Enter', 'a', 'Enter');
+	await user.expectNote('- [ ] elm #workshop\n- [ ] a #work');
+});
+
 test('in Due it gets both the tag and the day, as does each line of a paste', async () => {
 	await showScopeOf(user, 'due', { 'B.md': '- [ ] elm #work 📅 {1}\n' });
 	await filterBy('#work \n');
