@@ -94,6 +94,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 		app: this.app,
 		writes: () => this.todos.underWay,
 		readPaste: (event) => this.clipboard.expect(contentOf(event)),
+		copyText: (text) => void this.clipboard.write({ text, html: '' }),
 	});
 	private readonly undo = new UndoControls(this.journal, this.todos, this.input);
 	private readonly dialogs = new Dialogs(this.app, this.input);

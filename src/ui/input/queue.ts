@@ -2,6 +2,7 @@ import { Component, Notice, type App } from 'obsidian';
 import { nextTask } from '../../vault/yield-when-busy';
 import type { ClipboardContent } from '../clipboard/html-list';
 import { isCharacter } from '../key-events';
+import type { CopyText } from './edit-field';
 import { holdKeys } from './hold-keys';
 import { passOn, type Keystroke } from './pass-on';
 
@@ -14,6 +15,7 @@ interface InputNeeds {
 	writes(this: void): Promise<unknown> | null;
 	/** Returns the way to ask later what a paste brings. */
 	readPaste(event: ClipboardEvent): () => ClipboardContent;
+	copyText: CopyText;
 }
 
 const isKeystroke = (waiting?: Input | Keystroke) => typeof waiting === 'object';
@@ -228,7 +230,7 @@ export class InputQueue extends Component {
 		if (!target) return this.dropped.push(key);
 		const result = this.rows.has(target) && this.rows.get(target)?.(key);
 		const isLeftToApp = result === false && (!this.rows.has(target) || !this.hasLeft);
-		return isLeftToApp ? passOn(key, target as HTMLElement) : result;
+		return isLeftToApp ? passOn(key, target as HTMLElement, this.needs.copyText) : result;
 	}
 }
 

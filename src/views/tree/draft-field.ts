@@ -28,6 +28,8 @@ export interface Draft extends DraftPosition {
 	takePaste?(event: ClipboardEvent): unknown;
 }
 
+const EDGE_KEYS = ['Home', 'End', 'Shift-Home', 'Shift-End'];
+
 /**
  * This text field floats over a row. It lies outside the tree, so that no drawing of rows can move it,
  * end a composition or lose what was typed.
@@ -72,7 +74,7 @@ export class DraftField {
 
 	handleKey(event: KeyboardEvent): boolean {
 		if (isComposing(event) || event.defaultPrevented) return false;
-		if (isKey(event, 'End') || isKey(event, 'Home')) this.goToEdgeOfLine(event.key === 'End');
+		if (EDGE_KEYS.some((key) => isKey(event, key))) this.goToEdgeOfLine(event);
 		else if (event.key === 'Escape') this.close();
 		else if (event.key === 'Tab' && this.draft.mode === 'add') this.changeDepth(event);
 		else if (event.key === 'Tab') this.commit();
@@ -124,12 +126,14 @@ export class DraftField {
 	}
 
 	/** The browser would stop where the text wraps, which may be at a hyphen in the middle of a date. */
-	private goToEdgeOfLine(isToEnd: boolean): void {
+	private goToEdgeOfLine({ key, shiftKey }: KeyboardEvent): void {
 		const { el } = this;
 		const { value, selectionStart, selectionEnd } = el;
 		const start = value.slice(0, selectionStart).lastIndexOf('\n') + 1;
-		const position = isToEnd ? `${value}\n`.indexOf('\n', selectionEnd) : start;
-		el.setSelectionRange(position, position);
+		const head = key === 'End' ? `${value}\n`.indexOf('\n', selectionEnd) : start;
+		const oldAnchor = el.selectionDirection === 'backward' ? selectionEnd : selectionStart;
+		const anchor = shiftKey ? oldAnchor : head;
+		el.setSelectionRange(Math.min(anchor, head), Math.max(anchor, head), head < anchor ? 'backward' : 'forward');
 	}
 
 	/** It waits its turn, since the todo before it, which it may nest under, may not be written yet. */

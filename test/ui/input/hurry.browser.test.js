@@ -24,12 +24,43 @@ async function commands(...ids) {
 }
 
 describe('on rows', () => {
-	async function inVault() {
-		await user.open('', { notes: { 'B.md': FOUR } });
+	async function inVault(note = FOUR) {
+		await user.open('', { notes: { 'B.md': note } });
 		await user.command('show-vault');
 		await user.row('ash').waitFor();
 		await user.press('ArrowDown');
 	}
+
+	test('letters that have waited for a field can be undone there later', FAULT_HOOKS, async () => {
+		await inVault();
+		await whileWriting('B.md', () => user.press('Delete', 'F2', 'Control+a', 'x', 'y'));
+		await user.press('Control+z', 'End', '!', 'Enter');
+		await user.expectSaved({ 'B.md': `- [ ] elm!\n${listOf('fir oak')}` });
+	});
+
+	describe.each(['quick', 'slow'])('in a field, on a %s disk', (disk) => {
+		const LONG = 'call the plumber about the leaking kitchen tap before the weekend';
+
+		test.each([
+			[['Control+a', 'x', 'Control+z', 'End', '!'], `${LONG}!`],
+			[['Control+a', 'x', 'Control+z', 'Control+Shift+z'], 'x'],
+			[['Control+Shift+ArrowLeft', 'Control+x', 'Home', 'Control+v'], `weekend${LONG.replace(' weekend', '')}`],
+			[['Control+Home', '!', 'Control+End', '?'], `!${LONG}?`],
+			[['Home', 'Shift+End', 'x'], 'x'],
+			[['ArrowLeft', 'Shift+Home', 'x'], 'xd'],
+		])('%j give %j', disk === 'slow' ? FAULT_HOOKS : {}, async (keys, text) => {
+			await inVault(`- [ ] ash\n- [ ] ${LONG}\n`);
+			await user.run(() => navigator.clipboard.writeText('older'));
+			const input = async () => {
+				for (const key of ['Delete', 'F2', ...keys, 'Enter']) {
+					await user.press(key);
+					await user.idle();
+				}
+			};
+			await (disk === 'slow' ? whileWriting('B.md', input) : input());
+			await user.expectSaved({ 'B.md': `- [ ] ${text}\n` });
+		});
+	});
 
 	test.each([
 		[['Delete', 'ArrowDown', 'Delete'], listOf('elm oak')],
