@@ -230,6 +230,15 @@ describe('where room is short', () => {
 		expect([await label('due').evaluate(isWhole), await label('scheduled').locator('svg').count()]).toEqual([true, 1]);
 	});
 
+	test.each([
+		['Pay 📅 {0}, then file it', 'Pay Today, then file it'],
+		['By 📅 {0} **latest** ok', 'By Today latest ok'],
+		['Pay 📅 {0} [[Flat]]', 'Pay Flat'],
+	])('%j reads %j', async (text, words) => {
+		await show(user, 'show-due', [`- [ ] ${text}`]);
+		expect(await drawn(user)).toEqual([`${words} | House`]);
+	});
+
 	test('a date within a sentence stays there', async () => {
 		await show(user, 'show-due', ['- [ ] meet on 📅 {0} at the pub', '- [ ] pay 📅 {0} #home']);
 		expect(await drawn(user)).toEqual(['meet on Today at the pub | House', 'pay #home | House']);

@@ -15,6 +15,7 @@ const ORDER: readonly Field['key'][] = ['start', 'scheduled', 'due', 'completion
 
 const isUnshown = (node: Node) => node.instanceOf(HTMLElement) && node.hasClass(UNSHOWN_CLASS);
 const isTag = (node: Node) => node.instanceOf(HTMLElement) && node.matches('a.tag');
+const isLink = (node: Node) => node.instanceOf(HTMLElement) && node.matches('a');
 const textOf = (node: Node) => node.textContent?.trim() ?? '';
 
 /** Takes the labels out of a row's text, and returns those that are worth a place. A text of labels alone keeps them. */
@@ -37,11 +38,11 @@ export function takeLabels(textEl: HTMLElement, chips: readonly ShownChip[], gro
 function isInSentence(textEl: HTMLElement, { field, el }: ShownChip, isLabel: (node: Node) => boolean): boolean {
 	const parts = Array.from(textEl.childNodes);
 	const index = parts.indexOf(el);
-	const hasWords = (part: Node) => !isLabel(part) && !isTag(part) && /^[\p{L}\p{N}]/u.test(textOf(part));
-	const next = index < 0 ? undefined : parts[index + 1];
-	return (
-		isDateKey(field.key) && next?.nodeType === Node.TEXT_NODE && hasWords(next) && parts.slice(0, index).some(hasWords)
-	);
+	const hasWords = (part: Node) => !isLabel(part) && !isTag(part) && /^[,;:.!?–—\s]*[\p{L}\p{N}]/u.test(textOf(part));
+	const next = index < 0 ? undefined : parts.slice(index + 1).find(textOf);
+	// A link after a date mostly names the todo's project, and is no more part of the sentence than a tag.
+	const goesOn = next !== undefined && !isLink(next) && hasWords(next);
+	return isDateKey(field.key) && goesOn && parts.slice(0, index).some(hasWords);
 }
 
 /** As with a row's aside, these words differ from those in its name. So they are drawn, and the text is a hidden copy. */
