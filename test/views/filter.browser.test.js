@@ -8,14 +8,15 @@ const NOTE = '# h\n- [ ] p\n\t- [x] a\n\t- [ ] b #t\n\t- [ ] c\n- plain';
 test('Mod-F filters by text and tag, keeps ancestors and follows typing', async () => {
 	await user.inSidebar(`${NOTE}‸`, 'Home', 'ArrowLeft', 'Control+f');
 	await user.type('#t');
-	await user.press('ArrowDown');
-	await user.expectRows('h‸', '  [ ] p', '    [ ] b #t');
+	await user.expectRows('h', '  [ ] p', '    [ ] b #t‸');
 	await user.run(() => window.editor.replaceRange(' #t', { line: 4, ch: 8 }));
 	await user.expectRows('h', '  [ ] p', '    [ ] b #t', '    [ ] c #t');
-	await user.press('Control+f', 'q');
+	await user.press('q');
 	await user.page.getByText('Nothing matches').waitFor();
+	await user.press('Backspace');
+	await user.row('c #t').waitFor();
 	await user.press('Escape');
-	await user.expectRows('h ⌄');
+	await user.expectRows('h‸ ⌄');
 	await user.expectFocus('[role=tree]');
 });
 

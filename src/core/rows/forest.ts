@@ -4,6 +4,7 @@ import type { Dragged, DropTarget, RowPointer } from './drop';
 import {
 	branchOfRow,
 	isSameRow,
+	isTodoRow,
 	type Branch,
 	type Group,
 	type HeadId,
@@ -13,6 +14,7 @@ import {
 } from './row-id';
 import { RowSelection } from './row-selection';
 import type { RowShape } from './row-shape';
+import { SearchStart } from './search-start';
 import { SortedBranches } from './sorted-branches';
 import type { FollowLine } from './tree-model';
 
@@ -31,8 +33,8 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 	protected activeRow: RowId<Note> | null = null;
 	protected readonly notes = new SortedBranches<Note>();
 	private readonly collapsedHeads = new CollapsedHeads();
-	/** A filter has hidden this row while it was active. It is the active one again if it comes back before the user goes on. */
-	private filteredOut: NodeRowId<Note> | null = null;
+	/** This is kept from the first letter of a filter until the user goes to a row, or clears the filter. */
+	private searchStart: SearchStart<Note> | null = null;
 	private query = '';
 
 	abstract readonly spansNotes: boolean;
@@ -59,6 +61,8 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 	abstract idsFrom(position: number): Generator<RowId<Note>>;
 	/** Returns a node's row, or null if it has none. Of several, it is the one in `group` or else the first. */
 	abstract rowFor(branch: Branch<Note>, line: number, group?: Group | null): NodeRowId<Note> | null;
+	/** Says whether a row is there for its own sake, or else only leads to what the filter finds. With no filter, all are. */
+	abstract isFound(rowId: NodeRowId<Note>): boolean;
 	/** Returns where a drop at the pointer lands, or null where there is no place for it. */
 	abstract dropTargetAt(pointer: RowPointer, dragged: Dragged): DropTarget<Note> | null;
 	/** Drops the layout, so that the next question makes a new one. */
@@ -80,11 +84,6 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 	get activePosition(): number | null {
 		const { active } = this;
 		return active && this.positionOf(active);
-	}
-
-	/** Says whether the active row only stands in for one that the filter hides. */
-	get isActiveStandIn(): boolean {
-		return this.filteredOut !== null;
 	}
 
 	get hasSelection(): boolean {
@@ -119,13 +118,15 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 
 	/** Makes a row the active one, and the only one that is acted on unless `keepsSelection`. */
 	activate(rowId: RowId<Note>, { keepsSelection = false } = {}): void {
-		if (!keepsSelection) {
-			this.selection.clear();
-			this.anchor = null;
-		}
-		this.activeRow = rowId;
-		this.filteredOut = null;
-		this.expandAbove(rowId);
+		this.searchStart = null;
+		if (!keepsSelection) this.deselect();
+		this.moveActive(rowId);
+	}
+
+	/** Returns the first todo in sight, passing over those that only lead to what the filter finds. */
+	get firstTodo(): RowId<Note> | null {
+		for (const row of this.idsFrom(0)) if (row.type === 'node' && isTodoRow(row) && this.isFound(row)) return row;
+		return null;
 	}
 
 	/** Returns the rows that a row is shown beneath, the nearest first. */
@@ -167,13 +168,32 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 	/** Expands the groups and notes for each new text of the filter. After the search, only the active row's stay so. */
 	followQuery(query: string): void {
 		if (query === this.query) return;
+		this.endLingering();
+		// The cursor is about to go back, and must keep no row open where it only stood in.
+		if (!query && this.searchStart) this.activeRow = null;
 		const { active } = this;
-		// A row that an option hid is no concern of a search that starts now.
-		if (!this.query) this.filteredOut = null;
+		if (active && query) this.searchStart ??= new SearchStart(active, this.selection.rows);
 		this.query = query;
 		if (query) this.collapsedHeads.startSearch();
 		else this.collapsedHeads.endSearch();
 		if (active) this.expandHeadsAbove(active);
+		this.leaveHiddenRows();
+	}
+
+	/** Once every note has the filter, the cursor goes back to where the search began, or else to the first match. */
+	finishQuery(): void {
+		const { searchStart } = this;
+		if (!searchStart) return;
+		if (!this.query) this.searchStart = null;
+		const back = searchStart.row && this.foundAgain(searchStart.row);
+		const row = back ?? (this.query ? this.firstTodo : null);
+		this.deselect();
+		if (row) this.moveActive(row);
+		if (!back) return;
+		for (const selected of searchStart.selection.rows) {
+			const found = this.foundAgain(selected);
+			if (found?.type === 'node') this.selection.add(found);
+		}
 		this.leaveHiddenRows();
 	}
 
@@ -183,10 +203,27 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 		const { active } = this;
 		const next = active?.type === 'node' && isLingering(active) ? this.nextThatStays(active) : null;
 		for (const { model } of this.branches) model.endLingering();
-		this.filteredOut = null;
 		const isStillThere = (row: NodeRowId<Note>) => isSameRow(this.rowFor(row.branch, row.line, row.group), row);
 		if (active?.type === 'node' && next && !isStillThere(active) && isStillThere(next))
 			this.activate(next, { keepsSelection: true });
+	}
+
+	/** Unlike `activate`, this is no choice of the user's. */
+	protected moveActive(rowId: RowId<Note>): void {
+		this.activeRow = rowId;
+		this.expandAbove(rowId);
+	}
+
+	protected deselect(): void {
+		this.selection.clear();
+		this.anchor = null;
+	}
+
+	/** A search is for todos, so it does not keep the cursor on a group or a note. */
+	private foundAgain(row: RowId<Note>): RowId<Note> | null {
+		if (row.type !== 'node') return this.query ? null : (this.heads.find((head) => isSameRow(head, row)) ?? null);
+		const shown = this.rowFor(row.branch, row.line, row.group);
+		return shown && this.isFound(shown) ? shown : null;
 	}
 
 	/** The position would not do, since rows above may go at the same time. The search ends with the row's note or group. */
@@ -217,35 +254,28 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 	}
 
 	private followChange(branch: Branch<Note>, apply: () => void, followLine?: FollowLine): void {
-		const { activeRow, filteredOut } = this;
-		const isKept = this.changeRows(branch, apply, followLine ?? ((line) => line));
-		if (followLine) this.filteredOut = null;
-		else if (!isKept && activeRow?.type === 'node') this.filteredOut ??= activeRow;
-		const back =
-			!followLine && filteredOut?.branch === branch && this.rowFor(branch, filteredOut.line, filteredOut.group);
-		if (back) this.activate(back, { keepsSelection: true });
+		if (followLine) this.searchStart?.follow(branch, followLine);
+		this.changeRows(branch, apply, followLine ?? ((line) => line));
 	}
 
-	/** Returns false if the active row has gone. */
-	private changeRows(branch: Branch<Note>, apply: () => void, followLine: FollowLine): boolean {
+	private changeRows(branch: Branch<Note>, apply: () => void, followLine: FollowLine): void {
 		const isOfNote = (row: RowId<Note> | null): row is NodeRowId<Note> => row?.type === 'node' && row.branch === branch;
 		const { activeRow, anchor } = this;
 		const isInUse = isOfNote(activeRow) || isOfNote(anchor) || this.selection.holdsRowsOf(branch);
 		const rowAfter = isInUse ? this.beforeChange(branch) : null;
 		apply();
 		this.invalidate();
-		if (!rowAfter) return true;
+		if (!rowAfter) return;
 		const follow = (row: NodeRowId<Note>) => {
 			const line = followLine(row.line);
 			return line === null ? null : rowAfter(row, line);
 		};
 		this.selection.follow(branch, follow);
 		if (isOfNote(anchor)) this.anchor = follow(anchor);
-		if (!isOfNote(activeRow)) return true;
+		if (!isOfNote(activeRow)) return;
 		const followed = follow(activeRow);
 		this.activeRow = followed;
 		if (followed) this.expandAbove(followed);
 		else this.replaceActive(branch);
-		return followed !== null;
 	}
 }

@@ -1,7 +1,7 @@
 import { fold, type Purpose } from '../text/fold';
 import { nameOfNote } from '../text/paths';
 import type { Forest } from './forest';
-import { isTodoRow, labelOfRow, type RowId } from './row-id';
+import { labelOfRow, type RowId } from './row-id';
 
 export function goTo(forest: Forest, position: number): void {
 	if (forest.count) forest.activate(forest.idAt(Math.max(0, Math.min(position, forest.count - 1))));
@@ -10,13 +10,10 @@ export function goTo(forest: Forest, position: number): void {
 /** Moves the active row by `rows`. With no active row, any step lands on the first todo. */
 export function stepBy(forest: Forest, rows: number): void {
 	const position = forest.activePosition;
-	if (position === null) goToFirstTodo(forest);
-	else goTo(forest, position + rows);
-}
-
-export function goToFirstTodo(forest: Forest): void {
-	for (const rowId of forest.idsFrom(0)) if (isTodoRow(rowId)) return forest.activate(rowId);
-	goTo(forest, 0);
+	if (position !== null) return goTo(forest, position + rows);
+	const { firstTodo } = forest;
+	if (firstTodo) forest.activate(firstTodo);
+	else goTo(forest, 0);
 }
 
 export function expandOrEnter(forest: Forest, rowId: RowId): void {

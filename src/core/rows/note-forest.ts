@@ -164,6 +164,11 @@ export class NoteForest<Note extends NoteName = NoteName> extends Forest<Note> {
 		return this.notes.has(branch) && branch.model.hasRow(line) ? nodeRow(branch, line) : null;
 	}
 
+	isFound(rowId: NodeRowId<Note>): boolean {
+		const { rule, outline } = rowId.branch.model;
+		return !rule.readsText || rule.wants(outline, rowId.line);
+	}
+
 	dropTargetAt(pointer: RowPointer, dragged: Dragged): DropTarget<Note> | null {
 		return dropAmongNodes(this, dragged, pointer);
 	}
@@ -192,7 +197,9 @@ export class NoteForest<Note extends NoteName = NoteName> extends Forest<Note> {
 		const next = this.branches.slice(this.notes.countBefore(branch)).find((each) => byKey.has(each));
 		const position = next ? this.positionOf(noteRow(next)) : count - 1;
 		this.activeRow = null;
-		if (count) this.activate(this.idAt(position));
+		if (!count) return;
+		this.deselect();
+		this.moveActive(this.idAt(position));
 	}
 
 	private get noteRows(): number {

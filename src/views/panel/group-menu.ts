@@ -23,6 +23,7 @@ export function groupMenu({ row, tree, ownEntries, addTodo }: GroupMenuParts): M
 		forest.setExpanded(row, true);
 		forest.activate(row);
 		selectTo(forest, forest.idAt(forest.lastPositionIn(row)));
+		for (const each of forest.selection.rows) if (!forest.isFound(each)) forest.selection.delete(each);
 		tree.focus();
 		tree.redraw();
 	};

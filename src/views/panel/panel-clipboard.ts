@@ -167,7 +167,12 @@ export class PanelClipboard extends Component {
 		const { model, note } = branch;
 		const located = locate(arrived, model.outline);
 		if (!located.ok || !forest.branches.includes(branch)) return;
-		const rows = located.nodes.flatMap((line) => forest.rowFor(branch, line, groupOfRow(forest.active)) ?? []);
+		// Under a day or a tag, a heading or a plain item has no row, although the todos beneath it have.
+		const firstRowIn = (root: number) => {
+			const shown = [...model.outline.nodes(root, model.outline.end(root))].find((node) => model.hasRow(node));
+			return shown === undefined ? null : forest.rowFor(branch, shown, groupOfRow(forest.active));
+		};
+		const rows = located.nodes.flatMap((root) => firstRowIn(root) ?? []);
 		const last = rows.at(-1);
 		if (rows.length < located.nodes.length)
 			new Notice(`Pasted into ${note.basename}, but this view does not show ${last ? 'all of it' : 'it'}.`);

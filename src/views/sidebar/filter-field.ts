@@ -45,10 +45,11 @@ export class FilterField {
 		if (this.waiting) return;
 		const { inputEl } = this.search;
 		const hasFocus = inputEl.doc.activeElement === inputEl;
+		const isOther = query.trim() !== inputEl.value.trim();
 		this.suggest.dismiss();
 		this.search.setValue(query);
 		this.setOpen(query !== '' || hasFocus);
-		if (hasFocus) inputEl.select();
+		if (hasFocus && isOther) inputEl.select();
 	}
 
 	open(): void {

@@ -45,6 +45,13 @@ export class RowFilter {
 		return isWhole ? wantedTags : wantedTags.filter((tag) => fold(tag, 'search') !== ending);
 	}
 
+	/** A space after the last tag keeps `#work` from finding `#workshop` once no note has it. Half a tag that has rows stays so. */
+	get queryToSave(): string {
+		const query = this.query.trim();
+		const isHalfTyped = !this.rule.options.isTagWhole && !this.source().forest.isEmpty;
+		return endingTag(query) === null || isHalfTyped ? query : `${query} `;
+	}
+
 	async update(query = this.query): Promise<void> {
 		if (query !== this.query) this.found = null;
 		this.query = query;
@@ -112,6 +119,7 @@ export class RowFilter {
 			isolated(() => source.giveRule(branch, rule));
 			await yieldWhenBusy();
 		}
+		if (this.rule === rule) source.forest.finishQuery();
 		redraw();
 	}
 }

@@ -13,7 +13,7 @@ const newViewId = () => randomId(8);
 function contentOf({ scope, options, query }: ViewSetUp): Omit<SavedView, 'id' | 'name'> {
 	return {
 		scope: scope.id,
-		query: query.trim(),
+		query,
 		options: Object.fromEntries(scope.options.map((key) => [key, options[key]])),
 	};
 }

@@ -1,5 +1,5 @@
 import { ItemView, type HoverPopover, type MenuPositionDef, type ViewStateResult, type WorkspaceLeaf } from 'obsidian';
-import { goToFirstTodo, hasCollapsed, setAllExpanded, stepBy } from '../../core/rows/navigation';
+import { hasCollapsed, setAllExpanded, stepBy } from '../../core/rows/navigation';
 import { withTagTerm } from '../../core/rows/query';
 import { isOutsideVault } from '../../obsidian/private-api';
 import type { SavedView } from '../../settings/saved-views';
@@ -21,7 +21,7 @@ import type { Scope, Scopes } from './scope';
 import { ScopeRows, type ScopeRowsNeeds } from './scope-rows';
 import { StatusArea } from './status-area';
 import { Toolbar } from './toolbar';
-import { ViewState } from './view-state';
+import { ViewState, type ViewSetUp } from './view-state';
 
 export interface SidebarNeeds extends ScopeRowsNeeds {
 	panel: PanelNeeds;
@@ -54,7 +54,7 @@ export class SidebarView extends ItemView {
 			showScope: (scope) => this.showScope(scope),
 			addTodo: () => this.addTodo(),
 			openInbox: () => void needs.inbox.open(),
-			toggleFilter: () => this.filterField.toggle(),
+			toggleFilter: () => this.toggleFilter(),
 			toggleCollapsed: () => this.panel.inTurn(() => this.toggleAllCollapsed()),
 			showSavedViews: (position) => this.showSavedViews(position),
 			showOptions: (position) => this.showOptions(position),
@@ -156,7 +156,7 @@ export class SidebarView extends ItemView {
 
 	saveView(): void {
 		const onSaved = (view: SavedView) => this.switchInTurn(() => this.state.showJustSaved(view));
-		this.panel.inTurn(() => this.savedViews.askToSave(this.state.shown, this.state.savedView, onSaved));
+		this.panel.inTurn(() => this.savedViews.askToSave(this.setUpToSave, this.state.savedView, onSaved));
 	}
 
 	/** A view of the active note stays on that note there, unless it was saved to follow. */
@@ -179,6 +179,10 @@ export class SidebarView extends ItemView {
 		const { savedView, isEdited, shown } = this.state;
 		if (savedView) return isEdited ? `${savedView.name} (edited)` : savedView.name;
 		return this.rows.source.title ?? shown.scope.label;
+	}
+
+	private get setUpToSave(): ViewSetUp {
+		return { ...this.state.shown, query: this.rows.filter.queryToSave };
 	}
 
 	/** Later keys wait for the rows of the view that they are meant for. */
@@ -214,6 +218,12 @@ export class SidebarView extends ItemView {
 		return this.showState();
 	}
 
+	/** Whether the field is open depends on a switch of view that may still wait. The next letters wait on the rows. */
+	private toggleFilter(): void {
+		this.panel.focus();
+		this.panel.inTurn(() => this.filterField.toggle());
+	}
+
 	private filterByTag(tag: string): void {
 		this.switchInTurn(() => this.state.setQuery(withTagTerm(this.state.shown.query, tag)));
 	}
@@ -247,6 +257,7 @@ export class SidebarView extends ItemView {
 			views: this.needs.settings.current.savedViews,
 			state: this.state,
 			dialogs: this.savedViews,
+			saveChanges: (view) => this.savedViews.saveChanges(view, this.setUpToSave),
 			show: (view) => this.showSaved(view),
 			save: () => this.saveView(),
 		});
@@ -283,8 +294,7 @@ export class SidebarView extends ItemView {
 		const { panel } = this;
 		panel.tree.focus();
 		panel.inTurn(() => {
-			if (toFirstRow && panel.forest.isActiveStandIn) goToFirstTodo(panel.forest);
-			else if (toFirstRow) stepBy(panel.forest, 0);
+			if (toFirstRow) stepBy(panel.forest, 0);
 			panel.tree.revealActive();
 		});
 	}

@@ -1,4 +1,3 @@
-import { endingTag } from '../../core/rows/query';
 import { isWithin } from '../../core/text/paths';
 import { asRecord } from '../../core/util/as-record';
 import { renamedOptions, type SavedView } from '../../settings/saved-views';
@@ -118,8 +117,6 @@ export class ViewState {
 
 	private setUpOf({ scope: id, options, query }: SavedView): ViewSetUp | null {
 		const scope = this.scopes.find((each) => each.id === id);
-		// The space keeps a saved `#work` from being taken for the start of `#workshop` once no note has it.
-		const ended = endingTag(query) === null ? query : `${query} `;
-		return scope ? { scope, options: onlyOptions(readOptions(options), scope.options), query: ended } : null;
+		return scope ? { scope, options: onlyOptions(readOptions(options), scope.options), query } : null;
 	}
 }

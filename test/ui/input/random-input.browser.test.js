@@ -61,12 +61,19 @@ const ON_ROWS = [
 /** The keys that follow are meant for the other view's rows. */
 const SWITCHES = ['show-due', 'show-tags', 'show-vault'].map((id) => [...command(id), ...keys('ArrowDown')]);
 
+/** The cursor goes to a match, or back to where it was. A task list has no filter. */
+const FILTERS = [
+	[...keys('Control+f'), ...entered('oak OR a'), ...keys('Control+f', 'Escape')],
+	[...keys('Control+f'), ...letters('pen'), ...keys('Escape')],
+];
+
 /** This is what a person might type next, for each thing that can have the focus. `word` is a new one. */
 const TYPING = {
 	'Edit text': (word) => [
 		[...letters(` ${word}`), ...keys('Enter')],
 		[...keys('Home', 'Delete'), ...letters(word), ...keys('Backspace', 'Control+Enter')],
 		[...letters(word), ...keys('Escape')],
+		[...keys('Control+a'), ...letters(word), ...keys('Control+z', 'Home'), ...entered(word)],
 	],
 	'New todo': (word) => [
 		[...letters(word), ...keys('Enter')],
@@ -161,7 +168,7 @@ async function invent(dice, surface) {
 		if (focus !== 'Todos' && !typing) throw new Error(`The focus is on "${focus}" after ${played.join(' ')}.`);
 		// With no active row, Tab leaves the panel.
 		const onRows = hasActive
-			? [...ON_ROWS, ...clicks, ...(surface === 'Tags' ? SWITCHES : [])]
+			? [...ON_ROWS, ...clicks, ...(surface === 'Tags' ? SWITCHES : []), ...(surface === 'a task list' ? [] : FILTERS)]
 			: [keys('Home', 'ArrowDown'), keys('ArrowUp'), keys('Control+z')];
 		for (const input of dice.pick(typing?.(`w${count}q`) ?? onRows)) {
 			played.push(input);

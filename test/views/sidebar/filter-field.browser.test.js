@@ -89,6 +89,15 @@ test('in Due it gets both the tag and the day, as does each line of a paste', as
 	await user.expectFiles(dated({ 'B.md': lines.join('') }));
 });
 
+test('a pasted bullet has no row in Due, so the cursor goes to its todo', async () => {
+	await showScopeOf(user, 'due', { 'B.md': '- [ ] elm 📅 {1}\n' });
+	await user.press('ArrowDown');
+	await user.paste('- Trip\n\t- [ ] pack');
+	await user.press('Space');
+	await user.expectFiles({ 'B.md': dated('- [ ] elm 📅 {1}\n- Trip\n\t- [x] pack 📅 {1}\n') });
+	expect(await user.notices()).toEqual([]);
+});
+
 test('with no row to add to, the capture starts with the tag, and adds nothing if that is all', async () => {
 	await showScopeOf(user, 'vault', { 'B.md': '- [ ] elm\n' });
 	await filterBy('#new ');
@@ -129,11 +138,11 @@ test('on a slow disk, what is typed after a switch is the filter of the new view
 	await showScopeOf(user, 'tags', { 'B.md': '- [ ] ash #a\n- [ ] elm #a\n- [ ] fir #a\n' });
 	await filterBy('elm');
 	await user.showScope('Vault');
+	await filterBy('ash');
 	const write = await user.hold('write', 'B.md');
 	await user.tick('ash #a');
 	await user.showScope('Tags');
-	await user.page.getByLabel('Filter', { exact: true }).click();
-	await user.type('fir');
+	await field().fill('fir');
 	await write.release();
 	await user.expectRows('#a', '  [ ] fir #a');
 	expect(await field().inputValue()).toBe('fir');
@@ -141,9 +150,10 @@ test('on a slow disk, what is typed after a switch is the filter of the new view
 
 test('on a slow disk, a key between two filters acts under the first', FAULT_HOOKS, async () => {
 	await showScopeOf(user, 'vault', { 'B.md': '- [ ] ash\n- [ ] elm\n- [ ] fir\n' });
+	await user.press('Control+f');
 	const write = await user.hold('write', 'B.md');
 	await user.tick('ash');
-	await user.page.getByLabel('Filter', { exact: true }).click();
+	await field().click();
 	await user.type('elm\n ');
 	await field().fill('fir');
 	await write.release();

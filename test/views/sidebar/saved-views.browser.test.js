@@ -35,7 +35,7 @@ test('a view is saved with its filter and options, and its command brings it bac
 	await user.type('<b>Home</b>\n');
 	await expect.poll(title).toBe('<b>Home</b>');
 	const [{ id, ...view }] = await stored();
-	expect(view).toMatchObject({ name: '<b>Home</b>', scope: 'vault', query: '#home', options: { status: 'open' } });
+	expect(view).toMatchObject({ name: '<b>Home</b>', scope: 'vault', query: '#home ', options: { status: 'open' } });
 	await user.showScope('Vault');
 	await user.chooseOptions('Open and done');
 	await user.expectRows(...ALL_ROWS);
@@ -144,10 +144,18 @@ test('the diagnostics count the saved views, and do not name them', async () => 
 });
 
 test('a saved tag is whole, even once no note has it', async () => {
-	await showHome({ ...HOME, query: '#ho' });
+	await showScopeOf(user, 'vault', NOTES);
+	await user.press('Control+f');
+	await user.type('#work');
+	await user.command('save-view');
+	await user.type('Work\n');
+	await expect.poll(title).toBe('Work');
+	await user.sync('P/B.md', '- [ ] fir #workshop\n');
+	await user.showScope('Tags');
+	await choose('Work');
 	await user.idle();
 	await user.expectRows();
-	expect(await title()).toBe('Home');
+	expect(await title()).toBe('Work');
 });
 
 test('a view that is pinned to a deleted note says so, and shows no other', async () => {
@@ -191,4 +199,19 @@ test("an export's file takes only what a name can hold, and has no group that wa
 	await user.pick('new Markdown');
 	await expect.poll(() => user.stored('Work Home now todos.md')).toMatch(/Today[^]*ash/);
 	expect(await user.stored('Work Home now todos.md')).not.toMatch(/Done today/);
+});
+
+test.each([
+	['half a tag', '#wo', ['P/B', '  [ ] fir #work']],
+	['a whole tag', '#home', ALL_ROWS.slice(0, 3)],
+])('saving %s keeps the rows, and typing goes on at the end', async (_, query, rows) => {
+	await showScopeOf(user, 'vault', NOTES);
+	await user.press('Control+f');
+	await user.type(query);
+	await user.command('save-view');
+	await user.type('Mine\n');
+	await expect.poll(title).toBe('Mine');
+	await user.expectRows(...rows);
+	await user.type(' ash');
+	expect(await user.page.getByLabel('Filter todos').inputValue()).toMatch(new RegExp(`^${query} +ash$`));
 });

@@ -123,6 +123,11 @@ export class GroupedForest<Note extends NoteName = NoteName> extends Forest<Note
 		return row ? nodeRow(branch, line, row.group) : null;
 	}
 
+	isFound(rowId: NodeRowId<Note>): boolean {
+		const model = groupedModelOf(rowId.branch);
+		return !model.rule.readsText || Boolean(model.rowIn(rowId.line, rowId.group)?.isFound);
+	}
+
 	/** Rows are dropped on the group at the pointer, whichever of its rows that is over. */
 	dropTargetAt({ position }: RowPointer, { groupKeys }: Dragged): DropTarget<Note> | null {
 		const key = groupOfRow(this.idAt(position))?.key ?? '';
@@ -132,9 +137,9 @@ export class GroupedForest<Note extends NoteName = NoteName> extends Forest<Note
 		return (this.grouping.takes?.(head.group, groupKeys) ?? !isOwn) ? { row: head, zone: 'inside' } : null;
 	}
 
-	override activate(rowId: RowId<Note>, options?: { keepsSelection?: boolean }): void {
+	protected override moveActive(rowId: RowId<Note>): void {
 		this.isActiveGone = false;
-		super.activate(rowId, options);
+		super.moveActive(rowId);
 		this.remember(rowId, this.positionOf(rowId));
 	}
 
