@@ -34,6 +34,7 @@ export class VaultIndex extends Component {
 	/** A full scan takes these from the end, whenever no changed note is pending. */
 	private unscanned: TFile[] = [];
 	private readonly reads = new Map<TFile, Promise<void>>();
+	private readonly yieldWhenBusy = yielder(() => this.tellProgress());
 	private done = 0;
 	private hasStarted = false;
 	private isWorking = false;
@@ -126,22 +127,20 @@ export class VaultIndex extends Component {
 	private async work(): Promise<void> {
 		if (this.isWorking || !this.listeners.size) return;
 		this.isWorking = true;
-		const yieldWhenBusy = yielder(() => this.tellProgress());
-		while (this.listeners.size) {
-			const file = this.takeNext();
-			if (file) this.visit(file);
-			else if (this.reads.size) await Promise.race(this.reads.values());
-			else break;
-			await yieldWhenBusy();
+		for (let file = this.takeNext(); file; file = this.takeNext()) {
+			this.visit(file);
+			await this.yieldWhenBusy();
 		}
 		this.isWorking = false;
+		// Each read that ends takes the work up again.
+		if (this.reads.size) return;
 		this.done = 0;
 		this.tellProgress();
 	}
 
 	/** A note that has changed while it is being read waits for that read, whose text may be the older one. */
 	private takeNext(): TFile | undefined {
-		if (this.reads.size >= MAX_READS_AT_ONCE) return undefined;
+		if (!this.listeners.size || this.reads.size >= MAX_READS_AT_ONCE) return undefined;
 		const [changed] = this.pending;
 		const file = changed ?? this.unscanned.at(-1);
 		if (!file || this.reads.has(file)) return undefined;
@@ -165,6 +164,7 @@ export class VaultIndex extends Component {
 		const reading = this.read(file).finally(() => {
 			this.reads.delete(file);
 			this.done++;
+			void this.work();
 		});
 		this.reads.set(file, reading);
 	}

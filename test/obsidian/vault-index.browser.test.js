@@ -70,8 +70,10 @@ test(
 		await user.showScope('Vault');
 		await user.expectRows('C', '  [ ] c');
 		expect(await user.page.getByLabel('Indexing the vault').isVisible()).toBe(true);
+		await user.sync('C.md', '- [ ] d\n');
+		await user.expectRows('C', '  [ ] d');
 		await read.release();
-		await user.expectRows('B', '  [ ] b', 'C', '  [ ] c');
+		await user.expectRows('B', '  [ ] b', 'C', '  [ ] d');
 		await user.page.getByLabel('Indexing the vault').waitFor({ state: 'hidden' });
 	},
 );
