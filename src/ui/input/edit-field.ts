@@ -1,6 +1,7 @@
 // This file does in a text field what the browser does for a real key.
+import { Platform } from 'obsidian';
 import { isKey } from '../key-events';
-import { replaceSelected, type Field } from './field-history';
+import { changeField, type ChangeKind, type Field } from './field-history';
 
 /** Puts text on the clipboard, so that a paste that waits behind the copy finds it. */
 export type CopyText = (text: string) => void;
@@ -19,31 +20,41 @@ const CURSOR_KEYS: Record<string, [direction: string, unit: string] | undefined>
 export const isField = (el: HTMLElement): el is Field => el.matches('textarea, input[type=text], input[type=search]');
 
 export function editField(event: KeyboardEvent, field: Field, copy: CopyText): void {
-	if (event.key === 'Enter' && field.matches('textarea')) typeInField('\n', field);
+	const cuts = isKey(event, 'Mod-x') || (!Platform.isMacOS && isKey(event, 'Shift-Delete'));
+	if (event.key === 'Enter' && field.matches('textarea')) putInField('\n', field, 'typing');
 	else if (isKey(event, 'Mod-a')) field.select();
-	else if (isKey(event, 'Mod-c') || isKey(event, 'Mod-x')) copySelected(event, field, copy);
-	else moveOrDelete(event, field);
+	else if (cuts || isKey(event, 'Mod-c')) {
+		const selected = field.value.slice(field.selectionStart ?? 0, field.selectionEnd ?? 0);
+		if (selected) copy(selected);
+		if (cuts) putInField('', field, 'clipboard');
+	} else if (event.key === 'Backspace' || event.key === 'Delete') deleteBy(event, field);
+	else moveCursor(event, field, event.shiftKey ? 'extend' : 'move');
 }
 
-export function typeInField(text: string, field: Field): void {
+export function putInField(text: string, field: Field, kind: ChangeKind): void {
+	if (takes(field, text)) changeField(field, kind, () => replaceSelected(field, text));
+}
+
+function takes(field: Field, text: string): boolean {
 	const before = new InputEvent('beforeinput', { inputType: 'insertText', data: text, cancelable: true });
-	if (!field.readOnly && field.dispatchEvent(before)) replaceSelected(field, text);
+	return !field.readOnly && field.dispatchEvent(before);
 }
 
-function copySelected(event: KeyboardEvent, field: Field, copy: CopyText): void {
-	const text = field.value.slice(field.selectionStart ?? 0, field.selectionEnd ?? 0);
-	if (!text) return;
-	copy(text);
-	if (isKey(event, 'Mod-x')) typeInField('', field);
+function replaceSelected(field: Field, text: string): void {
+	field.setRangeText(text, field.selectionStart ?? 0, field.selectionEnd ?? 0, 'end');
 }
 
-function moveOrDelete(event: KeyboardEvent, field: Field): void {
+function deleteBy(event: KeyboardEvent, field: Field): void {
+	if (!takes(field, '')) return;
+	changeField(field, 'deleting', () => {
+		if (field.selectionStart === field.selectionEnd) moveCursor(event, field, 'extend');
+		replaceSelected(field, '');
+	});
+}
+
+function moveCursor(event: KeyboardEvent, field: Field, how: 'move' | 'extend'): void {
 	const [direction, unit] = CURSOR_KEYS[event.key] ?? [];
-	if (!direction || !unit) return;
-	const deletes = event.key === 'Backspace' || event.key === 'Delete';
-	if (!deletes || field.selectionStart === field.selectionEnd)
-		field.doc.getSelection()?.modify(deletes || event.shiftKey ? 'extend' : 'move', direction, widened(unit, event));
-	if (deletes) typeInField('', field);
+	if (direction && unit) field.doc.getSelection()?.modify(how, direction, widened(unit, event));
 }
 
 /** Ctrl and Option go by words, and Ctrl-End to the very end. Command goes to the edge of the line or the text. */

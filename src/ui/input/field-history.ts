@@ -10,7 +10,10 @@ interface FieldState {
 	to: number;
 }
 
+export type ChangeKind = 'typing' | 'deleting' | 'clipboard';
+
 interface FieldChange {
+	kind: ChangeKind;
 	before: FieldState;
 	after: FieldState;
 }
@@ -25,17 +28,23 @@ function stateOf({ value, selectionStart, selectionEnd }: Field): FieldState {
 
 const tellOfInput = (field: Field) => field.dispatchEvent(new InputEvent('input', { bubbles: true }));
 
-/** Replaces the selection. As in a browser, one undo takes back all that was typed without moving the cursor. */
-export function replaceSelected(field: Field, text: string): void {
+/** As in a browser, one undo takes back a run of typing or of deleting, or one paste or cut. */
+export function changeField(field: Field, kind: ChangeKind, change: () => void): void {
 	const history = historyOf(field);
 	const before = stateOf(field);
-	field.setRangeText(text, before.from, before.to, 'end');
+	change();
+	const after = stateOf(field);
 	const last = history.undo.at(-1);
-	const goesOn = last?.after.text === before.text && last.after.to === before.to;
-	if (goesOn) last.after = stateOf(field);
-	else history.undo.push({ before, after: stateOf(field) });
+	if (after.text === before.text) return;
+	if (last && goesOn(last, kind, before)) last.after = after;
+	else history.undo.push({ kind, before, after });
 	history.redo = [];
 	tellOfInput(field);
+}
+
+function goesOn({ kind: lastKind, after }: FieldChange, kind: ChangeKind, now: FieldState): boolean {
+	const isUnmoved = after.text === now.text && after.from === now.from && after.to === now.to;
+	return isUnmoved && kind === lastKind && kind !== 'clipboard';
 }
 
 function historyOf(field: Field): FieldHistory {
@@ -55,7 +64,7 @@ function revert(field: Field, history: FieldHistory, event: KeyboardEvent): void
 	const { before, after } = change;
 	event.preventDefault();
 	history[direction].pop();
-	history[direction === 'undo' ? 'redo' : 'undo'].push({ before: after, after: before });
+	history[direction === 'undo' ? 'redo' : 'undo'].push({ ...change, before: after, after: before });
 	field.value = before.text;
 	field.setSelectionRange(before.from, before.to);
 	tellOfInput(field);

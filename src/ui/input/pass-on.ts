@@ -2,7 +2,8 @@
 import { EditorView } from '@codemirror/view';
 import type { ClipboardContent } from '../clipboard/html-list';
 import { isCharacter, isKey } from '../key-events';
-import { editField, isField, typeInField, type CopyText } from './edit-field';
+import { editField, isField, putInField, type CopyText } from './edit-field';
+import type { ChangeKind } from './field-history';
 
 /** This is a key or a paste, with the element that had the focus at the time. */
 export type Keystroke = { target: Element | null } & ({ event: KeyboardEvent } | { pasted(): ClipboardContent });
@@ -14,7 +15,8 @@ export function passOn(key: Keystroke, el: HTMLElement, copy: CopyText): void {
 	const clipboardData = new DataTransfer();
 	clipboardData.setData('text/plain', text);
 	if (html) clipboardData.setData('text/html', html);
-	if (el.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }))) type(text, el);
+	if (el.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true })))
+		type(text, el, 'clipboard');
 }
 
 function press(event: KeyboardEvent, el: HTMLElement, copy: CopyText): void {
@@ -22,7 +24,7 @@ function press(event: KeyboardEvent, el: HTMLElement, copy: CopyText): void {
 	if (event.key === 'Tab') tab(el, event.shiftKey ? -1 : 1);
 	else if (el.matches('button')) {
 		if (isKey(event, 'Enter') || isKey(event, ' ')) el.click();
-	} else if (isCharacter(event)) type(event.key, el);
+	} else if (isCharacter(event)) type(event.key, el, 'typing');
 	else if (isField(el)) editField(event, el, copy);
 }
 
@@ -31,8 +33,8 @@ function tab(el: HTMLElement, step: number): void {
 	stops.at((stops.indexOf(el) + step) % stops.length)?.focus();
 }
 
-function type(text: string, el: HTMLElement): void {
-	if (isField(el)) return typeInField(text, el);
+function type(text: string, el: HTMLElement, kind: ChangeKind): void {
+	if (isField(el)) return putInField(text, el, kind);
 	const view = el.isContentEditable ? EditorView.findFromDOM(el) : null;
 	view?.dispatch(view.state.replaceSelection(text), { userEvent: 'input.type', scrollIntoView: true });
 }
