@@ -41,7 +41,7 @@ test(
 		await user.expectNote('- [ ] a #t\n\t- [x] b');
 		await user.page
 			.getByRole('tree')
-			.getByText('#t')
+			.locator('a', { hasText: '#t' })
 			.click({ modifiers: ['Control'] });
 		await user.expectNotice(/Turn on the search/);
 		await user.configure({ notes: { 'Tasks/Inbox.md': '- [ ] c\n' } });

@@ -233,6 +233,7 @@ describe('where room is short', () => {
 	test.each([
 		['Pay 📅 {0}, then file it', 'Pay Today, then file it'],
 		['By 📅 {0} **latest** ok', 'By Today latest ok'],
+		['Meet on 📅 {0}.', 'Meet on Today.'],
 		['Pay 📅 {0} [[Flat]]', 'Pay Flat'],
 	])('%j reads %j', async (text, words) => {
 		await show(user, 'show-due', [`- [ ] ${text}`]);

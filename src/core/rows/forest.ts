@@ -86,6 +86,11 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 		return active && this.positionOf(active);
 	}
 
+	/** Says whether a filter has put the cursor where it is, and not the user. */
+	get isActiveStandIn(): boolean {
+		return this.searchStart !== null && !isSameRow(this.active, this.searchStart.row);
+	}
+
 	get hasSelection(): boolean {
 		return !this.selection.isEmpty;
 	}
@@ -172,7 +177,7 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 		// The cursor is about to go back, and must keep no row open where it only stood in.
 		if (!query && this.searchStart) this.activeRow = null;
 		const { active } = this;
-		if (active && query) this.searchStart ??= new SearchStart(active, this.selection.rows);
+		if (active && query) this.searchStart ??= new SearchStart(active, this.anchor, this.selection.rows);
 		this.query = query;
 		if (query) this.collapsedHeads.startSearch();
 		else this.collapsedHeads.endSearch();
@@ -190,6 +195,7 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 		this.deselect();
 		if (row) this.moveActive(row);
 		if (!back) return;
+		this.anchor = searchStart.anchor && this.foundAgain(searchStart.anchor);
 		for (const selected of searchStart.selection.rows) {
 			const found = this.foundAgain(selected);
 			if (found?.type === 'node') this.selection.add(found);

@@ -36,7 +36,8 @@ export function extendBy(forest: Forest, rows: number): void {
 export function toggleSelected(forest: Forest, rowId: RowId): void {
 	const { active, selection } = forest;
 	if (rowId.type === 'node') {
-		if (selection.isEmpty && active?.type === 'node' && !isSameRow(active, rowId)) selection.add(active);
+		const startsAtActive = selection.isEmpty && !forest.isActiveStandIn && !isSameRow(active, rowId);
+		if (startsAtActive && active?.type === 'node') selection.add(active);
 		if (selection.has(rowId)) selection.delete(rowId);
 		else selection.add(rowId);
 		forest.anchor = rowId;

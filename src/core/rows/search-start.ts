@@ -10,8 +10,9 @@ export class SearchStart<Note extends NoteName> {
 	readonly selection = new RowSelection<Note>();
 
 	constructor(
-		/** This becomes null once its node is gone. */
+		/** This and the anchor become null once their nodes are gone. */
 		public row: RowId<Note> | null,
+		public anchor: RowId<Note> | null,
 		selected: readonly NodeRowId<Note>[],
 	) {
 		for (const each of selected) this.selection.add(each);
@@ -23,7 +24,9 @@ export class SearchStart<Note extends NoteName> {
 			const line = followLine(row.line);
 			return line === null ? null : { ...row, line };
 		};
-		if (this.row?.type === 'node' && this.row.branch === branch) this.row = rowAfter(this.row);
+		const followed = (row: RowId<Note> | null) => (row?.type === 'node' && row.branch === branch ? rowAfter(row) : row);
+		this.row = followed(this.row);
+		this.anchor = followed(this.anchor);
 		this.selection.follow(branch, rowAfter);
 	}
 }

@@ -3,6 +3,7 @@ import { targetOfPaste } from '../../core/operations/paste';
 import type { StructureOperation } from '../../core/operations/structure';
 import type { Nodes } from '../../core/outline/outline';
 import { groupOfRow, type Branch } from '../../core/rows/row-id';
+import type { TreeModel } from '../../core/rows/tree-model';
 import { locate } from '../../core/tracking/locate';
 import { contentOf } from '../../obsidian/system-clipboard';
 import type { ClipboardContent } from '../../ui/clipboard/html-list';
@@ -22,6 +23,15 @@ import type { RowCommands } from './row-commands';
 import type { FinishTodo } from './row-source';
 
 const NO_PLACE = 'Go to a todo or a note first, and paste there.';
+
+/** Under a day or a tag, a heading or a plain item has no row. The last of the outermost rows beneath it stands in. */
+function lastShownIn(model: TreeModel, root: number): number | null {
+	const { outline } = model;
+	let last: number | null = null;
+	for (const node of outline.nodes(root, outline.end(root)))
+		if ((last === null || node >= outline.end(last)) && model.hasRow(node)) last = node;
+	return last;
+}
 
 /** Gives a panel its keys for the clipboard, and pastes at its rows. */
 export class PanelClipboard extends Component {
@@ -167,12 +177,10 @@ export class PanelClipboard extends Component {
 		const { model, note } = branch;
 		const located = locate(arrived, model.outline);
 		if (!located.ok || !forest.branches.includes(branch)) return;
-		// Under a day or a tag, a heading or a plain item has no row, although the todos beneath it have.
-		const firstRowIn = (root: number) => {
-			const shown = [...model.outline.nodes(root, model.outline.end(root))].find((node) => model.hasRow(node));
-			return shown === undefined ? null : forest.rowFor(branch, shown, groupOfRow(forest.active));
-		};
-		const rows = located.nodes.flatMap((root) => firstRowIn(root) ?? []);
+		const shown = located.nodes.map((root) => lastShownIn(model, root));
+		const rows = shown.flatMap(
+			(line) => (line === null ? null : forest.rowFor(branch, line, groupOfRow(forest.active))) ?? [],
+		);
 		const last = rows.at(-1);
 		if (rows.length < located.nodes.length)
 			new Notice(`Pasted into ${note.basename}, but this view does not show ${last ? 'all of it' : 'it'}.`);

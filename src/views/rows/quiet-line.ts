@@ -38,7 +38,8 @@ export function takeLabels(textEl: HTMLElement, chips: readonly ShownChip[], gro
 function isInSentence(textEl: HTMLElement, { field, el }: ShownChip, isLabel: (node: Node) => boolean): boolean {
 	const parts = Array.from(textEl.childNodes);
 	const index = parts.indexOf(el);
-	const hasWords = (part: Node) => !isLabel(part) && !isTag(part) && /^[,;:.!?–—\s]*[\p{L}\p{N}]/u.test(textOf(part));
+	const hasWords = (part: Node) =>
+		!isLabel(part) && !isTag(part) && /^(?:[.!?]|[,;:(–—\s]*[\p{L}\p{N}])/u.test(textOf(part));
 	const next = index < 0 ? undefined : parts.slice(index + 1).find(textOf);
 	// A link after a date mostly names the todo's project, and is no more part of the sentence than a tag.
 	const goesOn = next !== undefined && !isLink(next) && hasWords(next);

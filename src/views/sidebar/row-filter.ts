@@ -111,6 +111,7 @@ export class RowFilter {
 		redraw();
 		if (JSON.stringify(rule.options) === JSON.stringify(this.rule.options)) return;
 		source.forest.endLingering();
+		const isOtherQuery = rule.options.query !== this.rule.options.query;
 		this.rule = rule;
 		const yieldWhenBusy = yielder(this.drawSoon);
 		source.beforeRule?.(rule);
@@ -119,7 +120,9 @@ export class RowFilter {
 			isolated(() => source.giveRule(branch, rule));
 			await yieldWhenBusy();
 		}
-		if (this.rule === rule) source.forest.finishQuery();
-		redraw();
+		if (this.rule !== rule) return;
+		source.forest.finishQuery();
+		if (isOtherQuery) this.tree.revealActive();
+		else redraw();
 	}
 }

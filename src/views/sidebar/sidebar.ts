@@ -52,9 +52,9 @@ export class SidebarView extends ItemView {
 		contentEl.addClass('todo-outliner-sidebar', 'todo-outliner-view');
 		this.toolbar = new Toolbar(contentEl, needs.scopes, {
 			showScope: (scope) => this.showScope(scope),
-			addTodo: () => this.addTodo(),
+			addTodo: () => this.openFieldByButton(() => this.panel.addTodo()),
 			openInbox: () => void needs.inbox.open(),
-			toggleFilter: () => this.toggleFilter(),
+			toggleFilter: () => this.openFieldByButton(() => this.filterField.toggle()),
 			toggleCollapsed: () => this.panel.inTurn(() => this.toggleAllCollapsed()),
 			showSavedViews: (position) => this.showSavedViews(position),
 			showOptions: (position) => this.showOptions(position),
@@ -218,10 +218,11 @@ export class SidebarView extends ItemView {
 		return this.showState();
 	}
 
-	/** Whether the field is open depends on a switch of view that may still wait. The next letters wait on the rows. */
-	private toggleFilter(): void {
+	/** A button opens its field in its turn. The letters until then wait on the rows, and are not lost on the button. */
+	private openFieldByButton(open: () => void): void {
+		this.needs.panel.dialogs.doubleClicks.dropSecondHalf();
 		this.panel.focus();
-		this.panel.inTurn(() => this.filterField.toggle());
+		this.panel.inTurn(open);
 	}
 
 	private filterByTag(tag: string): void {

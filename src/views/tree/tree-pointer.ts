@@ -231,6 +231,7 @@ export class TreePointer extends Component {
 		if (kind !== 'tag' || !delegate.filterByTag || Keymap.isModEvent(event))
 			return followLink(app, link, rows.branch.note.path, event);
 		event.preventDefault();
+		this.inTurn(rows, (row) => this.choose(row));
 		delegate.filterByTag(target);
 	}
 

@@ -81,9 +81,11 @@ test.each([[[]], [['End']]])('after %j, on no todo, Enter leads to the first mat
 });
 
 test('the selection comes back with the cursor, and no hidden row is acted on before', async () => {
-	await user.inSidebar('- [ ] ash\n- [ ] elm\n- [ ] fir', 'ArrowDown', 'Shift+ArrowDown', 'Shift+ArrowDown');
+	await user.inSidebar('- [ ] ash\n- [ ] elm\n- [ ] fir', 'ArrowDown', 'Shift+ArrowDown');
 	await filterSlowly('ash');
 	await user.press('Escape');
+	await expect.poll(() => user.selectedRows()).toEqual(['ash', 'elm']);
+	await user.press('Shift+ArrowDown');
 	await expect.poll(() => user.selectedRows()).toEqual(['ash', 'elm', 'fir']);
 	await filterSlowly('elm');
 	await user.press('Enter', 'Space');
@@ -109,4 +111,67 @@ test('on a slow disk, the Filter button opens the field of the view that was swi
 	await user.type('fir call\n ');
 	await write.release();
 	expect(await ticked()).toEqual(['call fir', 'yew']);
+});
+
+test('a Mod-click does not also select the row that the filter has put the cursor on', async () => {
+	await startOn('vault', 'gum');
+	await filterSlowly('ash OR fir OR yew');
+	for (const start of ['call fir', 'yew'])
+		await rowStarting(user, start).click({ modifiers: ['Control'], position: { x: 66, y: 10 } });
+	await user.press('Space');
+	expect(await ticked()).toEqual(['call fir', 'yew']);
+});
+
+test('in the mind map, Escape leads back to a subtask that the map would close to fit', async () => {
+	const project = (_, index) => `- [ ] P${index}\n${[...'abcdef'].map((end) => `\t- [ ] s${index}${end}\n`).join('')}`;
+	await user.inSidebar(Array.from({ length: 20 }, project).join(''));
+	await user.chooseOptions('Mind map');
+	await filterSlowly('s15c\n');
+	await user.press('Control+f', 'Escape');
+	await user.idle();
+	await user.press('Space');
+	await expect.poll(() => user.run(() => window.editor.getValue().match(/\[x\].*/g))).toEqual(['[x] s15c']);
+});
+
+describe('in a long list', () => {
+	const LONG = [...Array.from({ length: 120 }, (_, index) => `- [ ] item${index} #a`), '- [ ] gum'].join('\n');
+	const activeInSight = () =>
+		user.page.getByRole('tree').evaluate((tree) => {
+			const row = document.getElementById(tree.getAttribute('aria-activedescendant'));
+			const [{ top }, around] = [row, tree].map((el) => el.getBoundingClientRect());
+			return top >= around.top && top < around.bottom && row.ariaLabel;
+		});
+
+	test("a click on a tag leaves the cursor on that tag's row", async () => {
+		await user.inSidebar(LONG, 'End');
+		await user.row('item117 #a').locator('a.tag').click();
+		await user.row('gum').waitFor({ state: 'detached' });
+		await expect.poll(activeInSight).toBe('item117 #a');
+	});
+
+	test('the cursor is in sight once the button has cleared the filter', async () => {
+		await user.inSidebar(LONG);
+		await filterSlowly('gum\n');
+		await user.page.getByLabel('Filter', { exact: true }).click();
+		await user.idle();
+		await expect.poll(activeInSight).toBe('gum');
+	});
+});
+
+test('after a double click on the Filter button, letters go to the field', async () => {
+	await showScopeOf(user, 'vault', NOTES);
+	await user.page.getByLabel('Filter', { exact: true }).dblclick();
+	await user.type('fir');
+	expect(await user.page.getByLabel('Filter todos').inputValue()).toBe('fir');
+});
+
+test('on a slow disk, no letter is lost on the Add todo button', FAULT_HOOKS, async () => {
+	await showScopeOf(user, 'vault', { 'B.md': '- [ ] ash\n' });
+	const write = await user.hold('write', 'B.md');
+	await user.press('ArrowDown', 'Space');
+	await user.page.getByLabel('Add todo').click();
+	await user.type('buy oat ');
+	await write.release();
+	await user.type('milk\n');
+	await user.expectFiles({ 'B.md': '- [x] ash\n- [ ] buy oat milk\n' });
 });

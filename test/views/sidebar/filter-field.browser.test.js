@@ -36,10 +36,10 @@ test('it suggests tags, also after a minus, and no notes', async () => {
 
 test('a click on a tag filters by it, a second narrows further, and a double click does no more', async () => {
 	await user.inSidebar(NOTE);
-	await user.row('elm #work').getByText('#work').dblclick();
+	await user.row('elm #work').locator('a.tag', { hasText: '#work' }).dblclick();
 	await user.expectRows('[ ] elm #work', '[ ] fir #work #later');
 	await user.expectFocus('[role=tree]');
-	await user.page.getByRole('treeitem').getByText('#later').click();
+	await user.page.getByRole('treeitem').locator('a.tag', { hasText: '#later' }).click();
 	await user.expectRows('[ ] fir #work #later');
 	expect(await field().inputValue()).toBe('#work #later ');
 	await user.expectNote(NOTE);
@@ -89,12 +89,12 @@ test('in Due it gets both the tag and the day, as does each line of a paste', as
 	await user.expectFiles(dated({ 'B.md': lines.join('') }));
 });
 
-test('a pasted bullet has no row in Due, so the cursor goes to its todo', async () => {
+test('a pasted bullet has no row in Due, so the cursor goes to its last todo', async () => {
 	await showScopeOf(user, 'due', { 'B.md': '- [ ] elm 📅 {1}\n' });
 	await user.press('ArrowDown');
-	await user.paste('- Trip\n\t- [ ] pack');
+	await user.paste('- Trip\n\t- [ ] book\n\t- [ ] pack');
 	await user.press('Space');
-	await user.expectFiles({ 'B.md': dated('- [ ] elm 📅 {1}\n- Trip\n\t- [x] pack 📅 {1}\n') });
+	await user.expectFiles({ 'B.md': dated('- [ ] elm 📅 {1}\n- Trip\n\t- [ ] book 📅 {1}\n\t- [x] pack 📅 {1}\n') });
 	expect(await user.notices()).toEqual([]);
 });
 

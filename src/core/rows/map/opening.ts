@@ -1,7 +1,7 @@
 // This file chooses what a mind map shows when it opens.
 import type { Forest } from '../forest';
 import { setAllExpanded } from '../navigation';
-import { isTodoRow, type RowId } from '../row-id';
+import { isSameRow, isTodoRow, type RowId } from '../row-id';
 import { layOut, MARGIN, MAX_MAP_ROWS, nodeFor, ROW_GAP, type MapNode, type MapShape } from './layout';
 
 /** A list is short if it takes no more than this share of the view's height. */
@@ -22,7 +22,10 @@ export function collapseToFit(forest: Forest, shape: MapShape): boolean {
 	};
 	let opening = openingFor(shape);
 	if (opening.isTooWide && !shape.isHanging) opening = openingFor({ ...shape, isHanging: true });
-	for (const rowId of opening.closedParents()) forest.collapseToFit(rowId);
+	// Closing a row above the cursor would hand the next key to that row.
+	const aboveActive = forest.active ? forest.ancestorsOf(forest.active) : [];
+	for (const rowId of opening.closedParents())
+		if (!aboveActive.some((above) => isSameRow(above, rowId))) forest.collapseToFit(rowId);
 	return opening.shape.isHanging;
 }
 
