@@ -17,7 +17,7 @@ const CURSOR_KEYS: Record<string, [direction: string, unit: string] | undefined>
 	Delete: ['forward', 'character'],
 };
 
-export const isField = (el: HTMLElement): el is Field => el.matches('textarea, input[type=text], input[type=search]');
+export const isField = (el: Element): el is Field => el.matches('textarea, input[type=text], input[type=search]');
 
 export function editField(event: KeyboardEvent, field: Field, copy: CopyText): void {
 	const cuts = isKey(event, 'Mod-x') || (!Platform.isMacOS && isKey(event, 'Shift-Delete'));

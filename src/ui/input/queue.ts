@@ -2,7 +2,7 @@ import { Component, Notice, type App } from 'obsidian';
 import { nextTask } from '../../vault/yield-when-busy';
 import type { ClipboardContent } from '../clipboard/html-list';
 import { isCharacter } from '../key-events';
-import type { CopyText } from './edit-field';
+import { isField, type CopyText } from './edit-field';
 import { holdKeys } from './hold-keys';
 import { passOn, type Keystroke } from './pass-on';
 
@@ -18,7 +18,7 @@ interface InputNeeds {
 	copyText: CopyText;
 }
 
-const isKeystroke = (waiting?: Input | Keystroke) => typeof waiting === 'object';
+const isKeystroke = (waiting?: Input | Keystroke): waiting is Keystroke => typeof waiting === 'object';
 
 /**
  * Runs keys, clicks and commands in the order given, each once the one before it has been written and shown.
@@ -43,6 +43,8 @@ export class InputQueue extends Component {
 	private usersFocus: Element | null = null;
 	/** The next keys were meant for an editor that was not opened, since the user had gone elsewhere. */
 	private isAstray = false;
+	/** These inputs may end a field, so no later key may get into one before them. */
+	private readonly fieldEnds = new WeakSet<Input>();
 	private readonly dropped: Keystroke[] = [];
 	private readonly watched = new WeakSet<Document>();
 
@@ -77,6 +79,15 @@ export class InputQueue extends Component {
 	add(input: Input): void {
 		if (this.isBusy || this.isInTurn) this.wait(input);
 		else this.start(input);
+	}
+
+	/** Ends a field at once, unless keys are waiting that may yet be typed there, or open it. Then it waits its turn. */
+	afterKeys(endField: Input): void {
+		const isAhead = (each: Input | Keystroke) => isKeystroke(each) || this.fieldEnds.has(each);
+		if (this.isInTurn || !this.waiting.some(isAhead)) return void endField();
+		this.fieldEnds.add(endField);
+		this.wait(endField);
+		if (this.hasKeysOffRows) void this.holdKeys(this.written);
 	}
 
 	/** Takes a key or a paste on rows. One that is being passed on has had its turn. */
@@ -220,8 +231,11 @@ export class InputQueue extends Component {
 
 	/** A new key could overtake these, since only on rows does each go through the queue. */
 	private get hasKeysOffRows(): boolean {
-		return this.waiting.some(
-			(each) => isKeystroke(each) && (this.isOffRows(each) || !this.rows.has(each.target as Element)),
+		const isInField = this.focus !== null && isField(this.focus);
+		return this.waiting.some((each) =>
+			isKeystroke(each)
+				? this.isOffRows(each) || !this.rows.has(each.target as Element)
+				: isInField && this.fieldEnds.has(each),
 		);
 	}
 

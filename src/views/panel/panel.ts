@@ -148,19 +148,7 @@ export class Panel extends Component {
 
 	/** Runs a command on rows. A hotkey in a field is meant for what was typed there, which may get no row. */
 	afterDraft(command: Input, withoutRow: Input = () => hint(NOT_SHOWN)): void {
-		const { field } = this.drafts;
-		if (this.owner.hasUnaddedText?.()) return hint(NOT_ADDED);
-		// The key that opens a field may still be waiting.
-		if (!field?.hasFocus)
-			return this.inTurn(() => (this.drafts.field?.hasFocus ? this.afterDraft(command, withoutRow) : command()));
-		field.commit();
-		this.inTurn(() => {
-			// A field stays open if its text could not be written.
-			if (field.isOpen) return;
-			const { typedRow } = this.drafts;
-			if (typedRow) this.forest.activate(typedRow);
-			return typedRow ? command() : withoutRow();
-		});
+		this.input.afterKeys(() => this.turns.run(() => this.commitAndRun(command, withoutRow)));
 	}
 
 	/** Gives the rows the focus, and so the keys from now on, even if one that still waits leads elsewhere. */
@@ -187,6 +175,22 @@ export class Panel extends Component {
 	handleKey(event: KeyboardEvent): boolean {
 		const { field } = this.drafts;
 		return field?.hasFocus ? field.handleKey(event) : this.keys.press(event);
+	}
+
+	private commitAndRun(command: Input, withoutRow: Input): void {
+		const { field } = this.drafts;
+		if (this.owner.hasUnaddedText?.()) return hint(NOT_ADDED);
+		// A click or a command that opens a field may still be waiting.
+		if (!field?.hasFocus)
+			return this.inTurn(() => (this.drafts.field?.hasFocus ? this.afterDraft(command, withoutRow) : command()));
+		field.commit();
+		this.inTurn(() => {
+			// A field stays open if its text could not be written.
+			if (field.isOpen) return;
+			const { typedRow } = this.drafts;
+			if (typedRow) this.forest.activate(typedRow);
+			return typedRow ? command() : withoutRow();
+		});
 	}
 
 	private createTreeDelegate(): TreeDelegate {

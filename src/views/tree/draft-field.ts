@@ -111,18 +111,19 @@ export class DraftField {
 	private commitWhenLeft(): void {
 		const { el } = this;
 		const options = { capture: true, signal: this.listeners.signal };
+		const commit = () => this.isOpen && !this.isCommitting && this.input.afterKeys(() => this.commit());
 		let isPressedInEditor = false;
 		const onPress = ({ button, target }: MouseEvent) => {
 			isPressedInEditor = button === 0 && (target as Element).closest('.cm-content') !== null;
 		};
 		const onRelease = () => {
-			if (isPressedInEditor) el.win.setTimeout(() => this.hasFocus || this.commit());
+			if (isPressedInEditor) el.win.setTimeout(() => this.hasFocus || commit());
 			isPressedInEditor = false;
 		};
 		el.win.addEventListener('mousedown', onPress, options);
 		for (const type of ['mouseup', 'dragend'] as const) el.win.addEventListener(type, onRelease, options);
 		// The field stays open when the user only switches to another app.
-		el.addEventListener('blur', () => el.doc.hasFocus() && !isPressedInEditor && this.commit());
+		el.addEventListener('blur', () => el.doc.hasFocus() && !isPressedInEditor && commit());
 	}
 
 	/** The browser would stop where the text wraps, which may be at a hyphen in the middle of a date. */

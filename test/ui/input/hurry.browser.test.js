@@ -31,6 +31,43 @@ describe('on rows', () => {
 		await user.press('ArrowDown');
 	}
 
+	describe('while the letters that waited for a new todo are only partly typed', () => {
+		const DATE = `⏳ ${day(1)}`;
+
+		/** The field has opened, and its first todo is being written. */
+		async function halfway(keys, goOn) {
+			await user.open('', { notes: { 'B.md': listOf('ash elm'), 'C.md': listOf('yew') } });
+			await user.command('show-vault');
+			await user.row('yew').waitFor();
+			const [first, second] = [await user.hold('write', 'C.md'), await user.hold('write', 'B.md')];
+			await user.press('End', 'Space', 'Home', 'ArrowDown', 'Control+Enter', 'a', 'Enter');
+			await keys();
+			await first.release();
+			await second.reached();
+			await goOn();
+			await second.release();
+			await user.idle();
+		}
+
+		test.each([
+			['a command', () => user.command('schedule-tomorrow'), `- [ ] d ${DATE}`],
+			['a click', () => user.row('elm').click(), '- [ ] d'],
+			['a click in the editor', () => user.page.locator('.cm-line').click(), '- [ ] d'],
+			['a switch of view', () => user.command('show-due'), '- [ ] d'],
+		])('%s comes after all of them', FAULT_HOOKS, async (_, goOn, last) => {
+			await halfway(() => user.type('b c\nd'), goOn);
+			await user.expectSaved({ 'B.md': `${listOf('ash a')}- [ ] b c\n${last}\n- [ ] elm\n` });
+		});
+
+		test("later letters go to a waiting command's dialog, and not into the field", FAULT_HOOKS, async () => {
+			await halfway(
+				() => user.command('set-scheduled'),
+				() => user.type('tomorrow\n'),
+			);
+			await user.expectSaved({ 'B.md': `- [ ] ash\n- [ ] a ${DATE}\n- [ ] elm\n` });
+		});
+	});
+
 	test('letters that have waited for a field can be undone there later', FAULT_HOOKS, async () => {
 		await inVault();
 		await whileWriting('B.md', () => user.press('Delete', 'F2', 'Control+a', 'x', 'y'));
