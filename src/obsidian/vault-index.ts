@@ -33,7 +33,7 @@ export class VaultIndex extends Component {
 	private readonly pending = new Set<TFile>();
 	/** A full scan takes these from the end, whenever no changed note is pending. */
 	private unscanned: TFile[] = [];
-	private readonly reads = new Map<TFile, Promise<void>>();
+	private readonly reads = new Set<TFile>();
 	private readonly yieldWhenBusy = yielder(() => this.tellProgress());
 	private done = 0;
 	private hasStarted = false;
@@ -53,7 +53,7 @@ export class VaultIndex extends Component {
 
 	/** Returns the share of the queued notes that is done, or null when none is waiting. */
 	get progress(): number | null {
-		const firstReads = [...this.reads.keys()].filter((file) => !this.isKnown(file));
+		const firstReads = [...this.reads].filter((file) => !this.isKnown(file));
 		const waiting = this.pending.size + this.unscanned.length + firstReads.length;
 		return waiting ? this.done / (this.done + waiting) : null;
 	}
@@ -161,12 +161,12 @@ export class VaultIndex extends Component {
 	}
 
 	private startReading(file: TFile): void {
-		const reading = this.read(file).finally(() => {
+		this.reads.add(file);
+		void this.read(file).finally(() => {
 			this.reads.delete(file);
 			this.done++;
 			void this.work();
 		});
-		this.reads.set(file, reading);
 	}
 
 	private isKnown(file: TFile): boolean {
