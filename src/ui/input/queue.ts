@@ -20,6 +20,8 @@ interface InputNeeds {
 
 const isKeystroke = (waiting?: Input | Keystroke): waiting is Keystroke => typeof waiting === 'object';
 
+const hasModifier = ({ ctrlKey, metaKey, altKey }: KeyboardEvent) => ctrlKey || metaKey || altKey;
+
 /**
  * Runs keys, clicks and commands in the order given, each once the one before it has been written and shown.
  * A key that has waited goes to where the focus would have been by then: after F2, that is the field and not the rows.
@@ -204,12 +206,23 @@ export class InputQueue extends Component {
 			} catch (error) {
 				reportError(error);
 			}
-			// A dialog may take the focus, or show its suggestions, a moment after the key.
-			if (this.hasKeysOffRows) await this.holdKeysDuring(nextTask, (el) => this.followFocus(el));
+			if (this.hasKeysOffRows) await this.pauseAfter(next);
 		}
 		this.isDraining = false;
 		this.isAstray = false;
 		reportDropped(this.dropped.splice(0));
+	}
+
+	/**
+	 * A dialog may take the focus, or show its suggestions, a moment after a key, and a hotkey may lead anywhere.
+	 * Any other change of focus meanwhile is the user's, and comes after all the keys.
+	 */
+	private pauseAfter(input: Input | Keystroke): Promise<void> {
+		const isHotkey = isKeystroke(input) && 'event' in input && hasModifier(input.event);
+		return this.holdKeysDuring(nextTask, (el) => {
+			const isUsers = el === this.usersFocus || (!isHotkey && this.rows.has(el) && this.focus?.isConnected);
+			if (!isUsers) this.followFocus(el);
+		});
 	}
 
 	private async whenWritten(): Promise<void> {

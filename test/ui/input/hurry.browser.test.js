@@ -44,6 +44,7 @@ describe('on rows', () => {
 			await keys();
 			await first.release();
 			await second.reached();
+			await user.idle();
 			await goOn();
 			await second.release();
 			await user.idle();
@@ -57,6 +58,34 @@ describe('on rows', () => {
 		])('%s comes after all of them', FAULT_HOOKS, async (_, goOn, last) => {
 			await halfway(() => user.type('b c\nd'), goOn);
 			await user.expectSaved({ 'B.md': `${listOf('ash a')}- [ ] b c\n${last}\n- [ ] elm\n` });
+		});
+
+		describe.each(['b', 'b c', ''])('and the field holds %j', (text) => {
+			const commandThen = (id) =>
+				user.run(
+					([id, text]) => {
+						const onKey = ({ target }) => {
+							if (target.value !== text) return;
+							window.removeEventListener('keydown', afterKey, true);
+							app.commands.executeCommandById(`todo-outliner:${id}`);
+						};
+						const afterKey = (event) => queueMicrotask(() => onKey(event));
+						window.addEventListener('keydown', afterKey, true);
+					},
+					[id, text],
+				);
+
+			test.each([
+				['schedule-tomorrow', ` ${DATE}`],
+				['show-due', ''],
+				['open-sidebar', ''],
+			])('%s between two of them comes after all', FAULT_HOOKS, async (id, end) => {
+				await halfway(
+					() => user.type('b c\nd').then(() => commandThen(id)),
+					() => {},
+				);
+				await user.expectSaved({ 'B.md': `${listOf('ash a')}- [ ] b c\n- [ ] d${end}\n- [ ] elm\n` });
+			});
 		});
 
 		test("later letters go to a waiting command's dialog, and not into the field", FAULT_HOOKS, async () => {
