@@ -33,6 +33,9 @@ export function isComposing(event: KeyboardEvent): boolean {
 	return event.isComposing || (event as { keyCode: number }).keyCode === 229;
 }
 
+/** Shift does not count. */
+export const hasModifier = ({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean => ctrlKey || metaKey || altKey;
+
 /** AltGr counts as Ctrl and Alt together. */
 export function isCharacter(event: KeyboardEvent): boolean {
 	const { key, metaKey, ctrlKey, altKey } = event;

@@ -1,6 +1,7 @@
 // This file has the words on a field's chip, which a filter searches in a view and for a script alike.
 import { isDateKey, type DateKey } from '../inline/field';
 import type { ChipText } from '../inline/shown-text';
+import { capitalised } from '../text/capitalised';
 import { daysBetween } from './days';
 
 /** Writes a day in one of the formats of `moment`, in the app's language. */
@@ -40,7 +41,7 @@ export function shortDatesBy(formatDay: FormatDay): ShortDate {
 /** Returns the words of chips as they are on one day. */
 export function chipTextOn(today: string, shortDate: ShortDate): ChipText {
 	return ({ key, value, time }) => {
-		if (key === 'priority') return value.charAt(0).toUpperCase() + value.slice(1);
+		if (key === 'priority') return capitalised(value);
 		if (!isDateKey(key)) return value;
 		const word = key === 'start' && value < today ? 'Started' : DATE_WORDS[key];
 		const near = nearDayName(value, today);

@@ -1,7 +1,7 @@
 import { Component, Notice, type App } from 'obsidian';
 import { nextTask } from '../../vault/yield-when-busy';
 import type { ClipboardContent } from '../clipboard/html-list';
-import { isCharacter } from '../key-events';
+import { hasModifier, isCharacter } from '../key-events';
 import { isField, type CopyText } from './edit-field';
 import { holdKeys } from './hold-keys';
 import { passOn, type Keystroke } from './pass-on';
@@ -19,8 +19,6 @@ interface InputNeeds {
 }
 
 const isKeystroke = (waiting?: Input | Keystroke): waiting is Keystroke => typeof waiting === 'object';
-
-const hasModifier = ({ ctrlKey, metaKey, altKey }: KeyboardEvent) => ctrlKey || metaKey || altKey;
 
 /**
  * Runs keys, clicks and commands in the order given, each once the one before it has been written and shown.

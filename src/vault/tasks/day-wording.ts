@@ -1,6 +1,7 @@
 // This file finds where a heading names its note's day, and puts today there in the same form.
 import { isOnlyDate, mentionsDate } from '../../core/dates/date-words';
 import { mentionsTasks } from '../../core/tasks/heading-words';
+import { capitalised } from '../../core/text/capitalised';
 import { fold } from '../../core/text/fold';
 import { addToGroup } from '../../core/util/groups';
 import type { ReadDate } from './day';
@@ -110,7 +111,7 @@ function styledLike(old: string, form: string): string {
 	let text = /[０-９]/.test(old) ? form.replace(/\d/g, widened) : form;
 	if (old.includes('（')) text = text.replace(/[()]/g, widened);
 	if (/\p{Lu}{2}/u.test(old) && !/\p{Ll}/u.test(old)) return text.toUpperCase();
-	return /^\p{Lu}/u.test(old) ? text.charAt(0).toUpperCase() + text.slice(1) : text;
+	return /^\p{Lu}/u.test(old) ? capitalised(text) : text;
 }
 
 /** Compares the headings of an earlier day's note with those of today's. */

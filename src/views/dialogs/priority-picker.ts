@@ -1,6 +1,6 @@
 import { SuggestModal, type App } from 'obsidian';
 import { PRIORITY_SIGNS, type Priority } from '../../core/inline/field';
-import { capitalised } from '../labels/chips';
+import { capitalised } from '../../core/text/capitalised';
 import { PICKER_INSTRUCTIONS, startingWith, withHint, type Named } from './picker';
 
 interface PriorityChoice extends Named {

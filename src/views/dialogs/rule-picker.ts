@@ -3,10 +3,10 @@ import { WEEKDAYS } from '../../core/dates/english-names';
 import type { FieldValues } from '../../core/dates/fields';
 import { comingDays, usualRules } from '../../core/repeats/new-series';
 import { RULE_ADVERBS, ruleInWords } from '../../core/repeats/rule-words';
+import { capitalised } from '../../core/text/capitalised';
 import { fold } from '../../core/text/fold';
 import { readDate, shortDate } from '../../obsidian/dates';
 import { hint } from '../../ui/notices';
-import { capitalised } from '../labels/chips';
 import { PICKER_INSTRUCTIONS, startingWith, withHint, type Named } from './picker';
 
 interface RuleChoice extends Named {

@@ -14,8 +14,6 @@ const PRIORITY_ICONS: Readonly<Record<string, string>> = {
 	lowest: 'chevrons-down',
 } satisfies Record<Priority, string>;
 
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
 export const chipText = (field: Field, today: string): string => chipTextOn(today, shortDate)(field);
 
 /** A priority or a rule is an icon, with its words in a span after it. A date is words alone. */

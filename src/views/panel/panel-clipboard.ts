@@ -1,4 +1,5 @@
 import { Component, Notice, Platform, type TFile } from 'obsidian';
+import { outermost } from '../../core/operations/nodes';
 import { targetOfPaste } from '../../core/operations/paste';
 import type { StructureOperation } from '../../core/operations/structure';
 import type { Nodes } from '../../core/outline/outline';
@@ -27,10 +28,8 @@ const NO_PLACE = 'Go to a todo or a note first, and paste there.';
 /** Under a day or a tag, a heading or a plain item has no row. The last of the outermost rows beneath it stands in. */
 function lastShownIn(model: TreeModel, root: number): number | null {
 	const { outline } = model;
-	let last: number | null = null;
-	for (const node of outline.nodes(root, outline.end(root)))
-		if ((last === null || node >= outline.end(last)) && model.hasRow(node)) last = node;
-	return last;
+	const shown = [...outline.nodes(root, outline.end(root))].filter((node) => model.hasRow(node));
+	return outermost(outline, shown).at(-1) ?? null;
 }
 
 /** Gives a panel its keys for the clipboard, and pastes at its rows. */

@@ -2,7 +2,7 @@ import type { Forest } from '../../core/rows/forest';
 import { extendBy, selectAll, toggleSelected } from '../../core/rows/multi-select';
 import { collapseOrLeave, expandOrEnter, expandSiblings, goTo, stepBy, typeAhead } from '../../core/rows/navigation';
 import type { RowId } from '../../core/rows/row-id';
-import { isCharacter, lookUpKey } from '../../ui/key-events';
+import { hasModifier, isCharacter, lookUpKey } from '../../ui/key-events';
 import { MindMap } from '../map/mind-map';
 import { ZOOM_STEP } from '../map/pan-zoom';
 import type { Tree } from './tree';
@@ -88,10 +88,11 @@ export class TreeKeys {
 		else stepBy(forest, 0);
 	}
 
-	private typeAhead({ key, timeStamp: at, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
+	private typeAhead(event: KeyboardEvent): void {
+		const { key, timeStamp: at } = event;
 		const { typed } = this;
 		const earlier = key === ' ' || at - typed.at < TYPE_AHEAD_MS ? typed.text : '';
-		const shortened = ctrlKey || metaKey || altKey ? '' : earlier.slice(0, -1);
+		const shortened = hasModifier(event) ? '' : earlier.slice(0, -1);
 		if ([...key].length > 1) this.typed = { ...typed, text: key === 'Backspace' ? shortened : earlier, at };
 		else this.typed = { text: earlier + key, at, isStray: !typeAhead(this.tree.forest, earlier + key) };
 	}
