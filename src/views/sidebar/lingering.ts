@@ -33,7 +33,7 @@ export class Lingering extends Component {
 
 	/** The view calls this whenever it draws. */
 	watch(): void {
-		const count = this.models.reduce((sum, { lingering }) => sum + lingering.size, 0);
+		const count = this.presentCount;
 		if (count > this.count) this.endSoon();
 		this.count = count;
 	}
@@ -53,9 +53,15 @@ export class Lingering extends Component {
 		return this.tree.forest.branches.filter(({ model }) => model.lingering.size).map(({ model }) => model);
 	}
 
+	private get presentCount(): number {
+		return this.models.reduce((sum, { lingering }) => sum + lingering.size, 0);
+	}
+
 	private end(): void {
 		const { tree, models } = this;
-		if (tree.isDragging || this.input.isBusy) return void this.endSoon();
+		// A tick that has yet to be drawn must get its full time too.
+		const hasNewTick = this.presentCount > this.count;
+		if (hasNewTick || tree.isDragging || this.input.isBusy) return void this.endSoon();
 		if (!models.length) return;
 		const { active } = tree.forest;
 		const hasMovedCursor = active?.type === 'node' && active.branch.model.lingering.has(active.line);

@@ -175,3 +175,16 @@ test('on a slow disk, no letter is lost on the Add todo button', FAULT_HOOKS, as
 	await user.type('milk\n');
 	await user.expectFiles({ 'B.md': '- [x] ash\n- [ ] buy oat milk\n' });
 });
+
+test('the timer of an earlier tick, whose row a filter took, leaves a tick that is not drawn yet', async () => {
+	await user.inSidebar('- [ ] ash\n- [ ] elm');
+	await user.chooseOptions('Open only');
+	await user.press('ArrowDown');
+	await user.idle();
+	await user.run(() => {
+		window.editor.replaceRange('x', { line: 0, ch: 3 }, { line: 0, ch: 4 });
+		app.workspace.getLeavesOfType('todo-outliner-sidebar')[0].view.lingering.end();
+	});
+	await user.settle();
+	expect(await user.rows()).toEqual(['[x] ash‸', '[ ] elm']);
+});
