@@ -203,7 +203,7 @@ export function operations({ vault, todos, journal, taskFiles, settingsFor, refr
 				return subjectAt(...whereAfter(outcome), note.path);
 			}
 			const moved = orThrow(await todos.move(source, { note, findTarget }, { isAllOrNothing: true }));
-			if (moved.isCopy)
+			if (moved.isLeftBehind)
 				throw new Error(`It was copied, but could not be removed from ${source.note.path}. Remove one of the two.`);
 			return {
 				...subjectAt(moved.edit.after, moved.edit.arrived[0] ?? 0, note.path),

@@ -65,6 +65,7 @@ export class UndoControls {
 
 	private async revert(direction: UndoDirection, origin: Origin, wayOn?: WayOn): Promise<void> {
 		const [past, isMove] = [PAST[direction], origin.kind !== 'edit'];
+		const subject = origin.kind === 'copy' ? 'The copy' : 'The move';
 		const progress = new ProgressNotice({ canCancel: false });
 		const show = (done: number, total: number) =>
 			total > 1 && progress.show(`${direction === 'undo' ? 'Undoing' : 'Redoing'}: ${done} of ${total} notes.`);
@@ -73,7 +74,7 @@ export class UndoControls {
 		// A held key shows one notice.
 		this.problem?.hide();
 		if (!result.ok) {
-			const text = `${isMove ? `The move cannot be ${past}` : `Cannot ${direction}`}. ${result.message}`;
+			const text = `${isMove ? `${subject} cannot be ${past}` : `Cannot ${direction}`}. ${result.message}`;
 			const goOn = () => {
 				this.journal.forget(origin);
 				this.offers.get(origin)?.hide();
@@ -85,7 +86,7 @@ export class UndoControls {
 		this.failed.delete(origin);
 		const skipped = result.skipped.map(({ basename }) => basename).join(', ');
 		const except = `except in ${skipped}, which has changed or could not be written. Check for a duplicate or a stale link.`;
-		if (skipped) new Notice(`The move was ${past}, ${except}`, UNTIL_DISMISSED);
-		else if (isMove) new Notice(`The move was ${past}.`);
+		if (skipped) new Notice(`${subject} was ${past}, ${except}`, UNTIL_DISMISSED);
+		else if (isMove) new Notice(`${subject} was ${past}.`);
 	}
 }

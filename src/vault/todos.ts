@@ -3,6 +3,7 @@ import type { Outcome } from '../core/edit/edit';
 import { refuse, type Refusal } from '../core/edit/refusal';
 import type { Target } from '../core/edit/slot';
 import { addTodo } from '../core/operations/add-item';
+import { copiesOf } from '../core/operations/duplicate';
 import { outermost } from '../core/operations/nodes';
 import { paste } from '../core/operations/paste';
 import {
@@ -24,6 +25,7 @@ import type { Destination, FindTarget, MoveDestination } from './destination';
 import { firstStep, type Origin } from './journal/entry';
 import type { Journal } from './journal/journal';
 import { BatchWriter, type Batch, type BatchResult } from './moves/batch-writer';
+import { CopyWriter } from './moves/copy-writer';
 import { Departure, type Packing } from './moves/departure';
 import { moveMany, type MovedMany } from './moves/move-many';
 import { MoveWriter, type MoveWriterSetUp, type Delivery, type Moved, type MoveOptions } from './moves/move-writer';
@@ -110,6 +112,21 @@ export class Todos {
 		return this.rulesFor(path).run(outline, nodes, operation, view);
 	}
 
+	/** Says what a move or a copy would do to the note that it goes to, links aside. */
+	outcomeOfArrival(
+		source: NoteNodes,
+		{ note, outline }: { note: Note; outline: Outline },
+		target: Target,
+		{ isCopy }: { isCopy: boolean },
+	): Outcome {
+		if (source.note === note && !isCopy) {
+			const located = locate(source.seen, outline);
+			return located.ok ? this.outcomeOf(note.path, outline, located.nodes, placeAt(target)) : located;
+		}
+		const subtrees = this.subtreesOf(source);
+		return this.outcomeOf(note.path, outline, [], paste(isCopy ? copiesOf(subtrees) : subtrees, target));
+	}
+
 	/** Returns what a move or a copy of some nodes takes along. */
 	subtreesOf({ note, seen }: NoteNodes): Nodes {
 		return this.rulesFor(note.path).subtreesOf(seen);
@@ -183,6 +200,14 @@ export class Todos {
 		// One note's move may rewrite the links in another's nodes, or put their twins beside them.
 		return this.act(sources, (origin) =>
 			moveMany((source, destination) => this.moves.move(origin, source, destination), sources, to, goesOn),
+		);
+	}
+
+	/** Does the same with copies, which have no block ids. */
+	copyMany(sources: readonly NoteNodes[], to: MoveDestination, goesOn: (done: number) => boolean): Promise<MovedMany> {
+		const copies = new CopyWriter(this.moveSetUp, this.moves);
+		return this.act(sources, (origin) =>
+			moveMany((source, destination) => copies.copy(origin, source, destination), sources, to, goesOn),
 		);
 	}
 

@@ -28,7 +28,7 @@ export const ACTIONS = {
 	moveMany: async (model, todos, [a, b, c, d]) => {
 		const sources = [await model.source(a, b), await model.source(a + 1, d)];
 		const { moves } = await todos.moveMany(sources, await model.destination(c, d), () => true);
-		return { isCopy: moves.some((move) => move.isCopy), unlinked: moves.flatMap((move) => move.unlinked) };
+		return { isLeftBehind: moves.some((move) => move.isLeftBehind), unlinked: moves.flatMap((move) => move.unlinked) };
 	},
 	complete: async (model, todos, [a, b]) =>
 		todos.complete(await model.source(a, b), toggleTodos, () => model.dailyNotes.todaysLog()),

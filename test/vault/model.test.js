@@ -40,7 +40,7 @@ test('undoing everything restores every byte, and so does redoing it', async () 
 			// The user is told that such an undo has left a copy behind.
 			if (result?.skipped?.length || /all the same/.test(result?.message)) return void tally.count('whole', false);
 			// A copy can be undone only until its source is typed in.
-			if (result?.isCopy) break;
+			if (result?.isLeftBehind) break;
 		}
 		const end = await texts();
 		const all = async (name) => {

@@ -45,6 +45,8 @@ export class MovePlan implements LinkPlan {
 	constructor(
 		private readonly subtrees: Nodes,
 		private readonly route: Route,
+		/** The source keeps its headings, and so the links to them. */
+		private readonly isCopy = false,
 	) {}
 
 	get movesAnchors(): boolean {
@@ -167,7 +169,7 @@ export class MovePlan implements LinkPlan {
 		const after = new HeadingIndex(edit.after);
 		this.headings.set(this.route.source, (subpath) => {
 			const heading = moved.get(inSource.resolve(subpath) ?? -1);
-			return heading === undefined ? null : after.subpathTo(heading, subpath);
+			return heading === undefined || this.isCopy ? null : after.subpathTo(heading, subpath);
 		});
 		// A heading that arrives above its namesake would take over the links to that.
 		this.headings.set(this.route.destination, (subpath) => {

@@ -1,6 +1,6 @@
 import type { Target } from '../edit/slot';
 import { nextInList } from '../outline/lists';
-import type { Outline } from '../outline/outline';
+import type { Nodes, Outline } from '../outline/outline';
 import { ascending, countWhile } from '../util/sorted';
 
 /** A run is a series of adjacent nodes of one list, which move as one. */
@@ -26,6 +26,11 @@ export function rootsBetween(outline: Outline, from: number, to: number): number
 	for (let [node] = outline.nodes(from, to); node !== undefined; [node] = outline.nodes(outline.end(node), to))
 		roots.push(node);
 	return roots;
+}
+
+/** Returns all the nodes in some subtrees. */
+export function nodesIn({ outline, nodes }: Nodes): number[] {
+	return nodes.flatMap((node) => [...outline.nodes(node, outline.end(node))]);
 }
 
 /** Returns a test for whether a line lies in the subtree of one of these roots. */

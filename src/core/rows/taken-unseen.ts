@@ -1,3 +1,4 @@
+import { nodesIn } from '../operations/nodes';
 import type { Nodes, Outline } from '../outline/outline';
 import type { TreeModel } from './tree-model';
 
@@ -24,10 +25,6 @@ export function takenUnseen(model: TreeModel, chosen: readonly number[], subtree
 		else unseen.elsewhere.push(node);
 	}
 	return unseen;
-}
-
-export function nodesIn({ outline, nodes }: Nodes): number[] {
-	return nodes.flatMap((node) => [...outline.nodes(node, outline.end(node))]);
 }
 
 /** Nobody misses an empty checkbox. Outside the full outline, a todo's plain items are notes, which its row marks. */

@@ -5,10 +5,12 @@ export type UndoDirection = 'undo' | 'redo';
 
 /** One action of the user's. It names its entry through every undo and redo. */
 export interface Origin {
-	/** An edit becomes a move once it moves something to a note. */
-	kind: 'edit' | 'move' | 'bulk';
+	/** An edit becomes a move or a copy once it brings something to a note. */
+	kind: 'edit' | 'move' | 'copy' | 'bulk';
 	/** The action was asked for in this view. */
 	readonly view?: object;
+	/** Undo takes the action back in this note too, although it has not changed it. */
+	undoneIn?: Note;
 	/** Text went from one note to another, or links in other files followed, so no note may undo its part alone. */
 	spansNotes?: boolean;
 }

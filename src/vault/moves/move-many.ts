@@ -12,7 +12,7 @@ export interface MovedMany {
 	error?: unknown;
 }
 
-/** Moves nodes of several notes to one place, in their order. It stops at a failure or a copy, or when `goesOn` says so. */
+/** Moves nodes of several notes to one place, in their order. It stops at any failure, or when `goesOn` says so. */
 export async function moveMany(
 	move: (source: NoteNodes, destination: MoveDestination) => Promise<Moved | Refusal>,
 	sources: readonly NoteNodes[],
@@ -25,7 +25,7 @@ export async function moveMany(
 		for (const source of sources) {
 			const last = moves.at(-1);
 			if (last) await yieldWhenBusy();
-			if (last && (last.isCopy || !goesOn(moves.length))) break;
+			if (last && (last.isLeftBehind || !goesOn(moves.length))) break;
 			moves.push(orThrow(await move(source, last ? after(last) : start)));
 		}
 		return { moves };

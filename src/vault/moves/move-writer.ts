@@ -1,6 +1,6 @@
 import { Edit, type Outcome } from '../../core/edit/edit';
 import { refuse, type Refusal } from '../../core/edit/refusal';
-import { MovePlan } from '../../core/move/move-plan';
+import { MovePlan, type Route } from '../../core/move/move-plan';
 import { placeAt } from '../../core/operations/structure';
 import { textOfSubtrees } from '../../core/operations/transfer';
 import { Outline, type Nodes } from '../../core/outline/outline';
@@ -33,7 +33,7 @@ export interface Moved {
 	/** This is the destination's edit. If that is another note, its arrivals are the moved nodes. */
 	edit: Edit;
 	/** The destination has the text, but the source could not be relieved of it. */
-	isCopy: boolean;
+	isLeftBehind: boolean;
 	/** The links to the moved text in these notes could not be changed. */
 	unlinked: Note[];
 }
@@ -79,18 +79,24 @@ export class MoveWriter {
 	/** It rejects, with the source untouched, if the destination cannot be written. */
 	move(origin: Origin, source: NoteNodes, to: MoveDestination, options: MoveOptions = {}): Promise<Moved | Refusal> {
 		if (origin.kind === 'edit') origin.kind = 'move';
+		return this.inTurn(source, to, (now) =>
+			'note' in now && now.note === source.note
+				? this.moveWithin(origin, source, now)
+				: this.moveBetween(origin, source, now, options),
+		);
+	}
+
+	/** Runs work from a source to a destination once the moves before it are over. */
+	inTurn<T>(source: NoteNodes, to: MoveDestination, work: (to: MoveDestination) => Promise<T>): Promise<T> {
 		const { store, order, writer } = this.setUp;
 		// The destination counts as busy too, so that an undo in its editor waits.
 		const arrivals = 'note' in to ? [{ note: to.note, seen: { outline: Outline.empty, nodes: [] } }] : [];
-		const move = () => {
+		const start = () => {
 			// An earlier move may have made the note since this one was asked for.
 			const made = 'newPath' in to && store.find(to.newPath);
-			const now = made ? { findTarget: atEnd, ...to, note: made } : to;
-			return 'note' in now && now.note === source.note
-				? this.moveWithin(origin, source, now)
-				: this.moveBetween(origin, source, now, options);
+			return work(made ? { findTarget: atEnd, ...to, note: made } : to);
 		};
-		return writer.following([source, ...arrivals], () => order.move(move));
+		return writer.following([source, ...arrivals], () => order.move(start));
 	}
 
 	/** Tells of an edit's arrivals. If they must be written again, the step's entry follows them. */
@@ -115,7 +121,7 @@ export class MoveWriter {
 		const edit = await writer.editNodes(source, place, { step: firstStep(origin) });
 		if (!edit.ok) return edit;
 		if (!edit.changes.empty) journal.add(origin, { note, edit, gain: 0 });
-		return { ok: true, origin, source: note, destination: note, edit, isCopy: false, unlinked: [] };
+		return { ok: true, origin, source: note, destination: note, edit, isLeftBehind: false, unlinked: [] };
 	}
 
 	private async moveBetween(
@@ -148,25 +154,25 @@ export class MoveWriter {
 		const { edit, subtrees, plan } = copy;
 		if (!exists(store, note)) throw ofDestination(note.path, wasDeleted(note));
 		const left = await this.leave(origin, source, departure, subtrees, plan);
-		const isCopy = left instanceof Error;
-		if (isCopy && options.isAllOrNothing && (await this.revertArrival(step, note, edit))) throw left;
-		const { relinks, unlinked } = isCopy
+		const isLeftBehind = left instanceof Error;
+		if (isLeftBehind && options.isAllOrNothing && (await this.revertArrival(step, note, edit))) throw left;
+		const { relinks, unlinked } = isLeftBehind
 			? { relinks: [], unlinked: [] }
 			: await this.relink(origin, plan, [from, note]);
 		const writes: NoteWrite[] = [
 			// Subtrees that the destination has already leave it unchanged.
 			...(edit.changes.empty ? [] : [{ note, edit, gain: 1, isNewNote: !('note' in to) }]),
-			isCopy ? await this.tieTo(from, outline) : { note: from, edit: left, gain: -1 },
+			isLeftBehind ? await this.tieTo(from, outline) : { note: from, edit: left, gain: -1 },
 			...relinks,
 		];
 		for (const write of writes) journal.add(origin, write);
-		if (!isCopy && edit.arrived.length) this.announce(step, where, edit);
-		return { ok: true, origin, source: from, destination: note, edit, isCopy, unlinked };
+		if (!isLeftBehind && edit.arrived.length) this.announce(step, where, edit);
+		return { ok: true, origin, source: from, destination: note, edit, isLeftBehind, unlinked };
 	}
 
 	/** Either note may be renamed on the way. */
-	plan(subtrees: Nodes, from: Pick<Note, 'path'>, to: Pick<Note, 'path'>): MovePlan {
-		return new MovePlan(subtrees, {
+	plan(subtrees: Nodes, from: Pick<Note, 'path'>, to: Pick<Note, 'path'>, { isCopy = false } = {}): MovePlan {
+		const route: Route = {
 			get source() {
 				return from.path;
 			},
@@ -174,11 +180,12 @@ export class MoveWriter {
 				return to.path;
 			},
 			resolve: (linkPath, path) => this.setUp.store.resolve(linkPath, path),
-		});
+		};
+		return new MovePlan(subtrees, route, isCopy);
 	}
 
 	/** No note is made for what could not be written into it. */
-	private async createFor(subtrees: Nodes, from: Note, to: NewNote): Promise<Destination | Refusal> {
+	async createFor(subtrees: Nodes, from: Note, to: NewNote): Promise<Destination | Refusal> {
 		const { store } = this.setUp;
 		const { newPath: path, create = () => store.create(path), ...given } = to;
 		const placement = { findTarget: atEnd, ...given };

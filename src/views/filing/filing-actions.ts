@@ -42,5 +42,11 @@ export const FILINGS: readonly Filing[] = [
 		icon: 'calendar-days',
 		start: (moveToNote, request) => moveToNote.pickDay(request),
 	},
+	{
+		id: 'move-to-inbox',
+		name: 'Move to the inbox',
+		icon: 'inbox',
+		start: (moveToNote, request) => moveToNote.toInbox(request),
+	},
 	MOVE_AGAIN,
 ];

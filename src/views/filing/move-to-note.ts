@@ -27,6 +27,8 @@ import { nameOfPlace, type Places } from './places';
 export interface MoveRequest {
 	sources: NoteNodes[];
 	current: TFile;
+	/** The sources stay, and a copy goes. */
+	isCopy?: boolean;
 	/** Calls back once the move may start, with the sources as they are then. In an editor, another may be under way. */
 	inTurn(this: void, act: (sources: NoteNodes[]) => unknown): void;
 	/** Runs the move as one step to undo. */
@@ -82,6 +84,10 @@ export class MoveToNote {
 			dialogs.pickDay({ placeholder: "Move to which day's note? Such as fri, or in 2 weeks", choose });
 	}
 
+	toInbox(request: MoveRequest): void {
+		this.to(request, this.needs.places.inbox);
+	}
+
 	/** With no last place, or if its note is gone, it asks. */
 	again(request: MoveRequest): void {
 		// The move that is under way may yet become the last one.
@@ -98,22 +104,26 @@ export class MoveToNote {
 	}
 
 	/** Moves items or sections, and says how it went. `place` is remembered once anything has gone there. */
-	move({ sources, run }: Pick<MoveRequest, 'sources' | 'run'>, to: MoveDestination, place?: Place): Promise<MovedMany> {
+	move(
+		{ sources, run, isCopy }: Pick<MoveRequest, 'sources' | 'run' | 'isCopy'>,
+		to: MoveDestination,
+		place?: Place,
+	): Promise<MovedMany> {
+		const verb = isCopy ? 'Copied' : 'Moved';
 		return run(async (todos) => {
 			const progress = new ProgressNotice({ canCancel: true });
-			const moved = await todos.moveMany(sources, to, (done) =>
-				progress.show(`Moved from ${done} of ${sources.length} notes.`),
-			);
+			const goesOn = (done: number) => progress.show(`${verb} from ${done} of ${sources.length} notes.`);
+			const moved = await (isCopy ? todos.copyMany(sources, to, goesOn) : todos.moveMany(sources, to, goesOn));
 			progress.hide();
 			if (place && moved.moves.length) this.needs.recent.add(place);
-			reportMoves(this.needs.undo, moved, sources);
+			reportMoves(this.needs.undo, moved, sources, verb);
 			return moved;
 		});
 	}
 
 	/** What is in the note already stays where it is. */
 	private join(request: MoveRequest, to: MoveDestination, place: Place): void {
-		const sources = request.sources.filter(({ note }) => !('note' in to) || note !== to.note);
+		const sources = request.sources.filter(({ note }) => request.isCopy || !('note' in to) || note !== to.note);
 		if (sources.length) void this.move({ ...request, sources }, to, place);
 		else new Notice(`That is in ${nameOfPlace(place)} already.`);
 	}

@@ -37,6 +37,10 @@ export class Places {
 		private readonly taskFiles: TaskFiles,
 	) {}
 
+	get inbox(): NotePlace {
+		return { path: this.taskFiles.inboxPath };
+	}
+
 	exists(place: Place): boolean {
 		return 'daysAhead' in place || this.store.find(place.path) !== null;
 	}

@@ -1,11 +1,11 @@
 import { Notice, type App, type TFile } from 'obsidian';
 import type { FoldPlan } from '../../core/cursor/folding';
 import type { Edit } from '../../core/edit/edit';
+import { nodesIn } from '../../core/operations/nodes';
 import type { StructureOperation } from '../../core/operations/structure';
 import { isOpenTodo, type StatusOperation } from '../../core/operations/tick';
 import { targetOfDrop, type DropZone } from '../../core/rows/drop';
 import type { NodeRowId, NoteRowId } from '../../core/rows/row-id';
-import { nodesIn } from '../../core/rows/taken-unseen';
 import { NOT_ON_A_TODO, hasTodos, type Action } from '../../ui/actions';
 import { hint } from '../../ui/notices';
 import type { UndoControls } from '../../ui/undo-controls';

@@ -119,7 +119,7 @@ test.each([
 ])('a copy %s', async (_, change, result) => {
 	const { store, move, revert } = journalOf();
 	store.fail('A.md');
-	expect(await move('A.md', 'B.md')).toMatchObject({ isCopy: true });
+	expect(await move('A.md', 'B.md')).toMatchObject({ isLeftBehind: true });
 	store.fail(null);
 	await store.changeOutside('A.md', change);
 	await revert('undo');

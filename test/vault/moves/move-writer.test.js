@@ -64,9 +64,9 @@ test('a note whose links cannot be written is named', async () => {
 test('a copy is no delivery, and can be undone if its source was edited before the move ended', async () => {
 	const { store, journal, move, deliveries } = await moveOf();
 	store.afterWrite = () => store.changeOutside('A.md', (text) => text.replace('X ^k', 'X! ^k'));
-	const { isCopy, origin } = await move();
+	const { isLeftBehind, origin } = await move();
 	await journal.revert(origin);
-	expect([isCopy, deliveries, await store.text('B.md')]).toEqual([true, [], START['B.md']]);
+	expect([isLeftBehind, deliveries, await store.text('B.md')]).toEqual([true, [], START['B.md']]);
 });
 
 test.each([
