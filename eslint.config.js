@@ -43,6 +43,7 @@ const VIEW_LAYERS = [
 	'clipboard',
 	'phrases',
 	'capture',
+	'drops',
 	'rows',
 	'map',
 	'tree',

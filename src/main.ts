@@ -37,6 +37,7 @@ import {
 import { VaultIndex } from './obsidian/vault-index';
 import { defaultsFor } from './settings/settings';
 import { SettingsStore } from './settings/store';
+import { Drags } from './ui/drag/drags';
 import { InputQueue } from './ui/input/queue';
 import { optional } from './ui/optional';
 import { UndoControls } from './ui/undo-controls';
@@ -45,6 +46,8 @@ import { Todos } from './vault/todos';
 import { Capture } from './views/capture/capture';
 import { RowClipboard } from './views/clipboard/row-clipboard';
 import { Dialogs } from './views/dialogs/dialogs';
+import { Drops } from './views/drops/drops';
+import { surfaceInWorkspace } from './views/drops/workspace-surfaces';
 import { MoveToNote } from './views/filing/move-to-note';
 import { Places } from './views/filing/places';
 import { phraseOffer } from './views/phrases/phrase-offer';
@@ -107,6 +110,20 @@ export default class TodoOutlinerPlugin extends Plugin {
 		undo: this.undo,
 		places: this.places,
 		recent: this.recentPlaces,
+	});
+	private readonly drops = new Drops({
+		app: this.app,
+		input: this.input,
+		todos: this.todos,
+		journal: this.journal,
+		moveToNote: this.moveToNote,
+	});
+	private readonly drags = new Drags({
+		app: this.app,
+		input: this.input,
+		todos: this.todos,
+		exists: (note) => this.notes.exists(note),
+		surfaceAt: (el) => surfaceInWorkspace({ app: this.app, drops: this.drops, notes: this.notes }, el),
 	});
 	private readonly capture = new Capture({
 		dialogs: this.dialogs,
@@ -176,6 +193,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 			this.recentPlaces,
 			this.clipboard,
 			this.collapsed,
+			this.drags,
 		])
 			this.addChild(child);
 		this.register(() => this.todoEvents.stop());
@@ -189,6 +207,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 				todos,
 				input,
 				cutMark: this.clipboard.mark,
+				drags: this.drags,
 			}),
 		);
 		this.registerEditorExtension([
@@ -219,7 +238,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 
 	private registerViews(): void {
 		const { app, store: settings, statuses, notes, newNotes, taskFiles, dailyNotes } = this;
-		const { journal, todos, input, undo, dialogs, moveToNote, clipboard } = this;
+		const { journal, todos, input, undo, dialogs, moveToNote, clipboard, drags, drops } = this;
 		const panel = {
 			app,
 			settings,
@@ -232,10 +251,13 @@ export default class TodoOutlinerPlugin extends Plugin {
 			moveToNote,
 			dailyNotes,
 			clipboard,
+			drags,
+			drops,
 			newNotes,
 			taskFiles,
 		};
 		const inbox = {
+			path: () => taskFiles.inboxPath,
 			open: () => openInbox(app, taskFiles),
 			capture: (tags: readonly string[]) => this.capture.open(tags),
 		};

@@ -5,6 +5,7 @@ import { openItem } from '../editor/keys/typing-keys';
 import { asTickCommand } from '../editor/ticking/gestures';
 import type { SettingsStore } from '../settings/store';
 import type { CutMark } from '../ui/clipboard/cut-mark';
+import type { Drags } from '../ui/drag/drags';
 import { DoubleClicks } from '../ui/input/double-clicks';
 import type { InputQueue } from '../ui/input/queue';
 import { optional } from '../ui/optional';
@@ -28,6 +29,7 @@ interface EditorNeeds {
 	notes: Pick<Notes, 'read'>;
 	input: InputQueue;
 	cutMark: CutMark;
+	drags: Drags;
 }
 
 /** Keeps the editors, Obsidian's checkboxes, Vim and the look of headings in step with the settings. */
@@ -78,11 +80,12 @@ export class EditorSetup extends Component {
 	}
 
 	private buildExtension(): void {
-		const { app, notes, settings, statuses, taskFiles, todos, input, cutMark } = this.needs;
+		const { app, notes, settings, statuses, taskFiles, todos, input, cutMark, drags } = this.needs;
 		this.extension[0] = editorExtensions({
 			settings: settings.current,
 			dialect: statuses.current,
 			cutMark,
+			drags,
 			underWay: { input, todos, read: (file) => notes.read(file) },
 			internals: EDITOR_INTERNALS,
 			indentUnit: () => indentUnitOf(app),

@@ -184,7 +184,7 @@ export function pathIn(leaf: WorkspaceLeaf): unknown {
 	return leaf.getViewState().state?.file;
 }
 
-/** Returns the element of a tab's header. If it goes, rows can be dropped only on a list's button. */
+/** Returns the element of a tab's header. If it goes, a tab takes no drop. */
 export function tabHeaderOf(leaf: WorkspaceLeaf): HTMLElement | null {
 	return (leaf as { tabHeaderEl?: HTMLElement }).tabHeaderEl ?? null;
 }
@@ -252,6 +252,34 @@ export function readEphemeralState(state: unknown): { spot: Spot | null; wantsFo
 /** `TExternalFile` is published only from 1.14.4 on, though earlier versions open such files too. */
 export function isOutsideVault(file: object): boolean {
 	return 'getRealPath' in file;
+}
+
+// The file list
+
+export interface FileListRow {
+	el: HTMLElement;
+	path: string;
+}
+
+/** Returns the scroller of the file list that an element is in. If this markup goes, the list takes no drop. */
+export function fileListAround(el: Element): HTMLElement | null {
+	return el.closest('.nav-files-container');
+}
+
+/** Returns the row of a file or folder that an element is in. If this markup goes, the row takes no drop. */
+export function fileListRowAround(el: Element): FileListRow | null {
+	const row = el.closest<HTMLElement>(':is(.nav-file-title, .nav-folder-title)[data-path]');
+	return row && { el: row, path: row.dataset.path ?? '' };
+}
+
+interface FileList {
+	fileItems?: Record<string, { setCollapsed?(isCollapsed: boolean, isAnimated: boolean): unknown } | undefined>;
+}
+
+/** Opens a folder in the file list. A click would not do, since a plugin may answer it with a note. If this goes, it stays shut. */
+export function openInFileList(app: App, { el, path }: FileListRow): void {
+	const leaf = app.workspace.getLeavesOfType('file-explorer').find(({ view }) => view.containerEl.contains(el));
+	attempt(app, () => (leaf?.view as FileList | undefined)?.fileItems?.[path]?.setCollapsed?.(false, true));
 }
 
 // The clipboard

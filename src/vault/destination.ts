@@ -1,8 +1,9 @@
-import type { Refusal } from '../core/edit/refusal';
+import { refuse, type Refusal } from '../core/edit/refusal';
 import type { Target } from '../core/edit/slot';
 import type { StructureOperation } from '../core/operations/structure';
 import type { Nodes, Outline } from '../core/outline/outline';
 import { endOfHeading, ensureHeadings, type HeadingName } from '../core/tasks/headings';
+import { sharedLines } from '../core/text/changed-lines';
 import { locate } from '../core/tracking/locate';
 import type { Note } from './note-store';
 
@@ -18,6 +19,25 @@ export function byNode(seen: Nodes, targetOf: (node: number, outline: Outline) =
 		const located = locate(seen, outline);
 		return located.ok ? targetOf(located.nodes[0] ?? 0, outline) : located;
 	};
+}
+
+/** Finds a target again that was chosen in an earlier text of its note. `seen` holds its `anchorOf`. */
+export function byTarget(seen: Nodes, target: Target): FindTarget {
+	if ('item' in target) return byNode(seen, (item) => ({ ...target, item }));
+	if ('heading' in target && target.heading !== null) return byNode(seen, (heading) => ({ ...target, heading }));
+	if (!('line' in target)) return () => target;
+	return ({ doc, lineCount }) => {
+		const { leading, trailing } = sharedLines(seen.outline.doc, doc);
+		const fromEnd = seen.outline.lineCount - target.line;
+		if (target.line <= leading) return target;
+		return fromEnd <= trailing ? { ...target, line: lineCount - fromEnd } : refuse('gone');
+	};
+}
+
+/** Returns the node that a target is named by, if there is one. */
+export function anchorOf(target: Target): number | null {
+	if ('item' in target) return target.item;
+	return 'heading' in target ? target.heading : null;
 }
 
 /** A placement is the way to a place in any note. */

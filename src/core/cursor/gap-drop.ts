@@ -1,6 +1,8 @@
 // This file finds where a drop between two lines lands. The pointer's sideways movement picks the level.
-import { belowLabel, findSlot, type Target } from '../edit/slot';
+import { belowLabel, bodyEnd, findSlot, type Target } from '../edit/slot';
+import { within } from '../operations/nodes';
 import { findSectionSlot } from '../operations/sections';
+import { isTopLevel } from '../outline/closing-lines';
 import type { Outline } from '../outline/outline';
 import { isBelowOwnProse, isNotesOwn } from '../outline/own-lines';
 import { TOP_ITEM_RANK } from '../parse/line';
@@ -17,32 +19,40 @@ export interface GapDrop {
 export interface Hover {
 	/** The pointer is nearest to the gap above this line. */
 	gap: number;
-	/** The pointer's sideways position asks for this rank. */
-	rank: number;
+	/** Returns the rank that the pointer's sideways position asks for, just below a node. */
+	rankBelow(this: void, node: number): number;
 	isFolded(this: void, node: number): boolean;
+	/** A list may start between any two paragraphs. In a task file, they may be the notes of one task. */
+	isOrdinary: boolean;
 }
 
-/**
- * Returns where the drop lands, or null if it has nowhere to go.
- * The `dragged` nodes must be in order, of one kind, and not inside each other.
- */
-export function dropInGap(outline: Outline, dragged: readonly number[], hover: Hover): GapDrop | null {
-	const [first = 0] = dragged;
-	const isItem = outline.isItem(first);
+export interface Carried {
+	areItems: boolean;
+	/** These nodes would leave their place in this note. They are in order, and not inside each other. */
+	leaving: readonly number[];
+}
+
+/** A drop in a longer paragraph, table or code block joins the list of its section. */
+const MAX_BLOCK_LINES = 200;
+
+/** Returns where the drop lands, or null if the nodes would stay where they are. */
+export function dropInGap(outline: Outline, { areItems, leaving }: Carried, hover: Hover): GapDrop | null {
+	const [first] = leaving;
 	let { gap } = hover;
 	let below = gap;
 	// The gaps inside and around the dragged nodes count as one gap.
-	for (const node of [...dragged].reverse()) if (node < gap && gap <= afterGapBelow(outline, node)) gap = node;
-	for (const node of dragged) if (node <= outline.gapEnd(below) && below < outline.end(node)) below = outline.end(node);
-	const isPoint = isBelowOwnProse(outline, first);
+	for (const node of [...leaving].reverse()) if (node < gap && gap <= afterGapBelow(outline, node)) gap = node;
+	for (const node of leaving) if (node <= outline.gapEnd(below) && below < outline.end(node)) below = outline.end(node);
+	const isPoint = first !== undefined && isBelowOwnProse(outline, first);
 	// A label's first point has no item above it that could keep it indented.
 	const isFirstPoint = isPoint && isNotesOwn(outline, outline.gapStart(first) - 1);
-	if (isFirstPoint && gap === first && hover.rank >= outline.at(first).rank) return null;
-	const amongPoints = isItem && !isPoint && isAmongPoints(outline, gap);
-	const findTarget = isItem ? itemTarget : sectionTarget;
+	if (isFirstPoint && gap === first && hover.rankBelow(first) >= outline.at(first).rank) return null;
+	const amongPoints = areItems && !isPoint && isAmongPoints(outline, gap);
+	const findTarget = areItems ? itemTarget : sectionTarget;
 	const target = amongPoints ? belowLabel(outline, gap) : findTarget(outline, { ...hover, gap }, outline.gapEnd(below));
-	if (!target || ('item' in target && dragged.some((node) => outline.contains(node, target.item)))) return null;
-	if (!isItem) {
+	const isOnlySection = target?.place === 'note-end' && first !== undefined;
+	if (!target || isOnlySection || ('item' in target && within(outline, leaving)(target.item))) return null;
+	if (!areItems) {
 		const { line, level } = findSectionSlot(outline, target);
 		return { target, line, rank: level };
 	}
@@ -81,16 +91,31 @@ function itemTarget(outline: Outline, hover: Hover, below: number): Target {
 	const above = owner === null ? null : inSight(outline, owner, hover);
 	if (above !== null && outline.isItem(above)) {
 		const [next = null] = outline.nodes(below);
-		return targetAfter(outline, above, next !== null && outline.isItem(next) ? next : null, hover.rank);
+		return targetAfter(outline, above, next !== null && outline.isItem(next) ? next : null, hover.rankBelow(above));
 	}
 	if (below < outline.lineCount && outline.isItem(below)) return { place: 'before', item: below };
-	const label = above === owner ? belowLabel(outline, hover.gap) : null;
-	return label ?? { place: above === last ? 'list-start' : 'list-end', heading: above };
+	const amidText =
+		above === owner && (belowLabel(outline, hover.gap) ?? (hover.isOrdinary && belowBlock(outline, above, hover.gap)));
+	return amidText || { place: above === last ? 'list-start' : 'list-end', heading: above };
 }
 
-function sectionTarget(outline: Outline, hover: Hover, below: number): Target | null {
+/** Returns the target below the paragraph, table or code block that a gap is in, under a heading. */
+function belowBlock(outline: Outline, heading: number | null, gap: number): Target | null {
+	const [from, to] = [outline.bodyStart(heading), outline.sectionEnd(bodyEnd(outline, heading))];
+	for (let line = Math.max(gap, from); line < gap + MAX_BLOCK_LINES && from < to; line++) {
+		const next = outline.gapEnd(line);
+		if (next >= to) return { place: 'above-line', line: to };
+		const isBetweenBlocks = line === from || next > line || outline.gapStart(line) < line || outline.isItem(next);
+		if (!isBetweenBlocks || !isTopLevel(outline, next) || outline.at(next).kind === 'indented') continue;
+		return outline.isItem(next) ? { place: 'before', item: next } : { place: 'above-line', line: next };
+	}
+	return null;
+}
+
+function sectionTarget(outline: Outline, hover: Hover, below: number): Target {
 	const previous = outline.previousHeading(hover.gap);
 	const next = outline.nextHeading(below);
-	if (previous !== null) return targetAfter(outline, inSight(outline, previous, hover), next, hover.rank);
-	return next === null ? null : { place: 'before', item: next };
+	if (previous === null) return next === null ? { place: 'note-end' } : { place: 'before', item: next };
+	const above = inSight(outline, previous, hover);
+	return targetAfter(outline, above, next, hover.rankBelow(above));
 }

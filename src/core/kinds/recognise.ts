@@ -4,7 +4,9 @@ import { DRAWING } from './drawing';
 import { ORDINARY_NOTE, type NoteKind } from './note-kind';
 import { TASK_FILE } from './task-file';
 
-const KINDS_BY_PROPERTY: Readonly<Record<string, NoteKind>> = { 'kanban-plugin': BOARD, 'excalidraw-plugin': DRAWING };
+export const BOARD_PROPERTY = 'kanban-plugin';
+
+const KINDS_BY_PROPERTY: Readonly<Record<string, NoteKind>> = { [BOARD_PROPERTY]: BOARD, 'excalidraw-plugin': DRAWING };
 
 /** A note with one of these properties in its frontmatter belongs to another plugin. */
 export const FOREIGN_PROPERTIES = Object.keys(KINDS_BY_PROPERTY);

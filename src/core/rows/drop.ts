@@ -1,7 +1,7 @@
 import type { Target } from '../edit/slot';
 import type { Outline } from '../outline/outline';
 import type { Forest } from './forest';
-import type { NodeRowId, NoteName, RowId } from './row-id';
+import { noteRow, type NodeRowId, type NoteName, type RowId } from './row-id';
 
 export type DropZone = 'above' | 'inside' | 'below';
 
@@ -18,11 +18,9 @@ export interface RowPointer {
 	depth: number;
 }
 
-export interface Dragged {
+export interface Dragged<Note extends NoteName = NoteName> {
 	areItems: boolean;
-	/** These are the keys of the groups that the rows are dragged from. */
-	groupKeys: ReadonlySet<string>;
-	contains(row: NodeRowId): boolean;
+	contains(row: NodeRowId<Note>): boolean;
 }
 
 function zoneAt(share: number): DropZone {
@@ -30,15 +28,14 @@ function zoneAt(share: number): DropZone {
 	return share > 2 / 3 ? 'below' : 'inside';
 }
 
-/** Returns where a drop lands among rows that are in their note's order. A folder and the dragged subtree take none. */
+/** Returns where a drop lands among rows that are in their note's order. The dragged subtree takes none. */
 export function dropAmongNodes<Note extends NoteName>(
 	forest: Forest<Note>,
-	dragged: Dragged,
+	dragged: Dragged<Note>,
 	{ position, share, depth }: RowPointer,
 ): DropTarget<Note> | null {
 	const pointed = forest.idAt(position);
-	if (pointed.type === 'group') return null;
-	if (pointed.type === 'note') return { row: pointed, zone: 'inside' };
+	if (pointed.type !== 'node') return { row: pointed, zone: 'inside' };
 	const { branch } = pointed;
 	const { outline } = branch.model;
 	const isLike = ({ line }: NodeRowId) => outline.isItem(line) === dragged.areItems;
@@ -47,7 +44,7 @@ export function dropAmongNodes<Note extends NoteName>(
 	// Over an item, a dragged section can only go after the section that holds the item.
 	const line = isLike(pointed) ? pointed.line : outline.previousHeading(pointed.line);
 	let row = line === null ? null : forest.rowFor(branch, line);
-	if (!row) return null;
+	if (!row) return { row: noteRow(branch), zone: 'inside' };
 	const zone = isLike(pointed) ? zoneAt(share) : 'below';
 	if (zone !== 'below') return unlessDragged(row, zone);
 	// At the end of a subtree, the pointer may ask for the level of any ancestor that ends there too.

@@ -64,7 +64,7 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 	/** Says whether a row is there for its own sake, or else only leads to what the filter finds. With no filter, all are. */
 	abstract isFound(rowId: NodeRowId<Note>): boolean;
 	/** Returns where a drop at the pointer lands, or null where there is no place for it. */
-	abstract dropTargetAt(pointer: RowPointer, dragged: Dragged): DropTarget<Note> | null;
+	abstract dropTargetAt(pointer: RowPointer, dragged: Dragged<Note>): DropTarget<Note> | null;
 	/** Drops the layout, so that the next question makes a new one. */
 	protected abstract invalidate(): void;
 	/** This is called before the rows of a note change that holds the active row, the anchor or selected rows. */

@@ -169,7 +169,7 @@ export class NoteForest<Note extends NoteName = NoteName> extends Forest<Note> {
 		return !rule.readsText || rule.wants(outline, rowId.line);
 	}
 
-	dropTargetAt(pointer: RowPointer, dragged: Dragged): DropTarget<Note> | null {
+	dropTargetAt(pointer: RowPointer, dragged: Dragged<Note>): DropTarget<Note> | null {
 		return dropAmongNodes(this, dragged, pointer);
 	}
 

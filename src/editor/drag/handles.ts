@@ -1,17 +1,18 @@
+import { EditorSelection } from '@codemirror/state';
 import { Direction, ViewPlugin, type EditorView, type PluginValue, type ViewUpdate } from '@codemirror/view';
 import { setIcon } from 'obsidian';
 import { commonKind, outermost } from '../../core/operations/nodes';
 import { lineAt } from '../../core/text/changed-lines';
 import { setLength } from '../../ui/element-geometry';
-import { PointerDrag } from '../../ui/pointer-drag';
+import type { PointerDrag } from '../../ui/drag/pointer-drag';
 import { nodesInSight } from '../folding/in-sight';
 import { isItemForPeer } from '../keys/peer-keys';
 import { environmentOf } from '../state/environment';
-import { isOutlined } from '../state/note-editor';
+import { fileOf, isOutlined } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
 import { zoomRoot, zoomTo } from '../zoom/zoom';
 import { gripUnder, type Grip } from './grips';
-import { NodeDrag } from './node-drag';
+import { EditorDrag } from './editor-drag';
 import { ZoomClick } from './zoom-click';
 
 /** The handle stands clear of Obsidian's fold arrow. */
@@ -42,7 +43,7 @@ class Handles implements PluginValue {
 
 	destroy(): void {
 		this.listeners.abort();
-		this.drag?.end();
+		this.drag?.endUnlessUnderWay();
 		this.hideHandle();
 	}
 
@@ -83,28 +84,34 @@ class Handles implements PluginValue {
 		const { view } = this;
 		const { state } = view;
 		const isTouch = event.pointerType === 'touch';
-		const isPlain = event.button === 0 && !event.shiftKey && !event.altKey && !state.readOnly && isOutlined(view);
+		const isPlain = event.button === 0 && !event.shiftKey && !state.readOnly && isOutlined(view);
 		const grip = isPlain ? this.gripOf(event) : null;
 		this.drag?.end();
 		this.holdsMouse = grip !== null && !isTouch;
 		if (!grip) return;
 		const node = grip.line;
 		const release = (isLongPress: boolean) => isLongPress || grip.kind === 'control' || this.onClick(node, event);
-		const canDrag = environmentOf(state).settings.dragInEditor && node !== zoomRoot(state);
-		if (!canDrag) return void release(false);
+		const { settings, drags } = environmentOf(state);
+		const note = fileOf(state);
+		if (!settings.dragInEditor || node === zoomRoot(state) || !note || !drags) return void release(false);
 		const outline = outlineOf(state);
 		const selected = outermost(outline, nodesInSight(state));
 		const nodes = selected.includes(node) && commonKind(outline, selected) ? selected : [node];
-		this.drag = new PointerDrag(view.scrollDOM, event, new NodeDrag(view, { outline, nodes }, event, release));
+		this.drag = drags.follow(event, new EditorDrag(view, { note, seen: { outline, nodes }, group: null }, release));
 	}
 
 	private onClick(node: number, press: PointerEvent): void {
 		const { view } = this;
 		const { clientX: x, clientY: y } = press;
-		if (environmentOf(view.state).settings.zoomOnBulletClick) {
+		if (environmentOf(view.state).settings.zoomOnBulletClick && !press.altKey) {
 			this.zoomClick.zoomedBy(press);
 			zoomTo(view, node);
-		} else view.dispatch({ selection: { anchor: view.posAtCoords({ x, y }, false) }, userEvent: 'select.pointer' });
+		} else {
+			const cursor = EditorSelection.cursor(view.posAtCoords({ x, y }, false));
+			// A click with Alt adds a cursor, as it does anywhere in Obsidian's editor.
+			const selection = press.altKey ? view.state.selection.addRange(cursor) : cursor;
+			view.dispatch({ selection, userEvent: 'select.pointer' });
+		}
 		view.focus();
 	}
 }

@@ -13,6 +13,7 @@ import { environmentOf } from '../state/environment';
 import { hasWaits, isByUser, isCurrent, mustWait, waitTurn } from '../state/in-turn';
 import { fileOf, isNoteEditor } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
+import { rememberStandIns, standInOf } from './stand-in-steps';
 import { cancel, directionOf, isCancelled, nextInHistory, rememberSteps, replay, runOf, tagOf } from './steps';
 
 const COMMANDS = { undo, redo };
@@ -32,6 +33,10 @@ export function undoGuard(needs: GuardNeeds): Extension {
 		if (!direction || isCancelled(last)) return;
 		if (isEarly(view, last.startState, direction))
 			return void (cancel(view, last) && undoLater(needs, view, direction));
+		const elsewhere = standInOf(last);
+		// If a notice's button has undone that action already, the key is meant for the step before it.
+		if (elsewhere && journal.isUndone(elsewhere) !== (direction === 'redo')) return void COMMANDS[direction](view);
+		if (elsewhere) return void controls.take(direction, elsewhere);
 		const step = tagOf(last);
 		const file = isNoteEditor(view) ? fileOf(last.state) : null;
 		if (!step) return void (file && journal.followUntagged(direction, file, last.startState.doc, last.newDoc));
@@ -51,7 +56,7 @@ export function undoGuard(needs: GuardNeeds): Extension {
 			return waits;
 		},
 	}));
-	return [rememberSteps, Prec.highest([listener, keymap.of(keys)])];
+	return [rememberSteps, rememberStandIns, Prec.highest([listener, keymap.of(keys)])];
 }
 
 /** The editor's own history starts when its note is opened, and the journal's does not. */

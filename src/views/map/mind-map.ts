@@ -12,6 +12,7 @@ import { collapseToFit } from '../../core/rows/map/opening';
 import { isSameRow } from '../../core/rows/row-id';
 import { ascending } from '../../core/util/sorted';
 import { setLength, setVariable } from '../../ui/element-geometry';
+import { ROW_CLASS } from '../rows/row-element';
 import { MAX_ROWS, RowSurface, type SurfaceContent } from '../rows/row-surface';
 import { NodeSizes, widthLimit } from './node-sizes';
 import { PanZoom } from './pan-zoom';
@@ -82,6 +83,20 @@ export class MindMap extends RowSurface {
 		this.buttons.remove();
 		this.scroller.removeClass('is-map');
 		super.dispose();
+	}
+
+	rowAtPoint(clientY: number, under: Element | null): { position: number; share: number } | null {
+		const el = under?.closest(`.${ROW_CLASS}`);
+		const row = el && this.rowOf(el);
+		if (!el || !row) return null;
+		const { top, height } = el.getBoundingClientRect();
+		return { position: this.source.forest.positionOf(row), share: (clientY - top) / height };
+	}
+
+	/** The nodes beneath the first lie beside it, so they are left out. */
+	areaOf(first: number): Record<'top' | 'left' | 'width' | 'height', number> | null {
+		const node = this.layout?.nodes[first];
+		return node ? { top: node.y, left: node.x, width: node.width, height: node.height } : null;
 	}
 
 	protected draw(_: number | null, revealed: number | null): void {

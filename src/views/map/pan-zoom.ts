@@ -1,7 +1,7 @@
 import { ignoreSwipes } from '../../obsidian/private-api';
 import type { Size } from '../../core/rows/map/layout';
 import { setVariable } from '../../ui/element-geometry';
-import { PointerDrag } from '../../ui/pointer-drag';
+import { PointerDrag, type Pointer } from '../../ui/drag/pointer-drag';
 
 const MIN_SCALE = 0.4;
 export const ZOOM_STEP = 1.25;
@@ -154,7 +154,7 @@ export class PanZoom {
 		const isOnScrollbar =
 			press.target === scroller && (press.offsetX > scroller.clientWidth || press.offsetY > scroller.clientHeight);
 		if (press.pointerType === 'touch' || press.button !== 0 || isOnScrollbar) return;
-		const move = ({ clientX, clientY }: PointerEvent) =>
+		const move = ({ clientX, clientY }: Pointer) =>
 			scroller.scrollTo(scrollLeft + press.clientX - clientX, scrollTop + press.clientY - clientY);
 		this.pan = new PointerDrag(scroller, press, {
 			start: () => scroller.addClass('is-dragging'),

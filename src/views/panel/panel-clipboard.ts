@@ -136,7 +136,7 @@ export class PanelClipboard extends Component {
 				if (!tree.hasFocus) return;
 				event.preventDefault();
 				event.stopPropagation();
-				if (!tree.isDragging) run(event);
+				run(event);
 			};
 			tree.el.win.addEventListener(type, onEvent, { capture: true, signal });
 		};

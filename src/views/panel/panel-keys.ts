@@ -40,10 +40,6 @@ export class PanelKeys {
 		const { tree } = this;
 		const { input, settings } = this.needs;
 		if (!tree.hasFocus || isComposing(event) || event.defaultPrevented) return false;
-		if (tree.isDragging) {
-			if (event.key === 'Escape') tree.cancelDrag();
-			return true;
-		}
 		// These do nothing now, but may by their turn.
 		const mayApplyLater = () =>
 			FIELD_KEYS.includes(event.key) || lookUpKey(event, actionKeys(settings.current, 'rows'));

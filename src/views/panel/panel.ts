@@ -5,6 +5,8 @@ import type { BranchNodes } from '../../core/rows/seen-rows';
 import type { StatusSource } from '../../obsidian/status-source';
 import type { SettingsStore } from '../../settings/store';
 import { NOT_ON_A_TODO, TOGGLE_TODO } from '../../ui/actions';
+import type { Drags } from '../../ui/drag/drags';
+import type { Pane } from '../../ui/drag/surfaces';
 import type { Input, InputQueue } from '../../ui/input/queue';
 import { onNewDay } from '../../ui/new-day';
 import { hint } from '../../ui/notices';
@@ -18,6 +20,7 @@ import { ACTION_OF_LABEL } from './field-actions';
 import { finishing, takesNewTodos } from './finish-todo';
 import { groupMenu } from './group-menu';
 import { PanelClipboard } from './panel-clipboard';
+import { PanelDrops, type PanelDropNeeds } from './panel-drops';
 import { PanelHistory, type PanelHistoryNeeds } from './panel-history';
 import { PanelKeys } from './panel-keys';
 import { PanelMenus } from './panel-menus';
@@ -30,7 +33,8 @@ import type { RowMeanings } from './row-source';
 import type { SelectionNeeds } from './selection-actions';
 import { SelectionBar } from './selection-bar';
 
-export interface PanelNeeds extends SelectionNeeds, ExportNeeds, PanelHistoryNeeds {
+export interface PanelNeeds extends SelectionNeeds, ExportNeeds, PanelHistoryNeeds, PanelDropNeeds {
+	drags: Drags;
 	input: InputQueue;
 	settings: SettingsStore;
 	statuses: Pick<StatusSource, 'names' | 'current'>;
@@ -70,6 +74,7 @@ export class Panel extends Component {
 	private readonly turns: PanelTurns;
 	private readonly host: ActionHost;
 	private readonly drafts: Drafts;
+	private readonly drops: PanelDrops;
 	private readonly opener: RowOpener;
 	private readonly keys: PanelKeys;
 	private readonly selectionBar: SelectionBar | null;
@@ -83,11 +88,13 @@ export class Panel extends Component {
 		const { app, input, todos, settings, dailyNotes, dialogs } = needs;
 		const { meanings, takeKey, newTodoTags = () => [] } = owner;
 		const frameEl = parent.createDiv('todo-outliner-frame');
-		const tree = this.addChild(new Tree(app, frameEl, this.createTreeDelegate()));
+		const pane = this.asPane(frameEl);
+		const tree = this.addChild(new Tree(app, needs.drags, frameEl, this.createTreeDelegate(pane)));
 		const turns = this.addChild(new PanelTurns({ input, todos }, tree));
 		const host = new ActionHost(parent, tree, todos, this.addChild(new PanelHistory(needs, tree)), turns);
 		const actionsFor = (part: BranchNodes<TFile>) => owner.actionsFor?.(part, host) ?? new RowActions(app, part, host);
-		const commands = new RowCommands(needs, tree, host, actionsFor, meanings);
+		this.drops = new PanelDrops(needs, tree, turns, host, pane, meanings);
+		const commands = new RowCommands(needs, tree, host, actionsFor, meanings, this.drops);
 		const finishAt = finishing(meanings, newTodoTags);
 		const clipboard = this.addChild(new PanelClipboard(needs, tree, turns, commands, host, finishAt));
 		this.input = input;
@@ -193,7 +200,17 @@ export class Panel extends Component {
 		});
 	}
 
-	private createTreeDelegate(): TreeDelegate {
+	private asPane(el: HTMLElement): Pane {
+		return {
+			el,
+			isEditor: false,
+			note: () => (this.forest.spansNotes ? null : (this.forest.current?.note ?? null)),
+			focus: () => this.focus(),
+			asOneStep: (work) => this.host.asOneStep(work),
+		};
+	}
+
+	private createTreeDelegate(pane: Pane): TreeDelegate {
 		const { input } = this.needs;
 		return {
 			hoverParent: this.owner.hoverParent,
@@ -207,7 +224,9 @@ export class Panel extends Component {
 			inTurn: (rows, act) => this.turns.addAt(rows, act),
 			edit: () => this.edit(this.commands.onActive),
 			pickField: (key) => this.commands.changeFields(ACTION_OF_LABEL[key]),
-			drop: (dragged, drop) => this.commands.drop(dragged, drop),
+			pane,
+			cargoOf: (dragged) => this.drops.cargoOf(dragged),
+			aimsFor: (drag) => this.drops.aimsFor(drag),
 			showMenu: (position) => input.hasLeft || this.showRowMenu(position),
 		};
 	}

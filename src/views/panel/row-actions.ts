@@ -1,42 +1,30 @@
-import { Notice, type App, type TFile } from 'obsidian';
+import type { App, TFile } from 'obsidian';
 import type { FoldPlan } from '../../core/cursor/folding';
 import type { Edit, Outcome } from '../../core/edit/edit';
-import { reasonOf } from '../../core/edit/refusal-messages';
 import type { ViewContext } from '../../core/operations/structure';
 import type { StatusOperation } from '../../core/operations/tick';
-import type { Nodes } from '../../core/outline/outline';
-import type { Branch, Group } from '../../core/rows/row-id';
+import type { Branch } from '../../core/rows/row-id';
 import type { BranchNodes } from '../../core/rows/seen-rows';
 import { locate } from '../../core/tracking/locate';
-import { messageOf } from '../../core/util/error-message';
 import { goToLine, liveEditorOf, showNote } from '../../obsidian/open-notes';
 import { appliesTo, type Action } from '../../ui/actions';
 import { explain } from '../../ui/notices';
-import type { NoteNodes } from '../../vault/note-writer';
 import type { Todos } from '../../vault/todos';
 import { explainStayingOpen } from '../tree/stays-open';
 import type { ActionHost } from './action-host';
+import { NodeActions } from './node-actions';
 
-/** Acts on some rows of one note, as the user saw them. Each failure ends in a notice. */
-export class RowActions {
+/** Acts on some rows of one note, as the user saw them. */
+export class RowActions extends NodeActions {
 	readonly branch: Branch<TFile>;
-	readonly seen: Nodes;
-	readonly group: Group | null;
-	/** An action on several notes sets this, to hear why a write did nothing and show one notice for all. */
-	report: ((reason: string) => unknown) | undefined;
 
 	constructor(
 		private readonly app: App,
 		{ branch, seen, group }: BranchNodes<TFile>,
-		protected readonly host: ActionHost,
+		host: ActionHost,
 	) {
+		super(branch.note, seen, group, host);
 		this.branch = branch;
-		this.seen = seen;
-		this.group = group;
-	}
-
-	get file(): TFile {
-		return this.branch.note;
 	}
 
 	get areItems(): boolean {
@@ -98,25 +86,7 @@ export class RowActions {
 		return edit;
 	}
 
-	get source(): NoteNodes {
-		return { note: this.file, seen: this.seen };
-	}
-
 	protected get view(): ViewContext {
 		return this.branch.model.viewFrom(this.seen.nodes, this.group);
-	}
-
-	/** Reports a write that fails or is refused, and then resolves to null. */
-	async reported(write: Promise<Outcome>): Promise<Edit | null> {
-		const outcome = await write.catch((error: unknown) => {
-			this.say(`Could not write to ${this.file.basename}. ${messageOf(error)}`);
-		});
-		if (outcome && !outcome.ok) explain(this.host.asSeen(outcome), (text) => this.say(text));
-		return outcome?.ok ? outcome : null;
-	}
-
-	private say(text: string): void {
-		if (this.report) this.report(reasonOf(text));
-		else new Notice(text);
 	}
 }

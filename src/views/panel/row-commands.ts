@@ -1,13 +1,13 @@
 import type { TFile } from 'obsidian';
 import type { DropTarget } from '../../core/rows/drop';
 import { nodesToActOn } from '../../core/rows/multi-select';
-import { byNote, isOfNote, rowsIn, seenRow, type BranchNodes } from '../../core/rows/seen-rows';
+import { isOfNote, seenRow, type BranchNodes } from '../../core/rows/seen-rows';
 import { NOT_ON_A_TODO } from '../../ui/actions';
 import { hint } from '../../ui/notices';
-import type { ListTab } from '../tree/list-tabs';
 import type { Tree } from '../tree/tree';
 import type { ActionHost } from './action-host';
 import { startFieldAction, type FieldAction, type FieldTarget } from './field-actions';
+import type { PanelDrops } from './panel-drops';
 import type { RowActions } from './row-actions';
 import type { RowMeanings } from './row-source';
 import { SelectionActions, type SelectionNeeds } from './selection-actions';
@@ -20,6 +20,7 @@ export class RowCommands {
 		private readonly host: ActionHost,
 		private readonly actionsFor: (part: BranchNodes<TFile>) => RowActions,
 		private readonly meanings: () => RowMeanings,
+		private readonly drops: PanelDrops,
 	) {}
 
 	/** These act on the selected rows or the active one. They are null while there is no note to act on. */
@@ -47,9 +48,11 @@ export class RowCommands {
 		return lead ? new SelectionActions(this.needs, parts, lead, this.host) : null;
 	}
 
-	/** Joins the parts that one note has in several groups. */
-	onNotesOf(rows: readonly BranchNodes<TFile>[]): SelectionActions | null {
-		return this.on(byNote(rows.flatMap(rowsIn)));
+	/** Does for a menu what a drop on a row or a group does. */
+	moveTo(rows: readonly BranchNodes<TFile>[], { row, zone }: DropTarget<TFile>): void {
+		const load = { cargo: this.drops.cargoOf(rows), isCopy: false };
+		if (row.type === 'group') this.drops.dropOnGroup(load, row.group);
+		else void this.drops.dropOnRow(load, row, zone);
 	}
 
 	changeFields(action: FieldAction, actions = this.onSelected): void {
@@ -58,18 +61,11 @@ export class RowCommands {
 		const rowsByDay = actions.parts.flatMap((part) => meanings.rowsToPlan?.(part) ?? []);
 		const targetOf = (chosen: SelectionActions, announcement?: string): FieldTarget => ({
 			selection: chosen.parts.map(({ seen }) => seen),
-			write: (operation, unchanged) => void chosen.apply(() => operation, unchanged, announcement),
+			write: (operation, unchanged) => void chosen.apply(operation, unchanged, announcement),
 		});
 		startFieldAction(action, this.needs.dialogs, targetOf(actions), (day) => {
 			const planned = this.on(rowsByDay.map((rowsFor) => rowsFor(day)));
 			return planned ? targetOf(planned, 'Moved to') : targetOf(actions);
 		});
-	}
-
-	drop(dragged: BranchNodes<TFile>[], drop: DropTarget<TFile> | ListTab): void {
-		if ('path' in drop) return this.onNotesOf(dragged)?.moveToList(drop.path);
-		const { row, zone } = drop;
-		if (row.type === 'group') this.meanings().dropOnGroup?.(dragged, row.group, this);
-		else this.onNotesOf(dragged)?.drop(row, zone);
 	}
 }

@@ -30,7 +30,7 @@ const STATUSES = {
 
 export interface RowMenuParts {
 	actions: SelectionActions;
-	commands: Pick<RowCommands, 'changeFields'>;
+	commands: Pick<RowCommands, 'changeFields' | 'moveTo'>;
 	tree: Pick<Tree, 'forest' | 'focus' | 'redraw'>;
 	dialogs: Dialogs;
 	/** The source of the rows adds these. */
@@ -160,8 +160,8 @@ function moveAgainEntry(parts: RowMenuParts): Entry {
 }
 
 /** Rows in a group are sorted, so no place among them can be chosen. */
-function moveNextToEntry({ tree: { forest }, actions, dialogs }: RowMenuParts): Entry {
-	const run = () => pickTarget(dialogs, forest, actions);
+function moveNextToEntry({ tree: { forest }, actions, dialogs, commands }: RowMenuParts): Entry {
+	const run = () => pickTarget(dialogs, forest, actions, commands);
 	return !groupOfRow(forest.active) && { name: 'Move next to…', icon: 'move', run };
 }
 

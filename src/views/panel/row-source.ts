@@ -5,7 +5,9 @@ import type { Branch, Group, RowId } from '../../core/rows/row-id';
 import type { RowRule } from '../../core/rows/row-rule';
 import type { BranchNodes } from '../../core/rows/seen-rows';
 import type { Section } from '../../ui/menus';
+import type { Load } from '../drops/drops';
 import type { NodeInNote } from '../rows/row-surface';
+import type { GroupDrop } from './group-drop';
 import type { RowCommands } from './row-commands';
 
 /** Returns the change that a new todo in the note at a path needs, if any. */
@@ -13,8 +15,8 @@ export type FinishTodo = (path: string) => StructureOperation | undefined;
 
 /** A source says what a gesture means among its rows, where that differs from the rows of one note. */
 export interface RowMeanings {
-	/** `dragged` has one part for each note and group. */
-	dropOnGroup?(dragged: BranchNodes<TFile>[], group: Group, commands: RowCommands): void;
+	/** Says what a drop on a group would do. The cargo may come from any view or editor. */
+	dropOnGroup?(load: Load, group: Group): GroupDrop;
 	/** Returns the rows that a plan for a day takes, if those are more than the chosen ones. */
 	rowsToPlan?(chosen: BranchNodes<TFile>): (day: string) => BranchNodes<TFile>;
 	/** A new todo goes under this group while no row is active. */

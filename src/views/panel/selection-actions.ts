@@ -1,29 +1,22 @@
-import { Notice, type App, type TFile } from 'obsidian';
+import type { App } from 'obsidian';
 import type { FoldPlan } from '../../core/cursor/folding';
-import type { Edit } from '../../core/edit/edit';
 import { nodesIn } from '../../core/operations/nodes';
 import type { StructureOperation } from '../../core/operations/structure';
 import { isOpenTodo, type StatusOperation } from '../../core/operations/tick';
-import { targetOfDrop, type DropZone } from '../../core/rows/drop';
-import type { NodeRowId, NoteRowId } from '../../core/rows/row-id';
 import { NOT_ON_A_TODO, hasTodos, type Action } from '../../ui/actions';
 import { hint } from '../../ui/notices';
 import type { UndoControls } from '../../ui/undo-controls';
-import { atEnd, byNode, type FindTarget } from '../../vault/destination';
-import type { DailyNotes } from '../../vault/tasks/daily-notes';
 import type { Todos } from '../../vault/todos';
-import { yielder } from '../../vault/yield-when-busy';
 import type { Copy } from '../clipboard/copy-actions';
 import type { RowClipboard } from '../clipboard/row-clipboard';
 import type { Dialogs } from '../dialogs/dialogs';
 import type { Filing } from '../filing/filing-actions';
 import { canMoveToNote, type MoveRequest, type MoveToNote } from '../filing/move-to-note';
 import type { ActionHost } from './action-host';
+import { EachNote } from './each-note';
 import { deleteQuestion, whatGoesAlong } from './unseen-rows';
 import type { RowActions } from './row-actions';
 import { explainResult } from './unseen-results';
-
-const MAX_NAMED_NOTES = 3;
 
 export interface SelectionNeeds {
 	app: App;
@@ -32,14 +25,13 @@ export interface SelectionNeeds {
 	undo: UndoControls;
 	dialogs: Dialogs;
 	moveToNote: MoveToNote;
-	dailyNotes: Pick<DailyNotes, 'endOfTodos'>;
 }
 
 /** Acts on the selected rows, in however many notes. Each action is one step to undo. */
 export class SelectionActions {
 	constructor(
 		private readonly needs: SelectionNeeds,
-		/** Each note has one part, in the view's order. Only `apply` takes several parts of one note. */
+		/** Each note has one part, in the view's order. */
 		readonly parts: readonly RowActions[],
 		/** This part handles the actions that concern a single row or note. */
 		readonly lead: RowActions,
@@ -74,7 +66,7 @@ export class SelectionActions {
 	run(action: Action): void {
 		if (!this.applies(action)) return hint(NOT_ON_A_TODO);
 		const change = action.statusChange?.(this.parts.map(({ seen }) => seen));
-		void this.inEachNote(
+		void this.eachNote.run(
 			async (part, todos) =>
 				change && part.applies(action) ? part.changeStatus(todos, change) : part.run(todos, action),
 			action.announcement,
@@ -82,27 +74,12 @@ export class SelectionActions {
 	}
 
 	changeStatus(operation: StatusOperation): void {
-		void this.inEachNote((part, todos) => part.changeStatus(todos, operation));
+		void this.eachNote.run((part, todos) => part.changeStatus(todos, operation));
 	}
 
 	/** `unchanged` is said if the operation finds nothing to change in any note. */
-	async apply(
-		operationFor: (part: RowActions) => StructureOperation,
-		unchanged: string,
-		announcement?: string,
-	): Promise<void> {
-		const sources = new Map(this.parts.map((part) => [part, part.source]));
-		const edits: Edit[] = [];
-		const write = async (part: RowActions, todos: Todos) => {
-			const edit = await part.reported(todos.run(sources.get(part) ?? part.source, operationFor(part)));
-			if (edit) edits.push(edit);
-			return edit?.changes.empty ? null : edit;
-		};
-		// One part's write may change the text of another's nodes, as when a todo is dragged from under two of its tags.
-		const { changed } = await this.needs.todos.following([...sources.values()], () =>
-			this.inEachNote(write, announcement),
-		);
-		if (edits.length && !changed.length) hint(unchanged);
+	apply(operation: StructureOperation, unchanged: string, announcement?: string): Promise<void> {
+		return this.eachNote.apply(() => operation, unchanged, announcement);
 	}
 
 	/** Deletes the rows. Asks first if they are in several notes, or would take rows that are hidden or look unrelated. */
@@ -111,22 +88,11 @@ export class SelectionActions {
 		if (!this.statuses.length) return hint(NOT_ON_A_TODO);
 		const question = deleteQuestion(this.parts, todos);
 		if (question && !(await dialogs.confirm(question))) return;
-		const { origin, changed } = await this.inEachNote((part, step) => part.reported(step.remove(part.source)));
+		const { origin, changed } = await this.eachNote.run((part, step) => part.reported(step.remove(part.source)));
 		const count = changed.flatMap(({ source }) => nodesIn(todos.subtreesOf(source))).length;
 		if (!count) return;
 		this.host.say('Deleted.');
 		undo.offer(count > 1 ? `Deleted ${count} rows.` : 'Deleted.', origin);
-	}
-
-	drop(row: NodeRowId<TFile> | NoteRowId<TFile>, zone: DropZone): void {
-		const { branch } = row;
-		const findTarget = this.targetOf(row, zone);
-		if (this.parts.every(({ file }) => file === branch.note))
-			void this.inEachNote((part, todos) => part.reported(todos.place(part.source, findTarget)), 'Moved to');
-		else {
-			this.tellWhatGoesAlong();
-			void this.needs.moveToNote.move(this.moveRequest, { note: branch.note, findTarget });
-		}
 	}
 
 	fold(plan: FoldPlan): void {
@@ -150,23 +116,6 @@ export class SelectionActions {
 		if (isCopied && copy.announcement) this.host.say(copy.announcement);
 	}
 
-	moveToList(path: string): void {
-		this.needs.moveToNote.to(this.moveRequest, { path });
-	}
-
-	/** Items that are dropped on a note's row join its todos, as they do when a dialog moves them to that note. */
-	private targetOf(row: NodeRowId | NoteRowId, zone: DropZone): FindTarget {
-		const { model } = row.branch;
-		const { areItems } = this.lead;
-		if (row.type === 'note' && areItems) return (outline) => this.needs.dailyNotes.endOfTodos(outline);
-		// A note's row stands for a title that repeats its name.
-		const node = row.type === 'note' ? model.title : row.line;
-		if (node === null) return atEnd;
-		return byNode({ outline: model.outline, nodes: [node] }, (found, outline) =>
-			targetOfDrop(outline, found, zone, areItems),
-		);
-	}
-
 	private tellWhatGoesAlong(): void {
 		const text = whatGoesAlong(this.parts, this.needs.todos);
 		if (text) hint(text);
@@ -182,31 +131,10 @@ export class SelectionActions {
 		};
 	}
 
-	/** Acts on each note in turn, as one undo step. A note that fails or refuses does not stop the others. */
-	private inEachNote(act: (part: RowActions, todos: Todos) => Promise<Edit | null>, announcement?: string) {
-		return this.host.asOneStep(async (todos, origin) => {
-			const yieldWhenBusy = yielder();
-			const changed: RowActions[] = [];
-			const failures = new Map<RowActions, string>();
-			for (const part of this.parts) {
-				if (this.parts.length > 1) part.report = (text) => failures.set(part, text);
-				const edit = await act(part, todos);
-				if (edit) changed.push(part);
-				// A status is not announced: a ticked row lingers in sight before it goes.
-				if (edit && announcement && part === this.lead) explainResult(part, edit, todos);
-				if (part !== this.parts.at(-1)) await yieldWhenBusy();
-			}
-			reportFailures(failures);
-			if (changed.length) this.host.done(announcement);
-			return { origin, changed };
+	private get eachNote(): EachNote<RowActions> {
+		const { todos } = this.needs;
+		return new EachNote(todos, this.host, this.parts, (part, edit) => {
+			if (part === this.lead) explainResult(part, edit, todos);
 		});
 	}
-}
-
-/** Shows one notice for all the notes that failed, with the first one's reason. */
-function reportFailures(failures: ReadonlyMap<RowActions, string>): void {
-	const names = Array.from(failures.keys(), ({ file }) => file.basename);
-	const others = names.splice(MAX_NAMED_NOTES).length;
-	const [reason] = failures.values();
-	if (reason) new Notice(`In ${names.join(', ')}${others ? ` and ${others} more` : ''}: ${reason}`);
 }

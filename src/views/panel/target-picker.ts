@@ -6,12 +6,18 @@ import { findAgain, firstRowOf, seenRow } from '../../core/rows/seen-rows';
 import { explain } from '../../ui/notices';
 import type { Choice } from '../dialogs/choice-picker';
 import type { Dialogs } from '../dialogs/dialogs';
+import type { RowCommands } from './row-commands';
 import type { SelectionActions } from './selection-actions';
 
 const ZONES: Record<DropZone, string> = { above: 'Above it', inside: 'Inside it', below: 'Below it' };
 
 /** Asks for a row and a side of it, so that the keyboard can do all that a drag can. */
-export function pickTarget(dialogs: Dialogs, forest: Forest<TFile>, actions: SelectionActions): void {
+export function pickTarget(
+	dialogs: Dialogs,
+	forest: Forest<TFile>,
+	actions: SelectionActions,
+	commands: Pick<RowCommands, 'moveTo'>,
+): void {
 	const { areItems } = actions.lead;
 	const moving = new Map(actions.parts.map(({ seen }) => [seen.outline, seen.nodes]));
 	const choices: Choice[] = [];
@@ -25,8 +31,7 @@ export function pickTarget(dialogs: Dialogs, forest: Forest<TFile>, actions: Sel
 		const drop = (zone: DropZone) => {
 			const found = findAgain(forest, seen);
 			if ('reason' in found) return explain(found);
-			const target = firstRowOf(found);
-			if (target.type !== 'group') actions.drop(target, zone);
+			commands.moveTo(actions.parts, { row: firstRowOf(found), zone });
 		};
 		const sides = () => Object.entries(ZONES).map(([zone, label]) => ({ label, choose: () => drop(zone as DropZone) }));
 		const hasSides = row.type === 'node' && isItem === areItems;

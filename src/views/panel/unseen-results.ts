@@ -5,15 +5,19 @@ import type { Outline } from '../../core/outline/outline';
 import { isNotesOwn, isOwnProse } from '../../core/outline/own-lines';
 import type { Branch } from '../../core/rows/row-id';
 import { labelText } from '../../core/rows/row-text';
+import type { BranchNodes } from '../../core/rows/seen-rows';
 import { hint } from '../../ui/notices';
 import type { Todos } from '../../vault/todos';
-import type { RowActions } from './row-actions';
-import { quoted, quotedRow } from './unseen-rows';
+import { quoted, quotedRow } from '../labels/quoted';
 
 type Owners = Pick<Todos, 'subtreesOf'>;
 
 /** It speaks of the first of the rows that were acted on. */
-export function explainResult({ branch, seen }: RowActions, edit: Edit, todos: Owners): void {
+export function explainResult(
+	{ branch, seen }: Pick<BranchNodes<TFile>, 'branch' | 'seen'>,
+	edit: Edit,
+	todos: Owners,
+): void {
 	const { model } = branch;
 	const { before, after, lines } = edit;
 	const [node] = seen.outline.doc.eq(before.doc) ? seen.nodes : [];

@@ -1,18 +1,20 @@
-import { localDay } from '../../core/dates/days';
+import type { TFile } from 'obsidian';
 import type { Outline } from '../../core/outline/outline';
 import { isOwnProse } from '../../core/outline/own-lines';
-import { labelOf } from '../../core/rows/row-text';
+import type { BranchNodes } from '../../core/rows/seen-rows';
 import { takenUnseen } from '../../core/rows/taken-unseen';
 import { locate } from '../../core/tracking/locate';
 import type { Todos } from '../../vault/todos';
 import type { Question } from '../dialogs/confirm';
-import { chipText } from '../labels/chips';
-import type { RowActions } from './row-actions';
+import { quotedRow } from '../labels/quoted';
 
 const MAX_NAMED_ROWS = 3;
-const MAX_NAME_LENGTH = 60;
 
 const action = 'Delete';
+
+type Rows = Pick<BranchNodes<TFile>, 'branch' | 'seen'>;
+
+const areItems = ({ seen: { outline, nodes } }: Rows) => nodes.some((node) => outline.isItem(node));
 
 interface NodeOf {
 	outline: Outline;
@@ -20,7 +22,7 @@ interface NodeOf {
 }
 
 /** Returns what to ask before deleting rows, or null if they are in one note and take only what they seem to. */
-export function deleteQuestion(parts: readonly RowActions[], todos: Pick<Todos, 'subtreesOf'>): Question | null {
+export function deleteQuestion(parts: readonly Rows[], todos: Pick<Todos, 'subtreesOf'>): Question | null {
 	const warning = warningFor(parts, todos);
 	if (parts.length === 1) return warning;
 	const text = warning?.text ?? 'Each row is deleted with everything under it.';
@@ -28,20 +30,20 @@ export function deleteQuestion(parts: readonly RowActions[], todos: Pick<Todos, 
 }
 
 /** Names the rows that a move or a copy takes although the view does not show them beneath the chosen ones. */
-export function whatGoesAlong(parts: readonly RowActions[], todos: Pick<Todos, 'subtreesOf'>): string | null {
+export function whatGoesAlong(parts: readonly Rows[], todos: Pick<Todos, 'subtreesOf'>): string | null {
 	const unseen = parts
 		.map((part) => unseenIn(part, todos))
 		.flatMap(({ hidden, elsewhere }) => [...elsewhere, ...hidden]);
-	const ofItems = parts.some((part) => part.areItems);
+	const ofItems = parts.some(areItems);
 	const sentences = [];
 	if (unseen.length) sentences.push(`What is beneath it in the note goes along: ${listOf(unseen)}.`);
 	if (parts.some(takesProse)) sentences.push('Unindented text that stands above its subtasks goes along.');
 	return ofItems && sentences.length ? sentences.join(' ') : null;
 }
 
-function warningFor(parts: readonly RowActions[], todos: Pick<Todos, 'subtreesOf'>): Question | null {
+function warningFor(parts: readonly Rows[], todos: Pick<Todos, 'subtreesOf'>): Question | null {
 	const hiddenTitle = 'Delete what is hidden too?';
-	if (!parts.some((part) => part.areItems)) {
+	if (!parts.some(areItems)) {
 		const text = 'The whole section is deleted, with all its text and subheadings, whether or not they are shown here.';
 		return { title: hiddenTitle, text, action };
 	}
@@ -62,7 +64,7 @@ function warningFor(parts: readonly RowActions[], todos: Pick<Todos, 'subtreesOf
 }
 
 /** Such text looks like the note's own, but the subtasks below it make it the item's. */
-function takesProse({ seen: { outline, nodes } }: RowActions): boolean {
+function takesProse({ seen: { outline, nodes } }: Rows): boolean {
 	return nodes.some((node) => {
 		const breaks = outline.matching(({ listBreaks }) => listBreaks > 0, node + 1, outline.end(node));
 		return [...breaks].some((line) => isOwnProse(outline, line));
@@ -70,7 +72,7 @@ function takesProse({ seen: { outline, nodes } }: RowActions): boolean {
 }
 
 /** The note may have changed since the rows were chosen. If they are gone, the deletion itself says so. */
-function unseenIn({ branch: { note, model }, seen }: RowActions, todos: Pick<Todos, 'subtreesOf'>) {
+function unseenIn({ branch: { note, model }, seen }: Rows, todos: Pick<Todos, 'subtreesOf'>) {
 	const { outline } = model;
 	const located = locate(seen, outline);
 	const nodes = located.ok ? located.nodes : [];
@@ -87,14 +89,3 @@ function listOf(rows: readonly NodeOf[]): string {
 }
 
 const nameOf = ({ outline, node }: NodeOf) => quotedRow(outline, node);
-
-/** Returns a node as its row shows it, cut short and in quotation marks. */
-export function quotedRow(outline: Outline, node: number): string {
-	return quoted(labelOf(outline, node, (field) => `· ${chipText(field, localDay())}`));
-}
-
-export function quoted(words: string): string {
-	const letters = [...words];
-	const cut = letters.length > MAX_NAME_LENGTH ? '…' : '';
-	return `“${letters.slice(0, MAX_NAME_LENGTH).join('')}${cut}”`;
-}

@@ -94,6 +94,12 @@ export abstract class RowSurface {
 		return this.elements.get(position)?.el;
 	}
 
+	/** Returns the row at a point in the window, and how far down it that is, from 0 to 1. `under` is the element there. */
+	abstract rowAtPoint(clientY: number, under: Element | null): { position: number; share: number } | null;
+
+	/** Returns the place in the canvas of the rows from `first` to `last`, if it is known. */
+	abstract areaOf(first: number, last: number): Partial<Record<'top' | 'left' | 'width' | 'height', number>> | null;
+
 	protected abstract draw(active: number | null, revealed: number | null): void;
 
 	/** Puts the rows at these positions into the page, and takes all others out. The positions must ascend. */

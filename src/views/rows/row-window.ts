@@ -51,10 +51,16 @@ export class RowWindow extends RowSurface {
 		super.dispose();
 	}
 
-	/** Returns the bounds of the row at `y` in the canvas or of the nearest one, or null if there are no rows. */
-	boundsAtHeight(y: number): RowBounds | null {
-		const { count } = this.source.forest;
-		return count ? this.boundsAt(this.heights.positionAt(y, count)) : null;
+	/** Above the first row or below the last, it returns that one. */
+	rowAtPoint(clientY: number): { position: number; share: number } {
+		const y = clientY - this.canvas.getBoundingClientRect().top;
+		const { position, top, height } = this.boundsAt(this.heights.positionAt(y, this.source.forest.count));
+		return { position, share: (y - top) / height };
+	}
+
+	areaOf(first: number, last: number): { top: number; height: number } {
+		const top = this.heights.topOf(first);
+		return { top, height: this.heights.topOf(last + 1) - top };
 	}
 
 	boundsAt(position: number): RowBounds {

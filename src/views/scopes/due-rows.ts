@@ -7,9 +7,21 @@ import { ByDueDay, dayOfRow, DONE_TODAY, LATER, LEFTOVERS, OVERDUE } from '../..
 import { todosToPlan } from '../../core/rows/groupings/planned-along';
 import { groupOfRow, type Group, type RowId } from '../../core/rows/row-id';
 import { byNote, type BranchNodes } from '../../core/rows/seen-rows';
+import { locate } from '../../core/tracking/locate';
 import type { StatusSource } from '../../obsidian/status-source';
+import type { CargoPart } from '../../ui/drag/cargo';
 import type { Section } from '../../ui/menus';
-import { RESCHEDULE, planningFor, type FieldAction } from '../panel/field-actions';
+import type { Dialogs } from '../dialogs/dialogs';
+import type { Load } from '../drops/drops';
+import {
+	RESCHEDULE,
+	planningFor,
+	startFieldAction,
+	suits,
+	type FieldAction,
+	type FieldTarget,
+} from '../panel/field-actions';
+import { ALREADY_THERE, isAllIn, type GroupDrop, type WriteParts } from '../panel/group-drop';
 import type { RowCommands } from '../panel/row-commands';
 import type { FinishTodo, RowListener } from '../panel/row-source';
 import { describeDay } from './day-names';
@@ -18,6 +30,7 @@ import { Leftovers } from './leftovers';
 
 export interface DueRowsNeeds extends GroupedRowsNeeds {
 	statuses: Pick<StatusSource, 'isUnderWay'>;
+	dialogs: Dialogs;
 	carryOver(this: void): void;
 }
 
@@ -34,20 +47,44 @@ function byDueDayOn(today: string): ByDueDay {
 export class DueRows extends GroupedRows<ByDueDay> {
 	private readonly leftovers: Leftovers;
 	private readonly carryOver: () => void;
+	private readonly dialogs: Dialogs;
 
 	constructor(needs: DueRowsNeeds, listener: RowListener) {
 		super(needs, listener, byDueDayOn);
 		this.leftovers = new Leftovers((status) => needs.statuses.isUnderWay(status));
 		this.carryOver = needs.carryOver;
+		this.dialogs = needs.dialogs;
 	}
 
 	get usualGroup(): Group {
 		return this.grouping.todaysGroup;
 	}
 
-	/** Later is no day, so a drop there asks for one. */
-	override dropOnGroup(dragged: BranchNodes<TFile>[], { day }: Group, commands: RowCommands): void {
-		commands.changeFields(day ? planningFor(() => day) : RESCHEDULE, commands.onNotesOf(dragged));
+	/** Later is no day, so a drop there asks for one, also for a todo that is there. */
+	override dropOnGroup({ cargo, isCopy }: Load, group: Group): GroupDrop {
+		const { key, day, name } = group;
+		const subject = isCopy ? 'a copy' : 'it';
+		if (key !== LATER && isAllIn(cargo, group)) return ALREADY_THERE;
+		if (key !== LATER && key !== day) return { says: 'Drop it on today, a coming day or Later.' };
+		if (
+			!suits(
+				RESCHEDULE,
+				cargo.sources.map(({ seen }) => seen),
+			)
+		)
+			return { says: 'Only an open todo can be planned.' };
+		const run = (write: WriteParts) => {
+			const targetOf = (parts: readonly CargoPart[]): FieldTarget => ({
+				selection: parts.map(({ seen }) => seen),
+				write: (operation, unchanged) => write(parts, () => operation, unchanged),
+			});
+			const isFromHere = cargo.parts.every((part) => part.group && this.grouping.has(part.group));
+			const partsByDay = cargo.sources.map((part) => (isFromHere ? this.partToPlan(part) : () => part));
+			const planTarget = (chosen: string) => targetOf(partsByDay.map((partFor) => partFor(chosen)));
+			const action = day ? planningFor(() => day) : RESCHEDULE;
+			startFieldAction(action, this.dialogs, targetOf(cargo.sources), planTarget);
+		};
+		return { says: day ? `Plan ${subject} for ${name}` : `Plan ${subject} for another day…`, run };
 	}
 
 	/** A plan takes along the dated subtasks that are shown beneath the rows. */
@@ -89,6 +126,15 @@ export class DueRows extends GroupedRows<ByDueDay> {
 		if (leftovers.total === before) return false;
 		this.showStandingGroups(this.listener.rule());
 		return true;
+	}
+
+	private partToPlan(part: CargoPart): (day: string) => CargoPart {
+		const branch = this.branchOf(part.note);
+		const located = branch && locate(part.seen, branch.model.outline);
+		if (!branch || !located?.ok) return () => part;
+		const seen = { outline: branch.model.outline, nodes: located.nodes };
+		const rowsFor = this.rowsToPlan({ branch, seen, group: part.group });
+		return (day) => ({ ...part, seen: rowsFor(day).seen });
 	}
 
 	private entriesForDay(group: Group, commands: RowCommands): Section {

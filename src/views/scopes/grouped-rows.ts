@@ -6,14 +6,16 @@ import { GroupedModel } from '../../core/rows/grouped/grouped-model';
 import type { Grouping } from '../../core/rows/grouped/grouping';
 import { groupOfRow, type Branch, type Group, type RowId } from '../../core/rows/row-id';
 import type { RowRule } from '../../core/rows/row-rule';
-import type { BranchNodes } from '../../core/rows/seen-rows';
 import { folderOf } from '../../core/text/paths';
 import type { Transition } from '../../core/tracking/transition';
 import { NoteDays } from '../../obsidian/note-days';
 import type { VaultIndex } from '../../obsidian/vault-index';
 import type { SettingsStore } from '../../settings/store';
+import type { CargoPart } from '../../ui/drag/cargo';
 import type { Section } from '../../ui/menus';
 import type { DailyNotes } from '../../vault/tasks/daily-notes';
+import type { Load } from '../drops/drops';
+import { ALREADY_THERE, isAllIn, type GroupDrop } from '../panel/group-drop';
 import type { RowCommands } from '../panel/row-commands';
 import type { FinishTodo, RowListener } from '../panel/row-source';
 import { excludeFolderEntry } from './exclude-folder';
@@ -64,10 +66,15 @@ export class GroupedRows<Kind extends Grouping = Grouping> extends IndexedRows {
 		model.setRule(rule.forNote({ words: note.basename, path: note.path }));
 	}
 
-	dropOnGroup(dragged: BranchNodes<TFile>[], group: Group, commands: RowCommands): void {
-		void commands
-			.on(dragged)
-			?.apply((part) => this.grouping.moveTo(group, part.group), 'It is there already.', 'Moved to');
+	dropOnGroup({ cargo, isCopy }: Load, group: Group): GroupDrop {
+		const isSuited = ({ seen: { outline, nodes } }: CargoPart) =>
+			nodes.some((node) => (group.isForClosed ? outline.at(node).closedTodos : outline.at(node).todos));
+		if (!cargo.parts.some(isSuited)) return { says: `Only a ${group.isForClosed ? 'closed ' : ''}todo can go here.` };
+		if (isAllIn(cargo, group)) return ALREADY_THERE;
+		return {
+			says: this.describeDrop({ cargo, isCopy }, group),
+			run: (write) => write(cargo.parts, (from) => this.grouping.moveTo(group, from), ALREADY_THERE.says),
+		};
 	}
 
 	/** Returns null where a new todo would not show, since it is open. */
@@ -78,6 +85,10 @@ export class GroupedRows<Kind extends Grouping = Grouping> extends IndexedRows {
 
 	menuEntries(row: RowId<TFile>, _commands: RowCommands): Section {
 		return [row.type === 'node' && excludeFolderEntry(this.needs.settings, folderOf(row.branch.note.path))];
+	}
+
+	protected describeDrop({ isCopy }: Load, { name }: Group): string {
+		return `${isCopy ? 'Copy' : 'Move'} to ${name}`;
 	}
 
 	/** A search shows only the groups that it finds todos in. */

@@ -3,6 +3,7 @@ import { byDoneDay } from '../../core/rows/groupings/by-done-day';
 import { NO_MEMORY } from '../../obsidian/collapse-memory';
 import type { StatusSource } from '../../obsidian/status-source';
 import { reportUnsavedSetting } from '../../ui/notices';
+import type { Dialogs } from '../dialogs/dialogs';
 import { isMap, type ViewOptions } from '../sidebar/options';
 import type { Offer, Scopes } from '../sidebar/scope';
 import { describeDay } from './day-names';
@@ -14,6 +15,7 @@ import { VaultRows, type VaultRowsNeeds } from './vault-rows';
 
 export interface ScopeNeeds extends DueRowsNeeds, NoteRowsNeeds, VaultRowsNeeds {
 	statuses: Pick<StatusSource, 'isUnderWay' | 'writesDoneDates' | 'globalFilter'>;
+	dialogs: Dialogs;
 }
 
 const START_A_LINE = 'Start a line with “- [ ]” to add one.';

@@ -1,14 +1,17 @@
 import type { TFile } from 'obsidian';
 import { BY_TAG } from '../../core/rows/groupings/by-tag';
 import { rowsToActOn } from '../../core/rows/multi-select';
-import type { Group, RowId } from '../../core/rows/row-id';
-import { byNoteAndGroup, type BranchNodes } from '../../core/rows/seen-rows';
+import { groupRow, type Group, type RowId } from '../../core/rows/row-id';
+import { byNoteAndGroup } from '../../core/rows/seen-rows';
 import { inheritedTags, ownTags } from '../../core/tags/todo-tags';
 import { isSameName } from '../../core/text/fold';
 import type { StatusSource } from '../../obsidian/status-source';
+import type { CargoPart } from '../../ui/drag/cargo';
 import type { Section } from '../../ui/menus';
 import { hint } from '../../ui/notices';
 import type { Dialogs } from '../dialogs/dialogs';
+import type { Load } from '../drops/drops';
+import type { GroupDrop, WriteParts } from '../panel/group-drop';
 import type { RowCommands } from '../panel/row-commands';
 import type { RowListener } from '../panel/row-source';
 import { GroupedRows, type GroupedRowsNeeds } from './grouped-rows';
@@ -27,22 +30,22 @@ export class TagRows extends GroupedRows {
 		super(needs, listener, () => BY_TAG);
 	}
 
-	override dropOnGroup(dragged: BranchNodes<TFile>[], group: Group, commands: RowCommands): void {
-		const { globalFilter } = this.needs.statuses;
-		const leaving = dragged.filter((part) => part.group?.key !== group.key);
-		const inherited = leaving.find(inheritsOwnGroup)?.group;
-		if (globalFilter && leaving.some((part) => isSameName(part.group?.name ?? '', globalFilter)))
-			hint(`It keeps ${globalFilter}, without which Tasks would no longer see it.`);
-		else if (inherited)
-			hint(`It keeps ${inherited.name}, which it has from its note, or from a heading or item above it.`);
-		super.dropOnGroup(dragged, group, commands);
+	override dropOnGroup(load: Load, group: Group): GroupDrop {
+		const { run, ...drop } = super.dropOnGroup(load, group);
+		const runAndTell = (write: WriteParts) => {
+			this.tellWhatStays(load.cargo.parts.filter((part) => part.group?.tag && part.group.key !== group.key));
+			run?.(write);
+		};
+		return { ...drop, run: run && runAndTell };
 	}
 
 	override menuEntries(row: RowId<TFile>, commands: RowCommands): Section {
 		const chosen = byNoteAndGroup(rowsToActOn(this.forest));
 		const isOwn = ({ key }: Group) => chosen.every(({ group }) => group?.key === key);
 		const choices = this.forest.heads.flatMap(({ group }) =>
-			isOwn(group) ? [] : { label: group.name, choose: () => this.dropOnGroup(chosen, group, commands) },
+			isOwn(group)
+				? []
+				: { label: group.name, choose: () => commands.moveTo(chosen, { row: groupRow(group), zone: 'inside' }) },
 		);
 		const pickTag = () => this.needs.dialogs.choose('To which tag?', choices);
 		return [
@@ -50,10 +53,24 @@ export class TagRows extends GroupedRows {
 			...super.menuEntries(row, commands),
 		];
 	}
+
+	protected override describeDrop({ cargo, isCopy }: Load, { name }: Group): string {
+		const old = cargo.parts[0]?.group?.tag;
+		return `Tag ${isCopy ? 'a copy' : 'it'} ${name}${old && old !== name ? ` in place of ${old}` : ''}`;
+	}
+
+	private tellWhatStays(leaving: readonly CargoPart[]): void {
+		const { globalFilter } = this.needs.statuses;
+		const inherited = leaving.find(inheritsOwnGroup)?.group;
+		if (globalFilter && leaving.some((part) => isSameName(part.group?.name ?? '', globalFilter)))
+			hint(`It keeps ${globalFilter}, without which Tasks would no longer see it.`);
+		else if (inherited)
+			hint(`It keeps ${inherited.name}, which it has from its note, or from a heading or item above it.`);
+	}
 }
 
 /** Says whether any of some todos has its group's tag from something that is not among them. */
-function inheritsOwnGroup({ seen: { outline, nodes }, group }: BranchNodes): boolean {
+function inheritsOwnGroup({ seen: { outline, nodes }, group }: CargoPart): boolean {
 	const chosen = new Set(nodes);
 	const tagsOf = (ancestor: number) => (chosen.has(ancestor) ? [] : ownTags(outline, ancestor));
 	const isGroupsTag = (tag: string) => isSameName(tag, group?.name ?? '');

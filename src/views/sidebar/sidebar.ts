@@ -6,6 +6,7 @@ import type { SavedView } from '../../settings/saved-views';
 import { isComposing, isKey } from '../../ui/key-events';
 import { onNewDay } from '../../ui/new-day';
 import { hint } from '../../ui/notices';
+import { aimAtNote, wholeSurface } from '../drops/note-drop';
 import { Panel, type PanelNeeds } from '../panel/panel';
 import { focusedPanel, loadWhileVisible, scopeFor, takeStrayFocus } from '../panel/panel-view';
 import { explainStayingOpen } from '../tree/stays-open';
@@ -26,7 +27,7 @@ import { ViewState, type ViewSetUp } from './view-state';
 export interface SidebarNeeds extends ScopeRowsNeeds {
 	panel: PanelNeeds;
 	scopes: Scopes;
-	inbox: { open(): unknown; capture(tags: readonly string[]): unknown };
+	inbox: { path(): string; open(): unknown; capture(tags: readonly string[]): unknown };
 }
 
 /** Shows one scope or saved view at a time, under a toolbar that switches between them. */
@@ -58,6 +59,8 @@ export class SidebarView extends ItemView {
 			toggleCollapsed: () => this.panel.inTurn(() => this.toggleAllCollapsed()),
 			showSavedViews: (position) => this.showSavedViews(position),
 			showOptions: (position) => this.showOptions(position),
+			takeDrops: (button, aimOf) => needs.panel.drags.surfaces.set(button, wholeSurface(button, aimOf)),
+			aimAtInbox: (drag) => aimAtNote(needs.panel.drops, drag, needs.inbox.path()),
 		});
 		this.filterField = new FilterField(app, contentEl, {
 			inTurn: (input) => this.panel.inTurn(input),

@@ -1,4 +1,5 @@
 import { setIcon, type MenuPositionDef } from 'obsidian';
+import type { Aim, Carrying } from '../../ui/drag/surfaces';
 import { iconButton } from '../../ui/icon-button';
 import { setTextIfChanged } from '../panel/message';
 import type { Scope, Scopes } from './scope';
@@ -11,6 +12,9 @@ export interface ToolbarDelegate {
 	toggleCollapsed(): void;
 	showSavedViews(position: MenuPositionDef): void;
 	showOptions(position: MenuPositionDef): void;
+	/** Lets a button take part in a drag. */
+	takeDrops(button: HTMLElement, aimOf: (drag: Carrying) => Aim): void;
+	aimAtInbox(drag: Carrying): Aim;
 }
 
 export interface ToolbarState {
@@ -58,9 +62,16 @@ export class Toolbar {
 			const button = iconButton(scopes, scope.icon, scope.label, () => delegate.showScope(scope));
 			button.createSpan({ text: scope.label });
 			this.scopes.set(scope, button);
+			const onRest = { key: scope, open: () => delegate.showScope(scope) };
+			delegate.takeDrops(button, () =>
+				scope === this.shown.scope
+					? { says: 'Drop it on a row.' }
+					: { says: `Rest here to show ${scope.label}.`, onRest },
+			);
 		}
 		const adding = top.createDiv('nav-buttons-container');
-		toolbarButton(adding, 'inbox', 'Open inbox', () => delegate.openInbox());
+		const inbox = toolbarButton(adding, 'inbox', 'Open inbox', () => delegate.openInbox());
+		delegate.takeDrops(inbox, (drag) => delegate.aimAtInbox(drag));
 		toolbarButton(adding, 'plus', 'Add todo', () => delegate.addTodo());
 		const header = parent.createDiv('todo-outliner-header nav-header');
 		this.pin = header.createDiv({ cls: 'todo-outliner-pin', attr: { role: 'img', 'aria-label': 'Pinned' } });

@@ -3,16 +3,20 @@ import { asFile } from '../../obsidian/obsidian-store';
 import { ignoreSwipes } from '../../obsidian/private-api';
 import type { StatusSource } from '../../obsidian/status-source';
 import type { SettingsStore } from '../../settings/store';
+import type { Drags } from '../../ui/drag/drags';
 import { iconButton } from '../../ui/icon-button';
 import { reportAs } from '../../ui/notices';
 import type { TaskFiles } from '../../vault/tasks/task-files';
 import type { Dialogs } from '../dialogs/dialogs';
+import type { Drops } from '../drops/drops';
+import { aimAtNote, wholeSurface } from '../drops/note-drop';
 import { setTextIfChanged } from '../panel/message';
-import { LISTS_CLASS } from '../tree/list-tabs';
 
 export interface ListSwitcherNeeds {
 	app: App;
 	dialogs: Dialogs;
+	drags: Pick<Drags, 'surfaces'>;
+	drops: Drops;
 	settings: SettingsStore;
 	statuses: Pick<StatusSource, 'current' | 'onChange'>;
 	taskFiles: TaskFiles;
@@ -36,7 +40,7 @@ export class ListSwitcher extends Component {
 	) {
 		super();
 		this.el = parent.createEl('nav', {
-			cls: LISTS_CLASS,
+			cls: 'todo-outliner-lists',
 			attr: { 'aria-label': 'Task lists' },
 		});
 		ignoreSwipes(this.el);
@@ -100,7 +104,7 @@ export class ListSwitcher extends Component {
 	}
 
 	private addButton(path: string): HTMLElement {
-		const { app, taskFiles } = this.needs;
+		const { app, taskFiles, drags, drops } = this.needs;
 		const file = app.vault.getFileByPath(path);
 		const isCurrent = path === this.current?.path;
 		const button = this.el.createEl('button', {
@@ -111,6 +115,10 @@ export class ListSwitcher extends Component {
 		button.createSpan({ text: taskFiles.nameOf(path), attr: { dir: 'auto' } });
 		const count = button.createSpan({ cls: 'todo-outliner-count', text: open ? String(open) : '' });
 		if (isCurrent) this.currentCount = count;
+		drags.surfaces.set(
+			button,
+			wholeSurface(button, (drag) => aimAtNote(drops, drag, path)),
+		);
 		button.addEventListener('click', () => {
 			(file ? Promise.resolve(file) : taskFiles.inbox().then(asFile))
 				.then(this.open)

@@ -7,7 +7,7 @@ import { findAgain, firstRowOf, isOfNote, nodesOf, seenRow, type SeenRows } from
 import { previewLink, readLink } from '../../obsidian/private-api';
 import { DoubleClicks } from '../../ui/input/double-clicks';
 import { explain } from '../../ui/notices';
-import { PointerDrag } from '../../ui/pointer-drag';
+import { PointerDrag } from '../../ui/drag/pointer-drag';
 import { followLink } from '../rows/inline-markdown';
 import { fieldAt, type PickedField } from '../rows/row-chips';
 import { RowDrag } from './row-drag';
@@ -48,10 +48,6 @@ export class TreePointer extends Component {
 		super();
 	}
 
-	get isDragging(): boolean {
-		return this.drag?.isUnderWay ?? false;
-	}
-
 	override onload(): void {
 		const { el } = this.tree;
 		this.watchWindow();
@@ -68,11 +64,11 @@ export class TreePointer extends Component {
 
 	override onunload(): void {
 		this.windowListeners?.abort();
-		this.cancel();
+		this.forgetPress();
 	}
 
-	cancel(): void {
-		this.drag?.end();
+	forgetPress(): void {
+		this.drag?.endUnlessUnderWay();
 	}
 
 	private watchWindow(): void {
@@ -127,36 +123,32 @@ export class TreePointer extends Component {
 	}
 
 	private onPress(event: PointerEvent): void {
-		const { app, el: scroller, surface: rows, forest, delegate } = this.tree;
-		this.cancel();
+		const { tree } = this;
+		this.drag?.end();
 		this.isTouch = event.pointerType === 'touch';
 		const isPlain = event.button === 0 && !event.shiftKey && !Keymap.isModifier(event, 'Mod');
-		const row = isPlain && rows instanceof RowWindow ? this.rowOf(event) : null;
-		if (!row || !(rows instanceof RowWindow)) return;
+		// A drag in a map pans it.
+		const row = isPlain && tree.surface instanceof RowWindow ? this.rowOf(event) : null;
+		if (!row) return;
 		if (row.type !== 'node') return this.watchForLongPress(seenRow(row), event);
-		const surface = { app, scroller, rows, forest, delegate };
 		const pressed = nodesOf(row.branch, [row]);
 		const release = (isLongPress: boolean) => isLongPress && this.showMenu(pressed, event);
 		// The row becomes active only when the drag starts, because a finger may go on to scroll instead.
-		const onStart = () => {
+		const choose = (then: (found: RowId<TFile>) => void) => {
 			this.pressed = null;
-			this.inTurn(pressed, (found) => this.choose(found));
+			this.inTurn(pressed, (found) => {
+				this.choose(found);
+				then(found);
+			});
 		};
-		this.drag = new PointerDrag(scroller, event, new RowDrag(surface, pressed, { onStart, release }));
+		this.drag = tree.drags.follow(event, new RowDrag(tree, pressed, { choose, release }));
 	}
 
 	/** A group or a note cannot be dragged, but has a menu, for which an iPhone sends no event. */
 	private watchForLongPress(pressed: SeenRows<TFile>, event: PointerEvent): void {
 		if (!this.isTouch) return;
 		const release = (isLongPress: boolean) => isLongPress && this.showMenu(pressed, event);
-		const nothing = () => {};
-		this.drag = new PointerDrag(this.tree.el, event, {
-			start: nothing,
-			move: nothing,
-			drop: nothing,
-			end: nothing,
-			release,
-		});
+		this.drag = new PointerDrag(this.tree.el, event, { release });
 	}
 
 	/** Keeps the focus off checkboxes and links, and the browser from dragging or selecting them. */
@@ -237,7 +229,7 @@ export class TreePointer extends Component {
 
 	private onHover(event: MouseEvent): void {
 		const targetEl = (event.target as Element).closest('a');
-		const row = targetEl && !this.isDragging ? this.rowOf(event) : null;
+		const row = targetEl && !this.tree.isDragging ? this.rowOf(event) : null;
 		if (!targetEl || row?.type !== 'node') return;
 		const { app, delegate } = this.tree;
 		const { kind, target } = readLink(targetEl);
@@ -247,7 +239,6 @@ export class TreePointer extends Component {
 
 	private onContextMenu(event: MouseEvent): void {
 		event.preventDefault();
-		this.cancel();
 		const row = this.rowOf(event);
 		if (row) this.showMenu(seenRow(row), event);
 	}

@@ -1,15 +1,17 @@
 import { Component, type App, type HoverParent, type MenuPositionDef, type TFile } from 'obsidian';
 import type { Refusal } from '../../core/edit/refusal';
-import type { DropTarget } from '../../core/rows/drop';
 import type { Forest } from '../../core/rows/forest';
 import { NoteForest } from '../../core/rows/note-forest';
 import type { Group } from '../../core/rows/row-id';
 import type { BranchNodes, SeenRows } from '../../core/rows/seen-rows';
+import type { Cargo } from '../../ui/drag/cargo';
+import type { Drags } from '../../ui/drag/drags';
+import type { Carrying, Pane } from '../../ui/drag/surfaces';
 import { MindMap, type MapContent } from '../map/mind-map';
 import type { PickedField } from '../rows/row-chips';
-import type { ListTab } from './list-tabs';
 import type { RowSurface, SurfaceContent } from '../rows/row-surface';
 import { RowWindow } from '../rows/row-window';
+import { RowDrop, type AimAtRow } from './row-drop';
 import { TreeKeys } from './tree-keys';
 import { TreePointer } from './tree-pointer';
 
@@ -30,8 +32,10 @@ export interface TreeDelegate {
 	/** Calls back once all earlier input is over, with some rows as they are then, or why they are not there. */
 	inTurn(rows: readonly SeenRows<TFile>[], act: (found: SeenRows<TFile>[] | Refusal) => unknown): void;
 	showMenu(position: MenuPositionDef): void;
+	readonly pane: Pane;
 	/** `dragged` has one part for each note and group. */
-	drop(dragged: BranchNodes<TFile>[], drop: DropTarget<TFile> | ListTab): void;
+	cargoOf(dragged: readonly BranchNodes<TFile>[]): Cargo;
+	aimsFor(drag: Carrying): AimAtRow;
 }
 
 export interface TreeContent extends SurfaceContent {
@@ -49,6 +53,7 @@ export class Tree extends Component {
 
 	constructor(
 		readonly app: App,
+		readonly drags: Drags,
 		parent: HTMLElement,
 		readonly delegate: TreeDelegate,
 	) {
@@ -60,6 +65,7 @@ export class Tree extends Component {
 		});
 		this.surface = new RowWindow(app, this.el, this.content);
 		this.pointer = this.addChild(new TreePointer(this));
+		drags.surfaces.set(this.el, (drag) => new RowDrop(this, drag));
 	}
 
 	override onload(): void {
@@ -81,8 +87,9 @@ export class Tree extends Component {
 		return this.el.doc.activeElement === this.el;
 	}
 
+	/** Any drag counts, since it may come to these rows. */
 	get isDragging(): boolean {
-		return this.pointer.isDragging;
+		return this.drags.isUnderWay;
 	}
 
 	/** Returns whether a key belongs to the text that is being typed to find a row. */
@@ -104,7 +111,7 @@ export class Tree extends Component {
 
 	show(content: TreeContent): void {
 		const { app, el } = this;
-		this.pointer.cancel();
+		this.pointer.forgetPress();
 		this.surface.dispose();
 		this.content = content;
 		this.surface = content.map ? new MindMap(app, el, content, content.map) : new RowWindow(app, el, content);
@@ -133,10 +140,6 @@ export class Tree extends Component {
 		else if (active.group.leadsTo !== undefined) this.delegate.openGroup(active.group);
 		else if (active.group.isSecondary) forest.setExpanded(active, forest.isCollapsed(active));
 		this.redraw();
-	}
-
-	cancelDrag(): void {
-		this.pointer.cancel();
 	}
 
 	showMenuAtActive(): void {

@@ -8,11 +8,16 @@ import { unmark } from '../../support/marked.js';
 function drop(marked, levels = 0) {
 	const { outline, selection } = readMarked(marked);
 	const dragged = lineOf(outline, 'X');
-	const landing = dropInGap(outline, [dragged], {
-		gap: outline.doc.lineAt(selection.main.head).number,
-		rank: outline.at(dragged).rank + levels,
-		isFolded: (node) => unmark(marked).folds.includes(node),
-	});
+	const landing = dropInGap(
+		outline,
+		{ areItems: outline.isItem(dragged), leaving: [dragged] },
+		{
+			gap: outline.doc.lineAt(selection.main.head).number,
+			rankBelow: () => outline.at(dragged).rank + levels,
+			isOrdinary: true,
+			isFolded: (node) => unmark(marked).folds.includes(node),
+		},
+	);
 	return landing && resultOf(placeNodes(outline, [dragged], landing.target, '\t'));
 }
 

@@ -110,12 +110,12 @@ test("rows are dropped on a list's button, and on its tab", async () => {
 	const dropOn = async (label, target) => {
 		await user.grab(user.page.locator('.mod-root').locator(user.row(label)));
 		await user.pointAt(target);
-		await expect.poll(() => target.getAttribute('class')).toContain('todo-outliner-drop-tab');
+		await expect.poll(() => target.getAttribute('class')).toContain('todo-outliner-drop-target');
 		await user.page.mouse.up();
 	};
 	await dropOn('b', user.page.locator('.workspace-tab-header', { hasText: 'Work' }));
 	await user.expectFiles({ 'Tasks/Work.md': '- [ ] w\n- [ ] b\n' });
 	await dropOn('a', user.page.getByRole('button', { name: 'Inbox', exact: true }));
 	await user.expectFiles({ 'Tasks/Home.md': '', 'Tasks/Inbox.md': '- [ ] a\n\n  note\n' });
-	expect(await user.page.locator('.todo-outliner-drop-tab').count()).toBe(0);
+	expect(await user.page.locator('.todo-outliner-drop-target').count()).toBe(0);
 });

@@ -1,6 +1,6 @@
 import type { Progress } from '../../outline/outline';
 import { nameOfNote } from '../../text/paths';
-import type { Dragged, DropTarget, RowPointer } from '../drop';
+import type { DropTarget, RowPointer } from '../drop';
 import { Forest, type Row, type RowAfter } from '../forest';
 import {
 	groupOfRow,
@@ -129,12 +129,9 @@ export class GroupedForest<Note extends NoteName = NoteName> extends Forest<Note
 	}
 
 	/** Rows are dropped on the group at the pointer, whichever of its rows that is over. */
-	dropTargetAt({ position }: RowPointer, { groupKeys }: Dragged): DropTarget<Note> | null {
-		const key = groupOfRow(this.idAt(position))?.key ?? '';
-		const head = this.laidOut.byKey.get(key)?.head;
-		if (!head) return null;
-		const isOwn = groupKeys.size === 1 && groupKeys.has(key);
-		return (this.grouping.takes?.(head.group, groupKeys) ?? !isOwn) ? { row: head, zone: 'inside' } : null;
+	dropTargetAt({ position }: RowPointer): DropTarget<Note> | null {
+		const head = this.laidOut.byKey.get(groupOfRow(this.idAt(position))?.key ?? '')?.head;
+		return head ? { row: head, zone: 'inside' } : null;
 	}
 
 	protected override moveActive(rowId: RowId<Note>): void {

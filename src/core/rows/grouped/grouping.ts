@@ -26,8 +26,6 @@ export interface Grouping {
 	readonly standingGroups?: readonly Group[];
 	placesOf(todo: TodoFacts): readonly Place[];
 	compare(this: void, a: Group, b: Group): number;
-	/** Says whether todos from the groups with these keys can be dropped on one. By default, any but their own takes them. */
-	takes?(group: Group, from: ReadonlySet<string>): boolean;
-	/** Returns the change that takes todos into a group. `from` is null for a todo that has just been added. */
+	/** Returns the change that takes todos into a group. `from` is the one that they leave, if any. */
 	moveTo(group: Group, from: Group | null): StructureOperation;
 }

@@ -17,6 +17,6 @@ export function byDoneDay(describe: (day: string) => Pick<Group, 'name' | 'aside
 			return day ? [{ group: groupOf(day) }] : [];
 		},
 		compare: (a, b) => (a.key < b.key ? 1 : -1),
-		moveTo: (group, from) => setDoneDay(group.key, from?.key),
+		moveTo: (group, from) => setDoneDay(group.key, from?.isForClosed ? from.day : null),
 	};
 }

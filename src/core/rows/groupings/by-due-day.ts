@@ -50,9 +50,8 @@ export class ByDueDay implements Grouping {
 
 	readonly compare = (a: Group, b: Group): number => this.keys.indexOf(a.key) - this.keys.indexOf(b.key);
 
-	/** Later takes its own todos too, since a drop there asks for a day. */
-	takes({ key, day }: Group, from: ReadonlySet<string>): boolean {
-		return key === LATER || (key === day && !(from.size === 1 && from.has(key)));
+	has({ key, isForClosed }: Group): boolean {
+		return this.keys.includes(key) && !isForClosed;
 	}
 
 	moveTo(group: Group): StructureOperation {

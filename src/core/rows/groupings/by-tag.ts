@@ -9,5 +9,5 @@ export const BY_TAG: Grouping = {
 	placesOf: ({ tags, isClosed }) =>
 		isClosed ? [] : distinctTags(tags).map((tag) => ({ group: { key: fold(tag), name: tag, tag } })),
 	compare: (a, b) => compareText(a.key, b.key),
-	moveTo: (group, from) => swapTag(from?.name ?? null, group.name),
+	moveTo: (group, from) => swapTag(from?.tag ?? null, group.name),
 };
