@@ -1,7 +1,7 @@
 /** @module-tag host-only */
 // The host is useful only as long as it keeps Obsidian's traps.
 import { get } from 'node:http';
-import { expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 
 const user = useBrowser({ plugins: [] });
@@ -102,4 +102,55 @@ test('the server answers only under its own name', async () => {
 	const status = (headers) =>
 		new Promise((resolve) => get(user.page.url(), { headers }, (response) => resolve(response.resume().statusCode)));
 	expect([await status({}), await status({ host: 'other.example' })]).toEqual([200, 403]);
+});
+
+const rowOf = (user, path) => user.page.locator(`.nav-files-container [data-path="${path}"]`);
+
+describe('the file list', () => {
+	const row = (path) => rowOf(user, path);
+	const paths = () =>
+		user.page.locator('.nav-files-container [data-path]').evaluateAll((rows) => rows.map((el) => el.dataset.path));
+	beforeEach(async () => {
+		await user.open('', { notes: { 'P/Q/C.md': '', 'P/B.md': '', 'Plan.canvas': '' } });
+		await row('Plan.canvas').waitFor();
+	});
+
+	test("has Obsidian's markup, and no roles", async () => {
+		await row('P').click();
+		const top = '[data-type="file-explorer"] > .nav-files-container > div';
+		const texts = (selector) => user.page.locator(`${top} > ${selector}`).allTextContents();
+		const file = '.tree-item.nav-file > .tree-item-self.nav-file-title[draggable="true"]';
+		expect(await texts(`${file} > .nav-file-title-content`)).toEqual(['A', 'Plan']);
+		expect(await texts(`${file} > .nav-file-tag`)).toEqual(['canvas']);
+		expect(await texts(`${file}.is-active`)).toEqual(['A']);
+		const inside = '.tree-item.nav-folder:not(.is-collapsed) > .nav-folder-children';
+		expect(await texts(`${inside} > ${file}`)).toEqual(['B']);
+		expect(await texts(`${inside} > .is-collapsed > .nav-folder-title > .nav-folder-title-content`)).toEqual(['Q']);
+		expect(await texts('* :is([role], .nav-folder-title.nav-file-title)')).toEqual([]);
+	});
+
+	test('has the rows of open folders only, and items for all', async () => {
+		const view = await user.page.evaluateHandle(() => app.workspace.getLeavesOfType('file-explorer')[0].view);
+		expect(await paths()).toEqual(['P', 'A.md', 'Plan.canvas']);
+		await view.evaluate((view) => view.revealInFolder(view.fileItems['P/Q/C.md'].file));
+		expect(await paths()).toEqual(['P', 'P/Q', 'P/Q/C.md', 'P/B.md', 'A.md', 'Plan.canvas']);
+		await view.evaluate(({ fileItems }) => fileItems['P/Q'].setCollapsed(true));
+		expect(await paths()).toEqual(['P', 'P/Q', 'P/B.md', 'A.md', 'Plan.canvas']);
+		expect(await view.evaluate(({ fileItems }) => [fileItems.P.collapsed, fileItems['P/Q'].collapsed])).toEqual([
+			false,
+			true,
+		]);
+	});
+
+	test('keeps its elements while files come, go and are renamed', async () => {
+		await row('P').click();
+		const kept = await row('P/B.md').elementHandle();
+		await user.run(async () => {
+			await app.vault.create('P/A.md', '');
+			await app.vault.delete(app.vault.getFileByPath('Plan.canvas'));
+			await app.vault.rename(app.vault.getFolderByPath('P'), 'R');
+		});
+		await expect.poll(paths).toEqual(['R', 'R/Q', 'R/A.md', 'R/B.md', 'A.md']);
+		expect(await kept.evaluate((el) => [el.isConnected, el.dataset.path])).toEqual([true, 'R/B.md']);
+	});
 });

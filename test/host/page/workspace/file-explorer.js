@@ -1,15 +1,18 @@
 import { debounce } from '../base.js';
 import { Keymap } from '../keymap.js';
-import { iconButton, setIcon } from '../ui/icons.js';
+import { iconButton } from '../ui/icons.js';
 import { Menu } from '../ui/menu.js';
-import { ItemView } from './views.js';
-
-const MAX_CHILDREN = 300;
+import { FileItem, FolderItem, showChildren } from './file-items.js';
+import { View } from './views.js';
 
 /** Enough of a file list to find a note with. Its rows have no ARIA role, to leave `treeitem` to plugins. */
-export class FileExplorerView extends ItemView {
+export class FileExplorerView extends View {
 	icon = 'folder-closed';
-	#open = new Set();
+	/** Every file and folder but the root has an item here, by its path, whether or not it is in the page. */
+	fileItems = Object.create(null);
+	requestSort = debounce(() => this.sort(), 50);
+	#rootEl;
+	#active;
 
 	getViewType() {
 		return 'file-explorer';
@@ -21,61 +24,82 @@ export class FileExplorerView extends ItemView {
 
 	async onOpen() {
 		const { vault, workspace } = this.app;
-		const redraw = debounce(() => this.#draw(), 50);
-		for (const name of ['create', 'rename', 'delete']) this.registerEvent(vault.on(name, redraw));
-		this.registerEvent(workspace.on('file-open', redraw));
-		this.contentEl.addClass('nav-files-container');
-		const header = createDiv('nav-header');
-		const closeFolders = () => {
-			this.#open.clear();
-			this.#draw();
-		};
-		iconButton(
-			header.createDiv('nav-buttons-container'),
-			'chevrons-down-up',
-			'Close folders',
-			closeFolders,
-			'nav-action-button',
-		);
-		this.contentEl.before(header);
-		this.#draw();
+		const buttonsEl = this.containerEl.createDiv('nav-header').createDiv('nav-buttons-container');
+		iconButton(buttonsEl, 'chevrons-down-up', 'Close folders', () => this.#closeFolders(), 'nav-action-button');
+		this.navFileContainerEl = this.containerEl.createDiv('nav-files-container');
+		this.#rootEl = this.navFileContainerEl.createDiv();
+
+		for (const file of vault.getAllLoadedFiles()) this.#add(file);
+		this.sort();
+		this.#markActive();
+		this.registerEvent(vault.on('create', (file) => this.#onCreate(file)));
+		this.registerEvent(vault.on('rename', (file, oldPath) => this.#onRename(file, oldPath)));
+		this.registerEvent(vault.on('delete', (file) => this.#onDelete(file)));
+		this.registerEvent(workspace.on('file-open', () => this.#markActive()));
 	}
 
-	#draw() {
-		this.contentEl.empty();
-		this.#drawFolder(this.app.vault.getRoot(), this.contentEl);
+	sort() {
+		showChildren(this, this.app.vault.getRoot(), this.#rootEl);
 	}
 
-	#drawFolder(folder, parentEl) {
-		const byKindAndName = (a, b) => Number(!a.children) - Number(!b.children) || a.name.localeCompare(b.name);
-		for (const entry of folder.children.slice(0, MAX_CHILDREN).sort(byKindAndName)) {
-			const isOpen = this.#open.has(entry);
-			const el = parentEl.createDiv('tree-item-self is-clickable nav-file-title');
-			if (entry.children) setIcon(el.createDiv(`tree-item-icon ${isOpen ? '' : 'is-collapsed'}`), 'right-triangle');
-			el.createDiv({ cls: 'tree-item-inner', text: entry.extension === 'md' ? entry.basename : entry.name });
-			el.toggleClass('is-active', entry === this.app.workspace.getActiveFile());
-			el.addEventListener('click', (event) => this.#onClick(entry, event));
-			el.addEventListener('contextmenu', (event) => this.#showMenu(entry, event));
-			if (isOpen) this.#drawFolder(entry, parentEl.createDiv('tree-item-children'));
-		}
-		const hidden = folder.children.length - MAX_CHILDREN;
-		if (hidden > 0) parentEl.createDiv({ cls: 'tree-item-self', text: `${hidden} more: use the quick switcher` });
+	revealInFolder(file) {
+		for (let folder = file.parent; folder; folder = folder.parent) this.fileItems[folder.path]?.setCollapsed(false);
+		this.sort();
+		this.fileItems[file.path].selfEl.scrollIntoView({ block: 'nearest' });
 	}
 
-	#onClick(entry, event) {
+	/** The host's vault makes a missing folder without announcing it, so this adds the file's folders too. */
+	#add(file) {
+		if (!file.parent || this.fileItems[file.path]) return;
+		this.#add(file.parent);
+		const item = (this.fileItems[file.path] = new (file.children ? FolderItem : FileItem)(this, file));
+		item.selfEl.addEventListener('click', (event) => this.#onClick(item, event));
+		item.selfEl.addEventListener('contextmenu', (event) => this.#showMenu(file, event));
+	}
+
+	#onCreate(file) {
+		this.#add(file);
+		this.requestSort();
+	}
+
+	#onRename(file, oldPath) {
+		const item = this.fileItems[oldPath];
+		if (!item) return;
+		delete this.fileItems[oldPath];
+		this.fileItems[file.path] = item;
+		item.updateTitle();
+		this.#add(file.parent);
+		this.requestSort();
+	}
+
+	#onDelete({ path }) {
+		this.fileItems[path]?.el.remove();
+		delete this.fileItems[path];
+		this.requestSort();
+	}
+
+	#markActive() {
+		this.#active?.selfEl.removeClass('is-active');
+		const file = this.app.workspace.getActiveFile();
+		this.#active = file && this.fileItems[file.path];
+		this.#active?.selfEl.addClass('is-active');
+	}
+
+	#closeFolders() {
+		for (const item of Object.values(this.fileItems)) item.setCollapsed?.(true);
+	}
+
+	#onClick(item, event) {
 		const { workspace, isMobile } = this.app;
-		if (entry.children) {
-			if (!this.#open.delete(entry)) this.#open.add(entry);
-			return this.#draw();
-		}
+		if (item.collapsible) return item.toggleCollapsed();
 		if (isMobile) workspace.leftSplit.collapse();
-		return workspace.getLeaf(Keymap.isModEvent(event)).openFile(entry, { active: true });
+		return workspace.getLeaf(Keymap.isModEvent(event)).openFile(item.file, { active: true });
 	}
 
-	#showMenu(entry, event) {
+	#showMenu(file, event) {
 		event.preventDefault();
-		const menu = new Menu().addItem((item) => item.setTitle('Delete').onClick(() => this.app.vault.delete(entry)));
-		this.app.workspace.trigger('file-menu', menu, entry, 'file-explorer-context-menu');
+		const menu = new Menu().addItem((item) => item.setTitle('Delete').onClick(() => this.app.vault.delete(file)));
+		this.app.workspace.trigger('file-menu', menu, file, 'file-explorer-context-menu');
 		menu.showAtMouseEvent(event);
 	}
 }
