@@ -154,3 +154,81 @@ describe('the file list', () => {
 		expect(await kept.evaluate((el) => [el.isConnected, el.dataset.path])).toEqual([true, 'R/B.md']);
 	});
 });
+
+describe("Obsidian's own drags", () => {
+	const row = (path) => rowOf(user, path);
+	const tab = (name) => user.page.locator('.mod-root .workspace-tab-header', { hasText: name });
+	const groups = () =>
+		user.run(() =>
+			app.workspace.rootSplit.children.map(({ children, containerEl }) => {
+				const shown = containerEl.findAll('.workspace-tab-header-inner > .workspace-tab-header-inner-title');
+				return [children.map((leaf) => leaf.getDisplayText()), shown.map((el) => el.textContent)]
+					.map((names) => names.join(''))
+					.join('=');
+			}),
+		);
+	const notes = () => user.run(() => [...host.disk.keys()].filter((path) => path.endsWith('.md')).sort());
+	const onto = (x) => ({ targetPosition: { x, y: 10 } });
+
+	test('a file becomes a link where it is dropped, unless a plugin takes the drop', async () => {
+		await user.open('‸one\ntwo\nthree', { notes: { 'B.md': '' } });
+		await row('B.md').dragTo(user.page.locator('.cm-line', { hasText: 'two' }));
+		await user.expectNote('one\ntwo[[B]]‸\nthree');
+		await user.run(() => void app.workspace.on('editor-drop', (event) => event.preventDefault()));
+		await row('B.md').dragTo(user.page.locator('.cm-line', { hasText: 'three' }));
+		await user.idle();
+		await user.expectNote('one\ntwo[[B]]\nthree');
+		expect(await user.run(() => app.dragManager.draggable)).toBe(null);
+	});
+
+	test('a file moves into the folder that it is dropped on, and back to the root', async () => {
+		await user.open('', { notes: { 'P/B.md': '' } });
+		await row('A.md').hover();
+		await user.page.mouse.down();
+		for (const x of [40, 50]) await row('P').hover({ position: { x, y: 10 } });
+		await user.page.locator('.nav-folder.is-being-dragged-over > [data-path="P"]').waitFor();
+		await user.page.mouse.up();
+		await expect.poll(notes).toEqual(['P/A.md', 'P/B.md']);
+		expect(await user.page.locator('.is-being-dragged, .is-being-dragged-over').count()).toBe(0);
+		await row('P').click();
+		await row('P/B.md').dragTo(user.page.locator('.nav-files-container'));
+		await expect.poll(notes).toEqual(['B.md', 'P/A.md']);
+	});
+
+	test('a folder does not move into itself, nor a file over another', async () => {
+		await user.open('', { notes: { 'P/A.md': '', 'P/Q/B.md': '' } });
+		await row('P').click();
+		await row('P').dragTo(row('P/Q'));
+		await row('A.md').dragTo(row('P'));
+		await user.idle();
+		expect(await notes()).toEqual(['A.md', 'P/A.md', 'P/Q/B.md']);
+		expect(await user.run(() => host.notices)).toEqual([expect.stringMatching(/already exists/)]);
+	});
+
+	test('a tab moves within its group, and to another', async () => {
+		await user.open('', { notes: { 'B.md': '', 'C.md': '' } });
+		await user.switchTo('B.md', 'tab');
+		await user.switchTo('C.md', 'split');
+		await tab('A').dragTo(tab('B'), onto(120));
+		expect(await groups()).toEqual(['BA=BA', 'C=C']);
+		await tab('A').dragTo(tab('C'), onto(20));
+		expect(await groups()).toEqual(['B=B', 'AC=AC']);
+		await tab('B').dragTo(tab('A'), onto(120));
+		expect(await groups()).toEqual(['ABC=ABC']);
+		await user.type('b');
+		await user.expectFiles({ 'B.md': 'b' });
+		expect(await user.run(() => app.dragManager.draggable)).toBe(null);
+	});
+});
+
+test('revealLeaf shows a tab, and neither activates nor focuses it', async () => {
+	await user.open('', { notes: { 'B.md': '', 'C.md': '' } });
+	await user.switchTo('B.md', 'tab');
+	await user.switchTo('C.md', 'split');
+	const reveal = async () => {
+		const [leaf] = app.workspace.getLeavesOfType('markdown');
+		await app.workspace.revealLeaf(leaf);
+		return [leaf.containerEl.isShown(), app.workspace.activeLeaf.getDisplayText(), window.editor.hasFocus()];
+	};
+	expect(await user.run(reveal)).toEqual([true, 'C', true]);
+});

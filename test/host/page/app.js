@@ -1,6 +1,7 @@
 import { Cli } from './cli.js';
 import { Commands, HotkeyManager } from './commands.js';
 import { addCoreCommands } from './core-commands.js';
+import { DragManager } from './drag-manager.js';
 import { embedRegistry } from './editor/embeds.js';
 import { FoldManager } from './editor/fold-manager.js';
 import { InternalPlugins } from './internal-plugins.js';
@@ -38,8 +39,7 @@ export class App {
 	metadataTypeManager = new MetadataTypeManager();
 	foldManager = new FoldManager();
 	embedRegistry = embedRegistry;
-	/** Nothing of the host's own can be dragged. */
-	dragManager = { draggable: null };
+	dragManager = new DragManager(this);
 	mobileNavbar = Platform.isMobile ? { containerEl: this.workspace.ribbonEl } : null;
 	mobileToolbar = Platform.isMobile ? { update() {} } : null;
 	#localStorage = {};

@@ -3,6 +3,7 @@ import { indentUnit } from '@codemirror/language';
 import { EditorState, Prec } from '@codemirror/state';
 import { EditorView, drawSelection, keymap } from '@codemirror/view';
 import { Vim, vim } from '@replit/codemirror-vim';
+import { dropping } from './dropping.js';
 import { fences } from './fences.js';
 import { editorEditorField, editorInfoField, editorLivePreviewField, livePreview, showsGuides } from './fields.js';
 import { folding } from './folding.js';
@@ -42,6 +43,7 @@ export function fixedExtensions(info, view) {
 		EditorView.contentAttributes.of({ 'aria-label': 'Note' }),
 		EditorView.clickAddsSelectionRange.of((event) => event.altKey),
 		pasting(info),
+		dropping(info),
 		history(),
 		drawSelection(),
 		fences,

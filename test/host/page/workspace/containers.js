@@ -8,7 +8,8 @@ export class WorkspaceTabs {
 	constructor(root) {
 		this.root = this.parent = root;
 		this.containerEl = root.containerEl.createDiv('workspace-tabs');
-		this.headersEl = this.containerEl.createDiv('workspace-tab-header-container');
+		this.tabHeaderContainerEl = this.containerEl.createDiv('workspace-tab-header-container');
+		this.headersEl = this.tabHeaderContainerEl.createDiv('workspace-tab-header-container-inner');
 		this.leavesEl = this.containerEl.createDiv('workspace-tab-container');
 		root.children.push(this);
 	}
@@ -22,6 +23,13 @@ export class WorkspaceTabs {
 		this.show(this.current ?? leaf);
 		if (doc !== leaf.containerEl.doc) announceMigration(leaf.containerEl);
 		return leaf;
+	}
+
+	/** Puts one of its leaves before `next`, or else last. */
+	place(leaf, next) {
+		this.children.remove(leaf);
+		this.children.splice(next ? this.children.indexOf(next) : this.children.length, 0, leaf);
+		this.headersEl.insertBefore(leaf.tabHeaderEl, next?.tabHeaderEl ?? null);
 	}
 
 	remove(leaf) {

@@ -2,6 +2,8 @@ import { debounce } from '../base.js';
 import { Keymap } from '../keymap.js';
 import { iconButton } from '../ui/icons.js';
 import { Menu } from '../ui/menu.js';
+import { Notice } from '../ui/notice.js';
+import { normalizePath } from '../vault/files.js';
 import { FileItem, FolderItem, showChildren } from './file-items.js';
 import { View } from './views.js';
 
@@ -28,6 +30,7 @@ export class FileExplorerView extends View {
 		iconButton(buttonsEl, 'chevrons-down-up', 'Close folders', () => this.#closeFolders(), 'nav-action-button');
 		this.navFileContainerEl = this.containerEl.createDiv('nav-files-container');
 		this.#rootEl = this.navFileContainerEl.createDiv();
+		this.attachDropHandler(vault.getRoot(), this.navFileContainerEl);
 
 		for (const file of vault.getAllLoadedFiles()) this.#add(file);
 		this.sort();
@@ -55,6 +58,19 @@ export class FileExplorerView extends View {
 		const item = (this.fileItems[file.path] = new (file.children ? FolderItem : FileItem)(this, file));
 		item.selfEl.addEventListener('click', (event) => this.#onClick(item, event));
 		item.selfEl.addEventListener('contextmenu', (event) => this.#showMenu(file, event));
+		const { dragManager } = this.app;
+		dragManager.addSource(item.selfEl, (event) => dragManager[file.children ? 'dragFolder' : 'dragFile'](event, file));
+		if (file.children) this.attachDropHandler(file, item.el);
+	}
+
+	/** A folder takes a drop anywhere in `el`, and so also on the rows of its files. */
+	attachDropHandler(folder, el) {
+		const { dragManager, fileManager } = this.app;
+		dragManager.addTarget(el, ({ file }) => {
+			if (!file || file.parent === folder || `${folder.path}/`.startsWith(`${file.path}/`)) return null;
+			const path = normalizePath(`${folder.path}/${file.name}`);
+			return () => fileManager.renameFile(file, path).catch(({ message }) => new Notice(message));
+		});
 	}
 
 	#onCreate(file) {

@@ -29,7 +29,6 @@ class Item {
 		this.file = file;
 		this.el = createDiv(`tree-item nav-${kind}`);
 		this.selfEl = this.el.createDiv(`tree-item-self nav-${kind}-title is-clickable`);
-		this.selfEl.draggable = true;
 		this.innerEl = this.selfEl.createDiv(`tree-item-inner nav-${kind}-title-content`);
 	}
 

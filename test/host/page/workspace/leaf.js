@@ -12,7 +12,7 @@ export class WorkspaceLeaf extends Events {
 	activeTime = 0;
 	history = { backHistory: [], forwardHistory: [] };
 	containerEl = createDiv('workspace-leaf');
-	tabHeaderEl = createDiv('workspace-tab-header');
+	tabHeaderEl = createDiv('workspace-tab-header tappable');
 	#working = Promise.resolve();
 	#turns = 0;
 
@@ -20,15 +20,18 @@ export class WorkspaceLeaf extends Events {
 		super();
 		this.app = app;
 		const { workspace } = app;
-		this.tabIconEl = this.tabHeaderEl.createDiv('workspace-tab-header-inner-icon');
-		this.tabTitleEl = this.tabHeaderEl.createDiv('workspace-tab-header-inner-title');
+		const innerEl = this.tabHeaderEl.createDiv('workspace-tab-header-inner');
+		this.tabIconEl = innerEl.createDiv('workspace-tab-header-inner-icon');
+		this.tabTitleEl = innerEl.createDiv('workspace-tab-header-inner-title');
+		innerEl.createDiv('workspace-tab-header-status-container');
 		const close = (event) => {
 			event.stopPropagation();
 			this.detach();
 		};
-		iconButton(this.tabHeaderEl, 'x', 'Close tab', close, 'workspace-tab-header-inner-close-button');
+		iconButton(innerEl, 'x', 'Close tab', close, 'workspace-tab-header-inner-close-button');
 		this.tabHeaderEl.addEventListener('click', () => workspace.setActiveLeaf(this, { focus: true }));
 		this.tabHeaderEl.addEventListener('contextmenu', (event) => this.#showTabMenu(event));
+		app.dragManager.addSource(this.tabHeaderEl, () => ({ type: 'leaf', leaf: this }));
 		for (const type of ['pointerdown', 'focusin'])
 			this.containerEl.addEventListener(type, () => workspace.setActiveLeaf(this), true);
 		new ResizeObserver(() => this.onResize()).observe(this.containerEl);

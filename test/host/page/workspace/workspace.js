@@ -16,6 +16,11 @@ class AttachmentView extends FileView {
 
 const mostRecent = (leaves) => leaves.reduce((a, b) => (a && a.activeTime >= b.activeTime ? a : b), null);
 
+function middleOf(el) {
+	const { left, width } = el.getBoundingClientRect();
+	return left + width / 2;
+}
+
 export class Workspace extends Events {
 	activeLeaf = null;
 	layoutReady = false;
@@ -58,7 +63,7 @@ export class Workspace extends Events {
 	async start(file, savedLayout) {
 		await this.getLeftLeaf(false).setViewState({ type: 'file-explorer' });
 		if (!Platform.isMobile) this.leftSplit.expand();
-		const leaf = this.#addLeaf(new WorkspaceTabs(this.rootSplit));
+		const leaf = this.#addLeaf(this.#addTabs(this.rootSplit));
 		this.setActiveLeaf(leaf);
 		if (file) await leaf.openFile(file);
 		if (savedLayout?.main) await this.changeLayout(savedLayout);
@@ -197,6 +202,25 @@ export class Workspace extends Events {
 		await leaf.parent?.select(leaf);
 	}
 
+	#addTabs(split) {
+		const tabs = new WorkspaceTabs(split);
+		const plan = ({ leaf }, { clientX }) => leaf && (() => this.#dropLeaf(leaf, tabs, clientX));
+		this.app.dragManager.addTarget(tabs.tabHeaderContainerEl, plan);
+		return tabs;
+	}
+
+	#dropLeaf(leaf, tabs, x) {
+		// The place is found first, since the tabs shift when the leaf's old group closes.
+		const next = tabs.children.find((other) => other !== leaf && middleOf(other.tabHeaderEl) > x);
+		if (leaf.parent !== tabs) {
+			this.removeLeaf(leaf);
+			tabs.add(leaf);
+		}
+		tabs.place(leaf, next);
+		this.setActiveLeaf(leaf, { focus: true });
+		this.onLayoutChange();
+	}
+
 	#addLeaf(tabs) {
 		this.onLayoutChange();
 		return tabs.add(new WorkspaceLeaf(this.app));
@@ -204,7 +228,7 @@ export class Workspace extends Events {
 
 	removeLeaf(leaf) {
 		leaf.parent.remove(leaf);
-		if (!this.rootSplit.children.length) this.#addLeaf(new WorkspaceTabs(this.rootSplit));
+		if (!this.rootSplit.children.length) this.#addLeaf(this.#addTabs(this.rootSplit));
 		if (leaf === this.activeLeaf) this.setActiveLeaf(this.getMostRecentLeaf(), { focus: true });
 		this.onLayoutChange();
 	}
@@ -212,7 +236,7 @@ export class Workspace extends Events {
 	getLeaf(newLeaf = false) {
 		const recent = this.getMostRecentLeaf();
 		if (newLeaf === 'window') return this.openPopoutLeaf();
-		if (newLeaf === 'split') return this.#addLeaf(new WorkspaceTabs(recent.getRoot()));
+		if (newLeaf === 'split') return this.#addLeaf(this.#addTabs(recent.getRoot()));
 		if (!newLeaf && recent.view.navigation) return recent;
 		const leaf = this.#addLeaf(recent.parent);
 		this.setActiveLeaf(leaf);
@@ -228,7 +252,7 @@ export class Workspace extends Events {
 	}
 
 	#sideLeaf(dock, split) {
-		return this.#addLeaf(split || !dock.children.length ? new WorkspaceTabs(dock) : dock.children[0]);
+		return this.#addLeaf(split || !dock.children.length ? this.#addTabs(dock) : dock.children[0]);
 	}
 
 	getLeftLeaf(split) {
@@ -257,7 +281,7 @@ export class Workspace extends Events {
 		const popout = new WorkspaceWindow(this);
 		this.popouts.push(popout);
 		this.trigger('window-open', popout, popout.win);
-		return new WorkspaceTabs(popout);
+		return this.#addTabs(popout);
 	}
 
 	openPopoutLeaf() {
@@ -298,7 +322,7 @@ export class Workspace extends Events {
 			right: this.rightSplit,
 		})) {
 			for (const { leaves, current } of layout[name].tabs) {
-				const tabs = new WorkspaceTabs(split);
+				const tabs = this.#addTabs(split);
 				for (const viewState of leaves) await this.#addLeaf(tabs).defer(viewState);
 				tabs.show(tabs.children[current]);
 			}
