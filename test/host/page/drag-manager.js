@@ -4,6 +4,8 @@ export class DragManager {
 	draggable = null;
 	#sourceEl = null;
 	#hoverEl = null;
+	/** An event that a target has answered still bubbles on. */
+	#decided = null;
 
 	constructor(app) {
 		this.app = app;
@@ -25,6 +27,7 @@ export class DragManager {
 		this.draggable = draggable;
 		this.#sourceEl = target;
 		target.addClass('is-being-dragged');
+		document.body.addClass('is-grabbing');
 		target.addEventListener('dragend', () => this.#end(), { once: true });
 	}
 
@@ -37,8 +40,8 @@ export class DragManager {
 	/** `plan` gets the draggable and the event, and returns what a drop would do, if anything. The innermost target decides. */
 	addTarget(el, plan) {
 		const onEvent = (event) => {
-			if (!this.draggable) return;
-			event.stopPropagation();
+			if (!this.draggable || event === this.#decided) return;
+			this.#decided = event;
 			const drop = plan(this.draggable, event);
 			this.#hover(drop && event.type !== 'drop' ? el : null);
 			if (!drop) return;
@@ -60,6 +63,7 @@ export class DragManager {
 	#end() {
 		this.#hover(null);
 		this.#sourceEl.removeClass('is-being-dragged');
+		document.body.removeClass('is-grabbing');
 		this.draggable = null;
 	}
 }
