@@ -232,3 +232,36 @@ test('revealLeaf shows a tab, and neither activates nor focuses it', async () =>
 	};
 	expect(await user.run(reveal)).toEqual([true, 'C', true]);
 });
+
+describe('a tablet', () => {
+	const user = useBrowser({ plugins: [], platform: 'tablet' });
+
+	test('is mobile, and no phone', async () => {
+		const read = () => {
+			const { isMobile, isTablet, isPhone } = helper.require('obsidian').Platform;
+			const classes = ['is-mobile', 'is-tablet', 'is-phone'].map((name) => document.body.hasClass(name));
+			return [isMobile, isTablet, isPhone, ...classes];
+		};
+		expect(await user.run(read)).toEqual([true, true, false, true, true, false]);
+	});
+
+	test('has two notes between pinned sidebars, all within reach of a finger', async () => {
+		await user.open('', { notes: { 'B.md': '', 'C.md': 'c' } });
+		await user.switchTo('B.md', 'split');
+		await user.run(() => app.workspace.leftSplit.expand());
+		await user.page.locator('.workspace-drawer.mod-left').getByLabel('Pin sidebar').tap();
+		await user.run(() => void app.workspace.getRightLeaf(false).getRoot().setPinned(true));
+		await user.page.locator('.workspace-tab-header', { hasText: 'A' }).and(user.page.locator('.mod-root *')).tap();
+		await rowOf(user, 'C.md').tap();
+		await expect.poll(() => user.page.locator('.cm-content').allTextContents()).toEqual(['c', '']);
+		const leaves = await user.page.locator('.workspace-leaf').all();
+		expect(leaves).toHaveLength(4);
+		let edge = 0;
+		for (const leaf of leaves) {
+			await leaf.tap({ trial: true });
+			const { x, width } = await leaf.boundingBox();
+			expect([x >= edge, width > 250]).toEqual([true, true]);
+			edge = x + width;
+		}
+	});
+});

@@ -6,7 +6,10 @@ import { PROJECT_ROOT, serve } from './server.js';
 export const SCREENS = {
 	desktop: { viewport: { width: 1280, height: 800 } },
 	phone: { viewport: { width: 390, height: 760 }, hasTouch: true, isMobile: true },
+	tablet: { viewport: { width: 1366, height: 1024 }, hasTouch: true, isMobile: true },
 };
+
+const SCREEN_OF_PLATFORM = { mobile: SCREENS.phone, tablet: SCREENS.tablet };
 
 /** Chromium would load its address bar's popups for each window, which takes longer than the host does. */
 export const QUIET_FLAGS = [
@@ -49,7 +52,7 @@ export async function launchHost({ vault, plugins = [PROJECT_ROOT] } = {}) {
 		 * Other options go to the browser context.
 		 */
 		async openPage({ platform = 'linux', initScript, ...options } = {}) {
-			const context = await browser.newContext({ ...SCREENS[platform === 'mobile' ? 'phone' : 'desktop'], ...options });
+			const context = await browser.newContext({ ...(SCREEN_OF_PLATFORM[platform] ?? SCREENS.desktop), ...options });
 			context.setDefaultTimeout(8000);
 			const problems = watchForProblems(context);
 			const page = await context.newPage();

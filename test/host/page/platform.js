@@ -1,5 +1,6 @@
 const name = new URLSearchParams(location.search).get('platform');
-const isMobile = name === 'mobile' || localStorage.getItem('EmulateMobile') !== null;
+const isTablet = name === 'tablet';
+const isMobile = isTablet || name === 'mobile' || localStorage.getItem('EmulateMobile') !== null;
 const isMacOS = name === 'mac' || (name === null && navigator.platform.startsWith('Mac'));
 
 // CodeMirror reads this as it loads, to decide what Mod means.
@@ -12,8 +13,8 @@ export const Platform = {
 	isMobileApp: isMobile,
 	isAndroidApp: isMobile,
 	isIosApp: false,
-	isPhone: isMobile,
-	isTablet: false,
+	isPhone: isMobile && !isTablet,
+	isTablet,
 	isMacOS,
 	isWin: false,
 	isLinux: !isMacOS && !isMobile,
@@ -22,6 +23,6 @@ export const Platform = {
 };
 
 const classes = isMobile
-	? ['is-mobile', 'is-phone', 'is-android', 'is-floating-nav']
+	? ['is-mobile', 'is-android', ...(isTablet ? ['is-tablet'] : ['is-phone', 'is-floating-nav'])]
 	: [isMacOS ? 'mod-macos' : 'mod-linux'];
 document.body.classList.add(...classes);

@@ -118,6 +118,27 @@ export class WorkspaceSidedock extends WorkspaceSplit {
 	}
 }
 
+/** A sidebar on a phone or tablet. It covers the notes, unless it is pinned beside them, which keeps it open. */
+export class WorkspaceMobileDrawer extends WorkspaceSidedock {
+	constructor(parentEl, side) {
+		super(parentEl, side);
+		this.containerEl.addClass('workspace-drawer', `mod-${side}`);
+	}
+
+	get isPinned() {
+		return this.containerEl.hasClass('is-pinned');
+	}
+
+	setPinned(isPinned) {
+		this.containerEl.toggleClass('is-pinned', isPinned);
+		if (isPinned) this.expand();
+	}
+
+	collapse() {
+		if (!this.isPinned) super.collapse();
+	}
+}
+
 /** A pop-out: a real second window, with globals of its own. */
 export class WorkspaceWindow extends WorkspaceSplit {
 	constructor(workspace) {

@@ -3,7 +3,13 @@ import { Events, debounce } from '../base.js';
 import { EditorSuggests } from '../editor/editor-suggest.js';
 import { Platform } from '../platform.js';
 import { iconButton } from '../ui/icons.js';
-import { WorkspaceSidedock, WorkspaceSplit, WorkspaceTabs, WorkspaceWindow } from './containers.js';
+import {
+	WorkspaceMobileDrawer,
+	WorkspaceSidedock,
+	WorkspaceSplit,
+	WorkspaceTabs,
+	WorkspaceWindow,
+} from './containers.js';
 import { WorkspaceLeaf } from './leaf.js';
 import { MarkdownView } from './markdown-view.js';
 import { EmptyView, FileView } from './views.js';
@@ -48,9 +54,10 @@ export class Workspace extends Events {
 		this.app = app;
 		this.containerEl = document.body.createDiv('app-container').createDiv('workspace');
 		this.ribbonEl = this.containerEl.createDiv('workspace-ribbon side-dock-ribbon mod-left');
-		this.leftSplit = new WorkspaceSidedock(this.containerEl, 'left');
+		const Sidebar = Platform.isMobile ? WorkspaceMobileDrawer : WorkspaceSidedock;
+		this.leftSplit = new Sidebar(this.containerEl, 'left');
 		this.rootSplit = new WorkspaceSplit(this.containerEl, 'mod-root');
-		this.rightSplit = new WorkspaceSidedock(this.containerEl, 'right');
+		this.rightSplit = new Sidebar(this.containerEl, 'right');
 		const run = (id) => () => app.commands.executeCommandById(id);
 		this.addRibbonIcon('panel-left', 'Toggle left sidebar', run('app:toggle-left-sidebar'));
 		this.addRibbonIcon('file-search', 'Open quick switcher', run('switcher:open'));
