@@ -26,7 +26,7 @@ import type { Todos } from '../vault/todos';
 import type { Dialogs } from '../views/dialogs/dialogs';
 import { FILINGS, MOVE_TO_NOTE, type Filing } from '../views/filing/filing-actions';
 import { canMoveToNote, type MoveToNote } from '../views/filing/move-to-note';
-import { FIELD_ACTIONS, startFieldAction, suits, type FieldAction } from '../views/panel/field-actions';
+import { ADD_TAG, FIELD_ACTIONS, startFieldAction, suits, type FieldAction } from '../views/panel/field-actions';
 import { editorWithFeatures, requestAt, type FocusCommand, type Prepared, type Surfaces } from './where-focused';
 
 export interface MoveNeeds {
@@ -65,7 +65,7 @@ export function focusCommands(moves: MoveNeeds): FocusCommand[] {
 			inSidebar: (actions) => (actions.canMoveToNote ? () => actions.file(filing) : null),
 			inEditor: (view) => prepareMove(moves, view, filing),
 		})),
-		...FIELD_ACTIONS.map((action) => fieldCommand(moves, action)),
+		...[...FIELD_ACTIONS, ADD_TAG].map((action) => fieldCommand(moves, action)),
 	];
 }
 

@@ -14,6 +14,8 @@ export interface NoteNodes {
 	seen: Nodes;
 	/** One of them was removed while they were followed, so `seen` has stayed behind. */
 	isGone?: boolean;
+	/** The user cannot type just now, so a change that is not the plugin's own is not guessed at. */
+	isHeld?: boolean;
 }
 
 export type NodeOperation = (outline: Outline, nodes: number[]) => Outcome;
@@ -35,7 +37,13 @@ export class NoteWriter {
 	edit(note: Note, operation: Operation, options?: EditOptions): Promise<Outcome> {
 		return this.queue.run(note, async () => {
 			const outcome = await this.store.edit(note, operation, options);
-			if (outcome.ok) this.follow(note, outcome.before, outcome.after, (node) => outcome.lines.map(node));
+			if (outcome.ok)
+				this.follow(note, {
+					before: outcome.before,
+					after: outcome.after,
+					edit: outcome,
+					follow: (node) => outcome.lines.map(node),
+				});
 			return outcome;
 		});
 	}
@@ -70,13 +78,12 @@ export class NoteWriter {
 	followTyping(note: Note, transitionOf: () => Transition | null): void {
 		const transition = this.waiting.get(note)?.size ? transitionOf() : null;
 		// This writer's own swap of two equal lines would be followed twice.
-		if (transition && !transition.before.doc.eq(transition.after.doc))
-			this.follow(note, transition.before, transition.after, transition.follow);
+		if (transition && !transition.before.doc.eq(transition.after.doc)) this.follow(note, transition);
 	}
 
-	private follow(note: Note, before: Outline, after: Outline, follow: (node: number) => number | null): void {
+	private follow(note: Note, { before, after, edit, follow }: Omit<Transition, 'stretches'>): void {
 		for (const source of this.waiting.get(note) ?? []) {
-			if (!source.seen.outline.doc.eq(before.doc)) continue;
+			if ((source.isHeld && !edit) || !source.seen.outline.doc.eq(before.doc)) continue;
 			const nodes = source.seen.nodes.flatMap((node) => follow(node) ?? []);
 			source.isGone = nodes.length < source.seen.nodes.length;
 			if (!source.isGone) source.seen = { outline: after, nodes };

@@ -38,7 +38,7 @@ test.each([
 	await user.expectNote(NOTE);
 });
 
-test('Escape cancels, and a change of the note refuses the drop', async () => {
+test('Escape cancels, and a change of the note does not stop the drop', async () => {
 	await user.open(NOTE);
 	await (
 		await grab('- a')
@@ -51,8 +51,7 @@ test('Escape cancels, and a change of the note refuses the drop', async () => {
 	)('1. d', BELOW);
 	await user.run(() => window.editor.replaceRange('!', { line: 0, ch: 5 }));
 	await user.page.mouse.up();
-	await user.expectNotice(/changed during the drag/);
-	await user.expectNote(NOTE.replace('One', 'One!'));
+	await user.expectNote('# One!\n- [ ] c\n\n# Two\ntext\n## Sub\n1. d\n2. a\n\t- b');
 	expect(await user.page.locator('.todo-outliner-drop-line, .todo-outliner-ghost').count()).toBe(0);
 });
 

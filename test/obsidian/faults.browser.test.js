@@ -66,8 +66,8 @@ describe.each(WRITES)('$name', ({ name, begin, finish, after, shed = SHED }) => 
 		await open();
 		await write(() => user.run(() => app.vault.delete(app.vault.getFileByPath('A.md'))));
 		await user.idle();
-		// A drag ends when its rows go, so there is no drop to refuse.
-		expect(await user.notices()).toEqual(name === 'a drop' ? [] : [expect.stringMatching(/no longer in the note/)]);
+		const reason = name === 'a drop' ? /A has been deleted/ : /no longer in the note/;
+		expect(await user.notices()).toEqual([expect.stringMatching(reason)]);
 		await user.expectSaved({ 'A.md': null, 'Shed.md': SHED });
 	});
 

@@ -7,7 +7,7 @@ const ZONES = { above: 0.15, inside: 0.5, below: 0.85 };
 /** A row's menu has these entries one step further in. */
 const FURTHER_MENUS = [
 	['Dates and priority…', /^Set (due|scheduled|priority|repeat)|^Move to another day/],
-	['More…', /^(Set status|Edit in Tasks|Open |Exclude this|Move to another tag|Undo|Redo)/],
+	['More…', /^(Set status|Edit in Tasks|Open |Exclude this|Move to another tag|Add tag|Change done date|Undo|Redo)/],
 	['Move or sort…', /^(Move|Indent|Outdent|Convert|Sort)/],
 	['Copy or paste…', /^(Cut|Copy|Paste|Duplicate|Export)/],
 ];

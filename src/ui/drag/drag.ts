@@ -61,6 +61,8 @@ export class Drag implements Carrying {
 		let replaced: Cargo | undefined;
 		const first = source.pickUp((cargo) => (replaced = this.carry(cargo)));
 		this.cargo = replaced ?? this.carry(first);
+		// A quick pointer has left its surface by the first frame, and that surface may want to keep it.
+		this.enter(this.doc.elementFromPoint(press.clientX, press.clientY));
 	}
 
 	move(pointer: Pointer, time: number): void {
@@ -75,6 +77,7 @@ export class Drag implements Carrying {
 		const { says, drop, isIdle } = this.aimAt(pointer);
 		if (!drop) return void (isIdle || hint(says));
 		this.hasDropped = true;
+		for (const part of this.cargo.followed) part.isHeld = false;
 		this.needs.app.keymap.popScope(this.keys);
 		// From its turn on, the drop's own write follows the nodes.
 		this.needs.input.add(this.letGo);
@@ -91,6 +94,7 @@ export class Drag implements Carrying {
 
 	private carry(cargo: Cargo): Cargo {
 		this.cargo = cargo;
+		for (const part of cargo.followed) part.isHeld = !this.hasDropped;
 		void this.needs.todos.following(cargo.followed, () => this.isOver);
 		return cargo;
 	}

@@ -7,6 +7,7 @@ import { DayPicker, type DayQuestion } from './day-picker';
 import { PriorityPicker, type PriorityQuestion } from './priority-picker';
 import { RulePicker, type RuleQuestion } from './rule-picker';
 import { DIALOG_CLASS, strayInDialogs } from './stray-clicks';
+import { TagPicker } from './tag-picker';
 import { TextPrompt, type Prompt } from './text-prompt';
 
 /** Opens dialogs, and closes those that are still open when the plugin unloads. */
@@ -55,6 +56,10 @@ export class Dialogs extends Component {
 
 	pickRule(question: RuleQuestion): void {
 		this.open(new RulePicker(this.app, question));
+	}
+
+	pickTag(choose: (tag: string) => void): void {
+		this.open(new TagPicker(this.app, choose));
 	}
 
 	ask(prompt: Prompt): void {

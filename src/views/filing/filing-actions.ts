@@ -20,6 +20,13 @@ export const MOVE_TO_TODAY: Filing = {
 	start: (moveToNote, request) => moveToNote.to(request, { daysAhead: 0 }),
 };
 
+export const MOVE_TO_INBOX: Filing = {
+	id: 'move-to-inbox',
+	name: 'Move to the inbox',
+	icon: 'inbox',
+	start: (moveToNote, request) => moveToNote.toInbox(request),
+};
+
 export const MOVE_AGAIN: Filing = {
 	id: 'move-again',
 	name: 'Move to the last place again',
@@ -42,11 +49,6 @@ export const FILINGS: readonly Filing[] = [
 		icon: 'calendar-days',
 		start: (moveToNote, request) => moveToNote.pickDay(request),
 	},
-	{
-		id: 'move-to-inbox',
-		name: 'Move to the inbox',
-		icon: 'inbox',
-		start: (moveToNote, request) => moveToNote.toInbox(request),
-	},
+	MOVE_TO_INBOX,
 	MOVE_AGAIN,
 ];

@@ -1,9 +1,10 @@
-// This file holds the ways to change a todo's dates, priority and rule, for rows and the editor alike.
+// This file holds the ways to change a todo's dates, priority, rule and tags, for rows and the editor alike.
 import { addDays, localDay } from '../../core/dates/days';
 import { fieldsOf, type FieldValues } from '../../core/dates/fields';
 import { blocked } from '../../core/edit/refusal';
 import type { DateKey } from '../../core/inline/field';
 import { planFor, removePlan, setFields, setRepeat } from '../../core/operations/set-fields';
+import { swapTag } from '../../core/operations/set-tags';
 import type { StructureOperation } from '../../core/operations/structure';
 import { isOpenTodo } from '../../core/operations/tick';
 import type { Nodes, Outline } from '../../core/outline/outline';
@@ -129,6 +130,13 @@ const SET_REPEAT: FieldAction & Label = {
 			choose: (words) => write(setRepeat(words, today), words ? 'It has that rule already.' : 'It does not repeat.'),
 		});
 	},
+};
+
+export const ADD_TAG: FieldAction & Label = {
+	id: 'add-tag',
+	name: 'Add tag…',
+	icon: 'tag',
+	start: ({ dialogs, write }) => dialogs.pickTag((tag) => write(swapTag(null, tag), 'It has that tag already.')),
 };
 
 export const FIELDS_MENU = { name: 'Dates and priority', icon: 'calendar' };

@@ -7,7 +7,7 @@ import { noteRow, type Group, type NodeRowId, type NoteRowId } from '../../core/
 import { firstRowOf, seenRow, type BranchNodes } from '../../core/rows/seen-rows';
 import { locate } from '../../core/tracking/locate';
 import { Cargo } from '../../ui/drag/cargo';
-import { NOWHERE, type Aim, type Carrying, type Pane } from '../../ui/drag/surfaces';
+import { NOWHERE, type Carrying, type Pane } from '../../ui/drag/surfaces';
 import { explain, hint } from '../../ui/notices';
 import { atEnd, byNode, type FindTarget } from '../../vault/destination';
 import type { DailyNotes } from '../../vault/tasks/daily-notes';

@@ -8,12 +8,12 @@ import { menuOf, type MenuEntry, type Section } from '../../ui/menus';
 import type { UndoDirection } from '../../vault/journal/entry';
 import { COPY, COPY_LINK, CUT, PASTE, type Copy } from '../clipboard/copy-actions';
 import type { Dialogs } from '../dialogs/dialogs';
-import { MOVE_AGAIN, MOVE_TO_NOTE, MOVE_TO_TODAY, type Filing } from '../filing/filing-actions';
+import { MOVE_AGAIN, MOVE_TO_INBOX, MOVE_TO_NOTE, MOVE_TO_TODAY, type Filing } from '../filing/filing-actions';
 import type { MoveToNote } from '../filing/move-to-note';
 import { nameOfPlace } from '../filing/places';
 import type { Tree } from '../tree/tree';
 import { editInTasks } from './edit-in-tasks';
-import { FIELD_ACTIONS, FIELDS_MENU } from './field-actions';
+import { ADD_TAG, FIELD_ACTIONS, FIELDS_MENU } from './field-actions';
 import type { RowCommands } from './row-commands';
 import type { SelectionActions } from './selection-actions';
 import { pickTarget } from './target-picker';
@@ -68,7 +68,12 @@ export function rowMenu(parts: RowMenuParts): Menu {
 	const select = selectEntry(parts);
 	// Where Select takes the twelfth place, the last place to move to is one step further in.
 	const again = moveAgainEntry(parts);
-	const places = [filingEntry(parts, MOVE_TO_TODAY), select && again, moveNextToEntry(parts)];
+	const places = [
+		filingEntry(parts, MOVE_TO_TODAY),
+		filingEntry(parts, MOVE_TO_INBOX),
+		select && again,
+		moveNextToEntry(parts),
+	];
 	return menuOf(
 		[tickEntry(parts), edit, addTodo, select],
 		[
@@ -82,7 +87,7 @@ export function rowMenu(parts: RowMenuParts): Menu {
 		],
 		[
 			further('Copy or paste', 'clipboard', clipboard),
-			further('More', 'ellipsis', [statusEntry(parts), tasksEntry(parts), open], ownEntries, history),
+			further('More', 'ellipsis', [statusEntry(parts), tagEntry(parts), tasksEntry(parts), open], ownEntries, history),
 			{ name: 'Delete', icon: 'trash-2', isWarning: true, run: () => actions.remove() },
 		],
 	);
@@ -113,6 +118,10 @@ function selectEntry({ tree }: RowMenuParts): Entry {
 function statusEntry({ actions, statusNames, follow }: RowMenuParts): Entry {
 	const run = () => follow(statusMenu(actions, statusNames));
 	return actions.lead.areItems && { name: 'Set status…', icon: 'circle-ellipsis', run };
+}
+
+function tagEntry({ actions, commands }: RowMenuParts): Entry {
+	return actions.hasTodos && { ...ADD_TAG, run: () => commands.changeFields(ADD_TAG, actions) };
 }
 
 function tasksEntry({ actions, dialogs }: RowMenuParts): Entry {

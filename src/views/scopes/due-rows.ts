@@ -11,7 +11,6 @@ import { locate } from '../../core/tracking/locate';
 import type { StatusSource } from '../../obsidian/status-source';
 import type { CargoPart } from '../../ui/drag/cargo';
 import type { Section } from '../../ui/menus';
-import type { Dialogs } from '../dialogs/dialogs';
 import type { Load } from '../drops/drops';
 import {
 	RESCHEDULE,
@@ -30,7 +29,6 @@ import { Leftovers } from './leftovers';
 
 export interface DueRowsNeeds extends GroupedRowsNeeds {
 	statuses: Pick<StatusSource, 'isUnderWay'>;
-	dialogs: Dialogs;
 	carryOver(this: void): void;
 }
 
@@ -47,13 +45,11 @@ function byDueDayOn(today: string): ByDueDay {
 export class DueRows extends GroupedRows<ByDueDay> {
 	private readonly leftovers: Leftovers;
 	private readonly carryOver: () => void;
-	private readonly dialogs: Dialogs;
 
 	constructor(needs: DueRowsNeeds, listener: RowListener) {
 		super(needs, listener, byDueDayOn);
 		this.leftovers = new Leftovers((status) => needs.statuses.isUnderWay(status));
 		this.carryOver = needs.carryOver;
-		this.dialogs = needs.dialogs;
 	}
 
 	get usualGroup(): Group {
@@ -82,7 +78,7 @@ export class DueRows extends GroupedRows<ByDueDay> {
 			const partsByDay = cargo.sources.map((part) => (isFromHere ? this.partToPlan(part) : () => part));
 			const planTarget = (chosen: string) => targetOf(partsByDay.map((partFor) => partFor(chosen)));
 			const action = day ? planningFor(() => day) : RESCHEDULE;
-			startFieldAction(action, this.dialogs, targetOf(cargo.sources), planTarget);
+			startFieldAction(action, this.needs.dialogs, targetOf(cargo.sources), planTarget);
 		};
 		return { says: day ? `Plan ${subject} for ${name}` : `Plan ${subject} for another day…`, run };
 	}

@@ -4,16 +4,19 @@ import type { Outline } from '../../core/outline/outline';
 import { GroupedForest } from '../../core/rows/grouped/grouped-forest';
 import { GroupedModel } from '../../core/rows/grouped/grouped-model';
 import type { Grouping } from '../../core/rows/grouped/grouping';
+import { rowsToActOn } from '../../core/rows/multi-select';
 import { groupOfRow, type Branch, type Group, type RowId } from '../../core/rows/row-id';
 import type { RowRule } from '../../core/rows/row-rule';
+import { byNoteAndGroup } from '../../core/rows/seen-rows';
 import { folderOf } from '../../core/text/paths';
 import type { Transition } from '../../core/tracking/transition';
 import { NoteDays } from '../../obsidian/note-days';
 import type { VaultIndex } from '../../obsidian/vault-index';
 import type { SettingsStore } from '../../settings/store';
 import type { CargoPart } from '../../ui/drag/cargo';
-import type { Section } from '../../ui/menus';
+import type { MenuEntry, Section } from '../../ui/menus';
 import type { DailyNotes } from '../../vault/tasks/daily-notes';
+import type { Dialogs } from '../dialogs/dialogs';
 import type { Load } from '../drops/drops';
 import { ALREADY_THERE, isAllIn, type GroupDrop } from '../panel/group-drop';
 import type { RowCommands } from '../panel/row-commands';
@@ -26,6 +29,7 @@ export interface GroupedRowsNeeds {
 	index: VaultIndex;
 	settings: SettingsStore;
 	dailyNotes: DailyNotes;
+	dialogs: Dialogs;
 }
 
 /** Holds the vault's todos under the groups of a grouping. A todo that is dropped or added in a group is changed to belong there. */
@@ -85,6 +89,23 @@ export class GroupedRows<Kind extends Grouping = Grouping> extends IndexedRows {
 
 	menuEntries(row: RowId<TFile>, _commands: RowCommands): Section {
 		return [row.type === 'node' && excludeFolderEntry(this.needs.settings, folderOf(row.branch.note.path))];
+	}
+
+	/** Returns a menu entry that does what a drop on another group does. */
+	protected otherGroupEntry(
+		row: RowId<TFile>,
+		commands: RowCommands,
+		{ question, ...label }: { name: string; icon: string; question: string },
+	): MenuEntry | false {
+		const chosen = byNoteAndGroup(rowsToActOn(this.forest));
+		const isOwn = ({ key }: Group) => chosen.every(({ group }) => group?.key === key);
+		const choices = this.forest.heads.flatMap((head) => {
+			const { group } = head;
+			const choose = () => commands.moveTo(chosen, { row: head, zone: 'inside' });
+			return isOwn(group) ? [] : { label: [group.name, group.aside].filter(Boolean).join(', '), choose };
+		});
+		const run = () => this.needs.dialogs.choose(question, choices);
+		return row.type === 'node' && choices.length > 0 && { ...label, run };
 	}
 
 	protected describeDrop({ isCopy }: Load, { name }: Group): string {

@@ -1,14 +1,12 @@
 import type { Progress } from '../../core/outline/outline';
-import { byDoneDay } from '../../core/rows/groupings/by-done-day';
 import { NO_MEMORY } from '../../obsidian/collapse-memory';
 import type { StatusSource } from '../../obsidian/status-source';
 import { reportUnsavedSetting } from '../../ui/notices';
 import type { Dialogs } from '../dialogs/dialogs';
 import { isMap, type ViewOptions } from '../sidebar/options';
 import type { Offer, Scopes } from '../sidebar/scope';
-import { describeDay } from './day-names';
+import { DoneRows } from './done-rows';
 import { DueRows, type DueRowsNeeds } from './due-rows';
-import { GroupedRows } from './grouped-rows';
 import { NoteRows, type NoteRowsNeeds } from './note-rows';
 import { TagRows } from './tag-rows';
 import { VaultRows, type VaultRowsNeeds } from './vault-rows';
@@ -93,7 +91,7 @@ export function scopesFor(needs: ScopeNeeds): Scopes {
 			icon: 'check-check',
 			command: { id: 'show-done', name: 'Show what is done' },
 			options: [],
-			createRows: (host) => new GroupedRows(needs, host, (today) => byDoneDay((day) => describeDay(day, today))),
+			createRows: (host) => new DoneRows(needs, host),
 			emptyMessage: () => [
 				'Nothing is done yet.',
 				'Closed todos with a done date, and those in daily notes, show here.',

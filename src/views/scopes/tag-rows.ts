@@ -1,15 +1,12 @@
 import type { TFile } from 'obsidian';
 import { BY_TAG } from '../../core/rows/groupings/by-tag';
-import { rowsToActOn } from '../../core/rows/multi-select';
-import { groupRow, type Group, type RowId } from '../../core/rows/row-id';
-import { byNoteAndGroup } from '../../core/rows/seen-rows';
+import type { Group, RowId } from '../../core/rows/row-id';
 import { inheritedTags, ownTags } from '../../core/tags/todo-tags';
 import { isSameName } from '../../core/text/fold';
 import type { StatusSource } from '../../obsidian/status-source';
 import type { CargoPart } from '../../ui/drag/cargo';
 import type { Section } from '../../ui/menus';
 import { hint } from '../../ui/notices';
-import type { Dialogs } from '../dialogs/dialogs';
 import type { Load } from '../drops/drops';
 import type { GroupDrop, WriteParts } from '../panel/group-drop';
 import type { RowCommands } from '../panel/row-commands';
@@ -17,7 +14,6 @@ import type { RowListener } from '../panel/row-source';
 import { GroupedRows, type GroupedRowsNeeds } from './grouped-rows';
 
 export interface TagRowsNeeds extends GroupedRowsNeeds {
-	dialogs: Pick<Dialogs, 'choose'>;
 	statuses: Pick<StatusSource, 'globalFilter'>;
 }
 
@@ -40,18 +36,8 @@ export class TagRows extends GroupedRows {
 	}
 
 	override menuEntries(row: RowId<TFile>, commands: RowCommands): Section {
-		const chosen = byNoteAndGroup(rowsToActOn(this.forest));
-		const isOwn = ({ key }: Group) => chosen.every(({ group }) => group?.key === key);
-		const choices = this.forest.heads.flatMap(({ group }) =>
-			isOwn(group)
-				? []
-				: { label: group.name, choose: () => commands.moveTo(chosen, { row: groupRow(group), zone: 'inside' }) },
-		);
-		const pickTag = () => this.needs.dialogs.choose('To which tag?', choices);
-		return [
-			row.type === 'node' && choices.length > 0 && { name: 'Move to another tag…', icon: 'tag', run: pickTag },
-			...super.menuEntries(row, commands),
-		];
+		const label = { name: 'Move to another tag…', icon: 'tag', question: 'To which tag?' };
+		return [this.otherGroupEntry(row, commands, label), ...super.menuEntries(row, commands)];
 	}
 
 	protected override describeDrop({ cargo, isCopy }: Load, { name }: Group): string {

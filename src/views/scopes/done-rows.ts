@@ -1,0 +1,25 @@
+import type { TFile } from 'obsidian';
+import { byDoneDay } from '../../core/rows/groupings/by-done-day';
+import type { Group, RowId } from '../../core/rows/row-id';
+import type { Section } from '../../ui/menus';
+import type { Load } from '../drops/drops';
+import type { RowCommands } from '../panel/row-commands';
+import type { RowListener } from '../panel/row-source';
+import { describeDay } from './day-names';
+import { GroupedRows, type GroupedRowsNeeds } from './grouped-rows';
+
+/** Holds the closed todos of the vault under the day on which they were done. */
+export class DoneRows extends GroupedRows {
+	constructor(needs: GroupedRowsNeeds, listener: RowListener) {
+		super(needs, listener, (today) => byDoneDay((day) => describeDay(day, today)));
+	}
+
+	override menuEntries(row: RowId<TFile>, commands: RowCommands): Section {
+		const label = { name: 'Change done date…', icon: 'calendar-check', question: 'Done on which day?' };
+		return [this.otherGroupEntry(row, commands, label), ...super.menuEntries(row, commands)];
+	}
+
+	protected override describeDrop({ isCopy }: Load, { name, aside }: Group): string {
+		return `Mark ${isCopy ? 'a copy' : 'it'} as done on ${aside ?? name}`;
+	}
+}
