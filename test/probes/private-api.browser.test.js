@@ -217,6 +217,22 @@ probe("tabHeaderOf: a tab has its header's element", true, async () => {
 });
 
 probe(
+	'fileListAround, fileListRowAround, openInFileList: the file list scrolls, its rows have paths, and it opens a folder',
+	['auto', 'Shed', 'Shed/Tools.md'],
+	async () => {
+		await user.configure({ notes: { 'Shed/Tools.md': '' } });
+		await user.run(() => app.workspace.revealLeaf(app.workspace.getLeavesOfType('file-explorer')[0]));
+		const list = user.page.locator('.nav-files-container');
+		const folder = await list.locator('.nav-folder-title', { hasText: 'Shed' }).getAttribute('data-path');
+		await user.run(() =>
+			app.workspace.getLeavesOfType('file-explorer')[0].view.fileItems.Shed.setCollapsed(false, true),
+		);
+		const file = await list.locator('.nav-file-title', { hasText: 'Tools' }).getAttribute('data-path');
+		return [await list.evaluate((el) => getComputedStyle(el).overflowY), folder, file];
+	},
+);
+
+probe(
 	"refreshTitle: a leaf reads its view's name again, and a view has its title's element",
 	['New', true],
 	async () => {

@@ -106,7 +106,9 @@ function belowBlock(outline: Outline, heading: number | null, gap: number): Targ
 		const next = outline.gapEnd(line);
 		if (next >= to) return { place: 'above-line', line: to };
 		const isBetweenBlocks = line === from || next > line || outline.gapStart(line) < line || outline.isItem(next);
-		if (!isBetweenBlocks || !isTopLevel(outline, next) || outline.at(next).kind === 'indented') continue;
+		// A blank line inside code, a comment or a formula leaves that open.
+		const isInside = next > from && ['fence', 'raw'].includes(outline.at(next - 1).leaf.kind);
+		if (!isBetweenBlocks || isInside || !isTopLevel(outline, next) || outline.at(next).kind === 'indented') continue;
 		return outline.isItem(next) ? { place: 'before', item: next } : { place: 'above-line', line: next };
 	}
 	return null;

@@ -44,7 +44,11 @@ export function dropAmongNodes<Note extends NoteName>(
 	// Over an item, a dragged section can only go after the section that holds the item.
 	const line = isLike(pointed) ? pointed.line : outline.previousHeading(pointed.line);
 	let row = line === null ? null : forest.rowFor(branch, line);
-	if (!row) return { row: noteRow(branch), zone: 'inside' };
+	if (!row) {
+		const next = outline.nextHeading(pointed.line);
+		const below = next === null ? null : forest.rowFor(branch, next);
+		return below ? unlessDragged(below, 'above') : { row: noteRow(branch), zone: 'inside' };
+	}
 	const zone = isLike(pointed) ? zoneAt(share) : 'below';
 	if (zone !== 'below') return unlessDragged(row, zone);
 	// At the end of a subtree, the pointer may ask for the level of any ancestor that ends there too.

@@ -95,8 +95,10 @@ class Handles implements PluginValue {
 		const note = fileOf(state);
 		if (!settings.dragInEditor || node === zoomRoot(state) || !note || !drags) return void release(false);
 		const outline = outlineOf(state);
-		const selected = outermost(outline, nodesInSight(state));
-		const nodes = selected.includes(node) && commonKind(outline, selected) ? selected : [node];
+		const selected = nodesInSight(state);
+		const isOfSelection =
+			selected.includes(node) && commonKind(outline, outermost(outline, selected)) === outline.at(node).kind;
+		const nodes = isOfSelection ? selected : [node];
 		this.drag = drags.follow(event, new EditorDrag(view, { note, seen: { outline, nodes }, group: null }, release));
 	}
 

@@ -41,7 +41,9 @@ export class Cargo {
 		this.firstNote = first.note;
 		this.areItems = first.outline.isItem(first.node);
 		this.name =
-			roots.length > 1 ? `${roots.length} ${this.areItems ? 'items' : 'sections'}` : labelOf(first.outline, first.node);
+			roots.length > 1
+				? `${roots.length} ${this.areItems ? 'items' : 'sections'}`
+				: labelOf(first.outline, first.node, () => '').trim();
 	}
 
 	/** The parts must be kept on their nodes through edits for as long as it is carried. */
@@ -49,8 +51,9 @@ export class Cargo {
 		return [...this.parts, ...this.byNote.values()];
 	}
 
+	/** These are copies, which a write follows for as long as it takes. The drag lets go of its own before that. */
 	get sources(): CargoPart[] {
-		return [...this.byNote.values()];
+		return Array.from(this.byNote.values(), (part) => ({ ...part }));
 	}
 
 	isAllFrom(note: TFile): boolean {

@@ -29,20 +29,14 @@ export class RowDrop implements DropSurface {
 	}
 
 	aim(pointer: Pointer, under: Element | null): Aim {
-		const { surface, forest, el } = this.tree;
+		const { surface, forest } = this.tree;
 		surface.flush();
-		if (forest.count) this.highlight.clear();
-		const at = forest.count ? surface.rowAtPoint(pointer.clientY, under) : null;
-		const { areItems } = this.drag.cargo;
-		const drop =
-			at &&
-			forest.dropTargetAt(
-				{ ...at, depth: this.depthAt(pointer, at.position) },
-				{ areItems, contains: (row) => this.isLeaving(row) },
-			);
-		if (drop) return this.aimAt(drop);
-		this.mark.remove();
-		if (!forest.count) return this.highlight.show(el, this.aimAtRow(null));
+		if (!forest.count) return this.aimAtWhole(null);
+		const at = surface.rowAtPoint(pointer.clientY, under);
+		const dragged = { areItems: this.drag.cargo.areItems, contains: (row: NodeRowId<TFile>) => this.isLeaving(row) };
+		const drop = at && forest.dropTargetAt({ ...at, depth: this.depthAt(pointer, at.position) }, dragged);
+		if (drop) return drop.row.type === 'note' && !forest.spansNotes ? this.aimAtWhole(drop) : this.aimAt(drop);
+		this.leave();
 		return at ? STAYS : NOWHERE;
 	}
 
@@ -51,14 +45,20 @@ export class RowDrop implements DropSurface {
 		this.highlight.clear();
 	}
 
+	/** A view of one note has no row for that note. */
+	private aimAtWhole(drop: DropTarget<TFile> | null): Aim {
+		this.mark.remove();
+		return this.highlight.show(this.tree.el, this.aimAtRow(drop));
+	}
+
 	private aimAt(drop: DropTarget<TFile>): Aim {
 		const { tree } = this;
 		const { row, zone } = drop;
 		const aim = this.aimAtRow(drop);
-		const isInSight = row.type !== 'note' || tree.forest.spansNotes;
-		if (aim.drop && isInSight) this.showMark(drop);
+		this.highlight.clear();
+		if (aim.drop) this.showMark(drop);
 		else this.mark.remove();
-		if (zone !== 'inside' || !isInSight || tree.forest.rowOf(row).isExpanded !== false) return aim;
+		if (zone !== 'inside' || tree.forest.rowOf(row).isExpanded !== false) return aim;
 		const open = () => {
 			tree.forest.setExpanded(row, true);
 			tree.redraw();
