@@ -4,6 +4,17 @@ import { noteOf } from './notes.js';
 
 const BATCH = 20;
 
+async function costOfDrag(meter, from, x) {
+	const { mouse } = meter.page;
+	await mouse.move(from.x, from.y);
+	await mouse.down();
+	const cost = await meter.cost(BATCH, (index) => mouse.move(x, 220 + index * 20));
+	await meter.page.locator('.todo-outliner-ghost:not([data-effect=none])').waitFor({ timeout: 1000 });
+	await meter.press('Escape');
+	await mouse.up();
+	return cost;
+}
+
 export const ROW_ACTIONS = {
 	arrows: (meter) =>
 		meter.costOfKeys(BATCH, [...Array(BATCH / 2).fill('ArrowDown'), ...Array(BATCH / 2).fill('ArrowUp')]),
@@ -11,15 +22,14 @@ export const ROW_ACTIONS = {
 		await meter.page.mouse.move(1150, 400);
 		return meter.cost(BATCH, (index) => meter.page.mouse.wheel(0, index < BATCH / 2 ? -50 : 50));
 	},
-	async dragging(meter) {
-		const { mouse } = meter.page;
-		await mouse.move(1150, 200);
-		await mouse.down();
-		const cost = await meter.cost(BATCH, (index) => mouse.move(1150, 220 + index * 20));
-		await meter.page.locator('.todo-outliner-ghost').waitFor({ timeout: 1000 });
-		await meter.press('Escape');
-		await mouse.up();
-		return cost;
+	dragging: (meter) => costOfDrag(meter, { x: 1150, y: 200 }, 1150),
+	'dragging a row over the editor': (meter) => costOfDrag(meter, { x: 1150, y: 200 }, 500),
+	async 'dragging a bullet'(meter) {
+		const box = await meter.run(() => {
+			const boxes = [...document.querySelectorAll('.cm-line input')].map((el) => el.getBoundingClientRect());
+			return boxes.find(({ top }) => top > 150).toJSON();
+		});
+		return costOfDrag(meter, { x: box.x + 4, y: box.y + 4 }, box.x + 4);
 	},
 };
 

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import gifenc from 'gifenc';
 import { PNG } from 'pngjs';
 import { HELPER_PLUGIN } from '../driver/pages.js';
+import * as at from '../support/drags.js';
 import { User } from '../support/user.js';
 import { launchHost } from './launch.js';
 import { PROJECT_ROOT } from './server.js';
@@ -11,7 +12,7 @@ import { PROJECT_ROOT } from './server.js';
 const VIEWPORT = { width: 900, height: 560 };
 const OVERLAY = `
 	#caption, #pointer { position: fixed; z-index: 9999; pointer-events: none; }
-	#caption { left: 240px; top: 4px; padding: 6px 12px; font-size: 14px; border-radius: 8px; background: #222; color: #fff; }
+	#caption { left: 64px; bottom: 8px; padding: 6px 12px; font-size: 14px; border-radius: 8px; background: #222; color: #fff; }
 	#pointer { width: 14px; height: 14px; margin: -7px; border-radius: 50%; background: #7c3aed99; top: -20px; }
 	.cm-cursorLayer { animation: none !important; }`;
 
@@ -53,8 +54,26 @@ const dragging = (label, target) => async () => {
 	await page.mouse.up();
 };
 
+const draggingToNote = async () => {
+	const hand = new at.Hand(user);
+	await hand.pickUp(at.row('Mend the gate'));
+	await show(400);
+	for (const place of [at.gap('below', 'Sow tomatoes', 90), at.tab('House')]) {
+		await hand.moveTo(place);
+		await show(700);
+	}
+	const gap = at.gap('below', 'Bleed the radiators');
+	await gap(user);
+	await show(500);
+	await hand.moveTo(gap);
+	await show(1200);
+	await hand.release();
+};
+
 async function play() {
 	await page.addStyleTag({ content: OVERLAY });
+	await user.switchTo('House.md', 'tab');
+	await page.locator('.workspace-tab-header', { hasText: 'Garden' }).click();
 	await user.run(() => {
 		app.workspace.leftSplit.collapse();
 		const [, pointer] = ['caption', 'pointer'].map((id) => document.body.createDiv({ attr: { id } }));
@@ -67,11 +86,8 @@ async function play() {
 	await scene('The sidebar follows your typing', key('Enter'), typing('Plant the garlic'));
 	await scene('Ctrl-Shift-Up moves, Shift-Tab outdents', key('Control+Shift+ArrowUp'), key('Shift+Tab'));
 	await scene('Drag above, inside or below a row', dragging('Plant the garlic', 'Seedlings'));
-	await page.mouse.move(0, 0);
-	await user.run(() => document.querySelector('#pointer').remove());
 	await scene('In the sidebar, Space ticks', key('ArrowUp'), key('Space'));
-	const move = () => user.command('move-to-note');
-	await scene('Move a todo to another note', key('End'), move, typing('house'), key('Enter'), key('Enter'));
+	await scene('Drag a todo to another note. Its links follow.', draggingToNote);
 	await user.page.locator('.notice', { hasText: 'Moved to' }).waitFor();
 	await show(2000);
 }

@@ -4,7 +4,7 @@ import { expect } from 'vitest';
 const SIDEBAR = 'todo-outliner-sidebar';
 
 /** A place is a function that resolves to a point, since a drag may move what it aims at. */
-const at =
+export const place =
 	(locate, across = 0.5, down = 0.5) =>
 	async (user) => {
 		const { x, y, width, height } = await locate(user.page).boundingBox();
@@ -21,13 +21,14 @@ export const rowIn = (page, side, start) =>
 		.first();
 export const lineWith = (page, text) => page.locator('.cm-line:visible', { hasText: text }).first();
 
-export const row = (start, zone = 'inside', side = 'right') => at((page) => rowIn(page, side, start), 0.6, ZONES[zone]);
-export const file = (path) => at((page) => page.locator(`.nav-files-container [data-path="${path}"]`));
-export const tab = (name) => at((page) => page.locator('.mod-root .workspace-tab-header', { hasText: name }), 0.4);
+export const row = (start, zone = 'inside', side = 'right') =>
+	place((page) => rowIn(page, side, start), 0.6, ZONES[zone]);
+export const file = (path) => place((page) => page.locator(`.nav-files-container [data-path="${path}"]`));
+export const tab = (name) => place((page) => page.locator('.mod-root .workspace-tab-header', { hasText: name }), 0.4);
 export const button = (name, side = 'right') =>
-	at((page) => page.locator(PANES[side]).getByRole('button', { name, exact: true }));
-export const element = (selector, across, down) => at((page) => page.locator(selector).first(), across, down);
-export const checkbox = (text) => at((page) => lineWith(page, text).locator('input'));
+	place((page) => page.locator(PANES[side]).getByRole('button', { name, exact: true }));
+export const element = (selector, across, down) => place((page) => page.locator(selector).first(), across, down);
+export const checkbox = (text) => place((page) => lineWith(page, text).locator('input'));
 
 /** This is the gap below or above a line, `sideways` pixels from where its marker starts. */
 export const gap =
@@ -41,7 +42,7 @@ export const gap =
 	};
 
 export const handle = (text) => async (user) => {
-	const { x, y } = await at((page) => lineWith(page, text))(user);
+	const { x, y } = await place((page) => lineWith(page, text))(user);
 	await user.page.mouse.move(x, y);
 	return element('.todo-outliner-handle')(user);
 };
@@ -53,17 +54,17 @@ export class Hand {
 		this.label = user.page.locator('.todo-outliner-ghost');
 	}
 
-	async pickUp(place) {
+	async pickUp(from) {
 		const { mouse } = this.user.page;
-		const { x, y } = await place(this.user);
+		const { x, y } = await from(this.user);
 		await mouse.move(x, y);
 		await mouse.down();
 		await mouse.move(x, y + 7);
 		await this.label.waitFor();
 	}
 
-	async moveTo(place) {
-		const { x, y } = await place(this.user);
+	async moveTo(to) {
+		const { x, y } = await to(this.user);
 		await this.user.page.mouse.move(x, y, { steps: 2 });
 		await this.user.settle();
 	}
@@ -74,7 +75,7 @@ export class Hand {
 
 	async carry(from, ...places) {
 		await this.pickUp(from);
-		for (const place of places) await this.moveTo(place);
+		for (const to of places) await this.moveTo(to);
 		await this.release();
 	}
 
@@ -87,15 +88,15 @@ export class Hand {
 
 /** Does the same with a finger, which rests first. */
 export class Finger extends Hand {
-	async pickUp(place) {
+	async pickUp(from) {
 		this.touch = await this.user.fingers();
-		this.point = await place(this.user);
+		this.point = await from(this.user);
 		await this.touch('Start', this.point);
 		await this.label.waitFor();
 	}
 
-	async moveTo(place) {
-		const [from, to] = [this.point, await place(this.user)];
+	async moveTo(target) {
+		const [from, to] = [this.point, await target(this.user)];
 		for (const share of [0.3, 0.6, 1])
 			await this.touch('Move', { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share });
 		this.point = to;
@@ -141,7 +142,7 @@ export async function expectOwnDragsToWork(user) {
 		await user.idle();
 	};
 	const lastLine = () => user.run(() => window.editor.getLine(window.editor.lastLine()));
-	const endOfLine = at((page) => lineWith(page, 'here'), 0.9);
+	const endOfLine = place((page) => lineWith(page, 'here'), 0.9);
 	const word = await user.pointOf('word');
 	await user.run(() => {
 		const line = window.editor.lastLine();
@@ -156,7 +157,7 @@ export async function expectOwnDragsToWork(user) {
 	expect(await lastLine()).toBe(' hereword[[Shed]]');
 	await drag(
 		await tab('Shed')(user),
-		await at((page) => page.locator('.mod-root .workspace-tab-header').first(), 0.1)(user),
+		await place((page) => page.locator('.mod-root .workspace-tab-header').first(), 0.1)(user),
 	);
 	expect(await user.page.locator('.mod-root .workspace-tab-header').allTextContents()).toEqual(['Shed', 'A']);
 }

@@ -1,7 +1,10 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import fc from 'fast-check';
+import * as at from './drags.js';
 
 const MAX_IDLE_WAITS = 12;
+const MAX_HOLDS = 60;
+const HOLD_MS = 300;
 const PARTS = { click: '.todo-outliner-text', tick: 'input', label: '[data-field=due]' };
 
 /** Returns a seeded source of choices. */
@@ -18,7 +21,7 @@ export function diceOf(seed) {
 /** The row that a click was aimed at had moved by the time that it landed. A person would have seen that. */
 export class MissedClick extends Error {}
 
-/** Plays inputs such as `['key', 'Tab']`, `['command', 'duplicate']` or `['click', 'ash']`. */
+/** Plays inputs such as `['key', 'Tab']`, `['command', 'duplicate']`, `['click', 'ash']` or `['drag', 'ash', 'B.md']`. */
 export class Player {
 	/** Without `dice` the player waits for each input to finish. */
 	constructor(user, dice) {
@@ -42,10 +45,12 @@ export class Player {
 		return this.user.run(() => window.slowDisk?.forEach((stop) => stop()));
 	}
 
-	async play([kind, what]) {
+	async play(input) {
 		const { user, dice } = this;
+		const [kind, what] = input;
 		if (kind === 'key') await user.press(what);
 		else if (kind === 'command') await user.run((id) => app.commands.executeCommandById(`todo-outliner:${id}`), what);
+		else if (kind === 'drag' || kind === 'copy') await this.#drag(input);
 		else await this.#click(what, kind);
 		await (dice ? pause(dice.between(30, 120)) : this.finish());
 	}
@@ -61,6 +66,50 @@ export class Player {
 			)
 				return;
 		await this.user.idle();
+	}
+
+	/**
+	 * Drags a row, or with no word the editor's first checkbox, to a file or above a row. The first play adds to the input
+	 * what the label showed. A hurried player holds on until it shows that too, as a person would.
+	 */
+	async #drag(input) {
+		const { user } = this;
+		const [kind, word, target] = input;
+		const hand = new at.Hand(user);
+		const rowOf = (start) => (page) =>
+			page.locator(`[role=tree]:focus [role=treeitem][aria-label^="${start}"]`).first();
+		const to = target.endsWith('.md') ? at.file(target) : at.place(rowOf(target), 0.6, 0.15);
+		const holdDisk = () => user.run(() => void (window.aiming = Promise.withResolvers())).then(() => user.settle());
+		const freeDisk = () => user.run(() => window.aiming.resolve());
+		const isDropRight = async () => {
+			await hand.moveTo(to);
+			const effect = await hand.label.getAttribute('data-effect');
+			return effect === (input[3] ??= effect);
+		};
+		await holdDisk();
+		await user.run(() => {
+			const note = ({ type, clientX, clientY }) =>
+				(window.hits[type] = document.elementFromPoint(clientX, clientY).closest('[role=treeitem]')?.ariaLabel ?? '');
+			window.hits = {};
+			for (const type of ['pointerdown', 'pointerup']) addEventListener(type, note, { capture: true, once: true });
+		});
+		try {
+			if (kind === 'copy') await user.page.keyboard.down('Alt');
+			await hand.pickUp(word ? at.place(rowOf(word), 0.6) : at.element('.cm-line input'));
+			for (let tries = 0; !(await isDropRight()) && word && tries < MAX_HOLDS; tries++)
+				await freeDisk()
+					.then(() => pause(HOLD_MS))
+					.then(holdDisk);
+		} catch (error) {
+			throw error.name === 'TimeoutError' && this.dice ? new MissedClick(word) : error;
+		} finally {
+			await hand.release();
+			if (kind === 'copy') await user.page.keyboard.up('Alt');
+			await freeDisk();
+		}
+		const { pointerdown, pointerup } = await user.run(() => window.hits);
+		if (!pointerdown.startsWith(word) || !(target.endsWith('.md') || pointerup.startsWith(target)))
+			throw new MissedClick(word);
 	}
 
 	async #click(word, kind) {

@@ -139,6 +139,13 @@ const lookAtPanel = () =>
 		};
 	});
 
+/** Under a day or a tag, a row stands for its group, which a key that is still waiting may change. */
+function dragsOf(dice, surface, steady) {
+	const rows = { Due: ['Today', 'Tomorrow'], Tags: [], Done: [] }[surface] ?? steady;
+	const targets = ['B.md', 'A.md', ...(rows.length ? [dice.pick(rows), dice.pick(rows)] : [])];
+	return ['drag', 'drag', 'drag', 'drag', 'copy'].map((kind) => [[kind, dice.pick(steady), dice.pick(targets)]]);
+}
+
 /** Plays patiently, choosing each gesture by what is on the screen, and returns the input. */
 async function invent(dice, surface) {
 	const player = new Player(user);
@@ -164,6 +171,7 @@ async function invent(dice, surface) {
 		const labelled = steady.filter((word) => firstRows.includes(rows.find((row) => row.startsWith(`${word} `))));
 		unchanged = unchanged.filter((word) => labelled.includes(word));
 		if (unchanged.length) clicks.push([['label', dice.pick(unchanged)]]);
+		if (steady.length) clicks.push(...dragsOf(dice, surface, steady));
 		const typing = Object.entries(TYPING).find(([start]) => focus.startsWith(start))?.[1];
 		if (focus !== 'Todos' && !typing) throw new Error(`The focus is on "${focus}" after ${played.join(' ')}.`);
 		// With no active row, Tab leaves the panel.
@@ -211,6 +219,7 @@ function editorGestures(dice) {
 			move,
 			[...move, ...keys('Control+z')],
 			[...move, ...keys('Control+z', 'Control+y')],
+			[['drag', '', 'B.md']],
 			[...command('open-sidebar'), ...keys('Home'), ...command('move-to-today'), ...keys('Space', 'Escape')],
 		];
 		const gesture = dice.pick([
@@ -230,7 +239,7 @@ async function expectNothingLost(gestures, player) {
 	for (const gesture of gestures) {
 		// Typing at a line's start makes it no todo. A move then does nothing, and its undo would take the typing.
 		const isOnTodos = await user.run(() => /^(\s*- \[.\] .*\n?)+$/.test(window.editor.getValue()));
-		if (gesture[0][0] === 'command' && !isOnTodos) continue;
+		if (gesture[0][0] !== 'key' && !isOnTodos) continue;
 		played.push(...gesture);
 		for (const input of gesture) await player.play(input);
 	}
