@@ -37,7 +37,7 @@ import {
 import { VaultIndex } from './obsidian/vault-index';
 import { defaultsFor } from './settings/settings';
 import { SettingsStore } from './settings/store';
-import { Drags } from './ui/drag/drags';
+import { Dragging } from './ui/drag/dragging';
 import { InputQueue } from './ui/input/queue';
 import { optional } from './ui/optional';
 import { UndoControls } from './ui/undo-controls';
@@ -46,7 +46,7 @@ import { Todos } from './vault/todos';
 import { Capture } from './views/capture/capture';
 import { RowClipboard } from './views/clipboard/row-clipboard';
 import { Dialogs } from './views/dialogs/dialogs';
-import { Drops } from './views/drops/drops';
+import { DropMoves } from './views/drops/drop-moves';
 import { surfaceInWorkspace } from './views/drops/workspace-surfaces';
 import { MoveToNote } from './views/filing/move-to-note';
 import { Places } from './views/filing/places';
@@ -111,19 +111,14 @@ export default class TodoOutlinerPlugin extends Plugin {
 		places: this.places,
 		recent: this.recentPlaces,
 	});
-	private readonly drops = new Drops({
-		app: this.app,
-		input: this.input,
-		todos: this.todos,
-		journal: this.journal,
-		moveToNote: this.moveToNote,
-	});
-	private readonly drags = new Drags({
+	private readonly dropMoves = new DropMoves({ app: this.app, todos: this.todos, moveToNote: this.moveToNote });
+	private readonly dragging = new Dragging({
 		app: this.app,
 		input: this.input,
 		todos: this.todos,
 		exists: (note) => this.notes.exists(note),
-		surfaceAt: (el) => surfaceInWorkspace({ app: this.app, drops: this.drops, notes: this.notes }, el),
+		surfaceAt: (el) =>
+			surfaceInWorkspace({ app: this.app, dropMoves: this.dropMoves, notes: this.notes, todos: this.todos }, el),
 	});
 	private readonly capture = new Capture({
 		dialogs: this.dialogs,
@@ -193,7 +188,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 			this.recentPlaces,
 			this.clipboard,
 			this.collapsed,
-			this.drags,
+			this.dragging,
 		])
 			this.addChild(child);
 		this.register(() => this.todoEvents.stop());
@@ -207,7 +202,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 				todos,
 				input,
 				cutMark: this.clipboard.mark,
-				drags: this.drags,
+				dragging: this.dragging,
 			}),
 		);
 		this.registerEditorExtension([
@@ -238,7 +233,7 @@ export default class TodoOutlinerPlugin extends Plugin {
 
 	private registerViews(): void {
 		const { app, store: settings, statuses, notes, newNotes, taskFiles, dailyNotes } = this;
-		const { journal, todos, input, undo, dialogs, moveToNote, clipboard, drags, drops } = this;
+		const { journal, todos, input, undo, dialogs, moveToNote, clipboard, dragging, dropMoves } = this;
 		const panel = {
 			app,
 			settings,
@@ -251,8 +246,8 @@ export default class TodoOutlinerPlugin extends Plugin {
 			moveToNote,
 			dailyNotes,
 			clipboard,
-			drags,
-			drops,
+			dragging,
+			dropMoves,
 			newNotes,
 			taskFiles,
 		};

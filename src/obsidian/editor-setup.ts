@@ -5,7 +5,7 @@ import { openItem } from '../editor/keys/typing-keys';
 import { asTickCommand } from '../editor/ticking/gestures';
 import type { SettingsStore } from '../settings/store';
 import type { CutMark } from '../ui/clipboard/cut-mark';
-import type { Drags } from '../ui/drag/drags';
+import type { Dragging } from '../ui/drag/dragging';
 import { DoubleClicks } from '../ui/input/double-clicks';
 import type { InputQueue } from '../ui/input/queue';
 import { optional } from '../ui/optional';
@@ -29,7 +29,7 @@ interface EditorNeeds {
 	notes: Pick<Notes, 'read'>;
 	input: InputQueue;
 	cutMark: CutMark;
-	drags: Drags;
+	dragging: Dragging;
 }
 
 /** Keeps the editors, Obsidian's checkboxes, Vim and the look of headings in step with the settings. */
@@ -80,12 +80,12 @@ export class EditorSetup extends Component {
 	}
 
 	private buildExtension(): void {
-		const { app, notes, settings, statuses, taskFiles, todos, input, cutMark, drags } = this.needs;
+		const { app, notes, settings, statuses, taskFiles, todos, input, cutMark, dragging } = this.needs;
 		this.extension[0] = editorExtensions({
 			settings: settings.current,
 			dialect: statuses.current,
 			cutMark,
-			drags,
+			dragging,
 			underWay: { input, todos, read: (file) => notes.read(file) },
 			internals: EDITOR_INTERNALS,
 			indentUnit: () => indentUnitOf(app),

@@ -1,14 +1,5 @@
 import type { EditorView } from '@codemirror/view';
-import {
-	MarkdownView,
-	Platform,
-	TextFileView,
-	type App,
-	type TFile,
-	type View,
-	type Workspace,
-	type WorkspaceLeaf,
-} from 'obsidian';
+import { MarkdownView, Platform, TextFileView, type App, type TFile, type View, type WorkspaceLeaf } from 'obsidian';
 import { beforeBlockId } from '../core/cursor/selection';
 import { toDoc } from '../core/text/note-text';
 import { unfoldAround } from '../editor/folding/in-sight';
@@ -76,17 +67,6 @@ async function activate(app: App, file: TFile, line: number | undefined, focus: 
 	if (Platform.isPhone) for (const drawer of [workspace.leftSplit, workspace.rightSplit]) drawer.collapse();
 	workspace.setActiveLeaf(leaf, { focus });
 	if (line !== undefined) goToLine(leaf.view, line);
-}
-
-/** Returns the tab whose view holds an element. */
-export function leafAround(workspace: Workspace, el: Element): WorkspaceLeaf | undefined {
-	return allLeaves(workspace).find(({ view }) => view.containerEl.contains(el));
-}
-
-export function allLeaves(workspace: Workspace): WorkspaceLeaf[] {
-	const leaves: WorkspaceLeaf[] = [];
-	workspace.iterateAllLeaves((leaf) => void leaves.push(leaf));
-	return leaves;
 }
 
 /** Says whether a note is in a tab that is in front. */

@@ -89,6 +89,16 @@ export function ignoreSwipes(el: HTMLElement, isIgnoring = true): void {
 	el.setAttr('data-ignore-swipe', isIgnoring || null);
 }
 
+/** Says whether an element is the shade that an open drawer lays over the notes. If this goes, a drag stays in the drawer. */
+export function isDrawerBackdrop(el: Element): boolean {
+	return el.hasClass('workspace-drawer-backdrop');
+}
+
+/** On a tablet, a pinned drawer stands beside the notes. If this goes, a drag out of one drawer shuts the other too. */
+export function isPinned(drawer: object): boolean {
+	return (drawer as { isPinned?: unknown }).isPinned === true;
+}
+
 // The editor
 
 export function editorViewOf(view: MarkdownView): EditorView | null {

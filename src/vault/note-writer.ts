@@ -14,8 +14,8 @@ export interface NoteNodes {
 	seen: Nodes;
 	/** One of them was removed while they were followed, so `seen` has stayed behind. */
 	isGone?: boolean;
-	/** The user cannot type just now, so a change that is not the plugin's own is not guessed at. */
-	isHeld?: boolean;
+	/** They are being dragged. No work waits on them yet, and since nobody is typing, they follow only the plugin's edits. */
+	isInHand?: boolean;
 }
 
 export type NodeOperation = (outline: Outline, nodes: number[]) => Outcome;
@@ -62,16 +62,23 @@ export class NoteWriter {
 
 	/** Keeps each `seen` on its nodes through this writer's edits and the user's typing, until `work` is over. */
 	following<T>(sources: readonly NoteNodes[], work: () => Promise<T>): Promise<T> {
+		const stop = this.startFollowing(sources);
+		return work().finally(stop);
+	}
+
+	/** Returns the way to stop. */
+	startFollowing(sources: readonly NoteNodes[]): () => void {
 		const added = sources.filter((source) => !this.waiting.get(source.note)?.has(source));
 		for (const source of added) this.waiting.set(source.note, (this.waiting.get(source.note) ?? new Set()).add(source));
-		return work().finally(() => added.forEach((source) => this.waiting.get(source.note)?.delete(source)));
+		return () => added.forEach((source) => this.waiting.get(source.note)?.delete(source));
 	}
 
 	/** Says whether work is waiting on a note, or with `seen` on one of those nodes or on what holds it. */
 	isWaitingOn(note: Note, seen?: Nodes): boolean {
 		return [...(this.waiting.get(note) ?? [])].some(
-			({ seen: { outline, nodes } }) =>
-				!seen || (outline.doc.eq(seen.outline.doc) && seen.nodes.some(within(outline, outermost(outline, nodes)))),
+			({ seen: { outline, nodes }, isInHand }) =>
+				!isInHand &&
+				(!seen || (outline.doc.eq(seen.outline.doc) && seen.nodes.some(within(outline, outermost(outline, nodes))))),
 		);
 	}
 
@@ -83,7 +90,7 @@ export class NoteWriter {
 
 	private follow(note: Note, { before, after, edit, follow }: Omit<Transition, 'stretches'>): void {
 		for (const source of this.waiting.get(note) ?? []) {
-			if ((source.isHeld && !edit) || !source.seen.outline.doc.eq(before.doc)) continue;
+			if ((source.isInHand && !edit) || !source.seen.outline.doc.eq(before.doc)) continue;
 			const nodes = source.seen.nodes.flatMap((node) => follow(node) ?? []);
 			source.isGone = nodes.length < source.seen.nodes.length;
 			if (!source.isGone) source.seen = { outline: after, nodes };

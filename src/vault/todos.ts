@@ -86,6 +86,11 @@ export class Todos {
 		return this.writer.following(sources, work);
 	}
 
+	/** Does the same until the function that it returns is called. */
+	startFollowing(sources: readonly NoteNodes[]): () => void {
+		return this.writer.startFollowing(sources);
+	}
+
 	/** This must be told of each change that the user makes in an editor. */
 	followTyping(note: Note, transition: () => Transition | null): void {
 		this.writer.followTyping(note, transition);

@@ -143,6 +143,19 @@ describe('on a phone', () => {
 		return [await opensWith(true), await opensWith(null)];
 	});
 
+	probe(
+		'isDrawerBackdrop, isPinned: an open drawer is not pinned, and has a shade beside it',
+		[false, true],
+		async () => {
+			await user.run(() => app.workspace.rightSplit.expand());
+			await user.idle();
+			return user.run(() => [
+				app.workspace.rightSplit.isPinned,
+				document.elementFromPoint(4, innerHeight / 2).matches('.workspace-drawer-backdrop'),
+			]);
+		},
+	);
+
 	probe('the navbar floats over the end of a view, within --view-bottom-spacing', [true, true], () =>
 		user.run(() => {
 			const { contentEl } = app.workspace.getMostRecentLeaf().view;

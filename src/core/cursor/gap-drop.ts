@@ -1,11 +1,12 @@
 // This file finds where a drop between two lines lands. The pointer's sideways movement picks the level.
 import { belowLabel, bodyEnd, findSlot, type Target } from '../edit/slot';
+import { ORDINARY_NOTE, type NoteKind } from '../kinds/note-kind';
 import { within } from '../operations/nodes';
 import { findSectionSlot } from '../operations/sections';
-import { isTopLevel } from '../outline/closing-lines';
 import type { Outline } from '../outline/outline';
-import { isBelowOwnProse, isNotesOwn } from '../outline/own-lines';
+import { isBareBlockId, isBelowOwnProse, isNotesOwn } from '../outline/own-lines';
 import { TOP_ITEM_RANK } from '../parse/line';
+import { gapAround } from './gap-around';
 import { enclosingNode } from './selection';
 
 export interface GapDrop {
@@ -22,8 +23,7 @@ export interface Hover {
 	/** Returns the rank that the pointer's sideways position asks for, just below a node. */
 	rankBelow(this: void, node: number): number;
 	isFolded(this: void, node: number): boolean;
-	/** A list may start between any two paragraphs. In a task file, they may be the notes of one task. */
-	isOrdinary: boolean;
+	kind: NoteKind;
 }
 
 export interface Carried {
@@ -38,11 +38,7 @@ const MAX_BLOCK_LINES = 200;
 /** Returns where the drop lands, or null if the nodes would stay where they are. */
 export function dropInGap(outline: Outline, { areItems, leaving }: Carried, hover: Hover): GapDrop | null {
 	const [first] = leaving;
-	let { gap } = hover;
-	let below = gap;
-	// The gaps inside and around the dragged nodes count as one gap.
-	for (const node of [...leaving].reverse()) if (node < gap && gap <= afterGapBelow(outline, node)) gap = node;
-	for (const node of leaving) if (node <= outline.gapEnd(below) && below < outline.end(node)) below = outline.end(node);
+	const { gap, below } = gapAround(outline, leaving, hover.gap);
 	const isPoint = first !== undefined && isBelowOwnProse(outline, first);
 	// A label's first point has no item above it that could keep it indented.
 	const isFirstPoint = isPoint && isNotesOwn(outline, outline.gapStart(first) - 1);
@@ -56,7 +52,13 @@ export function dropInGap(outline: Outline, { areItems, leaving }: Carried, hove
 		const { line, level } = findSectionSlot(outline, target);
 		return { target, line, rank: level };
 	}
-	const { line, parent } = findSlot(outline, target);
+	return dropAt(outline, target, hover.kind);
+}
+
+/** Returns the drop of items at a target, with the line that the note's kind sends them to, such as a board's lane. */
+export function dropAt(outline: Outline, target: Target, kind: NoteKind): GapDrop {
+	const aimed = kind.aim(outline, target);
+	const { line, parent } = findSlot(outline, 'place' in aimed ? aimed : target);
 	return { target, line, rank: parent === null ? TOP_ITEM_RANK : outline.at(parent).rank + 1 };
 }
 
@@ -65,9 +67,6 @@ const isAmongPoints = (outline: Outline, gap: number) =>
 	[outline.gapStart(gap) - 1, outline.gapEnd(gap)].some(
 		(line) => line >= 0 && line < outline.lineCount && isBelowOwnProse(outline, line),
 	);
-
-const afterGapBelow = (outline: Outline, node: number) =>
-	outline.isItem(node) ? outline.gapEnd(outline.end(node)) : outline.boundary(node);
 
 /** Returns a target inside `above`, after it, or after one of its ancestors that ends at the same gap. */
 function targetAfter(outline: Outline, above: number, next: number | null, rank: number): Target {
@@ -89,29 +88,47 @@ function itemTarget(outline: Outline, hover: Hover, below: number): Target {
 	const last = outline.gapStart(hover.gap) - 1;
 	const owner = last < 0 ? null : enclosingNode(outline, last);
 	const above = owner === null ? null : inSight(outline, owner, hover);
+	const isOrdinary = hover.kind === ORDINARY_NOTE;
 	if (above !== null && outline.isItem(above)) {
+		const isPastQuote = outline.at(above).quotes > 0 && hover.gap > last + 1 && !outline.at(hover.gap - 1).quotes;
+		const outside = isPastQuote && isOrdinary && belowBlock(outline, outline.previousHeading(above), below);
+		if (outside) return outside;
 		const [next = null] = outline.nodes(below);
 		return targetAfter(outline, above, next !== null && outline.isItem(next) ? next : null, hover.rankBelow(above));
 	}
 	if (below < outline.lineCount && outline.isItem(below)) return { place: 'before', item: below };
 	const amidText =
-		above === owner && (belowLabel(outline, hover.gap) ?? (hover.isOrdinary && belowBlock(outline, above, hover.gap)));
-	return amidText || { place: above === last ? 'list-start' : 'list-end', heading: above };
+		above === owner && (belowLabel(outline, hover.gap) ?? (isOrdinary && belowBlock(outline, above, hover.gap)));
+	const isAtStart = above === last || (above === null && !isOrdinary);
+	return amidText || { place: isAtStart ? 'list-start' : 'list-end', heading: above };
 }
 
-/** Returns the target below the paragraph, table or code block that a gap is in, under a heading. */
+/**
+ * Returns the target below the paragraph, table, quote or code block that a gap is in, under a heading. It is not for
+ * a task file, where two paragraphs may be the notes of one task.
+ */
 function belowBlock(outline: Outline, heading: number | null, gap: number): Target | null {
 	const [from, to] = [outline.bodyStart(heading), outline.sectionEnd(bodyEnd(outline, heading))];
 	for (let line = Math.max(gap, from); line < gap + MAX_BLOCK_LINES && from < to; line++) {
 		const next = outline.gapEnd(line);
 		if (next >= to) return { place: 'above-line', line: to };
-		const isBetweenBlocks = line === from || next > line || outline.gapStart(line) < line || outline.isItem(next);
-		// A blank line inside code, a comment or a formula leaves that open.
-		const isInside = next > from && ['fence', 'raw'].includes(outline.at(next - 1).leaf.kind);
-		if (!isBetweenBlocks || isInside || !isTopLevel(outline, next) || outline.at(next).kind === 'indented') continue;
-		return outline.isItem(next) ? { place: 'before', item: next } : { place: 'above-line', line: next };
+		const isOwnItem = outline.isItem(next) && !outline.at(next).quotes;
+		if ((next === from || isOwnItem || isAfterBreak(outline, next)) && startsBlock(outline, next))
+			return isOwnItem ? { place: 'before', item: next } : { place: 'above-line', line: next };
 	}
 	return null;
+}
+
+/** A blank line inside a quote, code, a comment or a formula leaves that open. */
+function isAfterBreak(outline: Outline, line: number): boolean {
+	const { kind, quotes, leaf } = outline.at(line - 1);
+	return kind === 'blank' && !quotes && leaf.kind !== 'fence' && leaf.kind !== 'raw';
+}
+
+/** A block id on a line of its own belongs to the table or quote above it. */
+function startsBlock(outline: Outline, line: number): boolean {
+	const { rank, kind } = outline.at(line);
+	return rank === TOP_ITEM_RANK && kind !== 'indented' && !isBareBlockId(outline.lineText(line));
 }
 
 function sectionTarget(outline: Outline, hover: Hover, below: number): Target {

@@ -7,6 +7,8 @@ const FIELD = /^(?:[^:`]{1,80}::(?:\s|$)|[[(]?[\p{L}\p{N}_-]+::)/u;
 const BARE_BLOCK_ID = /^\^[a-z\d-]+\s*$/i;
 const TEMPLATE_TAG = /^(?:<%|\{\{)/;
 
+export const isBareBlockId = (text: string): boolean => BARE_BLOCK_ID.test(text);
+
 export const isNotesOwn = (outline: Outline, line: number): boolean =>
 	line < outline.lineCount && outline.at(line).rank === NOTES_OWN_RANK;
 

@@ -10,7 +10,16 @@ export const LEVEL_WIDTH = 32;
 /** A top-level item and a heading of level 1 are both at level 0. */
 export const levelOf = (rank: number): number => rank - (rank < TOP_ITEM_RANK ? 1 : TOP_ITEM_RANK);
 
-export const isRightToLeft = (view: EditorView): boolean => view.textDirection === Direction.RTL;
+/** Each line may have its own direction. */
+export function isRightToLeft(view: EditorView, line: number): boolean {
+	const { doc } = view.state;
+	return view.textDirectionAt(doc.line(Math.max(1, Math.min(line + 1, doc.lines))).from) === Direction.RTL;
+}
+
+/** Says whether a height in the window is more than a line below all the text. */
+export function isBelowText(view: EditorView, clientY: number): boolean {
+	return clientY - view.documentTop > view.lineBlockAt(view.state.doc.length).bottom + view.defaultLineHeight;
+}
 
 /** Returns the line below the gap that is nearest to a height in the window. */
 export function gapAt(view: EditorView, clientY: number): number {
@@ -31,6 +40,10 @@ export function placeAtGap(view: EditorView, el: HTMLElement, line: number, leve
 	const { left, width } = view.contentDOM.getBoundingClientRect();
 	const inset = level * LEVEL_WIDTH;
 	setLength(el, 'top', heightOfGap(view, line));
-	setLength(el, 'left', left - view.scrollDOM.getBoundingClientRect().left + (isRightToLeft(view) ? 0 : inset));
+	setLength(
+		el,
+		'left',
+		left - view.scrollDOM.getBoundingClientRect().left + (level && isRightToLeft(view, line - 1) ? 0 : inset),
+	);
 	setLength(el, 'width', Math.max(LEVEL_WIDTH, width - inset));
 }

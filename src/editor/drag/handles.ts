@@ -91,15 +91,15 @@ class Handles implements PluginValue {
 		if (!grip) return;
 		const node = grip.line;
 		const release = (isLongPress: boolean) => isLongPress || grip.kind === 'control' || this.onClick(node, event);
-		const { settings, drags } = environmentOf(state);
+		const { settings, dragging } = environmentOf(state);
 		const note = fileOf(state);
-		if (!settings.dragInEditor || node === zoomRoot(state) || !note || !drags) return void release(false);
+		if (!settings.dragInEditor || node === zoomRoot(state) || !note || !dragging) return void release(false);
 		const outline = outlineOf(state);
 		const selected = nodesInSight(state);
 		const isOfSelection =
 			selected.includes(node) && commonKind(outline, outermost(outline, selected)) === outline.at(node).kind;
 		const nodes = isOfSelection ? selected : [node];
-		this.drag = drags.follow(event, new EditorDrag(view, { note, seen: { outline, nodes }, group: null }, release));
+		this.drag = dragging.follow(event, new EditorDrag(view, { note, seen: { outline, nodes }, group: null }, release));
 	}
 
 	private onClick(node: number, press: PointerEvent): void {

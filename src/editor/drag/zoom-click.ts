@@ -1,4 +1,4 @@
-import { swallow } from '../../ui/drag/pointer-drag';
+import { swallow } from '../../ui/swallow';
 
 const DOUBLE_CLICK_MS = 500;
 const SAME_SPOT = 10;

@@ -7,16 +7,17 @@ import { editOfChanges } from '../../core/edit/from-changes';
 import { diffTexts } from '../../core/text/text-diff';
 import { hint } from '../../ui/notices';
 import { HISTORY_KEYS, type UndoControls } from '../../ui/undo-controls';
-import { writesTo, type Step, type UndoDirection } from '../../vault/journal/entry';
+import { concerns, writesTo, type Step, type UndoDirection } from '../../vault/journal/entry';
 import type { Journal } from '../../vault/journal/journal';
 import { environmentOf } from '../state/environment';
 import { hasWaits, isByUser, isCurrent, mustWait, waitTurn } from '../state/in-turn';
 import { fileOf, isNoteEditor } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
-import { rememberStandIns, standInOf } from './stand-in-steps';
+import { actionAskedHere } from './asked-here';
 import { cancel, directionOf, isCancelled, nextInHistory, rememberSteps, replay, runOf, tagOf } from './steps';
 
 const COMMANDS = { undo, redo };
+const SKIP = { label: 'Skip this step' };
 
 interface GuardNeeds {
 	journal: Journal;
@@ -33,10 +34,8 @@ export function undoGuard(needs: GuardNeeds): Extension {
 		if (!direction || isCancelled(last)) return;
 		if (isEarly(view, last.startState, direction))
 			return void (cancel(view, last) && undoLater(needs, view, direction));
-		const elsewhere = standInOf(last);
-		// If a notice's button has undone that action already, the key is meant for the step before it.
-		if (elsewhere && journal.isUndone(elsewhere) !== (direction === 'redo')) return void COMMANDS[direction](view);
-		if (elsewhere) return void controls.take(direction, elsewhere);
+		const asked = isNoteEditor(view) && actionAskedHere(journal, last.startState, direction);
+		if (asked) return void (cancel(view, last) && controls.take(direction, asked, SKIP));
 		const step = tagOf(last);
 		const file = isNoteEditor(view) ? fileOf(last.state) : null;
 		if (!step) return void (file && journal.followUntagged(direction, file, last.startState.doc, last.newDoc));
@@ -51,12 +50,14 @@ export function undoGuard(needs: GuardNeeds): Extension {
 		key,
 		run(view: EditorView) {
 			const waits = isEarly(view, view.state, direction);
+			const asked = !waits && isNoteEditor(view) && actionAskedHere(journal, view.state, direction);
 			if (waits) undoLater(needs, view, direction);
+			else if (asked) void controls.take(direction, asked, SKIP);
 			else if (direction === 'undo') explainEmptyHistory(journal, view);
-			return waits;
+			return waits || Boolean(asked);
 		},
 	}));
-	return [rememberSteps, rememberStandIns, Prec.highest([listener, keymap.of(keys)])];
+	return [rememberSteps, Prec.highest([listener, keymap.of(keys)])];
 }
 
 /** The editor's own history starts when its note is opened, and the journal's does not. */
@@ -90,8 +91,11 @@ function undoLater({ journal, controls }: GuardNeeds, view: EditorView, directio
 	const isRecent = journal.fromNowOn();
 	waitTurn(view, (wait) => {
 		const { file, hasTyped } = wait;
-		if (!hasTyped && isCurrent(wait, view.state) && view.dom.isConnected) return COMMANDS[direction](view);
-		const origin = file && journal.next(direction, (entry) => isRecent(entry) && writesTo(entry, file));
+		if (!hasTyped && isCurrent(wait, view.state) && view.dom.isConnected) {
+			const asked = actionAskedHere(journal, view.state, direction);
+			return asked ? controls.take(direction, asked, SKIP) : COMMANDS[direction](view);
+		}
+		const origin = file && journal.next(direction, (entry) => isRecent(entry) && concerns(entry, file));
 		if (origin) return controls.take(direction, origin);
 		return new Notice(`The ${direction} had to wait for a move, and you have gone on since. Nothing was changed.`);
 	});

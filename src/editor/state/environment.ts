@@ -8,7 +8,7 @@ import { USUAL_DIALECT, type Dialect } from '../../core/outline/dialect';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings';
 import type { CutMark } from '../../ui/clipboard/cut-mark';
 import type { Behaviour } from '../../ui/behaviours';
-import type { Drags } from '../../ui/drag/drags';
+import type { Dragging } from '../../ui/drag/dragging';
 import type { InputQueue } from '../../ui/input/queue';
 import type { Todos } from '../../vault/todos';
 
@@ -39,7 +39,7 @@ export interface Environment {
 	readonly internals: EditorInternals;
 	readonly cutMark?: CutMark;
 	readonly underWay?: UnderWay;
-	readonly drags?: Pick<Drags, 'follow'>;
+	readonly dragging?: Pick<Dragging, 'follow'>;
 	indentUnit(): string;
 	/** Says what an operation does to a note's text, under all the rules for that note. */
 	outcomeOf(

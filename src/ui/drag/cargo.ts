@@ -46,14 +46,8 @@ export class Cargo {
 				: labelOf(first.outline, first.node, () => '').trim();
 	}
 
-	/** The parts must be kept on their nodes through edits for as long as it is carried. */
-	get followed(): CargoPart[] {
-		return [...this.parts, ...this.byNote.values()];
-	}
-
-	/** These are copies, which a write follows for as long as it takes. The drag lets go of its own before that. */
-	get sources(): CargoPart[] {
-		return Array.from(this.byNote.values(), (part) => ({ ...part }));
+	get notes(): TFile[] {
+		return [...this.byNote.keys()];
 	}
 
 	isAllFrom(note: TFile): boolean {

@@ -1,10 +1,12 @@
-import { Scope, type App, type TFile } from 'obsidian';
+import { Scope, type App, type EventRef, type TFile } from 'obsidian';
 import type { Todos } from '../../vault/todos';
+import { isField } from '../input/edit-field';
 import type { InputQueue } from '../input/queue';
 import { hint } from '../notices';
 import type { Cargo } from './cargo';
 import { DragLabel } from './drag-label';
 import { EdgeScroll } from './edge-scroll';
+import { giveFocus } from './give-focus';
 import type { Pointer } from './pointer-drag';
 import {
 	NOWHERE,
@@ -12,6 +14,7 @@ import {
 	type Carrying,
 	type DragSource,
 	type DropSurface,
+	type DropTurn,
 	type FoundSurface,
 	type Pane,
 } from './surfaces';
@@ -22,7 +25,7 @@ const OTHER_WINDOW: Aim = { says: 'A drag stays in its window. Use “Move to no
 export interface DragNeeds {
 	app: App;
 	input: Pick<InputQueue, 'add'>;
-	todos: Pick<Todos, 'following'>;
+	todos: Pick<Todos, 'startFollowing'>;
 	exists(this: void, note: TFile): boolean;
 	surfaceAt(this: void, el: Element): FoundSurface | null;
 }
@@ -36,31 +39,37 @@ export class Drag implements Carrying {
 	readonly pressX: number;
 	private readonly doc: Document;
 	private readonly label: DragLabel;
-	/** Only a scope hears a key before Obsidian's hotkeys do. */
-	private readonly keys = new Scope();
-	private letGo = () => {};
-	private readonly isOver = new Promise<void>((resolve) => (this.letGo = resolve));
+	/** This takes the keys during the drag. Only a scope hears them before Obsidian's hotkeys do. */
+	private readonly keys: Scope;
+	private readonly deletions: EventRef;
+	private state: 'in-hand' | 'waiting' | 'over' = 'in-hand';
+	private stopFollowing = () => {};
+	private deleted: TFile | undefined;
 	private under: Element | null = null;
 	private current: { key: object; surface: DropSurface } | null = null;
 	private scroll: { surface: DropSurface; edges: EdgeScroll | undefined } | null = null;
 	private rest: { key: unknown; until: number } | null = null;
-	private hasDropped = false;
 
 	constructor(
 		private readonly needs: DragNeeds,
 		private readonly source: DragSource,
 		press: PointerEvent,
 	) {
+		const { app, exists } = needs;
 		this.isTouch = press.pointerType === 'touch';
 		this.from = source.pane;
 		this.pressX = press.clientX;
 		this.doc = source.pane.el.doc;
 		this.label = new DragLabel(this.doc);
-		this.keys.register(null, null, () => false);
-		needs.app.keymap.pushScope(this.keys);
-		let replaced: Cargo | undefined;
-		const first = source.pickUp((cargo) => (replaced = this.carry(cargo)));
-		this.cargo = replaced ?? this.carry(first);
+		this.keys = new Scope(app.scope);
+		// A key that has waited its turn is no real one, and was pressed before the drag.
+		this.keys.register(null, null, ({ isTrusted }) => (isTrusted ? false : undefined));
+		app.keymap.pushScope(this.keys);
+		this.deletions = app.vault.on('delete', () => (this.deleted = this.cargo.notes.find((note) => !exists(note))));
+		this.cargo = source.pickUp();
+		this.carry(this.cargo);
+		this.endTyping();
+		source.confirm?.((cargo) => this.carry(cargo));
 		// A quick pointer has left its surface by the first frame, and that surface may want to keep it.
 		this.enter(this.doc.elementFromPoint(press.clientX, press.clientY));
 	}
@@ -74,38 +83,67 @@ export class Drag implements Carrying {
 	}
 
 	drop(pointer: Pointer): void {
-		const { says, drop, isIdle } = this.aimAt(pointer);
-		if (!drop) return void (isIdle || hint(says));
-		this.hasDropped = true;
-		for (const part of this.cargo.followed) part.isHeld = false;
+		const { says, drop, isSilent } = this.aimAt(pointer);
 		this.needs.app.keymap.popScope(this.keys);
-		// From its turn on, the drop's own write follows the nodes.
-		this.needs.input.add(this.letGo);
-		drop();
+		if (drop) drop();
+		else if (!isSilent) hint(says);
+	}
+
+	dropInTurn({ pane, anchors = [], isAtOnce }: DropTurn, drop: (pane: Pane) => unknown): void {
+		const { app, input, todos } = this.needs;
+		const note = pane.note();
+		const stopFollowingAnchors = todos.startFollowing(anchors);
+		const run = () => {
+			stopFollowingAnchors();
+			this.letGo();
+			return drop({ ...pane, note: () => note });
+		};
+		this.state = 'waiting';
+		this.carry(this.cargo);
+		if (isAtOnce) run();
+		else input.add(run);
+		giveFocus(app.workspace, pane, this);
 	}
 
 	end(): void {
-		this.needs.app.keymap.popScope(this.keys);
+		const { keymap, vault } = this.needs.app;
+		keymap.popScope(this.keys);
+		vault.offref(this.deletions);
 		this.current?.surface.leave?.();
 		this.label.remove();
 		this.source.end();
-		if (!this.hasDropped) this.letGo();
+		if (this.state === 'in-hand') this.letGo();
 	}
 
-	private carry(cargo: Cargo): Cargo {
+	/** Keeps a cargo on its nodes through edits, in the place of the one before. */
+	private carry(cargo: Cargo): void {
+		if (this.state === 'over') return;
+		const parts = [...cargo.parts, ...cargo.byNote.values()];
+		for (const part of parts) part.isInHand = this.state === 'in-hand';
 		this.cargo = cargo;
-		for (const part of cargo.followed) part.isHeld = !this.hasDropped;
-		void this.needs.todos.following(cargo.followed, () => this.isOver);
-		return cargo;
+		this.stopFollowing();
+		this.stopFollowing = this.needs.todos.startFollowing(parts);
+	}
+
+	private letGo(): void {
+		this.state = 'over';
+		this.stopFollowing();
+	}
+
+	/** A press on a bullet takes no focus, so a row's new text would be saved only after its todo had left. */
+	private endTyping(): void {
+		const { activeElement } = this.doc;
+		if (!activeElement || !isField(activeElement)) return;
+		if (this.isTouch) activeElement.blur();
+		else this.from.focus();
 	}
 
 	private aimAt(pointer: Pointer): Aim {
 		const under = this.doc.elementFromPoint(pointer.clientX, pointer.clientY);
 		this.isCopy = pointer.altKey;
-		const { firstNote } = this.cargo;
-		if (!this.needs.exists(firstNote)) {
+		if (this.deleted) {
 			this.enter(null);
-			return { says: `${firstNote.basename} has been deleted.` };
+			return { says: `${this.deleted.basename} has been deleted.` };
 		}
 		if (under !== this.under && !this.current?.surface.keeps?.(pointer)) this.enter(under);
 		return this.current?.surface.aim(pointer, under) ?? (under ? NOWHERE : OTHER_WINDOW);

@@ -1,3 +1,5 @@
+import { swallow } from '../swallow';
+
 const MOUSE_SLACK = 5;
 const TOUCH_SLACK = 10;
 const LONG_PRESS_MS = 400;
@@ -106,6 +108,8 @@ export class PointerDrag {
 	}
 
 	private onKey(event: KeyboardEvent): void {
+		// A key that has waited its turn was pressed before the drag.
+		if (!event.isTrusted) return;
 		this.pointer = { ...this.pointer, altKey: event.altKey };
 		if (!this.isUnderWay || event.key !== 'Escape') return;
 		swallow(event);
@@ -123,9 +127,4 @@ export class PointerDrag {
 		this.frame = this.win.requestAnimationFrame((next) => this.tick(next));
 		this.handler.move?.(this.pointer, time);
 	}
-}
-
-export function swallow(event: Event): void {
-	if (event.cancelable) event.preventDefault();
-	event.stopPropagation();
 }

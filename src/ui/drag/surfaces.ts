@@ -1,6 +1,7 @@
 // This file holds what a drag asks of the place where it begins, and of each place that it passes.
 import type { TFile } from 'obsidian';
 import type { Origin } from '../../vault/journal/entry';
+import type { NoteNodes } from '../../vault/note-writer';
 import type { Todos } from '../../vault/todos';
 import type { Cargo } from './cargo';
 import type { Pointer } from './pointer-drag';
@@ -17,8 +18,10 @@ export interface Pane {
 
 export interface DragSource {
 	readonly pane: Pane;
-	/** Returns what is dragged. `replace` may be told of other nodes, once the keys before the drag have had their turn. */
-	pickUp(replace: (cargo: Cargo) => void): Cargo;
+	/** Returns what is dragged, as far as the screen shows. */
+	pickUp(): Cargo;
+	/** Calls back with what is dragged once the keys before the drag have had their turn, if they may change that. */
+	confirm?(replace: (cargo: Cargo) => void): void;
 	/** Dims what is dragged. The drag calls this once a frame. */
 	show(cargo: Cargo): void;
 	end(): void;
@@ -26,14 +29,29 @@ export interface DragSource {
 	release(isLongPress: boolean): void;
 }
 
-/** This is a drag as a surface sees it. Its cargo is final only in the turn of the drop. */
-export interface Carrying {
+/** This is what a drop brings. */
+export interface Load {
 	readonly cargo: Cargo;
 	readonly isCopy: boolean;
+}
+
+export interface DropTurn {
+	/** This gets the focus at once. */
+	pane: Pane;
+	/** These are kept on their nodes until the turn. */
+	anchors?: readonly NoteNodes[];
+	/** The drop depends on no earlier input, and does not wait. */
+	isAtOnce?: boolean;
+}
+
+/** This is a drag as a surface sees it. Its cargo is final only in the turn of the drop. */
+export interface Carrying extends Load {
 	readonly isTouch: boolean;
 	readonly from: Pane;
 	/** The pointer went down this far from the window's left edge. */
 	readonly pressX: number;
+	/** Runs the drop once earlier input is over. It is given the pane as that was at the release. */
+	dropInTurn(turn: DropTurn, drop: (pane: Pane) => unknown): void;
 }
 
 /** An aim is what a drop at one point would do. */
@@ -42,7 +60,7 @@ export interface Aim {
 	says: string;
 	drop?(this: void): void;
 	/** The drop changes nothing, and the user needs no word on that. */
-	isIdle?: boolean;
+	isSilent?: boolean;
 	/** This happens once the pointer has rested here for a moment. `key` tells one such place from another. */
 	onRest?: { key: unknown; open(): void };
 }
@@ -66,5 +84,5 @@ export interface FoundSurface {
 	enter: EnterSurface;
 }
 
-export const STAYS: Aim = { says: 'It stays where it is.', isIdle: true };
+export const STAYS: Aim = { says: 'It stays where it is.', isSilent: true };
 export const NOWHERE: Aim = { says: 'It cannot be dropped here.' };

@@ -1,5 +1,5 @@
 import type { App } from 'obsidian';
-import { swallow } from '../drag/pointer-drag';
+import { swallow } from '../swallow';
 
 /** A phone does not count taps, so two this close in time and place are a double tap. */
 const DOUBLE_TAP_MS = 500;

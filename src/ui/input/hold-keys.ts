@@ -1,6 +1,6 @@
 import { Scope, type App } from 'obsidian';
 import { isComposing, isKey } from '../key-events';
-import { swallow } from '../drag/pointer-drag';
+import { swallow } from '../swallow';
 
 /**
  * Hands each real key and paste to `hold` until some work is over, wherever the focus is. Only a scope hears a key

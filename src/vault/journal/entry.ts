@@ -1,3 +1,4 @@
+import type { Text } from '@codemirror/state';
 import type { Edit } from '../../core/edit/edit';
 import type { Note } from '../note-store';
 
@@ -9,8 +10,8 @@ export interface Origin {
 	kind: 'edit' | 'move' | 'copy' | 'bulk';
 	/** The action was asked for in this view. */
 	readonly view?: object;
-	/** Undo takes the action back in this note too, although it has not changed it. */
-	undoneIn?: Note;
+	/** A drop left the focus in this note, whose editor had this text. Undo there takes it back, even if it changed others only. */
+	askedIn?: { note: Note; doc: Text | undefined };
 	/** Text went from one note to another, or links in other files followed, so no note may undo its part alone. */
 	spansNotes?: boolean;
 }
@@ -40,5 +41,9 @@ export interface Step extends Pick<Entry, 'origin' | 'isUndone'>, Pick<NoteWrite
 export const firstStep = (origin: Origin, gain = 0): Step => ({ origin, isUndone: false, gain });
 
 export const writesTo = ({ writes }: Entry, { path }: Note): boolean => writes.some(({ note }) => note.path === path);
+
+/** Says whether undo in a note may take an entry. */
+export const concerns = (entry: Entry, note: Note): boolean =>
+	entry.origin.askedIn?.note === note || writesTo(entry, note);
 
 export const invertStep = ({ origin, isUndone, gain }: Step): Step => ({ origin, isUndone: !isUndone, gain: -gain });

@@ -1,7 +1,7 @@
-// This file puts the focus where Mod-Z undoes a drop.
+// This file chooses where the focus goes, so that Mod-Z undoes a drop.
 import type { App, TFile } from 'obsidian';
 import { editorPane } from '../../editor/drag/editor-drag';
-import { leafAround, liveEditorOf } from '../../obsidian/open-notes';
+import { liveEditorOf } from '../../obsidian/open-notes';
 import type { Carrying, Pane } from '../../ui/drag/surfaces';
 
 /** Rows keep the focus when they are moved into an editor, as they do with the dialog, or the sidebar would change its note. */
@@ -15,13 +15,4 @@ export function paneAfterDropInEditor({ from, cargo, isCopy }: Carrying, editor:
 export function paneAfterDropOnNote(app: App, { from }: Carrying, note: TFile | null): Pane {
 	const editor = note && !from.el.isShown() ? liveEditorOf(app, note)?.cm : undefined;
 	return editor?.dom.isShown() ? editorPane(editor) : from;
-}
-
-/** A finger wants no keyboard, and has the notice's button to undo. */
-export function giveFocus({ workspace }: App, pane: Pane, { isTouch }: Carrying): void {
-	const leaf = leafAround(workspace, pane.el);
-	if (!leaf || (isTouch && !pane.el.isShown())) return;
-	if (!pane.el.isShown()) void workspace.revealLeaf(leaf);
-	workspace.setActiveLeaf(leaf, { focus: false });
-	if (!isTouch || !pane.isEditor) pane.focus();
 }

@@ -5,34 +5,66 @@ import { isRightToLeft, LEVEL_WIDTH, levelOf } from '../../editor/drag/gap-geome
 
 const NARROWEST_LEVEL = 10;
 /** A pointer on a bullet, its checkbox or its first letters asks for that item's level. */
-const SAME_LEVEL = { before: 8, after: 64 };
+const SAME_LEVEL = { before: 8, after: 44 };
+/** A pointer that has come this near to the bullets is choosing a level. */
+const NEAR_BULLETS = 112;
 
-const inwardsFrom = (view: EditorView, from: number, x: number) => (isRightToLeft(view) ? from - x : x - from);
-
-/** Within the editor where a drag began, the level follows how far the pointer has gone since the press. */
-export function rankByTravel(view: EditorView, rank: number, pressX: number, x: number): number {
-	const inwards = inwardsFrom(view, pressX, x);
-	// A heading's handle may lie near the window's edge. Its levels then share the room that there is.
-	const room = isRightToLeft(view) ? view.dom.win.innerWidth - pressX : pressX;
-	const outwardStep = Math.max(NARROWEST_LEVEL, Math.min(LEVEL_WIDTH, room / Math.max(1, levelOf(rank))));
-	return rank + Math.round(inwards / (inwards < 0 ? outwardStep : LEVEL_WIDTH));
+export interface Levels {
+	/** Returns the rank that a pointer at `x` asks for, just below a node. */
+	rankBelow(outline: Outline, above: number, x: number): number;
+	/** Says whether the pointer is still choosing a level, even if it has left the editor for that. */
+	reaches(x: number): boolean;
 }
 
-/** The pointer may leave that editor sideways, as far as it takes to choose a level. */
-export function isChoosingLevel(view: EditorView, rank: number, pressX: number, x: number): boolean {
-	const outwards = -inwardsFrom(view, pressX, x);
-	return outwards > 0 && outwards <= (levelOf(rank) + 1) * LEVEL_WIDTH;
+/** In the editor where a drag began, the level follows how far the pointer has gone since the press. */
+export class LevelsByTravel implements Levels {
+	private readonly sign: number;
+	private readonly outwardStep: number;
+
+	constructor(
+		view: EditorView,
+		private readonly pressed: { line: number; rank: number; x: number },
+	) {
+		this.sign = isRightToLeft(view, pressed.line) ? -1 : 1;
+		// A heading's handle may lie near the window's edge. Its levels then share the room that there is.
+		const room = this.sign < 0 ? view.dom.win.innerWidth - pressed.x : pressed.x;
+		this.outwardStep = Math.max(NARROWEST_LEVEL, Math.min(LEVEL_WIDTH, room / Math.max(1, levelOf(pressed.rank))));
+	}
+
+	rankBelow(_outline: Outline, _above: number, x: number): number {
+		const inwards = (x - this.pressed.x) * this.sign;
+		return this.pressed.rank + Math.round(inwards / (inwards < 0 ? this.outwardStep : LEVEL_WIDTH));
+	}
+
+	reaches(x: number): boolean {
+		const outwards = (this.pressed.x - x) * this.sign;
+		return outwards > 0 && outwards <= (levelOf(this.pressed.rank) + 1) * LEVEL_WIDTH;
+	}
 }
 
 /** For what comes from elsewhere, the level follows where the pointer is beside the node above it. */
-export function rankBeside(view: EditorView, outline: Outline, above: number, x: number): number {
-	const { rank, markerFrom } = outline.at(above);
-	const { left, right } = view.contentDOM.getBoundingClientRect();
-	const indent = outline.isItem(above) ? levelOf(rank) * LEVEL_WIDTH : 0;
-	// A line that is out of sight has no place yet.
-	const drawn = outline.isItem(above) ? view.coordsAtPos(outline.doc.line(above + 1).from + markerFrom) : null;
-	const start = drawn?.left ?? (isRightToLeft(view) ? right - indent : left + indent);
-	const inwards = inwardsFrom(view, start, x);
-	if (inwards > SAME_LEVEL.after) return rank + 1;
-	return rank + Math.min(0, Math.floor((inwards + SAME_LEVEL.before) / LEVEL_WIDTH));
+export class LevelsBeside implements Levels {
+	/** A pointer that comes from the sidebar crosses the ends of lines, and must not nest by that alone. */
+	private hasBeenNear = false;
+
+	constructor(private readonly view: EditorView) {}
+
+	rankBelow(outline: Outline, above: number, x: number): number {
+		const { view } = this;
+		const { rank, markerFrom } = outline.at(above);
+		const { left, right } = view.contentDOM.getBoundingClientRect();
+		const sign = isRightToLeft(view, above) ? -1 : 1;
+		const isItem = outline.isItem(above);
+		// A line that is out of sight has no place yet.
+		const drawn = isItem ? view.coordsAtPos(outline.doc.line(above + 1).from + markerFrom) : null;
+		const start = drawn?.left ?? (sign < 0 ? right : left) + (isItem ? sign * levelOf(rank) * LEVEL_WIDTH : 0);
+		const inwards = (x - start) * sign;
+		this.hasBeenNear ||= inwards <= NEAR_BULLETS;
+		if (inwards > SAME_LEVEL.after) return this.hasBeenNear ? rank + 1 : rank;
+		return rank + Math.min(0, Math.floor((inwards + SAME_LEVEL.before) / LEVEL_WIDTH));
+	}
+
+	reaches(): boolean {
+		return false;
+	}
 }

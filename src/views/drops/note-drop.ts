@@ -4,11 +4,9 @@ import { BOARD_PROPERTY } from '../../core/kinds/recognise';
 import { nameOfNote } from '../../core/text/paths';
 import { isOutsideVault } from '../../obsidian/private-api';
 import type { Cargo } from '../../ui/drag/cargo';
-import type { Aim, Carrying, DropSurface, EnterSurface } from '../../ui/drag/surfaces';
-import type { Drops } from './drops';
-import { SECTION_ON_BOARD, verbOf } from './spot-aims';
-
-const TARGET_CLASS = 'todo-outliner-drop-target';
+import type { Aim, Carrying } from '../../ui/drag/surfaces';
+import type { DropMoves } from './drop-moves';
+import { SECTION_ON_BOARD, verbOf } from './landing-aims';
 
 export const ON_FOLDER = 'Drop it on a note. A folder opens if you rest on it.';
 
@@ -19,14 +17,23 @@ export function whyNotInto(file: TFile, cargo: Cargo): string | undefined {
 	return crossesVault && !cargo.isAllFrom(file) ? MESSAGES.outside : undefined;
 }
 
-/** Says what a drop on a note as a whole would do. Only the inbox may be named by a path at which there is no note yet. */
-export function aimAtNote(drops: Drops, drag: Carrying, note: TFile | string): Aim {
-	const { app } = drops.needs;
-	const path = typeof note === 'string' ? note : note.path;
-	const file = typeof note === 'string' ? app.vault.getFileByPath(path) : note;
-	const whyNot = file ? whyNotJoin(app, file, drag) : undefined;
+export interface NoteDropNeeds {
+	app: App;
+	dropMoves: Pick<DropMoves, 'joinNote'>;
+}
+
+/** Says what a drop on a note as a whole would do. */
+export function aimAtNote({ app, dropMoves }: NoteDropNeeds, drag: Carrying, note: TFile): Aim {
+	const whyNot = whyNotJoin(app, note, drag);
 	if (whyNot) return { says: whyNot };
-	return { says: `${verbOf(drag)} to ${nameOfNote(path)}`, drop: () => drops.joinNote(drag, path) };
+	return { says: `${verbOf(drag)} to ${note.basename}`, drop: () => dropMoves.joinNote(drag, note) };
+}
+
+/** Of the task lists, only the inbox has a button before it has a note. */
+export function aimAtList(needs: NoteDropNeeds, drag: Carrying, path: string): Aim {
+	const note = needs.app.vault.getFileByPath(path);
+	if (note) return aimAtNote(needs, drag, note);
+	return { says: `${verbOf(drag)} to ${nameOfNote(path)}`, drop: () => needs.dropMoves.joinNote(drag, null) };
 }
 
 function whyNotJoin(app: App, file: TFile, { cargo, isCopy }: Carrying): string | undefined {
@@ -34,31 +41,4 @@ function whyNotJoin(app: App, file: TFile, { cargo, isCopy }: Carrying): string 
 	if (isOutsideVault(file)) return MESSAGES.outside;
 	const isBoard = app.metadataCache.getFileCache(file)?.frontmatter?.[BOARD_PROPERTY] !== undefined;
 	return isBoard && !cargo.areItems ? SECTION_ON_BOARD : whyNotInto(file, cargo);
-}
-
-/** Outlines the element that a drop or a rest would act on. */
-export class Highlight {
-	private el: HTMLElement | undefined;
-
-	/** Returns the aim that it is given. */
-	show(el: HTMLElement | undefined, aim: Aim): Aim {
-		const marked = aim.drop || aim.onRest ? el : undefined;
-		if (marked !== this.el) this.clear();
-		marked?.addClass(TARGET_CLASS);
-		this.el = marked;
-		return aim;
-	}
-
-	clear(): void {
-		this.el?.removeClass(TARGET_CLASS);
-		this.el = undefined;
-	}
-}
-
-/** Makes a surface of an element that has one aim all over, such as a tab or a button. */
-export function wholeSurface(el: HTMLElement, aimOf: (drag: Carrying) => Aim): EnterSurface {
-	return (drag): DropSurface => {
-		const highlight = new Highlight();
-		return { aim: () => highlight.show(el, aimOf(drag)), leave: () => highlight.clear() };
-	};
 }

@@ -2,34 +2,33 @@ import type { TFile } from 'obsidian';
 import { newlyPlaced, type Edit } from '../../core/edit/edit';
 import { onCopies } from '../../core/operations/duplicate';
 import { within } from '../../core/operations/nodes';
-import { targetOfDrop, type DropTarget, type DropZone } from '../../core/rows/drop';
-import { noteRow, type Group, type NodeRowId, type NoteRowId } from '../../core/rows/row-id';
-import { firstRowOf, seenRow, type BranchNodes } from '../../core/rows/seen-rows';
+import type { Nodes } from '../../core/outline/outline';
+import { targetOfDrop, type DropZone } from '../../core/rows/drop';
+import { noteRow, type Branch, type Group, type NodeRowId, type NoteRowId } from '../../core/rows/row-id';
+import { nodesOf, type BranchNodes } from '../../core/rows/seen-rows';
 import { locate } from '../../core/tracking/locate';
-import { Cargo } from '../../ui/drag/cargo';
-import { NOWHERE, type Carrying, type Pane } from '../../ui/drag/surfaces';
-import { explain, hint } from '../../ui/notices';
+import { Cargo, type CargoPart } from '../../ui/drag/cargo';
+import { NOWHERE, type Aim, type Carrying, type Load, type Pane } from '../../ui/drag/surfaces';
+import { hint } from '../../ui/notices';
 import { atEnd, byNode, type FindTarget } from '../../vault/destination';
 import type { DailyNotes } from '../../vault/tasks/daily-notes';
 import type { Todos } from '../../vault/todos';
-import { giveFocus } from '../drops/drop-focus';
-import type { Drops, Load } from '../drops/drops';
+import type { DropMoves } from '../drops/drop-moves';
 import { ON_FOLDER, whyNotInto } from '../drops/note-drop';
-import { SpotAims, verbOf } from '../drops/spot-aims';
+import { isWorthTrying, LandingAims, verbOf } from '../drops/landing-aims';
 import type { AimAtRow } from '../tree/row-drop';
 import type { Tree } from '../tree/tree';
 import type { ActionHost } from './action-host';
 import { EachNote } from './each-note';
-import type { GroupDrop, WriteParts } from './group-drop';
+import { ALREADY_THERE, type GroupDrop, type WriteParts } from './group-drop';
 import { restoreRows } from './kept-rows';
 import { NodeActions } from './node-actions';
-import type { PanelTurns } from './panel-turns';
 import type { RowMeanings } from './row-source';
 import { explainResult } from './unseen-results';
 import { whatGoesAlong } from './unseen-rows';
 
 export interface PanelDropNeeds {
-	drops: Drops;
+	dropMoves: DropMoves;
 	todos: Todos;
 	dailyNotes: Pick<DailyNotes, 'endOfTodos'>;
 }
@@ -43,7 +42,6 @@ export class PanelDrops {
 	constructor(
 		private readonly needs: PanelDropNeeds,
 		private readonly tree: Pick<Tree, 'forest'>,
-		private readonly turns: Pick<PanelTurns, 'addAt'>,
 		private readonly host: ActionHost,
 		private readonly pane: Pane,
 		private readonly meanings: () => RowMeanings,
@@ -56,37 +54,37 @@ export class PanelDrops {
 	}
 
 	aimsFor(drag: Carrying): AimAtRow {
-		const spots = new SpotAims(this.needs.todos, drag);
-		return (target) => {
+		const landings = new LandingAims(this.needs.todos, drag);
+		let last: { key: string; cargo: Cargo; aim: Aim } | undefined;
+		return (drop) => {
 			const { current, spansNotes } = this.tree.forest;
-			const drop = target ?? (current && !spansNotes ? ({ row: noteRow(current), zone: 'inside' } as const) : null);
-			if (!drop) return NOWHERE;
+			if (!drop) return current && !spansNotes ? this.aimAtRow(drag, landings, noteRow(current), 'inside') : NOWHERE;
 			const { row, zone } = drop;
-			const dropInTurn = () => this.dropInTurn(drag, drop);
-			if (row.type === 'group') {
-				const { says, isIdle, run } = this.meaningOf(drag, row.group);
-				// A key that is waiting may yet take it out of the group that it is in.
-				return { says, isIdle, drop: run || isIdle ? dropInTurn : undefined };
-			}
-			const { note, model } = row.branch;
-			const whyNot = whyNotInto(note, drag.cargo);
-			if (whyNot) return { says: whyNot };
-			if (row.type === 'note') return { says: `${verbOf(drag)} to ${note.basename}`, drop: dropInTurn };
-			const { outline } = model;
-			const spot = { note, outline, target: targetOfDrop(outline, row.line, zone, drag.cargo.areItems) };
-			return spots.aimAt(spot, dropInTurn);
+			if (row.type !== 'group') return this.aimAtRow(drag, landings, row, zone);
+			const key = `${drag.isCopy} ${row.group.key}`;
+			if (last?.key !== key || last.cargo !== drag.cargo)
+				last = { key, cargo: drag.cargo, aim: this.aimAtGroup(drag, row.group) };
+			return last.aim;
 		};
 	}
 
-	/** Puts the cargo above, inside or below a row, or among the todos of a note's row. */
-	async dropOnRow(load: Load, row: RowInNote, zone: DropZone): Promise<void> {
+	/** Puts the cargo above, inside or below a row's node, or with no node among the todos of the note. */
+	async dropOnRow(
+		load: Load,
+		{ branch, seen: anchor }: BranchNodes<TFile>,
+		zone: DropZone,
+		pane = this.pane,
+	): Promise<void> {
 		const { cargo, isCopy } = load;
-		const { branch } = row;
 		const { note } = branch;
 		const isFollowed = !isCopy && cargo.isAllFrom(note) && this.holdsActive(cargo);
 		const seen = cargo.byNote.get(note)?.seen;
-		const findTarget = this.targetOf(row, zone, cargo.areItems);
-		const edits = await this.needs.drops.bringTo(load, this.pane, { note, findTarget });
+		const edits = await this.needs.dropMoves.bringTo(
+			load,
+			pane,
+			note,
+			this.targetOf(branch, anchor, zone, cargo.areItems),
+		);
 		const [first] = edits;
 		if (!first) return;
 		const arrivals = edits.map((edit) => ({ note, seen: { outline: edit.after, nodes: newlyPlaced(edit) } }));
@@ -96,24 +94,42 @@ export class PanelDrops {
 		this.host.done(MOVED);
 	}
 
-	dropOnGroup(load: Load, group: Group): void {
-		const { says, isIdle, run } = this.meaningOf(load, group);
+	/** `meanings` are those of the rows that the group was among, which the view may have left since. */
+	dropOnGroup(load: Load, group: Group, meanings = this.meanings()): void {
+		const { says, isSilent, run } = meaningOf(meanings, load, group);
 		if (run) run(this.writerFor(load, group));
-		else if (!isIdle) hint(says);
+		else if (!isSilent) hint(says);
 	}
 
-	private meaningOf(load: Load, group: Group): GroupDrop {
-		return this.meanings().dropOnGroup?.(load, group) ?? { says: ON_FOLDER };
+	private aimAtRow(drag: Carrying, landings: LandingAims, row: RowInNote, zone: DropZone): Aim {
+		const { note, model } = row.branch;
+		const { outline } = model;
+		const whyNot = whyNotInto(note, drag.cargo);
+		if (whyNot) return { says: whyNot };
+		const anchor = { ...nodesOf(row.branch, row.type === 'node' ? [row] : []), note };
+		const drop = () =>
+			drag.dropInTurn({ pane: this.pane, anchors: [anchor] }, (pane) => this.dropOnRow(drag, anchor, zone, pane));
+		if (row.type === 'node')
+			return landings.aimAt(
+				{ note, outline, target: targetOfDrop(outline, row.line, zone, drag.cargo.areItems) },
+				drop,
+			);
+		const end = drag.cargo.isAllFrom(note) ? 'the end of the todos in ' : '';
+		return { says: `${verbOf(drag)} to ${end}${note.basename}`, drop };
 	}
 
-	private dropInTurn(drag: Carrying, { row, zone }: DropTarget<TFile>): void {
-		// The group may have lost its last row by then, and is a place all the same.
-		this.turns.addAt(row.type === 'group' ? [] : [seenRow(row)], (found) => {
-			if ('reason' in found) return explain(found);
-			const [now = row] = found.map(firstRowOf);
-			return now.type === 'group' ? this.dropOnGroup(drag, now.group) : this.dropOnRow(drag, now, zone);
-		});
-		giveFocus(this.needs.drops.needs.app, this.pane, drag);
+	private aimAtGroup(drag: Carrying, group: Group): Aim {
+		const meanings = this.meanings();
+		const { says, isSilent, run, operationFor } = meaningOf(meanings, drag, group);
+		const isUnchanged = ({ note, seen, group: from }: CargoPart) => {
+			if (!operationFor || !isWorthTrying(seen.outline)) return false;
+			const outcome = this.needs.todos.outcomeOf(note.path, seen.outline, seen.nodes, operationFor(from));
+			return outcome.ok && outcome.changes.empty;
+		};
+		const isThere = !drag.isCopy && drag.cargo.parts.every(isUnchanged);
+		const drop = () => drag.dropInTurn({ pane: this.pane }, () => this.dropOnGroup(drag, group, meanings));
+		// A key that is waiting may yet take it out of the group that it is in.
+		return { says: isThere ? ALREADY_THERE.says : says, drop: run || isSilent ? drop : undefined };
 	}
 
 	private writerFor({ cargo, isCopy }: Load, group: Group): WriteParts {
@@ -152,14 +168,15 @@ export class PanelDrops {
 	}
 
 	/** Items that are dropped on a note's row join its todos, as they do when a dialog moves them to that note. */
-	private targetOf(row: RowInNote, zone: DropZone, areItems: boolean): FindTarget {
-		const { model } = row.branch;
-		if (row.type === 'note' && areItems) return (outline) => this.needs.dailyNotes.endOfTodos(outline);
+	private targetOf({ model }: Branch, anchor: Nodes, zone: DropZone, areItems: boolean): FindTarget {
+		const atNode = (seen: Nodes) => byNode(seen, (found, outline) => targetOfDrop(outline, found, zone, areItems));
+		if (anchor.nodes.length) return atNode(anchor);
+		if (areItems) return (outline) => this.needs.dailyNotes.endOfTodos(outline);
 		// A note's row stands for a title that repeats its name.
-		const node = row.type === 'note' ? model.title : row.line;
-		if (node === null) return atEnd;
-		return byNode({ outline: model.outline, nodes: [node] }, (found, outline) =>
-			targetOfDrop(outline, found, zone, areItems),
-		);
+		return model.title === null ? atEnd : atNode({ outline: model.outline, nodes: [model.title] });
 	}
 }
+
+/** Where rows give a group no meaning, it is a folder. */
+const meaningOf = (meanings: RowMeanings, load: Load, group: Group): GroupDrop =>
+	meanings.dropOnGroup?.(load, group) ?? { says: ON_FOLDER };

@@ -1,13 +1,12 @@
 import { Component, type App, type TFile } from 'obsidian';
 import type { Forest } from '../../core/rows/forest';
 import { transitionOfChanges, transitionOfEdit } from '../../core/tracking/transition';
-import { standInOf } from '../../editor/history/stand-in-steps';
 import { nextOwnStep, tagOf } from '../../editor/history/steps';
 import { outlineOf } from '../../editor/state/outline-field';
 import { liveEditorOf } from '../../obsidian/open-notes';
 import { hint } from '../../ui/notices';
 import type { UndoControls } from '../../ui/undo-controls';
-import { writesTo, type Entry, type Origin, type UndoDirection } from '../../vault/journal/entry';
+import { concerns, type Entry, type Origin, type UndoDirection } from '../../vault/journal/entry';
 import type { Journal } from '../../vault/journal/journal';
 import type { Tree } from '../tree/tree';
 import { keepRows, restoreRows, returnedRows, type KeptRows } from './kept-rows';
@@ -54,8 +53,7 @@ export class PanelHistory extends Component {
 	async revert(direction: UndoDirection): Promise<void> {
 		const { forest } = this;
 		const file = forest.spansNotes ? undefined : forest.current?.note;
-		const isOwn = (entry: Entry) =>
-			file ? writesTo(entry, file) || entry.origin.undoneIn === file : entry.origin.view === this && forest.spansNotes;
+		const isOwn = (entry: Entry) => (file ? concerns(entry, file) : entry.origin.view === this && forest.spansNotes);
 		this.left = keepRows(forest);
 		const isDone = file && this.revertInEditor(file, direction);
 		await (isDone || this.needs.undo.inView(direction, isOwn));
@@ -75,7 +73,7 @@ export class PanelHistory extends Component {
 		const reverts = this.reverts;
 		live.view.editor[direction]();
 		// The journal knows nothing of what was done in the editor, such as typing or deleting a line.
-		if (tagOf(step) || standInOf(step) || this.reverts > reverts || !live.cm.state.doc.eq(step.newDoc)) return true;
+		if (tagOf(step) || this.reverts > reverts || !live.cm.state.doc.eq(step.newDoc)) return true;
 		const transition = transitionOfChanges(before, outlineOf(live.cm.state), step.changes);
 		if (!restoreRows(this.forest, returnedRows([{ note, transition }])))
 			hint(`A change in the editor was ${direction === 'undo' ? 'undone' : 'redone'}.`);

@@ -15,7 +15,7 @@ export class PanelTurns extends Component {
 	private isClosed = false;
 
 	constructor(
-		private readonly needs: { input: InputQueue; todos: Pick<Todos, 'following'> },
+		private readonly needs: { input: InputQueue; todos: Pick<Todos, 'startFollowing'> },
 		private readonly tree: Pick<Tree, 'forest' | 'redraw'>,
 	) {
 		super();
@@ -37,19 +37,18 @@ export class PanelTurns extends Component {
 
 	/** Calls back with some rows as they are in its turn, or with the reason if any of them has gone by then. */
 	addAt(rows: readonly SeenRows<TFile>[], act: (found: SeenRows<TFile>[] | Refusal) => unknown): void {
-		// `following` keeps the nodes of these copies up to date.
+		// The nodes of these copies are kept up to date.
 		const followed = rows.map((each) => (isOfNote(each) ? { ...each, note: each.branch.note } : each));
 		const sources = followed.filter((each) => 'note' in each);
 		for (const source of sources) this.clicked.add(source);
-		const untilTurn = (begin: () => void) =>
-			this.needs.input.add(() => {
-				begin();
-				for (const source of sources) this.clicked.delete(source);
-				this.tree.redraw();
-				return this.isClosed || act(this.findAll(followed));
-			});
+		const stopFollowing = this.needs.todos.startFollowing(sources);
 		this.tree.redraw();
-		void this.needs.todos.following(sources, () => new Promise<void>(untilTurn));
+		this.needs.input.add(() => {
+			stopFollowing();
+			for (const source of sources) this.clicked.delete(source);
+			this.tree.redraw();
+			return this.isClosed || act(this.findAll(followed));
+		});
 	}
 
 	/** The rows that keys act on look busy until the work is over. */

@@ -5,7 +5,7 @@ import type { BranchNodes } from '../../core/rows/seen-rows';
 import type { StatusSource } from '../../obsidian/status-source';
 import type { SettingsStore } from '../../settings/store';
 import { NOT_ON_A_TODO, TOGGLE_TODO } from '../../ui/actions';
-import type { Drags } from '../../ui/drag/drags';
+import type { Dragging } from '../../ui/drag/dragging';
 import type { Pane } from '../../ui/drag/surfaces';
 import type { Input, InputQueue } from '../../ui/input/queue';
 import { onNewDay } from '../../ui/new-day';
@@ -34,7 +34,7 @@ import type { SelectionNeeds } from './selection-actions';
 import { SelectionBar } from './selection-bar';
 
 export interface PanelNeeds extends SelectionNeeds, ExportNeeds, PanelHistoryNeeds, PanelDropNeeds {
-	drags: Drags;
+	dragging: Dragging;
 	input: InputQueue;
 	settings: SettingsStore;
 	statuses: Pick<StatusSource, 'names' | 'current'>;
@@ -89,11 +89,11 @@ export class Panel extends Component {
 		const { meanings, takeKey, newTodoTags = () => [] } = owner;
 		const frameEl = parent.createDiv('todo-outliner-frame');
 		const pane = this.asPane(frameEl);
-		const tree = this.addChild(new Tree(app, needs.drags, frameEl, this.createTreeDelegate(pane)));
+		const tree = this.addChild(new Tree(app, needs.dragging, frameEl, this.createTreeDelegate(pane)));
 		const turns = this.addChild(new PanelTurns({ input, todos }, tree));
 		const host = new ActionHost(parent, tree, todos, this.addChild(new PanelHistory(needs, tree)), turns);
 		const actionsFor = (part: BranchNodes<TFile>) => owner.actionsFor?.(part, host) ?? new RowActions(app, part, host);
-		this.drops = new PanelDrops(needs, tree, turns, host, pane, meanings);
+		this.drops = new PanelDrops(needs, tree, host, pane, meanings);
 		const commands = new RowCommands(needs, tree, host, actionsFor, meanings, this.drops);
 		const finishAt = finishing(meanings, newTodoTags);
 		const clipboard = this.addChild(new PanelClipboard(needs, tree, turns, commands, host, finishAt));

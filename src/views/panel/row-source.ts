@@ -5,7 +5,7 @@ import type { Branch, Group, RowId } from '../../core/rows/row-id';
 import type { RowRule } from '../../core/rows/row-rule';
 import type { BranchNodes } from '../../core/rows/seen-rows';
 import type { Section } from '../../ui/menus';
-import type { Load } from '../drops/drops';
+import type { Load } from '../../ui/drag/surfaces';
 import type { NodeInNote } from '../rows/row-surface';
 import type { GroupDrop } from './group-drop';
 import type { RowCommands } from './row-commands';

@@ -1,8 +1,7 @@
 import type { TFile } from 'obsidian';
 import { byDoneDay } from '../../core/rows/groupings/by-done-day';
-import type { Group, RowId } from '../../core/rows/row-id';
+import type { RowId } from '../../core/rows/row-id';
 import type { Section } from '../../ui/menus';
-import type { Load } from '../drops/drops';
 import type { RowCommands } from '../panel/row-commands';
 import type { RowListener } from '../panel/row-source';
 import { describeDay } from './day-names';
@@ -17,9 +16,5 @@ export class DoneRows extends GroupedRows {
 	override menuEntries(row: RowId<TFile>, commands: RowCommands): Section {
 		const label = { name: 'Change done date…', icon: 'calendar-check', question: 'Done on which day?' };
 		return [this.otherGroupEntry(row, commands, label), ...super.menuEntries(row, commands)];
-	}
-
-	protected override describeDrop({ isCopy }: Load, { name, aside }: Group): string {
-		return `Mark ${isCopy ? 'a copy' : 'it'} as done on ${aside ?? name}`;
 	}
 }

@@ -1,6 +1,6 @@
 import type { TFile } from 'obsidian';
 import { localDay } from '../../core/dates/days';
-import { dueUnlessDated } from '../../core/operations/set-fields';
+import { dueUnlessDated, planFor } from '../../core/operations/set-fields';
 import type { Outline } from '../../core/outline/outline';
 import { groupedModelOf } from '../../core/rows/grouped/grouped-model';
 import { ByDueDay, dayOfRow, DONE_TODAY, LATER, LEFTOVERS, OVERDUE } from '../../core/rows/groupings/by-due-day';
@@ -9,9 +9,9 @@ import { groupOfRow, type Group, type RowId } from '../../core/rows/row-id';
 import { byNote, type BranchNodes } from '../../core/rows/seen-rows';
 import { locate } from '../../core/tracking/locate';
 import type { StatusSource } from '../../obsidian/status-source';
-import type { CargoPart } from '../../ui/drag/cargo';
+import type { Cargo, CargoPart } from '../../ui/drag/cargo';
 import type { Section } from '../../ui/menus';
-import type { Load } from '../drops/drops';
+import type { Load } from '../../ui/drag/surfaces';
 import {
 	RESCHEDULE,
 	planningFor,
@@ -57,30 +57,16 @@ export class DueRows extends GroupedRows<ByDueDay> {
 	}
 
 	/** Later is no day, so a drop there asks for one, also for a todo that is there. */
-	override dropOnGroup({ cargo, isCopy }: Load, group: Group): GroupDrop {
+	override dropOnGroup(load: Load, group: Group): GroupDrop {
 		const { key, day, name } = group;
-		const subject = isCopy ? 'a copy' : 'it';
-		if (key !== LATER && isAllIn(cargo, group)) return ALREADY_THERE;
+		const selection = load.cargo.parts.map(({ seen }) => seen);
+		const subject = load.isCopy ? 'a copy' : 'it';
+		if (key !== LATER && isAllIn(load, group)) return ALREADY_THERE;
 		if (key !== LATER && key !== day) return { says: 'Drop it on today, a coming day or Later.' };
-		if (
-			!suits(
-				RESCHEDULE,
-				cargo.sources.map(({ seen }) => seen),
-			)
-		)
-			return { says: 'Only an open todo can be planned.' };
-		const run = (write: WriteParts) => {
-			const targetOf = (parts: readonly CargoPart[]): FieldTarget => ({
-				selection: parts.map(({ seen }) => seen),
-				write: (operation, unchanged) => write(parts, () => operation, unchanged),
-			});
-			const isFromHere = cargo.parts.every((part) => part.group && this.grouping.has(part.group));
-			const partsByDay = cargo.sources.map((part) => (isFromHere ? this.partToPlan(part) : () => part));
-			const planTarget = (chosen: string) => targetOf(partsByDay.map((partFor) => partFor(chosen)));
-			const action = day ? planningFor(() => day) : RESCHEDULE;
-			startFieldAction(action, this.needs.dialogs, targetOf(cargo.sources), planTarget);
-		};
-		return { says: day ? `Plan ${subject} for ${name}` : `Plan ${subject} for another day…`, run };
+		if (!suits(RESCHEDULE, selection)) return { says: 'Only an open todo can be planned.' };
+		const run = (write: WriteParts) => this.plan(load.cargo, day ? planningFor(() => day) : RESCHEDULE, write);
+		if (!day) return { says: `Plan ${subject} for another day…`, run };
+		return { says: `Plan ${subject} for ${name}`, run, operationFor: () => planFor(day) };
 	}
 
 	/** A plan takes along the dated subtasks that are shown beneath the rows. */
@@ -122,6 +108,19 @@ export class DueRows extends GroupedRows<ByDueDay> {
 		if (leftovers.total === before) return false;
 		this.showStandingGroups(this.listener.rule());
 		return true;
+	}
+
+	/** What comes from elsewhere is planned as a command there would, without its subtasks. */
+	private plan(cargo: Cargo, action: FieldAction, write: WriteParts): void {
+		const targetOf = (parts: readonly CargoPart[]): FieldTarget => ({
+			selection: parts.map(({ seen }) => seen),
+			write: (operation, unchanged) => write(parts, () => operation, unchanged),
+		});
+		const chosen = [...cargo.byNote.values()];
+		const isFromHere = cargo.parts.every(({ group }) => group && this.grouping.has(group));
+		const partsByDay = chosen.map((part) => (isFromHere ? this.partToPlan(part) : () => part));
+		const planTarget = (day: string) => targetOf(partsByDay.map((partFor) => partFor(day)));
+		startFieldAction(action, this.needs.dialogs, targetOf(chosen), planTarget);
 	}
 
 	private partToPlan(part: CargoPart): (day: string) => CargoPart {

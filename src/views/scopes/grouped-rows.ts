@@ -17,7 +17,7 @@ import type { CargoPart } from '../../ui/drag/cargo';
 import type { MenuEntry, Section } from '../../ui/menus';
 import type { DailyNotes } from '../../vault/tasks/daily-notes';
 import type { Dialogs } from '../dialogs/dialogs';
-import type { Load } from '../drops/drops';
+import type { Load } from '../../ui/drag/surfaces';
 import { ALREADY_THERE, isAllIn, type GroupDrop } from '../panel/group-drop';
 import type { RowCommands } from '../panel/row-commands';
 import type { FinishTodo, RowListener } from '../panel/row-source';
@@ -70,14 +70,17 @@ export class GroupedRows<Kind extends Grouping = Grouping> extends IndexedRows {
 		model.setRule(rule.forNote({ words: note.basename, path: note.path }));
 	}
 
-	dropOnGroup({ cargo, isCopy }: Load, group: Group): GroupDrop {
+	dropOnGroup(load: Load, group: Group): GroupDrop {
+		const { parts } = load.cargo;
 		const isSuited = ({ seen: { outline, nodes } }: CargoPart) =>
 			nodes.some((node) => (group.isForClosed ? outline.at(node).closedTodos : outline.at(node).todos));
-		if (!cargo.parts.some(isSuited)) return { says: `Only a ${group.isForClosed ? 'closed ' : ''}todo can go here.` };
-		if (isAllIn(cargo, group)) return ALREADY_THERE;
+		if (!parts.some(isSuited)) return { says: `Only a ${group.isForClosed ? 'closed ' : ''}todo can go here.` };
+		if (isAllIn(load, group)) return ALREADY_THERE;
+		const operationFor = (from: Group | null) => this.grouping.moveTo(group, from);
 		return {
-			says: this.describeDrop({ cargo, isCopy }, group),
-			run: (write) => write(cargo.parts, (from) => this.grouping.moveTo(group, from), ALREADY_THERE.says),
+			says: this.describeDrop(load, group),
+			operationFor,
+			run: (write) => write(parts, operationFor, ALREADY_THERE.says),
 		};
 	}
 

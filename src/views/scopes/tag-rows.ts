@@ -7,7 +7,7 @@ import type { StatusSource } from '../../obsidian/status-source';
 import type { CargoPart } from '../../ui/drag/cargo';
 import type { Section } from '../../ui/menus';
 import { hint } from '../../ui/notices';
-import type { Load } from '../drops/drops';
+import type { Load } from '../../ui/drag/surfaces';
 import type { GroupDrop, WriteParts } from '../panel/group-drop';
 import type { RowCommands } from '../panel/row-commands';
 import type { RowListener } from '../panel/row-source';

@@ -2,7 +2,7 @@ import { Component, debounce } from 'obsidian';
 import type { TreeModel } from '../../core/rows/tree-model';
 import type { InputQueue } from '../../ui/input/queue';
 import { isKey } from '../../ui/key-events';
-import { swallow } from '../../ui/drag/pointer-drag';
+import { swallow } from '../../ui/swallow';
 import { TICK_CLASS } from '../rows/row-element';
 import type { Tree } from '../tree/tree';
 

@@ -3,10 +3,11 @@ import { hasCollapsed, setAllExpanded, stepBy } from '../../core/rows/navigation
 import { withTagTerm } from '../../core/rows/query';
 import { isOutsideVault } from '../../obsidian/private-api';
 import type { SavedView } from '../../settings/saved-views';
+import { wholeSurface } from '../../ui/drag/highlight';
 import { isComposing, isKey } from '../../ui/key-events';
 import { onNewDay } from '../../ui/new-day';
 import { hint } from '../../ui/notices';
-import { aimAtNote, wholeSurface } from '../drops/note-drop';
+import { aimAtList } from '../drops/note-drop';
 import { Panel, type PanelNeeds } from '../panel/panel';
 import { focusedPanel, loadWhileVisible, scopeFor, takeStrayFocus } from '../panel/panel-view';
 import { explainStayingOpen } from '../tree/stays-open';
@@ -59,8 +60,8 @@ export class SidebarView extends ItemView {
 			toggleCollapsed: () => this.panel.inTurn(() => this.toggleAllCollapsed()),
 			showSavedViews: (position) => this.showSavedViews(position),
 			showOptions: (position) => this.showOptions(position),
-			takeDrops: (button, aimOf) => needs.panel.drags.surfaces.set(button, wholeSurface(button, aimOf)),
-			aimAtInbox: (drag) => aimAtNote(needs.panel.drops, drag, needs.inbox.path()),
+			takeDrops: (button, aimOf) => needs.panel.dragging.surfaces.set(button, wholeSurface(button, aimOf)),
+			aimAtInbox: (drag) => aimAtList(needs.panel, drag, needs.inbox.path()),
 		});
 		this.filterField = new FilterField(app, contentEl, {
 			inTurn: (input) => this.panel.inTurn(input),

@@ -1,22 +1,20 @@
-import { Component, type App, type Pos, type TAbstractFile, type TFile } from 'obsidian';
+import { Component, type Pos, type TAbstractFile, type TFile } from 'obsidian';
 import { asFile } from '../../obsidian/obsidian-store';
 import { ignoreSwipes } from '../../obsidian/private-api';
 import type { StatusSource } from '../../obsidian/status-source';
 import type { SettingsStore } from '../../settings/store';
-import type { Drags } from '../../ui/drag/drags';
+import type { Dragging } from '../../ui/drag/dragging';
+import { wholeSurface } from '../../ui/drag/highlight';
 import { iconButton } from '../../ui/icon-button';
 import { reportAs } from '../../ui/notices';
 import type { TaskFiles } from '../../vault/tasks/task-files';
 import type { Dialogs } from '../dialogs/dialogs';
-import type { Drops } from '../drops/drops';
-import { aimAtNote, wholeSurface } from '../drops/note-drop';
+import { aimAtList, type NoteDropNeeds } from '../drops/note-drop';
 import { setTextIfChanged } from '../panel/message';
 
-export interface ListSwitcherNeeds {
-	app: App;
+export interface ListSwitcherNeeds extends NoteDropNeeds {
 	dialogs: Dialogs;
-	drags: Pick<Drags, 'surfaces'>;
-	drops: Drops;
+	dragging: Pick<Dragging, 'surfaces'>;
 	settings: SettingsStore;
 	statuses: Pick<StatusSource, 'current' | 'onChange'>;
 	taskFiles: TaskFiles;
@@ -104,7 +102,7 @@ export class ListSwitcher extends Component {
 	}
 
 	private addButton(path: string): HTMLElement {
-		const { app, taskFiles, drags, drops } = this.needs;
+		const { app, taskFiles, dragging } = this.needs;
 		const file = app.vault.getFileByPath(path);
 		const isCurrent = path === this.current?.path;
 		const button = this.el.createEl('button', {
@@ -115,9 +113,9 @@ export class ListSwitcher extends Component {
 		button.createSpan({ text: taskFiles.nameOf(path), attr: { dir: 'auto' } });
 		const count = button.createSpan({ cls: 'todo-outliner-count', text: open ? String(open) : '' });
 		if (isCurrent) this.currentCount = count;
-		drags.surfaces.set(
+		dragging.surfaces.set(
 			button,
-			wholeSurface(button, (drag) => aimAtNote(drops, drag, path)),
+			wholeSurface(button, (drag) => aimAtList(this.needs, drag, path)),
 		);
 		button.addEventListener('click', () => {
 			(file ? Promise.resolve(file) : taskFiles.inbox().then(asFile))

@@ -73,10 +73,12 @@ export class TaskView extends FileView {
 		const { app, contentEl } = this;
 		const { settings, statuses } = needs;
 		const { dialogs, taskFiles } = needs.tasks;
-		const { drags, drops } = needs.panel;
+		const { dragging, dropMoves } = needs.panel;
 		contentEl.addClass('todo-outliner-view', 'todo-outliner-tasks');
-		this.switcher = new ListSwitcher({ app, dialogs, drags, drops, settings, statuses, taskFiles }, contentEl, (file) =>
-			leaf.openFile(file, { active: true }),
+		this.switcher = new ListSwitcher(
+			{ app, dialogs, dragging, dropMoves, settings, statuses, taskFiles },
+			contentEl,
+			(file) => leaf.openFile(file, { active: true }),
 		);
 		this.otherText = contentEl.createDiv({ cls: 'todo-outliner-other-text', text: 'This note has other text too. ' });
 		this.otherText.createEl('button', { text: 'Show it' }).addEventListener('click', () => void this.editSource());

@@ -122,6 +122,8 @@ export class DraftField {
 		};
 		el.win.addEventListener('mousedown', onPress, options);
 		for (const type of ['mouseup', 'dragend'] as const) el.win.addEventListener(type, onRelease, options);
+		// A press that has become the drag of a bullet selects nothing, and its todo must have the new text first.
+		el.win.addEventListener('gotpointercapture', () => isPressedInEditor && !this.hasFocus && commit(), options);
 		// The field stays open when the user only switches to another app.
 		el.addEventListener('blur', () => el.doc.hasFocus() && !isPressedInEditor && commit());
 	}

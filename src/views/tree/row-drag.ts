@@ -33,14 +33,17 @@ export class RowDrag implements DragSource {
 		this.listener.release(isLongPress);
 	}
 
-	pickUp(replace: (cargo: Cargo) => void): Cargo {
+	pickUp(): Cargo {
 		const { tree } = this;
 		ignoreSwipes(tree.el);
 		// A long press has not focused the tree, and rows show as selected only while it has the focus.
 		tree.focus();
-		this.listener.choose((row) => row.type === 'node' && replace(this.cargoAt(row)));
 		const row = this.findPressed();
 		return row?.type === 'node' ? this.cargoAt(row) : tree.delegate.cargoOf([this.pressed]);
+	}
+
+	confirm(replace: (cargo: Cargo) => void): void {
+		this.listener.choose((row) => row.type === 'node' && replace(this.cargoAt(row)));
 	}
 
 	/** Only a single dragged row is dimmed. Several rows already show as selected. */

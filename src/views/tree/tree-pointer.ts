@@ -141,7 +141,7 @@ export class TreePointer extends Component {
 				then(found);
 			});
 		};
-		this.drag = tree.drags.follow(event, new RowDrag(tree, pressed, { choose, release }));
+		this.drag = tree.dragging.follow(event, new RowDrag(tree, pressed, { choose, release }));
 	}
 
 	/** A group or a note cannot be dragged, but has a menu, for which an iPhone sends no event. */

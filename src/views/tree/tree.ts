@@ -5,7 +5,7 @@ import { NoteForest } from '../../core/rows/note-forest';
 import type { Group } from '../../core/rows/row-id';
 import type { BranchNodes, SeenRows } from '../../core/rows/seen-rows';
 import type { Cargo } from '../../ui/drag/cargo';
-import type { Drags } from '../../ui/drag/drags';
+import type { Dragging } from '../../ui/drag/dragging';
 import type { Carrying, Pane } from '../../ui/drag/surfaces';
 import { MindMap, type MapContent } from '../map/mind-map';
 import type { PickedField } from '../rows/row-chips';
@@ -53,7 +53,7 @@ export class Tree extends Component {
 
 	constructor(
 		readonly app: App,
-		readonly drags: Drags,
+		readonly dragging: Dragging,
 		parent: HTMLElement,
 		readonly delegate: TreeDelegate,
 	) {
@@ -65,7 +65,7 @@ export class Tree extends Component {
 		});
 		this.surface = new RowWindow(app, this.el, this.content);
 		this.pointer = this.addChild(new TreePointer(this));
-		drags.surfaces.set(this.el, (drag) => new RowDrop(this, drag));
+		dragging.surfaces.set(this.el, (drag) => new RowDrop(this, drag));
 	}
 
 	override onload(): void {
@@ -89,7 +89,7 @@ export class Tree extends Component {
 
 	/** Any drag counts, since it may come to these rows. */
 	get isDragging(): boolean {
-		return this.drags.isUnderWay;
+		return this.dragging.isUnderWay;
 	}
 
 	/** Returns whether a key belongs to the text that is being typed to find a row. */

@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { dropInGap } from '../../../src/core/cursor/gap-drop';
+import { kindOfNote } from '../../../src/core/kinds/recognise';
 import { placeNodes } from '../../../src/core/operations/place';
-import { lineOf, readMarked, resultOf } from '../../support/core.js';
+import { lineOf, outlineOf, readMarked, resultOf } from '../../support/core.js';
 import { unmark } from '../../support/marked.js';
 
 /** Drags X to the gap below the cursor's line, and `levels` to the right. */
@@ -14,7 +15,7 @@ function drop(marked, levels = 0) {
 		{
 			gap: outline.doc.lineAt(selection.main.head).number,
 			rankBelow: () => outline.at(dragged).rank + levels,
-			isOrdinary: true,
+			kind: kindOfNote(outline, false),
 			isFolded: (node) => unmark(marked).folds.includes(node),
 		},
 	);
@@ -43,8 +44,29 @@ test.each([
 	['inside a quote lands below it', '- X\n# h\n> a‸\n>\n> b\n\ntwo', '# h\n> a\n>\n> b\n\n- X\n\ntwo'],
 	['between a heading and its text lands there', '- X\n# h‸\none\n\n- a', '# h\n- X\n\none\n\n- a'],
 	['in the properties lands below them', '---‸\na: b\n---\none\n\n- X', '---\na: b\n---\n- X\n\none'],
+	['between two callouts lands there', '- X\n# h\n> [!a]‸\n\n> [!b]\n\nend', '# h\n> [!a]\n\n- X\n\n> [!b]\n\nend'],
+	['above a first callout lands there', '- X\n# h‸\n> [!a]\n\nend', '# h\n- X\n\n> [!a]\n\nend'],
+	['below a table passes its block id', '- X\n# h\n|a|\n|-|‸\n\n^t\n\nend', '# h\n|a|\n|-|\n\n^t\n\n- X\n\nend'],
+	['at the end of a quoted list joins it', '- X\n# h\n> - a‸\n\nend', '# h\n> - a\n> - X\n\nend'],
+	['past the blank line below that does not', '- X\n# h\n> - a\n‸\nend', '# h\n> - a\n\n- X\n\nend'],
 	['below a closing rule lands above it', '- X\n# h\none\n\n---‸\n# i', '# h\none\n\n- X\n\n---\n# i'],
 	['of a section goes past the text of another', '# X\n# a‸\ntext\n# b', '# a\ntext\n# X\n# b'],
 	['of a section to the right makes a subsection', '# X\n# a‸\n# b', '# a\n## X\n# b', 1],
 	['of the only section has nowhere to go', 'text‸\n# X', null],
 ])('a drop %s', (_, before, after, levels) => expect(drop(before, levels)).toBe(after));
+
+test('above the lanes of a board, the mark is where the card lands: first in the first lane', () => {
+	const outline = outlineOf('---\nkanban-plugin: board\n---\n\n## Lane\n\n- [ ] card');
+	const hover = { gap: 3, rankBelow: () => 0, isFolded: () => false, kind: kindOfNote(outline, false) };
+	expect(dropInGap(outline, { areItems: true, leaving: [] }, hover)).toMatchObject({ line: 6 });
+});
+
+test('once it knows the dragged items, a move of the pointer looks at a few lines, however many they are', () => {
+	const outline = outlineOf('- [ ] a\n'.repeat(20_000));
+	const carried = { areItems: true, leaving: Array.from({ length: 10_000 }, (_, line) => line) };
+	const hover = { rankBelow: () => 0, isFolded: () => false, kind: kindOfNote(outline, false) };
+	dropInGap(outline, carried, { ...hover, gap: 5 });
+	const looks = vi.spyOn(outline, 'at');
+	expect([5000, 15_000].map((gap) => dropInGap(outline, carried, { ...hover, gap }).line)).toEqual([10_000, 15_000]);
+	expect(looks.mock.calls.length).toBeLessThan(100);
+});

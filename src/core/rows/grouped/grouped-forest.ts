@@ -20,6 +20,8 @@ import type { GroupedRow } from './grouped-list';
 import { groupedModelOf } from './grouped-model';
 import type { Grouping } from './grouping';
 
+const ROWS_BELOW_LAST = 3;
+
 interface Layout<Note extends NoteName> extends GroupedLayout<Note> {
 	rows: Map<number, Row<Note>>;
 }
@@ -129,7 +131,9 @@ export class GroupedForest<Note extends NoteName = NoteName> extends Forest<Note
 	}
 
 	/** Rows are dropped on the group at the pointer, whichever of its rows that is over. */
-	dropTargetAt({ position }: RowPointer): DropTarget<Note> | null {
+	/** Far below the last row, the user is giving up, and does not mean the last group. */
+	dropTargetAt({ position, share }: RowPointer): DropTarget<Note> | null {
+		if (share > ROWS_BELOW_LAST) return null;
 		const head = this.laidOut.byKey.get(groupOfRow(this.idAt(position))?.key ?? '')?.head;
 		return head ? { row: head, zone: 'inside' } : null;
 	}

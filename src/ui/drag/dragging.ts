@@ -4,7 +4,7 @@ import { PointerDrag } from './pointer-drag';
 import type { DragSource, EnterSurface, FoundSurface } from './surfaces';
 
 /** Starts the one drag that there can be, and knows the surfaces that take its drop. */
-export class Drags extends Component {
+export class Dragging extends Component {
 	/** The plugin's own elements are entered here. Those of Obsidian are found by `needs.surfaceAt`. */
 	readonly surfaces = new WeakMap<Element, EnterSurface>();
 	private latest: PointerDrag | null = null;
