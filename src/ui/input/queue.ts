@@ -39,6 +39,8 @@ export class InputQueue extends Component {
 	private isDraining = false;
 	/** The next key that waits is meant for this element. Without one, it is meant for where it was pressed. */
 	private focus: Element | null = null;
+	/** These had the focus for the inputs so far. A key goes back to one if its own field or dialog has closed. */
+	private earlierFocus: Element[] = [];
 	/** The user has put the real focus here, after some inputs that still wait. */
 	private usersFocus: Element | null = null;
 	/** The next keys were meant for an editor that was not opened, since the user had gone elsewhere. */
@@ -163,6 +165,7 @@ export class InputQueue extends Component {
 
 	/** A dialog that closes gives the focus back to the user, wherever they are. That is not where earlier keys belong. */
 	private followFocus(el: Element | null): void {
+		if (this.focus && this.isDraining) this.earlierFocus.push(this.focus);
 		this.focus = el === this.usersFocus ? null : el;
 	}
 
@@ -207,6 +210,7 @@ export class InputQueue extends Component {
 			if (this.hasKeysOffRows) await this.pauseAfter(next);
 		}
 		this.isDraining = false;
+		this.earlierFocus = [];
 		this.isAstray = false;
 		reportDropped(this.dropped.splice(0));
 	}
@@ -232,7 +236,8 @@ export class InputQueue extends Component {
 
 	/** It is null if the key's view or dialog has been closed. */
 	private targetOf({ target }: Keystroke): Element | null {
-		return this.isAstray ? null : ([this.focus, target].find((el) => el?.isConnected) ?? null);
+		const earlier = this.focus ? undefined : this.earlierFocus.findLast((el) => el.isConnected);
+		return this.isAstray ? null : ([this.focus, target, earlier].find((el) => el?.isConnected) ?? null);
 	}
 
 	private isOffRows(waiting?: Input | Keystroke): boolean {

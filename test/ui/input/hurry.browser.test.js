@@ -203,6 +203,36 @@ describe('on rows', () => {
 		await user.expectSaved({ 'A.md': '', 'B.md': listOf('elm fir oak') });
 	});
 
+	test(
+		'keys that met a dialog while it took earlier ones reach the rows before a later click',
+		FAULT_HOOKS,
+		async () => {
+			await inVault();
+			// The dialog is open for too short a time to press real keys.
+			await user.run(() => {
+				const onFocus = ({ target }) => {
+					if (!target.matches('.prompt-input')) return;
+					removeEventListener('focusin', onFocus);
+					window.gate = Promise.withResolvers();
+					host.intercept('write', 'B.md', () => ((window.gate.isReached = true), window.gate.promise));
+					const press = (key) =>
+						target.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }));
+					queueMicrotask(() => ['ArrowDown', ' '].forEach(press));
+				};
+				addEventListener('focusin', onFocus);
+			});
+			const write = await user.hold('write', 'B.md');
+			await user.press('Delete');
+			await user.command('set-priority');
+			await user.press('l', 'o', 'w', 'Enter', 'F2', 'Escape');
+			await write.release();
+			await user.page.waitForFunction(() => window.gate?.isReached);
+			await user.tick('oak');
+			await user.run(() => window.gate.resolve());
+			await user.expectFiles({ 'B.md': '- [ ] elm 🔽\n- [x] fir\n- [x] oak\n' });
+		},
+	);
+
 	test('keys for a menu go to that', FAULT_HOOKS, async () => {
 		await inVault();
 		await whileWriting('B.md', () => user.press('Delete', 'Shift+F10', 'ArrowDown', 'Enter', 'ArrowDown', 'Delete'));
