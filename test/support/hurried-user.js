@@ -77,16 +77,27 @@ export class Player {
 		const [kind, word, target] = input;
 		const hand = new at.Hand(user);
 		const rowOf = (start) => (page) =>
-			page.locator(`[role=tree]:focus [role=treeitem][aria-label^="${start}"]`).first();
+			page.locator(`.todo-outliner-view:focus-within [role=treeitem][aria-label^="${start}"]`).first();
 		const to = target.endsWith('.md') ? at.file(target) : at.place(rowOf(target), 0.6, 0.15);
 		const holdDisk = () => user.run(() => void (window.aiming = Promise.withResolvers())).then(() => user.settle());
 		const freeDisk = () => user.run(() => window.aiming.resolve());
+		const holdOnUntil = async (isReady) => {
+			for (let tries = 0; !(await isReady()) && tries < MAX_HOLDS; tries++) {
+				await freeDisk();
+				await pause(HOLD_MS);
+				await holdDisk();
+			}
+		};
+		// A dialog or a field may still be taking the keys that have waited for it.
+		const isUncovered = async () => !(await user.page.locator('.modal-container, .todo-outliner-draft').count());
 		const isDropRight = async () => {
+			if (!(await isUncovered())) return false;
 			await hand.moveTo(to);
 			const effect = await hand.label.getAttribute('data-effect');
-			return effect === (input[3] ??= effect);
+			return !word || effect === (input[3] ??= effect);
 		};
 		await holdDisk();
+		await holdOnUntil(isUncovered);
 		await user.run(() => {
 			const note = ({ type, clientX, clientY }) =>
 				(window.hits[type] = document.elementFromPoint(clientX, clientY).closest('[role=treeitem]')?.ariaLabel ?? '');
@@ -96,12 +107,9 @@ export class Player {
 		try {
 			if (kind === 'copy') await user.page.keyboard.down('Alt');
 			await hand.pickUp(word ? at.place(rowOf(word), 0.6) : at.element('.cm-line input'));
-			for (let tries = 0; !(await isDropRight()) && word && tries < MAX_HOLDS; tries++)
-				await freeDisk()
-					.then(() => pause(HOLD_MS))
-					.then(holdDisk);
+			await holdOnUntil(isDropRight);
 		} catch (error) {
-			throw error.name === 'TimeoutError' && this.dice ? new MissedClick(word) : error;
+			throw error.name === 'TimeoutError' && this.dice ? new MissedClick(word, { cause: error }) : error;
 		} finally {
 			await hand.release();
 			if (kind === 'copy') await user.page.keyboard.up('Alt');
