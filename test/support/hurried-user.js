@@ -97,7 +97,9 @@ export class Player {
 			return !word || effect === (input[3] ??= effect);
 		};
 		await holdDisk();
-		await holdOnUntil(isUncovered);
+		// Keys that wait to go from the sidebar to the editor are left out if the user gets there first.
+		const isInEditor = () => user.run(() => window.editor.hasFocus());
+		await holdOnUntil(async () => (await isUncovered()) && (word || (await isInEditor())));
 		await user.run(() => {
 			const note = ({ type, clientX, clientY }) =>
 				(window.hits[type] = document.elementFromPoint(clientX, clientY).closest('[role=treeitem]')?.ariaLabel ?? '');

@@ -61,8 +61,11 @@ export function mustWait(view: EditorView, seen?: Nodes): boolean {
 	const { underWay } = environmentOf(view.state);
 	const file = fileOf(view.state);
 	if (!file || !underWay) return false;
-	const isBehindOthers = underWay.input.hasWaiting && (!seen || hasWaits(view));
-	return isBehindOthers || underWay.todos.isBusyWith(file, seen);
+	const { input, todos } = underWay;
+	const isBehindOthers = input.hasWaiting && (!seen || hasWaits(view));
+	// A click or a drop that waits on these nodes comes after the input in turn, which would wait for it for ever.
+	const onlyLaterOnesWait = input.isInTurn && !todos.underWay;
+	return isBehindOthers || (!onlyLaterOnesWait && todos.isBusyWith(file, seen));
 }
 
 export const hasWaits = (view: EditorView): boolean => Boolean(waits.get(view)?.size);

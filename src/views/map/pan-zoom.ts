@@ -2,6 +2,7 @@ import { ignoreSwipes } from '../../obsidian/private-api';
 import type { Size } from '../../core/rows/map/layout';
 import { setVariable } from '../../ui/element-geometry';
 import { PointerDrag, type Pointer } from '../../ui/drag/pointer-drag';
+import { ROW_CLASS } from '../rows/row-element';
 
 const MIN_SCALE = 0.4;
 export const ZOOM_STEP = 1.25;
@@ -22,7 +23,7 @@ const spreadOf = ([a, b]: Touch[]) =>
 			}
 		: null;
 
-/** Pans a scroller by scrolling or dragging, and zooms its content by Mod with the wheel, or by a pinch. */
+/** Pans a scroller by scrolling or by dragging its background, and zooms its content by Mod with the wheel, or by a pinch. */
 export class PanZoom {
 	scale = 1;
 	/** The user has not panned, zoomed or chosen a row, so the view may still be fitted for them. */
@@ -153,7 +154,9 @@ export class PanZoom {
 		const { scrollLeft, scrollTop } = scroller;
 		const isOnScrollbar =
 			press.target === scroller && (press.offsetX > scroller.clientWidth || press.offsetY > scroller.clientHeight);
-		if (press.pointerType === 'touch' || press.button !== 0 || isOnScrollbar) return;
+		// A press on a node drags that node.
+		const isOnNode = (press.target as Element).closest(`.${ROW_CLASS}`) !== null;
+		if (press.pointerType === 'touch' || press.button !== 0 || isOnScrollbar || isOnNode) return;
 		const move = ({ clientX, clientY }: Pointer) =>
 			scroller.scrollTo(scrollLeft + press.clientX - clientX, scrollTop + press.clientY - clientY);
 		this.pan = new PointerDrag(scroller, press, {

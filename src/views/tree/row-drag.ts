@@ -5,6 +5,7 @@ import type { NodeRowId, RowId } from '../../core/rows/row-id';
 import { ignoreSwipes } from '../../obsidian/private-api';
 import type { Cargo } from '../../ui/drag/cargo';
 import type { DragSource, Pane } from '../../ui/drag/surfaces';
+import { MindMap } from '../map/mind-map';
 import { RowMark } from './row-mark';
 import type { Tree } from './tree';
 
@@ -55,7 +56,8 @@ export class RowDrag implements DragSource {
 	}
 
 	end(): void {
-		ignoreSwipes(this.tree.el, false);
+		// A map takes all swipes for itself.
+		ignoreSwipes(this.tree.el, this.tree.surface instanceof MindMap);
 		this.shade.remove();
 	}
 

@@ -12,7 +12,6 @@ import { followLink } from '../rows/inline-markdown';
 import { fieldAt, type PickedField } from '../rows/row-chips';
 import { RowDrag } from './row-drag';
 import { ROW_CLASS, TICK_CLASS, TWISTY_CLASS } from '../rows/row-element';
-import { RowWindow } from '../rows/row-window';
 import { explainStayingOpen } from './stays-open';
 import type { Tree } from './tree';
 
@@ -127,8 +126,7 @@ export class TreePointer extends Component {
 		this.drag?.end();
 		this.isTouch = event.pointerType === 'touch';
 		const isPlain = event.button === 0 && !event.shiftKey && !Keymap.isModifier(event, 'Mod');
-		// A drag in a map pans it.
-		const row = isPlain && tree.surface instanceof RowWindow ? this.rowOf(event) : null;
+		const row = isPlain ? this.rowOf(event) : null;
 		if (!row) return;
 		if (row.type !== 'node') return this.watchForLongPress(seenRow(row), event);
 		const pressed = nodesOf(row.branch, [row]);

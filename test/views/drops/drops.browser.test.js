@@ -94,7 +94,7 @@ test('a drop into a folded item opens it, and one in a zoom stays inside', async
 	await user.expectNote('- [ ] ash\n\t- [ ] fir\n\t- [ ] yew\n\t- [ ] elm\n');
 });
 
-test('a view of an empty note, and a map, take drops', async () => {
+test('a view of an empty note, and a map, take drops, and a node of the map can be dragged', async () => {
 	const hand = await open(A, { 'Empty.md': '' });
 	await at.showView(user, { scope: 'note', pinned: 'Empty.md' });
 	await hand.carry(at.checkbox('elm'), at.element('[role=tree]'));
@@ -102,6 +102,8 @@ test('a view of an empty note, and a map, take drops', async () => {
 	await at.showView(user, { scope: 'note', pinned: 'Empty.md', layout: 'map' });
 	await hand.carry(at.checkbox('fir'), at.row('elm'));
 	await user.expectSaved({ 'A.md': '- [ ] ash ^k1\n', 'Empty.md': '- [ ] elm\n\t- [ ] fir\n' });
+	await hand.carry(at.row('fir'), at.file('Shed.md'));
+	await user.expectSaved({ 'Empty.md': '- [ ] elm\n', 'Shed.md': `${SHED}- [ ] fir\n` });
 });
 
 describe.each(SOURCES)('from %s', (_, source) => {

@@ -121,6 +121,24 @@ test('a bullet that is dragged while its row is being edited takes the new text 
 	await user.expectSaved({ ...MOVED, 'Shed.md': MOVED['Shed.md'].replace('ash', 'ash!') });
 });
 
+test.each([
+	[
+		'a drop',
+		() => new at.Hand(user).carry(at.checkbox('elm'), at.file('Other.md')),
+		{ 'A.md': A.replace('- [ ] elm\n', '') },
+	],
+	['a tick', () => user.tick('elm'), { 'A.md': A.replace('[ ] elm', '[x] elm') }],
+])('an undo that waits in the editor does not wait for %s that came after it', FAULT_HOOKS, async (_, act, after) => {
+	const hand = await open(A, { 'Other.md': '' });
+	const write = await user.hold('write', 'Shed.md');
+	await hand.carry(at.checkbox('ash'), at.file('Shed.md'));
+	await user.press('Control+z');
+	await act();
+	await write.release();
+	await user.idle();
+	await user.expectSaved({ ...START, ...after });
+});
+
 test('a drag within an editor does not wait for a write to another note', FAULT_HOOKS, async () => {
 	const hand = await open('- [ ] ash\n- [ ] elm\n- [ ] yew‸');
 	await at.showView(user, { scope: 'note', pinned: 'Shed.md' });
