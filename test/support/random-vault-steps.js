@@ -30,6 +30,11 @@ export const ACTIONS = {
 		const { moves } = await todos.moveMany(sources, await model.destination(c, d), () => true);
 		return { isLeftBehind: moves.some((move) => move.isLeftBehind), unlinked: moves.flatMap((move) => move.unlinked) };
 	},
+	copyMany: async (model, todos, [a, b, c, d]) => {
+		model.allowCopies();
+		const sources = [await model.source(a, b, true), await model.source(a + 1, d)].slice(0, 1 + (c % 2));
+		await todos.copyMany(sources, await model.destination(c, d), () => true);
+	},
 	complete: async (model, todos, [a, b]) =>
 		todos.complete(await model.source(a, b), toggleTodos, () => model.dailyNotes.todaysLog()),
 	archive: (model, todos, [a]) =>

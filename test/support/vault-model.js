@@ -157,6 +157,11 @@ export class VaultModel {
 			});
 	}
 
+	/** The action under way is meant to double lines. */
+	allowCopies() {
+		this.#faulty.add(this.#origin);
+	}
+
 	async toRemove(noteIndex, nodeIndex) {
 		const source = await this.source(noteIndex, nodeIndex);
 		this.#removing = { note: source.note, title: source.seen.outline.nodeText(source.seen.nodes[0]) };
