@@ -83,7 +83,7 @@ function eventsOf(transition: Transition | null, path: string): TodoEvent[] {
 	return [...old, ...fresh.map((line) => ({ type: 'added' as const, todo: todoAt(after, line, path) }))];
 }
 
-/** Merges a removal and an addition in another note into a move. DropMoves a todo that was added and removed again. */
+/** Merges a removal and an addition in another note into a move. Drops a todo that was added and removed again. */
 function asMoves(events: readonly TodoEvent[]): TodoEvent[] {
 	const added = new Set(events.filter(({ type }) => type === 'added'));
 	const claim = (test: (event: TodoEvent) => boolean) => {

@@ -121,7 +121,7 @@ function firstSection(outline: Outline): number {
 	return outline.lineCount;
 }
 
-/** DropMoves the blank lines at both ends, and the quote marks and indentation that all lines share. */
+/** Drops the blank lines at both ends, and the quote marks and indentation that all lines share. */
 function fromTheMargin(lines: readonly string[]): string[] {
 	const hasText = (line: string) => /[^\s>]/.test(line);
 	const kept = lines.slice(Math.max(0, lines.findIndex(hasText)), lines.findLastIndex(hasText) + 1);

@@ -65,7 +65,7 @@ export abstract class Forest<Note extends NoteName = NoteName> {
 	abstract isFound(rowId: NodeRowId<Note>): boolean;
 	/** Returns where a drop at the pointer lands, or null where there is no place for it. */
 	abstract dropTargetAt(pointer: RowPointer, dragged: Dragged<Note>): DropTarget<Note> | null;
-	/** DropMoves the layout, so that the next question makes a new one. */
+	/** Drops the layout, so that the next question makes a new one. */
 	protected abstract invalidate(): void;
 	/** This is called before the rows of a note change that holds the active row, the anchor or selected rows. */
 	protected abstract beforeChange(branch: Branch<Note>): RowAfter<Note>;

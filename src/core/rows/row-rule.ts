@@ -154,7 +154,7 @@ export class RowRule {
 		return status !== 'next' || hasStarted(before, line, today) === hasStarted(after, line, today);
 	}
 
-	/** DropMoves the tallies that a change outdates although it did not replace their trees. */
+	/** Drops the tallies that a change outdates although it did not replace their trees. */
 	follow(transition: Transition): void {
 		const { before, after, stretches } = transition;
 		if (this.searchedNoteTags(before).join() !== this.searchedNoteTags(after).join()) {

@@ -13,7 +13,7 @@ import { environmentOf } from '../state/environment';
 import { hasWaits, isByUser, isCurrent, mustWait, waitTurn } from '../state/in-turn';
 import { fileOf, isNoteEditor } from '../state/note-editor';
 import { outlineOf } from '../state/outline-field';
-import { actionAskedHere } from './asked-here';
+import { takeActionAskedHere } from './asked-here';
 import { cancel, directionOf, isCancelled, nextInHistory, rememberSteps, replay, runOf, tagOf } from './steps';
 
 const COMMANDS = { undo, redo };
@@ -34,7 +34,7 @@ export function undoGuard(needs: GuardNeeds): Extension {
 		if (!direction || isCancelled(last)) return;
 		if (isEarly(view, last.startState, direction))
 			return void (cancel(view, last) && undoLater(needs, view, direction));
-		const asked = isNoteEditor(view) && actionAskedHere(journal, last.startState, direction);
+		const asked = isNoteEditor(view) && takeActionAskedHere(journal, last.startState, direction);
 		if (asked) return void (cancel(view, last) && controls.take(direction, asked, SKIP));
 		const step = tagOf(last);
 		const file = isNoteEditor(view) ? fileOf(last.state) : null;
@@ -50,7 +50,7 @@ export function undoGuard(needs: GuardNeeds): Extension {
 		key,
 		run(view: EditorView) {
 			const waits = isEarly(view, view.state, direction);
-			const asked = !waits && isNoteEditor(view) && actionAskedHere(journal, view.state, direction);
+			const asked = !waits && isNoteEditor(view) && takeActionAskedHere(journal, view.state, direction);
 			if (waits) undoLater(needs, view, direction);
 			else if (asked) void controls.take(direction, asked, SKIP);
 			else if (direction === 'undo') explainEmptyHistory(journal, view);
@@ -92,7 +92,7 @@ function undoLater({ journal, controls }: GuardNeeds, view: EditorView, directio
 	waitTurn(view, (wait) => {
 		const { file, hasTyped } = wait;
 		if (!hasTyped && isCurrent(wait, view.state) && view.dom.isConnected) {
-			const asked = actionAskedHere(journal, view.state, direction);
+			const asked = takeActionAskedHere(journal, view.state, direction);
 			return asked ? controls.take(direction, asked, SKIP) : COMMANDS[direction](view);
 		}
 		const origin = file && journal.next(direction, (entry) => isRecent(entry) && concerns(entry, file));

@@ -24,7 +24,7 @@ const OTHER_WINDOW: Aim = { says: 'A drag stays in its window. Use “Move to no
 
 export interface DragNeeds {
 	app: App;
-	input: Pick<InputQueue, 'add'>;
+	input: Pick<InputQueue, 'add' | 'hasWaiting'>;
 	todos: Pick<Todos, 'startFollowing'>;
 	exists(this: void, note: TFile): boolean;
 	surfaceAt(this: void, el: Element): FoundSurface | null;
@@ -100,7 +100,7 @@ export class Drag implements Carrying {
 		};
 		this.state = 'waiting';
 		this.carry(this.cargo);
-		if (isAtOnce) run();
+		if (isAtOnce && !input.hasWaiting) run();
 		else input.add(run);
 		giveFocus(app.workspace, pane, this);
 	}

@@ -40,18 +40,22 @@ export class PointerDrag {
 		const { win } = captor;
 		const { clientX, clientY, altKey, pointerType } = press;
 		const options = { signal: this.listeners.signal, capture: true };
-		const listen = (type: `pointer${'down' | 'move' | 'up' | 'cancel'}`, handle: (event: PointerEvent) => void) =>
+		const listen = (type: `pointer${'move' | 'up' | 'cancel'}`, handle: (event: PointerEvent) => void) =>
 			win.addEventListener(type, (event) => event.pointerId === press.pointerId && handle(event), options);
 		this.win = win;
 		this.pointer = { clientX, clientY, altKey, isTouch: pointerType === 'touch', hasMoved: false };
 		listen('pointermove', (event) => this.onMove(event));
 		listen('pointerup', (event) => this.onRelease(event));
 		listen('pointercancel', () => this.end());
-		// The release may have gone to another app.
-		listen('pointerdown', () => this.end());
+		// A second finger means a pinch. A second press of the mouse means that its release went to another app.
+		win.addEventListener('pointerdown', () => this.end(), options);
 		for (const type of ['keydown', 'keyup'] as const) win.addEventListener(type, (event) => this.onKey(event), options);
 		win.addEventListener('contextmenu', (event) => this.onContextMenu(event), options);
 		if (!this.pointer.isTouch) return;
+		if (!press.isPrimary) {
+			this.end();
+			return;
+		}
 		this.timer = win.setTimeout(() => this.start(), LONG_PRESS_MS);
 		// Touch events keep going to the element that was pressed, even after it has left the page.
 		press.target?.addEventListener('touchmove', (event) => this.holdStill(event), { ...options, passive: false });

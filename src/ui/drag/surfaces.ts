@@ -40,7 +40,7 @@ export interface DropTurn {
 	pane: Pane;
 	/** These are kept on their nodes until the turn. */
 	anchors?: readonly NoteNodes[];
-	/** The drop depends on no earlier input, and does not wait. */
+	/** The drop depends on no write that is under way, and so waits only for input that has yet to begin. */
 	isAtOnce?: boolean;
 }
 

@@ -10,10 +10,17 @@ export interface Origin {
 	kind: 'edit' | 'move' | 'copy' | 'bulk';
 	/** The action was asked for in this view. */
 	readonly view?: object;
-	/** A drop left the focus in this note, whose editor had this text. Undo there takes it back, even if it changed others only. */
-	askedIn?: { note: Note; doc: Text | undefined };
+	/** A drop left the focus in this note. Undo there takes it back, even if it changed others only. */
+	askedIn?: { note: Note; editor: HistoryPoint | undefined };
 	/** Text went from one note to another, or links in other files followed, so no note may undo its part alone. */
 	spansNotes?: boolean;
+}
+
+/** An editor had this text, with so many steps to undo. It had so many to redo when the action was last undone there. */
+export interface HistoryPoint {
+	readonly doc: Text;
+	readonly undoDepth: number;
+	redoDepth: number;
 }
 
 export interface NoteWrite {

@@ -1,5 +1,6 @@
 import { Notice, type App, type TFile } from 'obsidian';
 import type { Edit } from '../../core/edit/edit';
+import { historyPointOf } from '../../editor/history/asked-here';
 import { liveEditorOf } from '../../obsidian/open-notes';
 import type { Carrying, Load, Pane } from '../../ui/drag/surfaces';
 import { explain, hint, reportAs } from '../../ui/notices';
@@ -60,7 +61,8 @@ export class DropMoves {
 		const { app, todos } = this.needs;
 		const note = pane.note();
 		const start = (step: Todos, origin: Origin) => {
-			if (note) origin.askedIn = { note, doc: liveEditorOf(app, note)?.cm.state.doc };
+			const state = note ? liveEditorOf(app, note)?.cm.state : undefined;
+			if (note) origin.askedIn = { note, editor: state && historyPointOf(state) };
 			return work(step);
 		};
 		if (pane.asOneStep) return pane.asOneStep(start);

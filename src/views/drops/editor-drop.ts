@@ -102,8 +102,9 @@ export class EditorDrop implements DropSurface {
 		const root = zoomRoot(state);
 		const kind = kindOfNote(outline, environmentOf(state).hasTaskFilePath(note.path));
 		const leastRank = root === null ? 0 : outline.at(root).rank + 1;
-		// Far below the text, the pointer stands beside nothing that could give it a level.
-		const isAtEnd = !this.own && cargo.areItems && isBelowText(view, clientY);
+		// Far below the text, the pointer stands beside nothing that could give it a level, or take it out of a last callout.
+		const keepsLevel = this.own && !outline.at(outline.lineCount - 1).quotes;
+		const isAtEnd = !keepsLevel && cargo.areItems && isBelowText(view, clientY);
 		if (isAtEnd && root === null) return dropAt(outline, { place: 'note-end' }, kind);
 		return dropInGap(
 			outline,

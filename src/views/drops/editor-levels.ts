@@ -6,8 +6,8 @@ import { isRightToLeft, LEVEL_WIDTH, levelOf } from '../../editor/drag/gap-geome
 const NARROWEST_LEVEL = 10;
 /** A pointer on a bullet, its checkbox or its first letters asks for that item's level. */
 const SAME_LEVEL = { before: 8, after: 44 };
-/** A pointer that has come this near to the bullets is choosing a level. */
-const NEAR_BULLETS = 112;
+/** A pointer this near to the bullets is choosing a level, and once it has stayed so long it still is further in. */
+const NEAR_BULLETS = { pixels: 112, ms: 250 };
 
 export interface Levels {
 	/** Returns the rank that a pointer at `x` asks for, just below a node. */
@@ -44,8 +44,9 @@ export class LevelsByTravel implements Levels {
 
 /** For what comes from elsewhere, the level follows where the pointer is beside the node above it. */
 export class LevelsBeside implements Levels {
-	/** A pointer that comes from the sidebar crosses the ends of lines, and must not nest by that alone. */
-	private hasBeenNear = false;
+	/** A pointer that merely comes to the middle of a line, from either side, must not nest by that. */
+	private isChoosing = false;
+	private nearSince: number | undefined;
 
 	constructor(private readonly view: EditorView) {}
 
@@ -59,9 +60,15 @@ export class LevelsBeside implements Levels {
 		const drawn = isItem ? view.coordsAtPos(outline.doc.line(above + 1).from + markerFrom) : null;
 		const start = drawn?.left ?? (sign < 0 ? right : left) + (isItem ? sign * levelOf(rank) * LEVEL_WIDTH : 0);
 		const inwards = (x - start) * sign;
-		this.hasBeenNear ||= inwards <= NEAR_BULLETS;
-		if (inwards > SAME_LEVEL.after) return this.hasBeenNear ? rank + 1 : rank;
-		return rank + Math.min(0, Math.floor((inwards + SAME_LEVEL.before) / LEVEL_WIDTH));
+		const isNear = inwards <= NEAR_BULLETS.pixels;
+		this.nearSince = isNear ? (this.nearSince ?? performance.now()) : undefined;
+		this.isChoosing ||= performance.now() - (this.nearSince ?? Infinity) > NEAR_BULLETS.ms;
+		if (inwards > SAME_LEVEL.after) return isNear || this.isChoosing ? rank + 1 : rank;
+		// Headings are not indented, so their outer levels share the margin.
+		const pane = view.scrollDOM.getBoundingClientRect();
+		const room = (start - (sign < 0 ? pane.right : pane.left)) * sign - SAME_LEVEL.before;
+		const step = Math.max(1, Math.min(LEVEL_WIDTH, room / Math.max(1, levelOf(rank))));
+		return rank + Math.min(0, Math.floor((inwards + SAME_LEVEL.before) / step));
 	}
 
 	reaches(): boolean {

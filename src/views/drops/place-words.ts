@@ -17,7 +17,8 @@ export function placeOfItems(outline: Outline, target: Target): string {
 	if (outline.isNode(above)) return `below ${quotedRow(outline, above)}`;
 	const { kind } = outline.at(above);
 	const isProse = kind === 'paragraph' || kind === 'continuation';
-	return isProse ? `below ${quoted(labelText(outline.lineText(above).replace(/^[>\s]+/, '')))}` : 'at the mark';
+	const words = isProse && labelText(outline.lineText(above).replace(/^[>\s]+/, ''));
+	return words ? `below ${quoted(words)}` : 'at the mark';
 }
 
 export function placeOfSections(outline: Outline, target: Target): string {

@@ -27,13 +27,14 @@ test.each([
 	await user.expectSaved({ 'Shed.md': after.replace('elm', 'elm!') });
 });
 
-test('from the sidebar, a drop on the far end of a line nests only once the pointer has been at the bullets', async () => {
+test('from the sidebar, a drop on the far end of a line nests only once the pointer has paused at the bullets', async () => {
 	const hand = await open();
 	await openBeside('Shed.md');
 	await hand.pickUp(at.row('elm'));
 	await hand.moveTo(at.gap('below', 'axe', 200));
 	await hand.expectLabel('move', 'Move to Shed, below “axe”');
 	await hand.moveTo(at.gap('below', 'axe'));
+	await user.page.waitForTimeout(400);
 	await hand.moveTo(at.gap('below', 'axe', 200));
 	await hand.expectLabel('move', 'Move to Shed, into “axe”');
 	await hand.moveTo(at.element('.mod-root .workspace-tabs:last-child .cm-scroller'));
@@ -66,6 +67,21 @@ test.each([
 	await hand.expectLabel('move', 'It is there already.');
 	await holdingAlt(() => hand.release());
 	await user.expectNote(dated('- [ ] ash #work ⏳ {0}\n').repeat(2));
+});
+
+test('a section from elsewhere can reach level 1 in the margin of a narrow pane', async () => {
+	const hand = await open('## Top\n- [ ] ash\n', { 'Shed.md': '# a\n## b\n### c\n#### deep\n' });
+	await openBeside('Shed.md');
+	await hand.pickUp(at.row('Top'));
+	await hand.moveTo(at.gap('below', 'deep', -29));
+	await hand.expectLabel('move', 'Move to Shed, after the section “a”, as heading 1');
+	await hand.release();
+});
+
+test('a bullet can be dropped below a callout that ends its note', async () => {
+	const hand = await open('‸top\n\n- [ ] elm\n\n> [!todo]\n> - [ ] in');
+	await hand.carry(at.checkbox('elm'), at.element('.cm-scroller'));
+	await user.expectNote('top\n\n> [!todo]\n> - [ ] in\n\n- [ ] elm');
 });
 
 test('a release far below the days of Due plans nothing', async () => {

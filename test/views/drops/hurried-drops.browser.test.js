@@ -139,6 +139,37 @@ test.each([
 	await user.expectSaved({ ...START, ...after });
 });
 
+test('a drag within an editor comes after the keys that wait on rows', FAULT_HOOKS, async () => {
+	const hand = await open('- [ ] ash\n- [ ] elm\n- [ ] oak\n- [ ] yew\n');
+	const write = await user.hold('write', 'Shed.md');
+	await hand.carry(at.row('ash'), at.file('Shed.md'));
+	await user.press('End', 'Space');
+	await hand.carry(at.checkbox('yew'), at.gap('above', 'oak'));
+	await write.release();
+	await user.expectNote('- [ ] elm\n- [x] yew\n- [ ] oak\n');
+});
+
+test.each([
+	[
+		'Mod-Z takes later steps before a copy, although they cancel out',
+		['Tab', 'Shift+Tab', 'Control+z'],
+		COPIED,
+		'\t- [ ] elm',
+	],
+	[
+		'Mod-Y takes later typing, and not an undone copy',
+		['Control+z', 'x', 'Control+z', 'Control+y'],
+		START,
+		'- [ ] elmx',
+	],
+])('%s', async (_, keys, notes, elm) => {
+	const hand = await open(A.replace('elm', 'elm‸'));
+	await user.page.keyboard.down('Alt');
+	await hand.carry(at.checkbox('ash'), at.file('Shed.md')).finally(() => user.page.keyboard.up('Alt'));
+	for (const key of keys) await user.idle().then(() => user.press(key));
+	expect(await at.allNotes(user)).toEqual({ ...notes, 'A.md': A.replace('- [ ] elm', elm) });
+});
+
 test('a drag within an editor does not wait for a write to another note', FAULT_HOOKS, async () => {
 	const hand = await open('- [ ] ash\n- [ ] elm\n- [ ] yew‸');
 	await at.showView(user, { scope: 'note', pinned: 'Shed.md' });

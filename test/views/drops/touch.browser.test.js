@@ -24,6 +24,20 @@ describe('with a finger on a tablet', HOST_ONLY, () => {
 		await user.expectSaved(MOVED);
 	});
 
+	test('a pinch with its second finger on a node of the map drags nothing', async () => {
+		const { label } = await openPinned();
+		await at.showView(user, { scope: 'note', layout: 'map' });
+		const points = [await at.element('[role=tree]')(user), await at.row('elm')(user)];
+		const [first, second] = points.map((point, id) => ({ ...point, id }));
+		const touch = await user.fingers();
+		await touch('Start', first);
+		await touch('Start', first, second);
+		await touch('Move', { ...first, y: first.y + 40 }, second);
+		await user.idle();
+		expect(await label.count()).toBe(0);
+		await touch('End');
+	});
+
 	describe.each(SOURCES)('%s goes', (_, source) => {
 		test.each([
 			['to a file', null, [at.file('Shed.md')]],

@@ -130,8 +130,7 @@ export class GroupedForest<Note extends NoteName = NoteName> extends Forest<Note
 		return !model.rule.readsText || Boolean(model.rowIn(rowId.line, rowId.group)?.isFound);
 	}
 
-	/** Rows are dropped on the group at the pointer, whichever of its rows that is over. */
-	/** Far below the last row, the user is giving up, and does not mean the last group. */
+	/** Rows are dropped on the group at the pointer. Far below the last row, the user is giving up. */
 	dropTargetAt({ position, share }: RowPointer): DropTarget<Note> | null {
 		if (share > ROWS_BELOW_LAST) return null;
 		const head = this.laidOut.byKey.get(groupOfRow(this.idAt(position))?.key ?? '')?.head;
