@@ -100,9 +100,11 @@ export class Drag implements Carrying {
 		};
 		this.state = 'waiting';
 		this.carry(this.cargo);
-		if (isAtOnce && !input.hasWaiting) run();
-		else input.add(run);
+		const waits = !isAtOnce || input.hasWaiting;
+		// The focus goes first, or it would be taken from a dialog that the drop opens.
 		giveFocus(app.workspace, pane, this);
+		if (waits) input.add(run);
+		else run();
 	}
 
 	end(): void {

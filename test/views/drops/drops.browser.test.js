@@ -298,7 +298,9 @@ test('a drop on Later asks for the day, also from an editor', async () => {
 	const hand = await open(A, dated({ 'Far.md': '- [ ] far 📅 {30}' }));
 	await at.showView(user, { scope: 'due' });
 	await hand.carry(at.checkbox('elm'), at.row('Later'));
-	await user.pick('in 20 days');
+	await user.type('in 20 days');
+	await user.page.locator('.suggestion-item', { hasText: 'in 20 days' }).waitFor();
+	await user.press('Enter');
 	await user.expectNote(A.replace('elm', `elm ⏳ ${day(20)}`));
 	await user.press('Control+z');
 	await user.expectNote(A);
