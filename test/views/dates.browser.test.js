@@ -99,7 +99,7 @@ test("the menu sets and removes a priority, and a new field is spelled as Tasks'
 test('without Tasks, the menu does not offer it', async () => {
 	await user.open('- [ ] a');
 	await inMenu('a', 'More…');
-	expect(await user.page.locator('.menu').innerText()).toMatch(/Set status…\nOpen in editor/);
+	expect(await user.page.locator('.menu').innerText()).toMatch(/Add tag…\nOpen in editor/);
 });
 
 test.each([

@@ -48,10 +48,10 @@ describe('on the desktop', () => {
 		await user.press('Escape');
 		expect(Object.values(await furtherMenus(user)).map(String)).toEqual([
 			'Set scheduled date…,Move to another day…,Set due date…,Set priority…,Set repeat…',
-			"Move to today's note,Move next to…,Indent,Outdent,Move up,Move down,Convert between item and heading," +
+			"Move to today's note,Move to the inbox,Move next to…,Indent,Outdent,Move up,Move down,Convert between item and heading," +
 				'Sort done last,Sort by text,Sort by due date,Sort by priority',
 			'Cut,Copy,Paste,Duplicate,Copy link to todo',
-			'Set status…,Open in editor,Undo,Redo',
+			'Set status…,Add tag…,Open in editor,Undo,Redo',
 		]);
 	});
 
@@ -61,7 +61,7 @@ describe('on the desktop', () => {
 		expect([titles.length, titles[7]]).toEqual([12, expect.stringMatching(/^Move to Shed/)]);
 		await user.chooseInMenu('More…');
 		expect((await titlesOf(user)).join()).toBe(
-			'Set status…,Edit in Tasks…,Open in editor,Move to another tag…,Exclude this folder,Undo,Redo',
+			'Set status…,Add tag…,Edit in Tasks…,Open in editor,Move to another tag…,Exclude this folder,Undo,Redo',
 		);
 	});
 

@@ -4,7 +4,12 @@ import type { Pointer } from './pointer-drag';
 import type { Aim } from './surfaces';
 
 const ICONS = { move: 'corner-down-right', copy: 'copy-plus', none: 'ban' };
-const BODY_ATTRIBUTE = 'data-todo-outliner-drag';
+const BODY_CLASSES = {
+	move: 'todo-outliner-drag-move',
+	copy: 'todo-outliner-drag-copy',
+	none: 'todo-outliner-drag-none',
+};
+const DRAGGING_CLASS = 'todo-outliner-dragging';
 
 /** Follows the pointer during a drag, and says what is dragged and what a drop would do. */
 export class DragLabel {
@@ -20,6 +25,7 @@ export class DragLabel {
 		const line = this.el.createDiv('todo-outliner-ghost-action');
 		this.icon = line.createSpan();
 		this.action = line.createSpan({ attr: { role: 'status' } });
+		doc.body.addClass(DRAGGING_CLASS);
 		this.showEffect('move');
 	}
 
@@ -37,7 +43,7 @@ export class DragLabel {
 	}
 
 	remove(): void {
-		this.el.doc.body.removeAttribute(BODY_ATTRIBUTE);
+		this.el.doc.body.removeClass(DRAGGING_CLASS, ...Object.values(BODY_CLASSES));
 		this.el.remove();
 	}
 
@@ -47,6 +53,6 @@ export class DragLabel {
 		this.effect = effect;
 		setIcon(this.icon, ICONS[effect]);
 		this.el.setAttr('data-effect', effect);
-		this.el.doc.body.setAttr(BODY_ATTRIBUTE, effect);
+		for (const [name, cls] of Object.entries(BODY_CLASSES)) this.el.doc.body.toggleClass(cls, name === effect);
 	}
 }

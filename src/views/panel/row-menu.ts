@@ -70,8 +70,8 @@ export function rowMenu(parts: RowMenuParts): Menu {
 	const again = moveAgainEntry(parts);
 	const places = [
 		filingEntry(parts, MOVE_TO_TODAY),
-		filingEntry(parts, MOVE_TO_INBOX),
 		select && again,
+		filingEntry(parts, MOVE_TO_INBOX),
 		moveNextToEntry(parts),
 	];
 	return menuOf(

@@ -216,7 +216,7 @@ describe.each(SOURCES)('from %s', (_, source) => {
 		await user.press('x', 'Delete', 'Escape');
 		expect(
 			await user.page
-				.locator('[class*=outliner-drop], [class*=-shade], [data-todo-outliner-drag], .todo-outliner-ghost')
+				.locator('[class*=outliner-drop], [class*=-shade], [class*=outliner-drag], .todo-outliner-ghost')
 				.count(),
 		).toBe(0);
 		await hand.release();
