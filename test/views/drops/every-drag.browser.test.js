@@ -80,6 +80,7 @@ const joinShed = async ({ isSection }) => {
 const cutAndPaste = (goTo) => async (source) => {
 	await user.command('cut');
 	await goTo(source);
+	await user.idle();
 	await user.command('paste');
 };
 const bySection = (item, section) => (source) => (source.isSection ? section : item);
@@ -182,6 +183,7 @@ describe.each(Object.entries(SOURCES))('%s', (_, source) => {
 		await source.choose();
 		await user.idle();
 		await target.command(source);
-		expect(dragged).toEqual(await at.allNotes(user));
+		// A paste first asks the system for the clipboard, which `idle` does not wait for.
+		await expect.poll(() => at.allNotes(user)).toEqual(dragged);
 	});
 });
