@@ -34,12 +34,6 @@ export function byTarget(seen: Nodes, target: Target): FindTarget {
 	};
 }
 
-/** Returns the node that a target is named by, if there is one. */
-export function anchorOf(target: Target): number | null {
-	if ('item' in target) return target.item;
-	return 'heading' in target ? target.heading : null;
-}
-
 /** A placement is the way to a place in any note. */
 export interface Placement {
 	findTarget: FindTarget;

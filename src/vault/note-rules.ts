@@ -3,6 +3,7 @@ import { refuse } from '../core/edit/refusal';
 import type { Target } from '../core/edit/slot';
 import { kindOfNote } from '../core/kinds/recognise';
 import type { MovePlan } from '../core/move/move-plan';
+import { hasItems } from '../core/operations/nodes';
 import { filling } from '../core/operations/paste';
 import { aimed, readingFar, type StructureOperation, type ViewContext } from '../core/operations/structure';
 import { subtreesOf } from '../core/operations/transfer';
@@ -74,7 +75,7 @@ export class NoteRules {
 	/** Writes nodes from another note, with their links and definitions. */
 	receive(outline: Outline, where: Placement, subtrees: Nodes, plan: MovePlan): Outcome {
 		const { takesOnlyItems = false } = kindOfNote(outline, this.settings.hasTaskFilePath);
-		const areItems = subtrees.nodes.some((node) => subtrees.outline.isItem(node));
+		const areItems = hasItems(subtrees);
 		if (takesOnlyItems && !areItems) return refuse('board');
 		return this.runAt(
 			outline,

@@ -20,6 +20,12 @@ export type Target =
 	/** This starts a list at the end of a quote that has none. The quote ends above `line`, and has this prefix. */
 	| { place: 'quote-end'; line: number; quote: string };
 
+/** Returns the node that a target is named by, if there is one. */
+export function anchorOf(target: Target): number | null {
+	if ('item' in target) return target.item;
+	return 'heading' in target ? target.heading : null;
+}
+
 /** A slot is a target that has been worked out for one text. */
 export interface Slot {
 	/** The items go above this line. */

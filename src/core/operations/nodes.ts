@@ -28,6 +28,8 @@ export function rootsBetween(outline: Outline, from: number, to: number): number
 	return roots;
 }
 
+export const hasItems = ({ outline, nodes }: Nodes): boolean => nodes.some((node) => outline.isItem(node));
+
 /** Returns all the nodes in some subtrees. */
 export function nodesIn({ outline, nodes }: Nodes): number[] {
 	return nodes.flatMap((node) => [...outline.nodes(node, outline.end(node))]);

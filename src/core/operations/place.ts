@@ -6,7 +6,7 @@ import { refuse } from '../edit/refusal';
 import { removal, spansOf, type Span } from '../edit/removal';
 import { planReordering, reorderSplices, type Reordering } from '../edit/reorder';
 import { reshape } from '../edit/reshape';
-import { findSlot, type Slot, type Target } from '../edit/slot';
+import { anchorOf, findSlot, type Slot, type Target } from '../edit/slot';
 import { applySplices, keptLines, rewrites, type Splice } from '../edit/splice';
 import { areInOneList } from '../outline/lists';
 import type { Outline } from '../outline/outline';
@@ -18,7 +18,7 @@ export function placeNodes(outline: Outline, nodes: readonly number[], target: T
 	const roots = outermost(outline, nodes);
 	const kind = commonKind(outline, roots);
 	if (!kind || !suits(outline, target, kind)) return refuse('not-applicable');
-	const anchor = 'item' in target ? target.item : 'heading' in target ? target.heading : null;
+	const anchor = anchorOf(target);
 	if (anchor !== null && roots.some((root) => outline.contains(root, anchor))) return refuse('blocked');
 	if (touchesGenerated(outline, roots, target)) return refuse('generated');
 	const outcome =

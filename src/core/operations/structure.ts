@@ -5,7 +5,7 @@ import { areParted, differInMarker, nextInList } from '../outline/lists';
 import type { Direction, Outline } from '../outline/outline';
 import { pastPoints } from '../outline/own-lines';
 import { shiftHeadings } from './heading-level';
-import { outermost, runsOf, type Run } from './nodes';
+import { hasItems, outermost, runsOf, type Run } from './nodes';
 import { placeNodes } from './place';
 import type { Ticking } from './write-statuses';
 
@@ -76,7 +76,7 @@ export function aimed(
 /** Moves the nodes to a target in their own note. */
 export function placeAt(target: Target): StructureOperation {
 	return (outline, nodes, context) => {
-		const areItems = nodes.some((node) => outline.isItem(node));
+		const areItems = hasItems({ outline, nodes });
 		return aimed(outline, areItems, target, context, (found) => placeNodes(outline, nodes, found, context.indentUnit));
 	};
 }

@@ -14,6 +14,7 @@ import {
 	type GroupRowId,
 	type NodeRowId,
 	type NoteName,
+	type NoteRowId,
 	type RowId,
 } from './row-id';
 
@@ -40,7 +41,10 @@ export function nodesOf<Note extends NoteName>(
 }
 
 export function seenRow<Note extends NoteName>(row: RowId<Note>): SeenRows<Note> {
-	if (row.type === 'group') return row;
+	return row.type === 'group' ? row : seenInNote(row);
+}
+
+export function seenInNote<Note extends NoteName>(row: NodeRowId<Note> | NoteRowId<Note>): BranchNodes<Note> {
 	return nodesOf(row.branch, row.type === 'node' ? [row] : []);
 }
 

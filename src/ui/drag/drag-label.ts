@@ -1,5 +1,6 @@
 import { setIcon } from 'obsidian';
 import { setVariable } from '../element-geometry';
+import { setTextIfChanged } from '../set-text';
 import type { Pointer } from './pointer-drag';
 import type { Aim } from './surfaces';
 
@@ -36,8 +37,8 @@ export class DragLabel {
 		el.toggleClass('is-touch', isTouch);
 		// A finger that has only rested may be about to open a menu.
 		el.toggleClass('is-held', !hasMoved);
-		if (this.name.textContent !== name) this.name.setText(name);
-		if (this.action.textContent !== aim.says) this.action.setText(aim.says);
+		setTextIfChanged(this.name, name);
+		setTextIfChanged(this.action, aim.says);
 		if (!aim.drop) this.showEffect('none');
 		else this.showEffect(isCopy ? 'copy' : 'move');
 	}

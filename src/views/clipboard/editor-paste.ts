@@ -9,7 +9,7 @@ import { fileOf, isOutlined } from '../../editor/state/note-editor';
 import { outlineOf } from '../../editor/state/outline-field';
 import { zoomRoot } from '../../editor/zoom/zoom';
 import type { ClipboardContent } from '../../ui/clipboard/html-list';
-import { byNode, type FindTarget } from '../../vault/destination';
+import { byTarget, type FindTarget } from '../../vault/destination';
 import type { Todos } from '../../vault/todos';
 import type { RowClipboard } from './row-clipboard';
 
@@ -60,8 +60,7 @@ async function pasteAt(
 			if (spot && current.doc.eq(outline.doc)) return spot.target;
 			// A slow disk has let the user type on. An item with text can be found again.
 			const target = spot && !spot.fills ? spot.target : null;
-			if (target && 'item' in target)
-				return byNode({ outline, nodes: [target.item] }, (item) => ({ ...target, item }))(current);
+			if (target && 'item' in target) return byTarget({ outline, nodes: [target.item] }, target)(current);
 			throw new Error('The note was edited before the paste could land. Paste again.');
 		};
 		return { note, findTarget, fills: spot?.fills };

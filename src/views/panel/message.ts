@@ -1,6 +1,4 @@
-export function setTextIfChanged(el: HTMLElement, text: string): void {
-	if (el.textContent !== text) el.setText(text);
-}
+import { setTextIfChanged } from '../../ui/set-text';
 
 /** Shows a message above the rows when there are none, or when something is wrong. */
 export class Message {

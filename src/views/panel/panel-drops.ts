@@ -5,7 +5,7 @@ import { within } from '../../core/operations/nodes';
 import type { Nodes } from '../../core/outline/outline';
 import { targetOfDrop, type DropZone } from '../../core/rows/drop';
 import { noteRow, type Branch, type Group, type NodeRowId, type NoteRowId } from '../../core/rows/row-id';
-import { nodesOf, type BranchNodes } from '../../core/rows/seen-rows';
+import { seenInNote, type BranchNodes } from '../../core/rows/seen-rows';
 import { locate } from '../../core/tracking/locate';
 import { Cargo, type CargoPart } from '../../ui/drag/cargo';
 import { NOWHERE, type Aim, type Carrying, type Load, type Pane } from '../../ui/drag/surfaces';
@@ -106,7 +106,7 @@ export class PanelDrops {
 		const { outline } = model;
 		const whyNot = whyNotInto(note, drag.cargo);
 		if (whyNot) return { says: whyNot };
-		const anchor = { ...nodesOf(row.branch, row.type === 'node' ? [row] : []), note };
+		const anchor = { ...seenInNote(row), note };
 		const drop = () =>
 			drag.dropInTurn({ pane: this.pane, anchors: [anchor] }, (pane) => this.dropOnRow(drag, anchor, zone, pane));
 		if (row.type === 'node')

@@ -1,6 +1,7 @@
 import type { App, TFile } from 'obsidian';
 import type { FoldPlan } from '../../core/cursor/folding';
 import type { Edit, Outcome } from '../../core/edit/edit';
+import { hasItems } from '../../core/operations/nodes';
 import type { ViewContext } from '../../core/operations/structure';
 import type { StatusOperation } from '../../core/operations/tick';
 import type { Branch } from '../../core/rows/row-id';
@@ -28,7 +29,7 @@ export class RowActions extends NodeActions {
 	}
 
 	get areItems(): boolean {
-		return this.seen.nodes.some((node) => this.seen.outline.isItem(node));
+		return hasItems(this.seen);
 	}
 
 	applies(action: Action): boolean {

@@ -1,7 +1,7 @@
 import type { TFile } from 'obsidian';
 import type { DropTarget } from '../../core/rows/drop';
 import { nodesToActOn } from '../../core/rows/multi-select';
-import { isOfNote, nodesOf, seenRow, type BranchNodes } from '../../core/rows/seen-rows';
+import { isOfNote, seenInNote, seenRow, type BranchNodes } from '../../core/rows/seen-rows';
 import { NOT_ON_A_TODO } from '../../ui/actions';
 import { hint } from '../../ui/notices';
 import type { Tree } from '../tree/tree';
@@ -52,7 +52,7 @@ export class RowCommands {
 	moveTo(rows: readonly BranchNodes<TFile>[], { row, zone }: DropTarget<TFile>): void {
 		const load = { cargo: this.drops.cargoOf(rows), isCopy: false };
 		if (row.type === 'group') this.drops.dropOnGroup(load, row.group);
-		else void this.drops.dropOnRow(load, nodesOf(row.branch, row.type === 'node' ? [row] : []), zone);
+		else void this.drops.dropOnRow(load, seenInNote(row), zone);
 	}
 
 	changeFields(action: FieldAction, actions = this.onSelected): void {

@@ -4,7 +4,7 @@ import { iconButton } from '../../ui/icon-button';
 import { menuOf } from '../../ui/menus';
 import { MOVE_TO_NOTE } from '../filing/filing-actions';
 import { FIELD_ACTIONS, FIELDS_MENU } from './field-actions';
-import { setTextIfChanged } from './message';
+import { setTextIfChanged } from '../../ui/set-text';
 import type { RowCommands } from './row-commands';
 
 export interface SelectionBarDelegate {

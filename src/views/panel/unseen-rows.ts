@@ -1,4 +1,5 @@
 import type { TFile } from 'obsidian';
+import { hasItems } from '../../core/operations/nodes';
 import type { Outline } from '../../core/outline/outline';
 import { isOwnProse } from '../../core/outline/own-lines';
 import type { BranchNodes } from '../../core/rows/seen-rows';
@@ -13,8 +14,6 @@ const MAX_NAMED_ROWS = 3;
 const action = 'Delete';
 
 type Rows = Pick<BranchNodes<TFile>, 'branch' | 'seen'>;
-
-const areItems = ({ seen: { outline, nodes } }: Rows) => nodes.some((node) => outline.isItem(node));
 
 interface NodeOf {
 	outline: Outline;
@@ -34,7 +33,7 @@ export function whatGoesAlong(parts: readonly Rows[], todos: Pick<Todos, 'subtre
 	const unseen = parts
 		.map((part) => unseenIn(part, todos))
 		.flatMap(({ hidden, elsewhere }) => [...elsewhere, ...hidden]);
-	const ofItems = parts.some(areItems);
+	const ofItems = parts.some(({ seen }) => hasItems(seen));
 	const sentences = [];
 	if (unseen.length) sentences.push(`What is beneath it in the note goes along: ${listOf(unseen)}.`);
 	if (parts.some(takesProse)) sentences.push('Unindented text that stands above its subtasks goes along.');
@@ -43,7 +42,7 @@ export function whatGoesAlong(parts: readonly Rows[], todos: Pick<Todos, 'subtre
 
 function warningFor(parts: readonly Rows[], todos: Pick<Todos, 'subtreesOf'>): Question | null {
 	const hiddenTitle = 'Delete what is hidden too?';
-	if (!parts.some(areItems)) {
+	if (!parts.some(({ seen }) => hasItems(seen))) {
 		const text = 'The whole section is deleted, with all its text and subheadings, whether or not they are shown here.';
 		return { title: hiddenTitle, text, action };
 	}

@@ -7,7 +7,7 @@ import { MAX_ROWS, RowSurface, type SurfaceContent } from './row-surface';
 const OVERSCAN = 4;
 const ESTIMATED_HEIGHT = Platform.isMobile ? 44 : 25;
 
-export interface RowBounds {
+interface RowBounds {
 	position: number;
 	top: number;
 	height: number;
@@ -63,7 +63,7 @@ export class RowWindow extends RowSurface {
 		return { top, height: this.heights.topOf(last + 1) - top };
 	}
 
-	boundsAt(position: number): RowBounds {
+	private boundsAt(position: number): RowBounds {
 		return { position, top: this.heights.topOf(position), height: this.heights.heightOf(position) };
 	}
 

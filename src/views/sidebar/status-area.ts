@@ -1,4 +1,5 @@
-import { Message, setTextIfChanged } from '../panel/message';
+import { setTextIfChanged } from '../../ui/set-text';
+import { Message } from '../panel/message';
 import type { Offer } from './scope';
 
 /** Shows, above the rows, how far the vault has been read, why there are no rows, and what the scope offers. */

@@ -1,7 +1,7 @@
 import { setIcon, type MenuPositionDef } from 'obsidian';
 import type { Aim, Carrying } from '../../ui/drag/surfaces';
 import { iconButton } from '../../ui/icon-button';
-import { setTextIfChanged } from '../panel/message';
+import { setTextIfChanged } from '../../ui/set-text';
 import type { Scope, Scopes } from './scope';
 
 export interface ToolbarDelegate {

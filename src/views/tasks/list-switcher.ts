@@ -10,7 +10,7 @@ import { reportAs } from '../../ui/notices';
 import type { TaskFiles } from '../../vault/tasks/task-files';
 import type { Dialogs } from '../dialogs/dialogs';
 import { aimAtList, type NoteDropNeeds } from '../drops/note-drop';
-import { setTextIfChanged } from '../panel/message';
+import { setTextIfChanged } from '../../ui/set-text';
 
 export interface ListSwitcherNeeds extends NoteDropNeeds {
 	dialogs: Dialogs;
