@@ -3,7 +3,7 @@ import { useBrowser } from '../support/browser.js';
 import { CLIPBOARD } from '../support/user.js';
 
 const user = useBrowser(CLIPBOARD);
-const clipboard = () => user.run(() => navigator.clipboard.readText());
+const clipboard = () => user.clipboard();
 
 test('what the sidebar shows is copied, or saved to a new file', async () => {
 	await user.open('# h\n- [ ] <q>a\n- [x] b', { notes: { 'A todos.html': 'mine' } });

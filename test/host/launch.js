@@ -1,6 +1,7 @@
 // Opens pages on the host for tests. It knows the host, and nothing of the plugin.
 import { chromium } from 'playwright-core';
 import { findBrowser } from '../setup/find-browser.js';
+import { LINUX_EDITING_FLAG, linuxPress, takeMetaClickForControl } from './linux-input.js';
 import { PROJECT_ROOT, serve } from './server.js';
 
 export const SCREENS = {
@@ -10,6 +11,9 @@ export const SCREENS = {
 };
 
 const SCREEN_OF_PLATFORM = { mobile: SCREENS.phone, tablet: SCREENS.tablet };
+
+/** On Windows, Node follows `TZ` and Chromium does not. */
+const TIME_ZONE = process.platform === 'win32' && process.env.TZ ? { timezoneId: process.env.TZ } : {};
 
 /** Chromium would load its address bar's popups for each window, which takes longer than the host does. */
 export const QUIET_FLAGS = [
@@ -44,7 +48,7 @@ export async function launchHost({ vault, plugins = [PROJECT_ROOT] } = {}) {
 	const executablePath = findBrowser();
 	if (!executablePath) throw new Error('No Chrome or Chromium found. `npm test` installs one.');
 	const server = await serve({ vault: vault === 'sample' ? undefined : (vault ?? null), plugins, port: 0 });
-	const browser = await chromium.launch({ executablePath, args: QUIET_FLAGS });
+	const browser = await chromium.launch({ executablePath, args: [...QUIET_FLAGS, LINUX_EDITING_FLAG] });
 	return {
 		url: server.url,
 		/**
@@ -52,10 +56,15 @@ export async function launchHost({ vault, plugins = [PROJECT_ROOT] } = {}) {
 		 * Other options go to the browser context.
 		 */
 		async openPage({ platform = 'linux', initScript, ...options } = {}) {
-			const context = await browser.newContext({ ...(SCREEN_OF_PLATFORM[platform] ?? SCREENS.desktop), ...options });
+			const screen = SCREEN_OF_PLATFORM[platform] ?? SCREENS.desktop;
+			const context = await browser.newContext({ ...screen, ...TIME_ZONE, ...options });
 			context.setDefaultTimeout(8000);
 			const problems = watchForProblems(context);
 			const page = await context.newPage();
+			if (process.platform === 'darwin' && platform !== 'mac') {
+				page.keyboard.press = await linuxPress(page);
+				await page.addInitScript(takeMetaClickForControl);
+			}
 			if (initScript) await page.addInitScript(initScript);
 			await page.goto(`${server.url}?platform=${platform}`, { timeout: 60_000 });
 			await page.evaluate(() => host.ready);

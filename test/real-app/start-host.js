@@ -26,6 +26,8 @@ export async function start({ vault, scratch, atEnd }) {
 		'--disable-popup-blocking',
 		`--user-data-dir=${join(scratch, 'profile')}`,
 	];
-	const child = spawn(findBrowser(), [...flags, server.url], { stdio: ['ignore', 'ignore', 'pipe'] });
+	const child = spawn(findBrowser(), [...flags, `${server.url}?platform=linux`], {
+		stdio: ['ignore', 'ignore', 'pipe'],
+	});
 	return { child, name: 'the host' };
 }

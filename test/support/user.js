@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { mark, unmark } from './marked.js';
+import { IS_WINDOWS } from './system.js';
 
 const PLUGIN = 'todo-outliner';
 const ZONES = { above: 0.15, inside: 0.5, below: 0.85 };
@@ -117,11 +118,13 @@ export class User {
 		await this.press('Control+v');
 	}
 
-	clipboard(type = 'text/plain') {
-		return this.run(async (type) => {
+	async clipboard(type = 'text/plain') {
+		const content = await this.run(async (type) => {
 			const [item] = await navigator.clipboard.read();
 			return item?.types.includes(type) ? (await item.getType(type)).text() : null;
 		}, type);
+		// On Windows the browser writes CRLF for each line end.
+		return IS_WINDOWS && content ? content.replaceAll('\r\n', '\n') : content;
 	}
 
 	expectClipboard(text) {

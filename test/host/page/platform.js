@@ -4,7 +4,7 @@ const isMobile = isTablet || name === 'mobile' || localStorage.getItem('EmulateM
 const isMacOS = name === 'mac' || (name === null && navigator.platform.startsWith('Mac'));
 
 // CodeMirror reads this as it loads, to decide what Mod means.
-if (name === 'mac') Object.defineProperty(navigator, 'platform', { value: 'MacIntel' });
+if (name !== null) Object.defineProperty(navigator, 'platform', { value: isMacOS ? 'MacIntel' : 'Linux x86_64' });
 
 export const Platform = {
 	isDesktop: !isMobile,
