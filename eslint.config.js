@@ -62,6 +62,11 @@ const SCOPE_QUESTIONS = [
 	'BinaryExpression[right.value=/./]:matches([left.object.name=/scope$/i], [left.object.property.name=/scope$/i])',
 ].map((selector) => ({ selector, message: NO_SCOPE }));
 
+const CONTROL_CLICK = {
+	selector: "Property[key.name='modifiers'] Literal[value='Control']",
+	message: 'On macOS a click with Control opens a menu. Click with ControlOrMeta.',
+};
+
 function layerRule(folder, { files = `src/${folder}/**/*.ts`, alsoRestricted = [] } = {}) {
 	const index = LAYERS.indexOf(folder);
 	const above = [...LAYERS.slice(index + 1), 'main', 'node'];
@@ -131,5 +136,6 @@ export default defineConfig(
 				[...OBSIDIAN_GLOBALS, ...ELEMENT_MAKERS, 'host', 'helper'].map((name) => [name, 'readonly']),
 			),
 		},
+		rules: { 'no-restricted-syntax': ['error', CONTROL_CLICK] },
 	},
 );

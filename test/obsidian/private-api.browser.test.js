@@ -42,7 +42,7 @@ test(
 		await user.page
 			.getByRole('tree')
 			.locator('a', { hasText: '#t' })
-			.click({ modifiers: ['Control'] });
+			.click({ modifiers: ['ControlOrMeta'] });
 		await user.expectNotice(/Turn on the search/);
 		await user.configure({ notes: { 'Tasks/Inbox.md': '- [ ] c\n' } });
 		await user.command('open-inbox');

@@ -342,7 +342,7 @@ describe('on the desktop', () => {
 
 	test('a click on a label selects while Mod is held, and a done date opens nothing', async () => {
 		await user.inSidebar(dated('- [ ] a ⏫\n- [x] b ✅ {0}'), 'End');
-		await label(user, 'priority').click({ modifiers: ['Control'] });
+		await label(user, 'priority').click({ modifiers: ['ControlOrMeta'] });
 		await expect.poll(() => user.selectedRows()).toHaveLength(2);
 		await user.page.getByText('Done today').click();
 		await user.idle();

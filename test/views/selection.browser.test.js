@@ -8,7 +8,7 @@ test('Shift-arrows, Shift-click, Mod-click and Mod-A select, and Escape clears',
 	await user.inSidebar(NOTE, 'ArrowDown', 'Shift+ArrowDown', 'Shift+ArrowDown', 'Shift+ArrowUp');
 	await expect.poll(() => user.selectedRows()).toEqual(['a', 'b']);
 	await user.row('c').click({ modifiers: ['Shift'] });
-	await user.row('b').click({ modifiers: ['Control'] });
+	await user.row('b').click({ modifiers: ['ControlOrMeta'] });
 	await expect.poll(() => user.selectedRows()).toEqual(['a', 'c']);
 	await user.press('Control+a');
 	await expect.poll(() => user.selectedRows()).toEqual(['a', 'b', 'c', 'h', 'd']);

@@ -102,7 +102,7 @@ test('rows show inline Markdown, and HTML as text', async () => {
 	await user.run(() => {
 		app.internalPlugins.getPluginById('global-search').instance.openGlobalSearch = (query) => (window.query = query);
 	});
-	await row.locator('a.tag', { hasText: '#tag' }).click({ modifiers: ['Control'] });
+	await row.locator('a.tag', { hasText: '#tag' }).click({ modifiers: ['ControlOrMeta'] });
 	await expect.poll(() => user.run(() => window.query)).toBe('tag:#tag');
 	await row.getByText('link').click();
 	await user.expectRows('[ ] b');

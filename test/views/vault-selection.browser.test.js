@@ -17,7 +17,7 @@ async function select(...labels) {
 	await expect.poll(() => user.run(() => app.metadataCache.isCacheClean())).toBe(true);
 	await user.showScope('Vault');
 	await user.row('c2').waitFor();
-	for (const label of labels) await user.row(label).click({ modifiers: ['Control'] });
+	for (const label of labels) await user.row(label).click({ modifiers: ['ControlOrMeta'] });
 }
 
 const expectSelected = (...labels) => expect.poll(() => user.selectedRows()).toEqual(labels);
@@ -29,7 +29,7 @@ test('Shift, Mod and Mod-A select across notes, and Escape clears them all', asy
 	await user.press('Shift+ArrowUp', 'Shift+ArrowUp');
 	await expectSelected('a2');
 	await user.row('c1').click({ modifiers: ['Shift'] });
-	await user.row('b1').click({ modifiers: ['Control'] });
+	await user.row('b1').click({ modifiers: ['ControlOrMeta'] });
 	await expectSelected('a2', 'h', 'b2', 'c1');
 	await user.press('Control+a');
 	await expectSelected('a1', 'a2', 'h', 'b1', 'b2', 'c1', 'c2');
@@ -207,7 +207,7 @@ test('"Mark as done" leaves a done todo done', async () => {
 
 test('refusals in many notes share one notice, which names them', async () => {
 	await showVault(Object.fromEntries([...'ABCDE'].map((name) => [`${name}.md`, `# ${name}1\n- [ ] x`])));
-	for (const name of 'ABCDE') await user.row(`${name}1`).click({ modifiers: ['Control'] });
+	for (const name of 'ABCDE') await user.row(`${name}1`).click({ modifiers: ['ControlOrMeta'] });
 	await user.press('Shift+Tab');
 	await user.expectNotice(/In A, B, C and 2 more: Heading levels/);
 	await user.idle();

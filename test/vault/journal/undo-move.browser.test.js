@@ -66,7 +66,7 @@ test('the rows of a move are selected again after its undo', async () => {
 	await user.open('- [ ] a\n- [ ] b\n\t- [ ] child\n- [ ] c\n- [ ] d', { notes: OTHERS });
 	await user.command('open-sidebar');
 	await user.row('b').click();
-	await user.row('d').click({ modifiers: ['Control'] });
+	await user.row('d').click({ modifiers: ['ControlOrMeta'] });
 	await user.command('move-to-note');
 	await user.pick('shed', 'tools');
 	await user.expectRows('[ ] a', '[ ] c');

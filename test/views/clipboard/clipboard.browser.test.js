@@ -81,7 +81,7 @@ describe('copying', () => {
 
 	test('export takes the selection, and its HTML is rich text', async () => {
 		await user.inSidebar('# h\n- [ ] a\n\t- [ ] *b*\n\t\t- [ ] c\n- [ ] d\n- [ ] e', 'ArrowDown', 'ArrowDown');
-		await user.row('e').click({ modifiers: ['Control'] });
+		await user.row('e').click({ modifiers: ['ControlOrMeta'] });
 		await inMenu('e', 'Export…');
 		await user.pick('copy html');
 		await user.expectClipboard('- [ ] *b*\n\t- [ ] c\n- [ ] e\n');

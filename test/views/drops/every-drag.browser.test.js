@@ -55,7 +55,7 @@ const SOURCES = {
 	},
 	'rows of two notes': rowSource('vault', {
 		isSelection: true,
-		choose: () => SOURCES['a row of Vault'].choose().then(() => clickRow('hoe', 'right', ['Control'])),
+		choose: () => SOURCES['a row of Vault'].choose().then(() => clickRow('hoe', 'right', ['ControlOrMeta'])),
 	}),
 	'the row of a heading': { scope: 'note', isSection: true, from: at.row('Now'), choose: () => clickRow('Now') },
 	'a bullet': { from: at.checkbox('ash'), choose: () => putCursor('ash') },

@@ -184,7 +184,7 @@ test('with rows of two notes in hand, the deletion of either refuses the drop', 
 	const hand = await open(A, { 'Other.md': '' });
 	await at.showView(user, { scope: 'vault' });
 	await user.row('elm').click();
-	await user.row('axe').click({ modifiers: ['Control'] });
+	await user.row('axe').click({ modifiers: ['ControlOrMeta'] });
 	await hand.pickUp(at.row('elm'));
 	await user.run(() => app.vault.delete(app.vault.getFileByPath('Shed.md')));
 	await user.idle();

@@ -107,7 +107,7 @@ describe('on the desktop', () => {
 	test('a selection is dragged as one step, Later asks for the day, and Overdue takes nothing', async () => {
 		await showDue();
 		await user.drag(row('fir'), 'inside', 'Overdue');
-		await row('elm').click({ modifiers: ['Control'], position: { x: 200, y: 8 } });
+		await row('elm').click({ modifiers: ['ControlOrMeta'], position: { x: 200, y: 8 } });
 		await user.drag(row('elm'), 'inside', 'Later');
 		await user.pick('in 3 weeks');
 		await expectGroups(user, 'Overdue ash >bud', `${await weekday(3)} oak`, 'Later fir elm yew');

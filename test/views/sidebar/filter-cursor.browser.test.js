@@ -117,7 +117,7 @@ test('a Mod-click does not also select the row that the filter has put the curso
 	await startOn('vault', 'gum');
 	await filterSlowly('ash OR fir OR yew');
 	for (const start of ['call fir', 'yew'])
-		await rowStarting(user, start).click({ modifiers: ['Control'], position: { x: 66, y: 10 } });
+		await rowStarting(user, start).click({ modifiers: ['ControlOrMeta'], position: { x: 66, y: 10 } });
 	await user.press('Space');
 	expect(await ticked()).toEqual(['call fir', 'yew']);
 });
