@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, readdirSync, renameSync, symlinkSync } from 'node:fs';
+import { chmodSync, readFileSync, readdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { Folder, dayIn } from '../support/program.js';
+import { IS_WINDOWS } from '../support/system.js';
 
 const NOTES = {
 	'Work/A.md': '# H\n- [ ] a ^k\n- [x] b\n',
@@ -90,7 +91,8 @@ test('what may not be read is not seen by any tool, resource or move', async () 
 	expect(client.getInstructions()).toContain('Only these folders can be read: Work.');
 });
 
-test.each(['Workshop/C.md', 'Workshop'])(
+// A folder has no such permission on Windows.
+test.each(['Workshop/C.md', ...(IS_WINDOWS ? [] : ['Workshop'])])(
 	'%s without write permission is left alone, also as a source and for its links',
 	async (path) => {
 		const vault = new Folder(NOTES);
@@ -118,8 +120,9 @@ describe('no way leads out of the vault or into a hidden folder', () => {
 			'Dangling.md': '../Out/New.md',
 			Loop: '.',
 		};
-		for (const [name, target] of Object.entries(links)) symlinkSync(target, vault.path(name));
-		execFileSync('mkfifo', [vault.path('Pipe.md')]);
+		for (const [name, target] of Object.entries(links)) vault.link(name, target);
+		// Windows has no pipes among its files.
+		if (!IS_WINDOWS) execFileSync('mkfifo', [vault.path('Pipe.md')]);
 		return vault;
 	}
 
@@ -159,7 +162,8 @@ describe('no way leads out of the vault or into a hidden folder', () => {
 			name: 'get_outline',
 			arguments: { path: join(vault.outside, 'Out/S.md') },
 		});
-		expect(absolute.structuredContent.reason).toBe('no-note');
+		// A slash stands for the vault's root, and a drive letter does not.
+		expect(absolute.structuredContent.reason).toBe(IS_WINDOWS ? 'bad-path' : 'no-note');
 		expect((await client.call('list_todos')).todos).toMatchObject([{ path: 'A.md' }]);
 		expect((await client.call('move', { path: 'A.md', expect: 'a', to: { path: 'B.md' } })).ok).toBe(true);
 		expectUntouched(vault);
@@ -190,7 +194,7 @@ describe('no way leads out of the vault or into a hidden folder', () => {
 		const client = await vault.connect();
 		expect((await client.call('list_todos', { folder: 'P' })).total).toBe(1);
 		renameSync(vault.path('P'), vault.path('Q'));
-		symlinkSync('../Out', vault.path('P'));
+		vault.link('P', '../Out');
 		expect((await client.call('add_todo', { path: 'P/S.md', text: 'b' })).reason).toBe('no-note');
 		expectUntouched(vault);
 	});
@@ -206,5 +210,7 @@ test('another case of an allowed folder is another folder', async () => {
 
 test('an error of the system shows no absolute path', async () => {
 	const { code, err } = await new Folder(NOTES).run('export', { to: `${'a'.repeat(300)}.md` });
-	expect([code, err]).toEqual([3, expect.stringMatching(/its name is too long/)]);
+	// Windows may report such a name as one that it cannot find.
+	const cause = IS_WINDOWS ? /its name is too long|it is gone/ : /its name is too long/;
+	expect([code, err]).toEqual([3, expect.stringMatching(cause)]);
 });

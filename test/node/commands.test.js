@@ -1,7 +1,10 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
 import { FAST_CLOCK, Folder, PROGRAM, dayIn, outcomeOf, runProgram, scratchFolder } from '../support/program.js';
+import { IS_WINDOWS } from '../support/system.js';
 
 const NOTES = {
 	'A.md': '# Work\n## Later\n- [ ] ash #t ^k\n\t- [x] bud\n# Home\n## Later\n- [x] elm\n',
@@ -19,7 +22,7 @@ describe('finding the vault', () => {
 		expect(await list([], { cwd: vault.path('P') })).toBe(FIR);
 		expect(await list([], { cwd: other.root, env })).toBe(FIR);
 		expect(await list(['--vault', other.root], { cwd: vault.root, env })).toBe('No todos found.\n');
-		expect(await list(['--vault', '~/Vault'], { env: { HOME: vault.outside } })).toBe(FIR);
+		expect(await list(['--vault', '~/Vault'], { env: { HOME: vault.outside, USERPROFILE: vault.outside } })).toBe(FIR);
 	});
 
 	test('reads a plain folder, but writes there only to a note that is named', async () => {
@@ -143,8 +146,19 @@ test("a note's text cannot steer the terminal", async () => {
 	}
 });
 
+const LONG_AND_UNREADABLE = { 'A.md': '- [ ] a\n'.repeat(20_000), 'Wide.md': Buffer.from('\ufeff- [ ] b', 'utf16le') };
+
 test('a note that cannot be read is skipped with a warning, and a reader that leaves early is no error', async () => {
-	const vault = new Folder({ 'A.md': '- [ ] a\n'.repeat(20_000), 'Wide.md': Buffer.from('\ufeff- [ ] b', 'utf16le') });
+	const vault = new Folder(LONG_AND_UNREADABLE);
+	const child = spawn(process.execPath, [PROGRAM, 'list'], { cwd: vault.root });
+	child.stdout.destroy();
+	const [err, [code]] = await Promise.all([text(child.stderr), once(child, 'close')]);
+	expect([code, err]).toEqual([0, expect.stringMatching(/Skipped Wide.md: .*UTF-8.*\n$/)]);
+});
+
+// Windows has neither `sh` nor `head`.
+test.skipIf(IS_WINDOWS)('a list can be piped into `head`', async () => {
+	const vault = new Folder(LONG_AND_UNREADABLE);
 	const child = spawn('sh', ['-c', '{ "$0" "$1" list; echo "exit $?" >&2; } | head -1', process.execPath, PROGRAM], {
 		cwd: vault.root,
 	});

@@ -2,9 +2,18 @@ import { spawn } from 'node:child_process';
 import { chmodSync, existsSync, mkdirSync, readdirSync, statSync, utimesSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { FAST_CLOCK, Folder, PROGRAM, outcomeOf } from '../support/program.js';
+import { IS_WINDOWS } from '../support/system.js';
 
 const LOCK = '.todo-outliner.lock';
 const notesOf = ({ files }) => Object.fromEntries(Object.entries(files).filter(([path]) => path.endsWith('.md')));
+
+/** Windows has no signals: a process that is sent one ends at once, with the exit code 1. */
+const testWithSignals = test.skipIf(IS_WINDOWS);
+const KILLED = IS_WINDOWS ? 1 : 'SIGKILL';
+
+/** Windows cannot replace a file that is open, so there the program cannot see a change in the instant of its rename. */
+const testWithOpenFile = test.skipIf(IS_WINDOWS);
+const BLIND_STEPS = IS_WINDOWS ? 1 : 0;
 
 function setAge(path, seconds) {
 	const time = new Date(Date.now() - seconds * 1000);
@@ -15,9 +24,10 @@ test('a write keeps line ends, byte-order mark, permissions and the stored form 
 	const name = 'Cafe\u0301.md';
 	const vault = new Folder({ [name]: '\ufeff# H\r\n- [ ] a \r\n- [ ] b\ntext', 'B.md': '# K\r\n' });
 	chmodSync(vault.path(name), 0o660);
+	const { mode } = statSync(vault.path(name));
 	await vault.print('move', { path: name.normalize(), line: 2, to: 'B' });
 	expect(vault.files).toEqual({ [name]: '\ufeff# H\r\n- [ ] b\ntext', 'B.md': '# K\r\n- [ ] a \r\n' });
-	expect(statSync(vault.path(name)).mode & 0o777).toBe(0o660);
+	expect(statSync(vault.path(name)).mode).toBe(mode);
 });
 
 test('an edit that changes nothing writes nothing', async () => {
@@ -86,7 +96,7 @@ describe('a fault at each step of a move', () => {
 				for (const [path, text] of Object.entries(notes))
 					expect([BEFORE[path] ?? '', after[path]], step).toContain(text);
 				copies.add(Object.values(notes).filter((text) => text.includes('bud')).length);
-				if (kind === 'kill') return expect(code, step).toBe('SIGKILL');
+				if (kind === 'kill') return expect(code, step).toBe(KILLED);
 				if (code === 0) expect(notes, step).toEqual(after);
 				else expect(code, step).toBe(3);
 				if (kind === 'full') expect(vault.files, step).toEqual(notes);
@@ -95,25 +105,29 @@ describe('a fault at each step of a move', () => {
 		expect([...copies].sort()).toEqual([1, 2]);
 	});
 
-	test('Ctrl-C lets the move finish', () =>
+	testWithSignals('Ctrl-C lets the move finish', () =>
 		atEachStep(
 			'move',
 			() => ({ kind: 'interrupt' }),
 			(vault, { code }, step) => expect([code, vault.files], step).toEqual([0, MOVES.move.after]),
-		));
+		),
+	);
 
-	test.each(['A.md', 'B.md', 'C.md'])('a line that someone adds to %s meanwhile stays', (path) =>
-		atEachStep(
+	test.each(['A.md', 'B.md', 'C.md'])('a line that someone adds to %s meanwhile stays', async (path) => {
+		const lostAt = [];
+		await atEachStep(
 			'move',
 			(vault) => ({ kind: 'append', file: vault.path(path), text: '\n# Theirs\n' }),
 			(vault, { code }, step) => {
 				const { files } = vault;
-				expect([code, files[path]], step).toEqual([0, expect.stringContaining('# Theirs')]);
+				expect(code, step).toBe(0);
+				if (!files[path].includes('# Theirs')) lostAt.push(step);
 				const wordsOf = (text) => text.match(/ash|bud|elm|fir|B#/g).sort();
 				expect(Object.values(files).map(wordsOf), step).toEqual(Object.values(MOVES.move.after).map(wordsOf));
 			},
-		),
-	);
+		);
+		expect(lostAt, lostAt.join()).toHaveLength(BLIND_STEPS);
+	});
 
 	test('a todo that someone changes before it leaves stays, and its copy goes', async () => {
 		const vault = new Folder(BEFORE);
@@ -135,20 +149,23 @@ describe('a fault at each step of a move', () => {
 	});
 });
 
-test('a change in the instant of the write, which cannot be put back, is kept beside the note', async () => {
-	const vault = new Folder({ 'A.md': '- [ ] a\n' });
-	await vault.run(
-		'done',
-		{ path: 'A', line: 1 },
-		{ fault: { at: 'renameSync', lasts: true, kind: 'append', file: vault.path('A.md'), text: '!' } },
-	);
-	expect(Object.entries(vault.files)).toEqual([
-		[expect.stringMatching(/^A \(conflict \d+\).md$/), '- [ ] a\n!'],
-		['A.md', expect.stringMatching(/^- \[x\] a\n!+$/)],
-	]);
-});
+testWithOpenFile(
+	'a change in the instant of the write, which cannot be put back, is kept beside the note',
+	async () => {
+		const vault = new Folder({ 'A.md': '- [ ] a\n' });
+		await vault.run(
+			'done',
+			{ path: 'A', line: 1 },
+			{ fault: { at: 'renameSync', lasts: true, kind: 'append', file: vault.path('A.md'), text: '!' } },
+		);
+		expect(Object.entries(vault.files)).toEqual([
+			[expect.stringMatching(/^A \(conflict \d+\).md$/), '- [ ] a\n!'],
+			['A.md', expect.stringMatching(/^- \[x\] a\n!+$/)],
+		]);
+	},
+);
 
-test.each([
+testWithOpenFile.each([
 	['fills it a moment later', '- [ ] a\n- [ ] typed\n', '- [ ] a\n- [ ] typed\n- [ ] new\n'],
 	['never fills it', '', '- [ ] a\n- [ ] new\n'],
 ])('a note is whole if an editor empties it in the instant of the write, and %s', async (_, text, after) => {
@@ -160,7 +177,7 @@ test.each([
 	]);
 });
 
-test('Ctrl-C stops a bulk command between two notes', async () => {
+testWithSignals('Ctrl-C stops a bulk command between two notes', async () => {
 	const vault = new Folder({ 'A.md': '- [x] a\n', 'B.md': '- [x] b\n' });
 	const outcome = await vault.run('archive', { to: 'Old' }, { fault: { at: 1, kind: 'interrupt' }, env: FAST_CLOCK });
 	expect(outcome).toMatchObject({
@@ -171,7 +188,8 @@ test('Ctrl-C stops a bulk command between two notes', async () => {
 	expect(vault.files).toEqual({ 'A.md': '', 'B.md': '- [x] b\n', 'Old.md': '- [[A]]\n\t- [x] a\n' });
 });
 
-test('a write that the system cuts short leaves both notes as they were', async () => {
+// Windows has no limit on the size of a process's files.
+test.skipIf(IS_WINDOWS)('a write that the system cuts short leaves both notes as they were', async () => {
 	const notes = { 'A.md': '- [ ] a\n', 'B.md': '- [ ] b\n'.repeat(2000) };
 	const vault = new Folder(notes);
 	const script = 'ulimit -f 8; exec "$0" "$1" move --file A --line 1 --to B';

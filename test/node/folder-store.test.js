@@ -1,5 +1,5 @@
 // These moments lie within one request, so the store is driven directly.
-import { readFileSync, renameSync, rmdirSync, statSync, symlinkSync } from 'node:fs';
+import { readFileSync, renameSync, rmdirSync, statSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { addTodo } from '../../src/core/operations/add-item';
 import { USUAL_DIALECT } from '../../src/core/outline/dialect';
@@ -38,7 +38,7 @@ test('a folder that has become a link since it was listed is not written through
 	const store = storeOver(vault);
 	const note = store.find('P/A.md');
 	renameSync(vault.path('P'), vault.path('Q'));
-	symlinkSync('../Out', vault.path('P'));
+	vault.link('P', '../Out');
 	await expect(store.edit(note, append)).rejects.toThrow(/symbolic link/);
 	expect(readFileSync(vault.path('../Out/A.md'), 'utf8')).toBe('- [ ] a\n');
 });

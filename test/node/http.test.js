@@ -12,6 +12,9 @@ const HEADERS = {
 	Accept: 'application/json, text/event-stream',
 };
 
+/** On macOS only 128 connections can wait for a server, and on Windows about 200. */
+const MAX_WAITING = 100;
+
 async function statusOf(url, headers = {}, body = JSON.stringify(ADD)) {
 	const sent = request(url, { method: 'POST', agent: false, headers: { ...HEADERS, ...headers } });
 	const [response] = await once(sent.end(body), 'response');
@@ -66,8 +69,14 @@ test.each([
 
 test("a flood is limited, and a stranger's does not shut out the user", async () => {
 	const url = await new Folder().serve();
-	const flood = async (count, headers) =>
-		new Set(await Promise.all(Array.from({ length: count }, () => statusOf(url, headers, '{'))));
+	async function flood(count, headers) {
+		const statuses = [];
+		while (statuses.length < count) {
+			const length = Math.min(count - statuses.length, MAX_WAITING);
+			statuses.push(...(await Promise.all(Array.from({ length }, () => statusOf(url, headers, '{')))));
+		}
+		return new Set(statuses);
+	}
 	expect(await flood(150, { Authorization: '' })).toEqual(new Set([401, 429]));
 	expect(await flood(20)).toEqual(new Set([400]));
 	expect(await flood(400)).toEqual(new Set([400, 429]));

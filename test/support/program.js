@@ -1,13 +1,23 @@
 // Runs the built program on a vault in a temporary folder.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readFileSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+	mkdirSync,
+	mkdtempSync,
+	readFileSync,
+	readdirSync,
+	realpathSync,
+	rmSync,
+	symlinkSync,
+	writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { Client, StreamableHTTPClientTransport } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { expect, onTestFinished } from 'vitest';
+import { stop } from '../real-app/processes.js';
 
 export const PROGRAM = join(import.meta.dirname, '../../bin/todo-outliner.cjs');
 export const TOKEN = 'a-token-for-the-tests';
@@ -25,8 +35,10 @@ export const flags = (params) =>
 	Object.entries(params).flatMap(([name, value]) => (value === true ? `--${name}` : [`--${name}`, String(value)]));
 
 export function scratchFolder() {
-	const folder = realpathSync(mkdtempSync(join(tmpdir(), 'program-')));
-	onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+	// The temporary folder is behind a link on macOS, and may have a short name such as RUNNER~1 on Windows.
+	const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'program-')));
+	// Windows holds a folder for a moment after a process in it has ended.
+	onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 10 }));
 	return folder;
 }
 
@@ -71,6 +83,16 @@ export class Folder {
 		}
 	}
 
+	/** Only some users may make a symbolic link on Windows, but any may make a junction. */
+	link(name, target) {
+		try {
+			symlinkSync(target, this.path(name));
+		} catch (error) {
+			if (error.code !== 'EPERM') throw error;
+			symlinkSync(target, this.path(name), 'junction');
+		}
+	}
+
 	/** Every file but the settings, hidden ones too. */
 	get files() {
 		const entries = readdirSync(this.root, { recursive: true, withFileTypes: true }).filter((each) => each.isFile());
@@ -78,7 +100,7 @@ export class Folder {
 		return Object.fromEntries(
 			names
 				.filter((name) => !name.startsWith('.obsidian'))
-				.map((name) => [name, readFileSync(this.path(name), 'utf8')]),
+				.map((name) => [name.replaceAll(sep, '/'), readFileSync(this.path(name), 'utf8')]),
 		);
 	}
 
@@ -105,7 +127,7 @@ export class Folder {
 			env: { TODO_OUTLINER_TOKEN: TOKEN },
 		});
 		const server = spawn(process.execPath, args, { env });
-		onTestFinished(() => server.kill());
+		onTestFinished(() => stop(server));
 		return new URL(/http\S+/.exec((await once(server.stderr, 'data'))[0])[0]);
 	}
 
