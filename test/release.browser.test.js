@@ -1,33 +1,38 @@
 /** @module-tag host-only */
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
+import crossSpawn from 'cross-spawn';
 import esbuild from 'esbuild';
 import { unzipSync } from 'fflate';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { HELPER_PLUGIN } from './driver/pages.js';
 import { QUIET_FLAGS } from './host/launch.js';
+import { stop } from './real-app/processes.js';
 import { findBrowser } from './setup/find-browser.js';
-import { Folder } from './support/program.js';
+import { Folder, scratchFolder } from './support/program.js';
 import { User } from './support/user.js';
 
 const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, stdio: 'pipe' });
 const { version } = readJson('manifest.json');
 let browser;
 
 beforeAll(async () => void (browser = await chromium.launch({ executablePath: findBrowser(), args: QUIET_FLAGS })));
 afterAll(() => browser.close());
 
+/** On Windows, npm and an installed program are batch files, which Node alone does not start. */
+function run(cwd, command, ...args) {
+	const { status, error, stderr } = crossSpawn.sync(command, args, { cwd });
+	expect(status, `${command} ${args.join(' ')}\n${error ?? stderr}`).toBe(0);
+}
+
 function scratch(...copied) {
-	const folder = mkdtempSync(join(tmpdir(), 'release-'));
-	onTestFinished(() => rmSync(folder, { recursive: true }));
+	const folder = scratchFolder();
 	for (const name of copied) cpSync(name, join(folder, name), { recursive: true });
 	return folder;
 }
@@ -65,11 +70,11 @@ test('the zip, unpacked elsewhere, does the main job', async () => {
 		'0',
 	];
 	const server = spawn(process.execPath, ['test/host/start.js', ...flags]);
-	onTestFinished(() => server.kill());
+	onTestFinished(() => stop(server));
 	const [url] = /http\S+/.exec((await once(server.stdout, 'data'))[0]);
 
 	const user = Object.assign(new User(), { page: await browser.newPage() });
-	await user.page.goto(url);
+	await user.page.goto(`${url}?platform=linux`);
 	await user.run(() => host.ready);
 	await user.open('- [ ] a\n- [ ] b‸\n- [ ] c', { notes: { 'Shed.md': '# Tools\n' } });
 	await user.press('Tab');
