@@ -20,7 +20,7 @@ type NodeTest = (outline: Outline, line: number) => boolean;
 export const isTodo: NodeTest = (outline, line) => outline.at(line).todos > 0;
 const isHeading: NodeTest = (outline, line) => outline.at(line).kind === 'heading';
 export const isTodoOrHeading: NodeTest = (outline, line) => isTodo(outline, line) || isHeading(outline, line);
-const isNode: NodeTest = (outline, line) => outline.isNode(line);
+export const isNode: NodeTest = (outline, line) => outline.isNode(line);
 
 /** A caller may have a node's text from a list, or from an export. */
 const textsOf = (outline: Outline, node: number) => [
@@ -28,6 +28,12 @@ const textsOf = (outline: Outline, node: number) => [
 	editableText(outline, node),
 	wholeText(outline, node),
 ];
+
+/** An answer that must stay short gives only so much of a long text, or more. */
+export const MIN_CUT_LENGTH = 120;
+
+const isCutFrom = (given: string, text: string) =>
+	given.length >= MIN_CUT_LENGTH && given.endsWith('…') && given !== text && text.startsWith(given.slice(0, -1));
 
 function nodesWithText(outline: Outline, text: string, suits: NodeTest): number[] {
 	const nodes = [...outline.nodes()].filter((node) => suits(outline, node));
@@ -39,7 +45,8 @@ export function findNode(outline: Outline, { line, expect }: Partial<NodeAddress
 	if (line !== undefined) readCount(line, 'line');
 	if (typeof expect !== 'string') throw new RequestError('bad-request', 'Give "expect" as the text of the todo.');
 	const isInNote = line !== undefined && line < outline.lineCount;
-	if (isInNote && suits(outline, line) && textsOf(outline, line).includes(expect.trim())) return line;
+	const isExpected = (text: string) => text === expect.trim() || isCutFrom(expect, text);
+	if (isInNote && suits(outline, line) && textsOf(outline, line).some(isExpected)) return line;
 
 	// If another line has the exact text, the given one is out of date, however alike its own text is.
 	const matches = nodesWithText(outline, expect, suits);
@@ -69,6 +76,8 @@ export function findNode(outline: Outline, { line, expect }: Partial<NodeAddress
 /** A new text replaces one line. A caller who knows only the whole text would double its wrapped lines, or drop a comment. */
 export function checkKnowsLine(outline: Outline, todo: number, expect = ''): void {
 	const line = outline.nodeText(todo);
+	if (textsOf(outline, todo).some((text) => isCutFrom(expect, text)))
+		throw new RequestError('mismatch', 'A new text would replace more than you have seen. Give all of it as "expect".');
 	if (isSameName(expect, line) || !isSameName(expect, wholeText(outline, todo))) return;
 	throw new RequestError(
 		'mismatch',
@@ -102,7 +111,7 @@ export function findHeading(outline: Outline, value: unknown, name = 'heading'):
 	const advice = names.length ? `Use one of ${names.join(', ')}.` : 'Leave the heading out.';
 	throw matches.length
 		? new RequestError('ambiguous', `The note has more than one heading "${text}". ${advice}`, { outline, nodes })
-		: new RequestError('no-heading', `The note has no heading "${text}". ${advice}`, { outline, nodes });
+		: new RequestError('no-heading', `The note has no heading "${text}". ${advice}`, { outline, nodes }).about(name);
 }
 
 /** Returns the heading of the section that a request names. A line or a text that is given too must agree. */
@@ -131,7 +140,7 @@ export function findPlace(outline: Outline, place: Place, list: 'under-heading' 
 		throw new RequestError('bad-request', 'Give "position" as before, after or inside.');
 	if (!namesNode && heading === undefined) {
 		if (position === undefined) return { place: 'note-end' };
-		throw new RequestError('bad-request', 'A "position" needs an item or a heading to go by.');
+		throw new RequestError('bad-request', 'A "position" needs an item or a heading to go by.').about('position');
 	}
 	// A section can go only by a heading, so there a text alone names one.
 	const isByText = !namesNode || (!isItem && line === undefined);

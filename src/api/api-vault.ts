@@ -10,11 +10,15 @@ export type MakeNote = (store: NoteStore) => Promise<Note>;
 export interface ApiVault {
 	readonly store: NoteStore;
 	readonly exclusions: Exclusions;
-	readonly dailyNotes: Pick<DailyNotes, 'dayLookup'>;
+	readonly dailyNotes: Pick<DailyNotes, 'dayLookup' | 'endOfTodos' | 'pathForNamesake'>;
 	readonly readDate: ReadDate;
 	/** No path may lead into this folder. */
 	readonly configFolder: string;
 	hasFolder(path: string): boolean;
+	/** Returns a path as the vault spells it. Obsidian gives its files plain spaces, but the disk may have others. */
+	spellingOf?(path: string): string;
+	/** Tells whether the settings take the note at a path for a task file. */
+	isTaskPath(this: void, path: string): boolean;
 	dialect(): Dialect;
 	/** Returns the way to make a missing note that a todo may be sent to all the same, such as a day's. */
 	makerOf?(path: string): MakeNote | null;

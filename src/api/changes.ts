@@ -4,11 +4,11 @@ import type { FieldChanges } from '../core/dates/write-fields';
 import { Edit, inSequence } from '../core/edit/edit';
 import { tokenize } from '../core/inline/tokenize';
 import { setFields } from '../core/operations/set-fields';
-import { setText } from '../core/operations/set-text';
+import { oneLine, setText } from '../core/operations/set-text';
 import type { StructureOperation } from '../core/operations/structure';
 import { setStatus } from '../core/operations/tick';
 import { checkKnowsLine } from './addresses';
-import { RequestError, readDay, readPriority, readRepeat, readStatusParameter, readText } from './requests';
+import { RequestError, readDay, readPriority, readRepeat, readNewStatus, readText } from './requests';
 import type { AddRequest, DateChanges, TodoAddress, TodoChanges } from './todo-outliner';
 
 /** A script may send back the rule that it was given, although new ones are read more strictly. `own` has that rule. */
@@ -28,6 +28,11 @@ export function fieldsToAdd({ text, due, scheduled, priority, repeat }: AddReque
 	return readFieldChanges(Object.fromEntries(given), fieldValues(tokenize(text)));
 }
 
+/** A line break could start another block, so the lines of a text are joined. */
+export function warningsAbout(text = ''): string[] {
+	return oneLine(text) === text.trim() ? [] : ["A todo's text is one line, so its line breaks became spaces."];
+}
+
 /** The status comes last, so that a next occurrence has the new text and counts from the new dates. */
 export async function updateFor(
 	request: TodoChanges & Partial<TodoAddress>,
@@ -43,9 +48,12 @@ export async function updateFor(
 			return setText(outline, todo, title);
 		});
 	if (Object.keys(fields).length) steps.push(setFields(fields));
-	if (status !== undefined) steps.push(setStatus(readStatusParameter(status)));
+	if (status !== undefined) steps.push(setStatus(readNewStatus(status)));
 	if (!steps.length)
-		throw new RequestError('bad-request', 'Say what to change: a text, a status, a date, a priority or a repeat.');
+		throw new RequestError(
+			'bad-request',
+			'Say what to change: a text, a status, a date, a priority or a repeat. In a tool or a command, "none" removes one.',
+		);
 	return (outline, [todo = 0], context) =>
 		inSequence(Edit.none(outline), steps, (step, soFar) => step(soFar.after, [soFar.track(todo)], context));
 }

@@ -1,6 +1,7 @@
 // This file reads a command line's parameters. Each error says what to give instead.
 import { orThrow } from '../core/edit/refusal-messages';
 import { EXPORT_FORMATS, type ExportFormat } from '../core/export/formats';
+import { isNote } from '../core/text/paths';
 import type { Note } from '../vault/note-store';
 import { NO_TODO_THERE } from './addresses';
 import type { ApiVault } from './api-vault';
@@ -13,8 +14,6 @@ export type CliData = Readonly<Record<string, string | undefined>>;
 
 /** The command line needs more of a vault than the operations do. */
 export interface CliVault extends ApiVault {
-	/** Tells whether the settings take the note at a path for a task file. */
-	isTaskPath(this: void, path: string): boolean;
 	/** This is missing where there are no editors. */
 	activeNote?(): Note | null;
 	/** Returns every note that a name could mean. Without this, a name means the first, as it does in a link. */
@@ -39,11 +38,7 @@ export function pathNamed(vault: CliVault, name: string): string {
 	const clean = readPath(vault, name);
 	const linked = vault.notesNamed?.(clean) ?? [vault.store.resolve(clean, '') ?? ''];
 	const paths = vault.store.list().map(({ path }) => path);
-	const found = notesMeant(
-		clean,
-		paths,
-		linked.filter((each) => each.endsWith('.md')),
-	);
+	const found = notesMeant(clean, paths, linked.filter(isNote));
 	const [path = name, twin] = found;
 	if (twin === undefined) return path;
 	throw new RequestError(

@@ -1,13 +1,14 @@
 // This file has the commands that Obsidian's command line and the program share. Lines count from 1 in them.
 import { orThrow } from '../core/edit/refusal-messages';
-import type { ExportRow } from '../core/export/export-row';
+import { jsonText, printable, type ExportRow } from '../core/export/export-row';
 import { exportRows, type ExportFormat } from '../core/export/formats';
 import { rowsOfNotes } from '../core/export/rows';
 import { DONE } from '../core/outline/status';
 import type { Outline } from '../core/outline/outline';
 import { RowRule } from '../core/rows/row-rule';
 import type { NoteWrite } from '../vault/journal/entry';
-import type { Note } from '../vault/note-store';
+import { skipWarning, type Note } from '../vault/note-store';
+import type { Subject } from './answers';
 import {
 	addressOf,
 	formatOf,
@@ -22,10 +23,23 @@ import {
 import { filterRules } from './filter';
 import type { Listed } from './list';
 import { fromOne, nodesOf } from './node-json';
-import type { Done, Requests, Subject } from './operations';
-import { ADD, CHANGES, DATES, LIST, NODE, PATH, SECTION, TARGET, requestOf, text, type Parameter } from './parameters';
+import type { Done, Requests } from './operations';
+import {
+	ADD,
+	ARRIVAL,
+	CHANGES,
+	DATES,
+	LIST,
+	NODE,
+	PATH,
+	SECTION,
+	TARGET,
+	requestOf,
+	text,
+	type Parameter,
+} from './parameters';
 import { RequestError, readPath } from './requests';
-import type { AddRequest, NodeAddress, Todo, TodoQuery } from './todo-outliner';
+import type { AddRequest, Arrival, NodeAddress, Todo, TodoQuery } from './todo-outliner';
 
 export interface Flag {
 	description: string;
@@ -70,8 +84,11 @@ export function todoRow(todo: Todo): ExportRow {
 const rowOf = (subject: Subject): ExportRow =>
 	'todo' in subject ? todoRow(subject.todo) : { ...fromOne(subject.section), kind: 'heading', depth: 0, status: null };
 
-export const skipWarnings = ({ skipped }: Pick<Listed, 'skipped'>): string[] =>
-	skipped.map(({ path, message }) => `Skipped ${path}: ${message}`);
+export const skipWarnings = ({ skipped }: Pick<Listed, 'skipped'>): string[] => skipped.map(skipWarning);
+
+/** An empty list must not pass for an empty vault if some notes were skipped. */
+export const nothingFound = (nothing: string, { skipped }: Pick<Listed, 'skipped'>): string =>
+	skipped.length ? `${nothing} in the notes that could be read.` : `${nothing}.`;
 
 const formatOfFile = (path = '') => (/\.(html|json|csv|tsv)$/i.exec(path)?.[1]?.toLowerCase() ?? 'md') as ExportFormat;
 
@@ -123,12 +140,15 @@ export function cliCommands(vault: CliVault, api: Requests): Record<string, CliC
 			flags: flagsOf({ ...NOTE, ...LIST, ...FORMAT }),
 			async run(params) {
 				const format = formatOf(vault, params);
-				const listed = await api.list({ ...requestOf<TodoQuery>(LIST, params), path: givenNote(vault, params)?.path });
-				const text =
-					format === 'json'
-						? JSON.stringify(listed.todos.map(fromOne), null, 2)
-						: print(format, listed.todos.map(todoRow), 'Todos') || (format === 'text' ? 'No todos found.' : '');
-				return { text, warnings: skipWarnings(listed) };
+				const query = { ...requestOf<TodoQuery>(LIST, params), path: givenNote(vault, params)?.path };
+				const listed = await api.list(query);
+				const warnings = skipWarnings(listed);
+				if (format === 'json') return { text: jsonText(listed.todos.map(fromOne)), warnings };
+				if (format === 'text' && !listed.todos.length)
+					return { text: nothingFound('No todos found', listed), warnings };
+				// A table then has its column of notes, even if no todo has any.
+				const todos = query.withNotes ? listed.todos.map((todo) => ({ notes: '', ...todo })) : listed.todos;
+				return { text: print(format, todos.map(todoRow), 'Todos'), warnings };
 			},
 		},
 		outline: {
@@ -136,7 +156,7 @@ export function cliCommands(vault: CliVault, api: Requests): Record<string, CliC
 			flags: flagsOf({ ...NOTE, ...FORMAT }),
 			async run(params) {
 				const [file, format] = [noteOf(vault, params), formatOf(vault, params)];
-				if (format === 'json') return { text: JSON.stringify(nodesOf(await read(file)).map(fromOne), null, 2) };
+				if (format === 'json') return { text: jsonText(nodesOf(await read(file)).map(fromOne)) };
 				const everything = new RowRule({ content: 'outline' });
 				return { text: print(format, await rowsOf([file], () => everything, false), file.basename) };
 			},
@@ -156,7 +176,13 @@ export function cliCommands(vault: CliVault, api: Requests): Record<string, CliC
 		move: writing(
 			'Moved',
 			'Move a todo or a section to a note or a heading',
-			{ ...NODE, section: SECTION, to: text('<note>', 'To this note, by path or name'), heading: TARGET.heading },
+			{
+				...NODE,
+				section: SECTION,
+				to: text('<note>', 'To this note, by path or name'),
+				heading: TARGET.heading,
+				...ARRIVAL,
+			},
 			async (params, dryRun) => {
 				const { to, heading, section } = params;
 				if (to === undefined && heading === undefined)
@@ -168,7 +194,8 @@ export function cliCommands(vault: CliVault, api: Requests): Record<string, CliC
 					section === undefined
 						? await addressOf(vault, params)
 						: { ...requestOf<NodeAddress>(NODE, params), path: noteOf(vault, params).path, section };
-				return api.move({ ...source, to: { path: to === undefined ? to : pathNamed(vault, to), heading }, dryRun });
+				const path = to === undefined ? to : pathNamed(vault, to);
+				return api.move({ ...source, ...requestOf<Arrival>(ARRIVAL, params), to: { path, heading }, dryRun });
 			},
 		),
 		remove: writing('Removed', 'Remove a todo, with its notes and subtasks', NODE, async (params, dryRun) =>
@@ -205,7 +232,7 @@ export function cliCommands(vault: CliVault, api: Requests): Record<string, CliC
 				const warnings = skipWarnings(listed);
 				if (path === null) return { text, warnings };
 				if (!isDry(params)) await vault.createFile(path, `${text}\n`);
-				return { text: `${isDry(params) ? NOTHING_WRITTEN : 'Exported'}: ${path}`, warnings };
+				return { text: `${isDry(params) ? NOTHING_WRITTEN : 'Exported'}: ${printable(path)}`, warnings };
 			},
 		},
 	};

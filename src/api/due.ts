@@ -24,6 +24,7 @@ export async function listDue(vault: ApiVault, todaysPath: string, query: TodoQu
 	const grouping = new ByDueDay(localDay(), (name) => ({ name }));
 	const dayOfNote = vault.dailyNotes.dayLookup(todaysPath);
 	const dueIn = (outline: Outline, { path }: Note) => {
+		if (!outline.lines.todos) return [];
 		const { byLine } = groupedList(outline, { grouping, noteDay: dayOfNote(path), matches: () => true });
 		return ascending(byLine.keys())
 			.filter((line) => isOpenTodo(outline, line) && outline.nodeText(line))
@@ -36,7 +37,7 @@ export async function listDue(vault: ApiVault, todaysPath: string, query: TodoQu
 			.filter(({ todo }) => isWanted(todo, outline));
 	};
 	const notes = notesFor(vault, query, vault.exclusions.hiddenPaths());
-	const { todos, skipped } = await gather(vault, notes, { path: query.path }, dueIn);
+	const { todos, skipped } = await gather(vault, notes, { ...query, limit: undefined }, dueIn);
 	todos.sort((a, b) => Number(a.order > b.order) - Number(a.order < b.order));
 	return { todos: todos.slice(0, limit).map(({ todo }) => todo), skipped };
 }

@@ -5,7 +5,7 @@ import { fold } from '../core/text/fold';
 import { addToGroup } from '../core/util/groups';
 import { ascending } from '../core/util/sorted';
 
-const SEPARATOR = ' > ';
+export const PATH_SEPARATOR = ' > ';
 const ORDINAL = /^(?:(.*\S) +)?\[([1-9]\d*)\]$/;
 
 /** People part headings as the picker does, as a link does, or as they would folders. */
@@ -50,7 +50,7 @@ export class HeadingPaths {
 
 	/** Returns the path by which `find` gives this heading alone. One that no path tells, such as an empty one, has its number. */
 	nameOf(heading: number): string {
-		const path = headingTexts(this.outline, heading).join(SEPARATOR).trim();
+		const path = headingTexts(this.outline, heading).join(PATH_SEPARATOR).trim();
 		const names = path ? [path, `${path} [${this.named(path).indexOf(heading) + 1}]`] : [];
 		return names.find((name) => this.find(name).join() === `${heading}`) ?? `[${this.all.indexOf(heading) + 1}]`;
 	}
@@ -58,7 +58,7 @@ export class HeadingPaths {
 	/** Returns the paths that lead to a heading from each heading above it. */
 	private pathsTo(heading: number): string[] {
 		const texts = headingTexts(this.outline, heading);
-		return texts.slice(0, -1).map((_, index) => texts.slice(index).join(SEPARATOR));
+		return texts.slice(0, -1).map((_, index) => texts.slice(index).join(PATH_SEPARATOR));
 	}
 
 	private isSpelled(heading: number, typed: string): boolean {
@@ -74,6 +74,6 @@ export class HeadingPaths {
 		// A heading that is literally `A/B` comes before B under A, unless it is spelled as `nameOf` spells a path.
 		if (!own.length && !below.length) return this.byLabel.get(withoutHashes(textKey(typed))) ?? [];
 		if (!own.length || !below.length) return own.length ? own : below;
-		return typed.includes(SEPARATOR) ? ascending([...own, ...below]) : own;
+		return typed.includes(PATH_SEPARATOR) ? ascending([...own, ...below]) : own;
 	}
 }

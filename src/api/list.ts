@@ -1,12 +1,14 @@
 import { doneDayOf } from '../core/dates/fields';
 import { orThrow } from '../core/edit/refusal-messages';
 import { tokenize } from '../core/inline/tokenize';
+import { kindOfNote } from '../core/kinds/recognise';
 import type { Outline } from '../core/outline/outline';
 import type { Statuses } from '../core/outline/status';
 import { Query, searchedIn } from '../core/rows/query';
-import { isWithin } from '../core/text/paths';
+import { notesOf } from '../core/tasks/task-text';
+import { isNote, isWithin } from '../core/text/paths';
 import { messageOf } from '../core/util/error-message';
-import { FOR_TODOS, type Note } from '../vault/note-store';
+import { FOR_TODOS, type Note, type Skipped } from '../vault/note-store';
 import { yielder } from '../vault/yield-when-busy';
 import type { ApiVault } from './api-vault';
 import { filterRules } from './filter';
@@ -16,7 +18,7 @@ import type { Todo, TodoQuery } from './todo-outliner';
 
 export interface Listed<Each = Todo> {
 	todos: Each[];
-	skipped: { path: string; message: string }[];
+	skipped: Skipped[];
 }
 
 /** Returns the notes in the order of their paths. A folder that is asked for by name is listed even if it is excluded. */
@@ -86,26 +88,52 @@ export const limitOf = ({ limit }: TodoQuery): number => (limit === undefined ? 
 export async function listTodos(vault: ApiVault, query: TodoQuery): Promise<Listed> {
 	const limit = limitOf(query);
 	const isWanted = await todoTest(vault, query);
+	const pick = (outline: Outline, path: string) => {
+		const todos = todosOf(outline, path).filter((todo) => isWanted(todo, outline));
+		if (query.withNotes) addNotes(vault, outline, todos);
+		return todos;
+	};
 	return gather(vault, notesFor(vault, query), { ...query, limit }, (outline, { path }) =>
-		todosOf(outline, path).filter((todo) => isWanted(todo, outline)),
+		outline.lines.todos ? pick(outline, path) : [],
 	);
+}
+
+/** Gives the todos of one note their notes. */
+export function addNotes(vault: ApiVault, outline: Outline, todos: readonly Todo[]): void {
+	for (const todo of todos) {
+		const isInTaskFile = kindOfNote(outline, vault.isTaskPath(todo.path)).isTask !== undefined;
+		const notes = notesOf(outline, todo.line, isInTaskFile);
+		if (notes) todo.notes = notes;
+	}
+}
+
+/** Names what the store had to leave out of a folder, unless the user has excluded it. Call it after `list`. */
+export function unlistedIn({ store, exclusions }: ApiVault, folder: string): Skipped[] {
+	const isExcluded = exclusions.test();
+	const isWanted = (path: string) => {
+		if (folder) return isWithin(path, folder) || isWithin(folder, path);
+		// A folder is excluded if any note in it would be.
+		return !isExcluded({ path: isNote(path) ? path : `${path}/.md`, basename: '' });
+	};
+	return (store.unlisted?.() ?? []).filter(({ path }) => isWanted(path));
 }
 
 /** Takes todos from each note in turn. One that cannot be read is skipped, unless the query names it. */
 export async function gather<Each>(
 	vault: ApiVault,
 	notes: readonly Note[],
-	{ path, limit = Infinity }: TodoQuery,
+	{ path, folder, limit = Infinity }: TodoQuery,
 	pick: (outline: Outline, note: Note) => Each[],
 ): Promise<Listed<Each>> {
-	const { todos, skipped }: Listed<Each> = { todos: [], skipped: [] };
+	const todos: Each[] = [];
+	const skipped = path === undefined ? unlistedIn(vault, readFolder(vault, folder)) : [];
 	let done = 0;
 	const yieldWhenBusy = yielder(() => vault.onProgress?.(done, notes.length));
 	for (const note of notes) {
 		if (todos.length >= limit) break;
 		try {
 			const outline = orThrow(await vault.store.read(note, FOR_TODOS));
-			if (outline.lines.todos) for (const todo of pick(outline, note)) if (todos.length < limit) todos.push(todo);
+			for (const todo of pick(outline, note)) if (todos.length < limit) todos.push(todo);
 		} catch (error) {
 			if (path !== undefined) throw error;
 			skipped.push({ path: note.path, message: messageOf(error) });

@@ -1,5 +1,5 @@
 // This file fits the commands to Obsidian's command line, which has its own ways with flags and with errors.
-import { printable } from '../core/export/export-row';
+import { jsonText, printable } from '../core/export/export-row';
 import { cliCommands, type CliCommand, type Flag } from './cli';
 import type { CliData, CliVault } from './cli-parameters';
 import type { Requests } from './operations';
@@ -37,7 +37,7 @@ function fitted({ description, flags, usualFormat = 'text', run }: CliCommand): 
 			return [text, ...((params.format ?? usualFormat) === 'text' ? warnings.map(printable) : [])].join('\n');
 		} catch (error) {
 			const refusal = refusalOf(error);
-			if (params.format === 'json') return JSON.stringify(refusal, null, 2);
+			if (params.format === 'json') return jsonText(refusal);
 			throw new Error(printable(refusal.message), { cause: error });
 		}
 	};

@@ -2,10 +2,8 @@
 import { fieldsOf } from '../core/dates/fields';
 import { orThrow } from '../core/edit/refusal-messages';
 import type { Outline } from '../core/outline/outline';
-import { describeEnded } from '../core/repeats/ended-series';
 import { topOfList } from '../core/tasks/todo-list';
-import { notePath } from '../core/text/paths';
-import type { FindTarget } from '../vault/destination';
+import type { Placement } from '../vault/destination';
 import type { NoteWrite, Origin } from '../vault/journal/entry';
 import { Journal } from '../vault/journal/journal';
 import { MemoryStore } from '../vault/memory-store';
@@ -15,16 +13,18 @@ import type { NodeOutcome, NoteNodes } from '../vault/note-writer';
 import { SerialQueue } from '../vault/serial-queue';
 import type { TaskFiles } from '../vault/tasks/task-files';
 import { Todos } from '../vault/todos';
-import { checkHasNode, findNode, findPlace, findSection, isTodo, isTodoOrHeading } from './addresses';
+import { checkHasNode, findNode, findSection, isTodo, isTodoOrHeading } from './addresses';
+import { answerTo, subjectAt, whereAfter, type Answer, type Subject } from './answers';
 import type { ApiVault, MakeNote } from './api-vault';
-import { fieldsToAdd, updateFor } from './changes';
+import { fieldsToAdd, updateFor, warningsAbout } from './changes';
+import { destinationAt, placementOf } from './destinations';
 import { listTodos, type Listed } from './list';
 import { todoAt } from './node-json';
-import { RequestError, readNote, readPath, readStatusParameter, readText } from './requests';
+import { RequestError, findNote, readNewStatus, readNote, readText } from './requests';
 import type {
 	MoveTarget,
 	AddRequest,
-	Section,
+	Arrival,
 	SectionAddress,
 	Todo,
 	TodoAddress,
@@ -33,16 +33,14 @@ import type {
 	Write,
 } from './todo-outliner';
 
-export type Subject = { todo: Todo } | { section: Section };
-
 /** `answer` is what the API gives. The writes are those that were made, or that a dry run would have made. */
-export interface Done<Answer = Subject> {
-	answer: Answer & { unlinked?: string[]; next?: Todo; warnings?: string[] };
+export interface Done<About = Subject> {
+	answer: Answer<About>;
 	origin: Origin;
 	writes: readonly NoteWrite[];
 }
 
-export type MoveRequest = Write & (TodoAddress | SectionAddress) & { to: MoveTarget };
+export type MoveRequest = Write & Arrival & (TodoAddress | SectionAddress) & { to: MoveTarget };
 
 export interface Requests {
 	list(this: void, query: TodoQuery): Promise<Listed>;
@@ -69,37 +67,15 @@ interface Writer {
 	journal: Journal;
 }
 
-function subjectAt(outline: Outline, line: number, path: string): Subject {
-	if (outline.isItem(line)) return { todo: todoAt(outline, line, path) };
-	const [text, parent, level] = [outline.nodeText(line), outline.parent(line), outline.at(line).rank];
-	return { section: { path, line, text, parent, level } };
-}
-
-/** With the cascade, a parent may repeat too. Only the todo's own next occurrence, beside it or in its place, is named. */
-function answerTo(outcome: NodeOutcome, path: string): Done<{ todo: Todo }>['answer'] {
-	const { after, lines, nodes, arrived, ended } = orThrow(outcome);
-	const line = lines.map(nodes[0] ?? 0);
-	const next = arrived.find((node) => line === null || after.parent(node) === after.parent(line));
-	return {
-		todo: todoAt(...whereAfter(outcome), path),
-		...(next !== undefined && { next: todoAt(after, next, path) }),
-		...(ended.length > 0 && { warnings: describeEnded(ended) }),
-	};
-}
-
-/** Returns where the node of an edit is afterwards, or where it was if it is gone. */
-function whereAfter(outcome: NodeOutcome): [Outline, number] {
-	const { before, after, lines, nodes } = orThrow(outcome);
-	const [was = 0] = nodes;
-	const line = lines.map(was);
-	return line === null ? [before, was] : [after, line];
+function warning<About>(answer: Answer<About>, more: readonly string[]): Answer<About> {
+	return more.length ? { ...answer, warnings: [...(answer.warnings ?? []), ...more] } : answer;
 }
 
 /** All that `write` does is one entry in the journal. */
-async function asOneStep<Answer>(
+async function asOneStep<About>(
 	{ todos, journal }: Writer,
-	write: (todos: Todos) => Promise<Done<Answer>['answer']>,
-): Promise<Done<Answer>> {
+	write: (todos: Todos) => Promise<Answer<About>>,
+): Promise<Done<About>> {
 	const origin: Origin = { kind: 'edit' };
 	const answer = await todos.asOneStep(origin, write);
 	return { answer, origin, writes: journal.entryOf(origin)?.writes ?? [] };
@@ -121,7 +97,7 @@ export function operations({ vault, todos, journal, taskFiles, settingsFor, refr
 	function writing<Request extends { path?: string }, Value>(run: (request: Request) => Promise<Value>) {
 		return async (request: Request) => {
 			await refresh?.();
-			const note = request.path === undefined ? null : store.find(notePath(readPath(vault, request.path)));
+			const note = request.path === undefined ? null : findNote(vault, request.path);
 			return queue.run(note ?? taskFiles, () => run(request));
 		};
 	}
@@ -142,12 +118,6 @@ export function operations({ vault, todos, journal, taskFiles, settingsFor, refr
 		return asOneStep(writerFor(request), async (todos) => answerTo(await write(todos), source.note.path));
 	}
 
-	/** Returns a note that exists, or else the way to make it. */
-	function destinationAt(path: unknown): Note | MakeNote {
-		const clean = notePath(readPath(vault, path));
-		return store.find(clean) ?? vault.makerOf?.(clean) ?? readNote(vault, path);
-	}
-
 	/** A missing note is made only once a dry run has gone well, so that a bad request does not leave it behind. */
 	async function made(to: Note | MakeNote, writer: Writer, dryRun: () => Promise<unknown>): Promise<Note> {
 		if (typeof to !== 'function') return to;
@@ -156,22 +126,34 @@ export function operations({ vault, todos, journal, taskFiles, settingsFor, refr
 	}
 
 	async function add(request: Write & AddRequest): Promise<Done<{ todo: Todo }>> {
-		const { path, heading, position } = request;
-		const status = request.status === undefined ? undefined : readStatusParameter(request.status);
+		const { path } = request;
+		const status = request.status === undefined ? undefined : readNewStatus(request.status);
 		const text = readText(request.text, 'text');
 		const fields = await fieldsToAdd(request);
-		const findTarget: FindTarget = (outline) => {
-			if (position !== undefined) return findPlace(outline, request, 'list-end', true);
-			if (request.expect !== undefined) checkHasNode(outline, request);
-			return (path ?? heading) === undefined ? topOfList(outline) : findPlace(outline, { heading }, 'list-end', true);
-		};
+		const placement = placeToAdd(request);
 		const writer = writerFor(request, path === undefined ? taskFiles.areOnForInbox : undefined);
-		const to = path === undefined ? inboxFor(request) : destinationAt(path);
+		const to = path === undefined ? inboxFor(request) : destinationAt(vault, path, request);
 		const note = await made(await to, writer, () => add({ ...request, dryRun: true }));
 		return asOneStep(writer, async (todos) => {
-			const { after, arrived } = orThrow(await todos.add({ note, findTarget }, { text, status, fields }));
-			return { todo: todoAt(after, arrived[0] ?? 0, note.path) };
+			const { after, arrived } = orThrow(await todos.add({ note, ...placement }, { text, status, fields }));
+			return warning({ todo: todoAt(after, arrived[0] ?? 0, note.path) }, warningsAbout(text));
 		});
+	}
+
+	/** Without a position, `expect` only checks that the note has that todo or heading. */
+	function placeToAdd(request: AddRequest): Placement {
+		const { path, heading, position, expect, joinTodos } = request;
+		const place = position === undefined ? { heading } : request;
+		const placement: Placement =
+			(path ?? heading ?? position) === undefined && !joinTodos
+				? { findTarget: topOfList }
+				: placementOf(vault, place, request, { list: 'list-end', isItem: true });
+		if (position !== undefined || expect === undefined) return placement;
+		const findTarget = (outline: Outline) => {
+			checkHasNode(outline, request);
+			return placement.findTarget(outline);
+		};
+		return { ...placement, findTarget };
 	}
 
 	/** Using the inbox turns task lists on, even if it exists. */
@@ -191,18 +173,18 @@ export function operations({ vault, todos, journal, taskFiles, settingsFor, refr
 				: findNode(outline, request, isTodoOrHeading),
 		);
 		const writer = writerFor(request);
-		const destination = to.path === undefined ? source.note : destinationAt(to.path);
+		const destination = to.path === undefined ? source.note : destinationAt(vault, to.path, request);
 		const note = await made(destination, writer, () => move({ ...request, dryRun: true }));
 		const isItem = source.seen.outline.isItem(source.seen.nodes[0] ?? 0);
-		const findTarget: FindTarget = (outline) => findPlace(outline, to, 'under-heading', isItem);
+		const placement = placementOf(vault, to, request, { list: 'under-heading', isItem });
 		return asOneStep(writer, async (todos) => {
 			if (note === source.note) {
-				const outcome = await todos.place(source, findTarget);
+				const outcome = await todos.place(source, placement);
 				if (!outcome.ok && outcome.reason === 'blocked')
 					throw new RequestError('blocked', 'It cannot go beside itself, or into what is beneath it.');
 				return subjectAt(...whereAfter(outcome), note.path);
 			}
-			const moved = orThrow(await todos.move(source, { note, findTarget }, { isAllOrNothing: true }));
+			const moved = orThrow(await todos.move(source, { note, ...placement }, { isAllOrNothing: true }));
 			if (moved.isLeftBehind)
 				throw new Error(`It was copied, but could not be removed from ${source.note.path}. Remove one of the two.`);
 			return {
@@ -226,7 +208,7 @@ export function operations({ vault, todos, journal, taskFiles, settingsFor, refr
 			const done = await change(request, source, (todos) => todos.run(source, operation));
 			// Tasks may delete a task once it is done. The result still reports the status that was set.
 			done.answer.todo.status = request.status ?? done.answer.todo.status;
-			return done;
+			return { ...done, answer: warning(done.answer, warningsAbout(request.text)) };
 		}),
 
 		remove: writing(async (request) => {

@@ -2,21 +2,26 @@
 // are made from these tables, and the compiler holds each to the API's type.
 import { PRIORITY_SIGNS } from '../core/inline/field';
 import { readCount } from './requests';
-import type { DateChanges, AddRequest, NodeAddress, Position, TodoChanges, TodoQuery } from './todo-outliner';
+import type { DateChanges, AddRequest, Arrival, NodeAddress, Position, TodoChanges, TodoQuery } from './todo-outliner';
 
 export interface Parameter {
 	/** A line counts from 1 outside the API. */
-	kind: 'text' | 'count' | 'line';
-	/** Help shows this in the value's place. */
-	value: string;
+	kind: 'text' | 'count' | 'line' | 'switch';
+	/** Help shows this in the value's place. A switch has none. */
+	value?: string;
 	description: string;
 	choices?: readonly string[];
 	isRequired?: boolean;
-	/** Null removes what the parameter sets. */
+	/** The value `none` removes what the parameter sets, and is null in the API. */
 	isRemovable?: boolean;
+	/** The value is the user's own words, so that no word has a special meaning in it. */
+	isWords?: boolean;
 }
 
 export type Parameters<Request> = Readonly<Record<keyof Request, Parameter>>;
+
+/** A command line writes `doneFrom` as `done-from`, and takes either. */
+export const dashed = (name: string): string => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
 /** Takes a request's parameters from a command line or a tool. Lines count from 1 there, and `none` removes a value. */
 export function requestOf<Request>(
@@ -24,8 +29,9 @@ export function requestOf<Request>(
 	given: Readonly<Record<string, unknown>>,
 ): NoInfer<Partial<Request>> {
 	const entries = Object.entries<Parameter>(parameters).flatMap(([name, { kind, isRemovable }]) => {
-		const value = given[name];
+		const value = given[name] ?? given[dashed(name)];
 		if (value === undefined) return [];
+		if (kind === 'switch') return [[name, value === true || value === 'true']];
 		if (kind === 'text') return [[name, isRemovable && value === 'none' ? null : value]];
 		const number = typeof value === 'string' && value.trim() ? Number(value) : value;
 		return [[name, kind === 'line' ? readCount(number, name, 1) - 1 : number]];
@@ -36,14 +42,24 @@ export function requestOf<Request>(
 export const POSITIONS = ['before', 'after', 'inside'] satisfies Position[];
 
 export const text = (value: string, description: string): Parameter => ({ kind: 'text', value, description });
-const choice = (choices: string[], description: string) => ({ ...text(choices.join('|'), description), choices });
+export const words = (value: string, description: string): Parameter => ({
+	...text(value, description),
+	isWords: true,
+});
+export const toggle = (description: string): Parameter => ({ kind: 'switch', description });
+export const choice = (choices: string[], description: string): Parameter => ({
+	...text(choices.join('|'), description),
+	choices,
+});
 const day = (description: string) => text('<day>', `${description}: 2030-01-31, or words such as today or fri`);
 const removable = (parameter: Parameter) => ({ ...parameter, value: `${parameter.value}|none`, isRemovable: true });
 
-const heading = (description: string): Parameter =>
-	text('<heading>', `${description}: its text, or its path such as "Work > Later"`);
+export const required = (parameter: Parameter): Parameter => ({ ...parameter, isRequired: true });
 
-export const PATH = text('<path>', "Note, by its path from the vault's root");
+const heading = (description: string): Parameter =>
+	words('<heading>', `${description}: its text, or its path such as "Work > Later"`);
+
+export const PATH = words('<path>', "Note, by its path from the vault's root");
 const STATUS = text('<char>', 'Character in the checkbox: a space is open, x done, / in progress, - cancelled');
 
 const PRIORITY = choice(Object.keys(PRIORITY_SIGNS), 'Priority');
@@ -54,16 +70,16 @@ const REPEAT = text(
 
 export const NODE: Parameters<NodeAddress> = {
 	line: { kind: 'line', value: '<n>', description: 'Line, from 1. Without it, the text alone must identify the todo' },
-	expect: text('<text>', 'Its whole text as listed, without the checkbox. If that differs, nothing is written'),
+	expect: words('<text>', 'Its whole text as listed, without the checkbox. If that differs, nothing is written'),
 };
 
 export const LIST: Parameters<TodoQuery> = {
 	path: PATH,
-	folder: text('<path>', 'Only in this folder'),
+	folder: words('<path>', 'Only in this folder'),
 	status: text('open|done|<char>', 'Only open, only done (and cancelled), or only this character in the checkbox'),
-	tag: text('<tag>', 'Only with this tag, or one nested in it'),
-	text: text('<words>', 'Only with all these words, whatever their case and accents'),
-	query: text(
+	tag: words('<tag>', 'Only with this tag, or one nested in it'),
+	text: words('<words>', 'Only with all these words, whatever their case and accents'),
+	query: words(
 		'<filter>',
 		'Only what this filter finds: words, "a phrase", #tag, path:Folder/, - before any of these to leave it out, ' +
 			"and OR between two. A todo also has the words and tags above it, and the tags in its note's properties",
@@ -73,11 +89,17 @@ export const LIST: Parameters<TodoQuery> = {
 	until: day('Only with this day or an earlier one'),
 	doneFrom: day('Only closed on this day or later, by the done or cancelled date, else the day of the daily note'),
 	doneUntil: day('Only closed on this day or earlier'),
+	withNotes: toggle('Include the notes that are written under each todo'),
 	limit: { kind: 'count', value: '<n>', description: 'List at most this many' },
 };
 
+export const ARRIVAL: Parameters<Arrival> = {
+	create: toggle('Make the note and the heading if they are missing'),
+	joinTodos: toggle("Without a heading, go to the end of the note's list of todos, and not of the note"),
+};
+
 export const ADD: Parameters<AddRequest> = {
-	text: { ...text('<text>', 'The todo, as one line of Markdown without a checkbox'), isRequired: true },
+	text: required(words('<text>', 'The todo, as one line of Markdown without a checkbox')),
 	path: PATH,
 	heading: heading("At the end of this heading's list"),
 	status: STATUS,
@@ -88,6 +110,7 @@ export const ADD: Parameters<AddRequest> = {
 	position: choice(POSITIONS, 'Beside the item that line and expect name, or as its last subtask'),
 	line: { ...NODE.line, description: "That item's line, from 1" },
 	expect: { ...NODE.expect, description: "That item's whole text. If the note lacks it, nothing is written" },
+	...ARRIVAL,
 };
 
 export const DATES: Parameters<DateChanges> = {
@@ -99,7 +122,7 @@ export const DATES: Parameters<DateChanges> = {
 };
 
 export const CHANGES: Parameters<TodoChanges> = {
-	text: text(
+	text: words(
 		'<text>',
 		'New text. It replaces the whole first line, so repeat the tags, dates and emoji that are to stay',
 	),

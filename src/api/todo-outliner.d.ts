@@ -25,9 +25,11 @@ export interface Operations {
 	/** Does what `edit`, `setDates` and `setStatus` do, for the parts that are given, in one write. */
 	update(request: Write & TodoAddress & TodoChanges): Promise<Updated>;
 	/** Moves a todo or a section with all that is beneath it. Links to it follow, except in the notes in `unlinked`. */
-	move(request: Write & TodoAddress & { to: MoveTarget }): Promise<Result<{ todo: Todo; unlinked?: string[] }>>;
 	move(
-		request: Write & SectionAddress & { to: MoveTarget },
+		request: Write & Arrival & TodoAddress & { to: MoveTarget },
+	): Promise<Result<{ todo: Todo; unlinked?: string[] }>>;
+	move(
+		request: Write & Arrival & SectionAddress & { to: MoveTarget },
 	): Promise<Result<{ section: Section; unlinked?: string[] }>>;
 	/** Removes a todo with all that is beneath it. The result has the todo as it was. */
 	remove(request: Write & TodoAddress): Promise<Written>;
@@ -63,8 +65,16 @@ export interface TodoChanges extends DateChanges {
 	status?: string;
 }
 
+/** This says more of where a todo or a section goes. */
+export interface Arrival {
+	/** The note and the heading are made if they are missing. */
+	create?: boolean;
+	/** Without a heading or a position, a todo goes to the end of the note's list of todos, and not of the note. */
+	joinTodos?: boolean;
+}
+
 /** With a `position`, the todo goes beside or inside the item that `line` and `expect` name. */
-export interface AddRequest extends Partial<NodeAddress> {
+export interface AddRequest extends Partial<NodeAddress>, Arrival {
 	text: string;
 	path?: string;
 	heading?: HeadingPath;
@@ -95,6 +105,8 @@ export interface Todo extends NodeBase, TodoFields {
 	path: string;
 	/** `text` is the first line as it is written. Where they differ, this has its wrapped lines too, and no comments. */
 	wholeText?: string;
+	/** This is the Markdown under the todo, without its subtasks. It is there only if a list asks `withNotes`. */
+	notes?: string;
 	/** The status is the character in the checkbox. */
 	status: string;
 	/** This is the text of the nearest heading above the todo. */
@@ -134,6 +146,8 @@ export interface TodoQuery {
 	doneFrom?: DayText;
 	/** A todo must be closed, on this day or earlier. */
 	doneUntil?: DayText;
+	/** Each todo that has notes comes with them. */
+	withNotes?: boolean;
 	limit?: number;
 }
 
@@ -172,7 +186,8 @@ export interface Write {
 	dryRun?: boolean;
 }
 
-export type Written = Result<{ todo: Todo }>;
+/** `warnings` tell of a text whose lines were joined. */
+export type Written = Result<{ todo: Todo; warnings?: string[] }>;
 
 /** `next` is the todo's next occurrence. `warnings` tell of a repeating todo that was closed without one. */
 export type Updated = Result<{ todo: Todo; next?: Todo; warnings?: string[] }>;

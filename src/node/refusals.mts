@@ -2,6 +2,7 @@ import { HeadingPaths } from '../api/heading-paths';
 import { fromOne, nodeAt } from '../api/node-json';
 import { RequestError, refusalOf } from '../api/requests';
 import type { OutlineNode, Refused } from '../api/todo-outliner';
+import { reasonOf } from '../core/edit/refusal-messages';
 import type { Nodes } from '../core/outline/outline';
 import { diskError } from './disk/errors.mjs';
 
@@ -18,11 +19,20 @@ export function namedNodes({ outline, nodes }: Nodes): NamedNode[] {
 	}));
 }
 
+const withoutDiskPath = (error: unknown) => diskError('A file could not be reached', error);
+
+/** Returns the same refusal in other words, which `reword` makes from those that name its cause. */
+export function reworded(error: unknown, reword: (cause: string) => string): RequestError {
+	const own = error instanceof RequestError ? error : undefined;
+	const whole = new RequestError(refusalOf(error).reason, reword(reasonOf(withoutDiskPath(error))), own?.now);
+	return own?.parameter ? whole.about(own.parameter) : whole;
+}
+
 /** Every error that a user or an assistant sees is worded here, with what the note holds now and no absolute path. */
 export function refusalFor(error: unknown): Refused & { now?: NamedNode[] } {
 	const now = error instanceof RequestError ? error.now : undefined;
 	return {
-		...refusalOf(diskError('A file could not be reached', error)),
+		...refusalOf(withoutDiskPath(error)),
 		...(now && { now: namedNodes({ ...now, nodes: now.nodes.slice(0, MAX_LISTED) }) }),
 	};
 }

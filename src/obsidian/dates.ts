@@ -7,6 +7,8 @@ export { nearDayName } from '../core/dates/chip-text';
 /** The typings of Obsidian's `moment` hide that it can be called. */
 export const readDate = moment as unknown as ReadDate;
 
+export const dateLanguages = (): string[] => moment.locales();
+
 export const formatDay: FormatDay = (day, format) => readDate(day).format(format);
 
 export const shortDate = shortDatesBy(formatDay);

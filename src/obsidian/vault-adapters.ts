@@ -11,7 +11,7 @@ import type { NoteStore } from '../vault/note-store';
 import { BulkJobs } from '../vault/tasks/bulk-jobs';
 import { DailyNotes } from '../vault/tasks/daily-notes';
 import { TaskFiles } from '../vault/tasks/task-files';
-import { readDate } from './dates';
+import { dateLanguages, readDate } from './dates';
 import type { NewNotes } from './new-notes';
 import { asFile } from './obsidian-store';
 import {
@@ -33,6 +33,7 @@ export function dailyNotesOf(app: App, store: NoteStore, settings: SettingsStore
 		store,
 		settings,
 		readDate,
+		languages: dateLanguages,
 		pluginOptions: () => dailyNoteOptions(app),
 		pluginNote: (day) => periodicNoteOf(app, day),
 		readTemplate: async (linkPath) => {

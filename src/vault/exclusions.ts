@@ -1,4 +1,4 @@
-import { cleanPath, isWithin } from '../core/text/paths';
+import { cleanPath, isNote, isWithin, withPlainSpaces } from '../core/text/paths';
 import type { SettingsStore } from '../settings/store';
 import type { Note } from './note-store';
 import type { DailyNotes } from './tasks/daily-notes';
@@ -29,8 +29,9 @@ export class Exclusions {
 
 	/** Returns a test for whether a note is in one of the paths, or is one that Obsidian leaves out. */
 	test(paths = this.chosenPaths()): (note: Note) => boolean {
-		return (note) =>
-			!note.path.endsWith('.md') || paths.some((folder) => isWithin(note.path, folder)) || this.setUp.isIgnored(note);
+		const folders = paths.map(withPlainSpaces);
+		const isChosen = (path: string) => folders.some((folder) => isWithin(withPlainSpaces(path), folder));
+		return (note) => !isNote(note.path) || isChosen(note.path) || this.setUp.isIgnored(note);
 	}
 
 	private chosenPaths(): string[] {

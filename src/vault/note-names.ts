@@ -3,6 +3,12 @@ import { cleanPath, withoutExtension } from '../core/text/paths';
 /** These characters are forbidden in file names on some system, or in Obsidian's links. */
 const FORBIDDEN = /[\\/:*?"<>|#^[\]]/;
 
+const DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³]) *(?:\.|$)/i;
+
+/** Says whether Windows keeps the name of a file or folder for a device, or cannot store it as it is. */
+export const isReservedOnWindows = (name: string): boolean =>
+	DEVICE.test(name) || /[<>:"|?*]|[. ]$/.test(name) || [...name].some((char) => char < ' ');
+
 export function isNoteName(name: string): boolean {
 	return name !== '' && !name.startsWith('.') && !FORBIDDEN.test(name);
 }

@@ -29,12 +29,22 @@ export interface ReadOptions {
 
 export const FOR_TODOS: ReadOptions = { isOnlyShown: true, isForTodos: true };
 
+/** This is a note, or a folder that may hold some, that could not be read. */
+export interface Skipped {
+	path: string;
+	message: string;
+}
+
+export const skipWarning = ({ path, message }: Skipped): string => `Skipped ${path || 'all notes'}: ${message}`;
+
 /** Says whether a link to this file and subpath is of interest. */
 export type LinkTest = (file: string | null, subpath: string) => boolean;
 
 export interface NoteStore {
 	/** Lists the Markdown notes. With `withTodos` it may leave out those that are known to have none. */
 	list(options?: { withTodos: boolean }): Note[];
+	/** Names what `list` and `find` have had to leave out so far, such as a symbolic link. */
+	unlisted?(): Skipped[];
 	find(path: string): Note | null;
 	/** Says whether a note is one from outside the vault. It can be read and edited, but no path or link leads to it. */
 	isOutside?(note: Note): boolean;

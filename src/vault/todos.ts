@@ -21,7 +21,7 @@ import { closedTasks } from '../core/tasks/todos-to-file';
 import { locate } from '../core/tracking/locate';
 import type { Transition } from '../core/tracking/transition';
 import { ActionOrder } from './action-order';
-import type { Destination, FindTarget, MoveDestination } from './destination';
+import type { Destination, MoveDestination, Placement } from './destination';
 import { firstStep, type Origin } from './journal/entry';
 import type { Journal } from './journal/journal';
 import { BatchWriter, type Batch, type BatchResult } from './moves/batch-writer';
@@ -189,9 +189,9 @@ export class Todos {
 	}
 
 	/** Moves nodes within their note, as an ordinary edit of it. */
-	place(source: NoteNodes, findTarget: FindTarget): Promise<NodeOutcome> {
+	place(source: NoteNodes, where: Placement): Promise<NodeOutcome> {
 		return this.editNodes(source, (outline, nodes) =>
-			this.rulesFor(source.note.path).runAt(outline, nodes, { findTarget }, placeAt),
+			this.rulesFor(source.note.path).runAt(outline, nodes, where, placeAt),
 		);
 	}
 

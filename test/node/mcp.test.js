@@ -13,27 +13,31 @@ const WAYS = ['stdio', 'http'].flatMap((transport) =>
 );
 
 describe.each(WAYS)('the official client over $transport, with $revision', (way) => {
-	test('finds seven described tools, each with schemas and honest hints', async () => {
+	test('finds nine described tools, each with schemas and honest hints', async () => {
 		const client = await new Folder(NOTES).connect(way);
 		const { tools } = await client.listTools();
 		expect(client.getNegotiatedProtocolVersion()).toBe(way.revision);
 		expect(tools.map(({ name, annotations }) => [name, annotations.readOnlyHint, annotations.destructiveHint])).toEqual(
 			[
 				['list_todos', true, false],
+				['list_notes', true, false],
 				['get_outline', true, false],
 				['add_todo', false, false],
 				['update_todo', false, true],
 				['move', false, true],
 				['remove', false, true],
+				['carry_over', false, true],
 				['undo', false, true],
 			],
 		);
 		for (const { name, inputSchema, outputSchema, annotations } of tools) {
 			const undescribed = Object.entries(inputSchema.properties).filter(([, { description }]) => !description);
 			expect([undescribed, outputSchema.type, annotations.openWorldHint], name).toEqual([[], 'object', false]);
-			if (!annotations.readOnlyHint)
-				expect(Object.keys(inputSchema.properties), name).toEqual(expect.arrayContaining(['expect', 'dryRun']));
+			expect('dryRun' in inputSchema.properties, name).toBe(!annotations.readOnlyHint);
+			// Some clients refuse a union of types.
+			expect(JSON.stringify(inputSchema), name).not.toMatch(/anyOf|oneOf|"type":\[|\$ref/);
 		}
+		expect(JSON.stringify(tools).length).toBeLessThan(25_000);
 	});
 
 	test('makes each write, first as a dry run, and undoes them all', async () => {
@@ -141,10 +145,10 @@ test('a refusal changes nothing, and shows what is there now', async () => {
 		['move', { ...ASH, to: { line: 7, expect: 'elm 📅 2020-01-31' } }, { reason: 'bad-request' }],
 		['move', { ...ASH, to: { heading: 'Home', position: 'before' } }, { reason: 'not-applicable' }],
 		['move', { path: 'A.md', section: 'Work', to: { heading: 'Work > Later' } }, { reason: 'blocked' }],
-		['remove', { ...ASH, dry_run: true }, { isError: true, text: expect.stringContaining('dry_run') }],
-		['remove', { ...ASH, dryRun: 'true' }, { isError: true }],
-		['remove', { path: 'A.md', line: 3 }, { isError: true, text: expect.stringContaining('expect') }],
-		['remove', { ...ASH, line: 0 }, { isError: true }],
+		['remove', { ...ASH, dry_run: true }, { reason: 'bad-request', message: expect.stringContaining('dry_run') }],
+		['remove', { ...ASH, dryRun: 'true' }, { reason: 'bad-request' }],
+		['remove', { path: 'A.md', line: 3 }, { reason: 'bad-request', message: expect.stringContaining('expect') }],
+		['remove', { ...ASH, line: 0 }, { reason: 'bad-request' }],
 		['list_todos', { cursor: 'next' }, { reason: 'bad-request' }],
 	];
 	for (const [tool, input, refusal] of refusals)

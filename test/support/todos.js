@@ -50,6 +50,6 @@ export async function change(path, text, what, view) {
 	const [verb, ...where] = typeof what === 'string' ? what.split(' ') : [];
 	if (verb === 'add') return vault.after(path, todos.add(vault.at(path, where.join(' ')), { text: 'new' }));
 	const source = await vault.source(path);
-	if (verb === 'place') return vault.after(path, todos.place(source, vault.at(path, where.join(' ')).findTarget));
+	if (verb === 'place') return vault.after(path, todos.place(source, vault.at(path, where.join(' '))));
 	return vault.after(path, verb === 'remove' ? todos.remove(source) : todos.run(source, what, view));
 }

@@ -68,6 +68,7 @@ export function documentOf(rows: readonly ExportRow[]): ExportDocument {
 		closeFrom(depth);
 		if (!origin || !note || typeof node !== 'number') {
 			blocks.push(bareBlock(row));
+			if (row.notes) blocks.push({ kind: 'notes', depth: depth + 1, lines: ['', ...row.notes.split('\n')] });
 			continue;
 		}
 		flush(open.at(-1)?.waiting ?? [], node);

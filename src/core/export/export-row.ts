@@ -19,8 +19,19 @@ export interface ExportRow {
 	status: string | null;
 	/** This is a node's Markdown on one line, without comments, or else the name of a note or a day. */
 	text: string;
+	/** A row without an origin may bring its notes along, as Markdown. */
+	notes?: string;
 	origin?: RowOrigin;
 }
 
 /** A control character could steer a terminal, or end a line or a cell. */
 export const printable = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]/gu, ' ');
+
+/** Does the same for a whole text, whose lines and tabs stay. */
+export const printableLines = (text: string): string => text.replace(/[^\P{Cc}\n\t]|[\u2028\u2029]/gu, ' ');
+
+/** JSON itself escapes only the first 32 control characters. */
+export const printableJson = (json: string): string =>
+	json.replace(/[\x7f-\x9f\u2028\u2029]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+export const jsonText = (value: unknown): string => printableJson(JSON.stringify(value, null, 2));

@@ -4,9 +4,6 @@ import { printable, type ExportRow } from './export-row';
 
 const MAX_HEADING_LEVEL = 6;
 
-/** A tab in a line of notes may be its indentation. */
-const printableLine = (line: string) => line.split('\t').map(printable).join('\t');
-
 export function markdownOf(rows: readonly ExportRow[]): string {
 	const { blocks, definitions } = documentOf(rows);
 	const lines: string[] = [];
@@ -20,7 +17,7 @@ export function markdownOf(rows: readonly ExportRow[]): string {
 			if (lines.length) lines.push('');
 			lines.push(`${'#'.repeat(Math.min(MAX_HEADING_LEVEL, block.depth + 1))} ${printable(block.text)}`);
 		} else if (block.kind === 'notes') {
-			for (const line of block.lines) lines.push(line && (parent?.text ?? '') + printableLine(line));
+			for (const line of block.lines) lines.push(line && (parent?.text ?? '') + line);
 		} else {
 			const indent = parent?.children ?? '';
 			const marker = `${block.number ?? '-'} `;
@@ -35,5 +32,5 @@ export function markdownOf(rows: readonly ExportRow[]): string {
 			open.push({ depth: block.depth, text, children });
 		}
 	}
-	return [lines, ...definitions.map((each) => each.map(printableLine))].map((each) => each.join('\n')).join('\n\n');
+	return [lines, ...definitions].map((each) => each.join('\n')).join('\n\n');
 }

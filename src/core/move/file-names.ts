@@ -1,5 +1,5 @@
 // Where Obsidian cannot be asked, this file finds and writes links as it would.
-import { folderOf, nameOfFile, nameOfNote, withoutExtension } from '../text/paths';
+import { folderOf, nameOfFile, nameOfNote, withPlainSpaces, withoutExtension } from '../text/paths';
 import { addToGroup } from '../util/groups';
 import { joined, relative } from './link-paths';
 
@@ -9,8 +9,8 @@ export interface LinkStyle {
 	isMarkdown: boolean;
 }
 
-/** A link forgives less than `fold` does: only the case, and how accents are stored. */
-const linkKey = (path: string) => path.normalize('NFC').toLowerCase();
+/** A link forgives less than `fold` does: only the case, a non-breaking space, and how accents are stored. */
+const linkKey = (path: string) => withPlainSpaces(path).normalize('NFC').toLowerCase();
 
 /** Knows the files of a vault by name, whatever the case. */
 export class FileNames {
@@ -46,8 +46,9 @@ export class FileNames {
 	/** Returns a new link to a note, as it is to be written in the note at `from`. */
 	linkTo(path: string, from: string, { format, isMarkdown }: LinkStyle): string {
 		const isUnique = this.byName.get(linkKey(nameOfFile(path)))?.length === 1;
-		const target =
-			format === 'relative' ? relative(from, path) : format === 'shortest' && isUnique ? nameOfFile(path) : path;
+		const target = withPlainSpaces(
+			format === 'relative' ? relative(from, path) : format === 'shortest' && isUnique ? nameOfFile(path) : path,
+		);
 		return isMarkdown ? `[${nameOfNote(path)}](${target.replaceAll(' ', '%20')})` : `[[${withoutExtension(target)}]]`;
 	}
 }

@@ -1,4 +1,5 @@
 import { Edit, inSequence, type Outcome } from '../edit/edit';
+import { refuse } from '../edit/refusal';
 import type { Target } from '../edit/slot';
 import { applySplices } from '../edit/splice';
 import { sectionInsertion } from '../operations/sections';
@@ -13,6 +14,7 @@ export interface HeadingName {
 }
 
 const DEFAULT_LEVEL = 2;
+const MAX_LEVEL = 6;
 
 /** Reads a setting such as `Done` or `### Done` as a path of one heading. An empty setting gives an empty path. */
 export function readHeadingName(typed: string): HeadingName[] {
@@ -45,15 +47,19 @@ export function findHeading(outline: Outline, path: readonly HeadingName[]): num
 
 /** Adds those headings of a path that the note lacks, each at the end of the one before it. */
 export function ensureHeadings(outline: Outline, path: readonly HeadingName[]): Outcome {
-	return inSequence(Edit.none(outline), path.entries(), ([index, { text, level }], { after }) => {
+	return inSequence(Edit.none(outline), path.entries(), ([index, name], { after }) => {
 		if (findHeading(after, path.slice(0, index + 1)) !== null) return Edit.none(after);
-		const parent = findHeading(after, path.slice(0, index));
-		const rank = parent === null ? level : Math.max(level, after.at(parent).rank + 1);
-		const title = { text: `${'#'.repeat(rank)} ${text}`, kind: 'heading' as const, rank, origin: null };
-		return applySplices(after, [
-			sectionInsertion(after, parent === null ? after.lineCount : after.boundary(parent), [title], true),
-		]);
+		return addHeading(after, findHeading(after, path.slice(0, index)), name);
 	});
+}
+
+/** Adds a heading at the end of another's section, or with none at the end of the note. */
+export function addHeading(outline: Outline, parent: number | null, { text, level }: HeadingName): Outcome {
+	const rank = parent === null ? level : Math.max(level, outline.at(parent).rank + 1);
+	if (rank > MAX_LEVEL) return refuse('heading-range');
+	const title = { text: `${'#'.repeat(rank)} ${text}`, kind: 'heading' as const, rank, origin: null };
+	const line = parent === null ? outline.lineCount : outline.boundary(parent);
+	return applySplices(outline, [sectionInsertion(outline, line, [title], true)]);
 }
 
 /** Returns the end of a heading's own list, or the end of the note if the path leads to no heading. */

@@ -4,6 +4,7 @@ import { childIndent, leadingSpace, lengthToColumn, readMargin, width, withoutQu
 import { applySplices, blankLine, keptLines } from '../edit/splice';
 import { editableText, setText } from '../operations/set-text';
 import { Outline } from '../outline/outline';
+import { wrappedEnd } from '../outline/paragraph';
 import { TOP_ITEM_RANK, shiftedRank } from '../parse/line';
 import type { LineRange } from '../text/changed-lines';
 import { toDoc } from '../text/note-text';
@@ -35,6 +36,18 @@ export function hasBody(outline: Outline, task: number): boolean {
 }
 
 export function readTask(outline: Outline, task: number): TaskText {
+	const body = textOf(outline, task, [...ownBody(outline, task), looseBody(outline, task)]);
+	return { title: editableText(outline, task), body };
+}
+
+/** Returns a todo's body without its wrapped lines, which are part of its text. */
+export function notesOf(outline: Outline, todo: number, isInTaskFile: boolean): string {
+	const start = wrappedEnd(outline, todo);
+	const own = ownBody(outline, todo).map(({ from, to }) => ({ from: Math.max(from, start), to }));
+	return textOf(outline, todo, [...own, isInTaskFile ? looseBody(outline, todo) : null]);
+}
+
+function textOf(outline: Outline, task: number, ranges: readonly (LineRange | null)[]): string {
 	const { quotes } = outline.at(task);
 	const dedented = (range: LineRange | null) => {
 		const texts =
@@ -45,8 +58,8 @@ export function readTask(outline: Outline, task: number): TaskText {
 		);
 		return texts.map((text) => text.slice(lengthToColumn(leadingSpace(text), margin))).join('\n');
 	};
-	const body = [...ownBody(outline, task), looseBody(outline, task)].map((range) => withoutOuterGaps(dedented(range)));
-	return { title: editableText(outline, task), body: body.filter(Boolean).join('\n\n') };
+	const parts = ranges.map((range) => withoutOuterGaps(dedented(range)));
+	return parts.filter(Boolean).join('\n\n');
 }
 
 function withoutOuterGaps(text: string): string {

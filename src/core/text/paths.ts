@@ -3,6 +3,9 @@ export function cleanPath(typed: string): string {
 	return typed.trim().split(/[\\/]/).filter(Boolean).join('/');
 }
 
+/** Obsidian spells a file's non-breaking spaces so, in its links and settings. */
+export const withPlainSpaces = (path: string): string => path.replace(/[\u00a0\u202f]/g, ' ');
+
 /** The empty path is the vault's root, which holds everything. */
 export function isWithin(path: string, folder: string): boolean {
 	return !folder || path === folder || path.startsWith(`${folder}/`);
@@ -14,6 +17,8 @@ export function renamedPath(path: string, oldPath: string, newPath: string): str
 }
 
 export const withoutExtension = (path: string): string => path.replace(/\.md$/i, '');
+
+export const isNote = (path: string): boolean => /\.md$/i.test(path);
 
 export const isCanvas = (path: string): boolean => path.endsWith('.canvas');
 

@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import type { Flag } from '../../api/cli';
 import type { CliData } from '../../api/cli-parameters';
+import { dashed } from '../../api/parameters';
 import { RequestError } from '../../api/requests';
 
 export type Flags = Readonly<Record<string, Flag & { isRepeatable?: boolean }>>;
@@ -16,10 +17,16 @@ const LOOKS_LIKE_FLAG = /^(?:--[a-z]|-[a-z]$)/i;
 
 export const usageError = (message: string): RequestError => new RequestError('bad-request', message);
 
+export const withDashes = (flags: Flags): Flags =>
+	Object.fromEntries(Object.entries(flags).map(([name, flag]) => [dashed(name), flag]));
+
+/** A flag may also be spelled as the API spells it, such as `--doneFrom`. */
+const camelCased = (name: string) => name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
+
 /** Splits the arguments. `known` must have the flags of every command, since they may stand before it. */
 export function splitArguments(args: readonly string[], known: Flags): Arguments {
-	const types = Object.entries(known).map(
-		([name, { value }]) => [name, { type: value ? 'string' : 'boolean' }] as const,
+	const types = Object.entries(known).flatMap(([name, { value }]) =>
+		[name, camelCased(name)].map((each) => [each, { type: value ? 'string' : 'boolean' }] as const),
 	);
 	const options = { ...Object.fromEntries(types), help: { type: 'boolean', short: 'h' } } as const;
 	const { tokens } = parseArgs({ args: [...args], options, strict: false, tokens: true });
@@ -27,7 +34,7 @@ export function splitArguments(args: readonly string[], known: Flags): Arguments
 		words: tokens.flatMap((token) => (token.kind === 'positional' ? token.value : [])),
 		flags: tokens.flatMap((token) =>
 			token.kind === 'option'
-				? { name: token.name, typed: token.rawName, value: token.value, isInline: token.inlineValue ?? false }
+				? { name: dashed(token.name), typed: token.rawName, value: token.value, isInline: token.inlineValue ?? false }
 				: [],
 		),
 	};

@@ -1,14 +1,15 @@
 import { DRY_RUN, FORMAT, NOTE, NOTHING_WRITTEN, flagsOf, todoRow, type CliCommand } from '../../api/cli';
 import { formatOf, givenNote, isDry, pathNamed, type CliData, type CliVault } from '../../api/cli-parameters';
+import { checkIsNoTwinDay } from '../../api/destinations';
 import { LIST, text } from '../../api/parameters';
-import { RequestError, readFolder, readPath } from '../../api/requests';
+import { RequestError, findNote, readFolder, readPath } from '../../api/requests';
 import { exportRows } from '../../core/export/formats';
 import { notePath } from '../../core/text/paths';
 import { newNotePath } from '../../vault/note-names';
 import type { ArchiveTarget, BulkJob, BulkJobs } from '../../vault/tasks/bulk-jobs';
 import { summaryOf } from '../../vault/tasks/bulk-run';
 import type { FolderVault } from '../vault/folder-vault.mjs';
-import { runJob, type JobResult } from './run-job.mjs';
+import { runJob, type JobResult } from '../vault/run-job.mjs';
 import type { Terminal } from './terminal.mjs';
 
 export interface ProgramCommand extends CliCommand {
@@ -25,8 +26,9 @@ const summaryFor = ({ todos, job }: JobResult) => `${summaryOf(todos.map(({ leng
 function archiveTarget(vault: CliVault, to: string | undefined): ArchiveTarget {
 	if (to === undefined) return 'daily';
 	const path = notePath(readPath(vault, pathNamed(vault, to), 'to'));
-	const note = vault.store.find(path);
+	const note = findNote(vault, pathNamed(vault, to));
 	if (note) return { note };
+	checkIsNoTwinDay(vault, path);
 	if (newNotePath(path, '') !== path) throw new RequestError('bad-path', `${to} cannot be the name of a note.`);
 	return { newPath: path };
 }

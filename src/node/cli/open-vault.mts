@@ -18,6 +18,10 @@ export const VAULT_FLAGS: Flags = {
 		isRepeatable: true,
 	},
 	'allow-write': { value: '<folder>', description: 'Write only in this folder. May be repeated', isRepeatable: true },
+	locale: {
+		value: '<code>',
+		description: "Obsidian's language, such as de or zh-TW, for a new daily note. By default that of the latest ones",
+	},
 	'config-folder': { value: '<name>', description: `The vault's folder of settings, if it is not ${CONFIG_FOLDER}` },
 };
 
@@ -53,7 +57,7 @@ export function openVault(
 		}),
 	);
 	const access = new Access({ isReadOnly: 'read-only' in params, readable, writable });
-	const vault = new FolderVault({ root, configFolder, access, reporter, isKeeping: isServer });
+	const vault = new FolderVault({ root, configFolder, access, reporter, locale: params.locale, isKeeping: isServer });
 	for (const path of [...readable, ...writable])
 		if (!vault.api.hasFolder(path) && !vault.api.store.find(path)) reporter.warn(`The vault has no folder ${path}.`);
 	return vault;

@@ -2,8 +2,9 @@ import { DRY_RUN, cliCommands } from '../../api/cli';
 import { isDry } from '../../api/cli-parameters';
 import { onStopSignals } from '../signals.mjs';
 import type { FolderVault } from '../vault/folder-vault.mjs';
+import { readLocale } from '../vault/languages.mjs';
 import { VERSION } from '../version.mjs';
-import { checkArguments, splitArguments, usageError, type Arguments, type Flags } from './arguments.mjs';
+import { checkArguments, splitArguments, usageError, withDashes, type Arguments, type Flags } from './arguments.mjs';
 import { bulkCommands, type ProgramCommand } from './bulk-commands.mjs';
 import { dueCommand } from './due-command.mjs';
 import { commandHelp, programHelp, type Described } from './help.mjs';
@@ -32,7 +33,8 @@ export class Program {
 	private isStopped = false;
 
 	constructor(argv: readonly string[]) {
-		this.described = new Map(Object.entries({ ...this.commandsOver(unopenedVault(this.terminal)), mcp: MCP }));
+		const commands = Object.entries({ ...this.commandsOver(unopenedVault(this.terminal)), mcp: MCP });
+		this.described = new Map(commands.map(([name, each]) => [name, { ...each, flags: withDashes(each.flags) }]));
 		const known = [...this.described.values()].reduce((all, { flags }) => ({ ...all, ...flags }), COMMON);
 		this.args = splitArguments(argv, known);
 	}
@@ -78,6 +80,7 @@ export class Program {
 		const command = this.commandsOver(vault)[name];
 		if (!command) {
 			terminal.showsProgress = false;
+			if (params.locale !== undefined) await readLocale(params.locale);
 			await (await import('../mcp/serve.mjs')).serve(vault, params.http, terminal);
 			return EXIT.done;
 		}

@@ -1,20 +1,22 @@
 // This file shows how a command went, and gives its exit code.
 import type { CliOutput } from '../../api/cli';
-import { printable } from '../../core/export/export-row';
+import { jsonText, printable, printableLines } from '../../core/export/export-row';
 import { changesOf } from '../changes.mjs';
 import { refusalFor } from '../refusals.mjs';
 import type { Terminal } from './terminal.mjs';
 
 export const EXIT = { done: 0, refused: 1, usage: 2, failed: 3 };
 
-const keepingTabs = (line: string) => line.split('\t').map(printable).join('\t');
-
 export function reportOutput(terminal: Terminal, output: CliOutput, showsChanges: boolean): number {
 	const { text, warnings = [], writes = [], isPartial } = output;
 	terminal.print(text);
 	for (const { path, line, removed, added } of showsChanges ? changesOf(writes) : []) {
-		const lines = [`@@ ${path}:${line}`, ...removed.map((each) => `- ${each}`), ...added.map((each) => `+ ${each}`)];
-		terminal.print(lines.map(keepingTabs).join('\n'));
+		const lines = [
+			`@@ ${printable(path)}:${line}`,
+			...removed.map((each) => `- ${each}`),
+			...added.map((each) => `+ ${each}`),
+		];
+		terminal.print(printableLines(lines.join('\n')));
 	}
 	for (const warning of warnings) terminal.warn(warning);
 	return isPartial ? EXIT.failed : EXIT.done;
@@ -23,7 +25,7 @@ export function reportOutput(terminal: Terminal, output: CliOutput, showsChanges
 export function reportError(terminal: Terminal, error: unknown, isJson: boolean): number {
 	const refusal = refusalFor(error);
 	const { reason, message, now = [] } = refusal;
-	if (isJson) terminal.tell(JSON.stringify(refusal, null, 2));
+	if (isJson) terminal.tell(jsonText(refusal));
 	else {
 		terminal.warn(message);
 		for (const node of reason === 'no-heading' ? [] : now) {

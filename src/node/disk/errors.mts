@@ -3,7 +3,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 	EDQUOT: 'the disk quota is used up',
 	EFBIG: 'it would be larger than the system allows',
 	EACCES: 'permission was denied',
-	EPERM: 'permission was denied',
+	EPERM: 'permission was denied, or another program holds it',
 	EROFS: 'the disk is read-only',
 	EBUSY: 'another program holds it',
 	EEXIST: 'it exists already',

@@ -9,18 +9,21 @@ import { fileOfLink, type WrittenLink } from '../../core/move/link-paths';
 import type { Outline } from '../../core/outline/outline';
 import type { Dialect } from '../../core/outline/dialect';
 import { applyToStored, belowTemplate, firstLineEnd } from '../../core/text/note-text';
-import { folderOf, isCanvas, nameOfNote } from '../../core/text/paths';
+import { folderOf, isCanvas, isNote, nameOfNote } from '../../core/text/paths';
 import { messageOf } from '../../core/util/error-message';
-import type { EditOptions, LinkTest, Note, NoteStore, ReadOptions } from '../../vault/note-store';
+import { skipWarning } from '../../vault/note-store';
+import type { EditOptions, LinkTest, Note, NoteStore, ReadOptions, Skipped } from '../../vault/note-store';
 import type { Access } from './access.mjs';
 import { codeOf, diskError, ifPossible, onDisk } from './errors.mjs';
 import { FileCache, readContents, type Contents } from './file-reader.mjs';
 import { FileTree } from './file-tree.mjs';
+import { onceReleased } from './held-files.mjs';
 import { ParsedNotes } from './parsed-notes.mjs';
 import { SAVING_MS, createFile, isReplaceable, replaceFile, syncFolderOf } from './safe-write.mjs';
 import type { VaultLock } from './vault-lock.mjs';
 
 const ATTEMPTS = 20;
+const NOT_UTF8 = 'is not UTF-8, so some of its letters may show wrongly, and it cannot be changed. Save it as UTF-8.';
 
 export interface FolderStoreSetUp {
 	/** This path holds no symbolic link. */
@@ -59,8 +62,8 @@ export class FolderStore implements NoteStore {
 	/** Forgets which files there are. Each request starts so. */
 	refresh(): void {
 		const { root, access, warn } = this.setUp;
-		this.tree = new FileTree(root, (path, error) => {
-			if (access.mayEnter(path)) warn(messageOf(diskError(`${path || 'The vault'} could not be listed`, error)));
+		this.tree = new FileTree(root, (skipped) => {
+			if (access.mayEnter(skipped.path)) warn(skipWarning(skipped));
 		});
 		this.names = undefined;
 		this.links.clear();
@@ -72,6 +75,17 @@ export class FolderStore implements NoteStore {
 		return (this.names ??= new FileNames(this.tree.all()));
 	}
 
+	/** These notes have been made since the last `refresh`. */
+	get newNotes(): Note[] {
+		return [...this.created];
+	}
+
+	/** Returns a path as the vault spells it, if that differs in a non-breaking space or in the case of `.md`. */
+	spellingOf(path: string): string {
+		const spelled = this.tree.spellingOf(path);
+		return this.setUp.access.mayEnter(spelled) ? spelled : path;
+	}
+
 	hasFolder(path: string): boolean {
 		return this.setUp.access.mayEnter(path) && this.tree.hasFolder(path);
 	}
@@ -80,19 +94,34 @@ export class FolderStore implements NoteStore {
 		return this.notesAndCanvases().filter(({ path }) => !isCanvas(path));
 	}
 
-	find(path: string): Note | null {
+	unlisted(): Skipped[] {
+		return this.tree.skipped.filter(({ path }) => this.setUp.access.mayEnter(path));
+	}
+
+	find(given: string): Note | null {
+		const path = this.spellingOf(given);
 		return this.diskPathOf(path) === undefined ? null : this.noteAt(path);
 	}
 
-	// eslint-disable-next-line @typescript-eslint/require-await -- A failure must reject.
 	async read(note: Note, options?: ReadOptions): Promise<Outline | Refusal> {
-		const contents = this.contentsOf(note, this.cache);
+		// A list does not wait for each of a thousand files that are held. It names them.
+		const contents = options?.isForTodos
+			? this.contentsOf(note, this.cache)
+			: await onceReleased(() => this.contentsOf(note, this.cache));
 		if (!contents) return refuse('gone');
-		if (options?.isForTodos) return this.parsed.outlineForTodos(contents);
-		return options?.isOnlyShown ? this.parsed.outlineOf(contents) : this.outlineToEdit(note, contents);
+		if (!options?.isOnlyShown) return this.outlineToEdit(note, contents);
+		const outline = options.isForTodos ? this.parsed.outlineForTodos(contents) : this.parsed.outlineOf(contents);
+		if (outline.ok && !contents.isUtf8) this.setUp.warn(`${note.path} ${NOT_UTF8}`);
+		return outline;
 	}
 
-	checkWritable(path: string): void {
+	/** Returns when a note was last changed, or null if it is gone. */
+	changedAt({ path }: Note): Date | null {
+		return lstatSync(this.diskPathOf(path) ?? '', { throwIfNoEntry: false })?.mtime ?? null;
+	}
+
+	checkWritable(given: string): void {
+		const path = this.spellingOf(given);
 		this.setUp.access.checkWritable(path);
 		onDisk(`${path} cannot be written`, () => {
 			this.tree.checkPath(path);
@@ -103,7 +132,11 @@ export class FolderStore implements NoteStore {
 	}
 
 	/** If another program changes the note before the write is in place, the operation runs again on the new text. */
-	async edit(note: Note, operation: Operation, { isDurable = false }: EditOptions = {}): Promise<Outcome> {
+	edit(note: Note, operation: Operation, { isDurable = false }: EditOptions = {}): Promise<Outcome> {
+		return onceReleased(() => this.editLatest(note, operation, isDurable));
+	}
+
+	private async editLatest(note: Note, operation: Operation, isDurable: boolean): Promise<Outcome> {
 		for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
 			if (attempt) await sleep(Math.random() * 10 * attempt);
 			const contents = this.contentsOf(note, null);
@@ -123,33 +156,35 @@ export class FolderStore implements NoteStore {
 		throw new Error(`${note.path} could not be written: another program keeps changing it.`);
 	}
 
-	async create(path: string, template = ''): Promise<Note> {
-		this.write(path, () =>
-			this.tree.addFile(path, (diskPath) => {
-				createFile(diskPath, Buffer.from(template));
-				syncFolderOf(diskPath);
-			}),
-		);
+	async create(given: string, template = ''): Promise<Note> {
+		const path = this.spellingOf(given);
+		const writeFile = (diskPath: string) => {
+			createFile(diskPath, Buffer.from(template));
+			syncFolderOf(diskPath);
+		};
+		await onceReleased(() => this.write(path, () => this.tree.addFile(path, writeFile)));
 		this.names?.add(path);
 		this.created.add(this.noteAt(path));
-		if (path.endsWith('.md')) await this.setUp.turnOfTemplates();
+		if (isNote(path)) await this.setUp.turnOfTemplates();
 		return this.noteAt(path);
 	}
 
 	/** Creates a file of any type. If Templater could run the text, that goes below what a template puts there. */
 	async createWith(path: string, text: string): Promise<void> {
-		const isRunnable = path.endsWith('.md') && text.includes('<%');
+		const isRunnable = isNote(path) && text.includes('<%');
 		const note = await this.create(path, isRunnable ? '' : text);
-		const template = isRunnable ? (this.textOf(path) ?? '') : null;
-		if (template !== null && !this.write(path, () => this.replace(note, template, belowTemplate(template, text), true)))
+		const fill = () => {
+			const template = this.textOf(note.path) ?? '';
+			return this.write(note.path, () => this.replace(note, template, belowTemplate(template, text), true));
+		};
+		if (isRunnable && !(await onceReleased(fill)))
 			throw new Error(`${path} could not be written: another program is changing it.`);
 	}
 
 	/** Only an undo asks for this, of a note that holds no more than it was made with. So no copy is kept. */
-	// eslint-disable-next-line @typescript-eslint/require-await -- A failure must reject.
 	async trash({ path }: Note): Promise<void> {
 		const diskPath = this.diskPathOf(path);
-		if (diskPath !== undefined) this.write(path, () => rmSync(diskPath));
+		if (diskPath !== undefined) await onceReleased(() => this.write(path, () => rmSync(diskPath)));
 		this.tree.removeFile(path);
 		this.names = undefined;
 	}
@@ -171,9 +206,7 @@ export class FolderStore implements NoteStore {
 	}
 
 	private notesAndCanvases(): Note[] {
-		const paths = this.tree
-			.all()
-			.filter((path) => (path.endsWith('.md') || isCanvas(path)) && this.setUp.access.mayRead(path));
+		const paths = this.tree.all().filter((path) => (isNote(path) || isCanvas(path)) && this.setUp.access.mayRead(path));
 		this.cache?.keepOnly(new Set(paths.map((path) => this.tree.diskPathOf(path))));
 		return paths.map((path) => this.noteAt(path));
 	}

@@ -23,8 +23,8 @@ import { dirname, join } from 'node:path';
 import { codeOf, ifPossible } from './errors.mjs';
 import { PLAIN_FILE, isSameVersion } from './file-reader.mjs';
 
-/** Some systems and disks cannot sync a folder. */
-const NO_FOLDER_SYNC = ['EISDIR', 'EPERM', 'EACCES', 'EINVAL', 'ENOTSUP'];
+/** Some systems and disks cannot sync a folder. A write that is in place must not look held, or it would be made again. */
+const NO_FOLDER_SYNC = ['EISDIR', 'EPERM', 'EBUSY', 'EACCES', 'EINVAL', 'ENOTSUP'];
 
 /** Obsidian and most editors save by emptying a file and then filling it, which may take this long. */
 export const SAVING_MS = 500;
@@ -98,7 +98,7 @@ export function replaceFile(diskPath: string, expected: Buffer, bytes: Buffer): 
 	// Another program wrote to the old file in the instant of the rename. Its text comes back, or else is kept beside.
 	let isBack = false;
 	ifPossible(() => (isBack = replaceFile(diskPath, bytes, result)));
-	if (!isBack) ifPossible(() => createFile(diskPath.replace(/(\.md)?$/, ` (conflict ${Date.now()})$1`), result));
+	if (!isBack) ifPossible(() => createFile(diskPath.replace(/(\.md)?$/i, ` (conflict ${Date.now()})$1`), result));
 	return !isBack;
 }
 

@@ -2,6 +2,7 @@ import { lstatSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, diskError, ifPossible } from './errors.mjs';
+import { onceReleased } from './held-files.mjs';
 
 /** The lock is in the vault, since processes that an assistant starts may not share a folder for temporary files. */
 const LOCK = '.todo-outliner.lock';
@@ -44,7 +45,7 @@ export class VaultLock {
 		while (performance.now() < deadline) {
 			removeIfBroken(lockfilePath);
 			try {
-				return await lockfile.lock(this.root, options);
+				return await onceReleased(() => lockfile.lock(this.root, options));
 			} catch (error) {
 				if (codeOf(error) !== 'ELOCKED') throw diskError(`The vault's lock, ${LOCK}, could not be made`, error);
 			}

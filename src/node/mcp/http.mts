@@ -6,13 +6,13 @@ import { localhostHostValidation, localhostOriginValidation, toNodeHandler } fro
 import { createMcpHandler, type McpServer } from '@modelcontextprotocol/server';
 import { usageError } from '../cli/arguments.mjs';
 import { codeOf } from '../disk/errors.mjs';
+import { MAX_REQUEST_SIZE } from './bounds.mjs';
 import { RateLimit } from './rate-limit.mjs';
 
 const TOKEN_VARIABLE = 'TODO_OUTLINER_TOKEN';
 const MIN_TOKEN_LENGTH = 16;
 const ADDRESS = '127.0.0.1';
 const ENDPOINT = '/mcp';
-const MAX_BODY_BYTES = 1024 * 1024;
 
 /** Digests are of one length, so comparing them takes the same time whatever was sent. */
 const digest = (text: string) => createHash('sha256').update(text).digest();
@@ -49,7 +49,7 @@ export async function serveHttp(makeServer: () => McpServer, port: string): Prom
 			`--http needs a bearer token. Set ${TOKEN_VARIABLE} to at least ${MIN_TOKEN_LENGTH} random letters and digits.`,
 		);
 	const admits = gate(token);
-	const handle = toNodeHandler(createMcpHandler(makeServer), { maxRequestBodySize: MAX_BODY_BYTES });
+	const handle = toNodeHandler(createMcpHandler(makeServer), { maxRequestBodySize: MAX_REQUEST_SIZE });
 	const server = createServer((request, response) => {
 		if (admits(request, response)) handle(request, response).catch(() => response.destroy());
 	});

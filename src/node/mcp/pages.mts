@@ -1,36 +1,44 @@
-import * as z from 'zod';
+import { text } from '../../api/parameters';
 import { RequestError } from '../../api/requests';
+import { leading } from './bounds.mjs';
+import type { Input, ToolParameters } from './tool.mjs';
 
 export const PAGE_SIZE = 100;
 const MAX_PAGE_SIZE = 1000;
 
-export const PAGING = {
-	limit: z.int().min(1).optional().describe(`Page size: ${PAGE_SIZE} by default, and ${MAX_PAGE_SIZE} at most`),
-	cursor: z.string().optional().describe('The nextCursor of the page before, with the same other parameters'),
+export const PAGING: ToolParameters = {
+	limit: { kind: 'count', description: `Page size: ${PAGE_SIZE} by default. A long page ends sooner` },
+	cursor: text('<cursor>', 'The nextCursor of the page before, with the same other parameters'),
 };
 
-interface Placed {
-	path?: string;
+/** Entries come in the order of these. */
+export interface Place {
+	key: string;
 	line: number;
 }
 
-function readCursor(cursor: string): Required<Placed> {
-	const [, line, path] = /^(\d+):(.*)$/s.exec(Buffer.from(cursor, 'base64url').toString()) ?? [];
-	if (path === undefined) throw new RequestError('bad-request', 'Give "cursor" as the nextCursor of a page.');
-	return { path, line: Number(line) };
+function readCursor(cursor: string): Place {
+	const [, line, key] = /^(\d+):(.*)$/s.exec(Buffer.from(cursor, 'base64url').toString()) ?? [];
+	if (key === undefined)
+		throw new RequestError('bad-request', 'Give "cursor" as the nextCursor of a page.').about('cursor');
+	return { key, line: Number(line) };
 }
 
 /**
- * Takes a page from entries in the order of their paths and lines. A cursor is a place and not a count, so that
- * completing the open todos of one page makes the next skip none.
+ * Takes a page from some entries, which `show` turns into those of the answer. A cursor is a place and not a count, so
+ * that completing the open todos of one page makes the next skip none.
  */
-export function pageOf<Entry extends Placed>(entries: readonly Entry[], input: { limit?: unknown; cursor?: unknown }) {
-	const start = typeof input.cursor === 'string' && input.cursor ? readCursor(input.cursor) : null;
-	const rest = start
-		? entries.filter(({ path = '', line }) => (path === start.path ? line >= start.line : path > start.path))
-		: entries;
-	const size = Math.min(Number(input.limit ?? PAGE_SIZE), MAX_PAGE_SIZE);
-	const next = rest[size];
-	const nextCursor = next && Buffer.from(`${next.line}:${next.path ?? ''}`).toString('base64url');
-	return { page: rest.slice(0, size), paging: { total: entries.length, ...(nextCursor && { nextCursor }) } };
+export function pageOf<Entry, Shown>(
+	entries: readonly Entry[],
+	{ limit = PAGE_SIZE, cursor }: Input,
+	placeOf: (entry: Entry) => Place,
+	show: (entries: Entry[]) => Shown[],
+) {
+	const start = typeof cursor === 'string' ? readCursor(cursor) : { key: '', line: 0 };
+	const isToCome = ({ key, line }: Place) => (key === start.key ? line >= start.line : key > start.key);
+	const rest = entries.filter((entry) => isToCome(placeOf(entry)));
+	const page = leading(show(rest.slice(0, Math.min(Number(limit), MAX_PAGE_SIZE))));
+	const next = rest.slice(page.length, page.length + 1).map(placeOf)[0];
+	const nextCursor = next && Buffer.from(`${next.line}:${next.key}`).toString('base64url');
+	return { page, paging: { total: entries.length, ...(nextCursor && { nextCursor }) } };
 }

@@ -7,10 +7,12 @@ import {
 } from '@modelcontextprotocol/server';
 import { listDue } from '../../api/due';
 import { fromOne } from '../../api/node-json';
+import { printableJson } from '../../core/export/export-row';
 import { decode } from '../../core/move/links';
 import { fold } from '../../core/text/fold';
 import { refusalFor } from '../refusals.mjs';
 import type { FolderVault } from '../vault/folder-vault.mjs';
+import { MAX_PAGE_LENGTH, cutShort, leading, leadingAside, leadingWarnings } from './bounds.mjs';
 import { PAGE_SIZE } from './pages.mjs';
 import { outlinePage } from './reading-tools.mjs';
 
@@ -19,18 +21,22 @@ const MAX_ENTRIES = 5 * PAGE_SIZE;
 const mimeType = 'application/json';
 
 async function due({ api, landmarks }: FolderVault) {
-	const { todos } = await listDue(api, landmarks.dailyNote, {});
-	const shown = todos.slice(0, MAX_ENTRIES).map(fromOne);
-	return { ...landmarks, total: todos.length, todos: shown };
+	const { todos, skipped } = await listDue(api, landmarks.dailyNote, {});
+	// A resource is sent only once, so it has the room of two pages.
+	const shown = leading(todos.slice(0, MAX_ENTRIES).map(fromOne), 2 * MAX_PAGE_LENGTH);
+	return { ...landmarks, total: todos.length, todos: shown, skipped: leadingAside(skipped) };
 }
+
+const warningsOf = ({ warnings }: FolderVault) => warnings.size > 0 && { warnings: leadingWarnings([...warnings]) };
 
 export function addResources(server: McpServer, vault: FolderVault): void {
 	async function contentsOf({ href: uri }: URL, read: () => Promise<object>) {
 		try {
-			return { contents: [{ uri, mimeType, text: JSON.stringify(await vault.request(false, read)) }] };
+			const contents = await vault.request(false, async () => ({ ...(await read()), ...warningsOf(vault) }));
+			return { contents: [{ uri, mimeType, text: printableJson(JSON.stringify(contents)) }] };
 		} catch (error) {
 			const { reason, message } = refusalFor(error);
-			if (reason === 'no-note' || reason === 'bad-path') throw new ResourceNotFoundError(uri, message);
+			if (reason === 'no-note' || reason === 'bad-path') throw new ResourceNotFoundError(uri, cutShort(message));
 			throw new ProtocolError(ProtocolErrorCode.InternalError, message);
 		}
 	}
@@ -47,7 +53,7 @@ export function addResources(server: McpServer, vault: FolderVault): void {
 		DUE_URI,
 		{
 			title: 'What is due',
-			description: `The open todos that have a day, and those in today's daily note: the earliest ${MAX_ENTRIES}`,
+			description: "The open todos that have a day, and those in today's daily note, the earliest first",
 			mimeType,
 		},
 		(uri) => contentsOf(uri, () => due(vault)),
@@ -57,7 +63,7 @@ export function addResources(server: McpServer, vault: FolderVault): void {
 		new ResourceTemplate('todo-outliner://outline/{+path}', { list: undefined, complete: { path: pathsWith } }),
 		{
 			title: "A note's outline",
-			description: `The first ${MAX_ENTRIES} headings and list items of a note. get_outline takes its nextCursor`,
+			description: 'The first headings and list items of a note. get_outline takes its nextCursor',
 			mimeType,
 		},
 		(uri, { path }) => contentsOf(uri, () => outlinePage(vault, { path: decode(String(path)), limit: MAX_ENTRIES })),

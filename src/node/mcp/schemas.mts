@@ -1,27 +1,79 @@
 // The tools' input comes from the tables of the API's parameters. Their output has the API's types.
+import type { StandardSchemaWithJSON } from '@modelcontextprotocol/server';
 import * as z from 'zod';
-import type { Parameter } from '../../api/parameters';
-import type { Priority, Section, Todo } from '../../api/todo-outliner';
+import { RequestError } from '../../api/requests';
+import type { Priority, Todo } from '../../api/todo-outliner';
 import { PRIORITY_SIGNS } from '../../core/inline/field';
 import type { Change } from '../changes.mjs';
+import type { Input, ToolParameter, ToolParameters } from './tool.mjs';
 
-function schemaOf({ kind, choices, description, isRequired, isRemovable }: Parameter): z.ZodType {
-	const plain = kind === 'text' ? (choices ? z.enum(choices) : z.string()) : z.int().min(1);
-	const schema = isRemovable
-		? plain.nullable().describe(`${description}. Null removes it`)
-		: plain.describe(description);
-	return isRequired ? schema : schema.optional();
+export const MAX_TODOS = 100;
+
+function typeOf(parameter: ToolParameter): z.ZodType {
+	const { kind, choices, isRemovable } = parameter;
+	if ('parameters' in parameter) {
+		const object = objectOf(parameter.parameters);
+		const error = `a list of at most ${MAX_TODOS} objects`;
+		return kind === 'list' ? z.array(object, error).max(MAX_TODOS, error) : object;
+	}
+	if (kind === 'switch') return z.boolean('true or false');
+	if (kind !== 'text') return z.int('a whole number from 1 up').min(1, 'a whole number from 1 up');
+	const values = choices && (isRemovable ? [...choices, 'none'] : choices);
+	return values ? z.enum(values, `one of ${values.join(', ')}`) : z.string('text that is not empty');
 }
 
-/** An unknown name is an error, since it might be a misspelled `dryRun`. */
-export function inputOf(parameters: Readonly<Record<string, Parameter>>, more: Record<string, z.ZodType> = {}) {
+function schemaOf(parameter: ToolParameter): z.ZodType {
+	const { description, isRequired, isRemovable } = parameter;
+	const type = typeOf(parameter);
+	const described = description ? type.describe(isRemovable ? `${description}. "none" removes it` : description) : type;
+	return isRequired ? described : described.optional();
+}
+
+function objectOf(parameters: ToolParameters) {
 	const shape = Object.entries(parameters).map(([name, parameter]) => [name, schemaOf(parameter)] as const);
-	return z.strictObject({ ...Object.fromEntries(shape), ...more });
+	return z.strictObject(Object.fromEntries(shape), `an object, which may have ${Object.keys(parameters).join(', ')}`);
 }
 
-export const required = (parameter: Parameter): Parameter => ({ ...parameter, isRequired: true });
+/** Throws for the first parameter that is unknown, missing or of another type. */
+export function checkedInput(parameters: ToolParameters, input: Input): Input {
+	const [issue] = objectOf(parameters).safeParse(input).error?.issues ?? [];
+	if (!issue) return input;
+	const name = issue.path.join('.');
+	if (issue.code === 'unrecognized_keys') {
+		const known = `Give ${name ? `"${name}"` : 'the arguments'} as ${issue.message}.`;
+		throw new RequestError('bad-request', `There is no parameter "${issue.keys.join('", "')}". ${known}`);
+	}
+	throw new RequestError('bad-request', `Give "${name}" as ${issue.message}.`).about(String(issue.path.at(-1)));
+}
 
-export const DRY_RUN = { dryRun: z.boolean().optional().describe('Show the result without writing') };
+/** Leaves out what tells an assistant nothing, since it reads every schema in every chat. */
+function jsonSchemaOf(schema: z.ZodType, io: 'input' | 'output'): Record<string, unknown> {
+	const json = z.toJSONSchema(schema, {
+		override({ jsonSchema }) {
+			if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
+			if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;
+			if (io === 'output' && jsonSchema.additionalProperties === false) delete jsonSchema.additionalProperties;
+		},
+	});
+	delete json.$schema;
+	return json;
+}
+
+function standard(schema: z.ZodType, io: 'input' | 'output', validator: z.ZodType): StandardSchemaWithJSON<Input> {
+	const json = () => jsonSchemaOf(schema, io);
+	const own = validator['~standard'] as StandardSchemaWithJSON<Input>['~standard'];
+	return { '~standard': { ...own, jsonSchema: { input: json, output: json } } };
+}
+
+/** The server's library only lists this. It lets any input pass, so that blanks are dropped before `checkedInput`. */
+export const inputSchemaOf = (parameters: ToolParameters) => standard(objectOf(parameters), 'input', z.unknown());
+
+/** Clients check a refusal against the schema too, so one object serves for both. */
+export function outputSchemaOf(result: z.ZodRawShape) {
+	const common = { warnings: z.array(z.string()), reason: z.string(), message: z.string(), now: z.array(z.object({})) };
+	const schema = z.object({ ok: z.boolean(), ...z.object({ ...result, ...common }).partial().shape });
+	return standard(schema, 'output', schema);
+}
 
 const node = { line: z.int(), parent: z.int().nullable().describe('Line of the enclosing node'), text: z.string() };
 const day = z.string().optional();
@@ -30,6 +82,7 @@ export const TODO = z.object({
 	path: z.string(),
 	...node,
 	wholeText: z.string().optional().describe('With wrapped lines and without comments, if that differs from text'),
+	notes: z.string().optional(),
 	status: z.string(),
 	heading: z.string().nullable().describe('The nearest heading above'),
 	day,
@@ -43,7 +96,8 @@ export const TODO = z.object({
 	repeat: z.string().optional(),
 }) satisfies z.ZodType<Todo>;
 
-export const MOVED_SECTION = z.object({ path: z.string(), ...node, level: z.int() }) satisfies z.ZodType<Section>;
+/** Only the list's schema spells out all that a todo has. */
+export const SUBJECT = z.object({ path: z.string(), line: z.int(), text: z.string() });
 
 export const NODE = z.object({
 	kind: z.enum(['heading', 'item']),
@@ -53,28 +107,16 @@ export const NODE = z.object({
 	headingPath: z.string().optional().describe('Names just this heading'),
 });
 
+const lines = z.array(z.string());
+
 export const CHANGED = {
 	dryRun: z.boolean(),
-	changes: z
-		.array(
-			z.object({
-				path: z.string(),
-				line: z.int(),
-				removed: z.array(z.string()),
-				added: z.array(z.string()),
-			}) satisfies z.ZodType<Change>,
-		)
-		.describe('The lines that changed in each note. Long ones are cut short'),
+	changes: z.array(
+		z.object({ path: z.string(), line: z.int(), removed: lines, added: lines }) satisfies z.ZodType<Change>,
+	),
+	moreChanges: z.int(),
 };
 
-export const PAGE = { total: z.int(), nextCursor: z.string().describe('Give this as cursor for the next page') };
+export const PAGE = { total: z.int(), nextCursor: z.string() };
 
-/** Clients check a refusal against the schema too, so one object serves for both. */
-export function outputOf(result: z.ZodRawShape, now: z.ZodType = NODE) {
-	const refusal = {
-		reason: z.string().describe('Why it was refused'),
-		message: z.string(),
-		now: z.array(now).describe('With a refusal: what is there now, or what may have been meant'),
-	};
-	return z.object({ ok: z.boolean(), ...z.object({ ...result, ...refusal }).partial().shape });
-}
+export const SKIPPED = { skipped: z.array(z.object({ path: z.string(), message: z.string() })) };

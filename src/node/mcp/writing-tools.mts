@@ -1,133 +1,194 @@
-import type { McpServer } from '@modelcontextprotocol/server';
 import * as z from 'zod';
-import { fromOne } from '../../api/node-json';
 import type { Done, MoveRequest } from '../../api/operations';
-import { ADD, CHANGES, NODE, PATH, SECTION, TARGET, requestOf, text, type TargetRequest } from '../../api/parameters';
-import type { AddRequest, SectionAddress, TodoAddress, TodoChanges } from '../../api/todo-outliner';
-import type { FolderVault } from '../vault/folder-vault.mjs';
-import type { History, Made } from './history.mjs';
-import { handler, shownChanges, type Input } from './results.mjs';
-import { CHANGED, DRY_RUN, MOVED_SECTION, TODO, inputOf, outputOf, required } from './schemas.mjs';
+import { ADD, ARRIVAL, CHANGES, NODE, PATH, SECTION, TARGET } from '../../api/parameters';
+import { requestOf, required, toggle, words, type TargetRequest } from '../../api/parameters';
+import { RequestError } from '../../api/requests';
+import type { AddRequest, Arrival, SectionAddress, Todo, TodoAddress, TodoChanges } from '../../api/todo-outliner';
+import type { Origin } from '../../vault/journal/entry';
+import type { FolderVault, Writer } from '../vault/folder-vault.mjs';
+import { runJob } from '../vault/run-job.mjs';
+import { MAX_PAGE_LENGTH } from './bounds.mjs';
+import { MANY, many } from './brief.mjs';
+import type { History } from './history.mjs';
+import { CHANGED, SUBJECT } from './schemas.mjs';
+import type { Step } from './several.mjs';
+import type { Input, Nested, Tool, ToolParameters } from './tool.mjs';
+import { Writes } from './writes.mjs';
 
-const ADDRESS = { path: required(PATH), line: NODE.line, expect: required(NODE.expect) };
-const SOURCE = { ...ADDRESS, expect: NODE.expect, section: SECTION };
-const WRITTEN = outputOf({ todo: TODO, ...CHANGED });
-const MADE = z.object({ tool: z.string(), path: z.string(), text: z.string() }) satisfies z.ZodType<Made>;
+const ADDRESS = { path: PATH, ...NODE };
+const SOURCE = { ...ADDRESS, section: SECTION };
+const DRY_RUN = { dryRun: toggle('Show the result without writing') };
+const WRITTEN = { todo: SUBJECT, ...CHANGED };
+const PATHS = z.array(z.string());
 
-const hints = (destructiveHint: boolean) => ({
-	readOnlyHint: false,
-	destructiveHint,
-	idempotentHint: false,
-	openWorldHint: false,
+/** Within `todos`, a parameter means what it means outside. */
+const undescribed = (parameters: ToolParameters): ToolParameters =>
+	Object.fromEntries(Object.entries(parameters).map(([name, each]) => [name, { ...each, description: '' }]));
+
+const todosWith = (own: ToolParameters): Nested => ({
+	kind: 'list',
+	description:
+		'Several todos instead of one, with their lines as listed. All are written or none, as one undo. ' +
+		'What an entry lacks, it takes from the other parameters',
+	parameters: undescribed({ ...ADDRESS, expect: required(NODE.expect), ...own }),
 });
 
-const ADD_TODO = {
-	title: 'Add a todo',
-	description:
-		"Adds one todo. Without a path it goes to the top of the user's inbox. With a path it goes to the end of that note, " +
-		"or of a heading's list. The note must exist, unless it is the inbox or a daily note: list_todos gives their paths. " +
-		'For a subtask, give the parent\'s text as expect, and position "inside". ' +
-		'Without a position, expect only checks that the note has that todo or heading.',
-	inputSchema: inputOf(ADD, DRY_RUN),
-	outputSchema: WRITTEN,
-	annotations: hints(false),
-};
+const addressOf = (input: Input) => requestOf<TodoAddress>(ADDRESS, input) as TodoAddress;
 
-const UPDATE_TODO = {
-	title: 'Update a todo',
-	description:
-		"Changes a todo's status, dates, priority, repeat or text in one write. Its block id and subtasks stay. " +
-		'Status "x" completes it, and " " opens it again. To change a date, give that date and no text. ' +
-		'A new text replaces the whole old one, with the dates and tags in it, so copy those that are to stay. ' +
-		'Completing a todo that has a "repeat" writes its next occurrence, so do not add one yourself. Lines below it then shift.',
-	inputSchema: inputOf({ ...ADDRESS, ...CHANGES }, DRY_RUN),
-	outputSchema: outputOf({
-		todo: TODO,
-		next: TODO.describe('Its next occurrence'),
-		warnings: z.array(z.string()).describe('Why a repeating todo got no next occurrence. Tell the user'),
-		...CHANGED,
-	}),
-	// The same call may complete the next occurrence, which can have the same text and line.
-	annotations: hints(true),
-};
+/** Returns the input for each todo of a call that names several, or else null. */
+function entriesOf({ todos, ...common }: Input): Input[] | null {
+	if (!todos) return null;
+	const own = ['line', 'expect', 'section', 'text'].find((name) => name in common);
+	if (own) throw new RequestError('bad-request', `Leave "${own}" out beside "todos": it is for one todo.`);
+	return (todos as Input[]).map((entry) => ({ ...common, ...entry, ...(isEmpty(entry.to) && { to: common.to }) }));
+}
 
-const MOVE = {
-	title: 'Move a todo or a section',
-	description:
-		'Moves a todo with its notes and subtasks, or a heading with its whole section, within its note or to another. ' +
-		'Footnotes go along, and links to it in other notes and in canvases are updated. Name a todo by expect and line, or a section by section. ' +
-		'In "to", give a path alone for the end of a note; a heading for the start of what is under it; ' +
-		'expect and position to put a todo by another; or heading and position to put a section by another. ' +
-		'The note must exist, unless it is the inbox or a daily note. A heading that could mean several is refused with the candidates.',
-	inputSchema: inputOf(SOURCE, { to: inputOf(TARGET).describe('Where it goes'), ...DRY_RUN }),
-	outputSchema: outputOf({
-		todo: TODO,
-		section: MOVED_SECTION,
-		...CHANGED,
-		unlinked: z.array(z.string()).describe('Notes and canvases whose links to it could not be updated'),
-	}),
-	annotations: hints(true),
-};
+const isEmpty = (value: unknown) => !Object.keys(value ?? {}).length;
 
-const REMOVE = {
-	title: 'Remove a todo',
-	description:
-		'Deletes a todo together with its notes and all its subtasks. A dry run shows those lines. ' +
-		'To complete or cancel a todo, use update_todo instead.',
-	inputSchema: inputOf(ADDRESS, DRY_RUN),
-	outputSchema: WRITTEN,
-	annotations: hints(true),
-};
-
-const UNDO = {
-	title: 'Undo a write',
-	description:
-		'Takes back the latest write of this server, in every note that it touched. Call it again for the one before. ' +
-		'Edits that others have made since then stay; if they touch the same text, it is refused. There is no redo.',
-	inputSchema: inputOf(
-		{ expect: text('<text>', 'Undo the latest write whose result had this text, and no other') },
-		DRY_RUN,
-	),
-	outputSchema: outputOf(
-		{
-			undone: MADE,
-			...CHANGED,
-			skipped: z.array(z.string()).describe('Notes that could not be changed back, and may hold a duplicate'),
-		},
-		MADE,
-	),
-	annotations: hints(true),
-};
-
-export function addWritingTools(server: McpServer, vault: FolderVault, history: History): void {
-	const { add, update, move, remove } = vault.requests;
-	const addressOf = (input: Input) => requestOf<TodoAddress>(ADDRESS, input) as TodoAddress;
-
-	function register(name: string, tool: typeof MOVE, write: (input: Input, dryRun: boolean) => Promise<Done>): void {
-		const run = async (input: Input) => {
+function addTodo(vault: FolderVault, writes: Writes): Tool {
+	return {
+		name: 'add_todo',
+		title: 'Add a todo',
+		description:
+			"Adds one todo. Without a path it goes to the top of the user's inbox. With a path it goes to the end of that note, " +
+			"or of a heading's list. The inbox and daily notes are made as needed: list_todos gives their paths. " +
+			'For a subtask, give the parent\'s text as expect, and position "inside". ' +
+			'Without a position, expect only checks that the note has that todo or heading.',
+		effect: 'adds',
+		parameters: { ...ADD, ...DRY_RUN },
+		result: WRITTEN,
+		async run(input) {
 			const dryRun = input.dryRun === true;
-			const done = await write(input, dryRun);
-			const { answer } = done;
-			history.add(name, done);
-			const subject = 'todo' in answer ? { todo: fromOne(answer.todo) } : { section: fromOne(answer.section) };
-			const next = answer.next && fromOne(answer.next);
-			return { ...answer, ...subject, next, dryRun, changes: shownChanges(done.writes) };
-		};
-		server.registerTool(name, tool, handler(vault, 'writes', run));
-	}
+			const done = await vault.requests.add({ text: '', ...requestOf<AddRequest>(ADD, input), dryRun });
+			return writes.one('add_todo', done, dryRun);
+		},
+	};
+}
 
-	register('add_todo', ADD_TODO, (input, dryRun) => add({ text: '', ...requestOf<AddRequest>(ADD, input), dryRun }));
-	register('update_todo', UPDATE_TODO, (input, dryRun) =>
-		update({ ...addressOf(input), ...requestOf<TodoChanges>(CHANGES, input), dryRun }),
-	);
-	register('move', MOVE, (input, dryRun) =>
-		move({
-			...requestOf<SectionAddress>(SOURCE, input),
+function updateTodo(vault: FolderVault, writes: Writes): Tool {
+	const stepOf = (input: Input) => ({ address: addressOf(input), changes: requestOf<TodoChanges>(CHANGES, input) });
+	const write = ({ requests }: Writer, { address, changes }: ReturnType<typeof stepOf>, dryRun = false) =>
+		requests.update({ ...address, ...changes, dryRun });
+	return {
+		name: 'update_todo',
+		title: 'Update todos',
+		description:
+			'Changes the status, dates, priority, repeat or text of one todo, or of several. Block ids and subtasks stay. ' +
+			'Status "x" completes it, and " " opens it again. To change a date, give that date and no text. ' +
+			'Completing a todo that has a "repeat" writes its next occurrence, so do not add one yourself.',
+		effect: 'changes',
+		parameters: { ...ADDRESS, ...CHANGES, todos: todosWith(CHANGES), ...DRY_RUN },
+		needs: ['path', 'expect'],
+		result: { ...WRITTEN, next: SUBJECT.describe('Its next occurrence'), ...MANY },
+		async run(input) {
+			const [entries, dryRun] = [entriesOf(input), input.dryRun === true];
+			if (!entries) return writes.one('update_todo', await write(vault.writer(false), stepOf(input), dryRun), dryRun);
+			return writes.several('update_todo', { steps: entries.map(stepOf), effect: 'changes', write }, dryRun);
+		},
+	};
+}
+
+function move(vault: FolderVault, writes: Writes): Tool {
+	function stepOf(input: Input) {
+		if (!input.to)
+			throw new RequestError('bad-request', 'Give "to" as an object that names a note, a heading or a todo.');
+		return {
+			address: requestOf<SectionAddress>(SOURCE, input) as TodoAddress,
 			to: requestOf<TargetRequest>(TARGET, input.to as Input),
-			dryRun,
-		} as MoveRequest),
-	);
-	register('remove', REMOVE, (input, dryRun) => remove({ ...addressOf(input), dryRun }));
-	const undo = ({ expect, dryRun }: Input) => history.undo(expect as string | undefined, dryRun === true);
-	server.registerTool('undo', UNDO, handler(vault, 'writes', undo));
+			arrival: requestOf<Arrival>(ARRIVAL, input),
+		};
+	}
+	const write = ({ requests }: Writer, { address, to, arrival }: ReturnType<typeof stepOf>, dryRun = false) =>
+		requests.move({ ...address, ...arrival, to, dryRun } as MoveRequest) as Promise<Done<{ todo: Todo }>>;
+	const to: Nested = { kind: 'object', description: 'Where it goes', parameters: TARGET };
+	const ownTarget = { ...to, parameters: undescribed({ path: TARGET.path, heading: TARGET.heading }) };
+	return {
+		name: 'move',
+		title: 'Move todos or a section',
+		description:
+			'Moves one or several todos with their notes and subtasks, or a heading with its section, within a note or to another. ' +
+			'Footnotes go along, and links to them are updated. Name a todo by expect and line, or a section by section. ' +
+			'In "to", give a path alone for the end of a note; a heading for the start of what is under it; ' +
+			'expect and position to put a todo by another; or heading and position to put a section by another. ' +
+			'To file a todo, a path and joinTodos are enough. The inbox and daily notes are made as needed.',
+		effect: 'changes',
+		parameters: { ...SOURCE, to, ...ARRIVAL, todos: todosWith({ to: ownTarget }), ...DRY_RUN },
+		needs: ['path', 'expect', 'to'],
+		result: { ...WRITTEN, section: SUBJECT, ...MANY, unlinked: PATHS.describe('Their links could not be updated') },
+		async run(input) {
+			const [entries, dryRun] = [entriesOf(input), input.dryRun === true];
+			if (!entries) return writes.one('move', await write(vault.writer(false), stepOf(input), dryRun), dryRun);
+			return writes.several('move', { steps: entries.map(stepOf), effect: 'moves', write }, dryRun);
+		},
+	};
+}
+
+function remove(vault: FolderVault, writes: Writes): Tool {
+	const stepOf = (input: Input) => ({ address: addressOf(input) });
+	const write = ({ requests }: Writer, { address }: Step, dryRun = false) => requests.remove({ ...address, dryRun });
+	return {
+		name: 'remove',
+		title: 'Remove todos',
+		description:
+			'Deletes one or several todos, each with its notes and all its subtasks. A dry run shows those lines. ' +
+			'To complete or cancel a todo, use update_todo instead.',
+		effect: 'changes',
+		parameters: { ...ADDRESS, todos: todosWith({}), ...DRY_RUN },
+		needs: ['path', 'expect'],
+		result: { ...WRITTEN, ...MANY },
+		async run(input) {
+			const [entries, dryRun] = [entriesOf(input), input.dryRun === true];
+			if (!entries) return writes.one('remove', await write(vault.writer(false), stepOf(input), dryRun), dryRun);
+			return writes.several('remove', { steps: entries.map(stepOf), effect: 'removes', write }, dryRun);
+		},
+	};
+}
+
+function carryOver(vault: FolderVault, history: History): Tool {
+	return {
+		name: 'carry_over',
+		title: 'Carry todos over to today',
+		description:
+			"Moves the leftover open todos of the latest earlier daily note that has any to today's note, under the same " +
+			'headings, as one undo. A dry run lists them. To carry over only some, use move.',
+		effect: 'changes',
+		parameters: { all: toggle('Take those of every earlier daily note'), ...DRY_RUN },
+		result: { to: z.string(), ...MANY, byNote: MANY.byNote.describe('Where they were'), dryRun: z.boolean() },
+		async run(input) {
+			const [origin, dryRun]: [Origin, boolean] = [{ kind: 'bulk' }, input.dryRun === true];
+			const options = { isDry: dryRun, takesAll: input.all === true, origin };
+			const { job, todos, warnings } = await runJob(vault, (jobs) => jobs.carryOver(), options);
+			history.add({ tool: 'carry_over', subjects: todos.flat(), origins: [origin] });
+			const listed = many(todos.flat(), MAX_PAGE_LENGTH);
+			return { to: job.destinationPath, ...listed, dryRun, ...(warnings.length > 0 && { warnings }) };
+		},
+	};
+}
+
+function undo(history: History): Tool {
+	return {
+		name: 'undo',
+		title: 'Undo a write',
+		description:
+			'Takes back the latest write of this server, in every note that it touched. Call it again for the one before. ' +
+			'Edits that others have made since then stay; if they touch the same text, it is refused. There is no redo.',
+		effect: 'changes',
+		parameters: {
+			expect: words('<text>', 'Undo the latest write whose result had this text, and no other'),
+			...DRY_RUN,
+		},
+		result: {
+			undone: z.object({ tool: z.string(), path: z.string(), text: z.string() }),
+			...CHANGED,
+			skipped: PATHS.describe('Notes that could not be changed back, and may hold a duplicate'),
+			deleted: PATHS.describe('Notes that the write had made'),
+		},
+		run: ({ expect, dryRun }) => history.undo(expect as string | undefined, dryRun === true),
+	};
+}
+
+export function writingTools(vault: FolderVault, history: History): Tool[] {
+	const writes = new Writes(vault, history);
+	const ofTodos = [addTodo, updateTodo, move, remove].map((toolOf) => toolOf(vault, writes));
+	return [...ofTodos, carryOver(vault, history), undo(history)];
 }

@@ -1,9 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import moment from 'moment';
-import type { MakeNote } from '../../api/api-vault';
+import type { ApiVault, MakeNote } from '../../api/api-vault';
 import type { CliVault } from '../../api/cli-parameters';
 import { operations, type Requests } from '../../api/operations';
-import { RequestError } from '../../api/requests';
 import { localDay } from '../../core/dates/days';
 import { CardDates } from '../../core/inline/card-dates';
 import { USUAL_DIALECT } from '../../core/outline/dialect';
@@ -14,22 +12,21 @@ import { Exclusions } from '../../vault/exclusions';
 import { Journal } from '../../vault/journal/journal';
 import { MemoryStore } from '../../vault/memory-store';
 import { indentUnitFor, type NoteSettings } from '../../vault/note-rules';
-import type { NoteStore } from '../../vault/note-store';
+import type { Note, NoteStore } from '../../vault/note-store';
 import { SerialQueue } from '../../vault/serial-queue';
 import { BulkJobs } from '../../vault/tasks/bulk-jobs';
-import { DailyNotes } from '../../vault/tasks/daily-notes';
-import type { ReadDate } from '../../vault/tasks/day';
+import type { DailyNotes } from '../../vault/tasks/daily-notes';
 import { TaskFiles } from '../../vault/tasks/task-files';
 import { Todos } from '../../vault/todos';
 import type { Access } from '../disk/access.mjs';
 import { FolderStore } from '../disk/folder-store.mjs';
 import { VaultLock } from '../disk/vault-lock.mjs';
+import { FolderDailyNotes } from './folder-daily-notes.mjs';
+import { readDate } from './languages.mjs';
 import { VaultConfig } from './vault-config.mjs';
 
 /** A running Obsidian must notice a new note, and Templater then waits 300 ms before it runs whatever the note holds. */
 const TEMPLATER_MS = 1500;
-
-const readDate = moment as ReadDate;
 
 /** The vault tells the user of its work through this. */
 export interface Reporter {
@@ -37,14 +34,24 @@ export interface Reporter {
 	progress(this: void, text: string): void;
 }
 
-export type Landmarks = Record<'today' | 'dailyNote' | 'inbox', string>;
+type Landmarks = Record<'today' | 'dailyNote' | 'inbox', string>;
+
+/** These all write to one store. */
+export interface Writer {
+	api: ApiVault;
+	todos: Todos;
+	requests: Requests;
+	jobs: BulkJobs;
+}
 
 export interface FolderVaultOptions {
 	root: string;
 	configFolder: string;
 	access: Access;
 	reporter: Reporter;
-	/** A server keeps what it has read. */
+	/** A new daily note is named in this language. */
+	locale?: string;
+	/** A server keeps what it has read, and what it has written. */
 	isKeeping?: boolean;
 }
 
@@ -54,19 +61,27 @@ export class FolderVault {
 	readonly requests: Requests;
 	readonly journal: Journal;
 	readonly access: Access;
+	/** The request under way has met these troubles. */
+	readonly warnings = new Set<string>();
+	private readonly onDisk: Writer;
 	private readonly config: VaultConfig;
 	private readonly settings: SettingsStore;
 	private readonly lock: VaultLock;
 	private readonly store: FolderStore;
 	private readonly taskFiles: TaskFiles;
-	private readonly dailyNotes: DailyNotes;
+	private readonly dailyNotes: FolderDailyNotes;
 	private readonly queue = new SerialQueue<this>();
 	private readonly cardDates = new CardDates(readDate);
 	private dialect = USUAL_DIALECT;
 	private tasks: TasksData | null = null;
 	private isIgnored: (path: string) => boolean = () => false;
 
-	constructor({ root, configFolder, access, reporter: { warn, progress }, isKeeping = false }: FolderVaultOptions) {
+	constructor({ root, configFolder, access, reporter, locale, isKeeping = false }: FolderVaultOptions) {
+		const { progress } = reporter;
+		const warn = (message: string) => {
+			this.warnings.add(message);
+			reporter.warn(message);
+		};
 		const config = (this.config = new VaultConfig(root, configFolder, warn));
 		// The inbox turns task lists on for its own request only, since the settings are Obsidian's to write.
 		const storage = { loadData: () => Promise.resolve(config.own), saveData: () => Promise.resolve() };
@@ -77,21 +92,24 @@ export class FolderVault {
 		const store = (this.store = new FolderStore({ root, access, lock, isKeeping, dialect, turnOfTemplates, warn }));
 		this.access = access;
 		this.taskFiles = new TaskFiles({ store, settings, isForeign: () => false, onSwitchedOn: () => {} });
-		this.dailyNotes = this.dailyNotesOver(store);
-		this.journal = new Journal(store);
+		this.dailyNotes = new FolderDailyNotes({ store, settings, config, access, locale });
+		const dailyNotes = this.dailyNotes.onDisk;
+		// Nothing can undo a command, so its journal keeps only what it must.
+		this.journal = new Journal(store, isKeeping ? undefined : 0);
 		this.api = {
 			store,
 			configFolder,
 			dialect,
-			dailyNotes: this.dailyNotes,
+			dailyNotes,
 			readDate,
 			exclusions: new Exclusions({
 				settings,
-				dailyNotes: this.dailyNotes,
+				dailyNotes,
 				templateFolders: () => config.templateFolders,
 				isIgnored: ({ path }) => this.isIgnored(path),
 			}),
 			hasFolder: (path) => store.hasFolder(path),
+			spellingOf: (path) => store.spellingOf(path),
 			onProgress: (done, total) => progress(`Read ${done} of ${total} notes`),
 			makerOf: (path) => this.makerOf(path),
 			notesNamed: (name) => store.fileNames.candidates(name, '').filter((path) => access.mayRead(path)),
@@ -99,14 +117,22 @@ export class FolderVault {
 			spell: (flag) => `--${flag}`,
 			createFile: (path, text) => store.createWith(path, text),
 		};
-		const { journal, taskFiles, settingsFor } = this;
-		const todos = new Todos({ store, journal, settingsFor });
-		this.requests = operations({ vault: this.api, todos, journal, taskFiles, settingsFor });
+		this.onDisk = this.writerOver(store, this.journal, dailyNotes);
+		this.requests = this.onDisk.requests;
+	}
+
+	/** The request under way has made these notes. */
+	get newNotes(): Note[] {
+		return this.store.newNotes;
+	}
+
+	changedAt(note: Note): Date | null {
+		return this.store.changedAt(note);
 	}
 
 	/** An assistant needs these to find its way. Neither note need exist. */
 	get landmarks(): Landmarks {
-		return { today: localDay(), dailyNote: this.dailyNotes.pathOf(), inbox: this.taskFiles.inboxPath };
+		return { today: localDay(), dailyNote: this.dailyNotes.onDisk.pathOf(), inbox: this.taskFiles.inboxPath };
 	}
 
 	/** Runs one request at a time, on the files and settings as they are now. One that writes has the vault to itself. */
@@ -118,23 +144,26 @@ export class FolderVault {
 		return this.queue.run(this, () => (writes && !this.access.isReadOnly ? this.lock.hold(run) : run()));
 	}
 
-	/** A dry run writes to a store like this. */
-	inMemory(): NoteStore {
-		return new MemoryStore(this.dialect, this.store);
+	/** A trial writes to a new store in memory, which lies on top of the files. */
+	writer(isTrial: boolean): Writer {
+		if (!isTrial) return this.onDisk;
+		const store = new MemoryStore(this.dialect, this.store);
+		return this.writerOver(store, new Journal(store, 0), this.dailyNotes.over(store));
 	}
 
-	/** Nothing can undo a command, so its journal keeps only what it must. */
-	bulk(isDry: boolean): { jobs: BulkJobs; todos: Todos } {
-		const store = isDry ? this.inMemory() : this.store;
+	private writerOver(store: NoteStore, journal: Journal, dailyNotes: DailyNotes): Writer {
+		const { taskFiles, settingsFor } = this;
+		const api = { ...this.api, store };
+		const todos = new Todos({ store, journal, settingsFor });
 		const jobs = new BulkJobs({
 			store,
-			dailyNotes: this.dailyNotesOver(store),
+			dailyNotes,
 			readDate,
-			exclusions: this.api.exclusions,
+			exclusions: api.exclusions,
 			isUnderWay: (status) => isUnderWay(status, this.tasks),
 			linkTo: ({ path }, from) => this.store.fileNames.linkTo(path, from, this.config.linkStyle),
 		});
-		return { jobs, todos: new Todos({ store, journal: new Journal(store, 0), settingsFor: this.settingsFor }) };
+		return { api, todos, jobs, requests: operations({ vault: api, todos, journal, taskFiles, settingsFor }) };
 	}
 
 	private readonly settingsFor = (path: string, areTaskListsOn?: boolean): NoteSettings => ({
@@ -148,9 +177,11 @@ export class FolderVault {
 	});
 
 	private async refresh(): Promise<void> {
+		this.warnings.clear();
 		this.store.refresh();
 		this.config.refresh();
 		await this.settings.load();
+		await this.dailyNotes.refresh();
 		this.tasks = this.config.tasks;
 		this.isIgnored = this.config.ignoreTest();
 		const dialect = dialectOf(this.settings.current, this.tasks, this.cardDates.under(this.config.kanbanDates));
@@ -160,30 +191,8 @@ export class FolderVault {
 
 	/** With Obsidian closed, nothing else would make the inbox or a day's note. */
 	private makerOf(path: string): MakeNote | null {
-		if (path === this.taskFiles.inboxPath) return (store) => store.create(path);
-		const day = this.dailyNotes.dayAt(path);
-		return day === null ? null : (store) => this.dailyNotesOver(store).noteOf(day);
-	}
-
-	private dailyNotesOver(store: NoteStore): DailyNotes {
-		return new DailyNotes({
-			store,
-			settings: this.settings,
-			readDate,
-			pluginOptions: () => this.config.dailyNotes,
-			pluginNote: () => null,
-			readTemplate: (linkPath) => Promise.resolve(this.templateAt(this.store.resolve(linkPath, ''))),
-		});
-	}
-
-	/** A daily note that lacks its template, or has it half filled in, would stay so for the day. */
-	private templateAt(path: string | null): string {
-		const advice = "Open that day's note in Obsidian first.";
-		if (path !== null && !this.access.mayRead(path))
-			throw new RequestError('not-allowed', `The daily template is in a folder that may not be read. ${advice}`);
-		const text = (path !== null && this.store.textOf(path)) || '';
-		if (text.includes('<%') && this.config.hasTemplater)
-			throw new RequestError('not-applicable', `The daily template needs Templater. ${advice}`);
-		return text;
+		if (path === this.store.spellingOf(this.taskFiles.inboxPath)) return (store) => store.create(path);
+		const day = this.dailyNotes.onDisk.dayAt(path);
+		return day === null ? null : (store) => this.dailyNotes.over(store).noteOf(day);
 	}
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { cardDateSettings, KANBAN_ID, NATURAL_DATES_ID } from '../../core/inline/card-dates';
 import type { LinkStyle } from '../../core/move/file-names';
 import { TASKS_ID, readTasksData, type TasksData } from '../../core/tasks/tasks-data';
+import { withPlainSpaces } from '../../core/text/paths';
 import { asRecord } from '../../core/util/as-record';
 import { messageOf } from '../../core/util/error-message';
 import { readPattern } from '../../vault/tasks/task-files';
@@ -53,7 +54,7 @@ export class VaultConfig {
 			const anyCase = pattern instanceof RegExp ? new RegExp(pattern, 'i') : null;
 			return (path: string) => anyCase?.test(path) ?? false;
 		});
-		return (path) => tests.some((test) => test(path));
+		return (path) => tests.some((test) => test(path) || test(withPlainSpaces(path)));
 	}
 
 	/** It is null unless the Tasks plugin is enabled. */

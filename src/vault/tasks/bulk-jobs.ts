@@ -28,6 +28,8 @@ export interface BulkJob extends Omit<Batch, 'sources'> {
 	title: string;
 	/** This completes "3 todos in 2 notes will go …". */
 	whereTo: string;
+	/** Its notes are in this folder, or are this one. */
+	folder: string;
 	/** The notes are in the order in which they are worked on. */
 	notes: Note[];
 	/** A preview lists the notes backwards, since the last one matters most. */
@@ -77,6 +79,7 @@ export class BulkJobs {
 			title: 'Archive completed todos',
 			whereTo: `to ${withoutExtension(path)}`,
 			destinationPath: path,
+			folder: within,
 			notes: store
 				.list({ withTodos: true })
 				.filter((note) => isWithin(note.path, within) && note.path !== path && !isLeftOut(note))
@@ -110,6 +113,7 @@ export class BulkJobs {
 			title: 'Carry open todos to today',
 			whereTo: `to ${withoutExtension(dailyNotes.pathOf(today))}`,
 			destinationPath: dailyNotes.pathOf(today),
+			folder: dailyNotes.folder,
 			notes: [...days.keys()].filter((note) => withTodos.has(note)),
 			isListedBackwards: true,
 			find: (note) => this.find(note, openTodos),

@@ -4,18 +4,23 @@ import type { Outline } from '../../core/outline/outline';
 import { readHeadingName, type HeadingName } from '../../core/tasks/headings';
 import { endOfTodoList } from '../../core/tasks/todo-list';
 import { fold } from '../../core/text/fold';
-import { cleanPath, isWithin, nameOfNote, notePath, withoutExtension } from '../../core/text/paths';
+import { cleanPath, isWithin, nameOfNote, notePath, withPlainSpaces, withoutExtension } from '../../core/text/paths';
 import type { SettingsStore } from '../../settings/store';
 import { underHeadings, type Destination, type MoveDestination, type Placement } from '../destination';
 import { exists, type Note, type NoteStore } from '../note-store';
 import { SerialQueue } from '../serial-queue';
 import { filledTemplate } from './daily-template';
 import type { Day, ReadDate } from './day';
+import { DayNames, hasWords } from './day-names';
 
 export interface DailyNotesSetUp {
 	store: NoteStore;
 	settings: SettingsStore;
 	readDate: ReadDate;
+	/** Returns the languages that a date can be written in. A note keeps its day in each of them. */
+	languages?(this: void): string[];
+	/** Returns the language for a new note's name and template, if that is not the one of `readDate`. */
+	newLanguage?(this: void): string | undefined;
 	/** Returns the `folder`, `format` and `template` of the plugin that makes daily notes. Periodic Notes' have `isPeriodic`. */
 	pluginOptions(this: void): Record<string, unknown>;
 	/** Returns a day's note if that plugin recognises it by more than its path. */
@@ -44,11 +49,16 @@ function endingsOf(format: string, readDate: ReadDate): { format: string; segmen
 /** Finds and creates daily notes as Daily notes and Periodic Notes would. */
 export class DailyNotes {
 	private readonly queue = new SerialQueue<this>();
+	private readonly namesByFormat = new Map<string, DayNames>();
 
 	constructor(private readonly setUp: DailyNotesSetUp) {}
 
 	get today(): string {
 		return asDay(this.setUp.readDate());
+	}
+
+	get folder(): string {
+		return this.options.folder;
 	}
 
 	/** Completed tasks go under these headings. */
@@ -70,7 +80,13 @@ export class DailyNotes {
 	/** Returns the day whose note has, or will have, just this path. */
 	dayAt(path: string): string | null {
 		const date = this.dayReader()(path);
-		return date && this.pathOf(asDay(date)) === path ? asDay(date) : null;
+		return date && withPlainSpaces(this.pathOf(asDay(date))) === withPlainSpaces(path) ? asDay(date) : null;
+	}
+
+	/** Returns the path of the note of the day that another path is named for, or null if that names no day. */
+	pathForNamesake(path: string): string | null {
+		const date = this.dayReader()(path);
+		return date && this.pathOf(asDay(date));
 	}
 
 	/**
@@ -85,7 +101,7 @@ export class DailyNotes {
 			const date = dayOf(path);
 			if (!date || asDay(date) === today) return null;
 			const usual = this.pathFor(date);
-			return path === usual || !this.setUp.store.find(usual) ? asDay(date) : null;
+			return (this.setUp.store.find(usual)?.path ?? path) === path ? asDay(date) : null;
 		};
 		return (path) => {
 			if (!known.has(path)) known.set(path, find(path));
@@ -102,9 +118,33 @@ export class DailyNotes {
 		return (path) => {
 			if (!isWithin(fold(path), foldedFolder)) return null;
 			const parts = withoutExtension(path).split('/').slice(depth);
-			const days = endings.map((ending) => readDate(parts.slice(-ending.segments).join('/'), ending.format, true));
-			return days.find((day) => day.isValid()) ?? null;
+			const named = endings.map(({ format, segments }) => ({ format, name: parts.slice(-segments).join('/') }));
+			const own = named.map(({ format, name }) => readDate(name, format, true)).find((day) => day.isValid());
+			if (own) return own;
+			// The shortest ending has the fewest words, and finds the note in any folder.
+			const shortest = named.at(-1);
+			const day = shortest && this.namesBy(shortest.format)?.dayOf(shortest.name);
+			return day ? readDate(day) : null;
 		};
+	}
+
+	/** Returns the language that the latest daily notes are named in, if their names tell. */
+	usualLanguage(): string | undefined {
+		const { format } = this.options;
+		const names = this.namesBy(format);
+		if (!names) return undefined;
+		const dayOf = this.dayReader();
+		const named = this.setUp.store.list().flatMap(({ path }) => {
+			const date = dayOf(path);
+			const name = withoutExtension(path).split('/').slice(-format.split('/').length).join('/');
+			return date ? { day: asDay(date), name } : [];
+		});
+		return names.languageOf(named.sort((a, b) => b.day.localeCompare(a.day)));
+	}
+
+	/** Says whether names of daily notes differ between languages. */
+	get haveWords(): boolean {
+		return hasWords(this.options.format);
 	}
 
 	/** Lists one note for each day that has any, oldest first. `isNearer` decides between notes of the same day. */
@@ -161,7 +201,20 @@ export class DailyNotes {
 
 	private pathFor(day: Day): string {
 		const { folder, format } = this.options;
-		return notePath(`${folder}/${day.format(format)}`);
+		return notePath(`${folder}/${this.inNewLanguage(day).format(format)}`);
+	}
+
+	private inNewLanguage(day: Day): Day {
+		const language = this.setUp.newLanguage?.();
+		return language ? day.clone().locale(language) : day;
+	}
+
+	private namesBy(format: string): DayNames | null {
+		const { languages, readDate } = this.setUp;
+		if (!languages || !hasWords(format)) return null;
+		const names = this.namesByFormat.get(format) ?? new DayNames(format, languages(), readDate);
+		this.namesByFormat.set(format, names);
+		return names;
 	}
 
 	private find(day: Day): Note | null {
@@ -171,8 +224,9 @@ export class DailyNotes {
 		const known = store.find(usual) ?? (dailyFolder || dailyFormat ? null : pluginNote(day));
 		if (known && exists(store, known)) return known;
 		const dayOf = this.dayReader();
-		const name = fold(nameOfNote(usual));
-		const isNamesake = ({ basename }: Note) => fold(basename) === name;
+		const translated = this.namesBy(this.options.format)?.namesOf(asDay(day)) ?? [];
+		const names = new Set([fold(nameOfNote(usual)), ...Array.from(translated, nameOfNote)]);
+		const isNamesake = ({ basename }: Note) => names.has(fold(basename));
 		const elsewhere = store.list().filter((note) => isNamesake(note) && dayOf(note.path)?.isSame(day, 'day'));
 		return elsewhere.reduce<Note | null>(
 			(best, note) => (!best || isNearer(note.path, best.path, usual) ? note : best),
@@ -196,7 +250,7 @@ export class DailyNotes {
 		const { readDate, readTemplate, pluginOptions, settings } = this.setUp;
 		const { template, format } = this.options;
 		const text = template && (await readTemplate(template));
-		const date = () => readDate().add(daysBetween(this.today, day), 'd');
+		const date = () => this.inNewLanguage(readDate().add(daysBetween(this.today, day), 'd'));
 		const other = pluginOptions().isPeriodic === true ? 'periodic-notes' : 'daily-notes';
 		const owner = settings.current.dailyTemplate.trim() ? 'todo-outliner' : other;
 		return filledTemplate(text, { date, format, owner });

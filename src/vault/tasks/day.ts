@@ -2,6 +2,7 @@
 export interface Day {
 	/** The unit is one of moment's letters, such as `d` for days. */
 	add(amount: number, unit: string): Day;
+	clone(): Day;
 	format(format?: string): string;
 	isSame(other: Day, unit: 'day'): boolean;
 	isValid(): boolean;

@@ -39,7 +39,7 @@ export class DropMoves {
 			return moves.map(({ edit }) => edit);
 		}
 		// Within a note it is an ordinary edit, which "Undo the last move to a note" passes over.
-		const placing = this.asOneStep(pane, (todos) => todos.place(source, findTarget));
+		const placing = this.asOneStep(pane, (todos) => todos.place(source, { findTarget }));
 		const outcome = await placing.catch(reportAs(`Could not write to ${note.basename}.`));
 		if (outcome?.ok === false) explain(outcome);
 		return outcome?.ok ? [outcome] : [];
