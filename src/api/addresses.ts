@@ -32,7 +32,7 @@ const textsOf = (outline: Outline, node: number) => [
 /** An answer that must stay short gives only so much of a long text, or more. */
 export const MIN_CUT_LENGTH = 120;
 
-const isCutFrom = (given: string, text: string) =>
+export const isCutFrom = (given: string, text: string): boolean =>
 	given.length >= MIN_CUT_LENGTH && given.endsWith('…') && given !== text && text.startsWith(given.slice(0, -1));
 
 function nodesWithText(outline: Outline, text: string, suits: NodeTest): number[] {

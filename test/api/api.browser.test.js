@@ -150,3 +150,24 @@ test('events tell of edits from every surface, and a listener that throws harms 
 	]);
 	expect(user.page.problems.splice(0)).toEqual([expect.stringMatching(/listener/)]);
 });
+
+test('a note and a heading are made on request, a todo joins a list, and a list has notes', async () => {
+	await user.configure({ notes: { 'C.md': '- [ ] d\n\tCall first.\n\n\tThen write.\n\nProse\n' } });
+	await call('add', { path: 'New/N', heading: 'Soon', text: 'n', create: true });
+	await call('move', { path: 'A.md', expect: 'b', to: { path: 'C' }, joinTodos: true });
+	await user.cli('move', { path: 'P/B.md', expect: 'c #t/u', to: 'N', heading: 'Then', create: 'true' });
+	const placed = async (path) => (await call('list', { path, withNotes: true })).todos;
+	expect(await placed('New/N.md')).toMatchObject([{ heading: 'Soon' }, { heading: 'Then', text: 'c #t/u' }]);
+	expect(await placed('C.md')).toMatchObject([{ notes: 'Then write.' }, { text: 'b', line: 4 }]);
+});
+
+test('a daily note that another device named in its language has its day', async () => {
+	await user.page.evaluate(() => {
+		const weekdays = 'Sonntag Montag Dienstag Mittwoch Donnerstag Freitag Samstag'.split(' ');
+		window.moment.updateLocale('de', { weekdays });
+		window.moment.locale('en');
+	});
+	const notes = { '2030-01-15 Dienstag.md': '- [x] e\n', '2030-01-15 Treffen.md': '- [x] f\n' };
+	await user.configure({ notes, settings: { dailyFormat: 'YYYY-MM-DD dddd' } });
+	expect((await call('list', { doneFrom: '2030-01-15' })).todos).toMatchObject([{ text: 'e' }]);
+});

@@ -11,3 +11,14 @@ export async function readProgramSurface(client) {
 		Object.keys(inputSchema.properties ?? {}).map((key) => `${name} ${key}`);
 	return { flags, tools: tools.flatMap((tool) => [tool.name, ...parametersOf(tool)]) };
 }
+
+/** Returns each parameter of a tool's input at any depth, by its path, with its type, its choices and whether it is required. */
+export function parametersIn({ properties = {}, required = [] }, prefix = '') {
+	const entries = Object.entries(properties).flatMap(([name, schema]) => {
+		// Null was once part of the type. It is still taken, as the recorded calls show.
+		const { type, enum: choices = [] } = schema.anyOf?.[0] ?? schema;
+		const own = [prefix + name, { type: [type].flat()[0], choices, isRequired: required.includes(name) }];
+		return [own, ...Object.entries(parametersIn(schema, `${prefix}${name}.`))];
+	});
+	return Object.fromEntries(entries);
+}

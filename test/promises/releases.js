@@ -10,7 +10,13 @@ const CORRECTIONS = [
 
 const corrected = (record) => CORRECTIONS.reduce((text, [wrong, right]) => text.replaceAll(wrong, right), record);
 
+const recordsIn = (folder) =>
+	readdirSync(folder)
+		.filter((name) => name.endsWith('.json'))
+		.map((name) => [name, JSON.parse(corrected(readFileSync(join(folder, name), 'utf8')))]);
+
 /** Each release is the name of its record, and that record. */
-export const RELEASES = readdirSync(import.meta.dirname)
-	.filter((name) => name.endsWith('.json'))
-	.map((name) => [name, JSON.parse(corrected(readFileSync(join(import.meta.dirname, name), 'utf8')))]);
+export const RELEASES = recordsIn(import.meta.dirname);
+
+/** These have each tool's whole input, calls at the edges of it, refusals and exit codes. */
+export const PROGRAM_RELEASES = recordsIn(join(import.meta.dirname, 'program'));

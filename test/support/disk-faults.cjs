@@ -1,9 +1,11 @@
 // Node loads this before the program. Each call that changes the disk is a step, counted from 1, and FAULT says what
 // happens at one: { at, kind } with kill, interrupt, full, fail, or append, replace or save with `file` and `text`. With `at`
 // as a function's name, it is the first call of that. With `lasts`, it goes on. { log } lists the notes that are opened.
+// `windows` is for `windows-faults.cjs`.
 const fs = require('node:fs');
 
-const { at, kind, file, text, log, lasts = kind === 'full' } = JSON.parse(process.env.FAULT);
+const { at, kind, file, text, log, windows, lasts = kind === 'full' } = JSON.parse(process.env.FAULT);
+if (windows) require('./windows-faults.cjs')(windows);
 const real = { ...fs };
 let step = 0;
 let hasStruck = false;

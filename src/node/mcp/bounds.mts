@@ -3,6 +3,7 @@ import type { NoteWrite } from '../../vault/journal/entry';
 import { changesOf, type Change } from '../changes.mjs';
 
 export const MAX_REQUEST_SIZE = 1024 * 1024;
+export const TOO_LARGE = 'The request is larger than 1 MB. Nothing was changed.';
 
 /** Gemini CLI cuts a result at 40,000 characters, and an answer is sent twice: as text, and as its structure. */
 export const MAX_PAGE_LENGTH = 16_000;

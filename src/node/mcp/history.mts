@@ -1,3 +1,4 @@
+import { isCutFrom } from '../../api/addresses';
 import { withoutBlockId } from '../../core/inline/block-id';
 import { itemsNamed } from '../../core/text/fold';
 import type { Entry, NoteWrite, Origin } from '../../vault/journal/entry';
@@ -12,7 +13,7 @@ import type { Result } from './tool.mjs';
 export interface Made {
 	tool: string;
 	/** It was about these todos, or this section. */
-	subjects: readonly { path: string; text: string }[];
+	subjects: readonly { path: string; text: string; wholeText?: string }[];
 	/**
 	 * Each todo has its own entry in the journal. In one entry, two todos that swap notes could not be undone in an order
 	 * that is safe.
@@ -55,9 +56,7 @@ export class History {
 	}
 
 	async undo(expect: string | undefined, dryRun: boolean): Promise<Result> {
-		const textsOf = ({ subjects }: Made) =>
-			subjects.flatMap(({ text }) => [text, withoutBlockId(text), cutShort(text)]);
-		const [meant] = expect === undefined ? this.made : itemsNamed(this.made, expect.trim(), textsOf);
+		const [meant] = expect === undefined ? this.made : this.about(expect.trim());
 		if (!meant) {
 			const message = this.made.length
 				? 'No write that can be undone was about that text. Those that can are in "now", the latest first. "expect" may be left out.'
@@ -86,6 +85,14 @@ export class History {
 			...(skipped.length > 0 && { skipped: skipped.map(({ path }) => path) }),
 			...(deleted.length > 0 && { deleted: deleted.map(({ path }) => path) }),
 		};
+	}
+
+	private about(given: string): Kept[] {
+		const textsOf = ({ subjects }: Made) =>
+			subjects.flatMap(({ text, wholeText = text }) =>
+				[text, withoutBlockId(text), wholeText].map((each) => (isCutFrom(given, each) ? given : each)),
+			);
+		return itemsNamed(this.made, given, textsOf);
 	}
 
 	private entriesOf({ origins }: Made): Entry[] {

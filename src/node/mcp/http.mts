@@ -6,7 +6,7 @@ import { localhostHostValidation, localhostOriginValidation, toNodeHandler } fro
 import { createMcpHandler, type McpServer } from '@modelcontextprotocol/server';
 import { usageError } from '../cli/arguments.mjs';
 import { codeOf } from '../disk/errors.mjs';
-import { MAX_REQUEST_SIZE } from './bounds.mjs';
+import { MAX_REQUEST_SIZE, TOO_LARGE } from './bounds.mjs';
 import { RateLimit } from './rate-limit.mjs';
 
 const TOKEN_VARIABLE = 'TODO_OUTLINER_TOKEN';
@@ -39,6 +39,11 @@ function gate(token: string): (request: IncomingMessage, response: ServerRespons
 	};
 }
 
+/** A client that is still sending would see only a broken connection, so the answer waits for the body's end. */
+function refuseAsTooLarge(request: IncomingMessage, response: ServerResponse): void {
+	request.resume().once('end', () => deny(response, 413, TOO_LARGE));
+}
+
 /** Resolves to the server's URL once it listens. Port 0 takes a free one. */
 export async function serveHttp(makeServer: () => McpServer, port: string): Promise<string> {
 	if (!/^\d{1,5}$/.test(port) || Number(port) > 65535) throw usageError('Give --http a port from 0 to 65535.');
@@ -51,7 +56,9 @@ export async function serveHttp(makeServer: () => McpServer, port: string): Prom
 	const admits = gate(token);
 	const handle = toNodeHandler(createMcpHandler(makeServer), { maxRequestBodySize: MAX_REQUEST_SIZE });
 	const server = createServer((request, response) => {
-		if (admits(request, response)) handle(request, response).catch(() => response.destroy());
+		if (!admits(request, response)) return;
+		if (Number(request.headers['content-length']) > MAX_REQUEST_SIZE) refuseAsTooLarge(request, response);
+		else handle(request, response).catch(() => response.destroy());
 	});
 	await once(server.listen(Number(port), ADDRESS), 'listening').catch((error: unknown) => {
 		const cause = codeOf(error) === 'EADDRINUSE' ? 'it is in use' : `error ${codeOf(error)}`;

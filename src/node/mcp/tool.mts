@@ -6,7 +6,7 @@ import { printableJson } from '../../core/export/export-row';
 import { refusalFor } from '../refusals.mjs';
 import type { FolderVault } from '../vault/folder-vault.mjs';
 import { withoutBlanks } from './blanks.mjs';
-import { MAX_REQUEST_SIZE, cutShort, leading, leadingWarnings } from './bounds.mjs';
+import { MAX_REQUEST_SIZE, TOO_LARGE, cutShort, leading, leadingWarnings } from './bounds.mjs';
 import { checkedInput, inputSchemaOf, outputSchemaOf } from './schemas.mjs';
 
 export type Input = Readonly<Record<string, unknown>>;
@@ -58,8 +58,7 @@ async function call(vault: FolderVault, tool: Tool, given: Input, signal: AbortS
 }
 
 async function answerTo(vault: FolderVault, tool: Tool, given: Input, signal: AbortSignal): Promise<Result> {
-	if (Buffer.byteLength(JSON.stringify(given)) > MAX_REQUEST_SIZE)
-		throw new RequestError('bad-request', 'The request is larger than 1 MB. Nothing was changed.');
+	if (Buffer.byteLength(JSON.stringify(given)) > MAX_REQUEST_SIZE) throw new RequestError('bad-request', TOO_LARGE);
 	const input = checkedInput(tool.parameters, withoutBlanks(tool.parameters, given));
 	return vault.request(tool.effect !== 'reads' && !input.dryRun, async () => {
 		// The call may have been cancelled while it waited for its turn.

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Done, MoveRequest } from '../../api/operations';
+import type { Done } from '../../api/operations';
 import { ADD, ARRIVAL, CHANGES, NODE, PATH, SECTION, TARGET } from '../../api/parameters';
 import { requestOf, required, toggle, words, type TargetRequest } from '../../api/parameters';
 import { RequestError } from '../../api/requests';
@@ -99,7 +99,7 @@ function move(vault: FolderVault, writes: Writes): Tool {
 		};
 	}
 	const write = ({ requests }: Writer, { address, to, arrival }: ReturnType<typeof stepOf>, dryRun = false) =>
-		requests.move({ ...address, ...arrival, to, dryRun } as MoveRequest) as Promise<Done<{ todo: Todo }>>;
+		requests.move({ ...address, ...arrival, to, dryRun }) as Promise<Done<{ todo: Todo }>>;
 	const to: Nested = { kind: 'object', description: 'Where it goes', parameters: TARGET };
 	const ownTarget = { ...to, parameters: undescribed({ path: TARGET.path, heading: TARGET.heading }) };
 	return {
