@@ -35,6 +35,14 @@ export const MIN_CUT_LENGTH = 120;
 export const isCutFrom = (given: string, text: string): boolean =>
 	given.length >= MIN_CUT_LENGTH && given.endsWith('…') && given !== text && text.startsWith(given.slice(0, -1));
 
+/** Another node that starts alike may have taken this one's line. */
+function isOnlyOneCutTo(given: string, outline: Outline, line: number): boolean {
+	const fits = (node: number) => textsOf(outline, node).some((text) => isCutFrom(given, text));
+	if (!fits(line)) return false;
+	if ([...outline.nodes()].every((node) => node === line || !fits(node))) return true;
+	throw new RequestError('ambiguous', 'More than one todo starts with that text. List the note, and give all of it.');
+}
+
 function nodesWithText(outline: Outline, text: string, suits: NodeTest): number[] {
 	const nodes = [...outline.nodes()].filter((node) => suits(outline, node));
 	return itemsNamed(nodes, text.trim(), (node) => textsOf(outline, node));
@@ -45,8 +53,8 @@ export function findNode(outline: Outline, { line, expect }: Partial<NodeAddress
 	if (line !== undefined) readCount(line, 'line');
 	if (typeof expect !== 'string') throw new RequestError('bad-request', 'Give "expect" as the text of the todo.');
 	const isInNote = line !== undefined && line < outline.lineCount;
-	const isExpected = (text: string) => text === expect.trim() || isCutFrom(expect, text);
-	if (isInNote && suits(outline, line) && textsOf(outline, line).some(isExpected)) return line;
+	if (isInNote && suits(outline, line) && textsOf(outline, line).includes(expect.trim())) return line;
+	if (isInNote && suits(outline, line) && isOnlyOneCutTo(expect, outline, line)) return line;
 
 	// If another line has the exact text, the given one is out of date, however alike its own text is.
 	const matches = nodesWithText(outline, expect, suits);
@@ -108,10 +116,11 @@ export function findHeading(outline: Outline, value: unknown, name = 'heading'):
 	if (heading !== undefined && twin === undefined) return heading;
 	const nodes = matches.length ? matches : [...outline.headings()];
 	const names = nodes.slice(0, MAX_NAMED_HEADINGS).map((each) => `"${paths.nameOf(each)}"`);
-	const advice = names.length ? `Use one of ${names.join(', ')}.` : 'Leave the heading out.';
+	const advice = names.length ? `Use one of ${names.join(', ')}.` : 'It has none at all.';
+	const orMake = name === 'heading' ? ' Leave it out, or give "create" to make one to go under.' : '';
 	throw matches.length
 		? new RequestError('ambiguous', `The note has more than one heading "${text}". ${advice}`, { outline, nodes })
-		: new RequestError('no-heading', `The note has no heading "${text}". ${advice}`, { outline, nodes }).about(name);
+		: new RequestError('no-heading', `The note has no heading "${text}". ${advice}${orMake}`, { outline, nodes });
 }
 
 /** Returns the heading of the section that a request names. A line or a text that is given too must agree. */

@@ -10,7 +10,7 @@ export type MakeNote = (store: NoteStore) => Promise<Note>;
 export interface ApiVault {
 	readonly store: NoteStore;
 	readonly exclusions: Exclusions;
-	readonly dailyNotes: Pick<DailyNotes, 'dayLookup' | 'endOfTodos' | 'pathForNamesake'>;
+	readonly dailyNotes: Pick<DailyNotes, 'dayLookup' | 'dayReader' | 'endOfTodos' | 'twinOf'>;
 	readonly readDate: ReadDate;
 	/** No path may lead into this folder. */
 	readonly configFolder: string;

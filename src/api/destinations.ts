@@ -1,18 +1,21 @@
 // This file finds the note and the place that a request sends something to, and makes them if it asks for that.
 import { Edit, inSequence, type Outcome } from '../core/edit/edit';
+import { isBoard } from '../core/kinds/recognise';
 import { oneLine } from '../core/operations/set-text';
 import type { Outline } from '../core/outline/outline';
 import { addHeading, readHeadingName } from '../core/tasks/headings';
 import { isSameName } from '../core/text/fold';
-import { nameOfNote, notePath } from '../core/text/paths';
+import { folderOf, notePath } from '../core/text/paths';
 import type { Placement } from '../vault/destination';
-import { isReservedOnWindows, newNotePath } from '../vault/note-names';
+import { isReservedOnWindows, isNoteName } from '../vault/note-names';
 import type { Note } from '../vault/note-store';
 import { findHeading, findPlace, type Place } from './addresses';
 import type { ApiVault, MakeNote } from './api-vault';
 import { HeadingPaths, PATH_SEPARATOR } from './heading-paths';
 import { RequestError, findNote, noNoteAt, readPath, readText } from './requests';
 import type { Arrival } from './todo-outliner';
+
+const MAX_NAME_LENGTH = 255;
 
 /** Returns a note that exists, or else the way to make it. */
 export function destinationAt(vault: ApiVault, typed: unknown, { create }: Arrival): Note | MakeNote {
@@ -21,19 +24,30 @@ export function destinationAt(vault: ApiVault, typed: unknown, { create }: Arriv
 	if (found) return found;
 	checkIsNoTwinDay(vault, path);
 	if (!create) throw noNoteAt(vault, path, 'Check the path, or give "create" to make the note.');
-	if (newNotePath(path, '') !== path || path.split('/').some(isReservedOnWindows))
+	checkIsNewPath(vault, path);
+	return (store) => store.create(path);
+}
+
+/** Throws unless each name that a path adds to the vault is one that any system, and any link, can hold. */
+function checkIsNewPath(vault: ApiVault, path: string): void {
+	let first = path;
+	while (folderOf(first) && !vault.hasFolder(folderOf(first))) first = folderOf(first);
+	const added = path.split('/').slice(first.split('/').length - 1);
+	const isGood = (name: string) =>
+		isNoteName(name) && name === name.trim() && name.length <= MAX_NAME_LENGTH && !isReservedOnWindows(name);
+	if (!added.every(isGood))
 		throw new RequestError('bad-path', `${path} cannot be the name of a note on every system. Choose another.`);
 	// A disk or a sync that ignores case would take the two for one.
-	const twin = vault.store.list().find((note) => isSameName(note.path, path));
-	if (twin) throw new RequestError('bad-path', `There is a note at ${twin.path} already. Give that path.`);
-	return (store) => store.create(path);
+	const depth = first.split('/').length;
+	const starts = vault.store.list().map((note) => note.path.split('/', depth).join('/'));
+	const twin = starts.find((start) => start !== first && isSameName(start, first));
+	if (twin) throw new RequestError('bad-path', `The vault has ${twin} already. Spell the path so.`);
 }
 
 /** A day's name in another language would start a second note for that day. */
 export function checkIsNoTwinDay({ dailyNotes }: ApiVault, path: string): void {
-	const own = dailyNotes.pathForNamesake(path);
-	if (own !== null && !isSameName(nameOfNote(own), nameOfNote(path)))
-		throw new RequestError('no-note', `There is no note at ${path}. That day's note is ${own}.`);
+	const own = dailyNotes.twinOf(path);
+	if (own !== null) throw new RequestError('no-note', `There is no note at ${path}. That day's note is ${own}.`);
 }
 
 /** Returns the way to a request's place. Whatever goes under a heading goes to that heading's `list`. */
@@ -63,6 +77,8 @@ function withHeadings(outline: Outline, names: readonly string[], path: readonly
 	const start = (length: number) => path.slice(0, length).join(PATH_SEPARATOR);
 	const paths = new HeadingPaths(outline);
 	const present = path.findLastIndex((_, index) => paths.find(start(index + 1)).length > 0) + 1;
+	if (isBoard(outline) && names.length > 1 && present < names.length)
+		throw new RequestError('board', 'A board has no lane within another. Give "heading" as one name.');
 	return inSequence(Edit.none(outline), [...names.entries()].slice(present), ([index, name], { after }) => {
 		const [heading] = readHeadingName(name);
 		if (!heading) throw new RequestError('bad-request', 'Give "heading" as names with " > " between them.');

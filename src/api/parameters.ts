@@ -52,6 +52,7 @@ export const choice = (choices: string[], description: string): Parameter => ({
 	choices,
 });
 const day = (description: string) => text('<day>', `${description}: 2030-01-31, or words such as today or fri`);
+const pastDay = (description: string) => text('<day>', `${description}: 2030-01-31, yesterday or last fri`);
 const removable = (parameter: Parameter) => ({ ...parameter, value: `${parameter.value}|none`, isRemovable: true });
 
 export const required = (parameter: Parameter): Parameter => ({ ...parameter, isRequired: true });
@@ -87,8 +88,8 @@ export const LIST: Parameters<TodoQuery> = {
 	day: text('<day>|none', 'Only with this day, or with none. A day is the earlier of the due and scheduled dates'),
 	from: day('Only with this day or a later one'),
 	until: day('Only with this day or an earlier one'),
-	doneFrom: day('Only closed on this day or later, by the done or cancelled date, else the day of the daily note'),
-	doneUntil: day('Only closed on this day or earlier'),
+	doneFrom: pastDay('Only closed on this day or later, by the done or cancelled date, else the day of the daily note'),
+	doneUntil: pastDay('Only closed on this day or earlier'),
 	withNotes: toggle('Include the notes that are written under each todo'),
 	limit: { kind: 'count', value: '<n>', description: 'List at most this many' },
 };

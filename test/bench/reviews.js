@@ -76,7 +76,7 @@ const AS_PROMPTED = {
 	async weekly(call, { overdue, inbox, projects }) {
 		await listAll(call, { doneFrom: dayIn(-7), brief: true });
 		await listAll(call, { status: 'open', until: dayIn(7), brief: true });
-		await call('list_notes', { sort: 'open', limit: 20 });
+		await call('list_notes', { noDailyNotes: true, sort: 'open', limit: 20 });
 		const unfiled = await listAll(call, { status: 'open', path: inbox, brief: true });
 		if (overdue.length) await call('update_todo', { todos: overdue.map(addressOf), due: dayIn(1) });
 		const todos = unfiled.map((todo, index) => ({
@@ -114,7 +114,7 @@ async function withServer(program, work) {
 /** Both ways make the same decisions: each overdue todo gets a new date, and the inbox goes to the three fullest notes. */
 async function decisions(call) {
 	const { inbox, dailyNote } = await call('list_todos', { limit: 1 });
-	const { notes } = await call('list_notes', { sort: 'open', limit: 3 });
+	const { notes } = await call('list_notes', { noDailyNotes: true, sort: 'open', limit: 3 });
 	return {
 		inbox,
 		dailyNote,

@@ -2,6 +2,8 @@ import { Edit, inSequence, type Outcome } from '../edit/edit';
 import { refuse } from '../edit/refusal';
 import type { Target } from '../edit/slot';
 import { applySplices } from '../edit/splice';
+import { archiveOf } from '../kinds/board';
+import { isBoard } from '../kinds/recognise';
 import { sectionInsertion } from '../operations/sections';
 import type { Outline } from '../outline/outline';
 import { isSameName } from '../text/fold';
@@ -58,8 +60,14 @@ export function addHeading(outline: Outline, parent: number | null, { text, leve
 	const rank = parent === null ? level : Math.max(level, outline.at(parent).rank + 1);
 	if (rank > MAX_LEVEL) return refuse('heading-range');
 	const title = { text: `${'#'.repeat(rank)} ${text}`, kind: 'heading' as const, rank, origin: null };
-	const line = parent === null ? outline.lineCount : outline.boundary(parent);
+	const line = parent === null ? endOfSections(outline) : outline.boundary(parent);
 	return applySplices(outline, [sectionInsertion(outline, line, [title], true)]);
+}
+
+/** A board's lanes end at the rule above its archive. */
+function endOfSections(outline: Outline): number {
+	const archive = isBoard(outline) ? archiveOf(outline) : undefined;
+	return archive === undefined ? outline.lineCount : outline.gapStart(archive) - 1;
 }
 
 /** Returns the end of a heading's own list, or the end of the note if the path leads to no heading. */

@@ -5,6 +5,7 @@ import { readPath } from '../../api/requests';
 import { Access } from '../disk/access.mjs';
 import { VAULT_VARIABLE, findVault } from '../vault/find-vault.mjs';
 import { FolderVault, type Reporter } from '../vault/folder-vault.mjs';
+import { readLocale } from '../vault/languages.mjs';
 import { usageError, valuesOf, type Arguments, type Flags } from './arguments.mjs';
 
 const CONFIG_FOLDER = '.obsidian';
@@ -57,8 +58,10 @@ export function openVault(
 		}),
 	);
 	const access = new Access({ isReadOnly: 'read-only' in params, readable, writable });
-	const vault = new FolderVault({ root, configFolder, access, reporter, locale: params.locale, isKeeping: isServer });
+	const locale = params.locale === undefined ? undefined : readLocale(params.locale);
+	const vault = new FolderVault({ root, configFolder, access, reporter, locale, isKeeping: isServer });
 	for (const path of [...readable, ...writable])
-		if (!vault.api.hasFolder(path) && !vault.api.store.find(path)) reporter.warn(`The vault has no folder ${path}.`);
+		if (!vault.api.hasFolder(vault.api.spellingOf?.(path) ?? path) && !vault.api.store.find(path))
+			reporter.warn(`The vault has no folder ${path}.`);
 	return vault;
 }

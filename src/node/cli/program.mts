@@ -2,7 +2,6 @@ import { DRY_RUN, cliCommands } from '../../api/cli';
 import { isDry } from '../../api/cli-parameters';
 import { onStopSignals } from '../signals.mjs';
 import type { FolderVault } from '../vault/folder-vault.mjs';
-import { readLocale } from '../vault/languages.mjs';
 import { VERSION } from '../version.mjs';
 import { checkArguments, splitArguments, usageError, withDashes, type Arguments, type Flags } from './arguments.mjs';
 import { bulkCommands, type ProgramCommand } from './bulk-commands.mjs';
@@ -80,7 +79,6 @@ export class Program {
 		const command = this.commandsOver(vault)[name];
 		if (!command) {
 			terminal.showsProgress = false;
-			if (params.locale !== undefined) await readLocale(params.locale);
 			await (await import('../mcp/serve.mjs')).serve(vault, params.http, terminal);
 			return EXIT.done;
 		}

@@ -1,5 +1,7 @@
 import { RequestError } from '../../api/requests';
-import { isWithin } from '../../core/text/paths';
+import { isWithin as isWithinExactly, withPlainSpaces } from '../../core/text/paths';
+
+const isWithin = (path: string, folder: string) => isWithinExactly(withPlainSpaces(path), withPlainSpaces(folder));
 
 export interface AccessOptions {
 	isReadOnly?: boolean;

@@ -22,6 +22,7 @@ import {
 import { dirname, join } from 'node:path';
 import { codeOf, ifPossible } from './errors.mjs';
 import { PLAIN_FILE, isSameVersion } from './file-reader.mjs';
+import { pauseThread } from './held-files.mjs';
 
 /** Some systems and disks cannot sync a folder. A write that is in place must not look held, or it would be made again. */
 const NO_FOLDER_SYNC = ['EISDIR', 'EPERM', 'EBUSY', 'EACCES', 'EINVAL', 'ENOTSUP'];
@@ -128,7 +129,7 @@ function lateChange(old: number, expected: Buffer): Buffer | null {
 		if (bytes.length > expected.length && bytes.subarray(0, expected.length).equals(expected)) return bytes;
 		for (let waited = 0; waited < SAVING_MS; waited += PAUSE_MS) {
 			const before = bytes;
-			Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
+			pauseThread(PAUSE_MS);
 			bytes = readFromStart(old);
 			if (bytes.length && bytes.equals(before)) break;
 		}

@@ -26,17 +26,25 @@ function needsExpect(parameters: ToolParameters, { section, todos, position, lin
 /** Returns a call's input without what only fills a blank. A null that is meant to remove something becomes `none`. */
 export function withoutBlanks(parameters: ToolParameters, given: Input): Input {
 	const values = valuesIn(parameters, given);
-	// A todo's text may be the word "null", but a date never is.
-	const spellsNull = values.some(({ parameter, value }) => value === 'null' && !parameter.isWords);
-	const isNull = (value: unknown) => value === null || (spellsNull && value === 'null');
-	const fillsBlanks = values.some(({ parameter, value }) => isNull(value) && !parameter.isRemovable);
+	// A todo's text may be the word "null", but a date never is, and nor are a text and a path at once.
+	const spelled = values.filter(({ value }) => value === 'null');
+	const spellsNull = spelled.length > 1 || spelled.some(({ parameter }) => !parameter.isWords);
+	const isBlank = (value: unknown) =>
+		value === null || value === '' || (spellsNull && value === 'null') || (Array.isArray(value) && !value.length);
+	const isFiller = ({ parameter, value }: (typeof values)[number]) =>
+		value === null ? !parameter.isRemovable : isBlank(value) && parameter !== parameters.expect;
+	// An entry of `todos` takes what it lacks from the rest of the call, so a null there is not given either.
+	const fillsBlanks = Array.isArray(given.todos) || values.some(isFiller);
 
 	function cleanValue(parameter: ToolParameter, value: unknown): unknown {
-		if (isNull(value)) return parameter.isRemovable && !fillsBlanks ? 'none' : undefined;
-		if (value === '' || (Array.isArray(value) && !value.length)) return undefined;
+		if (isBlank(value)) return value === null && !fillsBlanks ? 'none' : undefined;
 		if (!('parameters' in parameter)) return value;
-		const cleanInner = (each: unknown) => (isObject(each) ? clean(parameter.parameters, each) : each);
-		return Array.isArray(value) ? value.map(cleanInner) : cleanInner(value);
+		if (Array.isArray(value))
+			return value.map((each: unknown) => (isObject(each) ? clean(parameter.parameters, each) : each));
+		if (!isObject(value)) return value;
+		// `to: {}` is the end of the same note, but a `to` of nothing but blanks is no place.
+		const cleaned = clean(parameter.parameters, value);
+		return Object.keys(cleaned).length || !Object.keys(value).length ? cleaned : undefined;
 	}
 
 	function clean(known: ToolParameters, input: Input): Input {

@@ -1,4 +1,5 @@
 // These bounds keep one answer from filling an assistant's context, or from being cut off by its client.
+import { printableJson } from '../../core/export/export-row';
 import type { NoteWrite } from '../../vault/journal/entry';
 import { changesOf, type Change } from '../changes.mjs';
 
@@ -12,7 +13,7 @@ const MAX_ASIDE_LENGTH = 1500;
 const MAX_TEXT_LENGTH = 2000;
 const MAX_CHANGED_LINES = 50;
 
-export const lengthOf = (value: unknown): number => JSON.stringify(value).length + 1;
+const lengthOf = (value: unknown) => printableJson(JSON.stringify(value)).length + 1;
 
 /** Ends a long text with an ellipsis, and never within a character. */
 export function cutShort(text: string, length = MAX_TEXT_LENGTH): string {

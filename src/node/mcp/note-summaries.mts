@@ -18,6 +18,11 @@ export interface NoteSummary {
 	oldest?: { line: number; text: string };
 }
 
+export interface NoteFilter {
+	name?: string;
+	noDailyNotes?: boolean;
+}
+
 const NO_DAY = '9999';
 const earliestDay = ({ created, start, scheduled, due }: Todo) =>
 	[created, start, scheduled, due].filter(Boolean).sort()[0] ?? NO_DAY;
@@ -36,11 +41,16 @@ function oldestOf(open: readonly Todo[]): NoteSummary['oldest'] {
 const localTime = (time: Date) => `${localDay(time)} ${time.toTimeString().slice(0, 5)}`;
 
 /** Sums up the notes that have a todo which the query finds. With a `name`, it takes those with these words in their path. */
-export async function summaries(vault: FolderVault, query: TodoQuery, name?: string): Promise<Listed<NoteSummary>> {
+export async function summaries(
+	vault: FolderVault,
+	query: TodoQuery,
+	{ name, noDailyNotes }: NoteFilter,
+): Promise<Listed<NoteSummary>> {
 	const { api } = vault;
 	const isWanted = await todoTest(api, query);
 	const words = Query.ofWords(name ?? '');
-	const notes = notesFor(api, query).filter(({ path }) => words.after({ words: path }).isMet);
+	const dayOf = noDailyNotes ? api.dailyNotes.dayReader() : () => null;
+	const notes = notesFor(api, query).filter(({ path }) => words.after({ words: path }).isMet && !dayOf(path));
 	const needsTodos = name === undefined || query.query !== undefined;
 	return gather(api, notes, query, (outline: Outline, note: Note) => {
 		const todos = todosOf(outline, note.path).filter((todo) => isWanted(todo, outline));

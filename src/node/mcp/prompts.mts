@@ -38,7 +38,7 @@ const PROMPTS = {
 		steps: ({ today, inbox }: Found) => [
 			`Call list_todos with doneFrom "${addDays(today, -7)}", and sum up what I finished. That finds only todos with a done date or in a daily note.`,
 			`Call it with status "open" and until "${addDays(today, 7)}". Propose a new date for each overdue todo, or cancelling it, and point out coming days that are too full.`,
-			'Call list_notes with sort "open" and limit 20, for my projects. Point out those that have not changed for long.',
+			'Call list_notes with noDailyNotes, sort "open" and limit 20, for my projects. Point out those that have not changed for long.',
 			...listOf('my inbox', inbox).map((step) => `${step} Propose a note for each, to move it to with joinTodos.`),
 		],
 	},

@@ -9,7 +9,7 @@ import { namedNodes } from '../refusals.mjs';
 import type { FolderVault } from '../vault/folder-vault.mjs';
 import { leadingAside } from './bounds.mjs';
 import { BRIEF, briefly, byNote } from './brief.mjs';
-import { summaries, type NoteSummary } from './note-summaries.mjs';
+import { summaries, type NoteFilter, type NoteSummary } from './note-summaries.mjs';
 import { PAGING, pageOf } from './pages.mjs';
 import { NODE, PAGE, SKIPPED, TODO } from './schemas.mjs';
 import type { Input, Tool } from './tool.mjs';
@@ -81,6 +81,7 @@ function listNotes(vault: FolderVault): Tool {
 		parameters: {
 			...filters,
 			name: words('<words>', 'Only with these words in their path, but also those without todos'),
+			noDailyNotes: toggle('Leave daily notes out'),
 			sort: choice(Object.keys(NOTE_ORDERS), 'By path (the default), the most open todos first, or the latest first'),
 			...PAGING,
 		},
@@ -98,8 +99,8 @@ function listNotes(vault: FolderVault): Tool {
 			...SKIPPED,
 		},
 		async run(input) {
-			const { name, sort = 'path' } = input as { name?: string; sort?: string };
-			const listed = await summaries(vault, requestOf<TodoQuery>(LIST, { ...input, limit: undefined }), name);
+			const { sort = 'path', ...filter } = input as NoteFilter & { sort?: string };
+			const listed = await summaries(vault, requestOf<TodoQuery>(LIST, { ...input, limit: undefined }), filter);
 			const keyed = listed.todos.map((note) => ({ note, key: `${NOTE_ORDERS[sort]?.(note)}${note.path}`, line: 0 }));
 			keyed.sort((a, b) => (a.key < b.key ? -1 : 1));
 			const { page, paging } = pageOf(

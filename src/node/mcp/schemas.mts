@@ -9,6 +9,8 @@ import type { Input, ToolParameter, ToolParameters } from './tool.mjs';
 
 export const MAX_TODOS = 100;
 
+export const ofEntry = (index: number, message: string): string => `Entry ${index + 1} of "todos": ${message}`;
+
 function typeOf(parameter: ToolParameter): z.ZodType {
 	const { kind, choices, isRemovable } = parameter;
 	if ('parameters' in parameter) {
@@ -38,12 +40,15 @@ function objectOf(parameters: ToolParameters) {
 export function checkedInput(parameters: ToolParameters, input: Input): Input {
 	const [issue] = objectOf(parameters).safeParse(input).error?.issues ?? [];
 	if (!issue) return input;
-	const name = issue.path.join('.');
-	if (issue.code === 'unrecognized_keys') {
-		const known = `Give ${name ? `"${name}"` : 'the arguments'} as ${issue.message}.`;
-		throw new RequestError('bad-request', `There is no parameter "${issue.keys.join('", "')}". ${known}`);
-	}
-	throw new RequestError('bad-request', `Give "${name}" as ${issue.message}.`).about(String(issue.path.at(-1)));
+	const index = issue.path.find((key) => typeof key === 'number');
+	const name = issue.path.slice(index === undefined ? 0 : 2).join('.');
+	const advice = `Give ${name ? `"${name}"` : 'the arguments'} as ${issue.message}.`;
+	const unknown = issue.code === 'unrecognized_keys' ? `There is no parameter "${issue.keys.join('", "')}". ` : '';
+	const error = new RequestError(
+		'bad-request',
+		index === undefined ? unknown + advice : ofEntry(index, unknown + advice),
+	);
+	throw unknown || !name ? error : error.about(String(issue.path.at(-1)));
 }
 
 /** Leaves out what tells an assistant nothing, since it reads every schema in every chat. */

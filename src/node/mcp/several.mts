@@ -2,21 +2,24 @@
 import { findNode, isNode, isTodo } from '../../api/addresses';
 import { todoAt } from '../../api/node-json';
 import type { Done } from '../../api/operations';
+import type { TargetRequest } from '../../api/parameters';
 import { RequestError, findNote, readNote } from '../../api/requests';
-import type { NodeAddress, Todo, TodoAddress } from '../../api/todo-outliner';
+import type { Todo, TodoAddress } from '../../api/todo-outliner';
 import { orThrow } from '../../core/edit/refusal-messages';
 import type { Outline } from '../../core/outline/outline';
+import { fold } from '../../core/text/fold';
 import { notePath } from '../../core/text/paths';
 import type { NoteNodes } from '../../vault/note-writer';
 import { reworded } from '../refusals.mjs';
 import type { Writer } from '../vault/folder-vault.mjs';
+import { ofEntry } from './schemas.mjs';
 
 type Write = Done<{ todo: Todo }>;
 
 export interface Step {
 	address: TodoAddress;
 	/** A move has this. Todos with equal targets arrive together, in their order. */
-	to?: Partial<NodeAddress> & { path?: string };
+	to?: Partial<TargetRequest>;
 }
 
 export interface Steps<Each extends Step> {
@@ -38,6 +41,8 @@ interface Followed<Each> {
 	place: string;
 }
 
+type Written = Pick<Followed<Step>, 'index' | 'place' | 'todo'>;
+
 const lineOf = ({ seen }: NoteNodes) => seen.nodes[0] ?? 0;
 
 const todoOf = (nodes: NoteNodes) => todoAt(nodes.seen.outline, lineOf(nodes), nodes.note.path);
@@ -55,7 +60,7 @@ function holds(outer: NoteNodes, inner: NoteNodes): boolean {
 /** Says which of the call's todos an error is about. */
 function forTodo<T>(index: number, work: Promise<T>): Promise<T> {
 	return work.catch((error: unknown) => {
-		throw reworded(error, (cause) => `Entry ${index + 1} of "todos": ${cause}`);
+		throw reworded(error, (cause) => ofEntry(index, cause));
 	});
 }
 
@@ -71,7 +76,8 @@ async function follow<Each extends Step>(writer: Writer, step: Each, index: numb
 	const path = to?.path ?? address.path;
 	const anchor =
 		to?.line === undefined ? null : await nodesAt(writer, path, (outline) => findNode(outline, to, isNode));
-	const place = to ? JSON.stringify({ ...to, path: findNote(writer.api, path)?.path ?? notePath(path) }) : '';
+	const note = findNote(writer.api, path)?.path ?? notePath(path);
+	const place = to ? JSON.stringify([note, fold(to.heading ?? ''), to.position, to.line, to.expect]) : '';
 	return { step, index, todo, text: addressOf(todo).expect, anchor, place };
 }
 
@@ -92,13 +98,22 @@ function inOrder<Each>(all: readonly Followed<Each>[]): Followed<Each>[] {
 		.map(({ each }) => each);
 }
 
-/** Returns a step as it reads now. `last` is the todo that went to the same place before it. */
-function updated<Each extends Step>({ step, todo, text, anchor }: Followed<Each>, last: NoteNodes | undefined): Each {
+/** Returns the place by those todos that have gone to the same one, which keeps the order of the call. */
+function besideOthers({ index, place }: Followed<Step>, written: readonly Written[]) {
+	const others = written.filter((each) => each.place === place).sort((a, b) => a.index - b.index);
+	const earlier = others.findLast((each) => each.index < index);
+	const neighbour = earlier ?? others[0];
+	return neighbour && { ...addressOf(neighbour.todo), position: earlier ? 'after' : 'before' };
+}
+
+/** Returns a step as it reads now. */
+function updated<Each extends Step>(followed: Followed<Each>, written: readonly Written[]): Each {
+	const { step, todo, text, anchor } = followed;
 	const address = addressOf(todo);
 	// Whether a new text may replace the old depends on how much of it the caller has seen.
 	if (address.expect === text) address.expect = step.address.expect;
 	if (!step.to) return { ...step, address };
-	const to = last ? { ...addressOf(last), position: 'after' } : { ...step.to, ...(anchor && addressOf(anchor)) };
+	const to = besideOthers(followed, written) ?? { ...step.to, ...(anchor && addressOf(anchor)) };
 	return { ...step, address, to };
 }
 
@@ -111,19 +126,17 @@ export async function writeSeveral<Each extends Step>(
 	const all: Followed<Each>[] = [];
 	for (const [index, step] of steps.entries()) all.push(await forTodo(index, follow(writer, step, index)));
 	const stops = [writer.todos.startFollowing(all.flatMap(({ todo, anchor }) => (anchor ? [todo, anchor] : [todo])))];
-	const written: NoteNodes[] = [];
-	const lastAt = new Map<string, NoteNodes>();
+	const written: Written[] = [];
 
 	async function take(followed: Followed<Each>): Promise<void> {
-		const done = await write(writer, updated(followed, lastAt.get(followed.place)));
+		const done = await write(writer, updated(followed, written));
 		writes.push(done);
 		if (effect === 'removes') return;
 		const { todo, next } = done.answer;
 		for (const { path, line } of next ? [next, todo] : [todo]) {
 			const nodes = await nodesAt(writer, path, () => line);
 			stops.push(writer.todos.startFollowing([nodes]));
-			written.push(nodes);
-			lastAt.set(followed.place, nodes);
+			written.push({ ...followed, todo: nodes });
 		}
 	}
 
@@ -134,5 +147,5 @@ export async function writeSeveral<Each extends Step>(
 	} finally {
 		for (const stop of stops) stop();
 	}
-	return removed ?? written.map(todoOf);
+	return removed ?? written.map(({ todo }) => todoOf(todo));
 }

@@ -38,12 +38,15 @@ const addressOf = (input: Input) => requestOf<TodoAddress>(ADDRESS, input) as To
 /** Returns the input for each todo of a call that names several, or else null. */
 function entriesOf({ todos, ...common }: Input): Input[] | null {
 	if (!todos) return null;
-	const own = ['line', 'expect', 'section', 'text'].find((name) => name in common);
-	if (own) throw new RequestError('bad-request', `Leave "${own}" out beside "todos": it is for one todo.`);
-	return (todos as Input[]).map((entry) => ({ ...common, ...entry, ...(isEmpty(entry.to) && { to: common.to }) }));
+	const single = ['line', 'expect', 'section', 'text'].find((name) => name in common);
+	if (single) throw new RequestError('bad-request', `Leave "${single}" out beside "todos": it is for one todo.`);
+	return (todos as Input[]).map((entry) => {
+		const [shared, own] = [common.to, entry.to] as (Input | undefined)[];
+		// A heading of its own is in the note that they all go to.
+		const to = own && Object.keys(own).length ? { path: shared?.path, ...own } : shared;
+		return { ...common, ...entry, to };
+	});
 }
-
-const isEmpty = (value: unknown) => !Object.keys(value ?? {}).length;
 
 function addTodo(vault: FolderVault, writes: Writes): Tool {
 	return {

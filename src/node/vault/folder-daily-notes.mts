@@ -4,7 +4,7 @@ import type { NoteStore } from '../../vault/note-store';
 import { DailyNotes } from '../../vault/tasks/daily-notes';
 import type { Access } from '../disk/access.mjs';
 import type { FolderStore } from '../disk/folder-store.mjs';
-import { loadLanguages, loadedLanguages, readDate, readLocale } from './languages.mjs';
+import { languages, readDate } from './languages.mjs';
 import type { VaultConfig } from './vault-config.mjs';
 
 interface FolderDailyNotesSetUp {
@@ -26,11 +26,10 @@ export class FolderDailyNotes {
 		this.onDisk = this.over(setUp.store);
 	}
 
-	/** Each request starts so, once the settings are read. */
-	async refresh(): Promise<void> {
+	/** Each request starts so. */
+	refresh(): void {
 		const { locale } = this.setUp;
-		this.language = locale === undefined ? null : { code: await readLocale(locale) };
-		if (this.onDisk.haveWords) await loadLanguages();
+		this.language = locale === undefined ? null : { code: locale };
 	}
 
 	over(store: NoteStore): DailyNotes {
@@ -39,7 +38,7 @@ export class FolderDailyNotes {
 			store,
 			settings,
 			readDate,
-			languages: loadedLanguages,
+			languages,
 			newLanguage: () => (this.language ??= { code: this.onDisk.usualLanguage() }).code,
 			pluginOptions: () => config.dailyNotes,
 			pluginNote: () => null,

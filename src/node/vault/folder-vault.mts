@@ -181,7 +181,7 @@ export class FolderVault {
 		this.store.refresh();
 		this.config.refresh();
 		await this.settings.load();
-		await this.dailyNotes.refresh();
+		this.dailyNotes.refresh();
 		this.tasks = this.config.tasks;
 		this.isIgnored = this.config.ignoreTest();
 		const dialect = dialectOf(this.settings.current, this.tasks, this.cardDates.under(this.config.kanbanDates));

@@ -8,19 +8,20 @@ export const readDate = moment as ReadDate;
 /** Obsidian has codes of its own for these languages. */
 const MOMENT_CODES: Readonly<Record<string, string>> = { zh: 'zh-cn', no: 'nb', cz: 'cs', kh: 'km' };
 
-/** Loading takes as long as a short command, so it waits until a vault needs it. */
-export async function loadLanguages(): Promise<void> {
-	await import('moment/min/locales.js');
+let allLanguages: string[] | undefined;
+
+/** Loading them takes as long as a short command, so it waits until a vault needs it. */
+export function languages(): string[] {
+	// eslint-disable-next-line @typescript-eslint/no-require-imports -- Only `require` loads on demand and at once.
+	if (!allLanguages) require('moment/min/locales.js');
+	return (allLanguages ??= moment.locales());
 }
 
-export const loadedLanguages = (): string[] => moment.locales();
-
-/** Resolves to the language that a code such as `de`, `zh-TW` or `pt_BR` means. */
-export async function readLocale(typed: string): Promise<string> {
-	await loadLanguages();
+/** Returns the language that a code such as `de`, `zh-TW` or `pt_BR` means. */
+export function readLocale(typed: string): string {
 	const code = typed.trim().toLowerCase().replaceAll('_', '-');
 	const [base = ''] = code.split('-');
-	const language = [code, MOMENT_CODES[base], base].find((each) => each && loadedLanguages().includes(each));
+	const language = [code, MOMENT_CODES[base], base].find((each) => each && languages().includes(each));
 	if (!language)
 		throw new RequestError('bad-request', 'Give --locale the code of a language, such as de, ja or zh-TW.');
 	return language;

@@ -9,12 +9,14 @@ import { messageOf } from '../../core/util/error-message';
 import { readPattern } from '../../vault/tasks/task-files';
 import { codeOf, diskError } from '../disk/errors.mjs';
 import { readContents } from '../disk/file-reader.mjs';
+import { PatientReader, isHeld } from '../disk/held-files.mjs';
 
 const asList = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
 /** Reads the settings that Obsidian and its plugins keep in a vault. It never writes them. */
 export class VaultConfig {
 	private readonly values = new Map<string, unknown>();
+	private reader = new PatientReader();
 
 	constructor(
 		private readonly root: string,
@@ -25,6 +27,7 @@ export class VaultConfig {
 	/** Lets each file be read again. */
 	refresh(): void {
 		this.values.clear();
+		this.reader = new PatientReader();
 	}
 
 	get own(): unknown {
@@ -116,11 +119,13 @@ export class VaultConfig {
 	private parse(path: string): unknown {
 		try {
 			// People link one folder of settings into several vaults, so links are followed here.
-			const { text } = readContents(join(this.root, path), constants.O_RDONLY);
+			const { text } = this.reader.read(() => readContents(join(this.root, path), constants.O_RDONLY));
 			return JSON.parse(text?.trim() || 'null');
 		} catch (error) {
 			const problem =
 				error instanceof SyntaxError ? `${path} is not valid JSON` : diskError(`${path} could not be read`, error);
+			// The defaults in place of settings that are sound would, for one, take daily notes for ordinary ones.
+			if (isHeld(error)) throw problem;
 			if (codeOf(error) !== 'ENOENT') this.warn(`${messageOf(problem)} The default settings are used in its place.`);
 			return null;
 		}

@@ -7,11 +7,11 @@ import { fold } from '../../core/text/fold';
 import { cleanPath, isWithin, nameOfNote, notePath, withPlainSpaces, withoutExtension } from '../../core/text/paths';
 import type { SettingsStore } from '../../settings/store';
 import { underHeadings, type Destination, type MoveDestination, type Placement } from '../destination';
-import { exists, type Note, type NoteStore } from '../note-store';
+import { exists, skipWarning, type Note, type NoteStore } from '../note-store';
 import { SerialQueue } from '../serial-queue';
 import { filledTemplate } from './daily-template';
 import type { Day, ReadDate } from './day';
-import { DayNames, hasWords } from './day-names';
+import { DayNames, hasWords, withLatinDigits } from './day-names';
 
 export interface DailyNotesSetUp {
 	store: NoteStore;
@@ -83,10 +83,12 @@ export class DailyNotes {
 		return date && withPlainSpaces(this.pathOf(asDay(date))) === withPlainSpaces(path) ? asDay(date) : null;
 	}
 
-	/** Returns the path of the note of the day that another path is named for, or null if that names no day. */
-	pathForNamesake(path: string): string | null {
-		const date = this.dayReader()(path);
-		return date && this.pathOf(asDay(date));
+	/** If a path is a day's usual one in some language, but that day's note has another, this returns the other. */
+	twinOf(path: string): string | null {
+		const { format } = this.options;
+		const name = this.nameReader()(path);
+		const day = name === null ? null : this.dayNamed(name, format);
+		return day && this.dayAt(path) === null ? this.pathOf(asDay(day)) : null;
 	}
 
 	/**
@@ -112,39 +114,49 @@ export class DailyNotes {
 	/** Returns a function that gives the day that a path is a daily note of, or null. */
 	dayReader(): (path: string) => Day | null {
 		const { readDate } = this.setUp;
-		const { folder, format } = this.options;
+		const { format } = this.options;
 		const endings = endingsOf(format, readDate);
-		const [foldedFolder, depth] = [fold(folder), folder ? folder.split('/').length : 0];
+		const nameAt = this.nameReader();
 		return (path) => {
-			if (!isWithin(fold(path), foldedFolder)) return null;
-			const parts = withoutExtension(path).split('/').slice(depth);
-			const named = endings.map(({ format, segments }) => ({ format, name: parts.slice(-segments).join('/') }));
-			const own = named.map(({ format, name }) => readDate(name, format, true)).find((day) => day.isValid());
-			if (own) return own;
-			// The shortest ending has the fewest words, and finds the note in any folder.
-			const shortest = named.at(-1);
-			const day = shortest && this.namesBy(shortest.format)?.dayOf(shortest.name);
-			return day ? readDate(day) : null;
+			const name = nameAt(path);
+			if (name === null) return null;
+			const parts = name.split('/');
+			for (const ending of endings) {
+				const tail = parts.slice(-ending.segments).join('/');
+				// In another folder, `2030-01-19 Sam` is more likely a meeting than a Saturday in a language not in use.
+				const isInPlace = ending.format === format && tail === name;
+				const day = this.dayNamed(tail, ending.format, { inAnyLanguage: isInPlace });
+				if (day) return day;
+			}
+			return null;
 		};
 	}
 
-	/** Returns the language that the latest daily notes are named in, if their names tell. */
+	/** Returns the language that the daily notes are named in, if their names tell. */
 	usualLanguage(): string | undefined {
 		const { format } = this.options;
-		const names = this.namesBy(format);
-		if (!names) return undefined;
-		const dayOf = this.dayReader();
-		const named = this.setUp.store.list().flatMap(({ path }) => {
-			const date = dayOf(path);
-			const name = withoutExtension(path).split('/').slice(-format.split('/').length).join('/');
-			return date ? { day: asDay(date), name } : [];
-		});
-		return names.languageOf(named.sort((a, b) => b.day.localeCompare(a.day)));
+		const nameAt = this.nameReader();
+		const names = this.setUp.store.list().flatMap(({ path }) => nameAt(path) ?? []);
+		const tells = hasWords(format) || names.some((name) => withLatinDigits(name) !== name);
+		return tells ? this.namesBy(format).languageOf(names) : undefined;
 	}
 
-	/** Says whether names of daily notes differ between languages. */
-	get haveWords(): boolean {
-		return hasWords(this.options.format);
+	/** Returns a function that gives a note's path from the daily notes' folder, without `.md`, or null outside it. */
+	private nameReader(): (path: string) => string | null {
+		const { folder } = this.options;
+		const [foldedFolder, depth] = [fold(folder), folder ? folder.split('/').length : 0];
+		return (path) =>
+			isWithin(fold(path), foldedFolder) ? withoutExtension(path).split('/').slice(depth).join('/') : null;
+	}
+
+	private dayNamed(name: string, format: string, { inAnyLanguage } = { inAnyLanguage: true }): Day | null {
+		const { readDate, newLanguage } = this.setUp;
+		const own = readDate(withLatinDigits(name), format, true);
+		if (own.isValid()) return own;
+		if (!hasWords(format) || !/\p{Nd}/u.test(name)) return null;
+		const [names, usual] = [this.namesBy(format), newLanguage?.() ?? own.locale()];
+		const day = inAnyLanguage ? names.dayOf(name, usual) : names.dayIn(name, usual);
+		return day ? readDate(day) : null;
 	}
 
 	/** Lists one note for each day that has any, oldest first. `isNearer` decides between notes of the same day. */
@@ -168,6 +180,9 @@ export class DailyNotes {
 			const path = this.pathFor(date);
 			const existing = this.find(date);
 			if (existing) return existing;
+			const dayOf = this.dayReader();
+			const unlisted = this.setUp.store.unlisted?.().find((each) => dayOf(each.path)?.isSame(date, 'day'));
+			if (unlisted) throw new Error(`That day's note cannot be read. ${skipWarning(unlisted)}`);
 			const template = await this.templateFor(day);
 			// Another plugin may have made it meanwhile.
 			return this.setUp.store.find(path) ?? this.setUp.store.create(path, template);
@@ -209,10 +224,9 @@ export class DailyNotes {
 		return language ? day.clone().locale(language) : day;
 	}
 
-	private namesBy(format: string): DayNames | null {
-		const { languages, readDate } = this.setUp;
-		if (!languages || !hasWords(format)) return null;
-		const names = this.namesByFormat.get(format) ?? new DayNames(format, languages(), readDate);
+	private namesBy(format: string): DayNames {
+		const { languages = () => [], readDate } = this.setUp;
+		const names = this.namesByFormat.get(format) ?? new DayNames(format, languages, readDate);
 		this.namesByFormat.set(format, names);
 		return names;
 	}
@@ -224,9 +238,11 @@ export class DailyNotes {
 		const known = store.find(usual) ?? (dailyFolder || dailyFormat ? null : pluginNote(day));
 		if (known && exists(store, known)) return known;
 		const dayOf = this.dayReader();
-		const translated = this.namesBy(this.options.format)?.namesOf(asDay(day)) ?? [];
-		const names = new Set([fold(nameOfNote(usual)), ...Array.from(translated, nameOfNote)]);
-		const isNamesake = ({ basename }: Note) => names.has(fold(basename));
+		const { format } = this.options;
+		const translated = hasWords(format) ? this.namesBy(format).namesOf(asDay(day)) : [];
+		const keyOf = (name: string) => withLatinDigits(fold(name));
+		const names = new Set([usual, ...translated].map((name) => keyOf(nameOfNote(name))));
+		const isNamesake = ({ basename }: Note) => names.has(keyOf(basename));
 		const elsewhere = store.list().filter((note) => isNamesake(note) && dayOf(note.path)?.isSame(day, 'day'));
 		return elsewhere.reduce<Note | null>(
 			(best, note) => (!best || isNearer(note.path, best.path, usual) ? note : best),

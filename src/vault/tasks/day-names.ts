@@ -1,21 +1,35 @@
-// `moment` cannot read back what it writes in a dozen languages, so a name is looked up among those that it writes.
-import { addDays } from '../../core/dates/days';
+// This file reads the name of a daily note in any language. A guess counts only if `moment` writes that name for it.
+import { isDay, localDay } from '../../core/dates/days';
 import { fold } from '../../core/text/fold';
 import type { ReadDate } from './day';
 
-const YEARS = Array.from({ length: 100 }, (_, index) => 1970 + index);
-const twoDigits = (number: number) => String(number).padStart(2, '0');
-/** These days have every month, weekday and ordinal among them. */
-const SAMPLE_DAYS = Array.from(
-	{ length: 31 },
-	(_, index) => `2001-${twoDigits((index % 12) + 1)}-${twoDigits(index + 1)}`,
-);
+const MONTHS = Array.from({ length: 12 }, (_, index) => index + 1);
+const dayAt = (year: number, month: number, day: number) =>
+	`${year}-${String(month).padStart(2, '0')}-${String(day).padStart(2, '0')}`;
+/** These days have every month, weekday, ordinal and digit among them. */
+const SAMPLE_DAYS = Array.from({ length: 31 }, (_, index) => dayAt(2001, (index % 12) + 1, index + 1));
+/** So many of the latest notes say which language is in use. One stray note then decides nothing. */
+const VOTERS = 7;
+
+const OTHER_DIGITS = /[^\P{Nd}0-9]/gu;
 
 const tokensOf = (format: string) => format.replace(/\[[^\]]*\]/g, ' ');
-const wordsIn = (name: string): string[] => name.match(/[\p{L}\p{M}]+/gu) ?? [];
+const isWord = (piece: string) => /\p{L}/u.test(piece);
+
+/** Splits a name into its words and its other characters. All Latin digits count as one. */
+const piecesOf = (name: string): string[] => name.replace(/\d/g, '0').match(/[\p{L}\p{M}]+|[^]/gu) ?? [];
 
 /** Says whether a format writes a month, a weekday or an ordinal, which differ between languages. */
 export const hasWords = (format: string): boolean => /MMM|dd|[MDdwWQ]o|LL|ll/.test(tokensOf(format));
+
+/** `moment` writes Arabic and Hindi, among others, with digits of their own. Unicode has each script's ten in a row. */
+export function withLatinDigits(name: string): string {
+	return name.replace(OTHER_DIGITS, (digit) => {
+		let before = 0;
+		while (/\p{Nd}/u.test(String.fromCodePoint((digit.codePointAt(0) ?? 0) - before - 1))) before++;
+		return String(before % 10);
+	});
+}
 
 function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
 	const known = new Map<Key, Value>();
@@ -26,61 +40,96 @@ function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) => Value 
 	};
 }
 
-/** Knows the names that one format gives to days in any language. It works each part out when it is first needed. */
+/** Sorts languages by how many names fit them. Those that tie keep their order. */
+function byVotes(languages: readonly string[], votes: readonly { languages: readonly string[] }[]): string[] {
+	const counts = new Map<string, number>();
+	for (const language of votes.flatMap((vote) => vote.languages)) counts.set(language, (counts.get(language) ?? 0) + 1);
+	return [...languages].sort((a, b) => (counts.get(b) ?? 0) - (counts.get(a) ?? 0));
+}
+
+/** Knows the names that one format gives to days. It works each part out when it is first needed. */
 export class DayNames {
 	constructor(
 		private readonly format: string,
-		private readonly languages: readonly string[],
+		private readonly languages: () => readonly string[],
 		private readonly readDate: ReadDate,
 	) {}
 
-	/** Returns the day that has this name in some language, or null. */
-	dayOf(name: string): string | null {
-		const folded = fold(name);
-		const words = wordsIn(folded);
-		if (!words.length || !/\p{Nd}/u.test(folded)) return null;
-		for (const language of this.languages) {
-			if (!words.every((word) => this.wordsOf(language).has(word))) continue;
-			const { years, daysIn } = this.calendarOf(language);
-			for (const [written, year] of years) {
-				const day = folded.includes(written) ? daysIn(year).get(folded) : undefined;
-				if (day) return day;
-			}
+	/** Returns the day that has this name in any language. Polish November is Croatian October, so `usual` comes first. */
+	dayOf(name: string, usual: string): string | null {
+		const own = this.dayIn(name, usual);
+		if (own) return own;
+		for (const language of this.fitting(name)) {
+			const day = this.dayIn(name, language);
+			if (day) return day;
 		}
 		return null;
 	}
 
+	dayIn(name: string, language: string): string | null {
+		const folded = fold(name);
+		if (!this.fits(piecesOf(folded), language)) return null;
+		const isIt = (day: string) => this.nameOf(day, language) === folded;
+		const parsed = this.readDate(name, this.format, language, true);
+		const day = parsed.isValid() ? localDay(new Date(parsed.valueOf())) : null;
+		// `moment` cannot read back what it writes in a dozen languages, such as a Ukrainian month after its day.
+		return day && isIt(day) ? day : (this.daysWithNumbersOf(folded).find(isIt) ?? null);
+	}
+
 	/** Returns a day's names, folded. */
-	readonly namesOf = remembered((day: string) => new Set(this.languages.map((each) => this.nameOf(day, each))));
+	readonly namesOf = remembered((day: string) => new Set(this.languages().map((each) => this.nameOf(day, each))));
 
-	/** Returns the language of some days' names, which come latest first. Earlier ones decide between languages that fit. */
-	languageOf(named: readonly { day: string; name: string }[]): string | undefined {
-		let fitting = this.languages;
-		for (const { day, name } of named.slice(0, SAMPLE_DAYS.length)) {
-			const narrowed = fitting.filter((language) => this.nameOf(day, language) === fold(name));
-			if (narrowed.length) fitting = narrowed;
-		}
-		// `de` comes before `de-at`, and English before all.
-		return fitting.includes('en') ? 'en' : [...fitting].sort()[0];
-	}
-
-	private nameOf(day: string, language: string, format = this.format): string {
-		return fold(this.readDate(day).locale(language).format(format));
-	}
-
-	private readonly wordsOf = remembered(
-		(language: string) => new Set(SAMPLE_DAYS.flatMap((day) => wordsIn(this.nameOf(day, language)))),
-	);
-
-	/** The years are by their spelling in a name, and each year's days by their names. */
-	private readonly calendarOf = remembered((language: string) => {
-		const token = /YYYY|gggg|GGGG|LL|ll/.test(tokensOf(this.format)) ? 'YYYY' : 'YY';
-		const years = new Map(YEARS.map((year) => [this.nameOf(`${year}-06-15`, language, token), year]));
-		const daysIn = remembered((year: number) => {
-			// The first and last weeks of a year reach into its neighbours.
-			const days = Array.from({ length: 380 }, (_, index) => addDays(`${year - 1}-12-25`, index));
-			return new Map(days.map((day) => [this.nameOf(day, language), day]));
+	/** Returns the language of the latest of some names, up to today. All of them decide between languages that tie. */
+	languageOf(names: readonly string[]): string {
+		// English comes before all, and `de` before `de-at`.
+		const all = ['en', ...[...this.languages()].sort()];
+		const fitting = names.map((name) => ({ name, languages: this.fitting(name) }));
+		const [likeliest = 'en'] = byVotes(all, fitting);
+		const days = fitting.flatMap(({ name, languages }) => {
+			const day = languages.length ? this.dayOf(name, likeliest) : null;
+			return day ? { day, languages } : [];
 		});
-		return { years, daysIn };
+		const today = localDay(new Date(this.readDate().valueOf()));
+		const past = days.filter(({ day }) => day <= today).sort((a, b) => Number(a.day < b.day) - Number(a.day > b.day));
+		return byVotes(byVotes(all, days), past.slice(0, VOTERS))[0] ?? 'en';
+	}
+
+	/** Returns the languages that have all the words of a name. Most other notes are ruled out by that alone. */
+	private fitting(name: string): readonly string[] {
+		if (!/\p{Nd}/u.test(name)) return [];
+		const pieces = piecesOf(fold(name));
+		return this.languages().filter((language) => this.fits(pieces, language));
+	}
+
+	private fits(pieces: readonly string[], language: string): boolean {
+		const { known, leastWords } = this.wordingOf(language);
+		return pieces.every((piece) => known.has(piece)) && pieces.filter(isWord).length >= leastWords;
+	}
+
+	private readonly wordingOf = remembered((language: string) => {
+		const samples = SAMPLE_DAYS.map((day) => piecesOf(this.nameOf(day, language)));
+		const leastWords = Math.min(...samples.map((pieces) => pieces.filter(isWord).length));
+		return { known: new Set(samples.flat()), leastWords };
 	});
+
+	/** Returns the days of any month whose number and year stand in a name. Without a year, it is the present one. */
+	private daysWithNumbersOf(name: string): string[] {
+		const numbers = (withLatinDigits(name).match(/(?:19|20)\d\d|\d\d?/g) ?? []).map(Number);
+		const small = [...new Set(numbers.filter((number) => number < 100))];
+		const tokens = tokensOf(this.format);
+		let years = [new Date(this.readDate().valueOf()).getFullYear()];
+		if (/YYYY|LL|ll/.test(tokens)) years = numbers.filter((number) => number >= 100);
+		else if (tokens.includes('YY')) years = small.map((number) => 2000 + number);
+		const inYear = (year: number) => small.flatMap((day) => MONTHS.map((month) => dayAt(year, month, day)));
+		return years.flatMap(inYear).filter(isDay);
+	}
+
+	private nameOf(day: string, language: string): string {
+		// `moment` takes several times as long to read a text as to take a date.
+		return fold(
+			this.readDate(new Date(`${day}T12:00`))
+				.locale(language)
+				.format(this.format),
+		);
+	}
 }

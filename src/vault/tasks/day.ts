@@ -6,9 +6,13 @@ export interface Day {
 	format(format?: string): string;
 	isSame(other: Day, unit: 'day'): boolean;
 	isValid(): boolean;
+	locale(): string;
 	locale(language: string): Day;
 	valueOf(): number;
 }
 
 /** Reads a date as `moment` does. Without a text it returns the present time. */
-export type ReadDate = (text?: string, format?: string, isStrict?: boolean) => Day;
+export interface ReadDate {
+	(date?: string | Date, format?: string, isStrict?: boolean): Day;
+	(text: string, format: string, language: string, isStrict: boolean): Day;
+}
