@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { closeSync, constants, fstatSync, openSync, readFileSync, statSync, type Stats } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, readFileSync, readSync, statSync, type Stats } from 'node:fs';
 import { MAX_NOTE_SIZE } from '../../core/outline/limits';
 
 export interface Contents {
@@ -11,12 +11,27 @@ export interface Contents {
 /** These flags keep a file that has just become a link or a pipe from being followed or waited for. */
 export const PLAIN_FILE = constants.O_RDONLY | (constants.O_NOFOLLOW ?? 0) | (constants.O_NONBLOCK ?? 0);
 
+/** Nearly every note fits in here, and so needs no buffer of its own and no look at its size. */
+const sharedBuffer = Buffer.allocUnsafe(64 * 1024);
+
+/** Returns null for a file beyond the limit. The next call may overwrite the bytes. */
+function bytesOf(file: number): Buffer | null {
+	let length = 0;
+	while (length < sharedBuffer.length) {
+		const count = readSync(file, sharedBuffer, length, sharedBuffer.length - length, null);
+		if (!count) return sharedBuffer.subarray(0, length);
+		length += count;
+	}
+	if (fstatSync(file).size > MAX_NOTE_SIZE) return null;
+	const rest = readFileSync(file);
+	return Buffer.concat([sharedBuffer, rest]);
+}
+
 export function readContents(diskPath: string, flags = PLAIN_FILE): Contents {
 	const file = openSync(diskPath, flags);
 	try {
-		if (fstatSync(file).size > MAX_NOTE_SIZE) return { text: null, isUtf8: true };
-		const bytes = readFileSync(file);
-		return { text: bytes.toString('utf8'), isUtf8: isUtf8(bytes) };
+		const bytes = bytesOf(file);
+		return bytes ? { text: bytes.toString('utf8'), isUtf8: isUtf8(bytes) } : { text: null, isUtf8: true };
 	} finally {
 		closeSync(file);
 	}
