@@ -77,8 +77,14 @@ export const FORMAT = { format: text('text|json|csv|tsv|md|html', 'Output format
 export const DRY_RUN = { 'dry-run': { description: 'Show the result without writing' } };
 export const NOTHING_WRITTEN = 'Dry run, nothing written';
 
+/** This row has all that a format other than JSON shows of a todo. */
+function briefRow({ path, line, status, text, wholeText, notes }: Todo, usualNotes?: string): ExportRow {
+	return { path, line: line + 1, kind: 'todo', depth: 0, status, text: wholeText ?? text, notes: notes ?? usualNotes };
+}
+
 export function todoRow(todo: Todo): ExportRow {
-	return Object.assign(fromOne(todo), { text: todo.wholeText ?? todo.text, kind: 'todo' as const, depth: 0 });
+	// V8 gives each object that a spread has made a shape of its own once it gains a property, which is slow.
+	return Object.assign({}, fromOne(todo), { text: todo.wholeText ?? todo.text, kind: 'todo' as const, depth: 0 });
 }
 
 const rowOf = (subject: Subject): ExportRow =>
@@ -147,8 +153,8 @@ export function cliCommands(vault: CliVault, api: Requests): Record<string, CliC
 				if (format === 'text' && !listed.todos.length)
 					return { text: nothingFound('No todos found', listed), warnings };
 				// A table then has its column of notes, even if no todo has any.
-				const todos = query.withNotes ? listed.todos.map((todo) => ({ notes: '', ...todo })) : listed.todos;
-				return { text: print(format, todos.map(todoRow), 'Todos'), warnings };
+				const rows = listed.todos.map((todo) => briefRow(todo, query.withNotes ? '' : undefined));
+				return { text: print(format, rows, 'Todos'), warnings };
 			},
 		},
 		outline: {
