@@ -55,7 +55,7 @@ export class FolderStore implements NoteStore {
 
 	constructor(private readonly setUp: FolderStoreSetUp) {
 		this.cache = setUp.isKeeping ? new FileCache() : null;
-		this.parsed = new ParsedNotes(setUp.dialect);
+		this.parsed = new ParsedNotes(setUp.dialect, setUp.isKeeping);
 		this.refresh();
 	}
 

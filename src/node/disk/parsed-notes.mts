@@ -13,18 +13,24 @@ const MAY_LINK_TO_PLACE = /(?:^|\n)[^\n[\]]*[[\]][^\n#]*?(?:#|%23)/;
 
 /** Parses each version of a file once, and only as far as it is asked about. */
 export class ParsedNotes {
-	private readonly outlines = new WeakMap<Contents, Outline>();
+	private readonly outlines: WeakMap<Contents, Outline> | null;
 	private readonly links = new WeakMap<Contents, WrittenLink[]>();
 
-	constructor(private readonly dialect: () => Dialect) {}
+	/** Unless files are kept, no version is asked for twice, and even a weak map would make each outline outlive its use. */
+	constructor(
+		private readonly dialect: () => Dialect,
+		isKeeping = true,
+	) {
+		this.outlines = isKeeping ? new WeakMap() : null;
+	}
 
 	/** If the text is that of `known`, that is the result. */
 	outlineOf(contents: Contents, known?: Outline): Outline | Refusal {
 		const dialect = this.dialect();
-		const kept = this.outlines.get(contents);
+		const kept = this.outlines?.get(contents);
 		if (kept?.dialect === dialect) return kept;
 		const outline = contents.text === null ? refuse('too-large') : outlineOfStored(contents.text, dialect, known);
-		if (outline.ok) this.outlines.set(contents, outline);
+		if (outline.ok) this.outlines?.set(contents, outline);
 		return outline;
 	}
 
