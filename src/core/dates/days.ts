@@ -2,12 +2,17 @@
 
 const DAY_MS = 86_400_000;
 
+/** Every year has these days, so they need no `Date`, which is slow to make. */
+const USUAL_DAY = /^\d{4}-(?!02-(?:29|30)|(?:0[2469]|11)-31)(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])$/;
+const LEAP_DAY = /^\d{4}-02-29$/;
+
 const dayAtUtc = (time: number) => new Date(time).toISOString().slice(0, 10);
 
 /** Tells whether a text is a day that the calendar has. */
 export function isDay(text: string): boolean {
-	// Some engines read 30 February as a day in March.
-	return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).getUTCDate() === Number(text.slice(-2));
+	if (USUAL_DAY.test(text)) return true;
+	// Some engines read 29 February of a common year as a day in March.
+	return LEAP_DAY.test(text) && new Date(text).getUTCDate() === 29;
 }
 
 /** Returns the day that a moment falls on in the device's time zone. */
