@@ -1,10 +1,12 @@
 // This file says what the fields of a todo's text come to.
 import { isPossible, type Field, type FieldKey } from '../inline/field';
+import { mayHoldField } from '../inline/read-field';
 import { isWording } from '../inline/settle-signs';
 import { spansOf, type Inline } from '../inline/span';
 import { tokenize } from '../inline/tokenize';
+import { cardDatesOf } from '../kinds/board-settings';
 import type { Outline } from '../outline/outline';
-import { paragraphOf } from '../outline/paragraph';
+import { isOneLineOnly, paragraphOf } from '../outline/paragraph';
 
 export type FieldValues = Partial<Record<FieldKey, string>>;
 
@@ -14,11 +16,16 @@ export const writtenFields = (inline: Inline): Field[] => spansOf(inline, 'field
 /** Of two fields with one key the first counts, as it does for Tasks. */
 export function fieldValues(inline: Inline): FieldValues {
 	const values: FieldValues = {};
-	for (const { key, value } of writtenFields(inline).filter(isPossible)) values[key] ??= value;
+	for (const span of inline.spans)
+		if (span.kind === 'field' && isPossible(span.field)) values[span.field.key] ??= span.field.value;
 	return values;
 }
 
-export const fieldsOf = (outline: Outline, node: number): FieldValues => fieldValues(paragraphOf(outline, node));
+export function fieldsOf(outline: Outline, node: number): FieldValues {
+	const text = outline.nodeText(node);
+	const isPlain = isOneLineOnly(outline, node, text) && !mayHoldField(text, cardDatesOf(outline));
+	return isPlain ? {} : fieldValues(paragraphOf(outline, node));
+}
 
 export const isRepeating = (outline: Outline, node: number): boolean => fieldsOf(outline, node).repeat !== undefined;
 

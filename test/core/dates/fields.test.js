@@ -1,12 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addDays } from '../../../src/core/dates/days';
-import { dayOf, endOfWords, fieldValues } from '../../../src/core/dates/fields';
+import { dayOf, endOfWords, fieldValues, fieldsOf } from '../../../src/core/dates/fields';
 import { changesForPlan, withFields } from '../../../src/core/dates/write-fields';
 import { tokenize } from '../../../src/core/inline/tokenize';
 import { planFor, removePlan, setFields, setRepeat } from '../../../src/core/operations/set-fields';
+import { Outline } from '../../../src/core/outline/outline';
+import { paragraphOf } from '../../../src/core/outline/paragraph';
+import { toDoc } from '../../../src/core/text/note-text';
 import { operate } from '../../support/core.js';
-import { check } from '../../support/property.js';
+import { Tally, check } from '../../support/property.js';
 
 const [A, B, C] = ['2030-01-01', '2030-01-02', '2030-01-03'];
 const plan = (text, day) => withFields(text, changesForPlan(fieldValues(tokenize(text)), day));
@@ -164,3 +167,15 @@ test.each([
 	['a comment keeps its date', `- [ ] a‸ %% x\n  📅 ${B} %%`, A, `- [ ] a %% x\n  📅 ${B} %% 📅 ${A}`],
 	['a comment that runs on gets none', `- [ ] a‸ %% 📅 ${B}\n\n  %%`, A, `- [ ] a 📅 ${A} %% 📅 ${B}\n\n  %%`],
 ])('%s', (_, before, due, after) => expect(operate(setFields({ due }), before).replace('‸', '')).toBe(after));
+
+test('a todo is passed over only if reading it would find no field', () => {
+	const parts = ['a', ' ', '\n  ', '%%', '`', ' ⏫', ` 📅 ${A}`, ` [due:: ${B}]`, ` @{${C}}`, ' 🔁 every day'];
+	const tally = new Tally();
+	check(1000, fc.array(fc.constantFrom(...parts), { maxLength: 4 }), (chosen) => {
+		const outline = Outline.of(toDoc(`- [ ] a${chosen.join('')}`));
+		const read = fieldValues(paragraphOf(outline, 0));
+		tally.count('fields', Object.keys(read).length > 0);
+		expect(fieldsOf(outline, 0)).toEqual(read);
+	});
+	tally.expectShares({ fields: 0.3 });
+});
