@@ -13,6 +13,7 @@ export function filterRules({ readDate }: ApiVault, query: unknown = ''): (path:
 	const shortDate = shortDatesBy((day, format) => readDate(day).format(format));
 	const chipText = chipTextOn(today, shortDate);
 	const rule = new RowRule({ query, today }, chipText);
+	if (!rule.readsText) return () => rule;
 	const byPath = new Map<string, RowRule>();
 	return (path) => {
 		const own = byPath.get(path) ?? rule.forNote({ words: withoutExtension(path), path });

@@ -71,6 +71,7 @@ export async function todoTest(vault: ApiVault, query: TodoQuery): Promise<(todo
 	const tag = query.tag === undefined ? '' : readText(query.tag, 'tag').trim().replace(/^#?/, '#');
 	const words = Query.ofWords(`${tag} ${query.text === undefined ? '' : readText(query.text, 'text')}`);
 	const hasWords = ({ text, wholeText = text }: Todo) => {
+		if (words.isMet) return true;
 		// A script may also look for what a row does not show, such as the target of a link.
 		const left = words.after({ words: wholeText });
 		return left.isMet || left.after(searchedIn(tokenize(wholeText))).isMet;

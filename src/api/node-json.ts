@@ -3,6 +3,7 @@ import { orThrow } from '../core/edit/refusal-messages';
 import { outlineOfStored } from '../core/outline/limits';
 import type { Outline } from '../core/outline/outline';
 import { wholeText } from '../core/outline/paragraph';
+import type { Search } from '../core/parse/line-tree';
 import type { OutlineNode, Todo, TodoFields } from './todo-outliner';
 
 export const nodesOf = (outline: Outline): OutlineNode[] =>
@@ -22,7 +23,7 @@ export function todoAt(outline: Outline, line: number, path: string): Todo {
 	const fields = fieldsOf(outline, line);
 	const whole = wholeText(outline, line);
 	const day = dayOf(fields);
-	const todo = {
+	const todo: Todo = {
 		path,
 		line,
 		text,
@@ -30,7 +31,9 @@ export function todoAt(outline: Outline, line: number, path: string): Todo {
 		parent: outline.parent(line),
 		heading: heading === null ? null : outline.nodeText(heading),
 	};
-	return Object.assign(todo, whole !== text && { wholeText: whole }, day && { day }, fields as TodoFields);
+	if (whole !== text) todo.wholeText = whole;
+	if (day) todo.day = day;
+	return Object.assign(todo, fields as TodoFields);
 }
 
 export const todosOf = (outline: Outline, path: string): Todo[] =>
@@ -43,5 +46,8 @@ export const fromOne = <Node extends { line: number; parent: number | null }>(no
 	parent: node.parent === null ? null : node.parent + 1,
 });
 
-export const todosIn = (outline: Outline, from?: number, to?: number): number[] =>
-	[...outline.nodes(from, to)].filter((node) => outline.at(node).todos);
+const hasTodo: Search = ({ todos }) => todos > 0;
+
+export const todosIn = (outline: Outline, from?: number, to?: number): number[] => [
+	...outline.matching(hasTodo, from, to),
+];
