@@ -86,7 +86,7 @@ export function readSignedField(text: string, from: number): Span | null {
 	const valueFrom = from + start.length;
 	const other = OTHER_FIELDS.get(sign);
 	const key = KEYS_BY_SIGN.get(sign) ?? 'repeat';
-	const [value] = matchAt(other?.pattern ?? (key === 'repeat' ? VALUES.rule : VALUES.day), text, valueFrom) ?? [];
+	const value = matchAt(other?.pattern ?? (key === 'repeat' ? VALUES.rule : VALUES.day), text, valueFrom)?.[0];
 	if (!value) return null;
 	const to = valueFrom + value.length;
 	if (other) return { kind: 'tasks-field', from, to, role: other.role };
@@ -136,6 +136,7 @@ function keyedValue(key: string, text: string, from: number): { end: number; rea
 
 /** Reads Kanban's date: a trigger, and then the date in braces or as a link of either kind. */
 export function readCardDate(text: string, from: number, cards: CardDates): Span | null {
+	if (!text.startsWith(cards.trigger, from) && !text.startsWith(USUAL_TRIGGER, from)) return null;
 	for (const trigger of [cards.trigger, USUAL_TRIGGER]) {
 		const start = from + trigger.length;
 		const match = text.startsWith(trigger, from) ? matchAt(VALUES.card, text, start) : null;

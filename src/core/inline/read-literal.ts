@@ -54,7 +54,7 @@ export function readBlockId(text: string, from: number): Span | null {
 /** Finds the ends of one text's code spans and comments, without searching any part of it twice in vain. */
 export class Closers {
 	private ticksByLength: Map<number, number[]> | undefined;
-	private readonly missing = new Set<string>();
+	private missing: Set<string> | undefined;
 
 	constructor(private readonly text: string) {}
 
@@ -73,10 +73,12 @@ export class Closers {
 	readComment(from: number): Span | null {
 		const { text } = this;
 		const closer = text.startsWith('%%', from) ? '%%' : text.startsWith('<!--', from) ? '-->' : null;
-		if (!closer || this.missing.has(closer)) return null;
+		if (!closer || this.missing?.has(closer)) return null;
 		const end = text.indexOf(closer, from + 2);
-		if (end < 0) this.missing.add(closer);
-		return end < 0 ? null : { kind: 'comment', from, to: end + closer.length };
+		if (end >= 0) return { kind: 'comment', from, to: end + closer.length };
+		this.missing ??= new Set();
+		this.missing.add(closer);
+		return null;
 	}
 
 	private ticks(): Map<number, number[]> {

@@ -27,6 +27,7 @@ function goesOn(text: string, span: Span): boolean {
 
 /** Makes words of the signs that stand in a sentence. A priority that comes before all words is meant as one. */
 export function settleSigns(text: string, spans: Span[]): void {
+	if (!spans.some((span) => mayBeWord(text, span))) return;
 	const firstWording = spans.findIndex((span) => isWording(text, span));
 	let isInSentence = false;
 	for (let index = spans.length - 1, span; (span = spans[index]); index--) {
