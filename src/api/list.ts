@@ -12,13 +12,18 @@ import { FOR_TODOS, type Note, type Skipped } from '../vault/note-store';
 import { yielder } from '../vault/yield-when-busy';
 import type { ApiVault } from './api-vault';
 import { filterRules } from './filter';
-import { todosOf } from './node-json';
+import { bareTodoAt, todoAt, todosOf } from './node-json';
 import { readCount, readDay, readFolder, readNote, readStatusParameter, readText } from './requests';
 import type { Todo, TodoQuery } from './todo-outliner';
 
 export interface Listed<Each = Todo> {
 	todos: Each[];
 	skipped: Skipped[];
+}
+
+export interface ListOptions {
+	/** If this is false, the todos may lack their dates, priorities and rules. */
+	needsFields?: boolean;
 }
 
 /** Returns the notes in the order of their paths. A folder that is asked for by name is listed even if it is excluded. */
@@ -86,11 +91,16 @@ export async function todoTest(vault: ApiVault, query: TodoQuery): Promise<(todo
 
 export const limitOf = ({ limit }: TodoQuery): number => (limit === undefined ? Infinity : readCount(limit, 'limit'));
 
-export async function listTodos(vault: ApiVault, query: TodoQuery): Promise<Listed> {
+const asksForDays = ({ day, from, until, doneFrom, doneUntil }: TodoQuery) =>
+	[day, from, until, doneFrom, doneUntil].some((each) => each !== undefined);
+
+export async function listTodos(vault: ApiVault, query: TodoQuery, options: ListOptions = {}): Promise<Listed> {
+	const { needsFields = true } = options;
+	const readTodo = needsFields || asksForDays(query) ? todoAt : bareTodoAt;
 	const limit = limitOf(query);
 	const isWanted = await todoTest(vault, query);
 	const pick = (outline: Outline, path: string) => {
-		const todos = todosOf(outline, path).filter((todo) => isWanted(todo, outline));
+		const todos = todosOf(outline, path, readTodo).filter((todo) => isWanted(todo, outline));
 		if (query.withNotes) addNotes(vault, outline, todos);
 		return todos;
 	};

@@ -17,12 +17,11 @@ export function nodeAt(outline: Outline, line: number): OutlineNode {
 	return outline.isItem(line) ? { kind: 'item', ...node, status } : { kind: 'heading', ...node, level: rank };
 }
 
-export function todoAt(outline: Outline, line: number, path: string): Todo {
+/** Returns a todo without its fields, which take longer to read than all the rest. */
+export function bareTodoAt(outline: Outline, line: number, path: string): Todo {
 	const heading = outline.previousHeading(line);
 	const text = outline.nodeText(line);
-	const fields = fieldsOf(outline, line);
-	const whole = wholeText(outline, line);
-	const day = dayOf(fields);
+	const whole = wholeText(outline, line, text);
 	const todo: Todo = {
 		path,
 		line,
@@ -32,12 +31,19 @@ export function todoAt(outline: Outline, line: number, path: string): Todo {
 		heading: heading === null ? null : outline.nodeText(heading),
 	};
 	if (whole !== text) todo.wholeText = whole;
+	return todo;
+}
+
+export function todoAt(outline: Outline, line: number, path: string): Todo {
+	const todo = bareTodoAt(outline, line, path);
+	const fields = fieldsOf(outline, line);
+	const day = dayOf(fields);
 	if (day) todo.day = day;
 	return Object.assign(todo, fields as TodoFields);
 }
 
-export const todosOf = (outline: Outline, path: string): Todo[] =>
-	todosIn(outline).map((todo) => todoAt(outline, todo, path));
+export const todosOf = (outline: Outline, path: string, read = todoAt): Todo[] =>
+	todosIn(outline).map((todo) => read(outline, todo, path));
 
 /** Command lines and assistants count lines from 1. */
 export const fromOne = <Node extends { line: number; parent: number | null }>(node: Node): Node => ({

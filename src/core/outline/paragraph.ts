@@ -54,8 +54,7 @@ export function isOneLineOnly(outline: Outline, node: number, text = outline.nod
 }
 
 /** Returns a node's Markdown on one line, without its comments. */
-export function wholeText(outline: Outline, node: number): string {
-	const text = outline.nodeText(node);
+export function wholeText(outline: Outline, node: number, text = outline.nodeText(node)): string {
 	if (isOneLineOnly(outline, node, text)) return text;
 	return withoutComments(paragraphOf(outline, node))
 		.split(/\\?\n/)
