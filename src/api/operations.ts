@@ -18,7 +18,7 @@ import { answerTo, subjectAt, whereAfter, type Answer, type Subject } from './an
 import type { ApiVault, MakeNote } from './api-vault';
 import { fieldsToAdd, updateFor, warningsAbout } from './changes';
 import { destinationAt, placementOf } from './destinations';
-import { listTodos, type Listed } from './list';
+import { listTodos, type Listed, type ListOptions } from './list';
 import { todoAt } from './node-json';
 import { RequestError, findNote, readNewStatus, readNote, readText } from './requests';
 import type {
@@ -43,7 +43,7 @@ export interface Done<About = Subject> {
 export type MoveRequest = Write & Arrival & (TodoAddress | SectionAddress) & { to: MoveTarget };
 
 export interface Requests {
-	list(this: void, query: TodoQuery): Promise<Listed>;
+	list(this: void, query: TodoQuery, options?: ListOptions): Promise<Listed>;
 	add(this: void, request: Write & AddRequest): Promise<Done<{ todo: Todo }>>;
 	update(this: void, request: Write & TodoAddress & TodoChanges): Promise<Done<{ todo: Todo }>>;
 	remove(this: void, request: Write & TodoAddress): Promise<Done<{ todo: Todo }>>;
@@ -195,9 +195,9 @@ export function operations({ vault, todos, journal, taskFiles, settingsFor, refr
 	}
 
 	return {
-		async list(query) {
+		async list(query, options) {
 			await refresh?.();
-			return listTodos(vault, query);
+			return listTodos(vault, query, options);
 		},
 
 		add: writing(add),
