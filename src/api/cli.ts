@@ -147,7 +147,7 @@ export function cliCommands(vault: CliVault, api: Requests): Record<string, CliC
 			async run(params) {
 				const format = formatOf(vault, params);
 				const query = { ...requestOf<TodoQuery>(LIST, params), path: givenNote(vault, params)?.path };
-				const listed = await api.list(query);
+				const listed = await api.list(query, { needsFields: format === 'json' });
 				const warnings = skipWarnings(listed);
 				if (format === 'json') return { text: jsonText(listed.todos.map(fromOne)), warnings };
 				if (format === 'text' && !listed.todos.length)

@@ -31,6 +31,18 @@ test.each([
 	[{ doneFrom: day(-9), status: 'open' }, ''],
 ])('list with %j gives %j', async (params, found) => expect(await listed('list', params)).toBe(found));
 
+test.each([
+	[{ day: 'today' }, 'elm'],
+	[{ day: 'none', folder: 'Work' }, 'bud'],
+	[{ from: 'tomorrow' }, 'ash'],
+	[{ until: 'today' }, 'elm'],
+	[{ doneFrom: 'yesterday' }, 'bay oak'],
+	[{ doneUntil: day(-2) }, 'ivy yew'],
+])('a list as text, which shows no fields, still reads them for %j', async (params, found) => {
+	const printed = await new Folder(NOTES).print('list', params);
+	expect(printed.match(/(?<=\] )\w+/g).join(' ')).toBe(found);
+});
+
 test('due and export take a query', async () => {
 	expect(await listed('due', { query: '#job #later' })).toBe('ash bud');
 	const exported = await new Folder(NOTES).print('export', { query: 'path:work bud', format: 'json' });
