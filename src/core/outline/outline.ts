@@ -267,8 +267,10 @@ export class Outline implements Parse {
 }
 
 function withoutHashes(heading: string): string {
-	const text = heading.replace(/^#+/, '');
-	let end = text.length;
-	while (text[end - 1] === '#') end--;
-	return (/[ \t]/.test(text.charAt(end - 1)) ? text.slice(0, end) : text).trim();
+	let start = 0;
+	while (heading[start] === '#') start++;
+	let end = heading.length;
+	while (end > start && heading[end - 1] === '#') end--;
+	const isClosed = heading[end - 1] === ' ' || heading[end - 1] === '\t';
+	return heading.slice(start, isClosed ? end : heading.length).trim();
 }

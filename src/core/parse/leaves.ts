@@ -87,7 +87,8 @@ export function atxLevel(text: string): number {
 
 /** Returns the heading level that `line` gives the text above it, or 0. A dash and a space is a list being typed. */
 export function underlineLevel(line: string): number {
-	if (!line) return 0;
+	const first = line.charAt(0);
+	if (first !== '=' && first !== '-' && first !== ' ') return 0;
 	if (/^ {0,3}=+[ \t]*$/.test(line)) return 1;
 	return /^ {0,3}(?:-|-{2,}[ \t]*)$/.test(line) ? 2 : 0;
 }

@@ -37,7 +37,7 @@ export class ParsedNotes {
 	/** A note that is not UTF-8 is parsed all the same, since its checkboxes may be hidden by that. */
 	outlineForTodos(contents: Contents): Outline | Refusal {
 		const { text, isUtf8 } = contents;
-		return text === null || !isUtf8 || text.includes('\0') || mayHoldCheckbox(text)
+		return text === null || !isUtf8 || mayHoldCheckbox(text) || text.includes('\0')
 			? this.outlineOf(contents)
 			: Outline.empty;
 	}
