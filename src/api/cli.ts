@@ -6,6 +6,7 @@ import { rowsOfNotes } from '../core/export/rows';
 import { DONE } from '../core/outline/status';
 import type { Outline } from '../core/outline/outline';
 import { RowRule } from '../core/rows/row-rule';
+import { isNote } from '../core/text/paths';
 import type { NoteWrite } from '../vault/journal/entry';
 import { skipWarning, type Note } from '../vault/note-store';
 import type { Subject } from './answers';
@@ -20,6 +21,7 @@ import {
 	type CliData,
 	type CliVault,
 } from './cli-parameters';
+import { checkIsNoTwinDay } from './destinations';
 import { filterRules } from './filter';
 import type { Listed } from './list';
 import { fromOne, nodesOf } from './node-json';
@@ -225,6 +227,7 @@ export function cliCommands(vault: CliVault, api: Requests): Record<string, CliC
 				const path = params.to === undefined ? null : readPath(vault, params.to, 'to');
 				if (path !== null && (!path || vault.store.find(path) || vault.hasFolder(path)))
 					throw new RequestError('bad-path', `${path || 'That'} exists already. Give ${vault.spell('to')} a new path.`);
+				if (path !== null && isNote(path)) checkIsNoTwinDay(vault, path);
 				if (path !== null) vault.store.checkWritable?.(path);
 				const listed = await api.list({ path: file?.path, folder: params.folder, query: params.query });
 				const files = [...new Set(listed.todos.map((todo) => todo.path))].flatMap(

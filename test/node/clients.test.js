@@ -67,6 +67,7 @@ describe.each(['stdio', 'http'])('over %s', (transport) => {
 			['remove', { ...ASH, wait_for_previos: true }, /no parameter "wait_for_previos"/],
 			['remove', { ...ASH, dry_run: null }, /no parameter "dry_run"/],
 			['move', { ...ASH, to: { heding: 'H' } }, /no parameter "heding"/],
+			['move', { ...ASH, to: { path: '', heading: null } }, /Give "to"/],
 			['add_todo', { text: '' }, /"text" as text that is not empty\.$/],
 		];
 		for (const [tool, input, pattern] of refusals) {
@@ -82,10 +83,12 @@ describe.each(['stdio', 'http'])('over %s', (transport) => {
 
 test.each([
 	[{ due: null }, 'ash ⏫ 🔁 every day ⏳ 2030-01-30'],
-	[{ due: 'null' }, 'ash ⏫ 🔁 every day ⏳ 2030-01-30'],
+	[{ due: 'null', status: '/' }, TEXT],
+	[{ due: null, text: '', status: '/' }, TEXT],
+	[{ due: null, todos: [], status: '/' }, TEXT],
 	[{ due: null, scheduled: null, start: null, priority: null, repeat: null }, 'ash'],
 	[{ due: 'none', scheduled: 'none', priority: 'none', repeat: 'none', text: null, dryRun: null }, 'ash'],
-	[{ due: '', priority: '', scheduled: null }, 'ash ⏫ 🔁 every day 📅 2030-01-31'],
+	[{ due: '', priority: '', scheduled: 'none' }, 'ash ⏫ 🔁 every day 📅 2030-01-31'],
 	[{ due: null, priority: 'none', text: null }, 'ash 🔁 every day ⏳ 2030-01-30 📅 2030-01-31'],
 	[{ due: null, priority: 'low', line: null }, TEXT.replace('⏫', '🔽')],
 	[{ due: 'null', priority: 'low', text: 'null' }, TEXT.replace('⏫', '🔽')],
@@ -96,10 +99,11 @@ test.each([
 	expect((await call('update_todo', { ...ASH, ...changes })).todo.text).toBe(text);
 });
 
-test('a null in one entry of a list shows that the whole call fills blanks', async () => {
+test('a null beside several todos removes nothing', async () => {
 	const vault = new Folder(NOTES);
 	const { call } = await vault.connect();
-	await call('update_todo', { todos: [{ ...ASH, text: null }], status: '/', due: null });
+	await call('update_todo', { todos: [{ ...ASH, due: null, status: null }], status: '/', priority: null });
+	await call('update_todo', { todos: [{ ...ASH, due: null }], due: '2030-01-31' });
 	expect(vault.files['A.md']).toBe(`# H\n- [/] ${TEXT}\n`);
 	expect((await call('update_todo', { ...ASH, due: null, text: null })).message).toContain('"none" removes');
 });
@@ -121,7 +125,7 @@ test('a refusal says that a parameter may be left out, if it may', async () => {
 		expect(await hintOf('list_todos', { [name]: value })).toBe(name);
 	expect(await hintOf('add_todo', { text: 'a', priority: 'normal' })).toBe('priority');
 	expect(await hintOf('update_todo', { ...ASH, line: 0, status: 'x' })).toBe('line');
-	expect(await hintOf('move', { ...ASH, to: { path: 'A.md', heading: 'None' } })).toBe('heading');
+	expect((await call('move', { ...ASH, to: { heading: 'None' } })).message).toContain('Leave it out');
 	expect(await hintOf('get_outline', { path: '*' })).toBeNull();
 	expect(await hintOf('remove', { path: '*', expect: 'a' })).toBeNull();
 });
@@ -177,6 +181,18 @@ describe('no result is longer than a client passes on', () => {
 		const { todo } = await call('move', { ...address, to: { path: 'B.md' } });
 		expect(vault.files).toEqual({ 'A.md': '', 'B.md': expect.stringContaining(HUGE.trimEnd()) });
 		expect((await call('undo', { expect: todo.text })).ok).toBe(true);
+	});
+
+	test('a cut text that fits two todos names neither', async () => {
+		const start = 'a'.repeat(200);
+		const { call } = await connect({ 'A.md': `- [ ] ${start}1\n- [ ] ${start}2\n` });
+		const [{ oldest }] = (await call('list_notes', {})).notes;
+		expect((await call('remove', { path: 'A.md', line: 1, expect: oldest.text })).reason).toBe('ambiguous');
+	});
+
+	test('nor is a page of control codes, which are sent as escapes', async () => {
+		const { call } = await connect({ 'A.md': `- [ ] a${'\u009b'.repeat(120)}\n`.repeat(100) });
+		expect((await call('list_todos', {})).nextCursor).toBeDefined();
 	});
 
 	test('nor is that of a large write, of its undo or of a refusal', async () => {

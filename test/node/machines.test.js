@@ -14,6 +14,7 @@ describe.each(['EPERM', 'EBUSY'])('a file that is held with %s', (code) => {
 		['openSync', 'A.md'],
 		['openSync', '.tmp'],
 		['mkdir', '.lock'],
+		['readdirSync', 'P'],
 	])('at %s of %s is written once it is free', async (call, ending) => {
 		const vault = new Folder(NOTES);
 		const { code: exit, err } = await vault.run('move', MOVE, onWindows({ held: { call, ending, code, times: 4 } }));
@@ -26,6 +27,23 @@ describe.each(['EPERM', 'EBUSY'])('a file that is held with %s', (code) => {
 		const held = { call: 'renameSync', ending: 'A.md', code, times: 2, meanwhile };
 		await vault.run('done', { path: 'A.md', expect: 'ash' }, onWindows({ held }));
 		expect(vault.files).toEqual({ ...NOTES, 'A.md': '- [x] ash\n- [ ] synced\n' });
+	});
+
+	test('is read for its links and its settings once it is free', async () => {
+		const notes = { 'A.md': '- [ ] ash ^k\n', 'L.md': '[[A#^k]]\n' };
+		for (const ending of ['L.md', 'daily-notes.json']) {
+			const vault = new Folder(notes, { 'daily-notes.json': { folder: 'D' } });
+			const held = { call: 'openSync', ending, code, times: 2 };
+			const { err } = await vault.run('move', { ...MOVE, to: `D/${dayIn(0)}` }, onWindows({ held }));
+			expect([err, vault.files['L.md']]).toEqual([expect.not.stringContaining('could not'), `[[${dayIn(0)}#^k]]\n`]);
+		}
+	});
+
+	test('for good does not let the defaults stand in for its settings', async () => {
+		const vault = new Folder({ 'D/1.1.2020.md': '- [x] a\n' }, { 'daily-notes.json': { format: 'D.M.YYYY' } });
+		const held = { call: 'openSync', ending: 'daily-notes.json', code, times: 1000 };
+		const { code: exit } = await vault.run('archive', {}, onWindows({ held }));
+		expect([exit, vault.files]).toEqual([3, { 'D/1.1.2020.md': '- [x] a\n' }]);
 	});
 
 	test('for good fails the move, which is taken back', async () => {
@@ -133,7 +151,14 @@ describe('an unusual name', () => {
 			{ [path]: '- [ ] ash ^k\n', [hidden]: '- [ ] old\n', 'L.md': '[[A b#^k]]\n', [`My${space}days/x.txt`]: '' },
 			{ 'daily-notes.json': { folder: 'My days' }, 'app.json': { userIgnoreFilters: ['Old work/'] } },
 		);
-		for (const given of [{}, { path }, { path: 'My work/A b' }, { folder: 'My work' }, { file: 'A b' }])
+		for (const given of [
+			{},
+			{ path },
+			{ path: 'My work/A b' },
+			{ folder: 'My work' },
+			{ 'allow-read': 'My work' },
+			{ file: 'A b' },
+		])
 			expect(await vault.print('list', given)).toBe(`${path}:1: [ ] ash ^k\n`);
 		await vault.print('move', { path, expect: 'ash', to: `My days/${dayIn(0)}` });
 		expect(vault.files).toMatchObject({ [today]: '- [ ] ash ^k\n', 'L.md': `[[${dayIn(0)}#^k]]\n` });

@@ -48,6 +48,14 @@ describe('list_notes', () => {
 	});
 });
 
+test('list_notes leaves daily notes out on request', async () => {
+	const { call } = await new Folder({ '2020-01-01.md': '- [ ] a\n', 'P.md': '- [ ] b\n' }).connect();
+	expect([(await call('list_notes')).total, await call('list_notes', { noDailyNotes: true })]).toMatchObject([
+		2,
+		{ notes: [{ path: 'P.md' }] },
+	]);
+});
+
 describe('a list', () => {
 	const NOTES = {
 		'A.md': '# H\n- [ ] ash\n  wrapped\n\n  Call first.\n  - plain\n  - [x] sub ✅ 2030-01-15\n\nProse\n## I\n',
@@ -90,7 +98,8 @@ describe('a list', () => {
 
 describe('an arrival', () => {
 	const PLAN = '# Plan\n## Work\n- [ ] w\n## Notes\nProse\n';
-	const BOARD = '---\nkanban-plugin: board\n---\n\n## To do\n\n- [ ] c\n\n%% kanban:settings\n```\n{}\n```\n%%';
+	const BOARD =
+		'---\nkanban-plugin: board\n---\n\n## To do\n\n- [ ] c\n\n***\n\n## Archive\n\n- [x] d\n\n%% kanban:settings\n```\n{}\n```\n%%';
 
 	describe.each([
 		['add_todo', ({ to, ...rest }) => ({ text: 'a', ...to, ...rest })],
@@ -108,12 +117,13 @@ describe('an arrival', () => {
 				{ to: { path: 'Plan', heading: 'notes' }, create: true },
 				/^# Plan\n## Work\n- \[ \] w\n## Notes\n[^#]*\[ \] a[^#]*$/,
 			],
+			[{ to: { path: 'C#/New' }, create: true }, /^- \[ \] a\n?$/],
 			[{ to: { path: 'Plan' }, joinTodos: true }, /w\n- \[ \] a\n## Notes/],
 			[{ to: { path: 'Plan' }, joinTodos: false }, /Prose\n+- \[ \] a\n$/],
 			[{ to: { path: 'Plan', heading: 'Notes' }, joinTodos: true }, /## Notes\n[^#]*\[ \] a/],
-			[{ to: { path: 'Board', heading: 'Doing' }, create: true }, /c\n+## Doing\n+- \[ \] a\n+%% kanban:settings/],
+			[{ to: { path: 'Board', heading: 'Doing' }, create: true }, /c\n+## Doing\n+- \[ \] a\n\n\*\*\*\n\n## Archive/],
 		])('with %j gives %s, and one undo takes it all back', async (input, pattern) => {
-			const notes = { 'A.md': '- [ ] a\n', 'Plan.md': PLAN, 'Board.md': BOARD };
+			const notes = { 'A.md': '- [ ] a\n', 'Plan.md': PLAN, 'Board.md': BOARD, 'C#/B.md': '' };
 			const vault = new Folder(notes);
 			const { call } = await vault.connect();
 			const dry = await call(tool, { ...inputOf(input), dryRun: true });
@@ -127,12 +137,14 @@ describe('an arrival', () => {
 		test.each([
 			[{ to: { path: 'New' } }, /give "create"/],
 			[{ to: { path: 'plan' }, create: true }, /Plan\.md already/],
+			[{ to: { path: 'c#/New' }, create: true }, /cannot be the name/],
+			[{ to: { path: 'old/New' }, create: true }, /has Old already/],
 			[{ to: { path: 'a#b' }, create: true }, /cannot be the name/],
 			[{ to: { path: 'New', heading: '###### a > b' }, create: true }, /levels run from 1 to 6/],
 			[{ to: { path: 'New', heading: 'H', position: 'before' }, create: true }, /no heading/],
 			[{ to: { path: 'Plan', heading: 'Twin' }, create: true }, /more than one heading/],
 		])('with %j is refused, and makes nothing', async (input, pattern) => {
-			const notes = { 'A.md': '- [ ] a\n', 'Plan.md': '# Twin\n# Twin\n' };
+			const notes = { 'A.md': '- [ ] a\n', 'Plan.md': '# Twin\n# Twin\n', 'Old/B.md': '' };
 			const vault = new Folder(notes);
 			const { message } = await (await vault.connect()).call(tool, inputOf(input));
 			expect([message, vault.files]).toEqual([expect.stringMatching(pattern), notes]);

@@ -33,7 +33,10 @@ describe.each(['stdio', 'http'])('over %s', (transport) => {
 		],
 		[
 			'todos swap notes, and one whose link has been updated is still found',
-			['move', { todos: [P, { ...C, to: { path: 'A' } }, { ...Q, to: { heading: 'H' } }], to: { path: 'B' } }],
+			[
+				'move',
+				{ todos: [P, { ...C, to: { path: 'A' } }, { ...Q, to: { path: 'A', heading: 'H' } }], to: { path: 'B' } },
+			],
 			'# H\n\n- [ ] q\n- [ ] a 🔁 every day 📅 2030-01-30\n- [ ] twin\n- [ ] twin\n- [ ] c [[B#^k]]\n',
 			'# I\n- [ ] b\n- [ ] p ^k\n',
 		],
@@ -42,6 +45,18 @@ describe.each(['stdio', 'http'])('over %s', (transport) => {
 			['move', { todos: [{ ...A, to: { path: 'B' } }, B, TWIN_1], to: { ...TWIN_2, position: 'inside' } }],
 			'# H\n- [ ] twin\n\t- [ ] b\n\t- [ ] twin\n- [ ] p ^k\n\t- [ ] q\n',
 			'# I\n- [ ] c [[A#^k]]\n- [ ] a 🔁 every day 📅 2030-01-30\n',
+		],
+		[
+			"an entry's heading is in the note of the call, and a subtask that leaves first keeps its turn",
+			[
+				'move',
+				{
+					todos: [TWIN_1, { ...P, to: { path: 'A', heading: 'H' } }, { ...Q, to: { heading: 'i' } }, A],
+					to: { path: 'B', heading: 'I' },
+				},
+			],
+			'# H\n\n- [ ] p ^k\n- [ ] twin\n',
+			'# I\n\n- [ ] twin\n- [ ] q\n- [ ] a 🔁 every day 📅 2030-01-30\n- [ ] b\n- [ ] c [[A#^k]]\n',
 		],
 		[
 			'a removal takes a subtask once',
@@ -80,7 +95,7 @@ test.each([
 	['update_todo', { text: 'same', todos: [A, B] }, /Leave "text" out/],
 	['update_todo', { status: 'x', todos: Array(101).fill(A) }, /at most 100/],
 	['remove', { ...B, todos: [A] }, /Leave "line" out/],
-	['remove', { todos: [{ path: 'A.md', line: 2 }] }, /"todos\.0\.expect"/],
+	['remove', { todos: [{ path: 'A.md', line: 2 }] }, /^Entry 1 of "todos": Give "expect"/],
 	['remove', { todos: [{ path: 'A.md', line: 1, expect: 'H' }] }, /holds no todo/],
 	['move', { todos: [{ ...A, to: { path: 'New' } }, B], create: true }, /Give "to"/],
 	[

@@ -1,11 +1,12 @@
 import { lstatSync, mkdirSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { sep } from 'node:path';
 import { RequestError } from '../../api/requests';
-import { folderOf, isNote, nameOfFile, withPlainSpaces } from '../../core/text/paths';
+import { folderOf, isNote, isWithin, nameOfFile, withPlainSpaces } from '../../core/text/paths';
 import { messageOf } from '../../core/util/error-message';
 import { isReservedOnWindows } from '../../vault/note-names';
-import type { Skipped } from '../../vault/note-store';
+import { skipWarning, type Skipped } from '../../vault/note-store';
 import { diskError, ifPossible } from './errors.mjs';
+import type { PatientReader } from './held-files.mjs';
 import { isTemporary } from './safe-write.mjs';
 
 interface Folder {
@@ -37,6 +38,7 @@ export class FileTree {
 	/** `root` holds no symbolic link. `onUnreadable` is told of a folder that counts as empty for that reason. */
 	constructor(
 		root: string,
+		private readonly reader: PatientReader,
 		private readonly onUnreadable: (skipped: Skipped) => void,
 	) {
 		this.addFolder('', root);
@@ -80,8 +82,9 @@ export class FileTree {
 		const known = this.diskPathOf(path) ?? this.listed(path)?.diskPath;
 		const folder = this.listed(folderOf(path));
 		if (!folder) return this.checkPath(folderOf(path));
-		const skipped = this.skipped.find((each) => each.path === path);
-		if (skipped && known === undefined) throw new RequestError('bad-path', `${path}: ${skipped.message}`);
+		const skipped = this.skipped.find((each) => isWithin(path, each.path));
+		if (skipped && known === undefined)
+			throw new RequestError('bad-path', `${path} cannot be written. ${skipWarning(skipped)}`);
 		const isTaken = known === undefined && lstatSync(this.childOf(folder, path), { throwIfNoEntry: false });
 		if (isTaken || realpathSync(folder.diskPath) !== folder.diskPath)
 			throw new RequestError(
@@ -138,7 +141,7 @@ export class FileTree {
 
 	private list(path: string, folder: Folder): void {
 		const [prefix, diskPrefix] = [path && `${path}/`, this.childOf(folder, '')];
-		for (const entry of readdirSync(folder.diskPath, { withFileTypes: true })) {
+		for (const entry of this.reader.read(() => readdirSync(folder.diskPath, { withFileTypes: true }))) {
 			const { name } = entry;
 			if (!name.startsWith('.')) this.addEntry(folder, prefix + name.normalize('NFC'), diskPrefix + name, entry);
 			else if (isTemporary(name)) folder.leftovers.push(diskPrefix + name);

@@ -17,7 +17,7 @@ import type { Access } from './access.mjs';
 import { codeOf, diskError, ifPossible, onDisk } from './errors.mjs';
 import { FileCache, readContents, type Contents } from './file-reader.mjs';
 import { FileTree } from './file-tree.mjs';
-import { onceReleased } from './held-files.mjs';
+import { PatientReader, onceReleased } from './held-files.mjs';
 import { ParsedNotes } from './parsed-notes.mjs';
 import { SAVING_MS, createFile, isReplaceable, replaceFile, syncFolderOf } from './safe-write.mjs';
 import type { VaultLock } from './vault-lock.mjs';
@@ -47,7 +47,8 @@ export class FolderStore implements NoteStore {
 	private readonly lineEnds = new WeakMap<Note, string | undefined>();
 	/** The next edit of a note starts from this outline, and so shares its memory in the journal. */
 	private readonly lastWritten = new WeakMap<Note, WeakRef<Outline>>();
-	/** These four hold until the next `refresh`. */
+	/** These five hold until the next `refresh`. */
+	private reader!: PatientReader;
 	private tree!: FileTree;
 	private names: FileNames | undefined;
 	private readonly links = new Map<Note, WrittenLink[]>();
@@ -62,7 +63,8 @@ export class FolderStore implements NoteStore {
 	/** Forgets which files there are. Each request starts so. */
 	refresh(): void {
 		const { root, access, warn } = this.setUp;
-		this.tree = new FileTree(root, (skipped) => {
+		this.reader = new PatientReader();
+		this.tree = new FileTree(root, this.reader, (skipped) => {
 			if (access.mayEnter(skipped.path)) warn(skipWarning(skipped));
 		});
 		this.names = undefined;
@@ -103,11 +105,9 @@ export class FolderStore implements NoteStore {
 		return this.diskPathOf(path) === undefined ? null : this.noteAt(path);
 	}
 
+	// eslint-disable-next-line @typescript-eslint/require-await -- A failure must reject.
 	async read(note: Note, options?: ReadOptions): Promise<Outline | Refusal> {
-		// A list does not wait for each of a thousand files that are held. It names them.
-		const contents = options?.isForTodos
-			? this.contentsOf(note, this.cache)
-			: await onceReleased(() => this.contentsOf(note, this.cache));
+		const contents = this.contentsOf(note, this.cache);
 		if (!contents) return refuse('gone');
 		if (!options?.isOnlyShown) return this.outlineToEdit(note, contents);
 		const outline = options.isForTodos ? this.parsed.outlineForTodos(contents) : this.parsed.outlineOf(contents);
@@ -223,8 +223,9 @@ export class FolderStore implements NoteStore {
 
 	private contentsOf({ path }: Note, cache: FileCache | null): Contents | null {
 		const diskPath = this.diskPathOf(path);
+		if (diskPath === undefined) return null;
 		try {
-			return diskPath === undefined ? null : (cache?.read(diskPath) ?? readContents(diskPath));
+			return this.reader.read(() => cache?.read(diskPath) ?? readContents(diskPath));
 		} catch (error) {
 			if (codeOf(error) === 'ENOENT') return null;
 			throw diskError(`${path} could not be read`, error);
