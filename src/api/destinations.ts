@@ -47,7 +47,8 @@ function checkIsNewPath(vault: ApiVault, path: string): void {
 /** A day's name in another language would start a second note for that day. */
 export function checkIsNoTwinDay({ dailyNotes }: ApiVault, path: string): void {
 	const own = dailyNotes.twinOf(path);
-	if (own !== null) throw new RequestError('no-note', `There is no note at ${path}. That day's note is ${own}.`);
+	if (own !== null)
+		throw new RequestError('no-note', `${path} is named for a day whose note is ${own}. Give that path.`);
 }
 
 /** Returns the way to a request's place. Whatever goes under a heading goes to that heading's `list`. */

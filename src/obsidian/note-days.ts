@@ -48,7 +48,8 @@ export class NoteDays extends Component {
 	private followFile(changedPath: string): void {
 		const name = nameOfNote(changedPath);
 		// To find today's note may take a search of the vault, so only a note that could be it causes one.
-		if (name === nameOfNote(this.todaysPath ?? '')) return this.refresh();
+		if (name === nameOfNote(this.todaysPath ?? '') || this.needs.dailyNotes.isNamedForToday(changedPath))
+			return this.refresh();
 		if (this.dayOf(changedPath) === null) return;
 		this.lookUp = undefined;
 		this.onChange((path) => path !== changedPath && nameOfNote(path) === name);

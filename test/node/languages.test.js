@@ -14,6 +14,8 @@ test.each([
 	['ja', 'YYYY年M月D日(ddd)'],
 	['fr', 'YYYY/MMMM/Do'],
 	['ar', 'YYYY-MM-DD'],
+	['it', 'GGGG-[W]WW-dddd'],
+	['de', 'L'],
 ])('daily notes in %s as %s are an archive already, and are carried over', async (language, format) => {
 	const [earlier, yesterday, today] = [-40, -1, 0].map((days) => pathOf(days, language, format));
 	const notes = { [earlier]: '- [x] old\n', [yesterday]: '- [x] ash\n- [ ] bud\n' };

@@ -39,19 +39,29 @@ describe.each(['EPERM', 'EBUSY'])('a file that is held with %s', (code) => {
 		}
 	});
 
-	test('for good does not let the defaults stand in for its settings', async () => {
-		const vault = new Folder({ 'D/1.1.2020.md': '- [x] a\n' }, { 'daily-notes.json': { format: 'D.M.YYYY' } });
-		const held = { call: 'openSync', ending: 'daily-notes.json', code, times: 1000 };
-		const { code: exit } = await vault.run('archive', {}, onWindows({ held }));
-		expect([exit, vault.files]).toEqual([3, { 'D/1.1.2020.md': '- [x] a\n' }]);
-	});
-
 	test('for good fails the move, which is taken back', async () => {
 		const vault = new Folder(NOTES);
 		const held = { call: 'renameSync', ending: 'A.md', code, times: 1000 };
 		const { code: exit, err } = await vault.run('move', MOVE, onWindows({ held }));
 		expect([exit, vault.files]).toEqual([3, NOTES]);
 		expect(err).toMatch(/A\.md could not be written: .*another program holds it/);
+	});
+});
+
+describe('settings that cannot be read', () => {
+	const NOTE = { 'D/1.1.2020.md': '- [x] a\n' };
+	const run = async (command, code) => {
+		const vault = new Folder(NOTE, { 'daily-notes.json': { format: 'D.M.YYYY' } });
+		const held = { call: 'openSync', ending: 'daily-notes.json', code, times: 1000 };
+		return { ...(await vault.run(command, {}, onWindows({ held }))), files: vault.files };
+	};
+
+	test('stop a command while another program holds them', async () => {
+		expect(await run('archive', 'EBUSY')).toMatchObject({ code: 3, files: NOTE });
+	});
+
+	test('are a warning if they are denied', async () => {
+		expect(await run('due', 'EPERM')).toMatchObject({ code: 0, err: expect.stringContaining('default settings') });
 	});
 });
 

@@ -4,9 +4,11 @@ import { codeOf } from './errors.mjs';
 
 /** These come to two and a half seconds. */
 const PAUSES_MS = [10, 20, 40, 80, 160, 320, 640, 1280];
-const MAX_WAIT_FOR_READS_MS = 2600;
+/** A read waits less: it blocks the thread that keeps the lock alive, and EPERM may also mean that it is denied for good. */
+const READ_PAUSES_MS = PAUSES_MS.slice(0, 5);
+const MAX_WAIT_FOR_READS_MS = 1000;
 
-export const isHeld = (error: unknown): boolean =>
+const isHeld = (error: unknown) =>
 	[error, (error as Error | null)?.cause].some((each) => codeOf(each) === 'EPERM' || codeOf(each) === 'EBUSY');
 
 export const pauseThread = (ms: number): void => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
@@ -29,7 +31,7 @@ export class PatientReader {
 	private waited = 0;
 
 	read<T>(read: () => T): T {
-		for (const pause of PAUSES_MS) {
+		for (const pause of READ_PAUSES_MS) {
 			try {
 				return read();
 			} catch (error) {

@@ -7,6 +7,7 @@ import { RequestError, findNote, readNote } from '../../api/requests';
 import type { Todo, TodoAddress } from '../../api/todo-outliner';
 import { orThrow } from '../../core/edit/refusal-messages';
 import type { Outline } from '../../core/outline/outline';
+import { readHeadingName } from '../../core/tasks/headings';
 import { fold } from '../../core/text/fold';
 import { notePath } from '../../core/text/paths';
 import type { NoteNodes } from '../../vault/note-writer';
@@ -77,7 +78,8 @@ async function follow<Each extends Step>(writer: Writer, step: Each, index: numb
 	const anchor =
 		to?.line === undefined ? null : await nodesAt(writer, path, (outline) => findNode(outline, to, isNode));
 	const note = findNote(writer.api, path)?.path ?? notePath(path);
-	const place = to ? JSON.stringify([note, fold(to.heading ?? ''), to.position, to.line, to.expect]) : '';
+	const heading = fold(readHeadingName(to?.heading ?? '')[0]?.text ?? '');
+	const place = to ? JSON.stringify([note, heading, to.position, to.line, to.expect]) : '';
 	return { step, index, todo, text: addressOf(todo).expect, anchor, place };
 }
 

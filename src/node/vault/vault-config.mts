@@ -9,7 +9,7 @@ import { messageOf } from '../../core/util/error-message';
 import { readPattern } from '../../vault/tasks/task-files';
 import { codeOf, diskError } from '../disk/errors.mjs';
 import { readContents } from '../disk/file-reader.mjs';
-import { PatientReader, isHeld } from '../disk/held-files.mjs';
+import { PatientReader } from '../disk/held-files.mjs';
 
 const asList = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
@@ -125,7 +125,7 @@ export class VaultConfig {
 			const problem =
 				error instanceof SyntaxError ? `${path} is not valid JSON` : diskError(`${path} could not be read`, error);
 			// The defaults in place of settings that are sound would, for one, take daily notes for ordinary ones.
-			if (isHeld(error)) throw problem;
+			if (codeOf(error) === 'EBUSY') throw problem;
 			if (codeOf(error) !== 'ENOENT') this.warn(`${messageOf(problem)} The default settings are used in its place.`);
 			return null;
 		}

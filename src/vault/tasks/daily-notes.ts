@@ -1,26 +1,21 @@
-import { daysBetween, localDay } from '../../core/dates/days';
+import { daysBetween } from '../../core/dates/days';
 import type { Target } from '../../core/edit/slot';
 import type { Outline } from '../../core/outline/outline';
 import { readHeadingName, type HeadingName } from '../../core/tasks/headings';
 import { endOfTodoList } from '../../core/tasks/todo-list';
-import { fold } from '../../core/text/fold';
-import { cleanPath, isWithin, nameOfNote, notePath, withPlainSpaces, withoutExtension } from '../../core/text/paths';
+import { cleanPath, nameOfNote, withPlainSpaces } from '../../core/text/paths';
 import type { SettingsStore } from '../../settings/store';
 import { underHeadings, type Destination, type MoveDestination, type Placement } from '../destination';
 import { exists, skipWarning, type Note, type NoteStore } from '../note-store';
 import { SerialQueue } from '../serial-queue';
+import { DailyPaths, asDay, type DailyPathsSetUp } from './daily-paths';
 import { filledTemplate } from './daily-template';
-import type { Day, ReadDate } from './day';
-import { DayNames, hasWords, withLatinDigits } from './day-names';
+import type { Day } from './day';
+import { hasWords } from './day-names';
 
-export interface DailyNotesSetUp {
+export interface DailyNotesSetUp extends DailyPathsSetUp {
 	store: NoteStore;
 	settings: SettingsStore;
-	readDate: ReadDate;
-	/** Returns the languages that a date can be written in. A note keeps its day in each of them. */
-	languages?(this: void): string[];
-	/** Returns the language for a new note's name and template, if that is not the one of `readDate`. */
-	newLanguage?(this: void): string | undefined;
 	/** Returns the `folder`, `format` and `template` of the plugin that makes daily notes. Periodic Notes' have `isPeriodic`. */
 	pluginOptions(this: void): Record<string, unknown>;
 	/** Returns a day's note if that plugin recognises it by more than its path. */
@@ -30,28 +25,15 @@ export interface DailyNotesSetUp {
 }
 
 const DEFAULT_FORMAT = 'YYYY-MM-DD';
-/** A format identifies a day if this date survives being formatted and read back. */
-const SAMPLE_DAY = '2001-02-13';
-
-const asDay = (date: Day) => localDay(new Date(date.valueOf()));
-
-/** Returns the format, and each ending after a slash that still names a day, as a note may be in another folder. */
-function endingsOf(format: string, readDate: ReadDate): { format: string; segments: number }[] {
-	const sample = readDate(SAMPLE_DAY);
-	return format.split('/').flatMap((_, index, parts) => {
-		const ending = parts.slice(index).join('/');
-		const name = sample.format(ending);
-		const namesDay = readDate(name, ending, true).isSame(sample, 'day');
-		return namesDay || !index ? { format: ending, segments: name.split('/').length } : [];
-	});
-}
 
 /** Finds and creates daily notes as Daily notes and Periodic Notes would. */
 export class DailyNotes {
 	private readonly queue = new SerialQueue<this>();
-	private readonly namesByFormat = new Map<string, DayNames>();
+	private readonly paths: DailyPaths;
 
-	constructor(private readonly setUp: DailyNotesSetUp) {}
+	constructor(private readonly setUp: DailyNotesSetUp) {
+		this.paths = new DailyPaths(setUp, () => this.options);
+	}
 
 	get today(): string {
 		return asDay(this.setUp.readDate());
@@ -74,7 +56,7 @@ export class DailyNotes {
 	/** Returns the path that a day's note has, or will have. */
 	pathOf(day = this.today): string {
 		const date = this.setUp.readDate(day);
-		return this.find(date)?.path ?? this.pathFor(date);
+		return this.find(date)?.path ?? this.paths.pathFor(date);
 	}
 
 	/** Returns the day whose note has, or will have, just this path. */
@@ -86,9 +68,10 @@ export class DailyNotes {
 	/** If a path is a day's usual one in some language, but that day's note has another, this returns the other. */
 	twinOf(path: string): string | null {
 		const { format } = this.options;
-		const name = this.nameReader()(path);
-		const day = name === null ? null : this.dayNamed(name, format);
-		return day && this.dayAt(path) === null ? this.pathOf(asDay(day)) : null;
+		const day = this.paths.dayInPlace(path);
+		const own = day && this.dayAt(path) === null ? this.pathOf(asDay(day)) : null;
+		// Without words, only the digits can be another language's.
+		return own && (hasWords(format) || nameOfNote(own) !== nameOfNote(path)) ? own : null;
 	}
 
 	/**
@@ -102,7 +85,7 @@ export class DailyNotes {
 		const find = (path: string) => {
 			const date = dayOf(path);
 			if (!date || asDay(date) === today) return null;
-			const usual = this.pathFor(date);
+			const usual = this.paths.pathFor(date);
 			return (this.setUp.store.find(usual)?.path ?? path) === path ? asDay(date) : null;
 		};
 		return (path) => {
@@ -113,50 +96,17 @@ export class DailyNotes {
 
 	/** Returns a function that gives the day that a path is a daily note of, or null. */
 	dayReader(): (path: string) => Day | null {
-		const { readDate } = this.setUp;
-		const { format } = this.options;
-		const endings = endingsOf(format, readDate);
-		const nameAt = this.nameReader();
-		return (path) => {
-			const name = nameAt(path);
-			if (name === null) return null;
-			const parts = name.split('/');
-			for (const ending of endings) {
-				const tail = parts.slice(-ending.segments).join('/');
-				// In another folder, `2030-01-19 Sam` is more likely a meeting than a Saturday in a language not in use.
-				const isInPlace = ending.format === format && tail === name;
-				const day = this.dayNamed(tail, ending.format, { inAnyLanguage: isInPlace });
-				if (day) return day;
-			}
-			return null;
-		};
+		return this.paths.dayReader();
+	}
+
+	/** Says whether a note at this path could be today's. */
+	isNamedForToday(path: string): boolean {
+		return this.paths.namesakeTest(this.setUp.readDate())(nameOfNote(path));
 	}
 
 	/** Returns the language that the daily notes are named in, if their names tell. */
 	usualLanguage(): string | undefined {
-		const { format } = this.options;
-		const nameAt = this.nameReader();
-		const names = this.setUp.store.list().flatMap(({ path }) => nameAt(path) ?? []);
-		const tells = hasWords(format) || names.some((name) => withLatinDigits(name) !== name);
-		return tells ? this.namesBy(format).languageOf(names) : undefined;
-	}
-
-	/** Returns a function that gives a note's path from the daily notes' folder, without `.md`, or null outside it. */
-	private nameReader(): (path: string) => string | null {
-		const { folder } = this.options;
-		const [foldedFolder, depth] = [fold(folder), folder ? folder.split('/').length : 0];
-		return (path) =>
-			isWithin(fold(path), foldedFolder) ? withoutExtension(path).split('/').slice(depth).join('/') : null;
-	}
-
-	private dayNamed(name: string, format: string, { inAnyLanguage } = { inAnyLanguage: true }): Day | null {
-		const { readDate, newLanguage } = this.setUp;
-		const own = readDate(withLatinDigits(name), format, true);
-		if (own.isValid()) return own;
-		if (!hasWords(format) || !/\p{Nd}/u.test(name)) return null;
-		const [names, usual] = [this.namesBy(format), newLanguage?.() ?? own.locale()];
-		const day = inAnyLanguage ? names.dayOf(name, usual) : names.dayIn(name, usual);
-		return day ? readDate(day) : null;
+		return this.paths.languageOf(this.setUp.store.list().map(({ path }) => path));
 	}
 
 	/** Lists one note for each day that has any, oldest first. `isNearer` decides between notes of the same day. */
@@ -166,7 +116,7 @@ export class DailyNotes {
 		for (const note of this.setUp.store.list()) {
 			const day = dayOf(note.path);
 			if (!day) continue;
-			const usual = this.pathFor(day);
+			const usual = this.paths.pathFor(day);
 			const rival = byPath.get(usual)?.note.path;
 			if (rival === undefined || isNearer(note.path, rival, usual)) byPath.set(usual, { day, note });
 		}
@@ -177,7 +127,7 @@ export class DailyNotes {
 	noteOf(day = this.today): Promise<Note> {
 		return this.queue.run(this, async () => {
 			const date = this.setUp.readDate(day);
-			const path = this.pathFor(date);
+			const path = this.paths.pathFor(date);
 			const existing = this.find(date);
 			if (existing) return existing;
 			const dayOf = this.dayReader();
@@ -214,36 +164,15 @@ export class DailyNotes {
 		return template ? this.setUp.store.resolve(template, '') : null;
 	}
 
-	private pathFor(day: Day): string {
-		const { folder, format } = this.options;
-		return notePath(`${folder}/${this.inNewLanguage(day).format(format)}`);
-	}
-
-	private inNewLanguage(day: Day): Day {
-		const language = this.setUp.newLanguage?.();
-		return language ? day.clone().locale(language) : day;
-	}
-
-	private namesBy(format: string): DayNames {
-		const { languages = () => [], readDate } = this.setUp;
-		const names = this.namesByFormat.get(format) ?? new DayNames(format, languages, readDate);
-		this.namesByFormat.set(format, names);
-		return names;
-	}
-
 	private find(day: Day): Note | null {
 		const { store, pluginNote } = this.setUp;
 		const { dailyFolder, dailyFormat } = this.setUp.settings.current;
-		const usual = this.pathFor(day);
+		const usual = this.paths.pathFor(day);
 		const known = store.find(usual) ?? (dailyFolder || dailyFormat ? null : pluginNote(day));
 		if (known && exists(store, known)) return known;
 		const dayOf = this.dayReader();
-		const { format } = this.options;
-		const translated = hasWords(format) ? this.namesBy(format).namesOf(asDay(day)) : [];
-		const keyOf = (name: string) => withLatinDigits(fold(name));
-		const names = new Set([usual, ...translated].map((name) => keyOf(nameOfNote(name))));
-		const isNamesake = ({ basename }: Note) => names.has(keyOf(basename));
-		const elsewhere = store.list().filter((note) => isNamesake(note) && dayOf(note.path)?.isSame(day, 'day'));
+		const isNamesake = this.paths.namesakeTest(day);
+		const elsewhere = store.list().filter((note) => isNamesake(note.basename) && dayOf(note.path)?.isSame(day, 'day'));
 		return elsewhere.reduce<Note | null>(
 			(best, note) => (!best || isNearer(note.path, best.path, usual) ? note : best),
 			null,
@@ -266,7 +195,7 @@ export class DailyNotes {
 		const { readDate, readTemplate, pluginOptions, settings } = this.setUp;
 		const { template, format } = this.options;
 		const text = template && (await readTemplate(template));
-		const date = () => this.inNewLanguage(readDate().add(daysBetween(this.today, day), 'd'));
+		const date = () => this.paths.inNewLanguage(readDate().add(daysBetween(this.today, day), 'd'));
 		const other = pluginOptions().isPeriodic === true ? 'periodic-notes' : 'daily-notes';
 		const owner = settings.current.dailyTemplate.trim() ? 'todo-outliner' : other;
 		return filledTemplate(text, { date, format, owner });

@@ -1,5 +1,5 @@
 // This file reads the name of a daily note in any language. A guess counts only if `moment` writes that name for it.
-import { isDay, localDay } from '../../core/dates/days';
+import { addDays, isDay, localDay } from '../../core/dates/days';
 import { fold } from '../../core/text/fold';
 import type { ReadDate } from './day';
 
@@ -19,8 +19,8 @@ const isWord = (piece: string) => /\p{L}/u.test(piece);
 /** Splits a name into its words and its other characters. All Latin digits count as one. */
 const piecesOf = (name: string): string[] => name.replace(/\d/g, '0').match(/[\p{L}\p{M}]+|[^]/gu) ?? [];
 
-/** Says whether a format writes a month, a weekday or an ordinal, which differ between languages. */
-export const hasWords = (format: string): boolean => /MMM|dd|[MDdwWQ]o|LL|ll/.test(tokensOf(format));
+/** Says whether a format writes a month, a weekday, an ordinal or a local date, which differ between languages. */
+export const hasWords = (format: string): boolean => /MMM|dd|[MDdwWQ]o|[Ll]/.test(tokensOf(format));
 
 /** `moment` writes Arabic and Hindi, among others, with digits of their own. Unicode has each script's ten in a row. */
 export function withLatinDigits(name: string): string {
@@ -30,6 +30,12 @@ export function withLatinDigits(name: string): string {
 		return String(before % 10);
 	});
 }
+
+const daysOfMonths = (year: number, day: number) => MONTHS.map((month) => dayAt(year, month, day)).filter(isDay);
+
+/** A year's first week may start up to six days before or after New Year. */
+const daysAroundWeek = (year: number, week: number) =>
+	Array.from({ length: 19 }, (_, index) => addDays(dayAt(year, 1, 1), (week - 1) * 7 - 6 + index));
 
 function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
 	const known = new Map<Key, Value>();
@@ -49,6 +55,8 @@ function byVotes(languages: readonly string[], votes: readonly { languages: read
 
 /** Knows the names that one format gives to days. It works each part out when it is first needed. */
 export class DayNames {
+	private readonly days = new Map<string, string | null>();
+
 	constructor(
 		private readonly format: string,
 		private readonly languages: () => readonly string[],
@@ -67,6 +75,13 @@ export class DayNames {
 	}
 
 	dayIn(name: string, language: string): string | null {
+		// A server asks again in each request. A name without a year is another day next year.
+		const key = `${new Date().getFullYear()} ${language} ${name}`;
+		if (!this.days.has(key)) this.days.set(key, this.read(name, language));
+		return this.days.get(key) ?? null;
+	}
+
+	private read(name: string, language: string): string | null {
 		const folded = fold(name);
 		if (!this.fits(piecesOf(folded), language)) return null;
 		const isIt = (day: string) => this.nameOf(day, language) === folded;
@@ -87,19 +102,28 @@ export class DayNames {
 		const [likeliest = 'en'] = byVotes(all, fitting);
 		const days = fitting.flatMap(({ name, languages }) => {
 			const day = languages.length ? this.dayOf(name, likeliest) : null;
-			return day ? { day, languages } : [];
+			return day ? { day, name, languages } : [];
 		});
-		const today = localDay(new Date(this.readDate().valueOf()));
+		const { today } = this;
 		const past = days.filter(({ day }) => day <= today).sort((a, b) => Number(a.day < b.day) - Number(a.day > b.day));
-		return byVotes(byVotes(all, days), past.slice(0, VOTERS))[0] ?? 'en';
+		const latest = past.slice(0, VOTERS);
+		// Languages with the same words may differ in their capitals or their order.
+		const exactly = latest.map(({ day, name, languages }) => ({
+			languages: languages.filter((language) => this.writtenIn(day, language).normalize() === name),
+		}));
+		return byVotes(byVotes(byVotes(all, days), latest), exactly)[0] ?? 'en';
+	}
+
+	private get today(): string {
+		return localDay(new Date(this.readDate().valueOf()));
 	}
 
 	/** Returns the languages that have all the words of a name. Most other notes are ruled out by that alone. */
-	private fitting(name: string): readonly string[] {
+	private readonly fitting = remembered((name: string): readonly string[] => {
 		if (!/\p{Nd}/u.test(name)) return [];
 		const pieces = piecesOf(fold(name));
 		return this.languages().filter((language) => this.fits(pieces, language));
-	}
+	});
 
 	private fits(pieces: readonly string[], language: string): boolean {
 		const { known, leastWords } = this.wordingOf(language);
@@ -112,24 +136,26 @@ export class DayNames {
 		return { known: new Set(samples.flat()), leastWords };
 	});
 
-	/** Returns the days of any month whose number and year stand in a name. Without a year, it is the present one. */
+	/** Returns the days whose year and whose number, or that of their week, stand in a name. Without a year, it is the present one. */
 	private daysWithNumbersOf(name: string): string[] {
 		const numbers = (withLatinDigits(name).match(/(?:19|20)\d\d|\d\d?/g) ?? []).map(Number);
 		const small = [...new Set(numbers.filter((number) => number < 100))];
 		const tokens = tokensOf(this.format);
-		let years = [new Date(this.readDate().valueOf()).getFullYear()];
-		if (/YYYY|LL|ll/.test(tokens)) years = numbers.filter((number) => number >= 100);
-		else if (tokens.includes('YY')) years = small.map((number) => 2000 + number);
-		const inYear = (year: number) => small.flatMap((day) => MONTHS.map((month) => dayAt(year, month, day)));
-		return years.flatMap(inYear).filter(isDay);
+		let years = [Number(this.today.slice(0, 4))];
+		if (/YYYY|gggg|GGGG|[Ll]/.test(tokens)) years = numbers.filter((number) => number >= 100);
+		else if (/YY|gg|GG/.test(tokens)) years = small.map((number) => 2000 + number);
+		const daysFor = /[wW]/.test(tokens) && !tokens.includes('D') ? daysAroundWeek : daysOfMonths;
+		return years.flatMap((year) => small.flatMap((number) => daysFor(year, number)));
 	}
 
 	private nameOf(day: string, language: string): string {
+		return fold(this.writtenIn(day, language));
+	}
+
+	private writtenIn(day: string, language: string): string {
 		// `moment` takes several times as long to read a text as to take a date.
-		return fold(
-			this.readDate(new Date(`${day}T12:00`))
-				.locale(language)
-				.format(this.format),
-		);
+		return this.readDate(new Date(`${day}T12:00`))
+			.locale(language)
+			.format(this.format);
 	}
 }

@@ -20,6 +20,9 @@ test.each([
 	['D MMMM YYYY', 'uk'],
 	['D MMMM YYYY', 'el'],
 	['LL', 'ca'],
+	['L', 'de'],
+	['GGGG-[W]WW-ddd', 'en'],
+	['GGGG-[W]WW-ddd', 'ru'],
 	['dddd, MMMM Do YYYY', 'lt'],
 	['gggg-[W]ww-dddd', 'de'],
 ])('%s in %s is read, which moment itself may not do', (format, language) => {
@@ -69,6 +72,10 @@ describe('the language in use', () => {
 		['DD MMM YYYY', 'es'],
 		['YYYY/MM-MMMM/YYYY-MM-DD', 'de'],
 		['YYYY-MM-DD', 'ar'],
+		['YYYY-MM-DD dddd', 'pt-br'],
+		['YYYY-MM-DD dddd', 'pt'],
+		['LL', 'en-gb'],
+		['GGGG-[W]WW-ddd', 'it'],
 	])('is found from a year of names as %s in %s', (format, language) => {
 		const names = named(format, language, daysBefore(365));
 		expect(named(format, namesBy(format, readDate).languageOf(names), daysBefore(365))).toEqual(names);

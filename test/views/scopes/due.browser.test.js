@@ -19,6 +19,19 @@ describe('on the desktop', () => {
 		await user.idle();
 	}
 
+	test("Today takes in today's note when it arrives with a weekday in another language", async () => {
+		const name = await user.page.evaluate(() => {
+			window.moment.updateLocale('de', {
+				weekdays: 'Sonntag Montag Dienstag Mittwoch Donnerstag Freitag Samstag'.split(' '),
+			});
+			window.moment.locale('en');
+			return window.moment().locale('de').format('YYYY-MM-DD dddd');
+		});
+		await showDue(dated({ 'Shed.md': '- [ ] elm 📅 {0}\n' }), { dailyFormat: 'YYYY-MM-DD dddd' });
+		await user.page.evaluate((path) => window.app.vault.create(path, '- [ ] gum\n').then(() => {}), `${name}.md`);
+		await expect.poll(() => row('gum').count()).toBe(1);
+	});
+
 	test("todos are grouped by day, name their note and keep their subtasks, and Today has today's note", async () => {
 		await showDue(
 			{ ...NOTES, [`Days/${day(0)}.md`]: '- [ ] gum\n', [`Days/${day(-1)}.md`]: '- [ ] old\n' },
