@@ -11,7 +11,7 @@ import { writeSeveral, type Step, type Steps } from './several.mjs';
 import type { Result } from './tool.mjs';
 
 /** The rest of an answer is for the lines that changed. */
-export const ROOM_FOR_TODOS = MAX_PAGE_LENGTH * 0.4;
+const ROOM_FOR_TODOS = MAX_PAGE_LENGTH * 0.4;
 
 const shown = <Node extends { line: number; parent: number | null }>(node: Node) =>
 	fitted(fromOne(node), ROOM_FOR_TODOS);
